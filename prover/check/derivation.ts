@@ -1,0 +1,111 @@
+/** Trusted: the only source of a `CheckedDerivation`. */
+import type { Budget } from "../budget.js";
+import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "../derivation.js";
+import type { Checked } from "../errors.js";
+import type { Formula } from "../formula.js";
+import type { Logic } from "../logics.js";
+import { asSequent, embeds, nestedIn, type Sequent } from "../sequent.js";
+import { classroomRules, premisesOf, speedRules } from "./rules.js";
+
+declare const checked: unique symbol;
+
+export interface CheckedDerivation {
+  readonly [checked]: true;
+  readonly logic: Logic;
+  readonly goal: Sequent;
+  readonly root: Derivation;
+  /** Rule applications, a shared lemma counted once. */
+  readonly steps: number;
+  readonly rules: ReadonlySet<Rule>;
+}
+
+export interface DerivationFault {
+  readonly step: Derivation;
+  /** The step's place in `stepsOf`, from 1. */
+  readonly number: number;
+  readonly message: string;
+}
+
+export interface DerivationCheck {
+  /** Refuse the rules that exist only for speed. */
+  readonly classroom?: boolean;
+  readonly budget?: Budget;
+}
+
+/** Accepts a derivation only if every step is a rule of the logic and its root gives the goal. */
+export function checkDerivation(
+  root: Derivation,
+  goal: Formula | Sequent,
+  logic: Logic,
+  { classroom = false, budget }: DerivationCheck = {},
+): Checked<CheckedDerivation, DerivationFault> {
+  const allowed = new Set([...classroomRules(logic), ...(classroom ? [] : speedRules(logic))]);
+  const steps = stepsOf(root);
+  const proved = new Set<Derivation>();
+  for (const step of steps) {
+    const { left, right } = step.conclusion;
+    budget?.spend(1 + step.at.length + step.premises.length + ((left.length + right.length) >> 2));
+    let message: string | undefined;
+    if (!allowed.has(step.rule)) message = notARule(step.rule, logic);
+    else if (!step.premises.every((premise) => proved.has(premise))) message = "the step depends on itself";
+    else message = step.rule === "cut" ? faultInCut(step) : faultInStep(step, logic);
+    if (message) return { ok: false, fault: { step, number: proved.size + 1, message } };
+    proved.add(step);
+  }
+  if (!gives(root.conclusion, asSequent(goal))) {
+    return {
+      ok: false,
+      fault: { step: root, number: steps.length, message: "the last step does not conclude the goal" },
+    };
+  }
+  const rules: ReadonlySet<Rule> = new Set(steps.map((step) => step.rule));
+  return { ok: true, value: { logic, goal: asSequent(goal), root, steps: steps.length, rules } as CheckedDerivation };
+}
+
+function notARule(rule: Rule, logic: Logic): string {
+  const variants: Partial<Record<Rule, string>> = {
+    boxR: "the local ",
+    boxRGlobal: "the global ",
+    impR: "the intuitionistic ",
+    impRClassical: "the classical ",
+  };
+  return `${variants[rule] ?? ""}(${RULE_NAMES[rule] ?? rule}) is not a rule of ${logic}`;
+}
+
+/** A theorem gives every sequent in which it embeds, at any depth. */
+function gives(theorem: Sequent, wanted: Sequent): boolean {
+  return embeds(theorem, wanted) || nestedIn(wanted).some((inner) => embeds(theorem, inner));
+}
+
+function faultInStep(step: Derivation, logic: Logic): string | undefined {
+  const wanted = premisesOf(step.conclusion, step, logic, true);
+  if (!wanted.ok) return wanted.fault;
+  const name = `(${RULE_NAMES[step.rule]})`;
+  if (wanted.value.length !== step.premises.length) {
+    return `${name} has ${wanted.value.length} premises, not ${step.premises.length}`;
+  }
+  const wrong = wanted.value.findIndex((premise, index) => !gives(step.premises[index].conclusion, premise));
+  return wrong < 0 ? undefined : `premise ${wrong + 1} is not what ${name} asks for`;
+}
+
+/**
+ * A chain of cuts on the top level. Suppose that a world refutes the conclusion. Each premise in turn has one formula
+ * that is not yet known to be on its side there, so that formula is on the other side. The last premise has none.
+ */
+function faultInCut({ conclusion, premises }: Derivation): string | undefined {
+  const forced = new Set(conclusion.left);
+  const refuted = new Set(conclusion.right);
+  for (const [index, { conclusion: premise }] of premises.entries()) {
+    if (premise.blocks.length > 0) return `premise ${index + 1} of (cut) has a block`;
+    let open = 0;
+    let toRefute: Formula | undefined;
+    let toForce: Formula | undefined;
+    for (const formula of premise.left) if (!forced.has(formula) && ++open) toRefute = formula;
+    for (const formula of premise.right) if (!refuted.has(formula) && ++open) toForce = formula;
+    if (open === 0) return undefined;
+    if (open > 1) return `premise ${index + 1} of (cut) has more than one cut formula`;
+    if (toRefute) refuted.add(toRefute);
+    if (toForce) forced.add(toForce);
+  }
+  return "(cut) needs a last premise that its cuts close";
+}

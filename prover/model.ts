@@ -1,0 +1,24 @@
+export type Edge = readonly [from: number, to: number];
+
+/** A Kripke model, not yet trusted. Worlds are numbered by their place in `worlds`. */
+export interface Model {
+  /** The worlds' names. */
+  readonly worlds: readonly string[];
+  /** ≤ is the reflexive and transitive closure of these pairs. */
+  readonly leq: readonly Edge[];
+  /** Every pair of R. */
+  readonly r: readonly Edge[];
+  /** Every world at which each atom holds. An atom that is not listed holds nowhere. */
+  readonly valuation: ReadonlyMap<string, readonly number[]>;
+}
+
+/** A model and the world at which it is meant to refute something. */
+export interface PointedModel {
+  readonly model: Model;
+  readonly root: number;
+}
+
+/** w0, w1, … */
+export function worldNames(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `w${index}`);
+}
