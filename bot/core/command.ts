@@ -1,0 +1,73 @@
+import type { Place } from "../../exercises/place.js";
+import type { Store } from "../../exercises/store/store.js";
+import type { Work } from "../work/jobs.js";
+import type { User } from "./port.js";
+import type { Attachment, Reply } from "./reply.js";
+
+interface OptionTypes {
+  text: string;
+  integer: number;
+  flag: boolean;
+  /** The id of a user or role on the platform. Where the platform has no picker, a mention or name as typed. */
+  user: string;
+  role: string;
+  file: Attachment;
+}
+
+export interface Option {
+  readonly type: keyof OptionTypes;
+  /** At most 100 characters. */
+  readonly description: string;
+  readonly required?: boolean;
+  /** The allowed values of a text option, matched in any letter case. */
+  readonly choices?: readonly string[];
+  /** In a typed command, this option takes the text that no `name:value` claims. */
+  readonly rest?: boolean;
+  /** For controls alone: not registered, and not in the help. */
+  readonly hidden?: boolean;
+}
+
+export type Options = Readonly<Record<string, Option>>;
+
+type ValueOf<O extends Option> = O extends { choices: readonly (infer Choice)[] } ? Choice : OptionTypes[O["type"]];
+
+export type ArgsOf<O extends Options> = {
+  readonly [Name in keyof O]: ValueOf<O[Name]> | (O[Name]["required"] extends true ? never : undefined);
+};
+
+/** What a handler may know and use. */
+export interface Context {
+  /** The same each time that the platform delivers this request, and different for every other request. */
+  readonly id: string;
+  /** When the request arrived. Handlers read no other clock. */
+  readonly at: Date;
+  readonly place: Place;
+  readonly user: User;
+  readonly store: Store;
+  /** Runs a job in a worker thread. All parsing, proving and drawing goes through this. */
+  readonly work: Work;
+  /** Posts in this channel, apart from the reply. */
+  post(reply: Reply, key: string): Promise<void>;
+}
+
+/** A command, declared once. Registration, help, text parsing and checks all derive from this. */
+export interface Command<O extends Options = Options> {
+  /** One word, or a group and a word such as `course setup`. */
+  readonly name: string;
+  /** At most 100 characters. */
+  readonly description: string;
+  readonly options: O;
+  /** Whole commands to paste. The tests run them. */
+  readonly examples?: readonly string[];
+  /** Who sees the reply. A public command with a `private` flag obeys it. */
+  readonly visibility: "public" | "private";
+  readonly instructorsOnly?: boolean;
+  /** For controls alone: not registered, and not in the help. */
+  readonly hidden?: boolean;
+  /** May throw an `InputError`, which becomes a private reply. */
+  run(context: Context, args: ArgsOf<O>): Promise<Reply>;
+}
+
+export function command<const O extends Options>(declaration: Command<O>): Command {
+  return declaration as unknown as Command;
+}

@@ -1,0 +1,63 @@
+/** All that an adapter and the core know of each other. */
+import type { Place } from "../../exercises/place.js";
+import type { Command } from "./command.js";
+import type { Attachment, Call, Form, Outgoing } from "./reply.js";
+
+export interface User {
+  readonly id: string;
+  /** The display name: untrusted text. */
+  readonly name: string;
+  readonly roles: readonly string[];
+  /** Whether the platform lets them manage the server or workspace. */
+  readonly admin: boolean;
+}
+
+export type Input =
+  /** A command as typed, such as `/prove logic:IK []p -> p`, with the platform's escaping undone. */
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "call"; readonly call: Call }
+  /** A button pressed, a menu's choice made, or a form's fields sent. */
+  | {
+      readonly kind: "control";
+      readonly id: string;
+      readonly chosen?: readonly string[];
+      readonly fields?: Readonly<Record<string, string>>;
+    };
+
+export interface Request {
+  /** The platform's id for this request, the same if it is delivered again. */
+  readonly id: string;
+  readonly at: Date;
+  readonly place: Place;
+  readonly user: User;
+  readonly input: Input;
+  /** Fetches the file that came with the request. It is called only once the user has passed the command's checks. */
+  readonly file?: () => Promise<Attachment>;
+}
+
+/** How to acknowledge a request. `form` is for a form's button: ask `Bot.form` and open it, with no other reply. */
+export type Plan = "public" | "private" | "replace" | "form";
+
+export interface Bot {
+  readonly commands: readonly Command[];
+  /** Known at once, with no storage or proving, so that the acknowledgement is never late. */
+  plan(input: Input): Plan;
+  /** The form behind a button, or the reply that says why this user cannot have it. */
+  form(request: Request): Promise<Form | Outgoing>;
+  /** Never rejects. The reply's `private` is final. Undefined means that the request has been answered already. */
+  handle(request: Request): Promise<Outgoing | undefined>;
+  /** Makes a platform available for daily posts and notices. */
+  connect(outlet: Outlet): void;
+}
+
+/** How the bot speaks first on a platform. A failure is an Error whose message tells an instructor what to mend. */
+export interface Outlet {
+  readonly platform: Place["platform"];
+  /**
+   * `key` names the post. With `retrySince`, an attempt made since then may have gone through, and the outlet looks for
+   * it before sending again.
+   */
+  post(place: Place, reply: Outgoing, delivery: { readonly key: string; readonly retrySince?: Date }): Promise<void>;
+  /** A direct message. */
+  tell(place: Place, userId: string, reply: Outgoing): Promise<void>;
+}

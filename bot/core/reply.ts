@@ -1,0 +1,76 @@
+import type { Picture } from "../../render/picture.js";
+
+/** Text never carries markup: each adapter escapes it, and styles it its own way. */
+export type Span = string | { readonly code: string } | { readonly strong: string };
+
+/** A line of text (empty for a gap), or lines in a fixed-width font. */
+export type Line = Span | readonly Span[] | { readonly pre: string };
+
+export interface Attachment {
+  readonly name: string;
+  readonly data: Uint8Array;
+}
+
+export type Value = string | number | boolean;
+
+/** A command with its options filled in, whether typed, chosen from a platform's list, or held by a control. */
+export interface Call {
+  /** The words of the command's name, such as `prove` or `course setup`. */
+  readonly command: string;
+  readonly args: Readonly<Record<string, Value>>;
+}
+
+interface ControlBase {
+  readonly label: string;
+  /** Using the control makes this call as the user who used it, with all the checks that typing it would meet. */
+  readonly call: Call;
+  /** Anyone may use it, not only the user whom the reply answers. */
+  readonly shared?: boolean;
+  /** Its reply takes the place of this one if this one is private. Otherwise a control answers in a new private message. */
+  readonly replaces?: boolean;
+}
+
+export interface Button extends ControlBase {
+  readonly kind: "button";
+  readonly primary?: boolean;
+}
+
+/** Up to 25 choices. The chosen values, joined by commas, fill `option`. */
+export interface Menu extends ControlBase {
+  readonly kind: "menu";
+  readonly option: string;
+  readonly choices: readonly { readonly label: string; readonly value: string }[];
+}
+
+/** A button that opens a form of up to 5 fields, each of which fills an option. */
+export interface Form extends ControlBase {
+  readonly kind: "form";
+  readonly title: string;
+  readonly fields: readonly Field[];
+}
+
+export interface Field {
+  readonly option: string;
+  readonly label: string;
+  readonly placeholder?: string;
+  readonly multiline?: boolean;
+  readonly optional?: boolean;
+}
+
+export type Control = Button | Menu | Form;
+
+/** What a command answers, in no platform's terms. It is plain data, so it can come from a worker thread. */
+export interface Reply<C = Control> {
+  readonly text: readonly Line[];
+  readonly pictures?: readonly Picture[];
+  readonly files?: readonly Attachment[];
+  readonly controls?: readonly C[];
+  /** For the asker alone, even if the command is public: errors, refusals, and anything for instructors only. */
+  readonly private?: boolean;
+}
+
+/** A control that has been stored, so that it works after a restart. Its id has at most 64 characters. */
+export type LiveControl = Control & { readonly id: string };
+
+/** A reply as adapters get it. */
+export type Outgoing = Reply<LiveControl>;
