@@ -1,0 +1,18 @@
+/** Options that several commands share. */
+import { LOGICS } from "../../prover/logics.js";
+import type { Option } from "./command.js";
+
+export const FORMULA_OPTION = {
+  type: "text",
+  description: "A formula or sequent, such as [](p -> q) -> []p -> []q",
+  required: true,
+  rest: true,
+} as const satisfies Option;
+
+export const LOGIC_OPTION = {
+  type: "text",
+  description: "The logic (LIK if left out)",
+  choices: LOGICS,
+} as const satisfies Option;
+
+export const PRIVATE_OPTION = { type: "flag", description: "Show the reply to you alone" } as const satisfies Option;

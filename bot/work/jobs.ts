@@ -1,0 +1,26 @@
+/** Everything that runs in a worker thread. Code on the main thread imports only the types from here. */
+import type { Limits } from "../../prover/budget.js";
+import { jobs as logic } from "../logic/jobs.js";
+
+/**
+ * A job takes and gives plain data and has no effects, since it may be stopped and run again. It passes `limits` on to
+ * every search.
+ */
+export type JobTable = Readonly<Record<string, (input: never, limits: Limits) => unknown>>;
+
+export const jobs = {
+  ...logic,
+} satisfies JobTable;
+
+type Jobs = typeof jobs;
+
+export interface JobOptions {
+  /** How long the job may search, if not the 10 s of a question in chat. */
+  readonly timeoutMs?: number;
+}
+
+export type Work = <Name extends keyof Jobs>(
+  name: Name,
+  input: Parameters<Jobs[Name]>[0],
+  options?: JobOptions,
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
