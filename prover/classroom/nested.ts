@@ -1,0 +1,56 @@
+/**
+ * Search in the paper's own calculus, on the whole bi-nested sequent at once. It misses some theorems of LIK (see
+ * docs/logics.md), so it never decides anything: it finds the derivation to show, where the paper has one.
+ */
+import type { Budget } from "../budget.js";
+import { type Deep, run } from "../deep.js";
+import type { Derivation } from "../derivation.js";
+import { type Logic, requires } from "../logics.js";
+import { Branch, type Node, reachesSuccessors, type Step, snapshot } from "../search/branch.js";
+import { isClosed, type Strategy, type Style, Tableau } from "../search/tableau.js";
+import { embeds, flat, type Sequent, sharp } from "../sequent.js";
+
+const OPEN = { open: true } as const;
+
+export function searchNested(goal: Sequent, logic: Logic, style: Style, budget: Budget): Derivation | undefined {
+  const strategy: Strategy<typeof OPEN> = { live: ["imp", "modal"], more: structuralStep, finish: giveUp };
+  const outcome = run(new Tableau(new Branch(goal, logic, budget), strategy, style).explore());
+  return isClosed(outcome) ? outcome.derivation : undefined;
+}
+
+// biome-ignore lint/correctness/useYield: a strategy's last word may recurse, and this one has no need to.
+function* giveUp(): Deep<typeof OPEN> {
+  return OPEN;
+}
+
+/** The first of (inter→), (D) and (inter↓) that would add a block which no present block covers. */
+function structuralStep({ root, logic, budget }: Branch): Step | undefined {
+  const { nodes } = snapshot(root, budget);
+  const node = (part: Sequent): Node => nodes.get(part) as Node;
+  const blocks = (part: Sequent, kind: Node["kind"]): Sequent[] => part.blocks.filter((inner) => inner.kind === kind);
+  const lacks = (part: Sequent, wanted: Sequent): boolean => {
+    budget.spend(4 + part.blocks.length);
+    return !blocks(part, "modal").some((inner) => embeds(wanted, inner));
+  };
+  let serial: Step | undefined;
+  let down: Step | undefined;
+  for (const [part, at] of nodes) {
+    for (const above of blocks(part, "imp")) {
+      const forward = blocks(part, "modal").find((next) => lacks(above, flat(next)));
+      if (forward) return { rule: "interForward", at, principal: [], from: node(forward), into: node(above) };
+      const source = down ? undefined : blocks(above, "modal").find((next) => lacks(part, sharp(next)));
+      if (source) down = { rule: "interDown", at, principal: [], from: node(source) };
+    }
+    if (!serial && requires(logic, "serial") && blocks(part, "modal").length === 0 && speaksOfSuccessors(part)) {
+      serial = { rule: "D", at, principal: [] };
+    }
+  }
+  return serial ?? down;
+}
+
+function speaksOfSuccessors({ left, right }: Sequent): boolean {
+  return (
+    left.some((formula) => reachesSuccessors(formula, "left")) ||
+    right.some((formula) => reachesSuccessors(formula, "right"))
+  );
+}

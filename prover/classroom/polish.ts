@@ -1,0 +1,141 @@
+/** From a derivation that the search found to the one that a lecturer would write. */
+import type { Budget } from "../budget.js";
+import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
+import { call, type Deep, run } from "../deep.js";
+import { type Derivation, type Rule, stepsOf } from "../derivation.js";
+import { guarantees, type Logic } from "../logics.js";
+import { regionSearch } from "../search/search.js";
+import type { Style } from "../search/tableau.js";
+import type { Sequent } from "../sequent.js";
+import { searchNested } from "./nested.js";
+import { usedPart } from "./trim.js";
+import { unfold } from "./unfold.js";
+
+const STYLES: readonly Style[] = [
+  { atomic: true },
+  { atomic: true, eager: true },
+  { atomic: true, newestFirst: true },
+  { atomic: true, eager: true, newestFirst: true },
+];
+
+/** What a step costs a reader, where it is more than 1. The large ones are avoided at any length. */
+const COSTS: Partial<Record<Rule, number>> = {
+  cut: 1e12,
+  idAny: 1e9,
+  conf: 1e6,
+  interDown: 1e3,
+  interBack: 1e3,
+  impRKnown: 3,
+};
+const FOREIGN = 1e6;
+
+const WORK = {
+  firstSearch: 300_000,
+  laterSearch: 20_000,
+  shortening: 150_000,
+  replacing: 3_000_000,
+  writing: 3_000_000,
+};
+
+/** Gives the derivation back as it is if no classroom form is found within the budget. */
+export function polish(checked: CheckedDerivation, budget: Budget): CheckedDerivation {
+  const { goal, logic } = checked;
+  const polished = budget.attempt(() => {
+    const polisher = new Polisher(logic, budget);
+    const best = polisher.best(checked.root, goal);
+    if (polisher.cost(best) >= (COSTS.idAny as number)) return undefined;
+    const written = budget.slice({ work: WORK.writing }).attempt((slice) => writeOut(best, goal, logic, slice));
+    const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
+    if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
+    return result.value;
+  });
+  return polished ?? checked;
+}
+
+/** Joining parts of different derivations can leave a step unused, and removing it can leave another. */
+function writeOut(derivation: Derivation, goal: Sequent, logic: Logic, budget: Budget): Derivation {
+  let written = unfold(derivation, goal, logic, budget);
+  for (;;) {
+    const shorter = unfold(usedPart(written, goal, logic, budget), goal, logic, budget);
+    if (stepsOf(shorter).length >= stepsOf(written).length) return shorter;
+    written = shorter;
+  }
+}
+
+class Polisher {
+  private readonly costs = new Map<Derivation, number>();
+
+  constructor(
+    private readonly logic: Logic,
+    private readonly budget: Budget,
+  ) {}
+
+  best(found: Derivation, goal: Sequent): Derivation {
+    let best = this.cheapest(found, goal, STYLES, this.budget, WORK.firstSearch);
+    // Where (conf) or a rule for speed is left, try to do without it in ever smaller parts, so that it stays only where
+    // the paper's rules fail. Then look for shorter ways to the premises of each split.
+    best = this.revise(best, WORK.replacing, (step) => this.cost(step) >= FOREIGN, WORK.firstSearch / 4);
+    return this.revise(best, WORK.shortening, (step) => step.premises.length > 1, WORK.laterSearch);
+  }
+
+  /** The cost of writing the derivation out as a tree. */
+  cost(derivation: Derivation): number {
+    if (!this.costs.has(derivation)) {
+      for (const step of stepsOf(derivation)) {
+        const above = step.premises.reduce((sum, premise) => sum + (this.costs.get(premise) as number), 0);
+        this.costs.set(step, Math.min(Number.MAX_SAFE_INTEGER, above + (COSTS[step.rule] ?? 1)));
+      }
+    }
+    return this.costs.get(derivation) as number;
+  }
+
+  /** Searches again, from the root upwards, for the premises of each step that is worth it, until `work` is spent. */
+  private revise(root: Derivation, work: number, worthIt: (step: Derivation) => boolean, workEach: number): Derivation {
+    const slice = this.budget.slice({ work });
+    const revised = new Map<Derivation, Derivation>();
+    const visit = function* (this: Polisher, original: Derivation, again: boolean): Deep<Derivation> {
+      const known = revised.get(original);
+      if (known || slice.stopped || original.rule === "cut") return known ?? original;
+      const search = (): Derivation =>
+        this.cheapest(original, original.conclusion, STYLES.slice(0, 2), slice, workEach);
+      const step = (again && this.cost(original) > 2 && slice.attempt(search)) || original;
+      const premises: Derivation[] = [];
+      for (const premise of step.premises) premises.push(yield* call(visit.call(this, premise, worthIt(step))));
+      const result = premises.every((premise, index) => premise === step.premises[index])
+        ? step
+        : { ...step, premises };
+      revised.set(original, result);
+      return result;
+    };
+    return run(visit.call(this, root, worthIt(root)));
+  }
+
+  private cheapest(
+    known: Derivation,
+    goal: Sequent,
+    styles: readonly Style[],
+    budget: Budget,
+    work: number,
+  ): Derivation {
+    let best = known;
+    for (const style of styles) {
+      for (const search of this.searches(goal, style)) {
+        // With a good derivation in hand, a long search is unlikely to end in a shorter one.
+        const slice = budget.slice({ work: this.cost(best) < FOREIGN && best !== known ? WORK.laterSearch : work });
+        const found = slice.attempt(search);
+        if (found && this.cost(found) <= this.cost(best) - (best === known ? 0 : 1)) best = found;
+      }
+    }
+    return best;
+  }
+
+  private searches(goal: Sequent, style: Style): ((budget: Budget) => Derivation | undefined)[] {
+    const { logic } = this;
+    if (guarantees(logic, "DC")) return [(budget) => searchNested(goal, logic, style, budget)];
+    // IK has all of FIK's rules, and a derivation that does without (inter←) is the better one to show.
+    return (logic === "IK" ? (["FIK", "IK"] as const) : [logic]).map((calculus) => (budget) => {
+      const found = regionSearch(goal, calculus, style, true)(budget);
+      return "rule" in found ? found : undefined;
+    });
+  }
+}

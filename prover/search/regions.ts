@@ -1,0 +1,119 @@
+/**
+ * The decision procedures work on one region at a time: a sheet (a tree of ⟨⟩) or a layer (a tree of []). A saturated
+ * region has exits, each of which starts a new region, and its branch closes if any of those closes. Regions do not
+ * affect each other, so a closed one is a lemma and an open one serves every later exit that fits in it.
+ */
+import type { Budget } from "../budget.js";
+import { call, type Deep, run } from "../deep.js";
+import type { Derivation } from "../derivation.js";
+import type { Logic } from "../logics.js";
+import type { Block, Sequent } from "../sequent.js";
+import { Branch, type Node, snapshot } from "./branch.js";
+import { type Closure, closeByLemma, unwind } from "./closure.js";
+import { Lemmas, OpenRegions } from "./memory.js";
+import type { Placement } from "./placement.js";
+import { simplify } from "./simplify.js";
+import { isClosed, type Style, Tableau } from "./tableau.js";
+
+export interface Exit {
+  readonly start: Sequent;
+  /** The node that each part of `start` continues. */
+  readonly sources: ReadonlyMap<Sequent, Node>;
+  /** Applies the steps that lead to `start`, pausing at each block that may already hold enough of it. */
+  take(): Iterable<Node>;
+}
+
+export interface Procedure {
+  readonly live: Block["kind"];
+  exits(branch: Branch): Exit[];
+  /** Where the worlds that a start asks for can be found in a saturated region. */
+  fit(start: Sequent, region: Sequent, budget: Budget): Placement | undefined;
+}
+
+/** A saturated region that no exit has closed. */
+export interface OpenRegion {
+  readonly sequent: Sequent;
+  /** For each exit, the region that serves it, and the part of this region that each part of its start continues. */
+  readonly links: { start: Sequent; sources: ReadonlyMap<Sequent, Sequent>; target: OpenRegion }[];
+  /** How many exits were taken to reach it. */
+  readonly depth: number;
+}
+
+export class RegionSearch {
+  private readonly lemmas = new Lemmas();
+  private open = new OpenRegions();
+  private depthLimit = Number.POSITIVE_INFINITY;
+  /** Whether an exit was left untried because of the depth limit, so that an open result proves nothing. */
+  cutShort = false;
+
+  constructor(
+    private readonly procedure: Procedure,
+    private readonly logic: Logic,
+    private readonly style: Style = {},
+  ) {}
+
+  /** What one call learns helps the next, even if its budget ran out. */
+  search(goal: Sequent, budget: Budget, depthLimit = Number.POSITIVE_INFINITY): Derivation | OpenRegion {
+    if (this.cutShort) this.open = new OpenRegions();
+    this.open.abandon(0);
+    this.cutShort = false;
+    this.depthLimit = depthLimit;
+    return run(this.solve(goal, 0, budget));
+  }
+
+  private *solve(start: Sequent, depth: number, budget: Budget): Deep<Derivation | OpenRegion> {
+    const branch = new Branch(start, this.logic, budget);
+    const strategy = { live: [this.procedure.live], finish: () => this.leave(branch, depth) };
+    const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());
+    if (!isClosed(outcome)) return outcome;
+    this.lemmas.add(outcome.derivation);
+    return outcome.derivation;
+  }
+
+  private *leave(branch: Branch, depth: number): Deep<Closure | OpenRegion> {
+    const { budget } = branch;
+    const exits = this.procedure.exits(branch);
+    if (this.style.newestFirst) exits.reverse();
+    for (const exit of exits) {
+      const lemma = this.lemmas.find(exit.start, budget);
+      if (lemma) return closeThrough(branch, exit, lemma);
+    }
+
+    const { sequent, nodes } = snapshot(branch.root, budget);
+    const frozen = new Map([...nodes].map(([part, node]) => [node, part]));
+    const region: OpenRegion = { sequent, links: [], depth };
+    const mark = this.open.assume(region, budget);
+    for (const exit of exits) {
+      const serves = (other: OpenRegion): boolean =>
+        !(this.cutShort && other.depth > depth + 1) &&
+        this.procedure.fit(exit.start, other.sequent, budget) !== undefined;
+      let target: Derivation | OpenRegion | undefined = this.open.find(exit.start, serves);
+      if (!target && depth >= this.depthLimit) {
+        this.cutShort = true;
+        continue;
+      }
+      target ??= this.lemmas.find(exit.start, budget);
+      target ??= yield* call(this.solve(simplify(exit.start, this.procedure.live, budget), depth + 1, budget));
+      if ("rule" in target) {
+        this.open.abandon(mark);
+        return closeThrough(branch, exit, target);
+      }
+      const sources = new Map([...exit.sources].map(([part, node]) => [part, frozen.get(node) as Sequent]));
+      region.links.push({ start: exit.start, sources, target });
+    }
+    this.open.confirm(region);
+    return region;
+  }
+}
+
+/** Closes the branch by a lemma about an exit's start, taking no more of the exit's steps than the lemma needs. */
+function closeThrough(branch: Branch, exit: Exit, lemma: Derivation): Closure {
+  const length = branch.trail.length;
+  let closure = closeByLemma(branch, lemma, branch.root);
+  if (closure) return closure;
+  for (const block of exit.take()) {
+    closure = closeByLemma(branch, lemma, block);
+    if (closure) return unwind(branch, closure, length);
+  }
+  throw new Error("An exit did not lead to its own start.");
+}

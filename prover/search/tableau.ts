@@ -1,0 +1,203 @@
+import { call, type Deep } from "../deep.js";
+import type { Rule } from "../derivation.js";
+import { requires } from "../logics.js";
+import type { Block } from "../sequent.js";
+import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn } from "./branch.js";
+import { type Choice, choiceOf, closesAtOnce, isSettled } from "./choice.js";
+import { type Closure, conclude, release, unwind } from "./closure.js";
+
+/** The order of work. It changes the size of the derivation found, never whether there is one. */
+export interface Style {
+  /** Close on atoms only, as the paper's (id) does. */
+  readonly atomic?: boolean;
+  /** Open blocks before splitting. */
+  readonly eager?: boolean;
+  /** Take the newest choices and exits first. */
+  readonly newestFirst?: boolean;
+}
+
+/** What makes a tableau a particular procedure. `Open` is what it says of a branch that it cannot close. */
+export interface Strategy<Open> {
+  /** The kinds of block that are opened and worked in. Blocks of another kind are left to `finish`. */
+  readonly live: readonly Block["kind"][];
+  /** A further step for a branch on which the logical rules are exhausted. */
+  more?(branch: Branch): Step | undefined;
+  finish(branch: Branch): Deep<Closure | Open>;
+}
+
+export function isClosed<Open extends object>(outcome: Closure | Open): outcome is Closure {
+  return "needs" in outcome;
+}
+
+/** Saturates a branch by the cumulative rules, depth first, with unit propagation and backjumping. */
+export class Tableau<Open extends object> {
+  /** Invariant: the rules that need no choice have been applied to the first `handled` items of the trail. */
+  private handled = 0;
+  private readonly choices: Choice[] = [];
+  /** Formulas that ask for a block. Those before `opened` have one. */
+  private readonly requests: Fact[] = [];
+  private opened = 0;
+  private readonly dormant = new Set<Node>();
+  private readonly reflexive: boolean;
+  private readonly transitive: boolean;
+
+  constructor(
+    private readonly branch: Branch,
+    private readonly strategy: Strategy<Open>,
+    private readonly style: Style,
+  ) {
+    this.reflexive = requires(branch.logic, "reflexive");
+    this.transitive = requires(branch.logic, "transitive");
+  }
+
+  /** If it closes, the branch is left as it was found. */
+  *explore(): Deep<Closure | Open> {
+    const { branch } = this;
+    const length = branch.trail.length;
+    let outcome: Closure | Open | undefined;
+    while (!outcome) {
+      outcome = this.propagate();
+      if (outcome) break;
+      if (this.style.eager && this.openBlock()) continue;
+      const choice = this.choose();
+      if (choice) {
+        outcome = yield* call(this.split(choice));
+      } else if (!this.openBlock()) {
+        const step = this.strategy.more?.(branch);
+        if (step) branch.apply(step);
+        else outcome = yield* call(this.strategy.finish(branch));
+      }
+    }
+    return isClosed(outcome) ? unwind(branch, outcome, length) : outcome;
+  }
+
+  private *split(choice: Choice): Deep<Closure | Open> {
+    const { branch, choices, requests, opened } = this;
+    const [length, choiceCount, requestCount] = [branch.trail.length, choices.length, requests.length];
+    const step = stepOn(choice.rule, choice.fact);
+    // The right premise of (⊃L) settles the implication for all greater worlds too, so open branches stay small.
+    const secondFirst = !closesAtOnce(choice, 0) && (choice.rule === "impL" || closesAtOnce(choice, 1));
+    const premises: Closure[] = [];
+    for (const premise of secondFirst ? [1, 0] : [0, 1]) {
+      branch.apply(step, premise);
+      const outcome = yield* call(this.explore());
+      if (!isClosed(outcome)) return outcome;
+      [this.handled, choices.length, requests.length, this.opened] = [length, choiceCount, requestCount, opened];
+      if (release(branch, outcome, length).length === 0) return outcome;
+      premises[premise] = outcome;
+    }
+    return conclude(branch, step, premises);
+  }
+
+  private propagate(): Closure | undefined {
+    const { branch } = this;
+    while (this.handled < branch.trail.length) {
+      const item = branch.trail[this.handled++];
+      if (!isFact(item)) {
+        this.fill(item);
+      } else if (!this.dormant.has(item.node)) {
+        const axiom = this.axiomOn(item);
+        if (axiom) return conclude(branch, axiom, []);
+        this.decompose(item);
+        for (const child of item.node.children) if (child.index < this.handled) this.pass(item, child);
+      }
+    }
+    return undefined;
+  }
+
+  private axiomOn(fact: Fact): Step | undefined {
+    const { node, side, formula } = fact;
+    if (formula.kind === (side === "left" ? "bot" : "top")) return stepOn(side === "left" ? "botL" : "topR", fact);
+    if (this.style.atomic && formula.kind !== "atom") return undefined;
+    const twin = (side === "left" ? node.right : node.left).get(formula);
+    return twin && { rule: formula.kind === "atom" ? "id" : "idAny", at: node, principal: [fact, twin] };
+  }
+
+  private decompose(fact: Fact): void {
+    const { formula, side } = fact;
+    const left = side === "left";
+    const apply = (rule: Rule): Node => this.branch.apply(stepOn(rule, fact));
+    if (reachesSuccessors(formula, side)) {
+      if (this.reflexive) apply(left ? "TBox" : "TDia");
+    } else if ("body" in formula) {
+      if (this.strategy.live.includes("modal")) this.requests.push(fact);
+    } else if ("left" in formula) {
+      if (formula.kind === (left ? "and" : "or")) apply(left ? "andL" : "orR");
+      else if (left || formula.kind === "and") this.choices.push(choiceOf(fact, formula));
+      else if (this.branch.logic === "K") apply("impRClassical");
+      else this.requests.push(fact);
+    }
+  }
+
+  /** Gives a new block what its parent says of it. Facts that come to the parent later follow by `pass`. */
+  private fill(node: Node): void {
+    const { parent } = node;
+    if (!parent) return;
+    if (!this.strategy.live.includes(node.kind) || this.dormant.has(parent)) {
+      this.dormant.add(node);
+    } else if (node.kind === "imp") {
+      this.branch.apply({ rule: "trans", at: parent, principal: [...parent.left.values()], into: node });
+    } else {
+      this.branch.budget.spend((parent.left.size + parent.right.size) >> 2);
+      for (const fact of parent.right.values()) this.pass(fact, node);
+      for (const fact of parent.left.values()) this.pass(fact, node);
+    }
+  }
+
+  private pass(fact: Fact, into: Node): void {
+    if (this.dormant.has(into)) return;
+    const left = fact.side === "left";
+    if (into.kind === "imp") {
+      if (left) this.branch.apply(stepOn("trans", fact, into));
+    } else if (reachesSuccessors(fact.formula, fact.side)) {
+      this.branch.apply(stepOn(left ? "boxL" : "diaR", fact, into));
+      if (this.transitive) {
+        this.branch.apply(stepOn(left ? "fourBox" : "fourDia", fact, into));
+      }
+    }
+  }
+
+  /** A choice with a premise that closes at once, or else one in an outermost node, whose outcome inner ones inherit. */
+  private choose(): Choice | undefined {
+    let best: Choice | undefined;
+    let bestScore = Number.POSITIVE_INFINITY;
+    this.branch.budget.spend(1 + (this.choices.length >> 1));
+    for (const choice of this.choices) {
+      if (isSettled(choice)) continue;
+      const closing = Number(closesAtOnce(choice, 0)) + Number(closesAtOnce(choice, 1));
+      if (closing === 2) return choice;
+      const score = choice.fact.node.depth - closing * 1e9;
+      if (score < bestScore || (score === bestScore && this.style.newestFirst)) [best, bestScore] = [choice, score];
+    }
+    return best;
+  }
+
+  /** Applies the first of (⊃R), (□R) and (◇L) that is not redundant. */
+  private openBlock(): boolean {
+    // Where ⟨⟩ blocks are dormant, an implication that is passed over may yet get its antecedent, so all are seen again.
+    if (!this.strategy.live.includes("imp")) this.opened = 0;
+    while (this.opened < this.requests.length) {
+      this.branch.budget.spend();
+      const fact = this.requests[this.opened++];
+      const rule = this.ruleToOpen(fact);
+      if (!rule) continue;
+      this.branch.apply(stepOn(rule, fact));
+      return true;
+    }
+    return false;
+  }
+
+  private ruleToOpen({ node, side, formula }: Fact): Rule | undefined {
+    if ("body" in formula) {
+      if (node.children.some((child) => child.kind === "modal" && child[side].has(formula.body))) return undefined;
+      if (side === "left") return "diaL";
+      return this.branch.logic === "K" || requires(this.branch.logic, "DC") ? "boxR" : undefined;
+    }
+    if (!("left" in formula)) return undefined;
+    if (node.left.has(formula.left)) return node.right.has(formula.right) ? undefined : "impRKnown";
+    if (!this.strategy.live.includes("imp")) return undefined;
+    const refutes = (child: Node): boolean =>
+      child.kind === "imp" && child.left.has(formula.left) && child.right.has(formula.right);
+    return node.children.some(refutes) ? undefined : "impR";
+  }
+}
