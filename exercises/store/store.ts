@@ -1,0 +1,70 @@
+/** Everything that the bot remembers, on SQLite or PostgreSQL through one set of queries. */
+import { InputError } from "../../prover/errors.js";
+import { Claims, Controls, States } from "./chat.js";
+import { Database, type Engine, StoreUnavailable } from "./database.js";
+import { migrate } from "./migrations.js";
+
+export interface StoreOptions {
+  /** How long a query waits for a database that is away or busy, before it throws `StoreUnavailable`. */
+  readonly patienceMs?: number;
+}
+
+export class Store {
+  readonly claims: Claims;
+  readonly controls: Controls;
+  readonly states: States;
+
+  constructor(readonly database: Database) {
+    this.claims = new Claims(database);
+    this.controls = new Controls(database);
+    this.states = new States(database);
+  }
+
+  /** Rejects if the database does not answer. */
+  async ping(): Promise<void> {
+    await this.database.run((db) => db.selectFrom("format").select("version").execute());
+  }
+
+  /** Deletes what has expired. */
+  async prune(at: Date): Promise<void> {
+    for (const table of ["claims", "controls", "states"] as const) {
+      await this.database.run((db) => db.deleteFrom(table).where("expires_at", "<", at.getTime()).execute());
+    }
+  }
+
+  close(): Promise<void> {
+    return this.database.close();
+  }
+}
+
+/** Opens a SQLite file, `:memory:` or `postgres://…`, with its tables up to date. A failure is an `InputError`. */
+export async function openStore(url: string, { patienceMs = 10_000 }: StoreOptions = {}): Promise<Store> {
+  const engine = await engineFor(url.trim());
+  const database = new Database(engine, patienceMs);
+  try {
+    await migrate(database);
+    return new Store(database);
+  } catch (thrown) {
+    await database.close().catch(() => {});
+    const error = thrown instanceof StoreUnavailable ? thrown.cause : thrown;
+    throw error instanceof Error && !(error instanceof InputError) ? new InputError(engine.explain(error)) : error;
+  }
+}
+
+export function isPostgres(url: string): boolean {
+  return /^\s*postgres(ql)?:\/\//i.test(url);
+}
+
+/** The file that a SQLite address names. */
+export function sqlitePath(url: string): string {
+  const path = url.trim().replace(/^(sqlite3?|file):(\/\/)?/i, "");
+  if (path === "" || /^[\w+]{2,}:\//.test(path)) {
+    throw new InputError("DATABASE_URL must be the path of a SQLite file, or start with postgres://.");
+  }
+  return path;
+}
+
+async function engineFor(url: string): Promise<Engine> {
+  if (isPostgres(url)) return (await import("./postgres.js")).postgres(url);
+  return (await import("./sqlite.js")).sqlite(sqlitePath(url));
+}
