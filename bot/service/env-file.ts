@@ -1,0 +1,37 @@
+/** Reads `.env` however an editor or shell saved it. */
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "dotenv";
+import { InputError } from "../../prover/errors.js";
+
+/** Notepad adds `.txt` to a name unasked, and Explorer then hides it. */
+const NAMES = [".env", ".env.txt"];
+
+export function readEnvFile(folder: string): Record<string, string> {
+  const path = NAMES.map((name) => join(folder, name)).find((each) =>
+    statSync(each, { throwIfNoEntry: false })?.isFile(),
+  );
+  if (!path) return {};
+  const text = decode(read(path));
+  if (text.startsWith("{\\rtf")) throw new InputError(`${path} was saved as rich text. Save it again as plain text.`);
+  const tidy = text.replace(/\p{Cf}/gu, "").replace(/^[ \t]*(set[ \t]+|\$env:)/gim, "");
+  // Between double quotes, dotenv takes the \n of C:\notes for a line break. No setting has one.
+  const literal = (value: string): string => value.replaceAll("\n", "\\n").replaceAll("\r", "\\r");
+  return Object.fromEntries(Object.entries(parse(tidy)).map(([name, value]) => [name.toUpperCase(), literal(value)]));
+}
+
+function read(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch {
+    throw new InputError(`${path} cannot be read. Give the user who runs binest permission to read it.`);
+  }
+}
+
+/** PowerShell writes UTF-16, which puts a zero byte beside each ASCII letter; old Notepad writes a code page. */
+function decode(bytes: Buffer): string {
+  const zero = bytes.indexOf(0);
+  if (zero >= 0) return new TextDecoder(zero % 2 === 1 ? "utf-16le" : "utf-16be").decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  return text.includes("\uFFFD") ? new TextDecoder("windows-1252").decode(bytes) : text;
+}
