@@ -1,0 +1,104 @@
+/** Which words are atoms, which are connectives, and which could be either. */
+import type { Kind, Lexeme } from "./lex.js";
+import { clip } from "./print.js";
+import type { Source, Span } from "./source.js";
+import { LATIN_TWINS } from "./spellings.js";
+
+/** A letter, then letters, digits, underscores and primes. It stops before the `_|_` of `not_|_`. */
+export const WORD = /\p{L}(?:[\p{L}\p{M}\p{Nd}']|_(?!\|_))*/u;
+
+const WORDS: ReadonlyMap<string, Kind> = new Map([
+  ["not", "not"],
+  ["and", "and"],
+  ["or", "or"],
+  ["implies", "imp"],
+  ["iff", "iff"],
+  ["box", "box"],
+  ["dia", "dia"],
+  ["diamond", "dia"],
+  ["true", "top"],
+  ["top", "top"],
+  ["false", "bot"],
+  ["bot", "bot"],
+]);
+
+export function wordKind(word: string): Kind | undefined {
+  return WORDS.get(word.toLowerCase());
+}
+
+/** Whether the word means ∨ when it follows an operand. The last two are Greek nu and a small capital. */
+export function isOr(word: string): boolean {
+  return word.length === 1 && "vVνᴠ".includes(word);
+}
+
+/** A word in one normal form, with letters that only look Latin made so. A word of another script is left alone. */
+export function plainName(source: Source, { start, end }: Span): string {
+  const typed = source.text.slice(start, end);
+  if (/^[\w']*$/.test(typed)) return typed;
+  const word = typed.normalize("NFC");
+  const latin = [...word].map((letter) => LATIN_TWINS.get(letter) ?? letter).join("");
+  if (latin === word || !/^[\w']*$/.test(latin) || wordKind(latin)) return word;
+  source.note(`${clip(word, 20)} has Cyrillic or Greek letters that look Latin, and was read as ${clip(latin, 20)}.`);
+  return latin;
+}
+
+/** A name such as courses give to atoms. Only between these is a connective likely to hide inside a word. */
+const USUAL = String.raw`(?:[p-sA-DP-Sα-ω]|[a-zA-Z](?=_?\d))(?:_?\d+)?'*`;
+const LETTER = String.raw`\p{L}(?:_?\d+)?'*`;
+const UNARY = "(?:[nN]ot|NOT|[bB]ox|BOX|[dD]ia(?:mond)?|DIA(?:MOND)?)";
+const RUN_TOGETHER = new RegExp(`^${UNARY}*${USUAL}(?:(?:v|and|or|AND|OR|implies|iff)${UNARY}*${USUAL})*$`, "u");
+const LETTERS_AROUND_V = new RegExp(`^${LETTER}(?:[vV]${LETTER})+$`, "u");
+const REAL_WORDS = /^(?:eve|eva|ava|ivy|ova|avg|dvd|ever|(?:NOT|BOX|DIA)[A-Z])$/i;
+const CONNECTIVE = new RegExp(`${UNARY}|and|or|AND|OR|implies|iff|(?<=.)[vV](?=.)`, "gu");
+const LONGEST_DOUBTFUL = 60;
+
+/** The name of the atom at this place. Throws if the word is as likely to be several symbols with no spaces between. */
+export function atomName(source: Source, span: Span): string {
+  const name = plainName(source, span);
+  if (name.length < 2) return name;
+  if (/[\u0304\u0305\u0338]/.test(name)) {
+    throw source.error(span, "A bar over or through a letter has no meaning here. For negation write ~p.");
+  }
+  if (name.length < 3 || name.length > LONGEST_DOUBTFUL) return name;
+  if (!RUN_TOGETHER.test(name) && (!LETTERS_AROUND_V.test(name) || REAL_WORDS.test(name))) return name;
+  const spaced = name.replace(CONNECTIVE, " $& ").replace(/ +/g, " ").trim();
+  if (spaced === name) return name;
+  const symbolic = / v /i.test(spaced) ? ` or ${spaced.replace(/ v /gi, " | ")}` : "";
+  throw source.error(
+    span,
+    `${name} could be one atom, or “${spaced}” without its spaces. Write ${spaced}${symbolic}, or rename the atom.`,
+  );
+}
+
+/** A capital that often stands for a constant, what it then means, and the letters beside it in the alphabet. */
+const CONSTANT_LETTERS = [
+  { letter: "T", word: "true", symbol: "⊤", neighbours: ["S", "U"] },
+  { letter: "F", word: "false", symbol: "⊥", neighbours: ["E", "G"] },
+];
+
+/** Speaks up about atoms that may be meant as constants, as modalities, or as each other. */
+export function noteSimilarNames(source: Source, lexemes: readonly Lexeme[]): void {
+  const firsts = new Map<string, Lexeme>();
+  for (const lexeme of lexemes) if (lexeme.kind === "atom" && !firsts.has(lexeme.text)) firsts.set(lexeme.text, lexeme);
+  for (const { letter, word, symbol, neighbours } of CONSTANT_LETTERS) {
+    const place = firsts.get(letter);
+    if (!place) continue;
+    if (!neighbours.some((other) => firsts.has(other))) {
+      const cure = `Write ${word} for ${symbol}, or ${letter.toLowerCase()} or ${letter}1 for an atom.`;
+      throw source.error(place, `${letter} could be the constant ${symbol} or an atom. ${cure}`);
+    }
+    source.note(`${letter} was read as an atom. For ${symbol} write ${word}.`);
+  }
+  const byLook = new Map<string, string>();
+  for (const name of firsts.keys()) {
+    if (name.length > LONGEST_DOUBTFUL) continue;
+    const look = name.toLowerCase().replace(/(?<=\p{L})_/u, "");
+    const other = byLook.get(look);
+    if (other) source.note(`${other} and ${name} are different atoms. If you mean one, spell it one way.`);
+    byLook.set(look, name);
+    if (/^[LM]+[p-s]$/.test(name)) source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
+    if (/^(?:bottom|falsum|absurd|verum)$/.test(look)) {
+      source.note(`${name} was read as an atom. The constants are true and false.`);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+/** Cleaned text as the lexemes of a formula or sequent. */
+import { atomName, isOr, noteSimilarNames, WORD, wordKind } from "./atoms.js";
+import type { Infix, Prefix } from "./print.js";
+import type { Source, Span } from "./source.js";
+
+export type Kind =
+  | Prefix
+  | Infix
+  | "atom"
+  | "top"
+  | "bot"
+  | "open"
+  | "close"
+  | "comma"
+  | "turnstile"
+  /** `=>` or `⇒`: an implication or a turnstile, as the context decides. */
+  | "arrow"
+  /** Nothing in the notation. The parser reports it, since it knows what was expected. */
+  | "stray";
+
+export interface Lexeme extends Span {
+  readonly kind: Kind;
+  /** The cleaned text; for an atom, its name. */
+  readonly text: string;
+}
+
+/** Tried in order, so that a longer spelling comes before its own start. None has a capturing group. */
+const PATTERNS: readonly (readonly [Kind | "word" | "space", RegExp])[] = [
+  ["space", /[\s$`]+/],
+  ["bot", /_\|_|⊥/],
+  ["word", WORD],
+  ["top", /⊤/],
+  ["box", /□|\\?\[ ?\\?\]/],
+  ["dia", /◇|[<⟨] *[>⟩]/],
+  ["iff", /↔|[<⟨] ?-+ ?[>⟩]|<=+>|[⇐←][⇒⊃]/],
+  ["stray", /\|\|-(?=\s)|<[-=]+(?=\s)|[!~]=+(?!>)|~>|\\[A-Za-z]+|\d+|\.{2,}/],
+  ["imp", /⊃|-{1,9} ?[>⟩⊃]/],
+  ["arrow", /=+ ?>|=?⇒/],
+  ["turnstile", /\|-|\|=|[⊢⊩]/],
+  ["not", /[¬~!-]/],
+  ["and", /&&?|[∧^]|\/\\/],
+  ["or", /\|\|?|∨|\\\//],
+  ["open", /\\?[([]|[{<⟨]/],
+  ["close", /\\?[)\]]|[}>⟩]/],
+  ["comma", /,/],
+  ["stray", /=+|./],
+];
+
+const NEXT = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern.source})`).join("|"), "uy");
+
+/** The commonest lexemes, which start no longer one and so need no search. */
+const SINGLES: Readonly<Record<string, Kind | "space">> = { " ": "space", "(": "open", ")": "close" };
+
+export function endsOperand(lexeme: Lexeme | undefined): boolean {
+  const kind = lexeme?.kind;
+  return kind === "atom" || kind === "top" || kind === "bot" || kind === "close";
+}
+
+export function lex(source: Source): Lexeme[] {
+  const { text } = source;
+  const { start: first, end: last } = unwrapped(text);
+  refuseBacktickPrime(source);
+  const body = text.slice(0, last);
+  const lexemes: Lexeme[] = [];
+  for (let start = first, end = first; start < last; start = end) {
+    let kind: Kind | "word" | "space" | undefined = SINGLES[body[start]];
+    end = start + 1;
+    if (!kind) {
+      NEXT.lastIndex = start;
+      const match: string[] = NEXT.exec(body) ?? [];
+      kind = PATTERNS[match.indexOf(match[0], 1) - 1][0];
+      end = NEXT.lastIndex;
+    }
+    if (kind === "space") continue;
+    const spelling = body.slice(start, end);
+    if (kind === "word") kind = isOr(spelling) && followsOperand(lexemes) ? "or" : (wordKind(spelling) ?? "atom");
+    lexemes.push({ kind, start, end, text: kind === "atom" ? atomName(source, { start, end }) : spelling });
+    dropIdleBraces(lexemes);
+  }
+  const read = withoutTies(source, lexemes);
+  noteDoubtfulSymbols(source, read);
+  noteSimilarNames(source, read);
+  return read;
+}
+
+/** In LaTeX, `p \mathbin{v} q` has a brace between the operand and the v. */
+function followsOperand(lexemes: readonly Lexeme[]): boolean {
+  return endsOperand(lexemes.at(lexemes.at(-1)?.text === "{" ? -2 : -1));
+}
+
+const WRAPPERS = ["**", "||", "*", "_", '"', "'"];
+const PADDING = /[\s$`]/;
+
+/** The text without the quotes and markup around it, or the punctuation of the sentence that it ended. */
+function unwrapped(text: string): Span {
+  let start = 0;
+  let end = text.length;
+  for (let before = -1; before !== end - start; ) {
+    before = end - start;
+    while (start < end && PADDING.test(text[start])) start++;
+    while (start < end && PADDING.test(text[end - 1])) end--;
+    const inner = text.slice(start, end);
+    const mark = WRAPPERS.find((it) => inner.length > 2 * it.length && inner.startsWith(it) && inner.endsWith(it));
+    if (mark && !inner.startsWith("_|_")) {
+      start += mark.length;
+      end -= mark.length;
+    } else if (/[\p{L}\p{N}\])}⟩⊤⊥_'"$`*] ?[.,;?]$/u.test(inner.slice(-4))) {
+      end--;
+    }
+  }
+  return { start, end };
+}
+
+/** Backticks mark code, so one that is meant as a prime would make p` and p the same atom. */
+function refuseBacktickPrime(source: Source): void {
+  const start = source.text.indexOf("`");
+  if (start < 1 || !/[\p{L}\p{N}]/u.test(source.text[start - 1])) return;
+  throw source.error({ start, end: start + 1 }, "A backtick is not a prime. Write p' for an atom, or delete it.");
+}
+
+/** LaTeX braces with nothing to group, as in `\Box{}p`, `p{\supset}q` and `p \text{ and } q`. */
+function dropIdleBraces(lexemes: Lexeme[]): void {
+  const last = lexemes.length - 1;
+  if (last < 1 || lexemes[last].text !== "}") return;
+  const inner = lexemes[last - 1];
+  if (inner.text === "{") lexemes.length -= 2;
+  else if (lexemes[last - 2]?.text === "{" && !endsOperand(inner)) lexemes.splice(last - 2, 3, inner);
+}
+
+/** In LaTeX source ~ is a space. It is taken for one when it stands where no negation can. */
+function withoutTies(source: Source, lexemes: Lexeme[]): Lexeme[] {
+  if (!/(?<!\/)\\[A-Za-z]{2}/.test(source.original)) return lexemes;
+  if (lexemes.some(({ text }, index) => text === "~" && endsOperand(lexemes[index - 1]))) {
+    source.note("Each ~ was read as a LaTeX space. For negation write \\neg.");
+    return lexemes.filter(({ text }) => text !== "~");
+  }
+  if (/\\[A-Za-z]+~/.test(source.original)) source.note("~ was read as ¬. If it is a LaTeX space, delete it.");
+  return lexemes;
+}
+
+function noteDoubtfulSymbols(source: Source, lexemes: readonly Lexeme[]): void {
+  for (const [index, lexeme] of lexemes.entries()) {
+    const { text, end } = lexeme;
+    if (text === "[ ]") source.note("[ ] was read as □. Write it [] with no space; an empty block is [⇒].");
+    if (text === "-" && source.typed(lexeme) === "—") {
+      source.note("The long dash was read as one ¬. If your keyboard made it from --, write ~~ for ¬¬.");
+    }
+    if (text === "|-" && endsOperand(lexemes[index - 1]) && lexemes[index + 1]?.start === end) {
+      if (lexemes[index + 1].kind !== "close") source.note("|- was read as a turnstile. For “or not”, write | ~.");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+/** Reading formulas and sequents. Every function throws an `InputError` that shows the place and a next step. */
+import { call, type Deep, run } from "../deep.js";
+import { InputError } from "../errors.js";
+import { bot, type Formula } from "../formula.js";
+import { asSequent, type Block, block, type Sequent, sequent } from "../sequent.js";
+import { joined, type Written } from "./grammar.js";
+import { lex } from "./lex.js";
+import { ASCII, type Nested, type Symbols, UNICODE, write, writeSequent } from "./print.js";
+import { SequentReader } from "./sequents.js";
+import { refuseLong, Source } from "./source.js";
+
+export interface TextLimits {
+  readonly characters: number;
+  /** Brackets inside brackets, prefixes on prefixes, or arrows in a chain. A chain of ∧ or of ∨ is flat. */
+  readonly nesting: number;
+}
+
+export const CHAT_LIMITS: TextLimits = { characters: 2000, nesting: 2000 };
+export const COMMAND_LINE_LIMITS: TextLimits = { characters: 1 << 20, nesting: 10_000 };
+
+export interface Reading {
+  /** The sequent that was typed, or ⇒ A for a formula A. */
+  readonly goal: Sequent;
+  /** The formula that the goal means. Undefined if it has blocks. */
+  readonly formula: Formula | undefined;
+  /** What was read, in the paper's symbols, with ¬ and ↔ where they were typed. It reads back as the same goal. */
+  readonly unicode: string;
+  /** `formula` in ASCII or, if there are blocks, the sequent. */
+  readonly ascii: string;
+  /** Sentences for the user, on each choice that was made between two likely readings. */
+  readonly notes: string[];
+}
+
+/** A formula or a sequent. */
+export function read(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Reading {
+  const { written, notes } = parse(text, limits, false);
+  const meaning = meaningOf(written);
+  const print = (what: Written | Nested<Written>, symbols: Symbols): string =>
+    "blocks" in what ? writeSequent(what, (node) => node, symbols) : write(what, (node) => node, symbols);
+  return {
+    goal: goalOf(written),
+    formula: meaning?.formula,
+    unicode: print(written, UNICODE),
+    ascii: print(meaning ?? written, ASCII),
+    notes,
+  };
+}
+
+/** A formula, or the one that a sequent without blocks means. Use `read` for a user's text, and show its notes. */
+export function parseFormula(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Formula {
+  const meaning = meaningOf(parse(text, limits, false).written);
+  if (meaning) return meaning.formula;
+  throw new InputError("Expected a formula, but this is a sequent with blocks. Write one formula, such as []p -> p.");
+}
+
+/** A sequent, or ⇒ A for a formula A. Unlike `read`, it takes a lone `=>` for the turnstile. */
+export function parseSequent(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Sequent {
+  return goalOf(parse(text, limits, true).written);
+}
+
+function parse(
+  text: string,
+  { characters, nesting }: TextLimits,
+  wantsSequent: boolean,
+): { written: Written | Nested<Written>; notes: string[] } {
+  refuseLong(text, characters, "formula");
+  const source = new Source(text);
+  const lexemes = lex(source);
+  const onlyTurnstile = lexemes.length === 1 && ["arrow", "turnstile"].includes(lexemes[0].kind);
+  if (lexemes.length === 0 || (onlyTurnstile && !wantsSequent)) {
+    throw source.error({ start: 0, end: 0 }, "Expected a formula, but there is none. Type one, such as []p -> p.");
+  }
+  const written = new SequentReader({ source, lexemes, nesting }).read(wantsSequent);
+  return { written, notes: source.notes };
+}
+
+/** A, B ⇒ C, D means A ∧ B ⊃ C ∨ D. */
+function meaningOf(written: Written | Nested<Written>): Written | undefined {
+  if (!("blocks" in written)) return written;
+  const { left, right, blocks } = written;
+  if (blocks.length > 0) return undefined;
+  const some: Written = right.length > 0 ? right.reduce((a, b) => joined("or", a, b)) : { kind: "bot", formula: bot };
+  if (left.length === 0) return some;
+  const all = left.reduce((a, b) => joined("and", a, b));
+  return joined("imp", all, some);
+}
+
+function goalOf(written: Written | Nested<Written>): Sequent {
+  return "blocks" in written ? run(sequentOf(written)) : asSequent(written.formula);
+}
+
+function* sequentOf({ left, right, blocks }: Nested<Written>): Deep<Sequent> {
+  const distinct = (side: readonly Written[]): Formula[] => [...new Set(side.map(({ formula }) => formula))];
+  const inner: Block[] = [];
+  for (const each of blocks) inner.push(block(each.kind, yield* call(sequentOf(each))));
+  return sequent(distinct(left), distinct(right), inner);
+}

@@ -1,0 +1,121 @@
+/** Typed or pasted text, cleaned in one pass, that remembers where each character came from. */
+import { InputError } from "../errors.js";
+import { excerpt } from "./excerpt.js";
+import { clip } from "./print.js";
+import { FONT_COMMANDS, SPELLINGS } from "./spellings.js";
+
+/** A stretch of the cleaned text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+const ODDITY = new RegExp(
+  [
+    String.raw`(?<fence>\`\`\`(?:latex|tex|text|txt|math|plaintext|json|yaml)(?=[ \t]*\r?\n))`,
+    String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{(?<styled>[A-Za-z0-9]+)\}(?<suffix>(?=[_'^]))?`,
+    String.raw`(?<blank>\\(?:begin|end|label|tag|hspace)\*?\{[^{}]{0,60}\}|\\(?:left|right)\.|\\[,;:! ]|\\\\(?=\s|$))`,
+    String.raw`_\{(?<subscript>[A-Za-z0-9, ]+)\}`,
+    String.raw`\^\{(?<primes>(?:\\prime ?|'){1,9})\}|\^(?<prime>\\prime)`,
+    // The backslash of p/\q starts no command.
+    String.raw`(?<wedge>/\\)`,
+    String.raw`\\?(?<command>\\[A-Za-z]+)`,
+    String.raw`\\(?<escaped>[{}&_|~*#<>-])`,
+    ":[a-z_]{8,40}:|&[a-z]{2,4};|[^\\0-~]",
+  ]
+    .join("|")
+    .replaceAll("\\`", "`"),
+  "gu",
+);
+
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+
+function replacement(match: RegExpExecArray): string {
+  const [typed] = match;
+  const known = SPELLINGS.get(typed);
+  if (known !== undefined) return known;
+  const { fence, styled, suffix, blank, subscript, primes, prime, wedge, command, escaped } = match.groups ?? {};
+  if (fence) return "```";
+  if (styled) return suffix === undefined ? ` ${styled} ` : ` ${styled}`;
+  if (blank) return " ";
+  if (subscript) return `_${subscript.replaceAll(" ", "").replaceAll(",", "_")}`;
+  if (primes ?? prime) return (primes ?? prime).replace(/\\prime ?/g, "'");
+  if (wedge) return "∧";
+  if (command) return SPELLINGS.get(command) ?? typed;
+  if (escaped) return escaped;
+  if (INVISIBLE.test(typed)) return "";
+  const plain = typed.normalize("NFKC");
+  return SPELLINGS.get(plain) ?? plain;
+}
+
+const MOST_NOTES = 5;
+
+export class Source {
+  /** With look-alikes, LaTeX commands and emoji replaced by plain symbols, and invisible characters dropped. */
+  readonly text: string;
+  /** Where each replacement lies in `text`, and where what it replaced lies in the original. In order. */
+  private readonly changes: { readonly clean: Span; readonly typed: Span }[] = [];
+  private readonly noted = new Set<string>();
+
+  constructor(readonly original: string) {
+    let text = "";
+    let copied = 0;
+    for (const match of original.matchAll(ODDITY)) {
+      const clean = replacement(match);
+      if (clean === match[0]) continue;
+      text += original.slice(copied, match.index);
+      copied = match.index + match[0].length;
+      const start = text.length;
+      this.changes.push({ clean: { start, end: start + clean.length }, typed: { start: match.index, end: copied } });
+      text += clean;
+    }
+    this.text = text + original.slice(copied);
+  }
+
+  /** What a reader chose where the text had two likely readings. */
+  get notes(): string[] {
+    return [...this.noted];
+  }
+
+  note(text: string): void {
+    if (this.noted.size < MOST_NOTES) this.noted.add(text);
+  }
+
+  /** A stretch as its author typed it, short enough for a message. */
+  typed(span: Span): string {
+    const { start, end } = this.origin(span);
+    return clip(this.original.slice(start, end), 40);
+  }
+
+  /** An error with a caret under the start of the span. */
+  error(span: Span, message: string): InputError {
+    return new InputError(message, excerpt(this.original, this.origin(span).start));
+  }
+
+  private origin({ start, end }: Span): Span {
+    if (start < end) return { start: this.originOf(start).start, end: this.originOf(end - 1).end };
+    const place = start === 0 ? 0 : this.originOf(start - 1).end;
+    return { start: place, end: place };
+  }
+
+  private originOf(index: number): Span {
+    let low = 0;
+    let high = this.changes.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.changes[middle].clean.start <= index) low = middle + 1;
+      else high = middle;
+    }
+    if (low === 0) return { start: index, end: index + 1 };
+    const { clean, typed } = this.changes[low - 1];
+    if (index < clean.end) return typed;
+    const start = typed.end + index - clean.end;
+    return { start, end: start + 1 };
+  }
+}
+
+/** Refuses text of more than `most` characters before any work is done on it. */
+export function refuseLong(text: string, most: number, what: string): void {
+  if (text.length <= most || (text.length <= 2 * most && [...text].length <= most)) return;
+  throw new InputError(`That ${what} is too long: the limit is ${most.toLocaleString("en")} characters. Shorten it.`);
+}
