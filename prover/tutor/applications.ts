@@ -1,0 +1,95 @@
+/** The ways in which a logic's rules apply to a sequent. */
+import { classroomRules, premisesOf } from "../check/rules.js";
+import type { Application, Rule } from "../derivation.js";
+import { bot, type Formula, top } from "../formula.js";
+import type { Logic } from "../logics.js";
+import { embeds, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
+
+/** The side on which each rule finds its principal formulas. The other rules act on blocks alone. */
+export const PRINCIPAL_SIDE: Readonly<Partial<Record<Rule, Side>>> = {
+  botL: "left",
+  topR: "right",
+  id: "left",
+  andL: "left",
+  andR: "right",
+  orL: "left",
+  orR: "right",
+  impL: "left",
+  impR: "right",
+  impRKnown: "right",
+  impRClassical: "right",
+  boxL: "left",
+  boxR: "right",
+  boxRGlobal: "right",
+  diaL: "left",
+  diaR: "right",
+  trans: "left",
+  TBox: "left",
+  TDia: "right",
+  fourBox: "left",
+  fourDia: "right",
+};
+
+export const AXIOMS: readonly Rule[] = ["id", "botL", "topR"];
+const ADDING_TO_A_BLOCK: readonly Rule[] = ["boxL", "diaR", "fourBox", "fourDia"];
+
+/** Everything that might be an application of the rule at this place. `premisesOf` says which are. */
+function candidates(rule: Rule, at: Path, here: Sequent): Application[] {
+  const base = { rule, at, principal: [] };
+  const targets = [...here.blocks.keys()];
+  switch (rule) {
+    case "botL":
+      return [{ ...base, principal: [bot] }];
+    case "topR":
+      return [{ ...base, principal: [top] }];
+    case "D":
+      return [base];
+    case "trans":
+      return targets.flatMap((into) => {
+        const principal = here.left.filter((formula) => !here.blocks[into].left.includes(formula));
+        return principal.length > 0 ? [{ ...base, principal, into }] : [];
+      });
+    case "interForward":
+      return targets.flatMap((into) => targets.map((source) => ({ ...base, from: [source], into })));
+    case "interDown":
+    case "interBack":
+    case "conf":
+      return placesIn(here).map(({ path }) => ({ ...base, from: path }));
+    default: {
+      const onFormulas = here[PRINCIPAL_SIDE[rule] ?? "left"].map((main: Formula) => ({ ...base, principal: [main] }));
+      if (!ADDING_TO_A_BLOCK.includes(rule)) return onFormulas;
+      return onFormulas.flatMap((application) => targets.map((into) => ({ ...application, into })));
+    }
+  }
+}
+
+/** Every application of one rule, outer places first. A (trans) carries all that its block lacks. */
+export function applicationsOf(rule: Rule, goal: Sequent, logic: Logic): Application[] {
+  return placesIn(goal)
+    .flatMap(({ path, sequent }) => candidates(rule, path, sequent))
+    .filter((application) => premisesOf(goal, application, logic).ok);
+}
+
+/** Whether a premise would only repeat the goal. */
+export function isIdle(application: Application, goal: Sequent, logic: Logic): boolean {
+  const premises = premisesOf(goal, application, logic);
+  return premises.ok && premises.value.some((premise) => embeds(premise, goal) && embeds(goal, premise));
+}
+
+/**
+ * The applications worth offering: axioms, then the rules for connectives, then those for blocks. Without ⟨⟩ blocks,
+ * (conf) only does what (□L) and (◇R) do, so it is left out there.
+ */
+export function fitting(goal: Sequent, logic: Logic): Application[] {
+  const rank = (rule: Rule): number => {
+    if (AXIOMS.includes(rule)) return 0;
+    if (rule === "conf") return 3;
+    return PRINCIPAL_SIDE[rule] && rule !== "trans" ? 1 : 2;
+  };
+  const isShortcut = ({ rule, at }: Application): boolean =>
+    rule === "conf" && !sequentAt(goal, at)?.blocks.some((inner) => inner.kind === "imp");
+  return classroomRules(logic)
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap((rule) => applicationsOf(rule, goal, logic))
+    .filter((application) => !isShortcut(application) && !isIdle(application, goal, logic));
+}

@@ -1,0 +1,104 @@
+/** What a short proof says about a draft: the next move, and how far there is to go. */
+import type { Limits } from "../budget.js";
+import { decide } from "../decide.js";
+import { type Application, type Derivation, stepsOf } from "../derivation.js";
+import type { Formula } from "../formula.js";
+import type { Logic } from "../logics.js";
+import { isSubset, type Sequent } from "../sequent.js";
+import { teach } from "../teach.js";
+import { Draft, type Goal } from "./draft.js";
+
+/** For each goal. Work, not time, so that hints and marks are the same on every machine. */
+const WORK = 2_000_000;
+
+/** Equal, with the blocks in the same order, so that an application means the same in both. */
+function isSame(a: Sequent, b: Sequent): boolean {
+  return (
+    (["left", "right"] as const).every((side) => isSubset(a[side], b[side]) && isSubset(b[side], a[side])) &&
+    a.blocks.length === b.blocks.length &&
+    a.blocks.every((inner, index) => inner.kind === b.blocks[index].kind && isSame(inner, b.blocks[index]))
+  );
+}
+
+/**
+ * A short proof of each goal. A goal takes over its part of the proof of the goal below, and gets a new one only where
+ * the student left that proof. So hints keep to one proof, and cannot go round in a circle.
+ */
+function planner(logic: Logic, limits: Limits): (goal: Goal) => Derivation | undefined {
+  const plans = new Map<Goal, Derivation | undefined>();
+  const fresh = ({ conclusion }: Goal): Derivation | undefined => {
+    const budget = { ...limits, work: WORK };
+    if (decide(conclusion, logic, budget).verdict !== "valid") return undefined;
+    const verdict = teach(conclusion, logic, budget);
+    if (verdict.verdict !== "valid" || verdict.derivation.rules.has("cut")) return undefined;
+    return isSame(verdict.derivation.root.conclusion, conclusion) ? verdict.derivation.root : undefined;
+  };
+  return function planOf(goal: Goal): Derivation | undefined {
+    if (!plans.has(goal)) {
+      const offered = (goal.below && planOf(goal.below)?.premises) ?? [];
+      plans.set(goal, offered.find((premise) => isSame(premise.conclusion, goal.conclusion)) ?? fresh(goal));
+    }
+    return plans.get(goal);
+  };
+}
+
+/** The number of moves that it takes to play a proof, in which a shared lemma counts each time. */
+function lengthOf(plan: Derivation): number {
+  const lengths = new Map<Derivation, number>();
+  for (const step of stepsOf(plan)) {
+    lengths.set(
+      step,
+      step.premises.reduce((sum, premise) => sum + (lengths.get(premise) ?? 0), 1),
+    );
+  }
+  return lengths.get(plan) ?? 1;
+}
+
+function firstStep({ rule, at, principal, from, into }: Derivation): Application {
+  return { rule, at, principal, from, into };
+}
+
+export interface Hint {
+  readonly application: Application;
+  /** The steps that close the goal, this one included. */
+  readonly steps: number;
+}
+
+/** The next step of a short proof of an open goal, or undefined if none is found. */
+export function hint(draft: Draft, goal: number, limits: Limits = {}): Hint | undefined {
+  const plan = planner(draft.logic, limits)(draft.goalAt(goal));
+  return plan && { application: firstStep(plan), steps: lengthOf(plan) };
+}
+
+/** The finished draft to which the hints lead, or undefined if no proof is found. */
+export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}): Draft | undefined {
+  const draft = new Draft(goal, logic);
+  const planOf = planner(logic, limits);
+  while (draft.open.length > 0) {
+    const plan = planOf(draft.open[0]);
+    if (!plan) return undefined;
+    draft.play({ goal: 0, application: firstStep(plan) });
+  }
+  return draft;
+}
+
+/**
+ * For part marks: the share of a short proof that is no longer missing, from 0 to 1, and 1 only for a finished and
+ * checked derivation. What counts is the work left, so steps that lead nowhere earn nothing. Nor do they cost anything:
+ * the work left at a goal is never more than it would be after undoing the steps above it.
+ */
+export function shareDone(draft: Draft, limits: Limits = {}): number {
+  if (draft.finished()) return 1;
+  const planOf = planner(draft.logic, limits);
+  const fromScratch = (goal: Goal): number => {
+    const plan = planOf(goal);
+    return plan ? lengthOf(plan) : Number.POSITIVE_INFINITY;
+  };
+  const left = (goal: Goal): number => {
+    if (!goal.application) return fromScratch(goal);
+    const above = goal.premises.reduce((sum, premise) => sum + left(premise), 0);
+    return above === 0 ? 0 : Math.min(above, fromScratch(goal));
+  };
+  const whole = fromScratch(draft.root);
+  return Number.isFinite(whole) ? 1 - left(draft.root) / whole : 0;
+}

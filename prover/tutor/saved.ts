@@ -1,0 +1,55 @@
+/** A draft as plain JSON. This form is stored for good: a change needs a new version, and version 1 must still replay. */
+import { z } from "zod";
+import { classroomRules } from "../check/rules.js";
+import type { Application } from "../derivation.js";
+import type { Formula } from "../formula.js";
+import { LOGICS } from "../logics.js";
+import { CHAT_LIMITS, read } from "../notation/parse.js";
+import { type Sequent, sequentAt } from "../sequent.js";
+import { PRINCIPAL_SIDE } from "./applications.js";
+import { Draft } from "./draft.js";
+
+const index = z.int().nonnegative();
+
+export const savedDraft = z.object({
+  version: z.literal(1),
+  logic: z.enum(LOGICS),
+  /** The goal as text. */
+  goal: z.string(),
+  moves: z.array(
+    z.object({
+      goal: index,
+      rule: z.enum(LOGICS.flatMap(classroomRules)),
+      at: z.array(index).readonly(),
+      /** The places of the principal formulas on their side. */
+      principal: z.array(index),
+      from: z.array(index).readonly().optional(),
+      into: index.optional(),
+    }),
+  ),
+});
+
+export type SavedDraft = z.infer<typeof savedDraft>;
+
+function principalSide(goal: Sequent, { rule, at }: Pick<Application, "rule" | "at">): readonly Formula[] {
+  return sequentAt(goal, at)?.[PRINCIPAL_SIDE[rule] ?? "left"] ?? [];
+}
+
+/** @param goal The text from which the draft's goal was read. */
+export function save(draft: Draft, goal: string): SavedDraft {
+  const moves = draft.moves.map((move) => {
+    const { rule, at, principal, from, into } = move.application;
+    const side = principalSide(move.conclusion, move.application);
+    return { goal: move.goal, rule, at, principal: principal.map((formula) => side.indexOf(formula)), from, into };
+  });
+  return { version: 1, logic: draft.logic, goal, moves };
+}
+
+export function replay(saved: SavedDraft): Draft {
+  const draft = new Draft(read(saved.goal, CHAT_LIMITS).goal, saved.logic);
+  for (const { goal, principal, ...rest } of saved.moves) {
+    const side = principalSide(draft.goalAt(goal).conclusion, rest);
+    draft.play({ goal, application: { ...rest, principal: principal.flatMap((place) => side[place] ?? []) } });
+  }
+  return draft;
+}
