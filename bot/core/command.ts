@@ -46,8 +46,8 @@ export interface Context {
   readonly store: Store;
   /** Runs a job in a worker thread. All parsing, proving and drawing goes through this. */
   readonly work: Work;
-  /** Posts in this channel, apart from the reply. */
-  post(reply: Reply, key: string): Promise<void>;
+  /** Posts in this channel, apart from the reply. `key` and `retrySince` are as for `Outlet.post`. */
+  post(reply: Reply, key: string, retrySince?: Date): Promise<void>;
 }
 
 /** A command, declared once. Registration, help, text parsing and checks all derive from this. */

@@ -1,7 +1,9 @@
 /** All that an adapter and the core know of each other. */
 import type { Place } from "../../exercises/place.js";
+import type { Store } from "../../exercises/store/store.js";
+import type { Work } from "../work/jobs.js";
 import type { Command } from "./command.js";
-import type { Attachment, Call, Form, Outgoing } from "./reply.js";
+import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
 
 export interface User {
   readonly id: string;
@@ -60,4 +62,18 @@ export interface Outlet {
   post(place: Place, reply: Outgoing, delivery: { readonly key: string; readonly retrySince?: Date }): Promise<void>;
   /** A direct message. */
   tell(place: Place, userId: string, reply: Outgoing): Promise<void>;
+}
+
+/** The bot as its own scheduler and start-up see it. */
+export interface Core extends Bot {
+  readonly store: Store;
+  /** For work that no user asked for. */
+  readonly work: Work;
+  /** The platforms that are connected. */
+  platforms(): Place["platform"][];
+  /** Like `Outlet.post`. The post's controls are for everyone in the channel. */
+  post(place: Place, reply: Reply, delivery: Parameters<Outlet["post"]>[2]): Promise<void>;
+  tell(place: Place, userId: string, reply: Reply): Promise<void>;
+  /** Finishes the requests in hand and ends the workers. The store stays open. */
+  close(): Promise<void>;
 }

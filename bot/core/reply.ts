@@ -73,4 +73,7 @@ export interface Reply<C = Control> {
 export type LiveControl = Control & { readonly id: string };
 
 /** A reply as adapters get it. */
-export type Outgoing = Reply<LiveControl>;
+export interface Outgoing extends Reply<LiveControl> {
+  /** The request was refused or went wrong, so this reply must not take the place of another. */
+  readonly failed?: boolean;
+}

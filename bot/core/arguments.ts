@@ -1,0 +1,70 @@
+/** Checks a call against its command's declaration, wherever the call came from. */
+import { InputError } from "../../prover/errors.js";
+import type { Command, Option } from "./command.js";
+import type { Call, Value } from "./reply.js";
+import { nearest } from "./spelling.js";
+import { listed, quoted } from "./text.js";
+
+const FLAG_WORDS = new Map([
+  ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
+  ...["false", "no", "off", "0"].map((word) => [word, false] as const),
+]);
+
+/** The call's values, each of its declared type. A file is not among them: it comes with the request. */
+export function checkArguments(command: Command, args: Call["args"]): Record<string, Value> {
+  const stray = Object.keys(args).find((name) => !Object.hasOwn(command.options, name));
+  if (stray !== undefined) throw unknownOption(command, stray);
+  const checked: Record<string, Value> = {};
+  for (const [name, option] of Object.entries(command.options)) {
+    if (option.type === "file") continue;
+    const given = args[name] ?? "";
+    if (String(given).trim() !== "") checked[name] = checkValue(name, option, given);
+    else if (option.required) throw missingOption(command, name);
+  }
+  return checked;
+}
+
+export function choiceNamed({ choices }: Option, word: string): string | undefined {
+  return choices?.find((choice) => choice.toLowerCase() === word.toLowerCase());
+}
+
+export function visibleOptions(command: Command): string[] {
+  return Object.keys(command.options).filter((name) => !command.options[name].hidden);
+}
+
+function checkValue(name: string, option: Option, given: Value): Value {
+  const text = String(given).trim();
+  if (option.type === "flag") {
+    const flag = FLAG_WORDS.get(text.toLowerCase());
+    if (flag === undefined) throw new InputError(`${quoted(text)} is not yes or no. Write ${name}:yes or ${name}:no.`);
+    return flag;
+  }
+  if (option.type === "integer") {
+    if (/^[+#-]?\d{1,15}$/.test(text)) return Number(text.replace("#", ""));
+    throw new InputError(`The option ${name} takes a whole number, not ${quoted(text)}. Write it like ${name}:3.`);
+  }
+  if (!option.choices) return text;
+  const choice = choiceNamed(option, text);
+  if (choice === undefined) throw unknownChoice(name, option.choices, text);
+  return choice;
+}
+
+export function unknownChoice(name: string, choices: readonly string[], text: string): InputError {
+  const guess = nearest(text, choices);
+  const hint = guess ? ` Did you mean ${guess}?` : "";
+  return new InputError(`There is no ${name} ${quoted(text)}.${hint} Choose ${listed(choices, "or")}.`);
+}
+
+export function unknownOption(command: Command, name: string): InputError {
+  const names = visibleOptions(command);
+  const guess = nearest(name, names);
+  let next = names.length > 0 ? `It takes ${listed(names)}.` : "Send it with nothing after it.";
+  if (guess) next = `Did you mean ${guess}?`;
+  return new InputError(`/${command.name} has no option ${quoted(name)}. ${next}`);
+}
+
+export function missingOption(command: Command, name: string): InputError {
+  const example = command.examples?.[0] ? `For example: ${command.examples[0]}` : `Add ${name}:… and send it again.`;
+  const next = command.options[name].type === "file" ? "Attach a file and send it again." : example;
+  return new InputError(`/${command.name} needs its ${name}. ${next}`);
+}

@@ -1,0 +1,200 @@
+/** The one way from a request to a reply, whichever platform it came from. */
+import type { Logger } from "pino";
+import type { Place } from "../../exercises/place.js";
+import { ownerKey } from "../../exercises/store/chat.js";
+import type { Store } from "../../exercises/store/store.js";
+import { InputError } from "../../prover/errors.js";
+import { commands as allCommands, isInstructor } from "../commands/index.js";
+import type { Work } from "../work/jobs.js";
+import { WorkerPool } from "../work/pool.js";
+import type { Pool } from "../work/protocol.js";
+import { checkArguments, missingOption } from "./arguments.js";
+import type { ArgsOf, Command, Context, Options } from "./command.js";
+import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
+import { Gate } from "./gate.js";
+import { ifAvailable } from "./patience.js";
+import type { Core, Input, Outlet, Plan, Request } from "./port.js";
+import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
+import { parseTyped } from "./typed.js";
+
+export interface BotOptions {
+  readonly store: Store;
+  readonly log: Logger;
+  readonly pool?: Pool;
+  readonly commands?: readonly Command[];
+}
+
+export function createBot({ store, log, pool = new WorkerPool(), commands = allCommands }: BotOptions): Core {
+  return new CommandCore(store, commands, pool, log);
+}
+
+/** What the log says of a request. It holds nothing that the user wrote. */
+interface Trace {
+  readonly request: string;
+  readonly platform: Place["platform"];
+  command?: string;
+}
+
+class CommandCore implements Core {
+  readonly work: Work;
+  private readonly outlets = new Map<Place["platform"], Outlet>();
+  private readonly gate = new Gate();
+
+  constructor(
+    readonly store: Store,
+    readonly commands: readonly Command[],
+    private readonly pool: Pool,
+    private readonly log: Logger,
+  ) {
+    this.work = pool.workFor("the bot");
+  }
+
+  plan(input: Input): Plan {
+    if (input.kind === "control") return planForControl(input);
+    try {
+      const call = this.callIn(input);
+      const command = this.commandNamed(call.command);
+      return isPrivate(command, checkArguments(command, call.args)) ? "private" : "public";
+    } catch {
+      // `handle` meets the same fault, and reports it in private.
+      return "private";
+    }
+  }
+
+  async form(request: Request): Promise<Form | Outgoing> {
+    const trace: Trace = { request: request.id, platform: request.place.platform };
+    try {
+      const id = request.input.kind === "control" ? request.input.id : "";
+      const { control, place } = await loadControl(this.store, id, request);
+      if (control.kind !== "form") throw new InputError("This button has no form. Type the command again.");
+      await authorize(this.commandNamed(control.call.command), this.contextOf(request, place));
+      return control;
+    } catch (error) {
+      return this.failure(error, trace);
+    }
+  }
+
+  async handle(request: Request): Promise<Outgoing | undefined> {
+    const { id, at, place, user } = request;
+    const trace: Trace = { request: id, platform: place.platform };
+    const delivery = `request ${place.platform} ${id}`;
+    if (this.gate.isRepeat(delivery)) return undefined;
+    const started = performance.now();
+    const reply = await this.gate
+      .admit(ownerKey({ place, userId: user.id }), async () => {
+        const first = await ifAvailable(this.store.claims.claim(delivery, at));
+        return first === false ? undefined : this.answer(request, trace);
+      })
+      .catch((error) => this.failure(error, trace));
+    const outcome = reply?.failed ? "refused" : "answered";
+    this.log.info(
+      { ...trace, outcome: reply ? outcome : "repeated", ms: Math.round(performance.now() - started) },
+      "request",
+    );
+    return reply;
+  }
+
+  connect(outlet: Outlet): void {
+    this.outlets.set(outlet.platform, outlet);
+  }
+
+  platforms(): Place["platform"][] {
+    return [...this.outlets.keys()];
+  }
+
+  async post(place: Place, reply: Reply, delivery: Parameters<Outlet["post"]>[2]): Promise<void> {
+    const outlet = this.outletFor(place);
+    const post = await saveControls(this.store, { ...reply, private: false }, { place, at: new Date() });
+    await outlet.post(place, post, delivery);
+  }
+
+  async tell(place: Place, userId: string, reply: Reply): Promise<void> {
+    const outlet = this.outletFor(place);
+    const message = await saveControls(this.store, { ...reply, private: true }, { place, userId, at: new Date() });
+    await outlet.tell(place, userId, message);
+  }
+
+  async close(): Promise<void> {
+    await this.gate.close();
+    await this.pool.close();
+  }
+
+  private async answer(request: Request, trace: Trace): Promise<Outgoing> {
+    const { call, place } = await this.resolve(request);
+    const command = this.commandNamed(call.command);
+    trace.command = command.name;
+    const context = this.contextOf(request, place);
+    await authorize(command, context);
+    const values = checkArguments(command, call.args);
+    const args = { ...values, ...(await fileArgument(command, request)) };
+    const answer = await command.run(context, args as ArgsOf<Options>);
+    const reply = {
+      ...answer,
+      private: answer.private || request.input.kind === "control" || isPrivate(command, values),
+    };
+    const saved = await ifAvailable(
+      saveControls(this.store, reply, { place, userId: request.user.id, at: request.at }),
+    );
+    if (saved) return saved;
+    this.log.warn(trace, "the controls of a reply could not be stored");
+    return { ...reply, text: [...reply.text, "No buttons this time: the database is not answering."], controls: [] };
+  }
+
+  private async resolve(request: Request): Promise<{ call: Call; place: Place }> {
+    const { input } = request;
+    if (input.kind !== "control") return { call: this.callIn(input), place: request.place };
+    const { control, place } = await loadControl(this.store, input.id, request);
+    return { call: callOf(control, input), place };
+  }
+
+  private callIn(input: Exclude<Input, { kind: "control" }>): Call {
+    return input.kind === "call" ? input.call : parseTyped(input.text, this.commands);
+  }
+
+  private commandNamed(name: string): Command {
+    const command = this.commands.find((candidate) => candidate.name === name);
+    if (!command) throw new InputError("This version of the bot has no such command. /binest help lists them all.");
+    return command;
+  }
+
+  private contextOf({ id, at, user }: Request, place: Place): Context {
+    const work = this.pool.workFor(ownerKey({ place, userId: user.id }));
+    const post: Context["post"] = (reply, key, retrySince) => this.post(place, reply, { key, retrySince });
+    return { id, at, place, user, store: this.store, work, post };
+  }
+
+  private outletFor({ platform }: Place): Outlet {
+    const outlet = this.outlets.get(platform);
+    if (!outlet) throw new Error(`The bot is not connected to ${platform}. Check its tokens with binest doctor.`);
+    return outlet;
+  }
+
+  private failure(error: unknown, trace: Trace): Outgoing {
+    const failed = { private: true, failed: true };
+    if (error instanceof InputError) {
+      return { ...failed, text: error.excerpt ? [error.message, { pre: error.excerpt }] : [error.message] };
+    }
+    // Only the stack: a driver's error carries the values of its query in other fields.
+    this.log.error({ ...trace, stack: error instanceof Error ? error.stack : typeof error }, "a command failed");
+    const text = `Something went wrong in the bot. Try again, and if it fails again tell whoever runs it: request ${trace.request}.`;
+    return { ...failed, text: [text] };
+  }
+}
+
+function isPrivate(command: Command, args: Call["args"]): boolean {
+  return command.visibility === "private" || args.private === true;
+}
+
+async function authorize(command: Command, context: Context): Promise<void> {
+  if (command.instructorsOnly && !(await isInstructor(context))) {
+    throw new InputError(`Only this course's instructors can use /${command.name}. /binest help lists your commands.`);
+  }
+}
+
+async function fileArgument(command: Command, request: Request): Promise<Record<string, Attachment>> {
+  const [name, option] = Object.entries(command.options).find(([, { type }]) => type === "file") ?? [];
+  if (name === undefined) return {};
+  if (request.file) return { [name]: await request.file() };
+  if (option?.required) throw missingOption(command, name);
+  return {};
+}

@@ -1,0 +1,111 @@
+/** Buttons, menus and forms are kept in the database, so they outlive a restart and a client cannot make one up. */
+import { randomBytes } from "node:crypto";
+import { z } from "zod";
+import type { Place } from "../../exercises/place.js";
+import type { Store } from "../../exercises/store/store.js";
+import { InputError } from "../../prover/errors.js";
+import type { Input, Plan, Request } from "./port.js";
+import type { Call, Control, LiveControl, Outgoing, Reply } from "./reply.js";
+
+type Use = Extract<Input, { kind: "control" }>;
+
+const common = {
+  label: z.string(),
+  call: z.object({
+    command: z.string(),
+    args: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  }),
+};
+
+const field = z.object({
+  option: z.string(),
+  label: z.string(),
+  placeholder: z.string().optional(),
+  multiline: z.boolean().optional(),
+  optional: z.boolean().optional(),
+});
+
+const stored = z.object({
+  place: z.object({ platform: z.enum(["discord", "slack", "rehearsal"]), server: z.string(), channel: z.string() }),
+  /** The one user who may use it, if it is not for everyone. */
+  owner: z.string().optional(),
+  control: z.discriminatedUnion("kind", [
+    z.object({ ...common, kind: z.literal("button") }),
+    z.object({
+      ...common,
+      kind: z.literal("menu"),
+      option: z.string(),
+      choices: z.array(z.object({ label: z.string(), value: z.string() })),
+    }),
+    z.object({ ...common, kind: z.literal("form"), title: z.string(), fields: z.array(field) }),
+  ]),
+});
+
+export interface Audience {
+  readonly place: Place;
+  /** Left out for a post, whose controls are for everyone. */
+  readonly userId?: string;
+  readonly at: Date;
+}
+
+export async function saveControls(store: Store, reply: Reply, { place, userId, at }: Audience): Promise<Outgoing> {
+  const controls = reply.controls?.map((control) => withId(control, reply)) ?? [];
+  const rows = controls.map(({ id, ...control }) => ({
+    id,
+    data: { place, owner: control.shared && !reply.private ? undefined : userId, control },
+  }));
+  await store.controls.save(rows, at, userId === undefined ? undefined : { place, userId });
+  return { ...reply, controls };
+}
+
+/** An id starts with the control's kind and whether it replaces, which must be known before the database is asked. */
+function withId(control: Control, reply: Reply): LiveControl {
+  const replaces = control.replaces && reply.private;
+  return { ...control, id: `${control.kind}.${replaces ? "replace" : "new"}.${randomBytes(12).toString("base64url")}` };
+}
+
+export function planForControl({ id, fields }: Use): Plan {
+  const [kind, effect] = id.split(".");
+  if (kind === "form" && !fields) return "form";
+  return effect === "replace" ? "replace" : "private";
+}
+
+/** The control with this id, and the channel that it acts on, if this user may use it here. */
+export async function loadControl(
+  store: Store,
+  id: string,
+  { place: here, user }: Request,
+): Promise<{ control: Control; place: Place }> {
+  const found = stored.safeParse(await store.controls.load(id));
+  if (!found.success) throw new InputError("This button has expired. Type the command again for a new one.");
+  const { control, place, owner } = found.data;
+  if (owner !== undefined && owner !== user.id) {
+    throw new InputError("This button is for the person who asked. Type the command to get your own.");
+  }
+  const sameChannel = here.server === place.server && here.channel === place.channel;
+  if (here.platform !== place.platform || !(sameChannel || (owner !== undefined && isDirectMessage(here, place)))) {
+    throw new InputError("This button belongs to another channel. Use it there, or type the command here.");
+  }
+  return { control, place };
+}
+
+/** A private reply may be delivered as a direct message: outside any server in Discord, in a D… channel in Slack. */
+function isDirectMessage(here: Place, origin: Place): boolean {
+  if (here.platform === "discord") return here.server === "";
+  return here.platform === "slack" && here.server === origin.server && here.channel.startsWith("D");
+}
+
+/** The control's call, with what the user chose or wrote. Nothing else in it can be changed. */
+export function callOf(control: Control, { chosen = [], fields = {} }: Use): Call {
+  const args = { ...control.call.args };
+  if (control.kind === "menu") {
+    if (chosen.length === 0 || !chosen.every((value) => control.choices.some((choice) => choice.value === value))) {
+      throw new InputError("That is not on the menu. Choose one of its entries.");
+    }
+    args[control.option] = chosen.join(",");
+  }
+  if (control.kind === "form") {
+    for (const { option } of control.fields) if (fields[option]?.trim()) args[option] = fields[option];
+  }
+  return { command: control.call.command, args };
+}

@@ -1,0 +1,104 @@
+/** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
+import { InputError } from "../../prover/errors.js";
+import { unknownOption, visibleOptions } from "./arguments.js";
+import type { Command, Option } from "./command.js";
+import type { Call } from "./reply.js";
+import { nearest } from "./spelling.js";
+import { listed, quoted } from "./text.js";
+import { placeUnnamed, QUOTED, unquote } from "./unnamed.js";
+
+/** Room for a set of exercises or a long Hilbert proof. Each command has tighter limits of its own. */
+const LONGEST_COMMAND = 20_000;
+
+/** The values stay text: `checkArguments` gives them their types. */
+export function parseTyped(typed: string, commands: readonly Command[]): Call {
+  if (typed.length > LONGEST_COMMAND) {
+    throw new InputError(
+      "That is too long for a command: a formula in chat may have 2,000 characters. The command line takes larger ones.",
+    );
+  }
+  const { command, text } = splitName(typed, commands);
+  const { named, unnamed } = splitOptions(command, text);
+  return { command: command.name, args: placeUnnamed(command, named, unnamed) };
+}
+
+/** The text that `parseTyped` reads as this call. */
+export function commandText({ command, args }: Call, commands: readonly Command[]): string {
+  const options = commands.find(({ name }) => name === command)?.options ?? {};
+  const entries = Object.entries(args).toSorted(([a], [b]) => Number(!!options[a]?.rest) - Number(!!options[b]?.rest));
+  const parts = entries.map(([name, value]) => {
+    const text = String(value);
+    const plain = options[name]?.rest ? /^[^"“”:=]+$/ : /^[^"“”\s]+$/;
+    return `${name}:${plain.test(text) ? text : `"${text.replace(/["“”]/g, "$&$&")}"`}`;
+  });
+  return [`/${command}`, ...parts].join(" ");
+}
+
+function splitName(typed: string, commands: readonly Command[]): { command: Command; text: string } {
+  const line = typed
+    .replace(/^[\s\p{Cf}]+/u, "")
+    .trimEnd()
+    .replace(/^(`{1,3})\s*(\/[^`]*)\1$/, "$2")
+    .replace(/^\//, "");
+  const bare = line.replace(/^binest(\s+\/?|$)/i, "") || "help";
+  const longestFirst = commands.toSorted((a, b) => b.name.length - a.name.length);
+  for (const command of longestFirst) {
+    const words = command.name.replace(/^binest /, "").replace(" ", "\\s+");
+    const name = new RegExp(`^${words}(?![\\w-]*\\w)`, "i").exec(bare);
+    if (name) return { command, text: bare.slice(name[0].length) };
+  }
+  throw unknownCommand(bare, commands);
+}
+
+function unknownCommand(line: string, commands: readonly Command[]): InputError {
+  const names = commands.filter(({ hidden }) => !hidden).map(({ name }) => name);
+  const [first, second = ""] = line.toLowerCase().split(/\s+/, 2);
+  const members = names.filter((name) => name.startsWith(`${first} `)).map((name) => name.slice(first.length + 1));
+  if (members.length > 0) {
+    const guess = nearest(second, members);
+    const hint = guess ? `Did you mean /${first} ${guess}? ` : "";
+    return new InputError(`${hint}After /${first} comes ${listed(members, "or")}.`);
+  }
+  const guess = nearest(`${first} ${second}`, names) ?? nearest(first, [...names.map((name) => name.split(" ")[0])]);
+  const hint = guess ? `Did you mean /${guess}?` : "To test a formula, put /prove before it.";
+  return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists them all.`);
+}
+
+function takesFreeText(option: Option): boolean {
+  return option.type === "text" && !option.choices;
+}
+
+/** Only a declared name starts an option, so the colons of `p: a, b` and `09:00` are ordinary text. */
+function splitOptions(command: Command, text: string): { named: Record<string, string>; unnamed: string } {
+  const named: Record<string, string> = {};
+  const unnamed: string[] = [];
+  const label = new RegExp(`(?<![^\\s;])(?:([a-z][\\w-]*)[:=]|${QUOTED})`, "gi");
+  const oneValue = new RegExp(`\\s*(${QUOTED})|\\s*(\\S*)`, "y");
+  let open: string | undefined;
+  let from = 0;
+  const close = (to: number): void => {
+    if (open) named[open] = text.slice(from, to).trim();
+    else unnamed.push(text.slice(from, to).trim());
+  };
+  for (let match = label.exec(text); match; match = label.exec(text)) {
+    const name = match[1]?.toLowerCase();
+    if (!name) continue;
+    if (!Object.hasOwn(command.options, name)) {
+      const inText = open || Object.values(command.options).some(({ rest }) => rest);
+      if (!inText || (name.length > 3 && nearest(name, visibleOptions(command)))) throw unknownOption(command, name);
+      continue;
+    }
+    close(match.index);
+    if (name in named) throw new InputError(`The option ${name} is given twice. Leave one out.`);
+    oneValue.lastIndex = label.lastIndex;
+    const [, inQuotes, word] = oneValue.exec(text) ?? [];
+    open = !inQuotes && takesFreeText(command.options[name]) ? name : undefined;
+    if (!open) {
+      named[name] = unquote(inQuotes ?? word);
+      label.lastIndex = oneValue.lastIndex;
+    }
+    from = label.lastIndex;
+  }
+  close(text.length);
+  return { named, unnamed: unnamed.join(" ").trim() };
+}

@@ -1,0 +1,96 @@
+/** Finds the options for the part of a typed command that no `name:` claims. */
+import { InputError } from "../../prover/errors.js";
+import { read } from "../../prover/notation/parse.js";
+import { choiceNamed, unknownChoice, visibleOptions } from "./arguments.js";
+import type { Command } from "./command.js";
+import { listed, quoted } from "./text.js";
+
+/** Text in straight or curly quotation marks. A mark inside it is doubled. */
+export const QUOTED = `["“](?:[^"“”]|""|““|””)*["”]`;
+
+export function unquote(text: string): string {
+  return new RegExp(`^${QUOTED}$`).test(text) ? text.slice(1, -1).replace(/(["“”])\1/g, "$1") : text;
+}
+
+type Args = Record<string, string>;
+
+export function placeUnnamed(command: Command, named: Args, text: string): Args {
+  const args = { ...named };
+  const options = Object.entries(command.options);
+  const rest = options.find(([, option]) => option.rest)?.[0];
+  if (rest === undefined) return placeWords(command, args, text);
+  const isOpen = (name: string): boolean => !(name in args) && !command.options[name].choices;
+  const target = [rest, ...visibleOptions(command)].find(
+    (name) => (name === rest ? !(name in args) : isOpen(name)) && command.options[name].type === "text",
+  );
+  if (target === undefined) return placeWords(command, args, text);
+  const remainder = placeLeadingWords(command, args, text, target === "formula");
+  if (remainder) args[target] = unquote(remainder);
+  return args;
+}
+
+/** The option and value that a word stands for by itself: one of an option's choices, or a flag's name. */
+function keyword(command: Command, args: Args, word: string): [name: string, value: string] | undefined {
+  for (const name of visibleOptions(command)) {
+    const option = command.options[name];
+    const value = option.type === "flag" && name === word.toLowerCase() ? "true" : choiceNamed(option, word);
+    if (value !== undefined && !(name in args)) return [name, value];
+  }
+  return undefined;
+}
+
+/** Keywords go to their options, and the other words fill the remaining options in order. */
+function placeWords(command: Command, args: Args, text: string): Args {
+  const words = text.match(new RegExp(`${QUOTED}|\\S+`, "g")) ?? [];
+  const others: string[] = [];
+  for (const word of words) {
+    const known = keyword(command, args, word);
+    if (known) args[known[0]] = known[1];
+    else others.push(unquote(word));
+  }
+  const open = visibleOptions(command).filter((name) => !(name in args) && command.options[name].type !== "flag");
+  for (const word of others) {
+    const name = open.shift();
+    if (name === undefined) {
+      const names = visibleOptions(command).map((option) => `${option}:`);
+      const next = names.length > 0 ? `Name each value with ${listed(names, "or")}` : "Send it with nothing after it.";
+      throw new InputError(`/${command.name} has no place for ${quoted(word)}. ${next}`);
+    }
+    args[name] = word;
+  }
+  return args;
+}
+
+/** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. */
+function placeLeadingWords(command: Command, args: Args, whole: string, isFormula: boolean): string {
+  const [, word, remainder] = /^(\w+)[:,]?\s+(.+)$/s.exec(whole) ?? [];
+  if (!word) return whole;
+  const known = keyword(command, args, word);
+  if (!known) {
+    const logics = command.options.logic?.choices;
+    const meantAsLogic = isFormula && /^[A-Z][A-Z\d]+$/.test(word) && !reads(whole) && reads(remainder);
+    if (logics && meantAsLogic && !("logic" in args)) throw unknownChoice("logic", logics, word);
+    return whole;
+  }
+  const [name, value] = known;
+  // K and IK are atoms too.
+  if (isFormula && !reads(remainder) && reads(`${word} ${remainder.replace(/^(\S+).*/s, "$1 p")}`)) return whole;
+  if (isFormula && reads(whole)) {
+    if (!reads(remainder)) return whole;
+    throw new InputError(
+      `${word} could be the ${name} or an atom. Write ${name}:${value} for the one, or put formula: first for the other.`,
+    );
+  }
+  args[name] = value;
+  return placeLeadingWords(command, args, remainder, isFormula);
+}
+
+function reads(text: string): boolean {
+  try {
+    read(text);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}

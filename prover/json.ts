@@ -1,0 +1,111 @@
+/** Verdicts as JSON. The size is linear in that of the evidence, however deep or shared its formulas and steps are. */
+
+import type { StopReason } from "./budget.js";
+import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "./derivation.js";
+import { atomsOf, type Formula, partsOf, subformulas } from "./formula.js";
+import type { Edge, PointedModel } from "./model.js";
+import { ascii } from "./notation/print.js";
+import { type Block, formulasIn, nestedIn, type Path, type Sequent } from "./sequent.js";
+import type { Verdict } from "./verdict.js";
+
+export interface ModelJson {
+  readonly worlds: readonly string[];
+  readonly root: string;
+  /** Pairs whose reflexive and transitive closure is ≤. */
+  readonly leq: readonly (readonly [string, string])[];
+  readonly r: readonly (readonly [string, string])[];
+  readonly valuation: Readonly<Record<string, readonly string[]>>;
+}
+
+/** Formulas, blocks and premises are indices into the lists of the derivation, always of earlier entries. */
+export interface DerivationJson {
+  readonly formulas: readonly FormulaJson[];
+  readonly sequents: readonly SequentJson[];
+  /** Premises come first, so the last step is the root. */
+  readonly steps: readonly StepJson[];
+}
+
+interface FormulaJson {
+  readonly kind: Formula["kind"];
+  readonly parts: readonly number[];
+  /** An atom's name, or a short formula written out. */
+  readonly text?: string;
+}
+
+interface SequentJson {
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  readonly blocks: readonly { readonly kind: Block["kind"]; readonly sequent: number }[];
+}
+
+interface StepJson {
+  readonly rule: Rule;
+  readonly name: string;
+  readonly conclusion: number;
+  readonly premises: readonly number[];
+  readonly at: Path;
+  readonly principal: readonly number[];
+  readonly from?: Path;
+  readonly into?: number;
+}
+
+export type VerdictJson =
+  | { readonly verdict: "valid"; readonly steps: number }
+  | { readonly verdict: "invalid"; readonly smallest: boolean; readonly model: ModelJson }
+  | { readonly verdict: "unknown"; readonly reason: StopReason };
+
+export function verdictJson(answer: Verdict): VerdictJson {
+  if (answer.verdict === "unknown") return { verdict: "unknown", reason: answer.reason };
+  if (answer.verdict === "valid") return { verdict: "valid", steps: answer.derivation.steps };
+  const { countermodel, smallest } = answer;
+  return { verdict: "invalid", smallest, model: modelJson(countermodel, atomsOf(formulasIn(countermodel.goal))) };
+}
+
+/** Each of `atoms` is listed even if it holds nowhere. */
+function modelJson({ model, root }: PointedModel, atoms: readonly string[]): ModelJson {
+  const name = (world: number): string => model.worlds[world];
+  const pair = ([from, to]: Edge): [string, string] => [name(from), name(to)];
+  const valuation = Object.fromEntries(atoms.map((atom) => [atom, (model.valuation.get(atom) ?? []).map(name)]));
+  return { worlds: model.worlds, root: name(root), leq: model.leq.map(pair), r: model.r.map(pair), valuation };
+}
+
+const LARGEST_WRITTEN_OUT = 40;
+
+export function derivationJson(root: Derivation): DerivationJson {
+  const steps = stepsOf(root);
+  const sequents = [...new Set(steps.flatMap(({ conclusion }) => nestedIn(conclusion).reverse()))];
+  const used = new Set<Formula>();
+  for (const { left, right } of sequents) for (const formula of [...left, ...right]) used.add(formula);
+  for (const { principal } of steps) for (const formula of principal) used.add(formula);
+  const formulas = subformulas([...used]);
+  const formulaAt = indexIn(formulas);
+  const sequentAt = indexIn<Sequent>(sequents);
+  const stepAt = indexIn(steps);
+  return {
+    formulas: formulas.map((formula) => ({
+      kind: formula.kind,
+      parts: partsOf(formula).map(formulaAt),
+      text: formula.size <= LARGEST_WRITTEN_OUT ? ascii(formula) : undefined,
+    })),
+    sequents: sequents.map(({ left, right, blocks }) => ({
+      left: left.map(formulaAt),
+      right: right.map(formulaAt),
+      blocks: blocks.map((inner) => ({ kind: inner.kind, sequent: sequentAt(inner) })),
+    })),
+    steps: steps.map(({ rule, conclusion, premises, at, principal, from, into }) => ({
+      rule,
+      name: RULE_NAMES[rule],
+      conclusion: sequentAt(conclusion),
+      premises: premises.map(stepAt),
+      at,
+      principal: principal.map(formulaAt),
+      from,
+      into,
+    })),
+  };
+}
+
+function indexIn<T>(items: readonly T[]): (item: T) => number {
+  const indices = new Map(items.map((item, index) => [item, index]));
+  return (item) => indices.get(item) ?? -1;
+}
