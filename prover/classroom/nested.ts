@@ -8,14 +8,37 @@ import type { Derivation } from "../derivation.js";
 import { type Logic, requires } from "../logics.js";
 import { Branch, type Node, reachesSuccessors, type Step, snapshot } from "../search/branch.js";
 import { isClosed, type Strategy, type Style, Tableau } from "../search/tableau.js";
-import { embeds, flat, type Sequent, sharp } from "../sequent.js";
+import { embeds, flat, nestedIn, type Sequent, sharp } from "../sequent.js";
 
 const OPEN = { open: true } as const;
 
 export function searchNested(goal: Sequent, logic: Logic, style: Style, budget: Budget): Derivation | undefined {
-  const strategy: Strategy<typeof OPEN> = { live: ["imp", "modal"], more: structuralStep, finish: giveUp };
+  // (4□) and (4◇) could nest blocks for ever. Without them, no block is deeper than the goal's modal degree anyway.
+  const degree = modalDegree(goal);
+  const mayHaveSuccessor = (node: Node): boolean => modalDepth(node) < degree;
+  const more = (branch: Branch): Step | undefined => structuralStep(branch, mayHaveSuccessor);
+  const strategy: Strategy<typeof OPEN> = { live: ["imp", "modal"], mayHaveSuccessor, more, finish: giveUp };
   const outcome = run(new Tableau(new Branch(goal, logic, budget), strategy, style).explore());
   return isClosed(outcome) ? outcome.derivation : undefined;
+}
+
+function modalDepth(node: Node): number {
+  let depth = 0;
+  for (let inner = node; inner.parent; inner = inner.parent) if (inner.kind === "modal") depth++;
+  return depth;
+}
+
+function modalDegree(goal: Sequent): number {
+  const degrees = new Map<Sequent, number>();
+  for (const part of nestedIn(goal).reverse()) {
+    const ofBlocks = part.blocks.map((inner) => (degrees.get(inner) as number) + (inner.kind === "modal" ? 1 : 0));
+    const ofFormulas = [...part.left, ...part.right].map((formula) => formula.modalDepth);
+    degrees.set(
+      part,
+      [...ofBlocks, ...ofFormulas].reduce((most, degree) => Math.max(most, degree), 0),
+    );
+  }
+  return degrees.get(goal) as number;
 }
 
 // biome-ignore lint/correctness/useYield: a strategy's last word may recurse, and this one has no need to.
@@ -24,7 +47,7 @@ function* giveUp(): Deep<typeof OPEN> {
 }
 
 /** The first of (inter→), (D) and (inter↓) that would add a block which no present block covers. */
-function structuralStep({ root, logic, budget }: Branch): Step | undefined {
+function structuralStep({ root, logic, budget }: Branch, mayHaveSuccessor: (node: Node) => boolean): Step | undefined {
   const { nodes } = snapshot(root, budget);
   const node = (part: Sequent): Node => nodes.get(part) as Node;
   const blocks = (part: Sequent, kind: Node["kind"]): Sequent[] => part.blocks.filter((inner) => inner.kind === kind);
@@ -42,7 +65,7 @@ function structuralStep({ root, logic, budget }: Branch): Step | undefined {
       if (source) down = { rule: "interDown", at, principal: [], from: node(source) };
     }
     if (!serial && requires(logic, "serial") && blocks(part, "modal").length === 0 && speaksOfSuccessors(part)) {
-      serial = { rule: "D", at, principal: [] };
+      if (mayHaveSuccessor(at)) serial = { rule: "D", at, principal: [] };
     }
   }
   return serial ?? down;

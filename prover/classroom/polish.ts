@@ -25,9 +25,19 @@ const COSTS: Partial<Record<Rule, number>> = {
   conf: 1e6,
   interDown: 1e3,
   interBack: 1e3,
+  fourBox: 100,
+  fourDia: 100,
   impRKnown: 3,
 };
 const FOREIGN = 1e6;
+
+/** A logic's calculus includes a weaker one, which is tried first: its derivation does without the further rules. */
+const WEAKER_FIRST: Partial<Record<Logic, Logic[]>> = {
+  IK: ["FIK", "IK"],
+  LIK4: ["LIK", "LIK4"],
+  LIKD4: ["LIKD", "LIKD4"],
+  LIKT4: ["LIKT", "LIKT4"],
+};
 
 const WORK = {
   firstSearch: 300_000,
@@ -118,24 +128,23 @@ class Polisher {
     work: number,
   ): Derivation {
     let best = known;
-    for (const style of styles) {
-      for (const search of this.searches(goal, style)) {
+    for (const calculus of WEAKER_FIRST[this.logic] ?? [this.logic]) {
+      for (const style of styles) {
         // With a good derivation in hand, a long search is unlikely to end in a shorter one.
-        const slice = budget.slice({ work: this.cost(best) < FOREIGN && best !== known ? WORK.laterSearch : work });
-        const found = slice.attempt(search);
-        if (found && this.cost(found) <= this.cost(best) - (best === known ? 0 : 1)) best = found;
+        const slice = budget.slice({ work: best === known ? work : WORK.laterSearch });
+        const found = slice.attempt(() => searchClassroom(goal, calculus, style, slice));
+        if (!found && !slice.stopped) break;
+        if (found && this.cost(found) + (best === known ? 0 : 1) <= this.cost(best)) best = found;
       }
+      if (best !== known) break;
     }
     return best;
   }
+}
 
-  private searches(goal: Sequent, style: Style): ((budget: Budget) => Derivation | undefined)[] {
-    const { logic } = this;
-    if (guarantees(logic, "DC")) return [(budget) => searchNested(goal, logic, style, budget)];
-    // IK has all of FIK's rules, and a derivation that does without (inter←) is the better one to show.
-    return (logic === "IK" ? (["FIK", "IK"] as const) : [logic]).map((calculus) => (budget) => {
-      const found = regionSearch(goal, calculus, style, true)(budget);
-      return "rule" in found ? found : undefined;
-    });
-  }
+/** Undefined if the calculus has no derivation. */
+function searchClassroom(goal: Sequent, calculus: Logic, style: Style, budget: Budget): Derivation | undefined {
+  if (guarantees(calculus, "DC")) return searchNested(goal, calculus, style, budget);
+  const found = regionSearch(goal, calculus, style, true)(budget);
+  return "rule" in found ? found : undefined;
 }

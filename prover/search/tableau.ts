@@ -20,6 +20,8 @@ export interface Style {
 export interface Strategy<Open> {
   /** The kinds of block that are opened and worked in. Blocks of another kind are left to `finish`. */
   readonly live: readonly Block["kind"][];
+  /** Whether a node may get a new modal block; by default all may. */
+  mayHaveSuccessor?(node: Node): boolean;
   /** A further step for a branch on which the logical rules are exhausted. */
   more?(branch: Branch): Step | undefined;
   finish(branch: Branch): Deep<Closure | Open>;
@@ -189,6 +191,7 @@ export class Tableau<Open extends object> {
 
   private ruleToOpen({ node, side, formula }: Fact): Rule | undefined {
     if ("body" in formula) {
+      if (this.strategy.mayHaveSuccessor?.(node) === false) return undefined;
       if (node.children.some((child) => child.kind === "modal" && child[side].has(formula.body))) return undefined;
       if (side === "left") return "diaL";
       return this.branch.logic === "K" || requires(this.branch.logic, "DC") ? "boxR" : undefined;
