@@ -26,6 +26,12 @@ export function wordKind(word: string): Kind | undefined {
   return WORDS.get(word.toLowerCase());
 }
 
+const WHOLE_WORD = new RegExp(`^${WORD.source}$`, "u");
+
+export function isAtomName(word: string): boolean {
+  return WHOLE_WORD.test(word) && !wordKind(word);
+}
+
 /** Whether the word means ∨ when it follows an operand. The last two are Greek nu and a small capital. */
 export function isOr(word: string): boolean {
   return word.length === 1 && "vVνᴠ".includes(word);
@@ -77,7 +83,7 @@ const CONSTANT_LETTERS = [
 ];
 
 /** Speaks up about atoms that may be meant as constants, as modalities, or as each other. */
-export function noteSimilarNames(source: Source, lexemes: readonly Lexeme[]): void {
+export function noteDoubtfulAtoms(source: Source, lexemes: readonly Lexeme[]): void {
   const firsts = new Map<string, Lexeme>();
   for (const lexeme of lexemes) if (lexeme.kind === "atom" && !firsts.has(lexeme.text)) firsts.set(lexeme.text, lexeme);
   for (const { letter, word, symbol, neighbours } of CONSTANT_LETTERS) {
@@ -89,16 +95,23 @@ export function noteSimilarNames(source: Source, lexemes: readonly Lexeme[]): vo
     }
     source.note(`${letter} was read as an atom. For ${symbol} write ${word}.`);
   }
-  const byLook = new Map<string, string>();
   for (const name of firsts.keys()) {
+    if (/^[LM]{1,3}[p-s]$/.test(name)) source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
+    if (/^(?:bottom|falsum|absurd|verum)$/i.test(name)) {
+      source.note(`${name} was read as an atom. The constants are true and false.`);
+    }
+  }
+  noteLookAlikes(source, firsts.keys(), "atoms");
+}
+
+/** Names such as P and p, or p1 and p_1: a phone capitalises the first letter typed, and pasted text mixes styles. */
+export function noteLookAlikes(source: Source, names: Iterable<string>, what: string): void {
+  const byLook = new Map<string, string>();
+  for (const name of names) {
     if (name.length > LONGEST_DOUBTFUL) continue;
     const look = name.toLowerCase().replace(/(?<=\p{L})_/u, "");
     const other = byLook.get(look);
-    if (other) source.note(`${other} and ${name} are different atoms. If you mean one, spell it one way.`);
+    if (other) source.note(`${other} and ${name} are different ${what}. If you mean one, spell it one way.`);
     byLook.set(look, name);
-    if (/^[LM]+[p-s]$/.test(name)) source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
-    if (/^(?:bottom|falsum|absurd|verum)$/.test(look)) {
-      source.note(`${name} was read as an atom. The constants are true and false.`);
-    }
   }
 }

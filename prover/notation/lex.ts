@@ -1,6 +1,7 @@
 /** Cleaned text as the lexemes of a formula or sequent. */
-import { atomName, isOr, noteSimilarNames, WORD, wordKind } from "./atoms.js";
+import { atomName, isOr, noteDoubtfulAtoms, WORD, wordKind } from "./atoms.js";
 import type { Infix, Prefix } from "./print.js";
+import { scanner, unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
 
 export type Kind =
@@ -24,8 +25,8 @@ export interface Lexeme extends Span {
   readonly text: string;
 }
 
-/** Tried in order, so that a longer spelling comes before its own start. None has a capturing group. */
-const PATTERNS: readonly (readonly [Kind | "word" | "space", RegExp])[] = [
+/** A longer spelling comes before its own start. */
+const scan = scanner<Kind | "word" | "space">([
   ["space", /[\s$`]+/],
   ["bot", /_\|_|⊥/],
   ["word", WORD],
@@ -44,71 +45,32 @@ const PATTERNS: readonly (readonly [Kind | "word" | "space", RegExp])[] = [
   ["close", /\\?[)\]]|[}>⟩]/],
   ["comma", /,/],
   ["stray", /=+|./],
-];
+]);
 
-const NEXT = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern.source})`).join("|"), "uy");
-
-/** The commonest lexemes, which start no longer one and so need no search. */
-const SINGLES: Readonly<Record<string, Kind | "space">> = { " ": "space", "(": "open", ")": "close" };
-
-export function endsOperand(lexeme: Lexeme | undefined): boolean {
+function endsOperand(lexeme: Lexeme | undefined): boolean {
   const kind = lexeme?.kind;
   return kind === "atom" || kind === "top" || kind === "bot" || kind === "close";
 }
 
 export function lex(source: Source): Lexeme[] {
-  const { text } = source;
-  const { start: first, end: last } = unwrapped(text);
   refuseBacktickPrime(source);
-  const body = text.slice(0, last);
   const lexemes: Lexeme[] = [];
-  for (let start = first, end = first; start < last; start = end) {
-    let kind: Kind | "word" | "space" | undefined = SINGLES[body[start]];
-    end = start + 1;
-    if (!kind) {
-      NEXT.lastIndex = start;
-      const match: string[] = NEXT.exec(body) ?? [];
-      kind = PATTERNS[match.indexOf(match[0], 1) - 1][0];
-      end = NEXT.lastIndex;
-    }
+  for (let { kind, start, end } of scan(source.text, unwrapped(source.text))) {
     if (kind === "space") continue;
-    const spelling = body.slice(start, end);
+    const spelling = source.text.slice(start, end);
     if (kind === "word") kind = isOr(spelling) && followsOperand(lexemes) ? "or" : (wordKind(spelling) ?? "atom");
     lexemes.push({ kind, start, end, text: kind === "atom" ? atomName(source, { start, end }) : spelling });
     dropIdleBraces(lexemes);
   }
   const read = withoutTies(source, lexemes);
   noteDoubtfulSymbols(source, read);
-  noteSimilarNames(source, read);
+  noteDoubtfulAtoms(source, read);
   return read;
 }
 
 /** In LaTeX, `p \mathbin{v} q` has a brace between the operand and the v. */
 function followsOperand(lexemes: readonly Lexeme[]): boolean {
   return endsOperand(lexemes.at(lexemes.at(-1)?.text === "{" ? -2 : -1));
-}
-
-const WRAPPERS = ["**", "||", "*", "_", '"', "'"];
-const PADDING = /[\s$`]/;
-
-/** The text without the quotes and markup around it, or the punctuation of the sentence that it ended. */
-function unwrapped(text: string): Span {
-  let start = 0;
-  let end = text.length;
-  for (let before = -1; before !== end - start; ) {
-    before = end - start;
-    while (start < end && PADDING.test(text[start])) start++;
-    while (start < end && PADDING.test(text[end - 1])) end--;
-    const inner = text.slice(start, end);
-    const mark = WRAPPERS.find((it) => inner.length > 2 * it.length && inner.startsWith(it) && inner.endsWith(it));
-    if (mark && !inner.startsWith("_|_")) {
-      start += mark.length;
-      end -= mark.length;
-    } else if (/[\p{L}\p{N}\])}⟩⊤⊥_'"$`*] ?[.,;?]$/u.test(inner.slice(-4))) {
-      end--;
-    }
-  }
-  return { start, end };
 }
 
 /** Backticks mark code, so one that is meant as a prime would make p` and p the same atom. */

@@ -1,0 +1,53 @@
+/** Kripke models as text: short and forgiving to type, and printed in a form that reads back the same. */
+import { InputError } from "../errors.js";
+import type { Edge, Model } from "../model.js";
+import { Draft, type ModelLimits } from "./model/draft.js";
+import { readJson } from "./model/json.js";
+import { StatementReader } from "./model/statements.js";
+import { refuseLong, Source } from "./source.js";
+
+export type { ModelLimits };
+
+export const MODEL_LIMITS: ModelLimits = { characters: 4000, worlds: 64, pairs: 512 };
+
+export interface ModelReading {
+  /** Exactly what was typed: R and the valuation are not closed or repaired, and no condition is checked. */
+  readonly model: Model;
+  readonly root?: number;
+  /** Sentences for the user, on each choice that was made between two likely readings. */
+  readonly notes: string[];
+}
+
+export interface ModelOptions {
+  /** The atoms of the formula that goes with the model. They tell `p: a` from `a: p`, and show up slips. */
+  readonly atoms?: readonly string[];
+  readonly limits?: ModelLimits;
+}
+
+/** Reads text such as `a <= b; a R c; p: b, c`, or the JSON that the command line prints. Throws an `InputError`. */
+export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: ModelOptions = {}): ModelReading {
+  refuseLong(text, limits.characters, "model");
+  const source = new Source(text);
+  const draft = new Draft(source, limits, atoms);
+  if (/^[\s`']*\{\s*"/.test(source.text)) readJson(source, draft);
+  else new StatementReader(source, draft).read();
+  const { model, root } = draft.finish();
+  if (model.worlds.length === 0) {
+    throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
+  }
+  return { model, root, notes: source.notes };
+}
+
+/** On one line, such as `W = {w0, w1}; w0 ≤ w1; w1 R w1; V(p) = {w1}; root = w0`. */
+export function showModel({ worlds, leq, r, valuation }: Model, root?: number): string {
+  const set = (members: readonly number[]): string => `{${members.map((world) => worlds[world]).join(", ")}}`;
+  const pairs = (edges: readonly Edge[], relation: string): string[] =>
+    edges.map(([from, to]) => `${worlds[from]} ${relation} ${worlds[to]}`);
+  return [
+    `W = ${set([...worlds.keys()])}`,
+    ...pairs(leq, "≤"),
+    ...pairs(r, "R"),
+    ...[...valuation].map(([atom, holders]) => `V(${atom}) = ${set(holders)}`),
+    ...(root === undefined ? [] : [`root = ${worlds[root]}`]),
+  ].join("; ");
+}
