@@ -21,7 +21,9 @@ export function decideWithin(goal: Sequent, logic: Logic, budget: Budget): Verdi
   if (logic === "K" && nestedIn(goal).some(({ blocks }) => blocks.some(({ kind }) => kind === "imp"))) {
     throw new InputError("K has no ⟨⟩ blocks, since its ≤ is equality. Remove them, or choose another logic.");
   }
-  const verdict = budget.attempt(() => judge(regionSearch(goal, logic)(budget), goal, logic, budget));
+  const verdict = budget.attempt(() =>
+    judge(regionSearch(goal, logic, { depthFirst: true })(budget), goal, logic, budget),
+  );
   return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "work" };
 }
 

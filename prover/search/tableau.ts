@@ -1,8 +1,8 @@
 import { call, type Deep } from "../deep.js";
 import type { Rule } from "../derivation.js";
-import { requires } from "../logics.js";
+import { guarantees, requires } from "../logics.js";
 import type { Block } from "../sequent.js";
-import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn } from "./branch.js";
+import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn, treeOf } from "./branch.js";
 import { type Choice, choiceOf, closesAtOnce, isSettled } from "./choice.js";
 import { type Closure, conclude, release, unwind } from "./closure.js";
 
@@ -12,6 +12,11 @@ export interface Style {
   readonly atomic?: boolean;
   /** Open blocks before splitting. */
   readonly eager?: boolean;
+  /**
+   * Finish the blocks above a new ⟨⟩ block before opening the next one, and let any of them refute an implication. Trees
+   * then stay narrow where they would grow factorially, at the price of roundabout derivations.
+   */
+  readonly depthFirst?: boolean;
   /** Take the newest choices and exits first. */
   readonly newestFirst?: boolean;
 }
@@ -35,10 +40,9 @@ export function isClosed<Open extends object>(outcome: Closure | Open): outcome 
 export class Tableau<Open extends object> {
   /** Invariant: the rules that need no choice have been applied to the first `handled` items of the trail. */
   private handled = 0;
-  private readonly choices: Choice[] = [];
-  /** Formulas that ask for a block. Those before `opened` have one. */
-  private readonly requests: Fact[] = [];
-  private opened = 0;
+  /** Splits, and formulas that ask for a block, that have not been seen to be redundant. */
+  private choices: Choice[] = [];
+  private requests: Fact[] = [];
   private readonly dormant = new Set<Node>();
   private readonly reflexive: boolean;
   private readonly transitive: boolean;
@@ -74,8 +78,8 @@ export class Tableau<Open extends object> {
   }
 
   private *split(choice: Choice): Deep<Closure | Open> {
-    const { branch, choices, requests, opened } = this;
-    const [length, choiceCount, requestCount] = [branch.trail.length, choices.length, requests.length];
+    const { branch } = this;
+    const [length, choices, requests] = [branch.trail.length, [...this.choices], [...this.requests]];
     const step = stepOn(choice.rule, choice.fact);
     // The right premise of (⊃L) settles the implication for all greater worlds too, so open branches stay small.
     const secondFirst = !closesAtOnce(choice, 0) && (choice.rule === "impL" || closesAtOnce(choice, 1));
@@ -84,7 +88,7 @@ export class Tableau<Open extends object> {
       branch.apply(step, premise);
       const outcome = yield* call(this.explore());
       if (!isClosed(outcome)) return outcome;
-      [this.handled, choices.length, requests.length, this.opened] = [length, choiceCount, requestCount, opened];
+      [this.handled, this.choices, this.requests] = [length, choices, requests];
       if (release(branch, outcome, length).length === 0) return outcome;
       premises[premise] = outcome;
     }
@@ -163,9 +167,9 @@ export class Tableau<Open extends object> {
   private choose(): Choice | undefined {
     let best: Choice | undefined;
     let bestScore = Number.POSITIVE_INFINITY;
-    this.branch.budget.spend(1 + (this.choices.length >> 1));
+    this.branch.budget.spend(1 + this.choices.length + (this.requests.length >> 3));
+    this.choices = this.choices.filter((choice) => !isSettled(choice));
     for (const choice of this.choices) {
-      if (isSettled(choice)) continue;
       const closing = Number(closesAtOnce(choice, 0)) + Number(closesAtOnce(choice, 1));
       if (closing === 2) return choice;
       const score = choice.fact.node.depth - closing * 1e9;
@@ -176,17 +180,19 @@ export class Tableau<Open extends object> {
 
   /** Applies the first of (⊃R), (□R) and (◇L) that is not redundant. */
   private openBlock(): boolean {
-    // Where ⟨⟩ blocks are dormant, an implication that is passed over may yet get its antecedent, so all are seen again.
-    if (!this.strategy.live.includes("imp")) this.opened = 0;
-    while (this.opened < this.requests.length) {
-      this.branch.budget.spend();
-      const fact = this.requests[this.opened++];
-      const rule = this.ruleToOpen(fact);
-      if (!rule) continue;
-      this.branch.apply(stepOn(rule, fact));
-      return true;
+    const { requests, branch } = this;
+    const postponed: Fact[] = [];
+    let rule: Rule | undefined;
+    while (!rule && requests.length > 0) {
+      branch.budget.spend();
+      const fact = (this.style.depthFirst ? requests.pop() : requests.shift()) as Fact;
+      rule = this.ruleToOpen(fact);
+      if (rule) branch.apply(stepOn(rule, fact));
+      // Where ⟨⟩ blocks are dormant, an implication that is passed over may yet get its antecedent.
+      else if (!this.strategy.live.includes("imp") && fact.formula.kind === "imp") postponed.push(fact);
     }
-    return false;
+    for (const fact of postponed) requests.push(fact);
+    return rule !== undefined;
   }
 
   private ruleToOpen({ node, side, formula }: Fact): Rule | undefined {
@@ -194,13 +200,13 @@ export class Tableau<Open extends object> {
       if (this.strategy.mayHaveSuccessor?.(node) === false) return undefined;
       if (node.children.some((child) => child.kind === "modal" && child[side].has(formula.body))) return undefined;
       if (side === "left") return "diaL";
-      return this.branch.logic === "K" || requires(this.branch.logic, "DC") ? "boxR" : undefined;
+      return guarantees(this.branch.logic, "DC") ? "boxR" : undefined;
     }
     if (!("left" in formula)) return undefined;
     if (node.left.has(formula.left)) return node.right.has(formula.right) ? undefined : "impRKnown";
     if (!this.strategy.live.includes("imp")) return undefined;
-    const refutes = (child: Node): boolean =>
-      child.kind === "imp" && child.left.has(formula.left) && child.right.has(formula.right);
-    return node.children.some(refutes) ? undefined : "impR";
+    const above = this.style.depthFirst ? treeOf(node, "imp") : node.children.filter(({ kind }) => kind === "imp");
+    this.branch.budget.spend(above.length >> 1);
+    return above.some(({ left, right }) => left.has(formula.left) && right.has(formula.right)) ? undefined : "impR";
   }
 }
