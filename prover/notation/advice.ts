@@ -1,7 +1,8 @@
 /** What to say when a lexeme is not what the grammar expects. */
 import type { InputError } from "../errors.js";
 import type { Lexeme } from "./lex.js";
-import type { Source } from "./source.js";
+import { clip } from "./print.js";
+import type { Source, Span } from "./source.js";
 import { SPELLINGS } from "./spellings.js";
 
 type Advice = readonly (readonly [RegExp, string])[];
@@ -68,8 +69,8 @@ function adviceOnCommand(text: string): string | undefined {
 }
 
 /** A lexeme as its author typed it, or by its code point if it cannot be seen. */
-export function quoted(source: Source, lexeme: Pick<Lexeme, "start" | "end">): string {
-  const typed = source.typed(lexeme);
+export function quoted(source: Source, lexeme: Span): string {
+  const typed = clip(source.typed(lexeme), 30);
   if (!/^[\p{C}\p{M}]$/u.test(typed)) return `“${typed.replace(/\p{C}/gu, "")}”`;
   return `the character U+${typed.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }

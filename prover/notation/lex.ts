@@ -1,6 +1,6 @@
 /** Cleaned text as the lexemes of a formula or sequent. */
 import { atomName, isOr, noteDoubtfulAtoms, WORD, wordKind } from "./atoms.js";
-import type { Infix, Prefix } from "./print.js";
+import { type Infix, type Prefix, TIGHTNESS } from "./print.js";
 import { scanner, unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
 
@@ -47,7 +47,7 @@ const scan = scanner<Kind | "word" | "space">([
   ["stray", /=+|./],
 ]);
 
-function endsOperand(lexeme: Lexeme | undefined): boolean {
+function endsOperand(lexeme: Pick<Lexeme, "kind"> | undefined): boolean {
   const kind = lexeme?.kind;
   return kind === "atom" || kind === "top" || kind === "bot" || kind === "close";
 }
@@ -58,7 +58,7 @@ export function lex(source: Source): Lexeme[] {
   for (let { kind, start, end } of scan(source.text, unwrapped(source.text))) {
     if (kind === "space") continue;
     const spelling = source.text.slice(start, end);
-    if (kind === "word") kind = isOr(spelling) && followsOperand(lexemes) ? "or" : (wordKind(spelling) ?? "atom");
+    if (kind === "word") kind = kindOfWord(spelling, followsOperand(lexemes));
     lexemes.push({ kind, start, end, text: kind === "atom" ? atomName(source, { start, end }) : spelling });
     dropIdleBraces(lexemes);
   }
@@ -66,6 +66,29 @@ export function lex(source: Source): Lexeme[] {
   noteDoubtfulSymbols(source, read);
   noteDoubtfulAtoms(source, read);
   return read;
+}
+
+/** Where the formula that starts a stretch of cleaned text ends: before the first thing that cannot continue it. */
+export function formulaEnd(text: string, within: Span): number {
+  let depth = 0;
+  let complete = false;
+  let end = within.start;
+  for (const piece of scan(text, within)) {
+    const spelling = text.slice(piece.start, piece.end);
+    const kind: Kind | "space" = piece.kind === "word" ? kindOfWord(spelling, complete) : piece.kind;
+    if (spelling === "}") end = piece.end;
+    if (kind === "space" || spelling === "{" || spelling === "}") continue;
+    if (complete && depth === 0 && kind !== "arrow" && !(kind in TIGHTNESS)) break;
+    if (kind === "open") depth++;
+    if (kind === "close") depth--;
+    complete = endsOperand({ kind });
+    end = piece.end;
+  }
+  return end;
+}
+
+function kindOfWord(word: string, afterOperand: boolean): Kind {
+  return afterOperand && isOr(word) ? "or" : (wordKind(word) ?? "atom");
 }
 
 /** In LaTeX, `p \mathbin{v} q` has a brace between the operand and the v. */

@@ -4,7 +4,7 @@
  */
 import { call, type Deep, run } from "../deep.js";
 import type { Block } from "../sequent.js";
-import { expectedCloser, expectedFormula } from "./advice.js";
+import { expectedCloser, expectedFormula, quoted } from "./advice.js";
 import { closerOf, type Input, isAngle, type Range, readFormula, refuseDeep, type Written } from "./grammar.js";
 import type { Kind, Lexeme } from "./lex.js";
 import type { Nested } from "./print.js";
@@ -76,7 +76,7 @@ export class SequentReader {
     if (eager) return arrow;
     const hasIff = this.find("iff", whole).length > 0;
     const isTurnstile = this.lexemes[arrow].text === "⇒" && !hasIff;
-    const typed = source.typed(this.lexemes[arrow]);
+    const typed = quoted(source, this.lexemes[arrow]);
     const blockFollows = !isTurnstile && this.bracketedArrow({ from: arrow + 1, to: whole.to }) !== undefined;
     if (hasIff || blockFollows || this.find("imp", { from: whole.from, to: arrow }).length > 0) {
       source.note(

@@ -1,7 +1,6 @@
 /** Typed or pasted text, cleaned in one pass, that remembers where each character came from. */
 import { InputError } from "../errors.js";
 import { excerpt } from "./excerpt.js";
-import { clip } from "./print.js";
 import { FONT_COMMANDS, SPELLINGS } from "./spellings.js";
 
 /** A stretch of the cleaned text. */
@@ -28,7 +27,8 @@ const ODDITY = new RegExp(
   "gu",
 );
 
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+/** With the frame that makes a digit into an emoji. */
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\u20e3/u;
 
 function replacement(match: RegExpExecArray): string {
   const [typed] = match;
@@ -81,10 +81,10 @@ export class Source {
     if (this.noted.size < MOST_NOTES) this.noted.add(text);
   }
 
-  /** A stretch as its author typed it, short enough for a message. */
+  /** A stretch as its author typed it. */
   typed(span: Span): string {
     const { start, end } = this.origin(span);
-    return clip(this.original.slice(start, end), 40);
+    return this.original.slice(start, end);
   }
 
   /** An error with a caret under the start of the span. */

@@ -1,0 +1,55 @@
+/** Checks a Hilbert proof in the paper's system: its axioms, instances of intuitionistic theorems, MP and NEC. */
+import { Budget, type Limits } from "../budget.js";
+import { InputError } from "../errors.js";
+import type { Formula } from "../formula.js";
+import type { Logic } from "../logics.js";
+import { teach } from "../teach.js";
+import type { Verdict } from "../verdict.js";
+import { HILBERT_LOGICS } from "./axioms.js";
+import { readProof } from "./read.js";
+import { type Judgement, Step } from "./step.js";
+
+export interface JudgedLine extends Judgement {
+  readonly number: number;
+  readonly formula: Formula;
+}
+
+export interface HilbertReport {
+  /** "wrong" if any line is bad; "unknown" if none is, but one could not be settled. */
+  readonly verdict: "correct" | "wrong" | "unknown";
+  readonly logic: Logic;
+  readonly lines: readonly JudgedLine[];
+  /** The last line. */
+  readonly conclusion: Formula;
+  /** Whether the first bad line is valid all the same. If it is not, no proof can have it, and this says why. */
+  readonly firstBad?: Verdict;
+  readonly notes: readonly string[];
+}
+
+/** A countermodel only adds to an explanation, so it is not worth a long search. */
+const WORK_FOR_A_COUNTERMODEL = 2_000_000;
+
+/** A slip in the writing throws an `InputError`; a wrong step is reported. */
+export function checkHilbert(text: string, logic: Logic, limits: Limits = {}): HilbertReport {
+  if (!HILBERT_LOGICS.some((known) => known === logic)) {
+    throw new InputError(`Hilbert proofs are not checked in ${logic}. Choose one of ${HILBERT_LOGICS.join(", ")}.`);
+  }
+  const proof = readProof(text);
+  const budget = new Budget(limits);
+  const lines = proof.lines.map((line, index) => ({
+    number: line.number,
+    formula: line.formula,
+    ...new Step(line, proof.lines.slice(0, index), logic, budget).judge(),
+  }));
+  const bad = lines.find(({ status }) => status === "bad");
+  const settled = lines.every(({ status }) => status === "ok");
+  return {
+    verdict: bad ? "wrong" : settled ? "correct" : "unknown",
+    logic,
+    lines,
+    conclusion: lines[lines.length - 1].formula,
+    firstBad:
+      bad && !budget.stopped ? teach(bad.formula, logic, { ...limits, work: WORK_FOR_A_COUNTERMODEL }) : undefined,
+    notes: proof.notes,
+  };
+}

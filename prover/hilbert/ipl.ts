@@ -1,0 +1,41 @@
+/** Reasoning in intuitionistic propositional logic, with modal formulas as unanalysed wholes. */
+import type { Budget } from "../budget.js";
+import { decideWithin } from "../decide.js";
+import { atom, atomsOf, type Formula, partsOf, substitute } from "../formula.js";
+import type { Logic } from "../logics.js";
+import { sequent } from "../sequent.js";
+
+/** A new letter for each modal subformula that is not inside another, in order of appearance. */
+export function lettersFor(formulas: readonly Formula[]): Map<Formula, Formula> {
+  const taken = new Set(atomsOf(formulas));
+  const letters = new Map<Formula, Formula>();
+  const seen = new Set<Formula>();
+  const pending = formulas.toReversed();
+  let count = 0;
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (seen.has(part)) continue;
+    seen.add(part);
+    if (!("body" in part)) pending.push(...partsOf(part).reverse());
+    while ("body" in part && !letters.has(part)) {
+      const name = `${"ABC"[count % 3]}${Math.floor(count++ / 3) || ""}`;
+      if (!taken.has(name)) letters.set(part, atom(name));
+    }
+  }
+  return letters;
+}
+
+/**
+ * Whether the conclusion follows by propositional logic alone: intuitionistic, or with "K" classical. Undefined if the
+ * budget runs out.
+ */
+export function follows(
+  premises: readonly Formula[],
+  conclusion: Formula,
+  budget: Budget,
+  logic: Extract<Logic, "LIK" | "K"> = "LIK",
+): boolean | undefined {
+  const letters = lettersFor([conclusion, ...premises]);
+  const left = [...new Set(premises)].map((premise) => substitute(premise, letters));
+  const { verdict } = decideWithin(sequent(left, [substitute(conclusion, letters)]), logic, budget);
+  return verdict === "unknown" ? undefined : verdict === "valid";
+}
