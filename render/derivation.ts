@@ -1,0 +1,100 @@
+/** A checked derivation as pages of pictures, as one whole picture, and as text. */
+import type { CheckedDerivation } from "../prover/check/derivation.js";
+import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
+import { Abbreviations } from "./abbreviations.js";
+import { card } from "./draw/card.js";
+import type { Figure } from "./picture.js";
+import { notesOn } from "./rules.js";
+import { isInference, type Sketch } from "./sketch.js";
+import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";
+import { fit, TRIM_NOTE } from "./tree/fit.js";
+import type { TreeBox } from "./tree/inference.js";
+import { listing } from "./tree/listing.js";
+import type { Part } from "./tree/split.js";
+import { counted, goalText, listed } from "./words.js";
+
+export interface DrawnDerivation {
+  readonly pages: number;
+  /** Page 1 ends in the goal. A number out of range gives the nearest page. */
+  page(number: number): Figure;
+  /** All the pages in one picture. */
+  whole(): Figure;
+  /** Every step as a numbered line, with nothing trimmed. */
+  text(): string;
+  /** A line on each rule that is not in the paper's Figure 1, and on anything that the pictures leave out. */
+  readonly notes: readonly string[];
+}
+
+/** Some twenty pages. */
+const MOST_STEPS_DRAWN = 400;
+
+function paginate(parts: readonly Part<TreeBox>[]): Part<TreeBox>[][] {
+  const pages: Part<TreeBox>[][] = [];
+  let height = 0;
+  for (const part of parts) {
+    height += part.tree.height + PART_GAP;
+    if (pages.length === 0 || height > 1.25 * PAGE_HEIGHT) {
+      pages.push([]);
+      height = part.tree.height + PART_GAP;
+    }
+    pages[pages.length - 1].push(part);
+  }
+  return pages;
+}
+
+/** Where the parts are that a page names but does not hold. */
+function directions(parts: readonly Part<TreeBox>[], pages: readonly Part<TreeBox>[][]): string[] {
+  const held = new Set(parts.map((part) => part.number));
+  const pageOf = new Map(pages.flatMap((page, index) => page.map((part) => [part.number, index + 1])));
+  const byPage = new Map<number | undefined, string[]>();
+  for (const number of new Set(parts.flatMap((part) => part.cites).sort((a, b) => a - b))) {
+    const page = pageOf.get(number);
+    if (!held.has(number)) byPage.set(page, [...(byPage.get(page) ?? []), partText(number)]);
+  }
+  const sentences = [...byPage].map(
+    ([page, names]) => `${listed(names)} ${names.length > 1 ? "are" : "is"} ${page ? `on page ${page}` : "not drawn"}.`,
+  );
+  return sentences.length > 0 ? [sentences.join(" ")] : [];
+}
+
+function partText(number = 0): string {
+  return `𝒟${String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)])}`;
+}
+
+export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
+  const fitted = fit<TreeBox, TreeDrawing>(checked, (root, names) => new TreeDrawing(root, names), MOST_STEPS_DRAWN);
+  const pages = paginate(fitted.parts);
+  const length = counted(checked.steps, "step");
+  const heading = `A derivation of ${goalText(checked.goal, 400)} in ${checked.logic}, in ${length}.`;
+  const text = (): string =>
+    `${heading}\n\n${listing(stepsOf(checked.root), new Abbreviations(checked.goal), () => "")}`;
+
+  function figure(parts: readonly Part<TreeBox>[], place?: string): Figure {
+    const steps = parts.flatMap((part) => part.steps);
+    const { legend, notes } = fitted.typesetter.footer(steps);
+    const rules = steps.filter(isInference).map((step) => RULE_NAMES[step.rule]);
+    const upwards = [...new Set(steps)].reverse();
+    const describe = (premise: Sketch): string => partText(fitted.numbers.get(premise));
+    return card({
+      title: `Derivation in ${checked.logic}`,
+      aside: place ? `${length} · ${place}` : length,
+      body: stacked(parts),
+      legend,
+      notes: [...notes, ...(fitted.trimmed ? [TRIM_NOTE] : []), ...directions(parts, pages)],
+      alt: `${heading} ${place ? `On ${place}, the` : "The"} rules from the bottom up are ${listed(rules, "and", 60)}.`,
+      text: place ? `${heading} This is ${place}.\n\n${listing(upwards, fitted.abbreviations, describe)}` : text(),
+    });
+  }
+
+  const shortfall = "The derivation is too large to draw in full: the pictures show the steps nearest to the goal.";
+  return {
+    pages: pages.length,
+    page(number) {
+      const index = Math.min(Math.max(Math.trunc(number) || 1, 1), pages.length) - 1;
+      return figure(pages[index], pages.length > 1 ? `page ${index + 1} of ${pages.length}` : undefined);
+    },
+    whole: () => figure(fitted.parts),
+    text,
+    notes: [...notesOn(checked.rules), ...(fitted.complete ? [] : [shortfall])],
+  };
+}

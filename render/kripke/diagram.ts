@@ -1,0 +1,65 @@
+/** A model as one box: a graph while that can be read, and a table beyond. */
+import type { Semantics } from "../../prover/check/semantics.js";
+import { clip } from "../../prover/notation/print.js";
+import { type Box, column, drawCentred, framed, type Point, row, space } from "../draw/box.js";
+import { formulaLines, paragraph } from "../draw/text.js";
+import { COLOUR, WIDTH } from "../draw/theme.js";
+import { counted } from "../words.js";
+import { drawArrow, drawHalo } from "./arrows.js";
+import { loopAt } from "./geometry.js";
+import type { Layout } from "./layout.js";
+import { forcingSign, type World, worldFrame, worldName } from "./worlds.js";
+
+const MOST_WORLDS = 16;
+const MOST_LINKS = 48;
+const MOST_ROWS = 24;
+const LONGEST_CELL = 90;
+
+/** Whether a graph of the model is worth trying. */
+export function isDrawable({ size, successors }: Semantics): boolean {
+  return size <= MOST_WORLDS && successors.flat().length <= MOST_LINKS;
+}
+
+export function graphBox({ width, height, worlds, routes, loops }: Layout, boxes: readonly Box[]): Box {
+  const paths = [...routes, ...loops.map(({ link, angle }) => ({ link, points: loopAt(worlds[link.from], angle) }))];
+  return {
+    width,
+    height,
+    draw(canvas, left, top) {
+      const moved = ([x, y]: Point): Point => [left + x, top + y];
+      for (const { link, points } of paths) if (link.faulty) drawHalo(canvas, points.map(moved));
+      for (const [world, box] of boxes.entries()) drawCentred(box, canvas, moved(worlds[world].centre));
+      for (const { link, points } of paths) drawArrow(canvas, points.map(moved), link);
+    },
+  };
+}
+
+/** A row for each world, the refuting one first. */
+export function tableBox({ model, successors }: Semantics, worlds: readonly World[]): Box {
+  const widths = [0.2, 0.24, 0.28, 0.28].map((share) => share * WIDTH);
+  const line = (cells: readonly Box[], fill: string): Box => {
+    const sized = cells.map((cell, index) => row([cell, space(widths[index] - cell.width)]));
+    return framed(row(sized), [4, 4], { fill });
+  };
+  const names = (some: readonly number[], colour: string): Box => {
+    const list = some.slice(0, LONGEST_CELL).map((world) => model.worlds[world]);
+    return paragraph(clip(list.join(", "), LONGEST_CELL), widths[2] - 10, { colour });
+  };
+  const order = [...worlds.keys()].sort((x, y) => Number(worlds[y].refuting ?? 0) - Number(worlds[x].refuting ?? 0));
+  const rows = order.slice(0, MOST_ROWS).map((x, index) => {
+    const { name, atoms, refuting, forces } = worlds[x];
+    const label = row([worldName(name, 14), ...(forces === undefined ? [] : [forcingSign(forces)])], 4);
+    const higher = new Set(model.leq.flatMap(([from, to]) => (from === x && to !== x ? [to] : [])));
+    const cells = [
+      refuting ? worldFrame(framed(label, [11, 6], {}), { refuting }) : label,
+      formulaLines(clip(atoms.join(", "), LONGEST_CELL), widths[1] - 10, { size: 15 }),
+      names([...higher], COLOUR.order),
+      names(successors[x], COLOUR.access),
+    ];
+    return line(cells, index % 2 === 0 ? COLOUR.panel : "none");
+  });
+  const headings = ["world", "atoms", "is ≤", "sees by R"].map((heading) => paragraph(heading, WIDTH, { bold: true }));
+  const others = worlds.length - rows.length;
+  const rest = others > 0 ? [paragraph(`… and ${counted(others, "more world")}, in the text form.`, WIDTH)] : [];
+  return column([line(headings, "none"), ...rows, ...rest]);
+}

@@ -1,0 +1,49 @@
+/** Which parts of a sequent a picture points out. */
+import type { Application, Rule } from "../prover/derivation.js";
+import { bot, type Formula, top } from "../prover/formula.js";
+import { type Path, type Sequent, type Side, sequentAt } from "../prover/sequent.js";
+
+/** A label for the block at a path. The empty path is the whole sequent. */
+export interface BlockName {
+  readonly path: Path;
+  readonly name: string;
+}
+
+export interface Marks {
+  /** Whether the formula is marked on this side of the sequent at the path. */
+  formula(path: Path, side: Side, formula: Formula): boolean;
+  block(path: Path): boolean;
+}
+
+export const NO_MARKS: Marks = { formula: () => false, block: () => false };
+
+const ACTS_ON_THE_RIGHT: readonly Rule[] = [
+  ...(["topR", "andR", "orR", "impR", "impRKnown", "impRClassical"] as const),
+  ...(["boxR", "boxRGlobal", "diaR", "TDia", "fourDia"] as const),
+];
+
+export function samePath(a: Path, b: Path): boolean {
+  return a.length === b.length && a.every((index, depth) => index === b[depth]);
+}
+
+/** The principal formulas of a rule, and the block that it reads. */
+export function principalMarks({ rule, at, principal, from }: Application): Marks {
+  const formulas = rule === "botL" ? [bot] : rule === "topR" ? [top] : principal;
+  const home = ACTS_ON_THE_RIGHT.includes(rule) ? "right" : "left";
+  const onBothSides = rule === "id" || rule === "idAny";
+  const source = from?.length ? [...at, ...from] : undefined;
+  return {
+    formula: (path, side, formula) =>
+      (onBothSides || side === home) && formulas.includes(formula) && samePath(path, at),
+    block: (path) => source !== undefined && samePath(path, source),
+  };
+}
+
+/** What was not yet in `before`. Rules add blocks last, so the older blocks keep their paths. */
+export function newSince(before: Sequent): Marks {
+  const earlier = (path: Path): Sequent | undefined => sequentAt(before, path);
+  return {
+    formula: (path, side, formula) => earlier(path)?.[side].includes(formula) === false,
+    block: (path) => !earlier(path) && earlier(path.slice(0, -1)) !== undefined,
+  };
+}

@@ -1,0 +1,166 @@
+/** Kripke models as figures. */
+import { type CheckedCountermodel, describeViolation } from "../prover/check/model.js";
+import { Semantics, type Violation } from "../prover/check/semantics.js";
+import type { Formula } from "../prover/formula.js";
+import type { Model } from "../prover/model.js";
+import { showModel } from "../prover/notation/model.js";
+import { abridge, clip } from "../prover/notation/print.js";
+import type { Sequent } from "../prover/sequent.js";
+import { type Box, column, row } from "./draw/box.js";
+import { card, legendEntry } from "./draw/card.js";
+import { blockLegend } from "./draw/sequent.js";
+import { formulaLines, math, paragraph } from "./draw/text.js";
+import { COLOUR, WIDTH } from "./draw/theme.js";
+import { sampleArrow } from "./kripke/arrows.js";
+import { graphBox, isDrawable, tableBox } from "./kripke/diagram.js";
+import { type Link, linksOf } from "./kripke/graph.js";
+import { layOut } from "./kripke/layout.js";
+import { lackingAtoms, sampleWorld, type World, worldBox, worldName, worldsOf } from "./kripke/worlds.js";
+import type { BlockName } from "./marks.js";
+import type { Figure } from "./picture.js";
+import { goalBox } from "./sequent.js";
+import { CONDITION_NAMES, capitalized, counted, goalText, listed, plainGoal } from "./words.js";
+
+export interface ModelOptions {
+  readonly title?: string;
+  /** The world to mark as refuting. */
+  readonly root?: number;
+  /** Each is marked, with a pair of R or an atom that would mend it. */
+  readonly violations?: readonly Violation[];
+  /** Each world is marked as forcing this or not. */
+  readonly forcing?: Formula;
+}
+
+/** What goes over and under the worlds. */
+interface Context {
+  readonly above?: Box;
+  readonly below?: Box;
+  readonly legend?: readonly Box[];
+  readonly opening?: string;
+}
+
+/** More marks than this hide the model. */
+const MOST_VIOLATIONS = 4;
+/** A graph wider than this would be too small on a phone. */
+const WIDEST_GRAPH = 1.3 * WIDTH;
+
+/** One violation of each condition before a second of any. */
+function mostTelling(violations: readonly Violation[]): Violation[] {
+  const firsts = new Map(violations.toReversed().map((violation) => [violation.condition, violation]));
+  const ordered = new Set([...[...firsts.values()].reverse(), ...violations.slice(0, MOST_VIOLATIONS)]);
+  return [...ordered].slice(0, Math.max(firsts.size, MOST_VIOLATIONS));
+}
+
+function legendOf(links: readonly Link[], worlds: readonly World[]): Box[] {
+  const has = (kind: Link["kind"]): boolean => links.some((link) => link.kind === kind);
+  const faulty = links.find((link) => link.faulty);
+  const lacking = worlds.find((world) => world.lacking?.length)?.lacking?.slice(0, 1);
+  return [
+    legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (only equality here)"),
+    legendEntry(sampleArrow({ kind: "r" }), has("r") ? "R" : "R (empty here)"),
+    ...(faulty ? [legendEntry(sampleArrow({ kind: faulty.kind, faulty: true }), "where it fails")] : []),
+    ...(has("missing") ? [legendEntry(sampleArrow({ kind: "missing" }), "an R pair that would mend it")] : []),
+    ...(lacking ? [legendEntry(lackingAtoms(lacking), "should hold here")] : []),
+  ];
+}
+
+/** The model in sentences, for someone who cannot see it. */
+function inWords({ model, successors }: Semantics, worlds: readonly World[]): string {
+  const names = (some: readonly number[]): string => listed(some.slice(0, 50).map((world) => model.worlds[world]));
+  const sentences = worlds.slice(0, 30).map(({ name, atoms }, x) => {
+    const higher = [...new Set(model.leq.flatMap(([from, to]) => (from === x && to !== x ? [to] : [])))];
+    const facts = [
+      atoms.length > 0 ? `has ${listed(atoms)}` : "has no atoms",
+      ...(higher.length > 0 ? [`is below ${names(higher)}`] : []),
+      successors[x].length > 0 ? `sees ${names(successors[x])}` : "sees no world",
+    ];
+    return `${name} ${facts.join("; ")}.`;
+  });
+  return sentences.join(" ");
+}
+
+async function draw(model: Model, options: ModelOptions, context: Context = {}): Promise<Figure> {
+  const { title = "Model", root, forcing, violations: all = [] } = options;
+  const semantics = new Semantics(model);
+  const violations = mostTelling(all);
+  const forced = forcing && semantics.worldsForcing(forcing);
+  const worlds = worldsOf(model).map((world, x) => ({
+    ...world,
+    refuting: x === root,
+    forces: forced && forced[x] === 1,
+    lacking: [
+      ...new Set(violations.flatMap(({ atom, worlds: [, up] }) => (atom !== undefined && up === x ? [atom] : []))),
+    ],
+  }));
+
+  const links = isDrawable(semantics) ? linksOf(semantics, violations) : undefined;
+  const boxes = links ? worlds.map(worldBox) : [];
+  const layout = links && (await layOut(boxes, links, WIDTH));
+  const asGraph = links && layout && layout.width <= WIDEST_GRAPH;
+  const diagram = asGraph ? graphBox(layout, boxes) : tableBox(semantics, worlds);
+
+  const faults = violations.map(
+    (violation) =>
+      `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`,
+  );
+  const unmarked = all.length - violations.length;
+  const forcers = worlds.filter((world) => world.forces).map((world) => world.name);
+  const findings = [
+    ...(forcing
+      ? [`${abridge(forcing, 200)} is forced at ${forcers.length > 0 ? listed(forcers, "and", 30) : "no world"}.`]
+      : []),
+    ...faults,
+  ];
+  const size = counted(worlds.length, "world");
+  const opening =
+    context.opening ?? `${title}: ${size}${root === undefined ? "" : `, refuting at ${model.worlds[root]}`}.`;
+  const subject = forcing && formulaLines(abridge(forcing, 300), WIDTH, { size: 17 }, "middle");
+  return card({
+    title,
+    aside: size,
+    body: column(
+      [context.above, subject, diagram, context.below].filter((box) => box !== undefined),
+      16,
+    ),
+    legend: [
+      ...(asGraph ? legendOf(links, worlds) : []),
+      ...(root === undefined ? [] : [legendEntry(sampleWorld({ refuting: true }), "refuting world")]),
+      ...(forcing
+        ? [true, false].map((forces) => legendEntry(sampleWorld({ forces }), forces ? "forces it" : "does not"))
+        : []),
+      ...(context.legend ?? []),
+    ],
+    notes: [
+      ...faults.map((fault) => paragraph(clip(fault, 300), Math.max(350, diagram.width), { colour: COLOUR.bad })),
+      ...(unmarked > 0 ? [`Not marked: ${counted(unmarked, "more failure")}.`] : []),
+      `Each world lists its true atoms. ≤ is reflexive and transitive; R is only what is ${asGraph ? "drawn" : "listed"}.`,
+    ],
+    alt: [opening, ...findings, inWords(semantics, worlds)].join(" "),
+    text: showModel(model, root),
+  });
+}
+
+/** Any model, whatever conditions it meets. With no options, the picture says nothing that is not in the model. */
+export function modelFigure(model: Model, options: ModelOptions = {}): Promise<Figure> {
+  return draw(model, options);
+}
+
+/** @param source The sequent off which the model was read, drawn above it with each block named after its world. */
+export function countermodelFigure(
+  { model, root, goal, logic }: CheckedCountermodel,
+  { sequent: source }: { readonly sequent?: { readonly sequent: Sequent; readonly names: readonly BlockName[] } } = {},
+): Promise<Figure> {
+  const name = model.worlds[root];
+  const start = row([worldName(name, 16), math("⊮", { size: 18 })], 6);
+  const claim = row([start, goalBox(plainGoal(goal), 300, {}, WIDTH - start.width - 8)], 8);
+  return draw(
+    model,
+    { title: `Countermodel in ${logic}`, root },
+    {
+      above: source && goalBox(source.sequent, 3000, { names: source.names }),
+      below: claim,
+      legend: blockLegend(source ? [source.sequent] : [goal]),
+      opening: `A countermodel in ${logic} with ${counted(model.worlds.length, "world")}: ${name} refutes ${goalText(goal, 250)}.`,
+    },
+  );
+}

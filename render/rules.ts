@@ -1,0 +1,105 @@
+/** The rules as the reference shows them. */
+import { RULE_NAMES, type Rule } from "../prover/derivation.js";
+import { type Box, row, space } from "./draw/box.js";
+import { card } from "./draw/card.js";
+import { asPrincipal, blockShape, principalLegend } from "./draw/sequent.js";
+import { math } from "./draw/text.js";
+import { WIDTH } from "./draw/theme.js";
+import type { Figure } from "./picture.js";
+import { inferenceBox, leaf, ruleLabel } from "./tree/inference.js";
+
+/** A line on each rule that is not in the paper's Figure 1. */
+export const RULE_NOTES: Readonly<Partial<Record<Rule, string>>> = {
+  conf: "(conf) is binest's rule, not the paper's. By FC and DC, it copies a tree of ⟨⟩ one modal step on, with A for each □A on the left and each ◇A on the right, and merges one of the tree's [ ] blocks into the copy.",
+  impRKnown: "(⊃R′) is the case of (⊃R) in the paper's proof search where A is on the left already: A ⊃ B just adds B.",
+  boxRGlobal:
+    "(□R) is the global rule here: without DC, □A speaks of the successors of every greater world, so it opens ⟨⇒ [⇒ A]⟩.",
+  interBack:
+    "(inter←) is BC read as a rule: a ⟨S⟩ inside a [ ] block gives ⟨⇒ [S]⟩. It is not in the paper's Figure 1.",
+  impRClassical: "(⊃R) is the classical rule here: in K, ≤ is equality, so it opens no ⟨⟩ block.",
+  fourBox: "(4□) is binest's rule, not the paper's: R is transitive, so □A on the left passes into a [ ] block whole.",
+  fourDia: "(4◇) is binest's rule, not the paper's: R is transitive, so ◇A on the right passes into a [ ] block whole.",
+  idAny:
+    "(id*) is (id) for any formula, not only an atom. It is not the paper's, and only keeps a large derivation short.",
+  cut: "(cut) joins lemmas that are proved separately. It is not the paper's, and only keeps a large derivation short.",
+};
+
+/** The notes on these rules, in a fixed order. */
+export function notesOn(rules: ReadonlySet<string>): string[] {
+  return Object.entries(RULE_NOTES).flatMap(([rule, note]) => (rules.has(rule) ? [note] : []));
+}
+
+/** The conclusion, with its principal parts in «», and then the premises. Each stands in a context G{ }. */
+const SCHEMAS: Readonly<Record<Rule, readonly string[]>> = {
+  botL: ["Γ, «⊥» ⇒ Δ"],
+  topR: ["Γ ⇒ «⊤», Δ"],
+  id: ["Γ, «p» ⇒ Δ, «p»"],
+  andL: ["«A ∧ B», Γ ⇒ Δ", "A, B, Γ ⇒ Δ"],
+  andR: ["Γ ⇒ Δ, «A ∧ B»", "Γ ⇒ Δ, A", "Γ ⇒ Δ, B"],
+  orL: ["Γ, «A ∨ B» ⇒ Δ", "Γ, A ⇒ Δ", "Γ, B ⇒ Δ"],
+  orR: ["Γ ⇒ Δ, «A ∨ B»", "Γ ⇒ Δ, A, B"],
+  impL: ["Γ, «A ⊃ B» ⇒ Δ", "Γ, A ⊃ B ⇒ A, Δ", "Γ, B ⇒ Δ"],
+  impR: ["Γ ⇒ Δ, «A ⊃ B»", "Γ ⇒ Δ, ⟨A ⇒ B⟩"],
+  boxL: ["Γ, «□A» ⇒ Δ, [Σ ⇒ Π]", "Γ, □A ⇒ Δ, [Σ, A ⇒ Π]"],
+  boxR: ["Γ ⇒ Δ, «□A»", "Γ ⇒ Δ, [⇒ A]"],
+  diaL: ["Γ, «◇A» ⇒ Δ", "Γ ⇒ Δ, [A ⇒]"],
+  diaR: ["Γ ⇒ Δ, «◇A», [Σ ⇒ Π]", "Γ ⇒ Δ, ◇A, [Σ ⇒ Π, A]"],
+  trans: ["Γ, «Γ′» ⇒ Δ, ⟨Σ ⇒ Π⟩", "Γ, Γ′ ⇒ Δ, ⟨Γ′, Σ ⇒ Π⟩"],
+  interForward: ["Γ ⇒ Δ, ⟨Σ ⇒ Π⟩, «[Λ ⇒ Θ]»", "Γ ⇒ Δ, ⟨Σ ⇒ Π, [Λ ⇒ Θ♭]⟩, [Λ ⇒ Θ]"],
+  interDown: ["Γ ⇒ Δ, ⟨Σ ⇒ Π, «[Λ ⇒ Θ]»⟩", "Γ ⇒ Δ, ⟨Σ ⇒ Π, [Λ ⇒ Θ]⟩, [⇒ Θ♯]"],
+  D: ["Γ ⇒ Δ", "Γ ⇒ Δ, [⇒]"],
+  TBox: ["Γ, «□A» ⇒ Δ", "Γ, □A, A ⇒ Δ"],
+  TDia: ["Γ ⇒ Δ, «◇A»", "Γ ⇒ Δ, ◇A, A"],
+  impRKnown: ["Γ, A ⇒ Δ, «A ⊃ B»", "Γ, A ⇒ Δ, B"],
+  conf: ["Γ ⇒ Δ, ⟨Σ ⇒ Π, «[Λ ⇒ Θ]»⟩", "Γ ⇒ Δ, ⟨Σ ⇒ Π, [Λ ⇒ Θ]⟩, [Γ° ⇒ Δ°, ⟨Σ°, Λ ⇒ Π°, Θ⟩]"],
+  boxRGlobal: ["Γ ⇒ Δ, «□A»", "Γ ⇒ Δ, ⟨⇒ [⇒ A]⟩"],
+  interBack: ["Γ ⇒ Δ, [Λ ⇒ Θ, «⟨Σ ⇒ Π⟩»]", "Γ ⇒ Δ, [Λ ⇒ Θ, ⟨Σ ⇒ Π⟩], ⟨⇒ [Σ ⇒ Π]⟩"],
+  impRClassical: ["Γ ⇒ Δ, «A ⊃ B»", "Γ, A ⇒ Δ, B"],
+  fourBox: ["Γ, «□A» ⇒ Δ, [Σ ⇒ Π]", "Γ, □A ⇒ Δ, [Σ, □A ⇒ Π]"],
+  fourDia: ["Γ ⇒ Δ, «◇A», [Σ ⇒ Π]", "Γ ⇒ Δ, ◇A, [Σ ⇒ Π, ◇A]"],
+  idAny: ["Γ, «A» ⇒ Δ, «A»"],
+  cut: ["Γ ⇒ Δ", "Γ ⇒ Δ, A", "Γ, A ⇒ Δ"],
+};
+
+/** What a schema's symbols mean, where the paper or this project gives them a meaning of their own. */
+const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
+  interForward: "Θ♭ keeps the [ ] blocks of Θ, at every depth, with their antecedents only.",
+  interDown: "Θ♯ keeps the formulas of Θ and its [ ] blocks, at every depth, with their succedents only.",
+  conf: "Γ° has A for each □A in Γ. Δ° has A for each ◇A in Δ, and ⟨S°⟩ for each ⟨S⟩. The [ ] block may lie inside any number of ⟨⟩; one is shown. With transitive R, each □A and ◇A is kept beside its A.",
+};
+
+const CONTEXT_NOTE = "G{ } says that the sequent may stand inside any blocks.";
+
+function schemaBox(schema: string): Box {
+  const open: Box[][] = [[]];
+  for (const piece of schema.split(/([⟨⟩[\]«»])/).filter(Boolean)) {
+    if ("⟨[«".includes(piece)) {
+      open.push([]);
+      continue;
+    }
+    const closed = "⟩]»".includes(piece) ? row(open.pop() ?? []) : undefined;
+    const finish = (content: Box): Box =>
+      piece === "»" ? asPrincipal(content) : blockShape(piece === "⟩" ? "imp" : "modal", content);
+    open[open.length - 1].push(closed ? finish(closed) : math(piece));
+  }
+  return row(open[0]);
+}
+
+export function ruleFigure(rule: Rule): Figure {
+  const name = RULE_NAMES[rule];
+  const inContext = rule !== "cut";
+  const schemas = SCHEMAS[rule].map((schema) => (inContext ? `G{${schema}}` : schema));
+  const [conclusion, ...premises] = schemas.map((schema) => row([space(2), schemaBox(schema), space(2)]));
+  const [below, ...above] = schemas.map((schema) => schema.replace(/[«»]/g, ""));
+  const top = above.join("    ");
+  const line = `${"─".repeat(Math.max(top.length, below.length))} (${name})`;
+  const notes = [SYMBOL_NOTES[rule], inContext ? CONTEXT_NOTE : undefined].filter((note) => note !== undefined);
+  return card({
+    title: `The rule (${name})`,
+    body: inferenceBox(premises.map(leaf), ruleLabel(name), conclusion, 2 * WIDTH),
+    legend: schemas[0].includes("«") ? [principalLegend()] : [],
+    notes,
+    alt: `The rule (${name}): ${above.length > 0 ? `from ${above.join(" and ")}, infer` : "the axiom"} ${below}. ${notes.join(" ")}`,
+    text: [top, line, below].filter(Boolean).join("\n"),
+  });
+}

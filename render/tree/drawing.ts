@@ -1,0 +1,87 @@
+/** What finished and unfinished derivations share: how a step is drawn, and how parts are stacked on a card. */
+import { RULE_NAMES } from "../../prover/derivation.js";
+import type { Formula } from "../../prover/formula.js";
+import { formulasIn } from "../../prover/sequent.js";
+import type { Abbreviations } from "../abbreviations.js";
+import { type Box, column, largest, row, sum } from "../draw/box.js";
+import {
+  blockLegend,
+  type Decoration,
+  definitionNotes,
+  principalLegend,
+  type SequentBox,
+  sequentBox,
+} from "../draw/sequent.js";
+import { text } from "../draw/text.js";
+import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
+import { principalMarks } from "../marks.js";
+import { notesOn } from "../rules.js";
+import { isInference, type Sketch } from "../sketch.js";
+import { inferenceBox, leaf, PREMISE_GAP, partName, partNames, ruleLabel, type TreeBox } from "./inference.js";
+import type { Part, Typesetter } from "./split.js";
+
+/** About one screen of a phone. */
+export const PAGE_HEIGHT = 760;
+/** Between two parts, with the heading of the lower. */
+export const PART_GAP = 50;
+
+/** A goal of up to this many symbols is written in full. */
+const LONGEST_GOAL = 150;
+
+export class TreeDrawing implements Typesetter<TreeBox> {
+  readonly page = { width: WIDTH, height: PAGE_HEIGHT };
+  readonly gap = PREMISE_GAP;
+  private readonly sequents = new Map<Sketch, SequentBox>();
+
+  constructor(
+    private readonly root: Sketch,
+    readonly abbreviations: Abbreviations,
+  ) {}
+
+  inference(step: Sketch, premises: readonly TreeBox[], width: number): TreeBox {
+    if (!isInference(step)) return leaf(this.sequent(step, width));
+    const label = ruleLabel(RULE_NAMES[step.rule]);
+    const conclusion = this.sequent(step, width - label.width, { principal: principalMarks(step) });
+    return inferenceBox(premises, label, conclusion, width);
+  }
+
+  references(numbers: readonly number[], others: number, width: number): TreeBox {
+    return partNames(numbers, others, width);
+  }
+
+  /** The legend and notes that these steps, as last drawn, call for. */
+  footer(steps: readonly Sketch[]): { legend: Box[]; notes: (Box | string)[] } {
+    const drawn = steps.flatMap((step) => this.sequents.get(step) ?? []);
+    const rules = new Set(steps.filter(isInference).map((step) => step.rule));
+    const printed = drawn.flatMap((box) => box.printed);
+    return {
+      legend: [...(rules.size > 0 ? [principalLegend()] : []), ...blockLegend(steps.map((step) => step.conclusion))],
+      notes: [
+        ...definitionNotes(this.abbreviations, printed),
+        ...notesOn(rules),
+        ...(drawn.every((box) => box.complete) ? [] : ["… stands for more of a sequent than a picture can hold."]),
+      ],
+    };
+  }
+
+  protected sequent(step: Sketch, width: number, decoration: Decoration = {}): SequentBox {
+    const inFull = step === this.root && sum(formulasIn(step.conclusion).map(({ size }) => size)) <= LONGEST_GOAL;
+    const shorten = (formula: Formula, open: boolean): Formula => this.abbreviations.shorten(formula, open);
+    const box = sequentBox(step.conclusion, width, inFull ? decoration : { shorten, ...decoration });
+    this.sequents.set(step, box);
+    return box;
+  }
+}
+
+/** The parts one above another, the first at the bottom, so that the whole still reads upwards from its goal. */
+export function stacked(parts: readonly Part<TreeBox>[]): Box {
+  if (parts.length === 1 && parts[0].number === 0) return parts[0].tree;
+  const width = largest([WIDTH, ...parts.map((part) => part.tree.width)]);
+  const sections = parts.map(({ number, tree }) => {
+    const name = number > 0 ? partName(number) : text("Goal", { size: SIZE.note, bold: true, colour: COLOUR.muted });
+    const size = { width: width - name.width - 8, height: 1 };
+    const rule: Box = { ...size, draw: (canvas, x, y) => canvas.rect(x, y, size, { fill: COLOUR.hairline }) };
+    return column([row([name, rule], 8), tree], 6);
+  });
+  return column(sections.reverse(), PART_GAP - 30);
+}

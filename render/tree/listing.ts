@@ -1,0 +1,56 @@
+/** A derivation as numbered lines of text, premises first. */
+import { RULE_NAMES } from "../../prover/derivation.js";
+import type { Formula } from "../../prover/formula.js";
+import { abridge, show } from "../../prover/notation/print.js";
+import { formulasIn } from "../../prover/sequent.js";
+import type { Abbreviations } from "../abbreviations.js";
+import { notesOn } from "../rules.js";
+import { isInference, type Sketch } from "../sketch.js";
+import { counted } from "../words.js";
+
+/** The text stays near a megabyte, which any platform takes as a file. */
+const MOST_CHARACTERS = 300_000;
+const MOST_DEFINITIONS = 1500;
+const LONGEST_LINE = 20_000;
+
+/**
+ * @param steps Premises before conclusions. If they are too many, the first are left out.
+ * @param describe What to say of an open goal, or of a premise that is not among the steps.
+ */
+export function listing(
+  steps: readonly Sketch[],
+  abbreviations: Abbreviations,
+  describe: (step: Sketch) => string,
+): string {
+  const numbers = new Map(steps.map((step, index) => [step, String(index + 1)]));
+  const lines: string[] = [];
+  const printed: Formula[][] = [];
+  const rules = new Set<string>();
+  let length = 0;
+  for (const step of steps.toReversed()) {
+    if (length > MOST_CHARACTERS) break;
+    const conclusion = abbreviations.shortenSequent(step.conclusion, isInference(step) ? step.principal : []);
+    let reason: string;
+    if (isInference(step)) {
+      const premises = step.premises.map((premise) => numbers.get(premise) ?? describe(premise));
+      reason = `(${RULE_NAMES[step.rule]})${premises.length > 0 ? ` from ${premises.join(", ")}` : ""}`;
+      rules.add(step.rule);
+    } else {
+      reason = describe(step);
+    }
+    const line = `${numbers.get(step)}. ${abridge(conclusion, LONGEST_LINE)}    ${reason}`;
+    lines.push(line);
+    printed.push(formulasIn(conclusion));
+    length += line.length;
+  }
+  if (lines.length < steps.length) {
+    lines.push(`(Left out for length: the first ${counted(steps.length - lines.length, "line")}.)`);
+  }
+  const { definitions, complete } = abbreviations.definitionsFor(printed.flat(), MOST_DEFINITIONS);
+  const remarks = [
+    ...definitions.map(({ name, meaning }) => `${show(name)} := ${abridge(meaning, LONGEST_LINE)}`),
+    ...(complete ? [] : ["(Left out for length: the other abbreviations.)"]),
+    ...notesOn(rules),
+  ];
+  return [...lines.reverse(), ...(remarks.length > 0 ? ["", ...remarks] : [])].join("\n");
+}

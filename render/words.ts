@@ -1,0 +1,45 @@
+/** Small pieces of English. */
+import type { Formula } from "../prover/formula.js";
+import { type Condition, LOGICS, type Logic } from "../prover/logics.js";
+import { abridge } from "../prover/notation/print.js";
+import { asSequent, type Sequent } from "../prover/sequent.js";
+
+/** The logics that the course is about, which come before the others. */
+export const MAIN_LOGICS: readonly Logic[] = ["FIK", "IK", "LIK"];
+export const ORDERED_LOGICS: readonly Logic[] = [...new Set([...MAIN_LOGICS, ...LOGICS])];
+
+/** As nouns, to follow "satisfies". */
+export const CONDITION_NAMES: Readonly<Record<Condition | "heredity", string>> = {
+  FC: "FC",
+  DC: "DC",
+  BC: "BC",
+  serial: "seriality",
+  reflexive: "reflexivity",
+  transitive: "transitivity",
+  discrete: "discreteness",
+  heredity: "heredity",
+};
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "a", "a and b", "a, b and c"; past `most` items, "a, b, c and 4 more". */
+export function listed(items: readonly string[], conjunction = "and", most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The formula A for the sequent ⇒ A, and any other goal as it is. */
+export function plainGoal(goal: Formula | Sequent): Formula | Sequent {
+  const { left, right, blocks } = asSequent(goal);
+  return left.length + blocks.length === 0 && right.length === 1 ? right[0] : goal;
+}
+
+export function goalText(goal: Formula | Sequent, longest: number): string {
+  return abridge(plainGoal(goal), longest);
+}
