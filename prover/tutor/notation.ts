@@ -91,6 +91,12 @@ function ruleNamed(word: string, rules: readonly Rule[]): Rule | undefined {
   return rules.find((rule) => rule.toLowerCase() === plain || RULE_NAMES[rule].toLowerCase() === spelled);
 }
 
+/** Whether the first word names a rule of any logic. */
+export function startsWithRule(text: string): boolean {
+  const [first = ""] = splitMoves(text);
+  return ruleNamed(first.split(" ")[0], LOGICS.flatMap(classroomRules)) !== undefined;
+}
+
 interface Wanted {
   readonly rule: Rule;
   readonly formulas: readonly Formula[];
