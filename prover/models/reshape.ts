@@ -1,0 +1,112 @@
+/** Operations on models that need not keep them countermodels: the caller checks. */
+import type { Budget } from "../budget.js";
+import { type Edge, type Model, type PointedModel, worldNames } from "../model.js";
+
+/** For each of `size` worlds, where its edges lead, in rising order and without repeats. */
+export function targetsOf(edges: readonly Edge[], size: number): number[][] {
+  const targets = Array.from({ length: size }, (): number[] => []);
+  for (const [from, to] of edges) targets[from].push(to);
+  return targets.map((list) => (list.length < 2 ? list : [...new Set(list)].sort((a, b) => a - b)));
+}
+
+function edgesOf(targets: readonly Iterable<number>[]): Edge[] {
+  return targets.flatMap((list, from) => [...list].map((to): Edge => [from, to]));
+}
+
+/** `starts` and all that can be reached from them, going on only from the worlds that `passes` allows. */
+function reach(
+  starts: readonly number[],
+  targets: readonly number[][],
+  budget: Budget,
+  passes: (world: number) => boolean = () => true,
+): Set<number> {
+  const reached = new Set(starts);
+  for (const world of reached) if (passes(world)) for (const target of targets[world]) reached.add(target);
+  budget.spend(1 + reached.size);
+  return reached;
+}
+
+export function transitiveClosure(edges: readonly Edge[], size: number, budget: Budget): Edge[] {
+  const targets = targetsOf(edges, size);
+  return edgesOf(targets.map((list) => reach(list, targets, budget)));
+}
+
+/**
+ * Gives each world the number in `images`, which must use all of 0 … n − 1. Worlds with the same number are merged, and
+ * those with none are dropped; what lay below a dropped world stays below what lay above it.
+ */
+export function mapWorlds(
+  { model, root }: PointedModel,
+  images: readonly (number | undefined)[],
+  budget: Budget,
+): PointedModel {
+  budget.spend(2 * (model.worlds.length + model.leq.length + model.r.length + model.valuation.size));
+  const size = 1 + images.reduce((most: number, image) => Math.max(most, image ?? 0), 0);
+  const dropped = (world: number): boolean => images[world] === undefined;
+  const mapEdges = (edges: readonly Edge[]): Edge[] => {
+    const mapped: Edge[] = [];
+    for (const edge of edges) {
+      const [from, to] = [images[edge[0]], images[edge[1]]];
+      if (from !== undefined && to !== undefined) mapped.push([from, to]);
+    }
+    return edgesOf(targetsOf(mapped, size));
+  };
+  const mapSet = (worlds: readonly number[]): number[] =>
+    [...new Set(worlds.flatMap((world) => images[world] ?? []))].sort((a, b) => a - b);
+
+  const up = targetsOf(model.leq, model.worlds.length);
+  const bridged = up.map((list, x) => (!dropped(x) && list.some(dropped) ? reach(list, up, budget, dropped) : list));
+  return {
+    model: {
+      worlds: worldNames(size),
+      leq: mapEdges(edgesOf(bridged)).filter(([from, to]) => from !== to),
+      r: mapEdges(model.r),
+      valuation: new Map([...model.valuation].map(([atom, worlds]) => [atom, mapSet(worlds)])),
+    },
+    root: images[root] ?? 0,
+  };
+}
+
+/**
+ * The same countermodel as one would write it down: only the worlds that the root reaches, numbered from w0 in reading
+ * order, ≤ without the pairs that follow from others, and a line of the valuation for each of `atoms`.
+ */
+export function tidy({ model, root }: PointedModel, atoms: readonly string[], budget: Budget): PointedModel {
+  const leq = coveringPairs(model, budget);
+  const valuation = new Map(atoms.map((atom) => [atom, model.valuation.get(atom) ?? []]));
+  const lean = { model: { ...model, leq, valuation }, root };
+  return mapWorlds(lean, readingOrder(lean, budget), budget);
+}
+
+/** Drops each pair of ≤ that the remaining ones imply. */
+function coveringPairs({ leq, worlds }: Model, budget: Budget): Edge[] {
+  const up = targetsOf(
+    leq.filter(([from, to]) => from !== to),
+    worlds.length,
+  );
+  for (const [x, targets] of up.entries()) {
+    for (const y of targets) {
+      const others = up[x].filter((target) => target !== y);
+      if (others.length > 0 && reach(others, up, budget, (world) => world !== x).has(y)) up[x] = others;
+    }
+  }
+  return edgesOf(up);
+}
+
+/** Numbers the root and all above it, then what those see and all above that, and so on. */
+function readingOrder({ model, root }: PointedModel, budget: Budget): (number | undefined)[] {
+  const up = targetsOf(model.leq, model.worlds.length);
+  const seen = targetsOf(model.r, model.worlds.length);
+  const images: (number | undefined)[] = model.worlds.map(() => undefined);
+  const isNew = (world: number): boolean => images[world] === undefined;
+  let count = 0;
+  const waiting = [root];
+  for (const start of waiting) {
+    for (const world of reach([start], up, budget, isNew)) {
+      if (!isNew(world)) continue;
+      images[world] = count++;
+      for (const successor of seen[world]) waiting.push(successor);
+    }
+  }
+  return images;
+}
