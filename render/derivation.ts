@@ -25,8 +25,7 @@ export interface DrawnDerivation {
   readonly notes: readonly string[];
 }
 
-/** Some twenty pages. */
-const MOST_STEPS_DRAWN = 400;
+const MOST_PAGES = 18;
 
 function paginate(parts: readonly Part<TreeBox>[]): Part<TreeBox>[][] {
   const pages: Part<TreeBox>[][] = [];
@@ -62,7 +61,7 @@ function partText(number = 0): string {
 }
 
 export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
-  const fitted = fit<TreeBox, TreeDrawing>(checked, (root, names) => new TreeDrawing(root, names), MOST_STEPS_DRAWN);
+  const fitted = fit<TreeBox, TreeDrawing>(checked, (root, names) => new TreeDrawing(root, names), MOST_PAGES);
   const pages = paginate(fitted.parts);
   const length = counted(checked.steps, "step");
   const heading = `A derivation of ${goalText(checked.goal, 400)} in ${checked.logic}, in ${length}.`;

@@ -12,10 +12,10 @@ import { blockLegend } from "./draw/sequent.js";
 import { formulaLines, math, paragraph } from "./draw/text.js";
 import { COLOUR, WIDTH } from "./draw/theme.js";
 import { sampleArrow } from "./kripke/arrows.js";
-import { graphBox, isDrawable, tableBox } from "./kripke/diagram.js";
-import { type Link, linksOf } from "./kripke/graph.js";
-import { layOut } from "./kripke/layout.js";
-import { lackingAtoms, sampleWorld, type World, worldBox, worldName, worldsOf } from "./kripke/worlds.js";
+import { graphBox, graphOf, tableBox } from "./kripke/diagram.js";
+import type { Link } from "./kripke/graph.js";
+import type { Layout } from "./kripke/layout.js";
+import { lackingAtoms, sampleWorld, type World, worldName, worldsOf } from "./kripke/worlds.js";
 import type { BlockName } from "./marks.js";
 import type { Figure } from "./picture.js";
 import { goalBox } from "./sequent.js";
@@ -41,8 +41,6 @@ interface Context {
 
 /** More marks than this hide the model. */
 const MOST_VIOLATIONS = 4;
-/** A graph wider than this would be too small on a phone. */
-const WIDEST_GRAPH = 1.3 * WIDTH;
 
 /** One violation of each condition before a second of any. */
 function mostTelling(violations: readonly Violation[]): Violation[] {
@@ -51,7 +49,8 @@ function mostTelling(violations: readonly Violation[]): Violation[] {
   return [...ordered].slice(0, Math.max(firsts.size, MOST_VIOLATIONS));
 }
 
-function legendOf(links: readonly Link[], worlds: readonly World[]): Box[] {
+function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
+  const links = [...routes, ...loops].map(({ link }) => link);
   const has = (kind: Link["kind"]): boolean => links.some((link) => link.kind === kind);
   const faulty = links.find((link) => link.faulty);
   const lacking = worlds.find((world) => world.lacking?.length)?.lacking?.slice(0, 1);
@@ -93,11 +92,8 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
     ],
   }));
 
-  const links = isDrawable(semantics) ? linksOf(semantics, violations) : undefined;
-  const boxes = links ? worlds.map(worldBox) : [];
-  const layout = links && (await layOut(boxes, links, WIDTH));
-  const asGraph = links && layout && layout.width <= WIDEST_GRAPH;
-  const diagram = asGraph ? graphBox(layout, boxes) : tableBox(semantics, worlds);
+  const graph = await graphOf(semantics, worlds, violations);
+  const diagram = graph ? graphBox(graph, worlds) : tableBox(semantics, worlds);
 
   const faults = violations.map(
     (violation) =>
@@ -123,7 +119,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
       16,
     ),
     legend: [
-      ...(asGraph ? legendOf(links, worlds) : []),
+      ...(graph ? legendOf(graph, worlds) : []),
       ...(root === undefined ? [] : [legendEntry(sampleWorld({ refuting: true }), "refuting world")]),
       ...(forcing
         ? [true, false].map((forces) => legendEntry(sampleWorld({ forces }), forces ? "forces it" : "does not"))
@@ -133,7 +129,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
     notes: [
       ...faults.map((fault) => paragraph(clip(fault, 300), Math.max(350, diagram.width), { colour: COLOUR.bad })),
       ...(unmarked > 0 ? [`Not marked: ${counted(unmarked, "more failure")}.`] : []),
-      `Each world lists its true atoms. ≤ is reflexive and transitive; R is only what is ${asGraph ? "drawn" : "listed"}.`,
+      `Each world lists its true atoms. ≤ is reflexive and transitive; R is only what is ${graph ? "drawn" : "listed"}.`,
     ],
     alt: [opening, ...findings, inWords(semantics, worlds)].join(" "),
     text: showModel(model, root),

@@ -15,7 +15,6 @@ import { listing } from "./tree/listing.js";
 import { split } from "./tree/split.js";
 import { counted, goalText } from "./words.js";
 
-const MOST_STEPS_DRAWN = 40;
 /** What the name of a side branch takes from the width of the branch that is shown. */
 const SIDE_BRANCH = 95;
 const MOST_SIDE_BRANCHES = 2;
@@ -94,7 +93,7 @@ export function partialFigure(root: Sketch, logic: Logic, selected = 1, names: r
   const current = goals[selected - 1];
   const drawing = new PartialDrawing(root, goals, current, names);
 
-  const { parts, complete } = split(root, drawing, new Set(), MOST_STEPS_DRAWN);
+  const { parts, complete } = split(root, drawing, new Set(), 1);
   const fits = complete && sum(parts.map((part) => part.tree.height + PART_GAP)) <= 1.25 * PAGE_HEIGHT;
   const shown = fits ? steps : lastSteps(drawing, steps, current ?? root);
   const hidden = shown[0] === root ? [] : [text("⋮", { colour: COLOUR.muted })];

@@ -71,7 +71,7 @@ function mathFace(character: string): Face {
 
 /** One line of a formula: letters in italics, and what follows an underscore as a subscript. */
 export function math(characters: string, style: Style = {}): Box {
-  const pieces = characters.replaceAll("'", "′").split(/_([\p{L}\p{N}]+)/u);
+  const pieces = characters.replaceAll("'", "′").split(/_([\p{L}\p{N}][\p{L}\p{M}\p{N}_]*)/u);
   return row(pieces.map((piece, index) => typeset(piece, mathFace, style, index % 2 === 1)));
 }
 

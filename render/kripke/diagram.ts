@@ -1,5 +1,5 @@
 /** A model as one box: a graph while that can be read, and a table beyond. */
-import type { Semantics } from "../../prover/check/semantics.js";
+import type { Semantics, Violation } from "../../prover/check/semantics.js";
 import { clip } from "../../prover/notation/print.js";
 import { type Box, column, drawCentred, framed, type Point, row, space } from "../draw/box.js";
 import { formulaLines, paragraph } from "../draw/text.js";
@@ -7,28 +7,38 @@ import { COLOUR, WIDTH } from "../draw/theme.js";
 import { counted } from "../words.js";
 import { drawArrow, drawHalo } from "./arrows.js";
 import { loopAt } from "./geometry.js";
-import type { Layout } from "./layout.js";
-import { forcingSign, type World, worldFrame, worldName } from "./worlds.js";
+import { linksOf } from "./graph.js";
+import { type Layout, layOut } from "./layout.js";
+import { forcingSign, type World, worldBox, worldFrame, worldName } from "./worlds.js";
 
 const MOST_WORLDS = 16;
 const MOST_LINKS = 48;
 const MOST_ROWS = 24;
 const LONGEST_CELL = 90;
 
-/** Whether a graph of the model is worth trying. */
-export function isDrawable({ size, successors }: Semantics): boolean {
-  return size <= MOST_WORLDS && successors.flat().length <= MOST_LINKS;
+/** A graph wider than this would be too small on a phone. */
+const WIDEST = 1.3 * WIDTH;
+
+/** Undefined if the model is too large for a graph. */
+export async function graphOf(
+  semantics: Semantics,
+  worlds: readonly World[],
+  violations: readonly Violation[] = [],
+): Promise<Layout | undefined> {
+  if (semantics.size > MOST_WORLDS || semantics.successors.flat().length > MOST_LINKS) return undefined;
+  const layout = await layOut(worlds.map(worldBox), linksOf(semantics, violations), WIDTH);
+  return layout.width <= WIDEST ? layout : undefined;
 }
 
-export function graphBox({ width, height, worlds, routes, loops }: Layout, boxes: readonly Box[]): Box {
-  const paths = [...routes, ...loops.map(({ link, angle }) => ({ link, points: loopAt(worlds[link.from], angle) }))];
+export function graphBox({ width, height, frames, routes, loops }: Layout, worlds: readonly World[]): Box {
+  const paths = [...routes, ...loops.map(({ link, angle }) => ({ link, points: loopAt(frames[link.from], angle) }))];
   return {
     width,
     height,
     draw(canvas, left, top) {
       const moved = ([x, y]: Point): Point => [left + x, top + y];
       for (const { link, points } of paths) if (link.faulty) drawHalo(canvas, points.map(moved));
-      for (const [world, box] of boxes.entries()) drawCentred(box, canvas, moved(worlds[world].centre));
+      for (const [x, world] of worlds.entries()) drawCentred(worldBox(world), canvas, moved(frames[x].centre));
       for (const { link, points } of paths) drawArrow(canvas, points.map(moved), link);
     },
   };

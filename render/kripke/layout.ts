@@ -12,7 +12,7 @@ export interface Route {
 }
 
 export interface Layout extends Size {
-  readonly worlds: readonly Frame[];
+  readonly frames: readonly Frame[];
   readonly routes: readonly Route[];
   /** Each link from a world to itself, and the angle at which it has the most room. */
   readonly loops: readonly { readonly link: Link; readonly angle: number }[];
@@ -94,7 +94,7 @@ function framedLayout(worlds: readonly Frame[], routes: readonly Route[], loops:
   return {
     width: Math.max(...xs) - left,
     height: Math.max(...ys) - top,
-    worlds: worlds.map((world) => centredOn(moved(world.centre), world)),
+    frames: worlds.map((world) => centredOn(moved(world.centre), world)),
     routes: routes.map(({ link, points: path }) => ({ link, points: path.map(moved) })),
     loops: loops.map((link) => ({ link, angle: loopAngle(link, worlds, routes) })),
   };

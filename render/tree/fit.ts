@@ -3,7 +3,7 @@ import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { trim } from "../../prover/classroom/trim.js";
 import { type Derivation, stepsOf } from "../../prover/derivation.js";
 import type { Formula } from "../../prover/formula.js";
-import { formulasIn } from "../../prover/sequent.js";
+import { formulasIn, nestedIn } from "../../prover/sequent.js";
 import { Abbreviations } from "../abbreviations.js";
 import { type Size, sum } from "../draw/box.js";
 import type { Sketch } from "../sketch.js";
@@ -45,31 +45,35 @@ function carriedFormulas(steps: readonly Derivation[]): Set<Formula> {
   return new Set([...counts].flatMap(([formula, count]) => (count >= WORTH_A_NAME.steps ? [formula] : [])));
 }
 
-function symbolsIn(steps: readonly Derivation[]): number {
-  return sum(steps.map((step) => formulasIn(step.conclusion).length));
+function partsIn(steps: readonly Derivation[]): number {
+  return sum(steps.map(({ conclusion }) => formulasIn(conclusion).length + nestedIn(conclusion).length));
 }
 
-export function fit<Tree extends Size, Setter extends Typesetter<Tree>>(
+export function fit<Tree extends Size, Setter>(
   checked: CheckedDerivation,
   typesetterFor: (root: Sketch, abbreviations: Abbreviations) => Setter & Typesetter<Tree>,
-  mostSteps: number,
+  mostPages: number,
 ): Fitted<Tree, Setter> {
-  const attempt = ({ root }: CheckedDerivation, trimmed: boolean, named?: Set<Formula>): Fitted<Tree, Setter> => {
+  function attempt(steps: readonly Derivation[], trimmed: boolean, named?: Set<Formula>): Fitted<Tree, Setter> {
+    const root = steps[steps.length - 1];
     const abbreviations = new Abbreviations(checked.goal, named);
     const typesetter = typesetterFor(root, abbreviations);
-    return { ...split(root, typesetter, lemmasOf(stepsOf(root)), mostSteps), typesetter, abbreviations, trimmed };
-  };
+    return { ...split(root, typesetter, lemmasOf(steps), mostPages), typesetter, abbreviations, trimmed };
+  }
   const heightOf = ({ parts }: Split<Tree>): number => sum(parts.map((part) => part.tree.height));
-  const better = (plain: Fitted<Tree, Setter>, next: Fitted<Tree, Setter>): Fitted<Tree, Setter> =>
-    next.parts.length < plain.parts.length || heightOf(next) < WORTHWHILE * heightOf(plain) ? next : plain;
+  const isLower = (next: Split<Tree>, plain: Split<Tree>): boolean => heightOf(next) < WORTHWHILE * heightOf(plain);
 
-  if (checked.steps > MOST_TRIMMED) return attempt(checked, false);
-  const lean = trim(checked);
-  const steps = stepsOf(lean.root);
-  let best = attempt(lean, symbolsIn(steps) < symbolsIn(stepsOf(checked.root)));
-  if (checked.steps <= MOST_UNTRIMMED) best = better(attempt(checked, false), best);
-  const carried = carriedFormulas(steps);
+  const steps = stepsOf(checked.root);
+  if (steps.length > MOST_TRIMMED) return attempt(steps, false);
+  const leanSteps = stepsOf(trim(checked).root);
+  const trimmed = partsIn(leanSteps) < partsIn(steps);
+  let best = attempt(leanSteps, trimmed);
+  if (trimmed && steps.length <= MOST_UNTRIMMED) {
+    const whole = attempt(steps, false);
+    if (whole.parts.length <= best.parts.length && !isLower(best, whole)) best = whole;
+  }
+  const carried = carriedFormulas(leanSteps);
   if (carried.size === 0) return best;
-  const named = attempt(lean, best.trimmed || symbolsIn(steps) < symbolsIn(stepsOf(checked.root)), carried);
-  return heightOf(named) < WORTHWHILE * heightOf(best) || !best.complete ? named : best;
+  const named = attempt(leanSteps, trimmed, carried);
+  return isLower(named, best) || !best.complete ? named : best;
 }

@@ -45,13 +45,13 @@ const SQUEEZE = 0.62;
 
 /**
  * @param lemmas Steps with more than one use, which are set once and named.
- * @param mostSteps No new part is begun once this many steps are set.
+ * @param mostPages No new part is begun once about this many pages are full.
  */
 export function split<Tree extends Size>(
   root: Sketch,
   typesetter: Typesetter<Tree>,
   lemmas: ReadonlySet<Sketch>,
-  mostSteps: number,
+  mostPages: number,
 ): Split<Tree> {
   const { page, gap } = typesetter;
   const reference = typesetter.references([10], 0, page.width);
@@ -130,13 +130,14 @@ export function split<Tree extends Size>(
   }
 
   const parts: Part<Tree>[] = [];
-  let stepsSet = 0;
+  let pagesFilled = 0;
   for (const [step, number] of numbers) {
-    if (stepsSet >= mostSteps) return { parts, numbers, complete: false };
+    if (pagesFilled >= mostPages) return { parts, numbers, complete: false };
     steps = [];
     cites = [];
-    parts.push({ number, tree: set(step, page.width, page.height), steps, cites });
-    stepsSet += steps.length;
+    const tree = set(step, page.width, page.height);
+    parts.push({ number, tree, steps, cites });
+    pagesFilled += (tree.height + 2 * reference.height) / page.height;
   }
   return { parts, numbers, complete };
 }

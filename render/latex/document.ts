@@ -1,0 +1,104 @@
+/** Whole documents for pdflatex. */
+import type { CheckedDerivation } from "../../prover/check/derivation.js";
+import type { Formula } from "../../prover/formula.js";
+import type { Model } from "../../prover/model.js";
+import type { Sequent } from "../../prover/sequent.js";
+import type { Invalid, Valid } from "../../prover/verdict.js";
+import { explainCountermodel } from "../explain.js";
+import { plainGoal } from "../words.js";
+import { derivationLatex } from "./derivation.js";
+import { latexMath, latexText } from "./escape.js";
+import { modelLatex } from "./model.js";
+
+/** A string is plain text, in which logical symbols may stand. Each of its lines is a paragraph. */
+export type Item =
+  | string
+  | { readonly formula: Formula | Sequent }
+  | { readonly model: Model; readonly root?: number }
+  | { readonly derivation: CheckedDerivation };
+
+export interface Worksheet {
+  readonly title: string;
+  readonly exercises: readonly {
+    readonly title?: string;
+    readonly question: readonly Item[];
+    readonly solution: readonly Item[];
+  }[];
+}
+
+const PREAMBLE = String.raw`\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath, amssymb, bussproofs, graphicx, tikz}
+\usetikzlibrary{arrows.meta}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{5pt}
+\raggedright
+\raggedbottom
+
+% A formula may break after a comma.
+\mathchardef\plaincomma=\mathcode${"`"}\,
+{\catcode${"`"}\,=\active \gdef,{\plaincomma\allowbreak}}
+\AtBeginDocument{\mathcode${"`"}\,="8000 }
+% A formula in lines of the given width.
+\newcommand{\lines}[2]{\parbox[b]{#1}{\centering$#2$}}
+% A character that pdflatex has no glyph for, by its code point.
+\newcommand{\unknown}[1]{\mbox{\normalfont\scriptsize[U+#1]}\allowbreak}
+% Centred, and scaled only if it would pass the margin.
+\newsavebox{\fittedbox}
+\newenvironment{fitted}{\begin{lrbox}{\fittedbox}}{\end{lrbox}\begin{center}%
+  \ifdim\wd\fittedbox>\linewidth \resizebox{\linewidth}{!}{\usebox{\fittedbox}}\else\usebox{\fittedbox}\fi
+  \end{center}}
+\tikzset{
+  kripke/.style={x=1pt, y=1pt, >=Stealth, semithick},
+  world/.style={draw, rounded corners=10pt, align=center, minimum width=36pt, minimum height=32pt, outer sep=2pt},
+  refuting/.style={double, double distance=1.2pt},
+  leq/.style={->},
+  sees/.style={->, dashed},
+}`;
+
+async function itemLatex(item: Item): Promise<string> {
+  if (typeof item === "string")
+    return item
+      .split(/[\r\n]+/)
+      .map(latexText)
+      .join("\n\n");
+  if ("formula" in item) return `\\begin{center}\n$${latexMath(plainGoal(item.formula))}$\n\\end{center}`;
+  return "model" in item ? modelLatex(item.model, item.root) : derivationLatex(item.derivation);
+}
+
+async function section(level: "section" | "subsection", title: string, items: readonly Item[] = []): Promise<string> {
+  return [`\\${level}*{${latexText(title)}}`, ...(await Promise.all(items.map(itemLatex)))].join("\n\n");
+}
+
+function document(sections: readonly string[]): string {
+  return `${[PREAMBLE, "\\begin{document}", ...sections, "\\end{document}"].join("\n\n")}\n`;
+}
+
+/** The goal with its derivation, or with its countermodel and why that refutes it. */
+export async function verdictLatex(verdict: Valid | Invalid): Promise<string> {
+  if (verdict.verdict === "valid") {
+    const { derivation } = verdict;
+    return document([
+      await section("section", `A derivation in ${derivation.logic}`, [{ formula: derivation.goal }, { derivation }]),
+    ]);
+  }
+  const { model, root, goal, logic } = verdict.countermodel;
+  const items = [{ formula: goal }, { model, root }, ...explainCountermodel(verdict.countermodel)];
+  return document([await section("section", `A countermodel in ${logic}`, items)]);
+}
+
+/** The solutions start on a page of their own, so that the questions can be handed out alone. */
+export async function worksheetLatex({ title, exercises }: Worksheet): Promise<string> {
+  const all = (part: "question" | "solution"): Promise<string>[] =>
+    exercises.map((exercise, index) =>
+      section("subsection", `Exercise ${index + 1}${exercise.title ? `: ${exercise.title}` : ""}`, exercise[part]),
+    );
+  const sections = [
+    section("section", title),
+    ...all("question"),
+    "\\clearpage",
+    section("section", "Solutions"),
+    ...all("solution"),
+  ];
+  return document(await Promise.all(sections));
+}

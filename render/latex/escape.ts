@@ -1,0 +1,112 @@
+/** Any text or formula as plain ASCII LaTeX that needs only amssymb, and in which nothing typed can act as a command. */
+import type { Formula } from "../../prover/formula.js";
+import { clip, type Symbols, shapeOf, write, writeSequent } from "../../prover/notation/print.js";
+import type { Sequent } from "../../prover/sequent.js";
+
+function table(pairs: string): Map<string, string> {
+  return new Map(
+    pairs
+      .trim()
+      .split(/\s+/)
+      .map((pair) => [[...pair][0], [...pair].slice(1).join("")]),
+  );
+}
+
+const MATH = table(String.raw`
+  α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota κ\kappa λ\lambda μ\mu µ\mu
+  ν\nu ξ\xi ο\mathrm{o} π\pi ϖ\varpi ρ\rho ϱ\varrho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega
+  Α\mathrm{A} Β\mathrm{B} Γ\Gamma Δ\Delta Ε\mathrm{E} Ζ\mathrm{Z} Η\mathrm{H} Θ\Theta Ι\mathrm{I} Κ\mathrm{K} Λ\Lambda
+  Μ\mathrm{M} Ν\mathrm{N} Ξ\Xi Ο\mathrm{O} Π\Pi Ρ\mathrm{P} Σ\Sigma Τ\mathrm{T} Υ\Upsilon Φ\Phi Χ\mathrm{X} Ψ\Psi Ω\Omega
+  ¬\neg □\Box ◻\Box ◇\Diamond ◊\Diamond ∧\land ∨\lor ⊃\supset ↔\leftrightarrow ⊤\top ⊥\bot ⇒\Rightarrow ⟨\langle ⟩\rangle
+  ≤\leq ≥\geq ≠\neq ⊩\Vdash ⊮\nVdash ⊢\vdash ⊨\vDash ⊭\nvDash →\rightarrow ←\leftarrow ↓\downarrow ↑\uparrow ≡\equiv
+  ♭\flat ♯\sharp ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∅\emptyset ∀\forall ∃\exists ×\times ·\cdot •\bullet −-
+  ✓\checkmark ✗\times °{}^\circ ′{}' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
+  ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n`);
+
+const TEXT = table(String.raw`
+  \\textbackslash{} {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} "{''} ‘{${"`"}} ’{'} “{${"``"}} ”{''}
+  ${"`"}{\`{}} -{-} –{--} —{---} …\dots{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} §\S{} [{[} ]{]}`);
+
+/** Combining marks, and the accents that set them. */
+const ACCENTS = table(
+  "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0323d \u0327c",
+);
+
+/** A character that pdflatex has no glyph for is given by its code point. */
+function textCharacter(character: string): string {
+  const symbol = MATH.get(character);
+  if (symbol) return `\\ensuremath{${symbol}}`;
+  const known = TEXT.get(character) ?? (/[ -~]/.test(character) ? character : undefined);
+  if (known) return known;
+  const [base, ...marks] = character.normalize("NFD");
+  if (marks.length > 0 && marks.every((mark) => ACCENTS.has(mark))) {
+    return marks.reduce(
+      (letter, mark) => `\\${ACCENTS.get(mark)}{${letter}}`,
+      textCharacter(base === "i" ? "ı" : base),
+    );
+  }
+  return `\\unknown{${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`;
+}
+
+/** One paragraph. */
+export function latexText(text: string): string {
+  const visible = text
+    .normalize("NFC")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "");
+  // TeX reads a line of only so many characters, so long source lines are folded at spaces.
+  return [...visible.trim()]
+    .map(textCharacter)
+    .join("")
+    .replace(/(.{100,}?) /g, "$1\n");
+}
+
+function word(letters: string): string {
+  const pieces = letters.match(/[A-Za-z0-9]+|./gsu) ?? [];
+  const piece = (some: string): string => {
+    if (/^(?:[A-Za-z]|\d+)$/.test(some)) return some;
+    if (/^[A-Za-z0-9]/.test(some)) return `\\mathit{${some}}`;
+    return MATH.has(some) ? `{${MATH.get(some)}}` : `\\textit{${textCharacter(some)}}`;
+  };
+  return pieces.map(piece).join("");
+}
+
+const LONGEST_NAME = 60;
+
+/** An atom or a world, for math mode. What follows the first underscore is a subscript. */
+export function latexName(name: string): string {
+  const [, base, index, primes] = /^(.*?)(?:_(.+?))?('*)$/su.exec(clip(name, LONGEST_NAME)) ?? [];
+  return `${word(base)}${index ? `_{${word(index)}}` : ""}${primes}`;
+}
+
+const LATEX: Symbols = {
+  atom: latexName,
+  not: "\\neg ",
+  box: "\\Box ",
+  dia: "\\Diamond ",
+  and: " \\land ",
+  or: " \\lor ",
+  imp: " \\supset ",
+  iff: " \\leftrightarrow ",
+  top: "\\top ",
+  bot: "\\bot ",
+  open: "(",
+  close: ")",
+  turnstile: "{}\\Rightarrow",
+  comma: ", ",
+  impOpen: "\\langle ",
+  impClose: "\\rangle ",
+  modalOpen: "[",
+  modalClose: "]",
+};
+
+/** A few dozen lines, in characters of the source. */
+const LONGEST_MATH = 8000;
+
+/** For math mode. Whatever is longer than a page could hold is cut short with dots. */
+export function latexMath(goal: Formula | Sequent): string {
+  const source =
+    "blocks" in goal ? writeSequent(goal, shapeOf, LATEX, LONGEST_MATH) : write(goal, shapeOf, LATEX, LONGEST_MATH);
+  // No atom's source has a space in it, so the last space is between two whole tokens.
+  return source.endsWith("…") ? `${source.slice(0, source.lastIndexOf(" ") + 1)}\\dots` : source;
+}
