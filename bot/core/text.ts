@@ -1,4 +1,4 @@
-import type { Line, Span } from "./reply.js";
+import type { Attachment, Line, Span } from "./reply.js";
 
 /** Lines with no styling at all, for a terminal or a file. */
 export function plainText(lines: readonly Line[]): string {
@@ -29,4 +29,8 @@ export function counted(count: number, noun: string): string {
 export function quoted(text: string): string {
   const letters = [...text.slice(0, 100).replace(/\s+/g, " ")];
   return `“${letters.slice(0, 40).join("")}${letters.length > 40 ? "…" : ""}”`;
+}
+
+export function textFile(name: string, text: string): Attachment {
+  return { name, data: new TextEncoder().encode(text.endsWith("\n") ? text : `${text}\n`) };
 }

@@ -63,7 +63,7 @@ function placeWords(command: Command, args: Args, text: string): Args {
 
 /** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. */
 function placeLeadingWords(command: Command, args: Args, whole: string, isFormula: boolean): string {
-  const [, word, remainder] = /^(\w+)[:,]?\s+(.+)$/s.exec(whole) ?? [];
+  const [, word, remainder] = /^(\w+):?\s+(.+)$/s.exec(whole) ?? [];
   if (!word) return whole;
   const known = keyword(command, args, word);
   if (!known) {

@@ -1,1 +1,5 @@
-export const jobs = {};
+import { checkModel } from "./check.js";
+import { compareLogics } from "./compare.js";
+import { answerQuestion, exportEvidence } from "./question.js";
+
+export const jobs = { answerQuestion, exportEvidence, compareLogics, checkModel };

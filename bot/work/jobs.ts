@@ -12,15 +12,16 @@ export const jobs = {
   ...logic,
 } satisfies JobTable;
 
-type Jobs = typeof jobs;
-
 export interface JobOptions {
   /** How long the job may search, if not the 10 s of a question in chat. */
   readonly timeoutMs?: number;
 }
 
-export type Work = <Name extends keyof Jobs>(
+/** Runs a job of this table by its name. */
+export type Runner<Jobs extends JobTable> = <Name extends keyof Jobs & string>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
   options?: JobOptions,
 ) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
+
+export type Work = Runner<typeof jobs>;

@@ -6,7 +6,7 @@
 import { availableParallelism } from "node:os";
 import { InputError } from "../../prover/errors.js";
 import type { JobOptions, Work } from "./jobs.js";
-import { type Order, type Pool, type Report, SEARCH_MS } from "./protocol.js";
+import { type Order, outputOf, type Pool, type Report, SEARCH_MS } from "./protocol.js";
 import { Thread, type ThreadOptions } from "./thread.js";
 import { Turns } from "./turns.js";
 
@@ -34,8 +34,7 @@ interface Task {
   readonly owner: string;
   readonly order: Order;
   lane: Lane;
-  resolve(output: unknown): void;
-  reject(error: unknown): void;
+  finish(report: Report): void;
 }
 
 export class WorkerPool implements Pool {
@@ -53,10 +52,10 @@ export class WorkerPool implements Pool {
 
   workFor(owner: string): Work {
     const work = (name: string, input: unknown, { timeoutMs = SEARCH_MS }: JobOptions = {}): Promise<unknown> =>
-      new Promise((resolve, reject) => {
-        this.waiting.quick.add({ owner, order: { name, input, timeoutMs }, lane: "quick", resolve, reject });
+      new Promise<Report>((finish) => {
+        this.waiting.quick.add({ owner, order: { name, input, timeoutMs }, lane: "quick", finish });
         this.dispatch();
-      });
+      }).then(outputOf);
     return work as Work;
   }
 
@@ -69,7 +68,8 @@ export class WorkerPool implements Pool {
 
   private dispatch(): void {
     for (const lane of ["quick", "slow"] as const) {
-      if (this.closed) for (const task of this.waiting[lane].takeAll()) task.reject(stopping());
+      if (this.closed)
+        for (const task of this.waiting[lane].takeAll()) task.finish({ kind: "failed", error: stopping() });
       while (this.hasRoom(lane)) {
         const task = this.waiting[lane].take(this.ownersIn(lane));
         if (!task) break;
@@ -90,11 +90,12 @@ export class WorkerPool implements Pool {
     let thread = this.idle.pop();
     if (!thread?.alive) thread = new Thread(this.options);
     this.running.set(task, thread);
-    const started = await thread.started;
-    const report = started.kind === "ready" ? await this.runOn(thread, task) : started;
+    await thread.started;
+    const report = await this.runOn(thread, task);
     this.running.delete(task);
     if (thread.alive) this.idle.push(thread);
-    this.settle(task, report);
+    if (report.kind === "yielded") this.waiting.slow.add({ ...task, lane: "slow" });
+    else task.finish(report);
     this.dispatch();
   }
 
@@ -108,13 +109,6 @@ export class WorkerPool implements Pool {
     const report = await thread.run(task.order);
     clearTimeout(firstTry);
     return report;
-  }
-
-  private settle(task: Task, report: Report): void {
-    if (report.kind === "done") task.resolve(report.output);
-    if (report.kind === "refused") task.reject(new InputError(report.message, report.excerpt));
-    if (report.kind === "failed") task.reject(report.error);
-    if (report.kind === "yielded") this.waiting.slow.add({ ...task, lane: "slow" });
   }
 }
 

@@ -24,6 +24,13 @@ export type Report =
   | { readonly kind: "refused"; readonly message: string; readonly excerpt?: string }
   | { readonly kind: "failed"; readonly error: unknown };
 
+/** What a finished job gave, or the error that it ended in. */
+export function outputOf(report: Report): unknown {
+  if (report.kind === "refused") throw new InputError(report.message, report.excerpt);
+  if (report.kind === "failed") throw report.error;
+  return report.kind === "done" ? report.output : undefined;
+}
+
 /** A job whose worker had to be ended. Nothing is known about its question. */
 export class Overrun extends InputError {
   constructor(readonly resource: "time" | "memory") {

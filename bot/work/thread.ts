@@ -13,15 +13,19 @@ export interface ThreadOptions {
 export class Thread {
   alive = true;
   /** Settles when the thread can take a job, or has failed to start. */
-  readonly started: Promise<Report>;
+  readonly started: Promise<unknown>;
   private readonly flag = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker: Worker;
+  private cause: unknown;
   private report: (report: Report) => void = () => {};
 
   constructor(private readonly options: ThreadOptions) {
     this.worker = new Worker(options.script, {
       workerData: this.flag,
-      resourceLimits: { maxOldGenerationSizeMb: options.heapMb, maxYoungGenerationSizeMb: options.heapMb / 16 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: options.heapMb,
+        maxYoungGenerationSizeMb: Math.min(options.heapMb / 16, 96),
+      },
     });
     this.started = this.nextReport();
     this.worker.on("message", (report: Report) => this.report(report));
@@ -33,6 +37,8 @@ export class Thread {
 
   /** Runs one job. Never rejects. */
   async run(order: Order): Promise<Report> {
+    await this.started;
+    if (!this.alive) return { kind: "failed", error: this.cause };
     const watchdog = setTimeout(() => this.end(new Overrun("time")), order.timeoutMs + this.options.graceMs);
     try {
       Atomics.store(this.flag, 0, 0);
@@ -52,6 +58,7 @@ export class Thread {
 
   /** Ends the thread. Its job, if it has one, fails with this error. */
   async end(error: unknown): Promise<void> {
+    if (this.alive) this.cause = error;
     this.alive = false;
     this.report({ kind: "failed", error });
     await this.worker.terminate();

@@ -1,0 +1,96 @@
+/** One question's output and files, made in the worker. */
+import type { Limits } from "../../prover/budget.js";
+import { derivationJson, verdictJson } from "../../prover/json.js";
+import type { Logic } from "../../prover/logics.js";
+import { type Reading, read } from "../../prover/notation/parse.js";
+import { teach } from "../../prover/teach.js";
+import type { Verdict } from "../../prover/verdict.js";
+import { explainCountermodel } from "../../render/explain.js";
+import type { Figure } from "../../render/picture.js";
+import { notesOn } from "../../render/rules.js";
+import type { Line } from "../core/reply.js";
+import { plainText } from "../core/text.js";
+import { COMPARED, comparisonLines, teachEach } from "../logic/every-logic.js";
+import { EXPORTS, wholeFigure } from "../logic/export.js";
+import { heading, NOT_SETTLED, summary } from "../logic/wording.js";
+import { disjunctionLines } from "../tutor/disjunction.js";
+import { millisecondsSince } from "./results.js";
+
+export type FileFormat = "png" | "svg" | "latex";
+
+export interface Asked {
+  readonly compare: boolean;
+  readonly formula: string;
+  readonly logic: Logic;
+  readonly json: boolean;
+  readonly formats: readonly FileFormat[];
+}
+
+export interface Answer {
+  readonly output: string;
+  readonly settled: boolean;
+  /** A file is left out when there is no evidence to put in it. */
+  readonly files: Partial<Record<FileFormat, string | Uint8Array>>;
+}
+
+export function answer(asked: Asked, limits: Limits): Promise<Answer> {
+  return (asked.compare ? compare : prove)(read(asked.formula), asked, limits);
+}
+
+async function prove(reading: Reading, { logic, json, formats }: Asked, limits: Limits): Promise<Answer> {
+  const started = performance.now();
+  const verdict = teach(reading.goal, logic, limits);
+  const ms = millisecondsSince(started);
+  const output = json
+    ? toJson(reading, {
+        logic,
+        ...verdictJson(verdict),
+        ms,
+        derivation: verdict.verdict === "valid" ? derivationJson(verdict.derivation.root) : undefined,
+      })
+    : plainText([...heading(verdict, logic, reading), ...(await details(verdict, limits))]);
+  if (verdict.verdict === "unknown") return { output, settled: false, files: {} };
+  return { output, settled: true, files: await filesOf(formats, verdict, () => wholeFigure(verdict)) };
+}
+
+async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
+  if (verdict.verdict === "unknown") return [`${NOT_SETTLED} Give it longer with --timeout-ms.`];
+  const text = await EXPORTS.text(verdict);
+  if (verdict.verdict === "invalid")
+    return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
+  const { goal, logic, rules } = verdict.derivation;
+  return [text, ...notesOn(rules), ...disjunctionLines(goal, logic, limits)];
+}
+
+async function compare(reading: Reading, { logic, json, formats }: Asked, limits: Limits): Promise<Answer> {
+  const started = performance.now();
+  const verdicts = teachEach(reading.goal, limits);
+  const output = json
+    ? toJson(reading, {
+        verdicts: Object.fromEntries(COMPARED.map((each) => [each, verdicts[each].verdict])),
+        ms: millisecondsSince(started),
+        results: COMPARED.map((each) => ({ logic: each, ...verdictJson(verdicts[each]) })),
+      })
+    : plainText(comparisonLines(reading, verdicts));
+  const draw = async (): Promise<Figure> =>
+    (await import("../../render/compare.js")).comparisonFigure(reading.goal, verdicts);
+  const settled = COMPARED.every((each) => verdicts[each].verdict !== "unknown");
+  return { output, settled, files: await filesOf(formats, verdicts[logic], draw) };
+}
+
+function toJson({ ascii, notes }: Reading, { logic, ...fields }: { logic?: Logic; [field: string]: unknown }): string {
+  return JSON.stringify({ id: null, logic, formula: ascii, ...fields, ...(notes.length > 0 && { notes }) });
+}
+
+async function filesOf(
+  formats: readonly FileFormat[],
+  verdict: Verdict,
+  draw: () => Promise<Figure>,
+): Promise<Answer["files"]> {
+  const figure = formats.some((format) => format !== "latex") ? await draw() : undefined;
+  return {
+    svg: figure?.svg,
+    png: figure && formats.includes("png") ? await (await import("../../render/png.js")).toPng(figure) : undefined,
+    latex: formats.includes("latex") && verdict.verdict !== "unknown" ? await EXPORTS.latex(verdict) : undefined,
+  };
+}

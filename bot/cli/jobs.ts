@@ -1,0 +1,24 @@
+/** What the command line's worker does. A batch needs only the prover, so the rest is loaded on demand. */
+import type { Limits } from "../../prover/budget.js";
+import { decide } from "../../prover/decide.js";
+import { verdictJson } from "../../prover/json.js";
+import type { Logic } from "../../prover/logics.js";
+import { read } from "../../prover/notation/parse.js";
+import type { Answer, Asked } from "./answer.js";
+import { millisecondsSince } from "./results.js";
+
+function decideLine(
+  { formula, logic, smallest }: { formula: string; logic: Logic; smallest: boolean },
+  limits: Limits,
+): string {
+  const { goal, ascii, notes } = read(formula);
+  const started = performance.now();
+  const verdict = decide(goal, logic, { ...limits, smallest });
+  const ms = millisecondsSince(started);
+  return JSON.stringify({ logic, formula: ascii, ...verdictJson(verdict), ms, ...(notes.length > 0 && { notes }) });
+}
+
+export const jobs = {
+  decideLine,
+  answer: async (asked: Asked, limits: Limits): Promise<Answer> => (await import("./answer.js")).answer(asked, limits),
+};

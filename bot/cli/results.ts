@@ -1,0 +1,22 @@
+/** The JSON of a question that got no verdict from the prover. */
+import { InputError } from "../../prover/errors.js";
+import { LOGICS, type Logic, logicNamed } from "../../prover/logics.js";
+import { unknownChoice } from "../core/arguments.js";
+import { Overrun } from "../work/protocol.js";
+
+export function logicOf(name: string): Logic {
+  const logic = logicNamed(name);
+  if (!logic) throw unknownChoice("logic", LOGICS, name);
+  return logic;
+}
+
+export function failureJson(error: unknown, started: number): object {
+  const ms = millisecondsSince(started);
+  if (error instanceof Overrun) return { verdict: "unknown", reason: error.resource, ms };
+  if (error instanceof InputError) return { verdict: "error", error: error.message, excerpt: error.excerpt, ms };
+  return { verdict: "error", error: `A fault in binest, not in the input: ${error}`, ms };
+}
+
+export function millisecondsSince(started: number): number {
+  return Math.round((performance.now() - started) * 1000) / 1000;
+}

@@ -1,0 +1,172 @@
+/** binest say: the terminal as a chat adapter. */
+import { randomUUID } from "node:crypto";
+import { mkdir, mkdtemp, readFile, stat, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { DateTime } from "luxon";
+import { pino } from "pino";
+import type { Place } from "../../exercises/place.js";
+import { openStore } from "../../exercises/store/store.js";
+import { InputError } from "../../prover/errors.js";
+import { openRehearsal } from "../commands/interim.js";
+import { createBot } from "../core/bot.js";
+import type { Command } from "../core/command.js";
+import type { Core } from "../core/port.js";
+import type { Attachment, Control, Outgoing } from "../core/reply.js";
+import { plainText } from "../core/text.js";
+import { commandText, parseTyped } from "../core/typed.js";
+import { databaseUrl } from "../service/settings.js";
+import { inlinePool } from "../work/inline.js";
+import { printable, printLine } from "./terminal.js";
+
+interface SayOptions {
+  readonly as?: string;
+  readonly instructor?: boolean;
+  readonly at?: string;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+interface Message {
+  readonly text: string;
+  readonly private: boolean;
+  readonly files: readonly string[];
+  readonly controls: readonly { readonly label: string; readonly command: string }[];
+}
+
+const PLACE: Place = { platform: "rehearsal", server: "local", channel: "terminal" };
+const LARGEST_FILE = 10 << 20;
+
+export async function say(text: string, options: SayOptions): Promise<void> {
+  const at = timeOf(options.at);
+  const store = await openStore(databaseUrl());
+  const bot = createBot({ store, pool: inlinePool, log: pino({ level: "warn" }, process.stderr) });
+  try {
+    const [reply, ...posts] = await converse(bot, text, at, options);
+    const save = saver(options.out);
+    const message = await messageOf(reply, bot.commands, save);
+    const others: Message[] = [];
+    for (const post of posts) others.push(await messageOf(post, bot.commands, save));
+    if (options.json)
+      return await printLine(JSON.stringify({ ...message, failed: reply.failed ?? false, posts: others }));
+    for (const post of others)
+      await printLine(`${post.private ? "[direct message]" : "[posted in the channel]"}\n${show(post)}\n`);
+    await printLine(`${message.private ? "[only you see this]\n" : ""}${show(message)}`);
+  } finally {
+    await bot.close();
+    await store.close();
+  }
+}
+
+/** The reply, then whatever the bot posted on its own, such as an exercise that had come due. */
+async function converse(
+  bot: Core,
+  text: string,
+  at: Date,
+  { instructor = false, as }: SayOptions,
+): Promise<Outgoing[]> {
+  const name = as?.trim() || (instructor ? "instructor" : "student");
+  const posts: Outgoing[] = [];
+  bot.connect({
+    platform: "rehearsal",
+    post: async (_place, post) => void posts.push(post),
+    tell: async (_place, userId, message) => void (userId === name && posts.push(message)),
+  });
+  await openRehearsal(bot, PLACE, at);
+  const path = pathIn(text, bot.commands);
+  const reply = await bot.handle({
+    id: randomUUID(),
+    at,
+    place: PLACE,
+    user: { id: name, name, roles: [], admin: instructor },
+    input: { kind: "text", text },
+    file: path === undefined ? undefined : () => attachment(path),
+  });
+  return [reply ?? { text: [] }, ...posts];
+}
+
+function timeOf(text: string | undefined): Date {
+  if (text === undefined) return new Date();
+  const time = DateTime.fromISO(text.trim().replace(" ", "T"));
+  if (time.isValid) return time.toJSDate();
+  throw new InputError("--at takes a time such as 2026-09-07T09:00:00Z or 2026-09-07T11:00+02:00.");
+}
+
+/** In the terminal, the value of a file option is a path. */
+function pathIn(text: string, commands: readonly Command[]): string | undefined {
+  try {
+    const { command, args } = parseTyped(text, commands);
+    const options = commands.find(({ name }) => name === command)?.options ?? {};
+    return Object.entries(args)
+      .find(([name]) => options[name].type === "file")?.[1]
+      .toString();
+  } catch {
+    // The bot's reply names the fault.
+    return undefined;
+  }
+}
+
+async function attachment(path: string): Promise<Attachment> {
+  const unreadable = (error: NodeJS.ErrnoException): never => {
+    throw new InputError(`${path} could not be read (${error.code}). Check the path, and quote it if it has spaces.`);
+  };
+  const { size } = await stat(path).catch(unreadable);
+  if (size > LARGEST_FILE) throw new InputError(`${path} is larger than 10 MB. Split it into smaller files.`);
+  return { name: basename(path), data: await readFile(path).catch(unreadable) };
+}
+
+/** Writes files into one folder, which is made when the first arrives, and gives their paths. */
+function saver(out: string | undefined): (file: Attachment) => Promise<string> {
+  const used = new Set<string>();
+  let folder = out;
+  return async ({ name, data }) => {
+    const unique = used.has(name) ? `${used.size + 1}-${name}` : name;
+    used.add(unique);
+    try {
+      folder ??= await mkdtemp(join(tmpdir(), "binest-"));
+      await mkdir(folder, { recursive: true });
+      const path = resolve(folder, basename(unique));
+      await writeFile(path, data);
+      return path;
+    } catch (error) {
+      throw new InputError(
+        `The command was carried out, but ${name} could not be saved (${error}). Choose a folder with --out.`,
+      );
+    }
+  };
+}
+
+async function messageOf(
+  reply: Outgoing,
+  commands: readonly Command[],
+  save: (file: Attachment) => Promise<string>,
+): Promise<Message> {
+  const files: string[] = [];
+  for (const { name, png } of reply.pictures ?? []) files.push(await save({ name, data: png }));
+  for (const file of reply.files ?? []) files.push(await save(file));
+  const controls = reply.controls?.flatMap((control) => typedForms(control, commands)) ?? [];
+  return { text: plainText(reply.text), private: reply.private ?? false, files, controls };
+}
+
+/** What to type in place of using a control. */
+function typedForms(control: Control, commands: readonly Command[]): Message["controls"] {
+  const typed = (more: Record<string, string>): string =>
+    commandText({ ...control.call, args: { ...control.call.args, ...more } }, commands);
+  if (control.kind === "menu") {
+    return control.choices.map(({ label, value }) => ({
+      label: `${control.label}: ${label}`,
+      command: typed({ [control.option]: value }),
+    }));
+  }
+  const blanks = control.kind === "form" ? control.fields.map(({ option }) => [option, "…"]) : [];
+  return [{ label: control.label, command: typed(Object.fromEntries(blanks)) }];
+}
+
+function show({ text, files, controls }: Message): string {
+  const lines = [
+    text,
+    ...files.map((path) => `File: ${path}`),
+    ...controls.map(({ label, command }) => `[${label}]  ${command}`),
+  ];
+  return printable(lines.join("\n"));
+}

@@ -1,0 +1,26 @@
+import { getHeapStatistics } from "node:v8";
+import type { Runner } from "../work/jobs.js";
+import { outputOf, SEARCH_MS } from "../work/protocol.js";
+import { Thread } from "../work/thread.js";
+import type { jobs } from "./jobs.js";
+
+type Run = Runner<typeof jobs>;
+
+/** Gives `use` one worker thread, so that a question which hangs or fills the memory costs only its own answer. */
+export async function withSolver<T>(use: (run: Run) => Promise<T>): Promise<T> {
+  const options = {
+    script: new URL("worker.js", import.meta.url),
+    heapMb: getHeapStatistics().heap_size_limit / 2 ** 20,
+    graceMs: 10_000,
+  };
+  let thread = new Thread(options);
+  async function run(name: string, input: unknown, { timeoutMs = SEARCH_MS } = {}): Promise<unknown> {
+    if (!thread.alive) thread = new Thread(options);
+    return outputOf(await thread.run({ name, input, timeoutMs }));
+  }
+  try {
+    return await use(run as Run);
+  } finally {
+    await thread.end(undefined);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Limits } from "../../prover/budget.js";
+import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
+import { comparisonFigure } from "../../render/compare.js";
+import { toPicture } from "../../render/png.js";
+import type { Reply } from "../core/reply.js";
+import { COMPARED, comparisonLines, teachEach } from "./every-logic.js";
+import { openButton } from "./question.js";
+
+const BUTTONS = { valid: "proof", invalid: "countermodel", unknown: "try longer" } as const;
+
+export async function compareLogics(formula: string, limits: Limits): Promise<Reply> {
+  const reading = read(formula, CHAT_LIMITS);
+  const verdicts = teachEach(reading.goal, limits);
+  return {
+    text: comparisonLines(reading, verdicts),
+    pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
+    controls: COMPARED.map((logic) =>
+      openButton(`${logic}: ${BUTTONS[verdicts[logic].verdict]}`, "prove", { formula, logic }),
+    ),
+  };
+}

@@ -1,0 +1,94 @@
+/** Replies as elements. */
+import { showForm, showPicture } from "./dialogs.js";
+import { button, element } from "./dom.js";
+
+export function ownMessage(role, text) {
+  return element(
+    "article",
+    { className: "own" },
+    element("span", { className: "who" }, `You, as ${role}`),
+    element("p", {}, text),
+  );
+}
+
+export function waitingMessage() {
+  return frame("waiting", "", element("p", { className: "dots" }, element("span", { className: "unseen" }, "Working")));
+}
+
+/** `use(input, label, message)` is called when one of its controls is used. */
+export function botMessage(reply, use, note = reply.private ? "Only you see this" : "") {
+  const { text, pictures = [], files = [], controls = [] } = reply;
+  const row = (items) => items.length > 0 && element("div", { className: "row" }, items);
+  const message = frame(
+    reply.failed ? "failed" : "",
+    note,
+    element("div", { className: "text" }, text.map(line)),
+    pictures.map(picture),
+    row(files.map(download)),
+    row(
+      controls.map((each) =>
+        control(each, (input, label) => use({ kind: "control", id: each.id, ...input }, label, message)),
+      ),
+    ),
+  );
+  return message;
+}
+
+function frame(kind, note, ...content) {
+  return element(
+    "article",
+    { className: `bot ${kind}`, tabIndex: -1 },
+    element("span", { className: "who" }, "binest", note && element("small", {}, note)),
+    element("div", { className: "card" }, ...content),
+  );
+}
+
+function line(content) {
+  if (content === "") return element("div", { className: "gap" });
+  if (content.pre !== undefined) return element("pre", { tabIndex: 0 }, content.pre);
+  return element("p", {}, [content].flat().map(span));
+}
+
+function span(content) {
+  if (typeof content === "string") return content;
+  return content.code === undefined ? element("strong", {}, content.strong) : element("code", {}, content.code);
+}
+
+function picture({ name, alt, base64 }) {
+  // A PNG states its size at bytes 16 to 23. Pictures are drawn at two pixels to the page's one.
+  const header = new DataView(bytesOf(base64.slice(0, 32)).buffer);
+  const image = {
+    src: `data:image/png;base64,${base64}`,
+    alt,
+    width: header.getUint32(16) / 2,
+    height: header.getUint32(20) / 2,
+  };
+  const zoom = button(element("img", image), () => showPicture({ ...image, width: image.width * 1.5 }, name), "zoom");
+  zoom.title = "Enlarge";
+  return zoom;
+}
+
+function download({ name, base64 }) {
+  const href = URL.createObjectURL(new Blob([bytesOf(base64)], { type: "application/octet-stream" }));
+  return element("a", { className: "download", href, download: name }, name);
+}
+
+function bytesOf(base64) {
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+function control(spec, use) {
+  if (spec.kind === "button") return button(spec.label, () => use({}, spec.label), spec.primary ? "primary" : "");
+  if (spec.kind === "form") {
+    const draft = {};
+    const submit = (fields) => use({ fields }, Object.values(fields).join("\n") || spec.label);
+    return button(spec.label, () => showForm(spec, draft, submit), "primary");
+  }
+  const options = spec.choices.map(({ label, value }) => element("option", { value }, label));
+  const onchange = ({ target }) => {
+    use({ chosen: [target.value] }, target.selectedOptions[0].label);
+    target.selectedIndex = 0;
+  };
+  const prompt = element("option", { value: "", disabled: true, selected: true }, spec.label);
+  return element("select", { ariaLabel: spec.label, onchange }, prompt, options);
+}
