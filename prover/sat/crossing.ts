@@ -1,0 +1,71 @@
+/** Derivations that turn a lemma about another world into one about this world. */
+import type { Budget } from "../budget.js";
+import type { Application, Derivation } from "../derivation.js";
+import type { Binary, Formula, Modal } from "../formula.js";
+import { guarantees, type Logic } from "../logics.js";
+import { block, extend, replaceAt, type Sequent, type Side, sequent } from "../sequent.js";
+
+function step(conclusion: Sequent, application: Omit<Application, "at">, premise: Derivation): Derivation {
+  return { ...application, at: [], conclusion, premises: [premise] };
+}
+
+/** From Γ, A₁, …, Aₙ ⇒ B to Γ ⇒ A₁ ⊃ … ⊃ Aₙ ⊃ B. `chain` has the whole first, and Aₙ ⊃ B last. */
+export function discharge(lemma: Derivation, chain: readonly Binary[], budget: Budget): Derivation {
+  return chain.reduceRight((inner, implication) => {
+    const context = inner.conclusion.left.filter((formula) => formula !== implication.left);
+    budget.spend(4 + (context.length >> 3));
+    const opened = sequent(context, [], [block("imp", sequent([implication.left], [implication.right]))]);
+    const premise = context.length === 0 ? inner : step(opened, { rule: "trans", principal: context, into: 0 }, inner);
+    return step(sequent(context, [implication]), { rule: "impR", principal: [implication] }, premise);
+  }, lemma);
+}
+
+/** Why a world has an R-successor, and which of its formulas speak of it. */
+export interface ModalStep {
+  /** A ◇A on the left or a □A on the right; none if the successor is there by seriality. */
+  readonly witness?: Modal;
+  /** □Γ on the left and ◇Δ on the right. Without DC, a □A on the right comes with no ◇Δ. */
+  readonly boxes: readonly Modal[];
+  readonly diamonds: readonly Modal[];
+}
+
+/** The two sides of the sequent that a modal step concludes. */
+export function conclusionOf({ witness, boxes, diamonds }: ModalStep): Record<Side, readonly Modal[]> {
+  if (witness?.kind === "dia") return { left: [...boxes, witness], right: diamonds };
+  return { left: boxes, right: witness ? [...diamonds, witness] : diamonds };
+}
+
+/** From Γ ⇒ Δ, with the witness's body on its side, to □Γ ⇒ ◇Δ with the witness. */
+export function stepBack(lemma: Derivation, modalStep: ModalStep, logic: Logic, budget: Budget): Derivation {
+  const { witness, boxes, diamonds } = modalStep;
+  const { left, right } = conclusionOf(modalStep);
+  const conclusion = sequent(left, right);
+  const body: Formula[] = witness ? [witness.body] : [];
+  const successor = witness?.kind === "dia" ? sequent(body) : sequent([], body);
+  const opened = sequent(boxes, diamonds, [block("modal", successor)]);
+  const filled = guarantees(logic, "DC")
+    ? step(opened, { rule: "conf", principal: [], from: [0] }, lemma)
+    : fillOneByOne(opened, [...boxes, ...diamonds], lemma, budget);
+  if (!witness) return step(conclusion, { rule: "D", principal: [] }, filled);
+  if (witness.kind === "dia") return step(conclusion, { rule: "diaL", principal: [witness] }, filled);
+  if (guarantees(logic, "DC")) return step(conclusion, { rule: "boxR", principal: [witness] }, filled);
+  const above = sequent(boxes, [], [block("imp", sequent([], [], opened.blocks))]);
+  const carried = step(above, { rule: "trans", principal: boxes, into: 0 }, filled);
+  return step(conclusion, { rule: "boxRGlobal", principal: [witness] }, carried);
+}
+
+/** (□L) and (◇R) into the only block of `opened`. */
+function fillOneByOne(opened: Sequent, formulas: readonly Modal[], lemma: Derivation, budget: Budget): Derivation {
+  const conclusions = [opened];
+  for (const { kind, body } of formulas) {
+    budget.spend(4 + (conclusions.length >> 2));
+    const last = conclusions[conclusions.length - 1];
+    conclusions.push(
+      replaceAt(last, [0], extend(last.blocks[0], kind === "box" ? { left: [body] } : { right: [body] })),
+    );
+  }
+  return formulas.reduceRight((premise, formula, index) => {
+    const rule = formula.kind === "box" ? "boxL" : "diaR";
+    return step(conclusions[index], { rule, principal: [formula], into: 0 }, premise);
+  }, lemma);
+}

@@ -1,0 +1,83 @@
+import type { Budget } from "../budget.js";
+import { call, type Deep } from "../deep.js";
+import type { Derivation } from "../derivation.js";
+import type { Formula } from "../formula.js";
+import { sequent } from "../sequent.js";
+import { type Claim, cut, identity } from "./claims.js";
+import { isPositive, type Literal, negate, variableOf } from "./literal.js";
+import { ProofLog, type Step } from "./log.js";
+import { type Refutation, Solver, TAUTOLOGY } from "./solver.js";
+
+/** Builds a clause's derivation, should a proof come to need it. */
+export type Justification = (budget: Budget) => Deep<Derivation>;
+
+/**
+ * A solver whose variables are formulas, true if the world at hand forces them. Each clause is then a sequent without
+ * blocks, with its negative literals on the left, and has a derivation.
+ */
+export class Lemmas {
+  readonly log = new ProofLog();
+  readonly solver: Solver;
+  private readonly formulas: Formula[] = [];
+  private readonly literals = new Map<Formula, Literal>();
+  private readonly justifications = new Map<Step, Justification>();
+  private readonly derivations: (Derivation | undefined)[] = [];
+
+  constructor(capacity: number) {
+    this.solver = new Solver(capacity, this.log);
+  }
+
+  has(formula: Formula): boolean {
+    return this.literals.has(formula);
+  }
+
+  literalOf({ formula, side }: Claim): Literal {
+    let literal = this.literals.get(formula);
+    if (literal === undefined) {
+      literal = this.solver.newLiteral();
+      this.literals.set(formula, literal);
+      this.formulas.push(formula);
+    }
+    return side === "left" ? literal : negate(literal);
+  }
+
+  formulaOf(literal: Literal): Formula {
+    return this.formulas[variableOf(literal)];
+  }
+
+  add(clause: readonly Literal[], justification: Justification): void {
+    const step = this.log.given();
+    this.justifications.set(step, justification);
+    this.solver.add(clause, step);
+  }
+
+  /** The derivation of a refutation's clause. What is built is kept, so running out of budget loses little. */
+  *derive({ literals, step }: Refutation, budget: Budget): Deep<Derivation> {
+    if (step === TAUTOLOGY) return identity(this.formulaOf(literals[0]));
+    return this.derivations[step] ?? (yield* call(this.build(step, budget)));
+  }
+
+  private *build(step: Step, budget: Budget): Deep<Derivation> {
+    const justification = this.justifications.get(step);
+    const derivation = yield* call(justification ? justification(budget) : this.resolve(step, budget));
+    const { left, right } = derivation.conclusion;
+    budget.spend(8 + ((left.length + right.length + derivation.premises.length) >> 2));
+    while (this.derivations.length <= step) this.derivations.push(undefined);
+    this.derivations[step] = derivation;
+    return derivation;
+  }
+
+  private *resolve(step: Step, budget: Budget): Deep<Derivation> {
+    const { literals, antecedents } = this.log.read(step);
+    for (const antecedent of antecedents)
+      if (!this.derivations[antecedent]) yield* call(this.build(antecedent, budget));
+    const premises = new Array<Derivation>(antecedents.length);
+    for (let index = 0; index < premises.length; index++) {
+      premises[index] = this.derivations[antecedents[index]] as Derivation;
+    }
+    const left: Formula[] = [];
+    const right: Formula[] = [];
+    for (const literal of literals) (isPositive(literal) ? right : left).push(this.formulaOf(literal));
+    return cut(sequent(left, right), premises);
+  }
+}

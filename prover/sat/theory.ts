@@ -1,0 +1,209 @@
+import type { Budget } from "../budget.js";
+import { call, type Deep } from "../deep.js";
+import type { Derivation } from "../derivation.js";
+import type { Binary, Formula } from "../formula.js";
+import type { Logic } from "../logics.js";
+import {
+  type Breakdown,
+  breakdownOf,
+  byRule,
+  type Claim,
+  cut,
+  forced,
+  opposite,
+  refuted,
+  sequentOf,
+} from "./claims.js";
+import { discharge } from "./crossing.js";
+import { Lemmas } from "./lemmas.js";
+import { type Literal, negate } from "./literal.js";
+import { type Refutation, TAUTOLOGY } from "./solver.js";
+
+/** A₁ ⊃ … ⊃ Aₙ ⊃ B fails only if some greater world forces each A and not B. */
+export interface Implication {
+  /** That the whole is forced. */
+  readonly literal: Literal;
+  /** The whole, then each consequent that is an implication of the chain. */
+  readonly chain: readonly Binary[];
+  /** What holds at the greater world: each A, and last that B fails. */
+  readonly witness: readonly Literal[];
+}
+
+/** A claim that follows from a variable's claim by "all" breakdowns alone. */
+interface Consequence {
+  readonly owner: Claim;
+  readonly claim: Claim;
+  readonly from?: { readonly whole: Consequence; readonly breakdown: Breakdown };
+  derivation?: Derivation;
+}
+
+/**
+ * The clauses for the worlds at one modal depth. A subformula that is used once gets no variable if its parent's clauses
+ * can speak for it: nested ∧ on the left become clauses of the outermost, nested ∨ one long clause, and so on.
+ */
+export class Theory {
+  readonly lemmas: Lemmas;
+  /** By literal: the clauses that its claim demands, without its own negation. */
+  readonly demands: (Literal[][] | undefined)[] = [];
+  /** By the literal that says that it fails. */
+  readonly implications = new Map<Literal, Implication>();
+  /** The literals that can be claimed, parts before wholes. */
+  readonly claimable: Literal[] = [];
+  /** What the modal formulas here may ask of the next depth. */
+  readonly onward: Claim[] = [];
+  /** How many claims there are, with or without a variable. */
+  readonly size: number;
+  private readonly uses = new Map<Formula, number>();
+  private readonly toDefine: Claim[] = [];
+
+  /** @param roots The claims that may be assumed. */
+  constructor(
+    roots: readonly Claim[],
+    private readonly logic: Logic,
+    budget: Budget,
+  ) {
+    const claims = this.survey(roots, budget);
+    this.size = claims.length;
+    this.lemmas = new Lemmas(claims.length);
+    for (const root of roots) this.variableFor(root);
+    for (const claim of this.toDefine) {
+      if (this.isImplication(claim)) this.defineImplication(claim.formula, budget);
+      else this.define(claim, budget);
+    }
+    for (const claim of claims) if (this.lemmas.has(claim.formula)) this.claimable.push(this.lemmas.literalOf(claim));
+  }
+
+  /** Learns that an implication holds wherever the rest of what refuted its witness does. */
+  learn({ literal, chain, witness }: Implication, refutation: Refutation): void {
+    const { lemmas } = this;
+    const discharged = new Set(witness.map(negate));
+    lemmas.add([...refutation.literals.filter((other) => !discharged.has(other)), literal], function* (budget) {
+      return discharge(yield* call(lemmas.derive(refutation, budget)), chain, budget);
+    });
+  }
+
+  /** Learns, inner ones first, the implications that follow from the context by propagation. No world is proposed. */
+  probeImplications(context: readonly Literal[], budget: Budget): void {
+    const { solver } = this.lemmas;
+    for (const literal of this.claimable) {
+      const implication = this.implications.get(literal);
+      if (!implication) continue;
+      if (solver.probe(context, budget)) return;
+      if (solver.holds(implication.literal)) continue;
+      const refutation = solver.probe([...context, ...implication.witness], budget);
+      if (refutation) this.learn(implication, refutation);
+    }
+  }
+
+  private isImplication(claim: Claim): claim is Claim & { formula: Binary } {
+    return claim.side === "right" && claim.formula.kind === "imp" && this.logic !== "K";
+  }
+
+  private partsOf(claim: Claim): readonly Claim[] {
+    if (this.isImplication(claim)) return [forced(claim.formula.left), refuted(claim.formula.right)];
+    return breakdownOf(claim, this.logic)?.parts ?? [];
+  }
+
+  /** Counts how often each subformula is claimed, and returns each claim once, parts first. */
+  private survey(roots: readonly Claim[], budget: Budget): Claim[] {
+    const seen = { left: new Set<Formula>(), right: new Set<Formula>() };
+    const claims: Claim[] = [];
+    const stack = roots.map((claim) => ({ claim, entered: false }));
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const { claim, entered } = top;
+      if (entered) {
+        claims.push(claim);
+        continue;
+      }
+      budget.spend(3);
+      this.uses.set(claim.formula, (this.uses.get(claim.formula) ?? 0) + 1);
+      if (seen[claim.side].has(claim.formula)) continue;
+      seen[claim.side].add(claim.formula);
+      stack.push({ claim, entered: true });
+      for (const part of this.partsOf(claim)) stack.push({ claim: part, entered: false });
+    }
+    for (const { formula } of roots) this.uses.set(formula, Number.POSITIVE_INFINITY);
+    return claims;
+  }
+
+  /** How to break down a claim that needs no variable of its own. */
+  private inlined(claim: Claim): Breakdown | undefined {
+    return this.uses.get(claim.formula) === 1 && "left" in claim.formula ? breakdownOf(claim, this.logic) : undefined;
+  }
+
+  private variableFor(claim: Claim): Literal {
+    const literal = this.lemmas.literalOf(claim);
+    while (this.demands.length <= literal) this.demands.push(undefined);
+    if (!this.demands[literal]) {
+      this.demands[literal] = [];
+      this.toDefine.push(claim);
+    }
+    return literal;
+  }
+
+  private define(owner: Claim, budget: Budget): void {
+    if ("body" in owner.formula) this.onward.push({ formula: owner.formula.body, side: owner.side });
+    const waiting: Consequence[] = [{ owner, claim: owner }];
+    for (const whole of waiting) {
+      budget.spend(4);
+      const breakdown = whole.from ? this.inlined(whole.claim) : breakdownOf(owner, this.logic);
+      if (breakdown?.kind === "all") {
+        for (const claim of breakdown.parts) waiting.push({ owner, claim, from: { whole, breakdown } });
+      } else if (breakdown || whole.from) {
+        this.demandOne(whole, breakdown, budget);
+      }
+    }
+  }
+
+  /** Adds the clause that the consequence, or one of its alternatives, holds. */
+  private demandOne(consequence: Consequence, breakdown: Breakdown | undefined, budget: Budget): void {
+    const splits: [Claim, Breakdown][] = breakdown ? [[consequence.claim, breakdown]] : [];
+    const alternatives: Claim[] = breakdown ? [] : [consequence.claim];
+    for (const [, { rule, parts }] of splits) {
+      budget.spend(4);
+      for (const part of parts) {
+        const inner = this.inlined(part);
+        // A ∨ (B ⊃ C) says more than B ⊃ A ∨ C, since the choice must last in greater worlds.
+        const merges = inner?.kind === "one" && !(rule === "orL" && inner.rule === "impL");
+        if (merges) splits.push([part, inner]);
+        else alternatives.push(part);
+      }
+    }
+    const { owner } = consequence;
+    const literal = this.lemmas.literalOf(owner);
+    const clause = alternatives.map((claim) => this.variableFor(claim));
+    this.demands[literal]?.push(clause);
+    this.lemmas.add([negate(literal), ...clause], function* (budget) {
+      budget.spend(8 * splits.length);
+      const premises = splits.map(([claim, { rule, parts }]) => byRule(claim, rule, parts)).reverse();
+      if (consequence.from) premises.push(yield* call(derivationOf(consequence, consequence.from)));
+      return cut(sequentOf([owner, ...alternatives.map(opposite)]), premises);
+    });
+  }
+
+  private defineImplication(formula: Binary, budget: Budget): void {
+    const chain = [formula];
+    let conclusion = formula.right;
+    for (; conclusion.kind === "imp" && this.uses.get(conclusion) === 1; conclusion = conclusion.right) {
+      chain.push(conclusion);
+    }
+    const claims = [...chain.map(({ left }) => forced(left)), refuted(conclusion)];
+    const literal = this.lemmas.literalOf(forced(formula));
+    const witness = claims.map((claim) => this.variableFor(claim));
+    budget.spend(4 * claims.length);
+    const implication = { literal, chain, witness };
+    this.implications.set(negate(literal), implication);
+    const consequent = witness[chain.length];
+    this.learn(implication, { literals: [consequent, negate(consequent)], step: TAUTOLOGY });
+  }
+}
+
+/** That the owner's claim implies the consequence. The way down is shared by all consequences below. */
+function* derivationOf(consequence: Consequence, from: NonNullable<Consequence["from"]>): Deep<Derivation> {
+  const { owner, claim } = consequence;
+  const { whole, breakdown } = from;
+  const premises = [byRule(whole.claim, breakdown.rule, [claim])];
+  if (whole.from) premises.push(whole.derivation ?? (yield* call(derivationOf(whole, whole.from))));
+  consequence.derivation = cut(sequentOf([owner, opposite(claim)]), premises);
+  return consequence.derivation;
+}
