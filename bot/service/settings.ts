@@ -21,6 +21,8 @@ export interface SlackSettings {
 export interface Settings {
   readonly discord?: DiscordSettings;
   readonly slack?: SlackSettings;
+  /** The ids of users who count as admins, on either platform. */
+  readonly instructors: readonly string[];
   readonly databaseUrl: string;
   /** Undefined leaves the choice to binest. */
   readonly port?: number;
@@ -52,7 +54,7 @@ const apiUrl = z
 const database = z
   .string()
   .refine(
-    (url) => !/^(?!postgres(ql)?:|sqlite:|file:)[a-z][\w+]+:\/\//i.test(url),
+    (url) => !/^(?!postgres(ql)?:|sqlite3?:|file:)[a-z][\w+]+:\/\//i.test(url),
     "must be the path of a SQLite file, or start with postgres://. No other database is supported.",
   )
   .refine(
@@ -78,6 +80,14 @@ const VARIABLES = z.object({
     .refine((text) => !/^xox.-/.test(text), "must be an App-Level Token (xapp-…), under Basic Information.")
     .optional(),
   SLACK_API_URL: apiUrl.default("https://slack.com/api"),
+  INSTRUCTORS: z
+    .string()
+    .transform((text) => text.split(/[\s,;]+/).filter(Boolean))
+    .refine(
+      (ids) => ids.every((id) => /^(\d+|[UW][A-Z\d_]+)$/.test(id)),
+      "must list ids, not names, with commas between. Use Copy User ID in Discord, or Copy member ID in Slack.",
+    )
+    .default([]),
   DATABASE_URL: database,
   PORT: wholeNumber(0, 65535).optional(),
   HEALTH_HOST: z.string().default("127.0.0.1"),
@@ -110,6 +120,7 @@ export function loadSettings(environment: Environment = process.env, folder: str
   return {
     discord: token ? { token, apiUrl: data.DISCORD_API_URL.replace(/\/v\d+$/, ""), ...shard } : undefined,
     slack: botToken && appToken ? { botToken, appToken, apiUrl: `${data.SLACK_API_URL}/` } : undefined,
+    instructors: data.INSTRUCTORS,
     databaseUrl: data.DATABASE_URL,
     port: data.PORT,
     healthHost: data.HEALTH_HOST,
@@ -138,7 +149,7 @@ function messagesOf(error: z.ZodError | undefined): string[] {
 function misspellings(file: Environment, given: Environment): string[] {
   return Object.keys(file).flatMap((name) => {
     if (SETTING_NAMES.includes(name) || !file[name]) return [];
-    const long = SETTING_NAMES.filter((known) => known.includes("_"));
+    const long = SETTING_NAMES.filter((known) => known !== "PORT");
     const meant = OTHER_NAMES[name] ?? nearest(name, long);
     return meant && !given[meant] ? [`${name} in .env is not a setting. Rename it to ${meant}, or remove it.`] : [];
   });

@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** What a failure calls for: waiting as long as the platform said, trying again after a pause, or giving up. */
+export type Remedy = { readonly waitMs: number } | "retry" | "give up";
+
+const PAUSES_MS = [250, 1000, 3000, 10_000];
+/** Well within the life of a Discord interaction or a Slack response URL. */
+const LONGEST_WAIT_MS = 5 * 60_000;
+
+/** Repeats `attempt` through passing faults. It is told whether an earlier attempt may have gone through after all. */
+export async function persist<T>(
+  attempt: (uncertain: boolean) => Promise<T>,
+  remedyFor: (error: unknown) => Remedy,
+): Promise<T> {
+  let failures = 0;
+  let waited = 0;
+  for (;;) {
+    try {
+      return await attempt(failures > 0);
+    } catch (error) {
+      const remedy = remedyFor(error);
+      if (remedy === "give up" || (remedy === "retry" && failures === PAUSES_MS.length)) throw error;
+      const pause = remedy === "retry" ? PAUSES_MS[failures++] : Math.max(remedy.waitMs, PAUSES_MS[0]);
+      waited += pause;
+      if (waited > LONGEST_WAIT_MS) throw error;
+      await sleep(pause);
+    }
+  }
+}
+
+/** The promise's result, or `late` once the time is up. */
+export async function within<T, Late>(ms: number, promise: Promise<T>, late: Late): Promise<T | Late> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise<Late>((resolve) => {
+    timer = setTimeout(resolve, ms, late);
+  });
+  try {
+    return await Promise.race([promise, timeUp]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,82 @@
+/** Connects the bot to Discord. The library's client keeps the gateway open; replies go straight to the REST API. */
+import {
+  type APIInteraction,
+  Client,
+  Events,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  GatewayIntentBits,
+  Options,
+  Routes,
+  Status,
+} from "discord.js";
+import type { Logger } from "pino";
+import { InputError } from "../../prover/errors.js";
+import { Inbox } from "../chat/inbox.js";
+import { within } from "../chat/persist.js";
+import { CONNECT_MS, type Connection } from "../chat/platform.js";
+import type { Bot } from "../core/port.js";
+import type { DiscordSettings } from "../service/settings.js";
+import { Exchange } from "./answer.js";
+import { botApi, interactionApi, patiently, startFailure, WRONG_TOKEN } from "./api.js";
+import { discordOutlet } from "./outlet.js";
+import { inviteLink, registration } from "./registration.js";
+import { toRequest } from "./requests.js";
+
+export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Logger): Promise<Connection> {
+  const client = new Client({
+    intents: [GatewayIntentBits.Guilds],
+    rest: { api: settings.apiUrl },
+    shards: [settings.shardId],
+    shardCount: settings.shardCount,
+    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
+  });
+  const api = botApi(settings);
+  const outlet = discordOutlet(api, () => client.user?.id);
+  const services = { bot, api: interactionApi(settings), outlet, log };
+  const inbox = new Inbox(log);
+  let refusal: InputError | undefined;
+
+  // The client's own event holds interactions back until every server has loaded, which can outlast the 3 seconds.
+  client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
+    const request = toRequest(interaction, new Date());
+    if (request) inbox.accept(request.id, () => new Exchange(services, interaction, request).answer());
+  });
+  client.on(Events.Error, (err) => log.error({ err }, "The Discord client failed"));
+  client.on(Events.ShardError, (err) => log.warn({ err }, "The connection to Discord failed"));
+  client.on(Events.ShardResume, () => log.info("The connection to Discord has resumed"));
+  client.on(Events.ShardDisconnect, ({ code }) => {
+    refusal = new InputError(closeCure(code));
+    log.error({ code }, refusal.message);
+  });
+
+  async function stop(): Promise<void> {
+    // A dead connection never answers the goodbye.
+    await within(2000, client.destroy(), undefined);
+    await inbox.finish();
+    services.api.clearHandlerSweeper();
+  }
+
+  try {
+    const late = (await within(CONNECT_MS, client.login(settings.token), undefined)) === undefined;
+    const applicationId = client.application?.id;
+    if (late || !applicationId) throw new Error("its gateway did not answer");
+    await patiently(() => api.put(Routes.applicationCommands(applicationId), { body: registration(bot.commands) }));
+    log.info({ shard: settings.shardId, invite: inviteLink(applicationId) }, "Connected to Discord");
+  } catch (error) {
+    await stop();
+    throw refusal ?? startFailure(error);
+  }
+  bot.connect(outlet);
+  const live = [Status.Ready, Status.WaitingForGuilds];
+  return { connected: () => !refusal && client.ws.shards.every(({ status }) => live.includes(status)), stop };
+}
+
+/** The library reconnects after every close but these. */
+function closeCure(code: number): string {
+  if (code === GatewayCloseCodes.AuthenticationFailed) return WRONG_TOKEN;
+  if (code === GatewayCloseCodes.InvalidShard || code === GatewayCloseCodes.ShardingRequired) {
+    return "Discord refused this shard. Check DISCORD_SHARD_ID, and raise DISCORD_SHARD_COUNT past 2,500 servers a shard.";
+  }
+  return `Discord closed the connection for good (code ${code}). Update binest and start it again.`;
+}

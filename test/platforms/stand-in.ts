@@ -1,0 +1,201 @@
+/** What the two stand-ins share: a server on loopback, a record of what users would see, and faults to inject. */
+import { EventEmitter, once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { type WebSocket, WebSocketServer } from "ws";
+import type { z } from "zod";
+
+export interface Person {
+  readonly id: string;
+  readonly name: string;
+  readonly admin?: boolean;
+  readonly roles?: readonly string[];
+}
+
+export interface SeenFile {
+  readonly name: string;
+  readonly data: Buffer;
+  readonly alt?: string;
+}
+
+export interface SeenControl {
+  readonly id: string;
+  readonly label: string;
+  readonly choices?: readonly { readonly label: string; readonly value: string }[];
+}
+
+export interface Content {
+  /** With the platform's markup. */
+  text: string;
+  files: SeenFile[];
+  controls: SeenControl[];
+}
+
+/** A message as it stands now. */
+export interface Seen extends Content {
+  readonly id: string;
+  readonly channel: string;
+  /** The one user who can see it, if it is private. */
+  readonly onlyFor?: string;
+}
+
+/** One thing that a user did, and what came of it. */
+export interface Turn {
+  readonly sentAt: number;
+  acknowledgedAt?: number;
+  readonly messages: Seen[];
+  /** The names of the fields of the form that opened. */
+  form?: string[];
+  /** Delivers the same request once more. */
+  repeat(): void;
+}
+
+export interface Setting {
+  readonly channel?: string;
+  readonly file?: SeenFile;
+  /** The request reaches the bot after its time is up. */
+  readonly expired?: boolean;
+}
+
+export interface Answer {
+  readonly status?: number;
+  readonly body?: unknown;
+  readonly headers?: Record<string, string>;
+}
+
+export interface Fault extends Answer {
+  readonly times?: number;
+  /** The request takes effect, and only its answer is spoilt. */
+  readonly tookEffect?: boolean;
+  /** The connection breaks, with no answer at all. */
+  readonly reset?: boolean;
+}
+
+export interface Incoming {
+  readonly method: string;
+  readonly url: URL;
+  readonly authorization?: string;
+  /** The body, to be read as JSON or as a form. */
+  readonly body: Response;
+}
+
+export type Args = Readonly<Record<string, string | number | boolean>>;
+
+export abstract class StandIn {
+  /** Each way in which the bot broke the platform's rules. It should stay empty. */
+  readonly violations: string[] = [];
+  readonly messages = new Set<Seen>();
+  /** How often each route was called, such as `POST /api/chat.postMessage`. */
+  readonly calls: string[] = [];
+  /** The time allowed for an acknowledgement. Tests on a busy machine raise it. */
+  deadlineMs = 3000;
+  protected origin = "";
+  protected readonly sockets = new WebSocketServer({ noServer: true });
+  private readonly changes = new EventEmitter().setMaxListeners(0);
+  private readonly faults: { readonly route: RegExp; readonly fault: Fault; left: number }[] = [];
+  private readonly server = createServer((request, response) => void this.serve(request, response));
+
+  abstract readonly channel: string;
+  /** The settings that point a bot here. */
+  abstract get environment(): Record<string, string>;
+  abstract command(person: Person, name: string, args?: Args, setting?: Setting): Turn;
+  /** Presses a button, or chooses a value from a menu. */
+  abstract press(person: Person, message: Seen, control: SeenControl, value?: string, setting?: Setting): Turn;
+  /** Sends the form that a turn opened. */
+  abstract submit(opened: Turn, fields: Record<string, string>): Turn;
+  protected abstract route(request: Incoming): Promise<Answer>;
+  protected abstract welcome(socket: WebSocket): void;
+
+  async listen(): Promise<this> {
+    this.server.on("upgrade", (request, socket, head) =>
+      this.sockets.handleUpgrade(request, socket, head, (accepted) => {
+        accepted.on("error", () => accepted.terminate());
+        this.welcome(accepted);
+        accepted.on("message", () => this.changes.emit("change"));
+        accepted.on("close", () => this.changes.emit("change"));
+        this.changes.emit("change");
+      }),
+    );
+    this.server.keepAliveTimeout = 120_000;
+    await once(this.server.listen(0, "127.0.0.1", 2048), "listening");
+    const address = this.server.address();
+    this.origin = `http://127.0.0.1:${typeof address === "object" && address?.port}`;
+    return this;
+  }
+
+  async close(): Promise<void> {
+    this.drop();
+    this.server.close();
+    this.server.closeAllConnections();
+    await once(this.server, "close");
+  }
+
+  get connections(): number {
+    return this.sockets.clients.size;
+  }
+
+  /** Cuts every socket, as a failing network does. */
+  drop(): void {
+    for (const socket of this.sockets.clients) socket.terminate();
+  }
+
+  /** Spoils the next calls whose method and path match. */
+  fail(route: RegExp, fault: Fault): void {
+    this.faults.push({ route, fault, left: fault.times ?? 1 });
+  }
+
+  mend(): void {
+    this.faults.length = 0;
+  }
+
+  /** Waits until `look` finds something. */
+  async until<T>(look: () => T, timeoutMs = 60_000): Promise<Exclude<NonNullable<T>, false>> {
+    const signal = AbortSignal.timeout(timeoutMs);
+    for (;;) {
+      const found = look();
+      if (found) return found as Exclude<NonNullable<T>, false>;
+      await once(this.changes, "change", { signal }).catch(() => {
+        const texts = [...this.messages].slice(-3).map(({ text }) => text);
+        throw new Error(`Waited in vain for ${look}\n${[...this.violations, ...texts].join("\n---\n")}`);
+      });
+    }
+  }
+
+  /** The value, if it keeps to the platform's limits. */
+  protected checked<T>(schema: z.ZodType<T>, value: unknown): T {
+    const { data, error } = schema.safeParse(value);
+    if (error) throw new Error(error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`).join("; "));
+    return data;
+  }
+
+  /** How the platform answers a request that breaks its rules. */
+  protected abstract rejection(): Answer;
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method = "GET", headers } = request;
+    const url = new URL(request.url ?? "/", this.origin);
+    const call = `${method} ${decodeURIComponent(url.pathname)}`;
+    const bytes = await buffer(request).catch(() => undefined);
+    if (!bytes) return;
+    this.calls.push(call);
+    const injected = this.faults.find(({ route, left }) => left > 0 && route.test(call));
+    if (injected) injected.left--;
+    let answer: Answer = {};
+    if (!injected || injected.fault.tookEffect) {
+      const body = new Response(bytes, { headers: { "content-type": headers["content-type"] ?? "" } });
+      answer = await this.route({ method, url, authorization: headers.authorization, body }).catch((error) => {
+        this.violations.push(`${call}: ${error.message}`);
+        return this.rejection();
+      });
+    }
+    const { status = 200, body, headers: extra } = injected?.fault ?? answer;
+    if (injected?.fault.reset) request.socket.resetAndDestroy();
+    else if (body === undefined || Buffer.isBuffer(body)) response.writeHead(status, extra).end(body);
+    else response.writeHead(status, { "content-type": "application/json", ...extra }).end(JSON.stringify(body));
+    this.changes.emit("change");
+  }
+}
+
+export function isUnique(values: readonly string[]): boolean {
+  return new Set(values).size === values.length;
+}
