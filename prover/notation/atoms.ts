@@ -5,7 +5,7 @@ import type { Source, Span } from "./source.js";
 import { LATIN_TWINS } from "./spellings.js";
 
 /** A letter, then letters, digits, underscores and primes. It stops before the `_|_` of `not_|_`. */
-export const WORD = /\p{L}(?:[\p{L}\p{M}\p{Nd}']|_(?!\|_))*/u;
+export const WORD = /\p{L}\p{M}{0,4}(?:\p{L}\p{M}{0,4}|[\p{Nd}']|_(?!\|_))*/u;
 
 const WORDS: ReadonlyMap<string, Kind> = new Map([
   ["not", "not"],
@@ -100,6 +100,9 @@ export function noteDoubtfulAtoms(source: Source, lexemes: readonly Lexeme[]): v
     if (/^(?:bottom|falsum|absurd|verum)$/i.test(name)) {
       source.note(`${name} was read as an atom. The constants are true and false.`);
     }
+  }
+  if (/\\phi(?![a-z])|ϕ/.test(source.original) && /\\varphi|φ/.test(source.original)) {
+    source.note("Both forms of phi were read as the one atom φ. Rename one if you mean two.");
   }
   noteLookAlikes(source, firsts.keys(), "atoms");
 }

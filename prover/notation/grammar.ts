@@ -27,6 +27,14 @@ export interface Input {
   readonly source: Source;
   readonly lexemes: readonly Lexeme[];
   readonly nesting: number;
+  /** The atoms met so far, since a long text has few and repeats them. */
+  readonly atoms: Map<string, Written>;
+}
+
+function atomIn({ atoms }: Input, name: string): Written {
+  const written = atoms.get(name) ?? { kind: "atom", name, formula: atom(name) };
+  atoms.set(name, written);
+  return written;
 }
 
 /** The lexemes from index `from` up to, but without, index `to`. */
@@ -95,7 +103,7 @@ export function readFormula(input: Input, { from, to }: Range): Written {
     const lexeme = lexemes[index];
     const kind = lexeme.kind === "arrow" ? "imp" : lexeme.kind;
     if (!operand) {
-      if (kind === "atom") operand = { kind, name: lexeme.text, formula: atom(lexeme.text) };
+      if (kind === "atom") operand = atomIn(input, lexeme.text);
       else if (kind === "top" || kind === "bot") operand = { kind, formula: kind === "top" ? top : bot };
       else if (kind === "not" || kind === "box" || kind === "dia") {
         refuseDeep(input, ++prefixes, lexeme);

@@ -54,15 +54,23 @@ function endsOperand(lexeme: Pick<Lexeme, "kind"> | undefined): boolean {
 
 export function lex(source: Source): Lexeme[] {
   refuseBacktickPrime(source);
+  const isLatex = /(?<!\/)\\[A-Za-z]{2}/.test(source.original);
   const lexemes: Lexeme[] = [];
+  let parentheses = 0;
   for (let { kind, start, end } of scan(source.text, unwrapped(source.text))) {
     if (kind === "space") continue;
     const spelling = source.text.slice(start, end);
+    if (spelling === "(" || spelling === ")") parentheses += kind === "open" ? 1 : -1;
+    if (spelling === "|-" && parentheses > 0 && /\S/.test(source.text[end] ?? "")) {
+      // No turnstile stands in parentheses, so (p|-q) is p ∨ ¬q.
+      lexemes.push({ kind: "or", text: "|", start, end: end - 1 }, { kind: "not", text: "-", start: start + 1, end });
+      continue;
+    }
     if (kind === "word") kind = kindOfWord(spelling, followsOperand(lexemes));
     lexemes.push({ kind, start, end, text: kind === "atom" ? atomName(source, { start, end }) : spelling });
-    dropIdleBraces(lexemes);
+    if (isLatex && spelling === "}") dropIdleBraces(lexemes);
   }
-  const read = withoutTies(source, lexemes);
+  const read = isLatex ? withoutTies(source, lexemes) : lexemes;
   noteDoubtfulSymbols(source, read);
   noteDoubtfulAtoms(source, read);
   return read;
@@ -106,7 +114,7 @@ function refuseBacktickPrime(source: Source): void {
 /** LaTeX braces with nothing to group, as in `\Box{}p`, `p{\supset}q` and `p \text{ and } q`. */
 function dropIdleBraces(lexemes: Lexeme[]): void {
   const last = lexemes.length - 1;
-  if (last < 1 || lexemes[last].text !== "}") return;
+  if (last < 1) return;
   const inner = lexemes[last - 1];
   if (inner.text === "{") lexemes.length -= 2;
   else if (lexemes[last - 2]?.text === "{" && !endsOperand(inner)) lexemes.splice(last - 2, 3, inner);
@@ -114,7 +122,6 @@ function dropIdleBraces(lexemes: Lexeme[]): void {
 
 /** In LaTeX source ~ is a space. It is taken for one when it stands where no negation can. */
 function withoutTies(source: Source, lexemes: Lexeme[]): Lexeme[] {
-  if (!/(?<!\/)\\[A-Za-z]{2}/.test(source.original)) return lexemes;
   if (lexemes.some(({ text }, index) => text === "~" && endsOperand(lexemes[index - 1]))) {
     source.note("Each ~ was read as a LaTeX space. For negation write \\neg.");
     return lexemes.filter(({ text }) => text !== "~");

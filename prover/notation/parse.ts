@@ -70,7 +70,7 @@ function parse(
   if (lexemes.length === 0 || (onlyTurnstile && !wantsSequent)) {
     throw source.error({ start: 0, end: 0 }, "Expected a formula, but there is none. Type one, such as []p -> p.");
   }
-  const written = new SequentReader({ source, lexemes, nesting }).read(wantsSequent);
+  const written = new SequentReader({ source, lexemes, nesting, atoms: new Map() }).read(wantsSequent);
   return { written, notes: source.notes };
 }
 

@@ -170,12 +170,15 @@ export function write<Node>(
   symbols: Symbols,
   longest = LONGEST,
 ): string {
-  let text = "";
+  const pieces: string[] = [];
+  let length = 0;
   for (const token of tokensOf(root, view)) {
-    text += spell(token, symbols);
-    if (text.length > longest) return clip(text, longest);
+    const piece = spell(token, symbols);
+    pieces.push(piece);
+    length += piece.length;
+    if (length > longest) break;
   }
-  return text;
+  return clip(pieces.join(""), longest);
 }
 
 /** Like `write`, for a sequent. */

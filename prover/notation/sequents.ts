@@ -46,14 +46,13 @@ export class SequentReader {
     return turnstile === undefined ? readFormula(this.input, whole) : run(this.sequent(whole, turnstile));
   }
 
-  /** Without LaTeX's `\[ \]`, `\( \)` and `{ }` around everything, or the `( )` around a sequent. */
+  /** Without LaTeX's `\[ \]`, `\( \)` and `{ }` around everything. */
   private unbracketed(): Range {
     let from = 0;
     let to = this.lexemes.length;
     while (to - from > 2 && this.partners.get(from) === to - 1) {
       const { text } = this.lexemes[from];
-      const wraps = text === "(" ? this.certain : /^[\\{]/.test(text);
-      if (!wraps || this.lexemes[to - 1].text !== closerOf(this.lexemes[from])) break;
+      if (!/^[\\{]/.test(text) || this.lexemes[to - 1].text !== closerOf(this.lexemes[from])) break;
       from++;
       to--;
       while (/^[.,;]$/.test(this.lexemes[to - 1].text) && to - from > 1) to--;

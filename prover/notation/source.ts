@@ -11,41 +11,41 @@ export interface Span {
 
 const ODDITY = new RegExp(
   [
-    String.raw`(?<fence>\`\`\`(?:latex|tex|text|txt|math|plaintext|json|yaml)(?=[ \t]*\r?\n))`,
-    String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{(?<styled>[A-Za-z0-9]+)\}(?<suffix>(?=[_'^]))?`,
+    "(?<fence>```(?:latex|tex|text|txt|math|plaintext|json|yaml)(?=[ \\t]*\\r?\\n))",
+    String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{(?<styled>[A-Za-z0-9]+)\}(?=(?<suffix>[_'^])?)`,
     String.raw`(?<blank>\\(?:begin|end|label|tag|hspace)\*?\{[^{}]{0,60}\}|\\(?:left|right)\.|\\[,;:! ]|\\\\(?=\s|$))`,
     String.raw`_\{(?<subscript>[A-Za-z0-9, ]+)\}`,
     String.raw`\^\{(?<primes>(?:\\prime ?|'){1,9})\}|\^(?<prime>\\prime)`,
-    // The backslash of p/\q starts no command.
-    String.raw`(?<wedge>/\\)`,
+    // The backslash of p/\q starts no command, and the slash of p\/\Box q starts no wedge.
+    String.raw`/\\|\\/`,
     String.raw`\\?(?<command>\\[A-Za-z]+)`,
     String.raw`\\(?<escaped>[{}&_|~*#<>-])`,
     ":[a-z_]{8,40}:|&[a-z]{2,4};|[^\\0-~]",
-  ]
-    .join("|")
-    .replaceAll("\\`", "`"),
+  ].join("|"),
   "gu",
 );
 
 /** With the frame that makes a digit into an emoji. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\u20e3/u;
 
+/** Some single characters stand for whole phrases, which would multiply the length of the text. */
+const LONGEST_PLAIN = 3;
+
 function replacement(match: RegExpExecArray): string {
   const [typed] = match;
   const known = SPELLINGS.get(typed);
   if (known !== undefined) return known;
-  const { fence, styled, suffix, blank, subscript, primes, prime, wedge, command, escaped } = match.groups ?? {};
+  const { fence, styled, suffix, blank, subscript, primes, prime, command, escaped } = match.groups ?? {};
   if (fence) return "```";
   if (styled) return suffix === undefined ? ` ${styled} ` : ` ${styled}`;
   if (blank) return " ";
   if (subscript) return `_${subscript.replaceAll(" ", "").replaceAll(",", "_")}`;
   if (primes ?? prime) return (primes ?? prime).replace(/\\prime ?/g, "'");
-  if (wedge) return "∧";
   if (command) return SPELLINGS.get(command) ?? typed;
   if (escaped) return escaped;
   if (INVISIBLE.test(typed)) return "";
   const plain = typed.normalize("NFKC");
-  return SPELLINGS.get(plain) ?? plain;
+  return SPELLINGS.get(plain) ?? (plain.length > LONGEST_PLAIN ? typed : plain);
 }
 
 const MOST_NOTES = 5;
@@ -53,7 +53,7 @@ const MOST_NOTES = 5;
 export class Source {
   /** With look-alikes, LaTeX commands and emoji replaced by plain symbols, and invisible characters dropped. */
   readonly text: string;
-  /** Where each replacement lies in `text`, and where what it replaced lies in the original. In order. */
+  /** Where each replacement that shifts the text lies in it, and what it replaced in the original. In order. */
   private readonly changes: { readonly clean: Span; readonly typed: Span }[] = [];
   private readonly noted = new Set<string>();
 
@@ -66,8 +66,9 @@ export class Source {
       text += original.slice(copied, match.index);
       copied = match.index + match[0].length;
       const start = text.length;
-      this.changes.push({ clean: { start, end: start + clean.length }, typed: { start: match.index, end: copied } });
       text += clean;
+      if (clean.length === 1 && match[0].length === 1) continue;
+      this.changes.push({ clean: { start, end: text.length }, typed: { start: match.index, end: copied } });
     }
     this.text = text + original.slice(copied);
   }

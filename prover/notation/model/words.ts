@@ -30,7 +30,7 @@ export interface Word extends Name {
   readonly kind: Kind;
 }
 
-export const NAME = /[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}_']*/u;
+export const NAME = /[\p{L}\p{Nd}]\p{M}{0,4}(?:\p{L}\p{M}{0,4}|[\p{Nd}_'])*/u;
 
 const scan = scanner<Kind | "space">([
   ["space", /[^\S\r\n]+|[$`]|\\[[\]()]/],
