@@ -1,6 +1,8 @@
 /** Everything that runs in a worker thread. Code on the main thread imports only the types from here. */
 import type { Limits } from "../../prover/budget.js";
 import { jobs as logic } from "../logic/jobs.js";
+import { jobs as tutor } from "../tutor/jobs.js";
+import { jobs as tutor } from "../tutor/jobs.js";
 
 /**
  * A job takes and gives plain data and has no effects, since it may be stopped and run again. It passes `limits` on to
@@ -10,6 +12,8 @@ export type JobTable = Readonly<Record<string, (input: never, limits: Limits) =>
 
 export const jobs = {
   ...logic,
+  ...tutor,
+  ...tutor,
 } satisfies JobTable;
 
 export interface JobOptions {

@@ -21,7 +21,7 @@ export interface Node {
    * in that copy, so it is no longer structurally related to its source. The rule is due again and would make the same
    * block again. The paper overlooks this: it takes a saturation condition, once met, to stay met.
    */
-  repeats?: Application;
+  readonly repeats?: Application;
 }
 
 export const isOpen = (node: Node): boolean => !node.axiom && !node.repeats;
@@ -94,7 +94,7 @@ export class Expansion {
     return leaves;
   }
 
-  /** The premises, or the node itself if the application would repeat an earlier one. */
+  /** The premises or, if the application would repeat an earlier one, the end of the branch. */
   private apply(below: Node, application: Application): Node[] {
     const premises = premisesOf(below.sequent, application, this.logic, true);
     if (!premises.ok) throw new Error(`A rule that was due does not apply: ${premises.fault}`);
@@ -111,9 +111,8 @@ export class Expansion {
       premise = replaceAt(premise, made, realize(annotatedSharp(inside(T, from)), record));
     }
     const copy = `${rule} ${target} ${setKey(inside(premise, made))}`;
-    if (!below.copies.includes(copy)) return [this.add(premise, [...below.copies, copy], origin)];
-    below.repeats = application;
-    return [below];
+    if (below.copies.includes(copy)) return [{ ...below, origin, repeats: application }];
+    return [this.add(premise, [...below.copies, copy], origin)];
   }
 
   private add(sequent: Sequent, copies: Node["copies"], origin?: Node["origin"]): Node {

@@ -3,7 +3,7 @@ import { classroomRules, premisesOf } from "../check/rules.js";
 import type { Application, Rule } from "../derivation.js";
 import { bot, type Formula, top } from "../formula.js";
 import type { Logic } from "../logics.js";
-import { embeds, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
+import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
 
 /** The side on which each rule finds its principal formulas. The other rules act on blocks alone. */
 export const PRINCIPAL_SIDE: Readonly<Partial<Record<Rule, Side>>> = {
@@ -76,20 +76,33 @@ export function isIdle(application: Application, goal: Sequent, logic: Logic): b
   return premises.ok && premises.value.some((premise) => embeds(premise, goal) && embeds(goal, premise));
 }
 
+function isRepeat(application: Application, earlier: readonly Application[]): boolean {
+  const { rule, at, principal, from, into } = application;
+  return earlier.some(
+    (other) =>
+      other.rule === rule &&
+      other.into === into &&
+      `${other.at} ${other.from}` === `${at} ${from}` &&
+      isSubset(principal, other.principal),
+  );
+}
+
 /**
- * The applications worth offering: axioms, then the rules for connectives, then those for blocks. Without ⟨⟩ blocks,
- * (conf) only does what (□L) and (◇R) do, so it is left out there.
+ * The applications worth offering: axioms, then the rules for connectives, then those for blocks, and last what has
+ * been done `earlier` on the branch. Without ⟨⟩ blocks, (conf) only does what (□L) and (◇R) do, so it is left out there.
  */
-export function fitting(goal: Sequent, logic: Logic): Application[] {
-  const rank = (rule: Rule): number => {
+export function fitting(goal: Sequent, logic: Logic, earlier: readonly Application[] = []): Application[] {
+  const rank = (application: Application): number => {
+    const { rule } = application;
     if (AXIOMS.includes(rule)) return 0;
+    if (isRepeat(application, earlier)) return 4;
     if (rule === "conf") return 3;
     return PRINCIPAL_SIDE[rule] && rule !== "trans" ? 1 : 2;
   };
   const isShortcut = ({ rule, at }: Application): boolean =>
     rule === "conf" && !sequentAt(goal, at)?.blocks.some((inner) => inner.kind === "imp");
   return classroomRules(logic)
-    .sort((a, b) => rank(a) - rank(b))
     .flatMap((rule) => applicationsOf(rule, goal, logic))
-    .filter((application) => !isShortcut(application) && !isIdle(application, goal, logic));
+    .filter((application) => !isShortcut(application) && !isIdle(application, goal, logic))
+    .sort((a, b) => rank(a) - rank(b));
 }

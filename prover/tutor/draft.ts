@@ -6,6 +6,7 @@ import { InputError } from "../errors.js";
 import type { Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { asSequent, formulasIn, nestedIn, type Sequent } from "../sequent.js";
+import { fitting } from "./applications.js";
 
 /** Symbols are atoms and connectives. These bounds also keep all recursion over a draft shallow. */
 export const DRAFT_LIMITS = { goalSymbols: 100, sequentSymbols: 1500, blocks: 40, moves: 250 } as const;
@@ -70,6 +71,14 @@ export class Draft {
     if (this.leaves[index]) return this.leaves[index];
     if (count === 0) throw new InputError("The derivation is finished, so no goal is left. Leave this step out.");
     throw new InputError(`There is no goal ${index + 1}. Choose ${count === 1 ? "goal 1" : `one from 1 to ${count}`}.`);
+  }
+
+  /** The applications to offer for an open goal. */
+  menu(index: number): Application[] {
+    const goal = this.goalAt(index);
+    const earlier: Application[] = [];
+    for (let lower = goal.below; lower?.application; lower = lower.below) earlier.push(lower.application);
+    return fitting(goal.conclusion, this.logic, earlier);
   }
 
   /** Throws an InputError, and changes nothing, if the move cannot be made. */

@@ -1,5 +1,6 @@
 /** What a short proof says about a draft: the next move, and how far there is to go. */
 import type { Limits } from "../budget.js";
+import { classroomRules } from "../check/rules.js";
 import { decide } from "../decide.js";
 import { type Application, type Derivation, stepsOf } from "../derivation.js";
 import type { Formula } from "../formula.js";
@@ -30,8 +31,10 @@ function planner(logic: Logic, limits: Limits): (goal: Goal) => Derivation | und
     const budget = { ...limits, work: WORK };
     if (decide(conclusion, logic, budget).verdict !== "valid") return undefined;
     const verdict = teach(conclusion, logic, budget);
-    if (verdict.verdict !== "valid" || verdict.derivation.rules.has("cut")) return undefined;
-    return isSame(verdict.derivation.root.conclusion, conclusion) ? verdict.derivation.root : undefined;
+    if (verdict.verdict !== "valid") return undefined;
+    const { root, rules } = verdict.derivation;
+    const isPlayable = [...rules].every((rule) => classroomRules(logic).includes(rule));
+    return isPlayable && isSame(root.conclusion, conclusion) ? root : undefined;
   };
   return function planOf(goal: Goal): Derivation | undefined {
     if (!plans.has(goal)) {
@@ -64,20 +67,23 @@ export interface Hint {
   readonly steps: number;
 }
 
-/** The next step of a short proof of an open goal, or undefined if none is found. */
-export function hint(draft: Draft, goal: number, limits: Limits = {}): Hint | undefined {
-  const plan = planner(draft.logic, limits)(draft.goalAt(goal));
-  return plan && { application: firstStep(plan), steps: lengthOf(plan) };
+/** Gives the next step of a short proof of an open goal, or undefined if none is found. */
+export function hinter(logic: Logic, limits: Limits = {}): (goal: Goal) => Hint | undefined {
+  const planOf = planner(logic, limits);
+  return (goal) => {
+    const plan = planOf(goal);
+    return plan && { application: firstStep(plan), steps: lengthOf(plan) };
+  };
 }
 
 /** The finished draft to which the hints lead, or undefined if no proof is found. */
 export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}): Draft | undefined {
   const draft = new Draft(goal, logic);
-  const planOf = planner(logic, limits);
+  const hintFor = hinter(logic, limits);
   while (draft.open.length > 0) {
-    const plan = planOf(draft.open[0]);
-    if (!plan) return undefined;
-    draft.play({ goal: 0, application: firstStep(plan) });
+    const hint = hintFor(draft.open[0]);
+    if (!hint) return undefined;
+    draft.play({ goal: 0, application: hint.application });
   }
   return draft;
 }

@@ -2,25 +2,25 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LOGICS } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
-import { fitting } from "../../prover/tutor/applications.js";
-import { Draft } from "../../prover/tutor/draft.js";
-import { hint, shareDone, solve } from "../../prover/tutor/guide.js";
+import { Draft, type Goal } from "../../prover/tutor/draft.js";
+import { type Hint, hinter, shareDone, solve } from "../../prover/tutor/guide.js";
 import { readMoves, showMoves } from "../../prover/tutor/notation.js";
 import { corpus } from "../support/corpus.js";
 
 const RV = parseFormula("[](p | q) -> <>p | []q");
 
-/** Asks anew for each hint, as a student does, and checks that the steps left are what the last hint promised. */
-function followHints(draft: Draft, name: string) {
+/** Also checks that a goal closes in just as many steps as its first hint promised. */
+function followHints(draft: Draft, name: string, hintFor: (goal: Goal) => Hint | undefined = hinter(draft.logic)) {
   while (draft.open.length > 0) {
     const goal = draft.open.length - 1;
-    const target = draft.moves.length + (hint(draft, goal)?.steps ?? 0);
+    const target = draft.moves.length + (hintFor(draft.open[goal])?.steps ?? 0);
     do {
-      const next = hint(draft, draft.open.length - 1);
-      if (!next) throw new Error(`${name}: no hint after ${showMoves(draft)}`);
-      draft.play({ goal: draft.open.length - 1, application: next.application });
+      const last = draft.open.length - 1;
+      const hint = hintFor(draft.open[last]);
+      if (!hint) throw new Error(`${name}: no hint after ${showMoves(draft)}`);
+      draft.play({ goal: last, application: hint.application });
     } while (draft.open.length > goal);
-    expect(draft.moves.length, `${name}: ${showMoves(draft)}`).toBe(target);
+    expect(draft.moves.length, name).toBe(target);
   }
   expect(draft.finished()?.logic, name).toBe(draft.logic);
 }
@@ -29,7 +29,7 @@ function wander(draft: Draft, choices: number[]) {
   for (const choice of choices) {
     if (draft.open.length === 0) return;
     const goal = choice % draft.open.length;
-    const options = fitting(draft.open[goal].conclusion, draft.logic);
+    const options = draft.menu(goal);
     draft.play({ goal, application: options[(choice >> 4) % options.length] });
   }
 }
@@ -53,12 +53,18 @@ describe.each(LOGICS)("in %s", (logic) => {
   });
 });
 
+test("hints need no memory: each may come from another worker", () => {
+  for (const { id, formula } of corpus("named").filter(({ cells }) => cells.LIK === "V")) {
+    followHints(new Draft(parseFormula(formula), "LIK"), id, (goal) => hinter("LIK")(goal));
+  }
+});
+
 test("the hints give the paper's eight-step derivation of (RV)", () => {
   expect(showMoves(solve(RV, "LIK") as Draft)).toMatch(/^⊃R; ∨R; □R; (◇R; □L|□L; ◇R); ∨L; id; id$/);
 });
 
 test("there is no hint and no solution for a goal that is not provable", () => {
-  expect(hint(new Draft(RV, "IK"), 0)).toBeUndefined();
+  expect(hinter("IK")(new Draft(RV, "IK").root)).toBeUndefined();
   expect(solve(RV, "IK")).toBeUndefined();
 });
 
