@@ -7,7 +7,7 @@ import type { Figure } from "./picture.js";
 import { notesOn } from "./rules.js";
 import { isInference, type Sketch } from "./sketch.js";
 import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";
-import { fit, TRIM_NOTE } from "./tree/fit.js";
+import { fit } from "./tree/fit.js";
 import type { TreeBox } from "./tree/inference.js";
 import { listing } from "./tree/listing.js";
 import type { Part } from "./tree/split.js";
@@ -61,7 +61,7 @@ function partText(number = 0): string {
 }
 
 export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
-  const fitted = fit<TreeBox, TreeDrawing>(checked, (root, names) => new TreeDrawing(root, names), MOST_PAGES);
+  const fitted = fit<TreeBox, TreeDrawing>(checked, (root, shorthand) => new TreeDrawing(root, shorthand), MOST_PAGES);
   const pages = paginate(fitted.parts);
   const length = counted(checked.steps, "step");
   const heading = `A derivation of ${goalText(checked.goal, 400)} in ${checked.logic}, in ${length}.`;
@@ -79,7 +79,7 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
       aside: place ? `${length} · ${place}` : length,
       body: stacked(parts),
       legend,
-      notes: [...notes, ...(fitted.trimmed ? [TRIM_NOTE] : []), ...directions(parts, pages)],
+      notes: [...notes, ...fitted.notes, ...directions(parts, pages)],
       alt: `${heading} ${place ? `On ${place}, the` : "The"} rules from the bottom up are ${listed(rules, "and", 60)}.`,
       text: place ? `${heading} This is ${place}.\n\n${listing(upwards, fitted.abbreviations, describe)}` : text(),
     });

@@ -1,7 +1,8 @@
 /** Which parts of a sequent a picture points out. */
 import type { Application, Rule } from "../prover/derivation.js";
 import { bot, type Formula, top } from "../prover/formula.js";
-import { type Path, type Sequent, type Side, sequentAt } from "../prover/sequent.js";
+import { type Block, type Path, type Sequent, type Side, sequentAt } from "../prover/sequent.js";
+import type { Inference } from "./sketch.js";
 
 /** A label for the block at a path. The empty path is the whole sequent. */
 export interface BlockName {
@@ -24,6 +25,19 @@ const ACTS_ON_THE_RIGHT: readonly Rule[] = [
 
 export function samePath(a: Path, b: Path): boolean {
   return a.length === b.length && a.every((index, depth) => index === b[depth]);
+}
+
+export function blockAt(root: Sequent, path: Path): Block | undefined {
+  return sequentAt(root, path.slice(0, -1))?.blocks[path[path.length - 1]];
+}
+
+/** The way to the innermost block that holds the whole sequent and all that the rule touches, if it is nested. */
+export function innermostBlock({ conclusion, at }: Inference): Path | undefined {
+  let depth = 0;
+  for (let here = conclusion; depth < at.length; here = here.blocks[0], depth++) {
+    if (here.left.length + here.right.length > 0 || here.blocks.length > 1) break;
+  }
+  return depth > 1 ? at.slice(0, depth) : undefined;
 }
 
 /** The principal formulas of a rule, and the block that it reads. */

@@ -43,7 +43,7 @@ class PartialDrawing extends TreeDrawing {
     private readonly selected: Sketch | undefined,
     private readonly names: readonly BlockName[],
   ) {
-    super(root, new Abbreviations(root.conclusion));
+    super(root, { abbreviations: new Abbreviations(root.conclusion) });
   }
 
   override inference(step: Sketch, premises: readonly TreeBox[], width: number): TreeBox {

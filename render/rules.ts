@@ -72,15 +72,15 @@ const CONTEXT_NOTE = "G{ } says that the sequent may stand inside any blocks.";
 
 function schemaBox(schema: string): Box {
   const open: Box[][] = [[]];
-  for (const piece of schema.split(/([⟨⟩[\]«»])/).filter(Boolean)) {
-    if ("⟨[«".includes(piece)) {
+  for (const piece of schema.split(/(«?[⟨[]|[⟩\]]»?|[«»])/).filter(Boolean)) {
+    if (/[«⟨[]/.test(piece)) {
       open.push([]);
       continue;
     }
-    const closed = "⟩]»".includes(piece) ? row(open.pop() ?? []) : undefined;
-    const finish = (content: Box): Box =>
-      piece === "»" ? asPrincipal(content) : blockShape(piece === "⟩" ? "imp" : "modal", content);
-    open[open.length - 1].push(closed ? finish(closed) : math(piece));
+    let box = /[⟩\]»]/.test(piece) ? row(open.pop() ?? []) : math(piece);
+    if (piece === "»") box = asPrincipal(box);
+    else if (/[⟩\]]/.test(piece)) box = blockShape(piece[0] === "⟩" ? "imp" : "modal", box, 1, piece.endsWith("»"));
+    open[open.length - 1].push(box);
   }
   return row(open[0]);
 }

@@ -3,7 +3,7 @@ import type { Formula } from "../../prover/formula.js";
 import { abridge, show } from "../../prover/notation/print.js";
 import { type Block, nestedIn, type Path, type Sequent, type Side } from "../../prover/sequent.js";
 import type { Abbreviations } from "../abbreviations.js";
-import { type BlockName, type Marks, NO_MARKS, samePath } from "../marks.js";
+import { type BlockName, blockAt, type Marks, NO_MARKS, samePath } from "../marks.js";
 import { type Align, type Box, column, framed, linesOf, type Point, padded, row, space } from "./box.js";
 import { legendEntry } from "./card.js";
 import { formulaLines, math, text, WORD_GAP, wordsOf } from "./text.js";
@@ -15,6 +15,8 @@ export interface Decoration {
   readonly names?: readonly BlockName[];
   /** The formula to print in the place of one that may be too long. */
   readonly shorten?: (formula: Formula, isPrincipal: boolean) => Formula;
+  /** Only this block is drawn, with "⋯" for those around it. */
+  readonly inside?: Path;
   /** Past about this many characters, "…" stands for the rest. */
   readonly most?: number;
 }
@@ -26,7 +28,7 @@ export interface SequentBox extends Box {
 }
 
 const GAP = WORD_GAP * SIZE.math;
-const BRACKET = { imp: 9, modal: 6 } as const;
+const BRACKET = { imp: 8, modal: 5.5 } as const;
 const BLOCK_COLOUR = { imp: COLOUR.order, modal: COLOUR.access } as const;
 /** Deeper blocks have plain brackets, as shapes would leave no width for what is in them. */
 const DEEPEST_SHAPE = 8;
@@ -47,16 +49,18 @@ export function asAdded(box: Box): Box {
   return framed(box, [3, 1.5], paint);
 }
 
-export function blockShape(kind: Block["kind"], content: Box): Box {
+/** @param depth Picks the tint. A principal block is highlighted and underlined instead. */
+export function blockShape(kind: Block["kind"], content: Box, depth = 1, isPrincipal = false): Box {
   const colour = BLOCK_COLOUR[kind];
+  const tint = (kind === "imp" ? COLOUR.orderTints : COLOUR.accessTints)[(depth + 1) % 2];
   return padded(content, [BRACKET[kind], 2], (canvas, x, y, { width, height }) => {
     const [top, bottom, left, right] = [y + 0.5, y + height - 0.5, x + 1, x + width - 1];
     const bracket = (edge: number, inward: number): Point[] =>
       kind === "imp"
         ? [
-            [edge + 6.5 * inward, top],
+            [edge + 6 * inward, top],
             [edge, y + height / 2],
-            [edge + 6.5 * inward, bottom],
+            [edge + 6 * inward, bottom],
           ]
         : [
             [edge + 4.5 * inward, top],
@@ -65,7 +69,8 @@ export function blockShape(kind: Block["kind"], content: Box): Box {
             [edge + 4.5 * inward, bottom],
           ];
     const ends = [bracket(left, 1), bracket(right, -1).reverse()];
-    canvas.polygon(ends.flat(), { fill: colour, "fill-opacity": 0.085 });
+    canvas.polygon(ends.flat(), { fill: isPrincipal ? COLOUR.highlight : tint });
+    if (isPrincipal) canvas.rect(x, y + height + 0.5, { width, height: 2 }, { fill: COLOUR.underline });
     for (const end of ends) canvas.polyline(end, { stroke: colour, "stroke-width": 1.7, "stroke-linejoin": "round" });
   });
 }
@@ -90,7 +95,7 @@ function broken([left, right]: readonly [Box[], Box[]], width: number, align: Al
 }
 
 export function sequentBox(root: Sequent, fullWidth: number, decoration: Decoration = {}): SequentBox {
-  const { principal = NO_MARKS, added = NO_MARKS, names = [], shorten, most = 1200 } = decoration;
+  const { principal = NO_MARKS, added = NO_MARKS, names = [], shorten, inside, most = 1200 } = decoration;
   const printed: Formula[] = [];
   let spent = 0;
   let complete = true;
@@ -125,29 +130,40 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
   function blockWords(inner: Block, path: Path, width: number): Box[] {
     spent += CHARACTERS_OF_A_BLOCK;
     const colour = BLOCK_COLOUR[inner.kind];
-    const mark = (box: Box): Box => marked(box, principal.block(path), added.block(path));
-    if (path.length > DEEPEST_SHAPE) {
-      const [open, close] = [...(inner.kind === "imp" ? "⟨⟩" : "[]")].map((end) => text(end, { bold: true, colour }));
-      return [mark(open), ...sides(inner, path, width).flat(), mark(close)];
+    const depth = path.length - (inside ? inside.length - 1 : 0);
+    const [isPrincipal, isAdded] = [principal.block(path), added.block(path)];
+    if (depth > DEEPEST_SHAPE) {
+      const [open, close] = [...(inner.kind === "imp" ? "⟨⟩" : "[]")].map((end) =>
+        marked(text(end, { bold: true, colour }), isPrincipal, isAdded),
+      );
+      return [open, ...sides(inner, path, width).flat(), close];
     }
-    const within = width - 2 * BRACKET[inner.kind] - 6;
-    return [mark(blockShape(inner.kind, broken(sides(inner, path, within), within, "start")))];
+    const within = width - 2 * BRACKET[inner.kind] - (isAdded ? 10 : 4);
+    const shape = blockShape(inner.kind, broken(sides(inner, path, within), within, "start"), depth, isPrincipal);
+    return [isAdded ? asAdded(shape) : isPrincipal ? padded(shape, [0, 1.5]) : shape];
   }
 
   /** The antecedent, and the succedent with the arrow before it. */
   function sides(here: Sequent | Block, path: Path, width: number): [Box[], Box[]] {
     const tag = tagAt(path, "kind" in here && path.length > 0 ? BLOCK_COLOUR[here.kind] : COLOUR.muted);
     const left = itemsOf(here.left, (formula) => formulaWords(formula, path, "left", width));
-    const right = itemsOf(here.right, (formula) => formulaWords(formula, path, "right", width));
-    const blocks = itemsOf(here.blocks, (inner, index) => blockWords(inner, [...path, index], width));
-    const arrow = padded(math("⇒"), [left.length > 0 ? 1.5 : 0, 0]);
+    const arrow = math("⇒");
+    // With nothing before it, the arrow would be left on a line by itself.
+    const rest = left.length > 0 || path.length > DEEPEST_SHAPE ? width : width - arrow.width - GAP;
+    const right = itemsOf(here.right, (formula) => formulaWords(formula, path, "right", rest));
+    const blocks = itemsOf(here.blocks, (inner, index) =>
+      blockWords(inner, [...path, index], right.length + index > 0 ? width : rest),
+    );
     return [
       [...tag, ...withCommas(left)],
       [arrow, ...withCommas([...right, ...blocks])],
     ];
   }
 
-  const box = broken(sides(root, [], fullWidth), fullWidth, names.length > 0 ? "start" : "middle");
+  const only = inside && blockAt(root, inside);
+  const box = only
+    ? row([text("⋯", { colour: COLOUR.muted }), ...blockWords(only, inside, fullWidth - SIZE.math)], 1)
+    : broken(sides(root, [], fullWidth), fullWidth, names.length > 0 ? "start" : "middle");
   return { ...box, complete, printed };
 }
 

@@ -14,7 +14,7 @@ const BASELINE = 0.93;
 const SUBSCRIPT = { scale: 0.74, drop: 0.2 };
 
 /** The gap between the words of a formula, and of prose, as a share of the size. */
-export const WORD_GAP = 0.27;
+export const WORD_GAP = 0.28;
 
 function run(glyphs: readonly Glyph[], { size = SIZE.math, colour = COLOUR.ink }: Style, lowered: boolean): Box {
   const scale = (size / EM) * (lowered ? SUBSCRIPT.scale : 1);
@@ -58,11 +58,11 @@ function typeset(characters: string, faceOf: (character: string) => Face, style:
 
 /** One line of upright text. */
 export function text(characters: string, style: Style = {}): Box {
-  return typeset(characters, () => (style.bold ? "bold" : "sans"), style);
+  return typeset(characters, () => (style.bold ? "bold" : "regular"), style);
 }
 
 export function subscript(characters: string, style: Style = {}): Box {
-  return typeset(characters, () => (style.bold ? "bold" : "sans"), style, true);
+  return typeset(characters, () => (style.bold ? "bold" : "regular"), style, true);
 }
 
 function mathFace(character: string): Face {
@@ -93,7 +93,9 @@ export function wrapped(words: readonly Box[], width: number, size: number, alig
 
 export function paragraph(characters: string, width: number, style: Style = {}): Box {
   const { size = SIZE.note, colour = COLOUR.muted } = style;
-  const words = wordsOf(characters, width, (word) => text(word, { ...style, size, colour }));
+  const words = wordsOf(characters.replace(/ (?=[⇒\]])|(?<=⇒) /g, "\u00a0"), width, (word) =>
+    text(word, { ...style, size, colour }),
+  );
   return wrapped(words, width, size, "start");
 }
 

@@ -10,15 +10,18 @@ export const COLOUR = {
   muted: "#525c6e",
   order: "#8a2bb0",
   access: "#0a68b4",
+  /** For blocks, by turns as they nest. */
+  orderTints: ["#f7f0fb", "#ecdcf6"],
+  accessTints: ["#e9f3fc", "#d4e7f8"],
+  halo: "#f9c9cc",
   highlight: "#ffe9a3",
   underline: "#a86a00",
   good: "#12703a",
   goodTint: "#dcf5e3",
   bad: "#c01c28",
-  badTint: "#fdeaea",
 } as const;
 
 /** The width of a picture's content. With its margins, text of `SIZE.math` is about 12 px on a phone. */
-export const WIDTH = 470;
+export const WIDTH = 476;
 
 export const SIZE = { math: 16, title: 16, note: 14, label: 13.5 } as const;

@@ -13,7 +13,7 @@ const STROKES: Readonly<Record<Link["kind"], Paint>> = {
   missing: { stroke: COLOUR.bad, "stroke-width": 2.4, "stroke-dasharray": "0.1 4.6", "stroke-linecap": "round" },
 };
 
-const HALO: Paint = { stroke: "#f9c9cc", "stroke-width": 11, "stroke-linecap": "round" };
+const HALO: Paint = { stroke: COLOUR.halo, "stroke-width": 11, "stroke-linecap": "round" };
 const HEAD = 11;
 
 /** Draws a head at the last point, and gives the point at which the shaft should end. */

@@ -3,15 +3,15 @@ import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { RULE_NAMES, type Rule } from "../../prover/derivation.js";
 import type { Formula } from "../../prover/formula.js";
 import { abridge } from "../../prover/notation/print.js";
-import { formulasIn } from "../../prover/sequent.js";
-import type { Abbreviations } from "../abbreviations.js";
+import { formulasIn, sequent } from "../../prover/sequent.js";
 import { space, sum } from "../draw/box.js";
+import { blockAt, innermostBlock } from "../marks.js";
 import { notesOn } from "../rules.js";
 import { isInference, type Sketch } from "../sketch.js";
-import { fit, TRIM_NOTE } from "../tree/fit.js";
+import { fit, type Shorthand } from "../tree/fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, type TreeBox } from "../tree/inference.js";
 import type { Typesetter } from "../tree/split.js";
-import { latexMath, latexText } from "./escape.js";
+import { latexMath, latexText, latexWords } from "./escape.js";
 
 interface Proof extends TreeBox {
   readonly source: readonly string[];
@@ -49,7 +49,7 @@ function widthOf(text: string): number {
 /** As the paper sets them, with the last symbol as a subscript. */
 function ruleName(rule: Rule): string {
   const [, name, side] = /^(.+?)([LR]′?|[→←↓□◇])?$/u.exec(RULE_NAMES[rule]) ?? [];
-  return `(${latexText(name)}${side ? `$_{${latexText(side)}}$` : ""})`;
+  return `(${latexWords(name)}${side ? `$_{${latexWords(side)}}$` : ""})`;
 }
 
 const partName = (number: number): string => `\\mathcal{D}_{${number}}`;
@@ -62,19 +62,19 @@ function setLines(math: string, natural: number, width: number): { cell: string;
   return { cell: `\\lines{${Math.floor(even)}pt}{${math}}`, box: leaf(space(even, lines * LINE)) };
 }
 
-function typesetter(abbreviations: Abbreviations): Typesetter<Proof> {
+function typesetter({ abbreviations, bare }: Shorthand): Typesetter<Proof> {
   return {
-    page: { width: 450, height: 520 },
+    page: { width: 440, height: 520 },
     gap: PREMISE_GAP,
     inference(step, premises, width) {
       if (!isInference(step)) throw new Error("A checked derivation has no open goal.");
       const conclusion = abbreviations.shortenSequent(step.conclusion, step.principal);
       const label = space(LABEL_WIDTH + (RULE_NAMES[step.rule].length > 3 ? 14 : 0));
-      const { cell, box } = setLines(
-        latexMath(conclusion),
-        widthOf(abridge(conclusion, 2000)) + 8,
-        width - label.width,
-      );
+      const inside = bare ? innermostBlock(step) : undefined;
+      const only = inside && blockAt(conclusion, inside);
+      const shown = only ? sequent([], [], [only]) : conclusion;
+      const math = only ? latexMath(shown).replace(/^\S+/, "\\cdots") : latexMath(shown);
+      const { cell, box } = setLines(math, widthOf(abridge(shown, 2000)) + 8, width - label.width);
       const above = premises.length > 0 ? premises.flatMap((premise) => premise.source) : ["\\AxiomC{}"];
       const last = `\\RightLabel{\\small ${ruleName(step.rule)}} \\${INFERENCES[premises.length]}InfC{${cell}}`;
       return { ...inferenceBox(premises, label, box, width), source: [...above, last] };
@@ -88,11 +88,8 @@ function typesetter(abbreviations: Abbreviations): Typesetter<Proof> {
 }
 
 export function derivationLatex(checked: CheckedDerivation): string {
-  const { parts, abbreviations, trimmed, complete } = fit<Proof, unknown>(
-    checked,
-    (_, names) => typesetter(names),
-    MOST_PAGES,
-  );
+  const fitted = fit<Proof, unknown>(checked, (_, shorthand) => typesetter(shorthand), MOST_PAGES);
+  const { parts, abbreviations, complete } = fitted;
   const trees = parts.map(({ number, tree }) => {
     const heading = number > 0 ? `$${partName(number)}$:\\par\\nopagebreak\n` : "";
     return `${heading}\\begin{fitted}\n${tree.source.join("\n")}\n\\DisplayProof\n\\end{fitted}`;
@@ -106,7 +103,7 @@ export function derivationLatex(checked: CheckedDerivation): string {
   const definitions = used.definitions.map(({ name, meaning }) => `$${latexMath(name)} := ${latexMath(meaning)}$`);
   const notes = [
     ...notesOn(checked.rules),
-    ...(trimmed ? [TRIM_NOTE] : []),
+    ...fitted.notes,
     ...(complete && used.complete
       ? []
       : ["The derivation is too large to print in full: these are the steps nearest to the goal."]),

@@ -20,12 +20,12 @@ const MATH = table(String.raw`
   ¬\neg □\Box ◻\Box ◇\Diamond ◊\Diamond ∧\land ∨\lor ⊃\supset ↔\leftrightarrow ⊤\top ⊥\bot ⇒\Rightarrow ⟨\langle ⟩\rangle
   ≤\leq ≥\geq ≠\neq ⊩\Vdash ⊮\nVdash ⊢\vdash ⊨\vDash ⊭\nvDash →\rightarrow ←\leftarrow ↓\downarrow ↑\uparrow ≡\equiv
   ♭\flat ♯\sharp ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∅\emptyset ∀\forall ∃\exists ×\times ·\cdot •\bullet −-
-  ✓\checkmark ✗\times °{}^\circ ′{}' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
+  §\mathsection ⋯\cdots ✓\checkmark ✗\times °{}^\circ ′{}' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
   ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n`);
 
 const TEXT = table(String.raw`
-  \\textbackslash{} {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} "{''} ‘{${"`"}} ’{'} “{${"``"}} ”{''}
-  ${"`"}{\`{}} -{-} –{--} —{---} …\dots{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} §\S{} [{[} ]{]}`);
+  \\textbackslash{} {\{ }\} $\textup{\char36} &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} "{''} ‘{${"`"}} ’{'} “{${"``"}} ”{''}
+  ${"`"}{\`{}} -{-} –{--} —{---} …\dots{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} [{[} ]{]}`);
 
 /** Combining marks, and the accents that set them. */
 const ACCENTS = table(
@@ -48,17 +48,30 @@ function textCharacter(character: string): string {
   return `\\unknown{${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`;
 }
 
-/** One paragraph. */
+const INFIX = "[∧∨⊃↔⇒≤≥⊩⊮=]";
+const SHORT_NAME = String.raw`(?<![\p{L}\p{N}_'’]|\p{L}\.)\p{L}(?:_?\d+|_\p{L})?'*(?![\p{L}\p{M}\p{N}_’]|\.\p{L}|(?<=')s)`;
+/** A short name in prose is an atom or a world, unless it could be an English word and no connective is near. */
+const NAME_IN_PROSE = new RegExp(`((?![aAI] (?!${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`, "u");
+
+/** One paragraph, with its logical symbols and short names set as mathematics. */
 export function latexText(text: string): string {
   const visible = text
     .normalize("NFC")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "");
+  const pieces = visible
+    .trim()
+    .split(NAME_IN_PROSE)
+    .map((piece, index) =>
+      index % 2 === 1 ? `\\ensuremath{${latexName(piece.replace(/^w(?=\d)/, "w_"))}}` : latexWords(piece),
+    );
   // TeX reads a line of only so many characters, so long source lines are folded at spaces.
-  return [...visible.trim()]
-    .map(textCharacter)
-    .join("")
-    .replace(/(.{100,}?) /g, "$1\n");
+  return pieces.join("").replace(/(.{100,}?) /g, "$1\n");
+}
+
+/** Text as it stands, letter by letter. */
+export function latexWords(text: string): string {
+  return [...text].map(textCharacter).join("");
 }
 
 function word(letters: string): string {
@@ -92,7 +105,7 @@ const LATEX: Symbols = {
   bot: "\\bot ",
   open: "(",
   close: ")",
-  turnstile: "{}\\Rightarrow",
+  turnstile: "\\Rightarrow",
   comma: ", ",
   impOpen: "\\langle ",
   impClose: "\\rangle ",

@@ -2,7 +2,6 @@
 import { RULE_NAMES } from "../../prover/derivation.js";
 import type { Formula } from "../../prover/formula.js";
 import { formulasIn } from "../../prover/sequent.js";
-import type { Abbreviations } from "../abbreviations.js";
 import { type Box, column, largest, row, sum } from "../draw/box.js";
 import {
   blockLegend,
@@ -14,9 +13,10 @@ import {
 } from "../draw/sequent.js";
 import { text } from "../draw/text.js";
 import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
-import { principalMarks } from "../marks.js";
+import { innermostBlock, principalMarks } from "../marks.js";
 import { notesOn } from "../rules.js";
 import { isInference, type Sketch } from "../sketch.js";
+import type { Shorthand } from "./fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, partName, partNames, ruleLabel, type TreeBox } from "./inference.js";
 import type { Part, Typesetter } from "./split.js";
 
@@ -32,16 +32,18 @@ export class TreeDrawing implements Typesetter<TreeBox> {
   readonly page = { width: WIDTH, height: PAGE_HEIGHT };
   readonly gap = PREMISE_GAP;
   private readonly sequents = new Map<Sketch, SequentBox>();
+  private readonly unbroken = new Map<Sketch, SequentBox>();
 
   constructor(
     private readonly root: Sketch,
-    readonly abbreviations: Abbreviations,
+    private readonly shorthand: Shorthand,
   ) {}
 
   inference(step: Sketch, premises: readonly TreeBox[], width: number): TreeBox {
     if (!isInference(step)) return leaf(this.sequent(step, width));
     const label = ruleLabel(RULE_NAMES[step.rule]);
-    const conclusion = this.sequent(step, width - label.width, { principal: principalMarks(step) });
+    const inside = this.shorthand.bare ? innermostBlock(step) : undefined;
+    const conclusion = this.sequent(step, width - label.width, { principal: principalMarks(step), inside });
     return inferenceBox(premises, label, conclusion, width);
   }
 
@@ -57,7 +59,7 @@ export class TreeDrawing implements Typesetter<TreeBox> {
     return {
       legend: [...(rules.size > 0 ? [principalLegend()] : []), ...blockLegend(steps.map((step) => step.conclusion))],
       notes: [
-        ...definitionNotes(this.abbreviations, printed),
+        ...definitionNotes(this.shorthand.abbreviations, printed),
         ...notesOn(rules),
         ...(drawn.every((box) => box.complete) ? [] : ["… stands for more of a sequent than a picture can hold."]),
       ],
@@ -66,8 +68,12 @@ export class TreeDrawing implements Typesetter<TreeBox> {
 
   protected sequent(step: Sketch, width: number, decoration: Decoration = {}): SequentBox {
     const inFull = step === this.root && sum(formulasIn(step.conclusion).map(({ size }) => size)) <= LONGEST_GOAL;
-    const shorten = (formula: Formula, open: boolean): Formula => this.abbreviations.shorten(formula, open);
-    const box = sequentBox(step.conclusion, width, inFull ? decoration : { shorten, ...decoration });
+    const shorten = (formula: Formula, open: boolean): Formula => this.shorthand.abbreviations.shorten(formula, open);
+    const within = (limit: number): SequentBox =>
+      sequentBox(step.conclusion, limit, inFull ? decoration : { shorten, ...decoration });
+    const line = this.unbroken.get(step) ?? within(Number.POSITIVE_INFINITY);
+    const box = line.width <= width ? line : within(width);
+    this.unbroken.set(step, line);
     this.sequents.set(step, box);
     return box;
   }

@@ -6,10 +6,12 @@ import type { Formula } from "../../prover/formula.js";
 import { formulasIn, nestedIn } from "../../prover/sequent.js";
 import { Abbreviations } from "../abbreviations.js";
 import { type Size, sum } from "../draw/box.js";
+import { innermostBlock } from "../marks.js";
 import type { Sketch } from "../sketch.js";
 import { type Split, split, type Typesetter } from "./split.js";
 
-export const TRIM_NOTE = "Each sequent shows only the parts that are used above it.";
+const TRIM_NOTE = "Each sequent shows only what is used above it.";
+const SHELL_NOTE = "⋯ stands for outer blocks with nothing else in them.";
 
 /** A longer derivation never fits untrimmed, and an enormous one would take too long to trim. */
 const MOST_UNTRIMMED = 30;
@@ -18,11 +20,20 @@ const MOST_TRIMMED = 5000;
 const WORTH_A_NAME = { size: 8, steps: 3 };
 /** A plainer version wins unless the next is lower than this share of its height. */
 const WORTHWHILE = 0.8;
+/** What it costs a reader to follow a name to another part, as a height. */
+const PART_COST = 90;
 
-export interface Fitted<Tree extends Size, Setter> extends Split<Tree> {
-  readonly typesetter: Setter;
+/** How the sequents are to be written. */
+export interface Shorthand {
   readonly abbreviations: Abbreviations;
-  readonly trimmed: boolean;
+  /** Whether outer blocks that hold nothing but one block are left out. */
+  readonly bare?: boolean;
+}
+
+export interface Fitted<Tree extends Size, Setter> extends Split<Tree>, Shorthand {
+  readonly typesetter: Setter;
+  /** What a reader must be told about it. */
+  readonly notes: readonly string[];
 }
 
 function lemmasOf(steps: readonly Derivation[]): Set<Sketch> {
@@ -49,31 +60,35 @@ function partsIn(steps: readonly Derivation[]): number {
   return sum(steps.map(({ conclusion }) => formulasIn(conclusion).length + nestedIn(conclusion).length));
 }
 
+function heightOf({ parts, complete }: Split<Size>): number {
+  return complete ? sum(parts.map((part) => part.tree.height + PART_COST)) : Number.POSITIVE_INFINITY;
+}
+
+/** Tries ever shorter ways of writing the derivation, and takes each only if it saves enough to be worth its note. */
 export function fit<Tree extends Size, Setter>(
   checked: CheckedDerivation,
-  typesetterFor: (root: Sketch, abbreviations: Abbreviations) => Setter & Typesetter<Tree>,
+  typesetterFor: (root: Sketch, shorthand: Shorthand) => Setter & Typesetter<Tree>,
   mostPages: number,
 ): Fitted<Tree, Setter> {
-  function attempt(steps: readonly Derivation[], trimmed: boolean, named?: Set<Formula>): Fitted<Tree, Setter> {
+  const all = stepsOf(checked.root);
+  function attempt(steps: readonly Derivation[], bare = false, named?: Set<Formula>): Fitted<Tree, Setter> {
     const root = steps[steps.length - 1];
-    const abbreviations = new Abbreviations(checked.goal, named);
-    const typesetter = typesetterFor(root, abbreviations);
-    return { ...split(root, typesetter, lemmasOf(steps), mostPages), typesetter, abbreviations, trimmed };
+    const shorthand = { abbreviations: new Abbreviations(checked.goal, named), bare };
+    const typesetter = typesetterFor(root, shorthand);
+    const notes = [
+      ...(steps !== all && partsIn(steps) < partsIn(all) ? [TRIM_NOTE] : []),
+      ...(bare && steps.some(innermostBlock) ? [SHELL_NOTE] : []),
+    ];
+    return { ...split(root, typesetter, lemmasOf(steps), mostPages), ...shorthand, typesetter, notes };
   }
-  const heightOf = ({ parts }: Split<Tree>): number => sum(parts.map((part) => part.tree.height));
-  const isLower = (next: Split<Tree>, plain: Split<Tree>): boolean => heightOf(next) < WORTHWHILE * heightOf(plain);
 
-  const steps = stepsOf(checked.root);
-  if (steps.length > MOST_TRIMMED) return attempt(steps, false);
-  const leanSteps = stepsOf(trim(checked).root);
-  const trimmed = partsIn(leanSteps) < partsIn(steps);
-  let best = attempt(leanSteps, trimmed);
-  if (trimmed && steps.length <= MOST_UNTRIMMED) {
-    const whole = attempt(steps, false);
-    if (whole.parts.length <= best.parts.length && !isLower(best, whole)) best = whole;
-  }
-  const carried = carriedFormulas(leanSteps);
-  if (carried.size === 0) return best;
-  const named = attempt(leanSteps, trimmed, carried);
-  return isLower(named, best) || !best.complete ? named : best;
+  if (all.length > MOST_TRIMMED) return attempt(all);
+  const lean = stepsOf(trim(checked).root);
+  const carried = carriedFormulas(lean);
+  const versions = [
+    ...(all.length <= MOST_UNTRIMMED ? [attempt(all), attempt(lean)] : []),
+    attempt(lean, true),
+    ...(carried.size > 0 ? [attempt(lean, true, carried)] : []),
+  ];
+  return versions.reduce((plain, next) => (heightOf(next) <= WORTHWHILE * heightOf(plain) ? next : plain));
 }

@@ -42,6 +42,8 @@ const ORPHANS = 2;
 const ROOMY = 0.66;
 const CRAMPED = 0.3;
 const SQUEEZE = 0.62;
+/** A tree may be this much wider than the page if it then needs no break. */
+const STRETCH = 1.08;
 
 /**
  * @param lemmas Steps with more than one use, which are set once and named.
@@ -73,11 +75,11 @@ export function split<Tree extends Size>(
 
   /** The width that a tree would like. */
   function widthOf(step: Sketch): number {
-    if (lemmas.has(step)) return reference.width;
     let width = widths.get(step);
     if (width === undefined) {
       const own = (): number => typesetter.inference(step, [], 2 * page.width).width;
-      const above = (): number => sum(stepsAbove(step).map((premise) => widthOf(premise) + gap)) - gap;
+      const above = (): number =>
+        sum(stepsAbove(step).map((premise) => gap + (lemmas.has(premise) ? reference.width : widthOf(premise)))) - gap;
       width = sizeOf(step) > LARGE ? Number.POSITIVE_INFINITY : Math.max(own(), above()) + 1;
       widths.set(step, width);
     }
@@ -135,7 +137,7 @@ export function split<Tree extends Size>(
     if (pagesFilled >= mostPages) return { parts, numbers, complete: false };
     steps = [];
     cites = [];
-    const tree = set(step, page.width, page.height);
+    const tree = set(step, widthOf(step) <= STRETCH * page.width ? STRETCH * page.width : page.width, page.height);
     parts.push({ number, tree, steps, cites });
     pagesFilled += (tree.height + 2 * reference.height) / page.height;
   }
