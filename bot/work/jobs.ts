@@ -2,7 +2,6 @@
 import type { Limits } from "../../prover/budget.js";
 import { jobs as logic } from "../logic/jobs.js";
 import { jobs as tutor } from "../tutor/jobs.js";
-import { jobs as tutor } from "../tutor/jobs.js";
 
 /**
  * A job takes and gives plain data and has no effects, since it may be stopped and run again. It passes `limits` on to
@@ -12,7 +11,6 @@ export type JobTable = Readonly<Record<string, (input: never, limits: Limits) =>
 
 export const jobs = {
   ...logic,
-  ...tutor,
   ...tutor,
 } satisfies JobTable;
 

@@ -2,7 +2,6 @@
 import type { Logic } from "../../../prover/logics.js";
 import { type Context, command } from "../../core/command.js";
 import { FORMULA_OPTION, LOGIC_OPTION } from "../../core/options.js";
-import { ifAvailable } from "../../core/patience.js";
 import type { Reply } from "../../core/reply.js";
 import { declineOpenExercise } from "../course/index.js";
 
@@ -24,7 +23,7 @@ export const steps = command({
     page: { type: "integer", description: "The page, from 1" },
   },
   async run(context, { formula, logic = "LIK", page }) {
-    await ifAvailable(declineOpenExercise(context, formula));
+    await declineOpenExercise(context, formula);
     return showSteps(context, { formula, logic, page });
   },
 });
