@@ -14,8 +14,13 @@ export interface Person {
   readonly userId: string;
 }
 
+/** A Discord account is the same in every server. A Slack account belongs to its workspace. */
+export function hasGlobalIds({ platform }: Place): boolean {
+  return platform === "discord";
+}
+
 export function ownerKey({ place, userId }: Person): string {
-  return JSON.stringify([place.platform, place.server, userId]);
+  return JSON.stringify([place.platform, hasGlobalIds(place) ? "" : place.server, userId]);
 }
 
 /** Things that may happen only once, such as answering a request. Only a hash of each key is kept. */

@@ -2,6 +2,7 @@
 import { sql } from "kysely";
 import { InputError } from "../../prover/errors.js";
 import type { Database, Queries } from "./database.js";
+import { createTables } from "./migrations/1-tables.js";
 
 const MIGRATIONS: readonly ((db: Queries) => Promise<void>)[] = [createTables];
 
@@ -19,42 +20,19 @@ export function migrate(database: Database): Promise<void> {
       .ifNotExists()
       .addColumn("version", "integer", (c) => c.primaryKey())
       .execute();
-    const applied = await db.selectFrom("format").select("version").orderBy("version", "desc").executeTakeFirst();
-    const version = applied?.version ?? 0;
-    if (version > FORMAT) {
-      throw new InputError(
-        `The database was written by a newer binest (format ${version}; this one knows ${FORMAT}). Upgrade binest, or restore an older backup.`,
-      );
-    }
-    for (let next = version + 1; next <= FORMAT; next++) {
+    for (let next = (await formatOf(db)) + 1; next <= FORMAT; next++) {
       await MIGRATIONS[next - 1](db);
       await db.insertInto("format").values({ version: next }).execute();
     }
   });
 }
 
-async function createTables({ schema }: Queries): Promise<void> {
-  await schema
-    .createTable("claims")
-    .addColumn("key", "text", (c) => c.primaryKey())
-    .addColumn("token", "text", (c) => c.notNull())
-    .addColumn("expires_at", "bigint", (c) => c.notNull())
-    .execute();
-  await schema
-    .createTable("controls")
-    .addColumn("id", "text", (c) => c.primaryKey())
-    .addColumn("owner", "text")
-    .addColumn("data", "text", (c) => c.notNull())
-    .addColumn("expires_at", "bigint")
-    .execute();
-  await schema
-    .createTable("states")
-    .addColumn("owner", "text", (c) => c.notNull())
-    .addColumn("channel", "text", (c) => c.notNull())
-    .addColumn("name", "text", (c) => c.notNull())
-    .addColumn("data", "text", (c) => c.notNull())
-    .addColumn("version", "integer", (c) => c.notNull())
-    .addColumn("expires_at", "bigint", (c) => c.notNull())
-    .addPrimaryKeyConstraint("states_key", ["owner", "channel", "name"])
-    .execute();
+/** The number of the last migration that the database has had. Throws if this release does not know it. */
+export async function formatOf(db: Queries): Promise<number> {
+  const applied = await db.selectFrom("format").select("version").orderBy("version", "desc").executeTakeFirst();
+  const version = applied?.version ?? 0;
+  if (version <= FORMAT) return version;
+  throw new InputError(
+    `The database was written by a newer binest (format ${version}; this one knows ${FORMAT}). Upgrade binest, or restore an older backup.`,
+  );
 }

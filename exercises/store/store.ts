@@ -1,8 +1,14 @@
 /** Everything that the bot remembers, on SQLite or PostgreSQL through one set of queries. */
 import { InputError } from "../../prover/errors.js";
+import { Answers } from "./answers.js";
+import { Assignments } from "./assignments.js";
 import { Claims, Controls, States } from "./chat.js";
+import { Courses } from "./courses.js";
 import { Database, type Engine, StoreUnavailable } from "./database.js";
 import { migrate } from "./migrations.js";
+import { Posts } from "./posts.js";
+import { Queue } from "./queue.js";
+import { Students } from "./students.js";
 
 export interface StoreOptions {
   /** How long a query waits for a database that is away or busy, before it throws `StoreUnavailable`. */
@@ -13,11 +19,23 @@ export class Store {
   readonly claims: Claims;
   readonly controls: Controls;
   readonly states: States;
+  readonly courses: Courses;
+  readonly queue: Queue;
+  readonly assignments: Assignments;
+  readonly posts: Posts;
+  readonly students: Students;
+  readonly answers: Answers;
 
   constructor(readonly database: Database) {
     this.claims = new Claims(database);
     this.controls = new Controls(database);
     this.states = new States(database);
+    this.courses = new Courses(database);
+    this.queue = new Queue(database);
+    this.assignments = new Assignments(database);
+    this.posts = new Posts(database);
+    this.students = new Students(database);
+    this.answers = new Answers(database);
   }
 
   /** Rejects if the database does not answer. */
@@ -38,12 +56,21 @@ export class Store {
 }
 
 /** Opens a SQLite file, `:memory:` or `postgres://…`, with its tables up to date. A failure is an `InputError`. */
-export async function openStore(url: string, { patienceMs = 10_000 }: StoreOptions = {}): Promise<Store> {
+export async function openStore(url: string, options?: StoreOptions): Promise<Store> {
+  return new Store(await connect(url, migrate, options));
+}
+
+/** Connects, and takes a first step whose failure is explained like a failure to connect. */
+export async function connect(
+  url: string,
+  firstStep: (database: Database) => Promise<void>,
+  { patienceMs = 10_000 }: StoreOptions = {},
+): Promise<Database> {
   const engine = await engineFor(url.trim());
   const database = new Database(engine, patienceMs);
   try {
-    await migrate(database);
-    return new Store(database);
+    await firstStep(database);
+    return database;
   } catch (thrown) {
     await database.close().catch(() => {});
     const error = thrown instanceof StoreUnavailable ? thrown.cause : thrown;

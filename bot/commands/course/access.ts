@@ -1,0 +1,72 @@
+/** Which course a request is about, who may run it, and what its students may not ask. */
+import type { Assignment, Course } from "../../../exercises/course/course.js";
+import type { Exercise } from "../../../exercises/exercise.js";
+import type { Person } from "../../../exercises/store/chat.js";
+import { InputError } from "../../../prover/errors.js";
+import type { Context } from "../../core/command.js";
+
+export function personOf({ place, user }: Context): Person {
+  return { place, userId: user.id };
+}
+
+export async function courseHere({ store, place }: Context): Promise<Course> {
+  const course = await store.courses.at(place);
+  if (course) return course;
+  throw new InputError(
+    "This channel has no course. Use the command in your course's channel, or try /practice, which works anywhere. An admin starts a course with /course setup.",
+  );
+}
+
+export function teaches({ user, place }: Context, course: Course): boolean {
+  const { instructors, roles } = course.settings;
+  const manages = user.admin && place.server === course.place.server;
+  return manages || instructors.includes(user.id) || user.roles.some((role) => roles.includes(role));
+}
+
+/** An admin of the server or workspace, or someone whom this channel's course lists, by name or by role. */
+export async function isInstructor(context: Context): Promise<boolean> {
+  if (context.user.admin) return true;
+  const course = await context.store.courses.at(context.place);
+  return course !== undefined && teaches(context, course);
+}
+
+/** The exercise with this number, or the latest. `dueAt` is that of `userId`. */
+export async function assignmentIn(
+  { store, at }: Context,
+  course: Course,
+  number: number | undefined,
+  userId?: string,
+): Promise<Assignment> {
+  const posted = { userId, postedBy: at.getTime() };
+  const named = number !== undefined && Math.abs(number) < 2 ** 31;
+  const [wanted] = named ? await store.assignments.list(course, { ...posted, number }) : [];
+  if (wanted) return wanted;
+  const latest = (await store.assignments.list(course, posted)).at(-1);
+  if (!latest) throw new InputError("No exercise has been posted yet. Until one is, /practice has some to try.");
+  if (number === undefined) return latest;
+  throw new InputError(`There is no exercise ${number}. The latest is exercise ${latest.number}.`);
+}
+
+/** The exercises that are open to this user as a student: those of this channel, and of the courses that they take. */
+export async function openExercises(context: Context): Promise<Exercise[]> {
+  const { store, place, user, at } = context;
+  const here = await store.courses.at(place);
+  const elsewhere = place.platform === "rehearsal" ? [] : await store.courses.takenBy(personOf(context));
+  const open: Exercise[] = [];
+  for (const course of [...(here ? [here] : []), ...elsewhere.filter(({ id }) => id !== here?.id)]) {
+    if (teaches(context, course)) continue;
+    const assignments = await store.assignments.list(course, { userId: user.id, openAt: at.getTime() });
+    open.push(...assignments.map(({ exercise }) => exercise));
+  }
+  return open;
+}
+
+/** Throws if an answer about this formula, or this formula in this model, would give an open exercise away. */
+export async function declineOpenExercise(context: Context, text: string, model?: string): Promise<void> {
+  const open = await openExercises(context);
+  if (open.length > 0 && (await context.work("exerciseGivenAway", { open, text, model }))) {
+    throw new InputError(
+      "That would give away an exercise that is still open, so ask again after its deadline. Until then, /hint helps.",
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import type { Course } from "../../../../exercises/course/course.js";
+import { type ArgsOf, type Command, type Context, command, type Option, type Options } from "../../../core/command.js";
+import type { Reply } from "../../../core/reply.js";
+import { courseHere } from "../access.js";
+
+export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
+
+interface Subcommand<O extends Options> extends Pick<Command<O>, "description" | "options" | "examples"> {
+  run(context: Context, course: Course, args: ArgsOf<O>): Promise<Reply>;
+}
+
+/** A part of /course: private, for instructors, and about the course of the channel that it is used in. */
+export function subcommand<const O extends Options>(word: string, { run, ...declared }: Subcommand<O>): Command {
+  return command<O>({
+    ...declared,
+    name: `course ${word}`,
+    visibility: "private",
+    instructorsOnly: true,
+    run: async (context, args) => run(context, await courseHere(context), args),
+  });
+}

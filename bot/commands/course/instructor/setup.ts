@@ -1,0 +1,190 @@
+/** The commands that change a course's settings. */
+import { randomUUID } from "node:crypto";
+import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
+import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
+import { InputError } from "../../../../prover/errors.js";
+import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
+import type { Reply } from "../../../core/reply.js";
+import { courseHere } from "../access.js";
+import { readDate, readDateRanges, readWeekdays } from "../typed/dates.js";
+import { readDeadline, readTime, tidy } from "../typed/times.js";
+import { readZone } from "../typed/zones.js";
+import { button, showRange, someOf } from "../words.js";
+import { CONFIRM_OPTION, subcommand } from "./declare.js";
+import { overview } from "./status.js";
+
+const SETUP = {
+  time: { type: "text", description: "The local time of the daily post, such as 09:00" },
+  timezone: { type: "text", description: "The time zone or its city, such as Europe/Paris or New York" },
+  days: { type: "text", description: "The days to post on, such as mon-fri, mon wed fri, or daily" },
+  deadline: { type: "text", description: "The time allowed (12 hours, 2 days), a time of day (23:59), or both" },
+  start: { type: "text", description: "The first day of term, such as 2027-01-11 (none removes it)" },
+  end: { type: "text", description: "The last day with a post (none removes it)" },
+} as const satisfies Options;
+
+const ASK_FOR_SETTINGS: Reply = {
+  text: [
+    "A course needs its time zone. Use the form, or send a command like this in the course's channel:",
+    { code: "/course setup time:09:00 timezone:Europe/Paris days:mon-fri" },
+  ],
+  controls: [
+    {
+      kind: "form",
+      label: "Set up the course",
+      title: "Set up the course",
+      call: { command: "course setup", args: {} },
+      fields: [
+        { option: "time", label: "Time of the daily post", placeholder: "09:00" },
+        { option: "timezone", label: "Time zone or city", placeholder: "Europe/Paris" },
+        { option: "days", label: "Days", placeholder: "daily", optional: true },
+        { option: "deadline", label: "Time allowed", placeholder: "1 day", optional: true },
+        { option: "end", label: "Last day of term", optional: true },
+      ],
+    },
+  ],
+};
+
+const setup = command({
+  name: "course setup",
+  description: "Start a course in this channel, or change its time, zone, days, deadline or term",
+  options: SETUP,
+  examples: ["/course setup time:09:00 timezone:Europe/Paris days:mon-fri"],
+  visibility: "private",
+  instructorsOnly: true,
+  async run(context, args) {
+    const { store, place, user, at } = context;
+    if (place.server === "" || (place.platform === "slack" && place.channel.startsWith("D"))) {
+      throw new InputError("A course lives in a channel. Send this in the channel where the exercises should appear.");
+    }
+    const existing = await store.courses.at(place);
+    if (!existing) {
+      if (args.timezone === undefined) return ASK_FOR_SETTINGS;
+      const settings = { ...changed(SETTINGS.parse({}), args, at), instructors: [user.id] };
+      await store.courses.create({ place, settings, seed: randomUUID(), createdAt: at.getTime() });
+    }
+    const isNew = !existing?.settings.instructors.length;
+    const course = await store.courses.change(existing ?? (await courseHere(context)), (settings) => ({
+      ...changed(settings, args, at),
+      ...(isNew && { instructors: [user.id] }),
+    }));
+    if (isNew && place.platform === "rehearsal") await restartIfUnused(context, course);
+    return overview(context, course, isNew ? "The course is set up." : "The settings have been changed.");
+  },
+});
+
+function changed(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date): Settings {
+  const zone = args.timezone === undefined ? settings.zone : readZone(args.timezone);
+  const date = (text: string | undefined, old: string | undefined): string | undefined => {
+    if (text === undefined) return old;
+    return tidy(text) === "none" ? undefined : readDate(text, dayAt(at.getTime(), zone));
+  };
+  const [firstDay, lastDay] = [date(args.start, settings.firstDay), date(args.end, settings.lastDay)];
+  if (firstDay && lastDay && lastDay < firstDay) {
+    throw new InputError(`The term would end (${lastDay}) before it starts (${firstDay}). Give both start and end.`);
+  }
+  return {
+    ...settings,
+    ...{ zone, firstDay, lastDay },
+    ...(args.time && { time: readTime(args.time) }),
+    ...(args.days && { days: readWeekdays(args.days) }),
+    ...(args.deadline && { deadline: readDeadline(args.deadline) }),
+  };
+}
+
+/** A rehearsal opens with an exercise before anyone can set it up. That one would not follow the new settings. */
+async function restartIfUnused({ store }: Context, course: Course): Promise<void> {
+  const posted = await store.assignments.list(course);
+  const isUnused = posted.length === 1 && !posted[0].queued && (await store.students.list(course)).length === 0;
+  if (isUnused) await store.assignments.clear(course);
+}
+
+async function change(context: Context, course: Course, headline: string, settings: Partial<Settings>): Promise<Reply> {
+  return overview(context, await context.store.courses.change(course, () => settings), headline);
+}
+
+const days = subcommand("days", {
+  description: "Choose the days of the week that get an exercise",
+  options: { days: { ...SETUP.days, required: true, rest: true } },
+  examples: ["/course days mon wed fri"],
+  run: (context, course, args) =>
+    change(context, course, "The days have been changed.", { days: readWeekdays(args.days) }),
+});
+
+const deadline = subcommand("deadline", {
+  description: "Choose how long each exercise stays open",
+  options: { deadline: { ...SETUP.deadline, required: true, rest: true } },
+  examples: ["/course deadline 2 days at 18:00"],
+  run: (context, course, args) =>
+    change(context, course, "The deadline has been changed, from the next exercise on.", {
+      deadline: readDeadline(args.deadline),
+    }),
+});
+
+const holidays = subcommand("holidays", {
+  description: "Add or remove days with no post",
+  options: {
+    dates: {
+      type: "text",
+      description: "Dates and ranges, such as 1 May, 21 Dec to 4 Jan",
+      required: true,
+      rest: true,
+    },
+    remove: { type: "flag", description: "Post on these days after all" },
+  },
+  examples: ["/course holidays 21 Dec to 4 Jan"],
+  async run(context, course, { dates, remove }) {
+    const ranges = readDateRanges(dates, dayAt(context.at.getTime(), course.settings.zone));
+    if (ranges.length === 0) throw new InputError("That names no date. Write them like 1 May, 21 Dec to 4 Jan.");
+    const revised = await context.store.courses.change(course, (settings) => ({
+      holidays: remove ? ranges.reduce(without, settings.holidays) : merged([...settings.holidays, ...ranges]),
+    }));
+    return overview(
+      context,
+      revised,
+      `${remove ? "No longer a holiday" : "No posts"}: ${someOf(ranges.map(showRange), 6)}.`,
+    );
+  },
+});
+
+const pause = subcommand("pause", {
+  description: "Stop the daily posts; open exercises run to their deadlines",
+  options: {},
+  run: (context, course) => change(context, course, "The course is paused.", { paused: true }),
+});
+
+const resume = subcommand("resume", {
+  description: "Start the daily posts again",
+  options: {},
+  run: (context, course) => change(context, course, "The course is running.", { paused: false }),
+});
+
+const leaderboard = subcommand("leaderboard", {
+  description: "Choose who may see the leaderboard",
+  options: {
+    for: { type: "text", description: "Who may see it", choices: ["everyone", "instructors"], required: true },
+  },
+  examples: ["/course leaderboard for:everyone"],
+  run: (context, course, args) =>
+    change(context, course, `The leaderboard is for ${args.for}.`, { leaderboard: args.for }),
+});
+
+const remove = subcommand("delete", {
+  description: "Delete this channel's course with all its scores (you are asked to confirm)",
+  options: { confirm: CONFIRM_OPTION, course: { type: "text", description: "The course's id", hidden: true } },
+  async run({ store }, course, args) {
+    // The id keeps an old button from deleting next term's course.
+    if (args.confirm && (args.course ?? course.id) === course.id) {
+      await store.courses.delete(course);
+      return { text: ["The course has been deleted. /course setup starts a new one."] };
+    }
+    return {
+      text: [{ strong: "Delete this course?" }, "Its settings, exercises, answers and scores will be gone for good."],
+      controls: [
+        button("Export the gradebook", "course export", {}, { primary: true }),
+        button("Delete the course", "course delete", { confirm: true, course: course.id }, { replaces: true }),
+      ],
+    };
+  },
+});
+
+export const settingCommands = [setup, days, deadline, holidays, pause, resume, leaderboard, remove];

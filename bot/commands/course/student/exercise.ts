@@ -1,0 +1,70 @@
+import { nextSlot } from "../../../../exercises/course/calendar.js";
+import { attemptsLeft, bestPoints, isOpen } from "../../../../exercises/course/scoring.js";
+import { HINTS } from "../../../../exercises/exercise.js";
+import { type Context, command } from "../../../core/command.js";
+import type { Line, Reply } from "../../../core/reply.js";
+import { counted } from "../../../core/text.js";
+import { teaches } from "../access.js";
+import { button, showMoment, titleOf } from "../words.js";
+import { answerCall, heading, hintButton } from "./question.js";
+import { choose, EXERCISE_OPTION, openFor, type Sitting, sit, standing } from "./sitting.js";
+
+const OTHERS_SHOWN = 5;
+
+export const exercise = command({
+  name: "exercise",
+  description: "Show today's exercise, or an earlier one with its solution",
+  options: { exercise: EXERCISE_OPTION },
+  examples: ["/exercise"],
+  visibility: "private",
+  async run(context, args) {
+    const sitting = await sit(context, args.exercise);
+    if (isOpen(sitting.assignment, sitting.at)) return question(context, sitting);
+    const reply = await solution(context, sitting);
+    return args.exercise === undefined
+      ? { ...reply, text: [await nothingOpen(context, sitting), ...reply.text] }
+      : reply;
+  },
+});
+
+async function question(context: Context, { course, assignment, effort, member }: Sitting): Promise<Reply> {
+  if (!teaches(context, course)) await context.store.students.enrol(course, member);
+  const open = await openFor(context, course);
+  await choose(context, assignment, open);
+  const { exercise } = assignment;
+  const canAnswer = attemptsLeft(exercise, effort.answers) > 0;
+  const shown = await context.work("exercisePresent", {
+    exercise,
+    student: member.id,
+    task: "exercise",
+    answer: canAnswer ? answerCall(assignment) : undefined,
+  });
+  const others = open.filter(({ number }) => number !== assignment.number).slice(-OTHERS_SHOWN);
+  return {
+    ...shown,
+    text: [...heading(course, assignment, effort.hints), "", ...shown.text, "", standing(assignment, effort)],
+    controls: [
+      ...(shown.controls ?? []),
+      ...(canAnswer && effort.hints < HINTS ? [hintButton(assignment, effort.hints + 1)] : []),
+      ...others.map(({ number }) => button(`Also open: exercise ${number}`, "exercise", { exercise: number })),
+    ],
+  };
+}
+
+/** A void exercise can be restored, so its solution too waits for the deadline. */
+async function solution(context: Context, { course, assignment, effort, member, at }: Sitting): Promise<Reply> {
+  const title = { strong: titleOf(assignment) };
+  const voided = "This exercise was voided, so it does not count.";
+  if (at < assignment.dueAt) return { text: [title, voided] };
+  const shown = await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
+  const score = `Your score: ${counted(bestPoints(effort.answers), "point")}.`;
+  const closed = `Closed on ${showMoment(assignment.dueAt, course.settings)}.`;
+  const outcome = `${closed} ${effort.answers.length > 0 ? score : "You did not answer."}`;
+  return { ...shown, text: [title, assignment.voided ? voided : outcome, "", ...shown.text] };
+}
+
+async function nothingOpen({ store }: Context, { course, at }: Sitting): Promise<Line> {
+  const next = nextSlot(course, at, await store.assignments.list(course));
+  const when = next ? ` The next comes on ${showMoment(next.at, course.settings)}.` : "";
+  return `No exercise is open.${when} This was the last:`;
+}

@@ -1,0 +1,54 @@
+import { attemptsLeft, worth } from "../../../../exercises/course/scoring.js";
+import { HINTS } from "../../../../exercises/exercise.js";
+import { InputError } from "../../../../prover/errors.js";
+import { type Context, command } from "../../../core/command.js";
+import { titleOf } from "../words.js";
+import { hintButton } from "./question.js";
+import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit } from "./sitting.js";
+
+export const hint = command({
+  name: "hint",
+  description: "Take the next hint on today's exercise, which costs points",
+  options: {
+    exercise: EXERCISE_OPTION,
+    step: { type: "integer", description: `Which hint, from 1 to ${HINTS}. One that you have had is free` },
+  },
+  examples: ["/hint"],
+  visibility: "private",
+  async run(context, args) {
+    const sitting = await sit(context, args.exercise);
+    const { assignment, member, effort } = sitting;
+    if (args.step !== undefined && (args.step < 1 || args.step > HINTS)) {
+      throw new InputError(`The hints are numbered from 1 to ${HINTS}. Send /hint alone for the next.`);
+    }
+    const free = whyFree(sitting);
+    const wanted = args.step ?? (free ? Math.min(effort.hints + 1, HINTS) : HINTS);
+    const taken = free ? undefined : await takeHint(context, sitting, wanted);
+    const step = taken ?? wanted;
+    const shown = await context.work("exerciseHint", { exercise: assignment.exercise, student: member.id, step });
+    const cost = free ?? (taken ? costOf(taken) : "You had taken this hint already, so it costs nothing more.");
+    const next = hintButton(assignment, step + 1);
+    const isPaid = !free && step >= effort.hints;
+    return {
+      ...shown,
+      text: [{ strong: `${titleOf(assignment)} · hint ${step} of ${HINTS}` }, ...shown.text, "", cost],
+      controls: step < HINTS ? [isPaid ? next : { ...next, label: `Hint ${step + 1}` }] : [],
+    };
+  },
+});
+
+/** Why a hint costs this user nothing, if it does not. */
+export function whyFree({ assignment, effort, unscored, at }: Sitting): string | undefined {
+  if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);
+  const finished = attemptsLeft(assignment.exercise, effort.answers) === 0;
+  return unscored ?? (finished ? "You have finished this exercise, so hints cost nothing." : undefined);
+}
+
+export async function takeHint(context: Context, sitting: Sitting, upTo = HINTS): Promise<number | undefined> {
+  await refuseIfForfeited(context, sitting);
+  return context.store.answers.takeHint(sitting, upTo);
+}
+
+export function costOf(hints: number): string {
+  return `A right answer now earns ${worth(hints)} points.`;
+}

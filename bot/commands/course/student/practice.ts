@@ -1,0 +1,158 @@
+/** Unscored exercises without end, in any channel. */
+import { z } from "zod";
+import { type Exercise, HINTS, KIND_NAMES, KINDS, type Kind, storedExercise } from "../../../../exercises/exercise.js";
+import { InputError } from "../../../../prover/errors.js";
+import { type Context, command } from "../../../core/command.js";
+import type { Button, Call, Reply } from "../../../core/reply.js";
+import { openExercises, personOf } from "../access.js";
+import { button } from "../words.js";
+import { ANSWER_OPTION } from "./answer.js";
+
+const STATE_NAME = "practice";
+const KEYS_KEPT = 100;
+const MISSES_KEPT = 12;
+
+const PRACTICE = z.object({
+  /** Counts the exercises, so that an old button cannot answer a newer one. */
+  round: z.int(),
+  exercise: z.unknown().transform(storedExercise),
+  /** The kind that was asked for, if one was. */
+  kind: z.enum(KINDS).optional(),
+  hints: z.int(),
+  used: z.array(z.string()),
+  /** The topics of recent wrong answers. A right answer takes one of each of its topics away. */
+  missed: z.array(z.string()),
+});
+
+export type Practice = z.infer<typeof PRACTICE>;
+
+export const practice = command({
+  name: "practice",
+  description: "Practise on unscored exercises that lean to what you got wrong",
+  options: {
+    kind: { type: "text", description: "The kind of exercise (any if left out)", choices: KINDS },
+    answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand" },
+    show: { type: "text", description: "Help with the practice exercise in hand", choices: ["hint", "solution"] },
+    round: { type: "integer", description: "Which practice exercise is meant", hidden: true },
+  },
+  examples: ["/practice", "/practice kind:refute"],
+  visibility: "private",
+  async run(context, { kind, answer, show, round }) {
+    if (answer === undefined && show === undefined) return begin(context, kind);
+    const current = await practiceInHand(context);
+    if (round !== undefined && round !== current.round) {
+      throw new InputError(
+        "You have moved on to another practice exercise. Use its buttons, or start one with /practice.",
+      );
+    }
+    if (answer !== undefined) return mark(context, current, answer);
+    return show === "hint" ? hint(context, current) : solution(context, current);
+  },
+});
+
+async function load(context: Context): Promise<{ current: Practice | undefined; version: number }> {
+  const { data, version } = await context.store.states.load(personOf(context), STATE_NAME);
+  return { current: data === undefined ? undefined : PRACTICE.parse(data), version };
+}
+
+export async function practiceInHand(context: Context): Promise<Practice> {
+  const { current } = await load(context);
+  if (!current) throw new InputError("You have no practice exercise in this channel. Send /practice alone to get one.");
+  return current;
+}
+
+/** Of two requests that change the same round at once, one change may be lost, which practice can afford. */
+async function note(context: Context, { round }: Practice, change: Partial<Practice>): Promise<void> {
+  const { current, version } = await load(context);
+  if (current?.round !== round) return;
+  await context.store.states.save(
+    personOf(context),
+    STATE_NAME,
+    { data: { ...current, ...change }, version },
+    context.at,
+  );
+}
+
+export function practiceCall({ round }: Practice): { call: Call; option: string } {
+  return { call: { command: "practice", args: { round } }, option: "answer" };
+}
+
+async function begin(context: Context, kind: Kind | undefined): Promise<Reply> {
+  const { current, version } = await load(context);
+  const { round = 0, used = [], missed = [] } = current ?? {};
+  const exercise = await context.work("exercisePractice", {
+    seed: context.id,
+    topics: [...missed, ...(await missedInCourse(context))],
+    kind,
+    used,
+    open: await openExercises(context),
+  });
+  const next = { round: round + 1, exercise, kind, hints: 0, used: [...used, exercise.key].slice(-KEYS_KEPT), missed };
+  if (!(await context.store.states.save(personOf(context), STATE_NAME, { data: next, version }, context.at))) {
+    throw new InputError("You asked for two practice exercises at once. Use the other, or send /practice again.");
+  }
+  const shown = await context.work("exercisePresent", { exercise, answer: practiceCall(next), task: "practice" });
+  const how = ["Not scored. To type your answer: ", { code: "/practice answer:…" }];
+  return framed(exercise, { ...shown, text: [...shown.text, "", how] }, helpButtons(next));
+}
+
+/** The topics of the last few course exercises whose first answer was wrong. */
+async function missedInCourse({ store, place, user }: Context): Promise<string[]> {
+  const course = await store.courses.at(place);
+  if (!course) return [];
+  const answers = await store.answers.list(course, { user_id: user.id });
+  const wrong = answers.filter(({ attempt, marks }) => attempt === 1 && marks < 1).slice(-MISSES_KEPT);
+  const assignments = await store.assignments.list(course);
+  return assignments.flatMap(({ number, exercise, voided }) =>
+    !voided && wrong.some((answer) => answer.number === number) ? exercise.topics : [],
+  );
+}
+
+async function mark(context: Context, current: Practice, answer: string): Promise<Reply> {
+  const { exercise, missed } = current;
+  const { grade, feedback } = await context.work("exerciseGrade", { exercise, answer });
+  if (grade.marks === 1) {
+    const isFirstOfItsTopic = (topic: string, index: number): boolean =>
+      exercise.topics.includes(topic) && missed.indexOf(topic) === index;
+    await note(context, current, { missed: missed.filter((topic, index) => !isFirstOfItsTopic(topic, index)) });
+    return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);
+  }
+  if (grade.costsAttempt) await note(context, current, { missed: [...missed, ...exercise.topics].slice(-MISSES_KEPT) });
+  return framed(exercise, feedback, helpButtons(current));
+}
+
+async function hint(context: Context, current: Practice): Promise<Reply> {
+  const hints = Math.min(current.hints + 1, HINTS);
+  await note(context, current, { hints });
+  const shown = await context.work("exerciseHint", { exercise: current.exercise, step: hints });
+  return framed(current.exercise, shown, helpButtons({ ...current, hints }));
+}
+
+async function solution(context: Context, current: Practice): Promise<Reply> {
+  const { exercise } = current;
+  if ((await openExercises(context)).some(({ key }) => key === exercise.key)) {
+    throw new InputError("This has since become one of your course's open exercises. See /exercise.");
+  }
+  return framed(exercise, await context.work("exerciseSolution", { exercise }), [anotherButton(current)]);
+}
+
+function framed({ kind }: Exercise, shown: Reply, buttons: readonly Button[]): Reply {
+  return {
+    ...shown,
+    text: [{ strong: `Practice · ${KIND_NAMES[kind]}` }, ...shown.text],
+    controls: [...(shown.controls ?? []), ...buttons],
+  };
+}
+
+function helpButtons(current: Practice): Button[] {
+  const hints = current.hints < HINTS ? [showButton(current, "Hint", "hint")] : [];
+  return [...hints, showButton(current, "Solution", "solution"), anotherButton(current)];
+}
+
+function showButton({ round }: Practice, label: string, show: "hint" | "solution"): Button {
+  return button(label, "practice", { show, round });
+}
+
+function anotherButton({ kind }: Practice): Button {
+  return button("Another", "practice", kind ? { kind } : {});
+}

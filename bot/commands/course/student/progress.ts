@@ -1,0 +1,120 @@
+import type { Assignment, Course, Scores } from "../../../../exercises/course/course.js";
+import { FULL_POINTS, isOpen, streak, total } from "../../../../exercises/course/scoring.js";
+import { byTopic } from "../../../../exercises/course/statistics.js";
+import { InputError } from "../../../../prover/errors.js";
+import { type Context, command } from "../../../core/command.js";
+import type { Line, Reply } from "../../../core/reply.js";
+import { counted as count } from "../../../core/text.js";
+import { courseHere, personOf, teaches } from "../access.js";
+import { type Class, classOf } from "../class.js";
+import { button, showMoment, titleOf } from "../words.js";
+import { forfeitKey, openFor } from "./sitting.js";
+
+const RECENT = 7;
+const TOPICS_SHOWN = 10;
+
+export const progress = command({
+  name: "progress",
+  description: "See your points, streak and weak topics; hide your name; delete your data",
+  options: {
+    name: { type: "text", description: "Hide or show your name on the leaderboard", choices: ["hide", "show"] },
+    id: { type: "text", description: "Your student number or login, for the gradebook (none removes it)" },
+    delete: { type: "flag", description: "Delete your data (you are asked to confirm)" },
+    confirm: { type: "text", description: "Where to delete it", choices: ["here", "everywhere"], hidden: true },
+  },
+  examples: ["/progress", "/progress name:hide"],
+  visibility: "private",
+  async run(context, args) {
+    if (args.delete) return args.confirm ? deleteData(context, args.confirm) : ASK_BEFORE_DELETING;
+    const course = await courseHere(context);
+    if (teaches(context, course)) {
+      return {
+        text: ["You are an instructor here, so you have no scores. /course stats shows how the class is doing."],
+      };
+    }
+    await context.store.students.enrol(course, context.user, {
+      ...(args.name && { hidden: Number(args.name === "hide") }),
+      ...(args.id && { student_id: studentIdIn(args.id) }),
+    });
+    const own = await classOf(context, course, context.user.id);
+    const { hidden, studentId } = own.students[0];
+    const listing = hidden ? "Your name is hidden on the leaderboard." : "The leaderboard shows your name.";
+    return {
+      text: [
+        { strong: "Your progress" },
+        ...progressLines(own),
+        "",
+        studentId ? `${listing} Your id in the gradebook: ${studentId}` : listing,
+      ],
+      controls: [
+        button("Practise", "practice", {}, { primary: true }),
+        button(
+          `${hidden ? "Show" : "Hide"} my name`,
+          "progress",
+          { name: hidden ? "show" : "hide" },
+          { replaces: true },
+        ),
+        button("Delete my data", "progress", { delete: true }),
+      ],
+    };
+  },
+});
+
+function studentIdIn(text: string): string | null {
+  const id = text
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .trim();
+  if (id.toLowerCase() === "none") return null;
+  if (/^[\p{L}\p{N}][\p{L}\p{N} _.@+/-]{0,79}$/u.test(id)) return id;
+  throw new InputError(
+    "An id has up to 80 letters and digits, with _ . @ + / - between them. Check it and send it again.",
+  );
+}
+
+/** About the class's first student, who is its only one. */
+export function progressLines({ course, students, counted, at }: Class): Line[] {
+  const { scores } = students[0];
+  if (counted.length === 0) return ["No exercise counts yet."];
+  const answered = counted.filter(({ number }) => scores[number] !== undefined).length;
+  // The topics of an open exercise may hint at its answer.
+  const closed = counted.filter((assignment) => !isOpen(assignment, at));
+  const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
+  return [
+    `${total(scores, counted)} of ${FULL_POINTS * counted.length} points · ${answered} of ${count(counted.length, "exercise")} answered · streak ${streak(scores, counted, at)}`,
+    "",
+    ...counted.slice(-RECENT).map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, scores, at)}`),
+    ...(topics.length > 0 ? ["", { strong: "Topics, weakest first" }] : []),
+    ...topics.map((topic) => `${topic.topic}: ${topic.percent}% on ${count(topic.answered, "exercise")}`),
+  ];
+}
+
+function outcome({ settings }: Course, assignment: Assignment, scores: Scores, at: number): string {
+  const points = scores[assignment.number];
+  if (points !== undefined) return count(points, "point");
+  return isOpen(assignment, at) ? `open until ${showMoment(assignment.dueAt, settings)}` : "missed";
+}
+
+const ASK_BEFORE_DELETING: Reply = {
+  text: [
+    { strong: "Delete your data?" },
+    "Your name, answers, hints, points and saved work will be gone for good, from the gradebook too. You cannot take an open exercise again once you have worked on it.",
+  ],
+  controls: [
+    button("Delete it in this channel", "progress", { delete: true, confirm: "here" }, { replaces: true }),
+    button("Delete it in every channel", "progress", { delete: true, confirm: "everywhere" }, { replaces: true }),
+  ],
+};
+
+async function deleteData(context: Context, reach: "here" | "everywhere"): Promise<Reply> {
+  const { store, user, place } = context;
+  for (const course of await store.courses.takenBy(personOf(context))) {
+    if (reach === "here" && course.place.channel !== place.channel) continue;
+    for (const { number, dueAt } of await openFor(context, course)) {
+      const { answers, hints } = await store.answers.effort(course, number, user.id);
+      if (answers.length + hints > 0) await store.claims.claim(forfeitKey(course, number, user.id), new Date(dueAt));
+    }
+  }
+  await store.students.forget(personOf(context), reach);
+  return { text: [`Your data has been deleted in ${reach === "here" ? "this" : "every"} channel.`] };
+}

@@ -1,0 +1,64 @@
+/** Time zones, as people type them. */
+import { FixedOffsetZone, IANAZone } from "luxon";
+import { InputError } from "../../../../prover/errors.js";
+import { nearest } from "../../../core/spelling.js";
+import { listed, quoted } from "../../../core/text.js";
+import { tidy } from "./times.js";
+
+const REGIONS = ["Europe", "America", "Asia", "Africa", "Australia", "Pacific", "Atlantic", "Indian"];
+
+/** Whoever writes EST means the clocks of New York, summer time included. Some short names mean several zones. */
+const SHORT_NAMES: readonly (readonly [RegExp, ...string[]])[] = [
+  [/^(utc|gmt|z)$/, "UTC"],
+  [/^(e[sd]?t|eastern)$/, "America/New_York"],
+  [/^(cd?t|central)$/, "America/Chicago"],
+  [/^(m[sd]?t|mountain)$/, "America/Denver"],
+  [/^(p[sd]?t|pacific)$/, "America/Los_Angeles"],
+  [/^(ces?t|mes?z|central european)$/, "Europe/Paris"],
+  [/^(ees?t|eastern european)$/, "Europe/Athens"],
+  [/^(bst|uk|british)$/, "Europe/London"],
+  [/^(beijing|china)$/, "Asia/Shanghai"],
+  [/^(india|(new )?delhi)$/, "Asia/Kolkata"],
+  [/^jst$/, "Asia/Tokyo"],
+  [/^cst$/, "America/Chicago", "Asia/Shanghai"],
+  [/^ist$/, "Asia/Kolkata", "Europe/Dublin", "Asia/Jerusalem"],
+  [/^ae[sd]?t$/, "Australia/Sydney", "Australia/Brisbane"],
+];
+
+/** A zone's name, a city, a common abbreviation, or an offset such as UTC+2. */
+export function readZone(text: string): string {
+  const name = tidy(text)
+    .normalize("NFD")
+    .replace(/\p{M}|( standard| daylight| summer)? time$/gu, "");
+  const [, ...meant] = SHORT_NAMES.find(([pattern]) => pattern.test(name)) ?? [];
+  if (meant.length > 1) throw new InputError(`${quoted(text)} names several time zones. Write ${listed(meant, "or")}.`);
+  const zone = meant[0] ?? offsetIn(name) ?? placeIn(name);
+  if (zone) return zone;
+  const zones = Intl.supportedValuesOf("timeZone");
+  const guess = nearest(cityOf(name.replaceAll(" ", "_")), zones.map(cityOf));
+  const hint = guess ? ` Did you mean ${zones.find((known) => cityOf(known) === guess)}?` : "";
+  throw new InputError(
+    `There is no time zone ${quoted(text)}.${hint} Name a large city with your clocks, such as Europe/Paris or New York.`,
+  );
+}
+
+function cityOf(zone: string): string {
+  return zone.slice(zone.lastIndexOf("/") + 1);
+}
+
+function offsetIn(name: string): string | undefined {
+  const [, sign, hours, minutes = "0"] = /^(?:utc|gmt)? ?([+-]) ?(\d\d?)(?::?([0-5]\d))?$/.exec(name) ?? [];
+  if (!(Number(hours) <= 14)) return undefined;
+  return FixedOffsetZone.instance(Number(`${sign}1`) * (60 * Number(hours) + Number(minutes))).name;
+}
+
+function placeIn(name: string): string | undefined {
+  const path = name.replace(/ ?[/\\] ?/g, "/").replaceAll(" ", "_");
+  const listedZone = Intl.supportedValuesOf("timeZone").find((zone) =>
+    [zone, cityOf(zone)].some((spelling) => spelling.toLowerCase() === path),
+  );
+  // The list has one spelling of each zone: Calcutta, say, but not Kolkata.
+  const capitalized = path.replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());
+  const others = [...REGIONS.map((region) => `${region}/${capitalized}`), ...(path.length > 3 ? [capitalized] : [])];
+  return listedZone ?? others.find((zone) => IANAZone.isValidZone(zone));
+}

@@ -1,0 +1,61 @@
+/** How a course's times and exercises are put into words. */
+import { dateOf, local } from "../../../exercises/course/calendar.js";
+import type { Assignment, DayRange, Deadline, Settings } from "../../../exercises/course/course.js";
+import type { Results } from "../../../exercises/course/statistics.js";
+import { KIND_NAMES } from "../../../exercises/exercise.js";
+import type { Post } from "../../../exercises/store/posts.js";
+import type { Button, Call } from "../../core/reply.js";
+import { counted, listed } from "../../core/text.js";
+import { WEEKDAYS } from "./typed/dates.js";
+
+export function showMoment(at: number, { zone }: Settings): string {
+  const city = zone.includes("/") ? `${zone.split("/").at(-1)?.replaceAll("_", " ")} time` : zone;
+  return `${local(at, zone).toFormat("ccc d LLL, HH:mm")} (${city})`;
+}
+
+export function showDay(day: string): string {
+  return dateOf(day).toFormat("ccc d LLL yyyy");
+}
+
+export function showRange({ from, to }: DayRange): string {
+  return from === to ? showDay(from) : `${showDay(from)} to ${showDay(to)}`;
+}
+
+export function showWeekdays(days: readonly number[]): string {
+  if (days.length === 7) return "every day";
+  return days.join() === "1,2,3,4,5" ? "Monday to Friday" : `on ${listed(days.map((day) => WEEKDAYS[day - 1]))}`;
+}
+
+export function showDeadline({ days, minutes, time }: Deadline): string {
+  const amounts = { day: days, hour: Math.floor(minutes / 60), minute: minutes % 60 };
+  const length = listed(Object.entries(amounts).flatMap(([unit, count]) => (count ? [counted(count, unit)] : [])));
+  if (time === undefined) return `${length} after the post`;
+  return days === 0 ? `at the next ${time} after the post` : `at ${time}, ${length} after the post`;
+}
+
+export function titleOf({ number, exercise }: Assignment): string {
+  return `Exercise ${number} · ${KIND_NAMES[exercise.kind]}`;
+}
+
+export function showPost({ kind, number }: Post): string {
+  return kind === "exercise" ? `exercise ${number}` : `the ${kind} of exercise ${number}`;
+}
+
+export function showResults({ answered, solved, firstTry, withBonus, withHints }: Results): string {
+  if (answered === 0) return "Nobody answered.";
+  const details = [
+    ...(firstTry < solved ? [`${firstTry} at the first attempt`] : []),
+    ...(withBonus > 0 ? [`${withBonus} with the smallest model`] : []),
+  ];
+  const right = `${solved} got it right (${[`${Math.round((100 * solved) / answered)}%`, ...details].join("; ")})`;
+  return `${counted(answered, "student")} answered, and ${right}.${withHints > 0 ? ` ${withHints} used a hint.` : ""}`;
+}
+
+/** The first few, and how many more there are. */
+export function someOf(items: readonly string[], most: number): string {
+  return listed(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items);
+}
+
+export function button(label: string, command: string, args: Call["args"] = {}, more: Partial<Button> = {}): Button {
+  return { kind: "button", label, call: { command, args }, ...more };
+}

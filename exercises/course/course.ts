@@ -1,0 +1,89 @@
+/** What a course is made of. Moments are milliseconds since 1970; a day is an ISO date in the course's zone. */
+import { z } from "zod";
+import type { Exercise } from "../exercise.js";
+import type { Place } from "../place.js";
+
+/** Stored as JSON. A field that is added later needs a default. */
+export const SETTINGS = z.object({
+  /** The local time of the daily post, as HH:MM. */
+  time: z.string().default("09:00"),
+  zone: z.string().default("UTC"),
+  /** Monday is 1. */
+  days: z.array(z.int()).default([1, 2, 3, 4, 5, 6, 7]),
+  /** So many calendar days and minutes after the post; with `time`, at that local time. */
+  deadline: z.object({ days: z.int(), minutes: z.int(), time: z.string().optional() }).default({ days: 1, minutes: 0 }),
+  firstDay: z.string().optional(),
+  lastDay: z.string().optional(),
+  /** In order and apart, each with its first and last day. */
+  holidays: z.array(z.object({ from: z.string(), to: z.string() })).default([]),
+  paused: z.boolean().default(false),
+  leaderboard: z.enum(["everyone", "instructors"]).default("everyone"),
+  /** The ids of the instructors, who are told when a post fails, and of the roles that count as instructors. */
+  instructors: z.array(z.string()).default([]),
+  roles: z.array(z.string()).default([]),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+export type Deadline = Settings["deadline"];
+export type DayRange = Settings["holidays"][number];
+
+export interface Course {
+  readonly id: string;
+  readonly place: Place;
+  readonly settings: Settings;
+  readonly seed: string;
+  /** No post is due for a time before this. */
+  readonly createdAt: number;
+  /** Grows with each change to the settings, the queue or the list of exercises. */
+  readonly revision: number;
+}
+
+/** An exercise as set in a course. */
+export interface Assignment {
+  /** From 1, in the order of posting. */
+  readonly number: number;
+  readonly day: string;
+  readonly exercise: Exercise;
+  /** Whether it came from the queue, and not from the syllabus or the generator. */
+  readonly queued: boolean;
+  readonly opensAt: number;
+  /** The class's deadline. An answer that arrives at this very moment is late. */
+  readonly closesAt: number;
+  /** The deadline of the student for whom this was looked up; the class's if there was none. */
+  readonly dueAt: number;
+  readonly voided: boolean;
+}
+
+export interface Student {
+  readonly userId: string;
+  /** Their latest display name: untrusted text. */
+  readonly name: string;
+  /** Whether the leaderboard leaves their name out. */
+  readonly hidden: boolean;
+  /** What the university knows them by, if they have said. */
+  readonly studentId: string | undefined;
+}
+
+/** An answer that used an attempt. */
+export interface Answer {
+  /** The exercise's. */
+  readonly number: number;
+  readonly userId: string;
+  /** From 1. */
+  readonly attempt: number;
+  readonly text: string;
+  readonly normalForm: string;
+  /** From 0 to 1. */
+  readonly marks: number;
+  readonly bonus: boolean;
+  /** How many hints had been taken when it arrived. */
+  readonly hints: number;
+  readonly points: number;
+}
+
+/** A student's best points by the exercise's number, with no entry where they have not answered. */
+export type Scores = readonly (number | undefined)[];
+
+export interface Scored extends Student {
+  readonly scores: Scores;
+}

@@ -1,0 +1,106 @@
+import { randomBytes } from "node:crypto";
+import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from "kysely";
+import { type Course, SETTINGS, type Settings } from "../course/course.js";
+import type { Place } from "../place.js";
+import { hasGlobalIds, type Person } from "./chat.js";
+import type { Database, Queries } from "./database.js";
+import type { Tables } from "./schema.js";
+
+export class Courses {
+  constructor(private readonly database: Database) {}
+
+  async at({ platform, server, channel }: Place): Promise<Course | undefined> {
+    const row = await this.database.run((db) =>
+      db
+        .selectFrom("courses")
+        .selectAll()
+        .where((eb) => eb.and({ platform, server, channel }))
+        .executeTakeFirst(),
+    );
+    return row && courseFrom(row);
+  }
+
+  async on(platform: Place["platform"]): Promise<Course[]> {
+    const rows = await this.database.run((db) =>
+      db.selectFrom("courses").selectAll().where("platform", "=", platform).execute(),
+    );
+    return rows.map(courseFrom);
+  }
+
+  /** The courses, in any channel, that have this person as a student. */
+  async takenBy(person: Person): Promise<Course[]> {
+    const rows = await this.database.run((db) =>
+      coursesNear(db, person)
+        .innerJoin("students", "students.course_id", "courses.id")
+        .where("students.user_id", "=", person.userId)
+        .selectAll("courses")
+        .execute(),
+    );
+    return rows.map(courseFrom);
+  }
+
+  /** Does nothing if the channel has a course. */
+  async create({ place, settings, seed, createdAt }: Omit<Course, "id" | "revision">): Promise<void> {
+    const { platform, server, channel } = place;
+    const row = { id: randomBytes(6).toString("base64url"), platform, server, channel, seed, revision: 0 };
+    await this.database.run((db) =>
+      db
+        .insertInto("courses")
+        .values({ ...row, settings: JSON.stringify(settings), created_at: createdAt })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute(),
+    );
+  }
+
+  /** `change` sees the latest settings, so two instructors' changes both hold. If it throws, nothing changes. */
+  change(course: Course, change: (settings: Settings) => Partial<Settings>): Promise<Course> {
+    return this.database.transaction(async (db) => {
+      const latest = await revise(db, course);
+      const settings = { ...latest.settings, ...change(latest.settings) };
+      await db.updateTable("courses").set("settings", JSON.stringify(settings)).where("id", "=", course.id).execute();
+      return { ...latest, settings };
+    });
+  }
+
+  /** With its exercises, students and answers. */
+  async delete({ id }: Course): Promise<void> {
+    await this.database.run((db) => db.deleteFrom("courses").where("id", "=", id).execute());
+  }
+}
+
+/** The courses in which this person's id means this person. */
+export function coursesNear(db: Queries, { place }: Person): SelectQueryBuilder<Tables, "courses", object> {
+  const courses = db.selectFrom("courses").where("platform", "=", place.platform);
+  return hasGlobalIds(place) ? courses : courses.where("server", "=", place.server);
+}
+
+/** Locks the course until the transaction ends, and counts a change. */
+export async function revise(db: Queries, { id }: Course): Promise<Course> {
+  return courseFrom(await counting(db, id).returningAll().executeTakeFirstOrThrow());
+}
+
+/** Like `revise`, but only if nothing has changed since `course` was read. Says whether it did. */
+export async function reviseIfCurrent(db: Queries, { id, revision }: Course): Promise<boolean> {
+  return (await counting(db, id).where("revision", "=", revision).executeTakeFirst()).numUpdatedRows > 0;
+}
+
+function counting(db: Queries, id: string): UpdateQueryBuilder<Tables, "courses", "courses", UpdateResult> {
+  return db
+    .updateTable("courses")
+    .set((eb) => ({ revision: eb("revision", "+", 1) }))
+    .where("id", "=", id);
+}
+
+function courseFrom({
+  id,
+  platform,
+  server,
+  channel,
+  settings,
+  seed,
+  created_at,
+  revision,
+}: Tables["courses"]): Course {
+  const place = { platform, server, channel };
+  return { id, place, settings: SETTINGS.parse(JSON.parse(settings)), seed, createdAt: created_at, revision };
+}
