@@ -8,7 +8,7 @@ import { pino } from "pino";
 import type { Place } from "../../exercises/place.js";
 import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
-import { openRehearsal } from "../commands/interim.js";
+import { openRehearsal } from "../commands/course/index.js";
 import { createBot } from "../core/bot.js";
 import type { Command } from "../core/command.js";
 import type { Core } from "../core/port.js";

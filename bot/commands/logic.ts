@@ -1,12 +1,8 @@
 /** Questions about formulas and models. They need the database only to keep open exercises secret. */
-import { type Command, type Context, command } from "../core/command.js";
+import { type Command, command } from "../core/command.js";
 import { FORMULA_OPTION, LOGIC_OPTION, PRIVATE_OPTION } from "../core/options.js";
-import { ifAvailable } from "../core/patience.js";
-import { declineOpenExercise } from "./interim.js";
-
-async function unlessOpen(context: Context, formula: string): Promise<void> {
-  await ifAvailable(declineOpenExercise(context, formula));
-}
+import { declineOpenExercise } from "./course/index.js";
+import { showSteps } from "./tutor/index.js";
 
 function question(
   wanted: "derivation" | "countermodel",
@@ -19,10 +15,12 @@ function question(
       formula: FORMULA_OPTION,
       logic: LOGIC_OPTION,
       private: PRIVATE_OPTION,
+      steps: { type: "flag", description: "Page through the paper's procedure, in LIK, LIKD or LIKT" },
       page: { type: "integer", description: "The page of a long derivation", hidden: true },
     },
-    async run(context, { formula, logic = "LIK", page = 1 }) {
-      await unlessOpen(context, formula);
+    async run(context, { formula, logic = "LIK", steps, page = 1 }) {
+      await declineOpenExercise(context, formula);
+      if (steps) return showSteps(context, { formula, logic });
       return context.work("answerQuestion", { formula, logic, wanted, page: Math.max(page, 1) });
     },
   });
@@ -47,7 +45,7 @@ const compare = command({
   visibility: "public",
   options: { formula: FORMULA_OPTION, private: PRIVATE_OPTION },
   async run(context, { formula }) {
-    await unlessOpen(context, formula);
+    await declineOpenExercise(context, formula);
     return context.work("compareLogics", formula);
   },
 });
@@ -65,8 +63,8 @@ const check = command({
     world: { type: "text", description: "The world at which to explain the formula" },
   },
   async run(context, args) {
-    const { reply, formula } = await context.work("checkModel", args);
-    if (formula !== undefined) await unlessOpen(context, formula);
+    const { reply, model, formula } = await context.work("checkModel", args);
+    if (formula !== undefined) await declineOpenExercise(context, formula, model);
     return reply;
   },
 });
@@ -82,7 +80,7 @@ const exportEvidence = command({
     format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text"] },
   },
   async run(context, { formula, logic = "LIK", format = "latex" }) {
-    await unlessOpen(context, formula);
+    await declineOpenExercise(context, formula);
     return context.work("exportEvidence", { formula, logic, format });
   },
 });

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Place } from "../../exercises/place.js";
-import { openRehearsal } from "../commands/interim.js";
+import { openRehearsal } from "../commands/course/index.js";
 import { ifAvailable } from "../core/patience.js";
 import type { Core } from "../core/port.js";
 import type { Outgoing } from "../core/reply.js";

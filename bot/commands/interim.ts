@@ -1,2 +1,0 @@
-export async function declineOpenExercise(..._: unknown[]): Promise<void> {}
-export async function openRehearsal(..._: unknown[]): Promise<void> {}
