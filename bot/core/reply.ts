@@ -62,6 +62,8 @@ export type Control = Button | Menu | Form;
 /** What a command answers, in no platform's terms. It is plain data, so it can come from a worker thread. */
 export interface Reply<C = Control> {
   readonly text: readonly Line[];
+  /** How many of the lines come before the pictures, where the layout allows a choice. By default, all. */
+  readonly lead?: number;
   readonly pictures?: readonly Picture[];
   readonly files?: readonly Attachment[];
   readonly controls?: readonly C[];

@@ -22,8 +22,8 @@ interface Checking extends CheckText {
 
 const MENU_LENGTH = 25;
 
-/** `formula` is the text that was read as one, for the caller to hold against open exercises. */
-export async function checkModel({ logic, world, ...given }: Checking): Promise<{ reply: Reply; formula?: string }> {
+/** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
+export async function checkModel({ logic, world, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
   const { text, reading, model: parsed } = readCheck(given);
   const { model } = parsed;
   const semantics = new Semantics(model);
@@ -45,7 +45,7 @@ export async function checkModel({ logic, world, ...given }: Checking): Promise<
     const asked = world === undefined ? (parsed.root ?? root) : worldNamed(semantics, world);
     lines.push("", ...forcingLines(semantics, reading, refuting, logics), ...reasons(semantics, reading, asked ?? 0));
     if (reading.formula && semantics.size > 1) {
-      const args = { model: text.model, formula: text.formula ?? "", ...(logic && { logic }) };
+      const args = { model: text.model, formula: text.formula?.trim() ?? "", ...(logic && { logic }) };
       const choices = model.worlds.slice(0, MENU_LENGTH).map((name) => ({ label: name, value: name }));
       const call = { command: "check", args };
       controls.push({
@@ -59,9 +59,11 @@ export async function checkModel({ logic, world, ...given }: Checking): Promise<
       });
     }
   }
-  const figure = await modelFigure(model, { title: "Your model", violations: faults, forcing: reading?.formula, root });
+  // That ≤ is not equality is a fault only in K.
+  const marked = faults.filter((fault) => (logic ? rulesOut(fault, logic) : fault.condition !== "discrete"));
+  const figure = await modelFigure(model, { title: "Your model", violations: marked, forcing: reading?.formula, root });
   const pictures = [await toPicture(figure, "model.png")];
-  return { reply: { text: lines, pictures, files: shown.files, controls }, formula: text.formula };
+  return { ...text, reply: { text: lines, lead: 2, pictures, files: shown.files, controls } };
 }
 
 /** One place for each condition that fails. */

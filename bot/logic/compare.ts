@@ -13,6 +13,7 @@ export async function compareLogics(formula: string, limits: Limits): Promise<Re
   const verdicts = teachEach(reading.goal, limits);
   return {
     text: comparisonLines(reading, verdicts),
+    lead: 1,
     pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
     controls: COMPARED.map((logic) =>
       openButton(`${logic}: ${BUTTONS[verdicts[logic].verdict]}`, "prove", { formula, logic }),

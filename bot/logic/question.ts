@@ -44,7 +44,7 @@ export async function answerQuestion({ formula, logic, wanted, page }: Asking, l
     exportAs("LaTeX", "latex"),
     exportAs("SVG", "svg"),
   ];
-  return { ...shown, text: [...text, ...shown.text, ...remarks], controls };
+  return { ...shown, text: [...text, ...shown.text, ...remarks], lead: text.length + 1, controls };
 }
 
 function pageButtons(question: Question, current: number, pages: number): Button[] {

@@ -88,9 +88,7 @@ export class Composer {
   #refresh() {
     const command = commandIn(box.value, this.#commands);
     byId("usage").replaceChildren(
-      ...(command
-        ? [element("code", {}, usageOf(command)), ` ${command.description}`]
-        : ["Plain typing works too: ~ & | -> [] <>. Press ↑ for earlier commands."]),
+      ...(command ? [element("code", {}, usageOf(command)), ` ${command.description}`] : []),
     );
     byId("attach").hidden = !command?.options.some(({ type }) => type === "file");
     byId("attach").lastElementChild.textContent = filePicker.files[0]?.name ?? "Attach a file";

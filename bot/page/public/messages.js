@@ -17,13 +17,14 @@ export function waitingMessage() {
 
 /** `use(input, label, message)` is called when one of its controls is used. */
 export function botMessage(reply, use, note = reply.private ? "Only you see this" : "") {
-  const { text, pictures = [], files = [], controls = [] } = reply;
+  const { text, lead = text.length, pictures = [], files = [], controls = [] } = reply;
   const row = (items) => items.length > 0 && element("div", { className: "row" }, items);
   const message = frame(
     reply.failed ? "failed" : "",
     note,
-    element("div", { className: "text" }, text.map(line)),
-    pictures.map(picture),
+    lines(text.slice(0, lead)),
+    (pictures.length > 0 || text.length > lead) &&
+      element("div", { className: "figure" }, pictures.map(picture), lines(text.slice(lead))),
     row(files.map(download)),
     row(
       controls.map((each) =>
@@ -41,6 +42,10 @@ function frame(kind, note, ...content) {
     element("span", { className: "who" }, "binest", note && element("small", {}, note)),
     element("div", { className: "card" }, ...content),
   );
+}
+
+function lines(text) {
+  return text.length > 0 && element("div", { className: "text" }, text.map(line));
 }
 
 function line(content) {
