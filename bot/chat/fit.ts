@@ -82,6 +82,12 @@ export function marked(text: string, mark: string): string {
   return inner ? text.replace(inner, () => `${mark}${inner}${mark}`) : text;
 }
 
+/** With neighbouring plain spans joined, so that markup split between two of them is seen. */
+export function joined(spans: readonly Span[]): Span[] {
+  const runs = grouped(spans, (run) => run.every((span) => typeof span === "string"));
+  return runs.map((run) => (run.length > 1 ? run.join("") : run[0]));
+}
+
 /** Consecutive groups, each as long as `fits` allows and none empty. */
 export function grouped<T>(items: readonly T[], fits: (group: readonly T[]) => boolean): T[][] {
   const groups: T[][] = [];

@@ -1,4 +1,4 @@
-import { type Markup, marked, withoutBackticks, withoutPings } from "../chat/fit.js";
+import { joined, type Markup, marked, withoutBackticks, withoutPings } from "../chat/fit.js";
 import type { Span } from "../core/reply.js";
 
 /** The library's `escapeMarkdown` leaves links, mentions, quotes, headings and lists alone, so this does it all. */
@@ -18,9 +18,11 @@ function written(span: Span): string {
 export const markup: Markup = {
   // Two marks in a row would run together as one longer mark.
   spans: (spans) =>
-    spans.map(written).reduce((line, next) => {
-      const runTogether = /^[`*]/.test(next) && line.endsWith(next[0]);
-      return line + (runTogether ? "\u200B" : "") + next;
-    }, ""),
+    joined(spans)
+      .map(written)
+      .reduce((line, next) => {
+        const runTogether = /^[`*]/.test(next) && line.endsWith(next[0]);
+        return line + (runTogether ? "\u200B" : "") + next;
+      }, ""),
   pre: (text) => `\`\`\`\n${withoutPings(withoutBackticks(text))}\n\`\`\``,
 };

@@ -14,10 +14,26 @@ export function readEnvFile(folder: string): Record<string, string> {
   if (!path) return {};
   const text = decode(read(path));
   if (text.startsWith("{\\rtf")) throw new InputError(`${path} was saved as rich text. Save it again as plain text.`);
-  const tidy = text.replace(/\p{Cf}/gu, "").replace(/^[ \t]*(set[ \t]+|\$env:)/gim, "");
-  // Between double quotes, dotenv takes the \n of C:\notes for a line break. No setting has one.
-  const literal = (value: string): string => value.replaceAll("\n", "\\n").replaceAll("\r", "\\r");
-  return Object.fromEntries(Object.entries(parse(tidy)).map(([name, value]) => [name.toUpperCase(), literal(value)]));
+  const lines = text.replace(/\p{Cf}/gu, "").split(/\r\n|\r|\n/);
+  return Object.fromEntries(
+    lines.flatMap((line, index) => {
+      const found = settingsIn(line);
+      if (found.length > 0 || /^\s*(#|;|\/\/|$)/.test(line)) return found;
+      throw new InputError(
+        `In ${path}, line ${index + 1} is not a setting. Write it on one line as NAME=value, or remove it.`,
+      );
+    }),
+  );
+}
+
+/**
+ * Left alone, dotenv would end a password at its #, and take the \n of "C:\notes" for a line break. Between
+ * backticks it does neither, so each value is put there first.
+ */
+function settingsIn(line: string): [string, string][] {
+  const bare = line.replace(/^\s*(set\s+|\$env:)/i, "");
+  const quoted = bare.replace(/(?<=^[^=]*)=\s*(?:"(.*?)"|([^\s'`#].*?))(\s+#.*|\s*)$/, "=`$1$2`");
+  return Object.entries(parse(quoted)).map(([name, value]) => [name.toUpperCase(), value]);
 }
 
 function read(path: string): Buffer {

@@ -1,4 +1,4 @@
-import { type Markup, marked, withoutBackticks, withoutPings } from "../chat/fit.js";
+import { joined, type Markup, marked, withoutBackticks, withoutPings } from "../chat/fit.js";
 import type { Span } from "../core/reply.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
@@ -29,9 +29,11 @@ function written(span: Span): string {
 export const markup: Markup = {
   // A mark counts only at the edge of a word, so a hair space parts it from a letter or another mark.
   spans: (spans) =>
-    spans.map(written).reduce((line, next) => {
-      const touching = /^([`*][`*\p{L}\p{N}]|[\p{L}\p{N}][`*])/u.test(line.slice(-1) + next.slice(0, 1));
-      return line + (touching ? "\u200A" : "") + next;
-    }, ""),
+    joined(spans)
+      .map(written)
+      .reduce((line, next) => {
+        const touching = /^([`*][`*\p{L}\p{N}]|[\p{L}\p{N}][`*])/u.test(line.slice(-1) + next.slice(0, 1));
+        return line + (touching ? "\u200A" : "") + next;
+      }, ""),
   pre: (text) => `\`\`\`\n${escaped(text)}\n\`\`\``,
 };

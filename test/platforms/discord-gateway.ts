@@ -55,7 +55,10 @@ export class Gateway {
 
   private resume(socket: WebSocket, { session_id, seq }: { session_id: string; seq: number }): void {
     const session = [...this.sessions].find(({ id }) => id === session_id);
-    if (!session) return socket.send(JSON.stringify({ op: 9, d: false }));
+    if (!session) {
+      socket.send(JSON.stringify({ op: 9, d: false }));
+      return;
+    }
     this.resumes++;
     session.socket = socket;
     for (const event of session.recent) if (event.s > seq) socket.send(JSON.stringify(event));

@@ -5,6 +5,7 @@ import { loadSettings } from "../../bot/service/settings.js";
 import { startSlack } from "../../bot/slack/adapter.js";
 import { testBot } from "../support/bot.js";
 import { DiscordStandIn } from "./discord-stand-in.js";
+import { launch } from "./launch.js";
 import { validateRequest } from "./openapi.js";
 import { SlackStandIn } from "./slack-stand-in.js";
 import type { Turn } from "./stand-in.js";
@@ -45,7 +46,7 @@ export async function connect(chat, { environment = {}, log = silent, ...options
   const { core, store } = await testBot({ log, ...options });
   const { discord, slack } = settingsFor({ ...chat.environment, ...environment });
   const connection = await (discord ? startDiscord(core, discord, log) : startSlack(core, slack, log));
-  let stopping;
+  let stopping: Promise<void>;
   const stop = () => (stopping ??= connection.stop());
   onTestFinished(stop);
   const place = discord ? { platform: "discord", server: chat.serverId } : { platform: "slack", server: "T1" };
@@ -78,4 +79,14 @@ export function control(message, label: RegExp) {
 
 export function texts(chat) {
   return [...chat.messages].map(({ text }) => text).filter(Boolean);
+}
+
+/** `binest` in a process of its own, from dist/. It sees only these settings, so it can reach no real platform. */
+export function spawnBot(environment, args = ["start"]) {
+  const bot = launch(environment, args);
+  onTestFinished(async () => {
+    bot.child.kill("SIGKILL");
+    await bot.exited;
+  });
+  return bot;
 }

@@ -80,7 +80,7 @@ export function samples() {
     })),
   ];
   function hold() {
-    let release;
+    let release: () => void;
     held = new Promise((resolve) => {
       release = resolve;
     });

@@ -1,0 +1,83 @@
+/** Starts every part of a running bot, and stops them in the order that loses nothing. */
+import type { Logger } from "pino";
+import { openStore } from "../../exercises/store/store.js";
+import { within } from "../chat/persist.js";
+import type { Connection } from "../chat/platform.js";
+import { type BotOptions, createBot } from "../core/bot.js";
+import type { Bot, Request } from "../core/port.js";
+import { startScheduler } from "../schedule/scheduler.js";
+import { type Health, onPort, serveHealth } from "./health.js";
+import type { Settings } from "./settings.js";
+
+export interface Service {
+  /** The local page or, with tokens, the health endpoint. */
+  readonly url: string;
+  /** Resolves once the requests and posts in hand are finished. */
+  stop(): Promise<void>;
+}
+
+const PING_MS = 2000;
+
+/** Either everything starts, or nothing is left running. */
+export async function startService(
+  settings: Settings,
+  log: Logger,
+  options: Partial<BotOptions> = {},
+): Promise<Service> {
+  const { discord, slack } = settings;
+  const store = options.store ?? (await openStore(settings.databaseUrl));
+  const core = createBot({ ...options, store, log });
+  const bot = withInstructors(core, settings.instructors);
+  const connections = new Map<string, Connection>();
+  /** Whatever brings in work. */
+  const sources: { stop(): Promise<void> }[] = [];
+  let running = false;
+
+  async function health(): Promise<Health> {
+    const answered = store.ping().then(
+      () => true,
+      () => false,
+    );
+    const platforms = Object.fromEntries([...connections].map(([name, connection]) => [name, connection.connected()]));
+    const parts = { ...platforms, database: await within(PING_MS, answered, false) };
+    return { ok: running && Object.values(parts).every(Boolean), uptimeSeconds: Math.round(process.uptime()), parts };
+  }
+
+  async function stop(): Promise<void> {
+    running = false;
+    await Promise.all([...sources, ...connections.values()].map((source) => source.stop()));
+    await core.close();
+    await store.close();
+  }
+
+  try {
+    const listener = await onPort(settings.port, async (port) => {
+      if (discord || slack) return serveHealth(health, settings.healthHost, port);
+      return (await import("../page/server.js")).startPage({ bot: core, port, log, health });
+    });
+    sources.push({ stop: () => listener.close() });
+    // Each library takes a while to load, so only those in use are loaded.
+    if (discord)
+      connections.set("discord", await (await import("../discord/adapter.js")).startDiscord(bot, discord, log));
+    if (slack) connections.set("slack", await (await import("../slack/adapter.js")).startSlack(bot, slack, log));
+    sources.push(startScheduler({ core, log }));
+    running = true;
+    return { url: listener.url, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/** Many lecturers are not admins of their university's workspace, and someone has to set up the first course. */
+function withInstructors(bot: Bot, ids: readonly string[]): Bot {
+  const promoted = (request: Request): Request =>
+    ids.includes(request.user.id) ? { ...request, user: { ...request.user, admin: true } } : request;
+  return {
+    commands: bot.commands,
+    plan: (input) => bot.plan(input),
+    form: (request) => bot.form(promoted(request)),
+    handle: (request) => bot.handle(promoted(request)),
+    connect: (outlet) => bot.connect(outlet),
+  };
+}
