@@ -40,7 +40,7 @@ export function startDerivation({ formula, logic }: { formula: string; logic: Lo
  * both, and as a formula none of those is provable.
  */
 export function isDeriveStep(text: string): boolean {
-  if (/^(?:(?:undo|hint)\.?$|\d|goal ?\d)/i.test(text.trim())) return true;
+  if (/^(?:(?:undo|hint)\s*(?:[;.]|$)|\d|goal ?\d)/i.test(text.trim())) return true;
   if (!startsWithRule(text)) return false;
   try {
     read(text, CHAT_LIMITS);
@@ -93,7 +93,7 @@ export async function takeDeriveTurn({ session, goal, step, ...view }: Turn, lim
       else if (/^undo$/i.test(piece)) undo();
       else if (/^hint$/i.test(piece)) wantsHint = true;
       else if (/^\d+$/.test(piece)) play(moveOnMenu(draft, current, Number(piece)));
-      else play(readMove(draft, piece, current));
+      else play(readMove(draft, piece.replace(/, adding .*/, ""), current));
     });
   }
 
