@@ -12,20 +12,20 @@ import type { Figure } from "./picture.js";
 import { goalBox } from "./sequent.js";
 import { counted, goalText, listed, MAIN_LOGICS, ORDERED_LOGICS, plainGoal } from "./words.js";
 
-const DIAGRAM = { width: 420, height: 452 };
+const DIAGRAM = { width: 420, height: 446 };
 const PANEL_HEIGHT = 196;
 
 /** The centre of each logic. Weaker logics are higher, so that FIK, IK and LIK are read first. */
 const PLACES: Readonly<Record<Logic, Point>> = {
-  FIK: [184, 46],
-  IK: [84, 150],
-  LIK: [284, 150],
-  K: [84, 252],
-  LIKD: [220, 252],
-  LIK4: [356, 252],
-  LIKT: [220, 340],
-  LIKD4: [356, 340],
-  LIKT4: [288, 428],
+  FIK: [210, 46],
+  IK: [110, 150],
+  LIK: [310, 150],
+  K: [64, 256],
+  LIKD: [210, 256],
+  LIK4: [356, 256],
+  LIKT: [210, 338],
+  LIKD4: [356, 338],
+  LIKT4: [283, 420],
 };
 
 /** For a tile that has to name two conditions on R. */
@@ -134,7 +134,7 @@ export function logicsFigure(highlight?: Logic): Figure {
   return card({
     title: "The logics and their frames",
     body: diagram(tileOf),
-    notes: [`${ARROW_NOTE} + adds to LIK's conditions, and speaks of R.`],
+    notes: [`${ARROW_NOTE} + adds conditions on R to LIK's.`],
     alt: `The logics and their frame conditions. ${lines.join("; ")}. The inclusions are ${INCLUSIONS}.`,
     text: [...lines, INCLUSIONS].join("\n"),
   });

@@ -127,7 +127,7 @@ export function conditionFigure(condition: Condition | "heredity"): Figure {
       ...(has("R") ? [legendEntry(sampleArrow({ kind: "r" }), "R")] : []),
       legendEntry(band, "what must follow"),
     ],
-    notes: [paragraph(statement, BODY_WIDTH, { size: 15, colour: COLOUR.ink })],
+    notes: statement.split(/ (?=then )/).map((line) => paragraph(line, BODY_WIDTH, { size: 16, colour: COLOUR.ink })),
     alt: `${title}. ${statement}`,
     text: statement,
   });

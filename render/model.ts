@@ -1,12 +1,12 @@
 /** Kripke models as figures. */
 import { type CheckedCountermodel, describeViolation } from "../prover/check/model.js";
 import { Semantics, type Violation } from "../prover/check/semantics.js";
-import type { Formula } from "../prover/formula.js";
+import { atomsOf, type Formula } from "../prover/formula.js";
 import type { Model } from "../prover/model.js";
 import { showModel } from "../prover/notation/model.js";
 import { abridge, clip } from "../prover/notation/print.js";
 import type { Sequent } from "../prover/sequent.js";
-import { type Box, column, row } from "./draw/box.js";
+import { type Box, column, row, space } from "./draw/box.js";
 import { card, legendEntry } from "./draw/card.js";
 import { blockLegend } from "./draw/sequent.js";
 import { formulaLines, math, paragraph } from "./draw/text.js";
@@ -15,7 +15,7 @@ import { sampleArrow } from "./kripke/arrows.js";
 import { graphBox, graphOf, tableBox } from "./kripke/diagram.js";
 import type { Link } from "./kripke/graph.js";
 import type { Layout } from "./kripke/layout.js";
-import { lackingAtoms, sampleWorld, type World, worldName, worldsOf } from "./kripke/worlds.js";
+import { lackingAtoms, type World, worldFrame, worldName, worldsOf } from "./kripke/worlds.js";
 import type { BlockName } from "./marks.js";
 import type { Figure } from "./picture.js";
 import { goalBox } from "./sequent.js";
@@ -40,13 +40,22 @@ interface Context {
 }
 
 /** More marks than this hide the model. */
-const MOST_VIOLATIONS = 4;
+const MOST_VIOLATIONS = 3;
+const LONGEST_LABEL = 6;
 
 /** One violation of each condition before a second of any. */
 function mostTelling(violations: readonly Violation[]): Violation[] {
   const firsts = new Map(violations.toReversed().map((violation) => [violation.condition, violation]));
   const ordered = new Set([...[...firsts.values()].reverse(), ...violations.slice(0, MOST_VIOLATIONS)]);
   return [...ordered].slice(0, Math.max(firsts.size, MOST_VIOLATIONS));
+}
+
+/** The formula itself if it fits in a world, and otherwise a letter that means nothing else in the picture. */
+function labelFor(formula: Formula, { worlds, valuation }: Model): string {
+  const written = abridge(formula, LONGEST_LABEL + 1);
+  if (written.length <= LONGEST_LABEL) return written;
+  const taken = new Set([...worlds, ...valuation.keys(), ...atomsOf([formula])]);
+  return [..."ABCφψχ"].find((letter) => !taken.has(letter)) ?? "★";
 }
 
 function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
@@ -58,7 +67,7 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
     legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (only equality here)"),
     legendEntry(sampleArrow({ kind: "r" }), has("r") ? "R" : "R (empty here)"),
     ...(faulty ? [legendEntry(sampleArrow({ kind: faulty.kind, faulty: true }), "where it fails")] : []),
-    ...(has("missing") ? [legendEntry(sampleArrow({ kind: "missing" }), "an R pair that would mend it")] : []),
+    ...(has("missing") ? [legendEntry(sampleArrow({ kind: "missing" }), "missing from R")] : []),
     ...(lacking ? [legendEntry(lackingAtoms(lacking), "should hold here")] : []),
   ];
 }
@@ -82,11 +91,11 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   const { title = "Model", root, forcing, violations: all = [] } = options;
   const semantics = new Semantics(model);
   const violations = mostTelling(all);
-  const forced = forcing && semantics.worldsForcing(forcing);
+  const label = forcing && labelFor(forcing, model);
   const worlds = worldsOf(model).map((world, x) => ({
     ...world,
     refuting: x === root,
-    forces: forced && forced[x] === 1,
+    forcing: forcing && label ? { label, holds: semantics.forces(x, forcing) } : undefined,
     lacking: [
       ...new Set(violations.flatMap(({ atom, worlds: [, up] }) => (atom !== undefined && up === x ? [atom] : []))),
     ],
@@ -100,7 +109,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
       `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`,
   );
   const unmarked = all.length - violations.length;
-  const forcers = worlds.filter((world) => world.forces).map((world) => world.name);
+  const forcers = worlds.filter((world) => world.forcing?.holds).map((world) => world.name);
   const findings = [
     ...(forcing
       ? [`${abridge(forcing, 200)} is forced at ${forcers.length > 0 ? listed(forcers, "and", 30) : "no world"}.`]
@@ -110,7 +119,8 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   const size = counted(worlds.length, "world");
   const opening =
     context.opening ?? `${title}: ${size}${root === undefined ? "" : `, refuting at ${model.worlds[root]}`}.`;
-  const subject = forcing && formulaLines(abridge(forcing, 300), WIDTH, { size: 17 }, "middle");
+  const meaning = forcing && abridge(forcing, 300);
+  const subject = meaning === label ? undefined : formulaLines(`${label} := ${meaning}`, WIDTH, { size: 17 }, "middle");
   return card({
     title,
     aside: size,
@@ -120,10 +130,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
     ),
     legend: [
       ...(graph ? legendOf(graph, worlds) : []),
-      ...(root === undefined ? [] : [legendEntry(sampleWorld({ refuting: true }), "refuting world")]),
-      ...(forcing
-        ? [true, false].map((forces) => legendEntry(sampleWorld({ forces }), forces ? "forces it" : "does not"))
-        : []),
+      ...(root === undefined ? [] : [legendEntry(worldFrame(space(24, 19), { refuting: true }), "refuting world")]),
       ...(context.legend ?? []),
     ],
     notes: [

@@ -68,7 +68,7 @@ const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
   conf: "Γ° has A for each □A in Γ. Δ° has A for each ◇A in Δ, and ⟨S°⟩ for each ⟨S⟩. The [ ] block may lie inside any number of ⟨⟩; one is shown. With transitive R, each □A and ◇A is kept beside its A.",
 };
 
-const CONTEXT_NOTE = "G{ } says that the sequent may stand inside any blocks.";
+const CONTEXT_NOTE = "G{ } is any context of blocks, or none.";
 
 function schemaBox(schema: string): Box {
   const open: Box[][] = [[]];

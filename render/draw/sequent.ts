@@ -28,10 +28,11 @@ export interface SequentBox extends Box {
 }
 
 const GAP = WORD_GAP * SIZE.math;
-const BRACKET = { imp: 8, modal: 5.5 } as const;
+/** The width of a bracket. A tall ⟨ needs more, or it would pass for a [. */
+const BRACKET = { imp: 8, tallImp: 12, modal: 5.5 } as const;
 const BLOCK_COLOUR = { imp: COLOUR.order, modal: COLOUR.access } as const;
 /** Deeper blocks have plain brackets, as shapes would leave no width for what is in them. */
-const DEEPEST_SHAPE = 8;
+const DEEPEST_SHAPE = 6;
 const ROOM_FOR_MARK_AND_COMMA = 12;
 const CHARACTERS_OF_A_BLOCK = 10;
 const MOST_DEFINITIONS = 10;
@@ -53,14 +54,15 @@ export function asAdded(box: Box): Box {
 export function blockShape(kind: Block["kind"], content: Box, depth = 1, isPrincipal = false): Box {
   const colour = BLOCK_COLOUR[kind];
   const tint = (kind === "imp" ? COLOUR.orderTints : COLOUR.accessTints)[(depth + 1) % 2];
-  return padded(content, [BRACKET[kind], 2], (canvas, x, y, { width, height }) => {
+  const bracketWidth = BRACKET[kind === "imp" && content.height > 2.5 * SIZE.math ? "tallImp" : kind];
+  return padded(content, [bracketWidth, 2], (canvas, x, y, { width, height }) => {
     const [top, bottom, left, right] = [y + 0.5, y + height - 0.5, x + 1, x + width - 1];
     const bracket = (edge: number, inward: number): Point[] =>
       kind === "imp"
         ? [
-            [edge + 6 * inward, top],
+            [edge + (bracketWidth - 2) * inward, top],
             [edge, y + height / 2],
-            [edge + 6 * inward, bottom],
+            [edge + (bracketWidth - 2) * inward, bottom],
           ]
         : [
             [edge + 4.5 * inward, top],
@@ -138,7 +140,7 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
       );
       return [open, ...sides(inner, path, width).flat(), close];
     }
-    const within = width - 2 * BRACKET[inner.kind] - (isAdded ? 10 : 4);
+    const within = width - 2 * BRACKET[inner.kind === "imp" ? "tallImp" : "modal"] - (isAdded ? 10 : 4);
     const shape = blockShape(inner.kind, broken(sides(inner, path, within), within, "start"), depth, isPrincipal);
     return [isAdded ? asAdded(shape) : isPrincipal ? padded(shape, [0, 1.5]) : shape];
   }

@@ -66,7 +66,7 @@ export function subscript(characters: string, style: Style = {}): Box {
 }
 
 function mathFace(character: string): Face {
-  return /\p{L}/u.test(character) ? "italic" : "symbol";
+  return /(?![Α-Ω])\p{L}/u.test(character) ? "italic" : "symbol";
 }
 
 /** One line of a formula: letters in italics, and what follows an underscore as a subscript. */

@@ -1,7 +1,7 @@
 /** A model as one box: a graph while that can be read, and a table beyond. */
 import type { Semantics, Violation } from "../../prover/check/semantics.js";
 import { clip } from "../../prover/notation/print.js";
-import { type Box, column, drawCentred, framed, type Point, row, space } from "../draw/box.js";
+import { type Box, column, drawCentred, framed, linesOf, type Point, row, space } from "../draw/box.js";
 import { formulaLines, paragraph } from "../draw/text.js";
 import { COLOUR, WIDTH } from "../draw/theme.js";
 import { counted } from "../words.js";
@@ -9,7 +9,7 @@ import { drawArrow, drawHalo } from "./arrows.js";
 import { loopAt } from "./geometry.js";
 import { linksOf } from "./graph.js";
 import { type Layout, layOut } from "./layout.js";
-import { forcingSign, type World, worldBox, worldFrame, worldName } from "./worlds.js";
+import { forcingLine, type World, worldBox, worldFrame, worldName } from "./worlds.js";
 
 const MOST_WORLDS = 16;
 const MOST_LINKS = 48;
@@ -46,7 +46,7 @@ export function graphBox({ width, height, frames, routes, loops }: Layout, world
 
 /** A row for each world, the refuting one first. */
 export function tableBox({ model, successors }: Semantics, worlds: readonly World[]): Box {
-  const widths = [0.2, 0.24, 0.28, 0.28].map((share) => share * WIDTH);
+  const widths = [0.26, 0.22, 0.26, 0.26].map((share) => share * WIDTH);
   const line = (cells: readonly Box[], fill: string): Box => {
     const sized = cells.map((cell, index) => row([cell, space(widths[index] - cell.width)]));
     return framed(row(sized), [4, 4], { fill });
@@ -55,10 +55,12 @@ export function tableBox({ model, successors }: Semantics, worlds: readonly Worl
     const list = some.slice(0, LONGEST_CELL).map((world) => model.worlds[world]);
     return paragraph(clip(list.join(", "), LONGEST_CELL), widths[2] - 10, { colour });
   };
-  const order = [...worlds.keys()].sort((x, y) => Number(worlds[y].refuting ?? 0) - Number(worlds[x].refuting ?? 0));
+  const order = [...worlds.keys()].sort(
+    (x, y) => Number(worlds[y].refuting === true) - Number(worlds[x].refuting === true),
+  );
   const rows = order.slice(0, MOST_ROWS).map((x, index) => {
-    const { name, atoms, refuting, forces } = worlds[x];
-    const label = row([worldName(name, 14), ...(forces === undefined ? [] : [forcingSign(forces)])], 4);
+    const { name, atoms, refuting } = worlds[x];
+    const label = column(linesOf([worldName(name, 14), ...forcingLine(worlds[x])], widths[0] - 10, 6));
     const higher = new Set(model.leq.flatMap(([from, to]) => (from === x && to !== x ? [to] : [])));
     const cells = [
       refuting ? worldFrame(framed(label, [11, 6], {}), { refuting }) : label,

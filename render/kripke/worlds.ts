@@ -1,8 +1,8 @@
 /** How a world looks: its name over its atoms, in a frame that says what is special about it. */
 import type { Model } from "../../prover/model.js";
 import { clip } from "../../prover/notation/print.js";
-import { type Box, column, largest, padded, row, space } from "../draw/box.js";
-import { formulaLines, paragraph, subscript, text } from "../draw/text.js";
+import { type Box, column, largest, padded, row } from "../draw/box.js";
+import { formulaLines, math, paragraph, subscript, text } from "../draw/text.js";
 import { COLOUR } from "../draw/theme.js";
 import { CORNER } from "./geometry.js";
 
@@ -12,8 +12,8 @@ export interface World {
   /** Atoms that heredity asks for. */
   readonly lacking?: readonly string[];
   readonly refuting?: boolean;
-  /** Whether it forces the formula that the picture is about, if there is one. */
-  readonly forces?: boolean;
+  /** The formula that the picture is about, or a letter for it, and whether it is forced here. */
+  readonly forcing?: { readonly label: string; readonly holds: boolean };
 }
 
 const TEXT_WIDTH = 110;
@@ -28,8 +28,11 @@ export function worldName(name: string, size = 15): Box {
   return paragraph(clip(name, LONGEST_NAME), TEXT_WIDTH, style);
 }
 
-export function forcingSign(forces: boolean): Box {
-  return text(forces ? "⊩" : "⊮", { size: 17, bold: true, colour: forces ? COLOUR.good : COLOUR.muted });
+export function forcingLine({ forcing }: World): Box[] {
+  if (!forcing) return [];
+  return [
+    math(`${forcing.holds ? "⊩" : "⊮"} ${forcing.label}`, { colour: forcing.holds ? COLOUR.good : COLOUR.muted }),
+  ];
 }
 
 export function lackingAtoms(atoms: readonly string[]): Box {
@@ -40,10 +43,10 @@ export function lackingAtoms(atoms: readonly string[]): Box {
 }
 
 /** The refuting world has a double frame. */
-export function worldFrame(content: Box, { refuting, forces }: Pick<World, "refuting" | "forces">): Box {
+export function worldFrame(content: Box, { refuting, forcing }: Pick<World, "refuting" | "forcing">): Box {
   return padded(content, [0, 0], (canvas, x, y, { width, height }) => {
     const rx = Math.min(CORNER, height / 2);
-    const fill = forces ? COLOUR.goodTint : refuting ? COLOUR.highlight : COLOUR.paper;
+    const fill = forcing?.holds ? COLOUR.goodTint : refuting ? COLOUR.highlight : COLOUR.paper;
     canvas.rect(x, y, { width, height }, { rx, fill, stroke: COLOUR.ink, "stroke-width": refuting ? 2 : 1.4 });
     if (!refuting) return;
     canvas.rect(x + 3.5, y + 3.5, { width: width - 7, height: height - 7 }, { rx: rx - 3.5, stroke: COLOUR.ink });
@@ -51,20 +54,20 @@ export function worldFrame(content: Box, { refuting, forces }: Pick<World, "refu
 }
 
 export function worldBox(world: World): Box {
-  const { name, atoms, lacking = [], forces } = world;
-  const heading = row([worldName(name), ...(forces === undefined ? [] : [forcingSign(forces)])], 4);
+  const { name, atoms, lacking = [] } = world;
   const held = formulaLines(clip(atoms.join(", "), LONGEST_ATOMS), TEXT_WIDTH, { size: 18 }, "middle");
-  const content = column(
-    [heading, ...(atoms.length > 0 ? [held] : []), ...(lacking.length > 0 ? [lackingAtoms(lacking)] : [])],
+  const facts = column(
+    [worldName(name), ...(atoms.length > 0 ? [held] : []), ...(lacking.length > 0 ? [lackingAtoms(lacking)] : [])],
     -1,
   );
+  const underRule = (line: Box): Box =>
+    padded(line, [0, 2], (canvas, x, y, { width }) =>
+      canvas.rect(x, y - 1, { width, height: 1 }, { fill: COLOUR.muted, opacity: 0.4 }),
+    );
+  const content = column([facts, ...forcingLine(world).map(underRule)], 4);
   const across = largest([12, (SMALLEST.width - content.width) / 2]);
   const down = largest([7, (SMALLEST.height - content.height) / 2]);
   return worldFrame(padded(content, [across, down]), world);
-}
-
-export function sampleWorld(look: Pick<World, "refuting" | "forces">): Box {
-  return worldFrame(look.forces === undefined ? space(24, 19) : padded(forcingSign(look.forces), [7, 0]), look);
 }
 
 /** Each world with the atoms that hold at it. */
