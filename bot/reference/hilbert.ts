@@ -43,7 +43,7 @@ function heading({ verdict, logic, lines, conclusion }: HilbertReport): Line {
 }
 
 function listed({ number, formula, status, reason, inferred }: JudgedLine): Line {
-  const justification = status === "ok" ? ` ${reason}${inferred ? " (inferred)" : ""}` : "";
+  const justification = status === "ok" ? ` (${reason}${inferred ? ", inferred" : ""})` : "";
   return [`${MARKS[status]} ${number}. `, { code: show(formula) }, justification];
 }
 

@@ -1,0 +1,47 @@
+import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
+import type { Logic } from "../../prover/logics.js";
+import { command } from "../core/command.js";
+import { LOGIC_OPTION } from "../core/options.js";
+import type { Control } from "../core/reply.js";
+import { topicButton } from "../reference/controls.js";
+import { declineOpenExercise } from "./course/index.js";
+
+/** A form, since the options of a slash command cannot hold line breaks. */
+function controls(label: string, logic: Logic): Control[] {
+  const placeholder = "1. p -> p   IPL\n2. [](p -> p)   NEC 1";
+  return [
+    {
+      kind: "form",
+      label,
+      title: `A Hilbert proof in ${logic}`,
+      fields: [{ option: "proof", label: "One step on each line", placeholder, multiline: true }],
+      call: { command: "hilbert", args: { logic } },
+    },
+    { ...topicButton("How to write one", "justifications"), replaces: false },
+  ];
+}
+
+const hilbert = command({
+  name: "hilbert",
+  description: "Check a Hilbert proof line by line",
+  examples: [
+    "/hilbert 1. p -> p IPL; 2. [](p -> p) NEC 1",
+    "/hilbert logic:LIKT 1. []p -> p T; 2. p -> <>p T; 3. []p -> <>p IPL 1, 2",
+  ],
+  visibility: "private",
+  options: {
+    proof: { type: "text", description: "Numbered steps with ; between them. Leave it out to get a form", rest: true },
+    logic: { ...LOGIC_OPTION, choices: HILBERT_LOGICS },
+  },
+  async run(context, { proof, logic = "LIK" }) {
+    if (proof === undefined) {
+      const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;
+      return { text: [text], controls: controls("Write a proof", logic) };
+    }
+    const { reply, settled } = await context.work("hilbertProof", { proof, logic });
+    for (const formula of settled) await declineOpenExercise(context, formula);
+    return { ...reply, controls: controls("Check another", logic) };
+  },
+});
+
+export const commands = [hilbert];
