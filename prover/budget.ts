@@ -2,11 +2,13 @@ export interface Limits {
   /** Units of search work, a few million to a second. The same work gives the same answer on every machine. */
   readonly work?: number;
   readonly timeoutMs?: number;
+  /** Roughly how much the search by sheets and layers may hold before it gives up; 128 if not given. */
+  readonly memoryMb?: number;
   /** Asked now and then during the search; true stops it. */
   readonly cancelled?: () => boolean;
 }
 
-export type StopReason = "work" | "time" | "cancelled";
+export type StopReason = "work" | "time" | "memory" | "cancelled";
 
 class Exhausted extends Error {
   constructor(
@@ -29,7 +31,7 @@ export class Budget {
   private readonly deadline: number;
 
   constructor(
-    private readonly limits: Limits = {},
+    readonly limits: Limits = {},
     private readonly parent?: Budget,
   ) {
     this.work = limits.work ?? Number.POSITIVE_INFINITY;
@@ -50,6 +52,19 @@ export class Budget {
   /** A part of this budget with tighter limits. What it spends, this one spends too. */
   slice(limits: Limits): Budget {
     return new Budget(limits, this);
+  }
+
+  /**
+   * A budget that ends when this one does, or after `work`. Unlike a slice it takes the blame either way, so a search
+   * that returns its best so far can do that in both cases.
+   */
+  remainder(work: number): Budget {
+    const { cancelled } = this.limits;
+    return new Budget({
+      work: Math.min(work, this.work - this.spent),
+      timeoutMs: this.deadline - performance.now(),
+      cancelled,
+    });
   }
 
   /** Runs a search, and gives undefined if this budget runs out. An outer budget's end passes through. */

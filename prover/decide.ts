@@ -4,27 +4,40 @@ import { checkCountermodel } from "./check/model.js";
 import { InputError } from "./errors.js";
 import type { Formula } from "./formula.js";
 import type { Logic } from "./logics.js";
-import { type Evidence, regionSearch } from "./search/search.js";
+import { smallestCountermodel } from "./models/smallest.js";
+import { findEvidence } from "./search/portfolio.js";
+import type { Evidence } from "./search/search.js";
 import { asSequent, nestedIn, type Sequent } from "./sequent.js";
-import type { Verdict } from "./verdict.js";
+import type { Invalid, Verdict } from "./verdict.js";
 
 export interface DecideOptions extends Limits {
-  /** Spend what is left of the budget on making a countermodel as small as it can be. */
+  /** Go on to make a countermodel as small as it can be. */
   readonly smallest?: boolean;
 }
 
+/** Proving that no smaller model exists can take far longer than finding one, so it gets a few seconds at most. */
+const SMALLEST_WORK = 25_000_000;
+
+/** Valid, invalid or unknown, with evidence that a checker has accepted. Without limits it may run for ever. */
 export function decide(question: Formula | Sequent, logic: Logic, options: DecideOptions = {}): Verdict {
-  return decideWithin(asSequent(question), logic, new Budget(options));
+  const budget = new Budget(options);
+  const verdict = decideWithin(asSequent(question), logic, budget);
+  return options.smallest && verdict.verdict === "invalid" ? minimize(verdict, budget, SMALLEST_WORK) : verdict;
+}
+
+export function minimize(known: Invalid, budget: Budget, work: number): Invalid {
+  return { verdict: "invalid", ...smallestCountermodel(known.countermodel, budget.remainder(work)) };
 }
 
 export function decideWithin(goal: Sequent, logic: Logic, budget: Budget): Verdict {
   if (logic === "K" && nestedIn(goal).some(({ blocks }) => blocks.some(({ kind }) => kind === "imp"))) {
     throw new InputError("K has no ⟨⟩ blocks, since its ≤ is equality. Remove them, or choose another logic.");
   }
-  const verdict = budget.attempt(() =>
-    judge(regionSearch(goal, logic, { depthFirst: true })(budget), goal, logic, budget),
-  );
-  return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "work" };
+  const verdict = budget.attempt(() => {
+    const evidence = findEvidence(goal, logic, budget);
+    return evidence && judge(evidence, goal, logic, budget);
+  });
+  return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "memory" };
 }
 
 function judge(evidence: Evidence, goal: Sequent, logic: Logic, budget: Budget): Verdict {

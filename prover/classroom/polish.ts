@@ -4,6 +4,7 @@ import { type CheckedDerivation, checkDerivation } from "../check/derivation.js"
 import { call, type Deep, run } from "../deep.js";
 import { type Derivation, type Rule, stepsOf } from "../derivation.js";
 import { guarantees, type Logic } from "../logics.js";
+import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
 import type { Style } from "../search/tableau.js";
 import type { Sequent } from "../sequent.js";
@@ -54,7 +55,9 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
     const polisher = new Polisher(logic, budget);
     const best = polisher.best(checked.root, goal);
     if (polisher.cost(best) >= (COSTS.idAny as number)) return undefined;
-    const written = budget.slice({ work: WORK.writing }).attempt((slice) => writeOut(best, goal, logic, slice));
+    const written = budget
+      .slice({ work: WORK.writing })
+      .attempt((slice) => unlessOutOfRoom(() => writeOut(best, goal, logic, slice)));
     const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
     if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
     return result.value;
@@ -144,7 +147,7 @@ class Polisher {
 
 /** Undefined if the calculus has no derivation. */
 function searchClassroom(goal: Sequent, calculus: Logic, style: Style, budget: Budget): Derivation | undefined {
-  if (guarantees(calculus, "DC")) return searchNested(goal, calculus, style, budget);
-  const found = regionSearch(goal, calculus, style, true)(budget);
-  return "rule" in found ? found : undefined;
+  if (guarantees(calculus, "DC")) return unlessOutOfRoom(() => searchNested(goal, calculus, style, budget));
+  const found = regionSearch(goal, calculus, { ...style, shallow: true })(budget);
+  return found && "rule" in found ? found : undefined;
 }

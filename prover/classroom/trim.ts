@@ -5,6 +5,7 @@ import type { Application, Derivation } from "../derivation.js";
 import type { Logic } from "../logics.js";
 import { Branch, type Fact, type Node, type Step, snapshot } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
+import { unlessOutOfRoom } from "../search/room.js";
 import type { Path, Sequent } from "../sequent.js";
 import { transfer } from "./transfer.js";
 
@@ -17,7 +18,9 @@ const TRIM_WORK = 1_000_000;
 export function trim(checked: CheckedDerivation): CheckedDerivation {
   const { root, goal, logic, rules } = checked;
   if (rules.has("cut")) return checked;
-  const trimmed = new Budget({ work: TRIM_WORK }).attempt((budget) => usedPart(root, goal, logic, budget));
+  const trimmed = new Budget({ work: TRIM_WORK }).attempt((budget) =>
+    unlessOutOfRoom(() => usedPart(root, goal, logic, budget)),
+  );
   const result = trimmed && checkDerivation(trimmed, goal, logic);
   return result?.ok ? result.value : checked;
 }

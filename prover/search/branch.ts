@@ -3,6 +3,7 @@ import type { Rule } from "../derivation.js";
 import { type Formula, partsOf } from "../formula.js";
 import { type Logic, requires } from "../logics.js";
 import type { Block, Sequent, Side } from "../sequent.js";
+import { BYTES, Room } from "./room.js";
 
 interface Traced {
   /** Its place on the trail. */
@@ -70,6 +71,7 @@ export class Branch {
     start: Sequent,
     readonly logic: Logic,
     readonly budget: Budget,
+    readonly room = new Room(),
   ) {
     this.root = this.addNode(undefined, "imp");
     const pairs: [Sequent, Node][] = [[start, this.root]];
@@ -86,6 +88,7 @@ export class Branch {
       const item = this.trail.pop() as Item;
       if (isFact(item)) item.node[item.side].delete(item.formula);
       else item.parent?.children.pop();
+      this.room.work(isFact(item) ? -BYTES.fact : -BYTES.node);
     }
   }
 
@@ -192,6 +195,7 @@ export class Branch {
   private addFact(node: Node, side: Side, formula: Formula, step?: Step, origin?: Item): void {
     this.budget.spend();
     if (node[side].has(formula)) return;
+    this.room.work(BYTES.fact);
     const fact: Fact = { index: this.trail.length, step, origin, node, side, formula };
     node[side].set(formula, fact);
     this.trail.push(fact);
@@ -199,6 +203,7 @@ export class Branch {
 
   private addNode(parent: Node | undefined, kind: Block["kind"], step?: Step, origin?: Item): Node {
     this.budget.spend(3);
+    this.room.work(BYTES.node);
     const depth = parent ? parent.depth + 1 : 0;
     const index = this.trail.length;
     const node: Node = { index, step, origin, kind, parent, depth, children: [], left: new Map(), right: new Map() };

@@ -3,6 +3,7 @@ import type { Formula } from "../formula.js";
 import type { Block } from "../sequent.js";
 import { type Branch, type Fact, type Item, isFact, type Node, type Step, snapshot } from "./branch.js";
 import { placeAnywhere, unpack } from "./placement.js";
+import { BYTES } from "./room.js";
 
 /** Why a branch is closed: a derivation whose conclusion is made of `needs` and nothing else. */
 export interface Closure {
@@ -59,6 +60,7 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
     built.set(item, part);
     if (item !== top) positions.set(item, (built.get(item.parent as Node)?.blocks.push(part) ?? 0) - 1);
   }
+  branch.room.store(BYTES.step + built.size * BYTES.frozenNode + needs.size * BYTES.formula);
   const path = (outer: Node, inner: Node): number[] => {
     const indices: number[] = [];
     for (let node = inner; node !== outer; node = node.parent as Node) indices.push(positions.get(node) as number);

@@ -12,6 +12,7 @@ import { Branch, type Node, snapshot } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
 import { Lemmas, OpenRegions } from "./memory.js";
 import type { Placement } from "./placement.js";
+import { BYTES, type Room } from "./room.js";
 import { simplify } from "./simplify.js";
 import { isClosed, type Style, Tableau } from "./tableau.js";
 
@@ -49,22 +50,25 @@ export class RegionSearch {
   constructor(
     private readonly procedure: Procedure,
     private readonly logic: Logic,
-    private readonly style: Style = {},
+    private readonly style: Style,
+    private readonly room: Room,
   ) {}
 
   /** What one call learns helps the next, even if its budget ran out. */
   search(goal: Sequent, budget: Budget, depthLimit = Number.POSITIVE_INFINITY): Derivation | OpenRegion {
     if (this.cutShort) this.open = new OpenRegions();
     this.open.abandon(0);
+    this.room.clearWork();
     this.cutShort = false;
     this.depthLimit = depthLimit;
     return run(this.solve(goal, 0, budget));
   }
 
   private *solve(start: Sequent, depth: number, budget: Budget): Deep<Derivation | OpenRegion> {
-    const branch = new Branch(start, this.logic, budget);
+    const branch = new Branch(start, this.logic, budget, this.room);
     const strategy = { live: [this.procedure.live], finish: () => this.leave(branch, depth) };
     const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());
+    branch.undo(0);
     if (!isClosed(outcome)) return outcome;
     this.lemmas.add(outcome.derivation);
     return outcome.derivation;
@@ -82,6 +86,9 @@ export class RegionSearch {
     const { sequent, nodes } = snapshot(branch.root, budget);
     const frozen = new Map([...nodes].map(([part, node]) => [node, part]));
     const region: OpenRegion = { sequent, links: [], depth };
+    // Each exit holds a copy of the tree, for as long as the region is open.
+    const bytes = (nodes.size * BYTES.frozenNode + branch.trail.length * BYTES.formula) * (1 + exits.length);
+    this.room.store(bytes);
     const mark = this.open.assume(region, budget);
     for (const exit of exits) {
       const serves = (other: OpenRegion): boolean =>
@@ -96,6 +103,7 @@ export class RegionSearch {
       target ??= yield* call(this.solve(simplify(exit.start, this.procedure.live, budget), depth + 1, budget));
       if ("rule" in target) {
         this.open.abandon(mark);
+        this.room.store(-bytes);
         return closeThrough(branch, exit, target);
       }
       const sources = new Map([...exit.sources].map(([part, node]) => [part, frozen.get(node) as Sequent]));

@@ -1,0 +1,59 @@
+import type { Budget } from "../budget.js";
+import type { Logic } from "../logics.js";
+import { largestSize, ModelFinder } from "../models/find.js";
+import { flatSearch } from "../sat/flat.js";
+import { formulasIn, type Sequent } from "../sequent.js";
+import { type Evidence, regionSearch, type Search } from "./search.js";
+
+const FIRST_TURN = 4000;
+const GROWTH = 3;
+
+/**
+ * Three searches take turns, each turn longer than the last, until one has evidence:
+ * - sheets or layers, which are complete and quickest at classroom size;
+ * - clause learning, which is far stronger on hard propositional structure, and complete if that is all there is;
+ * - a search for models of 1, 2, 3 … worlds, which refutes most of what makes the other two grow.
+ * Undefined means that all have run out of memory.
+ */
+export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
+  const regions = (): Search => regionSearch(goal, logic, { depthFirst: true, memoryMb: budget.limits.memoryMb });
+  const learningDecides = logic === "K" || formulasIn(goal).every((formula) => formula.modalDepth === 0);
+  let searches = [
+    { search: lazily(regions), share: learningDecides ? 1 / 30 : 1 },
+    { search: lazily(() => flatSearch(goal, logic)), share: learningDecides ? 1 : 1 / 2 },
+    { search: lazily(() => smallModelSearch(goal, logic)), share: learningDecides ? 1 / 30 : 1 / 2 },
+  ];
+  for (let turn = FIRST_TURN; searches.length > 0; turn *= GROWTH) {
+    for (const entry of searches) {
+      const slice = budget.slice({ work: Math.max(FIRST_TURN, turn * entry.share) });
+      const evidence = slice.attempt(entry.search);
+      if (evidence) return evidence;
+      if (!slice.stopped) searches = searches.filter((other) => other !== entry);
+    }
+  }
+  return undefined;
+}
+
+function lazily(make: () => Search): Search {
+  let search: Search | undefined;
+  return (budget) => {
+    search ??= make();
+    return search(budget);
+  };
+}
+
+function smallModelSearch(goal: Sequent, logic: Logic): Search {
+  const largest = largestSize(goal);
+  let size = 1;
+  let finder: ModelFinder | undefined;
+  return (budget) => {
+    while (size <= largest) {
+      finder ??= new ModelFinder(goal, logic, size, budget);
+      const model = finder.find(budget);
+      if (model) return model;
+      finder = undefined;
+      size = Math.ceil(size * 1.3);
+    }
+    return undefined;
+  };
+}
