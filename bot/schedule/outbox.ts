@@ -31,10 +31,11 @@ export class Outbox {
     private readonly at: number,
   ) {}
 
-  /** Sends what is due, or all that is due about one exercise, and gives the posts that failed. */
+  /** Sends what is due, or what is due about one exercise, and gives the failures. A pause stops the retries. */
   async flush(only?: number): Promise<Failure[]> {
+    const { paused } = this.course.settings;
     const due = (await this.sender.store.posts.unsent(this.course)).filter(
-      ({ try_at, number }) => try_at <= this.at && number === (only ?? number),
+      ({ try_at, number, error }) => try_at <= this.at && number === (only ?? number) && !(paused && error !== null),
     );
     const failures: Failure[] = [];
     for (const post of due) {
@@ -81,6 +82,11 @@ export class Outbox {
       return undefined;
     }
     if (!isClosed) return assignment.closesAt;
+    // Whether there are results to post is not known until the exercise's own post is settled.
+    const own = (await sender.store.posts.unsent(course)).find(
+      (one) => one.kind === "exercise" && one.number === post.number,
+    );
+    if (own) return own.try_at;
     // After a long absence only the last results are news. Every solution is still there under /exercise.
     if (post.kind === "results" && !isLatest && at - assignment.closesAt > STALE_MS) return undefined;
     const heldUntil = await this.lastExtension(assignment);

@@ -6,7 +6,7 @@ import { schedule } from "node-cron";
 import type { Logger } from "pino";
 import { dayAt, dueSlot } from "../../exercises/course/calendar.js";
 import type { Course } from "../../exercises/course/course.js";
-import { showPost } from "../commands/course/words.js";
+import { button, showPost } from "../commands/course/words.js";
 import type { Core } from "../core/port.js";
 import { openNext } from "./opening.js";
 import { type Failure, Outbox, reasonOf } from "./outbox.js";
@@ -104,10 +104,16 @@ async function warn(core: Core, log: Logger, course: Course, now: Date, task: st
   const text = [
     { strong: `The bot could not ${task} of your course in channel ${course.place.channel}.` },
     reason,
-    "It keeps trying. In the course's channel, /course status shows how things stand and /course pause stops the posts.",
+    "It keeps trying until that is mended or the course is paused.",
+  ];
+  // If the channel has been deleted, these are the only way left to the course.
+  const controls = [
+    button("Status", "course status"),
+    button("Pause the course", "course pause"),
+    button("Export the gradebook", "course export"),
   ];
   for (const userId of course.settings.instructors) {
-    await core.tell(course.place, userId, { text }).catch((error) => {
+    await core.tell(course.place, userId, { text, controls }).catch((error) => {
       log.warn({ course: course.id, reason: reasonOf(error) }, "could not tell an instructor");
     });
   }

@@ -87,3 +87,19 @@ export type Scores = readonly (number | undefined)[];
 export interface Scored extends Student {
   readonly scores: Scores;
 }
+
+/** Everything that totals are reckoned from, at one moment. */
+export interface Class {
+  readonly course: Course;
+  readonly students: readonly Scored[];
+  /** The exercises that have been posted and not voided, oldest first. */
+  readonly counted: readonly Assignment[];
+  readonly at: number;
+}
+
+/** One student's own deadline for one exercise. */
+export interface Extension {
+  readonly number: number;
+  readonly userId: string;
+  readonly dueAt: number;
+}

@@ -1,4 +1,4 @@
-import type { Assignment, Course } from "../course/course.js";
+import type { Assignment, Course, Extension } from "../course/course.js";
 import { storedExercise } from "../exercise.js";
 import { revise, reviseIfCurrent } from "./courses.js";
 import type { Database } from "./database.js";
@@ -131,7 +131,7 @@ export class Assignments {
   }
 
   /** The extensions that are still running at `at`. */
-  extensions({ id }: Course, at: number): Promise<{ number: number; userId: string; dueAt: number }[]> {
+  extensions({ id }: Course, at: number): Promise<Extension[]> {
     return this.database.run((db) =>
       db
         .selectFrom("extensions")

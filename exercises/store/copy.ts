@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Kysely, sql } from "kysely";
 import { InputError } from "../../prover/errors.js";
-import type { Database, Queries } from "./database.js";
+import { codeOf, type Database, type Queries } from "./database.js";
 import { FORMAT, formatOf, migrate } from "./migrations.js";
 import { KEYS } from "./schema.js";
 import { connect, isPostgres, sqlitePath } from "./store.js";
@@ -63,11 +63,10 @@ function existingFile(url: string): string {
 }
 
 async function checkFormat(database: Database): Promise<void> {
-  const tables = await database.run((db) => db.introspection.getTables());
-  if (!tables.some(({ name }) => name === "format")) {
-    throw new InputError("That database holds nothing of binest's. Check its address or path.");
-  }
-  await database.run(formatOf);
+  await database.run(formatOf).catch((error) => {
+    const isForeign = error instanceof Error && (codeOf(error) === "42P01" || /no such table/.test(error.message));
+    throw isForeign ? new InputError("That database holds nothing of binest's. Check its address or path.") : error;
+  });
 }
 
 function copy(source: Database, target: Database): Promise<Copied> {

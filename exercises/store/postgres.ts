@@ -12,6 +12,7 @@ const CURES: Readonly<Record<string, string>> = {
   "28P01": "Check the user and password in DATABASE_URL.",
   "28000": "Check the user in DATABASE_URL, and that the server lets it connect from here.",
   "3D000": "Create that database first (createdb NAME).",
+  "42P07": "Another program has tables there. Give binest a database of its own.",
   "42501": "Make the user in DATABASE_URL the owner of the database.",
 };
 

@@ -1,8 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import {
-  CompiledQuery,
-  type DatabaseConnection,
   SqliteAdapter,
   type SqliteDatabase,
   SqliteDriver,
@@ -19,7 +17,7 @@ export function sqlite(path: string): Engine {
   return {
     name: "sqlite",
     dialect: {
-      createDriver: () => new WritingDriver({ database: async () => connect(path) }),
+      createDriver: () => new SqliteDriver({ database: async () => connect(path) }),
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
@@ -34,13 +32,6 @@ export function sqlite(path: string): Engine {
       return `The database file ${path} cannot be opened (${error.message}). Set DATABASE_URL to a file, in a folder that the bot may write to.`;
     },
   };
-}
-
-/** Takes the write lock at the start, so that what a transaction reads stays true until it ends. */
-class WritingDriver extends SqliteDriver {
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw("begin immediate"));
-  }
 }
 
 /** With no busy timeout, since that would stall the event loop: a busy database is an error, and the caller waits. */
@@ -59,7 +50,7 @@ function connect(path: string): SqliteDatabase {
     },
     prepare: (text) => {
       if (statements.size > KEPT_STATEMENTS) statements.clear();
-      const statement = statements.get(text) ?? connection.prepare(text);
+      const statement = statements.get(text) ?? prepare(connection, text);
       statements.set(text, statement);
       return statement;
     },
@@ -68,6 +59,37 @@ function connect(path: string): SqliteDatabase {
       connection.exec("pragma wal_checkpoint(truncate)");
       statements.clear();
       connection.close();
+    },
+  };
+}
+
+/**
+ * libsql does not reset a prepared statement that finds the database busy, and the connection then keeps an old
+ * snapshot and can never write again. So the write lock is always taken by `exec`, before any such statement runs.
+ * Taking it as a transaction begins also keeps true what the transaction reads.
+ */
+function prepare(connection: Libsql.Database, text: string): SqliteStatement {
+  const statement = connection.prepare(text);
+  const lock = (): void => void connection.exec("begin immediate");
+  function locked<T>(step: () => T): T {
+    if (connection.inTransaction || !/^(insert|update|delete)/.test(text)) return step();
+    lock();
+    try {
+      const result = step();
+      connection.exec("commit");
+      return result;
+    } finally {
+      if (connection.inTransaction) connection.exec("rollback");
+    }
+  }
+  return {
+    reader: statement.reader,
+    all: (values) => locked(() => statement.all(values)),
+    iterate: (values) => statement.iterate(values),
+    run: (values) => {
+      if (text !== "begin") return locked(() => statement.run(values));
+      lock();
+      return { changes: 0, lastInsertRowid: 0 };
     },
   };
 }

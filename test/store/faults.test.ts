@@ -23,7 +23,9 @@ describe("SQLite", () => {
     ]);
     await expect(hasty.claims.claim("another", NOW)).rejects.toThrow(StoreUnavailable);
     await hasty.ping();
-    writer.exec("commit");
+    writer.exec("insert into claims values ('written meanwhile', '', 0); commit");
+    // Some other statement than the one that gave up must be able to write.
+    await hasty.controls.save([{ id: "control", data: 1 }], NOW);
     expect(await waiting).toMatchObject([{ outcome: "stored" }, true]);
     expect(await hasty.claims.claim("a third", NOW)).toBe(true);
     expect([await patient.claims.has("another"), await patient.claims.has("a third")]).toEqual([false, true]);

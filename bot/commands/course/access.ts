@@ -4,6 +4,7 @@ import type { Exercise } from "../../../exercises/exercise.js";
 import type { Person } from "../../../exercises/store/chat.js";
 import { InputError } from "../../../prover/errors.js";
 import type { Context } from "../../core/command.js";
+import { ifAvailable } from "../../core/patience.js";
 
 export function personOf({ place, user }: Context): Person {
   return { place, userId: user.id };
@@ -63,7 +64,8 @@ export async function openExercises(context: Context): Promise<Exercise[]> {
 
 /** Throws if an answer about this formula, or this formula in this model, would give an open exercise away. */
 export async function declineOpenExercise(context: Context, text: string, model?: string): Promise<void> {
-  const open = await openExercises(context);
+  // Questions about logic are answered even while the database is away.
+  const open = (await ifAvailable(openExercises(context))) ?? [];
   if (open.length > 0 && (await context.work("exerciseGivenAway", { open, text, model }))) {
     throw new InputError(
       "That would give away an exercise that is still open, so ask again after its deadline. Until then, /hint helps.",

@@ -1,4 +1,5 @@
 import type { Command } from "../../core/command.js";
+import { authoringCommands } from "./instructor/authoring.js";
 import { lineupCommands } from "./instructor/lineup.js";
 import { markingCommands } from "./instructor/marking.js";
 import { peopleCommands } from "./instructor/people.js";
@@ -17,5 +18,13 @@ export { declineOpenExercise, isInstructor } from "./access.js";
 
 export const commands: readonly Command[] = [
   ...[exercise, answer, hint, practice, progress, leaderboard],
-  ...[...settingCommands, status, ...lineupCommands, ...peopleCommands, stats, ...markingCommands],
+  ...[
+    ...settingCommands,
+    status,
+    ...lineupCommands,
+    ...authoringCommands,
+    ...peopleCommands,
+    stats,
+    ...markingCommands,
+  ],
 ];

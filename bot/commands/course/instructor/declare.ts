@@ -3,6 +3,9 @@ import { type ArgsOf, type Command, type Context, command, type Option, type Opt
 import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";
 
+/** For a job on a whole set of exercises or answers. */
+export const LONG_JOB = { timeoutMs: 60_000 };
+
 export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
 
 interface Subcommand<O extends Options> extends Pick<Command<O>, "description" | "options" | "examples"> {

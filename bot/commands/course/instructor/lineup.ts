@@ -1,7 +1,7 @@
 /** The commands that decide which exercise comes next, and when. */
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { type Exercise, FIELDS, HARDEST, KIND_NAMES } from "../../../../exercises/exercise.js";
+import { type Exercise, HARDEST, KIND_NAMES } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Context, Option } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
@@ -13,9 +13,7 @@ import { button, showMoment } from "../words.js";
 import { subcommand } from "./declare.js";
 import { nextPost } from "./status.js";
 
-const LONGEST_QUEUE = 1000;
 const QUEUE_PAGE = 10;
-export const LONG_JOB = { timeoutMs: 60_000 };
 
 const POSITION_OPTION = {
   type: "integer",
@@ -36,7 +34,12 @@ async function exerciseAt(context: Context, course: Course, position = 1, key?: 
   return exercise;
 }
 
-async function previewOf(context: Context, course: Course, position = 1, news: readonly Line[] = []): Promise<Reply> {
+export async function previewOf(
+  context: Context,
+  course: Course,
+  position = 1,
+  news: readonly Line[] = [],
+): Promise<Reply> {
   const exercise = await exerciseAt(context, course, position);
   const { kind, difficulty, topics, key } = exercise;
   const shown = await context.work("exercisePresent", { exercise });
@@ -128,85 +131,4 @@ const queue = subcommand("queue", {
   },
 });
 
-/** Adds to the queue, all or nothing, and gives the queue as it then stands. */
-async function enqueue(
-  { store }: Context,
-  course: Course,
-  exercises: readonly Exercise[],
-  first = false,
-): Promise<Exercise[]> {
-  const { waiting } = await store.queue.read(course);
-  if (new Set([...waiting, ...exercises].map(({ key }) => key)).size > LONGEST_QUEUE) {
-    throw new InputError(
-      `The queue holds at most ${LONGEST_QUEUE} exercises, so nothing was added. /course skip all empties it.`,
-    );
-  }
-  await store.queue.add(course, exercises, first ? "front" : "back");
-  return (await store.queue.read(course)).waiting;
-}
-
-const FIRST_OPTION = { type: "flag", description: "Go to the front of the queue" } as const satisfies Option;
-
-const FIELD_OPTIONS = Object.fromEntries(
-  Object.entries(FIELDS).map(([name, description]) => [
-    name,
-    { type: "text", description, rest: name === "formula" } as const,
-  ]),
-);
-
-const add = subcommand("add", {
-  description: "Add an exercise of your own to the queue; the prover checks it",
-  options: { ...FIELD_OPTIONS, first: FIRST_OPTION },
-  examples: ["/course add kind:classify formula:<>(p | q) -> <>p | <>q"],
-  async run(context, course, { first, ...fields }) {
-    const exercise = await context.work("exerciseFromFields", { fields });
-    const waiting = await enqueue(context, course, [exercise], first);
-    const position = waiting.findIndex(({ key }) => key === exercise.key) + 1;
-    return previewOf(context, course, position, ["Added to the queue.", ""]);
-  },
-});
-
-const ASK_FOR_EXERCISES: Reply = {
-  text: [
-    "Attach a YAML or CSV file to /course import, or paste its content. For example:",
-    { pre: "kind,formula,logic\nclassify,<>(p | q) -> <>p | <>q,\nrefute,[]p -> p,LIK" },
-  ],
-  controls: [
-    {
-      kind: "form",
-      label: "Paste exercises",
-      title: "Import exercises",
-      call: { command: "course import", args: {} },
-      fields: [{ option: "text", label: "YAML or CSV", multiline: true }],
-    },
-  ],
-};
-
-const importSet = subcommand("import", {
-  description: "Add a set of exercises from a YAML or CSV file, all or nothing",
-  options: {
-    file: { type: "file", description: "A YAML or CSV file of exercises" },
-    first: FIRST_OPTION,
-    text: { type: "text", description: "The content of such a file", hidden: true, rest: true },
-  },
-  async run(context, course, { file, text, first }) {
-    const source =
-      file ?? (text === undefined ? undefined : { name: "pasted text", data: new TextEncoder().encode(text) });
-    if (!source) return ASK_FOR_EXERCISES;
-    const { exercises, notes } = await context.work("exerciseImport", source, LONG_JOB);
-    const posted = (await context.store.assignments.list(course)).filter(({ voided }) => !voided);
-    const fresh = exercises.filter(({ key }) => !posted.some(({ exercise }) => exercise.key === key));
-    const waiting = await enqueue(context, course, fresh, first);
-    const old = exercises.length - fresh.length;
-    return {
-      text: [
-        { strong: `Imported ${counted(fresh.length, "exercise")}. The queue now has ${waiting.length}.` },
-        ...(old > 0 ? [`Left out, because the class has had them: ${counted(old, "exercise")}.`] : []),
-        ...notes,
-      ],
-      controls: [button("List the queue", "course queue"), button("Preview the next", "course preview")],
-    };
-  },
-});
-
-export const lineupCommands = [preview, skip, post, queue, add, importSet];
+export const lineupCommands = [preview, skip, post, queue];

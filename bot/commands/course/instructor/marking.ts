@@ -12,8 +12,7 @@ import { counted } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
 import { classOf } from "../class.js";
 import { button, someOf } from "../words.js";
-import { subcommand } from "./declare.js";
-import { LONG_JOB } from "./lineup.js";
+import { LONG_JOB, subcommand } from "./declare.js";
 
 const NUMBER_OPTION = {
   type: "integer",
@@ -78,8 +77,9 @@ const exportGradebook = subcommand("export", {
   examples: ["/course export"],
   async run(context, course, { separator }) {
     const all = await classOf(context, course);
+    const extensions = await context.store.assignments.extensions(course, all.at);
     const rows: string[] = [];
-    for (const row of gradebookCsv(all, separator === "semicolon" ? ";" : ",")) {
+    for (const row of gradebookCsv(all, extensions, separator === "semicolon" ? ";" : ",")) {
       if (rows.push(row) % 100 === 0) await breathe();
     }
     const shared = sharedIds(all.students);

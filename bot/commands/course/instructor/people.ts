@@ -12,7 +12,7 @@ import { CONFIRM_OPTION, subcommand } from "./declare.js";
 
 export const STUDENT_OPTION = { type: "user", description: "The student" } as const satisfies Option;
 
-const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z\d]+$/, rehearsal: /^.{1,80}$/ };
+const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z]*\d[A-Z\d]*$/, rehearsal: /^.{1,80}$/ };
 const LONGEST_EXTENSION_MS = 366 * 86_400_000;
 
 /** An id, without the markup of a mention. */

@@ -1,4 +1,4 @@
-import type { Course } from "../../../../exercises/course/course.js";
+import type { Class, Course } from "../../../../exercises/course/course.js";
 import { byName } from "../../../../exercises/course/standings.js";
 import { byTopic, goneQuiet, QUIET_AFTER, resultsOf, tally } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/errors.js";
@@ -6,7 +6,7 @@ import type { Context } from "../../../core/command.js";
 import type { Line, Reply, Span } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
-import { type Class, classOf } from "../class.js";
+import { classOf } from "../class.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { progressLines } from "../student/progress.js";
 import { button, showDay, showMoment, showResults, someOf, titleOf } from "../words.js";

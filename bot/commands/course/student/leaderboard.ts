@@ -1,4 +1,5 @@
 import { addDays, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
+import type { Class } from "../../../../exercises/course/course.js";
 import { streak } from "../../../../exercises/course/scoring.js";
 import { type Standing, standings } from "../../../../exercises/course/standings.js";
 import { InputError } from "../../../../prover/errors.js";
@@ -7,7 +8,7 @@ import { PRIVATE_OPTION } from "../../../core/options.js";
 import type { Line } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
 import { courseHere, teaches } from "../access.js";
-import { type Class, classOf } from "../class.js";
+import { classOf } from "../class.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { button, showDay } from "../words.js";
 

@@ -1,4 +1,4 @@
-import type { Assignment, Course, Scores } from "../../../../exercises/course/course.js";
+import type { Assignment, Class, Course, Scores } from "../../../../exercises/course/course.js";
 import { FULL_POINTS, isOpen, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/errors.js";
@@ -6,7 +6,7 @@ import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
 import { courseHere, personOf, teaches } from "../access.js";
-import { type Class, classOf } from "../class.js";
+import { classOf } from "../class.js";
 import { button, showMoment, titleOf } from "../words.js";
 import { forfeitKey, openFor } from "./sitting.js";
 
