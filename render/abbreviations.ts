@@ -45,18 +45,15 @@ export class Abbreviations {
     return images.get(whole) ?? whole;
   }
 
-  /** What the names in these shortened formulas mean, then the names in those meanings, up to `most` in all. */
-  definitionsFor(shortened: readonly Formula[], most: number): { definitions: Definition[]; complete: boolean } {
-    const definitions: Definition[] = [];
+  /** What the names in these shortened formulas mean, then the names in those meanings, and so on. */
+  *definitionsFor(shortened: readonly Formula[]): Generator<Definition> {
     const pending = new Set(this.definitions.size > 0 ? atomsOf(shortened) : []);
     for (const name of pending) {
       const definition = this.definitions.get(name);
       if (!definition) continue;
-      if (definitions.length === most) return { definitions, complete: false };
-      definitions.push(definition);
+      yield definition;
       for (const inner of atomsOf([definition.meaning])) pending.add(inner);
     }
-    return { definitions, complete: true };
   }
 
   private *visit(formula: Formula): Deep<Formula> {

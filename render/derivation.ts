@@ -1,7 +1,6 @@
 /** A checked derivation as pages of pictures, as one whole picture, and as text. */
 import type { CheckedDerivation } from "../prover/check/derivation.js";
 import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
-import { Abbreviations } from "./abbreviations.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
 import { notesOn } from "./rules.js";
@@ -65,8 +64,7 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
   const pages = paginate(fitted.parts);
   const length = counted(checked.steps, "step");
   const heading = `A derivation of ${goalText(checked.goal, 400)} in ${checked.logic}, in ${length}.`;
-  const text = (): string =>
-    `${heading}\n\n${listing(stepsOf(checked.root), new Abbreviations(checked.goal), () => "")}`;
+  const text = (): string => `${heading}\n\n${listing(stepsOf(checked.root), fitted.abbreviations, () => "")}`;
 
   function figure(parts: readonly Part<TreeBox>[], place?: string): Figure {
     const steps = parts.flatMap((part) => part.steps);

@@ -19,20 +19,22 @@ interface Reason {
   readonly grounds: readonly Claim[];
 }
 
-const MOST_LINES = 8;
+/** With these, an explanation leaves room in one chat message for the verdict and the model. */
+const MOST_LINES = 10;
+const MOST_CHARACTERS = 700;
 const LONGEST_FORMULA = 70;
 const MOST_LISTED = 5;
 
-const written = (subject: Formula | Sequent): string => abridge(subject, LONGEST_FORMULA);
+const written = (subject: Formula | Sequent): string =>
+  "blocks" in subject ? `(${abridge(subject, LONGEST_FORMULA)})` : abridge(subject, LONGEST_FORMULA);
 const claims = (worlds: readonly number[], subject: Formula): Claim[] => worlds.map((world) => ({ world, subject }));
 
 class Reasons {
   constructor(private readonly semantics: Semantics) {}
 
   /** Such as "w0 ⊮ □p". */
-  state({ world, subject }: Claim): string {
-    const forced = !("blocks" in subject) && this.semantics.forces(world, subject);
-    return `${this.name(world)} ${forced ? "⊩" : "⊮"} ${written(subject)}`;
+  state(claim: Claim): string {
+    return `${this.name(claim.world)} ${this.holds(claim) ? "⊩" : "⊮"} ${written(claim.subject)}`;
   }
 
   for({ world, subject }: Claim): Reason {
@@ -66,17 +68,15 @@ class Reasons {
   }
 
   private forImplication(world: number, { left, right }: Binary): Reason {
-    if (this.semantics.forces(world, right)) return this.because("", [{ world, subject: right }]);
     const above = this.above(world);
-    const triggered = above.filter((x) => this.semantics.forces(x, left));
     const name = this.name(world);
-    if (triggered.length > 0) {
-      const [which, force] = triggered.length > 1 ? ["worlds", "force"] : ["world", "forces"];
-      const words = `the only ${which} ≥ ${name} that ${force} ${written(left)}, ${this.names(triggered)}, also ${force} ${written(right)}`;
-      return { words, grounds: claims(triggered, right) };
-    }
-    if (above.length === 1) return this.because(`no other world is above ${name}`, claims(above, left));
-    return { words: `no world ≥ ${name} (${this.names(above)}) forces ${written(left)}`, grounds: claims(above, left) };
+    const triggered = above.filter((x) => this.semantics.forces(x, left));
+    if (above.length === 1)
+      return this.because(`no other world is above ${name}`, claims(above, triggered.length > 0 ? right : left));
+    if (triggered.length === 0) return this.ofAll(`the worlds ≥ ${name} are`, above, left);
+    const [which, force] = triggered.length > 1 ? ["worlds", "force"] : ["world", "forces"];
+    const words = `the only ${which} ≥ ${name} that ${force} ${written(left)}, ${this.names(triggered)}, also ${force} ${written(right)}`;
+    return { words, grounds: claims(triggered, right) };
   }
 
   private againstImplication(world: number, { left, right }: Binary): Reason {
@@ -92,10 +92,11 @@ class Reasons {
   private forBox(world: number, { body }: Modal): Reason {
     const above = this.above(world);
     const seen = [...new Set(above.flatMap((x) => this.semantics.successors[x]))];
-    const seer = above.length > 1 ? `the worlds ≥ ${this.name(world)} see` : `${this.name(world)} sees`;
-    if (seen.length === 0) return { words: `${seer} no world`, grounds: [] };
-    if (seen.length === 1) return this.because(`${seer} only ${this.names(seen)}`, claims(seen, body));
-    return { words: `${seer} only ${this.names(seen)}, and each forces ${written(body)}`, grounds: claims(seen, body) };
+    return this.ofAll(
+      above.length > 1 ? `the worlds ≥ ${this.name(world)} see` : `${this.name(world)} sees`,
+      seen,
+      body,
+    );
   }
 
   private againstBox(world: number, { body }: Modal): Reason {
@@ -112,11 +113,16 @@ class Reasons {
   }
 
   private againstDiamond(world: number, { body }: Modal): Reason {
-    const seen = this.semantics.successors[world];
-    const sees = `${this.name(world)} sees`;
-    if (seen.length === 0) return { words: `${sees} no world`, grounds: [] };
-    if (seen.length === 1) return this.because(`${sees} only ${this.names(seen)}`, claims(seen, body));
-    return { words: `${sees} only ${this.names(seen)}, and none forces ${written(body)}`, grounds: claims(seen, body) };
+    return this.ofAll(`${this.name(world)} sees`, this.semantics.successors[world], body);
+  }
+
+  /** Names some worlds that all agree on a formula, after words such as "w0 sees". */
+  private ofAll(start: string, worlds: readonly number[], formula: Formula): Reason {
+    if (worlds.length === 0) return { words: `${start} no world`, grounds: [] };
+    const only = `${start} only ${this.names(worlds)}`;
+    if (worlds.length === 1) return this.because(only, claims(worlds, formula));
+    const which = this.semantics.forces(worlds[0], formula) ? "each" : worlds.length === 2 ? "neither" : "none";
+    return { words: `${only}, and ${which} forces ${written(formula)}`, grounds: claims(worlds, formula) };
   }
 
   private forSequent(world: number, { left, right, blocks }: Sequent): Reason {
@@ -127,15 +133,25 @@ class Reasons {
       const reach = inner.kind === "imp" ? this.above(world) : this.semantics.successors[world];
       const [witness] = reach.filter((x) => refuting[x]);
       const claim = { world: witness, subject: inner };
-      facts.push(`${this.name(world)} ${inner.kind === "imp" ? "≤" : "R"} ${this.state(claim)}`);
+      facts.push(
+        `${this.name(world)} ${inner.kind === "imp" ? "≤" : "R"} ${this.name(witness)} and ${this.state(claim)}`,
+      );
       grounds.push(claim);
     }
     const more = left.length + right.length + blocks.length > facts.length ? ["so on for the rest"] : [];
     return { words: [...facts, ...more].join("; ") || "no world forces the empty sequent", grounds };
   }
 
+  private holds({ world, subject }: Claim): boolean {
+    return !("blocks" in subject) && this.semantics.forces(world, subject);
+  }
+
   private because(start: string, grounds: readonly Claim[]): Reason {
-    const facts = listed(grounds.map((claim) => this.state(claim)));
+    const differ = new Set(grounds.map((claim) => this.holds(claim))).size > 1;
+    const facts = listed(
+      grounds.map((claim) => this.state(claim)),
+      differ ? "but" : "and",
+    );
     return { words: start ? `${start}, and ${facts}` : facts, grounds };
   }
 
@@ -162,32 +178,37 @@ class Reasons {
   }
 }
 
+interface Told extends Claim {
+  line?: string;
+  readonly next: Told[];
+}
+
 /** Takes the claims nearest to the first, and tells them so that each comes soon after the line that used it. */
 function explain(model: Model, first: Claim): string[] {
   const reasons = new Reasons(new Semantics(model));
-  const chosen = [first];
-  const told = new Map<Claim, { line: string; next: Claim[] }>();
+  const found: Told[] = [{ ...first, next: [] }];
   const isNew = ({ world, subject }: Claim): boolean =>
     ("blocks" in subject || subject.size > 1) &&
-    !chosen.some((other) => other.world === world && other.subject === subject);
-  let complete = true;
-  for (const claim of chosen) {
+    !found.some((told) => told.world === world && told.subject === subject);
+  let characters = 0;
+  for (const [index, claim] of found.entries()) {
+    if (index === MOST_LINES || characters > MOST_CHARACTERS) break;
     const { words, grounds } = reasons.for(claim);
-    const next: Claim[] = [];
-    for (const ground of grounds) {
-      if (!isNew(ground)) continue;
-      complete &&= chosen.length < MOST_LINES;
-      if (!complete) break;
-      chosen.push(ground);
-      next.push(ground);
-    }
-    told.set(claim, { line: `${reasons.state(claim)}, because ${words}.`, next });
+    claim.line = `${reasons.state(claim)}, because ${words}.`;
+    characters += claim.line.length;
+    claim.next.push(
+      ...grounds
+        .filter(isNew)
+        .slice(0, MOST_LISTED)
+        .map((ground) => ({ ...ground, next: [] })),
+    );
+    found.push(...claim.next);
   }
-  const tell = (claim: Claim): string[] => {
-    const { line = "", next = [] } = told.get(claim) ?? {};
-    return [line, ...next.flatMap(tell)];
-  };
-  return [...tell(first), ...(complete ? [] : ["The smaller parts follow in the same way."])];
+  const tell = ({ line, next }: Told): string[] => (line ? [line, ...next.flatMap(tell)] : []);
+  return [
+    ...tell(found[0]),
+    ...(found.every((told) => told.line) ? [] : ["The smaller parts follow in the same way."]),
+  ];
 }
 
 /** Why the world forces the formula, or why it does not. */

@@ -39,11 +39,12 @@ function badge(label: string, filled = false): Box {
 class PartialDrawing extends TreeDrawing {
   constructor(
     root: Sketch,
+    abbreviations: Abbreviations,
     private readonly goals: readonly Sketch[],
     private readonly selected: Sketch | undefined,
     private readonly names: readonly BlockName[],
   ) {
-    super(root, { abbreviations: new Abbreviations(root.conclusion) });
+    super(root, { abbreviations });
   }
 
   override inference(step: Sketch, premises: readonly TreeBox[], width: number): TreeBox {
@@ -91,7 +92,8 @@ export function partialFigure(root: Sketch, logic: Logic, selected = 1, names: r
   const steps = upwards(root);
   const goals = steps.filter((step) => !isInference(step));
   const current = goals[selected - 1];
-  const drawing = new PartialDrawing(root, goals, current, names);
+  const abbreviations = new Abbreviations(root.conclusion);
+  const drawing = new PartialDrawing(root, abbreviations, goals, current, names);
 
   const { parts, complete } = split(root, drawing, new Set(), 1);
   const fits = complete && sum(parts.map((part) => part.tree.height + PART_GAP)) <= 1.25 * PAGE_HEIGHT;
@@ -111,6 +113,6 @@ export function partialFigure(root: Sketch, logic: Logic, selected = 1, names: r
     legend,
     notes: fits ? notes : [...notes, "The tree has outgrown the picture, so only this branch is drawn."],
     alt: current ? `${heading} Goal ${selected} is ${abridge(current.conclusion, 600)}` : heading,
-    text: `${heading}\n\n${listing(steps.toReversed(), new Abbreviations(root.conclusion), describe)}`,
+    text: `${heading}\n\n${listing(steps.toReversed(), abbreviations, describe)}`,
   });
 }

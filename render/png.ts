@@ -6,10 +6,14 @@ sharp.cache(false);
 sharp.concurrency(1);
 
 /** Two pixels to the SVG's one: sharp on a phone, and when opened on a desktop. */
-const DOTS_PER_INCH = 144;
+const SCALE = 2;
+/** The renderer draws no longer side. Only the whole of a derivation of many pages comes near it. */
+const MOST_PIXELS = 32_000;
 
 export function toPng({ svg }: Figure): Promise<Uint8Array> {
-  return sharp(Buffer.from(svg), { density: DOTS_PER_INCH }).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
+  const height = Number(/height="(\d+)"/.exec(svg)?.[1]);
+  const density = 72 * Math.min(SCALE, MOST_PIXELS / height);
+  return sharp(Buffer.from(svg), { density }).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
 }
 
 /** @param name A file name such as `derivation.png`, with none of the user's text in it. */

@@ -4,9 +4,9 @@ import { abridge, show } from "../../prover/notation/print.js";
 import { type Block, nestedIn, type Path, type Sequent, type Side } from "../../prover/sequent.js";
 import type { Abbreviations } from "../abbreviations.js";
 import { type BlockName, blockAt, type Marks, NO_MARKS, samePath } from "../marks.js";
-import { type Align, type Box, column, framed, linesOf, type Point, padded, row, space } from "./box.js";
+import { type Align, type Box, column, framed, linesOf, type Point, padded, row, space, sum } from "./box.js";
 import { legendEntry } from "./card.js";
-import { formulaLines, math, text, WORD_GAP, wordsOf } from "./text.js";
+import { formulaLines, math, text, WORD_GAP, withPowers, wordsOf } from "./text.js";
 import { COLOUR, SIZE, WIDTH } from "./theme.js";
 
 export interface Decoration {
@@ -35,7 +35,6 @@ const BLOCK_COLOUR = { imp: COLOUR.order, modal: COLOUR.access } as const;
 const DEEPEST_SHAPE = 6;
 const ROOM_FOR_MARK_AND_COMMA = 12;
 const CHARACTERS_OF_A_BLOCK = 10;
-const MOST_DEFINITIONS = 10;
 
 export function asPrincipal(box: Box): Box {
   return padded(box, [1.5, 0], (canvas, x, y, { width, height }) => {
@@ -107,26 +106,29 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
   const tagAt = (path: Path, colour: string): Box[] =>
     names.filter((named) => samePath(named.path, path)).map(({ name }) => nameTag(name, colour));
 
-  /** The items that the budget allows, and "…" for the others. */
-  function itemsOf<T>(all: readonly T[], words: (item: T, index: number) => Box[]): Box[][] {
+  /** The items that the budget allows, or that are `wanted` anyway, and "…" for the others. */
+  function itemsOf<T>(
+    all: readonly T[],
+    words: (item: T, index: number) => Box[],
+    wanted?: (item: T) => boolean,
+  ): Box[][] {
     const items: Box[][] = [];
     for (const [index, item] of all.entries()) {
-      complete &&= spent < most;
-      if (!complete) return [...items, [math("…")]];
-      items.push(words(item, index));
+      if (spent < most || (spent < 2 * most && wanted?.(item))) items.push(words(item, index));
     }
-    return items;
+    complete &&= items.length === all.length;
+    return items.length === all.length ? items : [...items, [math("…")]];
   }
 
   function formulaWords(formula: Formula, path: Path, side: Side, width: number): Box[] {
     const isPrincipal = principal.formula(path, side, formula);
     const isAdded = added.formula(path, side, formula);
     const short = shorten?.(formula, isPrincipal) ?? formula;
-    const characters = abridge(short, most);
+    const characters = withPowers(abridge(short, most));
     printed.push(short);
     spent += characters.length + 2;
-    const words = wordsOf(characters, width - ROOM_FOR_MARK_AND_COMMA, math);
-    return linesOf(words, width - ROOM_FOR_MARK_AND_COMMA, GAP).map((line) => marked(line, isPrincipal, isAdded));
+    const room = width - ROOM_FOR_MARK_AND_COMMA;
+    return linesOf(wordsOf(characters, room, math), room, GAP).map((line) => marked(line, isPrincipal, isAdded));
   }
 
   function blockWords(inner: Block, path: Path, width: number): Box[] {
@@ -148,11 +150,17 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
   /** The antecedent, and the succedent with the arrow before it. */
   function sides(here: Sequent | Block, path: Path, width: number): [Box[], Box[]] {
     const tag = tagAt(path, "kind" in here && path.length > 0 ? BLOCK_COLOUR[here.kind] : COLOUR.muted);
-    const left = itemsOf(here.left, (formula) => formulaWords(formula, path, "left", width));
+    const formulasOn = (side: Side, room: number): Box[][] =>
+      itemsOf(
+        here[side],
+        (formula) => formulaWords(formula, path, side, room),
+        (formula) => principal.formula(path, side, formula),
+      );
+    const left = formulasOn("left", width);
     const arrow = math("⇒");
     // With nothing before it, the arrow would be left on a line by itself.
     const rest = left.length > 0 || path.length > DEEPEST_SHAPE ? width : width - arrow.width - GAP;
-    const right = itemsOf(here.right, (formula) => formulaWords(formula, path, "right", rest));
+    const right = formulasOn("right", rest);
     const blocks = itemsOf(here.blocks, (inner, index) =>
       blockWords(inner, [...path, index], right.length + index > 0 ? width : rest),
     );
@@ -188,12 +196,18 @@ export function blockLegend(sequents: readonly Sequent[]): Box[] {
     .map((kind) => legendEntry(blockShape(kind, space(8, SIZE.note)), meanings[kind]));
 }
 
-/** What the abbreviations among these formulas stand for. */
-export function definitionNotes(abbreviations: Abbreviations, printed: readonly Formula[]): (Box | string)[] {
-  const { definitions, complete } = abbreviations.definitionsFor(printed, MOST_DEFINITIONS);
-  const lines = definitions.map(({ name, meaning }) => {
+/** What the abbreviations among these formulas stand for, in about `height` at most. */
+export function definitionNotes(
+  abbreviations: Abbreviations,
+  printed: readonly Formula[],
+  height: number,
+): (Box | string)[] {
+  const lines: Box[] = [];
+  for (const { name, meaning } of abbreviations.definitionsFor(printed)) {
+    if (sum(lines.map((line) => line.height)) > height)
+      return [...lines, "The other abbreviations are in the text form."];
     const start = math(`${show(name)} := `, { size: 15 });
-    return row([start, formulaLines(abridge(meaning, 600), WIDTH - start.width, { size: 15 })], 0, "start");
-  });
-  return complete ? lines : [...lines, "The other abbreviations are left out of this picture."];
+    lines.push(row([start, formulaLines(abridge(meaning, 600), WIDTH - start.width, { size: 15 })], 2, "start"));
+  }
+  return lines;
 }

@@ -75,6 +75,12 @@ export function math(characters: string, style: Style = {}): Box {
   return row(pieces.map((piece, index) => typeset(piece, mathFace, style, index % 2 === 1)));
 }
 
+/** Writes a run of one connective that is too long to count by eye as a power: □¹²p. */
+export function withPowers(characters: string): string {
+  const raised = (count: number): string => String(count).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return characters.replace(/([□◇¬])\1{5,}/g, (run, connective) => connective + raised(run.length));
+}
+
 /** The text as one box if that fits in `width`, or else as its words, an overlong word in pieces. */
 export function wordsOf(characters: string, width: number, set: (characters: string) => Box): Box[] {
   const whole = set(characters);
@@ -100,6 +106,6 @@ export function paragraph(characters: string, width: number, style: Style = {}):
 }
 
 export function formulaLines(characters: string, width: number, style: Style = {}, align: Align = "start"): Box {
-  const words = wordsOf(characters, width, (word) => math(word, style));
+  const words = wordsOf(withPowers(characters), width, (word) => math(word, style));
   return wrapped(words, width, style.size ?? SIZE.math, align);
 }

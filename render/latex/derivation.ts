@@ -96,15 +96,14 @@ export function derivationLatex(checked: CheckedDerivation): string {
   });
   const printed = (step: Sketch): Formula[] =>
     formulasIn(abbreviations.shortenSequent(step.conclusion, isInference(step) ? step.principal : []));
-  const used = abbreviations.definitionsFor(
-    parts.flatMap((part) => part.steps.flatMap(printed)),
-    MOST_DEFINITIONS,
-  );
-  const definitions = used.definitions.map(({ name, meaning }) => `$${latexMath(name)} := ${latexMath(meaning)}$`);
+  const used = [...abbreviations.definitionsFor(parts.flatMap((part) => part.steps.flatMap(printed)))];
+  const definitions = used
+    .slice(0, MOST_DEFINITIONS)
+    .map(({ name, meaning }) => `$${latexMath(name)} := ${latexMath(meaning)}$`);
   const notes = [
     ...notesOn(checked.rules),
     ...fitted.notes,
-    ...(complete && used.complete
+    ...(complete && used.length <= MOST_DEFINITIONS
       ? []
       : ["The derivation is too large to print in full: these are the steps nearest to the goal."]),
   ];

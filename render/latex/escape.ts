@@ -53,6 +53,14 @@ const SHORT_NAME = String.raw`(?<![\p{L}\p{N}_'’]|\p{L}\.)\p{L}(?:_?\d+|_\p{L}
 /** A short name in prose is an atom or a world, unless it could be an English word and no connective is near. */
 const NAME_IN_PROSE = new RegExp(`((?![aAI] (?!${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`, "u");
 
+/** Lets TeX break a long run of prefixes and brackets, which it would take for one word. */
+function breakable(source: string): string {
+  return source.replace(
+    /(?:\\(?:Box|Diamond|neg) |\\ensuremath\{\\(?:Box|Diamond|neg)\}|[()]){20}/g,
+    "$&\\allowbreak ",
+  );
+}
+
 /** One paragraph, with its logical symbols and short names set as mathematics. */
 export function latexText(text: string): string {
   const visible = text
@@ -66,7 +74,7 @@ export function latexText(text: string): string {
       index % 2 === 1 ? `\\ensuremath{${latexName(piece.replace(/^w(?=\d)/, "w_"))}}` : latexWords(piece),
     );
   // TeX reads a line of only so many characters, so long source lines are folded at spaces.
-  return pieces.join("").replace(/(.{100,}?) /g, "$1\n");
+  return breakable(pieces.join("")).replace(/(.{100,}?) /g, "$1\n");
 }
 
 /** Text as it stands, letter by letter. */
@@ -121,5 +129,5 @@ export function latexMath(goal: Formula | Sequent): string {
   const source =
     "blocks" in goal ? writeSequent(goal, shapeOf, LATEX, LONGEST_MATH) : write(goal, shapeOf, LATEX, LONGEST_MATH);
   // No atom's source has a space in it, so the last space is between two whole tokens.
-  return source.endsWith("…") ? `${source.slice(0, source.lastIndexOf(" ") + 1)}\\dots` : source;
+  return breakable(source.endsWith("…") ? `${source.slice(0, source.lastIndexOf(" ") + 1)}\\dots` : source);
 }

@@ -31,7 +31,8 @@ const LONGEST_GOAL = 150;
 export class TreeDrawing implements Typesetter<TreeBox> {
   readonly page = { width: WIDTH, height: PAGE_HEIGHT };
   readonly gap = PREMISE_GAP;
-  private readonly sequents = new Map<Sketch, SequentBox>();
+  /** Each conclusion as it was last drawn, and the width that it was given. */
+  private readonly sequents = new Map<Sketch, { box: SequentBox; width: number }>();
   private readonly unbroken = new Map<Sketch, SequentBox>();
 
   constructor(
@@ -53,13 +54,13 @@ export class TreeDrawing implements Typesetter<TreeBox> {
 
   /** The legend and notes that these steps, as last drawn, call for. */
   footer(steps: readonly Sketch[]): { legend: Box[]; notes: (Box | string)[] } {
-    const drawn = steps.flatMap((step) => this.sequents.get(step) ?? []);
+    const drawn = steps.flatMap((step) => this.sequents.get(step)?.box ?? []);
     const rules = new Set(steps.filter(isInference).map((step) => step.rule));
     const printed = drawn.flatMap((box) => box.printed);
     return {
       legend: [...(rules.size > 0 ? [principalLegend()] : []), ...blockLegend(steps.map((step) => step.conclusion))],
       notes: [
-        ...definitionNotes(this.shorthand.abbreviations, printed),
+        ...definitionNotes(this.shorthand.abbreviations, printed, Math.max(0.4 * PAGE_HEIGHT, 10 * steps.length)),
         ...notesOn(rules),
         ...(drawn.every((box) => box.complete) ? [] : ["… stands for more of a sequent than a picture can hold."]),
       ],
@@ -67,6 +68,8 @@ export class TreeDrawing implements Typesetter<TreeBox> {
   }
 
   protected sequent(step: Sketch, width: number, decoration: Decoration = {}): SequentBox {
+    const last = this.sequents.get(step);
+    if (last?.width === width) return last.box;
     const inFull = step === this.root && sum(formulasIn(step.conclusion).map(({ size }) => size)) <= LONGEST_GOAL;
     const shorten = (formula: Formula, open: boolean): Formula => this.shorthand.abbreviations.shorten(formula, open);
     const within = (limit: number): SequentBox =>
@@ -74,7 +77,7 @@ export class TreeDrawing implements Typesetter<TreeBox> {
     const line = this.unbroken.get(step) ?? within(Number.POSITIVE_INFINITY);
     const box = line.width <= width ? line : within(width);
     this.unbroken.set(step, line);
-    this.sequents.set(step, box);
+    this.sequents.set(step, { box, width });
     return box;
   }
 }

@@ -13,9 +13,8 @@ import { type Split, split, type Typesetter } from "./split.js";
 const TRIM_NOTE = "Each sequent shows only what is used above it.";
 const SHELL_NOTE = "⋯ stands for outer blocks with nothing else in them.";
 
-/** A longer derivation never fits untrimmed, and an enormous one would take too long to trim. */
-const MOST_UNTRIMMED = 30;
-const MOST_TRIMMED = 5000;
+/** A longer derivation would take too long to trim, and most of it is not drawn anyway. */
+const MOST_TRIMMED = 2000;
 /** A formula of this size that is carried unchanged through this many steps is worth a name. */
 const WORTH_A_NAME = { size: 8, steps: 3 };
 /** A plainer version wins unless the next is lower than this share of its height. */
@@ -64,7 +63,7 @@ function heightOf({ parts, complete }: Split<Size>): number {
   return complete ? sum(parts.map((part) => part.tree.height + PART_COST)) : Number.POSITIVE_INFINITY;
 }
 
-/** Tries ever shorter ways of writing the derivation, and takes each only if it saves enough to be worth its note. */
+/** Tries ever shorter ways of writing the derivation, until it is one unbroken tree or they save too little. */
 export function fit<Tree extends Size, Setter>(
   checked: CheckedDerivation,
   typesetterFor: (root: Sketch, shorthand: Shorthand) => Setter & Typesetter<Tree>,
@@ -82,13 +81,19 @@ export function fit<Tree extends Size, Setter>(
     return { ...split(root, typesetter, lemmasOf(steps), mostPages), ...shorthand, typesetter, notes };
   }
 
-  if (all.length > MOST_TRIMMED) return attempt(all);
-  const lean = stepsOf(trim(checked).root);
-  const carried = carriedFormulas(lean);
-  const versions = [
-    ...(all.length <= MOST_UNTRIMMED ? [attempt(all), attempt(lean)] : []),
-    attempt(lean, true),
-    ...(carried.size > 0 ? [attempt(lean, true, carried)] : []),
-  ];
-  return versions.reduce((plain, next) => (heightOf(next) <= WORTHWHILE * heightOf(plain) ? next : plain));
+  function* versions(): Generator<Fitted<Tree, Setter>> {
+    const lean = stepsOf(trim(checked).root);
+    yield attempt(lean);
+    if (lean.some(innermostBlock)) yield attempt(lean, true);
+    const carried = carriedFormulas(lean);
+    if (carried.size > 0) yield attempt(lean, true, carried);
+  }
+
+  let best = attempt(all);
+  if (best.unbroken || all.length > MOST_TRIMMED) return best;
+  for (const next of versions()) {
+    if (next.unbroken || heightOf(next) <= WORTHWHILE * heightOf(best)) best = next;
+    if (best.unbroken) break;
+  }
+  return best;
 }

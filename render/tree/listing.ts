@@ -8,9 +8,8 @@ import { notesOn } from "../rules.js";
 import { isInference, type Sketch } from "../sketch.js";
 import { counted } from "../words.js";
 
-/** The text stays near a megabyte, which any platform takes as a file. */
-const MOST_CHARACTERS = 300_000;
-const MOST_DEFINITIONS = 1500;
+/** For the steps, and again for the abbreviations: a few megabytes at most, which any platform takes as a file. */
+const MOST_CHARACTERS = 500_000;
 const LONGEST_LINE = 20_000;
 
 /**
@@ -46,11 +45,17 @@ export function listing(
   if (lines.length < steps.length) {
     lines.push(`(Left out for length: the first ${counted(steps.length - lines.length, "line")}.)`);
   }
-  const { definitions, complete } = abbreviations.definitionsFor(printed.flat(), MOST_DEFINITIONS);
-  const remarks = [
-    ...definitions.map(({ name, meaning }) => `${show(name)} := ${abridge(meaning, LONGEST_LINE)}`),
-    ...(complete ? [] : ["(Left out for length: the other abbreviations.)"]),
-    ...notesOn(rules),
-  ];
+  const remarks: string[] = [];
+  for (const { name, meaning } of abbreviations.definitionsFor(printed.flat())) {
+    const isTooLong = length > 2 * MOST_CHARACTERS;
+    remarks.push(
+      isTooLong
+        ? "(Left out for length: the other abbreviations.)"
+        : `${show(name)} := ${abridge(meaning, LONGEST_LINE)}`,
+    );
+    if (isTooLong) break;
+    length += remarks[remarks.length - 1].length;
+  }
+  remarks.push(...notesOn(rules));
   return [...lines.reverse(), ...(remarks.length > 0 ? ["", ...remarks] : [])].join("\n");
 }

@@ -29,6 +29,8 @@ export interface Split<Tree> {
   readonly numbers: ReadonlyMap<Sketch, number>;
   /** False if some premises were left out. */
   readonly complete: boolean;
+  /** It is one tree, and no line of it is broken. */
+  readonly unbroken: boolean;
 }
 
 /** A tree of more steps than this is never expected to fit beside another. */
@@ -131,15 +133,17 @@ export function split<Tree extends Size>(
     return typesetter.inference(step, above, width);
   }
 
+  const needsNoBreak = (step: Sketch): boolean => widthOf(step) <= STRETCH * page.width;
   const parts: Part<Tree>[] = [];
   let pagesFilled = 0;
   for (const [step, number] of numbers) {
-    if (pagesFilled >= mostPages) return { parts, numbers, complete: false };
+    complete &&= pagesFilled < mostPages;
+    if (pagesFilled >= mostPages) break;
     steps = [];
     cites = [];
-    const tree = set(step, widthOf(step) <= STRETCH * page.width ? STRETCH * page.width : page.width, page.height);
+    const tree = set(step, (needsNoBreak(step) ? STRETCH : 1) * page.width, page.height);
     parts.push({ number, tree, steps, cites });
     pagesFilled += (tree.height + 2 * reference.height) / page.height;
   }
-  return { parts, numbers, complete };
+  return { parts, numbers, complete, unbroken: numbers.size === 1 && needsNoBreak(root) };
 }
