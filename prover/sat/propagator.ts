@@ -39,6 +39,8 @@ export class Propagator {
   private readonly watches: number[][] = [];
   private readonly levelStarts: number[] = [];
   private propagated = 0;
+  /** All variables before this one have values. */
+  private firstOpen = 0;
   private memoryUsed = 0;
 
   constructor(capacity: number) {
@@ -77,12 +79,18 @@ export class Propagator {
   }
 
   /** The most active open variable, with the value that it had last. There must be one. */
-  suggestion(): Literal {
+  mostActive(): Literal {
     for (;;) {
       const variable = this.order.take();
       this.ticks += 4;
       if (this.values[2 * variable] === 0) return 2 * variable + this.phases[variable];
     }
+  }
+
+  /** The oldest open variable, negated. There must be one. */
+  oldest(): Literal {
+    while (this.values[2 * this.firstOpen] !== 0) this.firstOpen++;
+    return negate(2 * this.firstOpen);
   }
 
   backtrack(level: number): void {
@@ -94,6 +102,7 @@ export class Propagator {
       values[literal] = values[negate(literal)] = 0;
       phases[variableOf(literal)] = literal & 1;
       order.restore(variableOf(literal));
+      this.firstOpen = Math.min(this.firstOpen, variableOf(literal));
     }
     this.assigned = this.propagated = start;
     this.levelStarts.length = level;

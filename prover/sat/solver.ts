@@ -13,6 +13,7 @@ export const TAUTOLOGY: Step = -1;
 const TICKS_PER_UNIT = 32;
 const TICKS_PER_CHARGE = 64 * TICKS_PER_UNIT;
 const RESTART_UNIT = 100;
+const FIRST_TURN = 500;
 const FIRST_CLEANING = 2000;
 
 /**
@@ -27,6 +28,12 @@ export class Solver {
   private contradiction: Refutation | undefined;
   private restarts = 0;
   private restartAt = RESTART_UNIT;
+  /**
+   * Guessing by activity takes turns with guessing in the variables' own order. The first finds the hard core of a
+   * problem; the second meets the same subproblems again and again, so it reuses its clauses where activity would wander.
+   */
+  private inOrder = false;
+  private turnEndsAt = FIRST_TURN;
   private cleanAt = FIRST_CLEANING;
   /** By literal: the number of the last added clause that had it. */
   private readonly lastSeenIn: number[] = [];
@@ -95,7 +102,7 @@ export class Solver {
         if (state.values[assumption] < 0) return this.refutationOf(assumption);
         state.decide(assumption);
       } else if (mayGuess && state.assigned < state.variables) {
-        state.decide(state.suggestion());
+        state.decide(this.inOrder ? state.oldest() : state.mostActive());
       } else {
         break;
       }
@@ -115,6 +122,10 @@ export class Solver {
     if (analysis.conflicts >= this.cleanAt) state.backtrack(0);
     if (analysis.conflicts >= this.restartAt) {
       state.backtrack(this.assumed.length);
+      if (analysis.conflicts >= this.turnEndsAt) {
+        this.inOrder = !this.inOrder;
+        this.turnEndsAt = analysis.conflicts * (this.inOrder ? 3 : 1.5);
+      }
       this.restartAt = analysis.conflicts + RESTART_UNIT * luby(++this.restarts);
     }
   }
