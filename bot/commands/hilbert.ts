@@ -1,5 +1,5 @@
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
-import type { Logic } from "../../prover/logics.js";
+import { type Logic, logicNamed } from "../../prover/logics.js";
 import { command } from "../core/command.js";
 import { LOGIC_OPTION } from "../core/options.js";
 import type { Control } from "../core/reply.js";
@@ -33,8 +33,11 @@ const hilbert = command({
     proof: { type: "text", description: "Numbered steps with ; between them. Leave it out to get a form", rest: true },
     logic: { ...LOGIC_OPTION, choices: HILBERT_LOGICS },
   },
-  async run(context, { proof, logic = "LIK" }) {
-    if (proof === undefined) {
+  async run(context, { proof = "", logic: chosen }) {
+    // In `/hilbert LIKT` the one word arrives as the proof.
+    const named = HILBERT_LOGICS.find((each) => each === logicNamed(proof));
+    const logic = chosen ?? named ?? "LIK";
+    if (proof === "" || named) {
       const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;
       return { text: [text], controls: controls("Write a proof", logic) };
     }

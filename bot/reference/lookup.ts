@@ -10,7 +10,7 @@ const SAME: readonly (readonly [string, string])[] = [
   ["box", String.raw`□|\[\s*\]|square|necessity`],
   ["dia", String.raw`◇|<\s*>|diamond|lozenge|possibility`],
   ["sequent", String.raw`⇒|=>|⊢|\|-|⟨\s*⟩`],
-  ["imp", "⊃|-+>|implication|implies|impl|arrow"],
+  ["imp", "⊃|-+>|implication|implies|arrow"],
   ["bot", String.raw`⊥|_\|_|bottom|falsum|false`],
   ["top", "⊤|true"],
   ["and", String.raw`∧|&|/\\|\^|conjunction|conj`],

@@ -66,12 +66,16 @@ function parse(
   refuseLong(text, characters, "formula");
   const source = new Source(text);
   const lexemes = lex(source);
-  const onlyTurnstile = lexemes.length === 1 && ["arrow", "turnstile"].includes(lexemes[0].kind);
-  if (lexemes.length === 0 || (onlyTurnstile && !wantsSequent)) {
+  const written =
+    lexemes.length > 0 && new SequentReader({ source, lexemes, nesting, atoms: new Map() }).read(wantsSequent);
+  if (!written || (!wantsSequent && isEmpty(written))) {
     throw source.error({ start: 0, end: 0 }, "Expected a formula, but there is none. Type one, such as []p -> p.");
   }
-  const written = new SequentReader({ source, lexemes, nesting, atoms: new Map() }).read(wantsSequent);
   return { written, notes: source.notes };
+}
+
+function isEmpty(written: Written | Nested<Written>): boolean {
+  return "blocks" in written && written.left.length + written.right.length + written.blocks.length === 0;
 }
 
 /** A, B ⇒ C, D means A ∧ B ⊃ C ∨ D. */

@@ -27,6 +27,8 @@ interface Truth {
 
 const EVERYWHERE = /^(?:W|all|everywhere)$/;
 const LONGEST_NAME = 24;
+/** The weight of knowing what a name is, where the look of it weighs 1. */
+const SURE = 3;
 
 export class Draft {
   private declared: Set<string> | undefined;
@@ -112,10 +114,10 @@ export class Draft {
     const { atoms, worlds, reversible } = truth;
     if (!reversible) return truth;
     const [head, rest] = [this.likenessToWorlds(atoms), this.likenessToWorlds(worlds)];
-    if (head <= rest) return truth;
-    if (worlds.length > 0) {
+    if (head <= rest || (worlds.length === 0 && head < SURE)) return truth;
+    if (head < SURE) {
       const [world, atom] = [atoms[0].text, worlds[0].text].map((name) => clip(name, LONGEST_NAME));
-      if (head < 3) this.source.note(`${world} was read as a world, at which the atom ${atom} holds.`);
+      this.source.note(`${world} was read as a world, at which the atom ${atom} holds.`);
     }
     return { atoms: worlds, worlds: atoms, reversible };
   }
@@ -124,9 +126,9 @@ export class Draft {
   private likenessToWorlds(names: readonly Name[]): number {
     const likeness = ({ text }: Name): number => {
       const isAtom = this.formulaAtoms?.includes(text) ?? false;
-      if (!isAtomName(text)) return 3;
-      if (this.worlds.has(text)) return isAtom ? 0 : 3;
-      if (isAtom) return -3;
+      if (!isAtomName(text)) return SURE;
+      if (this.worlds.has(text)) return isAtom ? 0 : SURE;
+      if (isAtom) return -SURE;
       if (/^[p-s](?:_?\d+)?$/i.test(text)) return -1;
       return /^[wW]_?\d*'*$/.test(text) ? 1 : 0;
     };

@@ -22,10 +22,12 @@ const EXAMPLE = '{"worlds": ["a", "b"], "leq": [["a", "b"]], "r": [], "valuation
 
 export function readJson(source: Source, draft: Draft): void {
   const value = parseJson(source);
-  const parsed = MODEL.safeParse(typeof value === "object" && value && "model" in value ? value.model : value);
+  const parsed = MODEL.safeParse(typeof value === "object" && value && "model" in value ? value.model : value, {
+    error: (issue) => (issue.code === "invalid_type" ? `expected a JSON ${issue.expected}` : undefined),
+  });
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
-    const fault = clip(path.length > 0 ? `${path.join(".")}: ${message}` : message, 200);
+    const fault = clip(path.length > 0 ? `${path.join(".")}: ${message}` : message, 200).replace(/\p{C}/gu, "");
     throw new InputError(`That JSON is not a model (${fault}). Write it like ${EXAMPLE}`);
   }
   const named = (text: string): Name => {

@@ -136,8 +136,10 @@ export class StatementReader {
     else if (this.is(0, "in") && this.isKeyword(1)) {
       this.index += 2;
       this.draft.hold({ atoms: this.names("an atom"), worlds: names, reversible: false });
-    } else if (this.take("at", "in")) this.draft.hold({ atoms: names, worlds: this.list(), reversible: false });
-    else if (this.is(0, ...SEPARATORS, "close", "end")) for (const world of names) this.draft.mention(world);
+    } else if (this.take("at", "in")) {
+      if (!this.is(0, "name", "open", "nothing")) throw this.expected("a world", EXAMPLE);
+      this.draft.hold({ atoms: names, worlds: this.list(), reversible: false });
+    } else if (this.is(0, ...SEPARATORS, "close", "end")) for (const world of names) this.draft.mention(world);
     else throw this.expected("<=, R or a colon", EXAMPLE);
   }
 
