@@ -9,6 +9,7 @@ import {
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
+import { within } from "../chat/persist.js";
 import type { Bot, Outlet, Request } from "../core/port.js";
 import type { Outgoing } from "../core/reply.js";
 import { hasCode, patiently } from "./api.js";
@@ -30,6 +31,8 @@ const ACKNOWLEDGEMENTS: Record<Slot, APIInteractionResponse> = {
   replace: { type: Response.DeferredMessageUpdate },
 };
 
+const HEAD_START_MS = 1000;
+
 export class Exchange {
   constructor(
     private readonly services: Services,
@@ -44,11 +47,13 @@ export class Exchange {
     if (plan === "form" && input.kind === "control") return this.openForm(input.id);
     const fromPrivate = ((this.interaction.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
     const slot = plan === "public" || (plan === "replace" && fromPrivate) ? plan : "private";
-    // The work is done even if the acknowledgement fails: an answer that arrived in time counts.
-    const [, reply] = await Promise.all([
-      this.callback(ACKNOWLEDGEMENTS[slot]).catch((err) => log.warn({ err, request: id }, "Acknowledging failed")),
-      bot.handle(this.request),
-    ]);
+    const acknowledged = this.callback(ACKNOWLEDGEMENTS[slot]).catch((err) =>
+      log.warn({ err, request: id }, "Acknowledging failed"),
+    );
+    // In a burst, every acknowledgement goes out before any work takes this thread. But the work is done even if the
+    // acknowledgement fails: an answer that arrived in time counts.
+    await within(HEAD_START_MS, acknowledged, undefined);
+    const [reply] = await Promise.all([bot.handle(this.request), acknowledged]);
     if (!reply) return;
     try {
       await this.deliver(slot, reply);
