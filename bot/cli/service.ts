@@ -30,7 +30,7 @@ async function start(): Promise<void> {
   process.exit(await run().catch(reported));
 }
 
-/** A wrong setting and a platform out of reach get different codes: only the second is worth a restart. */
+/** A wrong setting and a platform out of reach get different codes, since only the second may pass by itself. */
 async function reported(error: unknown): Promise<number> {
   const { Unreachable } = await import("../chat/platform.js");
   if (!(error instanceof InputError || error instanceof Unreachable)) throw error;

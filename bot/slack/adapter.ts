@@ -9,6 +9,7 @@ import type { SlackSettings } from "../service/settings.js";
 import { Answers, type Arrival } from "./answer.js";
 import { boltLogger, botApi, clientOptions, signIn } from "./api.js";
 import { slackOutlet } from "./outlet.js";
+import { People } from "./people.js";
 
 export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger): Promise<Connection> {
   const identity = await signIn(settings, log);
@@ -32,7 +33,7 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
   app.error(async (err) => log.error({ err }, "A request from Slack could not be read"));
 
   const api = botApi(settings, log);
-  const answers = new Answers(bot, api, settings, log);
+  const answers = new Answers(bot, api, new People(api, identity.team_id, log), settings, log);
   const inbox = new Inbox(log);
 
   /** A repeat may come in a new envelope, so a request is known by its payload. Every repeat is acknowledged. */

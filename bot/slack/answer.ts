@@ -13,7 +13,7 @@ import { type Api, refusal } from "./api.js";
 import { Delivery, ORIGIN, type Origin } from "./deliver.js";
 import { decoded } from "./markup.js";
 import { FILE_VIEW, fileView, formView } from "./messages.js";
-import { People } from "./people.js";
+import type { People } from "./people.js";
 
 export type Arrival = Pick<Request, "id" | "at">;
 
@@ -22,16 +22,13 @@ const METADATA = ORIGIN.extend({ subject: z.string() });
 const LONGEST_METADATA = 3000;
 
 export class Answers {
-  private readonly people: People;
-
   constructor(
     private readonly bot: Bot,
     private readonly api: Api,
+    private readonly people: People,
     private readonly settings: SlackSettings,
     private readonly log: Logger,
-  ) {
-    this.people = new People(api, log);
-  }
+  ) {}
 
   async command(arrival: Arrival, body: SlashCommand): Promise<void> {
     const origin = { server: body.team_id, channel: body.channel_id, responseUrl: body.response_url, ephemeral: false };

@@ -15,6 +15,7 @@ export class People {
 
   constructor(
     private readonly api: Api,
+    private readonly workspace: string | undefined,
     private readonly log: Logger,
   ) {}
 
@@ -60,7 +61,9 @@ export class People {
     const { id } = unverified;
     const { user: found } = await patiently(() => this.api.users.info({ user: id }));
     const name = found?.profile?.display_name || found?.profile?.real_name || found?.real_name || unverified.name;
-    const user = { ...unverified, name, admin: Boolean(found?.is_admin || found?.is_owner) };
+    // In a shared channel, a visitor may be an admin of their own workspace.
+    const visitor = found?.is_stranger || (found?.team_id ?? this.workspace) !== this.workspace;
+    const user = { ...unverified, name, admin: !visitor && Boolean(found?.is_admin || found?.is_owner) };
     this.known.set(id, { user, at: Date.now() });
     return user;
   }

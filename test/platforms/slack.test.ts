@@ -98,6 +98,13 @@ test("admins are known by their profile, and nobody is one if Slack will not say
   expect(runs.map(({ user }) => user.admin)).toEqual([false, true]);
 });
 
+test("an admin of another workspace is no admin here", async () => {
+  const { chat, instructor, runs } = await sampleBot();
+  chat.fail(/users\.info/, { body: { ok: true, user: { id: instructor.id, team_id: "T2", is_admin: true } } });
+  await reply(chat, chat.command(instructor, "echo"));
+  expect(runs[0].user.admin).toBe(false);
+});
+
 test("a typed name or a mention becomes the user's id", async () => {
   const { chat, student, instructor } = await sampleBot();
   await reply(chat, chat.command(student, "echo"));
