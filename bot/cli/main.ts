@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../prover/errors.js";
 import { register as database } from "./database.js";
+import { register as exercises } from "./exercises.js";
 import { register as questions } from "./questions.js";
 import { register as service } from "./service.js";
 import { EXIT, printError } from "./terminal.js";
@@ -17,7 +18,7 @@ const program = new Command("binest")
   .showHelpAfterError("Add --help to see how it is used.")
   .exitOverride();
 
-for (const register of [service, questions, database]) register(program);
+for (const register of [service, questions, exercises, database]) register(program);
 
 // A reader that has had enough, such as `head`, closes the pipe.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

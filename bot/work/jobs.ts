@@ -1,5 +1,6 @@
 /** Everything that runs in a worker thread. Code on the main thread imports only the types from here. */
 import type { Limits } from "../../prover/budget.js";
+import { jobs as exercise } from "../exercise/jobs.js";
 import { jobs as logic } from "../logic/jobs.js";
 import { jobs as reference } from "../reference/jobs.js";
 import { jobs as tutor } from "../tutor/jobs.js";
@@ -11,6 +12,7 @@ import { jobs as tutor } from "../tutor/jobs.js";
 export type JobTable = Readonly<Record<string, (input: never, limits: Limits) => unknown>>;
 
 export const jobs = {
+  ...exercise,
   ...logic,
   ...reference,
   ...tutor,

@@ -1,0 +1,78 @@
+/**
+ * Short formulas in Łukasiewicz's prefix notation, one letter a symbol: `CLpMp` is □p ⊃ ◇p. The generator tries
+ * thousands of formulas for each that it keeps, and a string is edited by a splice and leaves nothing interned behind.
+ */
+import { and, atom, bot, box, dia, type Formula, imp, not, or, top } from "../../prover/formula.js";
+import { shapeOf } from "../../prover/notation/print.js";
+
+export type Polish = string;
+
+export const ATOMS = "pqr";
+/** ¬ □ ◇, and ∧ ∨ ⊃. The constants are T and F. */
+export const UNARY = "NLM";
+export const BINARY = "KAC";
+
+const LETTERS = { top: "T", bot: "F", not: "N", box: "L", dia: "M", and: "K", or: "A", imp: "C" } as const;
+
+/** For a formula in the atoms p, q and r. */
+export function toPolish(formula: Formula): Polish {
+  const shape = shapeOf(formula);
+  if (shape.kind === "atom") return shape.name;
+  if (shape.kind === "iff")
+    return `K${toPolish(imp(shape.left, shape.right))}${toPolish(imp(shape.right, shape.left))}`;
+  if ("left" in shape) return LETTERS[shape.kind] + toPolish(shape.left) + toPolish(shape.right);
+  return LETTERS[shape.kind] + ("body" in shape ? toPolish(shape.body) : "");
+}
+
+export function fromPolish(polish: Polish): Formula {
+  const stack: Formula[] = [];
+  for (const letter of [...polish].reverse()) {
+    const [second, first] = stack.splice(stack.length - arity(letter));
+    if (BINARY.includes(letter)) stack.push([and, or, imp][BINARY.indexOf(letter)](first, second));
+    else if (UNARY.includes(letter)) stack.push([not, box, dia][UNARY.indexOf(letter)](second));
+    else stack.push(letter === "T" ? top : letter === "F" ? bot : atom(letter));
+  }
+  return stack[0];
+}
+
+function arity(letter: string): number {
+  return BINARY.includes(letter) ? 2 : UNARY.includes(letter) ? 1 : 0;
+}
+
+/** The subformula that starts at this letter. */
+export function partAt(polish: Polish, start: number): Polish {
+  let end = start;
+  for (let missing = 1; missing > 0; end++) missing += arity(polish[end]) - 1;
+  return polish.slice(start, end);
+}
+
+/** The subformula at each letter. */
+export function partsOf(polish: Polish): Polish[] {
+  return [...polish].map((_, start) => partAt(polish, start));
+}
+
+export function replacedAt(polish: Polish, start: number, part: Polish): Polish {
+  return polish.slice(0, start) + part + polish.slice(start + partAt(polish, start).length);
+}
+
+/** For each letter, whether the subformula that starts there stands positively. */
+export function polarities(polish: Polish): boolean[] {
+  const pending = [true];
+  return [...polish].map((letter) => {
+    const positive = pending.pop() === true;
+    if (arity(letter) === 2) pending.push(positive);
+    if (arity(letter) > 0) pending.push(letter === "N" || letter === "C" ? !positive : positive);
+    return positive;
+  });
+}
+
+/** How many of its symbols are among these letters. */
+export function countOf(polish: Polish, letters: string): number {
+  return [...polish].filter((letter) => letters.includes(letter)).length;
+}
+
+/** With its atoms named p, q, r in order of appearance. */
+export function lettered(polish: Polish): Polish {
+  const order = [...new Set(polish.match(/[a-z]/g))];
+  return polish.replace(/[a-z]/g, (letter) => ATOMS[order.indexOf(letter)]);
+}

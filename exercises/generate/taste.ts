@@ -1,0 +1,36 @@
+/** What a lecturer would not put on the board, whatever its verdicts. */
+import { ATOMS, countOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
+import { seemsValid } from "./sieve.js";
+import { cuts } from "./tight.js";
+
+/**
+ * No thicket of prefixes or constants. Each atom is both assumed and to be proved, occurs at most three times, and keeps
+ * to one modal depth: otherwise it is a constant in disguise, or one letter plays two roles.
+ */
+export function isReadable(polish: Polish): boolean {
+  if (/NNN|[NLM]{4}|[LM]{3}|(?<!M)T|(?<!L)F/.test(polish) || /(?:N+[^N]+){4}|[TF].*[TF].*[TF]/.test(polish))
+    return false;
+  const places = [...ATOMS].map((name) => [...polish].flatMap((letter, index) => (letter === name ? [index] : [])));
+  if (places.some(({ length }) => length === 1 || length > 3)) return false;
+  const positive = polarities(polish);
+  if (places.some((all) => new Set(all.map((index) => positive[index])).size === 1)) return false;
+  const parts = partsOf(polish);
+  const depthAt = (index: number): number =>
+    parts.filter((part, start) => "LM".includes(part[0]) && start < index && index < start + part.length).length;
+  return countOf(polish, "LM") <= 6 && places.every((all) => new Set(all.map(depthAt)).size <= 1);
+}
+
+/** It asks two questions at once, or has a part that is a theorem or says something simple in a roundabout way. */
+export function isClumsy(polish: Polish): boolean {
+  return conclusionOf(polish)[0] === "K" || partsOf(polish).slice(1).some(isRoundabout);
+}
+
+function conclusionOf(polish: Polish): Polish {
+  return polish[0] === "C" ? conclusionOf(polish.slice(1 + partAt(polish, 1).length)) : polish;
+}
+
+export function isRoundabout(part: Polish): boolean {
+  if (part.length === 1) return false;
+  const isSame = (other: Polish): boolean => seemsValid(`KC${part}${other}C${other}${part}`, "FIK");
+  return seemsValid(part, "IK") || seemsValid(part, "LIK") || isSame("F") || cuts(part).some(({ cut }) => isSame(cut));
+}

@@ -1,0 +1,63 @@
+/** What the readers of CSV and YAML have in common. */
+import { clip } from "../../prover/notation/print.js";
+import { FIELDS, type Fields } from "../exercise.js";
+import { type Field, squeezed } from "../fields.js";
+
+export interface Entry {
+  readonly line: number;
+  readonly fields: Fields;
+  /** For fields that are not on the entry's first line. */
+  readonly lines?: Partial<Record<Field, number>>;
+}
+
+export interface Remark {
+  readonly line: number;
+  readonly message: string;
+  readonly excerpt?: string;
+}
+
+export interface Sheet {
+  readonly entries: Entry[];
+  readonly faults: Remark[];
+  readonly notes: Remark[];
+}
+
+export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+
+const OTHER_NAMES: Readonly<Partial<Record<Field, readonly string[]>>> = {
+  kind: ["type", "exercisetype"],
+  formula: ["template", "goal"],
+  logic: ["validin"],
+  against: ["invalidin", "notin"],
+  answer: ["sampleanswer", "solution"],
+  size: ["maxsize"],
+  topics: ["topic", "tags"],
+  difficulty: ["level"],
+  remark: ["remarks", "explanation"],
+};
+
+export function fieldNamed(name: string): Field | undefined {
+  const wanted = squeezed(name);
+  return FIELD_NAMES.find((field) => field === wanted || OTHER_NAMES[field]?.includes(wanted));
+}
+
+/** A name that is no field is ignored with a note, unless it is a slip for one: ignoring that would change the exercise. */
+export function reportUnknown(name: string, line: number, sheet: Sheet): void {
+  const meant = FIELD_NAMES.find((field) => isSlipFor(squeezed(name).slice(0, 20), field));
+  const shown = `“${clip(name, 30)}”`;
+  if (meant)
+    sheet.faults.push({
+      line,
+      message: `${shown} is not a field. Write ${meant}, or another name if it is to be ignored.`,
+    });
+  else sheet.notes.push({ line, message: `${shown} is not a field, and was ignored.` });
+}
+
+/** One letter is added, dropped, changed or moved. */
+function isSlipFor(word: string, wanted: string): boolean {
+  const shortened = (text: string): string[] => [
+    text,
+    ...[...text].map((_, at) => text.slice(0, at) + text.slice(at + 1)),
+  ];
+  return shortened(word).some((each) => shortened(wanted).includes(each));
+}

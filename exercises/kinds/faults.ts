@@ -1,0 +1,23 @@
+/** The conditions that a model breaks, in words and drawn. */
+import { describeViolation } from "../../prover/check/model.js";
+import { Semantics, type Violation } from "../../prover/check/semantics.js";
+import type { Model } from "../../prover/model.js";
+import { CONDITION_NAMES, capitalized } from "../../render/words.js";
+import type { Passage } from "../passage.js";
+
+/** One place for each of these conditions that fails. */
+export function violationsOf(model: Model, conditions: readonly Violation["condition"][]): Violation[] {
+  const semantics = new Semantics(model);
+  return conditions.flatMap((condition) => {
+    const [first] = semantics.violations(condition);
+    return first ?? [];
+  });
+}
+
+export function violationLine(violation: Violation, model: Model): string {
+  return `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`;
+}
+
+export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
+  return [...violations.map((violation) => violationLine(violation, model)), { model, violations }];
+}

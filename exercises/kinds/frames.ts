@@ -1,0 +1,76 @@
+/** Questions on a pictured model. Each sort of question has a file of its own in frames/. */
+import { InputError } from "../../prover/errors.js";
+import { top } from "../../prover/formula.js";
+import { LOGICS } from "../../prover/logics.js";
+import type { Model } from "../../prover/model.js";
+import { parseModel, showModel } from "../../prover/notation/model.js";
+import { type ExerciseOf, FRAME_QUESTIONS } from "../exercise.js";
+import { FieldError, notOneOf, squeezed } from "../fields.js";
+import { lettersOf } from "../formulas.js";
+import { FEW_WORLDS, frameLikeness } from "../likeness/models.js";
+import type { Version } from "../version.js";
+import { violationLine, violationsOf } from "./faults.js";
+import { conditions } from "./frames/conditions.js";
+import { forcing } from "./frames/forcing.js";
+import type { FrameQuestion, Scene } from "./frames/question.js";
+import { repair } from "./frames/repair.js";
+import type { Rules } from "./kind.js";
+
+type Frames = ExerciseOf<"frames">;
+
+const QUESTIONS: Readonly<Record<Frames["question"], FrameQuestion>> = { conditions, forcing, repair };
+
+export const frames: Rules<Frames> = {
+  make(fields) {
+    const given = fields.optional("formula", fields.asFormula);
+    const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
+    const formula = question === "forcing" ? fields.formula() : (given ?? top);
+    const logic = question === "repair" ? fields.logic(LOGICS.filter((known) => known !== "K")) : "FIK";
+    const atoms = lettersOf(formula);
+    const model = fields.required("model", (text) => readModel(text, atoms, fields.notes), "a <= b; a R c; p: b, c");
+    const scene = { model, formula, logic };
+    const fault = QUESTIONS[question].fault(scene);
+    if (fault) throw new FieldError("model", fault);
+    return {
+      own: { kind: "frames", question, model: showModel(model), logic, answer: QUESTIONS[question].answer(scene) },
+      formula,
+      detail: `${question} ${logic} ${frameLikeness(model)}`,
+      topic: question === "forcing" ? "forcing" : "frame conditions",
+      effort: 0.4 * (model.worlds.length - 3) - (question === "forcing" ? 0 : 0.7),
+    };
+  },
+
+  summary: (version) => asked(version).summary(sceneOf(version)),
+  question: (version) => asked(version).question(sceneOf(version)),
+  form: (version) => asked(version).form(sceneOf(version)),
+  judge: (version, answer) => asked(version).judge(sceneOf(version), answer),
+  hints: (version) => asked(version).hints(sceneOf(version)),
+  solution: (version) => asked(version).solution(sceneOf(version)),
+};
+
+function asked({ exercise }: Version<Frames>): FrameQuestion {
+  return QUESTIONS[exercise.question];
+}
+
+function sceneOf(version: Version<Frames>): Scene {
+  const { exercise, formula } = version;
+  return { model: version.swapIn(parseModel(exercise.model).model), formula, logic: exercise.logic };
+}
+
+function questionNamed(text: string): Frames["question"] {
+  const name = squeezed(text);
+  const question = FRAME_QUESTIONS.find((known) => name.length > 3 && known.startsWith(name.slice(0, 4)));
+  if (!question) throw notOneOf(text, FRAME_QUESTIONS);
+  return question;
+}
+
+function readModel(text: string, atoms: readonly string[], notes: string[]): Model {
+  const { model, notes: remarks } = parseModel(text, { atoms });
+  notes.push(...remarks);
+  if (model.worlds.length < 2 || model.worlds.length > FEW_WORLDS) {
+    throw new InputError(`This has ${model.worlds.length} worlds. Give a model with 2 to ${FEW_WORLDS}.`);
+  }
+  const [violation] = violationsOf(model, ["heredity"]);
+  if (violation) throw new InputError(`${violationLine(violation, model)} Mend the valuation.`);
+  return model;
+}

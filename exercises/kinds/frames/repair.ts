@@ -1,0 +1,121 @@
+/** Which one new R edge makes this a model of the logic? */
+import { InputError } from "../../../prover/errors.js";
+import { FRAMES, type Logic } from "../../../prover/logics.js";
+import type { Edge, Model } from "../../../prover/model.js";
+import { showModel } from "../../../prover/notation/model.js";
+import { CONDITION_NAMES, listed } from "../../../render/words.js";
+import { isValid } from "../../settle.js";
+import { conditionsOf } from "../advice.js";
+import { faultsShown, violationLine, violationsOf } from "../faults.js";
+import { nameFor, wordsOf } from "../selection.js";
+import { type FrameQuestion, refutingWorld } from "./question.js";
+
+export const repair: FrameQuestion = {
+  fault({ model, logic }) {
+    if (violationsOf(model, FRAMES[logic]).length === 0)
+      return `This is a model of ${logic} already. Take an R edge away.`;
+    return repairsOf(model, logic).length > 0
+      ? undefined
+      : `No single R edge makes this a model of ${logic}. Add some.`;
+  },
+
+  answer: ({ model, logic }) => edgeText(model, repairsOf(model, logic)[0]),
+
+  summary: ({ model, logic }) =>
+    `Which R edge makes a model of ${logic} of ${showModel({ ...model, valuation: new Map() })}?`,
+
+  question(scene) {
+    const { model, formula, logic } = scene;
+    const world = refutingWorld(scene);
+    const ask = "Which one new R edge makes it one?";
+    if (!world || !isValid(formula, logic, {})) return [`This is not a model of ${logic}. ${ask}`, { model }];
+    return [
+      `In this model ${world} does not force a theorem of ${logic}:`,
+      { formula },
+      `So it is not a model of ${logic}. ${ask}`,
+      { model },
+    ];
+  },
+
+  form: ({ model }) => ({
+    wanted: "the edge, from a world to a world",
+    example: edgeText(model, model.r[0] ?? [0, 0]),
+    choices: absentEdges(model).map((edge) => ({ label: edgeText(model, edge), value: edgeText(model, edge) })),
+  }),
+
+  judge({ model, logic }, answer) {
+    const edge = readEdge(answer, model);
+    const normalForm = edgeText(model, edge);
+    if (!absentEdges(model).some(([from, to]) => from === edge[0] && to === edge[1])) {
+      throw new InputError(`The model has ${normalForm} already. Name a new edge.`);
+    }
+    const mended = withEdge(model, edge);
+    const violations = violationsOf(mended, FRAMES[logic]);
+    return {
+      marks: violations.length === 0 ? 1 : 0,
+      normalForm,
+      feedback: () =>
+        violations.length === 0
+          ? [`With ${normalForm} the model meets ${conditionsOf(logic)}.`, { model: mended }]
+          : [`With ${normalForm} it is still not a model of ${logic}.`, ...faultsShown(mended, violations)],
+    };
+  },
+
+  hints({ model, logic }) {
+    const [violation] = violationsOf(model, FRAMES[logic]);
+    const [[from]] = repairsOf(model, logic);
+    return [
+      [
+        `A model of ${logic} must meet ${conditionsOf(logic)}, and this one breaks ${CONDITION_NAMES[violation.condition]}. A new edge brings new duties, so check them all again.`,
+      ],
+      [violationLine(violation, model)],
+      [`An edge that leaves ${model.worlds[from]} will do.`],
+    ];
+  },
+
+  solution({ model, logic }) {
+    const repairs = repairsOf(model, logic);
+    const edges = listed(
+      repairs.map((edge) => edgeText(model, edge)),
+      "or",
+    );
+    return [
+      ...violationsOf(model, FRAMES[logic]).map((violation) => violationLine(violation, model)),
+      `Add ${edges}. No other single edge will do.`,
+      { model: withEdge(model, repairs[0]), title: `With ${edgeText(model, repairs[0])}` },
+    ];
+  },
+};
+
+export function repairsOf(model: Model, logic: Logic): Edge[] {
+  return absentEdges(model).filter((edge) => violationsOf(withEdge(model, edge), FRAMES[logic]).length === 0);
+}
+
+function absentEdges({ worlds, r }: Model): Edge[] {
+  const all = worlds.flatMap((_, from) => worlds.map((_, to): Edge => [from, to]));
+  return all.filter(([from, to]) => !r.some(([x, y]) => x === from && y === to));
+}
+
+function withEdge(model: Model, edge: Edge): Model {
+  return { ...model, r: [...model.r, edge] };
+}
+
+function edgeText({ worlds }: Model, [from, to]: Edge): string {
+  return `${worlds[from]} R ${worlds[to]}`;
+}
+
+const IDLE = /^(?:r|add|an?|the|new|edge|arrow|from|to|sees|in|mathrel|rightarrow|langle|rangle|[,;\n])$/i;
+
+/** "w0 R w1", "w0Rw1", "(w0, w1)", "R(0,1)", "w0 -> w1" or "from w0 to w1". */
+function readEdge(text: string, model: Model): Edge {
+  const numberOf = (word: string): number => model.worlds.indexOf(nameFor(word, model.worlds) ?? "");
+  const worlds = wordsOf(text)
+    .flatMap((word) => (numberOf(word) < 0 && !IDLE.test(word) ? word.split(/r/i) : [word]))
+    .filter((word) => word && (numberOf(word) >= 0 || !IDLE.test(word)))
+    .map(numberOf);
+  const isBackwardsOrOrder = /[≤≥⩽←]|<[=-]|>=|\\leq?|\bto\b.*\bfrom\b/i.test(text) || /^[^<]*\w\s*</.test(text);
+  if (worlds.length === 2 && !worlds.includes(-1) && !isBackwardsOrOrder) return [worlds[0], worlds[1]];
+  throw new InputError(
+    `Expected one R edge between worlds of the model. Write it like this: ${edgeText(model, [0, 1])}`,
+  );
+}

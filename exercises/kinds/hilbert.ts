@@ -1,0 +1,95 @@
+/** Write a Hilbert proof. */
+import { InputError } from "../../prover/errors.js";
+import { AXIOMS, HILBERT_LOGICS, hasAxiom } from "../../prover/hilbert/axioms.js";
+import { checkHilbert, type HilbertReport, type JudgedLine } from "../../prover/hilbert/check.js";
+import { abridge, show } from "../../prover/notation/print.js";
+import { counted, listed } from "../../render/words.js";
+import type { ExerciseOf } from "../exercise.js";
+import { FieldError } from "../fields.js";
+import type { Passage } from "../passage.js";
+import { isValid } from "../settle.js";
+import type { Version } from "../version.js";
+import { findProof } from "./hilbert-search.js";
+import type { Rules } from "./kind.js";
+
+type Hilbert = ExerciseOf<"hilbert">;
+
+/** For one answer, all its lines together. */
+const WORK = 10_000_000;
+
+export const hilbert: Rules<Hilbert> = {
+  make(fields, limits) {
+    const [formula, logic] = [fields.formula(), fields.logic(HILBERT_LOGICS)];
+    if (!isValid(formula, logic, limits)) {
+      throw new FieldError("formula", `This is not valid in ${logic}, so it has no proof. Change it or the logic.`);
+    }
+    const text = fields.optional("answer", String) ?? findProof(formula, logic, limits)?.map(lineText).join("; ");
+    if (!text) throw new FieldError("answer", "No short proof was found. Give a sample proof.");
+    const { verdict, lines } = checkHilbert(text, logic, { ...limits, work: WORK });
+    const fault = lines.find(({ status }) => status !== "ok");
+    if (verdict !== "correct") throw new FieldError("answer", `Line ${fault?.number} of the proof: ${fault?.reason}`);
+    const own = { kind: "hilbert", logic, answer: lines.map(lineText).join("; ") } as const;
+    return { own, formula, topic: "Hilbert proofs", effort: 0.5 + lines.length / 8 };
+  },
+
+  summary: ({ exercise, formula }) => `Give a Hilbert proof of ${show(formula)} in ${exercise.logic}`,
+
+  question: ({ exercise: { logic }, formula }) => [
+    `Give a Hilbert proof in ${logic} of this formula.`,
+    { formula },
+    `Each line is an instance of ${listed(axiomNames(logic), "or")} or of an intuitionistic theorem (IPL), or follows from earlier lines by MP, NEC or intuitionistic reasoning (IPL 1, 2).`,
+  ],
+
+  form: () => ({
+    wanted: "numbered lines, each with its reason",
+    example: "1. p -> p [IPL]; 2. [](p -> p) [NEC 1]",
+    multiline: true,
+  }),
+
+  judge(version, answer, limits) {
+    const proof = checkHilbert(answer, version.exercise.logic, { ...limits, work: WORK });
+    if (!proof.lines.some(({ formula }) => formula === version.formula)) {
+      throw new InputError(
+        `Your proof ends with ${abridge(proof.conclusion, 100)}. Go on until a line is ${show(version.formula)}.`,
+      );
+    }
+    if (proof.verdict === "unknown")
+      throw new InputError("Unknown: a line could not be settled. Split it into smaller steps.");
+    const lines = proof.lines.map(
+      ({ formula, status }) => `${abridge(version.swap(formula), 200)}${status === "ok" ? "" : " ✗"}`,
+    );
+    return { marks: proof.verdict === "correct" ? 1 : 0, normalForm: lines.join("; "), feedback: () => [{ proof }] };
+  },
+
+  hints(version) {
+    const { lines } = sampleOf(version);
+    const used = axiomNames(version.exercise.logic).filter((name) => lines.some(({ reason }) => reason === name));
+    const opening = (count: number): Passage =>
+      count > 0
+        ? ["Start like this:", { typed: lines.slice(0, count).map(lineText).join("\n") }]
+        : ["One line is enough."];
+    return [
+      [
+        `A proof of ${counted(lines.length, "line")} uses ${used.length > 0 ? listed(used) : "no modal axiom"}. To reason under a modality, prove the implication inside it, apply NEC, and then K□ or K◇.`,
+      ],
+      opening(Math.min(1, lines.length - 1)),
+      opening(Math.floor((2 * lines.length) / 3)),
+    ];
+  },
+
+  solution: (version) => [{ proof: sampleOf(version) }],
+};
+
+function axiomNames(logic: Hilbert["logic"]): string[] {
+  return AXIOMS.filter((axiom) => hasAxiom(logic, axiom)).map(({ name }) => name);
+}
+
+export function lineText({ number, formula, reason }: Pick<JudgedLine, "number" | "formula" | "reason">): string {
+  return `${number}. ${show(formula)} [${reason}]`;
+}
+
+function sampleOf(version: Version<Hilbert>): HilbertReport {
+  const report = checkHilbert(version.exercise.answer, version.exercise.logic, { work: WORK });
+  const lines = report.lines.map((line) => ({ ...line, formula: version.swap(line.formula) }));
+  return { ...report, lines, conclusion: version.swap(report.conclusion) };
+}

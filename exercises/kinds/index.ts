@@ -1,0 +1,24 @@
+import type { Exercise, ExerciseOf, Kind } from "../exercise.js";
+import { classify } from "./classify.js";
+import { derive } from "./derive.js";
+import { frames } from "./frames.js";
+import { gap } from "./gap.js";
+import { hilbert } from "./hilbert.js";
+import type { Rules } from "./kind.js";
+import { refute } from "./refute.js";
+import { separate } from "./separate.js";
+
+const RULES: { readonly [K in Kind]: Rules<ExerciseOf<K>> } = {
+  classify,
+  refute,
+  separate,
+  frames,
+  gap,
+  derive,
+  hilbert,
+};
+
+/** The rules take only exercises of this kind. */
+export function rulesOf(kind: Kind): Rules<Exercise> {
+  return RULES[kind];
+}

@@ -1,0 +1,112 @@
+/** What Separate and Fill the gap share: the student's formula must be valid in one logic and not in another. */
+import { Budget, type Limits } from "../../prover/budget.js";
+import { InputError } from "../../prover/errors.js";
+import { type Formula, subformulas } from "../../prover/formula.js";
+import { includedIn, type Logic } from "../../prover/logics.js";
+import { parseFormula } from "../../prover/notation/parse.js";
+import { show } from "../../prover/notation/print.js";
+import { explainDifferences } from "../../render/differences.js";
+import { CONDITION_NAMES, listed } from "../../render/words.js";
+import type { ExerciseOf } from "../exercise.js";
+import { asLogic, FieldError, type FieldReader } from "../fields.js";
+import { symbolCount } from "../formulas.js";
+import { matches } from "../likeness/match.js";
+import { termOf } from "../likeness/terms.js";
+import type { Passage } from "../passage.js";
+import { evidenceFor, isValid } from "../settle.js";
+import { conditionsBeyond, USES } from "./advice.js";
+
+export type Pair = Pick<ExerciseOf<"gap">, "validIn" | "invalidIn">;
+
+export function readPair(fields: FieldReader): Pair {
+  const validIn = fields.logic();
+  const invalidIn = fields.optional("against", asLogic) ?? (validIn === "LIK" ? "IK" : "LIK");
+  if (includedIn(validIn, invalidIn)) {
+    throw new FieldError(
+      "against",
+      `Whatever is valid in ${validIn} is valid in ${invalidIn}. Swap the two, or change one.`,
+    );
+  }
+  return { validIn, invalidIn };
+}
+
+export function aim({ validIn, invalidIn }: Pair): string {
+  return `valid in ${validIn} but not in ${invalidIn}`;
+}
+
+export function separates(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): boolean {
+  return isValid(formula, validIn, limits) && !isValid(formula, invalidIn, limits);
+}
+
+/** The formulas that anyone can copy from the paper, each with a logic that has it. */
+const AXIOMS = [
+  { name: "the axiom (RV)", text: "□(p ∨ q) ⊃ ◇p ∨ □q", logic: "LIK" },
+  { name: "Fischer Servi's axiom", text: "(◇p ⊃ □q) ⊃ □(p ⊃ q)", logic: "IK" },
+  { name: "the axiom (D)", text: "◇⊤", logic: "LIKD" },
+  { name: "the axiom (T)", text: "□p ⊃ p", logic: "LIKT" },
+  { name: "the axiom (T)", text: "p ⊃ ◇p", logic: "LIKT" },
+  { name: "the axiom (4)", text: "□p ⊃ □□p", logic: "LIK4" },
+  { name: "the axiom (4)", text: "◇◇p ⊃ ◇p", logic: "LIK4" },
+  { name: "excluded middle", text: "p ∨ ¬p", logic: "K" },
+] as const satisfies readonly { name: string; text: string; logic: Logic }[];
+
+/** Those that would be an answer, if quoting them were allowed. */
+export function axiomsBetween({ validIn, invalidIn }: Pair): (typeof AXIOMS)[number][] {
+  return AXIOMS.filter(({ logic }) => includedIn(logic, validIn) && !includedIn(logic, invalidIn));
+}
+
+export function refuseQuotation(formula: Formula, pair: Pair): void {
+  const term = termOf(formula);
+  for (const { name, text } of axiomsBetween(pair)) {
+    if (!matches(termOf(parseFormula(text)), term, new Budget(), { instance: true })) continue;
+    throw new InputError(`${show(formula)} is an instance of ${name}, ${text}, which does not count. Find another.`);
+  }
+}
+
+export function refuseLarge(formula: Formula, size: number): void {
+  const count = symbolCount(formula);
+  if (count <= size) return;
+  throw new InputError(
+    `${show(formula)} has ${count} symbols (brackets do not count), and the limit is ${size}. Shorten it.`,
+  );
+}
+
+/** For a formula that separates the logics: no part of it may do so by itself. */
+export function refusePadding(formula: Formula, pair: Pair, limits: Limits): void {
+  const core = subformulas([formula]).find((part) => part !== formula && separates(part, pair, limits));
+  if (!core) return;
+  throw new InputError(
+    `${show(core)} is ${aim(pair)} by itself, so the rest is padding. Find a formula that needs all its parts.`,
+  );
+}
+
+/** The evidence that a formula does not separate the logics. */
+export function whyNot(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): Passage {
+  const evidence = evidenceFor(formula, validIn, limits);
+  if (evidence.verdict === "invalid") return [`It is not valid in ${validIn}.`, { evidence }];
+  return [`It is valid in ${validIn}, but in ${invalidIn} too.`, { evidence: evidenceFor(formula, invalidIn, limits) }];
+}
+
+export function why(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): Passage {
+  const [proof, refutation] = [validIn, invalidIn].map((logic) => evidenceFor(formula, logic, limits));
+  return [
+    ...explainDifferences({ [validIn]: proof, [invalidIn]: refutation }),
+    `It is valid in ${validIn}.`,
+    { evidence: proof },
+    `It is not valid in ${invalidIn}.`,
+    { evidence: refutation },
+  ];
+}
+
+export function whatDiffers({ validIn, invalidIn }: Pair): Passage {
+  const conditions = conditionsBeyond(validIn, invalidIn);
+  const names = listed(
+    conditions.map((condition) => CONDITION_NAMES[condition]),
+    "or",
+  );
+  return [
+    `The proof has to use ${names}, which ${invalidIn} lacks.`,
+    ...conditions.map((condition) => USES[condition]),
+    { condition: conditions[0] },
+  ];
+}

@@ -1,0 +1,52 @@
+import type { Limits } from "../prover/budget.js";
+import { InputError } from "../prover/errors.js";
+import { clip } from "../prover/notation/print.js";
+import type { Exercise, Grade } from "./exercise.js";
+import { rulesOf } from "./kinds/index.js";
+import type { Judgement } from "./kinds/kind.js";
+import type { Passage } from "./passage.js";
+import { orRefusal } from "./refusals.js";
+import { Version } from "./version.js";
+
+export interface Marked {
+  readonly grade: Grade;
+  feedback(): Passage;
+}
+
+const LONGEST_ANSWER = 6000;
+const LONGEST_NORMAL_FORM = 2000;
+
+/** Marks an answer in the student's own atoms or, failing that, in those of the public post. No answer makes it throw. */
+export function mark(exercise: Exercise, student: string | undefined, answer: string, limits: Limits = {}): Marked {
+  const own = new Version(exercise, student);
+  const judged = attempt(own, answer, limits);
+  if (!(judged instanceof InputError)) return marked(judged);
+  const inPublic = own.renaming.length > 0 && attempt(new Version(exercise), answer, limits);
+  if (inPublic && !(inPublic instanceof InputError)) {
+    return marked(inPublic, "You used the atoms of the public post, so that is the version which was marked.");
+  }
+  // Of the two refusals, the one to show is about the version whose atoms the student used.
+  const uses = (name: string): boolean => answer.split(/[^\p{L}\d_']/u).includes(name);
+  const meantPublic = own.renaming.some(([name]) => uses(name)) && !own.renaming.some(([, name]) => uses(name));
+  const { message, excerpt } = inPublic && meantPublic ? inPublic : judged;
+  return {
+    grade: { marks: 0, bonus: false, costsAttempt: false, normalForm: "" },
+    feedback: () => (excerpt ? [message, { typed: excerpt }] : [message]),
+  };
+}
+
+function attempt(version: Version, answer: string, limits: Limits): Judgement | InputError {
+  if (answer.length > LONGEST_ANSWER) {
+    return new InputError(
+      `That is too long: the limit is ${LONGEST_ANSWER.toLocaleString("en")} characters. Shorten it.`,
+    );
+  }
+  return orRefusal(() => rulesOf(version.exercise.kind).judge(version, answer, limits));
+}
+
+function marked({ marks, bonus = false, normalForm, feedback }: Judgement, ...notes: string[]): Marked {
+  return {
+    grade: { marks, bonus, costsAttempt: true, normalForm: clip(normalForm, LONGEST_NORMAL_FORM) },
+    feedback: () => [...notes, ...feedback()],
+  };
+}

@@ -1,0 +1,30 @@
+/** What an exercise says, in no medium's terms. Chat, the worksheet and the command line each show it their own way. */
+import type { Formula } from "../prover/formula.js";
+import type { HilbertReport } from "../prover/hilbert/check.js";
+import type { Condition } from "../prover/logics.js";
+import type { Model } from "../prover/model.js";
+import { showModel } from "../prover/notation/model.js";
+import { show } from "../prover/notation/print.js";
+import type { Draft } from "../prover/tutor/draft.js";
+import type { Invalid, Valid } from "../prover/verdict.js";
+import type { ModelOptions } from "../render/model.js";
+
+/** All that a question is made of. */
+export type QuestionPart = string | { readonly formula: Formula } | ({ readonly model: Model } & ModelOptions);
+
+export type Part =
+  | QuestionPart
+  /** Text to type, or to be read in a fixed-width font. */
+  | { readonly typed: string }
+  | { readonly evidence: Valid | Invalid }
+  | { readonly condition: Condition }
+  | { readonly draft: Draft }
+  | { readonly proof: HilbertReport };
+
+export type Passage = readonly Part[];
+
+export function questionText(question: readonly QuestionPart[]): string {
+  const lineOf = (part: QuestionPart): string =>
+    typeof part === "string" ? part : "model" in part ? showModel(part.model) : show(part.formula);
+  return question.map(lineOf).join("\n");
+}

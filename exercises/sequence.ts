@@ -1,0 +1,76 @@
+/** Which exercise comes next: in a course, in a run of the generator, and in practice. */
+import { parseFormula } from "../prover/notation/parse.js";
+import type { Exercise, Kind, Topic } from "./exercise.js";
+import { generate, PLANS, type Plan, planAt } from "./generate/generate.js";
+import { givesAway } from "./giveaway.js";
+import { facetOf, facetsOf, makeExercise } from "./make.js";
+import { Random } from "./random.js";
+import { SYLLABUS } from "./syllabus.js";
+
+/** The syllabus from this position on, and then the generator. No formula, model or template of a used key comes again. */
+export function nextExercise(seed: string, position: number, usedKeys: readonly string[]): Exercise {
+  const used = new Set(usedKeys.flatMap(facetsOf));
+  for (const fields of SYLLABUS.slice(position)) {
+    const { exercise } = makeExercise(fields);
+    if (!facetsOf(exercise.key).some((facet) => used.has(facet))) return exercise;
+  }
+  return generatedExercise(seed, position, usedKeys);
+}
+
+export function generatedExercise(seed: string, position: number, usedKeys: readonly string[]): Exercise {
+  const random = new Random("exercise", seed, position);
+  const used = new Set(usedKeys.flatMap(facetsOf));
+  return generate({ plan: planAt(seed, position), size: 9 + random.below(5), used }, random);
+}
+
+export interface PracticeWishes {
+  readonly seed: string;
+  /** To lean towards. One that is listed twice weighs twice as much. */
+  readonly topics: readonly string[];
+  readonly kind?: Kind;
+  readonly difficulty?: number;
+  /** Keys. */
+  readonly used: readonly string[];
+  /** The course's open exercises, which practice must not give away. */
+  readonly open: readonly Exercise[];
+}
+
+const LEANING_PERCENT = 75;
+/** How many exercises may be passed over in search of the topic and difficulty wanted. */
+const PATIENCE = 12;
+
+export function practiceExercise({ seed, topics, kind, difficulty, used: keys, open }: PracticeWishes): Exercise {
+  const random = new Random("practice", seed);
+  const topic = topics.length > 0 && random.chance(LEANING_PERCENT) ? random.pick(topics) : undefined;
+  const ofKind = PLANS.filter((plan) => kind === undefined || plan.kind === kind);
+  const onTopic = ofKind.filter((plan) => teaches(plan, topic));
+  const used = new Set([...keys, ...open.map(({ key }) => key)].flatMap(facetsOf));
+  // Practice shows solutions, so it keeps off what the course will set.
+  for (const { formula } of SYLLABUS) if (formula && !formula.includes("?")) used.add(facetOf(parseFormula(formula)));
+  const accepts = (exercise: Exercise): boolean =>
+    !givesAway(open, exercise.formula, exercise.kind === "frames" ? exercise.model : undefined);
+  const miss = (exercise: Exercise): number =>
+    Math.abs(exercise.difficulty - (difficulty ?? exercise.difficulty)) +
+    Number(onTopic.length > 0 && !exercise.topics.includes(topic ?? ""));
+  const next = (): Exercise => {
+    const plan = random.pick(onTopic.length > 0 ? onTopic : ofKind);
+    return generate({ plan, size: 5 + 2 * (difficulty ?? 3) + random.below(3), used, accepts }, random);
+  };
+  let best = next();
+  for (let tries = 0; tries < PATIENCE && miss(best) > 0; tries++) {
+    const other = next();
+    if (miss(other) < miss(best)) best = other;
+  }
+  return best;
+}
+
+const KIND_TOPICS: Partial<Record<Kind, readonly Topic[]>> = {
+  frames: ["forcing", "frame conditions"],
+  derive: ["derivations"],
+  hilbert: ["Hilbert proofs"],
+};
+
+/** Whether an exercise on this plan can have the topic. */
+function teaches({ kind, family }: Plan, topic: string | undefined): boolean {
+  return ["negation", family.topic, ...(KIND_TOPICS[kind] ?? [])].some((each) => each === topic);
+}

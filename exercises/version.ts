@@ -1,0 +1,50 @@
+import { atom, type Formula, substitute } from "../prover/formula.js";
+import type { Model } from "../prover/model.js";
+import { parseFormula } from "../prover/notation/parse.js";
+import type { Exercise } from "./exercise.js";
+import { lettersOf } from "./formulas.js";
+import { Random } from "./random.js";
+
+/** Those come first that nobody takes for a world, a relation, a constant or "or". */
+const LETTERS = [..."deghjkmnsbcz"];
+const LETTERS_OFFERED = 9;
+
+/** An exercise in one student's atoms or, with no student, in those of the public post. */
+export class Version<E extends Exercise = Exercise> {
+  /** Each public atom with the student's letter for it, which is never a public atom. */
+  readonly renaming: readonly (readonly [string, string])[];
+  readonly formula: Formula;
+  private readonly partners: ReadonlyMap<string, string>;
+
+  constructor(
+    readonly exercise: E,
+    student?: string,
+  ) {
+    const formula = parseFormula(exercise.formula);
+    const names = lettersOf(formula);
+    const free = LETTERS.filter((letter) => !names.includes(letter)).slice(0, LETTERS_OFFERED);
+    const own = new Random("atoms", exercise.key, student ?? "").shuffled(free);
+    this.renaming = student === undefined ? [] : names.map((name, index) => [name, own[index]]);
+    this.partners = new Map(this.renaming.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
+    this.formula = this.swap(formula);
+  }
+
+  /** From the public atoms to the student's, and back: the two are exchanged. */
+  swap(formula: Formula): Formula {
+    return substitute(formula, new Map([...this.partners].map(([from, to]) => [atom(from), atom(to)])));
+  }
+
+  swapIn(model: Model): Model {
+    const valuation = [...model.valuation].map(([name, worlds]) => [this.partners.get(name) ?? name, worlds] as const);
+    return { ...model, valuation: new Map(valuation) };
+  }
+
+  /** An author's words in the student's atoms. An atom that may be an English word is left alone. */
+  reword(text: string): string {
+    const renamed = new Map(this.renaming);
+    return text.replace(
+      /(?<![\p{L}\d_'’.])(?![aAI])\p{L}[\d_]*(?![\p{L}\d_]|\.\p{L})/gu,
+      (word) => renamed.get(word) ?? word,
+    );
+  }
+}
