@@ -31,6 +31,7 @@ test.each([
 
 test.each([
   ["a", "W = {a}"],
+  ["a R R0", "W = {a, R0}; a R R0"],
   ["p: a", "W = {a}; V(p) = {a}"],
   ["0 <= 1 <= 2 R 0", "W = {0, 1, 2}; 0 ≤ 1; 1 ≤ 2; 2 R 0"],
   ["a R b, c, c R a", "W = {a, b, c}; a R b; a R c; c R a"],

@@ -84,17 +84,22 @@ export function wordsOf(source: Source): Word[] {
   return [...read, { kind: "end", text: "", start: end, end }];
 }
 
+function keywordOf({ text }: Word): Kind | undefined {
+  return KEYWORDS.find(([pattern]) => pattern.test(text))?.[1];
+}
+
 function nameOrKeyword(words: readonly Word[], index: number): Word[] {
   const word = words[index];
   // Any atom can be given as V(…), even one that is called R.
   if (/^v$/i.test(words[index - 2]?.text ?? "") && words[index + 1]?.kind === "close") {
     if (words[index - 1].kind === "open") return [word];
   }
-  const keyword = KEYWORDS.find(([pattern]) => pattern.test(word.text));
-  if (keyword) return [{ ...word, kind: keyword[1] }];
+  const keyword = keywordOf(word);
+  if (keyword) return [{ ...word, kind: keyword }];
   if (words[index + 1]?.kind === "is" || word.text.length > 200) return [word];
   // aRb, and the paper's Rab. A lone R1 or Ra is a name unless a world comes before it.
-  const lacksLeft = word.text.startsWith("R") && words[index - 1]?.kind !== "name";
+  const before = words[index - 1];
+  const lacksLeft = word.text.startsWith("R") && (before?.kind !== "name" || keywordOf(before));
   const pair = AFTER_R.exec(word.text);
   const pieces = pair ? [pair[1], "R", pair[2]] : !lacksLeft && AROUND_R.test(word.text) && word.text.split(/(R)/);
   if (!pieces) return [word];
