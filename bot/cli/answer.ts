@@ -12,7 +12,7 @@ import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { COMPARED, comparisonLines, teachEach } from "../logic/every-logic.js";
 import { EXPORTS, wholeFigure } from "../logic/export.js";
-import { heading, NOT_SETTLED, summary } from "../logic/wording.js";
+import { heading, ranOut, summary } from "../logic/wording.js";
 import { disjunctionLines } from "../tutor/disjunction.js";
 import { millisecondsSince } from "./results.js";
 
@@ -32,6 +32,9 @@ export interface Answer {
   /** A file is left out when there is no evidence to put in it. */
   readonly files: Partial<Record<FileFormat, string | Uint8Array>>;
 }
+
+const MORE_TIME = "Give it longer with --timeout-ms.";
+const MORE_MEMORY = "Give it more with NODE_OPTIONS=--max-old-space-size=8192.";
 
 export function answer(asked: Asked, limits: Limits): Promise<Answer> {
   return (asked.compare ? compare : prove)(read(asked.formula), asked, limits);
@@ -54,7 +57,7 @@ async function prove(reading: Reading, { logic, json, formats }: Asked, limits: 
 }
 
 async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
-  if (verdict.verdict === "unknown") return [`${NOT_SETTLED} Give it longer with --timeout-ms.`];
+  if (verdict.verdict === "unknown") return [ranOut(verdict), verdict.reason === "memory" ? MORE_MEMORY : MORE_TIME];
   const text = await EXPORTS.text(verdict);
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];

@@ -20,7 +20,7 @@ function question(
     },
     async run(context, { formula, logic = "LIK", steps, page = 1 }) {
       await declineOpenExercise(context, formula);
-      if (steps) return showSteps(context, { formula, logic });
+      if (steps) return showSteps(context, { formula, logic, page });
       return context.work("answerQuestion", { formula, logic, wanted, page: Math.max(page, 1) });
     },
   });

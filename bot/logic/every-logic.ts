@@ -1,7 +1,7 @@
 import type { Limits } from "../../prover/budget.js";
 import { LOGICS, type Logic } from "../../prover/logics.js";
 import type { Reading } from "../../prover/notation/parse.js";
-import type { Sequent } from "../../prover/sequent.js";
+import { block, extend, nestedIn, type Sequent, sequent } from "../../prover/sequent.js";
 import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainDifferences } from "../../render/differences.js";
@@ -24,16 +24,30 @@ export function teachEach(goal: Sequent, limits: Limits): Record<Logic, Verdict>
     const open = COMPARED.filter((logic) => verdicts[logic].verdict === "unknown");
     for (const [index, logic] of open.entries()) {
       const timeoutMs = (deadline - performance.now()) / (open.length - index);
-      verdicts[logic] = teach(goal, logic, { ...limits, timeoutMs });
+      verdicts[logic] = teach(logic === "K" ? classical(goal) : goal, logic, { ...limits, timeoutMs });
     }
   }
   return verdicts;
 }
 
+/** In K a greater world is the same world, so each ⟨⟩ block is part of the sequent around it. */
+function classical(goal: Sequent): Sequent {
+  const merged = new Map<Sequent, Sequent>();
+  for (const part of nestedIn(goal).reverse()) {
+    let whole = sequent(part.left, part.right);
+    for (const inner of part.blocks) {
+      const content = merged.get(inner) ?? inner;
+      whole = extend(whole, inner.kind === "imp" ? content : { blocks: [block("modal", content)] });
+    }
+    merged.set(part, whole);
+  }
+  return merged.get(goal) ?? goal;
+}
+
 export function comparisonLines(reading: Reading, verdicts: Record<Logic, Verdict>): Line[] {
   const groups = (["valid", "invalid", "unknown"] as const).flatMap((kind): Line[] => {
     const logics = COMPARED.filter((logic) => verdicts[logic].verdict === kind);
-    const why = kind === "unknown" ? ": the search ran out of time" : "";
+    const why = kind === "unknown" ? ": the search did not end within its limits" : "";
     return logics.length > 0 ? [[{ strong: TITLES[kind] }, ` in ${listed(logics)}${why}.`]] : [];
   });
   return [

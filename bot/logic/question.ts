@@ -8,7 +8,7 @@ import { textFile } from "../core/text.js";
 import { disjunctionLines } from "../tutor/disjunction.js";
 import { evidence, inLineOrAttached } from "./evidence.js";
 import { EXPORTS, type Format } from "./export.js";
-import { heading, NOT_SETTLED } from "./wording.js";
+import { heading, ranOut } from "./wording.js";
 
 export interface Question {
   readonly formula: string;
@@ -20,7 +20,7 @@ interface Asking extends Question {
   readonly page: number;
 }
 
-const UNKNOWN = `${NOT_SETTLED} Try a smaller formula, or give it longer with binest prove --timeout-ms on the command line.`;
+const BEYOND_CHAT = "Try a smaller formula, or binest prove on the command line, which can be given more.";
 
 /** Anyone who sees the reply may press it, and is answered in private. */
 export function openButton(label: string, command: string, args: Call["args"]): Button {
@@ -31,7 +31,7 @@ export async function answerQuestion({ formula, logic, wanted, page }: Asking, l
   const reading = read(formula, CHAT_LIMITS);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
-  if (verdict.verdict === "unknown") return { text: [...text, UNKNOWN] };
+  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
   const valid = verdict.verdict === "valid";
   if (valid && wanted === "countermodel") text.push("So it has no countermodel.");
   const remarks = valid && page === 1 ? disjunctionLines(reading.goal, logic, limits) : [];
@@ -64,7 +64,7 @@ export async function exportEvidence(
   const reading = read(formula, CHAT_LIMITS);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
-  if (verdict.verdict === "unknown") return { text: [...text, UNKNOWN] };
+  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
   const name = verdict.verdict === "valid" ? "derivation" : "countermodel";
   const content = await EXPORTS[format](verdict);
   if (format === "svg") return { text, files: [textFile(`${name}.svg`, content)] };

@@ -1,7 +1,7 @@
 /** What chat and the command line both say about a verdict. */
 import type { Logic } from "../../prover/logics.js";
 import type { Reading } from "../../prover/notation/parse.js";
-import type { Invalid, Valid, Verdict } from "../../prover/verdict.js";
+import type { Invalid, Unknown, Valid, Verdict } from "../../prover/verdict.js";
 import type { Line } from "../core/reply.js";
 import { counted } from "../core/text.js";
 
@@ -17,5 +17,6 @@ export function summary(verdict: Valid | Invalid): string {
   return `A checked countermodel with ${worlds}${verdict.smallest ? ", the smallest there is" : ""}.`;
 }
 
-export const NOT_SETTLED =
-  "The search ran out of time with neither a derivation nor a countermodel, so this may be valid or not.";
+export function ranOut({ reason }: Unknown): string {
+  return `The search ran out of ${reason === "memory" ? "memory" : "time"} with neither a derivation nor a countermodel, so this may be valid or not.`;
+}

@@ -4,6 +4,7 @@
  * questions never hold more than the slow lane's threads, and a user holds at most one thread in each lane.
  */
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { InputError } from "../../prover/errors.js";
 import type { JobOptions, Work } from "./jobs.js";
 import { type Order, outputOf, type Pool, type Report, SEARCH_MS } from "./protocol.js";
@@ -14,6 +15,8 @@ export interface PoolOptions extends ThreadOptions {
   readonly quickThreads: number;
   readonly slowThreads: number;
   readonly firstTryMs: number;
+  /** How long after the last hard question the slow lane's threads give their memory back. */
+  readonly lingerMs: number;
 }
 
 const cores = Math.min(availableParallelism(), 4);
@@ -26,7 +29,14 @@ const DEFAULTS: PoolOptions = {
   quickThreads: Math.max(cores, 2),
   slowThreads: Math.ceil(cores / 2),
   firstTryMs: 600,
+  lingerMs: 20_000,
 };
+
+/**
+ * V8's background compilers cost tens of megabytes that glibc never gives back. Graphviz's layouts are too small to
+ * repay an optimizing compiler at all, and a worker can optimize its JavaScript on its own thread.
+ */
+const LEAN_COMPILERS = "--no-wasm-dynamic-tiering --no-wasm-tier-up --no-concurrent-recompilation";
 
 type Lane = "quick" | "slow";
 
@@ -43,10 +53,13 @@ export class WorkerPool implements Pool {
   private readonly running = new Map<Task, Thread>();
   /** The last to finish is the first to be used again, since its code is the warmest. */
   private readonly idle: Thread[];
+  private readonly linger: NodeJS.Timeout;
   private closed = false;
 
   constructor(options: Partial<PoolOptions> = {}) {
     this.options = { ...DEFAULTS, ...options };
+    setFlagsFromString(LEAN_COMPILERS);
+    this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
     this.idle = Array.from({ length: this.options.quickThreads }, () => new Thread(this.options));
   }
 
@@ -62,8 +75,15 @@ export class WorkerPool implements Pool {
   /** Ends every thread. Jobs that have not finished are refused. */
   async close(): Promise<void> {
     this.closed = true;
+    clearTimeout(this.linger);
     this.dispatch();
     await Promise.all([...this.idle.splice(0), ...this.running.values()].map((thread) => thread.end(stopping())));
+  }
+
+  /** Ends the idle threads that the quick lane cannot use. */
+  private retire(): void {
+    const spare = this.idle.length + this.ownersIn("quick").length - this.options.quickThreads;
+    for (const thread of this.idle.splice(0, Math.max(spare, 0))) void thread.end(undefined);
   }
 
   private dispatch(): void {
@@ -94,6 +114,7 @@ export class WorkerPool implements Pool {
     const report = await this.runOn(thread, task);
     this.running.delete(task);
     if (thread.alive) this.idle.push(thread);
+    if (task.lane === "slow") this.linger.refresh();
     if (report.kind === "yielded") this.waiting.slow.add({ ...task, lane: "slow" });
     else task.finish(report);
     this.dispatch();

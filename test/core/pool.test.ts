@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { type PoolOptions, WorkerPool } from "../../bot/work/pool.js";
 import { InputError } from "../../prover/errors.js";
@@ -58,6 +59,21 @@ describe("the worker pool", () => {
     expect(await Promise.all(hard)).toEqual(["found", "found", "found"]);
     // The first carried on where it was; the other two made way and started again.
     expect(cells[1]).toBe(5);
+  });
+
+  it("ends the extra thread once the slow lane has been empty for a while", async () => {
+    const run = start({ firstTryMs: 20, lingerMs: 50 });
+    const cells = new Int32Array(new SharedArrayBuffer(8));
+    const hard = run("search", cells, "a");
+    const extra = await run("thread", null, "b");
+    Atomics.store(cells, 0, 1);
+    await hard;
+    await setTimeout(200);
+    Atomics.store(cells, 0, 0);
+    const again = run("search", cells, "a");
+    expect(await run("thread", null, "b")).toBeGreaterThan(Number(extra));
+    Atomics.store(cells, 0, 1);
+    await again;
   });
 
   it("refuses what is left when it closes", async () => {
