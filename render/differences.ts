@@ -13,6 +13,7 @@ const RESTS_ON: Readonly<Partial<Record<Rule, Condition>>> = {
   interDown: "DC",
   conf: "DC",
   interBack: "BC",
+  lift: "BC",
   D: "serial",
   TBox: "reflexive",
   TDia: "reflexive",

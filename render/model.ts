@@ -42,6 +42,8 @@ interface Context {
 /** More marks than this hide the model. */
 const MOST_VIOLATIONS = 3;
 const LONGEST_LABEL = 6;
+/** A long formula is broken sooner than it has to be, so that it does not make the worlds small on a phone. */
+const FORMULA_WIDTH = 0.85 * WIDTH;
 
 /** One violation of each condition before a second of any. */
 function mostTelling(violations: readonly Violation[]): Violation[] {
@@ -64,7 +66,7 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
   const faulty = links.find((link) => link.faulty);
   const lacking = worlds.find((world) => world.lacking?.length)?.lacking?.slice(0, 1);
   return [
-    legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (only equality here)"),
+    legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (equality here)"),
     legendEntry(sampleArrow({ kind: "r" }), has("r") ? "R" : "R (empty here)"),
     ...(faulty ? [legendEntry(sampleArrow({ kind: faulty.kind, faulty: true }), "where it fails")] : []),
     ...(has("missing") ? [legendEntry(sampleArrow({ kind: "missing" }), "missing from R")] : []),
@@ -120,7 +122,8 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   const opening =
     context.opening ?? `${title}: ${size}${root === undefined ? "" : `, refuting at ${model.worlds[root]}`}.`;
   const meaning = forcing && abridge(forcing, 300);
-  const subject = meaning === label ? undefined : formulaLines(`${label} := ${meaning}`, WIDTH, { size: 17 }, "middle");
+  const subject =
+    meaning === label ? undefined : formulaLines(`${label} := ${meaning}`, FORMULA_WIDTH, { size: 17 }, "middle");
   return card({
     title,
     aside: size,
@@ -155,7 +158,7 @@ export function countermodelFigure(
 ): Promise<Figure> {
   const name = model.worlds[root];
   const start = row([worldName(name, 16), math("⊮", { size: 18 })], 6);
-  const claim = row([start, goalBox(plainGoal(goal), 300, {}, WIDTH - start.width - 8)], 8);
+  const claim = row([start, goalBox(plainGoal(goal), 300, {}, FORMULA_WIDTH - start.width)], 8);
   return draw(
     model,
     { title: `Countermodel in ${logic}`, root },

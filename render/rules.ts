@@ -21,6 +21,7 @@ export const RULE_NOTES: Readonly<Partial<Record<Rule, string>>> = {
   fourDia: "(4◇) is binest's rule, not the paper's: R is transitive, so ◇A on the right passes into a [ ] block whole.",
   idAny:
     "(id*) is (id) for any formula, not only an atom. It is not the paper's, and only keeps a large derivation short.",
+  lift: "(lift) is (trans), (inter→) and (inter←) in one step, from a ⟨⟩ block inside any [ ] blocks. It is not the paper's, and only keeps a large derivation short.",
   cut: "(cut) joins lemmas that are proved separately. It is not the paper's, and only keeps a large derivation short.",
 };
 
@@ -58,12 +59,16 @@ const SCHEMAS: Readonly<Record<Rule, readonly string[]>> = {
   fourBox: ["Γ, «□A» ⇒ Δ, [Σ ⇒ Π]", "Γ, □A ⇒ Δ, [Σ, □A ⇒ Π]"],
   fourDia: ["Γ ⇒ Δ, «◇A», [Σ ⇒ Π]", "Γ ⇒ Δ, ◇A, [Σ ⇒ Π, ◇A]"],
   idAny: ["Γ, «A» ⇒ Δ, «A»"],
+  lift: ["Γ ⇒ Δ, [Λ ⇒ Θ, «⟨Σ ⇒ Π⟩»]", "Γ ⇒ Δ, [Λ ⇒ Θ, ⟨Σ ⇒ Π⟩], ⟨Γ ⇒ Δ♭, [Λ, Σ ⇒ Θ♭, Π]⟩"],
   cut: ["Γ ⇒ Δ", "Γ ⇒ Δ, A", "Γ, A ⇒ Δ"],
 };
 
+const FLAT_NOTE = "Θ♭ keeps the [ ] blocks of Θ, at every depth, with their antecedents only.";
+
 /** What a schema's symbols mean, where the paper or this project gives them a meaning of their own. */
 const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
-  interForward: "Θ♭ keeps the [ ] blocks of Θ, at every depth, with their antecedents only.",
+  interForward: FLAT_NOTE,
+  lift: `${FLAT_NOTE} The ⟨⟩ block may lie inside any number of [ ]; one is shown.`,
   interDown: "Θ♯ keeps the formulas of Θ and its [ ] blocks, at every depth, with their succedents only.",
   conf: "Γ° has A for each □A in Γ. Δ° has A for each ◇A in Δ, and ⟨S°⟩ for each ⟨S⟩. The [ ] block may lie inside any number of ⟨⟩; one is shown. With transitive R, each □A and ◇A is kept beside its A.",
 };

@@ -29,7 +29,7 @@ export interface SequentBox extends Box {
 
 const GAP = WORD_GAP * SIZE.math;
 /** The width of a bracket. A tall ⟨ needs more, or it would pass for a [. */
-const BRACKET = { imp: 8, tallImp: 12, modal: 5.5 } as const;
+const BRACKET = { imp: 8, tallImp: 12, modal: 6.5 } as const;
 const BLOCK_COLOUR = { imp: COLOUR.order, modal: COLOUR.access } as const;
 /** Deeper blocks have plain brackets, as shapes would leave no width for what is in them. */
 const DEEPEST_SHAPE = 6;

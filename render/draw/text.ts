@@ -58,7 +58,11 @@ function typeset(characters: string, faceOf: (character: string) => Face, style:
 
 /** One line of upright text. */
 export function text(characters: string, style: Style = {}): Box {
-  return typeset(characters, () => (style.bold ? "bold" : "regular"), style);
+  return typeset(
+    characters,
+    (character) => ("□◇".includes(character) ? "symbol" : style.bold ? "bold" : "regular"),
+    style,
+  );
 }
 
 export function subscript(characters: string, style: Style = {}): Box {

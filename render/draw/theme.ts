@@ -24,4 +24,4 @@ export const COLOUR = {
 /** The width of a picture's content. With its margins, text of `SIZE.math` is about 12 px on a phone. */
 export const WIDTH = 476;
 
-export const SIZE = { math: 16, title: 16, note: 14, label: 13.5 } as const;
+export const SIZE = { math: 16, title: 16, note: 14, label: 14 } as const;

@@ -1,7 +1,7 @@
 /** Places worlds and routes links. Graphviz is given numbers and measured sizes only, never a user's text. */
 import { Graphviz } from "@hpcc-js/wasm/graphviz";
 import { type Point, type Size, sum } from "../draw/box.js";
-import { centredOn, crosses, distance, type Frame, hits, straightBetween } from "./geometry.js";
+import { centredOn, crosses, distance, exitFrom, type Frame, hits, straightBetween, towards } from "./geometry.js";
 import type { Link } from "./graph.js";
 import { levelChoices } from "./levels.js";
 
@@ -23,7 +23,7 @@ const RANK_GAP = 58;
 /** Between the worlds of one level: the usual gap, and that of a crowded picture. */
 const WORLD_GAPS = [74, 48];
 const PARALLEL_GAP = 17;
-const LOOP_ROOM = 22;
+const LOOP_ROOM = { width: 28, height: 24 };
 /** Clockwise from the right, as y grows downward. The first with enough room is taken. */
 const LOOP_ANGLES = [-40, -140, 40, 140, 0, 180, -90, 90].map((degrees) => (degrees * Math.PI) / 180);
 
@@ -82,11 +82,15 @@ function loopAngle({ from: world }: Link, worlds: readonly Frame[], routes: read
 }
 
 /** Moves everything so that the top left corner of the drawing is the origin. */
-function framedLayout(worlds: readonly Frame[], routes: readonly Route[], loops: readonly Link[]): Layout {
-  const corners = worlds.flatMap(({ centre: [x, y], width, height }, world) => {
-    const room = loops.some((loop) => loop.from === world) ? LOOP_ROOM : 2;
-    return [-1, 1].map((side): Point => [x + side * (width / 2 + room), y + side * (height / 2 + room)]);
-  });
+function framedLayout(worlds: readonly Frame[], routes: readonly Route[], selfLinks: readonly Link[]): Layout {
+  const loops = selfLinks.map((link) => ({ link, angle: loopAngle(link, worlds, routes) }));
+  // A loop takes room on both sides of its world, so that a column of worlds stays in the middle of the picture.
+  const loopRooms = loops.flatMap(({ link, angle }) =>
+    [angle, Math.PI - angle].map((side) => centredOn(towards(exitFrom(worlds[link.from], side), side, 15), LOOP_ROOM)),
+  );
+  const corners = [...worlds, ...loopRooms].flatMap(({ centre: [x, y], width, height }) =>
+    [-1, 1].map((side): Point => [x + side * (width / 2 + 2), y + side * (height / 2 + 2)]),
+  );
   const points = [...corners, ...routes.flatMap((route) => route.points)];
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
@@ -96,7 +100,7 @@ function framedLayout(worlds: readonly Frame[], routes: readonly Route[], loops:
     height: Math.max(...ys) - top,
     frames: worlds.map((world) => centredOn(moved(world.centre), world)),
     routes: routes.map(({ link, points: path }) => ({ link, points: path.map(moved) })),
-    loops: loops.map((link) => ({ link, angle: loopAngle(link, worlds, routes) })),
+    loops,
   };
 }
 

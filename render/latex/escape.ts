@@ -32,8 +32,12 @@ const ACCENTS = table(
   "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0323d \u0327c",
 );
 
+/** Stands where a line may end inside a very long word. */
+const BREAK = "\u200b";
+
 /** A character that pdflatex has no glyph for is given by its code point. */
 function textCharacter(character: string): string {
+  if (character === BREAK) return "\\allowbreak ";
   const symbol = MATH.get(character);
   if (symbol) return `\\ensuremath{${symbol}}`;
   const known = TEXT.get(character) ?? (/[ -~]/.test(character) ? character : undefined);
@@ -53,14 +57,6 @@ const SHORT_NAME = String.raw`(?<![\p{L}\p{N}_'’]|\p{L}\.)\p{L}(?:_?\d+|_\p{L}
 /** A short name in prose is an atom or a world, unless it could be an English word and no connective is near. */
 const NAME_IN_PROSE = new RegExp(`((?![aAI] (?!${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`, "u");
 
-/** Lets TeX break a long run of prefixes and brackets, which it would take for one word. */
-function breakable(source: string): string {
-  return source.replace(
-    /(?:\\(?:Box|Diamond|neg) |\\ensuremath\{\\(?:Box|Diamond|neg)\}|[()]){20}/g,
-    "$&\\allowbreak ",
-  );
-}
-
 /** One paragraph, with its logical symbols and short names set as mathematics. */
 export function latexText(text: string): string {
   const visible = text
@@ -69,12 +65,13 @@ export function latexText(text: string): string {
     .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "");
   const pieces = visible
     .trim()
+    .replace(/\S{40}(?=\S)/gu, `$&${BREAK}`)
     .split(NAME_IN_PROSE)
     .map((piece, index) =>
       index % 2 === 1 ? `\\ensuremath{${latexName(piece.replace(/^w(?=\d)/, "w_"))}}` : latexWords(piece),
     );
   // TeX reads a line of only so many characters, so long source lines are folded at spaces.
-  return breakable(pieces.join("")).replace(/(.{100,}?) /g, "$1\n");
+  return pieces.join("").replace(/(.{100,}?) /g, "$1\n");
 }
 
 /** Text as it stands, letter by letter. */
@@ -87,6 +84,7 @@ function word(letters: string): string {
   const piece = (some: string): string => {
     if (/^(?:[A-Za-z]|\d+)$/.test(some)) return some;
     if (/^[A-Za-z0-9]/.test(some)) return `\\mathit{${some}}`;
+    if (some === "'") return "{'}";
     return MATH.has(some) ? `{${MATH.get(some)}}` : `\\textit{${textCharacter(some)}}`;
   };
   return pieces.map(piece).join("");
@@ -129,5 +127,7 @@ export function latexMath(goal: Formula | Sequent): string {
   const source =
     "blocks" in goal ? writeSequent(goal, shapeOf, LATEX, LONGEST_MATH) : write(goal, shapeOf, LATEX, LONGEST_MATH);
   // No atom's source has a space in it, so the last space is between two whole tokens.
-  return breakable(source.endsWith("…") ? `${source.slice(0, source.lastIndexOf(" ") + 1)}\\dots` : source);
+  const whole = source.endsWith("…") ? `${source.slice(0, source.lastIndexOf(" ") + 1)}\\dots` : source;
+  // TeX would take a long run of prefixes and brackets for one word.
+  return whole.replace(/(?:\\(?:Box|Diamond|neg) |[()]){20}/g, "$&\\allowbreak ");
 }

@@ -18,7 +18,7 @@ export function leaf(box: Box): TreeBox {
 
 /** A rule's name, with the space between it and the line. */
 export function ruleLabel(name: string): Box {
-  return row([space(LABEL_GAP), text(name, { size: SIZE.label, colour: COLOUR.muted })]);
+  return row([space(LABEL_GAP), text(name, { size: SIZE.label })]);
 }
 
 export function partName(number: number): Box {
