@@ -86,6 +86,7 @@ const RULES: Readonly<Record<Rule, About>> = {
   impRClassical: { name: "classical ⊃R", aliases: ["⊃R classical"], related: ["rule ⊃R"] },
   idAny: { related: ["rule id"] },
   cut: {},
+  lift: { related: ["rule inter←"] },
 };
 
 function logicsWith(rule: Rule): string {

@@ -84,6 +84,9 @@ export function readJustification(text: string): Justification | undefined {
     else if (!take(IDLE)) return undefined;
   }
   if (grounds.size + cites.length === 0 || /^\s*[)\]']/.test(text)) return undefined;
+  // Many books call necessitation N. The axiom N cites no line.
+  if (grounds.size === 1 && axioms[0]?.name === "N" && cites.length === 1)
+    return { grounds: ["NEC"], axioms: [], cites };
   // "IPL axiom" and "an instance of K" name one thing each.
   if (grounds.has("IPL") && axioms.length === 0) grounds.delete("axiom");
   if (grounds.has("axiom") && cites.length === 0) grounds.delete("substitution");

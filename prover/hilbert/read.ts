@@ -19,7 +19,8 @@ export interface ProofLine {
 
 const EXAMPLE = "1. p -> p [IPL]; 2. [](p -> p) [NEC 1]";
 const JUSTIFICATIONS = "Write IPL, MP 1, 2, NEC 1, an axiom's name such as K[] or RV, or nothing at all.";
-const NUMBER = /^([\s$`*|-]*(?:(?:line|step) ?)?)([([]?)(\d{1,4})([.):\]]{0,2})\**(\s*[&|](?![-=]))?/i;
+const NUMBER = /^([\s$`*|-]*(?:(?:line|step) ?)?)([([]?)(\d{1,4})([.):\]]{1,2}| [.:-](?= )|)\**(\s*[&|](?![-=]))?/i;
+const RULE_CELL = /^[&|][\s{]*(?:IP[LC]|MP|NEC|RV|DP|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
 const DECORATION = /^[\s$`|&:.,*-]*(?:proof|derivation|q\.?e\.?d|∎|□|\\[[\]])?[\s$`:.*]*$/i;
 
 /** Throws an `InputError` for a slip in the writing. Whether the steps are right is not looked at. */
@@ -82,9 +83,10 @@ function readLine(source: Source, span: Span, nextInOrder: number): ProofLine {
   const [prefix = "", , , digits, , column] = NUMBER.exec(row) ?? [];
   const number = digits ? Number(digits) : nextInOrder;
   const start = span.start + prefix.length;
-  // In a table, the mark that follows the number also comes before the justification.
-  const lastCell = column ? row.replace(/[\s&|]+$/, "").lastIndexOf(column.trim()) : -1;
-  const inTable = lastCell >= prefix.length && justificationIn(row.slice(lastCell));
+  // A last | or & parts the cells of a table if one also follows the number, or if a rule's name follows it.
+  const lastCell = row.search(/[&|][^&|]+[\s&|]*$/);
+  const cell = row.slice(lastCell);
+  const inTable = lastCell >= prefix.length && (column || RULE_CELL.test(cell)) && justificationIn(cell);
   const end = inTable ? span.start + lastCell : formulaEnd(source.text, { start, end: span.end });
   const rest = source.text.slice(end, span.end);
   const justification = readJustification(rest);

@@ -26,6 +26,7 @@ const STYLES = [
   `(1) ⊢ ${ONE} (taut) (2) ⊢ ${TWO} from (1) by necessitation (3) ⊢ ${THREE} (K) (4) ⊢ ${FOUR} 2, 3, modus ponens.`,
   `Proof:\n1) ${ONE}\n  by IPC\n2) ${TWO} -- Nec1\n3) ${THREE} // instance of Kbox with A := p & q\n4) ${FOUR} 2,3\nQED`,
   `\`\`\`\n1\t${ONE}\tAx1\n2\t${TWO}\tRN: 1\n3\t${THREE}\tK_□\n4\t${FOUR}\tM.P. 2–3\n\`\`\``,
+  `1 - ${ONE} | IPL\n2 - ${TWO} N 1\n3 - ${THREE} | K[]\n4 - ${FOUR} | MP 2, 3`,
   `| 1 | ${ONE} | IPL |\n| 2 | ${TWO} | NEC 1 |\n| 3 | ${THREE} | K |\n| 4 | ${FOUR} | MP 3 |`,
   String.raw`\begin{align*}
 1. & p \land q \to p & \text{IPL} \\

@@ -32,6 +32,7 @@ test.each([
 test.each([
   ["a", "W = {a}"],
   ["a R R0", "W = {a, R0}; a R R0"],
+  ["a R b & b |= p & q", "W = {a, b}; a R b; V(p) = {b}; V(q) = {b}"],
   ["p: a", "W = {a}; V(p) = {a}"],
   ["0 <= 1 <= 2 R 0", "W = {0, 1, 2}; 0 ≤ 1; 1 ≤ 2; 2 R 0"],
   ["a R b, c, c R a", "W = {a, b, c}; a R b; a R c; c R a"],
@@ -60,6 +61,7 @@ test.each([
   ["<=: a->b; a R c; c -> a", "read as R"],
   ["a: p", "a was read as a world"],
   ["a <= b; p: d", "d is in no pair"],
+  ["a <= b, p", "p was read as a world"],
   ["A <= b; a R b", "different worlds"],
   ["a <= b; q: b", "the formula does not have it"],
 ])("%s gets a note", (text, note) => expect(reread(text, ["p"]).notes).toEqual([expect.stringContaining(note)]));
@@ -69,6 +71,8 @@ describe("a refusal", () => {
     ["(0,1)", 0, "≤ or in R"],
     ["a <=", 4, "Expected a world"],
     ["p: b, c∈", 8, "Expected a world"],
+    ["aRb=p", 3, "Expected a world or an atom"],
+    ["a R b; R is reflexive", 9, "List every pair"],
     ["a b", 2, "Expected <=, R or a colon"],
     ["R: a, b", 3, "Expected a pair"],
     ["R = {(0,1)", 10, "close “{”"],

@@ -140,7 +140,9 @@ export class Draft {
       if (this.declared && !this.declared.has(world.text)) {
         throw this.source.error(world, `${world.text} is not in the list of worlds. Add it there, or mend its name.`);
       }
-      if (!this.placed.has(world.text) && this.worlds.size > 1) {
+      if (this.formulaAtoms?.includes(world.text)) {
+        this.source.note(`${world.text} was read as a world, though the formula has an atom of that name.`);
+      } else if (!this.placed.has(world.text) && this.worlds.size > 1) {
         this.source.note(`${world.text} is in no pair of ≤ or R, so it was read as a world on its own.`);
       }
     }
@@ -154,8 +156,7 @@ export class Draft {
         `Expected an atom, but found “${name}”. Give the worlds of each atom, as in p: a, b.`,
       );
     }
-    if (this.worlds.has(atom.text)) this.source.note(`${name} names both an atom and a world.`);
-    else if (holdsSomewhere && this.formulaAtoms && !this.formulaAtoms.includes(atom.text)) {
+    if (holdsSomewhere && this.formulaAtoms && !this.formulaAtoms.includes(atom.text)) {
       this.source.note(`${name} was read as an atom, and the formula does not have it.`);
     }
   }

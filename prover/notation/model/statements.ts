@@ -40,8 +40,8 @@ export class StatementReader {
   /** `R = …`, `R(a, b)` or `R(a) = {b, c}`, and the same for ≤. */
   private relation(): void {
     const relation = this.is(0, "r") ? "r" : "leq";
-    if (!this.is(1, "is", "open")) throw this.expected("a world", EXAMPLE);
     this.index++;
+    if (!this.is(0, "is", "open")) throw this.expected("a colon or pairs", "List every pair, as in R: (a, a), (a, b).");
     if (this.is(0, "open") && this.is(2, "close") && this.is(3, "is")) {
       const from = this.names("a world");
       this.index++;

@@ -35,7 +35,7 @@ export const NAME = /[\p{L}\p{Nd}]\p{M}{0,4}(?:\p{L}\p{M}{0,4}|[\p{Nd}_'])*/u;
 const scan = scanner<Kind | "space">([
   ["space", /[^\S\r\n]+|[$`]|\\[[\]()]/],
   ["newline", /[\r\n]+(?:[ \t]*[-*•] )?/],
-  ["stop", /[;.&∧•]|^[-*] |(?:M\s*=\s*)?[(<⟨]\s*W\s*,\s*(?:≤|<=)\s*,\s*R\s*,\s*V\s*[)>⟩]:?/],
+  ["stop", /[;.•]|^[-*] |(?:M\s*=\s*)?[(<⟨]\s*W\s*,\s*(?:≤|<=)\s*,\s*R\s*,\s*V\s*[)>⟩]:?/],
   ["at", /(?:(?:is )?true|holds) (?:at|in)\b|@/],
   ["name", NAME],
   ["arrows", /↔|<-+>/],
@@ -46,7 +46,7 @@ const scan = scanner<Kind | "space">([
   ["is", /:=?|=/],
   ["in", /∈/],
   ["nothing", /[∅-]/],
-  ["comma", /,/],
+  ["comma", /[,&∧]/],
   ["open", /[([{⟨]/],
   ["close", /[)\]}⟩]/],
   ["stray", /\\[A-Za-z]+|./],
@@ -96,7 +96,7 @@ function nameOrKeyword(words: readonly Word[], index: number): Word[] {
   }
   const keyword = keywordOf(word);
   if (keyword) return [{ ...word, kind: keyword }];
-  if (words[index + 1]?.kind === "is" || word.text.length > 200) return [word];
+  if (word.text.length > 200) return [word];
   // aRb, and the paper's Rab. A lone R1 or Ra is a name unless a world comes before it.
   const before = words[index - 1];
   const lacksLeft = word.text.startsWith("R") && (before?.kind !== "name" || keywordOf(before));
