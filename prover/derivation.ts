@@ -35,6 +35,7 @@ export const RULE_NAMES = {
   // For speed only, never in a classroom derivation.
   idAny: "id*",
   cut: "cut",
+  lift: "lift",
 } as const;
 
 export type Rule = keyof typeof RULE_NAMES;
@@ -47,8 +48,8 @@ export interface Application {
   /** The principal formula in S. For (trans), all of Γ′; empty for the other rules that act on blocks alone. */
   readonly principal: readonly Formula[];
   /**
-   * The block that is read, as a path from S: [Λ ⇒ Θ] for (inter→), (inter↓) and (conf), and ⟨…⟩ inside a modal block
-   * for (inter←).
+   * The block that is read, as a path from S: [Λ ⇒ Θ] for (inter→), (inter↓) and (conf), and ⟨…⟩ for (inter←) and
+   * (lift).
    */
   readonly from?: Path;
   /** The index in S of the block that is added to, for (□L), (◇R), (4□), (4◇), (trans) and (inter→). */

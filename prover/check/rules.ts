@@ -37,7 +37,8 @@ export function classroomRules(logic: Logic): Rule[] {
 
 /** Sound rules that only make search faster. K's frames are confluent, so it may use (conf) to fill a block at once. */
 export function speedRules(logic: Logic): Rule[] {
-  return logic === "K" ? ["idAny", "cut", "conf"] : ["idAny", "cut"];
+  if (logic === "K") return ["idAny", "cut", "conf"];
+  return requires(logic, "BC") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
 }
 
 class Misapplied extends Error {}
@@ -165,10 +166,30 @@ function localPremises(here: Sequent, application: Application, logic: Logic, cu
       return [extend(here, above(extend(sequent(), next(inner))))];
     }
     case "conf": {
-      const kinds = [...from.slice(1).map(() => "imp" as const), "modal" as const];
-      const merged = source(kinds, "a modal block that is reached through ⟨⟩ alone");
-      const copy = run(oneStepOn(here, requires(logic, "transitive"), { path: from, depth: 0, merged }));
-      return [extend(here, next(copy))];
+      const merged = source(
+        [...from.slice(1).map(() => "imp" as const), "modal"],
+        "a [] block reached through ⟨⟩ alone",
+      );
+      const transitive = requires(logic, "transitive");
+      return [
+        extend(
+          here,
+          next(run(copyTree(here, "imp", (part) => oneStepOn(part, transitive), { path: from, depth: 0, merged }))),
+        ),
+      ];
+    }
+    // The mirror image of (conf): (trans), (inter→) and (inter←) all the way down from a ⟨⟩ block, in one step.
+    case "lift": {
+      const merged = source(
+        [...from.slice(1).map(() => "modal" as const), "imp"],
+        "a ⟨⟩ block reached through [] alone",
+      );
+      return [
+        extend(
+          here,
+          above(run(copyTree(here, "modal", ({ left }) => sequent(left), { path: from, depth: 0, merged }))),
+        ),
+      ];
     }
     case "D":
       return [extend(here, next(sequent()))];
@@ -185,23 +206,33 @@ function localPremises(here: Sequent, application: Application, logic: Logic, cu
   }
 }
 
-/** A modal block, the path to it, and how much of that path has been walked. */
+/** What a sequent says of every R-successor: the top level of S°. */
+function oneStepOn({ left, right }: Sequent, transitive: boolean): Sequent {
+  const step = (formulas: readonly Formula[], kind: Modal["kind"]): Formula[] =>
+    formulas.flatMap((formula) => (formula.kind !== kind ? [] : transitive ? [formula.body, formula] : [formula.body]));
+  return extend(sequent(), { left: step(left, "box"), right: step(right, "dia") });
+}
+
+/** A block, the path to it, and how much of that path has been walked. */
 interface Merge {
   readonly path: Path;
   readonly depth: number;
   readonly merged: Sequent;
 }
 
-/** S°: the same tree of ⟨⟩ one modal step on, with a modal block merged into the copy of the sequent that holds it. */
-function* oneStepOn(source: Sequent, transitive: boolean, merge?: Merge): Deep<Sequent> {
-  const step = (formulas: readonly Formula[], kind: Modal["kind"]): Formula[] =>
-    formulas.flatMap((formula) => (formula.kind !== kind ? [] : transitive ? [formula.body, formula] : [formula.body]));
+/** The tree of one kind of block, each part replaced by its `image`, with a block merged into the copy of its holder. */
+function* copyTree(
+  source: Sequent,
+  kind: Block["kind"],
+  image: (part: Sequent) => Sequent,
+  merge?: Merge,
+): Deep<Sequent> {
   const blocks: Block[] = [];
   for (const [index, inner] of source.blocks.entries()) {
-    if (inner.kind !== "imp") continue;
+    if (inner.kind !== kind) continue;
     const onward = merge?.path[merge.depth] === index ? { ...merge, depth: merge.depth + 1 } : undefined;
-    blocks.push(block("imp", yield* call(oneStepOn(inner, transitive, onward))));
+    blocks.push(block(kind, yield* call(copyTree(inner, kind, image, onward))));
   }
-  const copy = extend(sequent(), { left: step(source.left, "box"), right: step(source.right, "dia"), blocks });
+  const copy = extend(image(source), { blocks });
   return merge && merge.depth === merge.path.length - 1 ? extend(copy, merge.merged) : copy;
 }

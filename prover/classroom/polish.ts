@@ -23,6 +23,7 @@ const STYLES: readonly Style[] = [
 const COSTS: Partial<Record<Rule, number>> = {
   cut: 1e12,
   idAny: 1e9,
+  lift: 1e9,
   conf: 1e6,
   interDown: 1e3,
   interBack: 1e3,

@@ -155,13 +155,15 @@ export class Branch {
       }
       case "conf":
         return this.oneStepOn(at, from, open(at, "modal"), step);
+      case "lift":
+        return this.copy(at, open(at, "imp"), step, "left", from);
       default:
         throw new Error(`${rule} has no premise to move to.`);
     }
   }
 
-  /** Copies a whole node or, with `only`, one side of its tree of modal blocks (♭ and ♯). */
-  private copy(source: Node, target: Node, step: Step, only?: Side): Node {
+  /** Copies a whole node or, with `only`, one side of its tree of modal blocks (♭ and ♯), and perhaps one block whole. */
+  private copy(source: Node, target: Node, step: Step, only?: Side, merged?: Node): Node {
     const pairs = [[source, target]];
     for (const [original, copy] of pairs) {
       for (const side of only ? [only] : (["left", "right"] as const)) {
@@ -170,6 +172,7 @@ export class Branch {
       for (const child of original.children) {
         if (!only || child.kind === "modal") pairs.push([child, this.addNode(copy, child.kind, step, child)]);
       }
+      if (original === merged?.parent) this.copy(merged, copy, step);
     }
     return target;
   }

@@ -51,8 +51,12 @@ function exit(branch: Branch, at: Node, witness: Sequent, makeBlock: () => Node)
   return {
     start: copies.get(top) as Sequent,
     sources: new Map([...copies].map(([node, copy]) => [copy, node])),
-    *take() {
+    *take(stepwise) {
       let into = makeBlock();
+      if (!stepwise && top !== at) {
+        yield branch.apply({ rule: "lift", at: top, principal: [], from: into });
+        return;
+      }
       let lifted: Node | undefined;
       for (let node = at; ; node = node.parent as Node) {
         branch.apply({ rule: "trans", at: node, principal: [...node.left.values()], into });

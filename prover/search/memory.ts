@@ -34,17 +34,21 @@ class Index<T> {
 }
 
 export class Lemmas {
-  private readonly index = new Index<Derivation>();
+  private readonly index = new Index<{ lemma: Derivation; formulas: Formula[] }>();
 
   add(lemma: Derivation): void {
-    this.index.add(this.index.rarest(lemma.conclusion) as Formula, lemma);
+    this.index.add(this.index.rarest(lemma.conclusion) as Formula, { lemma, formulas: formulasIn(lemma.conclusion) });
   }
 
   /** A lemma that gives the sequent. */
   find(wanted: Sequent, budget: Budget): Derivation | undefined {
-    for (const formula of new Set(formulasIn(wanted))) {
-      const lemma = this.index.under(formula).find(({ conclusion }) => placeAnywhere(conclusion, wanted, budget));
-      if (lemma) return lemma;
+    const present = new Set(formulasIn(wanted));
+    for (const key of present) {
+      budget.spend(1 + (this.index.under(key).length >> 2));
+      for (const { lemma, formulas } of this.index.under(key)) {
+        if (formulas.every((formula) => present.has(formula)) && placeAnywhere(lemma.conclusion, wanted, budget))
+          return lemma;
+      }
     }
     return undefined;
   }

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.js";
 import { call, type Deep, run } from "../deep.js";
-import { type Block, embeds, isSubset, type Sequent } from "../sequent.js";
+import { type Block, embeds, isSubset, nestedIn, type Sequent } from "../sequent.js";
 
 /** How one sequent lies in another: `small` in `big`, and each of its blocks in turn. */
 export interface Placement {
@@ -16,6 +16,19 @@ export function unpack(placement: Placement): Placement[] {
   return all;
 }
 
+const SHORT = 4;
+
+function heights(root: Sequent): Map<Sequent, number> {
+  const result = new Map<Sequent, number>();
+  for (const part of nestedIn(root).reverse()) {
+    result.set(
+      part,
+      part.blocks.reduce((most, inner) => Math.max(most, 1 + (result.get(inner) as number)), 0),
+    );
+  }
+  return result;
+}
+
 function holdsFormulas(small: Sequent, big: Sequent, budget: Budget): boolean {
   budget.spend(1 + (small.left.length >> 3));
   return isSubset(small.right, big.right) && isSubset(small.left, big.left);
@@ -28,8 +41,12 @@ export function placeAnywhere(
   budget: Budget,
   through?: Block["kind"],
 ): Placement | undefined {
+  // In a long chain, every target that is too low would be walked to its end before it failed.
+  const needed = small.blocks.length > 0 ? (heights(small).get(small) ?? 0) : 0;
+  const available = needed > SHORT ? heights(big) : undefined;
   const targets = [big];
   for (const target of targets) {
+    if ((available?.get(target) ?? needed) < needed) continue;
     for (const inner of target.blocks) if (inner.kind === (through ?? inner.kind)) targets.push(inner);
     if (!holdsFormulas(small, target, budget)) continue;
     const found = run(placeBlocks(small, target, budget));

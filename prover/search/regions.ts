@@ -21,7 +21,7 @@ export interface Exit {
   /** The node that each part of `start` continues. */
   readonly sources: ReadonlyMap<Sequent, Node>;
   /** Applies the steps that lead to `start`, pausing at each block that may already hold enough of it. */
-  take(): Iterable<Node>;
+  take(stepwise: boolean): Iterable<Node>;
 }
 
 export interface Procedure {
@@ -80,7 +80,7 @@ export class RegionSearch {
     if (this.style.newestFirst) exits.reverse();
     for (const exit of exits) {
       const lemma = this.lemmas.find(exit.start, budget);
-      if (lemma) return closeThrough(branch, exit, lemma);
+      if (lemma) return this.closeThrough(branch, exit, lemma);
     }
 
     const { sequent, nodes } = snapshot(branch.root, budget);
@@ -104,7 +104,7 @@ export class RegionSearch {
       if ("rule" in target) {
         this.open.abandon(mark);
         this.room.store(-bytes);
-        return closeThrough(branch, exit, target);
+        return this.closeThrough(branch, exit, target);
       }
       const sources = new Map([...exit.sources].map(([part, node]) => [part, frozen.get(node) as Sequent]));
       region.links.push({ start: exit.start, sources, target });
@@ -112,16 +112,16 @@ export class RegionSearch {
     this.open.confirm(region);
     return region;
   }
-}
 
-/** Closes the branch by a lemma about an exit's start, taking no more of the exit's steps than the lemma needs. */
-function closeThrough(branch: Branch, exit: Exit, lemma: Derivation): Closure {
-  const length = branch.trail.length;
-  let closure = closeByLemma(branch, lemma, branch.root);
-  if (closure) return closure;
-  for (const block of exit.take()) {
-    closure = closeByLemma(branch, lemma, block);
-    if (closure) return unwind(branch, closure, length);
+  /** Closes the branch by a lemma about an exit's start, taking no more of the exit's steps than the lemma needs. */
+  private closeThrough(branch: Branch, exit: Exit, lemma: Derivation): Closure {
+    const length = branch.trail.length;
+    let closure = closeByLemma(branch, lemma, branch.root);
+    if (closure) return closure;
+    for (const block of exit.take(this.style.atomic === true)) {
+      closure = closeByLemma(branch, lemma, block);
+      if (closure) return unwind(branch, closure, length);
+    }
+    throw new Error("An exit did not lead to its own start.");
   }
-  throw new Error("An exit did not lead to its own start.");
 }

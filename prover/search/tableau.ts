@@ -1,5 +1,6 @@
 import { call, type Deep } from "../deep.js";
 import type { Rule } from "../derivation.js";
+import type { Formula } from "../formula.js";
 import { guarantees, requires } from "../logics.js";
 import type { Block } from "../sequent.js";
 import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn, treeOf } from "./branch.js";
@@ -8,7 +9,7 @@ import { type Closure, conclude, release, unwind } from "./closure.js";
 
 /** The order of work. It changes the size of the derivation found, never whether there is one. */
 export interface Style {
-  /** Close on atoms only, as the paper's (id) does. */
+  /** Use no rule that is only for speed: close on atoms, as the paper's (id) does, and take exits step by step. */
   readonly atomic?: boolean;
   /** Open blocks before splitting. */
   readonly eager?: boolean;
@@ -43,6 +44,8 @@ export class Tableau<Open extends object> {
   /** Splits, and formulas that ask for a block, that have not been seen to be redundant. */
   private choices: Choice[] = [];
   private requests: Fact[] = [];
+  /** The premise last turned to for each split. Starting there next time keeps independent splits from multiplying. */
+  private readonly phases = new Map<Formula, number>();
   private readonly dormant = new Set<Node>();
   private readonly reflexive: boolean;
   private readonly transitive: boolean;
@@ -81,10 +84,13 @@ export class Tableau<Open extends object> {
     const { branch } = this;
     const [length, choices, requests] = [branch.trail.length, [...this.choices], [...this.requests]];
     const step = stepOn(choice.rule, choice.fact);
+    const { formula } = choice.fact;
+    const forced = [0, 1].find((premise) => closesAtOnce(choice, premise));
     // The right premise of (⊃L) settles the implication for all greater worlds too, so open branches stay small.
-    const secondFirst = !closesAtOnce(choice, 0) && (choice.rule === "impL" || closesAtOnce(choice, 1));
+    const first = forced ?? this.phases.get(formula) ?? (choice.rule === "impL" ? 1 : 0);
     const premises: Closure[] = [];
-    for (const premise of secondFirst ? [1, 0] : [0, 1]) {
+    for (const premise of [first, 1 - first]) {
+      if (forced === undefined && premise !== first) this.phases.set(formula, premise);
       branch.apply(step, premise);
       const outcome = yield* call(this.explore());
       if (!isClosed(outcome)) return outcome;
