@@ -12,7 +12,13 @@ export async function exercisePost({ work }: Services, course: Course, assignmen
   const buttons = [button("My version", "exercise", { exercise: number }), hintButton(assignment, 1)];
   return {
     ...shown,
-    text: [...heading(course, assignment), "", ...shown.text],
+    text: [
+      ...heading(course, assignment),
+      "",
+      ...shown.text,
+      "",
+      ["Answer in private, below or with ", { code: "/answer" }],
+    ],
     controls: [...(shown.controls ?? []), ...buttons.map((control) => ({ ...control, shared: true }))],
   };
 }

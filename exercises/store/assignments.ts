@@ -3,7 +3,7 @@ import { storedExercise } from "../exercise.js";
 import { revise, reviseIfCurrent } from "./courses.js";
 import type { Database } from "./database.js";
 import { schedulePost } from "./posts.js";
-import { enqueue, queueKey } from "./queue.js";
+import { enqueue } from "./queue.js";
 import type { Tables } from "./schema.js";
 
 export interface Wanted {
@@ -66,7 +66,7 @@ export class Assignments {
         .insertInto("assignments")
         .values({ ...key, ...row, opens_at: opensAt, closes_at: closesAt })
         .execute();
-      await db.deleteFrom("queue").where("course_id", "=", course.id).where("key", "=", queueKey(exercise)).execute();
+      await db.deleteFrom("queue").where("course_id", "=", course.id).where("key", "=", exercise.key).execute();
       await schedulePost(db, { ...key, kind: "exercise" }, opensAt);
       await schedulePost(db, { ...key, kind: "results" }, closesAt);
       return true;

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Course } from "../course/course.js";
 import { type Exercise, storedExercise } from "../exercise.js";
 import { revise } from "./courses.js";
@@ -27,11 +26,6 @@ export class Queue {
   }
 }
 
-/** An exercise's key may be longer than an index takes. */
-export function queueKey({ key }: Exercise): string {
-  return createHash("sha256").update(key).digest("base64url");
-}
-
 export async function enqueue(
   db: Queries,
   course: Course,
@@ -43,7 +37,7 @@ export async function enqueue(
   const turns = new Map(present.filter(({ skipped }) => !skipped).map(({ key, position }) => [key, position]));
   const first =
     where === "front" ? Math.min(0, ...turns.values()) - exercises.length : Math.max(0, ...turns.values()) + 1;
-  const distinct = new Map(exercises.map((exercise) => [queueKey(exercise), exercise]));
+  const distinct = new Map(exercises.map((exercise) => [exercise.key, exercise]));
   const rows = [...distinct].map(([key, exercise], index) => ({
     course_id: course.id,
     key,

@@ -19,7 +19,7 @@ export const REFUTE = "kind:refute formula:[]p -> p";
 export const MODELS = {
   smallest: "a",
   larger: "a R b; p: b",
-  wrong: ["a R a", "a R b", "a R b; b R a", "a R a; p: a"],
+  wrong: ["a R a", "a R a; p: a", "a R b; b R b; p: a, b"],
 };
 
 const remembered = new Map<string, Promise<unknown>>();

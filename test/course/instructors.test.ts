@@ -128,7 +128,7 @@ describe("marks", () => {
     const voided = await room.teach("void 1");
     expect((await room.say(ONE, "/leaderboard")).plain).toContain("Nobody has answered");
     for (const text of ["/exercise", "/hint", "/answer a"])
-      expect((await room.say(TWO, text)).plain).toMatch(/^[^(]*voided[^(]*$/);
+      expect((await room.say(TWO, text)).plain).toMatch(/^(?!.*\((exercise|feedback)).*voided/s);
     await room.press(voided, "Undo", room.as(TEACHER));
     expect((await room.say(ONE, "/leaderboard")).plain).toContain("12 points");
   });

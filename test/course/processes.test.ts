@@ -31,7 +31,10 @@ async function deployment(url: string) {
       await exited;
     };
     onTestFinished(kill);
-    await once(child, "message");
+    await Promise.race([
+      once(child, "message"),
+      exited.then(() => Promise.reject(new Error("The bot did not start."))),
+    ]);
     return { kill, setClock: (at: number) => child.send(at), posting: once(child, "message") };
   }
   return { chat, store, course, postingTime, start };

@@ -103,7 +103,7 @@ it("voids an exercise whose post never went out, and sets it again", async () =>
   await room.teach(`add ${CLASSIFY}`);
   const post = vi.fn().mockRejectedValueOnce(new Error("No access.")).mockRejectedValueOnce(new Error("No access."));
   reroute(room, post);
-  for (const time of ["07 09:00", "08 08:59", "08 09:00", "08 09:01"]) await room.tick(time);
+  for (const time of ["07 09:00", "08 08:59", "08 09:00", "08 09:01", "08 09:02"]) await room.tick(time);
   const [first, second] = await room.store.assignments.list(await room.course());
   expect([first.voided, second.voided, second.exercise]).toEqual([true, false, first.exercise]);
   expect(post.mock.calls.map(([key]) => key)).toEqual(["1:exercise", "1:exercise", "2:exercise"]);

@@ -43,7 +43,10 @@ function score(exercise: Exercise, deadline: number, acts: readonly (Act & { gra
 
 it("a term of 14 weeks and 200 students gives the gradebook that the rules say", async () => {
   let seed = 1;
-  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
   const file = await scratchSqlite();
   let bot = await testBot({ store: await openStore(file), pool: quickPool });
   const posts = [bot.posts];

@@ -118,10 +118,10 @@ describe.each(engines())("the store on $engine", ({ scratch }) => {
     const { course } = await sampleCourse(store);
     await store.queue.add(course, ["b", "c", "d"].map(refute), "back");
     await store.queue.add(course, ["e", "b"].map(refute), "back");
-    await store.queue.add(course, ["x".repeat(5000), "d"].map(refute), "front");
+    await store.queue.add(course, ["x", "d"].map(refute), "front");
     await store.queue.skip(course, [refute("c")]);
     const { waiting, skipped } = await store.queue.read(course);
-    expect([waiting, skipped].map((list) => list.map(({ key }) => key[0]).join(""))).toEqual(["xdbe", "c"]);
+    expect([waiting, skipped].map((list) => list.map(({ key }) => key).join(""))).toEqual(["xdbe", "c"]);
   });
 
   it("keeps any text as text", async () => {

@@ -47,7 +47,8 @@ export function showResults({ answered, solved, firstTry, withBonus, withHints }
     ...(firstTry < solved ? [`${firstTry} at the first attempt`] : []),
     ...(withBonus > 0 ? [`${withBonus} with the smallest model`] : []),
   ];
-  const right = `${solved} got it right (${[`${Math.round((100 * solved) / answered)}%`, ...details].join("; ")})`;
+  const share = `${Math.round((100 * solved) / answered)}%`;
+  const right = solved > 0 ? `${solved} got it right (${[share, ...details].join("; ")})` : "none got it right";
   return `${counted(answered, "student")} answered, and ${right}.${withHints > 0 ? ` ${withHints} used a hint.` : ""}`;
 }
 
