@@ -31,7 +31,7 @@ export interface View {
   readonly page?: number;
   /** What the last step did. */
   readonly news?: string;
-  readonly hint?: Hint | "none";
+  readonly hint?: Hint;
 }
 
 /** Both platforms take 25 choices, but the steps are also listed in the text, which must stay short on a phone. */
@@ -162,10 +162,14 @@ function stepsOnOffer(view: View): Reply {
 
 async function advising(view: View): Promise<Reply> {
   const { hint, draft, session, task } = view;
-  if (hint === "none") return { text: ["No short proof of this goal turned up, so there is no hint."] };
   if (!hint) {
     const label = task === "exercise" ? "Hint (costs points)" : "Hint";
     return { text: [], controls: [button(view, label, { step: "hint" })] };
+  }
+  if (hint.kind === "none") return { text: ["No short proof of this goal turned up, so there is no hint."] };
+  if (hint.kind === "undo") {
+    const why = ", since a proof from here would pass the limits of size and length.";
+    return { text: [[{ strong: "Hint:" }, " ", { code: "/derive undo" }, why]] };
   }
   const { application, steps } = hint;
   const step = describe(application, draft.open[session.current].conclusion);

@@ -97,14 +97,11 @@ export async function takeDeriveTurn({ session, goal, step, ...view }: Turn, lim
     });
   }
 
-  const advice = wantsHint ? hinter(draft.logic, limits)(draft.goalAt(current)) : undefined;
+  const hint = wantsHint ? hinter(draft.logic, limits)(draft, current) : undefined;
   const next = { ...session, draft: save(draft, session.draft.goal), current };
   return {
     session: next,
-    reply: await board(
-      { ...view, session: next, draft, news, hint: wantsHint ? (advice ?? "none") : undefined },
-      limits,
-    ),
-    hinted: advice && showSequent(draft.open[current].conclusion),
+    reply: await board({ ...view, session: next, draft, news, hint }, limits),
+    hinted: hint?.kind === "step" ? showSequent(draft.open[current].conclusion) : undefined,
   };
 }

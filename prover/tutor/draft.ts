@@ -34,7 +34,7 @@ export function symbolsIn(sequent: Sequent): number {
   return formulasIn(sequent).reduce((sum, formula) => sum + formula.size, 0);
 }
 
-function isWithin(sequent: Sequent, symbols: number): boolean {
+export function isWithinLimits(sequent: Sequent, symbols: number = DRAFT_LIMITS.sequentSymbols): boolean {
   return nestedIn(sequent).length <= DRAFT_LIMITS.blocks + 1 && symbolsIn(sequent) <= symbols;
 }
 
@@ -49,7 +49,7 @@ export class Draft {
   ) {
     this.root = { conclusion: asSequent(goal), premises: [] };
     this.leaves = [this.root];
-    if (!isWithin(this.root.conclusion, DRAFT_LIMITS.goalSymbols)) {
+    if (!isWithinLimits(this.root.conclusion, DRAFT_LIMITS.goalSymbols)) {
       throw new InputError(
         `That is too long to derive by hand: the limit is ${DRAFT_LIMITS.goalSymbols} atoms and connectives, with ↔ written out, and ${DRAFT_LIMITS.blocks} blocks. Try a part of it, or /prove.`,
       );
@@ -93,7 +93,7 @@ export class Draft {
     if (this.played.length >= DRAFT_LIMITS.moves) {
       throw new InputError(`A derivation may have ${DRAFT_LIMITS.moves} steps. Undo some and look for a shorter way.`);
     }
-    if (!premises.value.every((premise) => isWithin(premise, DRAFT_LIMITS.sequentSymbols))) {
+    if (!premises.value.every((premise) => isWithinLimits(premise))) {
       throw new InputError("That step would make the sequent too large to show. Undo some and look for a shorter way.");
     }
     goal.application = application;

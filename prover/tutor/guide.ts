@@ -7,7 +7,7 @@ import type { Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { isSubset, type Sequent } from "../sequent.js";
 import { teach } from "../teach.js";
-import { Draft, type Goal } from "./draft.js";
+import { DRAFT_LIMITS, Draft, type Goal, isWithinLimits } from "./draft.js";
 
 /** For each goal. Work, not time, so that hints and marks are the same on every machine. */
 const WORK = 2_000_000;
@@ -61,18 +61,26 @@ function firstStep({ rule, at, principal, from, into }: Derivation): Application
   return { rule, at, principal, from, into };
 }
 
-export interface Hint {
-  readonly application: Application;
-  /** The steps that close the goal, this one included. */
-  readonly steps: number;
-}
+export type Hint =
+  /** `steps` close the goal, this one included. */
+  | { readonly kind: "step"; readonly application: Application; readonly steps: number }
+  /** The student has strayed so far that the way on would pass the limits of a draft. */
+  | { readonly kind: "undo" }
+  | { readonly kind: "none" };
 
-/** Gives the next step of a short proof of an open goal, or undefined if none is found. */
-export function hinter(logic: Logic, limits: Limits = {}): (goal: Goal) => Hint | undefined {
+/** Gives the next step of a short proof of an open goal. */
+export function hinter(logic: Logic, limits: Limits = {}): (draft: Draft, goal: number) => Hint {
   const planOf = planner(logic, limits);
-  return (goal) => {
-    const plan = planOf(goal);
-    return plan && { application: firstStep(plan), steps: lengthOf(plan) };
+  return (draft, goal) => {
+    const plan = planOf(draft.goalAt(goal));
+    if (!plan) return { kind: "none" };
+    // All the goals count, or hints would by turns undo and redo the steps on one that has room.
+    const plans = draft.open.flatMap((open) => planOf(open) ?? []);
+    const hasRoom =
+      plans.reduce((moves, each) => moves + lengthOf(each), draft.moves.length) <= DRAFT_LIMITS.moves &&
+      plans.flatMap(stepsOf).every(({ conclusion }) => isWithinLimits(conclusion));
+    if (hasRoom) return { kind: "step", application: firstStep(plan), steps: lengthOf(plan) };
+    return { kind: draft.moves.length > 0 ? "undo" : "none" };
   };
 }
 
@@ -81,8 +89,8 @@ export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}
   const draft = new Draft(goal, logic);
   const hintFor = hinter(logic, limits);
   while (draft.open.length > 0) {
-    const hint = hintFor(draft.open[0]);
-    if (!hint) return undefined;
+    const hint = hintFor(draft, 0);
+    if (hint.kind !== "step") return undefined;
     draft.play({ goal: 0, application: hint.application });
   }
   return draft;

@@ -2,25 +2,30 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LOGICS } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
-import { Draft, type Goal } from "../../prover/tutor/draft.js";
-import { type Hint, hinter, shareDone, solve } from "../../prover/tutor/guide.js";
+import { DRAFT_LIMITS, Draft } from "../../prover/tutor/draft.js";
+import { hinter, shareDone, solve } from "../../prover/tutor/guide.js";
 import { readMoves, showMoves } from "../../prover/tutor/notation.js";
 import { corpus } from "../support/corpus.js";
 
 const RV = parseFormula("[](p | q) -> <>p | []q");
 
-/** Also checks that a goal closes in just as many steps as its first hint promised. */
-function followHints(draft: Draft, name: string, hintFor: (goal: Goal) => Hint | undefined = hinter(draft.logic)) {
+/** Also checks that, but for an undo, each hint brings the end of its goal one step nearer. */
+function followHints(start: Draft, name: string, hintFor = hinter(start.logic)) {
+  let draft = start;
+  const promised = new Map<number, number>();
   while (draft.open.length > 0) {
     const goal = draft.open.length - 1;
-    const target = draft.moves.length + (hintFor(draft.open[goal])?.steps ?? 0);
-    do {
-      const last = draft.open.length - 1;
-      const hint = hintFor(draft.open[last]);
-      if (!hint) throw new Error(`${name}: no hint after ${showMoves(draft)}`);
-      draft.play({ goal: last, application: hint.application });
-    } while (draft.open.length > goal);
-    expect(draft.moves.length, name).toBe(target);
+    const hint = hintFor(draft, goal);
+    if (hint.kind === "none") throw new Error(`${name}: no hint after ${showMoves(draft)}`);
+    if (hint.kind === "undo") {
+      draft = draft.undone();
+      continue;
+    }
+    if (!promised.has(goal)) promised.set(goal, draft.moves.length + hint.steps);
+    draft.play({ goal, application: hint.application });
+    if (draft.open.length > goal) continue;
+    expect(draft.moves.length, name).toBe(promised.get(goal));
+    promised.delete(goal);
   }
   expect(draft.finished()?.logic, name).toBe(draft.logic);
 }
@@ -55,8 +60,15 @@ describe.each(LOGICS)("in %s", (logic) => {
 
 test("hints need no memory: each may come from another worker", () => {
   for (const { id, formula } of corpus("named").filter(({ cells }) => cells.LIK === "V")) {
-    followHints(new Draft(parseFormula(formula), "LIK"), id, (goal) => hinter("LIK")(goal));
+    followHints(new Draft(parseFormula(formula), "LIK"), id, (draft, goal) => hinter("LIK")(draft, goal));
   }
+});
+
+test("at the limits of a draft, the hints go back before they go on", () => {
+  const goal = parseFormula("(p -> p) & (q -> q)");
+  const draft = readMoves(goal, "LIKD", `&R; ${"D;".repeat(DRAFT_LIMITS.blocks)} goal 2: ->R`);
+  expect(hinter("LIKD")(draft, 1)).toEqual({ kind: "undo" });
+  followHints(draft, "a full sequent");
 });
 
 test("the hints give the paper's eight-step derivation of (RV)", () => {
@@ -64,7 +76,7 @@ test("the hints give the paper's eight-step derivation of (RV)", () => {
 });
 
 test("there is no hint and no solution for a goal that is not provable", () => {
-  expect(hinter("IK")(new Draft(RV, "IK").root)).toBeUndefined();
+  expect(hinter("IK")(new Draft(RV, "IK"), 0)).toEqual({ kind: "none" });
   expect(solve(RV, "IK")).toBeUndefined();
 });
 
