@@ -19,7 +19,7 @@ import { sequentFigure } from "../../render/sequent.js";
 import type { Button, Line, Reply } from "../core/reply.js";
 import { counted, listed } from "../core/text.js";
 import { evidence, inLineOrAttached } from "../logic/evidence.js";
-import { NOT_SETTLED, TITLES } from "../logic/wording.js";
+import { ranOut, TITLES } from "../logic/wording.js";
 import { joinReplies, showNamed } from "./parts.js";
 
 export interface StepsQuestion {
@@ -169,7 +169,10 @@ async function lastPage(run: Run, goal: Sequent, logic: Logic, limits: Limits): 
     explanation,
     ["The complete procedure's answer: ", { strong: `${TITLES[complete.verdict]} in ${logic}.` }],
   ];
-  return joinReplies([{ text }, complete.verdict === "unknown" ? { text: [NOT_SETTLED] } : await evidence(complete)]);
+  return joinReplies([
+    { text },
+    complete.verdict === "unknown" ? { text: [ranOut(complete)] } : await evidence(complete),
+  ]);
 }
 
 async function leafBesideModel(leaf: Sequent, { countermodel }: Invalid): Promise<Reply> {

@@ -56,7 +56,9 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
     const { model } = verdict.verdict === "invalid" ? verdict.countermodel : expect.unreachable();
     await button("Answer").click();
     await page.getByLabel("Your answer").fill(showModel(model));
-    expect(await replyTo(page.getByRole("dialog").getByRole("button", { name: "Send" }).click())).toMatch(/Correct/);
+    expect(await replyTo(page.getByRole("dialog").getByRole("button", { name: "Send" }).click())).toMatch(
+      /Right, and as small as it can be/,
+    );
   });
 
   it.each([
