@@ -13,7 +13,7 @@ RUN ln -s /app/dist/bot/cli/main.js /usr/local/bin/binest \
 WORKDIR /data
 VOLUME /data
 USER node
-ENV NODE_ENV=production PORT=3000 HEALTH_HOST=0.0.0.0
+ENV NODE_ENV=production PORT=3000 HEALTH_HOST=0.0.0.0 MALLOC_ARENA_MAX=2
 EXPOSE 3000
 HEALTHCHECK --start-period=60s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health`).then((r) => process.exit(r.ok ? 0 : 1))"]
 ENTRYPOINT ["binest"]

@@ -76,15 +76,18 @@ async function lectureHall(chat: DiscordStandIn, count: number): Promise<void> {
   const hard = results.filter((result) => result.hard);
   const lastOf = (some: typeof results): string => seconds(Math.max(...some.map(({ doneAt }) => doneAt)) - lastSent);
   const pictures = ordinary.filter(({ reply }) => reply && hasPicture(reply)).length;
-  const unknown = hard.filter(({ reply }) => reply && /unknown/i.test(reply.text)).length;
+  const unknown = (some: typeof results): number =>
+    some.filter(({ reply }) => /unknown/i.test(reply?.text ?? "")).length;
   console.log(
     `Lecture hall: ${count} commands in ${seconds(lastSent - start)}, ${results.filter(({ reply }) => !reply).length} dropped`,
   );
   console.log(`  acknowledged: median ${percentile(waits, 50)} ms, slowest ${percentile(waits, 100)} ms`);
   console.log(
-    `  ordinary: ${pictures} pictures for ${ordinary.length}, the last ${lastOf(ordinary)} after the last command`,
+    `  ordinary: ${pictures} pictures and ${unknown(ordinary)} "unknown" for ${ordinary.length}, the last ${lastOf(ordinary)} after the last command`,
   );
-  console.log(`  hopeless: ${unknown} of ${hard.length} "unknown", the last ${lastOf(hard)} after the last command`);
+  console.log(
+    `  hopeless: ${unknown(hard)} of ${hard.length} "unknown", the last ${lastOf(hard)} after the last command`,
+  );
 }
 
 const MIX: readonly ((i: number) => [string, Args])[] = [

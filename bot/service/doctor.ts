@@ -94,7 +94,7 @@ async function* examinePictures(): AsyncGenerator<Finding> {
   await bot.store.close();
   const failed = replies.find((reply) => !reply?.pictures?.length);
   if (!failed) return yield { status: "ok", text: "A derivation and a countermodel were drawn." };
-  const [reason] = String((logged && JSON.parse(logged).stack) || plainText(failed.text)).split("\n");
+  const reason = /\w*Error: .*/.exec(logged && JSON.parse(logged).stack)?.[0] ?? plainText(failed.text);
   const text = `Drawing failed (${reason}). Run npm ci on this machine: node_modules from another system does not work.`;
   yield { status: "problem", text };
 }

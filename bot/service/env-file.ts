@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "dotenv";
+import { decode } from "../../exercises/import/decode.js";
 import { InputError } from "../../prover/errors.js";
 
 /** Notepad adds `.txt` to a name unasked, and Explorer then hides it. */
@@ -12,9 +13,9 @@ export function readEnvFile(folder: string): Record<string, string> {
     statSync(each, { throwIfNoEntry: false })?.isFile(),
   );
   if (!path) return {};
-  const text = decode(read(path));
+  const text = read(path);
   if (text.startsWith("{\\rtf")) throw new InputError(`${path} was saved as rich text. Save it again as plain text.`);
-  const lines = text.replace(/\p{Cf}/gu, "").split(/\r\n|\r|\n/);
+  const lines = text.replace(/\p{Cf}/gu, "").split("\n");
   return Object.fromEntries(
     lines.flatMap((line, index) => {
       const found = settingsIn(line);
@@ -36,18 +37,11 @@ function settingsIn(line: string): [string, string][] {
   return Object.entries(parse(quoted)).map(([name, value]) => [name.toUpperCase(), value]);
 }
 
-function read(path: string): Buffer {
+function read(path: string): string {
   try {
-    return readFileSync(path);
-  } catch {
-    throw new InputError(`${path} cannot be read. Give the user who runs binest permission to read it.`);
+    return decode(readFileSync(path)).text;
+  } catch (error) {
+    const cure = error instanceof InputError ? "Save it again as UTF-8 text" : "Let the user who runs binest read it";
+    throw new InputError(`${path} cannot be read. ${cure}.`);
   }
-}
-
-/** PowerShell writes UTF-16, which puts a zero byte beside each ASCII letter; old Notepad writes a code page. */
-function decode(bytes: Buffer): string {
-  const zero = bytes.indexOf(0);
-  if (zero >= 0) return new TextDecoder(zero % 2 === 1 ? "utf-16le" : "utf-16be").decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  return text.includes("\uFFFD") ? new TextDecoder("windows-1252").decode(bytes) : text;
 }

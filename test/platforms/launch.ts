@@ -17,7 +17,8 @@ export interface Launched {
 /** Runs the built `binest` in an empty folder, with no settings but these. Call it from the repository's root. */
 export function launch(environment: Record<string, string>, args: readonly string[] = ["start"]): Launched {
   const cwd = mkdtempSync(join(tmpdir(), "binest-"));
-  const env = { PATH: process.env.PATH, PORT: "0", ...environment };
+  const { PATH, MALLOC_ARENA_MAX } = process.env;
+  const env = { PATH, MALLOC_ARENA_MAX, PORT: "0", ...environment };
   const child = spawn(process.execPath, [resolve("dist/bot/cli/main.js"), ...args], { cwd, env });
   const output = { stdout: "", stderr: "" };
   child.stderr.on("data", (chunk) => {

@@ -123,3 +123,9 @@ test("the token is not sent with a file that is kept outside Slack", async () =>
   expect((await reply(chat, chat.submit(turn, {}, `${elsewhere}elsewhere`))).text).toContain("outside Slack");
   expect(chat.calls.join()).not.toContain("elsewhere");
 });
+
+test("a formula from a phone, with emoji names and a long dash, reads as a clean one", async () => {
+  const { chat, student } = await running("slack");
+  const { text } = await reply(chat, chat.type(student, "/prove IK (<>p :left_right_arrow: q) & <>p —> q"));
+  expect(text).toContain("Valid in IK:* `(◇p ↔ q) ∧ ◇p ⊃ q`");
+});
