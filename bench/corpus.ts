@@ -1,10 +1,31 @@
 import { readFileSync } from "node:fs";
+import { type Logic, logicNamed } from "../prover/logics.js";
 
-/** The formulas of the reference corpus, as text. Benchmarks run from dist/bench/. */
-export function corpusFormulas(): string[] {
+export interface Cell {
+  readonly formula: string;
+  readonly logic: Logic;
+  /** `V` (valid), the size of the smallest countermodel, or `?` (not settled). */
+  readonly cell: string;
+}
+
+/** Each formula of the reference corpus in each logic. Benchmarks run from dist/bench/. */
+export function corpusCells(): Cell[] {
   return ["named", "generated"].flatMap((name) => {
     const table = readFileSync(new URL(`../../test/corpus/${name}.tsv`, import.meta.url), "utf8");
-    const [, ...rows] = table.trimEnd().split("\n");
-    return rows.map((row) => row.split("\t")[1]);
+    const [header, ...rows] = table
+      .trimEnd()
+      .split("\n")
+      .map((line) => line.split("\t"));
+    return rows.flatMap((row) =>
+      header.flatMap((title, column) => {
+        const logic = logicNamed(title);
+        return logic ? [{ formula: row[1], logic, cell: row[column] }] : [];
+      }),
+    );
   });
+}
+
+/** The formulas of the reference corpus, as text. */
+export function corpusFormulas(): string[] {
+  return corpusCells().flatMap(({ formula, logic }) => (logic === "LIK" ? [formula] : []));
 }

@@ -1,0 +1,59 @@
+/** The semantics in first-order logic, written in SMT-LIB. */
+import { type Formula, subformulas } from "../prover/formula.js";
+import { type Condition, FRAMES, guarantees, type Logic, requires } from "../prover/logics.js";
+
+const everywhere = (body: string): string => `(assert (forall ((x W) (y W) (z W)) ${body}))`;
+
+const AXIOMS: Readonly<Record<Condition, string>> = {
+  FC: everywhere("(=> (and (leq x y) (R x z)) (exists ((u W)) (and (R y u) (leq z u))))"),
+  DC: everywhere("(=> (and (leq x y) (R y z)) (exists ((u W)) (and (R x u) (leq u z))))"),
+  BC: everywhere("(=> (and (R x y) (leq y z)) (exists ((u W)) (and (leq x u) (R u z))))"),
+  serial: "(assert (forall ((x W)) (exists ((y W)) (R x y))))",
+  reflexive: "(assert (forall ((x W)) (R x x)))",
+  transitive: everywhere("(=> (and (R x y) (R y z)) (R x z))"),
+  discrete: "(define-fun leq ((x W) (y W)) Bool (= x y))",
+};
+
+const PREORDER = [
+  "(declare-fun leq (W W) Bool)",
+  "(assert (forall ((x W)) (leq x x)))",
+  everywhere("(=> (and (leq x y) (leq y z)) (leq x z))"),
+];
+
+export function frameScript(logic: Logic): string {
+  return [
+    "(set-logic UF) (declare-sort W 0) (declare-fun R (W W) Bool)",
+    ...(requires(logic, "discrete") ? [] : PREORDER),
+    ...FRAMES[logic].map((condition) => AXIOMS[condition]),
+  ].join("\n");
+}
+
+/** After `frameScript`, this is unsatisfiable exactly when the formula is valid. */
+export function refutationScript(formula: Formula, logic: Logic): string {
+  const names = new Map(subformulas([formula]).map((part, index) => [part, `f${index}`]));
+  const at = (part: Formula, world: string): string => `(${names.get(part)} ${world})`;
+  const above = (body: string): string => `(forall ((y W)) (=> (leq x y) ${body}))`;
+  const seen = (world: string, body: Formula): string => `(forall ((z W)) (=> (R ${world} z) ${at(body, "z")}))`;
+
+  function declaration(part: Formula, name: string): string {
+    const define = (body: string): string => `(define-fun ${name} ((x W)) Bool ${body})`;
+    switch (part.kind) {
+      case "atom":
+        return `(declare-fun ${name} (W) Bool) (assert (forall ((x W)) (=> (${name} x) ${above(at(part, "y"))})))`;
+      case "top":
+      case "bot":
+        return define(String(part.kind === "top"));
+      case "and":
+      case "or":
+        return define(`(${part.kind} ${at(part.left, "x")} ${at(part.right, "x")})`);
+      case "imp":
+        return define(above(`(=> ${at(part.left, "y")} ${at(part.right, "y")})`));
+      case "box":
+        return define(guarantees(logic, "DC") ? seen("x", part.body) : above(seen("y", part.body)));
+      case "dia":
+        return define(`(exists ((z W)) (and (R x z) ${at(part.body, "z")}))`);
+    }
+  }
+  const declarations = [...names].map(([part, name]) => declaration(part, name));
+  return [...declarations, `(declare-const root W) (assert (not ${at(formula, "root")})) (check-sat)`].join("\n");
+}
