@@ -37,7 +37,6 @@ export async function bench(): Promise<void> {
   const count = Number(process.argv[3] ?? DEFAULT_COUNT);
   const jobs = corpusFormulas().slice(0, FORMULAS).flatMap(jobsFor);
   const times = new Map<Job["kind"], number[]>();
-  const memory: number[] = [];
   const cpuBefore = process.cpuUsage();
   for (let done = 1; done <= count; done++) {
     const { kind, draw } = jobs[done % jobs.length];
@@ -45,7 +44,8 @@ export async function bench(): Promise<void> {
     await toPng(await draw());
     if (!times.has(kind)) times.set(kind, []);
     times.get(kind)?.push(performance.now() - start);
-    if (done % Math.ceil(count / REPORTS) === 0) memory.push(Math.round(process.memoryUsage.rss() / 2 ** 20));
+    if (done % Math.ceil(count / REPORTS) === 0)
+      console.log(`After ${done} pictures: ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB resident`);
   }
   const { user, system } = process.cpuUsage(cpuBefore);
   for (const [kind, all] of times) {
@@ -54,5 +54,4 @@ export async function bench(): Promise<void> {
     console.log(`${kind}: ${all.length} pictures, median ${at(0.5)}, 99th percentile ${at(0.99)}`);
   }
   console.log(`CPU time for each picture: ${((user + system) / 1000 / count).toFixed(1)} ms`);
-  console.log(`Resident memory after each tenth of ${count} pictures: ${memory.join(", ")} MB`);
 }

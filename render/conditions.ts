@@ -1,7 +1,7 @@
 /** Each frame condition as a diagram of what is given and what must then exist. */
 import type { Condition } from "../prover/logics.js";
 import { type Box, type Canvas, drawCentred, type Paint, type Point, padded } from "./draw/box.js";
-import { card, legendEntry } from "./draw/card.js";
+import { card, legendEntry, NARROWEST } from "./draw/card.js";
 import { math, paragraph } from "./draw/text.js";
 import { COLOUR } from "./draw/theme.js";
 import { drawArrow, sampleArrow, strokeAlong } from "./kripke/arrows.js";
@@ -67,7 +67,6 @@ const DIAGRAMS: Readonly<Record<Condition | "heredity", Diagram>> = {
   },
 };
 
-const BODY_WIDTH = 350;
 const STEP = { across: 160, down: 118 };
 const WORLD = 48;
 const DEMANDED = { stroke: COLOUR.highlight, "stroke-width": 16, "stroke-linecap": "round" };
@@ -111,9 +110,9 @@ export function conditionFigure(condition: Condition | "heredity"): Figure {
   const { title, statement, rows, links } = diagram;
   const headroom = condition === "reflexive" ? 30 : 4;
   const body: Box = {
-    width: BODY_WIDTH,
+    width: NARROWEST,
     height: headroom + WORLD + (rows.length - 1) * STEP.down + 4,
-    draw: (canvas, x, y) => drawDiagram(canvas, diagram, [x + BODY_WIDTH / 2, y + headroom + WORLD / 2]),
+    draw: (canvas, x, y) => drawDiagram(canvas, diagram, [x + NARROWEST / 2, y + headroom + WORLD / 2]),
   };
   const band = padded(math(" "), [11, -2], (canvas, x, y, size) =>
     canvas.rect(x, y, size, { fill: COLOUR.highlight, stroke: COLOUR.underline, rx: 8 }),
@@ -127,7 +126,7 @@ export function conditionFigure(condition: Condition | "heredity"): Figure {
       ...(has("R") ? [legendEntry(sampleArrow({ kind: "r" }), "R")] : []),
       legendEntry(band, "what must follow"),
     ],
-    notes: statement.split(/ (?=then )/).map((line) => paragraph(line, BODY_WIDTH, { size: 16, colour: COLOUR.ink })),
+    notes: statement.split(/ (?=then )/).map((line) => paragraph(line, NARROWEST, { size: 16, colour: COLOUR.ink })),
     alt: `${title}. ${statement}`,
     text: statement,
   });

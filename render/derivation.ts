@@ -25,13 +25,16 @@ export interface DrawnDerivation {
 }
 
 const MOST_PAGES = 18;
+/** A page holds parts up to this many times the height of one, and a little more if that spares a second page. */
+const TALLEST = { ofSeveral: 1.25, alone: 1.45 };
 
 function paginate(parts: readonly Part<TreeBox>[]): Part<TreeBox>[][] {
+  if (stacked(parts).height <= TALLEST.alone * PAGE_HEIGHT) return [[...parts]];
   const pages: Part<TreeBox>[][] = [];
   let height = 0;
   for (const part of parts) {
     height += part.tree.height + PART_GAP;
-    if (pages.length === 0 || height > 1.25 * PAGE_HEIGHT) {
+    if (pages.length === 0 || height > TALLEST.ofSeveral * PAGE_HEIGHT) {
       pages.push([]);
       height = part.tree.height + PART_GAP;
     }

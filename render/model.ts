@@ -7,8 +7,8 @@ import { showModel } from "../prover/notation/model.js";
 import { abridge, clip } from "../prover/notation/print.js";
 import type { Sequent } from "../prover/sequent.js";
 import { type Box, column, row, space } from "./draw/box.js";
-import { card, legendEntry } from "./draw/card.js";
-import { blockLegend } from "./draw/sequent.js";
+import { card, legendEntry, NARROWEST } from "./draw/card.js";
+import { blockLegend } from "./draw/shapes.js";
 import { formulaLines, math, paragraph } from "./draw/text.js";
 import { COLOUR, WIDTH } from "./draw/theme.js";
 import { sampleArrow } from "./kripke/arrows.js";
@@ -75,14 +75,12 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
 }
 
 /** The model in sentences, for someone who cannot see it. */
-function inWords({ model, successors }: Semantics, worlds: readonly World[]): string {
-  const names = (some: readonly number[]): string => listed(some.slice(0, 50).map((world) => model.worlds[world]));
-  const sentences = worlds.slice(0, 30).map(({ name, atoms }, x) => {
-    const higher = [...new Set(model.leq.flatMap(([from, to]) => (from === x && to !== x ? [to] : [])))];
+function inWords(worlds: readonly World[]): string {
+  const sentences = worlds.slice(0, 30).map(({ name, atoms, higher, seen }) => {
     const facts = [
       atoms.length > 0 ? `has ${listed(atoms)}` : "has no atoms",
-      ...(higher.length > 0 ? [`is below ${names(higher)}`] : []),
-      successors[x].length > 0 ? `sees ${names(successors[x])}` : "sees no world",
+      ...(higher.length > 0 ? [`is below ${listed(higher)}`] : []),
+      seen.length > 0 ? `sees ${listed(seen)}` : "sees no world",
     ];
     return `${name} ${facts.join("; ")}.`;
   });
@@ -104,7 +102,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   }));
 
   const graph = await graphOf(semantics, worlds, violations);
-  const diagram = graph ? graphBox(graph, worlds) : tableBox(semantics, worlds);
+  const diagram = graph ? graphBox(graph, worlds) : tableBox(worlds);
 
   const faults = violations.map(
     (violation) =>
@@ -137,11 +135,11 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
       ...(context.legend ?? []),
     ],
     notes: [
-      ...faults.map((fault) => paragraph(clip(fault, 300), Math.max(350, diagram.width), { colour: COLOUR.bad })),
+      ...faults.map((fault) => paragraph(clip(fault, 300), Math.max(NARROWEST, diagram.width), { colour: COLOUR.bad })),
       ...(unmarked > 0 ? [`Not marked: ${counted(unmarked, "more failure")}.`] : []),
       `Each world lists its true atoms. ≤ is reflexive and transitive; R is only what is ${graph ? "drawn" : "listed"}.`,
     ],
-    alt: [opening, ...findings, inWords(semantics, worlds)].join(" "),
+    alt: [opening, ...findings, inWords(worlds)].join(" "),
     text: showModel(model, root),
   });
 }

@@ -2,7 +2,7 @@
 import { RULE_NAMES, type Rule } from "../prover/derivation.js";
 import { type Box, row, space } from "./draw/box.js";
 import { card } from "./draw/card.js";
-import { asPrincipal, blockShape, principalLegend } from "./draw/sequent.js";
+import { asPrincipal, blockShape, principalLegend } from "./draw/shapes.js";
 import { math } from "./draw/text.js";
 import { WIDTH } from "./draw/theme.js";
 import type { Figure } from "./picture.js";

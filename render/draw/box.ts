@@ -141,10 +141,6 @@ export function framed(box: Box, padding: Point, paint: Paint): Box {
   return padded(box, padding, (canvas, x, y, size) => canvas.rect(x, y, size, paint));
 }
 
-export function widened(box: Box, width: number): Box {
-  return padded(box, [Math.max(0, width - box.width) / 2, 0]);
-}
-
 export function drawCentred(box: Box, canvas: Canvas, [x, y]: Point): void {
   box.draw(canvas, x - box.width / 2, y - box.height / 2);
 }

@@ -17,7 +17,7 @@ export interface Card {
 }
 
 const MARGIN = 15;
-const NARROWEST = 350;
+export const NARROWEST = 350;
 const LONGEST_ALT = 1000;
 const LONGEST_TITLE = 160;
 

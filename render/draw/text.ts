@@ -97,7 +97,7 @@ export function wordsOf(characters: string, width: number, set: (characters: str
   return [letters.slice(0, half), letters.slice(half)].flatMap((piece) => wordsOf(piece.join(""), width, set));
 }
 
-export function wrapped(words: readonly Box[], width: number, size: number, align: Align): Box {
+function wrapped(words: readonly Box[], width: number, size: number, align: Align): Box {
   return column(linesOf(words, width, WORD_GAP * size), 2, align);
 }
 

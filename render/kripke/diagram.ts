@@ -45,28 +45,23 @@ export function graphBox({ width, height, frames, routes, loops }: Layout, world
 }
 
 /** A row for each world, the refuting one first. */
-export function tableBox({ model, successors }: Semantics, worlds: readonly World[]): Box {
+export function tableBox(worlds: readonly World[]): Box {
   const widths = [0.26, 0.22, 0.26, 0.26].map((share) => share * WIDTH);
   const line = (cells: readonly Box[], fill: string): Box => {
     const sized = cells.map((cell, index) => row([cell, space(widths[index] - cell.width)]));
     return framed(row(sized), [4, 4], { fill });
   };
-  const names = (some: readonly number[], colour: string): Box => {
-    const list = some.slice(0, LONGEST_CELL).map((world) => model.worlds[world]);
-    return paragraph(clip(list.join(", "), LONGEST_CELL), widths[2] - 10, { colour });
-  };
-  const order = [...worlds.keys()].sort(
-    (x, y) => Number(worlds[y].refuting === true) - Number(worlds[x].refuting === true),
-  );
-  const rows = order.slice(0, MOST_ROWS).map((x, index) => {
-    const { name, atoms, refuting } = worlds[x];
-    const label = column(linesOf([worldName(name, 14), ...forcingLine(worlds[x])], widths[0] - 10, 6));
-    const higher = new Set(model.leq.flatMap(([from, to]) => (from === x && to !== x ? [to] : [])));
+  const names = (some: readonly string[], colour: string): Box =>
+    paragraph(clip(some.join(", "), LONGEST_CELL), widths[2] - 10, { colour });
+  const ordered = worlds.toSorted((a, b) => Number(b.refuting === true) - Number(a.refuting === true));
+  const rows = ordered.slice(0, MOST_ROWS).map((world, index) => {
+    const { name, atoms, higher, seen, refuting } = world;
+    const label = column(linesOf([worldName(name, 14), ...forcingLine(world)], widths[0] - 10, 6));
     const cells = [
       refuting ? worldFrame(framed(label, [11, 6], {}), { refuting }) : label,
       formulaLines(clip(atoms.join(", "), LONGEST_CELL), widths[1] - 10, { size: 15 }),
-      names([...higher], COLOUR.order),
-      names(successors[x], COLOUR.access),
+      names(higher, COLOUR.order),
+      names(seen, COLOUR.access),
     ];
     return line(cells, index % 2 === 0 ? COLOUR.panel : "none");
   });

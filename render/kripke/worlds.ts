@@ -9,6 +9,9 @@ import { CORNER } from "./geometry.js";
 export interface World {
   readonly name: string;
   readonly atoms: readonly string[];
+  /** The names of the other worlds that it is given as ≤, and of those that it sees. */
+  readonly higher: readonly string[];
+  readonly seen: readonly string[];
   /** Atoms that heredity asks for. */
   readonly lacking?: readonly string[];
   readonly refuting?: boolean;
@@ -70,9 +73,15 @@ export function worldBox(world: World): Box {
   return worldFrame(padded(content, [across, down]), world);
 }
 
-/** Each world with the atoms that hold at it. */
-export function worldsOf({ worlds, valuation }: Model): World[] {
-  const atoms = worlds.map((): string[] => []);
-  for (const [atom, holders] of valuation) for (const world of new Set(holders)) atoms[world].push(atom);
-  return worlds.map((name, world) => ({ name, atoms: atoms[world] }));
+export function worldsOf({ worlds, leq, r, valuation }: Model): World[] {
+  const facts = worlds.map(() => ({ atoms: new Set<string>(), higher: new Set<string>(), seen: new Set<string>() }));
+  for (const [atom, holders] of valuation) for (const world of holders) facts[world].atoms.add(atom);
+  for (const [from, to] of leq) if (from !== to) facts[from].higher.add(worlds[to]);
+  for (const [from, to] of r) facts[from].seen.add(worlds[to]);
+  return facts.map(({ atoms, higher, seen }, x) => ({
+    name: worlds[x],
+    atoms: [...atoms],
+    higher: [...higher],
+    seen: [...seen],
+  }));
 }

@@ -12,6 +12,8 @@ import { latexName, latexText } from "./escape.js";
 
 /** Points to a picture's pixel. */
 const SCALE = 0.65;
+/** In pixels. A taller graph would run off the page. */
+const TALLEST = 950;
 const MOST_ATOMS = 30;
 /** A few pages. */
 const LONGEST_TEXT = 20_000;
@@ -46,7 +48,8 @@ function wayOf({ link, points }: Route, routes: readonly Route[]): string {
 export async function modelLatex(model: Model, root?: number): Promise<string> {
   const worlds = worldsOf(model);
   const graph = await graphOf(new Semantics(model), worlds);
-  if (!graph) return `The model is too large to draw. It is ${latexText(clip(showModel(model, root), LONGEST_TEXT))}.`;
+  if (!graph || graph.height > TALLEST)
+    return `The model is too large to draw. It is ${latexText(clip(showModel(model, root), LONGEST_TEXT))}.`;
   const loops = graph.loops.map(({ link, angle }) => {
     const degrees = Math.round((-angle * 180) / Math.PI);
     return arrow(link, `to[out=${degrees + 20}, in=${degrees - 20}, min distance=26pt]`);

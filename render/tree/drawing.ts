@@ -1,17 +1,13 @@
 /** What finished and unfinished derivations share: how a step is drawn, and how parts are stacked on a card. */
 import { RULE_NAMES } from "../../prover/derivation.js";
 import type { Formula } from "../../prover/formula.js";
+import { abridge, show } from "../../prover/notation/print.js";
 import { formulasIn } from "../../prover/sequent.js";
+import type { Abbreviations } from "../abbreviations.js";
 import { type Box, column, largest, row, sum } from "../draw/box.js";
-import {
-  blockLegend,
-  type Decoration,
-  definitionNotes,
-  principalLegend,
-  type SequentBox,
-  sequentBox,
-} from "../draw/sequent.js";
-import { text } from "../draw/text.js";
+import { type Decoration, type SequentBox, sequentBox } from "../draw/sequent.js";
+import { blockLegend, principalLegend } from "../draw/shapes.js";
+import { formulaLines, math, text } from "../draw/text.js";
 import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
 import { innermostBlock, principalMarks } from "../marks.js";
 import { notesOn } from "../rules.js";
@@ -27,6 +23,18 @@ export const PART_GAP = 50;
 
 /** A goal of up to this many symbols is written in full. */
 const LONGEST_GOAL = 150;
+
+/** What the abbreviations among these formulas stand for, in about `height` at most. */
+function definitionNotes(abbreviations: Abbreviations, printed: readonly Formula[], height: number): (Box | string)[] {
+  const lines: Box[] = [];
+  for (const { name, meaning } of abbreviations.definitionsFor(printed)) {
+    if (sum(lines.map((line) => line.height)) > height)
+      return [...lines, "The other abbreviations are in the text form."];
+    const start = math(`${show(name)} := `, { size: 15 });
+    lines.push(row([start, formulaLines(abridge(meaning, 600), WIDTH - start.width, { size: 15 })], 2, "start"));
+  }
+  return lines;
+}
 
 export class TreeDrawing implements Typesetter<TreeBox> {
   readonly page = { width: WIDTH, height: PAGE_HEIGHT };

@@ -86,6 +86,7 @@ describe.runIf(needs("pdflatex", pdflatex))("compiled with pdflatex", () => {
         root: 0,
       },
       { model: parseModel(chain).model },
+      { model: parseModel([..."abcdefghijklmn"].join(" <= ")).model },
       { formula: tower },
     ];
     const exercises = solutions.map((solution) => ({
