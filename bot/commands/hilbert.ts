@@ -41,8 +41,8 @@ const hilbert = command({
       const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;
       return { text: [text], controls: controls("Write a proof", logic) };
     }
-    const { reply, settled } = await context.work("hilbertProof", { proof, logic });
-    for (const formula of settled) await declineOpenExercise(context, formula);
+    await declineOpenExercise(context, proof);
+    const reply = await context.work("hilbertProof", { proof, logic });
     return { ...reply, controls: controls("Check another", logic) };
   },
 });

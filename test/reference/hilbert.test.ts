@@ -34,3 +34,17 @@ test("a slip in the writing gets a caret", async () => {
   const bot = await testBot();
   expect((await bot.say("/hilbert 1. p -> p; 2. [](p -> ) NEC 1")).plain).toMatch(/^Line 2: Expected a formula.*\^$/s);
 });
+
+test("a proof of an open exercise's formula is declined to students", async () => {
+  const bot = await testBot();
+  for (const text of [
+    "/course setup time:09:00 timezone:UTC",
+    "/course add kind:classify formula:[](p | q) -> <>p | []q",
+    "/course post",
+  ]) {
+    expect((await bot.say(text, { instructor: true })).failed, text).toBeFalsy();
+  }
+  const proof = "/hilbert 1. [](r | s) -> <>r | []s; 2. p -> p";
+  expect((await bot.say(proof)).plain).toContain("still open");
+  expect((await bot.say(proof, { instructor: true })).plain).toMatch(/^A correct proof/);
+});
