@@ -7,10 +7,10 @@ import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainCountermodel } from "../../render/explain.js";
 import type { Figure } from "../../render/picture.js";
-import { notesOn } from "../../render/rules.js";
+import { ORDERED_LOGICS } from "../../render/words.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
-import { COMPARED, comparisonLines, teachEach } from "../logic/every-logic.js";
+import { comparisonLines, teachEach } from "../logic/every-logic.js";
 import { EXPORTS, wholeFigure } from "../logic/export.js";
 import { heading, ranOut, summary } from "../logic/wording.js";
 import { disjunctionLines } from "../tutor/disjunction.js";
@@ -62,6 +62,7 @@ async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
   const { goal, logic, rules } = verdict.derivation;
+  const { notesOn } = await import("../../render/rules.js");
   return [text, ...notesOn(rules), ...disjunctionLines(goal, logic, limits)];
 }
 
@@ -70,14 +71,14 @@ async function compare(reading: Reading, { logic, json, formats }: Asked, limits
   const verdicts = teachEach(reading.goal, limits);
   const output = json
     ? toJson(reading, {
-        verdicts: Object.fromEntries(COMPARED.map((each) => [each, verdicts[each].verdict])),
+        verdicts: Object.fromEntries(ORDERED_LOGICS.map((each) => [each, verdicts[each].verdict])),
         ms: millisecondsSince(started),
-        results: COMPARED.map((each) => ({ logic: each, ...verdictJson(verdicts[each]) })),
+        results: ORDERED_LOGICS.map((each) => ({ logic: each, ...verdictJson(verdicts[each]) })),
       })
     : plainText(comparisonLines(reading, verdicts));
   const draw = async (): Promise<Figure> =>
     (await import("../../render/compare.js")).comparisonFigure(reading.goal, verdicts);
-  const settled = COMPARED.every((each) => verdicts[each].verdict !== "unknown");
+  const settled = ORDERED_LOGICS.every((each) => verdicts[each].verdict !== "unknown");
   return { output, settled, files: await filesOf(formats, verdicts[logic], draw) };
 }
 

@@ -1,4 +1,8 @@
+import { clip } from "../../prover/notation/print.js";
+import { listed as listedUpTo } from "../../render/words.js";
 import type { Attachment, Line, Span } from "./reply.js";
+
+export { counted } from "../../render/words.js";
 
 /** Lines with no styling at all, for a terminal or a file. */
 export function plainText(lines: readonly Line[]): string {
@@ -15,20 +19,14 @@ function plainSpan(span: Span): string {
   return "code" in span ? span.code : span.strong;
 }
 
-/** "a", "a and b", "a, b and c". */
+/** "a", "a and b", "a, b and c". A message has room for them all, which a picture has not. */
 export function listed(items: readonly string[], word: "and" | "or" = "and"): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
-}
-
-/** "1 world", "2 worlds". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return listedUpTo(items, word, items.length);
 }
 
 /** A user's text in quotation marks, cut short enough to repeat in a message. */
 export function quoted(text: string): string {
-  const letters = [...text.slice(0, 100).replace(/\s+/g, " ")];
-  return `“${letters.slice(0, 40).join("")}${letters.length > 40 ? "…" : ""}”`;
+  return `“${clip(text, 40).replace(/\s+/g, " ")}”`;
 }
 
 export function textFile(name: string, text: string): Attachment {

@@ -60,8 +60,8 @@ function unknownCommand(line: string, commands: readonly Command[]): InputError 
     return new InputError(`${hint}After /${first} comes ${listed(members, "or")}.`);
   }
   const guess = nearest(`${first} ${second}`, names) ?? nearest(first, [...names.map((name) => name.split(" ")[0])]);
-  const hint = guess ? `Did you mean /${guess}?` : "To test a formula, put /prove before it.";
-  return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists them all.`);
+  const hint = guess ? `Did you mean /${guess}?` : "For a formula, put /prove before it.";
+  return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists the commands.`);
 }
 
 function takesFreeText(option: Option): boolean {

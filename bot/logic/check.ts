@@ -8,10 +8,10 @@ import type { Reading } from "../../prover/notation/parse.js";
 import { explainForcing } from "../../render/explain.js";
 import { modelFigure } from "../../render/model.js";
 import { toPicture } from "../../render/png.js";
+import { ORDERED_LOGICS } from "../../render/words.js";
 import type { Control, Line, Reply } from "../core/reply.js";
 import { listed, quoted } from "../core/text.js";
 import { type CheckText, readCheck } from "./check-input.js";
-import { COMPARED } from "./every-logic.js";
 import { inLineOrAttached } from "./evidence.js";
 
 interface Checking extends CheckText {
@@ -28,7 +28,7 @@ export async function checkModel({ logic, world, ...given }: Checking): Promise<
   const { model } = parsed;
   const semantics = new Semantics(model);
   const faults = firstViolations(semantics);
-  const logics = COMPARED.filter((each) => !faults.some((fault) => rulesOut(fault, each)));
+  const logics = ORDERED_LOGICS.filter((each) => !faults.some((fault) => rulesOut(fault, each)));
   const shown = inLineOrAttached("model.txt", showModel(model, parsed.root));
   const lines: Line[] = [
     { strong: standing(logics, logic) },

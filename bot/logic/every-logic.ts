@@ -1,16 +1,14 @@
 import type { Limits } from "../../prover/budget.js";
-import { LOGICS, type Logic } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics.js";
 import type { Reading } from "../../prover/notation/parse.js";
 import { block, extend, nestedIn, type Sequent, sequent } from "../../prover/sequent.js";
 import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainDifferences } from "../../render/differences.js";
+import { ORDERED_LOGICS } from "../../render/words.js";
 import type { Line } from "../core/reply.js";
 import { listed } from "../core/text.js";
 import { TITLES } from "./wording.js";
-
-/** The three that the course is about come first. */
-export const COMPARED: readonly Logic[] = [...new Set(["FIK", "IK", "LIK", ...LOGICS] as const)];
 
 /**
  * A verdict in each logic, within one limit on time. Each gets an equal share of what is left, so that a hard one
@@ -19,9 +17,9 @@ export const COMPARED: readonly Logic[] = [...new Set(["FIK", "IK", "LIK", ...LO
 export function teachEach(goal: Sequent, limits: Limits): Record<Logic, Verdict> {
   const deadline = performance.now() + (limits.timeoutMs ?? Number.POSITIVE_INFINITY);
   const unknown: Verdict = { verdict: "unknown", reason: "time" };
-  const verdicts = Object.fromEntries(COMPARED.map((logic) => [logic, unknown])) as Record<Logic, Verdict>;
+  const verdicts = Object.fromEntries(ORDERED_LOGICS.map((logic) => [logic, unknown])) as Record<Logic, Verdict>;
   for (let round = 0; round < 2; round++) {
-    const open = COMPARED.filter((logic) => verdicts[logic].verdict === "unknown");
+    const open = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === "unknown");
     for (const [index, logic] of open.entries()) {
       const timeoutMs = (deadline - performance.now()) / (open.length - index);
       verdicts[logic] = teach(logic === "K" ? classical(goal) : goal, logic, { ...limits, timeoutMs });
@@ -46,7 +44,7 @@ function classical(goal: Sequent): Sequent {
 
 export function comparisonLines(reading: Reading, verdicts: Record<Logic, Verdict>): Line[] {
   const groups = (["valid", "invalid", "unknown"] as const).flatMap((kind): Line[] => {
-    const logics = COMPARED.filter((logic) => verdicts[logic].verdict === kind);
+    const logics = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === kind);
     const why = kind === "unknown" ? ": the search did not end within its limits" : "";
     return logics.length > 0 ? [[{ strong: TITLES[kind] }, ` in ${listed(logics)}${why}.`]] : [];
   });

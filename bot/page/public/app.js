@@ -76,6 +76,10 @@ function listCommands() {
   byId("commands").replaceChildren(...items);
 }
 
+log.onclick = ({ target }) => {
+  const command = target.closest("button.command");
+  if (command) composer.write(command.value);
+};
 byId("role").onchange = listCommands;
 for (const example of byId("examples").children) {
   example.onclick = () => converse({ kind: "text", text: example.value }, example.value, {});

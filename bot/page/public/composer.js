@@ -63,8 +63,9 @@ export class Composer {
   #handleKey(key) {
     const step = { ArrowUp: -1, ArrowDown: 1 }[key];
     const count = this.#suggestions.length;
+    const active = this.#suggestions[this.#active];
     if (count > 0 && step) this.#suggest(this.#suggestions, (this.#active + step + count) % count);
-    else if (count > 0 && (key === "Tab" || key === "Enter")) this.#accept(this.#suggestions[this.#active]);
+    else if (count > 0 && (key === "Tab" || (key === "Enter" && !active.guess))) this.#accept(active);
     else if (key === "Escape") this.#suggest([]);
     else if (key === "Enter") byId("composer").requestSubmit();
     else if (step && (this.#back > 0 || !box.value.includes("\n"))) this.#recall(this.#back - step);

@@ -56,7 +56,14 @@ function line(content) {
 
 function span(content) {
   if (typeof content === "string") return content;
-  return content.code === undefined ? element("strong", {}, content.strong) : element("code", {}, content.code);
+  if (content.code === undefined) return element("strong", {}, content.strong);
+  const code = element("code", {}, content.code);
+  if (!/^\/[a-z]/.test(content.code)) return code;
+  return element(
+    "button",
+    { type: "button", className: "command", value: content.code, title: "Put this in the box" },
+    code,
+  );
 }
 
 function picture({ name, alt, base64 }) {
@@ -95,5 +102,12 @@ function control(spec, use) {
     target.selectedIndex = 0;
   };
   const prompt = element("option", { value: "", disabled: true, selected: true }, spec.label);
-  return element("select", { ariaLabel: spec.label, onchange }, prompt, options);
+  // On a closed list an arrow key would choose at once, and a choice here is sent.
+  const onkeydown = (event) => {
+    if (/^(Tab|Enter|Escape|Shift|Control|Alt|Meta| |F\d+)$/.test(event.key) || event.ctrlKey || event.metaKey) return;
+    if (!event.target.showPicker) return;
+    event.preventDefault();
+    event.target.showPicker();
+  };
+  return element("select", { ariaLabel: spec.label, onchange, onkeydown }, prompt, options);
 }

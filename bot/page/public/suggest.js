@@ -13,7 +13,10 @@ export function usageOf({ name, options }) {
   return [`/${name}`, ...parts].join(" ");
 }
 
-/** Ways to go on from the text before the caret. Each has the `text` that would take its place. */
+/**
+ * Ways to go on from the text before the caret. Each has the `text` that would take its place. A `guess` may
+ * be wrong, since the word could be an atom or an answer.
+ */
 export function suggestionsFor(before, commands) {
   const names = commands
     .filter(
@@ -28,7 +31,12 @@ export function suggestionsFor(before, commands) {
   if (!colon) {
     return options
       .filter((option) => name.length > 1 && option.name.startsWith(name + value))
-      .map((option) => ({ label: `${option.name}:`, detail: option.description, text: `${start}${option.name}:` }));
+      .map((option) => ({
+        label: `${option.name}:`,
+        detail: option.description,
+        text: `${start}${option.name}:`,
+        guess: true,
+      }));
   }
   const option = options.find((each) => each.name === name);
   const choices = option?.type === "flag" ? ["yes", "no"] : (option?.choices ?? []);
