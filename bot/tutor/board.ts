@@ -160,10 +160,15 @@ function stepsOnOffer(view: View): Reply {
   return { text, controls };
 }
 
+/** Only on a scored exercise, and only where there is a choice to be helped with. */
+export function hintCosts(task: Task, draft: Draft, goal: number): boolean {
+  return task === "exercise" && draft.menu(goal).length > 1;
+}
+
 async function advising(view: View): Promise<Reply> {
   const { hint, draft, session, task } = view;
   if (!hint) {
-    const label = task === "exercise" ? "Hint (costs points)" : "Hint";
+    const label = hintCosts(task, draft, session.current) ? "Hint (costs points)" : "Hint";
     return { text: [], controls: [button(view, label, { step: "hint" })] };
   }
   if (hint.kind === "none") return { text: ["No short proof of this goal turned up, so there is no hint."] };
@@ -176,7 +181,8 @@ async function advising(view: View): Promise<Reply> {
   const rest = steps === 1 ? "closes this goal" : `starts a proof of this goal in ${counted(steps, "step")}`;
   return {
     text: [
-      [{ strong: "Hint:" }, " ", { code: `/derive step:${step}` }, ` ${rest}.`],
+      [{ strong: "Hint:" }, ` (${RULE_NAMES[application.rule]}) ${rest}.`],
+      { code: `/derive step:${step}` },
       ...notesOn(new Set([application.rule])),
     ],
     pictures: [await toPicture(ruleFigure(application.rule), "rule.png")],

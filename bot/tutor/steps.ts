@@ -73,6 +73,7 @@ const SHORTFALLS: Readonly<Record<Shortfall, readonly [title: string, explanatio
     "The procedure ran out of its budget.",
     "It expands every formula on every branch, which is too much work here. That is no gap in the paper.",
   ],
+  unknown: ["Every branch that realization chose is closed.", NO_WAY_BACK],
 };
 
 export async function paperSteps({ formula, logic, page }: StepsQuestion, limits: Limits): Promise<Reply> {

@@ -9,7 +9,7 @@ import { hinter } from "../../prover/tutor/guide.js";
 import { describe, forEachMove, readMove, startsWithRule } from "../../prover/tutor/notation.js";
 import { replay, save } from "../../prover/tutor/saved.js";
 import type { Reply } from "../core/reply.js";
-import { board, type View } from "./board.js";
+import { board, hintCosts, type View } from "./board.js";
 import type { Session } from "./session.js";
 
 export interface Turn extends Pick<View, "task" | "page"> {
@@ -23,7 +23,7 @@ export interface Turn extends Pick<View, "task" | "page"> {
 export interface TurnResult {
   readonly session: Session;
   readonly reply: Reply;
-  /** The goal, as text, for which the reply gives a hint. */
+  /** The goal, as text, for which the reply gives a hint that has a price. */
   readonly hinted?: string;
 }
 
@@ -102,6 +102,9 @@ export async function takeDeriveTurn({ session, goal, step, ...view }: Turn, lim
   return {
     session: next,
     reply: await board({ ...view, session: next, draft, news, hint }, limits),
-    hinted: hint?.kind === "step" ? showSequent(draft.open[current].conclusion) : undefined,
+    hinted:
+      hint?.kind === "step" && hintCosts(view.task, draft, current)
+        ? showSequent(draft.open[current].conclusion)
+        : undefined,
   };
 }

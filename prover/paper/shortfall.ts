@@ -15,7 +15,9 @@ export type Shortfall =
   | "repetition"
   /** The goal has a countermodel, but every branch that realization chose closes. */
   | "realization"
-  | "budget";
+  | "budget"
+  /** No leaf is left, and the complete procedure has no answer by which to tell why. */
+  | "unknown";
 
 const WORK = 1_000_000;
 
@@ -29,5 +31,5 @@ export function shortfallOf(run: Run, complete: Verdict, limits: Limits = {}): S
   }
   if (run.ending.kind === "out of budget") return "budget";
   if (run.rounds.some(({ leaves }) => leaves.some((leaf) => leaf.repeats))) return "repetition";
-  return complete.verdict === "invalid" ? "realization" : "budget";
+  return complete.verdict === "invalid" ? "realization" : "unknown";
 }

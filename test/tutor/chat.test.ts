@@ -11,6 +11,12 @@ const menuOf = (reply: Said, label: string) =>
   reply.controls?.flatMap((control) => (control.kind === "menu" && control.label === label ? control.choices : [])) ??
   [];
 
+function hintedStep({ plain }: Said) {
+  const [step] = /^\/derive step:.*$/m.exec(plain) ?? [];
+  if (!step) throw new Error(`No hint in: ${plain}`);
+  return step;
+}
+
 describe("/derive", () => {
   test("is played by menu and hints, in private, across a restart", async () => {
     let bot = await testBot();
@@ -29,8 +35,7 @@ describe("/derive", () => {
     expect((await say("/derive ->R")).plain).toContain("Goal: ⇒ ⟨1: p ∨ q ⇒ q ∨ p⟩");
     expect((await say("/derive 1")).plain).toContain("Goal 1 of 2: ⇒ ⟨1: p ⇒ q ∨ p⟩");
     expect((await say("/derive goal 2")).plain).toContain("Goal 2 of 2: ⇒ ⟨1: q ⇒ q ∨ p⟩");
-    const [, hinted] =
-      /Hint: (\/derive step:.*) starts a proof .* 2 steps/.exec((await say("/derive hint")).plain) ?? [];
+    const hinted = hintedStep(await say("/derive hint"));
     expect((await say(hinted)).plain).toContain("Goal 2 of 2: ⇒ ⟨1: q ⇒ q, p⟩");
     expect((await say("/derive undo")).plain).toContain("Undid ∨R q ∨ p in ⟨1⟩.");
     expect((await say("/derive")).plain).toContain("Goal 2 of 2: ⇒ ⟨1: q ⇒ q ∨ p⟩");
@@ -99,6 +104,53 @@ describe("/derive", () => {
     const many = await say(`/derive ${splits.join(" & ")} step:${"&R;".repeat(27)} goal 28`);
     const goals = menuOf(many, "Work on another goal");
     expect([goals.length, goals.at(-1)?.label]).toEqual([25, "Goal 28: ⇒ C"]);
+  });
+});
+
+describe("/derive for the course", () => {
+  const formula = "[]p & []q -> [](p & q)";
+
+  async function withOpenExercise() {
+    const bot = await testBot();
+    for (const typed of ["setup time:09:00 timezone:UTC", `add kind:derive logic:LIK formula:${formula}`, "post"]) {
+      expect(await bot.say(`/course ${typed}`, { instructor: true })).not.toHaveProperty("failed");
+    }
+    return bot;
+  }
+
+  async function finish(bot: Awaited<ReturnType<typeof testBot>>) {
+    for (;;) {
+      const reply = await bot.say(hintedStep(await bot.say("/derive hint")));
+      if (!reply.plain.startsWith("Derive in")) return reply;
+    }
+  }
+
+  test("the open exercise is declined as a free formula", async () => {
+    const { say } = await withOpenExercise();
+    expect((await say("/derive []b & []a -> [](b & a)")).plain).toContain("still open");
+    expect((await say(`/steps ${formula}`)).plain).toContain("still open");
+  });
+
+  test("a hint is paid for once, there are three, and the work is handed in for part marks", async () => {
+    const { say, press } = await withOpenExercise();
+    const onlyOneWay = await press(await say("/exercise"), /^Build/);
+    expect((await press(onlyOneWay, "Hint")).plain).not.toContain("now earns");
+    const start = await say("/derive ->R; &L; []R");
+    const twice = await Promise.all([1, 2].map(() => press(start, "Hint (costs points)")));
+    expect(twice.filter(({ plain }) => plain.includes("now earns"))).toHaveLength(1);
+    let reply = await press(twice[0], /^Apply \(/);
+    await say("/derive p -> p");
+    for (const _ of [2, 3]) reply = await press(await press(reply, /^Hint/), /^Apply \(/);
+    for (const _ of [4, 5]) expect((await press(reply, /^Hint/)).plain).toContain("every hint");
+    expect((await say("/derive submit")).plain).toMatch(/Unfinished: \d+%/);
+    expect((await press(reply, "Hand in unfinished")).plain).toContain("used no attempt");
+  });
+
+  test("practice has free hints, and is handed in the same way", async () => {
+    const bot = await testBot();
+    await bot.say("/practice kind:derive");
+    await bot.say("/derive practice");
+    expect((await bot.press(await finish(bot), "Hand in")).plain).toMatch(/^Practice.*(Right|Correct)/s);
   });
 });
 

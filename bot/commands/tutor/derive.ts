@@ -91,13 +91,13 @@ async function play(context: Context, args: Args): Promise<Reply> {
   const turn = await context.work("takeDeriveTurn", { session, task, step, goal, page });
 
   const { hinted } = turn;
-  const unpaid = task === "exercise" && hinted !== undefined && !session.paidHints.includes(hinted) ? [hinted] : [];
+  const unpaid = hinted !== undefined && !session.paidHints.includes(hinted) ? [hinted] : [];
   const next = { ...turn.session, paidHints: [...session.paidHints, ...unpaid] };
   // Saving comes before charging, so that of two clicks at once only one pays.
   if (!(await save(withSession(stored, task, next)))) return play(context, args);
   if (isStale) notes.push("That button belongs to an earlier position, so it changed nothing. This is where you are.");
   try {
-    if (unpaid.length > 0) notes.push(await spendHint(context));
+    if (unpaid.length > 0) notes.push(`Hint taken. ${await spendHint(context)}`);
   } catch (error) {
     await save(stored);
     throw error;
