@@ -86,7 +86,7 @@ function diagram(tileOf: (logic: Logic) => Tile): Box {
 const TILES: Readonly<Record<Verdict["verdict"], Tile>> = {
   valid: { caption: "✓ valid", colour: COLOUR.paper, paint: { fill: COLOUR.good } },
   invalid: {
-    caption: "✗ not valid",
+    caption: "✗ invalid",
     colour: COLOUR.bad,
     paint: { fill: COLOUR.paper, stroke: COLOUR.bad, "stroke-width": 1.6 },
   },
@@ -99,7 +99,7 @@ const TILES: Readonly<Record<Verdict["verdict"], Tile>> = {
 
 function inWords(verdict: Verdict): string {
   if (verdict.verdict !== "invalid") return verdict.verdict;
-  return `not valid (a countermodel has ${counted(verdict.countermodel.model.worlds.length, "world")})`;
+  return `invalid (a countermodel has ${counted(verdict.countermodel.model.worlds.length, "world")})`;
 }
 
 export function comparisonFigure(goal: Formula | Sequent, verdicts: Readonly<Record<Logic, Verdict>>): Figure {

@@ -147,8 +147,8 @@ describe("comparing the logics", () => {
     const figure = comparisonFigure(goalOf(RV), verdicts);
     expectWellFormed(figure);
     expect(figure.text.split("\n").slice(1, 4)).toEqual([
-      "FIK: not valid (a countermodel has 2 worlds)",
-      "IK: not valid (a countermodel has 2 worlds)",
+      "FIK: invalid (a countermodel has 2 worlds)",
+      "IK: invalid (a countermodel has 2 worlds)",
       "LIK: valid",
     ]);
     expect(figure.text).toContain("LIK4: unknown");
