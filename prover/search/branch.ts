@@ -57,6 +57,12 @@ export function treeOf(root: Node, kind: Block["kind"]): Node[] {
   return nodes;
 }
 
+export function commonAncestor(first: Node, second: Node): Node {
+  let [a, b] = [first, second];
+  while (a !== b) [a, b] = a.depth > b.depth ? [a.parent as Node, b] : [a, b.parent as Node];
+  return a;
+}
+
 /**
  * One branch of a cumulative derivation: a sequent that rules only add to, and a trail to take additions back.
  * Each part remembers how it came, so that a closed branch can tell which steps it used.

@@ -6,7 +6,7 @@
 import type { Formula } from "../formula.js";
 import { requires } from "../logics.js";
 import { type Block, block, type Sequent, sequent } from "../sequent.js";
-import { type Branch, type Node, snapshot, stepOn, treeOf } from "./branch.js";
+import { type Branch, commonAncestor, type Node, snapshot, stepOn, treeOf } from "./branch.js";
 import { placeAnywhere } from "./placement.js";
 import type { Exit, Procedure } from "./regions.js";
 
@@ -51,10 +51,10 @@ function exit(branch: Branch, at: Node, witness: Sequent, makeBlock: () => Node)
   return {
     start: copies.get(top) as Sequent,
     sources: new Map([...copies].map(([node, copy]) => [copy, node])),
-    *take(stepwise) {
+    *take(needed, stepwise) {
       let into = makeBlock();
       if (!stepwise && top !== at) {
-        yield branch.apply({ rule: "lift", at: top, principal: [], from: into });
+        yield branch.apply({ rule: "lift", at: commonAncestor(at, needed), principal: [], from: into });
         return;
       }
       let lifted: Node | undefined;

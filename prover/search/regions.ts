@@ -11,7 +11,7 @@ import type { Block, Sequent } from "../sequent.js";
 import { Branch, type Node, snapshot } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
 import { Lemmas, OpenRegions } from "./memory.js";
-import type { Placement } from "./placement.js";
+import { type Placement, placeAnywhere } from "./placement.js";
 import { BYTES, type Room } from "./room.js";
 import { simplify } from "./simplify.js";
 import { isClosed, type Style, Tableau } from "./tableau.js";
@@ -20,8 +20,11 @@ export interface Exit {
   readonly start: Sequent;
   /** The node that each part of `start` continues. */
   readonly sources: ReadonlyMap<Sequent, Node>;
-  /** Applies the steps that lead to `start`, pausing at each block that may already hold enough of it. */
-  take(stepwise: boolean): Iterable<Node>;
+  /**
+   * Applies the steps that lead to the part of `start` that continues `needed`, pausing at each block that may already
+   * hold enough of it. Unless `stepwise`, it may use a rule that is only for speed.
+   */
+  take(needed: Node, stepwise: boolean): Iterable<Node>;
 }
 
 export interface Procedure {
@@ -118,7 +121,9 @@ export class RegionSearch {
     const length = branch.trail.length;
     let closure = closeByLemma(branch, lemma, branch.root);
     if (closure) return closure;
-    for (const block of exit.take(this.style.atomic === true)) {
+    const part = placeAnywhere(lemma.conclusion, exit.start, branch.budget)?.big;
+    const needed = (part && exit.sources.get(part)) ?? branch.root;
+    for (const block of exit.take(needed, this.style.atomic === true)) {
       closure = closeByLemma(branch, lemma, block);
       if (closure) return unwind(branch, closure, length);
     }

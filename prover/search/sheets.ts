@@ -5,7 +5,7 @@
 import type { Formula, Modal } from "../formula.js";
 import { requires } from "../logics.js";
 import { type Block, type Sequent, type Side, sequent } from "../sequent.js";
-import { type Branch, type Node, reachesSuccessors, snapshot, stepOn, treeOf } from "./branch.js";
+import { type Branch, commonAncestor, type Node, reachesSuccessors, snapshot, stepOn, treeOf } from "./branch.js";
 import { placeMonotone } from "./placement.js";
 import type { Exit, Procedure } from "./regions.js";
 
@@ -36,10 +36,10 @@ function exits(branch: Branch): Exit[] {
     found.push({
       start: copies.get(branch.root) as Sequent,
       sources: new Map([...copies].map(([node, copy]) => [copy, node])),
-      *take() {
+      *take(needed) {
         const from = makeBlock();
         yield from;
-        yield branch.apply({ rule: "conf", at: branch.root, principal: [], from });
+        yield branch.apply({ rule: "conf", at: commonAncestor(at, needed), principal: [], from });
       },
     });
   };

@@ -38,7 +38,8 @@ describe("the derivation that is shown", () => {
     const first = shown("<>true | ~<>true").rules;
     expect([first.has("interDown"), first.has("conf")]).toEqual([true, false]);
     const second = stepsOf(shown("[](p | q) -> <>p | ([](t & q -> r) -> [](t -> r))").root);
-    expect(second.filter((step) => step.rule === "conf")).toHaveLength(1);
+    // It acts on the innermost sequent that will do, not on the whole goal.
+    expect(second.filter((step) => step.rule === "conf").map((step) => step.at)).toEqual([[0]]);
   });
 
   it("uses a logic's further rules only when the weaker calculus fails", () => {
