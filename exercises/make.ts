@@ -63,6 +63,10 @@ export function facetsOf(key: string): string[] {
   return key.split("-");
 }
 
+export function isUsed({ key }: Exercise, used: ReadonlySet<string>): boolean {
+  return facetsOf(key).some((facet) => used.has(facet));
+}
+
 export function facetOf(formula: Formula): string {
   return digest(likenessOf(formula));
 }

@@ -3,7 +3,7 @@ import { parseFormula } from "../prover/notation/parse.js";
 import type { Exercise, Kind, Topic } from "./exercise.js";
 import { generate, PLANS, type Plan, planAt } from "./generate/generate.js";
 import { givesAway } from "./giveaway.js";
-import { facetOf, facetsOf, makeExercise } from "./make.js";
+import { facetOf, facetsOf, isUsed, makeExercise } from "./make.js";
 import { Random } from "./random.js";
 import { SYLLABUS } from "./syllabus.js";
 
@@ -12,7 +12,7 @@ export function nextExercise(seed: string, position: number, usedKeys: readonly 
   const used = new Set(usedKeys.flatMap(facetsOf));
   for (const fields of SYLLABUS.slice(position)) {
     const { exercise } = makeExercise(fields);
-    if (!facetsOf(exercise.key).some((facet) => used.has(facet))) return exercise;
+    if (!isUsed(exercise, used)) return exercise;
   }
   return generatedExercise(seed, position, usedKeys);
 }

@@ -16,12 +16,12 @@ import type { JobTable } from "../work/jobs.js";
 import { present } from "./present.js";
 import { replyOf } from "./reply.js";
 
-interface Sitting {
+export interface Sitting {
   readonly exercise: Exercise;
   readonly student?: string;
 }
 
-interface Answer {
+export interface Answer {
   readonly student?: string;
   readonly answer: string;
 }

@@ -144,3 +144,24 @@ export const FAMILIES = {
     shapes: ["□x ⊃ ◇x", "□x ⊃ ¬□x", "□x ∧ □x ⊃ ◇x", "□x ⊃ ◇x ∨ ◇x", "¬◇x ⊃ ¬□x", "□□x ⊃ ◇◇x", "(□x ⊃ □x) ⊃ ◇x ∨ ¬□x"],
   },
 } as const satisfies Record<string, Family>;
+
+/** Implications that hold in every logic here. */
+export const LEMMAS = [
+  "x ∨ y ⊃ ¬x ⊃ y",
+  "¬x ∨ y ⊃ x ⊃ y",
+  "x ∧ y ⊃ ¬(x ⊃ ¬y)",
+  "x ∧ ¬y ⊃ ¬(x ⊃ y)",
+  "¬x ∧ ¬y ⊃ ¬(x ∨ y)",
+  "¬x ∨ ¬y ⊃ ¬(x ∧ y)",
+  "(x ⊃ y) ⊃ ¬y ⊃ ¬x",
+  "(x ⊃ y) ⊃ ¬(x ∧ ¬y)",
+  "(x ⊃ ¬y) ⊃ ¬(x ∧ y)",
+  "¬(x ∧ y) ⊃ x ⊃ ¬y",
+  "x ∨ y ⊃ (x ⊃ y) ⊃ y",
+  "□x ⊃ ¬◇¬x",
+  "◇x ⊃ ¬□¬x",
+  "□¬x ⊃ ¬◇x",
+  "◇¬x ⊃ ¬□x",
+  "□(x ⊃ y) ⊃ □x ⊃ □y",
+  "◇(x ⊃ y) ⊃ □x ⊃ ◇y",
+];

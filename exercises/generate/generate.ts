@@ -1,12 +1,11 @@
 /** The generator. What it gives depends on its arguments alone, and it never runs dry: its formulas grow as they run out. */
 
-import type { Formula } from "../../prover/formula.js";
 import { type Exercise, KINDS, type Kind } from "../exercise.js";
-import { facetOf, facetsOf, makeExercise } from "../make.js";
+import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { FAMILIES, type Family } from "./families.js";
-import { findFormula } from "./formulas.js";
+import { formulasOf } from "./formulas.js";
 import { isFair, RECIPES } from "./recipes.js";
 
 type FamilyName = keyof typeof FAMILIES;
@@ -22,7 +21,7 @@ const MIX: Readonly<Record<Kind, Partial<Record<FamilyName, number>>>> = {
   refute: { onlyIK: 4, onlyLIK: 4, nowhere: 2, classical: 1, serial: 1 },
   separate: { onlyIK: 3, onlyLIK: 3 },
   frames: { onlyIK: 4, onlyLIK: 4, nowhere: 2 },
-  gap: { onlyIK: 4, onlyLIK: 4, serial: 1 },
+  gap: { onlyIK: 4, onlyLIK: 4 },
   derive: { onlyIK: 2, onlyLIK: 2, everywhere: 1, intuitionistic: 1 },
   hilbert: { onlyLIK: 2, everywhere: 1, serial: 1 },
 };
@@ -55,19 +54,27 @@ export interface Order {
 }
 
 const ROUNDS_A_SIZE = 5;
-const LARGEST = 30;
+const LARGEST = 18;
+/** After this many rounds the plan's family is taken to be used up. */
+const PATIENCE = 300;
 
-export function generate(
-  { plan: { kind, family }, size, used, accepts = () => true }: Order,
-  random: Random,
-): Exercise {
-  const isNew = (formula: Formula): boolean => !used.has(facetOf(formula));
+export function generate({ plan, size, used, accepts = () => true }: Order, random: Random): Exercise {
+  const ofKind = PLANS.filter(({ kind }) => kind === plan.kind);
   for (let round = 0; ; round++) {
-    const formula = findFormula(family, Math.min(LARGEST, size + Math.floor(round / ROUNDS_A_SIZE)), random, isNew);
-    const fields = formula && RECIPES[kind](formula, family, random);
-    // A recipe proposes, and the rules of the kind may refuse.
-    const exercise = fields && unlessRefused(() => makeExercise({ kind, ...fields }).exercise);
-    if (exercise && isFair(exercise) && !facetsOf(exercise.key).some((facet) => used.has(facet)) && accepts(exercise))
-      return exercise;
+    const { kind, family } = round < PATIENCE ? plan : random.pick(round < 2 * PATIENCE ? ofKind : PLANS);
+    const growth = Math.floor(round / ROUNDS_A_SIZE);
+    const largest = LARGEST + Math.min(6, Math.floor(round / PATIENCE));
+    const batch = {
+      family,
+      shape: random.pick(family.shapes),
+      size: size + growth <= largest ? size + growth : largest - random.below(5),
+      number: random.below(2 + Math.max(0, size + growth - largest)),
+    };
+    for (const formula of formulasOf(batch, used, random)) {
+      const fields = RECIPES[kind](formula, family, random);
+      // A recipe proposes, and the rules of the kind may refuse.
+      const exercise = fields && unlessRefused(() => makeExercise({ kind, ...fields }).exercise);
+      if (exercise && isFair(exercise) && !isUsed(exercise, used) && accepts(exercise)) return exercise;
+    }
   }
 }

@@ -7,14 +7,15 @@ import { shapeOf } from "../../prover/notation/print.js";
 
 export type Polish = string;
 
-export const ATOMS = "pqr";
+/** An exercise has at most three; the fourth is for trying a new atom in the place of a part. */
+export const ATOMS = "pqrs";
 /** ¬ □ ◇, and ∧ ∨ ⊃. The constants are T and F. */
-export const UNARY = "NLM";
+const UNARY = "NLM";
 export const BINARY = "KAC";
 
 const LETTERS = { top: "T", bot: "F", not: "N", box: "L", dia: "M", and: "K", or: "A", imp: "C" } as const;
 
-/** For a formula in the atoms p, q and r. */
+/** For a formula whose atoms are single letters. */
 export function toPolish(formula: Formula): Polish {
   const shape = shapeOf(formula);
   if (shape.kind === "atom") return shape.name;
@@ -36,7 +37,8 @@ export function fromPolish(polish: Polish): Formula {
 }
 
 function arity(letter: string): number {
-  return BINARY.includes(letter) ? 2 : UNARY.includes(letter) ? 1 : 0;
+  if (letter === "K" || letter === "A" || letter === "C") return 2;
+  return letter === "N" || letter === "L" || letter === "M" ? 1 : 0;
 }
 
 /** The subformula that starts at this letter. */
@@ -58,7 +60,7 @@ export function replacedAt(polish: Polish, start: number, part: Polish): Polish 
 /** For each letter, whether the subformula that starts there stands positively. */
 export function polarities(polish: Polish): boolean[] {
   const pending = [true];
-  return [...polish].map((letter) => {
+  return polish.split("").map((letter) => {
     const positive = pending.pop() === true;
     if (arity(letter) === 2) pending.push(positive);
     if (arity(letter) > 0) pending.push(letter === "N" || letter === "C" ? !positive : positive);
@@ -71,8 +73,24 @@ export function countOf(polish: Polish, letters: string): number {
   return [...polish].filter((letter) => letters.includes(letter)).length;
 }
 
-/** With its atoms named p, q, r in order of appearance. */
-export function lettered(polish: Polish): Polish {
+/** With its atoms named p, q, r in order of appearance, and its ∧ and ∨ without modalities in one order. */
+export function tidied(polish: Polish): Polish {
   const order = [...new Set(polish.match(/[a-z]/g))];
-  return polish.replace(/[a-z]/g, (letter) => ATOMS[order.indexOf(letter)]);
+  return sorted(polish.replace(/[a-z]/g, (letter) => ATOMS[order.indexOf(letter)]));
+}
+
+function sorted(polish: Polish): Polish {
+  const [main] = polish;
+  if (main !== "K" && main !== "A") return main + operandsOf(polish).map(sorted).join("");
+  const members = (part: Polish): Polish[] => (part[0] === main ? operandsOf(part).flatMap(members) : [sorted(part)]);
+  const all = members(polish);
+  const rank = (part: Polish): string => `${part.replace(/[A-Z]/g, "")}${part.length}${part}`;
+  if (!/[LM]/.test(polish)) all.sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  return main.repeat(all.length - 1) + all.join("");
+}
+
+export function operandsOf(polish: Polish): Polish[] {
+  if (polish.length === 1) return [];
+  const first = partAt(polish, 1);
+  return 1 + first.length < polish.length ? [first, polish.slice(1 + first.length)] : [first];
 }

@@ -117,6 +117,8 @@ const VALUATIONS_TRIED = 12;
 
 /** A connected model of three or four worlds, some of which force the formula and some of which do not. */
 function refutingModel(formula: Formula, suits: (frame: Model) => boolean, random: Random): Model | undefined {
+  // Left to chance, the answer would nearly always be "every world but the lowest".
+  const fewestFailing = 1 + random.below(2);
   for (let tries = 0; tries < FRAMES_TRIED; tries++) {
     const frame = randomFrame(random, random.chance(30) ? 3 : 4);
     if (!isConnected(frame) || frame.r.filter(([from, to]) => from === to).length > 1 || !suits(frame)) continue;
@@ -124,7 +126,7 @@ function refutingModel(formula: Formula, suits: (frame: Model) => boolean, rando
       const model = withRandomValuation(frame, lettersOf(formula), random);
       const { length } = worldsForcing(model, formula);
       const isBlank = [...model.valuation.values()].some((worlds) => worlds.length === 0);
-      if (length > 0 && length < model.worlds.length && !isBlank) return model;
+      if (length > 0 && length + fewestFailing <= model.worlds.length && !isBlank) return model;
     }
   }
   return undefined;

@@ -9,7 +9,7 @@ import { randomFrameOf, withRandomValuation } from "./models.js";
 import { ATOMS, type Polish } from "./polish.js";
 
 const WORLDS = 4;
-const BUNDLES = 64;
+const BUNDLES = 32;
 const VALUATIONS_OF_A_FRAME = 8;
 const LONGEST = 64;
 
@@ -36,17 +36,17 @@ function bundleOf(logic: Logic, random: Random): Bundle {
   return { leq, r, atoms };
 }
 
-const stocks = new Map<Logic, readonly Bundle[]>();
+const stocks = new Map<Logic, Bundle[]>();
 
 /** False means invalid. True means that no model in the stock refutes it. */
-export function seemsValid(polish: Polish, logic: Logic): boolean {
-  let stock = stocks.get(logic);
-  if (!stock) {
-    const random = new Random("sieve", logic);
-    stock = Array.from({ length: BUNDLES }, () => bundleOf(logic, random));
-    stocks.set(logic, stock);
+export function seemsValid(polish: Polish, logic: Logic, bundles = BUNDLES): boolean {
+  const stock = stocks.get(logic) ?? [];
+  stocks.set(logic, stock);
+  for (let index = 0; index < bundles; index++) {
+    stock[index] ??= bundleOf(logic, new Random("sieve", logic, index));
+    if (!holdsThroughout(polish, stock[index])) return false;
   }
-  return stock.every((bundle) => holdsThroughout(polish, bundle));
+  return true;
 }
 
 /** The values of the subformulas read so far, a word for each world. */

@@ -1,5 +1,6 @@
 /** What a lecturer would not put on the board, whatever its verdicts. */
-import { ATOMS, countOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
+import { ordered } from "../formulas.js";
+import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partsOf, polarities } from "./polish.js";
 import { seemsValid } from "./sieve.js";
 import { cuts } from "./tight.js";
 
@@ -20,16 +21,24 @@ export function isReadable(polish: Polish): boolean {
   return countOf(polish, "LM") <= 6 && places.every((all) => new Set(all.map(depthAt)).size <= 1);
 }
 
-/** It asks two questions at once, or has a part that is a theorem or says something simple in a roundabout way. */
+/** It asks two questions at once, has two atoms that do the same job, or has a part that is a theorem or says something simple in a roundabout way. */
 export function isClumsy(polish: Polish): boolean {
-  return conclusionOf(polish)[0] === "K" || partsOf(polish).slice(1).some(isRoundabout);
+  return conclusionOf(polish)[0] === "K" || hasTwins(polish) || partsOf(polish).slice(1).some(isRoundabout);
+}
+
+function hasTwins(polish: Polish): boolean {
+  const same = ordered(fromPolish(polish));
+  return ["pq", "pr", "qr"].some((pair) => {
+    const swapped = polish.replace(/[a-z]/g, (letter) => (pair.includes(letter) ? pair.replace(letter, "") : letter));
+    return swapped !== polish && ordered(fromPolish(swapped)) === same;
+  });
 }
 
 function conclusionOf(polish: Polish): Polish {
-  return polish[0] === "C" ? conclusionOf(polish.slice(1 + partAt(polish, 1).length)) : polish;
+  return polish[0] === "C" ? conclusionOf(operandsOf(polish)[1]) : polish;
 }
 
-export function isRoundabout(part: Polish): boolean {
+function isRoundabout(part: Polish): boolean {
   if (part.length === 1) return false;
   const isSame = (other: Polish): boolean => seemsValid(`KC${part}${other}C${other}${part}`, "FIK");
   return seemsValid(part, "IK") || seemsValid(part, "LIK") || isSame("F") || cuts(part).some(({ cut }) => isSame(cut));

@@ -1,6 +1,6 @@
 /** A formula is tight if every part of it plays a role: nothing simpler has the same verdicts. */
 import type { Logic } from "../../prover/logics.js";
-import { ATOMS, type Polish, partAt, partsOf, polarities, replacedAt } from "./polish.js";
+import { ATOMS, operandsOf, type Polish, partAt, partsOf, polarities, replacedAt } from "./polish.js";
 
 /** The verdicts that make a formula interesting. */
 export interface Profile {
@@ -54,8 +54,7 @@ export function cuts(polish: Polish): { start: number; inner: Polish; cut: Polis
 /** A ⊃ B, where the formula is □A ⊃ □B, ¬B ⊃ ¬A, (B ⊃ C) ⊃ A ⊃ C or the like. */
 function* peeled(polish: Polish): Generator<Polish> {
   if (polish[0] !== "C") return;
-  const left = partAt(polish, 1);
-  const right = polish.slice(1 + left.length);
+  const [left, right] = operandsOf(polish);
   for (let start = 1; left[start - 1] === right[start - 1] && start < left.length; start++) {
     const [a, b] = [partAt(left, start), partAt(right, start)];
     if (replacedAt(left, start, b) === right) yield* [`C${a}${b}`, `C${b}${a}`];

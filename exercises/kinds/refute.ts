@@ -115,7 +115,17 @@ export const refute: Rules<ExerciseOf<"refute">> = {
 function readModel(text: string, formula: Formula): ModelReading {
   const atoms = lettersOf(formula);
   const reading = parseModel(text, { atoms });
-  const { valuation } = reading.model;
+  const { worlds, leq, r, valuation } = reading.model;
+  // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
+  if (
+    leq.length + r.length + valuation.size === 0 &&
+    !/[={]/.test(text) &&
+    worlds.some((name) => /\p{L}{2}/u.test(name))
+  ) {
+    throw new InputError(
+      "Expected a model. Give its pairs and atoms, as in w0 <= w1; w0 R w1; or, if it has none, write W = {w0}.",
+    );
+  }
   const foreign = [...valuation.keys()].filter((name) => !atoms.includes(name));
   const missing = atoms.filter((name) => !valuation.has(name));
   if (foreign.length > 0 && missing.length > 0) {

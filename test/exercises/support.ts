@@ -1,0 +1,12 @@
+import type { Exercise, Fields } from "../../exercises/exercise.js";
+import { makeExercise } from "../../exercises/make.js";
+import { mark } from "../../exercises/mark.js";
+
+export const make = (fields: Fields) => makeExercise(fields).exercise;
+
+/** "right", "wrong", the part marks, or the reason why the answer was not marked. */
+export function outcome(exercise: Exercise, answer: string, student?: string) {
+  const { grade, feedback } = mark(exercise, student, answer);
+  if (!grade.costsAttempt) return `not marked: ${feedback()[0]}`;
+  return grade.marks === 1 ? "right" : grade.marks === 0 ? "wrong" : grade.marks;
+}
