@@ -13,6 +13,12 @@ import { codeOf, type Engine } from "./database.js";
 
 const KEPT_STATEMENTS = 200;
 
+/**
+ * Nearly every request writes to these tables, and waiting for the disk would hold up the event loop each time. Such a
+ * write survives the death of the process, though not always that of the machine. All others wait for the disk.
+ */
+const UNSYNCED = /^insert into "(claims|controls|states)"/;
+
 export function sqlite(path: string): Engine {
   return {
     name: "sqlite",
@@ -38,10 +44,8 @@ export function sqlite(path: string): Engine {
 function connect(path: string): SqliteDatabase {
   if (path !== ":memory:") mkdirSync(dirname(path), { recursive: true });
   const connection = new Libsql(path);
-  // synchronous: a commit is on disk before it is acknowledged. secure_delete: deleted rows are overwritten.
-  connection.exec(
-    "pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma secure_delete = on",
-  );
+  // With secure_delete, a deleted student's rows are overwritten.
+  connection.exec("pragma journal_mode = wal; pragma foreign_keys = on; pragma secure_delete = on");
   // A prepared statement holds native memory that the garbage collector does not weigh, so they are used again.
   const statements = new Map<string, SqliteStatement>();
   return {
@@ -70,7 +74,8 @@ function connect(path: string): SqliteDatabase {
  */
 function prepare(connection: Libsql.Database, text: string): SqliteStatement {
   const statement = connection.prepare(text);
-  const lock = (): void => void connection.exec("begin immediate");
+  const begin = `pragma synchronous = ${UNSYNCED.test(text) ? "normal" : "full"}; begin immediate`;
+  const lock = (): void => void connection.exec(begin);
   function locked<T>(step: () => T): T {
     if (connection.inTransaction || !/^(insert|update|delete)/.test(text)) return step();
     lock();

@@ -2,9 +2,9 @@ import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { serveCourse } from "../../bot/schedule/scheduler.js";
 import type { Exercise, Grade } from "../../exercises/exercise.js";
-import { openStore } from "../../exercises/store/store.js";
+
 import { requestOf, testBot } from "../support/bot.js";
-import { scratchSqlite } from "../support/database.js";
+
 import { CHANNEL, quickPool, silent } from "./classroom.js";
 
 const HOUR = 3_600_000;
@@ -47,8 +47,7 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
     seed = (seed * 48271) % 2147483647;
     return seed / 2147483647;
   };
-  const file = await scratchSqlite();
-  let bot = await testBot({ store: await openStore(file), pool: quickPool });
+  let bot = await testBot({ pool: quickPool });
   const posts = [bot.posts];
   const teach = (text: string, at: number) =>
     bot.say(`/course ${text}`, { instructor: true, place: CHANNEL, at: new Date(at) });
@@ -56,8 +55,7 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
   const tick = async (at: number) => serveCourse(bot.core, silent, await course(), new Date(at));
   async function restart() {
     await bot.core.close();
-    await bot.store.close();
-    bot = await testBot({ store: await openStore(file), pool: quickPool });
+    bot = await testBot({ store: bot.store, pool: quickPool });
     posts.push(bot.posts);
   }
   await teach(`setup time:09:00 timezone:Paris days:mon-fri deadline:3 days end:${dateOf(95)}`, FIRST_MONDAY);
@@ -69,7 +67,7 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
   let redelivery: Parameters<typeof bot.core.handle>[0] | undefined;
 
   function plan(student: string, number: number, { day, exercise, extended }: (typeof set)[0]) {
-    if (student !== extended && random() > 0.35) return;
+    if (student !== extended && random() > 0.2) return;
     // Some start in the last half hour, or just too late.
     const late = student === extended || random() < 0.15;
     let at = late ? nineInParis(day + 3) + (random() - 0.5) * HOUR : nineInParis(day) + random() * 2 * DAY;

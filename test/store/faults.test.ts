@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { sql } from "kysely";
 import Libsql from "libsql";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { StoreUnavailable } from "../../exercises/store/database.js";
@@ -29,6 +30,16 @@ describe("SQLite", () => {
     expect(await waiting).toMatchObject([{ outcome: "stored" }, true]);
     expect(await hasty.claims.claim("a third", NOW)).toBe(true);
     expect([await patient.claims.has("another"), await patient.claims.has("a third")]).toEqual([false, true]);
+  });
+
+  it("waits for the disk when it stores an answer, but not for a claim", async () => {
+    const store = await storeAt(await scratchSqlite());
+    const { visit } = await sampleCourse(store);
+    const level = async () => (await store.database.run((db) => sql`pragma synchronous`.execute(db))).rows;
+    await store.claims.claim("delivery", NOW);
+    expect(await level()).toEqual([{ synchronous: 1 }]);
+    await store.answers.record(visit("student-1", "request"), "a", grade(1, "a"));
+    expect(await level()).toEqual([{ synchronous: 2 }]);
   });
 
   it("says why a database cannot be opened", async () => {
