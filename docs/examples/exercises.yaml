@@ -1,11 +1,11 @@
-# One exercise of each kind. Formulas need no quotation marks.
+# One exercise of each kind.
 - kind: classify
   title: Into the box
-  formula: ~~[]p -> []~~p
+  formula: "~~[]p -> []~~p"
   difficulty: 3
 
 - kind: refute
-  formula: [](p | q) -> <>p | []q
+  formula: "[](p | q) -> <>p | []q"
   logic: IK
   hint: Let a successor turn up only at a later world.
   remark: This is the axiom RV, which rests on DC.
@@ -13,12 +13,12 @@
 - kind: separate
   logic: LIK
   against: IK
-  without: <>
+  without: "<>"
   size: 8
-  answer: []false | ~[]false
+  answer: "[]false | ~[]false"
 
 - kind: gap
-  formula: ~<>(p & q) -> [](p -> ?)
+  formula: "~<>(p & q) -> [](p -> ?)"
   logic: IK
   against: LIK
   topics: [IK, negation]
@@ -26,10 +26,10 @@
 - kind: frames
   question: repair
   logic: LIK
-  model: a <= b; c <= d; b R d; p: d
+  model: "a <= b; c <= d; b R d; p: d"
 
 - kind: derive
-  formula: <>(p | q) -> <>p | <>q
+  formula: "<>(p | q) -> <>p | <>q"
 
 - kind: hilbert
-  formula: []p & <>q -> <>(p & q)
+  formula: "[]p & <>q -> <>(p & q)"
