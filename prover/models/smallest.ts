@@ -55,7 +55,8 @@ export function smallestCountermodel(known: CheckedCountermodel, budget: Budget)
   }
 
   budget.attempt(() => {
-    let finder = budget.slice({ work: FIRST_TRY_WORK }).attempt(climb);
+    const work = Math.min(FIRST_TRY_WORK, (budget.limits.work ?? Number.POSITIVE_INFINITY) / 2);
+    let finder = budget.slice({ work }).attempt(climb);
     if (!finder) {
       shrinker.shrink(budget);
       finder = climb(budget);

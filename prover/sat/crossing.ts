@@ -1,9 +1,12 @@
 /** Derivations that turn a lemma about another world into one about this world. */
 import type { Budget } from "../budget.js";
 import type { Application, Derivation } from "../derivation.js";
-import type { Binary, Formula, Modal } from "../formula.js";
+import { and, type Binary, type Formula, type Modal, partsOf } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
 import { block, extend, replaceAt, type Sequent, type Side, sequent } from "../sequent.js";
+import { byRule, cut, forced, refuted } from "./claims.js";
+
+const MOST_CARRIED = 32;
 
 function step(conclusion: Sequent, application: Omit<Application, "at">, premise: Derivation): Derivation {
   return { ...application, at: [], conclusion, premises: [premise] };
@@ -11,13 +14,41 @@ function step(conclusion: Sequent, application: Omit<Application, "at">, premise
 
 /** From Γ, A₁, …, Aₙ ⇒ B to Γ ⇒ A₁ ⊃ … ⊃ Aₙ ⊃ B. `chain` has the whole first, and Aₙ ⊃ B last. */
 export function discharge(lemma: Derivation, chain: readonly Binary[], budget: Budget): Derivation {
-  return chain.reduceRight((inner, implication) => {
-    const context = inner.conclusion.left.filter((formula) => formula !== implication.left);
-    budget.spend(4 + (context.length >> 3));
-    const opened = sequent(context, [], [block("imp", sequent([implication.left], [implication.right]))]);
-    const premise = context.length === 0 ? inner : step(opened, { rule: "trans", principal: context, into: 0 }, inner);
-    return step(sequent(context, [implication]), { rule: "impR", principal: [implication] }, premise);
-  }, lemma);
+  if (Math.min(chain.length, lemma.conclusion.left.length) > MOST_CARRIED) return dischargeTied(lemma, chain, budget);
+  return chain.reduceRight((inner, implication) => dischargeOne(inner, implication, budget), lemma);
+}
+
+function dischargeOne(lemma: Derivation, implication: Binary, budget: Budget): Derivation {
+  const context = lemma.conclusion.left.filter((formula) => formula !== implication.left);
+  budget.spend(8 + (context.length >> 3));
+  const opened = sequent(context, [], [block("imp", sequent([implication.left], [implication.right]))]);
+  const premise = context.length === 0 ? lemma : step(opened, { rule: "trans", principal: context, into: 0 }, lemma);
+  return step(sequent(context, [implication]), { rule: "impR", principal: [implication] }, premise);
+}
+
+/** Carries the antecedents as the one formula (A₁ ∧ A₂) ∧ …, so that n steps do not each list n formulas. */
+function dischargeTied(lemma: Derivation, chain: readonly Binary[], budget: Budget): Derivation {
+  const others = new Set(lemma.conclusion.left);
+  let bundle: Formula[] = [];
+  const ties = chain.map(({ left }) => {
+    budget.spend(24);
+    if (!others.delete(left)) return undefined;
+    const tie = bundle.length > 0 ? and(bundle[0], left) : undefined;
+    bundle = [tie ?? left];
+    return tie;
+  });
+  const from = (left: readonly Formula[], cuts: Derivation[], last: Derivation): Derivation =>
+    cut(extend(sequent([...others], last.conclusion.right), { left }), [...cuts, last]);
+  const untying = ties.flatMap((tie) =>
+    tie ? partsOf(tie).map((part) => byRule(forced(tie), "andL", [forced(part)])) : [],
+  );
+  let inner = from(bundle, untying.reverse(), lemma);
+  for (let index = chain.length - 1; index >= 0; index--) {
+    const tie = ties[index];
+    if (tie) inner = from(partsOf(tie), [byRule(refuted(tie), "andR", partsOf(tie).map(refuted))], inner);
+    inner = dischargeOne(inner, chain[index], budget);
+  }
+  return inner;
 }
 
 /** Why a world has an R-successor, and which of its formulas speak of it. */

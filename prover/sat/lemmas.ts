@@ -8,6 +8,8 @@ import { isPositive, type Literal, negate, variableOf } from "./literal.js";
 import { ProofLog, type Step } from "./log.js";
 import { type Refutation, Solver, TAUTOLOGY } from "./solver.js";
 
+const FIRST_CAPACITY = 8;
+
 /** Builds a clause's derivation, should a proof come to need it. */
 export type Justification = (budget: Budget) => Deep<Derivation>;
 
@@ -17,15 +19,11 @@ export type Justification = (budget: Budget) => Deep<Derivation>;
  */
 export class Lemmas {
   readonly log = new ProofLog();
-  readonly solver: Solver;
+  readonly solver = new Solver(FIRST_CAPACITY, this.log);
   private readonly formulas: Formula[] = [];
   private readonly literals = new Map<Formula, Literal>();
   private readonly justifications = new Map<Step, Justification>();
   private readonly derivations: (Derivation | undefined)[] = [];
-
-  constructor(capacity: number) {
-    this.solver = new Solver(capacity, this.log);
-  }
 
   has(formula: Formula): boolean {
     return this.literals.has(formula);

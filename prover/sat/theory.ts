@@ -19,6 +19,11 @@ import { Lemmas } from "./lemmas.js";
 import { type Literal, negate } from "./literal.js";
 import { type Refutation, TAUTOLOGY } from "./solver.js";
 
+/** A computation that yields the work that it does, so that whoever pays can pause it. */
+type Work<T> = Generator<number, T>;
+
+const SETTING_UP_WORK = 150;
+
 /** A₁ ⊃ … ⊃ Aₙ ⊃ B fails only if some greater world forces each A and not B. */
 export interface Implication {
   /** That the whole is forced. */
@@ -42,7 +47,7 @@ interface Consequence {
  * can speak for it: nested ∧ on the left become clauses of the outermost, nested ∨ one long clause, and so on.
  */
 export class Theory {
-  readonly lemmas: Lemmas;
+  readonly lemmas = new Lemmas();
   /** By literal: the clauses that its claim demands, without its own negation. */
   readonly demands: (Literal[][] | undefined)[] = [];
   /** By the literal that says that it fails. */
@@ -51,26 +56,26 @@ export class Theory {
   readonly claimable: Literal[] = [];
   /** What the modal formulas here may ask of the next depth. */
   readonly onward: Claim[] = [];
-  /** How many claims there are, with or without a variable. */
-  readonly size: number;
   private readonly uses = new Map<Formula, number>();
   private readonly toDefine: Claim[] = [];
+  private readonly building: Work<void>;
 
   /** @param roots The claims that may be assumed. */
   constructor(
     roots: readonly Claim[],
     private readonly logic: Logic,
-    budget: Budget,
   ) {
-    const claims = this.survey(roots, budget);
-    this.size = claims.length;
-    this.lemmas = new Lemmas(claims.length);
-    for (const root of roots) this.variableFor(root);
-    for (const claim of this.toDefine) {
-      if (this.isImplication(claim)) this.defineImplication(claim.formula, budget);
-      else this.define(claim, budget);
-    }
-    for (const claim of claims) if (this.lemmas.has(claim.formula)) this.claimable.push(this.lemmas.literalOf(claim));
+    this.building = this.build(roots);
+  }
+
+  /** How many subformulas are claimed, with or without a variable. */
+  get size(): number {
+    return this.uses.size;
+  }
+
+  /** Writes the clauses, or those that are left if the budget ran out last time. Nothing else works before that. */
+  complete(budget: Budget): void {
+    for (let next = this.building.next(); !next.done; next = this.building.next()) budget.spend(next.value);
   }
 
   /** Learns that an implication holds wherever the rest of what refuted its witness does. */
@@ -82,17 +87,15 @@ export class Theory {
     });
   }
 
-  /** Learns, inner ones first, the implications that follow from the context by propagation. No world is proposed. */
-  probeImplications(context: readonly Literal[], budget: Budget): void {
-    const { solver } = this.lemmas;
-    for (const literal of this.claimable) {
-      const implication = this.implications.get(literal);
-      if (!implication) continue;
-      if (solver.probe(context, budget)) return;
-      if (solver.holds(implication.literal)) continue;
-      const refutation = solver.probe([...context, ...implication.witness], budget);
-      if (refutation) this.learn(implication, refutation);
+  private *build(roots: readonly Claim[]): Work<void> {
+    yield SETTING_UP_WORK;
+    const claims = yield* this.survey(roots);
+    for (const root of roots) this.variableFor(root);
+    for (const claim of this.toDefine) {
+      if (this.isImplication(claim)) yield* this.defineImplication(claim.formula);
+      else yield* this.define(claim);
     }
+    for (const claim of claims) if (this.lemmas.has(claim.formula)) this.claimable.push(this.lemmas.literalOf(claim));
   }
 
   private isImplication(claim: Claim): claim is Claim & { formula: Binary } {
@@ -105,7 +108,7 @@ export class Theory {
   }
 
   /** Counts how often each subformula is claimed, and returns each claim once, parts first. */
-  private survey(roots: readonly Claim[], budget: Budget): Claim[] {
+  private *survey(roots: readonly Claim[]): Work<Claim[]> {
     const seen = { left: new Set<Formula>(), right: new Set<Formula>() };
     const claims: Claim[] = [];
     const stack = roots.map((claim) => ({ claim, entered: false }));
@@ -115,7 +118,7 @@ export class Theory {
         claims.push(claim);
         continue;
       }
-      budget.spend(3);
+      yield 4;
       this.uses.set(claim.formula, (this.uses.get(claim.formula) ?? 0) + 1);
       if (seen[claim.side].has(claim.formula)) continue;
       seen[claim.side].add(claim.formula);
@@ -141,26 +144,25 @@ export class Theory {
     return literal;
   }
 
-  private define(owner: Claim, budget: Budget): void {
+  private *define(owner: Claim): Work<void> {
     if ("body" in owner.formula) this.onward.push({ formula: owner.formula.body, side: owner.side });
     const waiting: Consequence[] = [{ owner, claim: owner }];
     for (const whole of waiting) {
-      budget.spend(4);
+      yield 4;
       const breakdown = whole.from ? this.inlined(whole.claim) : breakdownOf(owner, this.logic);
       if (breakdown?.kind === "all") {
         for (const claim of breakdown.parts) waiting.push({ owner, claim, from: { whole, breakdown } });
       } else if (breakdown || whole.from) {
-        this.demandOne(whole, breakdown, budget);
+        yield 8 * this.demandOne(whole, breakdown);
       }
     }
   }
 
-  /** Adds the clause that the consequence, or one of its alternatives, holds. */
-  private demandOne(consequence: Consequence, breakdown: Breakdown | undefined, budget: Budget): void {
+  /** Adds the clause that the consequence, or one of its alternatives, holds, and returns its length. */
+  private demandOne(consequence: Consequence, breakdown: Breakdown | undefined): number {
     const splits: [Claim, Breakdown][] = breakdown ? [[consequence.claim, breakdown]] : [];
     const alternatives: Claim[] = breakdown ? [] : [consequence.claim];
     for (const [, { rule, parts }] of splits) {
-      budget.spend(4);
       for (const part of parts) {
         const inner = this.inlined(part);
         // A ∨ (B ⊃ C) says more than B ⊃ A ∨ C, since the choice must last in greater worlds.
@@ -179,9 +181,10 @@ export class Theory {
       if (consequence.from) premises.push(yield* call(derivationOf(consequence, consequence.from)));
       return cut(sequentOf([owner, ...alternatives.map(opposite)]), premises);
     });
+    return clause.length + 1;
   }
 
-  private defineImplication(formula: Binary, budget: Budget): void {
+  private *defineImplication(formula: Binary): Work<void> {
     const chain = [formula];
     let conclusion = formula.right;
     for (; conclusion.kind === "imp" && this.uses.get(conclusion) === 1; conclusion = conclusion.right) {
@@ -190,7 +193,7 @@ export class Theory {
     const claims = [...chain.map(({ left }) => forced(left)), refuted(conclusion)];
     const literal = this.lemmas.literalOf(forced(formula));
     const witness = claims.map((claim) => this.variableFor(claim));
-    budget.spend(4 * claims.length);
+    yield 8 * claims.length;
     const implication = { literal, chain, witness };
     this.implications.set(negate(literal), implication);
     const consequent = witness[chain.length];
