@@ -43,6 +43,8 @@ function createPool(url: string): pg.Pool {
     keepAlive: true,
     connectionTimeoutMillis: 5_000,
     query_timeout: 60_000,
+    // An instance that is cut off in the middle of a transaction must not keep its locks from the others.
+    onConnect: (client) => client.query("set idle_in_transaction_session_timeout = '30s'"),
   });
   // A dropped connection fails its next query, which is retried. Unheard, these events would end the process.
   const ignore = (): void => {};

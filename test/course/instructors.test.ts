@@ -45,6 +45,14 @@ describe("setting up", () => {
     );
   });
 
+  it.each(["9 am New York", "New York 9:00", "09:00, in America/New_York", "time:9 tz:EST", "New York"])(
+    "takes %s",
+    async (text) => {
+      const room = await classroom();
+      expect((await room.teach(`setup ${text}`)).plain).toContain("at 09:00 in America/New_York");
+    },
+  );
+
   it("changes nothing if any part is wrong", async () => {
     const room = await classroom();
     const { settings } = await room.course();
@@ -83,7 +91,7 @@ describe("setting up", () => {
       expect((await room.teach("void 1", { place })).failed).toBe(true);
       await room.press(await room.teach("delete", { place }), "Delete the course", room.as(TEACHER, { place }));
       expect((await contents(room.store)).courses).toHaveLength(1);
-      expect((await room.say(ONE, "/progress")).plain).toContain("12 of 10 points");
+      expect((await room.say(ONE, "/progress")).plain).toContain("12 points (full marks: 10)");
     },
   );
 });
@@ -119,6 +127,18 @@ describe("the queue", () => {
     await room.teach("skip all");
     expect((await room.teach("status")).plain).toContain("0 in the queue");
   });
+});
+
+it("an extension can be undone, but shortens no deadline", async () => {
+  const room = await lesson(REFUTE);
+  const due = async (user: string) => /due (.*), 09:00/.exec((await room.say(user, "/exercise")).plain)?.[1];
+  await room.press(await room.teach("extend 1 week"), "Undo", room.as(TEACHER));
+  expect(await due(ONE)).toBe("Tue 8 Sep");
+  const extended = await room.teach("extend @student-101 for 2 days");
+  expect([await due(ONE), await due(TWO)]).toEqual(["Thu 10 Sep", "Tue 8 Sep"]);
+  await room.press(extended, "Undo", room.as(TEACHER));
+  expect(await due(ONE)).toBe("Tue 8 Sep");
+  expect((await room.teach("extend today 18:00")).plain).toContain("anyway");
 });
 
 describe("marks", () => {

@@ -110,7 +110,7 @@ describe("hints", () => {
     const room = await lesson(REFUTE);
     await room.say(ONE, `/answer ${MODELS.larger}`);
     await room.say(ONE, "/hint");
-    expect((await room.say(ONE, "/progress")).plain).toContain("10 of 10 points");
+    expect((await room.say(ONE, "/progress")).plain).toContain("10 points (full marks: 10)");
   });
 });
 

@@ -106,30 +106,36 @@ const extend = subcommand("extend", {
     },
     student: { ...STUDENT_OPTION, description: "The student (everyone if left out)" },
     exercise: EXERCISE_OPTION,
+    undo: { type: "flag", description: "Allow an earlier deadline than the present one", hidden: true },
   },
   examples: ["/course extend until:2 days"],
   async run(context, course, args) {
-    const { store } = context;
+    const { assignments } = context.store;
     const at = context.at.getTime();
-    const student = args.student === undefined ? undefined : await personIn(context, course, args.student);
+    const [, named = args.student, time = args.until] = /^(@\S+|<@[^>]+>)\s+(.+)/.exec(args.until) ?? [];
+    const student = named === undefined ? undefined : await personIn(context, course, named);
     const { number, closesAt, dueAt, voided } = await assignmentIn(context, course, args.exercise, student?.userId);
     if (voided) throw new InputError(`Exercise ${number} is void. Restore it first: /course void ${number} undo`);
-    const until = readMoment(args.until, course.settings.zone, at, Math.max(at, dueAt));
-    const when = showMoment(until, course.settings);
-    if (until <= at) throw new InputError(`${when} has passed. Give a later time.`);
+    const until = readMoment(time, course.settings.zone, at, Math.max(at, dueAt));
+    const show = (moment: number): string => showMoment(moment, course.settings);
+    if (until <= at) throw new InputError(`${show(until)} has passed. Give a later time.`);
     if (until > at + LONGEST_EXTENSION_MS) throw new InputError("That is more than a year away. Give an earlier time.");
-    if (until < closesAt) {
-      throw new InputError(
-        `Exercise ${number} is open until ${showMoment(closesAt, course.settings)} anyway. Give a later time.`,
-      );
+    if (until < closesAt && (student || !args.undo)) {
+      throw new InputError(`Exercise ${number} is open until ${show(closesAt)} anyway. Give a later time.`);
     }
-    if (student) await store.assignments.extend(course, number, student.userId, until);
-    else await store.assignments.moveDeadline(course, number, until);
+    if (student) await assignments.extend(course, number, student.userId, until);
+    else await assignments.moveDeadline(course, number, until);
     const solution =
       closesAt <= at ? "It had closed, so its solution may have been seen." : "The solution waits until then.";
-    const who = student ? student.name : "everyone";
+    const back = {
+      exercise: number,
+      until: new Date(dueAt).toISOString(),
+      undo: true,
+      ...(student && { student: student.userId }),
+    };
     return {
-      text: [`Exercise ${number} is open for ${who} until ${when}. ${solution} /exercise shows the new deadline.`],
+      text: [`Exercise ${number} is open for ${student?.name ?? "everyone"} until ${show(until)}. ${solution}`],
+      controls: at < dueAt && !args.undo ? [button("Undo", "course extend", back, { replaces: true })] : [],
     };
   },
 });

@@ -8,13 +8,13 @@ import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";
 import { readDate, readDateRanges, readWeekdays } from "../typed/dates.js";
 import { readDeadline, readTime, tidy } from "../typed/times.js";
-import { readZone } from "../typed/zones.js";
+import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
 import { overview } from "./status.js";
 
 const SETUP = {
-  time: { type: "text", description: "The local time of the daily post, such as 09:00" },
+  time: { type: "text", description: "The local time of the daily post, such as 09:00", rest: true },
   timezone: { type: "text", description: "The time zone or its city, such as Europe/Paris or New York" },
   days: { type: "text", description: "The days to post on, such as mon-fri, mon wed fri, or daily" },
   deadline: { type: "text", description: "The time allowed (12 hours, 2 days), a time of day (23:59), or both" },
@@ -51,8 +51,9 @@ const setup = command({
   examples: ["/course setup time:09:00 timezone:Europe/Paris days:mon-fri"],
   visibility: "private",
   instructorsOnly: true,
-  async run(context, args) {
+  async run(context, given) {
     const { store, place, user, at } = context;
+    const args = given.time && !given.timezone ? { ...given, ...splitTimeAndZone(given.time) } : given;
     if (place.server === "" || (place.platform === "slack" && place.channel.startsWith("D"))) {
       throw new InputError("A course lives in a channel. Send this in the channel where the exercises should appear.");
     }
@@ -68,7 +69,7 @@ const setup = command({
       ...(isNew && { instructors: [user.id] }),
     }));
     if (isNew && place.platform === "rehearsal") await restartIfUnused(context, course);
-    return overview(context, course, isNew ? "The course is set up." : "The settings have been changed.");
+    return overview(context, course, isNew ? "The course is set up." : "The settings are now as follows.");
   },
 });
 

@@ -20,8 +20,9 @@ export const leaderboard = command({
   name: "leaderboard",
   description: "Show the course's points and streaks, for the term or this week",
   options: {
-    period: { type: "text", description: "The term (if left out) or this week", choices: ["term", "week"] },
     page: PAGE_OPTION,
+    period: { type: "text", description: "The term (if left out) or this week", choices: ["term", "week"] },
+
     private: PRIVATE_OPTION,
   },
   examples: ["/leaderboard", "/leaderboard week"],

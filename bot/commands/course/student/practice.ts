@@ -9,6 +9,7 @@ import { button } from "../words.js";
 import { ANSWER_OPTION } from "./answer.js";
 
 const STATE_NAME = "practice";
+const HELP = ["hint", "solution"] as const;
 const KEYS_KEPT = 100;
 const MISSES_KEPT = 12;
 
@@ -31,13 +32,17 @@ export const practice = command({
   description: "Practise on unscored exercises that lean to what you got wrong",
   options: {
     kind: { type: "text", description: "The kind of exercise (any if left out)", choices: KINDS },
-    answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand" },
-    show: { type: "text", description: "Help with the practice exercise in hand", choices: ["hint", "solution"] },
+    answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand", rest: true },
+    show: { type: "text", description: "Help with the practice exercise in hand", choices: HELP },
     round: { type: "integer", description: "Which practice exercise is meant", hidden: true },
   },
   examples: ["/practice", "/practice kind:refute"],
   visibility: "private",
-  async run(context, { kind, answer, show, round }) {
+  async run(context, { round, ...args }) {
+    // Typed alone, as in `/practice refute`, a choice arrives as the answer.
+    const word = round === undefined ? args.answer?.toLowerCase() : undefined;
+    const { kind = KINDS.find((name) => name === word), show = HELP.find((name) => name === word) } = args;
+    const answer = word && (word === kind || word === show) ? undefined : args.answer;
     if (answer === undefined && show === undefined) return begin(context, kind);
     const current = await practiceInHand(context);
     if (round !== undefined && round !== current.round) {
@@ -149,7 +154,7 @@ function helpButtons(current: Practice): Button[] {
   return [...hints, showButton(current, "Solution", "solution"), anotherButton(current)];
 }
 
-function showButton({ round }: Practice, label: string, show: "hint" | "solution"): Button {
+function showButton({ round }: Practice, label: string, show: (typeof HELP)[number]): Button {
   return button(label, "practice", { show, round });
 }
 

@@ -81,7 +81,7 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
   const closed = counted.filter((assignment) => !isOpen(assignment, at));
   const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
   return [
-    `${total(scores, counted)} of ${FULL_POINTS * counted.length} points · ${answered} of ${count(counted.length, "exercise")} answered · streak ${streak(scores, counted, at)}`,
+    `${count(total(scores, counted), "point")} (full marks: ${FULL_POINTS * counted.length}) · ${answered} of ${count(counted.length, "exercise")} answered · streak ${streak(scores, counted, at)}`,
     "",
     ...counted.slice(-RECENT).map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, scores, at)}`),
     ...(topics.length > 0 ? ["", { strong: "Topics, weakest first" }] : []),

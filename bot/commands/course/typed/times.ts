@@ -60,7 +60,7 @@ const AMOUNT = /(\d{1,5}(?:[.,]\d)?|\ban?\b|\bone\b) ?(weeks?|wks?|w|days?|d|hou
 /** The length of time that the tidied text names, such as `2 days` or `1h 30m`, if it does. */
 export function lengthIn(text: string): Length | undefined {
   const amounts = [...text.matchAll(AMOUNT)];
-  const rest = text.replace(AMOUNT, "").replace(/\b(and|in|by|after|later|more)\b|[+, ]/g, "");
+  const rest = text.replace(AMOUNT, "").replace(/\b(and|in|by|for|after|later|more)\b|[+, ]/g, "");
   if (amounts.length === 0 || rest !== "") return undefined;
   let [days, minutes] = [0, 0];
   for (const [, amount, unit] of amounts) {

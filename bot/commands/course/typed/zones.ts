@@ -3,7 +3,7 @@ import { FixedOffsetZone, IANAZone } from "luxon";
 import { InputError } from "../../../../prover/errors.js";
 import { nearest } from "../../../core/spelling.js";
 import { listed, quoted } from "../../../core/text.js";
-import { tidy } from "./times.js";
+import { tidy, timeIn } from "./times.js";
 
 const REGIONS = ["Europe", "America", "Asia", "Africa", "Australia", "Pacific", "Atlantic", "Indian"];
 
@@ -40,6 +40,22 @@ export function readZone(text: string): string {
   throw new InputError(
     `There is no time zone ${quoted(text)}.${hint} Name a large city with your clocks, such as Europe/Paris or New York.`,
   );
+}
+
+/** Takes apart `9 am New York` or `Paris 09:00`. Text with no time in it is a zone, unless it starts with a digit. */
+export function splitTimeAndZone(text: string): { time: string | undefined; timezone: string | undefined } {
+  const words = tidy(text).split(/,? /);
+  for (let length = Math.min(words.length, 3); length > 0; length--) {
+    for (const start of [0, words.length - length]) {
+      const time = timeIn(words.slice(start, start + length).join(" "));
+      const timezone = words
+        .toSpliced(start, length)
+        .join(" ")
+        .replace(/^(in |(tz|zone)[:=])/, "");
+      if (time) return { time, timezone: timezone || undefined };
+    }
+  }
+  return /^\d/.test(words[0]) ? { time: text, timezone: undefined } : { time: undefined, timezone: text };
 }
 
 function cityOf(zone: string): string {
