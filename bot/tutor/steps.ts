@@ -82,7 +82,7 @@ export async function paperSteps({ formula, logic, page }: StepsQuestion, limits
   const pages = run.rounds.length + 1;
   const shown = Math.max(1, Math.min(page, pages));
   const turnTo = (label: string, to: number): Button[] => {
-    const call = { command: "steps", args: { formula: unicode, logic, page: to } };
+    const call = { command: "steps", args: { formula, logic, page: to } };
     return to === shown || to < 1 || to > pages ? [] : [{ kind: "button", label, call, replaces: true, shared: true }];
   };
   const heading: Line = [

@@ -4,7 +4,7 @@ import { classroomRules } from "../check/rules.js";
 import type { Application } from "../derivation.js";
 import type { Formula } from "../formula.js";
 import { LOGICS } from "../logics.js";
-import { CHAT_LIMITS, read } from "../notation/parse.js";
+import { read } from "../notation/parse.js";
 import { type Sequent, sequentAt } from "../sequent.js";
 import { PRINCIPAL_SIDE } from "./applications.js";
 import { Draft } from "./draft.js";
@@ -46,7 +46,7 @@ export function save(draft: Draft, goal: string): SavedDraft {
 }
 
 export function replay(saved: SavedDraft): Draft {
-  const draft = new Draft(read(saved.goal, CHAT_LIMITS).goal, saved.logic);
+  const draft = new Draft(read(saved.goal).goal, saved.logic);
   for (const { goal, principal, ...rest } of saved.moves) {
     const side = principalSide(draft.goalAt(goal).conclusion, rest);
     draft.play({ goal, application: { ...rest, principal: principal.flatMap((place) => side[place] ?? []) } });
