@@ -5,7 +5,7 @@ import { createLog } from "./log.js";
 import { startService } from "./service.js";
 import { loadSettings } from "./settings.js";
 
-/** Under the 30 seconds that the systemd unit allows, and over the longest search. */
+/** Under the 30 seconds that the systemd unit allows, and long enough for the service to send its last replies. */
 const GRACE_MS = 25_000;
 
 /** Returns the exit code once a signal has stopped the bot. A failure to start is thrown. */

@@ -6,14 +6,15 @@ import type { Connection } from "../chat/platform.js";
 import { type BotOptions, createBot } from "../core/bot.js";
 import type { Bot, Request } from "../core/port.js";
 import { startScheduler } from "../schedule/scheduler.js";
+import { WorkerPool } from "../work/pool.js";
 import { type Health, onPort, serveHealth } from "./health.js";
 import type { Settings } from "./settings.js";
 
 export interface Service {
   /** The local page or, with tokens, the health endpoint. */
   readonly url: string;
-  /** Resolves once the requests and posts in hand are finished. */
-  stop(): Promise<void>;
+  /** Resolves once the requests and posts in hand are finished. Searches that outlast the patience are refused. */
+  stop(patienceMs?: number): Promise<void>;
 }
 
 const PING_MS = 2000;
@@ -26,7 +27,8 @@ export async function startService(
 ): Promise<Service> {
   const { discord, slack } = settings;
   const store = options.store ?? (await openStore(settings.databaseUrl));
-  const core = createBot({ ...options, store, log });
+  const pool = options.pool ?? new WorkerPool();
+  const core = createBot({ ...options, store, pool, log });
   const bot = withInstructors(core, settings.instructors);
   const connections = new Map<string, Connection>();
   /** Whatever brings in work. */
@@ -43,10 +45,13 @@ export async function startService(
     return { ok: running && Object.values(parts).every(Boolean), uptimeSeconds: Math.round(process.uptime()), parts };
   }
 
-  async function stop(): Promise<void> {
+  async function stop(patienceMs = 18_000): Promise<void> {
     running = false;
+    // A queue of hard questions can outlast any supervisor. Told to ask again, nobody is left waiting for ever.
+    const cutOff = setTimeout(() => pool.close(), patienceMs);
     await Promise.all([...sources, ...connections.values()].map((source) => source.stop()));
     await core.close();
+    clearTimeout(cutOff);
     await store.close();
   }
 

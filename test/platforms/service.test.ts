@@ -55,6 +55,22 @@ describe("binest start", () => {
     expect(bot.output.stderr).toBe("");
   });
 
+  test("tells whoever still waits for a search when its patience ends to ask again", async () => {
+    const chat = await standIn("discord");
+    const searches = [];
+    const pool = {
+      workFor: () => () => new Promise((_, refuse) => searches.push(refuse)),
+      async close() {
+        for (const refuse of searches) refuse(new InputError("Ask again."));
+      },
+    };
+    const service = await startService(settingsFor(chat.environment), silent, { pool });
+    const turn = chat.command(people("discord").student, "prove", { formula: "p" });
+    await expect.poll(() => searches, { timeout: 30_000 }).toHaveLength(1);
+    await service.stop(0);
+    expect(turn.messages.map(({ text }) => text)).toEqual(["Ask again."]);
+  });
+
   test("stops with a plain message and exit code 2 on a wrong token", async () => {
     const chat = await standIn("discord");
     const bot = spawnBot({ ...chat.environment, DISCORD_TOKEN: "a-wrong-token" });
