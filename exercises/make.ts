@@ -33,7 +33,7 @@ export function makeExercise(fields: Fields, limits: Limits = {}): { exercise: E
   const verdict = (logic: Compared): "valid" | "invalid" => (isValid(formula, logic, limits) ? "valid" : "invalid");
   const verdicts = { FIK: verdict("FIK"), IK: verdict("IK"), LIK: verdict("LIK") };
   const isTelling = new Set(Object.values(verdicts)).size > 1;
-  const difficulty = Math.round((symbolCount(formula) - 5) / 4 + Number(isTelling) + effort);
+  const difficulty = Math.round((symbolCount(formula) - 6) / 5 + Number(isTelling) + effort);
   const exercise: Exercise = {
     version: 1,
     key: [facetOf(formula), ...(detail ? [digest(`${kind} ${detail}`)] : [])].join("-"),

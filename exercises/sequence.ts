@@ -20,7 +20,9 @@ export function nextExercise(seed: string, position: number, usedKeys: readonly 
 export function generatedExercise(seed: string, position: number, usedKeys: readonly string[]): Exercise {
   const random = new Random("exercise", seed, position);
   const used = new Set(usedKeys.flatMap(facetsOf));
-  return generate({ plan: planAt(seed, position), size: 9 + random.below(5), used }, random);
+  // Short separating formulas run out first. All grow alike, so that length does not give the verdict away.
+  const size = 9 + random.below(5) + Math.min(2, Math.floor(position / 100));
+  return generate({ plan: planAt(seed, position), size, used }, random);
 }
 
 export interface PracticeWishes {

@@ -6,8 +6,8 @@ import { lettersOf } from "./formulas.js";
 import { Random } from "./random.js";
 
 /** Those come first that nobody takes for a world, a relation, a constant or "or". */
-const LETTERS = [..."deghjkmnsbcz"];
-const LETTERS_OFFERED = 9;
+const LETTERS = [..."ghjkmnsdezbcxyuilo"];
+const LETTERS_OFFERED = 7;
 
 /** An exercise in one student's atoms or, with no student, in those of the public post. */
 export class Version<E extends Exercise = Exercise> {
@@ -22,7 +22,8 @@ export class Version<E extends Exercise = Exercise> {
   ) {
     const formula = parseFormula(exercise.formula);
     const names = lettersOf(formula);
-    const free = LETTERS.filter((letter) => !names.includes(letter)).slice(0, LETTERS_OFFERED);
+    const taken = [...names, ...("model" in exercise ? exercise.model.split(/\W+/) : [])];
+    const free = LETTERS.filter((letter) => !taken.includes(letter)).slice(0, LETTERS_OFFERED);
     const own = new Random("atoms", exercise.key, student ?? "").shuffled(free);
     this.renaming = student === undefined ? [] : names.map((name, index) => [name, own[index]]);
     this.partners = new Map(this.renaming.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));

@@ -26,7 +26,7 @@
 - kind: frames
   question: repair
   logic: LIK
-  model: "a <= b; c <= d; b R d; p: d"
+  model: "a <= b; c <= d; b R d"
 
 - kind: derive
   formula: "<>(p | q) -> <>p | <>q"

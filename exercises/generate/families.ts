@@ -157,7 +157,7 @@ export const LEMMAS = [
   "(x ⊃ y) ⊃ ¬(x ∧ ¬y)",
   "(x ⊃ ¬y) ⊃ ¬(x ∧ y)",
   "¬(x ∧ y) ⊃ x ⊃ ¬y",
-  "x ∨ y ⊃ (x ⊃ y) ⊃ y",
+
   "□x ⊃ ¬◇¬x",
   "◇x ⊃ ¬□¬x",
   "□¬x ⊃ ¬◇x",

@@ -53,22 +53,22 @@ export interface Order {
   readonly accepts?: (exercise: Exercise) => boolean;
 }
 
-const ROUNDS_A_SIZE = 5;
-const LARGEST = 18;
+const ROUNDS_A_SIZE = 14;
+const LARGEST = 17;
 /** After this many rounds the plan's family is taken to be used up. */
-const PATIENCE = 300;
+const PATIENCE = 500;
 
 export function generate({ plan, size, used, accepts = () => true }: Order, random: Random): Exercise {
   const ofKind = PLANS.filter(({ kind }) => kind === plan.kind);
   for (let round = 0; ; round++) {
     const { kind, family } = round < PATIENCE ? plan : random.pick(round < 2 * PATIENCE ? ofKind : PLANS);
     const growth = Math.floor(round / ROUNDS_A_SIZE);
-    const largest = LARGEST + Math.min(6, Math.floor(round / PATIENCE));
+    const largest = LARGEST + Math.min(7, Math.floor((2 * round) / PATIENCE));
     const batch = {
       family,
       shape: random.pick(family.shapes),
       size: size + growth <= largest ? size + growth : largest - random.below(5),
-      number: random.below(2 + Math.max(0, size + growth - largest)),
+      number: random.below(2 + 2 * Math.max(0, size + growth - largest)),
     };
     for (const formula of formulasOf(batch, used, random)) {
       const fields = RECIPES[kind](formula, family, random);

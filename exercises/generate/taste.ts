@@ -5,7 +5,8 @@ import { seemsValid } from "./sieve.js";
 import { cuts } from "./tight.js";
 
 /**
- * No thicket of prefixes or constants. Each atom is both assumed and to be proved, occurs at most three times, and keeps
+ * No thicket of prefixes or constants, and no long propositional formula under a modality.
+ * Each atom is both assumed and to be proved, occurs at most three times, and keeps
  * to one modal depth: otherwise it is a constant in disguise, or one letter plays two roles.
  */
 export function isReadable(polish: Polish): boolean {
@@ -18,7 +19,10 @@ export function isReadable(polish: Polish): boolean {
   const parts = partsOf(polish);
   const depthAt = (index: number): number =>
     parts.filter((part, start) => "LM".includes(part[0]) && start < index && index < start + part.length).length;
-  return countOf(polish, "LM") <= 6 && places.every((all) => new Set(all.map(depthAt)).size <= 1);
+  const isBulky = (part: Polish): boolean => /^[LM][^LM]{7,}$/.test(part);
+  return (
+    !parts.some(isBulky) && countOf(polish, "LM") <= 6 && places.every((all) => new Set(all.map(depthAt)).size <= 1)
+  );
 }
 
 /** It asks two questions at once, has two atoms that do the same job, or has a part that is a theorem or says something simple in a roundabout way. */

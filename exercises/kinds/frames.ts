@@ -26,7 +26,7 @@ export const frames: Rules<Frames> = {
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
     const formula = question === "forcing" ? fields.formula() : (given ?? top);
     const logic = question === "repair" ? fields.logic(LOGICS.filter((known) => known !== "K")) : "FIK";
-    const atoms = lettersOf(formula);
+    const atoms = given && lettersOf(given);
     const model = fields.required("model", (text) => readModel(text, atoms, fields.notes), "a <= b; a R c; p: b, c");
     const scene = { model, formula, logic };
     const fault = QUESTIONS[question].fault(scene);
@@ -64,7 +64,7 @@ function questionNamed(text: string): Frames["question"] {
   return question;
 }
 
-function readModel(text: string, atoms: readonly string[], notes: string[]): Model {
+function readModel(text: string, atoms: readonly string[] | undefined, notes: string[]): Model {
   const { model, notes: remarks } = parseModel(text, { atoms });
   notes.push(...remarks);
   if (model.worlds.length < 2 || model.worlds.length > FEW_WORLDS) {
@@ -72,5 +72,6 @@ function readModel(text: string, atoms: readonly string[], notes: string[]): Mod
   }
   const [violation] = violationsOf(model, ["heredity"]);
   if (violation) throw new InputError(`${violationLine(violation, model)} Mend the valuation.`);
-  return model;
+  // Other atoms play no part in the question.
+  return { ...model, valuation: new Map([...model.valuation].filter(([name]) => atoms?.includes(name))) };
 }

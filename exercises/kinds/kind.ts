@@ -34,7 +34,7 @@ export interface Choice {
 export interface AnswerForm {
   /** What a student types, as in "Answer with …". */
   readonly wanted: string;
-  /** Shows the syntax, and is no answer. */
+  /** Shows the syntax, and tells nothing about the answer. */
   readonly example: string;
   readonly multiline?: boolean;
   /** Every possible answer, where there are few. */

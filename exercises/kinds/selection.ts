@@ -66,8 +66,8 @@ export function readSelection(text: string, names: readonly string[]): string[] 
 function meaningOf(tokens: readonly Token[], names: readonly string[]): string[] | undefined {
   const has = (role: Token["role"]): boolean => tokens.some((token) => token.role === role);
   if (!has("name")) {
-    if (has("all") === has("none") || (has("no") && (has("none") || tokens[1]?.role === "all"))) return undefined;
-    return has("all") && !has("no") ? [...names] : [];
+    if (has("all") === has("none") || has("no")) return undefined;
+    return has("all") ? [...names] : [];
   }
   const last = tokens.findLast(({ role }) => role !== "stop");
   const said = last?.role === "yes" || last?.role === "no" ? saidAfter(tokens) : saidBefore(tokens);

@@ -90,14 +90,14 @@ export const CALCULI: readonly Fields[] = [
   },
   {
     kind: "classify",
-    title: "RV under an implication",
+    title: "A promise about witnesses",
     difficulty: "4",
     formula: "□(p ∨ q) ⊃ ◇p ∨ (◇r ⊃ ◇(q ∧ r))",
     remark: "Without a successor that forces p, DC gives □q, and that lasts into every later world.",
   },
   {
     kind: "frames",
-    title: "All three conditions at once",
+    title: "A square",
     difficulty: "3",
     formula: "□p ∨ ◇¬p",
     question: "conditions",
@@ -124,7 +124,7 @@ export const CALCULI: readonly Fields[] = [
   // Week 14: where the logics part.
   {
     kind: "classify",
-    title: "Two reasons for one formula",
+    title: "A disjunction of boxes",
     difficulty: "5",
     formula: "¬◇p ⊃ □¬p ∨ ¬□p",
     remark:
@@ -165,16 +165,15 @@ export const CALCULI: readonly Fields[] = [
     difficulty: "4",
     logic: "LIK",
     against: "IK",
-    part: "¬□p",
-    without: "∨ ⊤ ⊥",
-    size: "11",
-    answer: "¬□p ∧ □q ⊃ ◇q",
+    without: "∨",
+    size: "8",
+    answer: "¬□⊥ ⊃ ◇⊤",
     remark: "RV is about ∨, but DC shows without it: a denied □ asks for a later successor, and DC supplies one now.",
   },
   // Week 15: revision.
   {
     kind: "classify",
-    title: "A near miss for RV",
+    title: "□, ◇ and an implication",
     difficulty: "4",
     formula: "□(p ⊃ q) ⊃ □¬p ∨ ◇q",
     remark:
@@ -193,10 +192,11 @@ export const CALCULI: readonly Fields[] = [
   },
   {
     kind: "classify",
-    title: "A near miss for Fischer Servi",
+    title: "An implication between boxes",
     difficulty: "4",
     formula: "(□p ⊃ □q) ⊃ □(p ⊃ q)",
-    remark: "This fails even classically: one successor without p makes the assumption idle.",
+    remark:
+      "This looks like Fischer Servi's axiom, but fails even classically: one successor without p makes the assumption idle.",
   },
   {
     kind: "separate",

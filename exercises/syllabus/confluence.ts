@@ -5,7 +5,7 @@ export const CONFLUENCE: readonly Fields[] = [
   // Week 7: downward confluence and LIK.
   {
     kind: "frames",
-    title: "A successor that comes late",
+    title: "Three worlds, three conditions",
     difficulty: "2",
     formula: "□⊥ ∨ ◇⊤",
     question: "conditions",
@@ -49,7 +49,7 @@ export const CONFLUENCE: readonly Fields[] = [
   // Week 8: backward confluence and IK.
   {
     kind: "frames",
-    title: "A future that nobody sees",
+    title: "A successor with a future",
     difficulty: "2",
     formula: "¬◇p ⊃ □¬p",
     question: "conditions",
@@ -58,11 +58,11 @@ export const CONFLUENCE: readonly Fields[] = [
   },
   {
     kind: "classify",
-    title: "Fischer Servi's axiom",
+    title: "From ◇ and □ to □",
     difficulty: "3",
     formula: "(◇p ⊃ □q) ⊃ □(p ⊃ q)",
     remark:
-      "To refute □(p ⊃ q) one goes along R and then up. BC turns that into going up and then along R, where the assumption applies.",
+      "This is Fischer Servi's axiom. To refute □(p ⊃ q) one goes along R and then up. BC turns that into going up and then along R, where the assumption applies.",
   },
   {
     kind: "refute",
@@ -117,14 +117,14 @@ export const CONFLUENCE: readonly Fields[] = [
   },
   {
     kind: "classify",
-    title: "A stable formula",
+    title: "¬¬ and □⊥",
     difficulty: "3",
     formula: "¬¬□⊥ ⊃ □⊥",
     remark: "FC alone is enough: once a world has a successor, every later world has one.",
   },
   {
     kind: "classify",
-    title: "Its twin",
+    title: "¬¬ and ◇⊤",
     difficulty: "3",
     formula: "¬¬◇⊤ ⊃ ◇⊤",
     remark: "A successor in the future gives a successor now only under DC.",

@@ -8,7 +8,7 @@ export const INTUITIONISTIC: readonly Fields[] = [
     title: "Is an implication a disjunction?",
     difficulty: "1",
     formula: "(p ⊃ q) ⊃ ¬p ∨ q",
-    hint: "R plays no part. Take two worlds, one above the other, and let both atoms come true at the same moment.",
+    hint: "R plays no part. Look for a world at which it is still open whether p and q will come true.",
     remark:
       "An implication is a promise about later worlds. It can hold now, while it is still open whether its antecedent will ever come true.",
   },

@@ -89,7 +89,7 @@ export const MODAL: readonly Fields[] = [
   // Week 6: forward confluence, which all three logics have.
   {
     kind: "frames",
-    title: "A square with a side missing",
+    title: "The confluence conditions",
     difficulty: "1",
     formula: "◇p ⊃ q ⊃ ◇p",
     question: "conditions",
@@ -124,7 +124,7 @@ export const MODAL: readonly Fields[] = [
   },
   {
     kind: "classify",
-    title: "A weak form of constant domains",
+    title: "A case split under □",
     difficulty: "4",
     formula: "□(p ∨ q) ⊃ (◇p ⊃ □q) ⊃ □q",
     remark:

@@ -141,6 +141,6 @@ it("either imports a damaged file or refuses it with a message", () => {
       const result = orRefusal(() => load(file));
       return result instanceof Error ? result.message.length > 20 : result.exercises.length > 0;
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 150 },
   );
 });

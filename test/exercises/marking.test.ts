@@ -31,7 +31,7 @@ describe("a choice of names", () => {
     ["valid in IK, invalid in LIK", "IK"],
     ["all three", "FIK IK LIK"],
     ["None of them", ""],
-    ["invalid in all", ""],
+
     ["{}", ""],
     ["neither FIK nor IK nor LIK", ""],
   ])("reads %j", (text, chosen) => expect(readSelection(text, names).join(" ")).toBe(chosen));

@@ -1,13 +1,13 @@
 /** Which of FC, DC and BC does this model meet? */
 import { FRAMES } from "../../../prover/logics.js";
 import type { Model } from "../../../prover/model.js";
-import { showModel } from "../../../prover/notation/model.js";
+
 import { listed } from "../../../render/words.js";
 import { COMPARED } from "../../exercise.js";
 import type { Passage } from "../../passage.js";
 import { faultsShown, violationsOf } from "../faults.js";
 import { choiceOf, readSelection, selectionText, subsetsOf } from "../selection.js";
-import { type FrameQuestion, refutingWorld, type Scene } from "./question.js";
+import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./question.js";
 
 export const CONFLUENCES = ["FC", "DC", "BC"] as const;
 
@@ -21,7 +21,7 @@ export const conditions: FrameQuestion = {
 
   answer: ({ model }) => selectionText(confluencesOf(model)),
 
-  summary: ({ model }) => `Which of FC, DC and BC hold in ${showModel({ ...model, valuation: new Map() })}?`,
+  summary: (scene) => `Which of FC, DC and BC does ${modelInBrief(scene)} meet?`,
 
   question(scene) {
     const { model, formula } = scene;

@@ -2,6 +2,7 @@ import { Semantics } from "../../../prover/check/semantics.js";
 import type { Formula } from "../../../prover/formula.js";
 import type { Logic } from "../../../prover/logics.js";
 import type { Model } from "../../../prover/model.js";
+import { show } from "../../../prover/notation/print.js";
 import type { Passage, QuestionPart } from "../../passage.js";
 import type { AnswerForm, Judgement } from "../kind.js";
 
@@ -34,4 +35,8 @@ export function worldsForcing(model: Model, formula: Formula): string[] {
 export function refutingWorld({ model, formula }: Scene): string | undefined {
   const forcing = worldsForcing(model, formula);
   return model.worlds.find((world) => !forcing.includes(world));
+}
+
+export function modelInBrief(scene: Scene): string {
+  return `a model of ${scene.model.worlds.length} worlds${refutingWorld(scene) ? ` that refutes ${show(scene.formula)}` : ""}`;
 }

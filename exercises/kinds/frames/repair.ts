@@ -2,13 +2,13 @@
 import { InputError } from "../../../prover/errors.js";
 import { FRAMES, type Logic } from "../../../prover/logics.js";
 import type { Edge, Model } from "../../../prover/model.js";
-import { showModel } from "../../../prover/notation/model.js";
+
 import { CONDITION_NAMES, listed } from "../../../render/words.js";
 import { isValid } from "../../settle.js";
 import { conditionsOf } from "../advice.js";
 import { faultsShown, violationLine, violationsOf } from "../faults.js";
 import { nameFor, wordsOf } from "../selection.js";
-import { type FrameQuestion, refutingWorld } from "./question.js";
+import { type FrameQuestion, modelInBrief, refutingWorld } from "./question.js";
 
 export const repair: FrameQuestion = {
   fault({ model, logic }) {
@@ -21,8 +21,7 @@ export const repair: FrameQuestion = {
 
   answer: ({ model, logic }) => edgeText(model, repairsOf(model, logic)[0]),
 
-  summary: ({ model, logic }) =>
-    `Which R edge makes a model of ${logic} of ${showModel({ ...model, valuation: new Map() })}?`,
+  summary: (scene) => `Which R edge repairs ${modelInBrief(scene)}, for ${scene.logic}?`,
 
   question(scene) {
     const { model, formula, logic } = scene;
