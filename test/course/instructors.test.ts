@@ -134,9 +134,9 @@ it("an extension can be undone, but shortens no deadline", async () => {
   const due = async (user: string) => /due (.*), 09:00/.exec((await room.say(user, "/exercise")).plain)?.[1];
   await room.press(await room.teach("extend 1 week"), "Undo", room.as(TEACHER));
   expect(await due(ONE)).toBe("Tue 8 Sep");
-  const extended = await room.teach("extend @student-101 for 2 days");
+  await room.teach("extend @student-101 for 2 days");
   expect([await due(ONE), await due(TWO)]).toEqual(["Thu 10 Sep", "Tue 8 Sep"]);
-  await room.press(extended, "Undo", room.as(TEACHER));
+  await room.teach(`extend student:${ONE} tomorrow 09:00`);
   expect(await due(ONE)).toBe("Tue 8 Sep");
   expect((await room.teach("extend today 18:00")).plain).toContain("anyway");
 });

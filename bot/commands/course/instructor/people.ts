@@ -127,15 +127,16 @@ const extend = subcommand("extend", {
     else await assignments.moveDeadline(course, number, until);
     const solution =
       closesAt <= at ? "It had closed, so its solution may have been seen." : "The solution waits until then.";
+    // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
+    const canUndo = !student && !args.undo && at < dueAt;
     const back = {
       exercise: number,
       until: new Date(dueAt).toISOString(),
       undo: true,
-      ...(student && { student: student.userId }),
     };
     return {
       text: [`Exercise ${number} is open for ${student?.name ?? "everyone"} until ${show(until)}. ${solution}`],
-      controls: at < dueAt && !args.undo ? [button("Undo", "course extend", back, { replaces: true })] : [],
+      controls: canUndo ? [button("Undo", "course extend", back, { replaces: true })] : [],
     };
   },
 });
