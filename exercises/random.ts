@@ -28,7 +28,11 @@ export class Random {
   }
 
   shuffled<T>(items: readonly T[]): T[] {
-    const rest = [...items];
-    return items.map(() => rest.splice(this.below(rest.length), 1)[0]);
+    const result = [...items];
+    for (let last = result.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [result[last], result[other]] = [result[other], result[last]];
+    }
+    return result;
   }
 }

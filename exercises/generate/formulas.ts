@@ -19,7 +19,7 @@ export interface Batch {
   readonly number: number;
 }
 
-const TRIES = 200;
+const TRIES = 180;
 const MOST_KEPT = 20_000;
 const batches = new Map<string, readonly Found[]>();
 
@@ -28,14 +28,25 @@ interface Found {
   readonly facet: string;
 }
 
-/** The formulas of a batch whose facets are not used, in random order. Often there is none. */
-export function* formulasOf(batch: Batch, used: ReadonlySet<string>, random: Random): Generator<Formula> {
-  for (const { polish, facet } of random.shuffled(foundIn(batch))) {
-    if (!used.has(facet) && isTight(polish, batch.family, isProved)) yield fromPolish(polish);
-  }
+/** The formulas of a batch whose facets are not used, in random order. The sieve alone has judged them. */
+export function formulasOf(batch: Batch, used: ReadonlySet<string>, random: Random): Formula[] {
+  return random
+    .shuffled(foundIn(batch).filter(({ facet }) => !used.has(facet)))
+    .map(({ polish }) => fromPolish(polish));
 }
 
-function foundIn(batch: Batch): readonly Found[] {
+/** Whether the prover agrees that the formula has the family's verdicts and is tight. */
+export function isConfirmed(formula: Formula, family: Family): boolean {
+  return isTight(
+    toPolish(formula),
+    family,
+    (polish, logic) => seemsValid(polish, logic) && isValid(fromPolish(polish), logic, {}),
+  );
+}
+
+function foundIn(wanted: Batch): readonly Found[] {
+  // A batch has formulas of three lengths, so every other size is enough.
+  const batch = { ...wanted, size: wanted.size | 1 };
   const { family, shape, size, number } = batch;
   const key = [family.validIn, shape, size, number].join(" ");
   const known = batches.get(key);
@@ -52,20 +63,14 @@ function foundIn(batch: Batch): readonly Found[] {
   return found;
 }
 
-/** The prover's word, where the sieve has no countermodel. */
-export function isProved(polish: Polish, logic: Logic): boolean {
-  return seemsValid(polish, logic) && isValid(fromPolish(polish), logic, {});
-}
-
 function filledIn({ family, shape, size }: Batch, random: Random): Polish[] {
   const outline = toPolish(parseFormula(shape));
   const tries = outline.length <= size ? TRIES : 0;
-  return Array.from({ length: tries }, () => withAtoms(grown(outline, size, random), random) ?? [])
-    .flat()
-    .filter((polish) => glanced(polish, family.validIn[0]));
+  const filled = new Set(Array.from({ length: tries }, () => withAtoms(grown(outline, size, random), random)));
+  return [...filled].flatMap((polish) => (polish && glanced(polish, family.validIn[0]) ? polish : []));
 }
 
-const LONG = 14;
+const LONG = 13;
 const LEMMAS_TRIED = 4;
 
 /** Shorter formulas, each with one atom turned into a lemma: its premise where assumed, its conclusion where proved. */
@@ -79,7 +84,7 @@ function builtUp(batch: Batch, random: Random): Polish[] {
       const sides = operandsOf(toPolish(parseFormula(random.pick(LEMMAS))));
       const lemma = sides.map((side) => side.replaceAll("x", name).replaceAll("y", fresh));
       return polish.replaceAll(name, (_, at: number) => lemma[Number(positive[at])]);
-    }).filter((built) => built.length <= batch.size + 1 && !built.includes(ATOMS[3])),
+    }).filter((built) => built.length <= batch.size && !built.includes(ATOMS[3])),
   );
 }
 

@@ -1,7 +1,7 @@
 /** How each kind of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
 import { type Formula, subformulas } from "../../prover/formula.js";
 import { FRAMES, type Logic } from "../../prover/logics.js";
-import type { Model } from "../../prover/model.js";
+import type { Edge, Model } from "../../prover/model.js";
 import { showModel } from "../../prover/notation/model.js";
 import { ascii } from "../../prover/notation/print.js";
 import type { Exercise, Fields, Kind } from "../exercise.js";
@@ -83,8 +83,7 @@ export const RECIPES: Readonly<Record<Kind, Recipe>> = {
     const suits = {
       conditions: (frame: Model) => confluencesOf(frame).join() === met,
       forcing: (frame: Model) => violationsOf(frame, ["FC"]).length === 0,
-      repair: (frame: Model) =>
-        violationsOf(frame, FRAMES[logic]).length > 0 && [1, 2].includes(repairsOf(frame, logic).length),
+      repair: (frame: Model) => violationsOf(frame, FRAMES[logic]).length > 0 && isPointed(repairsOf(frame, logic)),
     }[question];
     const model = refutingModel(formula, suits, random);
     return (
@@ -110,6 +109,11 @@ export function isFair(exercise: Exercise): boolean {
 function pairOf({ validIn, invalidIn }: Family, random: Random): Pair {
   const weaker: Logic = validIn[0] !== "LIKD" && random.chance(15) ? "FIK" : random.pick(invalidIn);
   return { validIn: random.pick(validIn), invalidIn: weaker };
+}
+
+/** One or two edges will do, and not only a loop. */
+function isPointed(repairs: readonly Edge[]): boolean {
+  return repairs.length <= 2 && repairs.some(([from, to]) => from !== to);
 }
 
 const FRAMES_TRIED = 150;

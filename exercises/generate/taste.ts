@@ -1,6 +1,6 @@
 /** What a lecturer would not put on the board, whatever its verdicts. */
 import { ordered } from "../formulas.js";
-import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partsOf, polarities } from "./polish.js";
+import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
 import { seemsValid } from "./sieve.js";
 import { cuts } from "./tight.js";
 
@@ -12,17 +12,23 @@ import { cuts } from "./tight.js";
 export function isReadable(polish: Polish): boolean {
   if (/NNN|[NLM]{4}|[LM]{3}|(?<!M)T|(?<!L)F/.test(polish) || /(?:N+[^N]+){4}|[TF].*[TF].*[TF]/.test(polish))
     return false;
-  const places = [...ATOMS].map((name) => [...polish].flatMap((letter, index) => (letter === name ? [index] : [])));
-  if (places.some(({ length }) => length === 1 || length > 3)) return false;
-  const positive = polarities(polish);
-  if (places.some((all) => new Set(all.map((index) => positive[index])).size === 1)) return false;
-  const parts = partsOf(polish);
-  const depthAt = (index: number): number =>
-    parts.filter((part, start) => "LM".includes(part[0]) && start < index && index < start + part.length).length;
-  const isBulky = (part: Polish): boolean => /^[LM][^LM]{7,}$/.test(part);
-  return (
-    !parts.some(isBulky) && countOf(polish, "LM") <= 6 && places.every((all) => new Set(all.map(depthAt)).size <= 1)
-  );
+  const [positive, depths] = [polarities(polish), modalDepths(polish)];
+  for (const name of ATOMS) {
+    const places: number[] = [];
+    for (let at = polish.indexOf(name); at >= 0; at = polish.indexOf(name, at + 1)) places.push(at);
+    const [first] = places;
+    if (places.length > 3 || places.some((at) => depths[at] !== depths[first])) return false;
+    if (places.length > 0 && places.every((at) => positive[at] === positive[first])) return false;
+  }
+  return countOf(polish, "LM") <= 6 && !partsOf(polish).some((part) => /^[LM][^LM]{7,}$/.test(part));
+}
+
+function modalDepths(polish: Polish): number[] {
+  const depths = Array<number>(polish.length).fill(0);
+  for (const { index } of polish.matchAll(/[LM]/g)) {
+    for (let at = index + partAt(polish, index).length - 1; at > index; at--) depths[at]++;
+  }
+  return depths;
 }
 
 /** It asks two questions at once, has two atoms that do the same job, or has a part that is a theorem or says something simple in a roundabout way. */

@@ -1,6 +1,6 @@
 /** Exercises from a table, as spreadsheets save one. */
 import { CsvError, parse } from "csv-parse/sync";
-import type { Field } from "../fields.js";
+import { type Field, squeezed } from "../fields.js";
 import { kindCalled } from "../make.js";
 import { fieldNamed, reportUnknown, type Sheet } from "./entries.js";
 
@@ -32,7 +32,11 @@ export function readCsv(text: string, { index, delimiter }: Header): Sheet {
   const sheet: Sheet = { entries: [], faults: [], notes: [] };
   const [header, ...rows] = rowsOf(text.split("\n").slice(index).join("\n"), delimiter, index, sheet);
   if (!header) return sheet;
-  const columns = header.cells.map(fieldNamed);
+  // Beside a column "remark", one called "explanation" is the author's own.
+  const exact = header.cells.map(squeezed);
+  const columns = header.cells
+    .map(fieldNamed)
+    .map((field, column) => (field && exact[column] !== field && exact.includes(field) ? undefined : field));
   for (const [column, name] of header.cells.entries()) {
     const field = columns[column];
     if (!field && name) reportUnknown(name, header.line, sheet);
@@ -43,7 +47,7 @@ export function readCsv(text: string, { index, delimiter }: Header): Sheet {
   const width = header.cells.findLastIndex(Boolean) + 1;
   for (const { line, cells } of rows) {
     const filled = cells.filter(Boolean);
-    const isHeaderAgain = filled.length > 1 && cells.every((cell, column) => fieldNamed(cell) === columns[column]);
+    const isHeaderAgain = filled.length > 1 && cells.every((cell, column) => cell === header.cells[column]);
     if (filled.length === 0 || isHeaderAgain || /^#(?![A-Z/0]+[?!]$)/.test(cells[0])) continue;
     const fault = cells.slice(width).some(Boolean)
       ? `This row has more cells than the header. Put quotation marks around a cell that contains ${delimiter === "\t" ? "a tab" : `“${delimiter}”`}.`

@@ -19,6 +19,9 @@ export function decode(data: Uint8Array): Decoded {
   const isLegacy = strict === undefined && encoding === "utf-8" && !start.startsWith("efbbbf") && !hasUtf8(data);
   const text = isLegacy ? fromWindows1252(data) : strict;
   if (text === undefined) throw new InputError(`This file is damaged, or mixes two encodings. ${SAVE_AGAIN}`);
+  // Western words never have three accented letters in a row. Cyrillic or Greek read in this way has nothing else.
+  if (isLegacy && /[À-ÿ]{3}/.test(text))
+    throw new InputError(`This file is in a code page that cannot be told from others. ${SAVE_AGAIN}`);
   // Old tools end a file with Ctrl-Z, or pad it with NULs.
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;

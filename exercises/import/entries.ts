@@ -43,7 +43,7 @@ export function fieldNamed(name: string): Field | undefined {
 
 /** A name that is no field is ignored with a note, unless it is a slip for one: ignoring that would change the exercise. */
 export function reportUnknown(name: string, line: number, sheet: Sheet): void {
-  const meant = FIELD_NAMES.find((field) => isSlipFor(squeezed(name).slice(0, 20), field));
+  const meant = !fieldNamed(name) && FIELD_NAMES.find((field) => isSlipFor(squeezed(name).slice(0, 20), field));
   const shown = `“${clip(name, 30)}”`;
   if (meant)
     sheet.faults.push({

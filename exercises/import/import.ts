@@ -13,6 +13,7 @@ import { readYaml } from "./yaml.js";
 
 export const IMPORT_LIMITS = { bytes: 1 << 20, exercises: 500, lines: 20_000, lineLength: 10_000 } as const;
 const MOST_REMARKS = 10;
+const MARKDOWN_FENCE = /^```\w*$/gm;
 
 export interface Imported {
   readonly exercises: Exercise[];
@@ -24,7 +25,7 @@ export interface Imported {
 export function importExercises(data: Uint8Array, limits: Limits = {}): Imported {
   if (data.length > IMPORT_LIMITS.bytes) throw tooMuch("1 MB");
   const { text, note } = decode(data);
-  const { entries, faults, notes } = readSheet(text);
+  const { entries, faults, notes } = readSheet(text.replace(MARKDOWN_FENCE, ""));
   if (entries.length > IMPORT_LIMITS.exercises) throw tooMuch(counted(IMPORT_LIMITS.exercises, "exercise"));
   const exercises: Exercise[] = [];
   const firstLines = new Map<string, number>();

@@ -34,6 +34,11 @@ describe("a table", () => {
       "an index column, spaces and quotes",
       ',"Formula ", KIND ,Title,Level,\n0, "¬¬p -> p", Classify ,"=""Gödel’s""",3.0,\n',
     ],
+    ["a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+    [
+      "a column of another name for a field that is there",
+      CLEAN.replace("difficulty", "difficulty,Level").replace(",3", ",3,BSc"),
+    ],
     ["a protected minus sign", CLEAN.replace("¬¬p", "'--p")],
   ])("is read with %s", (_, file) => expect(load(file).exercises).toEqual(load(CLEAN).exercises));
 
@@ -116,6 +121,7 @@ it.each([
     Buffer.concat([Buffer.from("kind,formula\nclassify,□p\n"), Buffer.from([0xac])]),
     /mixes two encodings/,
   ],
+  ["another code page", Buffer.from("kind,formula,title\nclassify,p,Çàêîí", "latin1"), /code page/],
   ["too many bytes", Buffer.alloc((1 << 20) + 1, 32), /1 MB/],
   ["too many exercises", `kind,formula\n${"classify,p\n".repeat(501)}`, /500 exercises/],
   ["deep nesting", "[\n".repeat(9000), /nested too deeply/],
