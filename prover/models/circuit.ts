@@ -15,7 +15,7 @@ export class Circuit {
     capacity: number,
     public budget: Budget,
   ) {
-    this.solver = new Solver(capacity);
+    this.solver = new Solver({ capacity });
     this.solver.add([this.solver.newLiteral()]);
   }
 

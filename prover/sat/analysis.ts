@@ -1,7 +1,7 @@
 import { grown } from "./arrays.js";
 import { type Literal, negate, variableOf } from "./literal.js";
 import type { ProofLog, Step } from "./log.js";
-import { type Clause, LAST_USED, LITERALS, NO_CLAUSE, PERMANENT, type Propagator, SIZE, STEP } from "./propagator.js";
+import { type Clause, LAST_USED, LITERALS, NO_CLAUSE, type Propagator, SIZE, STEP } from "./propagator.js";
 
 /** A clause that follows from the others. `step` means something only if there is a log. */
 export interface Lesson {
@@ -48,7 +48,7 @@ export class Analysis {
     let clause = conflict;
     this.conflicts++;
     do {
-      if (memory[clause + LAST_USED] !== PERMANENT) memory[clause + LAST_USED] = this.conflicts;
+      memory[clause + LAST_USED] = Math.max(memory[clause + LAST_USED], this.conflicts);
       const stop = clause + LITERALS + memory[clause + SIZE];
       for (let at = clause + LITERALS; at < stop; at++) {
         const variable = variableOf(memory[at]);

@@ -8,8 +8,6 @@ import { isPositive, type Literal, negate, variableOf } from "./literal.js";
 import { ProofLog, type Step } from "./log.js";
 import { type Refutation, Solver, TAUTOLOGY } from "./solver.js";
 
-const FIRST_CAPACITY = 8;
-
 /** Builds a clause's derivation, should a proof come to need it. */
 export type Justification = (budget: Budget) => Deep<Derivation>;
 
@@ -19,7 +17,7 @@ export type Justification = (budget: Budget) => Deep<Derivation>;
  */
 export class Lemmas {
   readonly log = new ProofLog();
-  readonly solver = new Solver(FIRST_CAPACITY, this.log);
+  readonly solver = new Solver({ log: this.log, takeTurns: true });
   private readonly formulas: Formula[] = [];
   private readonly literals = new Map<Formula, Literal>();
   private readonly justifications = new Map<Step, Justification>();

@@ -9,7 +9,7 @@ export const NO_CLAUSE: Clause = -1;
 
 export const SIZE = 0;
 export const STEP = 1;
-/** The number of the last conflict that a learned clause took part in, or `PERMANENT`. */
+/** The number of the last conflict that the clause took part in. A number in the future protects it until then. */
 export const LAST_USED = 2;
 /** The literal at which the last search for a new watch ended. Going on from there keeps long clauses linear. */
 const RESUME = 3;
@@ -203,13 +203,13 @@ export class Propagator {
     return NO_CLAUSE;
   }
 
-  /** Deletes the half of the learned clauses that has been idle longest. Clauses move, so no decision may be open. */
-  forgetIdle(): void {
+  /** Deletes the half of the unprotected clauses that has been idle longest. Clauses move, so no decision may be open. */
+  forgetIdle(now: number): void {
     const { memory } = this;
     const next = (clause: Clause): Clause => clause + LITERALS + memory[clause + SIZE];
     const uses: number[] = [];
     for (let clause = 0; clause < this.memoryUsed; clause = next(clause)) {
-      if (memory[clause + LAST_USED] !== PERMANENT) uses.push(memory[clause + LAST_USED]);
+      if (memory[clause + LAST_USED] <= now) uses.push(memory[clause + LAST_USED]);
     }
     const median = Int32Array.from(uses).sort()[uses.length >> 1] ?? 0;
     for (const watchers of this.watches) watchers.length = 0;

@@ -10,10 +10,26 @@ export type Refutation = Lesson;
 /** The step of a refutation whose two assumptions contradict each other, which needs no clause. */
 export const TAUTOLOGY: Step = -1;
 
+export interface SolverOptions {
+  /** A guess at the number of variables. */
+  readonly capacity?: number;
+  readonly log?: ProofLog;
+  /**
+   * Guess by activity and in the variables' own order, in ever longer turns. Activity finds the hard core of a
+   * problem. Where there is none, as in counting arguments, a fixed order meets the same subproblems again and
+   * reuses their clauses.
+   */
+  readonly takeTurns?: boolean;
+}
+
+const FIRST_CAPACITY = 8;
 const TICKS_PER_UNIT = 32;
 const TICKS_PER_CHARGE = 64 * TICKS_PER_UNIT;
 const RESTART_UNIT = 100;
-const FIRST_TURN = 500;
+const FIRST_TURN_WORK = 20_000;
+const TURN_GROWTH = 3;
+/** What is learned in order is needed again only much later, so it stays until the conflicts have grown this much. */
+const LEASE = 8;
 const FIRST_CLEANING = 2000;
 
 /**
@@ -28,20 +44,17 @@ export class Solver {
   private contradiction: Refutation | undefined;
   private restarts = 0;
   private restartAt = RESTART_UNIT;
-  /**
-   * Guessing by activity takes turns with guessing in the variables' own order. The first finds the hard core of a
-   * problem; the second meets the same subproblems again and again, so it reuses its clauses where activity would wander.
-   */
   private inOrder = false;
-  private turnEndsAt = FIRST_TURN;
+  private work = 0;
+  private turnEndsAt: number;
   private cleanAt = FIRST_CLEANING;
   /** By literal: the number of the last added clause that had it. */
   private readonly lastSeenIn: number[] = [];
   private added = 0;
 
-  /** @param capacity A guess at the number of variables. */
-  constructor(capacity: number, log?: ProofLog) {
-    this.state = new Propagator(Math.max(1, capacity));
+  constructor({ capacity = FIRST_CAPACITY, log, takeTurns = false }: SolverOptions = {}) {
+    this.turnEndsAt = takeTurns ? FIRST_TURN_WORK : Number.POSITIVE_INFINITY;
+    this.state = new Propagator(capacity);
     this.analysis = new Analysis(this.state, log);
   }
 
@@ -95,7 +108,7 @@ export class Solver {
       if (conflict !== NO_CLAUSE) {
         this.resolve(conflict);
       } else if (state.level === 0 && analysis.conflicts >= this.cleanAt) {
-        state.forgetIdle();
+        state.forgetIdle(analysis.conflicts);
         this.cleanAt = analysis.conflicts + FIRST_CLEANING + 4 * Math.sqrt(analysis.conflicts);
       } else if (state.level < assumptions.length) {
         const assumption = assumptions[state.level];
@@ -118,13 +131,14 @@ export class Solver {
       return;
     }
     const { literals, step } = analysis.learn(conflict);
-    this.attach(state.store(literals, step, literals.length <= 2 ? PERMANENT : analysis.conflicts));
+    const keptUntil = this.inOrder ? Math.min(PERMANENT, LEASE * analysis.conflicts) : analysis.conflicts;
+    this.attach(state.store(literals, step, literals.length <= 2 ? PERMANENT : keptUntil));
     if (analysis.conflicts >= this.cleanAt) state.backtrack(0);
     if (analysis.conflicts >= this.restartAt) {
       state.backtrack(this.assumed.length);
-      if (analysis.conflicts >= this.turnEndsAt) {
+      if (this.work >= this.turnEndsAt) {
         this.inOrder = !this.inOrder;
-        this.turnEndsAt = analysis.conflicts * (this.inOrder ? 3 : 1.5);
+        this.turnEndsAt = TURN_GROWTH * this.work;
       }
       this.restartAt = analysis.conflicts + RESTART_UNIT * luby(++this.restarts);
     }
@@ -148,6 +162,7 @@ export class Solver {
   private charge(budget: Budget): void {
     const units = Math.floor(this.state.ticks / TICKS_PER_UNIT);
     this.state.ticks = 0;
+    this.work += units;
     budget.spend(units);
   }
 }

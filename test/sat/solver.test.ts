@@ -8,7 +8,7 @@ import { type Refutation, Solver, TAUTOLOGY } from "../../prover/sat/solver.js";
 /** A solver with a log, and a second opinion on what it logs. */
 function logged(variables: number) {
   const log = new ProofLog();
-  const solver = new Solver(1, log);
+  const solver = new Solver({ log, takeTurns: true });
   const clauses = new Map<number, readonly number[]>();
   for (let count = 0; count < variables; count++) solver.newLiteral();
 
