@@ -2,6 +2,7 @@
  * Sends a course's recorded posts. A sender leases a post first. If it dies, the lease runs out and the next sender
  * asks the platform whether the post arrived, so none is lost and none goes out twice.
  */
+import { fairDeadline } from "../../exercises/course/calendar.js";
 import type { Assignment, Course } from "../../exercises/course/course.js";
 import { attemptsLeft } from "../../exercises/course/scoring.js";
 import type { Post } from "../../exercises/store/posts.js";
@@ -11,7 +12,7 @@ import { closingPost, exercisePost } from "./announcements.js";
 import type { Services } from "./opening.js";
 
 const MINUTE_MS = 60_000;
-export const LEASE_MS = MINUTE_MS;
+const LEASE_MS = MINUTE_MS;
 const LONGEST_PAUSE_MS = 15 * MINUTE_MS;
 const STALE_MS = 24 * 60 * MINUTE_MS;
 
@@ -76,9 +77,7 @@ export class Outbox {
     // An exercise that is restored before its deadline still gets its results.
     if (assignment.voided) return isClosed || post.kind === "exercise" ? undefined : assignment.closesAt;
     if (post.kind === "exercise") {
-      await (isClosed
-        ? this.withdrawIfUnseen(assignment)
-        : this.deliver(post, await exercisePost(sender, course, assignment)));
+      await (isClosed ? this.withdrawIfUnseen(assignment) : this.announce(post, assignment));
       return undefined;
     }
     if (!isClosed) return assignment.closesAt;
@@ -94,6 +93,15 @@ export class Outbox {
     if (heldUntil) await sender.store.posts.schedule({ ...post, kind: "solution" }, heldUntil);
     await this.deliver(post, await closingPost(sender, course, assignment, heldUntil), assignment.closesAt);
     return undefined;
+  }
+
+  /** A post that gets through only after hours of failure still leaves the class a fair time. */
+  private async announce(post: Post, assignment: Assignment): Promise<void> {
+    const { sender, course, at } = this;
+    const { number, opensAt, closesAt } = assignment;
+    const dueAt = post.tries > 1 ? fairDeadline(opensAt, closesAt, at) : closesAt;
+    await this.deliver(post, await exercisePost(sender, course, { ...assignment, dueAt }));
+    if (dueAt > closesAt) await sender.store.assignments.moveDeadline(course, number, dueAt);
   }
 
   /** A deadline that is moved after the results went out gets results of its own, so it is part of their key. */

@@ -74,16 +74,16 @@ function deadlineFrom({ deadline, zone }: Settings, day: string, time: string): 
   return momentOf(addDays(day, days), deadline.time ?? time, zone) + deadline.minutes * MINUTE_MS;
 }
 
-/**
- * The deadline of a day's exercise that goes out at `at`. It is the usual one, unless that leaves less than half the
- * usual time: then the students get the usual time from now.
- */
+/** The deadline of a day's exercise that goes out at `at`. */
 export function closingTime(settings: Settings, day: string, at: number): number {
-  const usual = deadlineFrom(settings, day, settings.time);
-  const jumped = usual - momentOf(day, settings.time, settings.zone);
+  return fairDeadline(momentOf(day, settings.time, settings.zone), deadlineFrom(settings, day, settings.time), at);
+}
+
+/** The planned deadline, unless a late post leaves less than half the planned time: then it is that time from `at`. */
+export function fairDeadline(opensAt: number, closesAt: number, at: number): number {
   // A clock change can swallow all of a very short time.
-  const span = jumped > 0 ? jumped : HOUR_MS;
-  return usual - at >= span / 2 ? usual : Math.ceil((at + span) / MINUTE_MS) * MINUTE_MS;
+  const span = closesAt > opensAt ? closesAt - opensAt : HOUR_MS;
+  return closesAt - at >= span / 2 ? closesAt : Math.ceil((at + span) / MINUTE_MS) * MINUTE_MS;
 }
 
 /** The Monday of the week that holds this day. */

@@ -98,6 +98,13 @@ it("lets an instructor pause the course of a deleted channel from the warning, w
   expect([post.mock.calls.length, room.told.length]).toEqual([1, 1]);
 });
 
+it("gives the class its full time when a post gets through shortly before the deadline", async () => {
+  const room = await classroom();
+  reroute(room, vi.fn().mockRejectedValueOnce(new Error("No access.")));
+  for (const time of ["07 09:00", "08 08:30"]) await room.tick(time);
+  expect((await room.say(ONE, "/exercise")).plain).toContain("due Wed 9 Sep, 08:30");
+});
+
 it("voids an exercise whose post never went out, and sets it again", async () => {
   const room = await classroom();
   await room.teach(`add ${CLASSIFY}`);
