@@ -78,6 +78,7 @@ export class ModelFinder {
         yield this.solution();
       }
       solver.add([atMost[best]]);
+      // The last call found nothing, and the count of atoms must start from a solution.
       if (costs === edges && this.find(budget)) yield this.solution();
     }
   }
