@@ -1,7 +1,7 @@
 /** Standard input as text, however an editor or a shell saved it. */
 import { TextDecoder } from "node:util";
 
-/** Room for a formula of 1 MB with every character escaped. Anything longer is cut, and then refused for its length. */
+/** Room for a formula of 1 MB with every character escaped. What is longer is cut here, and refused later. */
 export const LONGEST_LINE = 8 << 20;
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -32,7 +32,7 @@ export async function readAll(input: Bytes): Promise<string> {
   let text = "";
   for await (const piece of decoded(input)) {
     text += piece;
-    if (text.length > LONGEST_LINE) break;
+    if (text.length > LONGEST_LINE) return text;
   }
   return text.trim();
 }

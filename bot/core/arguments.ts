@@ -28,6 +28,10 @@ export function choiceNamed({ choices }: Option, word: string): string | undefin
   return choices?.find((choice) => choice.toLowerCase() === word.toLowerCase());
 }
 
+export function takesFreeText(option: Option): boolean {
+  return option.type === "text" && !option.choices;
+}
+
 export function visibleOptions(command: Command): string[] {
   return Object.keys(command.options).filter((name) => !command.options[name].hidden);
 }

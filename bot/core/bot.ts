@@ -2,13 +2,14 @@
 import type { Logger } from "pino";
 import type { Place } from "../../exercises/place.js";
 import { ownerKey } from "../../exercises/store/chat.js";
+import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
 import { isInstructor } from "../commands/course/index.js";
 import { commands as allCommands } from "../commands/index.js";
 import type { Work } from "../work/jobs.js";
 import { WorkerPool } from "../work/pool.js";
-import type { Pool } from "../work/protocol.js";
+import { Overrun, type Pool } from "../work/protocol.js";
 import { checkArguments, missingOption } from "./arguments.js";
 import type { ArgsOf, Command, Context, Options } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
@@ -172,6 +173,9 @@ class CommandCore implements Core {
 
   private failure(error: unknown, trace: Trace): Outgoing {
     const failed = { private: true, failed: true };
+    if (error instanceof StoreUnavailable || error instanceof Overrun) {
+      this.log.warn({ ...trace, cause: String(error.cause ?? error.message) }, "a command could not be finished");
+    }
     if (error instanceof InputError) {
       return { ...failed, text: error.excerpt ? [error.message, { pre: error.excerpt }] : [error.message] };
     }

@@ -1,7 +1,7 @@
 /** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
 import { InputError } from "../../prover/errors.js";
-import { unknownOption, visibleOptions } from "./arguments.js";
-import type { Command, Option } from "./command.js";
+import { takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
+import type { Command } from "./command.js";
 import type { Call } from "./reply.js";
 import { nearest } from "./spelling.js";
 import { listed, quoted } from "./text.js";
@@ -62,10 +62,6 @@ function unknownCommand(line: string, commands: readonly Command[]): InputError 
   const guess = nearest(`${first} ${second}`, names) ?? nearest(first, [...names.map((name) => name.split(" ")[0])]);
   const hint = guess ? `Did you mean /${guess}?` : "For a formula, put /prove before it.";
   return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists the commands.`);
-}
-
-function takesFreeText(option: Option): boolean {
-  return option.type === "text" && !option.choices;
 }
 
 /** Only a declared name starts an option, so the colons of `p: a, b` and `09:00` are ordinary text. */

@@ -1,7 +1,7 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
 import { InputError } from "../../prover/errors.js";
-import { read } from "../../prover/notation/parse.js";
-import { choiceNamed, unknownChoice, visibleOptions } from "./arguments.js";
+import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
+import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import type { Command } from "./command.js";
 import { listed, quoted } from "./text.js";
 
@@ -16,13 +16,10 @@ type Args = Record<string, string>;
 
 export function placeUnnamed(command: Command, named: Args, text: string): Args {
   const args = { ...named };
-  const options = Object.entries(command.options);
-  const rest = options.find(([, option]) => option.rest)?.[0];
-  if (rest === undefined) return placeWords(command, args, text);
-  const isOpen = (name: string): boolean => !(name in args) && !command.options[name].choices;
-  const target = [rest, ...visibleOptions(command)].find(
-    (name) => (name === rest ? !(name in args) : isOpen(name)) && command.options[name].type === "text",
-  );
+  const rest = Object.keys(command.options).filter((name) => command.options[name].rest);
+  // If the option for the rest was named, as in `/check p | ~p model:…`, the text is for another.
+  const others = rest.length > 0 ? visibleOptions(command).filter((name) => takesFreeText(command.options[name])) : [];
+  const target = [...rest, ...others].find((name) => !(name in args));
   if (target === undefined) return placeWords(command, args, text);
   const remainder = placeLeadingWords(command, args, text, target === "formula");
   if (remainder) args[target] = unquote(remainder);
@@ -61,33 +58,34 @@ function placeWords(command: Command, args: Args, text: string): Args {
   return args;
 }
 
-/** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. */
+/** What follows an atom or a world, and so cannot start a formula or a model. */
+const CONTINUATION = /^(?:R\b|<(?!>)|-+>|[≤=,;>&|^∧∨⊃→↔])/;
+
+/** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. K may be an atom or a world. */
 function placeLeadingWords(command: Command, args: Args, whole: string, isFormula: boolean): string {
-  const [, word, remainder] = /^(\w+):?\s+(.+)$/s.exec(whole) ?? [];
-  if (!word) return whole;
+  const [, word, colon, remainder] = /^(\w+)(:?)\s+(.+)$/s.exec(whole) ?? [];
+  if (!word || (colon && !isFormula)) return whole;
   const known = keyword(command, args, word);
-  if (!known) {
-    const logics = command.options.logic?.choices;
-    const meantAsLogic = isFormula && /^[A-Z][A-Z\d]+$/.test(word) && !reads(whole) && reads(remainder);
-    if (logics && meantAsLogic && !("logic" in args)) throw unknownChoice("logic", logics, word);
-    return whole;
-  }
-  const [name, value] = known;
-  // K and IK are atoms too.
-  if (isFormula && !reads(remainder) && reads(`${word} ${remainder.replace(/^(\S+).*/s, "$1 p")}`)) return whole;
+  const restReads = isFormula && reads(remainder);
   if (isFormula && reads(whole)) {
-    if (!reads(remainder)) return whole;
+    if (!known || !restReads) return whole;
     throw new InputError(
-      `${word} could be the ${name} or an atom. Write ${name}:${value} for the one, or put formula: first for the other.`,
+      `${word} could be the ${known[0]} or an atom. Write ${known.join(":")} for the one, or put formula: first for the other.`,
     );
   }
-  args[name] = value;
+  if (!known) {
+    const logics = "logic" in args ? undefined : command.options.logic?.choices;
+    if (logics && restReads && /^[A-Z][A-Z\d]+$/.test(word)) throw unknownChoice("logic", logics, word);
+    return whole;
+  }
+  if (!restReads && CONTINUATION.test(remainder)) return whole;
+  args[known[0]] = known[1];
   return placeLeadingWords(command, args, remainder, isFormula);
 }
 
 function reads(text: string): boolean {
   try {
-    read(text);
+    read(text, CHAT_LIMITS);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

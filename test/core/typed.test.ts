@@ -66,6 +66,11 @@ describe("a typed command", () => {
     expect(parse("/class remind time:09:00 count:2")).toEqual({ command: "class remind", time: "09:00", count: 2 });
   });
 
+  it.each(["K: a", "K <= b", "K R b", "K , L"])("keeps the K of the model %j", (model) => {
+    expect(parse(`/check ${model}`)).toEqual({ command: "check", model });
+    expect(parse(`/check K ${model}`)).toEqual({ command: "check", logic: "K", model });
+  });
+
   it("fills options in order, and by their choices and names", () => {
     const expected = { command: "class remind", time: "9:30", count: 3, period: "term", quiet: true };
     expect(parse("/class remind TERM 9:30 quiet #3")).toEqual(expected);
@@ -96,7 +101,7 @@ describe("a typed command", () => {
     ["/class remind constructor:x", /no option “constructor”/],
     ["/class remind a 1 week b c", /no place for “c”/],
     [`/prove ${"p&".repeat(20_000)}p`, /2,000 characters/],
-  ])("explains %.30s", (text, message) => {
+  ])("explains fault %#", (text, message) => {
     expect(() => parse(text)).toThrow(message);
   });
 
