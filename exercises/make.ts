@@ -34,9 +34,10 @@ export function makeExercise(fields: Fields, limits: Limits = {}): { exercise: E
   const verdicts = { FIK: verdict("FIK"), IK: verdict("IK"), LIK: verdict("LIK") };
   const isTelling = new Set(Object.values(verdicts)).size > 1;
   const difficulty = Math.round((symbolCount(formula) - 6) / 5 + Number(isTelling) + effort);
+  const facet = facetOf(formula);
   const exercise: Exercise = {
     version: 1,
-    key: [facetOf(formula), ...(detail ? [digest(`${kind} ${detail}`)] : [])].join("-"),
+    key: `${facet}-${digest(`${kind} ${detail ?? [facet, "logic" in own ? own.logic : ""].join(" ")}`)}`,
     title: reader.prose("title", 80),
     topics: topicsGiven(reader) ?? [...(topic ? [topic] : []), ...topicsOf(formula, verdicts, own)],
     difficulty: reader.integer("difficulty", 1, HARDEST) ?? Math.min(HARDEST, Math.max(1, difficulty)),
@@ -58,7 +59,7 @@ export function makeExercise(fields: Fields, limits: Limits = {}): { exercise: E
   return { exercise, notes: [...reader.notes, ...unused] };
 }
 
-/** A key is made of facets: that of the formula, and one for the model, template or constraint if there is one. */
+/** A key has two facets: that of the formula, and that of the task with its model, template or constraint. */
 export function facetsOf(key: string): string[] {
   return key.split("-");
 }

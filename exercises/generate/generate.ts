@@ -1,5 +1,6 @@
 /** The generator. What it gives depends on its arguments alone, and it never runs dry: its formulas grow as they run out. */
 
+import type { Formula } from "../../prover/formula.js";
 import { type Exercise, KINDS, type Kind } from "../exercise.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
@@ -60,6 +61,7 @@ const PATIENCE = 500;
 
 export function generate({ plan, size, used, accepts = () => true }: Order, random: Random): Exercise {
   const ofKind = PLANS.filter(({ kind }) => kind === plan.kind);
+  const tried = new Set<Formula>();
   for (let round = 0; ; round++) {
     const { kind, family } = round < PATIENCE ? plan : random.pick(round < 2 * PATIENCE ? ofKind : PLANS);
     const growth = Math.floor(round / ROUNDS_A_SIZE);
@@ -71,6 +73,8 @@ export function generate({ plan, size, used, accepts = () => true }: Order, rand
       number: random.below(2 + 2 * Math.max(0, size + growth - largest)),
     };
     for (const formula of formulasOf(batch, used, random)) {
+      if (tried.has(formula)) continue;
+      tried.add(formula);
       const fields = RECIPES[kind](formula, family, random);
       // A recipe proposes, and the rules of the kind may refuse.
       const exercise = fields && unlessRefused(() => makeExercise({ kind, ...fields }).exercise);

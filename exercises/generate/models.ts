@@ -34,11 +34,3 @@ export function withRandomValuation(frame: Model, atoms: Iterable<string>, rando
   };
   return { ...frame, valuation: new Map([...atoms].map((name) => [name, upSet()])) };
 }
-
-export function isConnected({ worlds, leq, r }: Model): boolean {
-  const reached = new Set([0]);
-  for (const world of reached) {
-    for (const edge of [...leq, ...r]) if (edge.includes(world)) reached.add(edge[0]).add(edge[1]);
-  }
-  return reached.size === worlds.length;
-}

@@ -39,15 +39,14 @@ export function importExercises(data: Uint8Array, limits: Limits = {}): Imported
       continue;
     }
     const { exercise } = made;
-    const task = `${exercise.key} ${exercise.kind} ${"logic" in exercise && exercise.logic}`;
-    const first = firstLines.get(task);
+    const first = firstLines.get(exercise.key);
     if (first)
       notes.push({
         line,
         message: `This repeats the exercise of line ${first}, up to renaming and order, and was left out.`,
       });
     else exercises.push(exercise);
-    firstLines.set(task, first ?? line);
+    firstLines.set(exercise.key, first ?? line);
     notes.push(...made.notes.map((message) => ({ line, message })));
   }
   const encoding = note ? [note] : [];

@@ -1,5 +1,6 @@
 /** Exercises from YAML: a list of them, alone or under `exercises`, in one document or several. */
 import { isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
+import { InputError } from "../../prover/errors.js";
 import { clip } from "../../prover/notation/print.js";
 import type { Field } from "../fields.js";
 import { fieldNamed, reportUnknown, type Sheet } from "./entries.js";
@@ -7,6 +8,8 @@ import { quoteValues } from "./quote.js";
 
 /** The YAML library recurses, and nothing here needs more. */
 const DEEPEST = 40;
+/** Its work grows with the brackets and commas, of which the most exercises allowed have far fewer. */
+const MOST_SEPARATORS = 40_000;
 const LISTS: readonly Field[] = ["topics", "without", "answer", "model"];
 
 export function readYaml(source: string): Sheet {
@@ -73,7 +76,12 @@ export function readYaml(source: string): Sheet {
   }
 
   const text = quoteValues(source);
-  const tooDeep = text.split("\n").findIndex((line) => /^(?:\s*[-?:] ){40}|^ {200}\S/.test(line));
+  if (text.split(/[,[{]/, MOST_SEPARATORS + 1).length > MOST_SEPARATORS) {
+    throw new InputError(
+      "The file has too many brackets and commas to be a set of exercises. Split it, or check that it is the right file.",
+    );
+  }
+  const tooDeep = text.split("\n").findIndex((line) => /^(?:\s*[-?:] ){40}|^ {200,}\S/.test(line));
   if (tooDeep >= 0 || flowDepth(text) > DEEPEST) {
     return {
       ...sheet,

@@ -128,17 +128,16 @@ export const gap: Rules<Gap> = {
   ],
 };
 
-/** The gap is parsed as an atom of this name, which is one character long so that errors point at the right place. */
+/** The gap is parsed as an atom of this name. */
 const STAND_IN = "ʘ";
 
 /** A formula with `?`, `…` or `___` for the gap. */
 export function readTemplate(text: string, parse: (text: string) => Formula = parseFormula): Formula {
-  const template = substitute(
-    parse(text.replace(/[?？…]+|_{2,}|\.{3,}/g, ` ${STAND_IN} `)),
-    new Map([[atom(STAND_IN), GAP]]),
-  );
-  if (template !== GAP && subformulas([template]).includes(GAP)) return template;
-  throw new InputError("Expected a formula with a gap in it. Mark the gap with ?, as in ~<>p -> ?");
+  const pieces = text.split(/[?？…]|_{2,}|\.{3,}/);
+  const template =
+    pieces.length === 2 && substitute(parse(pieces.join(` ${STAND_IN} `)), new Map([[atom(STAND_IN), GAP]]));
+  if (template && template !== GAP) return template;
+  throw new InputError("Expected a formula with a gap in one place. Mark it with one ?, as in ~<>p -> ?");
 }
 
 function templateOf(version: Version<Gap>): Formula {

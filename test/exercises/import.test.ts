@@ -51,6 +51,11 @@ describe("a table", () => {
     );
   });
 
+  it("keeps different tasks on one formula apart", () => {
+    const { exercises } = load("kind,formula,logic\nclassify,[]p -> p,\nrefute,[]p -> p,IK\nrefute,[]p -> p,LIKD\n");
+    expect(new Set(exercises.map(({ key }) => key)).size).toBe(3);
+  });
+
   it("lists every fault by its line", () => {
     const rows = [
       'refute,"p\n| ~p",',
@@ -124,6 +129,8 @@ it.each([
   ["another code page", Buffer.from("kind,formula,title\nclassify,p,Çàêîí", "latin1"), /code page/],
   ["too many bytes", Buffer.alloc((1 << 20) + 1, 32), /1 MB/],
   ["too many exercises", `kind,formula\n${"classify,p\n".repeat(501)}`, /500 exercises/],
+  ["a flood of YAML items", `[\n${"a,a,a,a,a,\n".repeat(9000)}]`, /too many brackets and commas/],
+  ["a second gap where a code page lost □", "kind,formula\ngap,~<>p -> ??", /gap in one place/],
   ["deep nesting", "[\n".repeat(9000), /nested too deeply/],
   ["aliases", "a: &a [{kind: classify}]\nb: [*a, *a]", /Nothing was imported/],
 ])("refuses %s", (_, file, message) => expect(() => load(file)).toThrow(message));
