@@ -48,7 +48,8 @@ export function practiceExercise({ seed, topics, kind, difficulty, used: keys, o
   const onTopic = ofKind.filter((plan) => teaches(plan, topic));
   const used = new Set([...keys, ...open.map(({ key }) => key)].flatMap(facetsOf));
   // Practice shows solutions, so it keeps off what the course will set.
-  for (const { formula } of SYLLABUS) if (formula && !formula.includes("?")) used.add(facetOf(parseFormula(formula)));
+  for (const { formula = "?", answer } of SYLLABUS)
+    used.add(facetOf(parseFormula(formula.replace("?", `(${answer})`))));
   const accepts = (exercise: Exercise): boolean =>
     !givesAway(open, exercise.formula, exercise.kind === "frames" ? exercise.model : undefined);
   const miss = (exercise: Exercise): number =>

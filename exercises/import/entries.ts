@@ -22,7 +22,7 @@ export interface Sheet {
   readonly notes: Remark[];
 }
 
-export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
 const OTHER_NAMES: Readonly<Partial<Record<Field, readonly string[]>>> = {
   kind: ["type", "exercisetype"],

@@ -19,7 +19,7 @@ export const CALCULI: readonly Fields[] = [
   },
   {
     kind: "hilbert",
-    title: "A disjunction with no provable disjunct",
+    title: "A successor, or none",
     difficulty: "3",
     formula: "□p ⊃ ◇p ∨ □⊥",
     remark: "RV with ⊥ for its second formula: either there is a successor, or there is none.",

@@ -84,7 +84,7 @@ export const MODAL: readonly Fields[] = [
     difficulty: "3",
     formula: "(□p ⊃ ◇q) ⊃ ◇(p ⊃ q)",
     remark:
-      "Its converse is valid in all three logics. This direction needs a successor, and nothing here supplies one.",
+      "Its converse is valid in all three logics. Classically, a successor without p would be the witness; here p may still come true above it.",
   },
   // Week 6: forward confluence, which all three logics have.
   {

@@ -141,6 +141,11 @@ describe("practice", () => {
     expect(practise({ topics: ["Hilbert proofs"] }).filter(({ kind }) => kind === "hilbert").length).toBeGreaterThan(6);
   });
 
+  it("sets no template of the syllabus", () => {
+    const formulas = new Set(syllabus.map(({ key }) => facetsOf(key)[0]));
+    expect(practise({ kind: "gap" }).filter(({ key }) => formulas.has(facetsOf(key)[0]))).toEqual([]);
+  });
+
   it("keeps to a kind, and off the syllabus and what is open", () => {
     const [first] = practise({ kind: "refute", topics: ["an instructor's topic"] }, 1);
     const [second] = practise({ kind: "refute", topics: ["an instructor's topic"], open: [first] }, 1);
