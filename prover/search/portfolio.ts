@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.js";
+import { subformulas } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
 import { flatSearch } from "../sat/flat.js";
@@ -6,6 +7,8 @@ import { formulasIn, type Sequent } from "../sequent.js";
 import { type Evidence, regionSearch, type Search } from "./search.js";
 
 const FIRST_TURN = 4000;
+const WORK_PER_SUBFORMULA = 20;
+const LARGE_TURN = 20_000;
 const GROWTH = 3;
 
 /**
@@ -16,16 +19,19 @@ const GROWTH = 3;
  * Undefined means that all have run out of memory.
  */
 export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
-  const regions = (): Search => regionSearch(goal, logic, { depthFirst: true, memoryMb: budget.limits.memoryMb });
-  const learningDecides = logic === "K" || formulasIn(goal).every((formula) => formula.modalDepth === 0);
-  let searches = [
-    { search: lazily(regions), share: learningDecides ? 1 / 30 : 1 },
-    { search: lazily(() => flatSearch(goal, logic)), share: learningDecides ? 1 : 1 / 2 },
-    { search: lazily(() => smallModelSearch(goal, logic)), share: learningDecides ? 1 / 30 : 1 / 2 },
-  ];
-  for (let turn = FIRST_TURN; searches.length > 0; turn *= GROWTH) {
+  const { memoryMb } = budget.limits;
+  const formulas = formulasIn(goal);
+  const learningDecides = logic === "K" || formulas.every((formula) => formula.modalDepth === 0);
+  const [rest, half] = learningDecides ? [1 / 30, 1 / 30] : [1, 1 / 2];
+  const regions = { search: lazily(() => regionSearch(goal, logic, { depthFirst: true, memoryMb })), share: rest };
+  const learning = { search: lazily(() => flatSearch(goal, logic, memoryMb)), share: learningDecides ? 1 : half };
+  const models = { search: lazily(() => smallModelSearch(goal, logic)), share: half };
+  // A turn too short to read the goal is wasted. A large goal's model may take longer to check than one world to try.
+  const firstTurn = Math.max(FIRST_TURN, WORK_PER_SUBFORMULA * subformulas(formulas).length);
+  let searches = firstTurn > LARGE_TURN ? [models, regions, learning] : [regions, learning, models];
+  for (let turn = firstTurn; searches.length > 0; turn *= GROWTH) {
     for (const entry of searches) {
-      const slice = budget.slice({ work: Math.max(FIRST_TURN, turn * entry.share) });
+      const slice = budget.slice({ work: Math.max(firstTurn, turn * entry.share) });
       const evidence = slice.attempt(entry.search);
       if (evidence) return evidence;
       if (!slice.stopped) searches = searches.filter((other) => other !== entry);
