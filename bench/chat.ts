@@ -111,7 +111,7 @@ async function memory(chat: DiscordStandIn, count: number, pid: number): Promise
   await answered(chat, chat.command(instructor, "course setup", { time: "09:00", timezone: "UTC" }));
   await answered(chat, chat.command(instructor, "course post"));
   const start = performance.now();
-  const megabytes = (): number => Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024);
+  const megabytes = (): number => residentMegabytes(pid);
   const samples = [megabytes()];
   let peak = 0;
   let faults = 0;
@@ -132,6 +132,14 @@ async function memory(chat: DiscordStandIn, count: number, pid: number): Promise
   clearInterval(watch);
   console.log(`Memory: ${count} mixed commands in ${seconds(performance.now() - start)}, ${faults} internal errors`);
   console.log(`  resident MB at each tenth: ${samples.join(" ")}; peak ${Math.max(peak, ...samples)}`);
+}
+
+/** Of a process and its children, since `binest start` may run the bot as one. */
+function residentMegabytes(pid: number): number {
+  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" }).trim().split("\n");
+  const rows = table.map((row) => row.trim().split(/\s+/).map(Number));
+  const family = rows.filter(([own, parent]) => own === pid || parent === pid);
+  return Math.round(family.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024);
 }
 
 function student(i: number): Person {

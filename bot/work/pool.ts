@@ -32,11 +32,8 @@ const DEFAULTS: PoolOptions = {
   lingerMs: 20_000,
 };
 
-/**
- * V8's background compilers cost tens of megabytes that glibc never gives back. Graphviz's layouts are too small to
- * repay an optimizing compiler at all, and a worker can optimize its JavaScript on its own thread.
- */
-const LEAN_COMPILERS = "--no-wasm-dynamic-tiering --no-wasm-tier-up --no-concurrent-recompilation";
+/** Optimizing Graphviz costs each thread a second and 20 MB, which layouts of a few worlds never repay. */
+const NO_WASM_OPTIMIZER = "--no-wasm-dynamic-tiering --no-wasm-tier-up";
 
 type Lane = "quick" | "slow";
 
@@ -58,7 +55,7 @@ export class WorkerPool implements Pool {
 
   constructor(options: Partial<PoolOptions> = {}) {
     this.options = { ...DEFAULTS, ...options };
-    setFlagsFromString(LEAN_COMPILERS);
+    setFlagsFromString(NO_WASM_OPTIMIZER);
     this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
     this.idle = Array.from({ length: this.options.quickThreads }, () => new Thread(this.options));
   }
