@@ -67,8 +67,8 @@ export const jobs = {
       ? { formula: ascii(new Version(exercise, student).formula), logic: exercise.logic }
       : undefined,
 
-  exerciseFromFields: ({ fields }: { fields: Fields }, limits: Limits): Exercise =>
-    makeExercise(fields, limits).exercise,
+  exerciseFromFields: ({ fields }: { fields: Fields }, limits: Limits): ReturnType<typeof makeExercise> =>
+    makeExercise(fields, limits),
 
   exerciseImport: ({ data }: Attachment, limits: Limits): Imported => importExercises(data, limits),
 

@@ -47,10 +47,10 @@ const add = subcommand("add", {
   options: { ...FIELD_OPTIONS, first: FIRST_OPTION },
   examples: ["/course add kind:classify formula:<>(p | q) -> <>p | <>q"],
   async run(context, course, { first, ...fields }) {
-    const exercise = await context.work("exerciseFromFields", { fields });
+    const { exercise, notes } = await context.work("exerciseFromFields", { fields });
     const waiting = await enqueue(context, course, [exercise], first);
     const position = waiting.findIndex(({ key }) => key === exercise.key) + 1;
-    return previewOf(context, course, position, ["Added to the queue.", ""]);
+    return previewOf(context, course, position, ["Added to the queue.", ...notes, ""]);
   },
 });
 
