@@ -16,6 +16,9 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
   readonly timeoutMs: number;
 }
 
+/** How long a question may take beyond its search, for printing and drawing very large evidence. */
+const DRAWING_MS = 60_000;
+
 const FORMATS = ["png", "svg", "latex"] as const;
 const OPTIONS = ["logic", "json", "timeout-ms", "help", ...FORMATS].map((name) => `--${name}`);
 
@@ -50,7 +53,9 @@ async function solve(command: string, formula: string, options: AskOptions): Pro
     formats: FORMATS.filter((format) => options[format] !== undefined),
   };
   const progress = new Progress(() => "Searching");
-  return withSolver((run) => run("answer", asked, { timeoutMs: options.timeoutMs })).finally(() => progress.stop());
+  return withSolver(DRAWING_MS, (run) => run("answer", asked, { timeoutMs: options.timeoutMs })).finally(() =>
+    progress.stop(),
+  );
 }
 
 async function formulaIn(given: readonly string[]): Promise<string> {

@@ -10,12 +10,15 @@ interface BatchOptions {
   readonly smallest?: boolean;
 }
 
+/** How long a line may take beyond its search, for reading a formula of 1 MB. */
+const READING_MS = 10_000;
+
 const EXAMPLE = 'Write one object a line, such as {"id": 1, "logic": "LIK", "formula": "[]p -> p"}.';
 
 export async function batch({ timeoutMs, smallest = false }: BatchOptions): Promise<void> {
   let done = 0;
   const progress = process.stdin.isTTY ? undefined : new Progress(() => `Line ${done + 1}`);
-  await withSolver(async (run) => {
+  await withSolver(READING_MS, async (run) => {
     for await (const line of withoutBlankEnd(readLines(process.stdin))) {
       const started = performance.now();
       let id = "null";

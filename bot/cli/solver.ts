@@ -7,11 +7,11 @@ import type { jobs } from "./jobs.js";
 type Run = Runner<typeof jobs>;
 
 /** Gives `use` one worker thread, so that a question which hangs or fills the memory costs only its own answer. */
-export async function withSolver<T>(use: (run: Run) => Promise<T>): Promise<T> {
+export async function withSolver<T>(graceMs: number, use: (run: Run) => Promise<T>): Promise<T> {
   const options = {
     script: new URL("worker.js", import.meta.url),
     heapMb: getHeapStatistics().heap_size_limit / 2 ** 20,
-    graceMs: 10_000,
+    graceMs,
   };
   let thread = new Thread(options);
   async function run(name: string, input: unknown, { timeoutMs = SEARCH_MS } = {}): Promise<unknown> {
