@@ -46,6 +46,7 @@ export interface OpenRegion {
 export class RegionSearch {
   private readonly lemmas = new Lemmas();
   private open = new OpenRegions();
+  private style: Style = {};
   private depthLimit = Number.POSITIVE_INFINITY;
   /** Whether an exit was left untried because of the depth limit, so that an open result proves nothing. */
   cutShort = false;
@@ -53,16 +54,16 @@ export class RegionSearch {
   constructor(
     private readonly procedure: Procedure,
     private readonly logic: Logic,
-    private readonly style: Style,
     private readonly room: Room,
   ) {}
 
   /** What one call learns helps the next, even if its budget ran out. */
-  search(goal: Sequent, budget: Budget, depthLimit = Number.POSITIVE_INFINITY): Derivation | OpenRegion {
+  search(goal: Sequent, budget: Budget, style: Style, depthLimit: number): Derivation | OpenRegion {
     if (this.cutShort) this.open = new OpenRegions();
     this.open.abandon(0);
     this.room.clearWork();
     this.cutShort = false;
+    this.style = style;
     this.depthLimit = depthLimit;
     return run(this.solve(goal, 0, budget));
   }

@@ -25,12 +25,15 @@ export type Search = (budget: Budget) => Evidence | undefined;
 /** The search by sheets or layers. In the transitive logics it need not end, so it runs under a rising limit on exits. */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
   const procedure = guarantees(logic, "DC") ? sheets : layers;
-  const regions = new RegionSearch(procedure, logic, options, new Room(options.memoryMb));
+  const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb));
   let depthLimit = options.shallow ? 1 : requires(logic, "transitive") ? 4 : Number.POSITIVE_INFINITY;
+  let calls = 0;
   return (budget) =>
     unlessOutOfRoom(() => {
+      // Each call starts afresh but for what was learned, so it may as well try the other order.
+      const style = { ...options, antecedentFirst: calls++ % 2 === 1 };
       for (; ; depthLimit = Math.ceil(depthLimit * 1.3)) {
-        const result = regions.search(goal, budget, depthLimit);
+        const result = regions.search(goal, budget, style, depthLimit);
         if ("rule" in result) return result;
         if (!regions.cutShort) return modelOf(result, procedure, logic, budget);
       }

@@ -18,6 +18,11 @@ export interface Style {
    * then stay narrow where they would grow factorially, at the price of roundabout derivations.
    */
   readonly depthFirst?: boolean;
+  /**
+   * Try the left premise of (⊃L) first. The right one settles the implication for all greater worlds too, which keeps open
+   * branches small, but makes proofs about those worlds depend on the split.
+   */
+  readonly antecedentFirst?: boolean;
   /** Take the newest choices and exits first. */
   readonly newestFirst?: boolean;
 }
@@ -86,8 +91,7 @@ export class Tableau<Open extends object> {
     const step = stepOn(choice.rule, choice.fact);
     const { formula } = choice.fact;
     const forced = [0, 1].find((premise) => closesAtOnce(choice, premise));
-    // The right premise of (⊃L) settles the implication for all greater worlds too, so open branches stay small.
-    const first = forced ?? this.phases.get(formula) ?? (choice.rule === "impL" ? 1 : 0);
+    const first = forced ?? this.phases.get(formula) ?? (choice.rule === "impL" && !this.style.antecedentFirst ? 1 : 0);
     const premises: Closure[] = [];
     for (const premise of [first, 1 - first]) {
       if (forced === undefined && premise !== first) this.phases.set(formula, premise);
