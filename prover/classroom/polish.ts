@@ -76,6 +76,15 @@ function writeOut(derivation: Derivation, goal: Sequent, logic: Logic, budget: B
   }
 }
 
+/** One pass over a derivation, from the root upwards. */
+interface Revision {
+  readonly budget: Budget;
+  readonly workEach: number;
+  /** Whether to search again for the premises of this step. */
+  worthIt(step: Derivation): boolean;
+  readonly done: Map<Derivation, Derivation>;
+}
+
 class Polisher {
   private readonly costs = new Map<Derivation, number>();
 
@@ -88,40 +97,48 @@ class Polisher {
     let best = this.cheapest(found, goal, STYLES, this.budget, WORK.firstSearch);
     // Where (conf) or a rule for speed is left, try to do without it in ever smaller parts, so that it stays only where
     // the paper's rules fail. Then look for shorter ways to the premises of each split.
-    best = this.revise(best, WORK.replacing, (step) => this.cost(step) >= FOREIGN, WORK.firstSearch / 4);
-    return this.revise(best, WORK.shortening, (step) => step.premises.length > 1, WORK.laterSearch);
+    const revisions = [
+      {
+        work: WORK.replacing,
+        workEach: WORK.firstSearch / 4,
+        worthIt: (step: Derivation) => this.cost(step) >= FOREIGN,
+      },
+      { work: WORK.shortening, workEach: WORK.laterSearch, worthIt: (step: Derivation) => step.premises.length > 1 },
+    ];
+    for (const { work, ...rest } of revisions) {
+      best = run(
+        this.revise(best, rest.worthIt(best), { ...rest, budget: this.budget.slice({ work }), done: new Map() }),
+      );
+    }
+    return best;
   }
 
   /** The cost of writing the derivation out as a tree. */
   cost(derivation: Derivation): number {
-    if (!this.costs.has(derivation)) {
-      for (const step of stepsOf(derivation)) {
-        const above = step.premises.reduce((sum, premise) => sum + (this.costs.get(premise) as number), 0);
-        this.costs.set(step, Math.min(Number.MAX_SAFE_INTEGER, above + (COSTS[step.rule] ?? 1)));
-      }
+    const pending = [derivation];
+    for (let step = pending.at(-1); step; step = pending.at(-1)) {
+      const waiting = step.premises.filter((premise) => !this.costs.has(premise));
+      for (const premise of waiting) pending.push(premise);
+      if (waiting.length > 0) continue;
+      const above = step.premises.reduce((sum, premise) => sum + (this.costs.get(premise) as number), 0);
+      this.costs.set(step, Math.min(Number.MAX_SAFE_INTEGER, above + (COSTS[step.rule] ?? 1)));
+      pending.pop();
     }
     return this.costs.get(derivation) as number;
   }
 
-  /** Searches again, from the root upwards, for the premises of each step that is worth it, until `work` is spent. */
-  private revise(root: Derivation, work: number, worthIt: (step: Derivation) => boolean, workEach: number): Derivation {
-    const slice = this.budget.slice({ work });
-    const revised = new Map<Derivation, Derivation>();
-    const visit = function* (this: Polisher, original: Derivation, again: boolean): Deep<Derivation> {
-      const known = revised.get(original);
-      if (known || slice.stopped || original.rule === "cut") return known ?? original;
-      const search = (): Derivation =>
-        this.cheapest(original, original.conclusion, STYLES.slice(0, 2), slice, workEach);
-      const step = (again && this.cost(original) > 2 && slice.attempt(search)) || original;
-      const premises: Derivation[] = [];
-      for (const premise of step.premises) premises.push(yield* call(visit.call(this, premise, worthIt(step))));
-      const result = premises.every((premise, index) => premise === step.premises[index])
-        ? step
-        : { ...step, premises };
-      revised.set(original, result);
-      return result;
-    };
-    return run(visit.call(this, root, worthIt(root)));
+  /** Searches `again` for a step's conclusion, and then goes on to its premises, until the revision's budget is spent. */
+  private *revise(original: Derivation, again: boolean, revision: Revision): Deep<Derivation> {
+    const { budget, workEach, worthIt, done } = revision;
+    const known = done.get(original);
+    if (known || budget.stopped || original.rule === "cut") return known ?? original;
+    const search = (): Derivation => this.cheapest(original, original.conclusion, STYLES.slice(0, 2), budget, workEach);
+    const step = (again && this.cost(original) > 2 && budget.attempt(search)) || original;
+    const premises: Derivation[] = [];
+    for (const premise of step.premises) premises.push(yield* call(this.revise(premise, worthIt(step), revision)));
+    const result = premises.every((premise, index) => premise === step.premises[index]) ? step : { ...step, premises };
+    done.set(original, result);
+    return result;
   }
 
   private cheapest(

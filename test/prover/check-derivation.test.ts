@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkDerivation } from "../../prover/check/derivation.js";
-import { classroomRules, premisesOf } from "../../prover/check/rules.js";
+import { classroomRules, premisesOf, speedRules } from "../../prover/check/rules.js";
 import { type Application, type Derivation, type Rule, stepsOf } from "../../prover/derivation.js";
 import { LOGICS, type Logic } from "../../prover/logics.js";
 import { parseFormula, parseSequent } from "../../prover/notation/parse.js";
@@ -54,6 +54,7 @@ describe("the rules", () => {
     ["interBack", "⇒ [r ⇒ ⟨p ⇒ q⟩]", "", { from: [0, 0] }, ["⇒ [r ⇒ ⟨p ⇒ q⟩], ⟨⇒ [p ⇒ q]⟩"]],
     ["conf", "□p ⇒ ◇q, ⟨□r ⇒ [s ⇒ t]⟩", "", { from: [0, 0] }, ["□p ⇒ ◇q, ⟨□r ⇒ [s ⇒ t]⟩, [p ⇒ q, ⟨r, s ⇒ t⟩]"]],
     ["conf", "□p ⇒ [⇒ t]", "", { from: [0] }, ["□p ⇒ [⇒ t], [p, □p ⇒ t]"], "LIK4"],
+    ["lift", "p ⇒ q, [r ⇒ s, ⟨t ⇒ u⟩]", "", { from: [0, 0] }, ["p ⇒ q, [r ⇒ s, ⟨t ⇒ u⟩], ⟨p ⇒ [r, t ⇒ u]⟩"], "IK"],
     ["D", "⇒ p", "", {}, ["⇒ p, [⇒]"]],
     ["TBox", "□p ⇒ q", "□p", {}, ["□p, p ⇒ q"]],
     ["TDia", "⇒ ◇p", "◇p", {}, ["⇒ ◇p, p"]],
@@ -84,7 +85,7 @@ describe("the rules", () => {
       fc.property(sequents(2, formulas(1)), fc.array(models, { minLength: 60, maxLength: 60 }), (goal, sample) => {
         const refuting = sample.filter((m) => refutes(m, 0, goal));
         for (const application of refuting.length > 0
-          ? classroomRules(logic).flatMap((rule) => [...attempts(goal, rule)])
+          ? [...classroomRules(logic), ...speedRules(logic)].flatMap((rule) => [...attempts(goal, rule)])
           : []) {
           const premises = premisesOf(goal, application, logic, true);
           if (!premises.ok) continue;
