@@ -90,7 +90,7 @@ function lastSteps(drawing: PartialDrawing, steps: readonly Sketch[], end: Sketc
  */
 export function partialFigure(root: Sketch, logic: Logic, selected = 1, names: readonly BlockName[] = []): Figure {
   const steps = upwards(root);
-  const goals = steps.filter((step) => !isInference(step));
+  const goals: Sketch[] = steps.filter((step) => !isInference(step));
   const current = goals[selected - 1];
   const abbreviations = new Abbreviations(root.conclusion);
   const drawing = new PartialDrawing(root, abbreviations, goals, current, names);

@@ -1,8 +1,11 @@
 import type { Application } from "../prover/derivation.js";
 import type { Sequent } from "../prover/sequent.js";
+import type { Goal } from "../prover/tutor/draft.js";
 
 export interface OpenGoal {
   readonly conclusion: Sequent;
+  /** Keeps a draft's `Goal`, which has a conclusion too, from passing for an open one. */
+  readonly premises?: undefined;
 }
 
 export interface Inference extends Application {
@@ -12,6 +15,10 @@ export interface Inference extends Application {
 
 /** A derivation that may still have open goals. */
 export type Sketch = OpenGoal | Inference;
+
+export function sketchOf({ conclusion, application, premises }: Goal): Sketch {
+  return application ? { ...application, conclusion, premises: premises.map(sketchOf) } : { conclusion };
+}
 
 export function isInference(step: Sketch): step is Inference {
   return "rule" in step;

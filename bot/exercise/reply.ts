@@ -6,6 +6,7 @@ import { conditionFigure } from "../../render/conditions.js";
 import { modelFigure } from "../../render/model.js";
 import { partialFigure } from "../../render/partial.js";
 import { toPicture } from "../../render/png.js";
+import { sketchOf } from "../../render/sketch.js";
 import type { Line, Reply } from "../core/reply.js";
 import { evidence, inLineOrAttached } from "../logic/evidence.js";
 import { hilbertReply } from "../reference/hilbert.js";
@@ -30,7 +31,7 @@ async function partReply(part: Part): Promise<Reply> {
   if ("draft" in part) {
     return {
       text: [],
-      pictures: [await toPicture(partialFigure(part.draft.root, part.draft.logic), "derivation.png")],
+      pictures: [await toPicture(partialFigure(sketchOf(part.draft.root), part.draft.logic), "derivation.png")],
     };
   }
   const { model, ...marks } = part;

@@ -9,14 +9,14 @@ import { abridge, clip, showSequent } from "../../prover/notation/print.js";
 import { sequent, sequentAt } from "../../prover/sequent.js";
 import { teach } from "../../prover/teach.js";
 import { numberedPlaces } from "../../prover/tutor/blocks.js";
-import type { Draft, Goal } from "../../prover/tutor/draft.js";
+import type { Draft } from "../../prover/tutor/draft.js";
 import type { Hint } from "../../prover/tutor/guide.js";
 import { describe, showMoves } from "../../prover/tutor/notation.js";
 import { countermodelFigure } from "../../render/model.js";
 import { partialFigure } from "../../render/partial.js";
 import { toPicture } from "../../render/png.js";
 import { notesOn, ruleFigure } from "../../render/rules.js";
-import type { Sketch } from "../../render/sketch.js";
+import { sketchOf } from "../../render/sketch.js";
 import type { Button, Call, Control, Line, Menu, Reply } from "../core/reply.js";
 import { counted } from "../core/text.js";
 import { evidence, inLineOrAttached } from "../logic/evidence.js";
@@ -51,10 +51,6 @@ function button(view: View, label: string, args: Call["args"]): Button {
 
 function menu(view: View, label: string, option: string, choices: Menu["choices"]): Menu {
   return { kind: "menu", label, option, choices, call: callFor(view), replaces: true };
-}
-
-function sketchOf({ conclusion, application, premises }: Goal): Sketch {
-  return application ? { ...application, conclusion, premises: premises.map(sketchOf) } : { conclusion };
 }
 
 export async function board(view: View, limits: Limits): Promise<Reply> {

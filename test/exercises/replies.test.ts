@@ -56,6 +56,14 @@ it("draws the countermodel to a student's formula, and points at a typo", async 
   expect(plainText(typo.feedback.text)).toMatch(/^Not marked[\s\S]*\^/);
 });
 
+it("draws the steps of an unfinished derivation, in feedback and in hints", async () => {
+  const exercise = make({ kind: "derive", formula: "<>(p | q) -> <>p | <>q" });
+  const { feedback } = await jobs.exerciseGrade({ exercise, answer: "->R; <>L; |L" }, {});
+  expect(feedback.pictures?.[0].alt).toContain("with 2 open goals");
+  const hint = await jobs.exerciseHint({ exercise, step: 2 }, {});
+  expect(hint.pictures?.[0].alt).toMatch(/Goal 1 is .*⟨/);
+});
+
 it.runIf(needs("pdflatex", program("pdflatex")))("writes a worksheet that compiles", async () => {
   const folder = mkdtempSync(join(tmpdir(), "binest-worksheet-"));
   writeFileSync(
