@@ -61,6 +61,11 @@ export function clip(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
 }
 
+/** For text that the user will send back, where a cut would pass unnoticed. */
+export function ifFits(text: string | undefined, length: number): string | undefined {
+  return text && text.length <= length ? text : undefined;
+}
+
 /** A label for a control: on one line, and never empty, which both platforms refuse. */
 export function label(text: string, length: number): string {
   return clip(text.replace(/\s+/g, " ").trim(), length) || "…";

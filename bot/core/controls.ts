@@ -21,6 +21,7 @@ const field = z.object({
   option: z.string(),
   label: z.string(),
   placeholder: z.string().optional(),
+  value: z.string().optional(),
   multiline: z.boolean().optional(),
   optional: z.boolean().optional(),
 });

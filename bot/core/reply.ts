@@ -53,6 +53,8 @@ export interface Field {
   readonly option: string;
   readonly label: string;
   readonly placeholder?: string;
+  /** What the field starts with. It starts empty where the platform takes nothing so long. */
+  readonly value?: string;
   readonly multiline?: boolean;
   readonly optional?: boolean;
 }

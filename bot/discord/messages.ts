@@ -9,7 +9,7 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from "discord.js";
-import { clip, fit, grouped, label } from "../chat/fit.js";
+import { clip, fit, grouped, ifFits, label } from "../chat/fit.js";
 import type { Form, LiveControl, Outgoing } from "../core/reply.js";
 import { markup } from "./markup.js";
 
@@ -97,6 +97,7 @@ export function modal(id: string, form: Form): APIModalInteractionResponseCallba
           style: field.multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
           required: !field.optional,
           placeholder: field.placeholder && clip(field.placeholder, 100),
+          value: ifFits(field.value, 4000),
         },
       ],
     })),

@@ -1,6 +1,6 @@
 /** Replies and forms as Slack takes them. */
 import type { types } from "@slack/bolt";
-import { clip, fit, grouped, label, type Upload } from "../chat/fit.js";
+import { clip, fit, grouped, ifFits, label, type Upload } from "../chat/fit.js";
 import type { Field, Form, LiveControl, Outgoing } from "../core/reply.js";
 import { markup } from "./markup.js";
 
@@ -99,6 +99,7 @@ function input(field: Field): types.InputBlock {
       action_id: field.option,
       multiline: field.multiline ?? false,
       placeholder: field.placeholder ? plainText(field.placeholder, 150) : undefined,
+      initial_value: ifFits(field.value, 3000),
     },
   };
 }
