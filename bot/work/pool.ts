@@ -1,7 +1,8 @@
 /**
- * Worker threads, shared fairly. Every job starts in the quick lane. One that outlasts its first try carries on in the
- * slow lane if there is room, and otherwise makes way and starts again there later, with all its time. So hard
- * questions never hold more than the slow lane's threads, and a user holds at most one thread in each lane.
+ * Worker threads, shared fairly. A job has up to three tries, each from its start and with all its time. The first is
+ * short, in the quick lane. The second is in the slow lane, ahead of all last tries, and once it is overdue it makes
+ * way for another second try. The last is never stopped. So hard questions never hold more than the slow lane's
+ * threads, those that need a second or so pass the hopeless ones, and a user holds at most one thread in each lane.
  */
 import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
@@ -15,6 +16,7 @@ export interface PoolOptions extends ThreadOptions {
   readonly quickThreads: number;
   readonly slowThreads: number;
   readonly firstTryMs: number;
+  readonly secondTryMs: number;
   /** How long after the last hard question the slow lane's threads give their memory back. */
   readonly lingerMs: number;
 }
@@ -29,6 +31,7 @@ const DEFAULTS: PoolOptions = {
   quickThreads: Math.max(cores, 2),
   slowThreads: Math.ceil(cores / 2),
   firstTryMs: 600,
+  secondTryMs: 2000,
   lingerMs: 20_000,
 };
 
@@ -40,13 +43,13 @@ type Lane = "quick" | "slow";
 interface Task {
   readonly owner: string;
   readonly order: Order;
-  lane: Lane;
+  stage: "first" | "second" | "overdue" | "last";
   finish(report: Report): void;
 }
 
 export class WorkerPool implements Pool {
   private readonly options: PoolOptions;
-  private readonly waiting = { quick: new Turns<Task>(), slow: new Turns<Task>() };
+  private readonly waiting = { first: new Turns<Task>(), second: new Turns<Task>(), last: new Turns<Task>() };
   private readonly running = new Map<Task, Thread>();
   /** The last to finish is the first to be used again, since its code is the warmest. */
   private readonly idle: Thread[];
@@ -63,7 +66,7 @@ export class WorkerPool implements Pool {
   workFor(owner: string): Work {
     const work = (name: string, input: unknown, { timeoutMs = SEARCH_MS }: JobOptions = {}): Promise<unknown> =>
       new Promise<Report>((finish) => {
-        this.waiting.quick.add({ owner, order: { name, input, timeoutMs }, lane: "quick", finish });
+        this.waiting.first.add({ owner, order: { name, input, timeoutMs }, stage: "first", finish });
         this.dispatch();
       }).then(outputOf);
     return work as Work;
@@ -84,19 +87,24 @@ export class WorkerPool implements Pool {
   }
 
   private dispatch(): void {
-    for (const lane of ["quick", "slow"] as const) {
-      if (this.closed)
-        for (const task of this.waiting[lane].takeAll()) task.finish({ kind: "failed", error: stopping() });
+    for (const stage of ["first", "second", "last"] as const) {
+      const [queue, lane] = [this.waiting[stage], laneOf(stage)];
+      if (this.closed) for (const task of queue.takeAll()) task.finish({ kind: "failed", error: stopping() });
       while (this.hasRoom(lane)) {
-        const task = this.waiting[lane].take(this.ownersIn(lane));
+        const task = queue.take(this.ownersIn(lane));
         if (!task) break;
         void this.start(task);
       }
     }
+    if (!this.waiting.second.isEmpty) [...this.running].find(([{ stage }]) => stage === "overdue")?.[1].makeWay();
   }
 
   private ownersIn(lane: Lane): string[] {
-    return [...this.running.keys()].filter((task) => task.lane === lane).map((task) => task.owner);
+    return [...this.running.keys()].filter(({ stage }) => laneOf(stage) === lane).map(({ owner }) => owner);
+  }
+
+  private hasSlowJob(owner: string): boolean {
+    return this.ownersIn("slow").includes(owner) || this.waiting.second.has(owner) || this.waiting.last.has(owner);
   }
 
   private hasRoom(lane: Lane): boolean {
@@ -111,23 +119,34 @@ export class WorkerPool implements Pool {
     const report = await this.runOn(thread, task);
     this.running.delete(task);
     if (thread.alive) this.idle.push(thread);
-    if (task.lane === "slow") this.linger.refresh();
-    if (report.kind === "yielded") this.waiting.slow.add({ ...task, lane: "slow" });
+    if (task.stage !== "first") this.linger.refresh();
+    // One second try at a time for each user, or a flood of them would keep everyone else's last try waiting.
+    const stage = task.stage === "first" && !this.hasSlowJob(task.owner) ? "second" : "last";
+    if (report.kind === "yielded") this.waiting[stage].add({ ...task, stage });
     else task.finish(report);
     this.dispatch();
   }
 
   private async runOn(thread: Thread, task: Task): Promise<Report> {
     const firstTry = setTimeout(() => {
-      if (task.lane === "slow") return;
-      if (this.hasRoom("slow") && !this.ownersIn("slow").includes(task.owner)) task.lane = "slow";
+      if (task.stage !== "first") return;
+      // With room in the slow lane, the second try carries on from the first.
+      if (this.hasRoom("slow") && !this.hasSlowJob(task.owner)) task.stage = "second";
       else thread.makeWay();
       this.dispatch();
     }, this.options.firstTryMs);
+    const secondTry = setTimeout(() => {
+      if (task.stage === "second") task.stage = "overdue";
+      this.dispatch();
+    }, this.options.secondTryMs);
     const report = await thread.run(task.order);
-    clearTimeout(firstTry);
+    for (const timer of [firstTry, secondTry]) clearTimeout(timer);
     return report;
   }
+}
+
+function laneOf(stage: Task["stage"]): Lane {
+  return stage === "first" ? "quick" : "slow";
 }
 
 function stopping(): InputError {

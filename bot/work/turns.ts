@@ -2,6 +2,14 @@
 export class Turns<Item extends { readonly owner: string }> {
   private readonly waiting = new Map<string, Item[]>();
 
+  get isEmpty(): boolean {
+    return this.waiting.size === 0;
+  }
+
+  has(owner: string): boolean {
+    return this.waiting.has(owner);
+  }
+
   add(item: Item): void {
     const items = this.waiting.get(item.owner);
     if (items) items.push(item);

@@ -50,7 +50,7 @@ describe("the worker pool", () => {
   });
 
   it("answers easy questions while hard ones wait for the slow lane, and then finishes those", async () => {
-    const run = start({ firstTryMs: 20 });
+    const run = start({ firstTryMs: 20, secondTryMs: 60_000 });
     const cells = new Int32Array(new SharedArrayBuffer(8));
     const hard = ["a", "b", "c"].map((owner) => run("search", cells, owner));
     expect(await run("echo", "easy", "d")).toBe("easy");
@@ -59,6 +59,19 @@ describe("the worker pool", () => {
     expect(await Promise.all(hard)).toEqual(["found", "found", "found"]);
     // The first carried on where it was; the other two made way and started again.
     expect(cells[1]).toBe(5);
+  });
+
+  it("lets a fairly hard question pass hopeless ones, and a flood of them", async () => {
+    const run = start({ firstTryMs: 20, secondTryMs: 100 });
+    const cells = new Int32Array(new SharedArrayBuffer(8));
+    const modest = new Int32Array(new SharedArrayBuffer(8));
+    const hopeless = [..."aaaaab"].map((owner) => run("search", cells, owner));
+    const passing = run("search", modest, "c");
+    await vi.waitFor(() => expect(Atomics.load(modest, 1)).toBeGreaterThan(1), 30_000);
+    Atomics.store(modest, 0, 1);
+    expect(await passing).toBe("found");
+    Atomics.store(cells, 0, 1);
+    expect(await Promise.all(hopeless)).toEqual(Array(6).fill("found"));
   });
 
   it("ends the extra thread once the slow lane has been empty for a while", async () => {
