@@ -27,16 +27,3 @@ export async function persist<T>(
     }
   }
 }
-
-/** The promise's result, or `late` once the time is up. */
-export async function within<T, Late>(ms: number, promise: Promise<T>, late: Late): Promise<T | Late> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeUp = new Promise<Late>((resolve) => {
-    timer = setTimeout(resolve, ms, late);
-  });
-  try {
-    return await Promise.race([promise, timeUp]);
-  } finally {
-    clearTimeout(timer);
-  }
-}

@@ -27,6 +27,9 @@ export interface Finding {
 /** Long enough for a slow handshake with a few retries. */
 export const CONNECT_MS = 45_000;
 
+/** A dead connection never answers a goodbye. */
+export const GOODBYE_MS = 2000;
+
 /** How far the platform's clock and ours may differ when looking for an earlier attempt at a post. */
 export const CLOCK_SKEW_MS = 10 * 60_000;
 

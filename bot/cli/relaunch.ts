@@ -4,6 +4,7 @@
  */
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { constants } from "node:os";
 
 const RELAUNCHED = "BINEST_RELAUNCHED";
 
@@ -14,8 +15,9 @@ export async function relaunchWithFewHeaps(): Promise<void> {
   const env = { ...process.env, MALLOC_ARENA_MAX: "2", [RELAUNCHED]: "1" };
   const child = fork(process.argv[1], process.argv.slice(2), { env });
   for (const signal of ["SIGTERM", "SIGINT"] as const) process.on(signal, () => child.kill(signal));
-  const [code] = await once(child, "exit");
-  process.exit(code ?? 1);
+  await once(child, "exit");
+  // As a shell reports a signal, so that a supervisor can tell a kill for want of memory from a failed start.
+  process.exit(child.signalCode ? 128 + constants.signals[child.signalCode] : child.exitCode);
 }
 
 /** Whoever kills the parent means to kill the bot, so that another can take its place at once. */

@@ -192,7 +192,8 @@ function isPrivate(command: Command, args: Call["args"]): boolean {
 
 async function authorize(command: Command, context: Context): Promise<void> {
   if (command.instructorsOnly && !(await isInstructor(context))) {
-    throw new InputError(`Only this course's instructors can use /${command.name}. /binest help lists your commands.`);
+    const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
+    throw new InputError(`Only this course's instructors can use /${command.name}. ${cure}`);
   }
 }
 

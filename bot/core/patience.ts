@@ -8,15 +8,22 @@ const PATIENCE_MS = 2000;
  * refusal passes through.
  */
 export async function ifAvailable<T>(use: Promise<T>): Promise<T | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
-  });
   try {
-    return await Promise.race([use, late]);
+    return await within(PATIENCE_MS, use, undefined);
   } catch (error) {
     if (error instanceof InputError && !(error instanceof StoreUnavailable)) throw error;
     return undefined;
+  }
+}
+
+/** The promise's result, or `late` once the time is up. */
+export async function within<T, Late>(ms: number, promise: Promise<T>, late: Late): Promise<T | Late> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise<Late>((resolve) => {
+    timer = setTimeout(resolve, ms, late);
+  });
+  try {
+    return await Promise.race([promise, timeUp]);
   } finally {
     clearTimeout(timer);
   }

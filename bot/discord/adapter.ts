@@ -13,25 +13,27 @@ import {
 import type { Logger } from "pino";
 import { InputError } from "../../prover/errors.js";
 import { Inbox } from "../chat/inbox.js";
-import { within } from "../chat/persist.js";
-import { CONNECT_MS, type Connection } from "../chat/platform.js";
+import { CONNECT_MS, type Connection, GOODBYE_MS } from "../chat/platform.js";
+import { within } from "../core/patience.js";
 import type { Bot } from "../core/port.js";
 import type { DiscordSettings } from "../service/settings.js";
 import { Exchange } from "./answer.js";
-import { botApi, interactionApi, patiently, startFailure, WRONG_TOKEN } from "./api.js";
+import { BotApi, interactionApi, patiently, restOptions, startFailure, WRONG_TOKEN } from "./api.js";
 import { discordOutlet } from "./outlet.js";
 import { inviteLink, registration } from "./registration.js";
 import { toRequest } from "./requests.js";
 
+const REGISTER_MS = 2000;
+
 export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Logger): Promise<Connection> {
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
-    rest: { api: settings.apiUrl },
+    rest: { ...restOptions(settings), retries: 3 },
     shards: [settings.shardId],
     shardCount: settings.shardCount,
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
   });
-  const api = botApi(settings);
+  const api = new BotApi(settings);
   const outlet = discordOutlet(api, () => client.user?.id);
   const services = { bot, api: interactionApi(settings), outlet, log };
   const inbox = new Inbox(log);
@@ -50,24 +52,32 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
     log.error({ code }, refusal.message);
   });
 
+  /** Discord may say to wait for hours. The commands of an earlier start work meanwhile, and posts must not wait. */
+  async function register(applicationId: string): Promise<void> {
+    const body = registration(bot.commands);
+    const registering = patiently(() => api.put(Routes.applicationCommands(applicationId), { body }));
+    if ((await within(REGISTER_MS, registering, "late")) !== "late") return;
+    log.warn("Discord is slow to take the commands, so new ones will show later");
+    registering.catch((err) => log.error({ err }, "The commands could not be registered. Start binest again"));
+  }
+
   async function stop(): Promise<void> {
-    // A dead connection never answers the goodbye.
-    await within(2000, client.destroy(), undefined);
+    await within(GOODBYE_MS, client.destroy(), undefined);
     await inbox.finish();
     services.api.clearHandlerSweeper();
   }
 
+  bot.connect(outlet);
   try {
     const late = (await within(CONNECT_MS, client.login(settings.token), undefined)) === undefined;
     const applicationId = client.application?.id;
     if (late || !applicationId) throw new Error("its gateway did not answer");
-    await patiently(() => api.put(Routes.applicationCommands(applicationId), { body: registration(bot.commands) }));
+    await register(applicationId);
     log.info({ shard: settings.shardId, invite: inviteLink(applicationId) }, "Connected to Discord");
   } catch (error) {
     await stop();
     throw refusal ?? startFailure(error);
   }
-  bot.connect(outlet);
   const live = [Status.Ready, Status.WaitingForGuilds];
   return { connected: () => !refusal && client.ws.shards.every(({ status }) => live.includes(status)), stop };
 }

@@ -9,7 +9,7 @@ import {
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
-import { within } from "../chat/persist.js";
+import { within } from "../core/patience.js";
 import type { Bot, Outlet, Request } from "../core/port.js";
 import type { Outgoing } from "../core/reply.js";
 import { hasCode, patiently } from "./api.js";
@@ -115,6 +115,6 @@ export class Exchange {
   }
 
   private original(): `/${string}` {
-    return Routes.webhookMessage(this.interaction.application_id, this.interaction.token);
+    return Routes.webhookMessage(this.interaction.application_id, this.interaction.token, "@original");
   }
 }

@@ -1,5 +1,12 @@
 /** Discord's REST API, and what its failures mean. */
-import { RESTJSONErrorCodes as Code, DiscordAPIError, REST } from "discord.js";
+import {
+  RESTJSONErrorCodes as Code,
+  DefaultRestOptions,
+  DiscordAPIError,
+  type InternalRequest,
+  REST,
+  type RESTOptions,
+} from "discord.js";
 import { z } from "zod";
 import { InputError } from "../../prover/errors.js";
 import { persist } from "../chat/persist.js";
@@ -8,19 +15,44 @@ import { listed } from "../core/text.js";
 import type { DiscordSettings } from "../service/settings.js";
 import { PERMISSIONS } from "./registration.js";
 
+const RATE_LIMIT = z.object({ retry_after: z.number().nonnegative() });
+
 /** The library waits out each 429 by itself. Other retries are `patiently`'s, as the library's come with no pause. */
-export function botApi({ apiUrl, token }: DiscordSettings): REST {
-  return new REST({ api: apiUrl, retries: 0 }).setToken(token);
+export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
+  return {
+    api: apiUrl,
+    retries: 0,
+    // It reads the wait from a header alone, and without one it sends again at once, which gets an address banned.
+    async makeRequest(url, init) {
+      const response = await DefaultRestOptions.makeRequest(url, init);
+      if (response.status === 429 && !response.headers.has("retry-after")) {
+        const { data } = RATE_LIMIT.safeParse(await response.json().catch(() => undefined));
+        response.headers.set("retry-after", String(data?.retry_after ?? 1));
+      }
+      return response;
+    },
+  };
+}
+
+/** The library forgets its token after one 401, and would then fail every request without sending it. */
+export class BotApi extends REST {
+  constructor(private readonly settings: DiscordSettings) {
+    super(restOptions(settings));
+  }
+
+  override request(options: InternalRequest): Promise<unknown> {
+    this.setToken(this.settings.token);
+    return super.request(options);
+  }
 }
 
 /**
  * Discord exempts replies to interactions from its 50 requests a second, but the library does not, and it keeps a
  * queue for each interaction for an hour. So they get a client of their own.
  */
-export function interactionApi({ apiUrl }: DiscordSettings): REST {
+export function interactionApi(settings: DiscordSettings): REST {
   return new REST({
-    api: apiUrl,
-    retries: 0,
+    ...restOptions(settings),
     globalRequestsPerSecond: Number.POSITIVE_INFINITY,
     handlerSweepInterval: 10_000,
   });

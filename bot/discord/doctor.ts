@@ -5,7 +5,7 @@ import type { Place } from "../../exercises/place.js";
 import type { Finding } from "../chat/platform.js";
 import { counted, listed } from "../core/text.js";
 import type { DiscordSettings } from "../service/settings.js";
-import { botApi, sendFailure, startFailure, WITH_ID } from "./api.js";
+import { BotApi, sendFailure, startFailure, WITH_ID } from "./api.js";
 import { inviteLink, PERMISSIONS } from "./registration.js";
 
 const bits = z.coerce.bigint();
@@ -19,14 +19,14 @@ type Server = z.infer<typeof SERVERS>[number];
 
 export async function application(settings: DiscordSettings): Promise<z.infer<typeof APPLICATION>> {
   try {
-    return APPLICATION.parse(await botApi(settings).get(Routes.currentApplication()));
+    return APPLICATION.parse(await new BotApi(settings).get(Routes.currentApplication()));
   } catch (error) {
     throw startFailure(error);
   }
 }
 
 export async function* examineDiscord(settings: DiscordSettings, courses: readonly Place[]): AsyncGenerator<Finding> {
-  const api = botApi(settings);
+  const api = new BotApi(settings);
   await api.get(Routes.gatewayBot()).catch((error) => {
     throw startFailure(error);
   });

@@ -1,12 +1,14 @@
 /** `binest start`: the service as a process, with its signals and its exit code. */
 import { once } from "node:events";
-import { within } from "../chat/persist.js";
+import { within } from "../core/patience.js";
 import { createLog } from "./log.js";
 import { startService } from "./service.js";
 import { loadSettings } from "./settings.js";
 
 /** Under the 30 seconds that the systemd unit allows, and long enough for the service to send its last replies. */
 const GRACE_MS = 25_000;
+/** How long a signal lets a start go on. One that takes longer is waiting for a platform that does not answer. */
+const STARTING_MS = 3000;
 
 /** Returns the exit code once a signal has stopped the bot. A failure to start is thrown. */
 export async function run(): Promise<number> {
@@ -27,19 +29,18 @@ export async function run(): Promise<number> {
   );
 
   const starting = startService(settings, log);
-  await Promise.race([starting, signalled]);
-  const stopped = starting.then(async (service) => {
-    const message =
-      settings.discord || settings.slack ? "binest is running" : `No tokens are set, so try binest at ${service.url}`;
-    if (process.stdout.isTTY) process.stderr.write(`\n  ${message}\n  Press Ctrl+C to stop.\n\n`);
-    log.info({ url: service.url }, message);
-    await signalled;
-    await service.stop();
-    return true;
-  });
+  const service = await Promise.race([starting, signalled.then(() => within(STARTING_MS, starting, undefined))]);
+  if (!service) {
+    log.warn("Stopped before it had started");
+    return 1;
+  }
+  const message =
+    settings.discord || settings.slack ? "binest is running" : `No tokens are set, so try binest at ${service.url}`;
+  if (process.stdout.isTTY) process.stderr.write(`\n  ${message}\n  Press Ctrl+C to stop.\n\n`);
+  log.info({ url: service.url }, message);
   await signalled;
   log.info("Finishing the work in hand");
-  const finished = await within(GRACE_MS, stopped, false);
+  const finished = (await within(GRACE_MS, service.stop(), "late")) !== "late";
   if (finished) log.info("Stopped");
   else log.warn("Stopped with work unfinished");
   return finished ? 0 : 1;

@@ -1,9 +1,9 @@
 /** Starts every part of a running bot, and stops them in the order that loses nothing. */
 import type { Logger } from "pino";
 import { openStore } from "../../exercises/store/store.js";
-import { within } from "../chat/persist.js";
 import type { Connection } from "../chat/platform.js";
 import { type BotOptions, createBot } from "../core/bot.js";
+import { within } from "../core/patience.js";
 import type { Bot, Request } from "../core/port.js";
 import { startScheduler } from "../schedule/scheduler.js";
 import { WorkerPool } from "../work/pool.js";

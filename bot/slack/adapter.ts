@@ -2,8 +2,8 @@
 import { App, type BlockAction, SocketModeReceiver, type ViewSubmitAction } from "@slack/bolt";
 import type { Logger } from "pino";
 import { Inbox } from "../chat/inbox.js";
-import { within } from "../chat/persist.js";
-import { CONNECT_MS, type Connection, fingerprint, Unreachable } from "../chat/platform.js";
+import { CONNECT_MS, type Connection, fingerprint, GOODBYE_MS, Unreachable } from "../chat/platform.js";
+import { within } from "../core/patience.js";
 import type { Bot } from "../core/port.js";
 import type { SlackSettings } from "../service/settings.js";
 import { Answers, type Arrival } from "./answer.js";
@@ -33,7 +33,8 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
   app.error(async (err) => log.error({ err }, "A request from Slack could not be read"));
 
   const api = botApi(settings, log);
-  const answers = new Answers(bot, api, new People(api, identity.team_id, log), settings, log);
+  const people = new People(api, identity.team_id, log);
+  const answers = new Answers(bot, api, people, settings, log);
   const inbox = new Inbox(log);
 
   /** A repeat may come in a new envelope, so a request is known by its payload. Every repeat is acknowledged. */
@@ -61,10 +62,11 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
   );
 
   async function stop(): Promise<void> {
-    await app.stop();
+    await within(GOODBYE_MS, app.stop(), undefined);
     await inbox.finish();
   }
 
+  bot.connect(slackOutlet(api, people));
   try {
     if ((await within(CONNECT_MS, app.start(), "late")) === "late") throw new Error("its socket did not answer");
   } catch (error) {
@@ -72,6 +74,5 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
     throw new Unreachable("Slack", error);
   }
   log.info({ workspace: identity.team }, "Connected to Slack");
-  bot.connect(slackOutlet(api));
   return { connected: () => receiver.client.websocket?.isActive() ?? false, stop };
 }

@@ -13,7 +13,7 @@ import { type Api, refusal } from "./api.js";
 import { Delivery, ORIGIN, type Origin } from "./deliver.js";
 import { decoded } from "./markup.js";
 import { FILE_VIEW, fileView, formView } from "./messages.js";
-import type { People } from "./people.js";
+import { type People, RIGHTS_MS } from "./people.js";
 
 export type Arrival = Pick<Request, "id" | "at">;
 
@@ -36,7 +36,11 @@ export class Answers {
     const typed = this.parsed(text);
     const picker = typed && filePicker(typed, JSON.stringify({ ...origin, subject: text }));
     if (picker && (await this.open(body.trigger_id, picker))) return;
-    const [user, input] = await Promise.all([this.people.user(body.user_id, body.user_name), this.input(text, typed)]);
+    const patienceMs = typed?.command.instructorsOnly ? RIGHTS_MS : undefined;
+    const [user, input] = await Promise.all([
+      this.people.user(body.user_id, body.user_name, patienceMs),
+      this.input(text, typed),
+    ]);
     await this.reply({ ...arrival, place: placeOf(origin), user, input }, origin);
   }
 
@@ -54,7 +58,7 @@ export class Answers {
     const request = { ...arrival, place: placeOf(origin), user, input };
     if (this.bot.plan(input) !== "form") return this.reply(request, origin);
     const result = await this.bot.form(request);
-    const delivery = new Delivery(this.api, this.log, origin, user);
+    const delivery = new Delivery(this.api, this.people, this.log, origin, user);
     if (!("fields" in result)) return delivery.send(result);
     if (await this.open(body.trigger_id, formView(result, JSON.stringify({ ...origin, subject: input.id })))) return;
     await delivery.send({ text: ["The form did not open in time. Press the button again."], private: true });
@@ -63,8 +67,10 @@ export class Answers {
   async submission(arrival: Arrival, { view, user: sender }: ViewSubmitAction): Promise<void> {
     const { subject, ...origin } = METADATA.parse(JSON.parse(view.private_metadata));
     const states = Object.values(view.state.values).flatMap((block) => Object.entries(block));
-    const common = { ...arrival, place: placeOf(origin), user: await this.people.user(sender.id, sender.name) };
-    if (view.callback_id === FILE_VIEW) {
+    const withFile = view.callback_id === FILE_VIEW;
+    const user = await this.people.user(sender.id, sender.name, withFile ? RIGHTS_MS : undefined);
+    const common = { ...arrival, place: placeOf(origin), user };
+    if (withFile) {
       const [picked] = states.flatMap(([, { files }]) => files ?? []);
       const file = picked && (() => this.fetch(picked.name, picked.url_private_download ?? picked.url_private));
       return this.reply({ ...common, input: { kind: "text", text: subject }, file }, origin);
@@ -76,7 +82,7 @@ export class Answers {
   private async reply(request: Request, origin: Origin): Promise<void> {
     const reply = await this.bot.handle(request);
     if (!reply) return;
-    const delivery = new Delivery(this.api, this.log, origin, request.user);
+    const delivery = new Delivery(this.api, this.people, this.log, origin, request.user);
     await delivery.send(reply, this.bot.plan(request.input) === "replace");
   }
 

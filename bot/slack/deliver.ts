@@ -6,7 +6,8 @@ import type { User } from "../core/port.js";
 import type { Outgoing } from "../core/reply.js";
 import { type Api, cure, patiently, respond } from "./api.js";
 import { type Message, parcel, withNotes } from "./messages.js";
-import { directChannel, NO_PREVIEWS, say, upload } from "./outlet.js";
+import { NO_PREVIEWS, say, upload } from "./outlet.js";
+import type { People } from "./people.js";
 
 /** Where a request came from. A form has none of its own, so it carries that of its button or command. */
 export const ORIGIN = z.object({
@@ -22,6 +23,7 @@ export type Origin = z.infer<typeof ORIGIN>;
 export class Delivery {
   constructor(
     private readonly api: Api,
+    private readonly people: People,
     private readonly log: Logger,
     private readonly origin: Origin,
     private readonly user: User,
@@ -104,7 +106,7 @@ export class Delivery {
   }
 
   private directChannel(): Promise<string> {
-    return directChannel(this.api, this.user.id);
+    return this.people.directChannel(this.user.id);
   }
 
   private async firstThatWorks(...routes: (() => Promise<unknown>)[]): Promise<void> {

@@ -1,10 +1,10 @@
 /** Messages and files that the bot sends to a channel or a person. */
-import type { Upload } from "../chat/fit.js";
-import { clip } from "../chat/fit.js";
+import { clip, type Upload } from "../chat/fit.js";
 import { CLOCK_SKEW_MS, fingerprint } from "../chat/platform.js";
 import type { Outlet } from "../core/port.js";
 import { type Api, cure, patiently, refusal } from "./api.js";
 import { type Message, parcel } from "./messages.js";
+import type { People } from "./people.js";
 
 export const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false } as const;
 
@@ -28,13 +28,7 @@ export async function upload(api: Api, channel: string, uploads: readonly Upload
   }
 }
 
-/** The id of the bot's conversation with a user. */
-export async function directChannel(api: Api, userId: string): Promise<string> {
-  const { channel } = await patiently(() => api.conversations.open({ users: userId }));
-  return channel?.id ?? userId;
-}
-
-export function slackOutlet(api: Api): Outlet {
+export function slackOutlet(api: Api, people: People): Outlet {
   /** The names of the posts and files since then. A history that may not be read counts as empty: better twice than never. */
   async function sentSince(channel: string, since: Date): Promise<Set<unknown>> {
     const names = new Set<unknown>();
@@ -49,9 +43,10 @@ export function slackOutlet(api: Api): Outlet {
           limit: 200,
           include_all_metadata: true,
         });
-        for (const { metadata, files = [] } of page.messages ?? []) {
+        for (const { metadata, blocks = [], files = [] } of page.messages ?? []) {
           const payload = metadata?.event_type === POST_EVENT ? metadata.event_payload : undefined;
           if (payload && "post" in payload) names.add(payload.post);
+          names.add(blocks[0]?.block_id);
           for (const { name } of files) names.add(name);
         }
         cursor = page.response_metadata?.next_cursor;
@@ -74,12 +69,15 @@ export function slackOutlet(api: Api): Outlet {
       const post = fingerprint([channel, key], 8);
       const { message, uploads } = parcel(reply);
       const files = uploads.map((file) => ({ ...file, name: `${post}-${file.name}` }));
+      // Slack may drop metadata of a type that the manifest does not declare, so the first block bears the name too.
+      const blocks = message.blocks.with(0, { ...message.blocks[0], block_id: post });
       const metadata = { event_type: POST_EVENT, event_payload: { post } };
       const since = retrySince ?? new Date();
       let said = false;
       await patiently(async (uncertain) => {
         const sent = uncertain || retrySince ? await sentSince(channel, since) : new Set();
-        if (!said && !sent.has(post)) await api.chat.postMessage({ channel, ...message, ...NO_PREVIEWS, metadata });
+        if (!said && !sent.has(post))
+          await api.chat.postMessage({ channel, ...message, blocks, ...NO_PREVIEWS, metadata });
         said = true;
         const missing = files.filter(({ name }) => !sent.has(name));
         await upload(api, channel, missing);
@@ -88,7 +86,7 @@ export function slackOutlet(api: Api): Outlet {
 
     async tell(_place, userId, reply) {
       const { message, uploads } = parcel(reply);
-      const channel = await directChannel(api, userId).catch(explain);
+      const channel = await people.directChannel(userId).catch(explain);
       await say(api, channel, message).catch(explain);
       await patiently(() => upload(api, channel, uploads)).catch(explain);
     },

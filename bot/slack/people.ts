@@ -1,6 +1,6 @@
 /** Who a user is. Slack's payloads give only an id and a handle. */
 import type { Logger } from "pino";
-import { within } from "../chat/persist.js";
+import { within } from "../core/patience.js";
 import type { User } from "../core/port.js";
 import { type Api, patiently } from "./api.js";
 
@@ -8,10 +8,13 @@ import { type Api, patiently } from "./api.js";
 const FRESH_MS = 5 * 60_000;
 /** A form has 3 seconds to open, and looking someone up comes first. */
 const LOOKUP_MS = 1200;
+/** Where the answer depends on who is an admin, it is worth waiting through a few retries. */
+export const RIGHTS_MS = 15_000;
 const MOST_PAGES = 20;
 
 export class People {
   private readonly known = new Map<string, { readonly user: User; readonly at: number }>();
+  private readonly channels = new Map<string, string>();
 
   constructor(
     private readonly api: Api,
@@ -20,7 +23,7 @@ export class People {
   ) {}
 
   /** If Slack does not say in time, the last known name or else the handle serves, with no admin rights. */
-  async user(id: string, handle: string = id): Promise<User> {
+  async user(id: string, handle: string = id, patienceMs = LOOKUP_MS): Promise<User> {
     const last = this.known.get(id);
     if (last && Date.now() - last.at < FRESH_MS) return last.user;
     const unverified = { id, name: last?.user.name ?? handle, roles: [], admin: false };
@@ -28,7 +31,16 @@ export class People {
       this.log.warn({ err }, "Slack did not say who a user is");
       return unverified;
     });
-    return within(LOOKUP_MS, lookup, unverified);
+    return within(patienceMs, lookup, unverified);
+  }
+
+  /** Remembered, since Slack opens fewer conversations a minute than it takes pictures. */
+  async directChannel(id: string): Promise<string> {
+    const known = this.channels.get(id);
+    if (known) return known;
+    const { channel } = await patiently(() => this.api.conversations.open({ users: id }));
+    if (channel?.id) this.channels.set(id, channel.id);
+    return channel?.id ?? id;
   }
 
   /** The id of the one member whom a typed `@name` or a mention means, or else the text as it is. */
@@ -62,7 +74,7 @@ export class People {
     const { user: found } = await patiently(() => this.api.users.info({ user: id }));
     const name = found?.profile?.display_name || found?.profile?.real_name || found?.real_name || unverified.name;
     // In a shared channel, a visitor may be an admin of their own workspace.
-    const visitor = found?.is_stranger || (found?.team_id ?? this.workspace) !== this.workspace;
+    const visitor = found?.is_stranger || (this.workspace && found?.team_id && found.team_id !== this.workspace);
     const user = { ...unverified, name, admin: !visitor && Boolean(found?.is_admin || found?.is_owner) };
     this.known.set(id, { user, at: Date.now() });
     return user;

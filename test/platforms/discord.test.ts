@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { refused } from "./discord-stand-in.js";
 import { connect, fileOf, people, reply, running, standIn, texts } from "./harness.js";
@@ -95,4 +96,34 @@ test("the look-back turns pages in a busy channel", async () => {
   chat.nonces.clear();
   await core.post(place, { text: ["Post 0"] }, { key: "0", retrySince });
   expect(chat.messages.size).toBe(102);
+});
+
+test("a 429 that gives its wait in the body alone is not sent again at once", async () => {
+  const { chat, student } = await sampleBot();
+  const edits = () => chat.calls.filter((call) => call.startsWith("PATCH"));
+  chat.fail(/PATCH/, { status: 429, body: { retry_after: 0.5 }, times: Number.POSITIVE_INFINITY });
+  const turn = chat.command(student, "echo");
+  await chat.until(() => edits().length);
+  await setTimeout(150);
+  expect(edits().length).toBeLessThanOrEqual(2);
+  chat.mend();
+  expect((await reply(chat, turn)).text).toContain("You said");
+});
+
+test("every post that meets a 401 names the token, and one after it gets through", async () => {
+  const { chat, core, place } = await sampleBot();
+  const post = () => core.post(place, { text: ["Post"] }, { key: "1" });
+  chat.fail(/channels/, { ...refused(401, 0), times: 2 });
+  await expect(post()).rejects.toThrow("refused DISCORD_TOKEN");
+  await expect(post()).rejects.toThrow("refused DISCORD_TOKEN");
+  await post();
+  expect(chat.messages.size).toBe(1);
+});
+
+test("a long wait to register the commands does not hold up the start", async () => {
+  const chat = await standIn("discord");
+  chat.fail(/PUT/, { status: 429, headers: { "retry-after": "3600" }, body: {} });
+  const { core, place } = await connect(chat);
+  await core.post(place, { text: ["Post"] }, { key: "1" });
+  expect([chat.commands, chat.messages.size]).toEqual([[], 1]);
 });

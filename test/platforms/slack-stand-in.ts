@@ -21,11 +21,12 @@ export class SlackStandIn extends StandIn {
   scopes: string[] = Object.keys(SCOPES);
   /** Whether typed text arrives with & < > escaped. Slack's documentation leaves it open. */
   escapes = true;
+  keepsMetadata = true;
   readonly people = new Map<string, Person>();
   private readonly turns = new Map();
   private readonly envelopes = new Map();
   private readonly uploads = new Map();
-  private readonly metadata = new Map();
+  private readonly posts = new Map();
   private latest?: Turn;
   private lastId = 0;
 
@@ -136,13 +137,15 @@ export class SlackStandIn extends StandIn {
       case "conversations.history": {
         const shown = [...this.messages].filter(({ channel, onlyFor }) => channel === args.channel && !onlyFor);
         const entry = (message) => ({
-          metadata: args.include_all_metadata === "true" ? this.metadata.get(message) : undefined,
+          metadata:
+            this.keepsMetadata && args.include_all_metadata === "true" ? this.posts.get(message)?.metadata : undefined,
+          blocks: this.posts.get(message)?.blocks,
           files: message.files.map(({ name }) => ({ name })),
         });
         return ok({ messages: shown.map(entry) });
       }
       case "chat.postMessage":
-        this.metadata.set(this.show(args.channel, this.content(args)), args.metadata);
+        this.posts.set(this.show(args.channel, this.content(args)), args);
         return ok();
       case "chat.postEphemeral":
         this.show(args.channel, this.content(args), args.user);

@@ -129,3 +129,24 @@ test("a formula from a phone, with emoji names and a long dash, reads as a clean
   const { text } = await reply(chat, chat.type(student, "/prove IK (<>p :left_right_arrow: q) & <>p —> q"));
   expect(text).toContain("Valid in IK:* `(◇p ↔ q) ∧ ◇p ⊃ q`");
 });
+
+test("an instructors' command waits to learn who is an admin", async () => {
+  const { chat, instructor } = await running("slack");
+  chat.fail(/users\.info/, { status: 503, times: 2 });
+  expect((await reply(chat, chat.type(instructor, "/course setup time:09:00 timezone:UTC"))).text).toContain("09:00");
+});
+
+test("a user's direct messages are opened once", async () => {
+  const { chat, student } = await sampleBot();
+  await fileOf(chat, chat.command(student, "secret"));
+  await fileOf(chat, chat.command(student, "secret"));
+  expect(chat.calls.filter((call) => call.endsWith("conversations.open"))).toHaveLength(1);
+});
+
+test("a post is found again even if Slack dropped its metadata", async () => {
+  const { chat, core, place } = await sampleBot();
+  chat.keepsMetadata = false;
+  await core.post(place, { text: ["Post"] }, { key: "1" });
+  await core.post(place, { text: ["Post"] }, { key: "1", retrySince: new Date() });
+  expect(texts(chat)).toEqual(["Post"]);
+});
