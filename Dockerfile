@@ -2,12 +2,11 @@
 FROM node:22-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-RUN npm ci && npm prune --omit=dev --ignore-scripts
+RUN npm ci && rm .npmrc && npm prune --omit=dev --ignore-scripts
 
 FROM node:22-bookworm-slim
 COPY --from=build /app /app
 RUN ln -s /app/dist/bot/cli/main.js /usr/local/bin/binest \
-  && chmod +x /app/dist/bot/cli/main.js \
   && install -d -o node -g node /data
 # The SQLite file is made in the working folder, so that is the volume.
 WORKDIR /data

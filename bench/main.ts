@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 
 const BENCHMARKS = ["verdicts", "families", "iltp", "cvc5", "fuzz", "limits", "paper", "pictures", "gradebook", "chat"];
-const TOOLS = ["readme-pictures"];
+const TOOLS = ["package", "readme-pictures"];
 
 const wanted = process.argv[2];
 if (wanted && ![...BENCHMARKS, ...TOOLS].includes(wanted)) {
