@@ -60,7 +60,7 @@ const check = command({
     formula: { type: "text", description: "A formula to evaluate at each world" },
     logic: { ...LOGIC_OPTION, description: "The logic that it should be a model of" },
     private: PRIVATE_OPTION,
-    world: { type: "text", description: "The world at which to explain the formula" },
+    at: { type: "text", description: "The world at which to explain the formula" },
   },
   async run(context, args) {
     const { reply, model, formula } = await context.work("checkModel", args);

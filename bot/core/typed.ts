@@ -47,6 +47,9 @@ function splitName(typed: string, commands: readonly Command[]): { command: Comm
     const name = new RegExp(`^${words}(?![\\w-]*\\w)`, "i").exec(bare);
     if (name) return { command, text: bare.slice(name[0].length) };
   }
+  // A group's name alone, such as `/course`, asks what is in it.
+  const group = bare.replace(/\s+help$/i, "").toLowerCase();
+  if (commands.some(({ name }) => name.startsWith(`${group} `))) return splitName(`help ${group}`, commands);
   throw unknownCommand(bare, commands);
 }
 
@@ -57,9 +60,16 @@ function unknownCommand(line: string, commands: readonly Command[]): InputError 
   if (members.length > 0) {
     const guess = nearest(second, members);
     const hint = guess ? `Did you mean /${first} ${guess}? ` : "";
-    return new InputError(`${hint}After /${first} comes ${listed(members, "or")}.`);
+    return new InputError(
+      `${hint}After /${first} comes ${listed(members, "or")}. /binest help ${first} explains them.`,
+    );
   }
-  const guess = nearest(`${first} ${second}`, names) ?? nearest(first, [...names.map((name) => name.split(" ")[0])]);
+  const guess =
+    nearest(`${first} ${second}`, names) ??
+    nearest(
+      first,
+      names.map((name) => name.split(" ")[0]),
+    );
   const hint = guess ? `Did you mean /${guess}?` : "For a formula, put /prove before it.";
   return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists the commands.`);
 }
@@ -68,7 +78,7 @@ function unknownCommand(line: string, commands: readonly Command[]): InputError 
 function splitOptions(command: Command, text: string): { named: Record<string, string>; unnamed: string } {
   const named: Record<string, string> = {};
   const unnamed: string[] = [];
-  const label = new RegExp(`(?<![^\\s;])(?:([a-z][\\w-]*)[:=]|${QUOTED})`, "gi");
+  const label = new RegExp(`(?<![^\\s;,])(?:([a-z][\\w-]*)(?:\\s?:|=)|${QUOTED})`, "gi");
   const oneValue = new RegExp(`\\s*(${QUOTED})|\\s*(\\S*)`, "y");
   let open: string | undefined;
   let from = 0;
@@ -81,7 +91,8 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
     if (!name) continue;
     if (!Object.hasOwn(command.options, name)) {
       const inText = open || Object.values(command.options).some(({ rest }) => rest);
-      if (!inText || (name.length > 3 && nearest(name, visibleOptions(command)))) throw unknownOption(command, name);
+      const isSlip = name.length > 3 && nearest(name, visibleOptions(command));
+      if (!inText || isSlip || (name === "logic" && "formula" in command.options)) throw unknownOption(command, name);
       continue;
     }
     close(match.index);

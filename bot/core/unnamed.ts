@@ -1,7 +1,7 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
 import { InputError } from "../../prover/errors.js";
-import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
+import { isFormula } from "./attempt.js";
 import type { Command } from "./command.js";
 import { listed, quoted } from "./text.js";
 
@@ -21,7 +21,13 @@ export function placeUnnamed(command: Command, named: Args, text: string): Args 
   const others = rest.length > 0 ? visibleOptions(command).filter((name) => takesFreeText(command.options[name])) : [];
   const target = [...rest, ...others].find((name) => !(name in args));
   if (target === undefined) return placeWords(command, args, text);
-  const remainder = placeLeadingWords(command, args, text, target === "formula");
+  const front = target === "formula" ? placeTrailingWord(command, args, text) : text;
+  const remainder = placeLeadingWords(command, args, front, target === "formula");
+  // In `/check formula: p | ~p; a <= b`, the named text has run on over the rest. The command tells them apart.
+  if (!remainder && rest.includes(target) && command.options[target].required && "formula" in args) {
+    const { formula, ...others } = args;
+    return { ...others, [target]: formula };
+  }
   if (remainder) args[target] = unquote(remainder);
   return args;
 }
@@ -47,7 +53,9 @@ function placeWords(command: Command, args: Args, text: string): Args {
   }
   const open = visibleOptions(command).filter((name) => !(name in args) && command.options[name].type !== "flag");
   for (const word of others) {
-    const name = open.shift();
+    // A word passes over the options that want a number, if any other is left.
+    const fitting = open.findIndex((each) => command.options[each].type !== "integer" || /^[+#-]?\d/.test(word));
+    const [name] = open.splice(Math.max(fitting, 0), 1);
     if (name === undefined) {
       const names = visibleOptions(command).map((option) => `${option}:`);
       const next = names.length > 0 ? `Name each value with ${listed(names, "or")}` : "Send it with nothing after it.";
@@ -58,16 +66,25 @@ function placeWords(command: Command, args: Args, text: string): Args {
   return args;
 }
 
+/** Takes a keyword off the end, as in `/prove F in IK`. A lone K there is more likely an atom that lacks its connective. */
+function placeTrailingWord(command: Command, args: Args, whole: string): string {
+  const [, front, word] = /^(.*?\S)\s+(?:in\s+|(?=\w\w))(\w+)$/is.exec(whole) ?? [];
+  const known = word && keyword(command, args, word);
+  if (!known || !isFormula(front) || isFormula(whole)) return whole;
+  args[known[0]] = known[1];
+  return front;
+}
+
 /** What follows an atom or a world, and so cannot start a formula or a model. */
 const CONTINUATION = /^(?:R\b|<(?!>)|-+>|[≤=,;>&|^∧∨⊃→↔])/;
 
 /** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. K may be an atom or a world. */
-function placeLeadingWords(command: Command, args: Args, whole: string, isFormula: boolean): string {
+function placeLeadingWords(command: Command, args: Args, whole: string, wantsFormula: boolean): string {
   const [, word, colon, remainder] = /^(\w+)(:?)\s+(.+)$/s.exec(whole) ?? [];
-  if (!word || (colon && !isFormula)) return whole;
+  if (!word || (colon && !wantsFormula)) return whole;
   const known = keyword(command, args, word);
-  const restReads = isFormula && reads(remainder);
-  if (isFormula && reads(whole)) {
+  const restReads = wantsFormula && isFormula(remainder);
+  if (wantsFormula && isFormula(whole)) {
     if (!known || !restReads) return whole;
     throw new InputError(
       `${word} could be the ${known[0]} or an atom. Write ${known.join(":")} for the one, or put formula: first for the other.`,
@@ -80,15 +97,5 @@ function placeLeadingWords(command: Command, args: Args, whole: string, isFormul
   }
   if (!restReads && CONTINUATION.test(remainder)) return whole;
   args[known[0]] = known[1];
-  return placeLeadingWords(command, args, remainder, isFormula);
-}
-
-function reads(text: string): boolean {
-  try {
-    read(text, CHAT_LIMITS);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return placeLeadingWords(command, args, remainder, wantsFormula);
 }

@@ -16,14 +16,12 @@ import { inLineOrAttached } from "./evidence.js";
 
 interface Checking extends CheckText {
   readonly logic?: Logic;
-  /** The world at which to explain the formula. */
-  readonly world?: string;
 }
 
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
-export async function checkModel({ logic, world, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
+export async function checkModel({ logic, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
   const { text, reading, model: parsed } = readCheck(given);
   const { model } = parsed;
   const semantics = new Semantics(model);
@@ -42,7 +40,7 @@ export async function checkModel({ logic, world, ...given }: Checking): Promise<
   if (reading) {
     const refuting = refutingWorlds(semantics, reading);
     root = parsed.root !== undefined && refuting.includes(parsed.root) ? parsed.root : refuting[0];
-    const asked = world === undefined ? (parsed.root ?? root) : worldNamed(semantics, world);
+    const asked = text.at === undefined ? (parsed.root ?? root) : worldNamed(semantics, text.at);
     lines.push("", ...forcingLines(semantics, reading, refuting, logics), ...reasons(semantics, reading, asked ?? 0));
     if (reading.formula && semantics.size > 1) {
       const args = { model: text.model, formula: text.formula?.trim() ?? "", ...(logic && { logic }) };
@@ -51,7 +49,7 @@ export async function checkModel({ logic, world, ...given }: Checking): Promise<
       controls.push({
         kind: "menu",
         label: "Explain another world",
-        option: "world",
+        option: "at",
         choices,
         call,
         shared: true,

@@ -153,6 +153,16 @@ describe("/check", () => {
     "a <= b\np: b\np | ~p",
     "p | ~p; a <= b; p: b",
     "formula:p | ~p model:a <= b; V(p) = {b}",
+    "formula : p | ~p model : a <= b; p : b",
+    "formula: p | ~p; a <= b; p: b",
+    "a<=b,p:b,formula:p|~p",
+    "a <= b, p: b, p | ~p",
+    "a <= b p: b p | ~p",
+    "p | ~p in a =< b; p: b",
+    "`a <= b; p: b` `p | ~p`",
+    '"p | ~p" "a <= b; p: b"',
+    "a <= b; p: b; M, a ⊮ p | ~p",
+    "worlds: a, b; order: a <= b; relation: none; valuation: p: b; p | ~p",
   ])("reads %j", async (line) => {
     const { plain } = await bot.say(`/check ${line}`);
     expect(plain).toContain(
@@ -160,10 +170,38 @@ describe("/check", () => {
     );
   });
 
+  it.each([
+    ["; []p", "□p"],
+    ["; p", "p"],
+    [" |= p", "p"],
+    ["; p -> q", "p ⊃ q"],
+    ["; p & q", "p ∧ q"],
+    ["; p |- q", "p ⇒ q"],
+    ["; false", "⊥"],
+  ])("takes %j after a model for a formula, not for more worlds", async (end, formula) => {
+    const { plain } = await bot.say(`/check a R b; p: b${end}`);
+    expect(plain).toContain("W = {a, b}; a R b; V(p) = {b}\n");
+    expect(plain).toContain(`\n${formula} is forced at`);
+  });
+
+  it.each([
+    ["a R b; c", "W = {a, b, c}; a R b\n"],
+    ["a R b; b -> c", "W = {a, b, c}; a R b; b R c\n"],
+    ["a R b; b |= p, q", "W = {a, b}; a R b; V(p) = {b}; V(q) = {b}\n"],
+    ["q <= r; p: r", "W = {q, r}; q ≤ r; V(p) = {r}\n"],
+    ["W = {a, b}; p: b, c", "c is not in the list of worlds"],
+    ["a <= b; p: b; b ||- p | ~p", "b ⊩ p ∨ ¬p, because"],
+    ["[]p -> p", "needs a model too"],
+    ["formula: p -> q", "needs a model too"],
+  ])("answers %j with %j", async (line, answer) => {
+    expect((await bot.say(`/check ${line}`)).plain).toContain(answer);
+  });
+
   it("shows a fault in the part that has it", async () => {
+    expect((await bot.say("/check a <= ; p: a; p | ~p")).plain).toMatch(/Expected a world/);
     expect((await bot.say("/check a <= b; p: b; p | ~")).plain).toMatch(/Expected a formula/);
     expect((await bot.say("/check a <= ; p: a")).plain).toMatch(/a <= ; p: a\n +\^/);
-    expect((await bot.say("/check a <= b formula:p world:z")).plain).toMatch(/no world “z”/);
+    expect((await bot.say("/check a <= b formula:p at:z")).plain).toMatch(/no world “z”/);
   });
 
   it("judges by the logic asked for, and explains any world", async () => {

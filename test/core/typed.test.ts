@@ -33,6 +33,9 @@ describe("a typed command", () => {
     "/prove logic:IK []p -> p",
     "/prove IK []p -> p",
     "/prove ik: []p -> p",
+    "/prove []p -> p IK",
+    "/prove []p -> p in ik",
+    "/prove logic : IK []p -> p",
     "/prove []p -> p logic:ik",
     "/prove formula: []p -> p logic: IK",
     '/prove logic="IK" “[]p -> p”',
@@ -45,9 +48,12 @@ describe("a typed command", () => {
     expect(parse(text)).toEqual({ command: "prove", logic: "IK", formula: "[]p -> p" });
   });
 
-  it.each(["K", "K -> K", "K v p", "IK & p", "K -> ", "k | ~k", "K, p |- K"])("keeps the atom in %j", (formula) => {
-    expect(parse(`/prove ${formula}`)).toEqual({ command: "prove", formula: formula.trim() });
-  });
+  it.each(["K", "K -> K", "K v p", "IK & p", "K -> ", "k | ~k", "K, p |- K", "p -> IK", "p K"])(
+    "keeps the atom in %j",
+    (formula) => {
+      expect(parse(`/prove ${formula}`)).toEqual({ command: "prove", formula: formula.trim() });
+    },
+  );
 
   it.each(["-p", "(p)", "<> p", "K", "not p", "p ->"])("takes K for the logic before %j", (formula) => {
     expect(parse(`/prove K ${formula}`)).toEqual({ command: "prove", logic: "K", formula });
@@ -77,6 +83,10 @@ describe("a typed command", () => {
     expect(parse("/prove private IK p")).toEqual({ command: "prove", private: true, logic: "IK", formula: "p" });
   });
 
+  it.each(["/class", "/binest Class help"])("takes %j for a call for help", (text) => {
+    expect(parse(text)).toEqual({ command: "binest help", topic: "class" });
+  });
+
   it("keeps an option's name that is inside quotes", () => {
     expect(parse('/class remind title:"the ""last"" count: 3" count:1')).toMatchObject({
       title: 'the "last" count: 3',
@@ -88,9 +98,11 @@ describe("a typed command", () => {
     ["/porve p", /Did you mean \/prove\?/],
     ["/countermodle p", /Did you mean \/countermodel\?/],
     ["/class remnid", /Did you mean \/class remind\?/],
-    ["/class", /After \/class comes remind/],
+    ["/class party", /After \/class comes remind/],
+    ["/class remind 9:30 weekly", /no period “weekly”/],
     ["[]p -> p", /put \/prove before it/],
     ["/prove logc:IK p", /no option “logc”. Did you mean logic\?/],
+    ["/compare logic:IK p", /no option “logic”/],
     ["/prove logic:LKI p", /no logic “LKI”. Did you mean LIK\?/],
     ["/prove S4 []p -> p", /no logic “S4”.*Choose LIK, /],
     ["/prove logic:IK logic:K p", /given twice/],

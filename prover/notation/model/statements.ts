@@ -6,7 +6,7 @@ import type { Source } from "../source.js";
 import type { Draft, Name, Relation } from "./draft.js";
 import { type Kind, type Word, wordsOf } from "./words.js";
 
-const EXAMPLE = "A model looks like: a <= b; a R c; p: b, c";
+const EXAMPLE = "A model looks like: a <= b; a R c; p: b, c.";
 const ONLY_TRUTHS = "List only where atoms hold, as in p: a, b. An atom fails everywhere else.";
 const LINKS: readonly Kind[] = ["leq", "geq", "r", "arrow", "arrows"];
 const SEPARATORS: readonly Kind[] = ["comma", "stop", "newline"];
@@ -65,7 +65,8 @@ export class StatementReader {
     while (this.is(end, "name", "comma")) end++;
     if (end > 1 && this.is(end, "close") && this.links(end + 1)) this.statement(this.names("a world"));
     else if (this.isPair()) this.pairs();
-    else if (end > 1 && this.is(end, "close")) throw this.expected("a pair such as (a, b)", "A pair has two worlds.");
+    else if (this.is(end, "close") && (end > 1 || this.is(2, "name")))
+      throw this.expected("a pair such as (a, b)", "A pair has two worlds.");
     else this.open.push(this.words[this.index++]);
   }
 

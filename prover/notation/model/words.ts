@@ -41,7 +41,7 @@ const scan = scanner<Kind | "space">([
   ["arrows", /↔|<-+>/],
   ["arrow", /⊃|⇒|-+ ?>|=>|↦/],
   ["forces", /\|\|?-|\|=|[⊢⊩]/],
-  ["leq", /≤|<=?/],
+  ["leq", /≤|<=?|=<(?![\w' ]*,[\w' ]*>|[<=(])/],
   ["geq", /≥|>=?/],
   ["is", /:=?|=/],
   ["in", /∈/],
@@ -53,8 +53,8 @@ const scan = scanner<Kind | "space">([
 ]);
 
 const KEYWORDS: readonly (readonly [RegExp, Kind])[] = [
-  [/^R$|^sees$/, "r"],
-  [/^(?:leq|order)$/i, "leq"],
+  [/^R$|^sees$|^(?:[rR]elation|[aA]ccessibility)$/, "r"],
+  [/^(?:leq|(?:pre)?order)$/i, "leq"],
   [/^forces$/, "forces"],
   [/^at$/, "at"],
   [/^in$/, "in"],
