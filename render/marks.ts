@@ -1,5 +1,5 @@
 /** Which parts of a sequent a picture points out. */
-import type { Application, Rule } from "../prover/derivation.js";
+import { type Application, PRINCIPAL_SIDE } from "../prover/derivation.js";
 import { bot, type Formula, top } from "../prover/formula.js";
 import { type Block, type Path, type Sequent, type Side, sequentAt } from "../prover/sequent.js";
 import type { Inference } from "./sketch.js";
@@ -17,11 +17,6 @@ export interface Marks {
 }
 
 export const NO_MARKS: Marks = { formula: () => false, block: () => false };
-
-const ACTS_ON_THE_RIGHT: readonly Rule[] = [
-  ...(["topR", "andR", "orR", "impR", "impRKnown", "impRClassical"] as const),
-  ...(["boxR", "boxRGlobal", "diaR", "TDia", "fourDia"] as const),
-];
 
 export function samePath(a: Path, b: Path): boolean {
   return a.length === b.length && a.every((index, depth) => index === b[depth]);
@@ -43,7 +38,7 @@ export function innermostBlock({ conclusion, at }: Inference): Path | undefined 
 /** The principal formulas of a rule, and the block that it reads. */
 export function principalMarks({ rule, at, principal, from }: Application): Marks {
   const formulas = rule === "botL" ? [bot] : rule === "topR" ? [top] : principal;
-  const home = ACTS_ON_THE_RIGHT.includes(rule) ? "right" : "left";
+  const home = PRINCIPAL_SIDE[rule] ?? "left";
   const onBothSides = rule === "id" || rule === "idAny";
   const source = from?.length ? [...at, ...from] : undefined;
   return {

@@ -1,7 +1,7 @@
 import { Budget } from "../budget.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
 import { call, type Deep, run } from "../deep.js";
-import type { Application, Derivation } from "../derivation.js";
+import { type Application, type Derivation, PRINCIPAL_SIDE } from "../derivation.js";
 import type { Logic } from "../logics.js";
 import { Branch, type Fact, type Node, type Step, snapshot } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
@@ -48,13 +48,10 @@ export function usedPart(derivation: Derivation, goal: Sequent, logic: Logic, bu
   return { ...used, ...transfer(used, goal, budget), conclusion: goal };
 }
 
-const LEFT_RULES = new Set(["botL", "id", "idAny", "andL", "orL", "impL", "boxL", "diaL", "trans", "TBox", "fourBox"]);
-
 function stepFor({ rule, at, principal, from, into }: Application, root: Node): Step {
   const follow = (start: Node, path: Path): Node => path.reduce((node, index) => node.children[index], start);
   const node = follow(root, at);
-  const sides =
-    rule === "id" || rule === "idAny" ? [node.left, node.right] : [LEFT_RULES.has(rule) ? node.left : node.right];
+  const sides = rule === "id" || rule === "idAny" ? [node.left, node.right] : [node[PRINCIPAL_SIDE[rule] ?? "right"]];
   return {
     rule,
     at: node,

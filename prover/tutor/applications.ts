@@ -1,34 +1,9 @@
 /** The ways in which a logic's rules apply to a sequent. */
 import { classroomRules, premisesOf } from "../check/rules.js";
-import type { Application, Rule } from "../derivation.js";
+import { type Application, PRINCIPAL_SIDE, type Rule } from "../derivation.js";
 import { bot, type Formula, top } from "../formula.js";
 import type { Logic } from "../logics.js";
-import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
-
-/** The side on which each rule finds its principal formulas. The other rules act on blocks alone. */
-export const PRINCIPAL_SIDE: Readonly<Partial<Record<Rule, Side>>> = {
-  botL: "left",
-  topR: "right",
-  id: "left",
-  andL: "left",
-  andR: "right",
-  orL: "left",
-  orR: "right",
-  impL: "left",
-  impR: "right",
-  impRKnown: "right",
-  impRClassical: "right",
-  boxL: "left",
-  boxR: "right",
-  boxRGlobal: "right",
-  diaL: "left",
-  diaR: "right",
-  trans: "left",
-  TBox: "left",
-  TDia: "right",
-  fourBox: "left",
-  fourDia: "right",
-};
+import { embeds, isSubset, type Path, placesIn, type Sequent, sequentAt } from "../sequent.js";
 
 export const AXIOMS: readonly Rule[] = ["id", "botL", "topR"];
 const ADDING_TO_A_BLOCK: readonly Rule[] = ["boxL", "diaR", "fourBox", "fourDia"];

@@ -2,11 +2,11 @@
 import { z } from "zod";
 import { classroomRules } from "../check/rules.js";
 import type { Application } from "../derivation.js";
+import { PRINCIPAL_SIDE } from "../derivation.js";
 import type { Formula } from "../formula.js";
 import { LOGICS } from "../logics.js";
 import { read } from "../notation/parse.js";
 import { type Sequent, sequentAt } from "../sequent.js";
-import { PRINCIPAL_SIDE } from "./applications.js";
 import { Draft } from "./draft.js";
 
 const index = z.int().nonnegative();
