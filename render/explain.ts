@@ -29,6 +29,18 @@ const written = (subject: Formula | Sequent): string =>
   "blocks" in subject ? `(${abridge(subject, LONGEST_FORMULA)})` : abridge(subject, LONGEST_FORMULA);
 const claims = (worlds: readonly number[], subject: Formula): Claim[] => worlds.map((world) => ({ world, subject }));
 
+/** The members of a chain of ∧, or of ∨, from left to right. One line then deals with them all. */
+function operands(chain: Binary): Formula[] {
+  const seen = new Set<Formula>();
+  const pending: Formula[] = [chain];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (seen.has(next)) continue;
+    seen.add(next);
+    if (next.kind === chain.kind) pending.push(next.right, next.left);
+  }
+  return [...seen].filter(({ kind }) => kind !== chain.kind);
+}
+
 class Reasons {
   constructor(private readonly semantics: Semantics) {}
 
@@ -48,9 +60,7 @@ class Reasons {
         return { words: `${written(subject)} is ${holds ? "" : "not "}among its atoms`, grounds: [] };
       case "and":
       case "or": {
-        const agreeing = [...new Set([subject.left, subject.right])].filter(
-          (part) => this.semantics.forces(world, part) === holds,
-        );
+        const agreeing = operands(subject).filter((part) => this.semantics.forces(world, part) === holds);
         const needed =
           holds === (subject.kind === "and") ? agreeing : agreeing.sort((a, b) => a.size - b.size).slice(0, 1);
         return this.because(
@@ -151,6 +161,7 @@ class Reasons {
     const facts = listed(
       grounds.map((claim) => this.state(claim)),
       differ ? "but" : "and",
+      MOST_LISTED + 1,
     );
     return { words: start ? `${start}, and ${facts}` : facts, grounds };
   }

@@ -44,6 +44,7 @@ const ORPHANS = 2;
 const ROOMY = 0.66;
 const CRAMPED = 0.3;
 const SQUEEZE = 0.62;
+const SHORT_AXIOM = 0.22;
 /** A tree may be this much wider than the page if it then needs no break. */
 const STRETCH = 1.08;
 
@@ -95,7 +96,9 @@ export function split<Tree extends Size>(
       const shares = new Map<Sketch, number>();
       let free = width - gap * (premises.length - 1) - reference.width * (premises.length - staying.length);
       for (const premise of staying.toSorted((a, b) => widthOf(a) - widthOf(b) || 0)) {
-        const share = Math.min(widthOf(premise), free / (staying.length - shares.size));
+        // A short axiom takes less room in place than its name and a part of its own would.
+        const least = sizeOf(premise) === 1 ? SHORT_AXIOM * page.width : 0;
+        const share = Math.min(widthOf(premise), Math.max(least, free / (staying.length - shares.size)));
         shares.set(premise, share);
         free -= share;
       }

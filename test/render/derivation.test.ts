@@ -66,6 +66,11 @@ describe("a finished derivation", () => {
     }
   });
 
+  test("a short axiom stays in its tree", () => {
+    const { parts } = fitted("(a | b) & (c | d) -> a & c | a & d | b & c | b & d");
+    expect(parts.filter(({ steps }) => steps.length === 1)).toEqual([]);
+  });
+
   test("a long one is cut into parts that hold each step, and says that it is trimmed", () => {
     const { parts, numbers, complete, notes } = fitted(LONG);
     expect(parts.length).toBeGreaterThan(1);

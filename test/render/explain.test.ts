@@ -85,6 +85,13 @@ describe("why a formula fails", () => {
     ]);
   });
 
+  test("a chain of ∧ or of ∨ takes one line", () => {
+    expect(explainCountermodel(refutation("p: a; q: a; r: a", "p & q & r -> s | t | u", "LIK")).slice(1)).toEqual([
+      "a ⊩ p ∧ q ∧ r, because a ⊩ p, a ⊩ q and a ⊩ r.",
+      "a ⊮ s ∨ t ∨ u, because a ⊮ s, a ⊮ t and a ⊮ u.",
+    ]);
+  });
+
   test("□ looks at the successors of greater worlds", () => {
     expect(explainCountermodel(refutation("a <= b; b R c", "[]p", "FIK"))).toEqual([
       "a ⊮ □p, because a ≤ b R c, and c ⊮ p.",
