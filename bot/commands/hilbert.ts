@@ -1,3 +1,4 @@
+import { InputError } from "../../prover/errors.js";
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
 import { type Logic, logicNamed } from "../../prover/logics.js";
 import { command } from "../core/command.js";
@@ -7,14 +8,14 @@ import { topicButton } from "../reference/controls.js";
 import { declineOpenExercise } from "./course/index.js";
 
 /** A form, since the options of a slash command cannot hold line breaks. */
-function controls(label: string, logic: Logic): Control[] {
+function controls(label: string, logic: Logic, value?: string): Control[] {
   const placeholder = "1. p -> p   IPL\n2. [](p -> p)   NEC 1";
   return [
     {
       kind: "form",
       label,
       title: `A Hilbert proof in ${logic}`,
-      fields: [{ option: "proof", label: "One step on each line", placeholder, multiline: true }],
+      fields: [{ option: "proof", label: "One step on each line", placeholder, value, multiline: true }],
       call: { command: "hilbert", args: { logic } },
     },
     { ...topicButton("How to write one", "justifications"), replaces: false },
@@ -42,8 +43,12 @@ const hilbert = command({
       return { text: [text], controls: controls("Write a proof", logic) };
     }
     await declineOpenExercise(context, proof);
-    const reply = await context.work("hilbertProof", { proof, logic });
-    return { ...reply, controls: controls("Check another", logic) };
+    const reply = await context.work("hilbertProof", { proof, logic }).catch((error: unknown) => {
+      // A form is gone once it is sent, so a slip in the writing must not cost the whole proof.
+      if (error instanceof InputError && error.excerpt) return { text: [error.message, { pre: error.excerpt }] };
+      throw error;
+    });
+    return { ...reply, controls: controls("Edit the proof", logic, proof) };
   },
 });
 

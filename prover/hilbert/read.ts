@@ -8,7 +8,7 @@ import { unwrapped } from "../notation/scan.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
 import { type Justification, readJustification } from "./justification.js";
 
-export const PROOF_LIMITS = { characters: 4000, lines: 60 } as const;
+const PROOF_LIMITS = { characters: 4000, lines: 60 } as const;
 
 export interface ProofLine {
   readonly number: number;

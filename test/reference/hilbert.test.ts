@@ -15,6 +15,15 @@ test("with no proof it offers a form, which keeps the logic", async () => {
   expect(reply.plain).toBe("A correct proof in LIKD of □◇⊤\n✓ 1. ◇⊤ (D, inferred)\n✓ 2. □◇⊤ (NEC 1)");
 });
 
+test.each(["1. p -> p\n2. []p NEC 1", "1. p -> p\n2. [](p -> ) NEC 1"])(
+  "the form gives %j back to be mended",
+  async (proof) => {
+    const bot = await testBot();
+    const reply = await bot.press(await bot.say("/hilbert"), "Write a proof", { fields: { proof } });
+    expect(reply.controls?.[0]).toMatchObject({ label: "Edit the proof", fields: [{ value: proof }] });
+  },
+);
+
 test("a line that is not valid comes with its countermodel", async () => {
   const bot = await testBot();
   const reply = await bot.say("/hilbert 1. p | ~p IPL; 2. [](p | ~p) NEC 1");

@@ -92,7 +92,7 @@ function bytesOf(base64) {
 function control(spec, use) {
   if (spec.kind === "button") return button(spec.label, () => use({}, spec.label), spec.primary ? "primary" : "");
   if (spec.kind === "form") {
-    const draft = {};
+    const draft = Object.fromEntries(spec.fields.flatMap(({ option, value }) => (value ? [[option, value]] : [])));
     const submit = (fields) => use({ fields }, Object.values(fields).join("\n") || spec.label);
     return button(spec.label, () => showForm(spec, draft, submit), "primary");
   }
