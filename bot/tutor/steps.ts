@@ -63,7 +63,7 @@ const SHORTFALLS: Readonly<Record<Shortfall, readonly [title: string, explanatio
   ],
   repetition: [
     "A rule keeps falling due.",
-    "This is neither gap 1 nor gap 2. A block that (inter→) or (inter↓) had copied grew modal blocks of its own, so structural inclusion with its source was lost, and the rule would make the same copy again. That can go on for ever, so such branches were given up, and all the others closed.",
+    "This is neither gap 1 nor gap 2. A block that (inter→) or (inter↓) had copied grew modal blocks of its own, so structural inclusion with its source was lost, and the rule fell due again. Branches that came back to an earlier sequent in this way would never end and were given up. All the others closed.",
   ],
   realization: [
     "Realization lost the countermodel.",
@@ -71,7 +71,7 @@ const SHORTFALLS: Readonly<Record<Shortfall, readonly [title: string, explanatio
   ],
   budget: [
     "The procedure ran out of its budget.",
-    "It expands every formula on every branch, which is too much work here. That is no gap in the paper.",
+    "It expands every formula on every branch, which is too much work here.",
   ],
   unknown: ["Every branch that realization chose is closed.", NO_WAY_BACK],
 };
@@ -128,7 +128,7 @@ function rulesUsed({ selected, leaves }: Round): string[] {
 
 function stateOf(leaf: Node, logic: Logic): string {
   if (leaf.axiom) return `an axiom, (${RULE_NAMES[leaf.axiom.rule]})`;
-  if (leaf.repeats) return `given up: (${RULE_NAMES[leaf.repeats.rule]}) would make the same block a second time`;
+  if (leaf.repeats) return `given up: (${RULE_NAMES[leaf.repeats.rule]}) would lead back to an earlier sequent`;
   return SATURATION[globalSaturation(leaf.sequent, logic)];
 }
 

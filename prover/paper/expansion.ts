@@ -14,12 +14,12 @@ export interface Node {
   /** The node below, and the rule that was applied to it. */
   readonly origin?: { readonly below: Node; readonly application: Application };
   readonly axiom?: Application;
-  /** The blocks that (inter→) and (inter↓) have made on this branch, each with its place. */
+  /** Each use of (inter→) and (inter↓) on this branch: its place, and its premise as a set. */
   readonly copies: readonly string[];
   /**
-   * Set if the branch is given up. This (inter→) or (inter↓) has made a block before, but modal blocks have since grown
-   * in that copy, so it is no longer structurally related to its source. The rule is due again and would make the same
-   * block again. The paper overlooks this: it takes a saturation condition, once met, to stay met.
+   * Set if the branch is given up, because this (inter→) or (inter↓) would lead to a sequent that it has led to before.
+   * Modal blocks grow in each copy, which is then no longer structurally related to its source, so the branch has no
+   * end. The paper overlooks this: it takes a saturation condition, once met, to stay met.
    */
   readonly repeats?: Application;
 }
@@ -103,14 +103,14 @@ export class Expansion {
 
     const { rule, at, from, into } = application;
     const target = into === undefined ? at : [...at, into];
-    const made = [...target, inside(below.sequent, target).blocks.length];
     let [premise] = premises.value;
     if (rule === "interDown") {
       const T = inside(below.sequent, at);
+      const made = [...at, T.blocks.length];
       const record = trackingRecord(T.blocks[from[0]], T.left, this.logic);
       premise = replaceAt(premise, made, realize(annotatedSharp(inside(T, from)), record));
     }
-    const copy = `${rule} ${target} ${setKey(inside(premise, made))}`;
+    const copy = `${rule} ${target} ${setKey(premise)}`;
     if (below.copies.includes(copy)) return [{ ...below, origin, repeats: application }];
     return [this.add(premise, [...below.copies, copy], origin)];
   }

@@ -164,6 +164,11 @@ describe("where the procedure falls short", () => {
     expect(shortfallOf(run, decide(parseFormula(text), "LIK"))).toBe(shortfall);
   });
 
+  test("a branch goes on while a repeated copy still changes it", () => {
+    const goal = parseFormula("[]~<>[]<>~(p -> [](p -> []q)) -> q -> <><>q");
+    expect(runProcedure(goal, "LIKD").ending.kind).toBe("unprovable");
+  });
+
   test("out of budget is no verdict", () => {
     const goal = parseFormula("[](p | q) -> <>p | []q");
     const run = runProcedure(goal, "LIK", { work: 30 });
