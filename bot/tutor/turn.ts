@@ -6,8 +6,9 @@ import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { showSequent } from "../../prover/notation/print.js";
 import { Draft, type Move } from "../../prover/tutor/draft.js";
 import { hinter } from "../../prover/tutor/guide.js";
-import { describe, forEachMove, readMove, startsWithRule } from "../../prover/tutor/notation.js";
+import { afterRule, describe, forEachMove, readMove } from "../../prover/tutor/notation.js";
 import { replay, save } from "../../prover/tutor/saved.js";
+import { isFormula } from "../core/attempt.js";
 import type { Reply } from "../core/reply.js";
 import { board, hintCosts, type View } from "./board.js";
 import type { Session } from "./session.js";
@@ -36,19 +37,14 @@ export function startDerivation({ formula, logic }: { formula: string; logic: Lo
 }
 
 /**
- * Whether the text after /derive is a step and not a new formula. Only a rule's bare name, such as []R, can be read as
- * both, and as a formula none of those is provable.
+ * Whether the text after /derive is a step and not a new formula. A rule's bare name, such as []R, or a word such as
+ * "back" can be read as both. As a formula it is not provable, and would cost the student the derivation in hand.
  */
 export function isDeriveStep(text: string): boolean {
-  if (/^(?:(?:undo|hint)\s*(?:[;.]|$)|\d|goal ?\d)/i.test(text.trim())) return true;
-  if (!startsWithRule(text)) return false;
-  try {
-    read(text, CHAT_LIMITS);
-    return !/\s/.test(text.trim());
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+  if (/^(?:(?:undo|hint)\s*(?:[;.]|$)|\d|goal ?\d|(?!true|top|false|bot)[a-z]{2,}[.?]?$)/i.test(text.trim()))
+    return true;
+  const details = afterRule(text);
+  return details === "" || (details !== undefined && !isFormula(text));
 }
 
 function moveOnMenu(draft: Draft, goal: number, number: number): Move {

@@ -77,6 +77,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\[\]|box|square|◻/, "□"],
   [/<>|diamond|dia|[◊♢]/, "◇"],
   [/^four/, "4"],
+  [/^ax(?:iom)?$/, "id"],
   [/(?:['’]|known)1?$/, "′"],
   [/left$/, "l"],
   [/right$/, "r"],
@@ -91,10 +92,21 @@ function ruleNamed(word: string, rules: readonly Rule[]): Rule | undefined {
   return rules.find((rule) => rule.toLowerCase() === plain || RULE_NAMES[rule].toLowerCase() === spelled);
 }
 
-/** Whether the first word names a rule of any logic. */
-export function startsWithRule(text: string): boolean {
-  const [first = ""] = splitMoves(text);
-  return ruleNamed(first.split(" ")[0], LOGICS.flatMap(classroomRules)) !== undefined;
+const ALL_RULES = [...new Set(LOGICS.flatMap(classroomRules))];
+
+/** A move's first word and the rest. The name of a rule may also be two words, as in `box R` or `implies left`. */
+function splitName(move: string): [name: string, rest: string] {
+  const [first, second = ""] = move.split(" ", 2);
+  if (/^(?:l|r|left|right)$/i.test(second) && ruleNamed(first + second, ALL_RULES)) {
+    return [first + second, move.slice(first.length + 1 + second.length)];
+  }
+  return [first, move.slice(first.length)];
+}
+
+/** What follows the rule's name in the first move. Undefined if the text starts with no rule of any logic. */
+export function afterRule(text: string): string | undefined {
+  const [name, rest] = splitName(splitMoves(text)[0] ?? "");
+  return ruleNamed(name, ALL_RULES) && rest;
 }
 
 interface Wanted {
@@ -106,15 +118,15 @@ interface Wanted {
 const BLOCK_CLAUSE = /\s(in|from|into|to)\s+(?:block\s+)?[[<⟨〈]?(\d+)[\]>⟩〉]?$/i;
 
 function readWanted(text: string, logic: Logic): Wanted {
-  const [word] = text.split(" ");
+  const [word, details] = splitName(text);
   const rule = ruleNamed(word, classroomRules(logic));
   if (!rule) {
-    const foreign = ruleNamed(word, LOGICS.flatMap(classroomRules));
+    const foreign = ruleNamed(word, ALL_RULES);
     const fault = foreign ? `(${RULE_NAMES[foreign]}) is not a rule of ${logic}` : "A step starts with a rule's name";
     const names = classroomRules(logic).map((known) => RULE_NAMES[known]);
     throw new InputError(`${fault}. Use one of ${names.join(" ")}, which you can type as ->R, []L, <>R and so on.`);
   }
-  let rest = text.slice(word.length);
+  let rest = details;
   const blocks: Wanted["blocks"] = {};
   for (let clause = BLOCK_CLAUSE.exec(rest); clause; clause = BLOCK_CLAUSE.exec(rest)) {
     const role = ROLES.find((known) => known === clause[1].toLowerCase()) ?? "into";

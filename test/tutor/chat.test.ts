@@ -46,6 +46,9 @@ describe("/derive", () => {
     const { say } = await testBot();
     await say("/derive []true");
     expect((await say("/derive []R")).plain).toContain("Applied □R □⊤.");
+    await say("/derive p -> []true");
+    expect((await say("/derive implies right")).plain).toContain("Applied ⊃R");
+    expect((await say("/derive box R")).plain).toContain("Applied □R");
     expect((await say("/derive D -> D")).plain).toContain("Goal: ⇒ D ⊃ D");
   });
 
@@ -67,6 +70,8 @@ describe("/derive", () => {
       ["1; 1; 99", /Step 3.*no step 99/],
       ["goal:7", /no goal 7/],
       ["p ->", /Expected/],
+      ["back", /starts with a rule's name/],
+      ["ax", /\(id\) does not apply/],
       ["logic:IK", /is in LIK/],
       ["submit", /Only an exercise/],
       ["undo; undo", /no step to undo/],

@@ -68,8 +68,11 @@ async function sessionFor(
     return { session: { ...session, key: assignment.key }, notes: [] };
   }
   if (formula !== undefined) return context.work("startDerivation", { formula, logic: logic ?? "LIK" });
-  if (!stored)
-    throw new InputError("You have no derivation in hand here. Start one, as in /derive []p & []q -> [](p & q)");
+  if (!stored) {
+    throw new InputError(
+      "You have no derivation in hand here. If today's exercise asks for one, send /derive exercise. Or start your own, as in /derive []p & []q -> [](p & q)",
+    );
+  }
   return { session: stored, notes: [] };
 }
 
