@@ -17,6 +17,12 @@ function milliseconds(text: string): number {
   throw new InvalidArgumentError("Give a number of milliseconds, above 0 and up to a week.");
 }
 
+/** In `--png --json`, the name has been left out. */
+function fileName(text: string): string {
+  if (text !== "" && !text.startsWith("--")) return text;
+  throw new InvalidArgumentError("Give the name of a file.");
+}
+
 export function register(program: Command): void {
   for (const [name, description] of Object.entries(QUESTIONS)) {
     const logicUse = name === "compare" ? "the logic whose evidence --latex writes" : "the logic";
@@ -26,9 +32,9 @@ export function register(program: Command): void {
       .argument("[formula...]", "a formula or sequent, in quotes; with - or nothing, it is read from standard input")
       .option("--logic <name>", `${logicUse}: ${LOGICS.join(", ")}`, "LIK")
       .option("--json", "print the answer as one line of JSON")
-      .option("--png <file>", "write the picture as PNG")
-      .option("--svg <file>", "write the picture as SVG")
-      .option("--latex <file>", "write a LaTeX document")
+      .option("--png <file>", "write the picture as PNG", fileName)
+      .option("--svg <file>", "write the picture as SVG", fileName)
+      .option("--latex <file>", "write a LaTeX document", fileName)
       .option("--timeout-ms <n>", "how long to search", milliseconds, SEARCH_MS)
       // A formula may start with a minus sign.
       .allowUnknownOption()

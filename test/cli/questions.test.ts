@@ -70,6 +70,7 @@ describe("one question", () => {
     [["prove", "IK", "p -> p"], /--logic IK/],
     [["prove", "--timeout-ms", "soon", "p"], /milliseconds/],
     [["prove", "--svg", "no/such/folder.svg", "p"], /could not be written/],
+    [["prove", "--png", "--json", "p"], /name of a file/],
     [["porve", "p"], /Did you mean prove/],
     [["say", "--at", "noon", "/exercise"], /--at takes a time/],
   ])("exits with 2 for %j", async (args, message) => {
