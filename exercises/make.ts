@@ -31,7 +31,9 @@ export function makeExercise(fields: Fields, limits: Limits = {}): { exercise: E
   const kind = reader.required("kind", kindNamed, listed(KINDS, "or"));
   const { own, formula, detail, topic, effort } = rulesOf(kind).make(reader, limits);
   const verdict = (logic: Compared): "valid" | "invalid" => (isValid(formula, logic, limits) ? "valid" : "invalid");
-  const verdicts = { FIK: verdict("FIK"), IK: verdict("IK"), LIK: verdict("LIK") };
+  // A countermodel in either of these settles FIK too.
+  const [IK, LIK] = [verdict("IK"), verdict("LIK")];
+  const verdicts = { FIK: verdict("FIK"), IK, LIK };
   const isTelling = new Set(Object.values(verdicts)).size > 1;
   const difficulty = Math.round((symbolCount(formula) - 6) / 5 + Number(isTelling) + effort);
   const facet = facetOf(formula);

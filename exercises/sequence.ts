@@ -30,7 +30,6 @@ export interface PracticeWishes {
   /** To lean towards. One that is listed twice weighs twice as much. */
   readonly topics: readonly string[];
   readonly kind?: Kind;
-  readonly difficulty?: number;
   /** Keys. */
   readonly used: readonly string[];
   /** The course's open exercises, which practice must not give away. */
@@ -38,10 +37,10 @@ export interface PracticeWishes {
 }
 
 const LEANING_PERCENT = 75;
-/** How many exercises may be passed over in search of the topic and difficulty wanted. */
+/** How many exercises may be passed over in search of the topic wanted. */
 const PATIENCE = 12;
 
-export function practiceExercise({ seed, topics, kind, difficulty, used: keys, open }: PracticeWishes): Exercise {
+export function practiceExercise({ seed, topics, kind, used: keys, open }: PracticeWishes): Exercise {
   const random = new Random("practice", seed);
   const topic = topics.length > 0 && random.chance(LEANING_PERCENT) ? random.pick(topics) : undefined;
   const ofKind = PLANS.filter((plan) => kind === undefined || plan.kind === kind);
@@ -52,19 +51,11 @@ export function practiceExercise({ seed, topics, kind, difficulty, used: keys, o
     used.add(facetOf(parseFormula(formula.replace("?", `(${answer})`))));
   const accepts = (exercise: Exercise): boolean =>
     !givesAway(open, exercise.formula, exercise.kind === "frames" ? exercise.model : undefined);
-  const miss = (exercise: Exercise): number =>
-    Math.abs(exercise.difficulty - (difficulty ?? exercise.difficulty)) +
-    Number(onTopic.length > 0 && !exercise.topics.includes(topic ?? ""));
-  const next = (): Exercise => {
+  for (let tries = 0; ; tries++) {
     const plan = random.pick(onTopic.length > 0 ? onTopic : ofKind);
-    return generate({ plan, size: 5 + 2 * (difficulty ?? 3) + random.below(3), used, accepts }, random);
-  };
-  let best = next();
-  for (let tries = 0; tries < PATIENCE && miss(best) > 0; tries++) {
-    const other = next();
-    if (miss(other) < miss(best)) best = other;
+    const exercise = generate({ plan, size: 11 + random.below(3), used, accepts }, random);
+    if (onTopic.length === 0 || tries === PATIENCE || exercise.topics.includes(topic ?? "")) return exercise;
   }
-  return best;
 }
 
 const KIND_TOPICS: Partial<Record<Kind, readonly Topic[]>> = {

@@ -3,16 +3,25 @@ import type { Limits } from "../prover/budget.js";
 import { decide } from "../prover/decide.js";
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
-import type { Logic } from "../prover/logics.js";
+import { includedIn, type Logic } from "../prover/logics.js";
 import { abridge } from "../prover/notation/print.js";
 import { teach } from "../prover/teach.js";
 import type { Invalid, Valid, Verdict } from "../prover/verdict.js";
 
 const WORK = 5_000_000;
 
+/** Making and marking an exercise ask about the same few formulas again and again. */
+const verdicts = new WeakMap<Formula, Map<Logic, boolean>>();
+
 /** Like `evidenceFor`, this throws an InputError where the prover says "unknown". */
 export function isValid(formula: Formula, logic: Logic, limits: Limits): boolean {
-  return settled(decide(formula, logic, { ...limits, work: WORK }), formula, logic).verdict === "valid";
+  const known = verdicts.get(formula) ?? new Map<Logic, boolean>();
+  verdicts.set(formula, known);
+  // A theorem is one of every stronger logic too, and a countermodel one of every weaker.
+  for (const [other, valid] of known) if (valid ? includedIn(other, logic) : includedIn(logic, other)) return valid;
+  const valid = settled(decide(formula, logic, { ...limits, work: WORK }), formula, logic).verdict === "valid";
+  known.set(logic, valid);
+  return valid;
 }
 
 /** A classroom derivation or a smallest countermodel. */

@@ -1,6 +1,5 @@
 /** Finds formulas of a family by filling its outlines at random, and keeping the few that are tight and read well. */
 import type { Formula } from "../../prover/formula.js";
-import type { Logic } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { facetOf } from "../make.js";
 import { Random } from "../random.js";
@@ -9,7 +8,7 @@ import { type Family, LEMMAS } from "./families.js";
 import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, tidied, toPolish } from "./polish.js";
 import { seemsValid } from "./sieve.js";
 import { isClumsy, isReadable } from "./taste.js";
-import { isTight } from "./tight.js";
+import { fits, isTight, type Oracle } from "./tight.js";
 
 /** One search. The same batch always has the same formulas, so it is searched once and serves many exercises. */
 export interface Batch {
@@ -22,27 +21,26 @@ export interface Batch {
 const TRIES = 180;
 const MOST_KEPT = 20_000;
 const batches = new Map<string, readonly Found[]>();
+const judged = new Map<string, Found | undefined>();
 
+/** A formula that the sieve has let through. */
 interface Found {
   readonly polish: Polish;
   readonly facet: string;
+  /** The prover's word, once it has been asked. */
+  confirmed?: boolean;
 }
 
-/** The formulas of a batch whose facets are not used, in random order. The sieve alone has judged them. */
-export function formulasOf(batch: Batch, used: ReadonlySet<string>, random: Random): Formula[] {
-  return random
-    .shuffled(foundIn(batch).filter(({ facet }) => !used.has(facet)))
-    .map(({ polish }) => fromPolish(polish));
+/** The formulas of a batch whose facets are not used, in random order. */
+export function* formulasOf(batch: Batch, used: ReadonlySet<string>, random: Random): Generator<Formula> {
+  for (const found of random.shuffled(foundIn(batch).filter(({ facet }) => !used.has(facet)))) {
+    found.confirmed ??= isTight(found.polish, batch.family, proved);
+    if (found.confirmed) yield fromPolish(found.polish);
+  }
 }
 
-/** Whether the prover agrees that the formula has the family's verdicts and is tight. */
-export function isConfirmed(formula: Formula, family: Family): boolean {
-  return isTight(
-    toPolish(formula),
-    family,
-    (polish, logic) => seemsValid(polish, logic) && isValid(fromPolish(polish), logic, {}),
-  );
-}
+/** The sieve's refutations are real, so the prover is asked only about the rest. */
+export const proved: Oracle = (polish, logic) => seemsValid(polish, logic) && isValid(fromPolish(polish), logic, {});
 
 function foundIn(wanted: Batch): readonly Found[] {
   // A batch has formulas of three lengths, so every other size is enough.
@@ -53,21 +51,42 @@ function foundIn(wanted: Batch): readonly Found[] {
   if (known) return known;
   // Long tight formulas are rare among random ones, so most are built on short ones.
   const candidates = (size > LONG && number % 4 < 3 ? builtUp : filledIn)(batch, new Random(key));
-  const found = [...new Set(candidates.filter(isReadable).map(tidied))]
-    .filter(
-      (polish) => /[LM]/.test(polish) === /[□◇]/.test(shape) && isTight(polish, family, glanced) && !isClumsy(polish),
-    )
-    .map((polish) => ({ polish, facet: facetOf(fromPolish(polish)) }));
-  if (batches.size >= MOST_KEPT) batches.clear();
+  const fitting = candidates.filter(
+    (polish) => /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish) && fits(polish, family, glanced),
+  );
+  const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
+  if (batches.size >= MOST_KEPT) for (const cache of [batches, judged]) cache.clear();
   batches.set(key, found);
   return found;
 }
 
+/** The same few formulas turn up in batch after batch, so each is judged once. */
+function sieved(polish: Polish, family: Family): Found | undefined {
+  const key = `${family.validIn} ${polish}`;
+  if (!judged.has(key)) {
+    const isGood = isTight(polish, family, glanced) && !isClumsy(polish);
+    judged.set(key, isGood ? { polish, facet: facetOf(fromPolish(polish)) } : undefined);
+  }
+  return judged.get(key);
+}
+
+const outlines = new Map<string, Polish>();
+
+function polishOf(outline: string): Polish {
+  const polish = outlines.get(outline) ?? toPolish(parseFormula(outline));
+  outlines.set(outline, polish);
+  return polish;
+}
+
 function filledIn({ family, shape, size }: Batch, random: Random): Polish[] {
-  const outline = toPolish(parseFormula(shape));
+  const outline = polishOf(shape);
   const tries = outline.length <= size ? TRIES : 0;
-  const filled = new Set(Array.from({ length: tries }, () => withAtoms(grown(outline, size, random), random)));
-  return [...filled].flatMap((polish) => (polish && glanced(polish, family.validIn[0]) ? polish : []));
+  const filled = new Set<Polish>();
+  for (let count = 0; count < tries; count++) {
+    const polish = withAtoms(grown(outline, size, random), random);
+    if (polish && seemsValid(polish, family.validIn[0], FIRST_GLANCE)) filled.add(polish);
+  }
+  return [...filled];
 }
 
 const LONG = 13;
@@ -81,7 +100,7 @@ function builtUp(batch: Batch, random: Random): Polish[] {
       const positive = polarities(polish);
       const name = random.pick(polish.match(/[a-z]/g) ?? ["p"]);
       const fresh = ATOMS[new Set(polish.match(/[a-z]/g)).size];
-      const sides = operandsOf(toPolish(parseFormula(random.pick(LEMMAS))));
+      const sides = operandsOf(polishOf(random.pick(LEMMAS)));
       const lemma = sides.map((side) => side.replaceAll("x", name).replaceAll("y", fresh));
       return polish.replaceAll(name, (_, at: number) => lemma[Number(positive[at])]);
     }).filter((built) => built.length <= batch.size && !built.includes(ATOMS[3])),
@@ -89,8 +108,8 @@ function builtUp(batch: Batch, random: Random): Polish[] {
 }
 
 /** Few models are enough to throw most formulas out. */
-const GLANCE = 16;
-const glanced = (polish: Polish, logic: Logic): boolean => seemsValid(polish, logic, GLANCE);
+const [FIRST_GLANCE, GLANCE] = [2, 16];
+const glanced: Oracle = (polish, logic) => seemsValid(polish, logic, GLANCE);
 
 /** The outline with some of its x's grown into small formulas of x's, and now and then a ◇⊤ or □⊥. */
 function grown(outline: Polish, size: number, random: Random): Polish {
@@ -113,9 +132,8 @@ function grown(outline: Polish, size: number, random: Random): Polish {
 function withAtoms(outline: Polish, random: Random): Polish | undefined {
   const letters = outline.split("");
   const sides: [number[], number[]] = [[], []];
-  polarities(outline).forEach((positive, at) => {
-    if (letters[at] === "x") sides[Number(positive)].push(at);
-  });
+  const positive = polarities(outline);
+  for (let at = 0; at < letters.length; at++) if (letters[at] === "x") sides[positive[at] ? 1 : 0].push(at);
   const count = Math.min(sides[0].length, sides[1].length, random.chance(75) ? 3 : 2);
   if (sides[0].length + sides[1].length > 3 * count) return undefined;
   for (const side of sides) {

@@ -6,7 +6,7 @@ import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { FAMILIES, type Family } from "./families.js";
-import { formulasOf, isConfirmed } from "./formulas.js";
+import { formulasOf } from "./formulas.js";
 import { isFair, RECIPES } from "./recipes.js";
 
 type FamilyName = keyof typeof FAMILIES;
@@ -78,8 +78,7 @@ export function generate({ plan, size, used, accepts = () => true }: Order, rand
       const fields = RECIPES[kind](formula, family, random);
       // A recipe proposes, and the rules of the kind may refuse.
       const exercise = fields && unlessRefused(() => makeExercise({ kind, ...fields }).exercise);
-      if (!exercise || !isFair(exercise) || isUsed(exercise, used)) continue;
-      if (accepts(exercise) && isConfirmed(formula, family)) return exercise;
+      if (exercise && isFair(exercise) && !isUsed(exercise, used) && accepts(exercise)) return exercise;
     }
   }
 }

@@ -50,7 +50,7 @@ export function partAt(polish: Polish, start: number): Polish {
 
 /** The subformula at each letter. */
 export function partsOf(polish: Polish): Polish[] {
-  return [...polish].map((_, start) => partAt(polish, start));
+  return polish.split("").map((_, start) => partAt(polish, start));
 }
 
 export function replacedAt(polish: Polish, start: number, part: Polish): Polish {
@@ -60,17 +60,20 @@ export function replacedAt(polish: Polish, start: number, part: Polish): Polish 
 /** For each letter, whether the subformula that starts there stands positively. */
 export function polarities(polish: Polish): boolean[] {
   const pending = [true];
-  return polish.split("").map((letter) => {
+  const all: boolean[] = [];
+  for (let at = 0; at < polish.length; at++) {
+    const letter = polish[at];
     const positive = pending.pop() === true;
     if (arity(letter) === 2) pending.push(positive);
     if (arity(letter) > 0) pending.push(letter === "N" || letter === "C" ? !positive : positive);
-    return positive;
-  });
+    all.push(positive);
+  }
+  return all;
 }
 
 /** How many of its symbols are among these letters. */
 export function countOf(polish: Polish, letters: string): number {
-  return [...polish].filter((letter) => letters.includes(letter)).length;
+  return polish.split("").filter((letter) => letters.includes(letter)).length;
 }
 
 /** With its atoms named p, q, r in order of appearance, and its ∧ and ∨ without modalities in one order. */
@@ -80,7 +83,8 @@ export function tidied(polish: Polish): Polish {
 }
 
 function sorted(polish: Polish): Polish {
-  const [main] = polish;
+  if (!/[KA]/.test(polish)) return polish;
+  const main = polish[0];
   if (main !== "K" && main !== "A") return main + operandsOf(polish).map(sorted).join("");
   const members = (part: Polish): Polish[] => (part[0] === main ? operandsOf(part).flatMap(members) : [sorted(part)]);
   const all = members(polish);

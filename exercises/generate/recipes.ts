@@ -8,9 +8,9 @@ import { connectivesOf, GAP, lettersOf, symbolCount } from "../formulas.js";
 import type { Pair } from "../kinds/separation.js";
 import type { Random } from "../random.js";
 import type { Family } from "./families.js";
+import { proved } from "./formulas.js";
 import { pictureFor } from "./pictures.js";
 import { fromPolish, type Polish, partAt, replacedAt, toPolish } from "./polish.js";
-import { seemsValid } from "./sieve.js";
 import { fits } from "./tight.js";
 
 type Recipe = (formula: Formula, family: Family, random: Random) => Fields | undefined;
@@ -60,9 +60,7 @@ export const RECIPES: Readonly<Record<Kind, Recipe>> = {
       const template = filled(GAP.name);
       if (part.length < 3 || part.length > 5 || 2 * part.length > polish.length) continue;
       if (!atoms.every((name) => template.includes(name))) continue;
-      if (
-        thoughtless.some((filling) => fits(filled(filling), { validIn: [validIn], invalidIn: [invalidIn] }, seemsValid))
-      )
+      if (thoughtless.some((filling) => fits(filled(filling), { validIn: [validIn], invalidIn: [invalidIn] }, proved)))
         continue;
       return {
         formula: ascii(fromPolish(template)),

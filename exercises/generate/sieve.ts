@@ -38,62 +38,87 @@ function bundleOf(logic: Logic, random: Random): Bundle {
 
 const stocks = new Map<Logic, Bundle[]>();
 
+const [AND, OR, IMP, NOT, BOX, DIA, TOP, BOT, FIRST_ATOM] = [..."KACNLMTF", ATOMS[0]].map((letter) =>
+  letter.charCodeAt(0),
+);
+
+/** The letters of the formula in hand, and the values of the subformulas read so far, a word for each world. */
+const codes = new Uint8Array(LONGEST);
+const stack = new Int32Array(LONGEST * WORLDS);
+
 /** False means invalid. True means that no model in the stock refutes it. */
 export function seemsValid(polish: Polish, logic: Logic, bundles = BUNDLES): boolean {
   const stock = stocks.get(logic) ?? [];
-  stocks.set(logic, stock);
+  if (stock.length === 0) stocks.set(logic, stock);
+  for (let index = 0; index < polish.length; index++) codes[index] = polish.charCodeAt(index);
   for (let index = 0; index < bundles; index++) {
     stock[index] ??= bundleOf(logic, new Random("sieve", logic, index));
-    if (!holdsThroughout(polish, stock[index])) return false;
+    if (!holdsThroughout(polish.length, stock[index])) return false;
   }
   return true;
 }
 
-/** The values of the subformulas read so far, a word for each world. */
-const stack = new Int32Array(LONGEST * WORLDS);
-
-function holdsThroughout(polish: Polish, { leq, r, atoms }: Bundle): boolean {
-  let top = -WORLDS;
-  for (let index = polish.length - 1; index >= 0; index--) {
-    const letter = polish[index];
-    if (letter === "K" || letter === "A" || letter === "C") {
-      top -= WORLDS;
-      for (let x = top; x < top + WORLDS; x++) {
-        const left = stack[x + WORLDS];
-        stack[x] = letter === "K" ? left & stack[x] : (letter === "A" ? left : ~left) | stack[x];
-      }
-      if (letter === "C") everywhereAlong(leq, top);
-    } else if (letter === "N") {
-      negate(top);
-      everywhereAlong(leq, top);
-    } else if (letter === "L") {
-      everywhereAlong(r, top);
-      everywhereAlong(leq, top);
-    } else if (letter === "M") {
-      negate(top);
-      everywhereAlong(r, top);
-      negate(top);
-    } else {
-      top += WORLDS;
-      const row = ATOMS.indexOf(letter) * WORLDS;
-      for (let x = 0; x < WORLDS; x++) stack[top + x] = row >= 0 ? atoms[row + x] : letter === "T" ? -1 : 0;
+/** This is where the generator spends its time, so the latest value stays in four variables, one for each world. */
+function holdsThroughout(length: number, { leq, r, atoms }: Bundle): boolean {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let top = 0;
+  for (let index = length - 1; index >= 0; index--) {
+    const code = codes[index];
+    if (code >= FIRST_ATOM || code === TOP || code === BOT) {
+      stack[top++] = a;
+      stack[top++] = b;
+      stack[top++] = c;
+      stack[top++] = d;
+      const row = (code - FIRST_ATOM) * WORLDS;
+      const constant = code === TOP ? -1 : 0;
+      a = row < 0 ? constant : atoms[row];
+      b = row < 0 ? constant : atoms[row + 1];
+      c = row < 0 ? constant : atoms[row + 2];
+      d = row < 0 ? constant : atoms[row + 3];
+      continue;
+    }
+    if (code === AND || code === OR || code === IMP) {
+      d = joined(code, d, stack[--top]);
+      c = joined(code, c, stack[--top]);
+      b = joined(code, b, stack[--top]);
+      a = joined(code, a, stack[--top]);
+    }
+    if (code === BOX || code === DIA) {
+      // ◇ is "not everywhere not".
+      const flip = code === DIA ? -1 : 0;
+      const w = a ^ flip;
+      const x = b ^ flip;
+      const y = c ^ flip;
+      const z = d ^ flip;
+      a = everywhere(r, 0, w, x, y, z) ^ flip;
+      b = everywhere(r, 1, w, x, y, z) ^ flip;
+      c = everywhere(r, 2, w, x, y, z) ^ flip;
+      d = everywhere(r, 3, w, x, y, z) ^ flip;
+    }
+    if (code === IMP || code === NOT || code === BOX) {
+      const flip = code === NOT ? -1 : 0;
+      const w = a ^ flip;
+      const x = b ^ flip;
+      const y = c ^ flip;
+      const z = d ^ flip;
+      a = everywhere(leq, 0, w, x, y, z);
+      b = everywhere(leq, 1, w, x, y, z);
+      c = everywhere(leq, 2, w, x, y, z);
+      d = everywhere(leq, 3, w, x, y, z);
     }
   }
-  return (stack[0] & stack[1] & stack[2] & stack[3]) === -1;
+  return (a & b & c & d) === -1;
 }
 
-function negate(top: number): void {
-  for (let x = top; x < top + WORLDS; x++) stack[x] = ~stack[x];
+function joined(code: number, left: number, right: number): number {
+  return code === AND ? left & right : (code === OR ? left : ~left) | right;
 }
 
-/** Replaces a value by "it holds at every world that the relation reaches". */
-function everywhereAlong(relation: Int32Array, top: number): void {
-  const a = stack[top];
-  const b = stack[top + 1];
-  const c = stack[top + 2];
-  const d = stack[top + 3];
-  for (let x = 0, row = 0; x < WORLDS; x++, row += WORLDS) {
-    stack[top + x] =
-      (a | ~relation[row]) & (b | ~relation[row + 1]) & (c | ~relation[row + 2]) & (d | ~relation[row + 3]);
-  }
+/** Whether the value holds at every world that the relation reaches from this one. */
+function everywhere(relation: Int32Array, world: number, a: number, b: number, c: number, d: number): number {
+  const row = world * WORLDS;
+  return (a | ~relation[row]) & (b | ~relation[row + 1]) & (c | ~relation[row + 2]) & (d | ~relation[row + 3]);
 }

@@ -37,10 +37,10 @@ export function isClumsy(polish: Polish): boolean {
 }
 
 function hasTwins(polish: Polish): boolean {
-  const same = ordered(fromPolish(polish));
   return ["pq", "pr", "qr"].some((pair) => {
+    if (countOf(polish, pair[0]) !== countOf(polish, pair[1])) return false;
     const swapped = polish.replace(/[a-z]/g, (letter) => (pair.includes(letter) ? pair.replace(letter, "") : letter));
-    return swapped !== polish && ordered(fromPolish(swapped)) === same;
+    return swapped !== polish && ordered(fromPolish(swapped)) === ordered(fromPolish(polish));
   });
 }
 

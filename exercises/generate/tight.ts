@@ -16,39 +16,45 @@ export function fits(polish: Polish, { validIn, invalidIn }: Profile, isValid: O
 
 /** The formula with one part made as unhelpful as can be: ⊥ where it is to be proved, and ⊤ where it is assumed. */
 export function withoutAPart(polish: Polish): Polish[] {
+  // Small parts come first, since a formula is likeliest to do without one of those.
   return polarities(polish)
     .map((positive, start) => replacedAt(polish, start, positive ? "F" : "T"))
-    .filter((other) => other !== polish);
+    .filter((other) => other !== polish)
+    .sort((a, b) => b.length - a.length);
 }
 
 /**
- * Formulas that make the same point more simply, if they have the same verdicts: with a compound part replaced everywhere
- * by a new atom, with a context taken off both sides of ⊃, or with a stronger claim made by cutting a part
- * down to one of its own, or by doing without it.
+ * Formulas that make the same point more simply, if they have the same verdicts: with a part done without, with a compound
+ * part replaced everywhere by a new atom, or with a context taken off both sides of ⊃.
  */
-function* simplifications(polish: Polish, { invalidIn }: Profile, isValid: Oracle): Generator<Polish> {
-  const parts = partsOf(polish);
-  const fresh = [...ATOMS].find((letter) => !polish.includes(letter));
-  for (const part of new Set(parts)) if (fresh && part.length > 1) yield polish.replaceAll(part, fresh);
-  yield* peeled(polish);
+function* simplifications(polish: Polish): Generator<Polish> {
   yield* withoutAPart(polish);
+  const fresh = [...ATOMS].find((letter) => !polish.includes(letter));
+  for (const part of new Set(partsOf(polish))) if (fresh && part.length > 1) yield polish.replaceAll(part, fresh);
+  yield* peeled(polish);
+}
+
+/** Whether cutting a part down to one of its own makes a stronger claim with the same verdicts. */
+function hasStrongerCut(polish: Polish, profile: Profile, isValid: Oracle): boolean {
   const positive = polarities(polish);
-  for (const { start, inner, cut } of cuts(polish)) {
+  return cuts(polish).some(({ start, inner, cut }) => {
+    // Nearly every cut fails this at once, whereas showing that it is stronger takes a proof.
+    if (!fits(cut, profile, isValid)) return false;
     // Anything implies a theorem of FIK, so there only the part itself shows which claim is the stronger.
+    const part = partAt(polish, start);
     const [strong, weak] =
-      invalidIn.length > 0 ? [cut, polish] : positive[start] ? [inner, parts[start]] : [parts[start], inner];
-    if (isValid(`C${strong}${weak}`, "FIK")) yield cut;
-  }
+      profile.invalidIn.length > 0 ? [cut, polish] : positive[start] ? [inner, part] : [part, inner];
+    return isValid(`C${strong}${weak}`, "FIK");
+  });
 }
 
 /** Each way of cutting a part down to one of its own parts. */
 export function cuts(polish: Polish): { start: number; inner: Polish; cut: Polish }[] {
   const parts = partsOf(polish);
-  return parts.flatMap((part, start) =>
-    parts
-      .slice(start + 1, start + part.length)
-      .map((inner) => ({ start, inner, cut: replacedAt(polish, start, inner) })),
-  );
+  return parts.flatMap((part, start) => {
+    const [before, after] = [polish.slice(0, start), polish.slice(start + part.length)];
+    return parts.slice(start + 1, start + part.length).map((inner) => ({ start, inner, cut: before + inner + after }));
+  });
 }
 
 /** A ⊃ B, where the formula is □A ⊃ □B, ¬B ⊃ ¬A, (B ⊃ C) ⊃ A ⊃ C or the like. */
@@ -63,6 +69,6 @@ function* peeled(polish: Polish): Generator<Polish> {
 
 export function isTight(polish: Polish, profile: Profile, isValid: Oracle): boolean {
   if (!fits(polish, profile, isValid)) return false;
-  for (const other of simplifications(polish, profile, isValid)) if (fits(other, profile, isValid)) return false;
-  return true;
+  for (const other of simplifications(polish)) if (fits(other, profile, isValid)) return false;
+  return !hasStrongerCut(polish, profile, isValid);
 }

@@ -55,10 +55,14 @@ export function findProof(goal: Formula, logic: Logic, limits: Limits): FoundLin
 function fewestOf(lemmas: readonly Formula[], goal: Formula, budget: Budget): Formula[] | undefined {
   let kept = [...new Set(lemmas)];
   if (!follows(kept, goal, budget)) return undefined;
-  for (const lemma of kept.toSorted((a, b) => b.size - a.size)) {
-    const others = kept.filter((other) => other !== lemma);
+  // Most are not needed, so they are dropped by halves, the longest first.
+  function drop(some: readonly Formula[]): void {
+    const others = kept.filter((other) => !some.includes(other));
     if (follows(others, goal, budget)) kept = others;
+    else if (some.length > 1)
+      for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) drop(half);
   }
+  drop(kept.toSorted((a, b) => b.size - a.size));
   return kept;
 }
 
