@@ -39,7 +39,10 @@ function isAsked(exercise: Exercise, formula: Formula, term: Term, budget: Budge
     return pattern.kind !== "top" && [...places].some((place) => matches(pattern, place, budget, { padded: true }));
   };
   const own = exercise.kind === "gap" ? readTemplate(exercise.template) : parseFormula(exercise.formula);
-  if (occurs(own, symbolCount(own) >= DISTINCTIVE)) return true;
+  const isDistinctive = symbolCount(own) >= DISTINCTIVE;
+  if (occurs(own, isDistinctive)) return true;
+  // With a ∨ b for p the question is the same, though only as a whole: a large formula has many parts that fit by chance.
+  if (isDistinctive && matches(termOf(own), term, budget, { instance: true })) return true;
   // Any short formula with the given part is an attempt at a separation.
   if (exercise.kind !== "separate" || exercise.part === undefined) return false;
   return symbolCount(formula) <= exercise.size && occurs(parseFormula(exercise.part), true);

@@ -17,6 +17,7 @@ describe("an open formula", () => {
     "z, [](p | q) |- <>p, y, []q",
     `~~(${RV}) & (z | ~z)`,
     `(${RV}) <-> true`,
+    "[]((a & b) | ~c) -> <>(a & b) | []~c",
     `1. p -> p; 2. ${RV} [RV]`,
   ])("is declined as %s", (text) => expect(givesAway(rv, text)).toBe(true));
 
