@@ -163,6 +163,27 @@ describe("practice", () => {
     expect((await contents(room.store)).answers).toEqual([]);
   });
 
+  it("takes /answer and /hint until the student turns back to the course, at no cost", async () => {
+    const room = await lesson(CLASSIFY);
+    const title = async (text: string) => (await room.say(ONE, text)).plain.split("\n")[0];
+    await room.say(ONE, "/practice refute");
+    expect(await title("/hint")).toBe("Practice · Refute");
+    const astray = await room.say(ONE, "/answer all");
+    expect(astray.plain).toMatch(/^Practice · Refute.*To return to exercise 1/s);
+    expect(await contents(room.store)).toMatchObject({ answers: [], hints: [] });
+    await room.say(ONE, "/exercise");
+    expect(await title("/hint 1")).toBe("Exercise 1 · Classify · hint 1 of 3");
+    expect(await title("/practice next")).toBe("Practice · Refute");
+    expect((await room.press(astray, "I meant exercise 1", room.as(ONE))).plain).toContain("Your score: 8 points");
+    expect(await title("/hint")).toMatch(/^Exercise 1/);
+    await room.say(ONE, "/practice refute");
+    await room.say(ONE, "/practice solution");
+    expect(await title("/hint")).toMatch(/^Exercise 1/);
+    await room.say(ONE, "/practice refute");
+    await room.tick("08 09:00");
+    expect(await title("/hint")).toMatch(/^Exercise 2/);
+  });
+
   it("leans to the topics that the student got wrong", async () => {
     const asked: unknown[] = [];
     const workFor = (owner: string) => (name, input) => {
@@ -248,5 +269,6 @@ it("deleting one's data asks first, leaves no trace of them, and brings back no 
   expect(JSON.stringify(await contents(room.store))).toContain(user);
   await room.press(question, /every channel/, room.as(user));
   expect(JSON.stringify(await contents(room.store))).not.toContain(user);
-  expect((await room.say(user, "/answer FIK IK LIK")).plain).toContain("cannot take it again");
+  for (const text of ["/answer FIK IK LIK", "/exercise"])
+    expect((await room.say(user, text)).plain).toContain("cannot take it again");
 });

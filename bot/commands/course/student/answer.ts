@@ -2,24 +2,25 @@ import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
 import { HINTS } from "../../../../exercises/exercise.js";
 import type { Effort } from "../../../../exercises/store/answers.js";
 import { InputError } from "../../../../prover/errors.js";
-import { command, type Option } from "../../../core/command.js";
+import { command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
 import { button, titleOf } from "../words.js";
-import { hintButton } from "./question.js";
+import { markPractice, practiceMeant, withWayBack } from "./practice.js";
+import { ANSWER_OPTION, hintButton } from "./question.js";
 import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit, standing } from "./sitting.js";
-
-export const ANSWER_OPTION = {
-  type: "text",
-  description: "Your answer, written as the exercise asks",
-} as const satisfies Option;
 
 export const answer = command({
   name: "answer",
   description: "Answer today's exercise, in private",
-  options: { answer: { ...ANSWER_OPTION, required: true, rest: true }, exercise: EXERCISE_OPTION },
+  options: { answer: { ...ANSWER_OPTION, required: true }, exercise: EXERCISE_OPTION },
   examples: ["/answer IK, LIK"],
   visibility: "private",
   async run(context, args) {
+    const practice = await practiceMeant(context, args.exercise);
+    if (practice) {
+      const call = { command: "answer", args: { answer: args.answer } };
+      return withWayBack(context, await markPractice(context, practice, args.answer), call);
+    }
     const sitting = await sit(context, args.exercise);
     const { assignment, effort, member, unscored, at } = sitting;
     if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);

@@ -6,8 +6,9 @@ import type { Line, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { teaches } from "../access.js";
 import { button, showMoment, titleOf } from "../words.js";
+import { putPracticeAside } from "./practice.js";
 import { answerCall, heading, hintButton } from "./question.js";
-import { choose, EXERCISE_OPTION, openFor, type Sitting, sit, standing } from "./sitting.js";
+import { choose, EXERCISE_OPTION, openFor, type Sitting, sit, standing, whyForfeited } from "./sitting.js";
 
 const OTHERS_SHOWN = 5;
 
@@ -18,6 +19,7 @@ export const exercise = command({
   examples: ["/exercise"],
   visibility: "private",
   async run(context, args) {
+    await putPracticeAside(context);
     const sitting = await sit(context, args.exercise);
     if (isOpen(sitting.assignment, sitting.at)) return question(context, sitting);
     const reply = await solution(context, sitting);
@@ -27,12 +29,14 @@ export const exercise = command({
   },
 });
 
-async function question(context: Context, { course, assignment, effort, member }: Sitting): Promise<Reply> {
+async function question(context: Context, sitting: Sitting): Promise<Reply> {
+  const { course, assignment, effort, member } = sitting;
   if (!teaches(context, course)) await context.store.students.enrol(course, member);
   const open = await openFor(context, course);
   await choose(context, assignment, open);
   const { exercise } = assignment;
-  const canAnswer = attemptsLeft(exercise, effort.answers) > 0;
+  const forfeit = await whyForfeited(context, sitting);
+  const canAnswer = !forfeit && attemptsLeft(exercise, effort.answers) > 0;
   const shown = await context.work("exercisePresent", {
     exercise,
     student: member.id,
@@ -42,7 +46,13 @@ async function question(context: Context, { course, assignment, effort, member }
   const others = open.filter(({ number }) => number !== assignment.number).slice(-OTHERS_SHOWN);
   return {
     ...shown,
-    text: [...heading(course, assignment, effort.hints), "", ...shown.text, "", standing(assignment, effort)],
+    text: [
+      ...heading(course, assignment, effort.hints),
+      "",
+      ...shown.text,
+      "",
+      forfeit ?? standing(assignment, effort),
+    ],
     controls: [
       ...(shown.controls ?? []),
       ...(canAnswer && effort.hints < HINTS ? [hintButton(assignment, effort.hints + 1)] : []),

@@ -3,6 +3,7 @@ import { HINTS } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import { titleOf } from "../words.js";
+import { practiceHint, practiceMeant, withWayBack } from "./practice.js";
 import { hintButton } from "./question.js";
 import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit } from "./sitting.js";
 
@@ -10,17 +11,22 @@ export const hint = command({
   name: "hint",
   description: "Take the next hint on today's exercise, which costs points",
   options: {
-    exercise: EXERCISE_OPTION,
     step: { type: "integer", description: `Which hint, from 1 to ${HINTS}. One that you have had is free` },
+    exercise: EXERCISE_OPTION,
   },
   examples: ["/hint"],
   visibility: "private",
   async run(context, args) {
+    if (args.step !== undefined && (args.step < 1 || args.step > HINTS)) {
+      throw new InputError(
+        `The hints are numbered from 1 to ${HINTS}. Send /hint alone for the next, and add exercise:${args.step} if you mean that exercise.`,
+      );
+    }
+    const practice = await practiceMeant(context, args.exercise);
+    if (practice)
+      return withWayBack(context, await practiceHint(context, practice, args.step), { command: "hint", args: {} });
     const sitting = await sit(context, args.exercise);
     const { assignment, member, effort } = sitting;
-    if (args.step !== undefined && (args.step < 1 || args.step > HINTS)) {
-      throw new InputError(`The hints are numbered from 1 to ${HINTS}. Send /hint alone for the next.`);
-    }
     const free = whyFree(sitting);
     const wanted = args.step ?? (free ? Math.min(effort.hints + 1, HINTS) : HINTS);
     const taken = free ? undefined : await takeHint(context, sitting, wanted);

@@ -6,10 +6,12 @@ import { type Context, command } from "../../../core/command.js";
 import type { Button, Call, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
 import { button } from "../words.js";
-import { ANSWER_OPTION } from "./answer.js";
+import { ANSWER_OPTION } from "./question.js";
+import { currentExercise, openFor } from "./sitting.js";
 
 const STATE_NAME = "practice";
 const HELP = ["hint", "solution"] as const;
+const AGAIN = ["another", "next", "new"];
 const KEYS_KEPT = 100;
 const MISSES_KEPT = 12;
 
@@ -20,6 +22,8 @@ const PRACTICE = z.object({
   /** The kind that was asked for, if one was. */
   kind: z.enum(KINDS).optional(),
   hints: z.int(),
+  /** When it was opened. Left out once it is done with or put aside, so that /answer and /hint mean the course again. */
+  since: z.number().optional(),
   used: z.array(z.string()),
   /** The topics of recent wrong answers. A right answer takes one of each of its topics away. */
   missed: z.array(z.string()),
@@ -32,7 +36,7 @@ export const practice = command({
   description: "Practise on unscored exercises that lean to what you got wrong",
   options: {
     kind: { type: "text", description: "The kind of exercise (any if left out)", choices: KINDS },
-    answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand", rest: true },
+    answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand" },
     show: { type: "text", description: "Help with the practice exercise in hand", choices: HELP },
     round: { type: "integer", description: "Which practice exercise is meant", hidden: true },
   },
@@ -41,6 +45,7 @@ export const practice = command({
   async run(context, { round, ...args }) {
     // Typed alone, as in `/practice refute`, a choice arrives as the answer.
     const word = round === undefined ? args.answer?.toLowerCase() : undefined;
+    if (word && AGAIN.includes(word)) return begin(context, args.kind ?? (await load(context)).current?.kind);
     const { kind = KINDS.find((name) => name === word), show = HELP.find((name) => name === word) } = args;
     const answer = word && (word === kind || word === show) ? undefined : args.answer;
     if (answer === undefined && show === undefined) return begin(context, kind);
@@ -50,8 +55,8 @@ export const practice = command({
         "You have moved on to another practice exercise. Use its buttons, or start one with /practice.",
       );
     }
-    if (answer !== undefined) return mark(context, current, answer);
-    return show === "hint" ? hint(context, current) : solution(context, current);
+    if (answer !== undefined) return markPractice(context, current, answer);
+    return show === "hint" ? practiceHint(context, current) : solution(context, current);
   },
 });
 
@@ -64,6 +69,41 @@ export async function practiceInHand(context: Context): Promise<Practice> {
   const { current } = await load(context);
   if (!current) throw new InputError("You have no practice exercise in this channel. Send /practice alone to get one.");
   return current;
+}
+
+/**
+ * The practice exercise that /answer or /hint means: one that the student has opened since they last turned to the
+ * course, and since its last post. Otherwise an answer to practice would use up an attempt, and a hint cost points.
+ */
+export async function practiceMeant(context: Context, number: number | undefined): Promise<Practice | undefined> {
+  if (number !== undefined) {
+    await putPracticeAside(context);
+    return undefined;
+  }
+  const { current } = await load(context);
+  const since = current?.since;
+  if (since === undefined || since > context.at.getTime()) return undefined;
+  const course = await context.store.courses.at(context.place);
+  const open = course ? await openFor(context, course) : [];
+  return open.some(({ opensAt }) => opensAt > since) ? undefined : current;
+}
+
+export async function putPracticeAside(context: Context): Promise<void> {
+  const { current } = await load(context);
+  if (current?.since !== undefined) await note(context, current, { since: undefined });
+}
+
+/** For a call that went to practice, in case it was meant for the course. */
+export async function withWayBack(context: Context, reply: Reply, { command, args }: Call): Promise<Reply> {
+  const course = await context.store.courses.at(context.place);
+  const exercise = course && (await currentExercise(context, course))?.number;
+  if (exercise === undefined) return reply;
+  const back = `This was for your practice exercise. To return to exercise ${exercise}, send /exercise.`;
+  return {
+    ...reply,
+    text: [...reply.text, "", back],
+    controls: [...(reply.controls ?? []), button(`I meant exercise ${exercise}`, command, { ...args, exercise })],
+  };
 }
 
 /** Of two requests that change the same round at once, one change may be lost, which practice can afford. */
@@ -92,12 +132,21 @@ async function begin(context: Context, kind: Kind | undefined): Promise<Reply> {
     used,
     open: await openExercises(context),
   });
-  const next = { round: round + 1, exercise, kind, hints: 0, used: [...used, exercise.key].slice(-KEYS_KEPT), missed };
+  const since = context.at.getTime();
+  const next = {
+    round: round + 1,
+    exercise,
+    kind,
+    hints: 0,
+    since,
+    used: [...used, exercise.key].slice(-KEYS_KEPT),
+    missed,
+  };
   if (!(await context.store.states.save(personOf(context), STATE_NAME, { data: next, version }, context.at))) {
     throw new InputError("You asked for two practice exercises at once. Use the other, or send /practice again.");
   }
   const shown = await context.work("exercisePresent", { exercise, answer: practiceCall(next), task: "practice" });
-  const how = ["Not scored. To type your answer: ", { code: "/practice answer:…" }];
+  const how = ["Not scored. Answer below or with ", { code: "/answer" }];
   return framed(exercise, { ...shown, text: [...shown.text, "", how] }, helpButtons(next));
 }
 
@@ -113,23 +162,30 @@ async function missedInCourse({ store, place, user }: Context): Promise<string[]
   );
 }
 
-async function mark(context: Context, current: Practice, answer: string): Promise<Reply> {
+export async function markPractice(context: Context, current: Practice, answer: string): Promise<Reply> {
   const { exercise, missed } = current;
   const { grade, feedback } = await context.work("exerciseGrade", { exercise, answer });
   if (grade.marks === 1) {
     const isFirstOfItsTopic = (topic: string, index: number): boolean =>
       exercise.topics.includes(topic) && missed.indexOf(topic) === index;
-    await note(context, current, { missed: missed.filter((topic, index) => !isFirstOfItsTopic(topic, index)) });
+    await note(context, current, {
+      since: undefined,
+      missed: missed.filter((topic, index) => !isFirstOfItsTopic(topic, index)),
+    });
     return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);
   }
   if (grade.costsAttempt) await note(context, current, { missed: [...missed, ...exercise.topics].slice(-MISSES_KEPT) });
   return framed(exercise, feedback, helpButtons(current));
 }
 
-async function hint(context: Context, current: Practice): Promise<Reply> {
-  const hints = Math.min(current.hints + 1, HINTS);
+export async function practiceHint(
+  context: Context,
+  current: Practice,
+  step = Math.min(current.hints + 1, HINTS),
+): Promise<Reply> {
+  const hints = Math.max(current.hints, step);
   await note(context, current, { hints });
-  const shown = await context.work("exerciseHint", { exercise: current.exercise, step: hints });
+  const shown = await context.work("exerciseHint", { exercise: current.exercise, step });
   return framed(current.exercise, shown, helpButtons({ ...current, hints }));
 }
 
@@ -138,6 +194,7 @@ async function solution(context: Context, current: Practice): Promise<Reply> {
   if ((await openExercises(context)).some(({ key }) => key === exercise.key)) {
     throw new InputError("This has since become one of your course's open exercises. See /exercise.");
   }
+  await note(context, current, { since: undefined });
   return framed(exercise, await context.work("exerciseSolution", { exercise }), [anotherButton(current)]);
 }
 

@@ -1,7 +1,14 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { BONUS_POINTS, HINT_COST, offersBonus, worth } from "../../../../exercises/course/scoring.js";
+import type { Option } from "../../../core/command.js";
 import type { Button, Call, Line } from "../../../core/reply.js";
 import { button, showMoment, titleOf } from "../words.js";
+
+export const ANSWER_OPTION = {
+  type: "text",
+  description: "Your answer, written as the exercise asks",
+  rest: true,
+} as const satisfies Option;
 
 /** What an exercise's menu or form fills in. */
 export function answerCall({ number }: Assignment): { call: Call; option: string } {

@@ -38,7 +38,7 @@ export function openFor({ store, user, at }: Context, course: Course): Promise<A
   return store.assignments.list(course, { userId: user.id, openAt: at.getTime() });
 }
 
-async function currentExercise(context: Context, course: Course): Promise<Assignment | undefined> {
+export async function currentExercise(context: Context, course: Course): Promise<Assignment | undefined> {
   const open = await openFor(context, course);
   const newest = open.at(-1);
   if (open.length < 2) return newest;
@@ -70,12 +70,17 @@ export function forfeitKey(course: Course, number: number, userId: string): stri
 }
 
 /** Deleting one's data must not bring back attempts or take back hints. */
-export async function refuseIfForfeited({ store }: Context, { course, assignment, member }: Visit): Promise<void> {
-  if (await store.claims.has(forfeitKey(course, assignment.number, member.id))) {
-    throw new InputError(
-      `You deleted your work on exercise ${assignment.number}, so you cannot take it again. The next one is open to you.`,
-    );
-  }
+export async function whyForfeited(
+  { store }: Context,
+  { course, assignment, member }: Visit,
+): Promise<string | undefined> {
+  if (!(await store.claims.has(forfeitKey(course, assignment.number, member.id)))) return undefined;
+  return `You deleted your work on exercise ${assignment.number}, so you cannot take it again. The next one is open to you.`;
+}
+
+export async function refuseIfForfeited(context: Context, visit: Visit): Promise<void> {
+  const reason = await whyForfeited(context, visit);
+  if (reason) throw new InputError(reason);
 }
 
 /** Where the student stands, in a sentence. */
