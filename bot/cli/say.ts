@@ -6,15 +6,16 @@ import { basename, join, resolve } from "node:path";
 import { DateTime } from "luxon";
 import { pino } from "pino";
 import type { Place } from "../../exercises/place.js";
+import { unlessRefused } from "../../exercises/refusals.js";
 import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
-import { openRehearsal } from "../commands/course/index.js";
 import { createBot } from "../core/bot.js";
 import type { Command } from "../core/command.js";
 import type { Core } from "../core/port.js";
-import type { Attachment, Control, Outgoing } from "../core/reply.js";
+import type { Attachment, Call, Control, Outgoing } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { commandText, parseTyped } from "../core/typed.js";
+import { openRehearsal, rehearsalCourse } from "../schedule/rehearsal.js";
 import { databaseUrl } from "../service/settings.js";
 import { inlinePool } from "../work/inline.js";
 import { printable, printLine } from "./terminal.js";
@@ -72,8 +73,11 @@ async function converse(
     post: async (_place, post) => void posts.push(post),
     tell: async (_place, userId, message) => void (userId === name && posts.push(message)),
   });
-  await openRehearsal(bot, PLACE, at);
-  const path = pathIn(text, bot.commands);
+  // The bot's reply names the fault in what cannot be read.
+  const call = unlessRefused(() => parseTyped(text, bot.commands));
+  // What is due depends on the settings, so it waits for them.
+  await (call?.command === "course setup" ? rehearsalCourse(bot, PLACE) : openRehearsal(bot, PLACE, at));
+  const path = call && pathIn(call, bot.commands);
   const reply = await bot.handle({
     id: randomUUID(),
     at,
@@ -93,17 +97,11 @@ function timeOf(text: string | undefined): Date {
 }
 
 /** In the terminal, the value of a file option is a path. */
-function pathIn(text: string, commands: readonly Command[]): string | undefined {
-  try {
-    const { command, args } = parseTyped(text, commands);
-    const options = commands.find(({ name }) => name === command)?.options ?? {};
-    return Object.entries(args)
-      .find(([name]) => options[name].type === "file")?.[1]
-      .toString();
-  } catch {
-    // The bot's reply names the fault.
-    return undefined;
-  }
+function pathIn({ command, args }: Call, commands: readonly Command[]): string | undefined {
+  const options = commands.find(({ name }) => name === command)?.options ?? {};
+  return Object.entries(args)
+    .find(([name]) => options[name].type === "file")?.[1]
+    .toString();
 }
 
 async function attachment(path: string): Promise<Attachment> {

@@ -229,3 +229,19 @@ describe("the gradebook", () => {
     expect(rows.flat().filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([]);
   });
 });
+
+it("reads an instructor's guesses, or says what to type", async () => {
+  const room = await lesson(REFUTE);
+  await room.say(ONE, "/exercise");
+  await room.say(TWO, "/exercise", { name: "Friday" });
+  for (const [guess, reply] of [
+    ["extend student-101 2 days", "open for student-101 until Thu 10 Sep"],
+    ["extend Friday 17:00", "open for everyone until Fri 11 Sep, 17:00"],
+    ["extend student-109 2 days", "/course extend student:… until:2 days"],
+    ["holidays add 21 Dec", "No posts: Mon 21 Dec"],
+    ["instructors add 555", "900 (you) and 555."],
+    ["setup 09:00 UTC mon-fri", "/course setup time:09:00 timezone:Europe/Paris days:mon-fri"],
+    ["add []p -> p", "/course add kind:classify"],
+  ])
+    expect((await room.teach(guess)).plain).toContain(reply);
+});

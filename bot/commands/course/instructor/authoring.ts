@@ -5,7 +5,7 @@ import { InputError } from "../../../../prover/errors.js";
 import { LOGICS } from "../../../../prover/logics.js";
 import type { Context, Option, Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
-import { counted } from "../../../core/text.js";
+import { counted, listed } from "../../../core/text.js";
 import { button } from "../words.js";
 import { LONG_JOB, subcommand } from "./declare.js";
 import { previewOf } from "./lineup.js";
@@ -42,11 +42,14 @@ const FIELD_OPTIONS = {
   question: { type: "text", description: FIELDS.question, choices: FRAME_QUESTIONS },
 } as const satisfies Options;
 
+const EXAMPLE = "/course add kind:classify formula:<>(p | q) -> <>p | <>q";
+
 const add = subcommand("add", {
   description: "Add an exercise of your own to the queue; the prover checks it",
   options: { ...FIELD_OPTIONS, first: FIRST_OPTION },
-  examples: ["/course add kind:classify formula:<>(p | q) -> <>p | <>q"],
+  examples: [EXAMPLE],
   async run(context, course, { first, ...fields }) {
+    if (!fields.kind) throw new InputError(`Give the kind of exercise: ${listed(KINDS, "or")}. For example:`, EXAMPLE);
     const { exercise, notes } = await context.work("exerciseFromFields", { fields });
     const waiting = await enqueue(context, course, [exercise], first);
     const position = waiting.findIndex(({ key }) => key === exercise.key) + 1;

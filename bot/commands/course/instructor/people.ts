@@ -1,5 +1,6 @@
 /** The commands about a course's instructors and single students. */
 import type { Course, Student } from "../../../../exercises/course/course.js";
+import { unlessRefused } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Context, Option } from "../../../core/command.js";
 import { nearest } from "../../../core/spelling.js";
@@ -55,6 +56,7 @@ const instructors = subcommand("instructors", {
   options: {
     user: { type: "user", description: "A person to add" },
     role: { type: "role", description: "A role whose members are instructors (Discord)" },
+    add: { type: "flag", description: "Add them, which is the default" },
     remove: { type: "flag", description: "Remove them instead" },
   },
   examples: ["/course instructors"],
@@ -95,6 +97,22 @@ const instructors = subcommand("instructors", {
   },
 });
 
+/** Takes a mention, or the name or id of a student of the course, off the front of `student-1 2 days`. */
+async function splitStudent(
+  { store, at }: Context,
+  course: Course,
+  text: string,
+): Promise<[string | undefined, string]> {
+  const [, first, rest] = /^(<@[^>]+>|\S+)\s+(.+)/.exec(text) ?? [];
+  if (first === undefined) return [undefined, text];
+  if (/^<?@/.test(first)) return [first, rest];
+  // A student chooses their own name, so one called Friday must not capture the extension of the whole class.
+  const isTime = unlessRefused(() => readMoment(text, course.settings.zone, at.getTime(), at.getTime())) !== undefined;
+  const students = isTime ? [] : await store.students.list(course);
+  const isKnown = students.some(({ userId, name }) => userId === first || name.toLowerCase() === first.toLowerCase());
+  return isKnown ? [first, rest] : [undefined, text];
+}
+
 const extend = subcommand("extend", {
   description: "Extend a deadline for one student, or for the whole class",
   options: {
@@ -112,7 +130,7 @@ const extend = subcommand("extend", {
   async run(context, course, args) {
     const { assignments } = context.store;
     const at = context.at.getTime();
-    const [, named = args.student, time = args.until] = /^(@\S+|<@[^>]+>)\s+(.+)/.exec(args.until) ?? [];
+    const [named, time] = args.student ? [args.student, args.until] : await splitStudent(context, course, args.until);
     const student = named === undefined ? undefined : await personIn(context, course, named);
     const { number, closesAt, dueAt, voided } = await assignmentIn(context, course, args.exercise, student?.userId);
     if (voided) throw new InputError(`Exercise ${number} is void. Restore it first: /course void ${number} undo`);

@@ -2,6 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
+import { orRefusal } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
@@ -22,10 +23,12 @@ const SETUP = {
   end: { type: "text", description: "The last day with a post (none removes it)" },
 } as const satisfies Options;
 
+const EXAMPLE = "/course setup time:09:00 timezone:Europe/Paris days:mon-fri";
+
 const ASK_FOR_SETTINGS: Reply = {
   text: [
     "A course needs its time zone. Use the form, or send a command like this in the course's channel:",
-    { code: "/course setup time:09:00 timezone:Europe/Paris days:mon-fri" },
+    { code: EXAMPLE },
   ],
   controls: [
     {
@@ -48,7 +51,7 @@ const setup = command({
   name: "course setup",
   description: "Start a course in this channel, or change its time, zone, days, deadline or term",
   options: SETUP,
-  examples: ["/course setup time:09:00 timezone:Europe/Paris days:mon-fri"],
+  examples: [EXAMPLE],
   visibility: "private",
   instructorsOnly: true,
   async run(context, given) {
@@ -73,7 +76,14 @@ const setup = command({
   },
 });
 
+/** Words that name no option end up in some setting, so a fault in one comes with the form of the whole command. */
 function changed(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date): Settings {
+  const result = orRefusal(() => settingsFrom(settings, args, at));
+  if (!(result instanceof InputError)) return result;
+  throw new InputError(`${result.message} Name each setting, and send it in the course's own channel:`, EXAMPLE);
+}
+
+function settingsFrom(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date): Settings {
   const zone = args.timezone === undefined ? settings.zone : readZone(args.timezone);
   const date = (text: string | undefined, old: string | undefined): string | undefined => {
     if (text === undefined) return old;
@@ -134,7 +144,7 @@ const holidays = subcommand("holidays", {
   },
   examples: ["/course holidays 21 Dec to 4 Jan"],
   async run(context, course, { dates, remove }) {
-    const ranges = readDateRanges(dates, dayAt(context.at.getTime(), course.settings.zone));
+    const ranges = readDateRanges(dates.replace(/^add\s+/i, ""), dayAt(context.at.getTime(), course.settings.zone));
     if (ranges.length === 0) throw new InputError("That names no date. Write them like 1 May, 21 Dec to 4 Jan.");
     const revised = await context.store.courses.change(course, (settings) => ({
       holidays: remove ? ranges.reduce(without, settings.holidays) : merged([...settings.holidays, ...ranges]),
@@ -162,11 +172,11 @@ const resume = subcommand("resume", {
 const leaderboard = subcommand("leaderboard", {
   description: "Choose who may see the leaderboard",
   options: {
-    for: { type: "text", description: "Who may see it", choices: ["everyone", "instructors"], required: true },
+    audience: { type: "text", description: "Who may see it", choices: ["everyone", "instructors"], required: true },
   },
-  examples: ["/course leaderboard for:everyone"],
+  examples: ["/course leaderboard everyone"],
   run: (context, course, args) =>
-    change(context, course, `The leaderboard is for ${args.for}.`, { leaderboard: args.for }),
+    change(context, course, `The leaderboard is for ${args.audience}.`, { leaderboard: args.audience }),
 });
 
 const remove = subcommand("delete", {

@@ -152,7 +152,7 @@ export function readMoment(text: string, zone: string, at: number, base: number)
   const [day, time] = [date === "" ? today : dateIn(date, today), clock ? timeIn(clock[1]) : "00:00"];
   if (!day || !time) {
     throw new InputError(
-      `${quoted(text)} is not a time. Give the extra time (2 days), or the new deadline (Friday 17:00, ${today} 17:00).`,
+      `${quoted(text)} is not a time. Give the extra time (2 days), or the new deadline (Friday 17:00, ${today} 17:00), as in /course extend student:… until:2 days`,
     );
   }
   return momentOf(!clock || /midnight|24:00/.test(clock[1]) ? addDays(day, 1) : day, time, zone);
