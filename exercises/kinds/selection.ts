@@ -50,7 +50,7 @@ export function wordsOf(text: string): string[] {
 
 /** The names that are chosen, in the order of `names`. Throws an InputError rather than guess. */
 export function readSelection(text: string, names: readonly string[]): string[] {
-  const advice = `List just those that you choose, such as “${names.slice(0, 2).join(", ")}”, or write “all” or “none”.`;
+  const advice = `List just those that you choose, such as “${names.slice(-2).join(", ")}”, or write “all” or “none”.`;
   const tokens = wordsOf(text).flatMap((word): Token[] => {
     const name = nameFor(word, names) ?? nameFor(word.replace(/'$/, ""), names);
     const role = ROLES.get(word) ?? ROLES.get(squeezed(word));

@@ -68,7 +68,8 @@ export const MODAL: readonly Fields[] = [
     difficulty: "2",
     formula: "¬□¬p ⊃ ◇p",
     logic: "IK",
-    remark: "◇p asks for a witness now, and ¬□¬p only promises one later. So ◇ cannot be defined from □.",
+    remark:
+      "◇p asks for a witness now, and ¬□¬p only promises one later. So the classical definition of ◇ as ¬□¬ fails.",
   },
   {
     kind: "hilbert",
