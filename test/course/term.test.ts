@@ -2,9 +2,9 @@ import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { serveCourse } from "../../bot/schedule/scheduler.js";
 import type { Exercise, Grade } from "../../exercises/exercise.js";
-
+import { openStore } from "../../exercises/store/store.js";
 import { requestOf, testBot } from "../support/bot.js";
-
+import { scratchSqlite } from "../support/database.js";
 import { CHANNEL, quickPool, silent } from "./classroom.js";
 
 const HOUR = 3_600_000;
@@ -47,7 +47,9 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
     seed = (seed * 48271) % 2147483647;
     return seed / 2147483647;
   };
-  let bot = await testBot({ pool: quickPool });
+  const file = await scratchSqlite();
+  const boot = async () => testBot({ store: await openStore(file), pool: quickPool });
+  let bot = await boot();
   const posts = [bot.posts];
   const teach = (text: string, at: number) =>
     bot.say(`/course ${text}`, { instructor: true, place: CHANNEL, at: new Date(at) });
@@ -55,7 +57,8 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
   const tick = async (at: number) => serveCourse(bot.core, silent, await course(), new Date(at));
   async function restart() {
     await bot.core.close();
-    bot = await testBot({ store: bot.store, pool: quickPool });
+    await bot.store.close();
+    bot = await boot();
     posts.push(bot.posts);
   }
   await teach(`setup time:09:00 timezone:Paris days:mon-fri deadline:3 days end:${dateOf(95)}`, FIRST_MONDAY);
@@ -67,7 +70,9 @@ it("a term of 14 weeks and 200 students gives the gradebook that the rules say",
   let redelivery: Parameters<typeof bot.core.handle>[0] | undefined;
 
   function plan(student: string, number: number, { day, exercise, extended }: (typeof set)[0]) {
-    if (student !== extended && random() > 0.2) return;
+    // From those who hardly miss a day to those who seldom come.
+    const keenness = 0.95 - (0.8 * STUDENTS.indexOf(student)) / STUDENTS.length;
+    if (student !== extended && random() > keenness) return;
     // Some start in the last half hour, or just too late.
     const late = student === extended || random() < 0.15;
     let at = late ? nineInParis(day + 3) + (random() - 0.5) * HOUR : nineInParis(day) + random() * 2 * DAY;
