@@ -38,11 +38,7 @@ const COVERS = LOGICS.flatMap((weaker) => {
   return next.map((logic) => [weaker, logic] as const);
 });
 
-const INCLUSIONS = listed(
-  COVERS.map(([weaker, stronger]) => `${weaker} ⊂ ${stronger}`),
-  "and",
-  COVERS.length,
-);
+const INCLUSIONS = listed(COVERS.map(([weaker, stronger]) => `${weaker} ⊂ ${stronger}`));
 const ARROW_NOTE = "An arrow leads to a logic with more theorems.";
 
 interface Tile {

@@ -53,7 +53,8 @@ function directions(parts: readonly Part<TreeBox>[], pages: readonly Part<TreeBo
     if (!held.has(number)) byPage.set(page, [...(byPage.get(page) ?? []), partText(number)]);
   }
   const sentences = [...byPage].map(
-    ([page, names]) => `${listed(names)} ${names.length > 1 ? "are" : "is"} ${page ? `on page ${page}` : "not drawn"}.`,
+    ([page, names]) =>
+      `${listed(names, "and", 8)} ${names.length > 1 ? "are" : "is"} ${page ? `on page ${page}` : "not drawn"}.`,
   );
   return sentences.length > 0 ? [sentences.join(" ")] : [];
 }

@@ -78,9 +78,9 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
 function inWords(worlds: readonly World[]): string {
   const sentences = worlds.slice(0, 30).map(({ name, atoms, higher, seen }) => {
     const facts = [
-      atoms.length > 0 ? `has ${listed(atoms)}` : "has no atoms",
-      ...(higher.length > 0 ? [`is below ${listed(higher)}`] : []),
-      seen.length > 0 ? `sees ${listed(seen)}` : "sees no world",
+      atoms.length > 0 ? `has ${listed(atoms, "and", 8)}` : "has no atoms",
+      ...(higher.length > 0 ? [`is below ${listed(higher, "and", 8)}`] : []),
+      seen.length > 0 ? `sees ${listed(seen, "and", 8)}` : "sees no world",
     ];
     return `${name} ${facts.join("; ")}.`;
   });

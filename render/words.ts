@@ -25,7 +25,7 @@ export function capitalized(text: string): string {
 }
 
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b, c and 4 more". */
-export function listed(items: readonly string[], conjunction = "and", most = 8): string {
+export function listed(items: readonly string[], conjunction = "and", most = items.length): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }

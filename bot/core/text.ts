@@ -1,8 +1,7 @@
 import { clip } from "../../prover/notation/print.js";
-import { listed as listedUpTo } from "../../render/words.js";
 import type { Attachment, Line, Span } from "./reply.js";
 
-export { counted } from "../../render/words.js";
+export { counted, listed } from "../../render/words.js";
 
 /** Lines with no styling at all, for a terminal or a file. */
 export function plainText(lines: readonly Line[]): string {
@@ -17,11 +16,6 @@ function plainLine(line: Line): string {
 function plainSpan(span: Span): string {
   if (typeof span === "string") return span;
   return "code" in span ? span.code : span.strong;
-}
-
-/** "a", "a and b", "a, b and c". A message has room for them all, which a picture has not. */
-export function listed(items: readonly string[], word: "and" | "or" = "and"): string {
-  return listedUpTo(items, word, items.length);
 }
 
 /** A user's text in quotation marks, cut short enough to repeat in a message. */
