@@ -17,6 +17,8 @@ export interface PoolOptions extends ThreadOptions {
   readonly slowThreads: number;
   readonly firstTryMs: number;
   readonly secondTryMs: number;
+  /** Once no job has come for this long, the slow lane may have as many threads as the quick one. */
+  readonly lullMs: number;
   /** How long after the last hard question the slow lane's threads give their memory back. */
   readonly lingerMs: number;
 }
@@ -32,6 +34,7 @@ const DEFAULTS: PoolOptions = {
   slowThreads: Math.ceil(cores / 2),
   firstTryMs: 600,
   secondTryMs: 2000,
+  lullMs: 2000,
   lingerMs: 20_000,
 };
 
@@ -54,12 +57,18 @@ export class WorkerPool implements Pool {
   /** The last to finish is the first to be used again, since its code is the warmest. */
   private readonly idle: Thread[];
   private readonly linger: NodeJS.Timeout;
+  private readonly lull: NodeJS.Timeout;
+  private inLull = false;
   private closed = false;
 
   constructor(options: Partial<PoolOptions> = {}) {
     this.options = { ...DEFAULTS, ...options };
     setFlagsFromString(NO_WASM_OPTIMIZER);
     this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
+    this.lull = setTimeout(() => {
+      this.inLull = true;
+      this.dispatch();
+    }, this.options.lullMs).unref();
     this.idle = Array.from({ length: this.options.quickThreads }, () => new Thread(this.options));
   }
 
@@ -67,6 +76,8 @@ export class WorkerPool implements Pool {
     const work = (name: string, input: unknown, { timeoutMs = SEARCH_MS }: JobOptions = {}): Promise<unknown> =>
       new Promise<Report>((finish) => {
         this.waiting.first.add({ owner, order: { name, input, timeoutMs }, stage: "first", finish });
+        this.inLull = false;
+        this.lull.refresh();
         this.dispatch();
       }).then(outputOf);
     return work as Work;
@@ -75,7 +86,7 @@ export class WorkerPool implements Pool {
   /** Ends every thread. Jobs that have not finished are refused. */
   async close(): Promise<void> {
     this.closed = true;
-    clearTimeout(this.linger);
+    for (const timer of [this.linger, this.lull]) clearTimeout(timer);
     this.dispatch();
     await Promise.all([...this.idle.splice(0), ...this.running.values()].map((thread) => thread.end(stopping())));
   }
@@ -108,7 +119,7 @@ export class WorkerPool implements Pool {
   }
 
   private hasRoom(lane: Lane): boolean {
-    return this.ownersIn(lane).length < this.options[`${lane}Threads`];
+    return this.ownersIn(lane).length < this.options[lane === "quick" || this.inLull ? "quickThreads" : "slowThreads"];
   }
 
   private async start(task: Task): Promise<void> {

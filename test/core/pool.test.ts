@@ -74,6 +74,20 @@ describe("the worker pool", () => {
     expect(await Promise.all(hopeless)).toEqual(Array(6).fill("found"));
   });
 
+  it("gives hard questions the quick lane's share while nothing else is asked", async () => {
+    const run = start({ quickThreads: 2, firstTryMs: 20, secondTryMs: 60_000, lullMs: 500 });
+    const [first, second] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(8)));
+    const hopeless = run("search", first, "a");
+    await vi.waitFor(() => expect(Atomics.load(first, 1)).toBe(1), 30_000);
+    const beside = run("search", second, "b");
+    await vi.waitFor(() => expect(Atomics.load(second, 1)).toBeGreaterThan(0), 30_000);
+    await setTimeout(100);
+    Atomics.store(second, 0, 1);
+    expect(await beside).toBe("found");
+    Atomics.store(first, 0, 1);
+    await hopeless;
+  });
+
   it("ends the extra thread once the slow lane has been empty for a while", async () => {
     const run = start({ firstTryMs: 20, lingerMs: 50 });
     const cells = new Int32Array(new SharedArrayBuffer(8));
