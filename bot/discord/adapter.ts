@@ -38,6 +38,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
   const services = { bot, api: interactionApi(settings), outlet, log };
   const inbox = new Inbox(log);
   let refusal: InputError | undefined;
+  let reconnecting = false;
 
   // The client's own event holds interactions back until every server has loaded, which can outlast the 3 seconds.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
@@ -46,7 +47,17 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
   });
   client.on(Events.Error, (err) => log.error({ err }, "The Discord client failed"));
   client.on(Events.ShardError, (err) => log.warn({ err }, "The connection to Discord failed"));
-  client.on(Events.ShardResume, () => log.info("The connection to Discord has resumed"));
+  // The library tries twice a second, so an outage is logged at its two ends alone.
+  client.on(Events.ShardReconnecting, () => {
+    if (!reconnecting) log.info("Reconnecting to Discord");
+    reconnecting = true;
+  });
+  for (const event of [Events.ShardResume, Events.ShardReady] as const) {
+    client.on(event, () => {
+      if (reconnecting) log.info("The connection to Discord is back");
+      reconnecting = false;
+    });
+  }
   client.on(Events.ShardDisconnect, ({ code }) => {
     refusal = new InputError(closeCure(code));
     log.error({ code }, refusal.message);

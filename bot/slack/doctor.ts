@@ -8,8 +8,8 @@ import { SCOPES } from "./manifest.js";
 
 export async function* examineSlack(settings: SlackSettings, courses: readonly Place[]): AsyncGenerator<Finding> {
   const log = pino({ level: "silent" });
-  const { team, team_id, response_metadata } = await signIn(settings, log);
-  yield { status: "ok", text: `Both tokens are accepted, for ${JSON.stringify(team ?? team_id)}.` };
+  const { team, response_metadata } = await signIn(settings, log);
+  yield { status: "ok", text: `Both tokens are accepted${team ? `, for ${JSON.stringify(team)}` : ""}.` };
   const granted = response_metadata?.scopes;
   const missing = Object.entries(SCOPES).filter(([scope]) => !granted?.includes(scope));
   if (!granted) {

@@ -58,7 +58,7 @@ function element(control: LiveControl): types.Button | types.StaticSelect {
   return { type: "button", action_id: control.id, value: control.id, text: plainText(control.label, 75), style };
 }
 
-export const FORM_VIEW = "form";
+const FORM_VIEW = "form";
 export const FILE_VIEW = "file";
 
 export function formView(form: Form, metadata: string): types.ModalView {

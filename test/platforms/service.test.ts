@@ -1,6 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Unreachable } from "../../bot/chat/platform.js";
 import { commands } from "../../bot/commands/index.js";
@@ -69,6 +72,25 @@ describe("binest start", () => {
     await expect.poll(() => searches, { timeout: 30_000 }).toHaveLength(1);
     await service.stop(0);
     expect(turn.messages.map(({ text }) => text)).toEqual(["Ask again."]);
+  });
+
+  test("stops when the shell that npm ran it in is killed", async () => {
+    const { start } = JSON.parse(readFileSync("package.json", "utf8")).scripts;
+    const env = { PATH: process.env.PATH, npm_lifecycle_script: start, PORT: "0" };
+    const cwd = mkdtempSync(join(tmpdir(), "binest-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const shell = spawn("sh", ["-c", `node "$0" start; true`, resolve("dist/bot/cli/main.js")], { cwd, env });
+    await once(shell.stdout, "readable");
+    shell.kill();
+    expect(await text(shell.stdout)).toContain('"msg":"Stopped"');
+  });
+
+  test("leaves nothing running when it is killed", async () => {
+    const bot = spawnBot({});
+    const url = await bot.started;
+    bot.child.kill("SIGKILL");
+    await bot.exited;
+    await expect(health(url)).rejects.toThrow();
   });
 
   test("stops with a plain message and exit code 2 on a wrong token", async () => {
