@@ -12,7 +12,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 
 const IMPORTS = `import { decide } from "binest";
-const answer = decide("[]p -> p", "LIK");
+const answer = decide("[]p -> p", "LIK", { smallest: true });
 if (answer.verdict === "invalid") console.log(answer.countermodel.model.worlds.length);
 `;
 
