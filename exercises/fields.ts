@@ -123,5 +123,5 @@ export function squeezed(text: string): string {
 }
 
 export function notOneOf(text: string, names: readonly string[]): InputError {
-  return new InputError(`“${clip(text, 30)}” will not do. Write ${listed(names, "or", names.length)}.`);
+  return new InputError(`“${clip(text, 30)}” will not do. Write ${listed(names, "or")}.`);
 }

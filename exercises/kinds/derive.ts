@@ -79,7 +79,7 @@ export const derive: Rules<Derive> = {
         : ["Look at the main connective."];
     };
     return [
-      [`A derivation of ${counted(moves.length, "step")} uses ${listed(rules, "and", rules.length)}.`],
+      [`A derivation of ${counted(moves.length, "step")} uses ${listed(rules)}.`],
       opening(1 / 3),
       opening(2 / 3),
     ];

@@ -130,7 +130,7 @@ function readModel(text: string, formula: Formula): ModelReading {
   const missing = atoms.filter((name) => !valuation.has(name));
   if (foreign.length > 0 && missing.length > 0) {
     throw new InputError(
-      `Your model speaks of ${listed(foreign)}, but the atoms of your formula are ${listed(atoms)}. Use those alone.`,
+      `Your model speaks of ${listed(foreign, "and", 8)}, but the atoms of your formula are ${listed(atoms)}. Use those alone.`,
     );
   }
   const model: Model = {

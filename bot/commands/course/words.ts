@@ -54,7 +54,7 @@ export function showResults({ answered, solved, firstTry, withBonus, withHints }
 
 /** The first few, and how many more there are. */
 export function someOf(items: readonly string[], most: number): string {
-  return listed(items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items);
+  return listed(items, "and", most + 1);
 }
 
 export function button(label: string, command: string, args: Call["args"] = {}, more: Partial<Button> = {}): Button {
