@@ -41,6 +41,9 @@ const DEFAULTS: PoolOptions = {
 /** Optimizing Graphviz costs each thread a second and 20 MB, which layouts of a few worlds never repay. */
 const NO_WASM_OPTIMIZER = "--no-wasm-dynamic-tiering --no-wasm-tier-up";
 
+/** By default each thread's heap may grow to four times what is live before it is collected, and the sum adds up. */
+const COLLECT_SOONER = "--heap-growing-percent=25";
+
 type Lane = "quick" | "slow";
 
 interface Task {
@@ -63,7 +66,7 @@ export class WorkerPool implements Pool {
 
   constructor(options: Partial<PoolOptions> = {}) {
     this.options = { ...DEFAULTS, ...options };
-    setFlagsFromString(NO_WASM_OPTIMIZER);
+    setFlagsFromString(`${NO_WASM_OPTIMIZER} ${COLLECT_SOONER}`);
     this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
     this.lull = setTimeout(() => {
       this.inLull = true;
