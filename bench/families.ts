@@ -2,6 +2,7 @@
 import { decide } from "../prover/decide.js";
 import { and, atom, box, dia, type Formula, imp, not, or } from "../prover/formula.js";
 import type { Logic } from "../prover/logics.js";
+import type { Verdict } from "../prover/verdict.js";
 
 const [p, q] = [atom("p"), atom("q")];
 const times = (n: number, wrap: (body: Formula) => Formula, core: Formula): Formula =>
@@ -49,6 +50,12 @@ const FAMILIES: [name: string, logics: Logic[], make: (n: number) => Formula][] 
 ];
 const SIZES = [10, 100, 1000];
 
+/** The steps of a derivation, or the worlds of a countermodel. */
+function sizeOf(answer: Verdict): number {
+  if (answer.verdict === "unknown") return 0;
+  return answer.verdict === "valid" ? answer.derivation.steps : answer.countermodel.model.worlds.length;
+}
+
 export async function bench(): Promise<void> {
   console.log(`| Family | Logic | Verdict | ${SIZES.map((n) => `n = ${n}`).join(" | ")} |`);
   for (const [name, logics, make] of FAMILIES) {
@@ -56,11 +63,11 @@ export async function bench(): Promise<void> {
       const results = SIZES.map((n) => {
         const formula = make(n);
         const start = performance.now();
-        const { verdict } = decide(formula, logic, { timeoutMs: 5000, memoryMb: 1024 });
-        return { verdict, ms: performance.now() - start };
+        const answer = decide(formula, logic, { timeoutMs: 5000, memoryMb: 1024 });
+        return { verdict: answer.verdict, ms: performance.now() - start, size: sizeOf(answer) };
       });
-      const cells = results.map(({ verdict, ms }) =>
-        verdict === "unknown" ? "unknown" : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`,
+      const cells = results.map(({ verdict, ms, size }) =>
+        verdict === "unknown" ? "unknown" : `${ms.toFixed(ms < 10 ? 1 : 0)} ms (${size})`,
       );
       console.log(`| ${name} | ${logic} | ${results[0].verdict} | ${cells.join(" | ")} |`);
     }
