@@ -1,6 +1,7 @@
 import { InputError } from "../../prover/errors.js";
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
 import { type Logic, logicNamed } from "../../prover/logics.js";
+import { unknownChoice } from "../core/arguments.js";
 import { command } from "../core/command.js";
 import { LOGIC_OPTION } from "../core/options.js";
 import type { Control } from "../core/reply.js";
@@ -36,7 +37,8 @@ const hilbert = command({
   },
   async run(context, { proof = "", logic: chosen }) {
     // In `/hilbert LIKT` the one word arrives as the proof.
-    const named = HILBERT_LOGICS.find((each) => each === logicNamed(proof));
+    const named = logicNamed(proof);
+    if (named && !HILBERT_LOGICS.some((each) => each === named)) throw unknownChoice("logic", HILBERT_LOGICS, named);
     const logic = chosen ?? named ?? "LIK";
     if (proof === "" || named) {
       const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;

@@ -1,5 +1,6 @@
 /** Checks a call against its command's declaration, wherever the call came from. */
 import { InputError } from "../../prover/errors.js";
+import { logicNamed } from "../../prover/logics.js";
 import type { Command, Option } from "./command.js";
 import type { Call, Value } from "./reply.js";
 import { nearest } from "./spelling.js";
@@ -54,6 +55,8 @@ function checkValue(name: string, option: Option, given: Value): Value {
 }
 
 export function unknownChoice(name: string, choices: readonly string[], text: string): InputError {
+  const logic = name === "logic" && logicNamed(text);
+  if (logic) return new InputError(`This command does not take ${logic}. Choose ${listed(choices, "or")}.`);
   const guess = nearest(text, choices);
   const hint = guess ? ` Did you mean ${guess}?` : "";
   return new InputError(`There is no ${name} ${quoted(text)}.${hint} Choose ${listed(choices, "or")}.`);

@@ -54,6 +54,8 @@ export interface Context {
 export interface Command<O extends Options = Options> {
   /** One word, or a group and a word such as `course setup`. */
   readonly name: string;
+  /** Other words that people type for it. They are not registered, and not in the help. */
+  readonly aliases?: readonly string[];
   /** At most 100 characters. */
   readonly description: string;
   readonly options: O;

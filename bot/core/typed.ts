@@ -18,7 +18,7 @@ export function parseTyped(typed: string, commands: readonly Command[]): Call {
     );
   }
   const { command, text } = splitName(typed, commands);
-  const { named, unnamed } = splitOptions(command, text);
+  const { named, unnamed } = splitOptions(command, undashed(command, text));
   return { command: command.name, args: placeUnnamed(command, named, unnamed) };
 }
 
@@ -28,8 +28,9 @@ export function commandText({ command, args }: Call, commands: readonly Command[
   const entries = Object.entries(args).toSorted(([a], [b]) => Number(!!options[a]?.rest) - Number(!!options[b]?.rest));
   const parts = entries.map(([name, value]) => {
     const text = String(value);
-    const plain = options[name]?.rest ? /^[^"“”:=]+$/ : /^[^"“”\s]+$/;
-    return `${name}:${plain.test(text) ? text : `"${text.replace(/["“”]/g, "$&$&")}"`}`;
+    const misread = options[name]?.rest ? /^$|["“”:=]/ : /^$|["“”\s]|[;,].*[:=]/;
+    const needsQuotes = misread.test(text) || new RegExp(DASHED, "i").test(text);
+    return `${name}:${needsQuotes ? `"${text.replace(/["“”]/g, "$&$&")}"` : text}`;
   });
   return [`/${command}`, ...parts].join(" ");
 }
@@ -41,9 +42,11 @@ function splitName(typed: string, commands: readonly Command[]): { command: Comm
     .replace(/^(`{1,3})\s*(\/[^`]*)\1$/, "$2")
     .replace(/^\//, "");
   const bare = line.replace(/^binest(\s+\/?|$)/i, "") || "help";
-  const longestFirst = commands.toSorted((a, b) => b.name.length - a.name.length);
-  for (const command of longestFirst) {
-    const words = command.name.replace(/^binest /, "").replace(" ", "\\s+");
+  const longestFirst = commands
+    .flatMap((command) => [command.name, ...(command.aliases ?? [])].map((spelling) => ({ command, spelling })))
+    .sort((a, b) => b.spelling.length - a.spelling.length);
+  for (const { command, spelling } of longestFirst) {
+    const words = spelling.replace(/^binest /, "").replaceAll(" ", "\\s+");
     const name = new RegExp(`^${words}(?![\\w-]*\\w)`, "i").exec(bare);
     if (name) return { command, text: bare.slice(name[0].length) };
   }
@@ -72,6 +75,18 @@ function unknownCommand(line: string, commands: readonly Command[]): InputError 
     );
   const hint = guess ? `Did you mean /${guess}?` : "For a formula, put /prove before it.";
   return new InputError(`There is no command ${quoted(`/${first}`)}. ${hint} /binest help lists the commands.`);
+}
+
+/** An option as on a command line, whose two hyphens a phone may have made one dash. */
+const DASHED = "(?<!\\S)(?:--|[–—])([a-z]{2,})(=|(?=\\s|$))";
+
+/** Turns `--logic IK` into `logic: IK` and `--private` into `private:yes`. Before any other word, `--` is ¬¬. */
+function undashed({ options }: Command, text: string): string {
+  return text.replace(new RegExp(`${QUOTED}|${DASHED}`, "gi"), (whole, word = "", equals) => {
+    const name = word.toLowerCase();
+    if (!Object.hasOwn(options, name)) return whole;
+    return options[name].type === "flag" && !equals ? `${name}:yes` : `${name}:`;
+  });
 }
 
 /** Only a declared name starts an option, so the colons of `p: a, b` and `09:00` are ordinary text. */

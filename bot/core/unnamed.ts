@@ -1,5 +1,6 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
 import { InputError } from "../../prover/errors.js";
+import { logicNamed } from "../../prover/logics.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import { isFormula } from "./attempt.js";
 import type { Command } from "./command.js";
@@ -92,7 +93,8 @@ function placeLeadingWords(command: Command, args: Args, whole: string, wantsFor
   }
   if (!known) {
     const logics = "logic" in args ? undefined : command.options.logic?.choices;
-    if (logics && restReads && /^[A-Z][A-Z\d]+$/.test(word)) throw unknownChoice("logic", logics, word);
+    const meantAsLogic = restReads || (logicNamed(word) && !CONTINUATION.test(remainder));
+    if (logics && meantAsLogic && /^[A-Z][A-Z\d]+$/.test(word)) throw unknownChoice("logic", logics, word);
     return whole;
   }
   if (!restReads && CONTINUATION.test(remainder)) return whole;

@@ -39,6 +39,9 @@ describe("a typed command", () => {
     "/prove []p -> p logic:ik",
     "/prove formula: []p -> p logic: IK",
     '/prove logic="IK" “[]p -> p”',
+    "/prove --logic IK []p -> p",
+    "/prove []p -> p --Logic=ik",
+    "/prove —logic IK []p -> p",
     "/binest prove IK []p -> p",
     "/binest /prove IK []p -> p",
     "\ufeff  /Prove\u00a0IK\n[]p -> p \r\n",
@@ -87,6 +90,37 @@ describe("a typed command", () => {
     expect(parse(text)).toEqual({ command: "binest help", topic: "class" });
   });
 
+  it("takes two hyphens for an option only before an option's name", () => {
+    expect(parse("/prove --private --rain -> rain")).toEqual({
+      command: "prove",
+      private: true,
+      formula: "--rain -> rain",
+    });
+    expect(parse('/prove --private=no "--logic -> logic"')).toEqual({
+      command: "prove",
+      private: false,
+      formula: "--logic -> logic",
+    });
+    expect(parse("/class remind --time 09:00 --quiet --count 2")).toEqual({
+      command: "class remind",
+      time: "09:00",
+      quiet: true,
+      count: 2,
+    });
+  });
+
+  it.each([
+    ["/course post now", { command: "course post" }],
+    ["/course  set up time:9", { command: "course setup", time: "9" }],
+    ["/course export CSV semicolon", { command: "course export", separator: "semicolon" }],
+    ["/course gradebook", { command: "course export" }],
+    ["/course statistics 3", { command: "course stats", exercise: 3 }],
+    ["/course holiday 1 May", { command: "course holidays", dates: "1 May" }],
+    ["/hilbert IK -> IK", { command: "hilbert", proof: "IK -> IK" }],
+  ])("reads %j", (text, expected) => {
+    expect(parse(text)).toEqual(expected);
+  });
+
   it("keeps an option's name that is inside quotes", () => {
     expect(parse('/class remind title:"the ""last"" count: 3" count:1')).toMatchObject({
       title: 'the "last" count: 3',
@@ -105,6 +139,8 @@ describe("a typed command", () => {
     ["/compare logic:IK p", /no option “logic”/],
     ["/prove logic:LKI p", /no logic “LKI”. Did you mean LIK\?/],
     ["/prove S4 []p -> p", /no logic “S4”.*Choose LIK, /],
+    ["/hilbert IK 1. p -> p", /does not take IK. Choose LIK, /],
+    ["/hilbert logic:fik 1. p -> p", /does not take FIK. Choose LIK, /],
     ["/prove logic:IK logic:K p", /given twice/],
     ["/prove logic:IK", /needs its formula. For example/],
     ["/prove private:maybe p", /not yes or no/],
@@ -133,6 +169,7 @@ describe("a typed command", () => {
       "=",
       ";",
       "logc:",
+      "--logic ",
     );
     const text = fc.array(pieces, { maxLength: 8 }).map((parts) => `${parts.join("")}q`.trim());
     fc.assert(
@@ -140,7 +177,7 @@ describe("a typed command", () => {
         const args = { model, formula, logic: "IK" };
         expect(parse(commandText({ command: "check", args }, commands))).toEqual({ command: "check", ...args });
       }),
-      { seed: 1, numRuns: 500 },
+      { seed: 1, numRuns: 500, examples: [["q", ";logc:q"]] },
     );
   });
 });

@@ -15,6 +15,11 @@ test("with no proof it offers a form, which keeps the logic", async () => {
   expect(reply.plain).toBe("A correct proof in LIKD of □◇⊤\n✓ 1. ◇⊤ (D, inferred)\n✓ 2. □◇⊤ (NEC 1)");
 });
 
+test("a logic with no axioms here is not taken for a one-line proof", async () => {
+  const bot = await testBot();
+  expect((await bot.say("/hilbert IK")).plain).toMatch(/^This command does not take IK. Choose LIK, /);
+});
+
 test.each(["1. p -> p\n2. []p NEC 1", "1. p -> p\n2. [](p -> ) NEC 1"])(
   "the form gives %j back to be mended",
   async (proof) => {

@@ -8,7 +8,7 @@ export const LONG_JOB = { timeoutMs: 60_000 };
 
 export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
 
-interface Subcommand<O extends Options> extends Pick<Command<O>, "description" | "options" | "examples"> {
+interface Subcommand<O extends Options> extends Pick<Command<O>, "aliases" | "description" | "options" | "examples"> {
   run(context: Context, course: Course, args: ArgsOf<O>): Promise<Reply>;
 }
 

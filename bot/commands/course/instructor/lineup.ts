@@ -86,6 +86,7 @@ const skip = subcommand("skip", {
 });
 
 const post = subcommand("post", {
+  aliases: ["course post now"],
   description: "Post the next exercise now, as today's or as an extra one",
   options: { key: KEY_OPTION },
   async run(context, course, { key }) {

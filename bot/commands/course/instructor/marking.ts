@@ -66,6 +66,7 @@ const regrade = subcommand("regrade", {
 });
 
 const exportGradebook = subcommand("export", {
+  aliases: ["course gradebook", "course export gradebook", "course export csv"],
   description: "Download the gradebook as CSV, for Excel or an LMS",
   options: {
     separator: {

@@ -49,6 +49,7 @@ const ASK_FOR_SETTINGS: Reply = {
 
 const setup = command({
   name: "course setup",
+  aliases: ["course set up"],
   description: "Start a course in this channel, or change its time, zone, days, deadline or term",
   options: SETUP,
   examples: [EXAMPLE],
@@ -132,6 +133,7 @@ const deadline = subcommand("deadline", {
 });
 
 const holidays = subcommand("holidays", {
+  aliases: ["course holiday"],
   description: "Add or remove days with no post",
   options: {
     dates: {

@@ -19,6 +19,7 @@ const VIEWS = ["exercises", "topics", "quiet"] as const;
 const [PAGE, FEW, LONGEST_ANSWER] = [20, 5, 200];
 
 export const stats = subcommand("stats", {
+  aliases: ["course statistics"],
   description: "See how the class is doing: by exercise, by topic, and who has gone quiet",
   options: {
     exercise: { type: "integer", description: "One exercise, with its commonest wrong answers" },
