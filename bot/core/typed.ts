@@ -28,7 +28,7 @@ export function commandText({ command, args }: Call, commands: readonly Command[
   const entries = Object.entries(args).toSorted(([a], [b]) => Number(!!options[a]?.rest) - Number(!!options[b]?.rest));
   const parts = entries.map(([name, value]) => {
     const text = String(value);
-    const misread = options[name]?.rest ? /^$|["“”:=]/ : /^$|["“”\s]|[;,].*[:=]/;
+    const misread = options[name]?.rest ? /^$|["“”:=]/ : /^$|["“”\s]|^[^;,]*[;,].*[:=]/;
     const needsQuotes = misread.test(text) || new RegExp(DASHED, "i").test(text);
     return `${name}:${needsQuotes ? `"${text.replace(/["“”]/g, "$&$&")}"` : text}`;
   });
