@@ -4,9 +4,9 @@
  */
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { DiscordStandIn } from "../test/platforms/discord-stand-in.js";
-import { launch } from "../test/platforms/launch.js";
-import type { Args, Person, Seen, Turn } from "../test/platforms/stand-in.js";
+import { DiscordStandIn } from "../test/bot/platforms/discord/stand-in.js";
+import { launch } from "../test/bot/platforms/launch.js";
+import type { Args, Person, Seen, Turn } from "../test/bot/platforms/stand-in.js";
 import { corpusFormulas } from "./corpus.js";
 
 type Part = (chat: DiscordStandIn, count: number, pid: number) => Promise<void>;

@@ -3,7 +3,7 @@ import type { CheckedDerivation } from "../prover/check/derivation.js";
 import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
-import { notesOn } from "./rules.js";
+import { notesOn } from "./rule-notes.js";
 import { isInference, type Sketch } from "./sketch.js";
 import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";
 import { fit } from "./tree/fit.js";

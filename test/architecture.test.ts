@@ -22,17 +22,55 @@ function importsUnder(folder: string) {
   });
 }
 
+/**
+ * The circles of imports that pass through a folder. An import joins the two siblings at which its paths part, so this
+ * covers every depth.
+ */
+function circles(imports: { file: string; target: string }[]) {
+  const next = new Map<string, Set<string>>();
+  for (const { file, target } of imports) {
+    const [from, to] = [file.split("/"), target.replace(/\.js$/, ".ts").split("/")];
+    const depth = from.findIndex((name, index) => name !== to[index]) + 1;
+    const [one, other] = [from, to].map((path) => path.slice(0, depth).join("/"));
+    next.set(one, (next.get(one) ?? new Set<string>()).add(other));
+  }
+  return [...next.keys()]
+    .filter((name) => !name.endsWith(".ts"))
+    .flatMap((folder) => {
+      const paths = new Map([...(next.get(folder) ?? [])].map((name) => [name, `${folder} > ${name}`]));
+      for (const [name, path] of paths) {
+        for (const other of next.get(name) ?? []) if (!paths.has(other)) paths.set(other, `${path} > ${other}`);
+      }
+      return paths.get(folder) ?? [];
+    });
+}
+
 describe("imports", () => {
+  it("form no circle between sibling folders, at any depth", () => {
+    expect(circles(["prover", "render", "exercises", "bot", "bench"].flatMap(importsUnder))).toEqual([]);
+  });
+
+  it("would show a circle that is deep in the tree, or passes through a file beside the folders", () => {
+    const imports = [
+      { file: "a/b/c/one.ts", target: "a/b/d/e/two.js" },
+      { file: "a/b/d/three.ts", target: "a/b/four.js" },
+      { file: "a/b/four.ts", target: "a/b/c/five.js" },
+    ];
+    expect(circles(imports)).toContain("a/b/c > a/b/d > a/b/four.ts > a/b/c");
+    expect(circles(imports.slice(1))).toEqual([]);
+  });
+
   it.each([
     ["prover", /^(?!prover\/|zod$)/],
     ["prover/check", /^prover\/(?!check\/)[^/]+\/|^prover\/(decide|teach)/],
     ["render", /^(exercises|bot|bench|test)\//],
     ["exercises", /^(bot|bench|test)\/|^discord\.js|^@slack/],
     ["bot", /^(bench|test)\//],
-    ["bot/core", /^bot\/(discord|slack|page|cli)\/|^discord\.js|^@slack/],
-    ["bot/commands", /^bot\/(discord|slack|page|cli)\/|^discord\.js|^@slack/],
-    ["bot/discord", /^bot\/(slack|commands)\/|^@slack/],
-    ["bot/slack", /^bot\/(discord|commands)\/|^discord\.js/],
+    ["bot/core", /^bot\/(?!core\/)|^discord\.js|^@slack/],
+    ["bot/features", /^bot\/(?!core\/|features\/)|^discord\.js|^@slack/],
+    ["bot/platforms", /^bot\/(?!core\/|platforms\/)/],
+    ["bot/platforms/discord", /^bot\/platforms\/slack\/|^@slack/],
+    ["bot/platforms/slack", /^bot\/platforms\/discord\/|^discord\.js/],
   ])("in %s point the right way", (folder, forbidden) => {
     expect(importsUnder(folder).filter(({ target }) => forbidden.test(target))).toEqual([]);
   });

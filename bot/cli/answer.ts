@@ -10,10 +10,10 @@ import type { Figure } from "../../render/picture.js";
 import { ORDERED_LOGICS } from "../../render/words.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
-import { comparisonLines, teachEach } from "../logic/every-logic.js";
-import { EXPORTS, wholeFigure } from "../logic/export.js";
-import { heading, ranOut, summary } from "../logic/wording.js";
-import { disjunctionLines } from "../tutor/disjunction.js";
+import { EXPORTS, wholeFigure } from "../features/evidence/export.js";
+import { heading, ranOut, summary } from "../features/evidence/wording.js";
+import { disjunctionLines } from "../features/questions/disjunction.js";
+import { comparisonLines, teachEach } from "../features/questions/every-logic.js";
 import { millisecondsSince } from "./results.js";
 
 export type FileFormat = "png" | "svg" | "latex";
@@ -62,7 +62,7 @@ async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
   const { goal, logic, rules } = verdict.derivation;
-  const { notesOn } = await import("../../render/rules.js");
+  const { notesOn } = await import("../../render/rule-notes.js");
   return [text, ...notesOn(rules), ...disjunctionLines(goal, logic, limits)];
 }
 

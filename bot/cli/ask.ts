@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { InputError } from "../../prover/errors.js";
 import { logicNamed } from "../../prover/logics.js";
 import { nearest } from "../core/spelling.js";
-import { Overrun } from "../work/protocol.js";
+import { Overrun } from "../core/work/protocol.js";
 import type { Answer, FileFormat } from "./answer.js";
 import { readAll } from "./input.js";
 import { failureJson, logicOf } from "./results.js";

@@ -24,5 +24,5 @@ export function register(program: Command): void {
     )
     .option("--json", "print one line of JSON for each")
     .option("--latex <file>", "also write them as a worksheet with solutions")
-    .action(async (options) => (await import("../exercise/list.js")).list(options));
+    .action(async (options) => (await import("./exercise-list.js")).list(options));
 }

@@ -1,7 +1,7 @@
 /** The declarations of prove, countermodel, compare, batch and say. */
 import { type Command, InvalidArgumentError } from "commander";
 import { LOGICS } from "../../prover/logics.js";
-import { SEARCH_MS } from "../work/protocol.js";
+import { SEARCH_MS } from "../core/work/protocol.js";
 
 const QUESTIONS = {
   prove: "show a derivation of a formula, or a countermodel if it has none",

@@ -2,7 +2,7 @@
 import { InputError } from "../../prover/errors.js";
 import { LOGICS, type Logic, logicNamed } from "../../prover/logics.js";
 import { unknownChoice } from "../core/arguments.js";
-import { Overrun } from "../work/protocol.js";
+import { Overrun } from "../core/work/protocol.js";
 
 export function logicOf(name: string): Logic {
   const logic = logicNamed(name);

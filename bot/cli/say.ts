@@ -9,15 +9,15 @@ import type { Place } from "../../exercises/place.js";
 import { unlessRefused } from "../../exercises/refusals.js";
 import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
-import { createBot } from "../core/bot.js";
 import type { Command } from "../core/command.js";
 import type { Core } from "../core/port.js";
 import type { Attachment, Call, Control, Outgoing } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { commandText, parseTyped } from "../core/typed.js";
-import { openRehearsal, rehearsalCourse } from "../schedule/rehearsal.js";
+import { openRehearsal, rehearsalCourse } from "../features/course/schedule/rehearsal.js";
+import { createBot } from "../service/bot.js";
+import { inlinePool } from "../service/inline.js";
 import { databaseUrl } from "../service/settings.js";
-import { inlinePool } from "../work/inline.js";
 import { printable, printLine } from "./terminal.js";
 
 interface SayOptions {

@@ -35,7 +35,7 @@ async function start(): Promise<void> {
 
 /** A wrong setting and a platform out of reach get different codes, since only the second may pass by itself. */
 async function reported(error: unknown): Promise<number> {
-  const { Unreachable } = await import("../chat/platform.js");
+  const { Unreachable } = await import("../platforms/shared/platform.js");
   if (!(error instanceof InputError || error instanceof Unreachable)) throw error;
   printError(new InputError(error.message));
   return error instanceof InputError ? EXIT.badInput : EXIT.failed;
@@ -54,14 +54,14 @@ async function doctor(): Promise<void> {
 
 async function printManifest({ single = false }: { single?: boolean }): Promise<void> {
   const [{ manifest }, { commands }] = await Promise.all([
-    import("../slack/manifest.js"),
-    import("../commands/index.js"),
+    import("../platforms/slack/manifest.js"),
+    import("../features/commands.js"),
   ]);
   console.log(JSON.stringify(manifest(commands, single), null, 2));
 }
 
 async function printInvite(given: string | undefined): Promise<void> {
-  const { inviteLink } = await import("../discord/registration.js");
+  const { inviteLink } = await import("../platforms/discord/registration.js");
   try {
     console.log(inviteLink(await applicationId(given)));
   } catch (error) {
@@ -72,6 +72,6 @@ async function printInvite(given: string | undefined): Promise<void> {
 async function applicationId(given: string | undefined): Promise<string> {
   if (given && /^\d{15,20}$/.test(given)) return given;
   const discord = given ? undefined : (await import("../service/settings.js")).loadSettings().discord;
-  if (discord) return (await (await import("../discord/doctor.js")).application(discord)).id;
+  if (discord) return (await (await import("../platforms/discord/doctor.js")).application(discord)).id;
   throw new InputError("Set DISCORD_TOKEN, or give the Application ID: the long number under General Information.");
 }

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from "node:v8";
-import type { Runner } from "../work/jobs.js";
-import { outputOf, SEARCH_MS } from "../work/protocol.js";
-import { Thread } from "../work/thread.js";
+import type { Runner } from "../core/work/jobs.js";
+import { outputOf, SEARCH_MS } from "../core/work/protocol.js";
+import { Thread } from "../core/work/thread.js";
 import type { jobs } from "./jobs.js";
 
 type Run = Runner<typeof jobs>;

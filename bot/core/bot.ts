@@ -5,11 +5,6 @@ import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
-import { isInstructor } from "../commands/course/index.js";
-import { commands as allCommands } from "../commands/index.js";
-import type { Work } from "../work/jobs.js";
-import { WorkerPool } from "../work/pool.js";
-import { Overrun, type Pool } from "../work/protocol.js";
 import { checkArguments, missingOption } from "./arguments.js";
 import type { ArgsOf, Command, Context, Options } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
@@ -18,16 +13,20 @@ import { ifAvailable } from "./patience.js";
 import type { Core, Input, Outlet, Plan, Request } from "./port.js";
 import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
 import { parseTyped } from "./typed.js";
+import type { Work } from "./work/jobs.js";
+import { Overrun, type Pool } from "./work/protocol.js";
 
-export interface BotOptions {
+export interface CoreOptions {
   readonly store: Store;
   readonly log: Logger;
-  readonly pool?: Pool;
-  readonly commands?: readonly Command[];
+  readonly pool: Pool;
+  readonly commands: readonly Command[];
+  /** Whether this user may use the commands that are for instructors only. */
+  isInstructor(context: Context): Promise<boolean>;
 }
 
-export function createBot({ store, log, pool = new WorkerPool(), commands = allCommands }: BotOptions): Core {
-  return new CommandCore(store, commands, pool, log);
+export function createCore({ store, log, pool, commands, isInstructor }: CoreOptions): Core {
+  return new CommandCore(store, commands, pool, log, isInstructor);
 }
 
 /** What the log says of a request. It holds nothing that the user wrote. */
@@ -47,6 +46,7 @@ class CommandCore implements Core {
     readonly commands: readonly Command[],
     private readonly pool: Pool,
     private readonly log: Logger,
+    private readonly isInstructor: CoreOptions["isInstructor"],
   ) {
     this.work = pool.workFor("the bot");
   }
@@ -69,7 +69,7 @@ class CommandCore implements Core {
       const id = request.input.kind === "control" ? request.input.id : "";
       const { control, place } = await loadControl(this.store, id, request);
       if (control.kind !== "form") throw new InputError("This button has no form. Type the command again.");
-      await authorize(this.commandNamed(control.call.command), this.contextOf(request, place));
+      await this.authorize(this.commandNamed(control.call.command), this.contextOf(request, place));
       return control;
     } catch (error) {
       return this.failure(error, trace);
@@ -126,7 +126,7 @@ class CommandCore implements Core {
     const command = this.commandNamed(call.command);
     trace.command = command.name;
     const context = this.contextOf(request, place);
-    await authorize(command, context);
+    await this.authorize(command, context);
     const values = checkArguments(command, call.args);
     const args = { ...values, ...(await fileArgument(command, request)) };
     const answer = await command.run(context, args as ArgsOf<Options>);
@@ -140,6 +140,13 @@ class CommandCore implements Core {
     if (saved) return saved;
     this.log.warn(trace, "the controls of a reply could not be stored");
     return { ...reply, text: [...reply.text, "No buttons this time: the database is not answering."], controls: [] };
+  }
+
+  private async authorize(command: Command, context: Context): Promise<void> {
+    if (command.instructorsOnly && !(await this.isInstructor(context))) {
+      const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
+      throw new InputError(`Only this course's instructors can use /${command.name}. ${cure}`);
+    }
   }
 
   private async resolve(request: Request): Promise<{ call: Call; place: Place }> {
@@ -188,13 +195,6 @@ class CommandCore implements Core {
 
 function isPrivate(command: Command, args: Call["args"]): boolean {
   return command.visibility === "private" || args.private === true;
-}
-
-async function authorize(command: Command, context: Context): Promise<void> {
-  if (command.instructorsOnly && !(await isInstructor(context))) {
-    const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
-    throw new InputError(`Only this course's instructors can use /${command.name}. ${cure}`);
-  }
 }
 
 async function fileArgument(command: Command, request: Request): Promise<Record<string, Attachment>> {

@@ -1,8 +1,8 @@
 import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
-import type { Work } from "../work/jobs.js";
 import type { User } from "./port.js";
 import type { Attachment, Reply } from "./reply.js";
+import type { Work } from "./work/jobs.js";
 
 interface OptionTypes {
   text: string;

@@ -1,9 +1,9 @@
 /** All that an adapter and the core know of each other. */
 import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
-import type { Work } from "../work/jobs.js";
 import type { Command } from "./command.js";
 import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
+import type { Work } from "./work/jobs.js";
 
 export interface User {
   readonly id: string;

@@ -4,10 +4,10 @@ import { pino } from "pino";
 import type { Place } from "../../exercises/place.js";
 import { isPostgres, openStore, sqlitePath } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
-import type { Finding } from "../chat/platform.js";
-import { createBot } from "../core/bot.js";
 import type { Outgoing } from "../core/reply.js";
 import { counted, plainText } from "../core/text.js";
+import type { Finding } from "../platforms/shared/platform.js";
+import { createBot } from "./bot.js";
 import { onPort, serveHealth } from "./health.js";
 import { databaseUrl, type Environment, loadSettings, type Settings } from "./settings.js";
 
@@ -32,11 +32,11 @@ export async function* examine(environment: Environment, folder: string): AsyncG
   yield* part("Pictures", examinePictures);
   const { discord, slack } = settings ?? {};
   if (discord) {
-    const { examineDiscord } = await import("../discord/doctor.js");
+    const { examineDiscord } = await import("../platforms/discord/doctor.js");
     yield* part("Discord", () => examineDiscord(discord, on("discord")));
   }
   if (slack) {
-    const { examineSlack } = await import("../slack/doctor.js");
+    const { examineSlack } = await import("../platforms/slack/doctor.js");
     yield* part("Slack", () => examineSlack(slack, on("slack")));
   }
   if (!settings) yield { part: "Tokens", status: "note", text: "Unchecked until the settings are mended." };

@@ -1,12 +1,12 @@
 /** Starts every part of a running bot, and stops them in the order that loses nothing. */
 import type { Logger } from "pino";
 import { openStore } from "../../exercises/store/store.js";
-import type { Connection } from "../chat/platform.js";
-import { type BotOptions, createBot } from "../core/bot.js";
 import { within } from "../core/patience.js";
 import type { Bot, Request } from "../core/port.js";
-import { startScheduler } from "../schedule/scheduler.js";
-import { WorkerPool } from "../work/pool.js";
+import { openRehearsal } from "../features/course/schedule/rehearsal.js";
+import { startScheduler } from "../features/course/schedule/scheduler.js";
+import type { Connection } from "../platforms/shared/platform.js";
+import { type BotOptions, createBot, workerPool } from "./bot.js";
 import { type Health, onPort, serveHealth } from "./health.js";
 import type { Settings } from "./settings.js";
 
@@ -27,7 +27,7 @@ export async function startService(
 ): Promise<Service> {
   const { discord, slack } = settings;
   const store = options.store ?? (await openStore(settings.databaseUrl));
-  const pool = options.pool ?? new WorkerPool();
+  const pool = options.pool ?? workerPool();
   const core = createBot({ ...options, store, pool, log });
   const bot = withInstructors(core, settings.instructors);
   const connections = new Map<string, Connection>();
@@ -58,13 +58,17 @@ export async function startService(
   try {
     const listener = await onPort(settings.port, async (port) => {
       if (discord || slack) return serveHealth(health, settings.healthHost, port);
-      return (await import("../page/server.js")).startPage({ bot: core, port, log, health });
+      return (await import("../platforms/page/server.js")).startPage({ bot: core, port, log, health, openRehearsal });
     });
     sources.push({ stop: () => listener.close() });
     // Each library takes a while to load, so only those in use are loaded.
     if (discord)
-      connections.set("discord", await (await import("../discord/adapter.js")).startDiscord(bot, discord, log));
-    if (slack) connections.set("slack", await (await import("../slack/adapter.js")).startSlack(bot, slack, log));
+      connections.set(
+        "discord",
+        await (await import("../platforms/discord/adapter.js")).startDiscord(bot, discord, log),
+      );
+    if (slack)
+      connections.set("slack", await (await import("../platforms/slack/adapter.js")).startSlack(bot, slack, log));
     sources.push(startScheduler({ core, log }));
     running = true;
     return { url: listener.url, stop };

@@ -3,20 +3,8 @@ import { z } from "zod";
 import { InputError } from "../../prover/errors.js";
 import { nearest } from "../core/spelling.js";
 import { listed } from "../core/text.js";
+import type { DiscordSettings, SlackSettings } from "../platforms/shared/settings.js";
 import { readEnvFile } from "./env-file.js";
-
-export interface DiscordSettings {
-  readonly token: string;
-  readonly apiUrl: string;
-  readonly shardId: number;
-  readonly shardCount: number;
-}
-
-export interface SlackSettings {
-  readonly botToken: string;
-  readonly appToken: string;
-  readonly apiUrl: string;
-}
 
 export interface Settings {
   readonly discord?: DiscordSettings;

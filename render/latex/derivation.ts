@@ -6,7 +6,7 @@ import { abridge } from "../../prover/notation/print.js";
 import { formulasIn, sequent } from "../../prover/sequent.js";
 import { space, sum } from "../draw/box.js";
 import { blockAt, innermostBlock } from "../marks.js";
-import { notesOn } from "../rules.js";
+import { notesOn } from "../rule-notes.js";
 import { isInference, type Sketch } from "../sketch.js";
 import { fit, type Shorthand } from "../tree/fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, type TreeBox } from "../tree/inference.js";

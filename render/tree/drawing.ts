@@ -10,7 +10,7 @@ import { blockLegend, principalLegend } from "../draw/shapes.js";
 import { formulaLines, math, text } from "../draw/text.js";
 import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
 import { innermostBlock, principalMarks } from "../marks.js";
-import { notesOn } from "../rules.js";
+import { notesOn } from "../rule-notes.js";
 import { isInference, type Sketch } from "../sketch.js";
 import type { Shorthand } from "./fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, partName, partNames, ruleLabel, type TreeBox } from "./inference.js";

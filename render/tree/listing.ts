@@ -4,7 +4,7 @@ import type { Formula } from "../../prover/formula.js";
 import { abridge, show } from "../../prover/notation/print.js";
 import { formulasIn } from "../../prover/sequent.js";
 import type { Abbreviations } from "../abbreviations.js";
-import { notesOn } from "../rules.js";
+import { notesOn } from "../rule-notes.js";
 import { isInference, type Sketch } from "../sketch.js";
 import { counted } from "../words.js";
 

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { pino } from "pino";
-import { type BotOptions, createBot } from "../../bot/core/bot.js";
 import type { Input, Request } from "../../bot/core/port.js";
 import type { Attachment, Outgoing } from "../../bot/core/reply.js";
 import { plainText } from "../../bot/core/text.js";
-import { inlinePool } from "../../bot/work/inline.js";
+import { type BotOptions, createBot } from "../../bot/service/bot.js";
+import { inlinePool } from "../../bot/service/inline.js";
 import type { Place } from "../../exercises/place.js";
 import { openStore } from "../../exercises/store/store.js";
 

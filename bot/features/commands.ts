@@ -1,0 +1,11 @@
+import type { Command } from "../core/command.js";
+import { commands as course } from "./course/commands.js";
+import { commands as derive } from "./derive/commands.js";
+import { commands as hilbert } from "./hilbert/commands.js";
+import { commands as questions } from "./questions/commands.js";
+import { helpFor } from "./reference/commands.js";
+
+const described = [...questions, ...derive, ...hilbert, ...course];
+
+/** Every command, in the order of the help. */
+export const commands: readonly Command[] = [...described, helpFor(described)];

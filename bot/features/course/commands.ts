@@ -1,0 +1,27 @@
+import type { Command } from "../../core/command.js";
+import { authoringCommands } from "./instructor/authoring.js";
+import { lineupCommands } from "./instructor/lineup.js";
+import { markingCommands } from "./instructor/marking.js";
+import { peopleCommands } from "./instructor/people.js";
+import { settingCommands } from "./instructor/setup.js";
+import { stats } from "./instructor/stats.js";
+import { status } from "./instructor/status.js";
+import { answer } from "./student/answer.js";
+import { exercise } from "./student/exercise.js";
+import { hint } from "./student/hint.js";
+import { leaderboard } from "./student/leaderboard.js";
+import { practice } from "./student/practice.js";
+import { progress } from "./student/progress.js";
+
+export const commands: readonly Command[] = [
+  ...[exercise, answer, hint, practice, progress, leaderboard],
+  ...[
+    ...settingCommands,
+    status,
+    ...lineupCommands,
+    ...authoringCommands,
+    ...peopleCommands,
+    stats,
+    ...markingCommands,
+  ],
+];

@@ -1,0 +1,51 @@
+/** Passages as chat replies. */
+import type { Part, Passage } from "../../../../exercises/passage.js";
+import { showModel } from "../../../../prover/notation/model.js";
+import { show } from "../../../../prover/notation/print.js";
+import { conditionFigure } from "../../../../render/conditions.js";
+import { modelFigure } from "../../../../render/model.js";
+import { partialFigure } from "../../../../render/partial.js";
+import { toPicture } from "../../../../render/png.js";
+import { sketchOf } from "../../../../render/sketch.js";
+import type { Line, Reply } from "../../../core/reply.js";
+import { hilbertReply } from "../../evidence/hilbert.js";
+import { evidence, inLineOrAttached } from "../../evidence/verdict.js";
+
+export async function replyOf(passage: Passage, opening: readonly Line[] = []): Promise<Reply> {
+  const parts = await Promise.all(passage.map(partReply));
+  return {
+    text: [...opening, ...parts.flatMap(({ text }) => text)],
+    pictures: distinctlyNamed(parts.flatMap(({ pictures = [] }) => pictures)),
+    files: distinctlyNamed(parts.flatMap(({ files = [] }) => files)),
+  };
+}
+
+async function partReply(part: Part): Promise<Reply> {
+  if (typeof part === "string") return { text: [part] };
+  if ("formula" in part) return { text: [{ code: show(part.formula) }] };
+  if ("typed" in part) return inLineOrAttached("steps.txt", part.typed);
+  if ("evidence" in part) return evidence(part.evidence);
+  if ("proof" in part) return hilbertReply(part.proof);
+  if ("condition" in part)
+    return { text: [], pictures: [await toPicture(conditionFigure(part.condition), "condition.png")] };
+  if ("draft" in part) {
+    return {
+      text: [],
+      pictures: [await toPicture(partialFigure(sketchOf(part.draft.root), part.draft.logic), "derivation.png")],
+    };
+  }
+  const { model, ...marks } = part;
+  return {
+    ...inLineOrAttached("model.txt", showModel(model, marks.root)),
+    pictures: [await toPicture(await modelFigure(model, marks), "model.png")],
+  };
+}
+
+/** Platforms refer to an attachment by its name. */
+function distinctlyNamed<T extends { readonly name: string }>(items: readonly T[]): T[] {
+  return items.map((item, index) =>
+    items.findIndex(({ name }) => name === item.name) === index
+      ? item
+      : { ...item, name: item.name.replace(".", `-${index + 1}.`) },
+  );
+}

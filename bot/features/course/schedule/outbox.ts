@@ -1,0 +1,135 @@
+/**
+ * Sends a course's recorded posts. A sender leases a post first. If it dies, the lease runs out and the next sender
+ * asks the platform whether the post arrived, so none is lost and none goes out twice.
+ */
+import { fairDeadline } from "../../../../exercises/course/calendar.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { attemptsLeft } from "../../../../exercises/course/scoring.js";
+import type { Post } from "../../../../exercises/store/posts.js";
+import type { Core } from "../../../core/port.js";
+import type { Reply } from "../../../core/reply.js";
+import { closingPost, exercisePost } from "./announcements.js";
+import type { Services } from "./opening.js";
+
+const MINUTE_MS = 60_000;
+const LEASE_MS = MINUTE_MS;
+const LONGEST_PAUSE_MS = 15 * MINUTE_MS;
+const STALE_MS = 24 * 60 * MINUTE_MS;
+
+export type Sender = Services & Pick<Core, "post">;
+
+export interface Failure {
+  readonly post: Post;
+  readonly reason: string;
+}
+
+export class Outbox {
+  private readonly started = performance.now();
+
+  constructor(
+    private readonly sender: Sender,
+    private readonly course: Course,
+    private readonly at: number,
+  ) {}
+
+  /** Sends what is due, or what is due about one exercise, and gives the failures. A pause stops the retries. */
+  async flush(only?: number): Promise<Failure[]> {
+    const { paused } = this.course.settings;
+    const due = (await this.sender.store.posts.unsent(this.course)).filter(
+      ({ try_at, number, error }) => try_at <= this.at && number === (only ?? number) && !(paused && error !== null),
+    );
+    const failures: Failure[] = [];
+    for (const post of due) {
+      const leased = await this.sender.store.posts.lease(post, this.at, this.now() + LEASE_MS);
+      const isLatest = !due.some(({ kind, number }) => kind !== "exercise" && number > post.number);
+      const failure = leased && (await this.whileLeased(leased, () => this.send(leased, isLatest)));
+      if (failure) failures.push(failure);
+    }
+    return failures;
+  }
+
+  private now(): number {
+    return this.at + Math.floor(performance.now() - this.started);
+  }
+
+  /** Renews the lease for as long as a slow platform takes. A failure sets the time of the next try. */
+  private async whileLeased(post: Post, send: () => Promise<number | undefined>): Promise<Failure | undefined> {
+    const { posts } = this.sender.store;
+    const renewal = setInterval(() => posts.putOff(post, this.now() + LEASE_MS).catch(() => {}), LEASE_MS / 4);
+    const outcome = await send().then(
+      (notBefore) => ({ notBefore, reason: undefined }),
+      (error) => ({
+        notBefore: this.at + Math.min(MINUTE_MS * 2 ** (post.tries - 1), LONGEST_PAUSE_MS),
+        reason: reasonOf(error),
+      }),
+    );
+    clearInterval(renewal);
+    const { notBefore, reason } = outcome;
+    await (notBefore === undefined ? posts.finish(post) : posts.putOff(post, notBefore, reason));
+    return reason === undefined ? undefined : { post, reason };
+  }
+
+  /** Gives the time to come back, if the post is not to go out yet. */
+  private async send(post: Post, isLatest: boolean): Promise<number | undefined> {
+    const { sender, course, at } = this;
+    const [assignment] = await sender.store.assignments.list(course, { number: post.number });
+    const isClosed = assignment.closesAt <= at;
+    // An exercise that is restored before its deadline still gets its results.
+    if (assignment.voided) return isClosed || post.kind === "exercise" ? undefined : assignment.closesAt;
+    if (post.kind === "exercise") {
+      await (isClosed ? this.withdrawIfUnseen(assignment) : this.announce(post, assignment));
+      return undefined;
+    }
+    if (!isClosed) return assignment.closesAt;
+    // Whether there are results to post is not known until the exercise's own post is settled.
+    const own = (await sender.store.posts.unsent(course)).find(
+      (one) => one.kind === "exercise" && one.number === post.number,
+    );
+    if (own) return own.try_at;
+    // After a long absence only the last results are news. Every solution is still there under /exercise.
+    if (post.kind === "results" && !isLatest && at - assignment.closesAt > STALE_MS) return undefined;
+    const heldUntil = await this.lastExtension(assignment);
+    if (heldUntil && post.kind === "solution") return heldUntil;
+    if (heldUntil) await sender.store.posts.schedule({ ...post, kind: "solution" }, heldUntil);
+    await this.deliver(post, await closingPost(sender, course, assignment, heldUntil), assignment.closesAt);
+    return undefined;
+  }
+
+  /** A post that gets through only after hours of failure still leaves the class a fair time. */
+  private async announce(post: Post, assignment: Assignment): Promise<void> {
+    const { sender, course, at } = this;
+    const { number, opensAt, closesAt } = assignment;
+    const dueAt = post.tries > 1 ? fairDeadline(opensAt, closesAt, at) : closesAt;
+    await this.deliver(post, await exercisePost(sender, course, { ...assignment, dueAt }));
+    if (dueAt > closesAt) await sender.store.assignments.moveDeadline(course, number, dueAt);
+  }
+
+  /** A deadline that is moved after the results went out gets results of its own, so it is part of their key. */
+  private deliver({ kind, number, tries, first_try_at }: Post, reply: Reply, deadline?: number): Promise<void> {
+    const key = [this.course.id, number, kind, ...(deadline ? [deadline] : [])].join(":");
+    const retrySince = tries > 1 && first_try_at !== null ? new Date(first_try_at) : undefined;
+    return this.sender.post(this.course.place, reply, { key, retrySince });
+  }
+
+  /** Nobody should lose points on an exercise whose post never went out. */
+  private async withdrawIfUnseen(assignment: Assignment): Promise<void> {
+    const { answers, assignments } = this.sender.store;
+    const given = await answers.list(this.course, { number: assignment.number });
+    if (given.length === 0) await assignments.withdraw(this.course, assignment);
+  }
+
+  /** When the last student who can still answer runs out of time. */
+  private async lastExtension({ number, exercise }: Assignment): Promise<number | undefined> {
+    const { answers, assignments } = this.sender.store;
+    const running = (await assignments.extensions(this.course, this.at)).filter((one) => one.number === number);
+    for (const { userId, dueAt } of running.sort((a, b) => b.dueAt - a.dueAt)) {
+      const effort = await answers.effort(this.course, number, userId);
+      if (attemptsLeft(exercise, effort.answers) > 0) return dueAt;
+    }
+    return undefined;
+  }
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

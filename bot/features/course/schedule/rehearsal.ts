@@ -1,0 +1,29 @@
+/** The course of the local page and the terminal. It needs no setup, and behaves as if the bot had been running. */
+import { dueSlot } from "../../../../exercises/course/calendar.js";
+import { type Course, SETTINGS } from "../../../../exercises/course/course.js";
+import type { Place } from "../../../../exercises/place.js";
+import type { Core } from "../../../core/port.js";
+import { openNext } from "./opening.js";
+import { Outbox } from "./outbox.js";
+
+/** Makes the course if there is none. */
+export async function rehearsalCourse({ store }: Core, place: Place): Promise<Course> {
+  if (place.platform !== "rehearsal") throw new Error("A rehearsal cannot take place in a real channel.");
+  for (;;) {
+    const course = await store.courses.at(place);
+    if (course) return course;
+    await store.courses.create({ place, settings: SETTINGS.parse({ time: "00:00" }), seed: "rehearsal", createdAt: 0 });
+  }
+}
+
+/** Posts what is due at this time. */
+export async function openRehearsal(core: Core, place: Place, now: Date): Promise<void> {
+  const course = await rehearsalCourse(core, place);
+  const at = now.getTime();
+  const outbox = new Outbox(core, course, at);
+  await outbox.flush();
+  const slot = dueSlot(course, at);
+  if (!slot || (await core.store.assignments.hasDay(course, slot.day))) return;
+  await openNext(core, course, slot.day, slot.at);
+  await outbox.flush();
+}

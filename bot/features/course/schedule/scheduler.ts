@@ -1,0 +1,120 @@
+/**
+ * Keeps every course on time. Nothing is planned in memory: each tick works out from the database and the clock what
+ * is due, so a restart, a clock change and a second instance need no special handling.
+ */
+import { schedule } from "node-cron";
+import type { Logger } from "pino";
+import { dayAt, dueSlot } from "../../../../exercises/course/calendar.js";
+import type { Course } from "../../../../exercises/course/course.js";
+import type { Core } from "../../../core/port.js";
+import { button, showPost } from "../words.js";
+import { openNext } from "./opening.js";
+import { type Failure, Outbox, reasonOf } from "./outbox.js";
+
+const PRUNE_EVERY_MS = 3_600_000;
+
+export interface SchedulerOptions {
+  readonly core: Core;
+  readonly log: Logger;
+  readonly now?: () => Date;
+  /** When to look for what is due, as a cron pattern with seconds. */
+  readonly ticks?: string;
+}
+
+export interface Scheduler {
+  /** Waits for the posts in hand. */
+  stop(): Promise<void>;
+}
+
+/** Serves the courses of the connected platforms. A rehearsal course moves only when it is used. */
+export function startScheduler({
+  core,
+  log,
+  now = () => new Date(),
+  ticks = "*/15 * * * * *",
+}: SchedulerOptions): Scheduler {
+  const inHand = new Map<string, Promise<void>>();
+  let stopped = false;
+  let prunedAt = 0;
+
+  /** One at a time under each name, so that a slow channel holds up only itself. */
+  function launch(name: string, work: () => Promise<void>): void {
+    if (stopped || inHand.has(name)) return;
+    const done = work().catch((error) => log.error({ task: name, reason: reasonOf(error) }, "scheduled work failed"));
+    inHand.set(
+      name,
+      done.finally(() => inHand.delete(name)),
+    );
+  }
+
+  function tick(): void {
+    for (const platform of core.platforms().filter((name) => name !== "rehearsal")) {
+      launch(platform, async () => {
+        for (const course of await core.store.courses.on(platform)) {
+          launch(`course ${course.id}`, () => serveCourse(core, log, course, now()));
+        }
+      });
+    }
+    if (now().getTime() - prunedAt < PRUNE_EVERY_MS) return;
+    prunedAt = now().getTime();
+    launch("pruning", () => core.store.prune(now()));
+  }
+
+  const task = schedule(ticks, tick, { timezone: "UTC", suppressMissedWarning: true });
+  tick();
+  return {
+    async stop() {
+      stopped = true;
+      await task.destroy();
+      await Promise.all(inHand.values());
+    },
+  };
+}
+
+/** Does all that is due in one course: yesterday's results first, then today's exercise. */
+export async function serveCourse(core: Core, log: Logger, course: Course, now: Date): Promise<void> {
+  const at = now.getTime();
+  const outbox = new Outbox(core, course, at);
+  const report = async (failures: readonly Failure[]): Promise<void> => {
+    for (const { post, reason } of failures) {
+      await warn(core, log, course, now, `post ${showPost(post)}`, reason);
+    }
+  };
+  await report(await outbox.flush());
+  const slot = dueSlot(course, at);
+  if (!slot || (await core.store.assignments.hasDay(course, slot.day))) return;
+  // While one exercise cannot be announced, more would only pile up behind it.
+  if ((await core.store.posts.unsent(course)).some(({ kind }) => kind === "exercise")) return;
+  try {
+    const opened = await openNext(core, course, slot.day, at);
+    if (opened) log.info({ course: course.id, exercise: opened.number }, "exercise opened");
+  } catch (error) {
+    return warn(core, log, course, now, "prepare today's exercise", reasonOf(error));
+  }
+  await report(await outbox.flush());
+}
+
+/** Logs each failure, and tells the instructors of each cause once a day. */
+async function warn(core: Core, log: Logger, course: Course, now: Date, task: string, reason: string): Promise<void> {
+  log.warn({ course: course.id, reason }, `could not ${task}`);
+  if (
+    !(await core.store.claims.claim(`warned ${course.id} ${dayAt(now.getTime(), course.settings.zone)} ${reason}`, now))
+  )
+    return;
+  const text = [
+    { strong: `The bot could not ${task} of your course in channel ${course.place.channel}.` },
+    reason,
+    "It keeps trying until that is mended or the course is paused.",
+  ];
+  // If the channel has been deleted, these are the only way left to the course.
+  const controls = [
+    button("Status", "course status"),
+    button("Pause the course", "course pause"),
+    button("Export the gradebook", "course export"),
+  ];
+  for (const userId of course.settings.instructors) {
+    await core.tell(course.place, userId, { text, controls }).catch((error) => {
+      log.warn({ course: course.id, reason: reasonOf(error) }, "could not tell an instructor");
+    });
+  }
+}

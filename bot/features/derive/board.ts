@@ -1,0 +1,214 @@
+/** What a student sees of their derivation: the tree, the goal in hand, and what can be done to it. */
+import type { Limits } from "../../../prover/budget.js";
+import type { CheckedDerivation } from "../../../prover/check/derivation.js";
+import { premisesOf } from "../../../prover/check/rules.js";
+import { decide } from "../../../prover/decide.js";
+import { type Application, RULE_NAMES } from "../../../prover/derivation.js";
+import { showModel } from "../../../prover/notation/model.js";
+import { abridge, clip, showSequent } from "../../../prover/notation/print.js";
+import { sequent, sequentAt } from "../../../prover/sequent.js";
+import { teach } from "../../../prover/teach.js";
+import { numberedPlaces } from "../../../prover/tutor/blocks.js";
+import type { Draft } from "../../../prover/tutor/draft.js";
+import type { Hint } from "../../../prover/tutor/guide.js";
+import { describe, showMoves } from "../../../prover/tutor/notation.js";
+import { countermodelFigure } from "../../../render/model.js";
+import { partialFigure } from "../../../render/partial.js";
+import { toPicture } from "../../../render/png.js";
+import { notesOn } from "../../../render/rule-notes.js";
+import { ruleFigure } from "../../../render/rules.js";
+import { sketchOf } from "../../../render/sketch.js";
+import type { Button, Call, Control, Line, Menu, Reply } from "../../core/reply.js";
+import { counted } from "../../core/text.js";
+import { joinReplies, showNamed } from "../evidence/parts.js";
+import { evidence, inLineOrAttached } from "../evidence/verdict.js";
+import { positionOf, type Session, type Task } from "./session.js";
+
+export interface View {
+  readonly session: Session;
+  readonly draft: Draft;
+  readonly task: Task;
+  /** The page of the menu, from 1. */
+  readonly page?: number;
+  /** What the last step did. */
+  readonly news?: string;
+  readonly hint?: Hint;
+}
+
+/** Both platforms take 25 choices, but the steps are also listed in the text, which must stay short on a phone. */
+const STEPS_ON_A_PAGE = 12;
+const MOST_CHOICES = 25;
+const LONGEST_LABEL = 75;
+const LONGEST_MODEL = 400;
+const WORK = 1_000_000;
+
+function callFor({ task, session }: View, args: Call["args"] = {}): Call {
+  return { command: "derive", args: { task, position: positionOf(session), ...args } };
+}
+
+function button(view: View, label: string, args: Call["args"]): Button {
+  return { kind: "button", label, call: callFor(view, args), replaces: true };
+}
+
+function menu(view: View, label: string, option: string, choices: Menu["choices"]): Menu {
+  return { kind: "menu", label, option, choices, call: callFor(view), replaces: true };
+}
+
+export async function board(view: View, limits: Limits): Promise<Reply> {
+  const { draft, session, task, news } = view;
+  const finished = draft.finished();
+  const title = `${finished ? "Derived" : "Derive"} in ${draft.logic}${task === "free" ? "" : ` (${task})`}:`;
+  const heading: Reply = { text: [[{ strong: title }, " ", { code: session.draft.goal }], ...(news ? [news] : [])] };
+  const undo: Reply = { text: [], controls: draft.moves.length > 0 ? [button(view, "Undo", { step: "undo" })] : [] };
+  if (finished) return joinReplies([heading, await success(draft, finished), handingIn(view), undo]);
+  const obstacle = await obstacleTo(view, limits);
+  return joinReplies([
+    heading,
+    await goalInHand(view),
+    ...(obstacle ? [obstacle, stepsOnOffer(view)] : [stepsOnOffer(view), await advising(view)]),
+    undo,
+    handingIn(view),
+    typingHelp(view, !obstacle),
+  ]);
+}
+
+async function success(draft: Draft, derivation: CheckedDerivation): Promise<Reply> {
+  const drawn = await evidence({ verdict: "valid", derivation });
+  const praise = { text: ["Every goal is closed, and the checker accepts each step. Well done."] };
+  return joinReplies([praise, drawn, inLineOrAttached("steps.txt", showMoves(draft))]);
+}
+
+async function goalInHand(view: View): Promise<Reply> {
+  const { draft, session } = view;
+  const { open } = draft;
+  const { conclusion } = open[session.current];
+  const names = numberedPlaces(conclusion)
+    .map(({ path }, number) => ({ path, name: `${number}` }))
+    .slice(1);
+  const figure = partialFigure(sketchOf(draft.root), draft.logic, session.current + 1, names);
+  const first = Math.max(0, Math.min(session.current - (MOST_CHOICES >> 1), open.length - MOST_CHOICES));
+  const choices = [...open.entries()].slice(first, first + MOST_CHOICES).map(([index, goal]) => {
+    const name = `Goal ${index + 1}: `;
+    return { label: name + abridge(goal.conclusion, LONGEST_LABEL - name.length), value: `${index + 1}` };
+  });
+  const which = open.length > 1 ? `Goal ${session.current + 1} of ${open.length}:` : "Goal:";
+  return {
+    text: [[{ strong: which }, " ", { code: showNamed(conclusion, names) }]],
+    pictures: [await toPicture(figure, "derivation.png")],
+    controls: open.length > 1 ? [menu(view, "Work on another goal", "goal", choices)] : [],
+  };
+}
+
+/** Every rule is invertible, so no step turns a provable goal into one that is not: the fault is in the root. */
+async function obstacleTo({ draft, session }: View, limits: Limits): Promise<Reply | undefined> {
+  const budget = { ...limits, work: WORK };
+  const { conclusion } = draft.open[session.current];
+  if (decide(conclusion, draft.logic, budget).verdict !== "invalid") return undefined;
+  const verdict = teach(conclusion, draft.logic, budget);
+  if (verdict.verdict !== "invalid") return undefined;
+  const { countermodel } = verdict;
+  const blame =
+    draft.moves.length > 0
+      ? "Your steps are not to blame: nor is what you started from."
+      : "You can still apply rules, to see where they get stuck.";
+  const call = { command: "countermodel", args: { formula: showSequent(conclusion), logic: draft.logic } };
+  return {
+    text: [
+      [{ strong: `This goal is not provable in ${draft.logic}.` }, ` ${blame}`],
+      ["Its countermodel: ", { code: clip(showModel(countermodel.model, countermodel.root), LONGEST_MODEL) }],
+    ],
+    pictures: [await toPicture(await countermodelFigure(countermodel), "countermodel.png")],
+    controls: [{ kind: "button", label: "Explain the countermodel", call }],
+  };
+}
+
+/** The rules that copy a block are told apart by the block that each makes. */
+function labelOf(application: Application, { draft, session }: View, width: number): string {
+  const { conclusion } = draft.open[session.current];
+  const { at, from, into } = application;
+  const label = describe(application, conclusion, width);
+  const premises = premisesOf(conclusion, application, draft.logic);
+  if (!from || !premises.ok) return label;
+  const made = sequentAt(premises.value[0], into === undefined ? at : [...at, into])?.blocks.slice(-1);
+  return clip(`${label}, adding ${showSequent(sequent([], [], made)).replace("⇒ ", "")}`, width);
+}
+
+function stepsOnOffer(view: View): Reply {
+  const all = view.draft.menu(view.session.current);
+  if (all.length === 0) return { text: ["No rule adds anything to this goal."] };
+  const pages = Math.ceil(all.length / STEPS_ON_A_PAGE);
+  const page = Math.max(1, Math.min(view.page ?? 1, pages));
+  const choices = [...all.entries()]
+    .slice((page - 1) * STEPS_ON_A_PAGE, page * STEPS_ON_A_PAGE)
+    .map(([index, application]) => {
+      const number = `${index + 1}. `;
+      return {
+        label: number + labelOf(application, view, LONGEST_LABEL - number.length),
+        value: `${index + 1}`,
+      };
+    });
+  const text: Line[] = choices.map(({ label }) => label);
+  const controls: Control[] = [menu(view, "Apply a rule", "step", choices)];
+  if (pages > 1) {
+    const next = (page % pages) + 1;
+    text.push([`Page ${page} of ${pages}; for the next, `, { code: `/derive page:${next}` }, "."]);
+    controls.push(button(view, `More rules (${next} of ${pages})`, { page: next }));
+  }
+  return { text, controls };
+}
+
+/** Only on a scored exercise, and only where there is a choice to be helped with. */
+export function hintCosts(task: Task, draft: Draft, goal: number): boolean {
+  return task === "exercise" && draft.menu(goal).length > 1;
+}
+
+async function advising(view: View): Promise<Reply> {
+  const { hint, draft, session, task } = view;
+  if (!hint) {
+    const label = hintCosts(task, draft, session.current) ? "Hint (costs points)" : "Hint";
+    return { text: [], controls: [button(view, label, { step: "hint" })] };
+  }
+  if (hint.kind === "none") return { text: ["No short proof of this goal turned up, so there is no hint."] };
+  if (hint.kind === "undo") {
+    const why = ", since a proof from here would pass the limits of size and length.";
+    return { text: [[{ strong: "Hint:" }, " ", { code: "/derive undo" }, why]] };
+  }
+  const { application, steps } = hint;
+  const step = describe(application, draft.open[session.current].conclusion);
+  const rest = steps === 1 ? "closes this goal" : `starts a proof of this goal in ${counted(steps, "step")}`;
+  return {
+    text: [
+      [{ strong: "Hint:" }, ` (${RULE_NAMES[application.rule]}) ${rest}.`],
+      { code: `/derive step:${step}` },
+      ...notesOn(new Set([application.rule])),
+    ],
+    pictures: [await toPicture(ruleFigure(application.rule), "rule.png")],
+    controls: [{ ...button(view, `Apply (${RULE_NAMES[application.rule]})`, { step }), primary: true }],
+  };
+}
+
+const canHandIn = ({ task, draft }: View): boolean => task !== "free" && draft.moves.length > 0;
+
+function handingIn(view: View): Reply {
+  if (!canHandIn(view)) return { text: [] };
+  // The feedback comes as a new message, and leaves the derivation in view.
+  const submit = (label: string): Button => ({ ...button(view, label, { step: "submit" }), replaces: false });
+  if (view.draft.open.length > 0) return { text: [], controls: [submit("Hand in unfinished")] };
+  return {
+    text: [["Now hand it in: press the button, or type ", { code: "/derive submit" }, "."]],
+    controls: [{ ...submit("Hand in"), primary: true }],
+  };
+}
+
+function typingHelp(view: View, hasHints: boolean): Reply {
+  const { draft, session } = view;
+  const words = [
+    ...(draft.menu(session.current).length > 0 ? ["1"] : []),
+    ...(hasHints ? ["hint"] : []),
+    ...(draft.moves.length > 0 ? ["undo"] : []),
+    ...(draft.open.length > 1 ? [`goal ${((session.current + 1) % draft.open.length) + 1}`] : []),
+    ...(canHandIn(view) ? ["submit"] : []),
+  ];
+  const commands = words.flatMap((word, index) => [index > 0 ? ", " : "Or type ", { code: `/derive ${word}` }]);
+  return { text: words.length > 0 ? [commands] : [] };
+}

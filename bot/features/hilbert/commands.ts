@@ -1,0 +1,57 @@
+import { InputError } from "../../../prover/errors.js";
+import { HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
+import { type Logic, logicNamed } from "../../../prover/logics.js";
+import { unknownChoice } from "../../core/arguments.js";
+import { command } from "../../core/command.js";
+import { LOGIC_OPTION } from "../../core/options.js";
+import type { Control } from "../../core/reply.js";
+import { declineOpenExercise } from "../course/access.js";
+import { topicButton } from "../reference/controls.js";
+
+/** A form, since the options of a slash command cannot hold line breaks. */
+function controls(label: string, logic: Logic, value?: string): Control[] {
+  const placeholder = "1. p -> p   IPL\n2. [](p -> p)   NEC 1";
+  return [
+    {
+      kind: "form",
+      label,
+      title: `A Hilbert proof in ${logic}`,
+      fields: [{ option: "proof", label: "One step on each line", placeholder, value, multiline: true }],
+      call: { command: "hilbert", args: { logic } },
+    },
+    { ...topicButton("How to write one", "justifications"), replaces: false },
+  ];
+}
+
+const hilbert = command({
+  name: "hilbert",
+  description: "Check a Hilbert proof line by line",
+  examples: [
+    "/hilbert 1. p -> p IPL; 2. [](p -> p) NEC 1",
+    "/hilbert logic:LIKT 1. []p -> p T; 2. p -> <>p T; 3. []p -> <>p IPL 1, 2",
+  ],
+  visibility: "private",
+  options: {
+    proof: { type: "text", description: "Numbered steps with ; between them. Leave it out to get a form", rest: true },
+    logic: { ...LOGIC_OPTION, choices: HILBERT_LOGICS },
+  },
+  async run(context, { proof = "", logic: chosen }) {
+    // In `/hilbert LIKT` the one word arrives as the proof.
+    const named = logicNamed(proof);
+    if (named && !HILBERT_LOGICS.some((each) => each === named)) throw unknownChoice("logic", HILBERT_LOGICS, named);
+    const logic = chosen ?? named ?? "LIK";
+    if (proof === "" || named) {
+      const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;
+      return { text: [text], controls: controls("Write a proof", logic) };
+    }
+    await declineOpenExercise(context, proof);
+    const reply = await context.work("hilbertProof", { proof, logic }).catch((error: unknown) => {
+      // A form is gone once it is sent, so a slip in the writing must not cost the whole proof.
+      if (error instanceof InputError && error.excerpt) return { text: [error.message, { pre: error.excerpt }] };
+      throw error;
+    });
+    return { ...reply, controls: controls("Edit the proof", logic, proof) };
+  },
+});
+
+export const commands = [hilbert];

@@ -1,0 +1,16 @@
+import type { Limits } from "../../../prover/budget.js";
+import { checkHilbert } from "../../../prover/hilbert/check.js";
+import type { Logic } from "../../../prover/logics.js";
+import type { Reply } from "../../core/reply.js";
+import type { JobTable } from "../../core/work/jobs.js";
+import { hilbertReply } from "../evidence/hilbert.js";
+
+export const jobs = {
+  hilbertProof: ({ proof, logic }: { proof: string; logic: Logic }, limits: Limits): Promise<Reply> =>
+    hilbertReply(checkHilbert(proof, logic, limits)),
+} satisfies JobTable;
+
+type Own = typeof jobs;
+declare module "../../core/work/jobs.js" {
+  interface Jobs extends Own {}
+}

@@ -1,0 +1,116 @@
+/** A model and a formula, given apart or on one line. */
+import { InputError } from "../../../prover/errors.js";
+import { atomsOf } from "../../../prover/formula.js";
+import type { Model } from "../../../prover/model.js";
+import { MODEL_LIMITS, type ModelReading, parseModel } from "../../../prover/notation/model.js";
+import { CHAT_LIMITS, type Reading, read } from "../../../prover/notation/parse.js";
+import { formulasIn } from "../../../prover/sequent.js";
+import { attempt, isFormula } from "../../core/attempt.js";
+
+export interface CheckText {
+  readonly model: string;
+  readonly formula?: string;
+  /** The world at which to explain the formula. */
+  readonly at?: string;
+}
+
+export interface CheckReading {
+  readonly text: CheckText;
+  readonly model: ModelReading;
+  readonly reading?: Reading;
+}
+
+/** One way to cut a line in two. */
+interface Cut extends CheckText {
+  readonly formula: string;
+  /** A turnstile or a separator stands at the cut, and not just a space. */
+  readonly marked: boolean;
+}
+
+const FORCES = String.raw`\|=|\|\|-|[⊨⊩⊭⊮]|\\(?:models|n?[vV]Dash|n?Vdash)\b`;
+/** `MODEL ⊨ F`, and `MODEL; a ⊩ F` or `MODEL; M, a ⊮ F`. */
+const JUDGEMENT = new RegExp(
+  String.raw`^(.*?)(?:[;\n] *(?:M\b *,? *)?([\p{L}\p{N}_']+)? *)?(?:${FORCES})((?:(?!${FORCES}).)*)$`,
+  "su",
+);
+const ONLY_IN_MODELS = /[;:≤≥]|<=(?!>)|(?<![|<])=(?!>)|\sR\s/g;
+const GAP = /[\s,;]+(?:(?:in|on|for|with|formula|model)\s+)?/gi;
+const CONNECTIVE = /[|&~¬∧∨⊃→□◇]|->|\[\]|<>/;
+const ATOM_OR_CONSTANT = /^(?:[p-r]_?\d*|true|false|top|bot)$/;
+/** Each costs a reading of the whole line. */
+const MOST_CUTS = 80;
+
+/** With no formula apart, it may come before or after the model. */
+export function readCheck(given: CheckText): CheckReading {
+  if (given.formula !== undefined || given.model.length > MODEL_LIMITS.characters + CHAT_LIMITS.characters) {
+    return readApart(given);
+  }
+  const line = given.model.replace(/[\s;]+$/, "");
+  const whole = attempt(() => readApart(given));
+  const isModel = !(whole instanceof InputError);
+  // `p -> q` could be two worlds, and the end of `p: b |= p` the statement that b forces p.
+  if (isModel && !hasAtomAsWorld(whole) && !/: ?\w+ ?(?:\|=|⊨)[^;:]*$/.test(line)) return whole;
+
+  const cuts = cutsOf(line);
+  for (const { model, formula, at, marked } of cuts) {
+    const parts = attempt(() => readApart({ model, formula, at: given.at ?? at }));
+    if (parts instanceof InputError || takesWorldAsAtom(parts)) continue;
+    // The c of `W = {a, b}; p: b, c` is a slip in the model.
+    const lone = parts.reading?.formula;
+    if (!marked && lone?.kind === "atom" && !isAtomOf(parts.model.model, lone.name)) continue;
+    if (at === undefined || parts.model.model.worlds.includes(at)) return parts;
+  }
+  if (isFormula(line) && CONNECTIVE.test(line)) {
+    throw new InputError(
+      "That is a formula, and /check needs a model too, as in /check a <= b; p: b; p | ~p. To have one found, use /countermodel.",
+    );
+  }
+  if (isModel) return whole;
+  // Where one part is sound, the fault to show is in the other.
+  const meant = cuts.find(
+    ({ marked, model, formula }) => marked && CONNECTIVE.test(formula) && isFormula(formula) !== isModelText(model),
+  );
+  if (meant) return readApart(meant);
+  const advice = CONNECTIVE.test(line) ? " If a formula comes with the model, put formula: before it." : "";
+  throw new InputError(whole.message + advice, whole.excerpt);
+}
+
+/** At a turnstile, then at each gap after the model's last sign and before its first. Longer formulas come first. */
+function cutsOf(line: string): Cut[] {
+  const signs = [...line.matchAll(ONLY_IN_MODELS)].map(({ index }) => index);
+  const gaps = [...line.matchAll(GAP)].map(({ 0: gap, index }) => ({
+    start: index,
+    end: index + gap.length,
+    marked: /[;\n]/.test(gap),
+  }));
+  const after = gaps
+    .filter(({ start, end }) => end > (signs.at(-1) ?? 0) && !/[:=]/.test(line[start - 1]))
+    .slice(0, MOST_CUTS)
+    .map(({ start, end, marked }) => ({ model: line.slice(0, start), formula: line.slice(end), marked }));
+  const before = gaps
+    .filter(({ start }) => start <= (signs[0] ?? line.length))
+    .slice(-MOST_CUTS)
+    .map(({ start, end, marked }) => ({ model: line.slice(end), formula: line.slice(0, start), marked }));
+  const [, model, at, formula] = JUDGEMENT.exec(line) ?? [];
+  return [...(model ? [{ model, at, formula, marked: true }] : []), ...after, ...before.reverse()];
+}
+
+function isAtomOf({ valuation }: Model, name: string): boolean {
+  return valuation.has(name) || ATOM_OR_CONSTANT.test(name);
+}
+
+function hasAtomAsWorld({ model: { model } }: CheckReading): boolean {
+  return model.worlds.some((world) => isAtomOf(model, world));
+}
+
+function takesWorldAsAtom({ model: { model }, reading }: CheckReading): boolean {
+  return atomsIn(reading)?.some((atom) => model.worlds.includes(atom)) ?? false;
+}
+
+function readApart(text: CheckText): CheckReading {
+  const reading = text.formula === undefined ? undefined : read(text.formula, CHAT_LIMITS);
+  return { text, model: parseModel(text.model, { atoms: atomsIn(reading) }), reading };
+}
+
+const atomsIn = (reading?: Reading): string[] | undefined => reading && atomsOf(formulasIn(reading.goal));
+const isModelText = (model: string): boolean => !(attempt(() => parseModel(model)) instanceof InputError);

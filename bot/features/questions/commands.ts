@@ -1,0 +1,104 @@
+/** Questions about formulas and models. They need the database only to keep open exercises secret. */
+import { type Command, command } from "../../core/command.js";
+import { FORMULA_OPTION, LOGIC_OPTION, PRIVATE_OPTION } from "../../core/options.js";
+import { declineOpenExercise } from "../course/access.js";
+
+function question(
+  wanted: "derivation" | "countermodel",
+  about: Pick<Command, "name" | "description" | "examples">,
+): Command {
+  return command({
+    ...about,
+    visibility: "public",
+    options: {
+      formula: FORMULA_OPTION,
+      logic: LOGIC_OPTION,
+      private: PRIVATE_OPTION,
+      steps: { type: "flag", description: "Page through the paper's procedure, in LIK, LIKD or LIKT" },
+      page: { type: "integer", description: "The page of a long derivation", hidden: true },
+    },
+    async run(context, { formula, logic = "LIK", steps, page = 1 }) {
+      await declineOpenExercise(context, formula);
+      if (steps) return context.work("paperSteps", { formula, logic, page });
+      return context.work("answerQuestion", { formula, logic, wanted, page: Math.max(page, 1) });
+    },
+  });
+}
+
+const prove = question("derivation", {
+  name: "prove",
+  description: "Show a derivation of a formula, or a countermodel if it has none",
+  examples: ["/prove [](p|q) -> <>p | []q", "/prove logic:IK (<>p -> []q) -> [](p -> q)"],
+});
+
+const countermodel = question("countermodel", {
+  name: "countermodel",
+  description: "Show a smallest countermodel to a formula, or a derivation if it is valid",
+  examples: ["/countermodel (<>p -> []q) -> [](p -> q)", "/countermodel logic:LIKD []p -> p"],
+});
+
+const compare = command({
+  name: "compare",
+  description: "Show which of the logics prove a formula, and why they differ",
+  examples: ["/compare (<>p -> []q) -> [](p -> q)"],
+  visibility: "public",
+  options: { formula: FORMULA_OPTION, private: PRIVATE_OPTION },
+  async run(context, { formula }) {
+    await declineOpenExercise(context, formula);
+    return context.work("compareLogics", formula);
+  },
+});
+
+const check = command({
+  name: "check",
+  description: "Draw a model, with its frame conditions and the worlds that force a formula",
+  examples: ["/check a <= b; p: b formula: p | ~p", "/check a <= b; a R c; p: b, c formula: <>p"],
+  visibility: "public",
+  options: {
+    model: { type: "text", description: "A model, such as a <= b; a R c; p: b, c", required: true, rest: true },
+    formula: { type: "text", description: "A formula to evaluate at each world" },
+    logic: { ...LOGIC_OPTION, description: "The logic that it should be a model of" },
+    private: PRIVATE_OPTION,
+    at: { type: "text", description: "The world at which to explain the formula" },
+  },
+  async run(context, args) {
+    const { reply, model, formula } = await context.work("checkModel", args);
+    if (formula !== undefined) await declineOpenExercise(context, formula, model);
+    return reply;
+  },
+});
+
+const exportEvidence = command({
+  name: "export",
+  description: "Get a derivation or countermodel as a file",
+  visibility: "private",
+  hidden: true,
+  options: {
+    formula: FORMULA_OPTION,
+    logic: LOGIC_OPTION,
+    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text"] },
+  },
+  async run(context, { formula, logic = "LIK", format = "latex" }) {
+    await declineOpenExercise(context, formula);
+    return context.work("exportEvidence", { formula, logic, format });
+  },
+});
+
+/** Behind the buttons of the `steps` option. */
+const steps = command({
+  name: "steps",
+  description: "Show a page of a run of the paper's procedure",
+  visibility: "private",
+  hidden: true,
+  options: {
+    formula: FORMULA_OPTION,
+    logic: LOGIC_OPTION,
+    page: { type: "integer", description: "The page, from 1" },
+  },
+  async run(context, { formula, logic = "LIK", page = 1 }) {
+    await declineOpenExercise(context, formula);
+    return context.work("paperSteps", { formula, logic, page });
+  },
+});
+
+export const commands = [prove, countermodel, compare, check, exportEvidence, steps];

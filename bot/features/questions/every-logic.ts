@@ -1,0 +1,57 @@
+import type { Limits } from "../../../prover/budget.js";
+import type { Logic } from "../../../prover/logics.js";
+import type { Reading } from "../../../prover/notation/parse.js";
+import { block, extend, nestedIn, type Sequent, sequent } from "../../../prover/sequent.js";
+import { teach } from "../../../prover/teach.js";
+import type { Verdict } from "../../../prover/verdict.js";
+import { explainDifferences } from "../../../render/differences.js";
+import { ORDERED_LOGICS } from "../../../render/words.js";
+import type { Line } from "../../core/reply.js";
+import { listed } from "../../core/text.js";
+import { TITLES } from "../evidence/wording.js";
+
+/**
+ * A verdict in each logic, within one limit on time. Each gets an equal share of what is left, so that a hard one
+ * cannot starve the rest; those that are still unknown then share what the others did not use.
+ */
+export function teachEach(goal: Sequent, limits: Limits): Record<Logic, Verdict> {
+  const deadline = performance.now() + (limits.timeoutMs ?? Number.POSITIVE_INFINITY);
+  const unknown: Verdict = { verdict: "unknown", reason: "time" };
+  const verdicts = Object.fromEntries(ORDERED_LOGICS.map((logic) => [logic, unknown])) as Record<Logic, Verdict>;
+  for (let round = 0; round < 2; round++) {
+    const open = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === "unknown");
+    for (const [index, logic] of open.entries()) {
+      const timeoutMs = (deadline - performance.now()) / (open.length - index);
+      verdicts[logic] = teach(logic === "K" ? classical(goal) : goal, logic, { ...limits, timeoutMs });
+    }
+  }
+  return verdicts;
+}
+
+/** In K a greater world is the same world, so each ⟨⟩ block is part of the sequent around it. */
+function classical(goal: Sequent): Sequent {
+  const merged = new Map<Sequent, Sequent>();
+  for (const part of nestedIn(goal).reverse()) {
+    let whole = sequent(part.left, part.right);
+    for (const inner of part.blocks) {
+      const content = merged.get(inner) ?? inner;
+      whole = extend(whole, inner.kind === "imp" ? content : { blocks: [block("modal", content)] });
+    }
+    merged.set(part, whole);
+  }
+  return merged.get(goal) ?? goal;
+}
+
+export function comparisonLines(reading: Reading, verdicts: Record<Logic, Verdict>): Line[] {
+  const groups = (["valid", "invalid", "unknown"] as const).flatMap((kind): Line[] => {
+    const logics = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === kind);
+    const why = kind === "unknown" ? ": the search did not end within its limits" : "";
+    return logics.length > 0 ? [[{ strong: TITLES[kind] }, ` in ${listed(logics)}${why}.`]] : [];
+  });
+  return [
+    [{ strong: "Comparing" }, " ", { code: reading.unicode }],
+    ...reading.notes,
+    ...groups,
+    ...explainDifferences(verdicts),
+  ];
+}

@@ -1,0 +1,118 @@
+/** The help. What it says of commands comes from their declarations; other topics are pages of the reference. */
+import { visibleOptions } from "../../core/arguments.js";
+import { type Command, command, type Option } from "../../core/command.js";
+import type { Line, Menu, Reply } from "../../core/reply.js";
+import { nearest } from "../../core/spelling.js";
+import { listed } from "../../core/text.js";
+import { ALL_HELP, HELP, topicButton, topicMenus } from "./controls.js";
+
+const LONGEST_TOPIC = 100;
+const EXAMPLES_IN_OVERVIEW = 4;
+
+/** The topic that says how to write the value of an option with this name. */
+const NOTATIONS: Readonly<Record<string, readonly [label: string, topic: string]>> = {
+  formula: ["Typing formulas", "notation"],
+  model: ["Typing models", "models"],
+  proof: ["Writing a proof", "justifications"],
+  logic: ["Logics", "logics"],
+};
+
+/** The command `/binest help`, which describes `others` and itself. */
+export function helpFor(others: readonly Command[]): Command {
+  const help = command({
+    name: HELP,
+    description: "Explain a command, the notation, or any rule, axiom, logic or frame condition",
+    examples: ["/binest help notation", "/binest help RV", "/binest help []R", "/binest help forward confluence"],
+    visibility: "private",
+    options: { topic: { type: "text", description: "A command, or a topic such as notation, LIK or RV", rest: true } },
+    async run(context, { topic = "" }): Promise<Reply> {
+      const name = topic.slice(0, LONGEST_TOPIC).toLowerCase().replace(/\s+/g, " ").trim();
+      const wanted = name.replace(/^\/?(?:binest )?\/?/, "");
+      if (/^(?:|all|commands|binest)$/.test(wanted)) return overview(shown);
+      const reply = aboutCommands(shown, wanted);
+      if (reply) return reply;
+      const { found, ...entry } = await context.work("referenceTopic", topic.slice(0, LONGEST_TOPIC));
+      const guess = found ? undefined : nearest(wanted, shown.flatMap(namesOf));
+      return (guess && aboutCommands(shown, guess)) || entry;
+    },
+  });
+  const shown: readonly Command[] = [...others.filter(({ hidden }) => !hidden), help];
+  return help;
+}
+
+/** `course setup` answers to its whole name and to each of its words. */
+function namesOf({ name }: Command): string[] {
+  return [name, ...name.split(" ")];
+}
+
+function aboutCommands(commands: readonly Command[], wanted: string): Reply | undefined {
+  const exact = commands.find(({ name }) => name === wanted);
+  const members = exact ? [exact] : commands.filter((each) => namesOf(each).includes(wanted));
+  if (members.length === 0) return undefined;
+  return members.length === 1 ? aboutCommand(members[0]) : aboutGroup(wanted, members);
+}
+
+function summary({ name, description }: Command): Line {
+  return [{ strong: `/${name}` }, ` – ${description}`];
+}
+
+function menusOf(commands: readonly Command[]): Menu[] {
+  const choices = commands.map(({ name }) => ({ label: `/${name}`, value: name }));
+  return topicMenus("More on a command", choices);
+}
+
+function overview(commands: readonly Command[]): Reply {
+  const forAll = commands.filter(({ instructorsOnly }) => !instructorsOnly);
+  const groups = new Set(commands.filter(({ instructorsOnly }) => instructorsOnly).map((each) => namesOf(each)[1]));
+  const examples = forAll.flatMap(({ examples = [] }) => examples.slice(0, 1)).slice(0, EXAMPLES_IN_OVERVIEW);
+  return {
+    text: [
+      [
+        { strong: "binest" },
+        " proves and refutes formulas of intuitionistic modal logic. Paste one of these to start:",
+      ],
+      ...examples.map((code) => ({ code })),
+      ["Type ", { code: "~ & | -> <-> [] <>" }, " for ¬ ∧ ∨ ⊃ ↔ □ ◇."],
+      "",
+      ...forAll.map(summary),
+      ...[...groups].map((group): Line => ["For instructors: ", { code: `/${HELP} ${group}` }]),
+    ],
+    controls: [
+      ...["Notation", "Logics", "Rules", "Axioms", "Conditions"].map((label) => topicButton(label, label)),
+      ...menusOf(forAll),
+    ],
+  };
+}
+
+function aboutGroup(group: string, members: readonly Command[]): Reply {
+  const lines = members.map(
+    ({ name, description }): Line => [{ strong: name.replace(`${group} `, "") }, ` – ${description}`],
+  );
+  return {
+    text: [["After ", { code: `/${group}` }, " comes one of:"], ...lines],
+    controls: [...menusOf(members), ALL_HELP],
+  };
+}
+
+function aboutCommand(declared: Command): Reply {
+  const { options, examples = [], instructorsOnly, visibility } = declared;
+  const names = visibleOptions(declared);
+  const audience = [instructorsOnly && "For instructors.", visibility === "private" && "Only you see the reply."];
+  return {
+    text: [
+      summary(declared),
+      ...names.map((name): Line => [{ code: name }, ` – ${describe(options[name])}`]),
+      ...audience.filter((line) => line !== false && line !== undefined),
+      ...(examples.length > 0 ? ["", "To paste:", ...examples.map((code) => ({ code }))] : []),
+    ],
+    controls: [
+      ...names.flatMap((name) => (Object.hasOwn(NOTATIONS, name) ? [topicButton(...NOTATIONS[name])] : [])),
+      ALL_HELP,
+    ],
+  };
+}
+
+function describe({ description, required, choices, type }: Option): string {
+  const values = choices ? `: ${listed(choices, "or")}` : type === "flag" ? ": yes or no" : "";
+  return `${description}${values}${required ? " (needed)" : ""}`;
+}

@@ -1,0 +1,128 @@
+/** The topics that are not one rule, axiom, logic or condition. */
+import { parseSequent } from "../../../prover/notation/parse.js";
+import { sequentFigure } from "../../../render/sequent.js";
+import type { Line } from "../../core/reply.js";
+import type { Entry } from "./entry.js";
+
+/** Lines with `code` in backticks. They are ours, so no user's text is ever read as markup. */
+function lines(...texts: string[]): Line[] {
+  return texts.map((text) => text.split("`").map((piece, index) => (index % 2 === 1 ? { code: piece } : piece)));
+}
+
+const SYMBOLS = String.raw`¬  ~  !  not       \neg
+∧  &  /\  and      \land
+∨  |  \/  or       \lor
+⊃  ->  implies     \to
+↔  <->  iff        \iff
+□  []  box         \Box
+◇  <>  dia         \Diamond
+⊤  true            \top
+⊥  false  _|_      \bot
+⇒  |-              \vdash`;
+
+const SAMPLE_PROOF = `1. p -> p|q  IPL
+2. [](p -> p|q)  NEC 1
+3. [](p -> p|q) -> []p -> [](p|q)  K[]
+4. []p -> [](p|q)  MP 2, 3`;
+
+export const PAGES: readonly Entry[] = [
+  {
+    kind: "page",
+    name: "notation",
+    title: "Typing formulas",
+    aliases: ["syntax", "symbols", "formula", "formulas", "connectives", "latex", "precedence", "atoms"],
+    related: ["sequents", "models", "forcing"],
+    content: () => ({
+      text: [
+        { pre: SYMBOLS },
+        ...lines(
+          "¬ □ ◇ bind tightest, then ∧, ∨, ⊃ and ↔. `p -> q -> r` is `p -> (q -> r)`.",
+          "Atoms look like `p`, `A`, `p1`, `p_1`, `p'`, `rain` or `φ`, and their letter case matters.",
+          "`A, B |- C, D` is a sequent, and means `A & B -> C | D`.",
+          "You can paste from a PDF or from LaTeX. Every reply repeats what was read.",
+        ),
+      ],
+    }),
+  },
+  {
+    kind: "page",
+    name: "sequents",
+    title: "Bi-nested sequents",
+    aliases: ["sequent", "bi-nested", "bi-nested sequents", "block", "blocks", "modal block", "implication block", "⇒"],
+    related: ["rules", "notation"],
+    content: () => ({
+      text: lines(
+        "Read a sequent as a world that forces all that is left of ⇒, and nothing on the right. A derivation shows that there is no such world.",
+        "An implication block ⟨…⟩ is a greater world, and a modal block […] an R-successor. Blocks stand on the right, and nest.",
+        "Type the one in the picture as `[]p |- <>q, <r |- s>, [p |- q]`, or paste it from the paper.",
+      ),
+      figure: sequentFigure(parseSequent("[]p |- <>q, <r |- s>, [p |- q]")),
+    }),
+  },
+  {
+    kind: "page",
+    name: "models",
+    title: "Typing models",
+    aliases: ["model", "kripke", "kripke model", "valuation", "worlds"],
+    related: ["check", "conditions", "forcing"],
+    content: () => ({
+      text: lines(
+        "`a <= b; a R c; p: b, c` has three worlds: b is above a, a sees c, and p holds at b and c.",
+        "Chains: `a <= b <= c R d`",
+        "Pairs: `R = {(0,1), (1,2)}; <= = {(0,2)}`",
+        "Atoms: `V(p) = {b, c}` or `b |= p, q`",
+        "A world on its own: `a`. The refuting world: `root = a`",
+        "≤ is closed for you. R and the atoms are taken exactly as typed, so list an atom at every world where it holds.",
+        "A model that the bot printed can be pasted back.",
+      ),
+    }),
+  },
+  {
+    kind: "page",
+    name: "forcing",
+    title: "Forcing",
+    aliases: ["semantics", "truth", "validity", "valid", "⊩", "□", "◇", "⊃", "¬", "∧", "∨"],
+    related: ["condition heredity", "conditions", "models"],
+    content: () => ({
+      text: lines(
+        "A model has worlds, a preorder ≤, a relation R, and atoms that stay true up ≤. A world x forces:",
+        "`A ∧ B` if it forces both, and `A ∨ B` if it forces one;",
+        "`A ⊃ B` if every x′ ≥ x that forces A forces B;",
+        "`¬A` if no x′ ≥ x forces A;",
+        "`◇A` if some R-successor of x forces A;",
+        "`□A` if every R-successor of every x′ ≥ x forces A. With DC, as in LIK, the successors of x itself are enough.",
+        "A formula is valid in a logic if every world of every model of that logic forces it.",
+      ),
+    }),
+  },
+  {
+    kind: "page",
+    name: "justifications",
+    title: "Writing a Hilbert proof",
+    aliases: ["justification", "hilbert proof", "hilbert proofs", "hilbert system"],
+    related: ["axioms", "rule IPL", "rule MP", "rule NEC"],
+    content: () => ({
+      text: [
+        { pre: SAMPLE_PROOF },
+        ...lines(
+          "Each line is an instance of an axiom (`K[]`, `K<>`, `N`, `DP`, `RV`, and `D`, `T` or `4` if the logic has it) or of an intuitionistic theorem (`IPL`), or follows by `MP` or `NEC`.",
+          "`IPL 2, 3` takes a longer intuitionistic step from lines 2 and 3.",
+          "Leave a justification out and it is found for you. Where you cannot break a line, put `;` between the steps.",
+        ),
+      ],
+    }),
+  },
+  {
+    kind: "page",
+    name: "disjunction property",
+    title: "The disjunction property",
+    related: ["logic LIK", "logic LIKD"],
+    content: () => ({
+      text: lines(
+        "A logic has it if A or B is a theorem whenever A ∨ B is. LIKD and LIKT have it.",
+        "LIK does not: a world sees nothing or something, so `□⊥ ∨ ◇⊤` is valid, and neither half is.",
+        "Try `/prove []false | <>true`.",
+      ),
+    }),
+  },
+];

@@ -1,0 +1,93 @@
+/** The reference: every topic, and the reply for each. */
+import type { Limits } from "../../../prover/budget.js";
+import { logicsFigure } from "../../../render/compare.js";
+import { toPicture } from "../../../render/png.js";
+import type { Button, Reply } from "../../core/reply.js";
+import { listed, quoted } from "../../core/text.js";
+import { AXIOM_ENTRIES } from "./axioms.js";
+import { ALL_HELP, topicButton, topicMenus } from "./controls.js";
+import { type Content, type Entry, topicOf } from "./entry.js";
+import { CONDITION_ENTRIES, LOGIC_ENTRIES } from "./frames.js";
+import { Lookup } from "./lookup.js";
+import { PAGES } from "./pages.js";
+import { RULE_ENTRIES } from "./rules.js";
+
+/** A page that lists a kind of entry. */
+function index(
+  name: string,
+  title: string,
+  entries: readonly Entry[],
+  aliases: readonly string[],
+  introduction: string,
+): Entry {
+  const content = (): Content => ({
+    text: [introduction, entries.map((entry) => entry.name).join(", ")],
+    figure: entries === LOGIC_ENTRIES ? logicsFigure() : undefined,
+    controls: topicMenus(
+      "Choose one",
+      entries.map((entry) => ({ label: entry.title, value: topicOf(entry) })),
+    ),
+  });
+  return { kind: "page", name, title, aliases, content };
+}
+
+export const ENTRIES: readonly Entry[] = [
+  ...LOGIC_ENTRIES,
+  ...AXIOM_ENTRIES,
+  ...RULE_ENTRIES,
+  ...CONDITION_ENTRIES,
+  ...PAGES,
+  index("logics", "The logics", LOGIC_ENTRIES, ["logic"], "Choose one with the logic option. LIK is the default."),
+  index(
+    "axioms",
+    "The axioms",
+    AXIOM_ENTRIES,
+    ["axiom"],
+    "The first five, with IPL, MP and NEC, are the paper's system for LIK. D, T and 4 extend it, and the rest belong to other logics.",
+  ),
+  index(
+    "rules",
+    "The rules",
+    RULE_ENTRIES,
+    ["rule", "calculus"],
+    "Read a sequent rule upwards, from its conclusion to what is left to prove. The last three are for Hilbert proofs.",
+  ),
+  index(
+    "conditions",
+    "The frame conditions",
+    CONDITION_ENTRIES,
+    ["condition", "frame", "frames", "frame conditions"],
+    "Each logic is the logic of the frames that meet some of these.",
+  ),
+];
+
+const lookup = new Lookup(ENTRIES);
+const MOST_SUGGESTIONS = 4;
+
+/** A topic that is no entry is a command. */
+const buttonFor = (topic: string): Button => topicButton(lookup.find(topic)[0]?.title ?? `/${topic}`, topic);
+
+export async function referenceReply(topic: string, limits: Limits): Promise<Reply & { found: boolean }> {
+  const [entry, ...others] = lookup.find(topic);
+  if (!entry) return { ...notFound(topic), found: false };
+  const { text, figure, controls = [] } = entry.content(limits);
+  const related = new Set([...others.map(topicOf), ...(entry.related ?? [])]);
+  const also = others.map((other) => `the ${topicOf(other)}`);
+  return {
+    found: true,
+    text: [{ strong: entry.title }, ...text, ...(also.length > 0 ? [`The same name also means ${listed(also)}.`] : [])],
+    pictures: figure && [await toPicture(figure, "reference.png")],
+    controls: [...controls, ...[...related].map(buttonFor), ALL_HELP],
+  };
+}
+
+function notFound(topic: string): Reply {
+  const guesses = lookup.suggest(topic).slice(0, MOST_SUGGESTIONS).map(topicOf);
+  const offered = guesses.length > 0 ? guesses : ["notation", "logics", "rules", "axioms", "conditions"];
+  const next =
+    guesses.length > 0 ? `Did you mean ${listed(guesses, "or")}?` : `Try a command's name, ${listed(offered, "or")}.`;
+  return {
+    text: [`There is no help on ${quoted(topic)}. ${next}`],
+    controls: [...offered.map(buttonFor), ALL_HELP],
+  };
+}

@@ -1,0 +1,144 @@
+/** The rules of the sequent calculi and of the Hilbert system. */
+import { classroomRules } from "../../../prover/check/rules.js";
+import { RULE_NAMES, type Rule } from "../../../prover/derivation.js";
+import { LOGICS } from "../../../prover/logics.js";
+import { type HilbertRule, hilbertRuleFigure } from "../../../render/hilbert.js";
+import { RULE_NOTES } from "../../../render/rule-notes.js";
+import { ruleFigure } from "../../../render/rules.js";
+import { listed } from "../../core/text.js";
+import type { Entry } from "./entry.js";
+
+interface About extends Pick<Entry, "aliases" | "related"> {
+  /** For a rule that is printed with the name of another. */
+  readonly name?: string;
+  /** Left out where the rule's note, which comes with its derivations too, says it all. */
+  readonly text?: string;
+}
+
+/** Read upwards, a rule says what a world must be like if it refutes the conclusion. */
+const RULES: Readonly<Record<Rule, About>> = {
+  id: {
+    text: "An atom on both sides closes the branch: no world both forces p and fails it.",
+    aliases: ["identity", "init"],
+  },
+  botL: { text: "⊥ on the left closes the branch, since no world forces it.", aliases: ["ex falso", "efq"] },
+  topR: { text: "⊤ on the right closes the branch, since every world forces it." },
+  andL: { text: "A world that forces A ∧ B forces both, so both go on the left.", related: ["rule ∧R"] },
+  andR: { text: "A ∧ B fails where A fails or B does, so the branch splits in two.", related: ["rule ∧L"] },
+  orL: { text: "A world that forces A ∨ B forces one of them, so the branch splits in two.", related: ["rule ∨R"] },
+  orR: { text: "A ∨ B fails where both fail, so both go on the right.", related: ["rule ∨L"] },
+  impL: {
+    text: "Where A ⊃ B holds, either A fails or B holds. The first branch keeps A ⊃ B, as a greater world may need it.",
+    aliases: ["¬L"],
+    related: ["rule ⊃R"],
+  },
+  impR: {
+    text: "A ⊃ B fails where some greater world forces A and not B. The new ⟨⟩ block is that world, and (trans) brings it what is on the left.",
+    aliases: ["¬R"],
+    related: ["rule trans", "rule ⊃R′", "rule classical ⊃R"],
+  },
+  boxL: {
+    text: "□A holds here, so A holds at each R-successor: it goes on the left of a [ ] block. □A stays, for the other blocks.",
+    related: ["rule □R", "rule ◇L"],
+  },
+  boxR: {
+    text: "□A fails where some R-successor fails A. The new [ ] block is that successor. This local rule needs no step up ≤, and rests on DC.",
+    aliases: ["local □R", "□R local"],
+    related: ["rule global □R", "condition DC"],
+  },
+  diaL: {
+    text: "◇A holds where some R-successor forces A. The new [ ] block is that successor.",
+    related: ["rule ◇R"],
+  },
+  diaR: {
+    text: "◇A fails here, so A fails at each R-successor: it goes on the right of a [ ] block. ◇A stays, for the other blocks.",
+    related: ["rule ◇L", "rule □R"],
+  },
+  trans: {
+    text: "What a world forces, every greater world forces, so formulas on the left are copied into a ⟨⟩ block.",
+    related: ["condition heredity"],
+  },
+  interForward: {
+    text: "Forward confluence as a rule. A greater world sees something above each successor, so a [ ] block's antecedents are copied into a ⟨⟩ block.",
+    aliases: ["inter", "inter forward", "inter right", "inter fc", "flat", "♭"],
+    related: ["condition FC", "rule inter↓"],
+  },
+  interDown: {
+    text: "Downward confluence as a rule. Below a successor of a greater world lies a successor of this one, which fails all that the other fails. ◇⊤ ∨ ¬◇⊤ cannot be proved in the paper's calculus without it.",
+    aliases: ["inter down", "inter downward", "inter dc", "sharp", "♯"],
+    related: ["condition DC", "rule conf"],
+  },
+  conf: {
+    text: "The paper's calculus misses some valid formulas, because the block that (inter↓) makes forgets that it lies below its source. This rule keeps the link.",
+    aliases: ["confluence rule"],
+    related: ["rule inter↓"],
+  },
+  interBack: { aliases: ["inter back", "inter backward", "inter left", "inter bc"], related: ["condition BC"] },
+  D: {
+    text: "R is serial, so every world has a successor: an empty [ ] block may always be added.",
+    related: ["axiom D", "condition serial"],
+  },
+  TBox: { text: "R is reflexive, so a world that forces □A forces A.", related: ["rule T◇", "axiom T"] },
+  TDia: { text: "R is reflexive, so a world that fails ◇A fails A.", related: ["rule T□", "axiom T"] },
+  fourBox: { related: ["rule 4◇", "axiom 4"] },
+  fourDia: { related: ["rule 4□", "axiom 4"] },
+  impRKnown: { aliases: ["⊃R′1", "⊃R1", "⊃R prime"], related: ["rule ⊃R"] },
+  boxRGlobal: { name: "global □R", aliases: ["□R global"], related: ["rule □R"] },
+  impRClassical: { name: "classical ⊃R", aliases: ["⊃R classical"], related: ["rule ⊃R"] },
+  idAny: { related: ["rule id"] },
+  cut: {},
+  lift: { related: ["rule inter←"] },
+};
+
+function logicsWith(rule: Rule): string {
+  const having = LOGICS.filter((logic) => classroomRules(logic).includes(rule));
+  const lacking = LOGICS.filter((logic) => !having.includes(logic));
+  if (having.length === 0) return "It is never in a classroom derivation.";
+  if (lacking.length > 1) return `A rule of ${listed(having)}.`;
+  return `A rule of every logic here${lacking.map((logic) => ` but ${logic}`).join("")}.`;
+}
+
+function sequentRule(rule: Rule): Entry {
+  const { name = RULE_NAMES[rule], text, aliases = [], related } = RULES[rule];
+  const [, symbol, side] = /^(.)([LR])$/u.exec(name) ?? [];
+  return {
+    kind: "rule",
+    name,
+    title: `The rule (${name})`,
+    aliases: side ? [...aliases, `${side} ${symbol}`] : aliases,
+    related,
+    content: () => ({
+      text: [text, RULE_NOTES[rule], logicsWith(rule)].filter((line) => line !== undefined),
+      figure: ruleFigure(rule),
+    }),
+  };
+}
+
+function hilbertRule(name: HilbertRule, title: string, aliases: readonly string[], text: string): Entry {
+  const content: Entry["content"] = () => ({ text: [text], figure: hilbertRuleFigure(name) });
+  return { kind: "rule", name, title, aliases, related: ["axioms", "hilbert"], content };
+}
+
+const isRule = (key: string): key is Rule => key in RULE_NAMES;
+
+export const RULE_ENTRIES: readonly Entry[] = [
+  ...Object.keys(RULES).filter(isRule).map(sequentRule),
+  hilbertRule(
+    "MP",
+    "Modus ponens (MP)",
+    ["modus ponens"],
+    "In a Hilbert proof, from the lines A and A ⊃ B, in either order, infer B. Write MP and the two line numbers.",
+  ),
+  hilbertRule(
+    "NEC",
+    "Necessitation (NEC)",
+    ["necessitation", "RN"],
+    "In a Hilbert proof, from the line A infer □A. Every line is a theorem, so this says that □A is a theorem whenever A is. It does not make p ⊃ □p valid.",
+  ),
+  hilbertRule(
+    "IPL",
+    "Intuitionistic propositional logic (IPL)",
+    ["IPC", "intuitionistic logic", "intuitionistic", "tautology"],
+    "A line of a Hilbert proof may be any intuitionistic theorem, with formulas in the place of its atoms. □A and ◇A count as wholes. IPL 2, 3 says that the line follows from lines 2 and 3 in this way.",
+  ),
+];

@@ -1,0 +1,48 @@
+import type { Form } from "../../../core/reply.js";
+import { button, element, find } from "./dom.js";
+
+const dialog = find("#dialog", HTMLDialogElement);
+
+function open(className: string, title: string, content: Node): void {
+  const close = button("Close", () => dialog.close());
+  dialog.className = className;
+  dialog.replaceChildren(
+    element("div", { className: "bar" }, element("h2", { id: "dialog-title" }, title), close),
+    content,
+  );
+  dialog.showModal();
+}
+
+export function showPicture({ src, alt, width }: Pick<HTMLImageElement, "src" | "alt" | "width">, name: string): void {
+  open("picture", name, element("div", { className: "pan", tabIndex: 0 }, element("img", { src, alt, width })));
+}
+
+/** `draft` holds what was last written in the form, so that a slip can be mended rather than typed again. */
+export function showForm(
+  { title, fields }: Pick<Form, "title" | "fields">,
+  draft: Record<string, string>,
+  submit: (fields: Record<string, string>) => void,
+): void {
+  const inputs: (HTMLInputElement | HTMLTextAreaElement)[] = fields.map(
+    ({ option, placeholder = "", multiline, optional }, index) =>
+      element(multiline ? "textarea" : "input", {
+        name: option,
+        placeholder,
+        required: !optional,
+        value: draft[option] ?? "",
+        spellcheck: false,
+        autocapitalize: "off",
+        oninput: () => {
+          draft[option] = inputs[index].value;
+        },
+      }),
+  );
+  const onsubmit = (event: Event): void => {
+    event.preventDefault();
+    dialog.close();
+    submit({ ...draft });
+  };
+  const labels = fields.map(({ label }, index) => element("label", {}, label, inputs[index]));
+  open("form", title, element("form", { onsubmit }, labels, element("button", { className: "primary" }, "Send")));
+  inputs[0]?.focus();
+}

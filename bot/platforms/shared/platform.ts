@@ -1,0 +1,67 @@
+/** What the service needs of a platform, and the little that the adapters share about commands and posts. */
+import { createHash } from "node:crypto";
+import type { Command, Option } from "../../core/command.js";
+
+export interface Connection {
+  /** Whether requests can reach the bot just now. */
+  connected(): boolean;
+  /** Takes no more requests, and resolves once those in hand are answered. Posts can still be sent. */
+  stop(): Promise<void>;
+}
+
+/** A platform could not be reached. Unlike a wrong setting, this may pass by itself. */
+export class Unreachable extends Error {
+  constructor(platform: "Discord" | "Slack", cause: unknown) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const check = `Check the network, and ${platform.toUpperCase()}_API_URL if you set it`;
+    super(`${platform} cannot be reached (${reason}). ${check}, then try again.`, { cause });
+  }
+}
+
+/** One result of `binest doctor`. A problem's text ends with its cure. */
+export interface Finding {
+  readonly status: "ok" | "note" | "problem";
+  readonly text: string;
+}
+
+/** Long enough for a slow handshake with a few retries. */
+export const CONNECT_MS = 45_000;
+
+/** A dead connection never answers a goodbye. */
+export const GOODBYE_MS = 2000;
+
+/** How far the platform's clock and ours may differ when looking for an earlier attempt at a post. */
+export const CLOCK_SKEW_MS = 10 * 60_000;
+
+/** A short name for a post or a request, the same on every instance. */
+export function fingerprint(parts: readonly unknown[], length: number): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, length);
+}
+
+/** The commands that users see, by their first word. */
+export function commandGroups(commands: readonly Command[]): Map<string, Command[]> {
+  const groups = new Map<string, Command[]>();
+  for (const command of commands.filter(({ hidden }) => !hidden)) {
+    const [word] = command.name.split(" ");
+    groups.set(word, [...(groups.get(word) ?? []), command]);
+  }
+  return groups;
+}
+
+/** The options that users see, the required ones first. */
+export function shownOptions({ options }: Command): [string, Option][] {
+  return Object.entries(options)
+    .filter(([, { hidden }]) => !hidden)
+    .toSorted(([, a], [, b]) => Number(!a.required) - Number(!b.required));
+}
+
+/** The second word of a command in a group. */
+export function subcommandName({ name }: Command): string | undefined {
+  return name.split(" ")[1];
+}
+
+export function groupDescription(members: readonly Command[]): string {
+  if (members.length === 1) return members[0].description;
+  const audience = members.every(({ instructorsOnly }) => instructorsOnly) ? "For instructors: " : "";
+  return audience + members.map(subcommandName).join(", ");
+}

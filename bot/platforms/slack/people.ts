@@ -1,0 +1,82 @@
+/** Who a user is. Slack's payloads give only an id and a handle. */
+import type { Logger } from "pino";
+import { within } from "../../core/patience.js";
+import type { User } from "../../core/port.js";
+import { type Api, patiently } from "./api.js";
+
+/** How long a change of name or of admin rights may go unnoticed. */
+const FRESH_MS = 5 * 60_000;
+/** A form has 3 seconds to open, and looking someone up comes first. */
+const LOOKUP_MS = 1200;
+/** Where the answer depends on who is an admin, it is worth waiting through a few retries. */
+export const RIGHTS_MS = 15_000;
+const MOST_PAGES = 20;
+
+export class People {
+  private readonly known = new Map<string, { readonly user: User; readonly at: number }>();
+  private readonly channels = new Map<string, string>();
+
+  constructor(
+    private readonly api: Api,
+    private readonly workspace: string | undefined,
+    private readonly log: Logger,
+  ) {}
+
+  /** If Slack does not say in time, the last known name or else the handle serves, with no admin rights. */
+  async user(id: string, handle: string = id, patienceMs = LOOKUP_MS): Promise<User> {
+    const last = this.known.get(id);
+    if (last && Date.now() - last.at < FRESH_MS) return last.user;
+    const unverified = { id, name: last?.user.name ?? handle, roles: [], admin: false };
+    const lookup = this.lookUp(unverified).catch((err) => {
+      this.log.warn({ err }, "Slack did not say who a user is");
+      return unverified;
+    });
+    return within(patienceMs, lookup, unverified);
+  }
+
+  /** Remembered, since Slack opens fewer conversations a minute than it takes pictures. */
+  async directChannel(id: string): Promise<string> {
+    const known = this.channels.get(id);
+    if (known) return known;
+    const { channel } = await patiently(() => this.api.conversations.open({ users: id }));
+    if (channel?.id) this.channels.set(id, channel.id);
+    return channel?.id ?? id;
+  }
+
+  /** The id of the one member whom a typed `@name` or a mention means, or else the text as it is. */
+  async idOf(typed: string): Promise<string> {
+    const mentioned = /^<@(\w+)(\|.*)?>$/.exec(typed)?.[1];
+    if (mentioned || !typed.startsWith("@")) return mentioned ?? typed;
+    const wanted = typed.slice(1).toLowerCase();
+    const namesakes: string[] = [];
+    let cursor: string | undefined;
+    try {
+      for (let pages = 0; pages === 0 || (cursor && pages < MOST_PAGES); pages++) {
+        const page = await this.api.users.list({ cursor, limit: 1000 });
+        for (const { id, name, profile, deleted } of page.members ?? []) {
+          if (!id || deleted) continue;
+          // Handles are unique, and a handle is what Slack sends for a mention picked from its list.
+          if (name?.toLowerCase() === wanted) return id;
+          if ([profile?.display_name, profile?.real_name].some((each) => each?.toLowerCase() === wanted))
+            namesakes.push(id);
+        }
+        cursor = page.response_metadata?.next_cursor;
+      }
+    } catch (err) {
+      this.log.warn({ err }, "Slack did not list the workspace's members");
+      return typed;
+    }
+    return namesakes.length === 1 ? namesakes[0] : typed;
+  }
+
+  private async lookUp(unverified: User): Promise<User> {
+    const { id } = unverified;
+    const { user: found } = await patiently(() => this.api.users.info({ user: id }));
+    const name = found?.profile?.display_name || found?.profile?.real_name || found?.real_name || unverified.name;
+    // In a shared channel, a visitor may be an admin of their own workspace.
+    const visitor = found?.is_stranger || (this.workspace && found?.team_id && found.team_id !== this.workspace);
+    const user = { ...unverified, name, admin: !visitor && Boolean(found?.is_admin || found?.is_owner) };
+    this.known.set(id, { user, at: Date.now() });
+    return user;
+  }
+}

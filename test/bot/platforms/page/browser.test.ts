@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { pino } from "pino";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { openRehearsal } from "../../../../bot/features/course/schedule/rehearsal.js";
+import { type Page as Server, startPage } from "../../../../bot/platforms/page/server.js";
+import { showModel } from "../../../../prover/notation/model.js";
+import { parseFormula } from "../../../../prover/notation/parse.js";
+import { teach } from "../../../../prover/teach.js";
+import { testBot } from "../../../support/bot.js";
+import { needs, program } from "../../../support/needs.js";
+
+const executablePath = program("chromium", "chromium-browser", "google-chrome");
+
+describe.runIf(needs("chromium", executablePath))("the page in a browser", () => {
+  const problems: string[] = [];
+  let server: Server;
+  let browser: Browser;
+  let page: Page;
+
+  beforeAll(async () => {
+    server = await startPage({ openRehearsal, bot: (await testBot()).core, port: 0, log: pino({ level: "error" }) });
+    const loopbackOnly = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+    browser = await chromium.launch({ executablePath, args: loopbackOnly });
+    page = await browser.newPage({ viewport: { width: 390, height: 800 } });
+    page.setDefaultTimeout(60_000);
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    await page.goto(server.url);
+    await page.getByText("Today's exercise", { exact: true }).waitFor();
+  });
+  afterEach(() => expect(problems.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+
+  const box = () => page.getByRole("textbox", { name: "Command" });
+  const last = () => page.locator("article.bot").last();
+  const button = (name: string | RegExp) => last().getByRole("button", { name, exact: true });
+
+  /** The text of the reply to an action. */
+  async function replyTo(action: Promise<unknown>) {
+    await Promise.all([page.waitForResponse(/api\/send/), action]);
+    await page.locator(".waiting").waitFor({ state: "detached" });
+    return last().innerText();
+  }
+
+  async function say(text: string) {
+    await box().fill(text);
+    return replyTo(box().press("Enter"));
+  }
+
+  it("opens on today's exercise, which a student can answer", async () => {
+    expect(await last().innerText()).toMatch(/Exercise 1.*countermodel in LIK/s);
+    const verdict = teach(parseFormula(await last().locator("code").first().innerText()), "LIK", { work: 1e6 });
+    const { model } = verdict.verdict === "invalid" ? verdict.countermodel : expect.unreachable();
+    await button("Answer").click();
+    await page.getByLabel("Your answer").fill(showModel(model));
+    expect(await replyTo(page.getByRole("dialog").getByRole("button", { name: "Send" }).click())).toMatch(
+      /Right, and as small as it can be/,
+    );
+  });
+
+  it.each([
+    ["/prove [](p|q) -> <>p | []q", "Valid in LIK", /derivation/i],
+    ["/countermodel (<>p -> []q) -> [](p -> q)", "Invalid in LIK", /countermodel/i],
+  ])("draws %s, within a phone's width", async (command, verdict, alt) => {
+    expect(await say(command)).toContain(verdict);
+    const picture = last().getByAltText(alt);
+    expect(
+      await picture.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth)),
+    ).toBeGreaterThan(300);
+    expect(await page.locator("main").evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
+  });
+
+  it("downloads an export", async () => {
+    await say("p -> p");
+    await replyTo(button("LaTeX").click());
+    const [download] = await Promise.all([page.waitForEvent("download"), last().getByRole("link").click()]);
+    expect(download.suggestedFilename()).toBe("derivation.tex");
+    expect(readFileSync(await download.path(), "utf8")).toContain("\\end{document}");
+  });
+
+  it("helps with typing: suggestions, symbols and history", async () => {
+    await box().pressSequentially("/pro");
+    await box().press("Tab");
+    await box().pressSequentially("logic:I");
+    await box().press("Enter");
+    await page.getByRole("button", { name: "box" }).click();
+    await page.getByRole("button", { name: "true" }).click();
+    expect(await replyTo(box().press("Enter"))).toContain("Valid in IK: □⊤");
+    await box().press("ArrowUp");
+    expect(await box().inputValue()).toBe("/prove logic:IK □⊤");
+  });
+
+  it("shows typed markup as text", async () => {
+    expect(await say("/<b>bold</b>")).toContain("/<b>bold</b>");
+    expect(await page.locator("#log b").count()).toBe(0);
+  });
+
+  it("plays a derivation through in one message", async () => {
+    await say("/derive [](p & q) -> []p");
+    const messages = await page.locator("article").count();
+    let text = await replyTo(last().getByRole("combobox").first().selectOption({ index: 1 }));
+    for (let step = 0; step < 10 && !text.includes("Derived in LIK"); step++) {
+      await replyTo(button("Hint").click());
+      text = await replyTo(button(/^Apply \(/).click());
+    }
+    expect(text).toContain("Derived in LIK");
+    expect(await page.locator("article").count()).toBe(messages);
+  });
+
+  it("lets only the instructor import a file", async () => {
+    expect(await say("/course status")).toMatch(/Only this course's instructors/);
+    await page.getByRole("radio", { name: "Instructor" }).check();
+    await box().fill("/course import");
+    const buffer = Buffer.from("kind,formula\nclassify,[](p | q) -> <>p | []q\n");
+    await page.getByLabel("Attach a file").setInputFiles({ name: "set.csv", mimeType: "text/csv", buffer });
+    expect(await replyTo(box().press("Enter"))).toMatch(/1 exercise/);
+  });
+});

@@ -1,0 +1,90 @@
+/** What Slack takes, from its documentation. */
+import { z } from "zod";
+import { isUnique } from "../stand-in.js";
+
+const text = (most: number): z.ZodString => z.string().min(1).max(most);
+
+/** A raw < could start a mention or a link. */
+const escaped = (most: number): z.ZodString =>
+  text(most).refine((value) => !/[<>]|&(?!amp;|lt;|gt;)|@(channel|here|everyone)/.test(value), "is not escaped");
+
+const plain = (most: number) => z.object({ type: z.literal("plain_text"), text: text(most) });
+
+const mrkdwn = z.object({ type: z.literal("mrkdwn"), text: escaped(3000), verbatim: z.literal(true) });
+
+const element = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("button"), action_id: text(255), text: plain(75), value: text(2000).optional() }),
+  z.object({
+    type: z.literal("static_select"),
+    action_id: text(255),
+    placeholder: plain(150),
+    options: z
+      .array(z.object({ text: plain(75), value: text(75) }))
+      .min(1)
+      .max(100),
+  }),
+]);
+
+const block = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("section"), text: mrkdwn }),
+  z.object({ type: z.literal("context"), elements: z.array(mrkdwn).min(1).max(10) }),
+  z.object({
+    type: z.literal("actions"),
+    elements: z
+      .array(element)
+      .min(1)
+      .max(25)
+      .refine((elements) => isUnique(elements.map(({ action_id }) => action_id)), "ids repeat"),
+  }),
+]);
+
+export const MESSAGE = z.object({ text: escaped(40_000), blocks: z.array(block).min(1).max(50) });
+
+export const RESPONSE = z.object({
+  response_type: z.enum(["in_channel", "ephemeral"]),
+  replace_original: z.boolean().optional(),
+});
+
+export const UPLOAD = z.object({
+  filename: text(255),
+  length: z.coerce.number().min(1),
+  alt_txt: text(1000).optional(),
+});
+
+export const COMPLETION = z.object({
+  channel_id: z.string().regex(/^[CGD]/),
+  files: z.array(z.object({ id: z.string() })).min(1),
+  initial_comment: escaped(4000).optional(),
+});
+
+const input = z.object({
+  type: z.literal("input"),
+  block_id: text(255),
+  label: plain(2000),
+  element: z.object({
+    type: z.enum(["plain_text_input", "file_input"]),
+    action_id: text(255),
+    placeholder: plain(150).optional(),
+  }),
+});
+
+export const VIEW = z.object({
+  type: z.literal("modal"),
+  callback_id: text(255),
+  private_metadata: z.string().max(3000),
+  title: plain(24),
+  submit: plain(24),
+  blocks: z.array(input).min(1).max(100),
+});
+
+/** The scope that each method needs. */
+export const SCOPE_OF: Record<string, string | undefined> = {
+  "chat.postMessage": "chat:write",
+  "chat.postEphemeral": "chat:write",
+  "files.getUploadURLExternal": "files:write",
+  "files.completeUploadExternal": "files:write",
+  "conversations.open": "im:write",
+  "conversations.history": "channels:history",
+  "users.info": "users:read",
+  "users.list": "users:read",
+};

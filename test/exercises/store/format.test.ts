@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import Libsql from "libsql";
+import { expect, it } from "vitest";
+import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
+import { CHANNEL, ONE, silent, TWO } from "../../bot/features/course/classroom.js";
+import { testBot } from "../../support/bot.js";
+import { scratchSqlite, storeAt } from "../../support/database.js";
+
+it("carries on a course that was stored in format 1", async () => {
+  const file = await scratchSqlite();
+  const old = new Libsql(file);
+  old.exec(readFileSync(new URL("format-1.sql", import.meta.url), "utf8"));
+  const [menu] = old.prepare("select id from controls where id like 'menu.%'").pluck().all();
+  old.close();
+  const bot = await testBot({ store: await storeAt(file) });
+  const as = (user: string, at = "2026-09-08T12:00Z") => ({ user, name: `student-${user}`, place: CHANNEL, at });
+
+  expect((await bot.say("/leaderboard", as(ONE))).plain).toContain(
+    "#1 student-101 · 10 points\n#1 (name hidden) · 10 points",
+  );
+  expect((await bot.send({ kind: "control", id: String(menu), chosen: ["none"] }, as(ONE))).plain).toContain(
+    "0 points",
+  );
+  expect((await bot.say("/practice show:solution", as(ONE))).plain).toMatch(/^Practice · Classify/);
+  expect((await bot.say("/derive", as(TWO))).plain).toContain("p ⊃ p ∨ q");
+
+  const [course] = await bot.store.courses.on("discord");
+  await serveCourse(bot.core, silent, course, new Date("2026-09-09T07:00Z"));
+  expect(bot.posts.map(({ plain }) => plain.split("\n")[0])).toEqual([
+    "Exercise 1 · Refute · closed",
+    "Exercise 3 · Derive",
+  ]);
+  expect((await bot.say("/answer exercise:1 a", as(TWO, "2026-09-10T06:00Z"))).plain).toContain("12 points");
+});
