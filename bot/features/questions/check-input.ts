@@ -1,11 +1,13 @@
 /** A model and a formula, given apart or on one line. */
+
+import { orRefusal } from "../../../exercises/refusals.js";
 import { InputError } from "../../../prover/errors.js";
 import { atomsOf } from "../../../prover/formula.js";
 import type { Model } from "../../../prover/model.js";
 import { MODEL_LIMITS, type ModelReading, parseModel } from "../../../prover/notation/model.js";
 import { CHAT_LIMITS, type Reading, read } from "../../../prover/notation/parse.js";
 import { formulasIn } from "../../../prover/sequent.js";
-import { attempt, isFormula } from "../../core/attempt.js";
+import { isFormula } from "../../core/attempt.js";
 
 export interface CheckText {
   readonly model: string;
@@ -46,14 +48,14 @@ export function readCheck(given: CheckText): CheckReading {
     return readApart(given);
   }
   const line = given.model.replace(/[\s;]+$/, "");
-  const whole = attempt(() => readApart(given));
+  const whole = orRefusal(() => readApart(given));
   const isModel = !(whole instanceof InputError);
   // `p -> q` could be two worlds, and the end of `p: b |= p` the statement that b forces p.
   if (isModel && !hasAtomAsWorld(whole) && !/: ?\w+ ?(?:\|=|⊨)[^;:]*$/.test(line)) return whole;
 
   const cuts = cutsOf(line);
   for (const { model, formula, at, marked } of cuts) {
-    const parts = attempt(() => readApart({ model, formula, at: given.at ?? at }));
+    const parts = orRefusal(() => readApart({ model, formula, at: given.at ?? at }));
     if (parts instanceof InputError || takesWorldAsAtom(parts)) continue;
     // The c of `W = {a, b}; p: b, c` is a slip in the model.
     const lone = parts.reading?.formula;
@@ -113,4 +115,4 @@ function readApart(text: CheckText): CheckReading {
 }
 
 const atomsIn = (reading?: Reading): string[] | undefined => reading && atomsOf(formulasIn(reading.goal));
-const isModelText = (model: string): boolean => !(attempt(() => parseModel(model)) instanceof InputError);
+const isModelText = (model: string): boolean => !(orRefusal(() => parseModel(model)) instanceof InputError);
