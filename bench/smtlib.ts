@@ -10,6 +10,8 @@ const AXIOMS: Readonly<Record<Condition, string>> = {
   BC: everywhere("(=> (and (R x y) (leq y z)) (exists ((u W)) (and (leq x u) (R u z))))"),
   serial: "(assert (forall ((x W)) (exists ((y W)) (R x y))))",
   reflexive: "(assert (forall ((x W)) (R x x)))",
+  symmetric: everywhere("(=> (R x y) (R y x))"),
+  euclidean: everywhere("(=> (and (R x y) (R x z)) (R y z))"),
   transitive: everywhere("(=> (and (R x y) (R y z)) (R x z))"),
   discrete: "(define-fun leq ((x W) (y W)) Bool (= x y))",
 };

@@ -3,7 +3,7 @@
  * these for good, so a field may be added but never changed; anything else needs a new `version`.
  */
 import { z } from "zod";
-import { LOGICS } from "../prover/logics.js";
+import { ALL_LOGICS } from "../prover/logics.js";
 
 export const KINDS = ["classify", "refute", "separate", "frames", "gap", "derive", "hilbert"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -34,7 +34,7 @@ export type Topic = (typeof TOPICS)[number];
 
 export const HARDEST = 5;
 
-const logic = z.enum(LOGICS);
+const logic = z.enum(ALL_LOGICS);
 const count = z.int().positive();
 
 const common = z.object({

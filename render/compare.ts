@@ -16,7 +16,7 @@ const DIAGRAM = { width: 420, height: 446 };
 const PANEL_HEIGHT = 196;
 
 /** The centre of each logic. Weaker logics are higher, so that FIK, IK and LIK are read first. */
-const PLACES: Readonly<Record<Logic, Point>> = {
+const PLACES: Readonly<Record<string, Point>> = {
   FIK: [210, 46],
   IK: [110, 150],
   LIK: [310, 150],

@@ -47,6 +47,13 @@ const DIAGRAMS: Readonly<Record<Condition | "heredity", Diagram>> = {
   },
   serial: { title: "Seriality", statement: "For every x, some y has x R y.", rows: [["x", "{y}"]], links: ["{0 R 1}"] },
   reflexive: { title: "Reflexivity", statement: "For every x, x R x.", rows: [["x"]], links: ["{0 R 0}"] },
+  symmetric: { title: "Symmetry", statement: "If x R y, then y R x.", rows: [["x", "y"]], links: ["0 R 1", "{1 R 0}"] },
+  euclidean: {
+    title: "The Euclidean condition",
+    statement: "If x R y and x R z, then y R z.",
+    rows: [["y", "z"], ["x"]],
+    links: ["2 R 0", "2 R 1", "{0 R 1}"],
+  },
   transitive: {
     title: "Transitivity",
     statement: "If x R y and y R z, then x R z.",

@@ -1,4 +1,5 @@
 /** Small pieces of English. */
+import { FRAME_CONDITIONS } from "../prover/conditions.js";
 import type { Formula } from "../prover/formula.js";
 import { type Condition, LOGICS, type Logic } from "../prover/logics.js";
 import { abridge } from "../prover/notation/print.js";
@@ -9,16 +10,10 @@ export const MAIN_LOGICS: readonly Logic[] = ["FIK", "IK", "LIK"];
 export const ORDERED_LOGICS: readonly Logic[] = [...new Set([...MAIN_LOGICS, ...LOGICS])];
 
 /** As nouns, to follow "satisfies". */
-export const CONDITION_NAMES: Readonly<Record<Condition | "heredity", string>> = {
-  FC: "FC",
-  DC: "DC",
-  BC: "BC",
-  serial: "seriality",
-  reflexive: "reflexivity",
-  transitive: "transitivity",
-  discrete: "discreteness",
-  heredity: "heredity",
-};
+export const CONDITION_NAMES = Object.fromEntries([
+  ...Object.entries(FRAME_CONDITIONS).map(([name, { noun }]) => [name, noun]),
+  ["heredity", "heredity"],
+]) as Readonly<Record<Condition | "heredity", string>>;
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

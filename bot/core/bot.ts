@@ -21,8 +21,8 @@ export interface CoreOptions {
   readonly log: Logger;
   readonly pool: Pool;
   readonly commands: readonly Command[];
-  /** Whether this user may use the commands that are for instructors only. */
-  isInstructor(context: Context): Promise<boolean>;
+  /** Whether this user may use a command that is for instructors only. */
+  isInstructor(context: Context, command: Command): Promise<boolean>;
 }
 
 export function createCore({ store, log, pool, commands, isInstructor }: CoreOptions): Core {
@@ -143,7 +143,7 @@ class CommandCore implements Core {
   }
 
   private async authorize(command: Command, context: Context): Promise<void> {
-    if (command.instructorsOnly && !(await this.isInstructor(context))) {
+    if (command.instructorsOnly && !(await this.isInstructor(context, command))) {
       const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
       throw new InputError(`Only this course's instructors can use /${command.name}. ${cure}`);
     }

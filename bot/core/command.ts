@@ -64,6 +64,8 @@ export interface Command<O extends Options = Options> {
   /** Who sees the reply. A public command with a `private` flag obeys it. */
   readonly visibility: "public" | "private";
   readonly instructorsOnly?: boolean;
+  /** With `instructorsOnly`: the course's assistants may use it too. */
+  readonly assistantsToo?: boolean;
   /** For controls alone: not registered, and not in the help. */
   readonly hidden?: boolean;
   /** May throw an `InputError`, which becomes a private reply. */

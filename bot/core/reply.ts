@@ -40,6 +40,8 @@ export interface Menu extends ControlBase {
   readonly kind: "menu";
   readonly option: string;
   readonly choices: readonly { readonly label: string; readonly value: string }[];
+  /** Any number of them may be chosen at once, for an answer that is a set. */
+  readonly multiple?: boolean;
 }
 
 /** A button that opens a form of up to 5 fields, each of which fills an option. */

@@ -11,6 +11,8 @@ export const USES: Readonly<Record<Condition, string>> = {
   BC: "BC turns a step along R and then up into a step up and then along R, where a □ or ¬ at the start can reach it.",
   serial: "Seriality gives every world a successor.",
   reflexive: "Reflexivity makes every world one of its own successors.",
+  symmetric: "Symmetry lets a successor look back at the world that sees it.",
+  euclidean: "The Euclidean condition lets each successor of a world see all the others.",
   transitive: "Transitivity makes two steps along R into one.",
   discrete: "Where ≤ is equality, every formula is either forced or has its negation forced.",
 };

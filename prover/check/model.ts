@@ -63,6 +63,10 @@ export function describeViolation({ condition, worlds, atom }: Violation, model:
       return `${a} sees no world`;
     case "reflexive":
       return `${a} does not see itself`;
+    case "symmetric":
+      return `${a} R ${b}, and ${b} does not see ${a}`;
+    case "euclidean":
+      return `${a} R ${b} and ${a} R ${c}, and ${b} does not see ${c}`;
     case "transitive":
       return `${a} R ${b} R ${c}, and ${a} does not see ${c}`;
     case "discrete":

@@ -83,6 +83,9 @@ export class Semantics {
       this.budget?.spend((1 + seen.length + holders.length) * (1 + this.stepsUp[x].length));
       if (condition === "serial" && seen.length === 0) yield at(x);
       if (condition === "reflexive" && !seen.includes(x)) yield at(x);
+      if (condition === "symmetric") for (const y of seen) if (!this.sees(y, x)) yield at(x, y);
+      if (condition === "euclidean")
+        for (const y of seen) for (const z of seen) if (!this.sees(y, z)) yield at(x, y, z);
       if (condition === "transitive") {
         const direct = new Set(seen);
         for (const y of seen) for (const z of successors[y]) if (!direct.has(z)) yield at(x, y, z);

@@ -4,7 +4,7 @@ import { classroomRules } from "../check/rules.js";
 import type { Application } from "../derivation.js";
 import { PRINCIPAL_SIDE } from "../derivation.js";
 import type { Formula } from "../formula.js";
-import { LOGICS } from "../logics.js";
+import { ALL_LOGICS } from "../logics.js";
 import { read } from "../notation/parse.js";
 import { type Sequent, sequentAt } from "../sequent.js";
 import { Draft } from "./draft.js";
@@ -13,13 +13,13 @@ const index = z.int().nonnegative();
 
 export const savedDraft = z.object({
   version: z.literal(1),
-  logic: z.enum(LOGICS),
+  logic: z.enum(ALL_LOGICS),
   /** The goal as text. */
   goal: z.string(),
   moves: z.array(
     z.object({
       goal: index,
-      rule: z.enum(LOGICS.flatMap(classroomRules)),
+      rule: z.enum(ALL_LOGICS.flatMap(classroomRules)),
       at: z.array(index).readonly(),
       /** The places of the principal formulas on their side. */
       principal: z.array(index),

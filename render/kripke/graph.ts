@@ -1,5 +1,6 @@
 /** The edges of a model that are worth drawing. */
 import type { Semantics, Violation } from "../../prover/check/semantics.js";
+import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
 import type { Edge } from "../../prover/model.js";
 
 export interface Link {
@@ -30,30 +31,25 @@ function orderLinks(semantics: Semantics): Link[] {
 }
 
 interface Witness {
-  readonly leq?: Edge;
-  readonly r?: readonly Edge[];
-  readonly missing?: Edge;
+  readonly leq: readonly Edge[];
+  readonly r: readonly Edge[];
+  readonly missing: readonly Edge[];
 }
 
-/** The pairs that a violation rests on, and one pair of R that would mend it. */
-function witnessOf({ condition, worlds: [a, b, c] }: Violation): Witness {
-  const pair = (from: number, to: number): Edge => [from, to];
-  switch (condition) {
-    case "FC":
-      return { leq: pair(a, b), r: [pair(a, c)], missing: pair(b, c) };
-    case "DC":
-      return { leq: pair(a, b), r: [pair(b, c)], missing: pair(a, c) };
-    case "BC":
-      return { leq: pair(b, c), r: [pair(a, b)], missing: pair(a, c) };
-    case "transitive":
-      return { r: [pair(a, b), pair(b, c)], missing: pair(a, c) };
-    case "serial":
-    case "reflexive":
-      return { missing: pair(a, a) };
-    case "discrete":
-    case "heredity":
-      return { leq: pair(a, b) };
-  }
+/** The pairs that a violation rests on, and the pairs of R that would mend it with no new world. */
+function witnessOf({ condition, worlds }: Violation): Witness {
+  if (condition === "heredity") return { leq: [[worlds[0], worlds[1]]], r: [], missing: [] };
+  const { given, needed } = FRAME_CONDITIONS[condition];
+  const { every } = variablesOf(FRAME_CONDITIONS[condition]);
+  // The world that must exist is played by the one that it must be above or below, or else by x.
+  const worldOf = (name: string): number => {
+    const order = needed.find((pair) => pair[1] === "≤" && pair.includes(name));
+    const standIn = every.includes(name) ? name : (every.find((other) => order?.includes(other)) ?? "x");
+    return worlds[every.indexOf(standIn)];
+  };
+  const edges = (pairs: readonly Pair[], relation: Pair[1]): Edge[] =>
+    pairs.filter((pair) => pair[1] === relation).map(([from, , to]) => [worldOf(from), worldOf(to)]);
+  return { leq: edges(given, "≤"), r: edges(given, "R"), missing: edges(needed, "R") };
 }
 
 /** Makes one link of two that are alike but for their direction. */
@@ -69,17 +65,15 @@ export function linksOf(semantics: Semantics, violations: readonly Violation[] =
   const witnesses = violations.map(witnessOf);
   const order = orderLinks(semantics).map((link) => ({
     ...link,
-    faulty: witnesses.some(({ leq }) => leq && semantics.leq(leq[0], link.from) && semantics.leq(link.to, leq[1])),
+    faulty: witnesses.some(({ leq }) => leq.some(([x, y]) => semantics.leq(x, link.from) && semantics.leq(link.to, y))),
   }));
   const access = semantics.successors.flatMap((seen, from) =>
     seen.map((to): Link => {
-      const faulty = witnesses.some(({ r = [] }) => r.some(([x, y]) => x === from && y === to));
+      const faulty = witnesses.some(({ r }) => r.some(([x, y]) => x === from && y === to));
       return { kind: "r", from, to, faulty };
     }),
   );
-  const missing = new Map(
-    witnesses.flatMap((witness) => (witness.missing ? [[`${witness.missing}`, witness.missing]] : [])),
-  );
+  const missing = new Map(witnesses.flatMap((witness) => witness.missing.map((edge) => [`${edge}`, edge] as const)));
   const mending = [...missing.values()].map(([from, to]): Link => ({ kind: "missing", from, to }));
   return [...order, ...paired([...access, ...mending])];
 }

@@ -1,90 +1,10 @@
-/** All that the course asks of an exercise. `student` picks the atoms; without it they are those of the public post. */
-import { type Exercise, type Fields, type Grade, HINTS } from "../../../exercises/exercise.js";
-import { givesAway } from "../../../exercises/giveaway.js";
-import { type Imported, importExercises } from "../../../exercises/import/import.js";
-import { rulesOf } from "../../../exercises/kinds/index.js";
-import { makeExercise } from "../../../exercises/make.js";
-import { mark } from "../../../exercises/mark.js";
-import { nextExercise, practiceExercise } from "../../../exercises/sequence.js";
-import { Version } from "../../../exercises/version.js";
-import { worksheet } from "../../../exercises/worksheet.js";
-import type { Limits } from "../../../prover/budget.js";
-import type { Logic } from "../../../prover/logics.js";
-import { ascii } from "../../../prover/notation/print.js";
-import type { Attachment, Reply } from "../../core/reply.js";
 import type { JobTable } from "../../core/work/jobs.js";
-import { present } from "./exercise/present.js";
-import { replyOf } from "./exercise/reply.js";
+import { exerciseJobs } from "./exercise/jobs.js";
+import { planJobs } from "./plan/jobs.js";
 
-export interface Sitting {
-  readonly exercise: Exercise;
-  readonly student?: string;
-}
-
-export interface Answer {
-  readonly student?: string;
-  readonly answer: string;
-}
-
-export const jobs = {
-  exerciseNext: ({ seed, position, used }: { seed: string; position: number; used: readonly string[] }): Exercise =>
-    nextExercise(seed, position, used),
-
-  exercisePractice: practiceExercise,
-
-  exercisePresent: present,
-
-  async exerciseGrade(
-    { exercise, student, answer }: Sitting & Answer,
-    limits: Limits,
-  ): Promise<{ grade: Grade; feedback: Reply }> {
-    const { grade, feedback } = mark(exercise, student, answer, limits);
-    return { grade, feedback: await replyOf(feedback(), [{ strong: headline(grade) }]) };
-  },
-
-  exerciseMark: ({ exercise, answers }: { exercise: Exercise; answers: readonly Answer[] }, limits: Limits): Grade[] =>
-    answers.map(({ student, answer }) => mark(exercise, student, answer, limits).grade),
-
-  exerciseHint({ exercise, student, step }: Sitting & { step: number }, limits: Limits): Promise<Reply> {
-    const version = new Version(exercise, student);
-    if (step <= 1 && exercise.hint) return replyOf([version.reword(exercise.hint)]);
-    return replyOf(rulesOf(exercise.kind).hints(version, limits)[Math.min(HINTS, Math.max(1, step)) - 1]);
-  },
-
-  exerciseSolution({ exercise, student }: Sitting, limits: Limits): Promise<Reply> {
-    const [version, rules] = [new Version(exercise, student), rulesOf(exercise.kind)];
-    const remark = exercise.remark ? ["", version.reword(exercise.remark)] : [];
-    return replyOf([rules.summary(version), "", ...rules.solution(version, limits), ...remark]);
-  },
-
-  exerciseSummary: ({ exercise }: Sitting): string => rulesOf(exercise.kind).summary(new Version(exercise)),
-
-  exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
-    givesAway(open, text, model),
-
-  exerciseDerivationGoal: ({ exercise, student }: Sitting): { formula: string; logic: Logic } | undefined =>
-    exercise.kind === "derive"
-      ? { formula: ascii(new Version(exercise, student).formula), logic: exercise.logic }
-      : undefined,
-
-  exerciseFromFields: ({ fields }: { fields: Fields }, limits: Limits): ReturnType<typeof makeExercise> =>
-    makeExercise(fields, limits),
-
-  exerciseImport: ({ data }: Attachment, limits: Limits): Imported => importExercises(data, limits),
-
-  exerciseWorksheet: (
-    { title, exercises }: { title: string; exercises: readonly Exercise[] },
-    limits: Limits,
-  ): Promise<string> => worksheet(title, exercises, limits),
-} satisfies JobTable;
+export const jobs = { ...exerciseJobs, ...planJobs } satisfies JobTable;
 
 type Own = typeof jobs;
 declare module "../../core/work/jobs.js" {
   interface Jobs extends Own {}
-}
-
-function headline({ marks, bonus, costsAttempt }: Grade): string {
-  if (!costsAttempt) return "Not marked.";
-  if (marks === 1) return bonus ? "Right, and as small as it can be." : "Right.";
-  return marks > 0 ? `Unfinished: ${Math.round(100 * marks)}% of the way.` : "Not right.";
 }

@@ -18,6 +18,7 @@ interface Checking extends CheckText {
   readonly logic?: Logic;
 }
 
+const REPORTED = CONDITIONS.filter((condition) => ORDERED_LOGICS.some((logic) => FRAMES[logic].includes(condition)));
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
@@ -66,7 +67,7 @@ export async function checkModel({ logic, ...given }: Checking): Promise<CheckTe
 
 /** One place for each condition that fails. */
 function firstViolations(semantics: Semantics): Violation[] {
-  return (["heredity", ...CONDITIONS] as const).flatMap(
+  return (["heredity", ...REPORTED] as const).flatMap(
     (condition) => semantics.violations(condition).next().value ?? [],
   );
 }
@@ -82,7 +83,7 @@ function standing(logics: readonly Logic[], asked?: Logic): string {
 }
 
 function conditionLines({ model }: Semantics, faults: readonly Violation[]): Line[] {
-  const met = CONDITIONS.filter((condition) => !faults.some((fault) => fault.condition === condition));
+  const met = REPORTED.filter((condition) => !faults.some((fault) => fault.condition === condition));
   const failures = faults.map((fault): Line => {
     const { condition } = fault;
     const label =

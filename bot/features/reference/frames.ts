@@ -1,5 +1,5 @@
 /** The logics, and the frame conditions that define them. */
-import { CONDITIONS, type Condition, FRAMES, LOGICS, type Logic, requires } from "../../../prover/logics.js";
+import { CONDITIONS, type Condition, FRAMES, LOGICS, requires } from "../../../prover/logics.js";
 import { logicsFigure } from "../../../render/compare.js";
 import { conditionFigure } from "../../../render/conditions.js";
 import { listed } from "../../core/text.js";
@@ -13,7 +13,7 @@ interface AboutLogic extends Pick<Entry, "aliases" | "related"> {
 
 const MAY_NOT_END = "The paper gives it no calculus, and the search here may end in “unknown”.";
 
-export const ABOUT_LOGICS: Readonly<Record<Logic, AboutLogic>> = {
+export const ABOUT_LOGICS: Readonly<Record<(typeof LOGICS)[number], AboutLogic>> = {
   LIK: {
     text: "The paper's local logic, and the default here: both □ and ◇ look only at a world's own successors. Neither it nor IK contains the other.",
     theorem: "[](p | q) -> <>p | []q",
@@ -53,7 +53,7 @@ export const ABOUT_LOGICS: Readonly<Record<Logic, AboutLogic>> = {
   },
 };
 
-function logicEntry(logic: Logic): Entry {
+function logicEntry(logic: (typeof LOGICS)[number]): Entry {
   const { text, theorem, aliases, related = [] } = ABOUT_LOGICS[logic];
   const frames = listed(FRAMES[logic].map((condition) => ABOUT_CONDITIONS[condition].adjective));
   return {
@@ -110,6 +110,12 @@ const ABOUT_CONDITIONS: Readonly<Record<Condition | "heredity", AboutCondition>>
     text: "This is about R: ≤ is always reflexive. In /check, give each loop, as in a R a.",
     aliases: ["reflexivity"],
     related: ["axiom T"],
+  },
+  symmetric: { title: "Symmetry", adjective: "symmetric", text: "Every step along R can be taken back." },
+  euclidean: {
+    title: "The Euclidean condition",
+    adjective: "Euclidean",
+    text: "The successors of a world all see each other, and themselves.",
   },
   transitive: {
     title: "Transitivity",
