@@ -42,6 +42,8 @@ const common = z.object({
   /** Equal for two exercises that differ only in the names of atoms and worlds and the order of parts. */
   key: z.string(),
   title: z.string().optional(),
+  /** What its evidence turns on. Exercises with the same idea are kept apart. */
+  idea: z.string().optional(),
   /** Never empty. They may hint at the answer, so they are shown only with the solution. */
   topics: z.array(z.string()),
   difficulty: count.max(HARDEST),
@@ -118,6 +120,8 @@ export interface Grade {
   readonly costsAttempt: boolean;
   /** The answer in the public post's atoms and a standard form, so that equal answers can be counted together. */
   readonly normalForm: string;
+  /** For a wrong answer, its kind of mistake in a few words, the same for every student: "DC fails", "missed IK". */
+  readonly mistake?: string;
 }
 
 /** What an author may say about an exercise: the columns of an imported file, and the options of `/course add`. */

@@ -3,9 +3,11 @@ import { createHash } from "node:crypto";
 import type { Limits } from "../prover/budget.js";
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
+import type { Logic } from "../prover/logics.js";
 import { ascii, show } from "../prover/notation/print.js";
 import { listed } from "../render/words.js";
 import {
+  COMPARED,
   type Compared,
   type Exercise,
   type Fields,
@@ -26,7 +28,11 @@ import { Version } from "./version.js";
 const MOST_TOPICS = 5;
 
 /** Throws a FieldError or another InputError. The notes say how doubtful input was read. */
-export function makeExercise(fields: Fields, limits: Limits = {}): { exercise: Exercise; notes: string[] } {
+export function makeExercise(
+  fields: Fields,
+  limits: Limits = {},
+  _logics: readonly Logic[] = COMPARED,
+): { exercise: Exercise; notes: string[] } {
   const reader = new FieldReader(fields);
   const kind = reader.required("kind", kindNamed, listed(KINDS, "or"));
   const { own, formula, detail, topic, effort } = rulesOf(kind).make(reader, limits);
@@ -90,7 +96,7 @@ export function kindCalled(text: string): Kind | undefined {
   return KINDS.find((kind) => namesOf(kind).includes(squeezed(text)));
 }
 
-function kindNamed(text: string): Kind {
+export function kindNamed(text: string): Kind {
   const kind = kindCalled(text);
   if (!kind) throw notOneOf(text, KINDS);
   return kind;

@@ -1,7 +1,9 @@
 /** Which exercise comes next: in a course, in a run of the generator, and in practice. */
+import type { Logic } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import type { Exercise, Kind, Topic } from "./exercise.js";
 import { generate, PLANS, type Plan, planAt } from "./generate/generate.js";
+import type { Wishes } from "./generate/wishes.js";
 import { givesAway } from "./giveaway.js";
 import { facetOf, facetsOf, isUsed, makeExercise } from "./make.js";
 import { Random } from "./random.js";
@@ -23,6 +25,25 @@ export function generatedExercise(seed: string, position: number, usedKeys: read
   // Short separating formulas run out first. All grow alike, so that length does not give the verdict away.
   const size = 9 + random.below(5) + Math.min(2, Math.floor(position / 100));
   return generate({ plan: planAt(seed, position), size, used }, random);
+}
+
+export interface Request {
+  readonly wishes?: Wishes;
+  /** The course's logics. */
+  readonly logics?: readonly Logic[];
+  readonly seed: string;
+  /** Its place in the course or the run. */
+  readonly position: number;
+  /** What has been set or planned, the nearest last. None comes again, and the ideas of the nearest are avoided. */
+  readonly before: readonly Pick<Exercise, "key" | "idea">[];
+}
+
+/** The same request gives the same exercise. Throws an InputError if the wishes cannot be met. */
+export function generateExercise({ wishes = {}, seed, position, before }: Request): Exercise {
+  const random = new Random("exercise", seed, position);
+  const used = new Set(before.flatMap(({ key }) => facetsOf(key)));
+  const plan = wishes.kind ? random.pick(PLANS.filter(({ kind }) => kind === wishes.kind)) : planAt(seed, position);
+  return generate({ plan, size: 9 + random.below(5), used }, random);
 }
 
 export interface PracticeWishes {
