@@ -1,9 +1,10 @@
 /** Checks a call against its command's declaration, wherever the call came from. */
 import { InputError } from "../../prover/errors.js";
-import { logicNamed } from "../../prover/logics.js";
+import { ALL_LOGICS, logicNamed } from "../../prover/logics.js";
+import { unknownLogic } from "../../prover/notation/logic.js";
+import { nearest } from "../../prover/notation/nearest.js";
 import type { Command, Option } from "./command.js";
 import type { Call, Value } from "./reply.js";
-import { nearest } from "./spelling.js";
 import { listed, quoted } from "./text.js";
 
 const FLAG_WORDS = new Map([
@@ -25,8 +26,12 @@ export function checkArguments(command: Command, args: Call["args"]): Record<str
   return checked;
 }
 
+/** A logic among the choices also answers to its other names. */
 export function choiceNamed({ choices }: Option, word: string): string | undefined {
-  return choices?.find((choice) => choice.toLowerCase() === word.toLowerCase());
+  return (
+    choices?.find((choice) => choice.toLowerCase() === word.toLowerCase()) ??
+    choices?.find((choice) => choice === logicNamed(word))
+  );
 }
 
 export function takesFreeText(option: Option): boolean {
@@ -55,6 +60,7 @@ function checkValue(name: string, option: Option, given: Value): Value {
 }
 
 export function unknownChoice(name: string, choices: readonly string[], text: string): InputError {
+  if (ALL_LOGICS.every((logic) => choices.includes(logic))) return unknownLogic(text);
   const logic = name === "logic" && logicNamed(text);
   if (logic) return new InputError(`This command does not take ${logic}. Choose ${listed(choices, "or")}.`);
   const guess = nearest(text, choices);

@@ -1,5 +1,5 @@
 /** Options that several commands share. */
-import { LOGICS } from "../../prover/logics.js";
+import { ALL_LOGICS } from "../../prover/logics.js";
 import type { Option } from "./command.js";
 
 export const FORMULA_OPTION = {
@@ -12,7 +12,7 @@ export const FORMULA_OPTION = {
 export const LOGIC_OPTION = {
   type: "text",
   description: "The logic (LIK if left out)",
-  choices: LOGICS,
+  choices: ALL_LOGICS,
 } as const satisfies Option;
 
 export const PRIVATE_OPTION = { type: "flag", description: "Show the reply to you alone" } as const satisfies Option;

@@ -1,9 +1,9 @@
 /** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
 import { InputError } from "../../prover/errors.js";
+import { nearest } from "../../prover/notation/nearest.js";
 import { takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
 import type { Command } from "./command.js";
 import type { Call } from "./reply.js";
-import { nearest } from "./spelling.js";
 import { listed, quoted } from "./text.js";
 import { placeUnnamed, QUOTED, unquote } from "./unnamed.js";
 

@@ -79,12 +79,17 @@ function placeTrailingWord(command: Command, args: Args, whole: string): string 
 /** What follows an atom or a world, and so cannot start a formula or a model. */
 const CONTINUATION = /^(?:R\b|<(?!>)|-+>|[≤=,;>&|^∧∨⊃→↔])/;
 
+const TURNSTILE = /^(?:\|[-=]|=>|[⊢⊨⊩⇒]|\\(?:[vV][dD]ash|models|Rightarrow))/;
+
 /** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. K may be an atom or a world. */
 function placeLeadingWords(command: Command, args: Args, whole: string, wantsFormula: boolean): string {
   const [, word, colon, remainder] = /^(\w+)(:?)\s+(.+)$/s.exec(whole) ?? [];
   if (!word || (colon && !wantsFormula)) return whole;
   const known = keyword(command, args, word);
   const restReads = wantsFormula && isFormula(remainder);
+  if (known?.[0] === "logic" && known[1] !== "K" && (TURNSTILE.test(remainder) || (word.length === 1 && !restReads))) {
+    return whole;
+  }
   if (wantsFormula && isFormula(whole)) {
     if (!known || !restReads) return whole;
     throw new InputError(

@@ -16,6 +16,8 @@ export interface ModelReading {
   readonly root?: number;
   /** Sentences for the user, on each choice that was made between two likely readings. */
   readonly notes: string[];
+  /** Whether the author may have meant another model, as with a stray world or a foreign atom. The notes say why. */
+  readonly guessed: boolean;
 }
 
 export interface ModelOptions {
@@ -35,7 +37,7 @@ export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: Model
   if (model.worlds.length === 0) {
     throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
   }
-  return { model, root, notes: source.notes };
+  return { model, root, notes: source.notes, guessed: source.notes.length > 0 };
 }
 
 /** On one line, such as `W = {w0, w1}; w0 ≤ w1; w1 R w1; V(p) = {w1}; root = w0`. */

@@ -2,8 +2,10 @@
 import { call, type Deep, run } from "../deep.js";
 import { InputError } from "../errors.js";
 import { bot, type Formula } from "../formula.js";
+import type { Logic } from "../logics.js";
 import { asSequent, type Block, block, type Sequent, sequent } from "../sequent.js";
 import { joined, type Written } from "./grammar.js";
+import { withoutLogic } from "./judgement.js";
 import { lex } from "./lex.js";
 import { ASCII, type Nested, type Symbols, UNICODE, write, writeSequent } from "./print.js";
 import { SequentReader } from "./sequents.js";
@@ -27,13 +29,15 @@ export interface Reading {
   readonly unicode: string;
   /** `formula` in ASCII or, if there are blocks, the sequent. */
   readonly ascii: string;
+  /** The logic that the text names, as in `IK ⊢ A`. It is no part of the goal: pass the reading to `settleLogic`. */
+  readonly logic?: Logic;
   /** Sentences for the user, on each choice that was made between two likely readings. */
   readonly notes: string[];
 }
 
 /** A formula or a sequent. */
 export function read(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Reading {
-  const { written, notes } = parse(text, limits, false);
+  const { written, logic, notes } = parse(text, limits, false);
   const meaning = meaningOf(written);
   const print = (what: Written | Nested<Written>, symbols: Symbols): string =>
     "blocks" in what ? writeSequent(what, (node) => node, symbols) : write(what, (node) => node, symbols);
@@ -42,6 +46,7 @@ export function read(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Re
     formula: meaning?.formula,
     unicode: print(written, UNICODE),
     ascii: print(meaning ?? written, ASCII),
+    logic,
     notes,
   };
 }
@@ -62,16 +67,16 @@ function parse(
   text: string,
   { characters, nesting }: TextLimits,
   wantsSequent: boolean,
-): { written: Written | Nested<Written>; notes: string[] } {
+): { written: Written | Nested<Written>; logic?: Logic; notes: string[] } {
   refuseLong(text, characters, "formula");
   const source = new Source(text);
-  const lexemes = lex(source);
+  const { lexemes, logic } = withoutLogic(lex(source));
   const written =
     lexemes.length > 0 && new SequentReader({ source, lexemes, nesting, atoms: new Map() }).read(wantsSequent);
   if (!written || (!wantsSequent && isEmpty(written))) {
     throw source.error({ start: 0, end: 0 }, "Expected a formula, but there is none. Type one, such as []p -> p.");
   }
-  return { written, notes: source.notes };
+  return { written, logic, notes: source.notes };
 }
 
 function isEmpty(written: Written | Nested<Written>): boolean {

@@ -1,8 +1,9 @@
 /** The help. What it says of commands comes from their declarations; other topics are pages of the reference. */
+
+import { nearest } from "../../../prover/notation/nearest.js";
 import { visibleOptions } from "../../core/arguments.js";
 import { type Command, command, type Option } from "../../core/command.js";
 import type { Line, Menu, Reply } from "../../core/reply.js";
-import { nearest } from "../../core/spelling.js";
 import { listed } from "../../core/text.js";
 import { ALL_HELP, HELP, topicButton, topicMenus } from "./controls.js";
 

@@ -1,6 +1,7 @@
 /** Finding a topic by any likely spelling. */
+
+import { nearest } from "../../../prover/notation/nearest.js";
 import { Source } from "../../../prover/notation/source.js";
-import { nearest } from "../../core/spelling.js";
 import type { Entry } from "./entry.js";
 
 /** Each symbol and its names, as the one word that stands for them in a key. */

@@ -138,7 +138,7 @@ describe("a typed command", () => {
     ["/prove logc:IK p", /no option “logc”. Did you mean logic\?/],
     ["/compare logic:IK p", /no option “logic”/],
     ["/prove logic:LKI p", /no logic “LKI”. Did you mean LIK\?/],
-    ["/prove S4 []p -> p", /no logic “S4”.*Choose LIK, /],
+    ["/prove S6 []p -> p", /no logic “S6”.*Choose K, IK or LIK, /],
     ["/hilbert IK 1. p -> p", /does not take IK. Choose LIK, /],
     ["/hilbert logic:fik 1. p -> p", /does not take FIK. Choose LIK, /],
     ["/prove logic:IK logic:K p", /given twice/],

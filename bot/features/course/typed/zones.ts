@@ -1,7 +1,7 @@
 /** Time zones, as people type them. */
 import { FixedOffsetZone, IANAZone } from "luxon";
 import { InputError } from "../../../../prover/errors.js";
-import { nearest } from "../../../core/spelling.js";
+import { nearest } from "../../../../prover/notation/nearest.js";
 import { listed, quoted } from "../../../core/text.js";
 import { tidy, timeIn } from "./times.js";
 

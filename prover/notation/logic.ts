@@ -1,0 +1,42 @@
+/** The names of logics as people type them: in an option, or at the turnstile of a formula. */
+import { InputError } from "../errors.js";
+import { ALL_LOGICS, type Logic, logicNamed } from "../logics.js";
+import { nearest } from "./nearest.js";
+import { clip } from "./print.js";
+
+export const DEFAULT_LOGIC: Logic = "LIK";
+
+export const LOGICS_IN_BRIEF =
+  "K, IK or LIK, alone or with any of D, T, B, 4 and 5, as in KD45 or IKT; S4, S5, IS4, IS5, FIK, WK, CK, CS4, IPL or CPL";
+
+/** The logic with this name or another usual one. Throws an `InputError` that offers the nearest. */
+export function readLogic(name: string): Logic {
+  const logic = logicNamed(name);
+  if (!logic) throw unknownLogic(name);
+  return logic;
+}
+
+export function unknownLogic(name: string): InputError {
+  const guess = nearest(name.trim(), ALL_LOGICS);
+  const hint = guess ? ` Did you mean ${guess}?` : "";
+  return new InputError(`There is no logic “${clip(name, 40)}”.${hint} Choose ${LOGICS_IN_BRIEF}.`);
+}
+
+/**
+ * The logic in which to answer: the one `asked` for in an option, else the one that the text names, else `fallback`.
+ * The reading comes back with a note on the choice, if the text names a logic.
+ */
+export function settleLogic<R extends { readonly logic?: Logic; readonly notes: string[] }>(
+  reading: R,
+  asked: Logic | undefined,
+  fallback: Logic = DEFAULT_LOGIC,
+): { logic: Logic; reading: R } {
+  const named = reading.logic;
+  const logic = asked ?? named ?? fallback;
+  if (!named) return { logic, reading };
+  const note =
+    logic === named
+      ? `The name at the turnstile was read as the logic ${named}, and not as an atom.`
+      : `The text names the logic ${named}, but ${logic} was asked for, and is used.`;
+  return { logic, reading: { ...reading, notes: [note, ...reading.notes] } };
+}
