@@ -1,6 +1,7 @@
 /** What a course is made of. Moments are milliseconds since 1970; a day is an ISO date in the course's zone. */
 import { z } from "zod";
-import type { Exercise } from "../exercise.js";
+import { ALL_LOGICS } from "../../prover/logics.js";
+import { ATTEMPTS, COMPARED, type Exercise } from "../exercise.js";
 import type { Place } from "../place.js";
 
 /** Stored as JSON. A field that is added later needs a default. */
@@ -21,6 +22,11 @@ export const SETTINGS = z.object({
   /** The ids of the instructors, who are told when a post fails, and of the roles that count as instructors. */
   instructors: z.array(z.string()).default([]),
   roles: z.array(z.string()).default([]),
+  /** The same for assistants, who handle marks and extensions. */
+  assistants: z.array(z.string()).default([]),
+  assistantRoles: z.array(z.string()).default([]),
+  /** The logics that the course compares, as its plan names them. */
+  logics: z.array(z.enum(ALL_LOGICS)).default([...COMPARED]),
 });
 
 export type Settings = z.infer<typeof SETTINGS>;
@@ -36,16 +42,37 @@ export interface Course {
   readonly createdAt: number;
   /** Grows with each change to the settings, the queue or the list of exercises. */
   readonly revision: number;
+  /** From 1. Each term is a course of its own, in the same channel. */
+  readonly term: number;
+  /** Set once the term has been archived. */
+  readonly endedAt?: number;
+}
+
+/** What an exercise is worth, and how it may be tried. */
+export interface Stakes {
+  readonly points: number;
+  readonly attempts: number;
+  /** In points, for each hint. */
+  readonly hintCost: number;
+}
+
+/** What a plan leaves unsaid: 10 points, the usual attempts of the kind, and a fifth of the points for a hint. */
+export function stakesOf({ kind }: Exercise, { points = 10, attempts, hintCost }: Partial<Stakes> = {}): Stakes {
+  return { points, attempts: attempts ?? ATTEMPTS[kind], hintCost: hintCost ?? Math.max(1, Math.round(points / 5)) };
 }
 
 /** An exercise as set in a course. */
-export interface Assignment {
+export interface Assignment extends Stakes {
   /** From 1, in the order of posting. */
   readonly number: number;
   readonly day: string;
   readonly exercise: Exercise;
   /** Whether it came from the queue, and not from the syllabus or the generator. */
   readonly queued: boolean;
+  /** If it was posted together with others, the number of the first of them. */
+  readonly sheet?: number;
+  /** That of its entry in the plan: untrusted text. */
+  readonly title?: string;
   readonly opensAt: number;
   /** The class's deadline. An answer that arrives at this very moment is late. */
   readonly closesAt: number;

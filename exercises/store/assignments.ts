@@ -1,4 +1,4 @@
-import type { Assignment, Course, Extension } from "../course/course.js";
+import { type Assignment, type Course, type Extension, type Stakes, stakesOf } from "../course/course.js";
 import { storedExercise } from "../exercise.js";
 import { revise, reviseIfCurrent } from "./courses.js";
 import type { Database } from "./database.js";
@@ -56,10 +56,22 @@ export class Assignments {
    * Opens an exercise and records its posts, to be sent afterwards. Does nothing, and says so, if the course has
    * changed since it was read: of several instances that open the same day's exercise, one succeeds.
    */
-  open(course: Course, assignment: Omit<Assignment, "dueAt" | "voided">): Promise<boolean> {
+  open(
+    course: Course,
+    assignment: Omit<Assignment, "dueAt" | "voided" | keyof Stakes> & Partial<Stakes>,
+  ): Promise<boolean> {
     const { number, day, exercise, queued, opensAt, closesAt } = assignment;
     const key = { course_id: course.id, number };
-    const row = { day, exercise: JSON.stringify(exercise), queued: Number(queued), voided: 0 };
+    const { points, attempts, hintCost } = stakesOf(exercise, assignment);
+    const row = {
+      day,
+      exercise: JSON.stringify(exercise),
+      queued: Number(queued),
+      voided: 0,
+      points,
+      attempts,
+      hint_cost: hintCost,
+    };
     return this.database.transaction(async (db) => {
       if (!(await reviseIfCurrent(db, course))) return false;
       await db
@@ -149,6 +161,11 @@ function assignmentFrom(row: Tables["assignments"] & { due_at: number | null }):
     day: row.day,
     exercise: storedExercise(JSON.parse(row.exercise)),
     queued: row.queued === 1,
+    sheet: row.sheet ?? undefined,
+    title: row.title ?? undefined,
+    points: row.points,
+    attempts: row.attempts,
+    hintCost: row.hint_cost,
     opensAt: row.opens_at,
     closesAt: row.closes_at,
     dueAt: Math.max(row.closes_at, row.due_at ?? 0),

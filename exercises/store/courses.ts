@@ -14,7 +14,7 @@ export class Courses {
       db
         .selectFrom("courses")
         .selectAll()
-        .where((eb) => eb.and({ platform, server, channel }))
+        .where((eb) => eb.and({ platform, server, channel, ended_at: 0 }))
         .executeTakeFirst(),
     );
     return row && courseFrom(row);
@@ -22,7 +22,21 @@ export class Courses {
 
   async on(platform: Place["platform"]): Promise<Course[]> {
     const rows = await this.database.run((db) =>
-      db.selectFrom("courses").selectAll().where("platform", "=", platform).execute(),
+      db.selectFrom("courses").selectAll().where("platform", "=", platform).where("ended_at", "=", 0).execute(),
+    );
+    return rows.map(courseFrom);
+  }
+
+  /** The earlier terms in this course's channel, oldest first. Each can be read like any course. */
+  async archived({ place: { platform, server, channel } }: Course): Promise<Course[]> {
+    const rows = await this.database.run((db) =>
+      db
+        .selectFrom("courses")
+        .selectAll()
+        .where((eb) => eb.and({ platform, server, channel }))
+        .where("ended_at", "<>", 0)
+        .orderBy("term")
+        .execute(),
     );
     return rows.map(courseFrom);
   }
@@ -33,6 +47,7 @@ export class Courses {
       coursesNear(db, person)
         .innerJoin("students", "students.course_id", "courses.id")
         .where("students.user_id", "=", person.userId)
+        .where("ended_at", "=", 0)
         .selectAll("courses")
         .execute(),
     );
@@ -40,9 +55,18 @@ export class Courses {
   }
 
   /** Does nothing if the channel has a course. */
-  async create({ place, settings, seed, createdAt }: Omit<Course, "id" | "revision">): Promise<void> {
+  async create({ place, settings, seed, createdAt }: Omit<Course, "id" | "revision" | "term">): Promise<void> {
     const { platform, server, channel } = place;
-    const row = { id: randomBytes(6).toString("base64url"), platform, server, channel, seed, revision: 0 };
+    const row = {
+      id: randomBytes(6).toString("base64url"),
+      platform,
+      server,
+      channel,
+      seed,
+      revision: 0,
+      term: 1,
+      ended_at: 0,
+    };
     await this.database.run((db) =>
       db
         .insertInto("courses")
@@ -62,13 +86,18 @@ export class Courses {
     });
   }
 
-  /** With its exercises, students and answers. */
-  async delete({ id }: Course): Promise<void> {
-    await this.database.run((db) => db.deleteFrom("courses").where("id", "=", id).execute());
+  /** With its earlier terms, and all their exercises, students and answers. */
+  async delete({ place: { platform, server, channel } }: Course): Promise<void> {
+    await this.database.run((db) =>
+      db
+        .deleteFrom("courses")
+        .where((eb) => eb.and({ platform, server, channel }))
+        .execute(),
+    );
   }
 }
 
-/** The courses in which this person's id means this person. */
+/** The courses, of any term, in which this person's id means this person. */
 export function coursesNear(db: Queries, { place }: Person): SelectQueryBuilder<Tables, "courses", object> {
   const courses = db.selectFrom("courses").where("platform", "=", place.platform);
   return hasGlobalIds(place) ? courses : courses.where("server", "=", place.server);
@@ -91,16 +120,9 @@ function counting(db: Queries, id: string): UpdateQueryBuilder<Tables, "courses"
     .where("id", "=", id);
 }
 
-function courseFrom({
-  id,
-  platform,
-  server,
-  channel,
-  settings,
-  seed,
-  created_at,
-  revision,
-}: Tables["courses"]): Course {
-  const place = { platform, server, channel };
-  return { id, place, settings: SETTINGS.parse(JSON.parse(settings)), seed, createdAt: created_at, revision };
+function courseFrom(row: Tables["courses"]): Course {
+  const { id, platform, server, channel, seed, revision, term } = row;
+  const settings = SETTINGS.parse(JSON.parse(row.settings));
+  const times = { createdAt: row.created_at, endedAt: row.ended_at || undefined };
+  return { id, place: { platform, server, channel }, settings, seed, revision, term, ...times };
 }

@@ -3,8 +3,9 @@ import { sql } from "kysely";
 import { InputError } from "../../prover/errors.js";
 import type { Database, Queries } from "./database.js";
 import { createTables } from "./migrations/1-tables.js";
+import { addPlans } from "./migrations/2-plans.js";
 
-const MIGRATIONS: readonly ((db: Queries) => Promise<void>)[] = [createTables];
+const MIGRATIONS: readonly ((db: Queries) => Promise<void>)[] = [createTables, addPlans];
 
 export const FORMAT = MIGRATIONS.length;
 

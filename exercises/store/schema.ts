@@ -4,15 +4,15 @@ export interface Tables {
   claims: { key: string; token: string; expires_at: number };
   controls: { id: string; owner: string | null; data: string; expires_at: number | null };
   states: { owner: string; channel: string; name: string; data: string; version: number; expires_at: number };
-  courses: {
+  /** A row for each term. `ended_at` is 0 for the one that is running. */
+  courses: PlaceKey & {
     id: string;
-    platform: "discord" | "slack" | "rehearsal";
-    server: string;
-    channel: string;
     settings: string;
     seed: string;
     created_at: number;
     revision: number;
+    term: number;
+    ended_at: number;
   };
   /** Exercises that wait their turn. A skipped one stays, so that the generator does not offer it again. */
   queue: { course_id: string; key: string; position: number; exercise: string; skipped: number };
@@ -23,6 +23,11 @@ export interface Tables {
     opens_at: number;
     closes_at: number;
     voided: number;
+    points: number;
+    attempts: number;
+    hint_cost: number;
+    sheet: number | null;
+    title: string | null;
   };
   /** What is still to be sent. `try_at` is both the time of the next try and the end of a sender's lease. */
   posts: AssignmentKey & {
@@ -32,20 +37,62 @@ export interface Tables {
     first_try_at: number | null;
     error: string | null;
   };
-  students: { course_id: string; user_id: string; name: string; hidden: number; student_id: string | null };
+  students: {
+    course_id: string;
+    user_id: string;
+    name: string;
+    hidden: number;
+    student_id: string | null;
+    /** Minutes before a deadline. */
+    remind: number | null;
+  };
   extensions: WorkKey & { due_at: number };
   hints: WorkKey & { step: number; request_id: string; at: number };
-  answers: WorkKey & {
-    attempt: number;
+  answers: AnswerRow;
+  /** Answers that came after the deadline. They count only once they are accepted. */
+  late_answers: AnswerRow;
+  /** The log of changes to marks. `target` is the step that is undone, or the late answer that is accepted. */
+  changes: WorkKey & {
+    step: number;
+    kind: "set" | "excuse" | "attempt" | "accept" | "undo";
     request_id: string;
     at: number;
-    text: string;
-    normal_form: string;
-    marks: number;
-    bonus: number;
-    hints: number;
-    points: number;
+    by_id: string;
+    by_name: string;
+    reason: string;
+    points: number | null;
+    target: number | null;
   };
+  quizzes: PlaceKey & {
+    id: string;
+    data: string;
+    closes_at: number;
+    tries: number;
+    expires_at: number;
+    try_at: number | null;
+    counts: string | null;
+  };
+  votes: { quiz_id: string; voter: string; choice: string };
+}
+
+interface AnswerRow extends WorkKey {
+  attempt: number;
+  request_id: string;
+  at: number;
+  text: string;
+  normal_form: string;
+  marks: number;
+  bonus: number;
+  hints: number;
+  points: number;
+  /** Null until it has been worked out. */
+  mistake?: string | null;
+}
+
+interface PlaceKey {
+  platform: "discord" | "slack" | "rehearsal";
+  server: string;
+  channel: string;
 }
 
 interface AssignmentKey {
@@ -71,4 +118,8 @@ export const KEYS = {
   extensions: ["course_id", "number", "user_id"],
   hints: ["course_id", "user_id", "number", "step"],
   answers: ["course_id", "number", "user_id", "attempt"],
+  late_answers: ["course_id", "number", "user_id", "attempt"],
+  changes: ["course_id", "user_id", "number", "step"],
+  quizzes: ["id"],
+  votes: ["quiz_id", "voter"],
 } as const satisfies { [Table in Exclude<keyof Tables, "format">]: (keyof Tables[Table])[] };

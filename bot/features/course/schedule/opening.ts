@@ -1,6 +1,6 @@
 /** Chooses a course's next exercise and opens it. */
 import { closingTime } from "../../../../exercises/course/calendar.js";
-import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { type Assignment, type Course, stakesOf } from "../../../../exercises/course/course.js";
 import type { Exercise } from "../../../../exercises/exercise.js";
 import type { Core } from "../../../core/port.js";
 
@@ -32,7 +32,7 @@ export async function openNext(
 ): Promise<Assignment | undefined> {
   const { number, exercise, waiting } = await upcoming(services, course);
   const closesAt = closingTime(course.settings, day, opensAt);
-  const assignment = { number, day, exercise, queued: waiting.length > 0, opensAt, closesAt };
+  const assignment = { number, day, exercise, queued: waiting.length > 0, opensAt, closesAt, ...stakesOf(exercise) };
   const opened = await services.store.assignments.open(course, assignment);
   return opened ? { ...assignment, dueAt: closesAt, voided: false } : undefined;
 }
