@@ -5,3 +5,8 @@ export interface Place {
   readonly server: string;
   readonly channel: string;
 }
+
+/** Outside any server in Discord, and in a D… channel in Slack. No course lives there. */
+export function isDirect({ platform, server, channel }: Place): boolean {
+  return platform === "discord" ? server === "" : platform === "slack" && channel.startsWith("D");
+}

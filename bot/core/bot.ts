@@ -1,17 +1,21 @@
 /** The one way from a request to a reply, whichever platform it came from. */
 import type { Logger } from "pino";
-import type { Place } from "../../exercises/place.js";
+import { isDirect, type Place } from "../../exercises/place.js";
 import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
 import { checkArguments, missingOption } from "./arguments.js";
-import type { ArgsOf, Command, Context, Options } from "./command.js";
+import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
+import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
+import { noteVisit, type Redirect, visits } from "./direct.js";
+import type { Duty } from "./duties.js";
 import { Gate } from "./gate.js";
 import { ifAvailable } from "./patience.js";
 import type { Core, Input, Outlet, Plan, Request } from "./port.js";
 import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
+import { narrowed } from "./suggestions.js";
 import { parseTyped } from "./typed.js";
 import type { Work } from "./work/jobs.js";
 import { Overrun, type Pool } from "./work/protocol.js";
@@ -21,12 +25,14 @@ export interface CoreOptions {
   readonly log: Logger;
   readonly pool: Pool;
   readonly commands: readonly Command[];
+  readonly duties: readonly Duty[];
   /** Whether this user may use a command that is for instructors only. */
   isInstructor(context: Context, command: Command): Promise<boolean>;
+  readonly redirect?: Redirect;
 }
 
-export function createCore({ store, log, pool, commands, isInstructor }: CoreOptions): Core {
-  return new CommandCore(store, commands, pool, log, isInstructor);
+export function createCore(options: CoreOptions): Core {
+  return new CommandCore(options);
 }
 
 /** What the log says of a request. It holds nothing that the user wrote. */
@@ -37,18 +43,18 @@ interface Trace {
 }
 
 class CommandCore implements Core {
+  readonly store: Store;
+  readonly commands: readonly Command[];
+  readonly duties: readonly Duty[];
   readonly work: Work;
   private readonly outlets = new Map<Place["platform"], Outlet>();
   private readonly gate = new Gate();
 
-  constructor(
-    readonly store: Store,
-    readonly commands: readonly Command[],
-    private readonly pool: Pool,
-    private readonly log: Logger,
-    private readonly isInstructor: CoreOptions["isInstructor"],
-  ) {
-    this.work = pool.workFor("the bot");
+  constructor(private readonly options: CoreOptions) {
+    this.store = options.store;
+    this.commands = options.commands;
+    this.duties = options.duties;
+    this.work = options.pool.workFor("the bot");
   }
 
   plan(input: Input): Plan {
@@ -89,11 +95,31 @@ class CommandCore implements Core {
       })
       .catch((error) => this.failure(error, trace));
     const outcome = reply?.failed ? "refused" : "answered";
-    this.log.info(
+    this.options.log.info(
       { ...trace, outcome: reply ? outcome : "repeated", ms: Math.round(performance.now() - started) },
       "request",
     );
     return reply;
+  }
+
+  async suggest(request: Request, option: string): Promise<Suggestion[]> {
+    const offered = async (): Promise<Suggestion[]> => {
+      const { call } = await this.resolve(request);
+      const command = this.commandNamed(call.command);
+      const { choices = [], suggest } = command.options[option];
+      const typed = String(call.args[option] ?? "");
+      if (!suggest)
+        return narrowed(
+          choices.map((value) => ({ label: value, value })),
+          typed,
+        );
+      const target = await this.targetOf(request, command, call, request.place);
+      if ("text" in target) return [];
+      const context = this.contextOf(request, target);
+      await this.authorize(command, context);
+      return narrowed(await suggest(context), typed);
+    };
+    return (await ifAvailable(offered()).catch(() => undefined)) ?? [];
   }
 
   connect(outlet: Outlet): void {
@@ -104,10 +130,10 @@ class CommandCore implements Core {
     return [...this.outlets.keys()];
   }
 
-  async post(place: Place, reply: Reply, delivery: Parameters<Outlet["post"]>[2]): Promise<void> {
+  async post(place: Place, reply: Reply, delivery: Delivery): Promise<void> {
     const outlet = this.outletFor(place);
     const post = await saveControls(this.store, { ...reply, private: false }, { place, at: new Date() });
-    await outlet.post(place, post, delivery);
+    await outlet.post(place, post, delivery, await Receipt.open(this.store, place, delivery));
   }
 
   async tell(place: Place, userId: string, reply: Reply): Promise<void> {
@@ -118,34 +144,44 @@ class CommandCore implements Core {
 
   async close(): Promise<void> {
     await this.gate.close();
-    await this.pool.close();
+    await this.options.pool.close();
   }
 
   private async answer(request: Request, trace: Trace): Promise<Outgoing> {
-    const { call, place } = await this.resolve(request);
+    const { call, place: named } = await this.resolve(request);
     const command = this.commandNamed(call.command);
     trace.command = command.name;
+    const place = await this.targetOf(request, command, call, named);
+    if ("text" in place) return this.outgoing({ ...place, private: true }, request, request.place, trace);
     const context = this.contextOf(request, place);
     await this.authorize(command, context);
+    if (command.inCourse) await noteVisit(context, request.channelName);
     const values = checkArguments(command, call.args);
     const args = { ...values, ...(await fileArgument(command, request)) };
     const answer = await command.run(context, args as ArgsOf<Options>);
-    const reply = {
-      ...answer,
-      private: answer.private || request.input.kind === "control" || isPrivate(command, values),
-    };
-    const saved = await ifAvailable(
-      saveControls(this.store, reply, { place, userId: request.user.id, at: request.at }),
-    );
+    const secret = answer.private || request.input.kind === "control" || isPrivate(command, values);
+    return this.outgoing({ ...answer, private: secret }, request, place, trace);
+  }
+
+  /** The channel that a request acts on, or the reply that asks which. A control has `named` its own already. */
+  private async targetOf(request: Request, command: Command, call: Call, named: Place): Promise<Place | Reply> {
+    if (!this.options.redirect || !command.inCourse || !isDirect(named)) return named;
+    const context = this.contextOf(request, named);
+    return this.options.redirect(context, { command, call, visits: () => visits(context) });
+  }
+
+  private async outgoing(reply: Reply, { user, at }: Request, place: Place, trace: Trace): Promise<Outgoing> {
+    const saved = await ifAvailable(saveControls(this.store, reply, { place, userId: user.id, at }));
     if (saved) return saved;
-    this.log.warn(trace, "the controls of a reply could not be stored");
+    this.options.log.warn(trace, "the controls of a reply could not be stored");
     return { ...reply, text: [...reply.text, "No buttons this time: the database is not answering."], controls: [] };
   }
 
   private async authorize(command: Command, context: Context): Promise<void> {
-    if (command.instructorsOnly && !(await this.isInstructor(context, command))) {
+    if (command.instructorsOnly && !(await this.options.isInstructor(context, command))) {
       const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
-      throw new InputError(`Only this course's instructors can use /${command.name}. ${cure}`);
+      const staff = command.assistantsToo ? "instructors and assistants" : "instructors";
+      throw new InputError(`Only this course's ${staff} can use /${command.name}. ${cure}`);
     }
   }
 
@@ -166,10 +202,22 @@ class CommandCore implements Core {
     return command;
   }
 
-  private contextOf({ id, at, user }: Request, place: Place): Context {
-    const work = this.pool.workFor(ownerKey({ place, userId: user.id }));
-    const post: Context["post"] = (reply, key, retrySince) => this.post(place, reply, { key, retrySince });
-    return { id, at, place, user, store: this.store, work, post };
+  private contextOf({ id, at, user, place: origin }: Request, place: Place): Context {
+    return {
+      ...{ id, at, place, user },
+      direct: isDirect(origin),
+      store: this.store,
+      work: this.options.pool.workFor(ownerKey({ place, userId: user.id })),
+      post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
+      tell: (userId, reply) => this.tell(place, userId, reply),
+      checkChannel: () => this.check(place),
+    };
+  }
+
+  /** A platform that does not answer has found nothing wrong. */
+  private async check(place: Place): Promise<ChannelCheck> {
+    const checking = this.outlets.get(place.platform)?.check?.(place);
+    return (await checking?.catch(() => undefined)) ?? { notes: [] };
   }
 
   private outletFor({ platform }: Place): Outlet {
@@ -181,13 +229,19 @@ class CommandCore implements Core {
   private failure(error: unknown, trace: Trace): Outgoing {
     const failed = { private: true, failed: true };
     if (error instanceof StoreUnavailable || error instanceof Overrun) {
-      this.log.warn({ ...trace, cause: String(error.cause ?? error.message) }, "a command could not be finished");
+      this.options.log.warn(
+        { ...trace, cause: String(error.cause ?? error.message) },
+        "a command could not be finished",
+      );
     }
     if (error instanceof InputError) {
       return { ...failed, text: error.excerpt ? [error.message, { pre: error.excerpt }] : [error.message] };
     }
     // Only the stack: a driver's error carries the values of its query in other fields.
-    this.log.error({ ...trace, stack: error instanceof Error ? error.stack : typeof error }, "a command failed");
+    this.options.log.error(
+      { ...trace, stack: error instanceof Error ? error.stack : typeof error },
+      "a command failed",
+    );
     const text = `Something went wrong in the bot. Try again, and if it fails again tell whoever runs it: request ${trace.request}.`;
     return { ...failed, text: [text] };
   }

@@ -1,5 +1,6 @@
 import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
+import type { ChannelCheck } from "./delivery.js";
 import type { User } from "./port.js";
 import type { Attachment, Reply } from "./reply.js";
 import type { Work } from "./work/jobs.js";
@@ -14,6 +15,11 @@ interface OptionTypes {
   file: Attachment;
 }
 
+export interface Suggestion {
+  readonly label: string;
+  readonly value: string | number;
+}
+
 export interface Option {
   readonly type: keyof OptionTypes;
   /** At most 100 characters. */
@@ -21,6 +27,11 @@ export interface Option {
   readonly required?: boolean;
   /** The allowed values of a text option, matched in any letter case. */
   readonly choices?: readonly string[];
+  /**
+   * All the values to offer this user while they type a text or integer option, the likeliest first. The core narrows
+   * them by what has been typed. It has two seconds, and nothing is offered if it throws.
+   */
+  readonly suggest?: (context: Context) => Promise<readonly Suggestion[]>;
   /** In a typed command, this option takes the text that no `name:value` claims. */
   readonly rest?: boolean;
   /** For controls alone: not registered, and not in the help. */
@@ -41,13 +52,20 @@ export interface Context {
   readonly id: string;
   /** When the request arrived. Handlers read no other clock. */
   readonly at: Date;
+  /** The channel that the request acts on. For one from a direct message, that may be the user's course. */
   readonly place: Place;
+  /** The request came from a direct message. */
+  readonly direct: boolean;
   readonly user: User;
   readonly store: Store;
   /** Runs a job in a worker thread. All parsing, proving and drawing goes through this. */
   readonly work: Work;
-  /** Posts in this channel, apart from the reply. `key` and `retrySince` are as for `Outlet.post`. */
+  /** Posts in this channel, apart from the reply. `key` and `retrySince` are as in `Delivery`. */
   post(reply: Reply, key: string, retrySince?: Date): Promise<void>;
+  /** Sends a user a direct message, whose controls are theirs and act on this channel. Rejects with `Undelivered`. */
+  tell(userId: string, reply: Reply): Promise<void>;
+  /** Whether the bot may post in this channel. It posts nothing, and never rejects. */
+  checkChannel(): Promise<ChannelCheck>;
 }
 
 /** A command, declared once. Registration, help, text parsing and checks all derive from this. */
@@ -63,6 +81,8 @@ export interface Command<O extends Options = Options> {
   readonly examples?: readonly string[];
   /** Who sees the reply. A public command with a `private` flag obeys it. */
   readonly visibility: "public" | "private";
+  /** From a direct message, it acts on the channel that the core's `Redirect` finds. */
+  readonly inCourse?: boolean;
   readonly instructorsOnly?: boolean;
   /** With `instructorsOnly`: the course's assistants may use it too. */
   readonly assistantsToo?: boolean;

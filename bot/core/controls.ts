@@ -1,7 +1,8 @@
 /** Buttons, menus and forms are kept in the database, so they outlive a restart and a client cannot make one up. */
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import type { Place } from "../../exercises/place.js";
+import { isDirect, type Place } from "../../exercises/place.js";
+import { hasGlobalIds } from "../../exercises/store/chat.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/errors.js";
 import type { Input, Plan, Request } from "./port.js";
@@ -26,8 +27,14 @@ const field = z.object({
   optional: z.boolean().optional(),
 });
 
+export const PLACE = z.object({
+  platform: z.enum(["discord", "slack", "rehearsal"]),
+  server: z.string(),
+  channel: z.string(),
+});
+
 const stored = z.object({
-  place: z.object({ platform: z.enum(["discord", "slack", "rehearsal"]), server: z.string(), channel: z.string() }),
+  place: PLACE,
   /** The one user who may use it, if it is not for everyone. */
   owner: z.string().optional(),
   control: z.discriminatedUnion("kind", [
@@ -37,6 +44,7 @@ const stored = z.object({
       kind: z.literal("menu"),
       option: z.string(),
       choices: z.array(z.object({ label: z.string(), value: z.string() })),
+      multiple: z.boolean().optional(),
     }),
     z.object({ ...common, kind: z.literal("form"), title: z.string(), fields: z.array(field) }),
   ]),
@@ -51,9 +59,9 @@ export interface Audience {
 
 export async function saveControls(store: Store, reply: Reply, { place, userId, at }: Audience): Promise<Outgoing> {
   const controls = reply.controls?.map((control) => withId(control, reply)) ?? [];
-  const rows = controls.map(({ id, ...control }) => ({
+  const rows = controls.map(({ id, place: target = place, ...control }) => ({
     id,
-    data: { place, owner: control.shared && !reply.private ? undefined : userId, control },
+    data: { place: target, owner: control.shared && !reply.private ? undefined : userId, control },
   }));
   await store.controls.save(rows, at, userId === undefined ? undefined : { place, userId });
   return { ...reply, controls };
@@ -90,20 +98,21 @@ export async function loadControl(
   return { control, place };
 }
 
-/** A private reply may be delivered as a direct message: outside any server in Discord, in a D… channel in Slack. */
+/** A private reply may be delivered as a direct message, which in Slack belongs to the workspace. */
 function isDirectMessage(here: Place, origin: Place): boolean {
-  if (here.platform === "discord") return here.server === "";
-  return here.platform === "slack" && here.server === origin.server && here.channel.startsWith("D");
+  return isDirect(here) && (hasGlobalIds(here) || here.server === origin.server);
 }
 
 /** The control's call, with what the user chose or wrote. Nothing else in it can be changed. */
 export function callOf(control: Control, { chosen = [], fields = {} }: Use): Call {
   const args = { ...control.call.args };
   if (control.kind === "menu") {
-    if (chosen.length === 0 || !chosen.every((value) => control.choices.some((choice) => choice.value === value))) {
+    if (control.multiple && chosen.length === 0) throw new InputError("Nothing is chosen. Choose from the menu first.");
+    const values = control.choices.map(({ value }) => value).filter((value) => chosen.includes(value));
+    if (!chosen.every((value) => values.includes(value)) || (!control.multiple && chosen.length !== 1)) {
       throw new InputError("That is not on the menu. Choose one of its entries.");
     }
-    args[control.option] = chosen.join(",");
+    args[control.option] = [...new Set(values)].join(",");
   }
   if (control.kind === "form") {
     for (const { option } of control.fields) if (fields[option]?.trim()) args[option] = fields[option];

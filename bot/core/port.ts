@@ -1,7 +1,9 @@
 /** All that an adapter and the core know of each other. */
 import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
-import type { Command } from "./command.js";
+import type { Command, Suggestion } from "./command.js";
+import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";
+import type { Duty } from "./duties.js";
 import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
 import type { Work } from "./work/jobs.js";
 
@@ -9,6 +11,8 @@ export interface User {
   readonly id: string;
   /** The display name: untrusted text. */
   readonly name: string;
+  /** The platform did not say the name in time, so this is a handle or an id. It must not replace a stored name. */
+  readonly nameIsFallback?: boolean;
   readonly roles: readonly string[];
   /** Whether the platform lets them manage the server or workspace. */
   readonly admin: boolean;
@@ -31,6 +35,8 @@ export interface Request {
   readonly id: string;
   readonly at: Date;
   readonly place: Place;
+  /** What people call the channel, if the platform said. */
+  readonly channelName?: string;
   readonly user: User;
   readonly input: Input;
   /** Fetches the file that came with the request. It is called only once the user has passed the command's checks. */
@@ -48,20 +54,21 @@ export interface Bot {
   form(request: Request): Promise<Form | Outgoing>;
   /** Never rejects. The reply's `private` is final. Undefined means that the request has been answered already. */
   handle(request: Request): Promise<Outgoing | undefined>;
+  /** Values to offer for an option of the request's call, given what has been typed for it. Never rejects. */
+  suggest(request: Request, option: string): Promise<Suggestion[]>;
   /** Makes a platform available for daily posts and notices. */
   connect(outlet: Outlet): void;
 }
 
-/** How the bot speaks first on a platform. A failure is an Error whose message tells an instructor what to mend. */
+/** How the bot speaks first on a platform. A failure is `Undelivered`. */
 export interface Outlet {
   readonly platform: Place["platform"];
-  /**
-   * `key` names the post. With `retrySince`, an attempt made since then may have gone through, and the outlet looks for
-   * it before sending again.
-   */
-  post(place: Place, reply: Outgoing, delivery: { readonly key: string; readonly retrySince?: Date }): Promise<void>;
+  /** Sends the parts that the receipt does not show as sent, and notes each there as it gets through. */
+  post(place: Place, reply: Outgoing, delivery: Delivery, receipt: Receipt): Promise<void>;
   /** A direct message. */
   tell(place: Place, userId: string, reply: Outgoing): Promise<void>;
+  /** Asks the platform, without posting, whether the bot may post there. Left out where it always may. */
+  check?(place: Place): Promise<ChannelCheck>;
 }
 
 /** The bot as its own scheduler and start-up see it. */
@@ -69,10 +76,12 @@ export interface Core extends Bot {
   readonly store: Store;
   /** For work that no user asked for. */
   readonly work: Work;
+  /** What the features do by the clock. */
+  readonly duties: readonly Duty[];
   /** The platforms that are connected. */
   platforms(): Place["platform"][];
-  /** Like `Outlet.post`. The post's controls are for everyone in the channel. */
-  post(place: Place, reply: Reply, delivery: Parameters<Outlet["post"]>[2]): Promise<void>;
+  /** The post's controls are for everyone in the channel. Rejects with `Undelivered` if it is to be tried again. */
+  post(place: Place, reply: Reply, delivery: Delivery): Promise<void>;
   tell(place: Place, userId: string, reply: Reply): Promise<void>;
   /** Finishes the requests in hand and ends the workers. The store stays open. */
   close(): Promise<void>;

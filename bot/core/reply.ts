@@ -1,3 +1,4 @@
+import type { Place } from "../../exercises/place.js";
 import type { Picture } from "../../render/picture.js";
 
 /** Text never carries markup: each adapter escapes it, and styles it its own way. */
@@ -28,6 +29,8 @@ interface ControlBase {
   readonly shared?: boolean;
   /** Its reply takes the place of this one if this one is private. Otherwise a control answers in a new private message. */
   readonly replaces?: boolean;
+  /** In a reply to a direct message: the channel that the call acts on. */
+  readonly place?: Place;
 }
 
 export interface Button extends ControlBase {
@@ -73,6 +76,8 @@ export interface Reply<C = Control> {
   readonly controls?: readonly C[];
   /** For the asker alone, even if the command is public: errors, refusals, and anything for instructors only. */
   readonly private?: boolean;
+  /** For a post: the name of a thread to open under it, on a platform where threads have to be opened. */
+  readonly thread?: string;
 }
 
 /** A control that has been stored, so that it works after a restart. Its id has at most 64 characters. */

@@ -87,6 +87,7 @@ function withInstructors(bot: Bot, ids: readonly string[]): Bot {
     plan: (input) => bot.plan(input),
     form: (request) => bot.form(promoted(request)),
     handle: (request) => bot.handle(promoted(request)),
+    suggest: (request, option) => bot.suggest(promoted(request), option),
     connect: (outlet) => bot.connect(outlet),
   };
 }

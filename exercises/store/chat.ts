@@ -117,6 +117,47 @@ export class States {
     );
     return saved !== undefined;
   }
+
+  /** Saves `data` whatever is stored. */
+  async put(person: Person, name: string, data: unknown, at: Date): Promise<void> {
+    const next = { data: JSON.stringify(data ?? null), version: 1, expires_at: at.getTime() + STATE_MS };
+    await this.database.run((db) =>
+      db
+        .insertInto("states")
+        .values({ ...stateKey(person, name), ...next })
+        .onConflict((conflict) => conflict.columns(["owner", "channel", "name"]).doUpdateSet(next))
+        .execute(),
+    );
+  }
+
+  /** What each person has under this name in a channel. */
+  async everyone(place: Place, name: string): Promise<{ userId: string; data: unknown }[]> {
+    const rows = await this.database.run((db) =>
+      db
+        .selectFrom("states")
+        .select(["owner", "data"])
+        .where((eb) => eb.and({ channel: place.channel, name }))
+        .orderBy("owner")
+        .execute(),
+    );
+    return rows.flatMap(({ owner, data }) => {
+      const userId: string = JSON.parse(owner).at(-1);
+      return owner === ownerKey({ place, userId }) ? { userId, data: JSON.parse(data) } : [];
+    });
+  }
+
+  /** What a person has under this name in any channel, the last changed first. */
+  async everywhere(person: Person, name: string): Promise<unknown[]> {
+    const rows = await this.database.run((db) =>
+      db
+        .selectFrom("states")
+        .select("data")
+        .where((eb) => eb.and({ owner: ownerKey(person), name }))
+        .orderBy("expires_at", "desc")
+        .execute(),
+    );
+    return rows.map(({ data }) => JSON.parse(data));
+  }
 }
 
 function stateKey(person: Person, name: string): { owner: string; channel: string; name: string } {

@@ -1,0 +1,18 @@
+/** Narrows the values of an option to those that fit what has been typed so far. */
+import type { Suggestion } from "./command.js";
+
+/** As many as Discord lists. */
+export const MOST_SUGGESTIONS = 25;
+
+/** The value itself comes first, then those that start with the text, then those whose value or label has it. */
+export function narrowed(all: readonly Suggestion[], typed: string): Suggestion[] {
+  const text = typed.trim().replace(/^#/, "").toLowerCase();
+  const rank = ({ label, value }: Suggestion): number => {
+    const own = String(value).toLowerCase();
+    return [own === text, own.startsWith(text), `${own} ${label.toLowerCase()}`.includes(text)].indexOf(true);
+  };
+  return all
+    .filter((suggestion) => rank(suggestion) >= 0)
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, MOST_SUGGESTIONS);
+}
