@@ -1,13 +1,13 @@
 import { Budget, type Limits } from "./budget.js";
 import { checkDerivation } from "./check/derivation.js";
 import { checkCountermodel } from "./check/model.js";
-import { InputError } from "./errors.js";
 import type { Formula } from "./formula.js";
-import type { Logic } from "./logics.js";
+import { requireLanguage } from "./language.js";
+import { LOGICS, type Logic } from "./logics.js";
 import { smallestCountermodel } from "./models/smallest.js";
 import { findEvidence } from "./search/portfolio.js";
 import type { Evidence } from "./search/search.js";
-import { asSequent, nestedIn, type Sequent } from "./sequent.js";
+import { asSequent, type Sequent } from "./sequent.js";
 import type { Invalid, Verdict } from "./verdict.js";
 
 export interface DecideOptions extends Limits {
@@ -30,11 +30,14 @@ export function minimize(known: Invalid, budget: Budget, work: number): Invalid 
 }
 
 export function decideWithin(goal: Sequent, logic: Logic, budget: Budget): Verdict {
-  if (logic === "K" && nestedIn(goal).some(({ blocks }) => blocks.some(({ kind }) => kind === "imp"))) {
-    throw new InputError("K has no ⟨⟩ blocks, since its ≤ is equality. Remove them, or choose another logic.");
-  }
+  requireLanguage(goal, logic);
   const verdict = budget.attempt(() => {
     const evidence = findEvidence(goal, logic, budget);
+    if (evidence && !LOGICS.some((known) => known === logic)) {
+      const checked =
+        "rule" in evidence ? checkDerivation(evidence, goal, logic) : checkCountermodel(evidence, goal, logic);
+      if (!checked.ok) return undefined;
+    }
     return evidence && judge(evidence, goal, logic, budget);
   });
   return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "memory" };

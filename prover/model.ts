@@ -10,6 +10,8 @@ export interface Model {
   readonly r: readonly Edge[];
   /** Every world at which each atom holds. An atom that is not listed holds nowhere. */
   readonly valuation: ReadonlyMap<string, readonly number[]>;
+  /** The worlds that force ⊥, and every atom whether or not the valuation lists them. */
+  readonly fallible?: readonly number[];
 }
 
 /** A model and the world at which it is meant to refute something. */

@@ -1,11 +1,13 @@
 /** Trusted: the only source of a `CheckedCountermodel`. */
 import type { Budget } from "../budget.js";
+import { FRAME_CONDITIONS } from "../conditions.js";
 import type { Checked } from "../errors.js";
+import { describeFailure } from "../failure.js";
 import type { Formula } from "../formula.js";
-import { FRAMES, type Logic } from "../logics.js";
+import type { Logic } from "../logics.js";
 import type { Model, PointedModel } from "../model.js";
 import { asSequent, type Sequent } from "../sequent.js";
-import { Semantics, type Violation } from "./semantics.js";
+import { type Requirement, requirementsOf, Semantics, type Violation } from "./semantics.js";
 
 declare const checked: unique symbol;
 
@@ -18,7 +20,7 @@ export interface CheckedCountermodel extends PointedModel {
 export interface ModelFault {
   readonly message: string;
   /** Set when the model is not one of the logic's. */
-  readonly violation?: Violation;
+  readonly violation?: Violation<Requirement>;
 }
 
 /** Accepts a model only if it is hereditary, its frame is one of the logic's, and its root refutes the goal. */
@@ -35,7 +37,7 @@ export function checkCountermodel(
     if (error instanceof RangeError) return { ok: false, fault: { message: error.message } };
     throw error;
   }
-  for (const condition of ["heredity", ...FRAMES[logic]] as const) {
+  for (const condition of requirementsOf(logic)) {
     for (const violation of semantics.violations(condition)) {
       return { ok: false, fault: { message: `${condition} fails: ${describeViolation(violation, model)}`, violation } };
     }
@@ -50,28 +52,17 @@ export function checkCountermodel(
 }
 
 /** A violation in words, such as "w0 R w1 ≤ w2, and no world above w0 sees w2". "Above" includes the world itself. */
-export function describeViolation({ condition, worlds, atom }: Violation, model: Model): string {
-  const [a, b, c] = worlds.map((world) => model.worlds[world]);
+export function describeViolation({ condition, worlds, atom, relation }: Violation<Requirement>, model: Model): string {
+  const names = worlds.map((world) => model.worlds[world]);
+  const [a, b] = names;
   switch (condition) {
-    case "FC":
-      return `${a} ≤ ${b} and ${a} R ${c}, and ${b} sees no world above ${c}`;
-    case "DC":
-      return `${a} ≤ ${b} R ${c}, and ${a} sees no world below ${c}`;
-    case "BC":
-      return `${a} R ${b} ≤ ${c}, and no world above ${a} sees ${c}`;
-    case "serial":
-      return `${a} sees no world`;
-    case "reflexive":
-      return `${a} does not see itself`;
-    case "symmetric":
-      return `${a} R ${b}, and ${b} does not see ${a}`;
-    case "euclidean":
-      return `${a} R ${b} and ${a} R ${c}, and ${b} does not see ${c}`;
-    case "transitive":
-      return `${a} R ${b} R ${c}, and ${a} does not see ${c}`;
-    case "discrete":
-      return `${a} ≤ ${b}, and they are different worlds`;
     case "heredity":
       return `${atom} holds at ${a} and ${a} ≤ ${b}, and ${atom} does not hold at ${b}`;
+    case "fallibility":
+      return `${a} is fallible and ${relation ? `${a} ${relation} ${b}, and ${b} is not fallible` : "sees no world"}`;
+    case "infallibility":
+      return `${a} is fallible`;
+    default:
+      return describeFailure(FRAME_CONDITIONS[condition], names);
   }
 }

@@ -3,7 +3,7 @@ import { call, type Deep, run } from "../deep.js";
 import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
 import type { Checked } from "../errors.js";
 import { type Binary, bot, type Formula, type Modal, top } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
+import { guarantees, type Logic, requires } from "../logics.js";
 import {
   type Block,
   block,
@@ -25,6 +25,10 @@ const INTUITIONISTIC: Rule[] = ["impR", "impRKnown", "trans", "interForward"];
 /** The rules of a logic's calculus, as students meet it. */
 export function classroomRules(logic: Logic): Rule[] {
   if (logic === "K") return [...SHARED, "impRClassical", "boxR"];
+  if (!guarantees(logic, "FC")) {
+    const needsFC: Rule[] = ["diaL", "diaR", "interForward"];
+    return [...SHARED, ...INTUITIONISTIC, "boxRGlobal" as const].filter((rule) => !needsFC.includes(rule));
+  }
   const rules = [...SHARED, ...INTUITIONISTIC];
   if (requires(logic, "DC")) rules.push("boxR", "interDown", "conf");
   else rules.push("boxRGlobal");
@@ -38,7 +42,7 @@ export function classroomRules(logic: Logic): Rule[] {
 /** Sound rules that only make search faster. K's frames are confluent, so it may use (conf) to fill a block at once. */
 export function speedRules(logic: Logic): Rule[] {
   if (logic === "K") return ["idAny", "cut", "conf"];
-  return requires(logic, "BC") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
+  return requires(logic, "BC") && requires(logic, "FC") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
 }
 
 class Misapplied extends Error {}

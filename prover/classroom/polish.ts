@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
 import { call, type Deep, run } from "../deep.js";
 import { type Derivation, type Rule, stepsOf } from "../derivation.js";
-import { guarantees, type Logic } from "../logics.js";
+import { guarantees, LOGICS, type Logic } from "../logics.js";
 import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
 import type { Style } from "../search/tableau.js";
@@ -60,6 +60,7 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
       .slice({ work: WORK.writing })
       .attempt((slice) => unlessOutOfRoom(() => writeOut(best, goal, logic, slice)));
     const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
+    if (!result.ok && !LOGICS.some((known) => known === logic)) return undefined;
     if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
     return result.value;
   });

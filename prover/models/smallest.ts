@@ -1,5 +1,6 @@
 import { Budget } from "../budget.js";
 import type { CheckedCountermodel } from "../check/model.js";
+import { LOGICS } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import { largestSize, ModelFinder } from "./find.js";
 import { Shrinker } from "./shrink.js";
@@ -22,6 +23,8 @@ const LAST_TIDY_WORK = 50_000;
  */
 export function smallestCountermodel(known: CheckedCountermodel, budget: Budget): Smallest {
   const { goal, logic } = known;
+  if (!LOGICS.some((other) => other === logic))
+    return { countermodel: known, smallest: known.model.worlds.length === 1 };
   const shrinker = new Shrinker(known);
   const bestSize = (): number => shrinker.best.model.worlds.length;
   const largest = largestSize(goal);

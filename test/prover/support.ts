@@ -20,16 +20,17 @@ export interface Tiny {
   leq: (x: number, y: number) => boolean;
   r: (x: number, y: number) => boolean;
   holds: (atom: string, x: number) => boolean;
+  fallible?: (x: number) => boolean;
 }
 
 export function forces(m: Tiny, x: number, f: Formula): boolean {
   const above = m.worlds.filter((y) => m.leq(x, y));
   switch (f.kind) {
     case "atom":
-      return m.holds(f.name, x);
+      return m.holds(f.name, x) || !!m.fallible?.(x);
     case "top":
     case "bot":
-      return f.kind === "top";
+      return f.kind === "top" || !!m.fallible?.(x);
     case "and":
       return forces(m, x, f.left) && forces(m, x, f.right);
     case "or":
@@ -39,12 +40,13 @@ export function forces(m: Tiny, x: number, f: Formula): boolean {
     case "box":
       return above.every((y) => m.worlds.every((z) => !m.r(y, z) || forces(m, z, f.body)));
     case "dia":
-      return m.worlds.some((y) => m.r(x, y) && forces(m, y, f.body));
+      return above.every((y) => m.worlds.some((z) => m.r(y, z) && forces(m, z, f.body)));
   }
 }
 
 export function refutes(m: Tiny, x: number, s: Sequent): boolean {
   return (
+    !m.fallible?.(x) &&
     s.left.every((f) => forces(m, x, f)) &&
     !s.right.some((f) => forces(m, x, f)) &&
     s.blocks.every((b) => m.worlds.some((y) => (b.kind === "imp" ? m.leq : m.r)(x, y) && refutes(m, y, b)))
@@ -61,16 +63,33 @@ export function frameConditions({ worlds, leq, r }: Omit<Tiny, "holds">) {
     serial: worlds.every((x) => worlds.some((y) => r(x, y))),
     reflexive: worlds.every((x) => r(x, x)),
     transitive: all((x, y, z) => !(r(x, y) && r(y, z)) || r(x, z)),
+    symmetric: all((x, y) => !r(x, y) || r(y, x)),
+    euclidean: all((x, y, z) => !(r(x, y) && r(x, z)) || r(y, z)),
     discrete: all((x, y) => x === y || !leq(x, y)),
   };
 }
 
 export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">) {
+  const { worlds, leq, r, fallible = () => false } = frame;
   const c = frameConditions(frame);
-  if (logic === "K") return c.discrete;
-  if (logic === "FIK" || logic === "IK") return c.FC && (logic === "FIK" || c.BC);
-  const extras = { D: c.serial, T: c.reflexive, 4: c.transitive };
-  return c.FC && c.DC && [...logic.slice(3)].every((letter) => extras[letter as "D"]);
+  const mayBeFallible = (x: number) =>
+    (logic === "CK" || logic === "CS4") &&
+    worlds.some((y) => r(x, y)) &&
+    worlds.every((y) => fallible(y) || !(leq(x, y) || r(x, y)));
+  if (!worlds.filter(fallible).every(mayBeFallible)) return false;
+  const others = {
+    IPL: true,
+    CK: true,
+    WK: true,
+    CPL: c.discrete,
+    FIK: c.FC,
+    CS4: c.BC && c.reflexive && c.transitive,
+  };
+  if (logic in others) return others[logic as "CK"];
+  const [base, letters] = logic.replace("S", "KT").split("K");
+  const extras = { D: c.serial, T: c.reflexive, B: c.symmetric, 4: c.transitive, 5: c.euclidean };
+  const bases = { "": c.discrete, I: c.FC && c.BC, LI: c.FC && c.DC };
+  return bases[base as "I"] && [...letters].every((letter) => extras[letter as "D"]);
 }
 
 /** Every model of the logic on `size` worlds, with the atoms p and q. */
@@ -86,11 +105,14 @@ export function allModels(logic: Logic, size: number) {
     const upSets = masks(size).filter((set) =>
       worlds.every((x) => worlds.every((y) => !leq(x, y) || ((set >> x) & 1) <= ((set >> y) & 1))),
     );
+    const has = (set: number, x: number) => ((set >> x) & 1) === 1;
+    const fallibleSets = logic === "CK" || logic === "CS4" ? upSets : [0];
     return relations
-      .filter((r) => isFrameOf(logic, { worlds, leq, r }))
-      .flatMap((r) =>
+      .flatMap((r) => fallibleSets.map((set) => ({ worlds, leq, r, fallible: (x: number) => has(set, x) })))
+      .filter((frame) => isFrameOf(logic, frame))
+      .flatMap((frame) =>
         upSets.flatMap((p) =>
-          upSets.map((q): Tiny => ({ worlds, leq, r, holds: (atom, x) => (((atom === "p" ? p : q) >> x) & 1) === 1 })),
+          upSets.map((q): Tiny => ({ ...frame, holds: (atom, x) => has(atom === "p" ? p : q, x) })),
         ),
       );
   });

@@ -1,0 +1,129 @@
+/** Trusted: a model's two relations, and where they break a condition of the table. */
+import type { Budget } from "../budget.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../conditions.js";
+import type { Edge, Model } from "../model.js";
+
+/**
+ * For these, the listed pairs of ≤ are enough to look at: squares that can be completed over single steps can be
+ * stacked, and equalities chained. Any other condition is tried on all of ≤.
+ */
+const STEPWISE: readonly Condition[] = ["FC", "DC", "BC", "discrete"];
+
+/** A pair, with its variables numbered. */
+type Link = readonly [from: number, relation: Pair[1] | "step", to: number];
+
+const UNBOUND = -1;
+const FEW = 12;
+
+export class Frame {
+  readonly size: number;
+  /** For each world, the worlds that it sees by R. */
+  readonly successors: readonly (readonly number[])[];
+  protected readonly stepsUp: number[][];
+  protected readonly stepsDown: number[][];
+  private readonly predecessors: number[][];
+  private readonly above: (Set<number> | undefined)[] = [];
+  private readonly seen: (Set<number> | undefined)[] = [];
+
+  /** Throws a RangeError if the model has no world, or mentions one that it does not have. */
+  constructor(
+    readonly model: Model,
+    protected readonly budget?: Budget,
+  ) {
+    this.size = model.worlds.length;
+    if (this.size === 0) throw new RangeError("a model needs at least one world");
+    for (const world of [...model.leq, ...model.r, ...model.valuation.values(), model.fallible ?? []].flat()) {
+      if (model.worlds[world] === undefined) throw new RangeError(`the model has no world number ${world}`);
+    }
+    this.successors = this.neighbours(model.r, 0);
+    this.predecessors = this.neighbours(model.r, 1);
+    this.stepsUp = this.neighbours(model.leq, 0);
+    this.stepsDown = this.neighbours(model.leq, 1);
+  }
+
+  /** The worlds x′ with x ≤ x′, nearest first, starting with x. */
+  upSet(x: number): ReadonlySet<number> {
+    this.above[x] ??= this.reach(x, this.stepsUp);
+    return this.above[x];
+  }
+
+  leq(x: number, y: number): boolean {
+    return x === y || this.stepsUp[x].includes(y) || this.upSet(x).has(y);
+  }
+
+  sees(x: number, y: number): boolean {
+    if (this.successors[x].length <= FEW) return this.successors[x].includes(y);
+    this.seen[x] ??= new Set(this.successors[x]);
+    return this.seen[x].has(y);
+  }
+
+  /** The worlds, in the order of the condition's variables, that have its given pairs and lack its needed ones. */
+  protected *failures(name: Condition): Generator<number[]> {
+    const condition = FRAME_CONDITIONS[name];
+    const { every, some } = variablesOf(condition);
+    const variables = [...every, ...some];
+    const links = (pairs: readonly Pair[], first: Pair[1], leq: Link[1]): Link[] =>
+      pairs
+        .toSorted((a, b) => Number(b[1] === first) - Number(a[1] === first))
+        .map(([from, by, to]) => [variables.indexOf(from), by === "≤" ? leq : by, variables.indexOf(to)]);
+    const given = links(condition.given, "≤", STEPWISE.includes(name) ? "step" : "≤");
+    const needed = links(condition.needed, "R", "≤");
+    const at = variables.map(() => UNBOUND);
+    const start = given.some(([from, , to]) => from === 0 || to === 0) ? given[0][0] : 0;
+    const found: number[][] = [];
+    const always = (): boolean => true;
+    let tests = 0;
+    const test = (): boolean => {
+      if (++tests % 64 === 0) this.budget?.spend(32);
+      if (!this.match(needed, 0, at, always)) found.push(at.slice(0, every.length));
+      return false;
+    };
+    for (let world = 0; world < this.size; world++) {
+      this.budget?.spend();
+      at[start] = world;
+      this.match(given, 0, at, test);
+      if (found.length > 0) yield* found.splice(0);
+    }
+  }
+
+  /** Whether the unbound variables can be given worlds so that the links from `index` on hold and `accept` agrees. */
+  private match(links: readonly Link[], index: number, at: number[], accept: () => boolean): boolean {
+    if (index === links.length) return accept();
+    const [from, relation, to] = links[index];
+    const [x, y] = [at[from], at[to]];
+    if (x !== UNBOUND && y !== UNBOUND) {
+      const holds = relation === "R" ? this.sees(x, y) : relation === "=" ? x === y : this.leq(x, y);
+      return holds && this.match(links, index + 1, at, accept);
+    }
+    const open = x === UNBOUND ? from : to;
+    const known = Math.max(x, y);
+    let matched = false;
+    for (const world of known === UNBOUND ? this.model.worlds.keys() : this.related(known, relation, open === to)) {
+      at[open] = world;
+      matched = this.match(links, known === UNBOUND ? index : index + 1, at, accept);
+      if (matched) break;
+    }
+    at[open] = UNBOUND;
+    return matched;
+  }
+
+  private related(world: number, relation: Link[1], forwards: boolean): Iterable<number> {
+    if (relation === "R") return (forwards ? this.successors : this.predecessors)[world];
+    if (relation === "step") return (forwards ? this.stepsUp : this.stepsDown)[world];
+    if (relation === "=") return [world];
+    return forwards ? this.upSet(world) : this.reach(world, this.stepsDown);
+  }
+
+  private reach(start: number, steps: readonly number[][]): Set<number> {
+    const reached = new Set([start]);
+    for (const world of reached) for (const next of steps[world]) reached.add(next);
+    this.budget?.spend(reached.size);
+    return reached;
+  }
+
+  private neighbours(edges: readonly Edge[], end: 0 | 1): number[][] {
+    const sets = Array.from({ length: this.size }, () => new Set<number>());
+    for (const edge of edges) sets[edge[end]].add(edge[1 - end]);
+    return sets.map((set) => [...set]);
+  }
+}

@@ -1,0 +1,31 @@
+/** What can be asked in each logic. */
+import { InputError } from "./errors.js";
+import { DEFINITIONS, type Logic, requires } from "./logics.js";
+import { type Block, formulasIn, nestedIn, type Sequent } from "./sequent.js";
+
+function hasBlock(goal: Sequent, kind: Block["kind"]): boolean {
+  return nestedIn(goal).some(({ blocks }) => blocks.some((inner) => inner.kind === kind));
+}
+
+/** Whether the goal has □, ◇ or a [ ] block. */
+export function isModal(goal: Sequent): boolean {
+  return hasBlock(goal, "modal") || formulasIn(goal).some((formula) => formula.modalDepth > 0);
+}
+
+/** Why the goal cannot be asked in the logic, with a next step; undefined if it can. */
+export function outsideLanguage(goal: Sequent, logic: Logic): string | undefined {
+  const classical = requires(logic, "discrete");
+  if (DEFINITIONS[logic].propositional && isModal(goal)) {
+    const lacking = hasBlock(goal, "modal") ? "□, ◇ or [ ] blocks" : "□ or ◇";
+    return `${logic} is propositional: it has no ${lacking}. Remove them, or choose a modal logic such as ${classical ? "K" : "IK"}.`;
+  }
+  if (classical && hasBlock(goal, "imp")) {
+    return `${logic} has no ⟨⟩ blocks, since its ≤ is equality. Remove them, or choose another logic.`;
+  }
+  return undefined;
+}
+
+export function requireLanguage(goal: Sequent, logic: Logic): void {
+  const reason = outsideLanguage(goal, logic);
+  if (reason) throw new InputError(reason);
+}
