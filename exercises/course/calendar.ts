@@ -4,6 +4,7 @@ import type { Assignment, Course, DayRange, Settings } from "./course.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
+const HORIZON_DAYS = 731;
 
 /** A day's post. */
 export interface Slot {
@@ -43,6 +44,14 @@ function isPostingDay({ days, firstDay, lastDay, holidays }: Settings, day: stri
   return inTerm && days.includes(dateOf(day).weekday) && !holidays.some(({ from, to }) => from <= day && day <= to);
 }
 
+/** The first posting day from this day on, within two years. */
+export function postingDayFrom(settings: Settings, first: string): string | undefined {
+  for (let [day, ahead] = [first, 0]; ahead < HORIZON_DAYS; [day, ahead] = [addDays(day, 1), ahead + 1]) {
+    if (isPostingDay(settings, day)) return day;
+  }
+  return undefined;
+}
+
 function slotOn({ settings, createdAt }: Course, day: string): Slot | undefined {
   if (settings.paused || !isPostingDay(settings, day)) return undefined;
   const at = momentOf(day, settings.time, settings.zone);
@@ -61,7 +70,7 @@ export function dueSlot(course: Course, at: number): Slot | undefined {
 /** The first post still to come, from today on, within two years. Its time may have passed already. */
 export function nextSlot(course: Course, at: number, posted: readonly Assignment[]): Slot | undefined {
   const today = dayAt(at, course.settings.zone);
-  for (let ahead = 0; ahead < 731; ahead++) {
+  for (let ahead = 0; ahead < HORIZON_DAYS; ahead++) {
     const slot = slotOn(course, addDays(today, ahead));
     if (slot && !posted.some(({ day }) => day === slot.day)) return slot;
   }
@@ -69,9 +78,14 @@ export function nextSlot(course: Course, at: number, posted: readonly Assignment
 }
 
 /** The deadline of an exercise that is posted at this local day and time. */
-function deadlineFrom({ deadline, zone }: Settings, day: string, time: string): number {
+function deadlineFrom(settings: Settings, day: string, time: string): number {
+  const { deadline, zone } = settings;
   const days = deadline.days === 0 && deadline.time !== undefined && deadline.time <= time ? 1 : deadline.days;
-  return momentOf(addDays(day, days), deadline.time ?? time, zone) + deadline.minutes * MINUTE_MS;
+  const soonest = addDays(day, days);
+  // The last exercise of term gets as long as any other.
+  const endless = { ...settings, firstDay: undefined, lastDay: undefined };
+  const last = deadline.postingDay ? (postingDayFrom(endless, soonest) ?? soonest) : soonest;
+  return momentOf(last, deadline.time ?? time, zone) + deadline.minutes * MINUTE_MS;
 }
 
 /** The deadline of a day's exercise that goes out at `at`. */

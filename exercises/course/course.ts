@@ -4,6 +4,18 @@ import { ALL_LOGICS } from "../../prover/logics.js";
 import { ATTEMPTS, COMPARED, type Exercise } from "../exercise.js";
 import type { Place } from "../place.js";
 
+/** So many calendar days and minutes after the post; with `time`, at that local time. */
+export const DEADLINE = z.object({
+  days: z.int(),
+  minutes: z.int(),
+  time: z.string().optional(),
+  /** It moves on from there to a posting day. */
+  postingDay: z.boolean().optional(),
+});
+export type Deadline = z.infer<typeof DEADLINE>;
+
+export const NEXT_POSTING_DAY: Deadline = { days: 1, minutes: 0, postingDay: true };
+
 /** Stored as JSON. A field that is added later needs a default. */
 export const SETTINGS = z.object({
   /** The local time of the daily post, as HH:MM. */
@@ -11,13 +23,14 @@ export const SETTINGS = z.object({
   zone: z.string().default("UTC"),
   /** Monday is 1. */
   days: z.array(z.int()).default([1, 2, 3, 4, 5, 6, 7]),
-  /** So many calendar days and minutes after the post; with `time`, at that local time. */
-  deadline: z.object({ days: z.int(), minutes: z.int(), time: z.string().optional() }).default({ days: 1, minutes: 0 }),
+  deadline: DEADLINE.default(NEXT_POSTING_DAY),
   firstDay: z.string().optional(),
   lastDay: z.string().optional(),
   /** In order and apart, each with its first and last day. */
   holidays: z.array(z.object({ from: z.string(), to: z.string() })).default([]),
   paused: z.boolean().default(false),
+  /** Whether a thread is opened under each exercise. */
+  threads: z.boolean().default(false),
   leaderboard: z.enum(["everyone", "instructors"]).default("everyone"),
   /** The ids of the instructors, who are told when a post fails, and of the roles that count as instructors. */
   instructors: z.array(z.string()).default([]),
@@ -30,7 +43,6 @@ export const SETTINGS = z.object({
 });
 
 export type Settings = z.infer<typeof SETTINGS>;
-export type Deadline = Settings["deadline"];
 export type DayRange = Settings["holidays"][number];
 
 export interface Course {

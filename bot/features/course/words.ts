@@ -26,7 +26,8 @@ export function showWeekdays(days: readonly number[]): string {
   return days.join() === "1,2,3,4,5" ? "Monday to Friday" : `on ${listed(days.map((day) => WEEKDAYS[day - 1]))}`;
 }
 
-export function showDeadline({ days, minutes, time }: Deadline): string {
+export function showDeadline({ days, minutes, time, postingDay }: Deadline): string {
+  if (postingDay) return `on the next posting day, at ${time ?? "the time of the post"}`;
   const amounts = { day: days, hour: Math.floor(minutes / 60), minute: minutes % 60 };
   const length = listed(Object.entries(amounts).flatMap(([unit, count]) => (count ? [counted(count, unit)] : [])));
   if (time === undefined) return `${length} after the post`;

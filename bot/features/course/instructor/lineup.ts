@@ -96,13 +96,13 @@ const post = subcommand("post", {
     const opened = await openNext(context, course, day, at);
     if (!opened) throw new InputError("The course changed just now, so nothing was posted. See /course status.");
     const send: Sender["post"] = (_, reply, delivery) => context.post(reply, delivery.key, delivery.retrySince);
-    const [failure] = await new Outbox({ ...context, post: send }, course, at).flush(opened.number);
+    const failures = await new Outbox({ ...context, post: send }, course, at).flush(opened.number);
+    const isOut = failures.every(({ kind }) => kind === "partial");
     const news = `Exercise ${opened.number} is open until ${showMoment(opened.closesAt, course.settings)}`;
     return {
       text: [
-        failure
-          ? `${news}, but could not be posted. The bot keeps trying. ${failure.reason}`
-          : `${news}, and has been posted.`,
+        `${news}, ${isOut ? "and has been posted" : "but could not be posted. The bot keeps trying"}.`,
+        ...failures.map(({ reason }) => reason),
         nextPost(course, at, await context.store.assignments.list(course)),
       ],
     };

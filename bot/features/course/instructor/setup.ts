@@ -2,13 +2,15 @@
 import { randomUUID } from "node:crypto";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
+import { isDirect } from "../../../../exercises/place.js";
 import { orRefusal } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";
+import { readCourseDeadline } from "../deadline.js";
 import { readDate, readDateRanges, readWeekdays } from "../typed/dates.js";
-import { readDeadline, readTime, tidy } from "../typed/times.js";
+import { readTime, tidy } from "../typed/times.js";
 import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
@@ -18,9 +20,13 @@ const SETUP = {
   time: { type: "text", description: "The local time of the daily post, such as 09:00", rest: true },
   timezone: { type: "text", description: "The time zone or its city, such as Europe/Paris or New York" },
   days: { type: "text", description: "The days to post on, such as mon-fri, mon wed fri, or daily" },
-  deadline: { type: "text", description: "The time allowed (12 hours, 2 days), a time of day (23:59), or both" },
+  deadline: {
+    type: "text",
+    description: "The time allowed (12 hours, 2 days), a time of day (23:59), both, or next posting day",
+  },
   start: { type: "text", description: "The first day of term, such as 2027-01-11 (none removes it)" },
   end: { type: "text", description: "The last day with a post (none removes it)" },
+  threads: { type: "flag", description: "Open a thread under each exercise (Discord)" },
 } as const satisfies Options;
 
 const EXAMPLE = "/course setup time:09:00 timezone:Europe/Paris days:mon-fri";
@@ -40,7 +46,7 @@ const ASK_FOR_SETTINGS: Reply = {
         { option: "time", label: "Time of the daily post", placeholder: "09:00" },
         { option: "timezone", label: "Time zone or city", placeholder: "Europe/Paris" },
         { option: "days", label: "Days", placeholder: "daily", optional: true },
-        { option: "deadline", label: "Time allowed", placeholder: "1 day", optional: true },
+        { option: "deadline", label: "Time allowed", placeholder: "next posting day", optional: true },
         { option: "end", label: "Last day of term", optional: true },
       ],
     },
@@ -58,12 +64,14 @@ const setup = command({
   async run(context, given) {
     const { store, place, user, at } = context;
     const args = given.time && !given.timezone ? { ...given, ...splitTimeAndZone(given.time) } : given;
-    if (place.server === "" || (place.platform === "slack" && place.channel.startsWith("D"))) {
+    if (isDirect(place)) {
       throw new InputError("A course lives in a channel. Send this in the channel where the exercises should appear.");
     }
     const existing = await store.courses.at(place);
+    if (!existing && args.timezone === undefined) return ASK_FOR_SETTINGS;
+    const { refusal, notes } = await context.checkChannel();
     if (!existing) {
-      if (args.timezone === undefined) return ASK_FOR_SETTINGS;
+      if (refusal) throw new InputError(`The course is not set up. ${refusal}`);
       const settings = { ...changed(SETTINGS.parse({}), args, at), instructors: [user.id] };
       await store.courses.create({ place, settings, seed: randomUUID(), createdAt: at.getTime() });
     }
@@ -73,7 +81,8 @@ const setup = command({
       ...(isNew && { instructors: [user.id] }),
     }));
     if (isNew && place.platform === "rehearsal") await restartIfUnused(context, course);
-    return overview(context, course, isNew ? "The course is set up." : "The settings are now as follows.");
+    const reply = await overview(context, course, isNew ? "The course is set up." : "The settings are now as follows.");
+    return { ...reply, text: [...reply.text, ...(refusal ? [refusal] : []), ...notes] };
   },
 });
 
@@ -99,7 +108,8 @@ function settingsFrom(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date):
     ...{ zone, firstDay, lastDay },
     ...(args.time && { time: readTime(args.time) }),
     ...(args.days && { days: readWeekdays(args.days) }),
-    ...(args.deadline && { deadline: readDeadline(args.deadline) }),
+    ...(args.deadline && { deadline: readCourseDeadline(args.deadline) }),
+    threads: args.threads ?? settings.threads,
   };
 }
 
@@ -128,7 +138,7 @@ const deadline = subcommand("deadline", {
   examples: ["/course deadline 2 days at 18:00"],
   run: (context, course, args) =>
     change(context, course, "The deadline has been changed, from the next exercise on.", {
-      deadline: readDeadline(args.deadline),
+      deadline: readCourseDeadline(args.deadline),
     }),
 });
 

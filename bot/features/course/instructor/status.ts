@@ -32,6 +32,7 @@ export async function overview({ store, at: now }: Context, course: Course, head
     `Deadline: ${showDeadline(deadline)}.`,
     ...(term.length > 0 ? [`Term: ${term.join(" ")}.`] : []),
     ...(holidays.length > 0 ? [`Holidays: ${someOf(holidays, 12)}.`] : []),
+    ...(settings.threads ? ["Each exercise gets a thread."] : []),
     `Leaderboard: for ${leaderboard}.`,
     `${counted(students.length, "student")} · ${counted(posted.length, "exercise")} posted · ${waiting.length} in the queue`,
     ...(open.length > 0 ? [`Open now: exercise ${someOf(open, 10)}.`] : []),

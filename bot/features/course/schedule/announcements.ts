@@ -20,6 +20,7 @@ export async function exercisePost({ work }: Services, course: Course, assignmen
       ["Answer in private, below or with ", { code: "/answer" }],
     ],
     controls: [...(shown.controls ?? []), ...buttons.map((control) => ({ ...control, shared: true }))],
+    thread: course.settings.threads ? titleOf(assignment) : undefined,
   };
 }
 

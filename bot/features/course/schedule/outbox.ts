@@ -6,6 +6,7 @@ import { fairDeadline } from "../../../../exercises/course/calendar.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { attemptsLeft } from "../../../../exercises/course/scoring.js";
 import type { Post } from "../../../../exercises/store/posts.js";
+import { fateOf, Undelivered } from "../../../core/delivery.js";
 import type { Core } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { closingPost, exercisePost } from "./announcements.js";
@@ -21,10 +22,13 @@ export type Sender = Services & Pick<Core, "post">;
 export interface Failure {
   readonly post: Post;
   readonly reason: string;
+  /** A `lasting` failure needs someone to mend it. A `partial` post went out without some of its parts. */
+  readonly kind: "lasting" | "passing" | "partial";
 }
 
 export class Outbox {
   private readonly started = performance.now();
+  private readonly failures: Failure[] = [];
 
   constructor(
     private readonly sender: Sender,
@@ -38,14 +42,12 @@ export class Outbox {
     const due = (await this.sender.store.posts.unsent(this.course)).filter(
       ({ try_at, number, error }) => try_at <= this.at && number === (only ?? number) && !(paused && error !== null),
     );
-    const failures: Failure[] = [];
     for (const post of due) {
       const leased = await this.sender.store.posts.lease(post, this.at, this.now() + LEASE_MS);
       const isLatest = !due.some(({ kind, number }) => kind !== "exercise" && number > post.number);
-      const failure = leased && (await this.whileLeased(leased, () => this.send(leased, isLatest)));
-      if (failure) failures.push(failure);
+      if (leased) await this.whileLeased(leased, () => this.send(leased, isLatest));
     }
-    return failures;
+    return this.failures.splice(0);
   }
 
   private now(): number {
@@ -53,20 +55,24 @@ export class Outbox {
   }
 
   /** Renews the lease for as long as a slow platform takes. A failure sets the time of the next try. */
-  private async whileLeased(post: Post, send: () => Promise<number | undefined>): Promise<Failure | undefined> {
+  private async whileLeased(post: Post, send: () => Promise<number | undefined>): Promise<void> {
     const { posts } = this.sender.store;
     const renewal = setInterval(() => posts.putOff(post, this.now() + LEASE_MS).catch(() => {}), LEASE_MS / 4);
     const outcome = await send().then(
       (notBefore) => ({ notBefore, reason: undefined }),
-      (error) => ({
-        notBefore: this.at + Math.min(MINUTE_MS * 2 ** (post.tries - 1), LONGEST_PAUSE_MS),
-        reason: reasonOf(error),
-      }),
+      (error) => {
+        const reason = reasonOf(error);
+        this.failures.push({
+          post,
+          reason,
+          kind: error instanceof Undelivered && !error.lasting ? "passing" : "lasting",
+        });
+        return { notBefore: this.at + Math.min(MINUTE_MS * 2 ** (post.tries - 1), LONGEST_PAUSE_MS), reason };
+      },
     );
     clearInterval(renewal);
     const { notBefore, reason } = outcome;
     await (notBefore === undefined ? posts.finish(post) : posts.putOff(post, notBefore, reason));
-    return reason === undefined ? undefined : { post, reason };
   }
 
   /** Gives the time to come back, if the post is not to go out yet. */
@@ -77,7 +83,7 @@ export class Outbox {
     // An exercise that is restored before its deadline still gets its results.
     if (assignment.voided) return isClosed || post.kind === "exercise" ? undefined : assignment.closesAt;
     if (post.kind === "exercise") {
-      await (isClosed ? this.withdrawIfUnseen(assignment) : this.announce(post, assignment));
+      await (isClosed ? this.withdrawIfUnseen(post, assignment) : this.announce(post, assignment));
       return undefined;
     }
     if (!isClosed) return assignment.closesAt;
@@ -99,23 +105,29 @@ export class Outbox {
   private async announce(post: Post, assignment: Assignment): Promise<void> {
     const { sender, course, at } = this;
     const { number, opensAt, closesAt } = assignment;
-    const dueAt = post.tries > 1 ? fairDeadline(opensAt, closesAt, at) : closesAt;
+    const dueAt = post.tries > 1 && !(await this.wasSeen(post)) ? fairDeadline(opensAt, closesAt, at) : closesAt;
     await this.deliver(post, await exercisePost(sender, course, { ...assignment, dueAt }));
     if (dueAt > closesAt) await sender.store.assignments.moveDeadline(course, number, dueAt);
   }
 
-  /** A deadline that is moved after the results went out gets results of its own, so it is part of their key. */
-  private deliver({ kind, number, tries, first_try_at }: Post, reply: Reply, deadline?: number): Promise<void> {
-    const key = [this.course.id, number, kind, ...(deadline ? [deadline] : [])].join(":");
-    const retrySince = tries > 1 && first_try_at !== null ? new Date(first_try_at) : undefined;
-    return this.sender.post(this.course.place, reply, { key, retrySince });
+  private async deliver(post: Post, reply: Reply, deadline?: number): Promise<void> {
+    const { sender, course } = this;
+    const key = keyOf(post, deadline);
+    const retrySince = post.tries > 1 && post.first_try_at !== null ? new Date(post.first_try_at) : undefined;
+    await sender.post(course.place, reply, { key, retrySince });
+    const { shortfalls } = await fateOf(sender.store, course.place, key);
+    this.failures.push(...shortfalls.map((reason): Failure => ({ post, reason, kind: "partial" })));
+  }
+
+  private async wasSeen(post: Post): Promise<boolean> {
+    return (await fateOf(this.sender.store, this.course.place, keyOf(post))).seen;
   }
 
   /** Nobody should lose points on an exercise whose post never went out. */
-  private async withdrawIfUnseen(assignment: Assignment): Promise<void> {
+  private async withdrawIfUnseen(post: Post, assignment: Assignment): Promise<void> {
     const { answers, assignments } = this.sender.store;
     const given = await answers.list(this.course, { number: assignment.number });
-    if (given.length === 0) await assignments.withdraw(this.course, assignment);
+    if (given.length === 0 && !(await this.wasSeen(post))) await assignments.withdraw(this.course, assignment);
   }
 
   /** When the last student who can still answer runs out of time. */
@@ -128,6 +140,11 @@ export class Outbox {
     }
     return undefined;
   }
+}
+
+/** A deadline that is moved after the results went out gets results of its own, so it is part of their key. */
+function keyOf({ course_id, number, kind }: Post, deadline?: number): string {
+  return [course_id, number, kind, ...(deadline ? [deadline] : [])].join(":");
 }
 
 export function reasonOf(error: unknown): string {

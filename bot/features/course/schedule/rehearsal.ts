@@ -20,6 +20,10 @@ export async function rehearsalCourse({ store }: Core, place: Place): Promise<Co
 export async function openRehearsal(core: Core, place: Place, now: Date): Promise<void> {
   const course = await rehearsalCourse(core, place);
   const at = now.getTime();
+  for (const { inCourse, onPlatform } of core.duties) {
+    await inCourse?.(core, course, now);
+    await onPlatform?.(core, place.platform, now);
+  }
   const outbox = new Outbox(core, course, at);
   await outbox.flush();
   const slot = dueSlot(course, at);

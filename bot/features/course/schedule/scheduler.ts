@@ -4,12 +4,12 @@
  */
 import { schedule } from "node-cron";
 import type { Logger } from "pino";
-import { dayAt, dueSlot } from "../../../../exercises/course/calendar.js";
+import { dueSlot } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Core } from "../../../core/port.js";
-import { button, showPost } from "../words.js";
 import { openNext } from "./opening.js";
-import { type Failure, Outbox, reasonOf } from "./outbox.js";
+import { Outbox, reasonOf } from "./outbox.js";
+import { Warnings } from "./warnings.js";
 
 const PRUNE_EVERY_MS = 3_600_000;
 
@@ -48,7 +48,11 @@ export function startScheduler({
   }
 
   function tick(): void {
-    for (const platform of core.platforms().filter((name) => name !== "rehearsal")) {
+    for (const platform of core.platforms()) {
+      for (const { name, onPlatform } of core.duties) {
+        if (onPlatform) launch(`${name} on ${platform}`, () => onPlatform(core, platform, now()));
+      }
+      if (platform === "rehearsal") continue;
       launch(platform, async () => {
         for (const course of await core.store.courses.on(platform)) {
           launch(`course ${course.id}`, () => serveCourse(core, log, course, now()));
@@ -71,16 +75,16 @@ export function startScheduler({
   };
 }
 
-/** Does all that is due in one course: yesterday's results first, then today's exercise. */
+/** Does all that is due in one course: the features' duties, yesterday's results, then today's exercise. */
 export async function serveCourse(core: Core, log: Logger, course: Course, now: Date): Promise<void> {
   const at = now.getTime();
-  const outbox = new Outbox(core, course, at);
-  const report = async (failures: readonly Failure[]): Promise<void> => {
-    for (const { post, reason } of failures) {
-      await warn(core, log, course, now, `post ${showPost(post)}`, reason);
-    }
-  };
-  await report(await outbox.flush());
+  for (const { name, inCourse } of core.duties) {
+    await inCourse?.(core, course, now).catch((error) => {
+      log.error({ course: course.id, task: name, reason: reasonOf(error) }, "scheduled work failed");
+    });
+  }
+  const [outbox, warnings] = [new Outbox(core, course, at), new Warnings(core, log, course, now)];
+  await warnings.about(await outbox.flush());
   const slot = dueSlot(course, at);
   if (!slot || (await core.store.assignments.hasDay(course, slot.day))) return;
   // While one exercise cannot be announced, more would only pile up behind it.
@@ -89,32 +93,7 @@ export async function serveCourse(core: Core, log: Logger, course: Course, now: 
     const opened = await openNext(core, course, slot.day, at);
     if (opened) log.info({ course: course.id, exercise: opened.number }, "exercise opened");
   } catch (error) {
-    return warn(core, log, course, now, "prepare today's exercise", reasonOf(error));
+    return warnings.couldNot("prepare today's exercise", reasonOf(error));
   }
-  await report(await outbox.flush());
-}
-
-/** Logs each failure, and tells the instructors of each cause once a day. */
-async function warn(core: Core, log: Logger, course: Course, now: Date, task: string, reason: string): Promise<void> {
-  log.warn({ course: course.id, reason }, `could not ${task}`);
-  if (
-    !(await core.store.claims.claim(`warned ${course.id} ${dayAt(now.getTime(), course.settings.zone)} ${reason}`, now))
-  )
-    return;
-  const text = [
-    { strong: `The bot could not ${task} of your course in channel ${course.place.channel}.` },
-    reason,
-    "It keeps trying until that is mended or the course is paused.",
-  ];
-  // If the channel has been deleted, these are the only way left to the course.
-  const controls = [
-    button("Status", "course status"),
-    button("Pause the course", "course pause"),
-    button("Export the gradebook", "course export"),
-  ];
-  for (const userId of course.settings.instructors) {
-    await core.tell(course.place, userId, { text, controls }).catch((error) => {
-      log.warn({ course: course.id, reason: reasonOf(error) }, "could not tell an instructor");
-    });
-  }
+  await warnings.about(await outbox.flush());
 }

@@ -65,9 +65,9 @@ export async function classroom(settings = "", options: Partial<BotOptions> = {}
   return room;
 }
 
-/** A classroom whose first exercise has just been posted. */
+/** A classroom whose first exercise has just been posted, for a day unless the settings say otherwise. */
 export async function lesson(exercise: string, settings = "", options: Partial<BotOptions> = {}) {
-  const room = await classroom(settings, options);
+  const room = await classroom(settings.includes("deadline:") ? settings : `${settings} deadline:1 day`, options);
   await room.teach(`add ${exercise}`);
   await room.tick("07 09:00");
   return room;

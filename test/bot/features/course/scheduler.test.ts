@@ -29,7 +29,7 @@ function reroute(room: Awaited<ReturnType<typeof classroom>>, post: (key: string
 }
 
 it("posts on the chosen days, once, with the results and the solution at the deadline", async () => {
-  const room = await classroom("days:mon wed");
+  const room = await classroom("days:mon wed deadline:1 day");
   await room.teach(`add ${CLASSIFY}`);
   for (const time of ["07 08:59", "07 09:00", "07 09:01"]) await room.tick(time);
   await room.say(ONE, "/answer FIK, IK, LIK");
@@ -37,6 +37,24 @@ it("posts on the chosen days, once, with the results and the solution at the dea
   for (const time of ["08 08:59", "08 09:00", "08 12:00", "09 09:00"]) await room.tick(time);
   expect(room.headings()).toEqual(["Exercise 1", "Exercise 1 · closed", "Exercise 2"]);
   expect(room.posts[1].plain).toMatch(/2 students answered, and 1 got it right \(50%\).*\(exerciseSolution\)/s);
+});
+
+it.each([
+  ["", "Mon 14 Sep, 09:00"],
+  ["end:11 Sept", "Mon 14 Sep, 09:00"],
+  ["deadline:next posting day at 18:00", "Mon 14 Sep, 18:00"],
+  ["deadline:1 day", "Sat 12 Sep, 09:00"],
+])("gives Friday's exercise, with the settings %j, until %s", async (settings, due) => {
+  const room = await classroom(`days:mon-fri ${settings}`);
+  await room.tick("11 09:00");
+  expect(room.posts[0].plain).toContain(`due ${due}`);
+});
+
+it("lets no exercise fall due in a holiday, unless a length of time was chosen", async () => {
+  const room = await classroom("days:mon-fri");
+  await room.teach("holidays 8 Sept to 14 Sept");
+  await room.tick("07 09:00");
+  expect(room.posts[0].plain).toContain("due Tue 15 Sep, 09:00");
 });
 
 it("waits for the next posting time after setup, and posts nothing while paused or on holiday", async () => {
