@@ -1,11 +1,11 @@
-/** Checks a Hilbert proof in the paper's system: its axioms, instances of intuitionistic theorems, MP and NEC. */
+/** Checks a Hilbert proof in a logic's published system: its axioms, instances of propositional theorems, MP and NEC. */
 import { Budget, type Limits } from "../budget.js";
-import { InputError } from "../errors.js";
 import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
+import { DEFINITIONS, type Logic } from "../logics.js";
 import { teach } from "../teach.js";
 import type { Verdict } from "../verdict.js";
-import { HILBERT_LOGICS } from "./axioms.js";
+import { howToDischarge } from "./assumptions.js";
+import { refuseWithoutSystem } from "./axioms.js";
 import { readProof } from "./read.js";
 import { type Judgement, Step } from "./step.js";
 
@@ -31,25 +31,29 @@ const WORK_FOR_A_COUNTERMODEL = 2_000_000;
 
 /** A slip in the writing throws an `InputError`; a wrong step is reported. */
 export function checkHilbert(text: string, logic: Logic, limits: Limits = {}): HilbertReport {
-  if (!HILBERT_LOGICS.some((known) => known === logic)) {
-    throw new InputError(`Hilbert proofs are not checked in ${logic}. Choose one of ${HILBERT_LOGICS.join(", ")}.`);
-  }
+  refuseWithoutSystem(logic);
   const proof = readProof(text);
   const budget = new Budget(limits);
-  const lines = proof.lines.map((line, index) => ({
+  const judged = proof.lines.map((line, index) => ({
     number: line.number,
     formula: line.formula,
     ...new Step(line, proof.lines.slice(0, index), logic, budget).judge(),
   }));
+  const lines = judged.map((line) =>
+    line.assumed ? { ...line, reason: `${line.reason} ${howToDischarge(line, { lines: judged, logic })}` } : line,
+  );
   const bad = lines.find(({ status }) => status === "bad");
   const settled = lines.every(({ status }) => status === "ok");
+  const worthDeciding = bad && !bad.assumed && !(DEFINITIONS[logic].propositional && bad.formula.modalDepth > 0);
   return {
     verdict: bad ? "wrong" : settled ? "correct" : "unknown",
     logic,
     lines,
     conclusion: lines[lines.length - 1].formula,
     firstBad:
-      bad && !budget.stopped ? teach(bad.formula, logic, { ...limits, work: WORK_FOR_A_COUNTERMODEL }) : undefined,
+      worthDeciding && !budget.stopped
+        ? teach(bad.formula, logic, { ...limits, work: WORK_FOR_A_COUNTERMODEL })
+        : undefined,
     notes: proof.notes,
   };
 }

@@ -1,9 +1,9 @@
-/** Reasoning in intuitionistic propositional logic, with modal formulas as unanalysed wholes. */
+/** Reasoning in propositional logic, with modal formulas as unanalysed wholes. */
 import type { Budget } from "../budget.js";
 import { decideWithin } from "../decide.js";
 import { atom, atomsOf, type Formula, partsOf, substitute } from "../formula.js";
-import type { Logic } from "../logics.js";
 import { sequent } from "../sequent.js";
+import type { Base } from "./axioms.js";
 
 /** A new letter for each modal subformula that is not inside another, in order of appearance. */
 export function lettersFor(formulas: readonly Formula[]): Map<Formula, Formula> {
@@ -24,18 +24,19 @@ export function lettersFor(formulas: readonly Formula[]): Map<Formula, Formula> 
   return letters;
 }
 
-/**
- * Whether the conclusion follows by propositional logic alone: intuitionistic, or with "K" classical. Undefined if the
- * budget runs out.
- */
+/** Whether the conclusion follows by propositional logic alone. Undefined if the budget runs out. */
 export function follows(
   premises: readonly Formula[],
   conclusion: Formula,
   budget: Budget,
-  logic: Extract<Logic, "LIK" | "K"> = "LIK",
+  base: Base = "IPL",
 ): boolean | undefined {
   const letters = lettersFor([conclusion, ...premises]);
   const left = [...new Set(premises)].map((premise) => substitute(premise, letters));
-  const { verdict } = decideWithin(sequent(left, [substitute(conclusion, letters)]), logic, budget);
+  const { verdict } = decideWithin(
+    sequent(left, [substitute(conclusion, letters)]),
+    base === "CPL" ? "K" : "LIK",
+    budget,
+  );
   return verdict === "unknown" ? undefined : verdict === "valid";
 }

@@ -1,16 +1,16 @@
 import { InputError } from "../../../prover/errors.js";
-import { HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
-import { type Logic, logicNamed } from "../../../prover/logics.js";
-import { unknownChoice } from "../../core/arguments.js";
+import { axiomNames, baseOf, refuseWithoutSystem } from "../../../prover/hilbert/axioms.js";
+import { DEFINITIONS, type Logic, logicNamed } from "../../../prover/logics.js";
 import { command } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
 import type { Control } from "../../core/reply.js";
+import { listed } from "../../core/text.js";
 import { declineOpenExercise } from "../course/access.js";
 import { topicButton } from "../reference/controls.js";
 
 /** A form, since the options of a slash command cannot hold line breaks. */
 function controls(label: string, logic: Logic, value?: string): Control[] {
-  const placeholder = "1. p -> p   IPL\n2. [](p -> p)   NEC 1";
+  const placeholder = `1. p -> p   ${baseOf(logic)}${DEFINITIONS[logic].propositional ? "" : "\n2. [](p -> p)   NEC 1"}`;
   return [
     {
       kind: "form",
@@ -33,15 +33,16 @@ const hilbert = command({
   visibility: "private",
   options: {
     proof: { type: "text", description: "Numbered steps with ; between them. Leave it out to get a form", rest: true },
-    logic: { ...LOGIC_OPTION, choices: HILBERT_LOGICS },
+    logic: LOGIC_OPTION,
   },
   async run(context, { proof = "", logic: chosen }) {
     // In `/hilbert LIKT` the one word arrives as the proof.
     const named = logicNamed(proof);
-    if (named && !HILBERT_LOGICS.some((each) => each === named)) throw unknownChoice("logic", HILBERT_LOGICS, named);
     const logic = chosen ?? named ?? "LIK";
+    refuseWithoutSystem(logic);
     if (proof === "" || named) {
-      const text = `Write a proof in ${logic}, one step on each line, from the axioms, IPL, MP and NEC. A justification that you leave out is found for you.`;
+      const grounds = [...axiomNames(logic), baseOf(logic), "MP", ...(DEFINITIONS[logic].propositional ? [] : ["NEC"])];
+      const text = `Write a proof in ${logic}, one step on each line, from ${listed(grounds)}. A justification that you leave out is found for you.`;
       return { text: [text], controls: controls("Write a proof", logic) };
     }
     await declineOpenExercise(context, proof);

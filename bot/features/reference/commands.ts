@@ -2,12 +2,14 @@
 
 import { nearest } from "../../../prover/notation/nearest.js";
 import { visibleOptions } from "../../core/arguments.js";
-import { type Command, command, type Option } from "../../core/command.js";
+import { type Command, command, type Option, type Suggestion } from "../../core/command.js";
 import type { Line, Menu, Reply } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
 import { ALL_HELP, HELP, topicButton, topicMenus } from "./controls.js";
 
 const LONGEST_TOPIC = 100;
+/** Longer lists of choices, such as the logics, have a page of their own. */
+const MOST_LISTED = 12;
 const EXAMPLES_IN_OVERVIEW = 4;
 
 /** The topic that says how to write the value of an option with this name. */
@@ -25,7 +27,17 @@ export function helpFor(others: readonly Command[]): Command {
     description: "Explain a command, the notation, or any rule, axiom, logic or frame condition",
     examples: ["/binest help notation", "/binest help RV", "/binest help []R", "/binest help forward confluence"],
     visibility: "private",
-    options: { topic: { type: "text", description: "A command, or a topic such as notation, LIK or RV", rest: true } },
+    options: {
+      topic: {
+        type: "text",
+        description: "A command, or a topic such as notation, LIK or RV",
+        rest: true,
+        suggest: async (context): Promise<Suggestion[]> => [
+          ...shown.map(({ name }) => ({ label: `/${name}`, value: name })),
+          ...(await context.work("referenceTopics", undefined)),
+        ],
+      },
+    },
     async run(context, { topic = "" }): Promise<Reply> {
       const name = topic.slice(0, LONGEST_TOPIC).toLowerCase().replace(/\s+/g, " ").trim();
       const wanted = name.replace(/^\/?(?:binest )?\/?/, "");
@@ -114,6 +126,7 @@ function aboutCommand(declared: Command): Reply {
 }
 
 function describe({ description, required, choices, type }: Option): string {
-  const values = choices ? `: ${listed(choices, "or")}` : type === "flag" ? ": yes or no" : "";
+  const values =
+    choices && choices.length <= MOST_LISTED ? `: ${listed(choices, "or")}` : type === "flag" ? ": yes or no" : "";
   return `${description}${values}${required ? " (needed)" : ""}`;
 }

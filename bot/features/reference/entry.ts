@@ -25,3 +25,7 @@ export interface Content {
 export function topicOf({ kind, name }: Pick<Entry, "kind" | "name">): string {
   return kind === "page" ? name : `${kind} ${name}`;
 }
+
+export function choiceOf(entry: Entry): { label: string; value: string } {
+  return { label: entry.title, value: topicOf(entry) };
+}

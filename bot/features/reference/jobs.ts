@@ -1,7 +1,11 @@
 import type { JobTable } from "../../core/work/jobs.js";
-import { referenceReply } from "./reference.js";
+import { choiceOf } from "./entry.js";
+import { ENTRIES, referenceReply } from "./reference.js";
 
-export const jobs = { referenceTopic: referenceReply } satisfies JobTable;
+export const jobs = {
+  referenceTopic: referenceReply,
+  referenceTopics: (_: undefined) => ENTRIES.map(choiceOf),
+} satisfies JobTable;
 
 type Own = typeof jobs;
 declare module "../../core/work/jobs.js" {

@@ -1,5 +1,6 @@
 /** Finding a topic by any likely spelling. */
 
+import { logicNamed } from "../../../prover/logics.js";
 import { nearest } from "../../../prover/notation/nearest.js";
 import { Source } from "../../../prover/notation/source.js";
 import type { Entry } from "./entry.js";
@@ -53,12 +54,19 @@ export class Lookup {
 
   /** The entries that the topic can mean, the likeliest first. A word such as "rule" narrows them. */
   find(topic: string): Entry[] {
-    const whole = this.byKey.get(keyOf(topic));
-    if (whole) return whole;
+    const whole = this.named(topic);
+    if (whole.length > 0) return whole;
     const kind = KINDS.exec(topic.toLowerCase());
-    const named = (kind && this.byKey.get(keyOf(topic.toLowerCase().replace(KINDS, " ")))) || [];
+    const named = kind ? this.named(topic.toLowerCase().replace(KINDS, " ")) : [];
     const ofKind = named.filter((entry) => kind?.includes(entry.kind));
     return ofKind.length > 0 ? ofKind : named;
+  }
+
+  /** A logic also answers to its other names, after whatever else is called so, such as the axiom T. */
+  private named(topic: string): Entry[] {
+    const key = keyOf(topic);
+    const logics = this.byKey.get(keyOf(logicNamed(key) ?? ""))?.filter(({ kind }) => kind === "logic") ?? [];
+    return [...new Set([...(this.byKey.get(key) ?? []), ...logics])];
   }
 
   /** For a topic that was not found: the entry that it may be a slip for, and those whose names start like it. */

@@ -82,16 +82,30 @@ export const PAGES: readonly Entry[] = [
     name: "forcing",
     title: "Forcing",
     aliases: ["semantics", "truth", "validity", "valid", "⊩", "□", "◇", "⊃", "¬", "∧", "∨"],
-    related: ["condition heredity", "conditions", "models"],
+    related: ["condition heredity", "conditions", "models", "fallible worlds"],
     content: () => ({
       text: lines(
         "A model has worlds, a preorder ≤, a relation R, and atoms that stay true up ≤. A world x forces:",
         "`A ∧ B` if it forces both, and `A ∨ B` if it forces one;",
         "`A ⊃ B` if every x′ ≥ x that forces A forces B;",
         "`¬A` if no x′ ≥ x forces A;",
-        "`◇A` if some R-successor of x forces A;",
+        "`◇A` if every x′ ≥ x has an R-successor that forces A. With FC, as in LIK and IK, one successor of x itself is enough;",
         "`□A` if every R-successor of every x′ ≥ x forces A. With DC, as in LIK, the successors of x itself are enough.",
         "A formula is valid in a logic if every world of every model of that logic forces it.",
+      ),
+    }),
+  },
+  {
+    kind: "page",
+    name: "fallible worlds",
+    title: "Fallible worlds",
+    aliases: ["fallible", "fallible world", "fallibility", "exploding world", "inconsistent world"],
+    related: ["logic CK", "logic CS4", "axiom N", "models"],
+    content: () => ({
+      text: lines(
+        "In CK and CS4 a world may be fallible: it forces ⊥ and every atom. It must see some world, and every world that it sees or lies below is fallible too. So it forces every formula.",
+        "A world that sees a fallible one can force `◇⊥`, which is why `¬◇⊥` fails in CK.",
+        "Type them as `fallible: b`, as in `/check logic:CK a R b; b R b; fallible: b formula: ~<>false`.",
       ),
     }),
   },
@@ -105,8 +119,9 @@ export const PAGES: readonly Entry[] = [
       text: [
         { pre: SAMPLE_PROOF },
         ...lines(
-          "Each line is an instance of an axiom (`K[]`, `K<>`, `N`, `DP`, `RV`, and `D`, `T` or `4` if the logic has it) or of an intuitionistic theorem (`IPL`), or follows by `MP` or `NEC`.",
-          "`IPL 2, 3` takes a longer intuitionistic step from lines 2 and 3.",
+          "Each line is an instance of one of the logic's axioms (in LIK: `K[]`, `K<>`, `N`, `DP`, `RV`) or of an intuitionistic theorem (`IPL`), or follows by `MP` or `NEC`.",
+          "`IPL 2, 3` takes a longer intuitionistic step from lines 2 and 3. A classical logic has `CPL`, any tautology, in its place.",
+          "There are no assumptions. To reason from A, put `A ->` before each line that rests on it.",
           "Leave a justification out and it is found for you. Where you cannot break a line, put `;` between the steps.",
         ),
       ],

@@ -1,13 +1,13 @@
 /** The reference: every topic, and the reply for each. */
 import type { Limits } from "../../../prover/budget.js";
-import { logicsFigure } from "../../../render/compare.js";
 import { toPicture } from "../../../render/png.js";
 import type { Button, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
 import { AXIOM_ENTRIES } from "./axioms.js";
+import { CONDITION_ENTRIES } from "./conditions.js";
 import { ALL_HELP, topicButton, topicMenus } from "./controls.js";
-import { type Content, type Entry, topicOf } from "./entry.js";
-import { CONDITION_ENTRIES, LOGIC_ENTRIES } from "./frames.js";
+import { type Content, choiceOf, type Entry, topicOf } from "./entry.js";
+import { LOGIC_ENTRIES, LOGICS_PAGE } from "./logics.js";
 import { Lookup } from "./lookup.js";
 import { PAGES } from "./pages.js";
 import { RULE_ENTRIES } from "./rules.js";
@@ -22,11 +22,7 @@ function index(
 ): Entry {
   const content = (): Content => ({
     text: [introduction, entries.map((entry) => entry.name).join(", ")],
-    figure: entries === LOGIC_ENTRIES ? logicsFigure() : undefined,
-    controls: topicMenus(
-      "Choose one",
-      entries.map((entry) => ({ label: entry.title, value: topicOf(entry) })),
-    ),
+    controls: topicMenus("Choose one", entries.map(choiceOf)),
   });
   return { kind: "page", name, title, aliases, content };
 }
@@ -37,13 +33,13 @@ export const ENTRIES: readonly Entry[] = [
   ...RULE_ENTRIES,
   ...CONDITION_ENTRIES,
   ...PAGES,
-  index("logics", "The logics", LOGIC_ENTRIES, ["logic"], "Choose one with the logic option. LIK is the default."),
+  LOGICS_PAGE,
   index(
     "axioms",
     "The axioms",
     AXIOM_ENTRIES,
     ["axiom"],
-    "The first five, with IPL, MP and NEC, are the paper's system for LIK. D, T and 4 extend it, and the rest belong to other logics.",
+    "The first five, with IPL, MP and NEC, are the paper's system for LIK. Each logic's page lists its own.",
   ),
   index(
     "rules",

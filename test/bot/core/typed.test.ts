@@ -139,8 +139,6 @@ describe("a typed command", () => {
     ["/compare logic:IK p", /no option “logic”/],
     ["/prove logic:LKI p", /no logic “LKI”. Did you mean LIK\?/],
     ["/prove S6 []p -> p", /no logic “S6”.*Choose K, IK or LIK, /],
-    ["/hilbert IK 1. p -> p", /does not take IK. Choose LIK, /],
-    ["/hilbert logic:fik 1. p -> p", /does not take FIK. Choose LIK, /],
     ["/prove logic:IK logic:K p", /given twice/],
     ["/prove logic:IK", /needs its formula. For example/],
     ["/prove private:maybe p", /not yes or no/],

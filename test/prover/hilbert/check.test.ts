@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decide } from "../../../prover/decide.js";
 import { atom, box, type Formula, imp, substitute } from "../../../prover/formula.js";
-import { AXIOMS, HILBERT_LOGICS, hasAxiom } from "../../../prover/hilbert/axioms.js";
+import { AXIOMS } from "../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
 import type { Logic } from "../../../prover/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
@@ -52,21 +52,6 @@ test("says which justifications it inferred", () => {
   expect(lines.map(({ inferred }) => inferred)).toEqual([false, true, true, false]);
 });
 
-test("each axiom is accepted in exactly the logics that have it, and is valid there", () => {
-  const meanings = new Map([
-    [atom("A"), parseFormula("B | []A")],
-    [atom("B"), parseFormula("~A")],
-  ]);
-  for (const logic of HILBERT_LOGICS) {
-    for (const axiom of AXIOMS) {
-      const instance = substitute(axiom.schema, meanings);
-      const expected = hasAxiom(logic, axiom) ? axiom.name : expect.stringContaining(`not an axiom of ${logic}`);
-      expect(reasons(`${ascii(instance)} (${axiom.name})`, logic)).toEqual([expected]);
-      if (hasAxiom(logic, axiom)) expect(decide(instance, logic).verdict).toBe("valid");
-    }
-  }
-});
-
 test("half of T or 4 is the axiom, and 4 is told from a line's number", () => {
   const proof = "(1) []p -> p T (2) p -> <>p T<> (3) <><>p -> <>p (4) (4) []p -> <>p IPL 1-2 (5) []([]p -> <>p) (4)";
   expect(reasons(proof, "LIKT4")).toEqual(["T", "T", "4", "IPL 1, 2", "NEC 4"]);
@@ -80,7 +65,7 @@ describe("a bad line", () => {
     ["[](p|q) -> <>q | []p RV", "A would be both p and q"],
     ["[](p->q) -> []p -> <>q K[]", "◇q in the place of □B"],
     ["~<>false DP", "What does justify it is N."],
-    ["<>true", "D is not an axiom of LIK, only of LIKD, LIKD4"],
+    ["<>true", "D is not an axiom of LIK, which has K□, K◇, N, DP, RV. It is one of LIKD."],
     ["p assumption", "no assumptions"],
     ["p -> p; q -> q sub 1", "Axioms are schemas"],
     ["p -> p; []p -> []p RM 1", "derived rule"],
@@ -125,10 +110,6 @@ test.each([
 ])("a slip in the writing is an input error (%#)", (text, message) =>
   expect(refusal(() => checkHilbert(text, "LIK")).message).toContain(message),
 );
-
-test("only the paper's logics have a Hilbert system", () => {
-  expect(refusal(() => checkHilbert("p -> p", "IK")).message).toContain("Choose one of LIK,");
-});
 
 test("a proof that is built forwards is accepted with no justifications", () => {
   const build = (a: Formula, b: Formula, modality: "K□" | "K◇") => {

@@ -17,7 +17,7 @@ test("with no proof it offers a form, which keeps the logic", async () => {
 
 test("a logic with no axioms here is not taken for a one-line proof", async () => {
   const bot = await testBot();
-  expect((await bot.say("/hilbert IK")).plain).toMatch(/^This command does not take IK. Choose LIK, /);
+  expect((await bot.say("/hilbert LIKB")).plain).toMatch(/^No axiomatisation of LIKB is known/);
 });
 
 test.each(["1. p -> p\n2. []p NEC 1", "1. p -> p\n2. [](p -> ) NEC 1"])(

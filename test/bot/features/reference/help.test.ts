@@ -2,16 +2,18 @@ import { describe, expect, test } from "vitest";
 import { plainText } from "../../../../bot/core/text.js";
 import { commands } from "../../../../bot/features/commands.js";
 import { topicOf } from "../../../../bot/features/reference/entry.js";
-import { ABOUT_LOGICS } from "../../../../bot/features/reference/frames.js";
+import { REMARKS, theoremOf } from "../../../../bot/features/reference/logics.js";
 import { Lookup } from "../../../../bot/features/reference/lookup.js";
 import { ENTRIES } from "../../../../bot/features/reference/reference.js";
 import { decide } from "../../../../prover/decide.js";
 import { RULE_NAMES } from "../../../../prover/derivation.js";
 import { AXIOMS } from "../../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../../prover/hilbert/check.js";
-import { CONDITIONS, includedIn, LOGICS } from "../../../../prover/logics.js";
+import { outsideLanguage } from "../../../../prover/language.js";
+import { ALL_LOGICS, CONDITIONS, includedIn } from "../../../../prover/logics.js";
 import { parseModel } from "../../../../prover/notation/model.js";
 import { parseFormula } from "../../../../prover/notation/parse.js";
+import { asSequent } from "../../../../prover/sequent.js";
 import { testBot } from "../../../support/bot.js";
 
 const lookup = new Lookup(ENTRIES);
@@ -58,7 +60,7 @@ describe("/binest help", () => {
   test("names the other meaning of a shared name, and suggests on a miss", async () => {
     const bot = await testBot();
     expect((await bot.say("/binest help K")).plain).toContain("also means the axiom K□");
-    expect((await bot.say("/binest help RV")).plain).toContain("Valid in LIK, LIKD, LIKT, LIK4, LIKD4, LIKT4 and K.");
+    expect((await bot.say("/binest help RV")).plain).toContain("Valid in LIK, and every logic that contains it.");
     expect((await bot.say("/binest help reflexsive")).plain).toContain("Did you mean condition reflexive?");
     expect((await bot.say("/binest help constructor")).plain).toContain("There is no help on");
   });
@@ -69,7 +71,7 @@ describe("the reference", () => {
     const wanted = [
       ...Object.values(RULE_NAMES).map((name) => `rule (${name})`),
       ...AXIOMS.map(({ name }) => `axiom ${name}`),
-      ...LOGICS,
+      ...ALL_LOGICS,
       ...CONDITIONS,
     ];
     for (const topic of wanted) expect(lookup.find(topic), topic).not.toEqual([]);
@@ -104,7 +106,13 @@ describe("the reference", () => {
     ["axiom D", "D, (d)"],
     ["axiom K□", "axiom K, K[], Kbox, K_\\square"],
     ["axiom FS", "Fischer-Servi, fischer servi axiom"],
-    ["logic LIKT4", "likt4, what is LIKT4?"],
+    ["logic LIKT4", "likt4, what is LIKT4?, LIS4"],
+    ["logic S4", "S4, kt4, K4T"],
+    ["logic KT", "logic T"],
+    ["logic WK", "ccdl"],
+    ["axiom T", "T"],
+    ["axiom 5", "5, five"],
+    ["fallible worlds", "fallible"],
     ["condition DC", "dc, Downward confluence, downward confluent"],
     ["condition serial", "seriality"],
     ["rule NEC", "nec, necessitation"],
@@ -112,13 +120,24 @@ describe("the reference", () => {
     for (const spelling of spellings.split(", ")) expect(lookup.find(spelling).map(topicOf)[0], spelling).toBe(topic);
   });
 
-  test("gives each logic a theorem that no weaker one has", () => {
-    for (const logic of LOGICS) {
-      const theorem = parseFormula(ABOUT_LOGICS[logic].theorem);
-      for (const other of LOGICS.filter((each) => includedIn(each, logic))) {
-        expect(decide(theorem, other).verdict, `${logic}, ${other}`).toBe(other === logic ? "valid" : "invalid");
+  test("gives each logic a theorem, and a remark's is one that no weaker logic has", () => {
+    for (const logic of ALL_LOGICS) {
+      const theorem = parseFormula(theoremOf(logic) ?? "true");
+      const weaker = ALL_LOGICS.filter(
+        (other) => REMARKS[logic]?.theorem && includedIn(other, logic) && !outsideLanguage(asSequent(theorem), other),
+      );
+      for (const other of new Set([logic, ...weaker])) {
+        const { verdict } = decide(theorem, other, { work: 1e7 });
+        expect(verdict, `${logic}, ${other}`).toBe(other === logic ? "valid" : "invalid");
       }
     }
+  });
+
+  test("describes a logic and a condition from their definitions", () => {
+    expect(plainText(contentOf("KD45").text)).toContain("Its frames are discrete, serial, transitive and Euclidean.");
+    expect(plainText(contentOf("IK").text)).toContain("It contains FIK.");
+    expect(plainText(contentOf("LIK5").text)).toContain("no axiomatisation is known");
+    expect(plainText(contentOf("DC").text)).toContain("the frames of LIK, and every logic that contains it");
   });
 
   test("gives samples that the readers accept", () => {

@@ -1,0 +1,159 @@
+/** A page for each logic. It follows from the logic's definition, and a remark is added where there is one. */
+import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
+import { and, type Formula } from "../../../prover/formula.js";
+import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
+import { ALL_LOGICS, DEFINITIONS, FAMILIES, includedIn, type Logic } from "../../../prover/logics.js";
+import { ascii } from "../../../prover/notation/print.js";
+import { logicsFigure } from "../../../render/compare.js";
+import type { Line } from "../../core/reply.js";
+import { listed } from "../../core/text.js";
+import { withAtoms } from "./axioms.js";
+import { topicMenus } from "./controls.js";
+import { type Entry, topicOf } from "./entry.js";
+
+interface Remark extends Pick<Entry, "aliases" | "related"> {
+  readonly text: string;
+  /** A formula that no weaker logic proves. */
+  readonly theorem?: string;
+}
+
+export const REMARKS: Readonly<Partial<Record<Logic, Remark>>> = {
+  LIK: {
+    text: "The paper's local logic, and the default here: both □ and ◇ look only at a world's own successors. Neither it nor IK contains the other.",
+    theorem: "[](p | q) -> <>p | []q",
+    aliases: ["local", "local intuitionistic modal logic"],
+    related: ["axiom RV", "logic IK"],
+  },
+  LIKD: { text: "It has the disjunction property.", theorem: "[]p -> <>p", related: ["axiom D"] },
+  LIKT: { text: "It has the disjunction property.", theorem: "[]p -> p", related: ["axiom T"] },
+  LIKT4: { text: "The local counterpart of S4, also called LIS4.", theorem: "[]p <-> [][]p" },
+  LIKT5: { text: "The local counterpart of S5, also called LIS5." },
+  FIK: {
+    text: "What IK and LIK build on. □ looks at the successors of every greater world.",
+    theorem: "[](p | q) -> (<>p -> []q) -> []q",
+    related: ["axiom wCD"],
+  },
+  IK: {
+    text: "Fischer Servi's logic. □ looks at the successors of every greater world. Neither it nor LIK contains the other.",
+    theorem: "(<>p -> []q) -> [](p -> q)",
+    aliases: ["Simpson"],
+    related: ["axiom FS", "logic LIK"],
+  },
+  K: {
+    text: "Classical modal logic, in which ◇ is the same as ¬□¬.",
+    theorem: "~[]~p -> <>p",
+    aliases: ["classical", "classical modal logic"],
+    related: ["axiom LEM"],
+  },
+  WK: {
+    text: "The paper calls it CCDL. Without FC, ◇A asks every greater world to see A, so ◇ does not distribute over ∨.",
+    theorem: "~<>false",
+    aliases: ["Wijesekera"],
+    related: ["forcing", "axiom DP"],
+  },
+  CK: {
+    text: "Constructive K, the weakest modal logic here. It reads ◇ as WK does, and does not prove ¬◇⊥.",
+    theorem: "[](p -> q) -> <>p -> <>q",
+    aliases: ["constructive", "constructive K", "constructive modal logic"],
+    related: ["axiom N"],
+  },
+  CS4: {
+    text: "Constructive S4. It reads ◇ as WK does, and proves both halves of T and of 4.",
+    theorem: "<><>p <-> <>p",
+    aliases: ["constructive S4"],
+  },
+  IPL: {
+    text: "Intuitionistic propositional logic.",
+    theorem: "~~(p | ~p)",
+    aliases: ["intuitionistic logic", "intuitionistic"],
+  },
+  CPL: {
+    text: "Classical propositional logic.",
+    theorem: "p | ~p",
+    aliases: ["classical logic"],
+    related: ["axiom LEM"],
+  },
+};
+
+function framesOf(logic: Logic): string {
+  const { frame, fallible, propositional } = DEFINITIONS[logic];
+  const adjectives = frame.map((condition) => FRAME_CONDITIONS[condition].adjective);
+  return [
+    frame.length > 0 ? `Its frames are ${listed(adjectives)}.` : "It takes any frame.",
+    ...(fallible ? ["Worlds may be fallible."] : []),
+    ...(propositional ? ["It has no □ and no ◇."] : []),
+  ].join(" ");
+}
+
+/** The strongest logics that it contains. */
+function neighboursOf(logic: Logic): string[] {
+  const weaker = ALL_LOGICS.filter((other) => other !== logic && includedIn(other, logic));
+  const next = weaker.filter((one) => !weaker.some((other) => other !== one && includedIn(one, other)));
+  return next.length > 0 ? [`It contains ${listed(next)}.`] : [];
+}
+
+function systemOf(logic: Logic): string {
+  if (!HILBERT_LOGICS.includes(logic)) return "It is defined by its frames: no axiomatisation is known here.";
+  return `In /hilbert it has ${listed([baseOf(logic), ...axiomNames(logic)])}.`;
+}
+
+/** A remark's formula, or else one half of each axiom that the logic adds to its family's. */
+export function theoremOf(logic: Logic): string | undefined {
+  const added = axiomsOf(logic).filter(({ condition }) => condition);
+  const halves = new Map(added.map((axiom): [string, Formula] => [axiom.name, formsOf(axiom)[1] ?? axiom.schema]));
+  return REMARKS[logic]?.theorem ?? (halves.size > 0 ? ascii(withAtoms([...halves.values()].reduce(and))) : undefined);
+}
+
+function logicEntry(logic: Logic): Entry {
+  const { text, aliases, related = [] } = REMARKS[logic] ?? {};
+  const { frame, fallible } = DEFINITIONS[logic];
+  const content: Entry["content"] = () => {
+    const theorem = theoremOf(logic);
+    return {
+      text: [
+        ...(text ? [text] : []),
+        [framesOf(logic), ...neighboursOf(logic)].join(" "),
+        systemOf(logic),
+        ...(theorem ? [["A telling theorem: ", { code: `/prove logic:${logic} ${theorem}` }] as Line] : []),
+      ],
+      figure: logicsFigure(logic),
+    };
+  };
+  const conditions = frame.map((name) => topicOf({ kind: "condition", name }));
+  return {
+    kind: "logic",
+    name: logic,
+    title: `The logic ${logic}`,
+    aliases,
+    related: [...conditions, ...(fallible ? ["fallible worlds"] : []), ...related],
+    content,
+  };
+}
+
+export const LOGIC_ENTRIES: readonly Entry[] = ALL_LOGICS.map(logicEntry);
+
+const GROUPS = [...Object.keys(FAMILIES).toReversed(), undefined].map((family) => ({
+  label: family ? `The cube of ${family}` : "Other logics",
+  logics: ALL_LOGICS.filter((logic) => DEFINITIONS[logic].family === family),
+}));
+
+export const LOGICS_PAGE: Entry = {
+  kind: "page",
+  name: "logics",
+  title: "The logics",
+  aliases: ["logic", "cube", "cubes", "modal cube"],
+  content: () => ({
+    text: [
+      "Choose one with the logic option. LIK is the default.",
+      ...GROUPS.map(({ label, logics }): Line => [{ strong: `${label}:` }, ` ${logics.join(", ")}`]),
+      "Other usual names work too, such as T, KT4, LIS4, CCDL and IPC, and the axioms may come in any order.",
+    ],
+    figure: logicsFigure(),
+    controls: GROUPS.flatMap(({ label, logics }) =>
+      topicMenus(
+        label,
+        logics.map((name) => ({ label: name, value: topicOf({ kind: "logic", name }) })),
+      ),
+    ),
+  }),
+};
