@@ -1,4 +1,5 @@
 import type { Formula } from "./formula.js";
+import type { LabelledProof } from "./labelled.js";
 import type { Path, Sequent, Side } from "./sequent.js";
 
 /** Every rule, with the name that is printed beside its inference line. */
@@ -32,6 +33,13 @@ export const RULE_NAMES = {
   impRClassical: "⊃R",
   fourBox: "4□",
   fourDia: "4◇",
+  bBox: "B□",
+  bDia: "B◇",
+  fiveBox: "5□",
+  fiveDia: "5◇",
+  diaRGlobal: "◇R",
+  // A whole labelled proof, where the bi-nested rules find none.
+  labelled: "labelled",
   // For speed only, never in a classroom derivation.
   idAny: "id*",
   cut: "cut",
@@ -63,6 +71,11 @@ export const PRINCIPAL_SIDE: Readonly<Partial<Record<Rule, Side>>> = {
   TDia: "right",
   fourBox: "left",
   fourDia: "right",
+  bBox: "left",
+  bDia: "right",
+  fiveBox: "left",
+  fiveDia: "right",
+  diaRGlobal: "right",
   idAny: "left",
 };
 
@@ -71,7 +84,10 @@ export interface Application {
   readonly rule: Rule;
   /** Where S is. */
   readonly at: Path;
-  /** The principal formula in S. For (trans), all of Γ′; empty for the other rules that act on blocks alone. */
+  /**
+   * The principal formula in S. For (trans), all of Γ′; for the global (◇R), the ◇A on the right and then a ◇B on the
+   * left; empty for the other rules that act on blocks alone.
+   */
   readonly principal: readonly Formula[];
   /**
    * The block that is read, as a path from S: [Λ ⇒ Θ] for (inter→), (inter↓) and (conf), and ⟨…⟩ for (inter←) and
@@ -80,6 +96,8 @@ export interface Application {
   readonly from?: Path;
   /** The index in S of the block that is added to, for (□L), (◇R), (4□), (4◇), (trans) and (inter→). */
   readonly into?: number;
+  /** The place that is added to, as a path from the root, for (B□), (B◇), (5□) and (5◇). */
+  readonly to?: Path;
 }
 
 /**
@@ -89,6 +107,8 @@ export interface Application {
 export interface Derivation extends Application {
   readonly conclusion: Sequent;
   readonly premises: readonly Derivation[];
+  /** For (labelled), the proof of the conclusion. */
+  readonly proof?: LabelledProof;
 }
 
 /** Every distinct node once, premises before conclusions. Fold over this instead of recursing. */

@@ -36,16 +36,26 @@ const SCHEMAS: Readonly<Record<Rule, readonly string[]>> = {
   impRClassical: ["Γ ⇒ Δ, «A ⊃ B»", "Γ, A ⇒ Δ, B"],
   fourBox: ["Γ, «□A» ⇒ Δ, [Σ ⇒ Π]", "Γ, □A ⇒ Δ, [Σ, □A ⇒ Π]"],
   fourDia: ["Γ ⇒ Δ, «◇A», [Σ ⇒ Π]", "Γ ⇒ Δ, ◇A, [Σ ⇒ Π, ◇A]"],
+  bBox: ["Γ ⇒ Δ, [Σ, «□A» ⇒ Π]", "Γ, A ⇒ Δ, [Σ, □A ⇒ Π]"],
+  bDia: ["Γ ⇒ Δ, [Σ ⇒ Π, «◇A»]", "Γ ⇒ Δ, A, [Σ ⇒ Π, ◇A]"],
+  fiveBox: ["Γ ⇒ Δ, [Σ, «□A» ⇒ Π]", "Γ, □A ⇒ Δ, [Σ, □A ⇒ Π]"],
+  fiveDia: ["Γ ⇒ Δ, [Σ ⇒ Π, «◇A»]", "Γ ⇒ Δ, ◇A, [Σ ⇒ Π, ◇A]"],
+  diaRGlobal: ["Γ, «◇B» ⇒ Δ, «◇A»", "Γ, ◇B ⇒ Δ, ⟨⇒ [B ⇒ A]⟩"],
+  labelled: ["Γ ⇒ Δ", "x ⊩ Γ, x ⊮ Δ is contradictory"],
   idAny: ["Γ, «A» ⇒ Δ, «A»"],
   lift: ["Γ ⇒ Δ, [Λ ⇒ Θ, «⟨Σ ⇒ Π⟩»]", "Γ ⇒ Δ, [Λ ⇒ Θ, ⟨Σ ⇒ Π⟩], ⟨Γ ⇒ Δ♭, [Λ, Σ ⇒ Θ♭, Π]⟩"],
   cut: ["Γ ⇒ Δ", "Γ ⇒ Δ, A", "Γ, A ⇒ Δ"],
 };
 
 const FLAT_NOTE = "Θ♭ keeps the [ ] blocks of Θ, at every depth, with their antecedents only.";
+const FIVE_NOTE = "The formula may go to any other place in the same tree of [ ] blocks; the holder is shown.";
 
 /** What a schema's symbols mean, where the paper or this project gives them a meaning of their own. */
 const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
   interForward: FLAT_NOTE,
+  fiveBox: FIVE_NOTE,
+  fiveDia: FIVE_NOTE,
+  diaRGlobal: "With transitive R, the new block is [B ⇒ A, ◇A].",
   lift: `${FLAT_NOTE} The ⟨⟩ block may lie inside any number of [ ]; one is shown.`,
   interDown: "Θ♯ keeps the formulas of Θ and its [ ] blocks, at every depth, with their succedents only.",
   conf: "Γ° has A for each □A in Γ. Δ° has A for each ◇A in Δ, and ⟨S°⟩ for each ⟨S⟩. The [ ] block may lie inside any number of ⟨⟩; one is shown. With transitive R, each □A and ◇A is kept beside its A.",
@@ -70,7 +80,7 @@ function schemaBox(schema: string): Box {
 
 export function ruleFigure(rule: Rule): Figure {
   const name = RULE_NAMES[rule];
-  const inContext = rule !== "cut";
+  const inContext = rule !== "cut" && rule !== "labelled";
   const schemas = SCHEMAS[rule].map((schema) => (inContext ? `G{${schema}}` : schema));
   const [conclusion, ...premises] = schemas.map((schema) => row([space(2), schemaBox(schema), space(2)]));
   const [below, ...above] = schemas.map((schema) => schema.replace(/[«»]/g, ""));

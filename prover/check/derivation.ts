@@ -5,7 +5,9 @@ import type { Checked } from "../errors.js";
 import type { Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { asSequent, embeds, nestedIn, type Sequent } from "../sequent.js";
-import { classroomRules, premisesOf, speedRules } from "./rules.js";
+import { classroomRules, speedRules } from "./calculi.js";
+import { checkLabelled } from "./labelled.js";
+import { premisesOf } from "./rules.js";
 
 declare const checked: unique symbol;
 
@@ -27,7 +29,7 @@ export interface DerivationFault {
 }
 
 export interface DerivationCheck {
-  /** Refuse the rules that exist only for speed. */
+  /** Refuse the rules that exist only for speed, and labelled proofs. */
   readonly classroom?: boolean;
   readonly budget?: Budget;
 }
@@ -39,7 +41,7 @@ export function checkDerivation(
   logic: Logic,
   { classroom = false, budget }: DerivationCheck = {},
 ): Checked<CheckedDerivation, DerivationFault> {
-  const allowed = new Set([...classroomRules(logic), ...(classroom ? [] : speedRules(logic))]);
+  const allowed = new Set([...classroomRules(logic), ...(classroom ? [] : [...speedRules(logic), "labelled"])]);
   const steps = stepsOf(root);
   const proved = new Set<Derivation>();
   for (const step of steps) {
@@ -48,6 +50,7 @@ export function checkDerivation(
     let message: string | undefined;
     if (!allowed.has(step.rule)) message = notARule(step.rule, logic);
     else if (!step.premises.every((premise) => proved.has(premise))) message = "the step depends on itself";
+    else if (step.rule === "labelled") message = faultInLabelled(step, logic, budget);
     else message = step.rule === "cut" ? faultInCut(step) : faultInStep(step, logic);
     if (message) return { ok: false, fault: { step, number: proved.size + 1, message } };
     proved.add(step);
@@ -66,6 +69,8 @@ function notARule(rule: Rule, logic: Logic): string {
   const variants: Partial<Record<Rule, string>> = {
     boxR: "the local ",
     boxRGlobal: "the global ",
+    diaR: "the local ",
+    diaRGlobal: "the global ",
     impR: "the intuitionistic ",
     impRClassical: "the classical ",
   };
@@ -86,6 +91,12 @@ function faultInStep(step: Derivation, logic: Logic): string | undefined {
   }
   const wrong = wanted.value.findIndex((premise, index) => !gives(step.premises[index].conclusion, premise));
   return wrong < 0 ? undefined : `premise ${wrong + 1} is not what ${name} asks for`;
+}
+
+function faultInLabelled({ conclusion, proof }: Derivation, logic: Logic, budget?: Budget): string | undefined {
+  if (!proof) return "(labelled) needs a labelled proof";
+  const result = checkLabelled(proof, conclusion, logic, budget);
+  return result.ok ? undefined : result.fault.message;
 }
 
 /**

@@ -1,9 +1,9 @@
 /** Trusted: the rules of the calculi, each as a function from its conclusion to its premises. */
-import { call, type Deep, run } from "../deep.js";
+import { run } from "../deep.js";
 import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
 import type { Checked } from "../errors.js";
 import { type Binary, bot, type Formula, type Modal, top } from "../formula.js";
-import { guarantees, type Logic, requires } from "../logics.js";
+import { guarantees, type Logic } from "../logics.js";
 import {
   type Block,
   block,
@@ -18,32 +18,9 @@ import {
   sequentAt,
   sharp,
 } from "../sequent.js";
+import { copyTree, oneStepOn } from "./copies.js";
 
-const SHARED: Rule[] = ["botL", "topR", "id", "andL", "andR", "orL", "orR", "impL", "boxL", "diaL", "diaR"];
-const INTUITIONISTIC: Rule[] = ["impR", "impRKnown", "trans", "interForward"];
-
-/** The rules of a logic's calculus, as students meet it. */
-export function classroomRules(logic: Logic): Rule[] {
-  if (logic === "K") return [...SHARED, "impRClassical", "boxR"];
-  if (!guarantees(logic, "FC")) {
-    const needsFC: Rule[] = ["diaL", "diaR", "interForward"];
-    return [...SHARED, ...INTUITIONISTIC, "boxRGlobal" as const].filter((rule) => !needsFC.includes(rule));
-  }
-  const rules = [...SHARED, ...INTUITIONISTIC];
-  if (requires(logic, "DC")) rules.push("boxR", "interDown", "conf");
-  else rules.push("boxRGlobal");
-  if (requires(logic, "BC")) rules.push("interBack");
-  if (requires(logic, "serial")) rules.push("D");
-  if (requires(logic, "reflexive")) rules.push("TBox", "TDia");
-  if (requires(logic, "transitive")) rules.push("fourBox", "fourDia");
-  return rules;
-}
-
-/** Sound rules that only make search faster. K's frames are confluent, so it may use (conf) to fill a block at once. */
-export function speedRules(logic: Logic): Rule[] {
-  if (logic === "K") return ["idAny", "cut", "conf"];
-  return requires(logic, "BC") && requires(logic, "FC") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
-}
+export { classroomRules, speedRules } from "./calculi.js";
 
 class Misapplied extends Error {}
 
@@ -52,7 +29,7 @@ function need(condition: unknown, what: string): asserts condition {
 }
 
 /**
- * The premises of a rule other than (cut), or why it does not apply. They are those of the paper's Figure 1 or, if
+ * The premises of a rule other than (cut) and (labelled), or why it does not apply. They are those of the paper's Figure 1 or, if
  * `cumulative`, those of its cumulative calculus, which keep the principal formula. New blocks come last.
  */
 export function premisesOf(
@@ -64,12 +41,50 @@ export function premisesOf(
   try {
     const here = sequentAt(conclusion, application.at);
     need(here, "a place that is in the sequent");
+    if (application.rule in PROPAGATING) return { ok: true, value: [propagated(conclusion, here, application)] };
     const premises = localPremises(here, application, logic, cumulative);
     return { ok: true, value: premises.map((premise) => replaceAt(conclusion, application.at, premise)) };
   } catch (error) {
     if (!(error instanceof Misapplied)) throw error;
     return { ok: false, fault: `(${RULE_NAMES[application.rule]}) needs ${error.message}` };
   }
+}
+
+/** The rules that carry □A on the left, or ◇A on the right, out of a [ ] block. */
+const PROPAGATING: Readonly<Partial<Record<Rule, Modal["kind"]>>> = {
+  bBox: "box",
+  bDia: "dia",
+  fiveBox: "box",
+  fiveDia: "dia",
+};
+
+/** Where a B rule or a 5 rule may lead from a [ ] block: to its holder, or to any other place in its tree of [ ]. */
+export function targetsOf(conclusion: Sequent, rule: Rule, at: Path): Path[] {
+  let top = at;
+  while (sequentAt(conclusion, top.slice(0, -1))?.blocks[top[top.length - 1]]?.kind === "modal") top = top.slice(0, -1);
+  if (!(rule in PROPAGATING) || top === at) return [];
+  if (rule === "bBox" || rule === "bDia") return [at.slice(0, -1)];
+  const tree = [top];
+  for (const path of tree) {
+    for (const [index, { kind }] of (sequentAt(conclusion, path) as Sequent).blocks.entries()) {
+      if (kind === "modal") tree.push([...path, index]);
+    }
+  }
+  return tree.filter((path) => `${path}` !== `${at}`);
+}
+
+function propagated(conclusion: Sequent, here: Sequent, { rule, at, principal, to }: Application): Sequent {
+  const [main] = principal;
+  const kind = PROPAGATING[rule] as Modal["kind"];
+  const side = kind === "box" ? "left" : "right";
+  need(principal.length === 1 && main.kind === kind && here[side].includes(main), `${SHAPES[kind]} on the ${side}`);
+  const targets = targetsOf(conclusion, rule, at);
+  need(targets.length > 0, "its formula to be in a [ ] block");
+  const whole = rule === "fiveBox" || rule === "fiveDia";
+  const target = targets.find((path) => to && `${path}` === `${to}`);
+  need(target, whole ? "another place in the same tree of [ ] blocks" : "the sequent that holds the block");
+  const added = { [side]: [whole ? main : main.body] };
+  return replaceAt(conclusion, target, extend(sequentAt(conclusion, target) as Sequent, added));
 }
 
 const SHAPES = { and: "A ∧ B", or: "A ∨ B", imp: "A ⊃ B", box: "□A", dia: "◇A" } as const;
@@ -158,6 +173,13 @@ function localPremises(here: Sequent, application: Application, logic: Logic, cu
       return [trade("left", next(sequent([find("left", "dia").body])))];
     case "diaR":
       return [addTo("modal", { right: [find("right", "dia").body] })];
+    case "diaRGlobal": {
+      const [failing, holding] = principal;
+      need(principal.length === 2 && failing.kind === "dia" && here.right.includes(failing), "◇A on the right");
+      need(holding.kind === "dia" && here.left.includes(holding), "◇B on the left");
+      const right = guarantees(logic, "transitive") ? [failing.body, failing] : [failing.body];
+      return [trade("right", above(extend(sequent(), next(sequent([holding.body], right)))))];
+    }
     case "trans":
       need(isSubset(principal, here.left), "formulas that are on the left");
       return [addTo("imp", { left: principal })];
@@ -174,7 +196,7 @@ function localPremises(here: Sequent, application: Application, logic: Logic, cu
         [...from.slice(1).map(() => "imp" as const), "modal"],
         "a [] block reached through ⟨⟩ alone",
       );
-      const transitive = requires(logic, "transitive");
+      const transitive = guarantees(logic, "transitive");
       return [
         extend(
           here,
@@ -205,38 +227,7 @@ function localPremises(here: Sequent, application: Application, logic: Logic, cu
       return [addTo("modal", { left: [find("left", "box")] })];
     case "fourDia":
       return [addTo("modal", { right: [find("right", "dia")] })];
-    case "cut":
+    default:
       throw new Misapplied("its premises to be given");
   }
-}
-
-/** What a sequent says of every R-successor: the top level of S°. */
-function oneStepOn({ left, right }: Sequent, transitive: boolean): Sequent {
-  const step = (formulas: readonly Formula[], kind: Modal["kind"]): Formula[] =>
-    formulas.flatMap((formula) => (formula.kind !== kind ? [] : transitive ? [formula.body, formula] : [formula.body]));
-  return extend(sequent(), { left: step(left, "box"), right: step(right, "dia") });
-}
-
-/** A block, the path to it, and how much of that path has been walked. */
-interface Merge {
-  readonly path: Path;
-  readonly depth: number;
-  readonly merged: Sequent;
-}
-
-/** The tree of one kind of block, each part replaced by its `image`, with a block merged into the copy of its holder. */
-function* copyTree(
-  source: Sequent,
-  kind: Block["kind"],
-  image: (part: Sequent) => Sequent,
-  merge?: Merge,
-): Deep<Sequent> {
-  const blocks: Block[] = [];
-  for (const [index, inner] of source.blocks.entries()) {
-    if (inner.kind !== kind) continue;
-    const onward = merge?.path[merge.depth] === index ? { ...merge, depth: merge.depth + 1 } : undefined;
-    blocks.push(block(kind, yield* call(copyTree(inner, kind, image, onward))));
-  }
-  const copy = extend(image(source), { blocks });
-  return merge && merge.depth === merge.path.length - 1 ? extend(copy, merge.merged) : copy;
 }
