@@ -15,6 +15,8 @@ export interface ModelJson {
   readonly leq: readonly (readonly [string, string])[];
   readonly r: readonly (readonly [string, string])[];
   readonly valuation: Readonly<Record<string, readonly string[]>>;
+  /** Only if there are any: the worlds that force every formula. */
+  readonly fallible?: readonly string[];
 }
 
 /** Formulas, blocks and premises are indices into the lists of the derivation, always of earlier entries. */
@@ -65,8 +67,12 @@ export function verdictJson(answer: Verdict): VerdictJson {
 function modelJson({ model, root }: PointedModel, atoms: readonly string[]): ModelJson {
   const name = (world: number): string => model.worlds[world];
   const pair = ([from, to]: Edge): [string, string] => [name(from), name(to)];
-  const valuation = Object.fromEntries(atoms.map((atom) => [atom, (model.valuation.get(atom) ?? []).map(name)]));
-  return { worlds: model.worlds, root: name(root), leq: model.leq.map(pair), r: model.r.map(pair), valuation };
+  const holders = (atom: string): number[] => [
+    ...new Set([...(model.valuation.get(atom) ?? []), ...(model.fallible ?? [])]),
+  ];
+  const valuation = Object.fromEntries(atoms.map((atom) => [atom, holders(atom).map(name)]));
+  const json = { worlds: model.worlds, root: name(root), leq: model.leq.map(pair), r: model.r.map(pair), valuation };
+  return model.fallible?.length ? { ...json, fallible: model.fallible.map(name) } : json;
 }
 
 const LARGEST_WRITTEN_OUT = 40;

@@ -1,6 +1,6 @@
 /** Trusted: labelled proofs, which suppose some facts about numbered worlds and reach a contradiction in every case. */
 import type { Condition, Pair } from "./conditions.js";
-import type { Formula } from "./formula.js";
+import { bot, type Formula } from "./formula.js";
 import type { Sequent } from "./sequent.js";
 
 /** x ⊩ A, x ⊮ A, or that no world which x sees forces A. The last is what refutes a ◇A that is read globally. */
@@ -69,6 +69,13 @@ export type Inference = { readonly worlds: readonly number[] } & (
   | { readonly rule: "lemma"; readonly lemma: LabelledProof }
 );
 
+export function relabelled(inference: Inference, image: (world: number) => number): Inference {
+  const worlds = inference.worlds.map(image);
+  return inference.rule === "equal"
+    ? { ...inference, worlds, fact: renamed(inference.fact, image) }
+    : { ...inference, worlds };
+}
+
 /** An inference, and how each of its cases goes on. An inference without cases is a contradiction. */
 export type LabelledStep = Inference & { readonly next: readonly LabelledStep[] };
 
@@ -79,13 +86,13 @@ export interface LabelledProof {
   readonly first: LabelledStep;
 }
 
-/** What it is for world 0 to refute a sequent. Each block is a world, numbered in the order of `nestedIn`. */
+/** What it is for world 0 to refute a sequent. Blocks are worlds in the order of `nestedIn`; an empty succedent is ⊥. */
 export function refutationOf(goal: Sequent): Omit<LabelledProof, "first"> {
   const parts = [goal];
   const assumptions: Fact[] = [];
   for (const [world, { left, right, blocks }] of parts.entries()) {
     for (const formula of left) assumptions.push(forced(world, formula));
-    for (const formula of right) assumptions.push(refuted(world, formula));
+    for (const formula of right.length > 0 ? right : [bot]) assumptions.push(refuted(world, formula));
     for (const inner of blocks) assumptions.push(link(world, inner.kind === "imp" ? "≤" : "R", parts.push(inner) - 1));
   }
   return { worlds: parts.length, assumptions };

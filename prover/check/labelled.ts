@@ -13,6 +13,7 @@ import {
 } from "../labelled.js";
 import type { Logic } from "../logics.js";
 import { asSequent, type Sequent } from "../sequent.js";
+import { Trail } from "../trail.js";
 import { effectOf, faultInRule } from "./labelled-rules.js";
 
 declare const checked: unique symbol;
@@ -81,8 +82,10 @@ function checkSteps(
       fault: { step, message: `(${step.rule}) does not apply: ${message}` },
     });
     budget?.spend(2 + gives.length);
-    facts.resume(here.facts, gives.map(keyOf));
-    worlds.resume(here.worlds, here.fresh);
+    facts.undo(here.facts);
+    worlds.undo(here.worlds);
+    for (const fact of gives) facts.add(keyOf(fact), true);
+    for (const world of here.fresh) worlds.add(world, true);
     if (!gives.every((fact) => worldsOf(fact).every((world) => worlds.has(world)))) return fail("a world is unknown");
     const fault = faultInRule(step, logic);
     if (fault) return fail(fault);
@@ -100,17 +103,4 @@ function checkSteps(
     }
   }
   return { ok: true, value: steps };
-}
-
-/** A set that can go back to an earlier size. */
-class Trail<T> extends Set<T> {
-  private readonly order: T[] = [];
-
-  resume(size: number, more: readonly T[]): void {
-    while (this.order.length > size) this.delete(this.order.pop() as T);
-    for (const member of more) {
-      if (!this.has(member)) this.order.push(member);
-      this.add(member);
-    }
-  }
 }

@@ -20,9 +20,11 @@ export type Item =
 export interface Worksheet {
   readonly title: string;
   readonly exercises: readonly {
+    /** Its place in the list, unless given. */
+    readonly number?: number;
     readonly title?: string;
     readonly question: readonly Item[];
-    readonly solution: readonly Item[];
+    readonly solution?: readonly Item[];
   }[];
 }
 
@@ -91,14 +93,13 @@ export async function verdictLatex(verdict: Valid | Invalid): Promise<string> {
 export async function worksheetLatex({ title, exercises }: Worksheet): Promise<string> {
   const all = (part: "question" | "solution"): Promise<string>[] =>
     exercises.map((exercise, index) =>
-      section("subsection", `Exercise ${index + 1}${exercise.title ? `: ${exercise.title}` : ""}`, exercise[part]),
+      section(
+        "subsection",
+        `Exercise ${exercise.number ?? index + 1}${exercise.title ? `: ${exercise.title}` : ""}`,
+        exercise[part],
+      ),
     );
-  const sections = [
-    section("section", title),
-    ...all("question"),
-    "\\clearpage",
-    section("section", "Solutions"),
-    ...all("solution"),
-  ];
-  return document(await Promise.all(sections));
+  const solved = exercises.some(({ solution }) => solution);
+  const solutions = solved ? ["\\clearpage", section("section", "Solutions"), ...all("solution")] : [];
+  return document(await Promise.all([section("section", title), ...all("question"), ...solutions]));
 }
