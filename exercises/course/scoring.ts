@@ -1,23 +1,31 @@
-/** The rules of the game. A student's score on an exercise is that of their best answer. */
+/** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
 import { ATTEMPTS, type Exercise, type Grade } from "../exercise.js";
-import type { Answer, Assignment, Scores } from "./course.js";
+import { overrules } from "./changes.js";
+import type { Answer, Effort, Marks } from "./class.js";
+import type { Assignment, Stakes } from "./course.js";
 
-export const FULL_POINTS = 10;
-export const HINT_COST = 2;
-export const BONUS_POINTS = 2;
+const BONUS_POINTS = 2;
 
 /** What a right answer earns after so many hints, without the bonus. */
-export function worth(hints: number): number {
-  return FULL_POINTS - HINT_COST * hints;
+export function worth({ points, hintCost }: Stakes, hints: number): number {
+  return Math.max(0, points - hintCost * hints);
+}
+
+/** What the smallest countermodel earns on top. It is less where it would dwarf the exercise's own points. */
+export function bonusOf({ points }: Stakes): number {
+  return Math.min(BONUS_POINTS, Math.ceil(points / 5));
 }
 
 /** Part marks round down, so that only a whole answer earns all that it is worth. */
-export function pointsFor({ marks, bonus }: Pick<Grade, "marks" | "bonus">, hints: number): number {
-  return Math.floor(marks * worth(hints) + 1e-9) + (bonus ? BONUS_POINTS : 0);
+export function pointsFor(stakes: Stakes, { marks, bonus }: Pick<Grade, "marks" | "bonus">, hints: number): number {
+  return Math.floor(marks * worth(stakes, hints) + 1e-9) + (bonus ? bonusOf(stakes) : 0);
 }
 
-export function bestPoints(answers: readonly Answer[]): number {
-  return Math.max(0, ...answers.map(({ points }) => points));
+/** Undefined if they have neither answered nor been given a mark. */
+export function markOf({ answers, changes }: Effort): number | "excused" | undefined {
+  const ruling = changes.findLast(overrules);
+  if (ruling) return ruling.points ?? "excused";
+  return answers.length > 0 ? Math.max(...answers.map(({ points }) => points)) : undefined;
 }
 
 export function isSolved(answers: readonly Answer[]): boolean {
@@ -28,26 +36,52 @@ export function offersBonus(exercise: Exercise): boolean {
   return exercise.kind === "refute" && exercise.fewest !== undefined;
 }
 
-/** None once there is nothing left to earn. */
-export function attemptsLeft(exercise: Exercise, answers: readonly Answer[]): number {
-  const perfect = answers.some(({ marks, bonus }) => marks === 1 && (bonus || !offersBonus(exercise)));
-  return perfect ? 0 : Math.max(0, ATTEMPTS[exercise.kind] - answers.length);
+/** Whether there is nothing left to earn. */
+export function isPerfect(exercise: Exercise, answers: readonly Answer[]): boolean {
+  return answers.some(({ marks, bonus }) => marks === 1 && (bonus || !offersBonus(exercise)));
+}
+
+export function usedAttempt({ attempt, late }: Answer): boolean {
+  return attempt > 0 && !late;
+}
+
+export function attemptsLeft(assignment: Assignment | Exercise, effort: Effort | readonly Answer[]): number {
+  const { exercise, attempts } =
+    "kind" in assignment ? { exercise: assignment, attempts: ATTEMPTS[assignment.kind] } : assignment;
+  const { answers, changes } = "changes" in effort ? effort : { answers: effort, changes: [] };
+  const granted = changes.filter(({ kind }) => kind === "attempt").length;
+  return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - answers.filter(usedAttempt).length);
 }
 
 export function isOpen(assignment: Assignment, at: number): boolean {
   return !assignment.voided && assignment.opensAt <= at && at < assignment.dueAt;
 }
 
-export function total(scores: Scores, counted: readonly Assignment[]): number {
-  return counted.reduce((sum, { number }) => sum + (scores[number] ?? 0), 0);
+/** A mark that is set has at most two decimals, and so has any sum of marks. */
+export function toHundredths(points: number): number {
+  return Math.round(100 * points) / 100;
 }
 
-/** How many exercises in a row, up to the latest, earned points. One that is still open breaks nothing. */
-export function streak(scores: Scores, counted: readonly Assignment[], at: number): number {
+export function total({ scores }: Marks, counted: readonly Assignment[]): number {
+  return toHundredths(counted.reduce((sum, { number }) => sum + (scores[number] ?? 0), 0));
+}
+
+/** The exercises from which the student is not excused. */
+export function owed({ excused }: Marks, counted: readonly Assignment[]): Assignment[] {
+  return counted.filter(({ number }) => !excused.includes(number));
+}
+
+/** The student's full marks. */
+export function possible(marks: Marks, counted: readonly Assignment[]): number {
+  return owed(marks, counted).reduce((sum, { points }) => sum + points, 0);
+}
+
+/** How many exercises in a row, up to the latest, earned points. One that is open or excused breaks nothing. */
+export function streak(marks: Marks, counted: readonly Assignment[], at: number): number {
   let length = 0;
-  for (const assignment of counted.toReversed()) {
-    if (scores[assignment.number]) length++;
-    else if (!isOpen(assignment, at)) break;
+  for (const assignment of owed(marks, counted).reverse()) {
+    if (marks.scores[assignment.number]) length++;
+    else if (assignment.points > 0 && !isOpen(assignment, at)) break;
   }
   return length;
 }

@@ -1,4 +1,5 @@
-import type { Assignment, Scored } from "./course.js";
+import type { Scored } from "./class.js";
+import type { Assignment } from "./course.js";
 import { total } from "./scoring.js";
 
 export interface Standing {
@@ -14,13 +15,13 @@ export function byName(a: Scored, b: Scored): number {
   return alphabet.compare(a.name, b.name) || alphabet.compare(a.userId, b.userId);
 }
 
-/** Everyone who answered one of these exercises, best first. Hidden names come last in a tie, so the order tells nothing. */
+/** Everyone with a mark on one of these exercises, best first. Hidden names come last in a tie, so the order tells nothing. */
 export function standings(students: readonly Scored[], counted: readonly Assignment[]): Standing[] {
   const inTie = (a: Scored, b: Scored): number =>
     a.hidden || b.hidden ? Number(a.hidden) - Number(b.hidden) : byName(a, b);
   const sorted = students
     .filter(({ scores }) => counted.some(({ number }) => scores[number] !== undefined))
-    .map((student) => ({ student, points: total(student.scores, counted) }))
+    .map((student) => ({ student, points: total(student, counted) }))
     .sort((a, b) => b.points - a.points || inTie(a.student, b.student));
   let rank = 0;
   return sorted.map((entry, index) => {

@@ -1,6 +1,8 @@
 /** Who is learning what. */
-import type { Answer, Assignment, Scored, Scores } from "./course.js";
-import { FULL_POINTS } from "./scoring.js";
+import { overrules } from "./changes.js";
+import type { Answer, Change, Marks, Scored } from "./class.js";
+import type { Assignment } from "./course.js";
+import { owed } from "./scoring.js";
 
 /** A student who has answered none of this many closed exercises, nor any since, has gone quiet. */
 export const QUIET_AFTER = 3;
@@ -12,24 +14,21 @@ export interface Tally {
   readonly percent: number;
 }
 
-export function tally(students: readonly { scores: Scores }[], assignments: readonly Assignment[]): Tally {
-  let [answered, points] = [0, 0];
+export function tally(students: readonly Marks[], assignments: readonly Assignment[]): Tally {
+  let [answered, shares] = [0, 0];
   for (const { scores } of students) {
-    for (const { number } of assignments) {
+    for (const { number, points } of assignments) {
       const score = scores[number];
-      if (score === undefined) continue;
+      if (score === undefined || points === 0) continue;
       answered++;
-      points += Math.min(score, FULL_POINTS);
+      shares += Math.min(score / points, 1);
     }
   }
-  return { answered, percent: answered && Math.round((100 * points) / (FULL_POINTS * answered)) };
+  return { answered, percent: answered && Math.round((100 * shares) / answered) };
 }
 
 /** The topics that have been answered, weakest first. */
-export function byTopic(
-  students: readonly { scores: Scores }[],
-  assignments: readonly Assignment[],
-): (Tally & { topic: string })[] {
+export function byTopic(students: readonly Marks[], assignments: readonly Assignment[]): (Tally & { topic: string })[] {
   const topics = new Set(assignments.flatMap(({ exercise }) => exercise.topics));
   const about = (topic: string): Assignment[] => assignments.filter(({ exercise }) => exercise.topics.includes(topic));
   return [...topics]
@@ -39,10 +38,11 @@ export function byTopic(
 }
 
 export function goneQuiet(students: readonly Scored[], counted: readonly Assignment[], at: number): Scored[] {
-  const since = counted.filter(({ closesAt }) => closesAt <= at).at(-QUIET_AFTER);
-  if (!since) return [];
-  const recent = counted.slice(counted.indexOf(since));
-  return students.filter(({ scores }) => recent.every(({ number }) => scores[number] === undefined));
+  return students.filter((student) => {
+    const own = owed(student, counted);
+    const since = own.filter(({ closesAt }) => closesAt <= at).at(-QUIET_AFTER);
+    return since && own.slice(own.indexOf(since)).every(({ number }) => student.scores[number] === undefined);
+  });
 }
 
 /** How a class did on one exercise, in numbers of students. */
@@ -52,23 +52,43 @@ export interface Results {
   readonly firstTry: number;
   readonly withBonus: number;
   readonly withHints: number;
-  /** Commonest first. */
-  readonly wrong: readonly { readonly answer: string; readonly students: number }[];
+  /** The wrong answers of those whom the staff have neither excused nor given full marks. */
+  readonly wrong: readonly Answer[];
 }
 
-export function resultsOf(answers: readonly Answer[]): Results {
-  const students = (test: (answer: Answer) => boolean): number =>
-    new Set(answers.filter(test).map(({ userId }) => userId)).size;
-  const wrong = new Map<string, Set<string>>();
-  for (const { marks, normalForm, userId } of answers) {
-    if (marks < 1) wrong.set(normalForm, (wrong.get(normalForm) ?? new Set<string>()).add(userId));
-  }
+/** @param changes Those in force. A mark that was set counts as a right answer if it is full. */
+export function resultsOf(given: readonly Answer[], changes: readonly Change[] = [], points = 0): Results {
+  const rulings = new Map(changes.filter(overrules).map((change) => [change.userId, change.points]));
+  const answers = given.filter(({ userId }) => !rulings.has(userId) || rulings.get(userId) !== undefined);
+  const who = (test: (answer: Answer) => boolean): string[] => answers.filter(test).map(({ userId }) => userId);
+  const setTo = (least: number): string[] => [...rulings].flatMap(([id, mark = -1]) => (mark >= least ? [id] : []));
+  const isRight = ({ userId, marks }: Answer): boolean => marks === 1 && !rulings.has(userId);
+  const students = (...lists: string[][]): number => new Set(lists.flat()).size;
+  const full = setTo(points);
   return {
-    answered: students(() => true),
-    solved: students(({ marks }) => marks === 1),
-    firstTry: students(({ marks, attempt }) => marks === 1 && attempt === 1),
-    withBonus: students(({ bonus }) => bonus),
-    withHints: students(({ hints }) => hints > 0),
-    wrong: [...wrong].map(([answer, who]) => ({ answer, students: who.size })).sort((a, b) => b.students - a.students),
+    answered: students(
+      who(() => true),
+      setTo(0),
+    ),
+    solved: students(who(isRight), full),
+    firstTry: students(who((answer) => isRight(answer) && answer.attempt === 1)),
+    withBonus: students(who((answer) => isRight(answer) && answer.bonus)),
+    withHints: students(who(({ hints }) => hints > 0)),
+    wrong: answers.filter(({ marks, userId }) => marks < 1 && !full.includes(userId)),
   };
+}
+
+export interface Group {
+  readonly label: string;
+  readonly students: number;
+  readonly answers: readonly Answer[];
+}
+
+/** The answers that share a label, with the group of the most students first. */
+export function grouped(answers: readonly Answer[], labelOf: (answer: Answer) => string): Group[] {
+  const groups = new Map<string, Answer[]>();
+  for (const answer of answers) groups.set(labelOf(answer), [...(groups.get(labelOf(answer)) ?? []), answer]);
+  return [...groups]
+    .map(([label, answers]) => ({ label, answers, students: new Set(answers.map(({ userId }) => userId)).size }))
+    .sort((a, b) => b.students - a.students);
 }

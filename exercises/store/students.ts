@@ -1,4 +1,5 @@
-import type { Course, Student } from "../course/course.js";
+import type { Student } from "../course/class.js";
+import type { Course } from "../course/course.js";
 import { ownerKey, type Person } from "./chat.js";
 import { coursesNear } from "./courses.js";
 import type { Database, Queries } from "./database.js";
@@ -7,9 +8,11 @@ import type { Tables } from "./schema.js";
 export interface Member {
   readonly id: string;
   readonly name: string;
+  /** The name is a stand-in, which must not replace a stored one. */
+  readonly nameIsFallback?: boolean;
 }
 
-type Choices = Partial<Pick<Tables["students"], "hidden" | "student_id">>;
+type Choices = Partial<Pick<Tables["students"], "hidden" | "student_id" | "remind">>;
 
 const LONGEST_NAME = 80;
 
@@ -22,12 +25,14 @@ export class Students {
       const all = db.selectFrom("students").selectAll().where("course_id", "=", id).orderBy("user_id");
       return (userId === undefined ? all : all.where("user_id", "=", userId)).execute();
     });
-    return rows.map(({ user_id, name, hidden, student_id }) => ({
-      userId: user_id,
-      name,
-      hidden: hidden === 1,
-      studentId: student_id ?? undefined,
-    }));
+    return rows.map(studentFrom);
+  }
+
+  async wantingReminders({ id }: Course): Promise<Student[]> {
+    const rows = await this.database.run((db) =>
+      db.selectFrom("students").selectAll().where("course_id", "=", id).where("remind", "is not", null).execute(),
+    );
+    return rows.map(studentFrom);
   }
 
   /** Adds a student, or brings their name and choices up to date. */
@@ -38,14 +43,20 @@ export class Students {
   /** Deletes all that is kept about a person in their channel, or wherever their id is theirs. */
   forget(person: Person, reach: "here" | "everywhere"): Promise<void> {
     const here = reach === "here";
-    const { channel } = person.place;
+    const { platform, server, channel } = person.place;
     return this.database.transaction(async (db) => {
       const courses = coursesNear(db, person)
-        .$if(here, (query) => query.where("channel", "=", channel).where("server", "=", person.place.server))
+        .$if(here, (query) => query.where("channel", "=", channel).where("server", "=", server))
         .select("id");
       for (const table of ["extensions", "students"] as const) {
         await db.deleteFrom(table).where("user_id", "=", person.userId).where("course_id", "in", courses).execute();
       }
+      const quizzes = db
+        .selectFrom("quizzes")
+        .select("id")
+        .where((eb) => eb.and({ platform, server, channel }));
+      const votes = db.deleteFrom("votes").where("voter", "=", ownerKey(person));
+      await (here ? votes.where("quiz_id", "in", quizzes) : votes).execute();
       const states = db.deleteFrom("states").where("owner", "=", ownerKey(person));
       await (here ? states.where("channel", "=", channel) : states).execute();
       await db.deleteFrom("controls").where("owner", "=", ownerKey(person)).execute();
@@ -53,18 +64,29 @@ export class Students {
   }
 }
 
+function studentFrom({ user_id, name, hidden, student_id, remind }: Tables["students"]): Student {
+  return {
+    userId: user_id,
+    name,
+    hidden: hidden === 1,
+    studentId: student_id ?? undefined,
+    remind: remind ?? undefined,
+  };
+}
+
 /** In a transaction this also locks the student's row, so that their answers and hints are judged one at a time. */
 export async function enrol(db: Queries, course: Course, member: Member, choices: Choices = {}): Promise<void> {
-  const latest = { name: oneLine(member.name) || member.id, ...choices };
+  const name = oneLine(member.name) || member.id;
+  const latest = { user_id: member.id, ...(!member.nameIsFallback && { name }), ...choices };
   await db
     .insertInto("students")
-    .values({ course_id: course.id, user_id: member.id, hidden: 0, ...latest })
+    .values({ course_id: course.id, name, hidden: 0, ...latest })
     .onConflict((conflict) => conflict.columns(["course_id", "user_id"]).doUpdateSet(latest))
     .execute();
 }
 
-/** A name cannot start a new line, or turn the text after it around. */
-function oneLine(name: string): string {
-  const plain = name.replace(/\p{Bidi_Control}|\u200B/gu, "").replace(/[\s\p{Cc}]+/gu, " ");
-  return [...plain.trim()].slice(0, LONGEST_NAME).join("");
+/** A name or a reason cannot start a new line, or turn the text after it around. */
+export function oneLine(text: string, longest = LONGEST_NAME): string {
+  const plain = text.replace(/\p{Bidi_Control}|\u200B/gu, "").replace(/[\s\p{Cc}]+/gu, " ");
+  return [...plain.trim()].slice(0, longest).join("");
 }

@@ -3,32 +3,49 @@ import type { Assignment, Course } from "../../../exercises/course/course.js";
 import type { Exercise } from "../../../exercises/exercise.js";
 import type { Person } from "../../../exercises/store/chat.js";
 import { InputError } from "../../../prover/errors.js";
-import type { Context } from "../../core/command.js";
+import type { Command, Context } from "../../core/command.js";
 import { ifAvailable } from "../../core/patience.js";
 
 export function personOf({ place, user }: Context): Person {
   return { place, userId: user.id };
 }
 
-export async function courseHere({ store, place }: Context): Promise<Course> {
+export async function courseHere({ store, place, direct }: Context): Promise<Course> {
   const course = await store.courses.at(place);
   if (course) return course;
+  if (direct) {
+    throw new InputError(
+      "The bot does not know your course yet. Send /exercise once in your course's channel, and then this works here too. Until then, try /practice.",
+    );
+  }
   throw new InputError(
     "This channel has no course. Use the command in your course's channel, or try /practice, which works anywhere. An admin starts a course with /course setup.",
   );
 }
 
-export function teaches({ user, place }: Context, course: Course): boolean {
+function isInstructorOf({ user, place }: Context, course: Course): boolean {
   const { instructors, roles } = course.settings;
-  const manages = user.admin && place.server === course.place.server;
-  return manages || instructors.includes(user.id) || user.roles.some((role) => roles.includes(role));
+  return (user.admin && place.server === course.place.server) || isListed(user, instructors, roles);
 }
 
-/** An admin of the server or workspace, or someone whom this channel's course lists, by name or by role. */
-export async function isInstructor(context: Context): Promise<boolean> {
+/** Whether they are an instructor or an assistant, and so no student. */
+export function teaches(context: Context, course: Course): boolean {
+  const { assistants, assistantRoles } = course.settings;
+  return isInstructorOf(context, course) || isListed(context.user, assistants, assistantRoles);
+}
+
+function isListed(user: Context["user"], people: readonly string[], roles: readonly string[]): boolean {
+  return people.includes(user.id) || user.roles.some((role) => roles.includes(role));
+}
+
+/**
+ * An admin of the server or workspace, or someone whom this channel's course lists, by name or by role. An assistant
+ * passes only for a command that says so.
+ */
+export async function isInstructor(context: Context, command?: Pick<Command, "assistantsToo">): Promise<boolean> {
   if (context.user.admin) return true;
   const course = await context.store.courses.at(context.place);
-  return course !== undefined && teaches(context, course);
+  return course !== undefined && (command?.assistantsToo ? teaches : isInstructorOf)(context, course);
 }
 
 /** The exercise with this number, or the latest. `dueAt` is that of `userId`. */

@@ -8,17 +8,23 @@ export const LONG_JOB = { timeoutMs: 60_000 };
 
 export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
 
-interface Subcommand<O extends Options> extends Pick<Command<O>, "aliases" | "description" | "options" | "examples"> {
+interface StaffCommand<O extends Options>
+  extends Pick<Command<O>, "aliases" | "description" | "options" | "examples" | "assistantsToo"> {
   run(context: Context, course: Course, args: ArgsOf<O>): Promise<Reply>;
 }
 
-/** A part of /course: private, for instructors, and about the course of the channel that it is used in. */
-export function subcommand<const O extends Options>(word: string, { run, ...declared }: Subcommand<O>): Command {
+/** Private, for instructors, and about the course of the channel that it is used in. */
+export function staffCommand<const O extends Options>(name: string, { run, ...declared }: StaffCommand<O>): Command {
   return command<O>({
     ...declared,
-    name: `course ${word}`,
+    name,
     visibility: "private",
     instructorsOnly: true,
     run: async (context, args) => run(context, await courseHere(context), args),
   });
+}
+
+/** A part of /course. */
+export function subcommand<const O extends Options>(word: string, declared: StaffCommand<O>): Command {
+  return staffCommand(`course ${word}`, declared);
 }

@@ -1,7 +1,7 @@
 /** The commands that change or hand out what has been marked. */
 import { setImmediate as breathe } from "node:timers/promises";
 import { dayAt } from "../../../../exercises/course/calendar.js";
-import type { Answer, Student } from "../../../../exercises/course/course.js";
+import type { Answer, Student } from "../../../../exercises/course/class.js";
 import { gradebookCsv } from "../../../../exercises/course/gradebook.js";
 import { pointsFor } from "../../../../exercises/course/scoring.js";
 import type { Grade } from "../../../../exercises/exercise.js";
@@ -41,7 +41,8 @@ const regrade = subcommand("regrade", {
   description: "Mark an exercise's stored answers again, as after an upgrade",
   options: { exercise: NUMBER_OPTION },
   async run(context, course, args) {
-    const { number, exercise } = await assignmentIn(context, course, args.exercise);
+    const assignment = await assignmentIn(context, course, args.exercise);
+    const { number, exercise } = assignment;
     const stored = await context.store.answers.list(course, { number });
     const marked: { answer: Answer; grade: Grade }[] = [];
     for (const batch of batches(stored, ANSWERS_A_JOB)) {
@@ -53,7 +54,7 @@ const regrade = subcommand("regrade", {
     const settled = marked.filter(({ grade }) => grade.costsAttempt);
     const changes = settled.filter(({ answer, grade }) => grade.marks !== answer.marks || grade.bonus !== answer.bonus);
     await context.store.answers.regrade(course, changes);
-    const gains = changes.map(({ answer, grade }) => pointsFor(grade, answer.hints) - answer.points);
+    const gains = changes.map(({ answer, grade }) => pointsFor(assignment, grade, answer.hints) - answer.points);
     const [up, down] = [gains.filter((gain) => gain > 0).length, gains.filter((gain) => gain < 0).length];
     const unsettled = stored.length - settled.length;
     return {

@@ -1,9 +1,10 @@
 /** The commands about a course's instructors and single students. */
-import type { Course, Student } from "../../../../exercises/course/course.js";
+import type { Student } from "../../../../exercises/course/class.js";
+import type { Course } from "../../../../exercises/course/course.js";
 import { unlessRefused } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
+import { nearest } from "../../../../prover/notation/nearest.js";
 import type { Context, Option } from "../../../core/command.js";
-import { nearest } from "../../../core/spelling.js";
 import { quoted } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
 import { EXERCISE_OPTION } from "../student/sitting.js";

@@ -1,12 +1,13 @@
-import type { Class, Course } from "../../../../exercises/course/course.js";
+import type { Class } from "../../../../exercises/course/class.js";
+import type { Course } from "../../../../exercises/course/course.js";
 import { byName } from "../../../../exercises/course/standings.js";
-import { byTopic, goneQuiet, QUIET_AFTER, resultsOf, tally } from "../../../../exercises/course/statistics.js";
+import { byTopic, goneQuiet, grouped, QUIET_AFTER, tally } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Context } from "../../../core/command.js";
 import type { Line, Reply, Span } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
-import { classOf } from "../class.js";
+import { classOf, resultsOn } from "../class.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { progressLines } from "../student/progress.js";
 import { button, showDay, showMoment, showResults, someOf, titleOf } from "../words.js";
@@ -86,11 +87,11 @@ function quietLines({ students, counted, at }: Class): Line[] {
 
 async function ofExercise(context: Context, course: Course, wanted: number): Promise<Reply> {
   const assignment = await assignmentIn(context, course, wanted);
-  const { number, exercise, closesAt, voided } = assignment;
-  const results = resultsOf(await context.store.answers.list(course, { number }));
-  const wrong = results.wrong
+  const { exercise, closesAt, voided } = assignment;
+  const results = await resultsOn(context.store, course, assignment);
+  const wrong = grouped(results.wrong, ({ normalForm }) => normalForm)
     .slice(0, FEW)
-    .map(({ answer, students }) => [`${count(students, "student")}: `, excerpt(answer)]);
+    .map(({ label, students }) => [`${count(students, "student")}: `, excerpt(label)]);
   return {
     text: [
       { strong: `${titleOf(assignment)}${voided ? " · void" : ""}` },

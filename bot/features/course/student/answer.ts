@@ -1,13 +1,16 @@
+import type { Effort } from "../../../../exercises/course/class.js";
 import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
-import { HINTS } from "../../../../exercises/exercise.js";
-import type { Effort } from "../../../../exercises/store/answers.js";
+import { type Grade, HINTS } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
-import { command } from "../../../core/command.js";
+import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
+import { teaches } from "../access.js";
 import { button, titleOf } from "../words.js";
+import { choose } from "./choice.js";
 import { markPractice, practiceMeant, withWayBack } from "./practice.js";
 import { ANSWER_OPTION, hintButton } from "./question.js";
-import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit, standing } from "./sitting.js";
+import { askWhich } from "./sheet.js";
+import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit, standing, whyForfeited } from "./sitting.js";
 
 export const answer = command({
   name: "answer",
@@ -15,25 +18,30 @@ export const answer = command({
   options: { answer: { ...ANSWER_OPTION, required: true }, exercise: EXERCISE_OPTION },
   examples: ["/answer IK, LIK"],
   visibility: "private",
+  inCourse: true,
   async run(context, args) {
     const practice = await practiceMeant(context, args.exercise);
-    if (practice) {
-      const call = { command: "answer", args: { answer: args.answer } };
-      return withWayBack(context, await markPractice(context, practice, args.answer), call);
-    }
+    const call = { command: "answer", args: { answer: args.answer } };
+    if (practice) return withWayBack(context, await markPractice(context, practice, args.answer), call);
+    const question = "Which exercise is this answer for? It is not marked until you choose.";
+    const which = args.exercise === undefined && (await askWhich(context, call, question));
+    if (which) return which;
     const sitting = await sit(context, args.exercise);
     const { assignment, effort, member, unscored, at } = sitting;
     if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);
+    const left = attemptsLeft(assignment, effort);
     if (!unscored) {
       await refuseIfForfeited(context, sitting);
-      if (attemptsLeft(assignment.exercise, effort.answers) === 0) throw nothingLeft(sitting, effort);
+      if (left === 0) throw nothingLeft(sitting, effort);
     }
-    const { grade, feedback } = await context.work("exerciseGrade", {
-      exercise: assignment.exercise,
-      student: member.id,
-      answer: args.answer,
-    });
-    if (unscored) return framed(sitting, feedback, unscored, solutionButton(sitting));
+    const given = { student: member.id, answer: args.answer, final: unscored !== undefined || left === 1 };
+    const { grade, feedback } = await context.work("exerciseGrade", { exercise: assignment.exercise, ...given });
+    if (unscored) {
+      const kept = await keepIfLate(context, sitting, args.answer, grade);
+      const note = kept ? " It is kept, in case your instructor accepts it late." : "";
+      return framed(sitting, feedback, `${unscored}${note}`, solutionButton(sitting));
+    }
+    await choose(context, sitting, "answered");
     if (!grade.costsAttempt) return framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort));
     const recorded = await context.store.answers.record(sitting, args.answer, grade);
     // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
@@ -43,6 +51,12 @@ export const answer = command({
   },
 });
 
+async function keepIfLate(context: Context, sitting: Sitting, text: string, grade: Grade): Promise<boolean> {
+  const { course, assignment, at } = sitting;
+  if (at < assignment.dueAt || assignment.voided || !grade.costsAttempt || teaches(context, course)) return false;
+  return !(await whyForfeited(context, sitting)) && context.store.answers.keepLate(sitting, text, grade);
+}
+
 function framed({ assignment }: Sitting, feedback: Reply, outcome: string, controls: readonly Control[]): Reply {
   return {
     ...feedback,
@@ -51,9 +65,11 @@ function framed({ assignment }: Sitting, feedback: Reply, outcome: string, contr
   };
 }
 
-function nextSteps({ assignment }: Sitting, { answers, hints }: Effort): Control[] {
-  if (attemptsLeft(assignment.exercise, answers) === 0) {
-    return [button("Practise", "practice"), button("My progress", "progress")];
+function nextSteps({ assignment }: Sitting, effort: Effort): Control[] {
+  const { hints } = effort;
+  if (attemptsLeft(assignment, effort) === 0) {
+    const rest = assignment.sheet === undefined ? [] : [button("Rest of the sheet", "exercise", {}, { primary: true })];
+    return [...rest, button("Practise", "practice"), button("My progress", "progress")];
   }
   const again = button("Try again", "exercise", { exercise: assignment.number }, { primary: true });
   return hints < HINTS ? [again, hintButton(assignment, hints + 1)] : [again];

@@ -1,14 +1,15 @@
 import { nextSlot } from "../../../../exercises/course/calendar.js";
-import { attemptsLeft, bestPoints, isOpen } from "../../../../exercises/course/scoring.js";
+import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
 import { HINTS } from "../../../../exercises/exercise.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
-import { counted } from "../../../core/text.js";
 import { teaches } from "../access.js";
 import { button, showMoment, titleOf } from "../words.js";
+import { choose, openFor } from "./choice.js";
 import { putPracticeAside } from "./practice.js";
 import { answerCall, heading, hintButton } from "./question.js";
-import { choose, EXERCISE_OPTION, openFor, type Sitting, sit, standing, whyForfeited } from "./sitting.js";
+import { askWhich } from "./sheet.js";
+import { EXERCISE_OPTION, type Sitting, showScore, sit, standing, whyForfeited } from "./sitting.js";
 
 const OTHERS_SHOWN = 5;
 
@@ -18,8 +19,12 @@ export const exercise = command({
   options: { exercise: EXERCISE_OPTION },
   examples: ["/exercise"],
   visibility: "private",
+  inCourse: true,
   async run(context, args) {
     await putPracticeAside(context);
+    const call = { command: "exercise", args: {} };
+    const which = args.exercise === undefined && (await askWhich(context, call, { strong: "Open exercises" }));
+    if (which) return which;
     const sitting = await sit(context, args.exercise);
     if (isOpen(sitting.assignment, sitting.at)) return question(context, sitting);
     const reply = await solution(context, sitting);
@@ -33,10 +38,10 @@ async function question(context: Context, sitting: Sitting): Promise<Reply> {
   const { course, assignment, effort, member } = sitting;
   if (!teaches(context, course)) await context.store.students.enrol(course, member);
   const open = await openFor(context, course);
-  await choose(context, assignment, open);
+  await choose(context, sitting, "opened");
   const { exercise } = assignment;
   const forfeit = await whyForfeited(context, sitting);
-  const canAnswer = !forfeit && attemptsLeft(exercise, effort.answers) > 0;
+  const canAnswer = !forfeit && attemptsLeft(assignment, effort) > 0;
   const shown = await context.work("exercisePresent", {
     exercise,
     student: member.id,
@@ -67,9 +72,9 @@ async function solution(context: Context, { course, assignment, effort, member, 
   const voided = "This exercise was voided, so it does not count.";
   if (at < assignment.dueAt) return { text: [title, voided] };
   const shown = await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
-  const score = `Your score: ${counted(bestPoints(effort.answers), "point")}.`;
+  const score = showScore(effort) ?? `You did not answer${effort.late.length > 0 ? " in time" : ""}.`;
   const closed = `Closed on ${showMoment(assignment.dueAt, course.settings)}.`;
-  const outcome = `${closed} ${effort.answers.length > 0 ? score : "You did not answer."}`;
+  const outcome = `${closed} ${score}`;
   return { ...shown, text: [title, assignment.voided ? voided : outcome, "", ...shown.text] };
 }
 

@@ -1,10 +1,14 @@
+import type { Stakes } from "../../../../exercises/course/course.js";
 import { attemptsLeft, worth } from "../../../../exercises/course/scoring.js";
 import { HINTS } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
+import { counted } from "../../../core/text.js";
 import { titleOf } from "../words.js";
+import { choose } from "./choice.js";
 import { practiceHint, practiceMeant, withWayBack } from "./practice.js";
 import { hintButton } from "./question.js";
+import { askWhich } from "./sheet.js";
 import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit } from "./sitting.js";
 
 export const hint = command({
@@ -16,6 +20,7 @@ export const hint = command({
   },
   examples: ["/hint"],
   visibility: "private",
+  inCourse: true,
   async run(context, args) {
     if (args.step !== undefined && (args.step < 1 || args.step > HINTS)) {
       throw new InputError(
@@ -25,14 +30,19 @@ export const hint = command({
     const practice = await practiceMeant(context, args.exercise);
     if (practice)
       return withWayBack(context, await practiceHint(context, practice, args.step), { command: "hint", args: {} });
+    const call = { command: "hint", args: { ...(args.step && { step: args.step }) } };
+    const which = args.exercise === undefined && (await askWhich(context, call, "Which exercise is the hint for?"));
+    if (which) return which;
     const sitting = await sit(context, args.exercise);
+    if (args.exercise !== undefined) await choose(context, sitting, "opened");
     const { assignment, member, effort } = sitting;
     const free = whyFree(sitting);
     const wanted = args.step ?? (free ? Math.min(effort.hints + 1, HINTS) : HINTS);
     const taken = free ? undefined : await takeHint(context, sitting, wanted);
     const step = taken ?? wanted;
     const shown = await context.work("exerciseHint", { exercise: assignment.exercise, student: member.id, step });
-    const cost = free ?? (taken ? costOf(taken) : "You had taken this hint already, so it costs nothing more.");
+    const cost =
+      free ?? (taken ? costOf(taken, assignment) : "You had taken this hint already, so it costs nothing more.");
     const next = hintButton(assignment, step + 1);
     const isPaid = !free && step >= effort.hints;
     return {
@@ -46,7 +56,7 @@ export const hint = command({
 /** Why a hint costs this user nothing, if it does not. */
 export function whyFree({ assignment, effort, unscored, at }: Sitting): string | undefined {
   if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);
-  const finished = attemptsLeft(assignment.exercise, effort.answers) === 0;
+  const finished = attemptsLeft(assignment, effort) === 0;
   return unscored ?? (finished ? "You have finished this exercise, so hints cost nothing." : undefined);
 }
 
@@ -55,6 +65,6 @@ export async function takeHint(context: Context, sitting: Sitting, upTo = HINTS)
   return context.store.answers.takeHint(sitting, upTo);
 }
 
-export function costOf(hints: number): string {
-  return `A right answer now earns ${worth(hints)} points.`;
+export function costOf(hints: number, stakes: Stakes = { points: 10, attempts: 3, hintCost: 2 }): string {
+  return `A right answer now earns ${counted(worth(stakes, hints), "point")}.`;
 }

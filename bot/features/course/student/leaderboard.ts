@@ -1,5 +1,5 @@
 import { addDays, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
-import type { Class } from "../../../../exercises/course/course.js";
+import type { Class } from "../../../../exercises/course/class.js";
 import { streak } from "../../../../exercises/course/scoring.js";
 import { type Standing, standings } from "../../../../exercises/course/standings.js";
 import { InputError } from "../../../../prover/errors.js";
@@ -27,6 +27,7 @@ export const leaderboard = command({
   },
   examples: ["/leaderboard", "/leaderboard week"],
   visibility: "public",
+  inCourse: true,
   async run(context, { period = "term", ...args }) {
     const course = await courseHere(context);
     const restricted = course.settings.leaderboard === "instructors";
@@ -64,7 +65,7 @@ export const leaderboard = command({
 function row({ rank, student, points }: Standing, { counted, at }: Class): Line {
   const letters = [...student.name];
   const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join("")}…` : student.name;
-  const run = streak(student.scores, counted, at);
+  const run = streak(student, counted, at);
   // Not "1.", which chat apps take for a list and renumber.
   return `#${rank} ${student.hidden ? "(name hidden)" : name} · ${count(points, "point")}${run > 1 ? ` · streak ${run}` : ""}`;
 }

@@ -1,5 +1,6 @@
-import type { Assignment, Class, Course, Scores } from "../../../../exercises/course/course.js";
-import { FULL_POINTS, isOpen, streak, total } from "../../../../exercises/course/scoring.js";
+import type { Class, Marks } from "../../../../exercises/course/class.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
@@ -8,36 +9,42 @@ import { counted as count } from "../../../core/text.js";
 import { courseHere, personOf, teaches } from "../access.js";
 import { classOf } from "../class.js";
 import { button, showMoment, titleOf } from "../words.js";
-import { forfeitKey, openFor } from "./sitting.js";
+import { openFor } from "./choice.js";
+import { readReminder, showReminder } from "./reminders.js";
+import { forfeitKey } from "./sitting.js";
 
 const RECENT = 7;
+const MOST_LISTED = 25;
 const TOPICS_SHOWN = 10;
 
 export const progress = command({
   name: "progress",
-  description: "See your points, streak and weak topics; hide your name; delete your data",
+  description: "See your points, streak and weak topics; get reminders; hide your name; delete your data",
   options: {
     name: { type: "text", description: "Hide or show your name on the leaderboard", choices: ["hide", "show"] },
     id: { type: "text", description: "Your student number or login, for the gradebook (none removes it)" },
+    remind: { type: "text", description: "A reminder before each deadline: on, off, or how long before (6 hours)" },
     delete: { type: "flag", description: "Delete your data (you are asked to confirm)" },
     confirm: { type: "text", description: "Where to delete it", choices: ["here", "everywhere"], hidden: true },
   },
-  examples: ["/progress", "/progress name:hide"],
+  examples: ["/progress", "/progress name:hide", "/progress remind:on"],
   visibility: "private",
+  inCourse: true,
   async run(context, args) {
     if (args.delete) return args.confirm ? deleteData(context, args.confirm) : ASK_BEFORE_DELETING;
     const course = await courseHere(context);
     if (teaches(context, course)) {
       return {
-        text: ["You are an instructor here, so you have no scores. /course stats shows how the class is doing."],
+        text: ["You teach this course, so you have no scores. /course stats shows how the class is doing."],
       };
     }
     await context.store.students.enrol(course, context.user, {
       ...(args.name && { hidden: Number(args.name === "hide") }),
       ...(args.id && { student_id: studentIdIn(args.id) }),
+      ...(args.remind && { remind: readReminder(args.remind) }),
     });
     const own = await classOf(context, course, context.user.id);
-    const { hidden, studentId } = own.students[0];
+    const { hidden, studentId, remind } = own.students[0];
     const listing = hidden ? "Your name is hidden on the leaderboard." : "The leaderboard shows your name.";
     return {
       text: [
@@ -45,6 +52,10 @@ export const progress = command({
         ...progressLines(own),
         "",
         studentId ? `${listing} Your id in the gradebook: ${studentId}` : listing,
+        ...(remind
+          ? [`You get a direct message ${showReminder(remind)} before a deadline, if something is unsolved.`]
+          : []),
+        ...(args.remind && !remind ? ["You get no reminders."] : []),
       ],
       controls: [
         button("Practise", "practice", {}, { primary: true }),
@@ -52,6 +63,12 @@ export const progress = command({
           `${hidden ? "Show" : "Hide"} my name`,
           "progress",
           { name: hidden ? "show" : "hide" },
+          { replaces: true },
+        ),
+        button(
+          remind ? "Stop reminders" : "Remind me",
+          "progress",
+          { remind: remind ? "off" : "on" },
           { replaces: true },
         ),
         button("Delete my data", "progress", { delete: true }),
@@ -74,22 +91,26 @@ function studentIdIn(text: string): string | null {
 
 /** About the class's first student, who is its only one. */
 export function progressLines({ course, students, counted, at }: Class): Line[] {
-  const { scores } = students[0];
+  const [student] = students;
   if (counted.length === 0) return ["No exercise counts yet."];
-  const answered = counted.filter(({ number }) => scores[number] !== undefined).length;
+  const answered = counted.filter(({ number }) => student.scores[number] !== undefined).length;
   // The topics of an open exercise may hint at its answer.
   const closed = counted.filter((assignment) => !isOpen(assignment, at));
+  const recent = counted
+    .filter((assignment, index) => index >= counted.length - RECENT || isOpen(assignment, at))
+    .slice(-MOST_LISTED);
   const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
   return [
-    `${count(total(scores, counted), "point")} (full marks: ${FULL_POINTS * counted.length}) · ${answered} of ${count(counted.length, "exercise")} answered · streak ${streak(scores, counted, at)}`,
+    `${count(total(student, counted), "point")} (full marks: ${possible(student, counted)}) · ${answered} of ${count(owed(student, counted).length, "exercise")} answered · streak ${streak(student, counted, at)}`,
     "",
-    ...counted.slice(-RECENT).map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, scores, at)}`),
+    ...recent.map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, student, at)}`),
     ...(topics.length > 0 ? ["", { strong: "Topics, weakest first" }] : []),
     ...topics.map((topic) => `${topic.topic}: ${topic.percent}% on ${count(topic.answered, "exercise")}`),
   ];
 }
 
-function outcome({ settings }: Course, assignment: Assignment, scores: Scores, at: number): string {
+function outcome({ settings }: Course, assignment: Assignment, { scores, excused }: Marks, at: number): string {
+  if (excused.includes(assignment.number)) return "excused";
   const points = scores[assignment.number];
   if (points !== undefined) return count(points, "point");
   return isOpen(assignment, at) ? `open until ${showMoment(assignment.dueAt, settings)}` : "missed";
@@ -111,8 +132,9 @@ async function deleteData(context: Context, reach: "here" | "everywhere"): Promi
   for (const course of await store.courses.takenBy(personOf(context))) {
     if (reach === "here" && course.place.channel !== place.channel) continue;
     for (const { number, dueAt } of await openFor(context, course)) {
-      const { answers, hints } = await store.answers.effort(course, number, user.id);
-      if (answers.length + hints > 0) await store.claims.claim(forfeitKey(course, number, user.id), new Date(dueAt));
+      const { answers, late, hints, changes } = await store.answers.effort(course, number, user.id);
+      if (answers.length + late.length + hints > 0 || changes.some(({ kind }) => kind === "set"))
+        await store.claims.claim(forfeitKey(course, number, user.id), new Date(dueAt));
     }
   }
   await store.students.forget(personOf(context), reach);

@@ -1,7 +1,8 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { BONUS_POINTS, HINT_COST, offersBonus, worth } from "../../../../exercises/course/scoring.js";
+import { bonusOf, offersBonus, worth } from "../../../../exercises/course/scoring.js";
 import type { Option } from "../../../core/command.js";
 import type { Button, Call, Line } from "../../../core/reply.js";
+import { counted } from "../../../core/text.js";
 import { button, showMoment, titleOf } from "../words.js";
 
 export const ANSWER_OPTION = {
@@ -16,14 +17,18 @@ export function answerCall({ number }: Assignment): { call: Call; option: string
 }
 
 /** A button that is pressed twice shows the same hint twice, and costs once. */
-export function hintButton({ number }: Assignment, step: number): Button {
-  return button(`Hint ${step} (−${HINT_COST} points)`, "hint", { exercise: number, step });
+export function hintButton(assignment: Assignment, step: number): Button {
+  const cost = worth(assignment, step - 1) - worth(assignment, step);
+  return button(`Hint ${step} (${cost > 0 ? `−${counted(cost, "point")}` : "free"})`, "hint", {
+    exercise: assignment.number,
+    step,
+  });
 }
 
 export function heading({ settings }: Course, assignment: Assignment, hints = 0): Line[] {
-  const bonus = offersBonus(assignment.exercise) ? ` + ${BONUS_POINTS} bonus` : "";
+  const bonus = offersBonus(assignment.exercise) ? ` + ${bonusOf(assignment)} bonus` : "";
   return [
     { strong: titleOf(assignment) },
-    `${worth(hints)} points${bonus} · due ${showMoment(assignment.dueAt, settings)}`,
+    `${counted(worth(assignment, hints), "point")}${bonus} · due ${showMoment(assignment.dueAt, settings)}`,
   ];
 }

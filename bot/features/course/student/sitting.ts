@@ -1,28 +1,40 @@
 /** A student in front of one exercise. */
-import { z } from "zod";
+import { overrules } from "../../../../exercises/course/changes.js";
+import type { Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { attemptsLeft, bestPoints, isOpen, isSolved } from "../../../../exercises/course/scoring.js";
-import type { Effort, Visit } from "../../../../exercises/store/answers.js";
+import { attemptsLeft, isOpen, isSolved, markOf } from "../../../../exercises/course/scoring.js";
+import type { Visit } from "../../../../exercises/store/work.js";
 import { InputError } from "../../../../prover/errors.js";
-import type { Context, Option } from "../../../core/command.js";
+import type { Context, Option, Suggestion } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
-import { assignmentIn, courseHere, personOf, teaches } from "../access.js";
-import { showMoment } from "../words.js";
+import { assignmentIn, courseHere, teaches } from "../access.js";
+import { showMoment, titleOf } from "../words.js";
+import { currentExercise } from "./choice.js";
+
+export { currentExercise, openFor } from "./choice.js";
 
 export const EXERCISE_OPTION = {
   type: "integer",
   description: "The exercise's number (the current one if left out)",
+  suggest: postedExercises,
 } as const satisfies Option;
+
+/** The open ones first, then the rest from the latest back. */
+async function postedExercises(context: Context): Promise<Suggestion[]> {
+  const at = context.at.getTime();
+  const wanted = { userId: context.user.id, postedBy: at };
+  const posted = await context.store.assignments.list(await courseHere(context), wanted);
+  const state = (one: Assignment): string => (one.voided ? "void" : isOpen(one, at) ? "open" : "closed");
+  return [...posted.filter((one) => isOpen(one, at)), ...posted.filter((one) => !isOpen(one, at)).reverse()].map(
+    (assignment) => ({ label: `${titleOf(assignment)} · ${state(assignment)}`, value: assignment.number }),
+  );
+}
 
 export interface Sitting extends Visit {
   readonly effort: Effort;
   /** Why nothing that they do is scored or recorded, if it is not. */
   readonly unscored: string | undefined;
 }
-
-/** The exercise that a student last opened by number, which stays current until a newer one is posted. */
-const CHOICE = z.object({ number: z.int(), newest: z.int() });
-const CHOICE_STATE = "chosen exercise";
 
 export async function sit(context: Context, number: number | undefined): Promise<Sitting> {
   const { store, user, id: requestId } = context;
@@ -34,34 +46,13 @@ export async function sit(context: Context, number: number | undefined): Promise
   return { ...visit, effort, unscored: whyUnscored(context, visit) };
 }
 
-export function openFor({ store, user, at }: Context, course: Course): Promise<Assignment[]> {
-  return store.assignments.list(course, { userId: user.id, openAt: at.getTime() });
-}
-
-export async function currentExercise(context: Context, course: Course): Promise<Assignment | undefined> {
-  const open = await openFor(context, course);
-  const newest = open.at(-1);
-  if (open.length < 2) return newest;
-  const choice = CHOICE.safeParse((await context.store.states.load(personOf(context), CHOICE_STATE)).data).data;
-  return open.find(({ number }) => number === choice?.number && choice.newest === newest?.number) ?? newest;
-}
-
-/** Makes this the exercise that /answer and /hint mean, where several are open. */
-export async function choose(context: Context, { number }: Assignment, open: readonly Assignment[]): Promise<void> {
-  if (open.length < 2) return;
-  const { states } = context.store;
-  const { version } = await states.load(personOf(context), CHOICE_STATE);
-  const data = { number, newest: open.at(-1)?.number };
-  await states.save(personOf(context), CHOICE_STATE, { data, version }, context.at);
-}
-
 function whyUnscored(context: Context, { course, assignment, at }: Visit): string | undefined {
   const name = `Exercise ${assignment.number}`;
   if (assignment.voided) return `${name} was voided, so it does not count.`;
   if (!isOpen(assignment, at)) {
     return `${name} closed on ${showMoment(assignment.dueAt, course.settings)}, so this does not count.`;
   }
-  return teaches(context, course) ? "You are an instructor here, so this is not recorded." : undefined;
+  return teaches(context, course) ? "You teach this course, so this is not recorded." : undefined;
 }
 
 /** The key of the claim that outlives a student's deleted work on an open exercise. */
@@ -83,12 +74,22 @@ export async function refuseIfForfeited(context: Context, visit: Visit): Promise
   if (reason) throw new InputError(reason);
 }
 
+/** The student's mark in a sentence, if they have one. */
+export function showScore(effort: Effort): string | undefined {
+  const mark = markOf(effort);
+  if (mark === undefined) return undefined;
+  if (mark === "excused") return "You are excused from this exercise, so it is left out of your total.";
+  const ruling = effort.changes.findLast(overrules);
+  return `Your score: ${counted(mark, "point")}${ruling ? `, as set by ${ruling.by.name}` : ""}.`;
+}
+
 /** Where the student stands, in a sentence. */
-export function standing({ exercise }: Assignment, { answers }: Effort): string {
-  const left = attemptsLeft(exercise, answers);
+export function standing(assignment: Assignment, effort: Effort): string {
+  const left = attemptsLeft(assignment, effort);
   const attempts = counted(left, "attempt");
-  if (answers.length === 0) return `You have ${attempts}.`;
-  const score = `Your score: ${counted(bestPoints(answers), "point")}.`;
-  if (isSolved(answers)) return left > 0 ? `${score} You have ${attempts} left to try for the bonus.` : score;
+  const score = showScore(effort);
+  if (score === undefined) return `You have ${attempts}.`;
+  if (effort.changes.some(overrules)) return left > 0 ? `${score} An answer does not change that.` : score;
+  if (isSolved(effort.answers)) return left > 0 ? `${score} You have ${attempts} left to try for the bonus.` : score;
   return `${score} You have ${left > 0 ? attempts : "no attempts"} left.`;
 }

@@ -1,0 +1,99 @@
+/** A direct message before a deadline, for the students who ask for one. */
+
+import { overrules } from "../../../../exercises/course/changes.js";
+import type { Student } from "../../../../exercises/course/class.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { attemptsLeft, isSolved } from "../../../../exercises/course/scoring.js";
+import { InputError } from "../../../../prover/errors.js";
+import { Undelivered } from "../../../core/delivery.js";
+import type { Duty } from "../../../core/duties.js";
+import type { Core } from "../../../core/port.js";
+import type { Reply } from "../../../core/reply.js";
+import { counted } from "../../../core/text.js";
+import { button, showMoment, titleOf } from "../words.js";
+
+const MINUTE_MS = 60_000;
+const USUAL_MINUTES = 180;
+const [FEWEST_MINUTES, MOST_MINUTES] = [10, 7 * 1440];
+const MINUTES_IN = { d: 1440, h: 60, m: 1 };
+/** A reminder that met a passing failure is tried again once in each such span. */
+const RETRY_MS = 5 * MINUTE_MS;
+const MOST_NAMED = 20;
+
+/** The minutes before a deadline, or null for no reminder. */
+export function readReminder(text: string): number | null {
+  if (/^(on|yes|true|me)$/i.test(text)) return USUAL_MINUTES;
+  if (/^(off|no|none|never|false|0)$/i.test(text)) return null;
+  const [, amount, unit = "h"] =
+    /^(\d+(?:[.,]\d+)?)\s*(d|days?|h|hrs?|hours?|m|mins?|minutes?)?(?:\s+before)?$/i.exec(text) ?? [];
+  const minutes = Math.round(Number(amount?.replace(",", ".")) * MINUTES_IN[unit[0].toLowerCase() as "d" | "h" | "m"]);
+  if (minutes >= FEWEST_MINUTES && minutes <= MOST_MINUTES) return minutes;
+  throw new InputError("Write remind:on, remind:off, or a time from 10 minutes to 7 days, such as remind:6 hours.");
+}
+
+export function showReminder(minutes: number): string {
+  if (minutes % 1440 === 0) return counted(minutes / 1440, "day");
+  return minutes % 60 === 0 ? counted(minutes / 60, "hour") : counted(minutes, "minute");
+}
+
+export const reminders: Duty = {
+  name: "reminders",
+  async inCourse(core, course, now) {
+    const { store } = core;
+    const at = now.getTime();
+    const students = await store.students.wantingReminders(course);
+    if (students.length === 0) return;
+    const common = await store.assignments.list(course, { openAt: at });
+    const extended = new Set((await store.assignments.extensions(course, at)).map(({ userId }) => userId));
+    for (const student of students) {
+      const { userId } = student;
+      const open = extended.has(userId) ? await store.assignments.list(course, { userId, openAt: at }) : common;
+      const near = open.filter((assignment) => remindAt(student, assignment) <= at);
+      for (const dueAt of new Set(near.map((assignment) => assignment.dueAt))) {
+        const due = open.filter((assignment) => assignment.dueAt === dueAt);
+        await remind(core, course, userId, due, now);
+      }
+    }
+  },
+};
+
+/** Not before half of the time is gone, or a long notice would arrive with the exercise itself. */
+function remindAt({ remind = 0 }: Student, { opensAt, dueAt }: Assignment): number {
+  return Math.max(dueAt - remind * MINUTE_MS, (opensAt + dueAt) / 2);
+}
+
+/** Once for each deadline, whichever instance gets there first. */
+async function remind(core: Core, course: Course, userId: string, due: Assignment[], now: Date): Promise<void> {
+  const { claims, answers, posts } = core.store;
+  const [{ dueAt }] = due;
+  const key = `reminder ${course.id} ${dueAt} ${userId}`;
+  if (await claims.has(key)) return;
+  const unposted = (await posts.unsent(course)).filter(({ kind }) => kind === "exercise");
+  if (due.some(({ number }) => unposted.some((post) => post.number === number))) return;
+  if (!(await claims.claim(`${key} ${Math.floor(now.getTime() / RETRY_MS)}`, now))) return;
+  const waiting: Assignment[] = [];
+  for (const assignment of due) {
+    const effort = await answers.effort(course, assignment.number, userId);
+    const isSettled = isSolved(effort.answers) || effort.changes.some(overrules);
+    if (!isSettled && attemptsLeft(assignment, effort) > 0) waiting.push(assignment);
+  }
+  try {
+    if (waiting.length > 0) await core.tell(course.place, userId, reminder(course, waiting.slice(0, MOST_NAMED)));
+  } catch (error) {
+    if (!(error instanceof Undelivered && error.lasting)) return;
+  }
+  await claims.claim(key, new Date(dueAt));
+}
+
+function reminder({ settings }: Course, waiting: readonly Assignment[]): Reply {
+  return {
+    text: [
+      { strong: `Due on ${showMoment(waiting[0].dueAt, settings)}` },
+      ...waiting.map((assignment) => `${titleOf(assignment)} is still to be solved.`),
+    ],
+    controls: [
+      ...waiting.map(({ number }) => button(`Exercise ${number}`, "exercise", { exercise: number }, { primary: true })),
+      button("Stop reminders", "progress", { remind: "off" }),
+    ],
+  };
+}

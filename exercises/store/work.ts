@@ -1,0 +1,85 @@
+/** One student's rows on one exercise, and the lock under which they change. */
+import { inForce, isAccepted } from "../course/changes.js";
+import type { Answer, Change, Effort } from "../course/class.js";
+import type { Assignment, Course } from "../course/course.js";
+import type { Database, Queries } from "./database.js";
+import type { Tables, WorkKey } from "./schema.js";
+import { enrol, type Member } from "./students.js";
+
+/** One request about one student and one exercise. */
+export interface Visit {
+  readonly course: Course;
+  readonly assignment: Assignment;
+  readonly member: Member;
+  readonly requestId: string;
+  readonly at: number;
+}
+
+/** A course's rows, or those of one exercise or student in it. */
+export type Within = Pick<WorkKey, "course_id"> & Partial<WorkKey>;
+
+export interface Rows {
+  readonly answers: readonly Tables["answers"][];
+  readonly late: readonly Tables["answers"][];
+  readonly hints: readonly Tables["hints"][];
+  readonly log: readonly Change[];
+}
+
+/** Runs `work` on the student's rows while no other request, on any instance, can add to them. */
+export function inTurn<T>(
+  database: Database,
+  { course, assignment, member }: Visit,
+  work: (db: Queries, key: WorkKey, rows: Rows) => Promise<T>,
+): Promise<T> {
+  const key = { course_id: course.id, number: assignment.number, user_id: member.id };
+  return database.transaction(async (db) => {
+    await enrol(db, course, member);
+    return work(db, key, await rowsOf(db, key));
+  });
+}
+
+export async function rowsOf(db: Queries, key: WorkKey): Promise<Rows> {
+  const hints = db.selectFrom("hints").selectAll();
+  return {
+    answers: await answerRows(db, "answers", key),
+    late: await answerRows(db, "late_answers", key),
+    hints: await hints.where((eb) => eb.and(key)).execute(),
+    log: await logOf(db, key),
+  };
+}
+
+export function answerRows(
+  db: Queries,
+  table: "answers" | "late_answers",
+  within: Within,
+): Promise<Tables["answers"][]> {
+  const rows = db.selectFrom(table).selectAll().orderBy("number").orderBy("attempt");
+  return rows.where((eb) => eb.and(within)).execute();
+}
+
+/** For each student and exercise, in the order in which they were made. */
+export async function logOf(db: Queries, within: Within & { request_id?: string }): Promise<Change[]> {
+  const all = db.selectFrom("changes").selectAll().orderBy("step");
+  const rows = await all.where((eb) => eb.and(within)).execute();
+  return rows.map(({ request_id, number, user_id, step, kind, points, target, at, by_id, by_name, reason }) => ({
+    ...{ id: request_id, number, userId: user_id, step, kind, at, by: { id: by_id, name: by_name }, reason },
+    ...{ points: points ?? undefined, target: target ?? undefined },
+  }));
+}
+
+export function effortFrom(rows: Rows): Effort {
+  const changes = inForce(rows.log);
+  const late = rows.late.map((row) => answerFrom(row, true));
+  return {
+    answers: [...rows.answers.map((row) => answerFrom(row, false)), ...late.filter((one) => isAccepted(one, changes))],
+    late: late.filter((one) => !isAccepted(one, changes)),
+    hints: rows.hints.length,
+    changes,
+  };
+}
+
+export function answerFrom(row: Tables["answers"], late: boolean): Answer {
+  const { number, attempt, at, text, marks, hints, points } = row;
+  const grade = { normalForm: row.normal_form, marks, bonus: row.bonus === 1, mistake: row.mistake ?? undefined };
+  return { number, userId: row.user_id, attempt, late, at, text, hints, points, ...grade };
+}
