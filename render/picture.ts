@@ -1,5 +1,8 @@
+import type { Drawing } from "./canvas.js";
+
 /** A drawing, with what stands in for it where it cannot be seen. */
 export interface Figure {
+  readonly drawing: Drawing;
   /** A whole SVG document that needs no font. */
   readonly svg: string;
   /** At most 1,000 characters, which both platforms take. */

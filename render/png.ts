@@ -1,19 +1,25 @@
-import sharp from "sharp";
+import { COLOUR } from "./draw/theme.js";
 import type { Figure, Picture } from "./picture.js";
-
-// No picture is drawn twice, so a cache would only hold memory; and the pool of workers already fills the cores.
-sharp.cache(false);
-sharp.concurrency(1);
+import { Bitmap } from "./raster/bitmap.js";
+import { stampsOf } from "./raster/stamps.js";
+import { stencilsFor } from "./raster/stencils.js";
 
 /** Two pixels to the SVG's one: sharp on a phone, and when opened on a desktop. */
 const SCALE = 2;
-/** The renderer draws no longer side. Only the whole of a derivation of many pages comes near it. */
+/** Viewers open no longer side. Only the whole of a derivation of many pages comes near it. */
 const MOST_PIXELS = 32_000;
 
-export function toPng({ svg }: Figure): Promise<Uint8Array> {
-  const height = Number(/height="(\d+)"/.exec(svg)?.[1]);
-  const density = 72 * Math.min(SCALE, MOST_PIXELS / height);
-  return sharp(Buffer.from(svg), { density }).removeAlpha().png({ compressionLevel: 3 }).toBuffer();
+export async function toPng({ drawing: { width, height, marks } }: Figure): Promise<Uint8Array> {
+  const scale = Math.min(SCALE, MOST_PIXELS / height);
+  const steps = marks.flatMap((mark) => stampsOf(mark, scale));
+  const stencils = await stencilsFor(steps.filter((step) => "key" in step));
+  const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+  const bitmap = new Bitmap(size, new Set([COLOUR.paper, ...steps.map(({ colour }) => colour)]));
+  for (const step of steps) {
+    if ("sides" in step) bitmap.fill(...step.sides, step.colour);
+    else bitmap.stamp(stencils(step.key), step.left, step.top, step.stretch, step.colour);
+  }
+  return bitmap.png();
 }
 
 /** @param name A file name such as `derivation.png`, with none of the user's text in it. */

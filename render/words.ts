@@ -26,7 +26,7 @@ export function listed(items: readonly string[], conjunction = "and", most = ite
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The formula A for the sequent ⇒ A, and any other goal as it is. */

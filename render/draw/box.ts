@@ -1,69 +1,14 @@
 /** Layout by boxes: each knows its size, and draws itself only when the picture is finally written. */
-import type { Glyph } from "./font.js";
+import type { Canvas, Paint, Point, Size } from "../canvas.js";
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Canvas, Paint, Point, Size };
 
 export interface Box extends Size {
   /** Draws with the top left corner at (x, y). */
   draw(canvas: Canvas, x: number, y: number): void;
 }
 
-export type Point = readonly [x: number, y: number];
 export type Align = "start" | "middle" | "end";
-
-/** SVG attributes. Their values are ours: a user's text only ever reaches a canvas as glyphs. */
-export type Paint = Readonly<Record<string, string | number>>;
-
-export const round = (value: number): number => Math.round(value * 100) / 100;
-
-export class Canvas {
-  private readonly elements: string[] = [];
-  private readonly glyphs = new Map<string, string>();
-
-  element(name: string, attributes: Paint, content = ""): void {
-    let tag = `<${name}`;
-    for (const key in attributes) {
-      const value = attributes[key];
-      tag += ` ${key}="${typeof value === "number" ? round(value) : value}"`;
-    }
-    this.elements.push(content ? `${tag}>${content}</${name}>` : `${tag}/>`);
-  }
-
-  rect(x: number, y: number, { width, height }: Size, paint: Paint): void {
-    this.element("rect", { x, y, width, height, fill: "none", ...paint });
-  }
-
-  polyline(points: readonly Point[], paint: Paint): void {
-    this.element("path", { d: `M${coordinates(points)}`, fill: "none", ...paint });
-  }
-
-  polygon(points: readonly Point[], paint: Paint): void {
-    this.element("path", { d: `M${coordinates(points)}Z`, ...paint });
-  }
-
-  /** A start, then two control points and an end for each cubic piece. */
-  curve([start, ...rest]: readonly Point[], paint: Paint): void {
-    this.element("path", { d: `M${coordinates([start])}C${coordinates(rest)}`, fill: "none", ...paint });
-  }
-
-  /** The markup that places a glyph, whose outline is written once however often it is used. */
-  use(glyph: Glyph, x: number): string {
-    this.glyphs.set(glyph.id, glyph.outline);
-    return `<use href="#${glyph.id}" x="${Math.round(x)}"/>`;
-  }
-
-  toString(): string {
-    const outlines = [...this.glyphs].map(([id, outline]) => `<path id="${id}" d="${outline}"/>`);
-    return `<defs>${outlines.join("")}</defs>${this.elements.join("\n")}`;
-  }
-}
-
-function coordinates(points: readonly Point[]): string {
-  return points.map(([x, y]) => `${round(x)} ${round(y)}`).join(" ");
-}
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 export const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

@@ -1,7 +1,8 @@
 /** The frame that all pictures share: a heading, the drawing, and a legend with notes. */
 import { clip } from "../../prover/notation/print.js";
+import { Canvas, marksSvg } from "../canvas.js";
 import type { Figure } from "../picture.js";
-import { type Box, Canvas, column, largest, linesOf, row, space } from "./box.js";
+import { type Box, column, largest, linesOf, row, space } from "./box.js";
 import { paragraph, text } from "./text.js";
 import { COLOUR, SIZE, WIDTH } from "./theme.js";
 
@@ -56,8 +57,15 @@ export function card({ title, aside, body, legend = [], notes = [], alt, text: c
 
   const shortAlt = clip(alt, LONGEST_ALT);
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img"><desc>${xmlText(shortAlt)}</desc>${canvas}</svg>\n`;
-  return { svg, alt: shortAlt, text: content };
+  return {
+    drawing: { width, height, marks: canvas.marks },
+    // Chat needs only the PNG.
+    get svg() {
+      return `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img"><desc>${xmlText(shortAlt)}</desc>${marksSvg(canvas.marks)}</svg>\n`;
+    },
+    alt: shortAlt,
+    text: content,
+  };
 }
 
 /** XML has no way at all to write most control characters, or half a surrogate pair. */

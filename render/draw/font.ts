@@ -1,6 +1,7 @@
 /** The shipped fonts. Text is measured with them and drawn as their outlines, so the host's fonts play no part. */
 import { createRequire } from "node:module";
 import { type Font, openSync } from "fontkit";
+import type { Glyph } from "../canvas.js";
 
 const FILES = {
   regular: "DejaVuSansCondensed",
@@ -14,14 +15,6 @@ export type Face = keyof typeof FILES;
 
 /** The side of the square in which outlines and advances are given. */
 export const EM = 1000;
-
-export interface Glyph {
-  /** Fit for an SVG id. */
-  readonly id: string;
-  readonly advance: number;
-  /** SVG path data, with the origin on the baseline. */
-  readonly outline: string;
-}
 
 /** The fonts set these wide and loose. In a formula each is resized about the axis, and given this much air a side. */
 const FITTED: Readonly<Record<string, readonly [size: number, air: number]>> = {

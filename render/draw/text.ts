@@ -1,6 +1,8 @@
 /** Words and formulas as boxes. */
-import { type Align, type Box, column, framed, linesOf, round, row, space, sum } from "./box.js";
-import { EM, type Face, type Glyph, glyphOf } from "./font.js";
+
+import type { Glyph } from "../canvas.js";
+import { type Align, type Box, column, framed, linesOf, row, space, sum } from "./box.js";
+import { EM, type Face, glyphOf } from "./font.js";
 import { COLOUR, SIZE } from "./theme.js";
 
 export interface Style {
@@ -22,16 +24,7 @@ function run(glyphs: readonly Glyph[], { size = SIZE.math, colour = COLOUR.ink }
   return {
     width: scale * sum(glyphs.map((glyph) => glyph.advance)),
     height: size * LINE_HEIGHT,
-    draw(canvas, x, y) {
-      let left = 0;
-      let uses = "";
-      for (const glyph of glyphs) {
-        if (glyph.outline) uses += canvas.use(glyph, left);
-        left += glyph.advance;
-      }
-      const transform = `translate(${round(x)} ${round(y + baseline)})scale(${scale.toFixed(5)})`;
-      if (uses) canvas.element("g", { transform, fill: colour }, uses);
-    },
+    draw: (canvas, x, y) => canvas.run(glyphs, [x, y + baseline], scale, colour),
   };
 }
 

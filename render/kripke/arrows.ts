@@ -61,7 +61,7 @@ export function drawArrow(canvas: Canvas, points: readonly Point[], { kind, mutu
   strokeAlong(canvas, [start, ...points.slice(1, -1), end].reverse(), STROKES[kind]);
   if (kind !== "missing") return;
   const [x, y] = middleOf(points);
-  canvas.element("circle", { cx: x, cy: y, r: 8, fill: COLOUR.bad });
+  canvas.circle([x, y], 8, { fill: COLOUR.bad });
   drawCentred(text("?", { size: 13, bold: true, colour: COLOUR.paper }), canvas, [x, y + 0.5]);
 }
 
