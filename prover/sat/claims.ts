@@ -1,7 +1,7 @@
 /** What can be said of one world, and how the rules of the calculi break it down. */
 import type { Derivation, Rule } from "../derivation.js";
 import type { Formula } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
+import { guarantees, type Logic } from "../logics.js";
 import { type Sequent, type Side, sequent } from "../sequent.js";
 
 /** That a world forces a formula (left), or that it does not (right). A sequent says that its claims cannot all hold. */
@@ -40,11 +40,13 @@ export function breakdownOf({ formula, side }: Claim, logic: Logic): Breakdown |
       return all("orR", refuted(formula.left), refuted(formula.right));
     case "imp":
       if (left) return one("impL", refuted(formula.left), forced(formula.right));
-      return logic === "K" ? all("impRClassical", forced(formula.left), refuted(formula.right)) : undefined;
+      return guarantees(logic, "discrete")
+        ? all("impRClassical", forced(formula.left), refuted(formula.right))
+        : undefined;
     case "box":
-      return left && requires(logic, "reflexive") ? all("TBox", forced(formula.body)) : undefined;
+      return left && guarantees(logic, "reflexive") ? all("TBox", forced(formula.body)) : undefined;
     case "dia":
-      return !left && requires(logic, "reflexive") ? all("TDia", refuted(formula.body)) : undefined;
+      return !left && guarantees(logic, "reflexive") ? all("TDia", refuted(formula.body)) : undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 /** Derivations that turn a lemma about another world into one about this world. */
 import type { Budget } from "../budget.js";
-import type { Application, Derivation } from "../derivation.js";
+import type { Application, Derivation, Rule } from "../derivation.js";
 import { and, type Binary, type Formula, type Modal, partsOf } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
 import { block, extend, replaceAt, type Sequent, type Side, sequent } from "../sequent.js";
@@ -76,7 +76,7 @@ export function stepBack(lemma: Derivation, modalStep: ModalStep, logic: Logic, 
   const opened = sequent(boxes, diamonds, [block("modal", successor)]);
   const filled = guarantees(logic, "DC")
     ? step(opened, { rule: "conf", principal: [], from: [0] }, lemma)
-    : fillOneByOne(opened, [...boxes, ...diamonds], lemma, budget);
+    : fillOneByOne(opened, [...boxes, ...diamonds], lemma, logic, budget);
   if (!witness) return step(conclusion, { rule: "D", principal: [] }, filled);
   if (witness.kind === "dia") return step(conclusion, { rule: "diaL", principal: [witness] }, filled);
   if (guarantees(logic, "DC")) return step(conclusion, { rule: "boxR", principal: [witness] }, filled);
@@ -85,18 +85,19 @@ export function stepBack(lemma: Derivation, modalStep: ModalStep, logic: Logic, 
   return step(conclusion, { rule: "boxRGlobal", principal: [witness] }, carried);
 }
 
-/** (□L) and (◇R) into the only block of `opened`. */
-function fillOneByOne(opened: Sequent, formulas: readonly Modal[], lemma: Derivation, budget: Budget): Derivation {
-  const conclusions = [opened];
-  for (const { kind, body } of formulas) {
-    budget.spend(4 + (conclusions.length >> 2));
-    const last = conclusions[conclusions.length - 1];
-    conclusions.push(
-      replaceAt(last, [0], extend(last.blocks[0], kind === "box" ? { left: [body] } : { right: [body] })),
-    );
+/** (□L) and (◇R) into the only block of `opened`, and (4□) and (4◇) where R is transitive. */
+function fillOneByOne(opened: Sequent, formulas: Modal[], lemma: Derivation, logic: Logic, budget: Budget): Derivation {
+  const steps: { conclusion: Sequent; rule: Rule; principal: Formula[] }[] = [];
+  let conclusion = opened;
+  const fill = (rule: Rule, formula: Modal, added: Formula): void => {
+    budget.spend(4 + (steps.length >> 2));
+    steps.push({ conclusion, rule, principal: [formula] });
+    const more = formula.kind === "box" ? { left: [added] } : { right: [added] };
+    conclusion = replaceAt(conclusion, [0], extend(conclusion.blocks[0], more));
+  };
+  for (const formula of formulas) {
+    fill(formula.kind === "box" ? "boxL" : "diaR", formula, formula.body);
+    if (guarantees(logic, "transitive")) fill(formula.kind === "box" ? "fourBox" : "fourDia", formula, formula);
   }
-  return formulas.reduceRight((premise, formula, index) => {
-    const rule = formula.kind === "box" ? "boxL" : "diaR";
-    return step(conclusions[index], { rule, principal: [formula], into: 0 }, premise);
-  }, lemma);
+  return steps.reduceRight<Derivation>((premise, own) => ({ ...own, at: [], into: 0, premises: [premise] }), lemma);
 }

@@ -18,7 +18,7 @@ export type Justification = (budget: Budget) => Deep<Derivation>;
 export class Lemmas {
   readonly log = new ProofLog();
   readonly solver = new Solver({ log: this.log, takeTurns: true });
-  private readonly formulas: Formula[] = [];
+  private readonly formulas: (Formula | (() => Formula))[] = [];
   private readonly literals = new Map<Formula, Literal>();
   private readonly justifications = new Map<Step, Justification>();
   private readonly derivations: (Derivation | undefined)[] = [];
@@ -37,14 +37,22 @@ export class Lemmas {
     return side === "left" ? literal : negate(literal);
   }
 
-  formulaOf(literal: Literal): Formula {
-    return this.formulas[variableOf(literal)];
+  /** A variable for a formula that is built only if a derivation needs it. */
+  reserve(formula: () => Formula): Literal {
+    this.formulas.push(formula);
+    return this.solver.newLiteral();
   }
 
-  add(clause: readonly Literal[], justification: Justification): void {
+  formulaOf(literal: Literal): Formula {
+    const formula = this.formulas[variableOf(literal)];
+    return typeof formula === "function" ? formula() : formula;
+  }
+
+  add(literals: readonly Literal[], justification: Justification): Refutation {
     const step = this.log.given();
     this.justifications.set(step, justification);
-    this.solver.add(clause, step);
+    this.solver.add(literals, step);
+    return { literals, step };
   }
 
   /** The derivation of a refutation's clause. What is built is kept, so running out of budget loses little. */

@@ -22,6 +22,16 @@ export interface SolverOptions {
   readonly takeTurns?: boolean;
 }
 
+/** Says what a solution needs, so that the solver leaves all other variables open. */
+export interface Guide {
+  /** The assignment has shrunk, or is about to be read for the first time. */
+  restart(): void;
+  /** An open literal to try, or undefined if the true ones are enough. */
+  next(): Literal | undefined;
+}
+
+/** After this many conflicts the problem is taken to be hard, and the solver's own order does better than a guide. */
+const GUIDED_CONFLICTS = 32;
 const FIRST_CAPACITY = 8;
 const TICKS_PER_UNIT = 32;
 const TICKS_PER_CHARGE = 64 * TICKS_PER_UNIT;
@@ -42,6 +52,8 @@ export class Solver {
   /** The assumptions of the last call. The one at index i opens level i + 1, and a shared prefix stays on the trail. */
   private assumed: readonly Literal[] = [];
   private contradiction: Refutation | undefined;
+  /** How many conflicts there had been when these assumptions were first made. */
+  private assumedAt = 0;
   private restarts = 0;
   private restartAt = RESTART_UNIT;
   private inOrder = false;
@@ -78,9 +90,12 @@ export class Solver {
     this.attach(this.state.store(repeats ? [...new Set(literals)] : literals, step, PERMANENT));
   }
 
-  /** Undefined if the clauses have a solution in which the assumptions are true. `holds` then reads it. */
-  refute(assumptions: readonly Literal[], budget: Budget): Refutation | undefined {
-    return this.search(assumptions, budget, true);
+  /**
+   * Undefined if the clauses have a solution in which the assumptions are true. `holds` then reads it. With a guide it
+   * may be partial: it contents the guide, and propagation finds no fault in it.
+   */
+  refute(assumptions: readonly Literal[], budget: Budget, guide?: Guide): Refutation | undefined {
+    return this.search(assumptions, budget, true, guide);
   }
 
   /** Like `refute` by propagation alone, so undefined says nothing. */
@@ -93,13 +108,20 @@ export class Solver {
     return this.state.values[literal] > 0;
   }
 
-  private search(assumptions: readonly Literal[], budget: Budget, mayGuess: boolean): Refutation | undefined {
+  private search(
+    assumptions: readonly Literal[],
+    budget: Budget,
+    mayGuess: boolean,
+    guide?: Guide,
+  ): Refutation | undefined {
     const { state, analysis } = this;
     let shared = 0;
     while (shared < assumptions.length && assumptions[shared] === this.assumed[shared]) shared++;
     state.backtrack(shared);
     state.ticks += TICKS_PER_UNIT + shared;
+    if (assumptions !== this.assumed) this.assumedAt = analysis.conflicts;
     this.assumed = assumptions;
+    guide?.restart();
 
     while (!this.contradiction) {
       if (state.ticks >= TICKS_PER_CHARGE) this.charge(budget);
@@ -107,6 +129,7 @@ export class Solver {
       if (state.level === 0) analysis.logUnits();
       if (conflict !== NO_CLAUSE) {
         this.resolve(conflict);
+        guide?.restart();
       } else if (state.level === 0 && analysis.conflicts >= this.cleanAt) {
         state.forgetIdle(analysis.conflicts);
         this.cleanAt = analysis.conflicts + FIRST_CLEANING + 4 * Math.sqrt(analysis.conflicts);
@@ -114,13 +137,20 @@ export class Solver {
         const assumption = assumptions[state.level];
         if (state.values[assumption] < 0) return this.refutationOf(assumption);
         state.decide(assumption);
-      } else if (mayGuess && state.assigned < state.variables) {
-        state.decide(this.inOrder ? state.oldest() : state.mostActive());
       } else {
-        break;
+        const guess = mayGuess ? this.guess(guide) : undefined;
+        if (guess === undefined) break;
+        state.decide(guess);
       }
     }
     return this.contradiction;
+  }
+
+  private guess(guide: Guide | undefined): Literal | undefined {
+    const { state } = this;
+    const guided = guide && this.analysis.conflicts < this.assumedAt + GUIDED_CONFLICTS;
+    if (guided || state.assigned === state.variables) return guide?.next();
+    return this.inOrder ? state.oldest() : state.mostActive();
   }
 
   /** Learns from a conflict and jumps back, or further if it is time to restart or to clean. */

@@ -1,8 +1,8 @@
 import type { Budget } from "../budget.js";
 import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
-import type { Binary, Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
+import type { Binary, Formula, Modal } from "../formula.js";
+import { guarantees, type Logic } from "../logics.js";
 import {
   type Breakdown,
   breakdownOf,
@@ -15,8 +15,9 @@ import {
   sequentOf,
 } from "./claims.js";
 import { discharge } from "./crossing.js";
+import { Finality } from "./finality.js";
 import { Lemmas } from "./lemmas.js";
-import { type Literal, negate } from "./literal.js";
+import { isPositive, type Literal, negate } from "./literal.js";
 import { type Refutation, TAUTOLOGY } from "./solver.js";
 
 /** A computation that yields the work that it does, so that whoever pays can pause it. */
@@ -34,6 +35,15 @@ export interface Implication {
   readonly witness: readonly Literal[];
 }
 
+/** A claim about successors. */
+export interface Modality {
+  readonly formula: Modal;
+  /** What it says of them. */
+  readonly body: Literal;
+  /** Whether it speaks of them all, as a forced □A and a failing ◇A do, or asks for one. */
+  readonly ofAll: boolean;
+}
+
 /** A claim that follows from a variable's claim by "all" breakdowns alone. */
 interface Consequence {
   readonly owner: Claim;
@@ -43,19 +53,20 @@ interface Consequence {
 }
 
 /**
- * The clauses for the worlds at one modal depth. A subformula that is used once gets no variable if its parent's clauses
+ * The clauses that every world obeys. A subformula that is used once gets no variable if its parent's clauses
  * can speak for it: nested ∧ on the left become clauses of the outermost, nested ∨ one long clause, and so on.
  */
 export class Theory {
   readonly lemmas = new Lemmas();
-  /** By literal: the clauses that its claim demands, without its own negation. */
+  /** By literal: the clauses that its claim demands, without its own negation, and with the simplest formulas first. */
   readonly demands: (Literal[][] | undefined)[] = [];
   /** By the literal that says that it fails. */
-  readonly implications = new Map<Literal, Implication>();
+  readonly implications: (Implication | undefined)[] = [];
+  /** By literal. */
+  readonly modalities: (Modality | undefined)[] = [];
+  readonly finality = new Finality(this.lemmas);
   /** The literals that can be claimed, parts before wholes. */
   readonly claimable: Literal[] = [];
-  /** What the modal formulas here may ask of the next depth. */
-  readonly onward: Claim[] = [];
   private readonly uses = new Map<Formula, number>();
   private readonly toDefine: Claim[] = [];
   private readonly building: Work<void>;
@@ -63,7 +74,7 @@ export class Theory {
   /** @param roots The claims that may be assumed. */
   constructor(
     roots: readonly Claim[],
-    private readonly logic: Logic,
+    readonly logic: Logic,
   ) {
     this.building = this.build(roots);
   }
@@ -96,15 +107,18 @@ export class Theory {
       else yield* this.define(claim);
     }
     for (const claim of claims) if (this.lemmas.has(claim.formula)) this.claimable.push(this.lemmas.literalOf(claim));
+    const cost = (literal: Literal): number => this.lemmas.formulaOf(literal).size + (isPositive(literal) ? 1 : 0);
+    for (const clauses of this.demands) for (const clause of clauses ?? []) clause.sort((a, b) => cost(a) - cost(b));
   }
 
   private isImplication(claim: Claim): claim is Claim & { formula: Binary } {
-    return claim.side === "right" && claim.formula.kind === "imp" && this.logic !== "K";
+    return claim.side === "right" && claim.formula.kind === "imp" && !guarantees(this.logic, "discrete");
   }
 
   private partsOf(claim: Claim): readonly Claim[] {
     if (this.isImplication(claim)) return [forced(claim.formula.left), refuted(claim.formula.right)];
-    return breakdownOf(claim, this.logic)?.parts ?? [];
+    const parts = breakdownOf(claim, this.logic)?.parts ?? [];
+    return "body" in claim.formula ? [...parts, { formula: claim.formula.body, side: claim.side }] : parts;
   }
 
   /** Counts how often each subformula is claimed, and returns each claim once, parts first. */
@@ -116,6 +130,7 @@ export class Theory {
       const { claim, entered } = top;
       if (entered) {
         claims.push(claim);
+        this.finality.note(claim.formula);
         continue;
       }
       yield 4;
@@ -136,7 +151,9 @@ export class Theory {
 
   private variableFor(claim: Claim): Literal {
     const literal = this.lemmas.literalOf(claim);
-    while (this.demands.length <= literal) this.demands.push(undefined);
+    while (this.demands.length <= literal) {
+      for (const table of [this.demands, this.implications, this.modalities]) table.push(undefined);
+    }
     if (!this.demands[literal]) {
       this.demands[literal] = [];
       this.toDefine.push(claim);
@@ -145,7 +162,12 @@ export class Theory {
   }
 
   private *define(owner: Claim): Work<void> {
-    if ("body" in owner.formula) this.onward.push({ formula: owner.formula.body, side: owner.side });
+    const { formula, side } = owner;
+    if ("body" in formula) {
+      const body = this.variableFor({ formula: formula.body, side });
+      const ofAll = (formula.kind === "box") === (side === "left");
+      this.modalities[this.lemmas.literalOf(owner)] = { formula, body, ofAll };
+    }
     const waiting: Consequence[] = [{ owner, claim: owner }];
     for (const whole of waiting) {
       yield 4;
@@ -195,7 +217,8 @@ export class Theory {
     const witness = claims.map((claim) => this.variableFor(claim));
     yield 8 * claims.length;
     const implication = { literal, chain, witness };
-    this.implications.set(negate(literal), implication);
+    this.implications[negate(literal)] = implication;
+    this.finality.settle(implication);
     const consequent = witness[chain.length];
     this.learn(implication, { literals: [consequent, negate(consequent)], step: TAUTOLOGY });
   }

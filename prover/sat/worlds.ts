@@ -1,87 +1,92 @@
-/** From solutions of a theory to the worlds of a model. */
+/** The worlds that the search has made, and the model that they form. */
 import type { Budget } from "../budget.js";
-import { guarantees, type Logic } from "../logics.js";
+import { guarantees } from "../logics.js";
 import { type Edge, type PointedModel, worldNames } from "../model.js";
 import { isPositive, type Literal, negate } from "./literal.js";
-import type { Implication, Theory } from "./theory.js";
+import type { Theory } from "./theory.js";
 
-/** A finished world. No later lemma can spoil it, so it serves wherever its claims are asked for. */
-export interface World {
-  /** By literal: 1 if its claim is known to hold. */
-  readonly holds: Uint8Array;
-  readonly atoms: readonly string[];
-  readonly above: readonly World[];
-  readonly sees: readonly World[];
-}
+export class World {
+  readonly above: World[] = [];
+  readonly sees: World[] = [];
+  /** Set if it leant on a proposal that was withdrawn. */
+  spoilt = false;
+  /** The least number of a world that it reaches and that may yet be given up, or infinity. */
+  leansOn: number;
+  private readonly claims: Int32Array;
 
-/** The claims of a solution that the assumptions rest on. The solver's other choices ask for no further worlds. */
-export interface Sketch {
-  readonly claims: readonly Literal[];
-  /** The failing implications among them that need a greater world. */
-  readonly unmet: readonly Implication[];
-}
-
-/** Reads the solution that the theory's solver has just found. */
-export function sketchOf(theory: Theory, assumptions: readonly Literal[], budget: Budget): Sketch {
-  const { lemmas, demands, implications } = theory;
-  const holds = (literal: Literal): boolean => lemmas.solver.holds(literal);
-  const cost = (literal: Literal): number => lemmas.formulaOf(literal).size + (isPositive(literal) ? 1 : 0);
-  const taken = new Uint8Array(demands.length);
-  const claims: Literal[] = [];
-  const unmet: Implication[] = [];
-  const choices: Literal[][] = [];
-  const take = (literal: Literal): void => {
-    if (!taken[literal]) claims.push(literal);
-    taken[literal] = 1;
-  };
-
-  assumptions.forEach(take);
-  // Choices wait until all that is certain has been taken, which often settles them.
-  for (let read = 0, chosen = 0; read < claims.length || chosen < choices.length; ) {
-    if (read === claims.length) {
-      const clause = choices[chosen++];
-      if (clause.some((literal) => taken[literal])) continue;
-      take(clause.filter(holds).reduce((best, literal) => (cost(literal) < cost(best) ? literal : best)));
-      continue;
-    }
-    const claim = claims[read++];
-    for (const clause of demands[claim] ?? []) {
-      if (clause.length === 1) take(clause[0]);
-      else choices.push(clause);
-    }
-    const implication = implications.get(claim);
-    if (implication?.witness.every(holds)) implication.witness.forEach(take);
-    else if (implication) unmet.push(implication);
+  constructor(
+    claims: readonly Literal[],
+    literals: number,
+    readonly number: number,
+  ) {
+    this.leansOn = number;
+    this.claims = new Int32Array((literals >> 5) + 1);
+    for (const literal of claims) this.claims[literal >> 5] |= 1 << literal;
   }
-  budget.spend(4 + ((claims.length + choices.length) >> 1));
-  return { claims, unmet };
-}
 
-/** The world of a sketch whose needs are met. It notes every claim that holds, asked for or not. */
-export function finish(theory: Theory, { claims }: Sketch, above: World[], sees: World[], budget: Budget): World {
-  const { lemmas, demands, implications, claimable } = theory;
-  budget.spend(4 + ((claimable.length * (4 + above.length)) >> 4));
-  const holds = new Uint8Array(demands.length);
-  const here = (literal: Literal): boolean => holds[literal] === 1;
-  const atoms: string[] = [];
-  for (const claim of claims) holds[claim] = 1;
-  for (const literal of claimable) {
-    const formula = lemmas.formulaOf(literal);
-    if (formula.kind === "atom" && here(literal) && isPositive(literal)) atoms.push(formula.name);
-    if (here(literal) || "body" in formula) continue;
-    const witness = implications.get(literal)?.witness;
-    const met = (): boolean => (demands[literal] ?? []).every((clause) => clause.some(here));
-    let value: boolean;
-    if (formula.kind === "atom") value = !isPositive(literal) && !here(negate(literal));
-    else if (witness) value = witness.every(here) || above.some((world) => world.holds[literal]);
-    else value = (!isPositive(literal) || above.every((world) => world.holds[literal])) && met();
-    if (value) holds[literal] = 1;
+  has(literal: Literal): boolean {
+    return (this.claims[literal >> 5] & (1 << literal)) !== 0;
   }
-  return { holds, atoms, above, sees };
 }
 
-/** The worlds that a root reaches, with the R-loops that the logic's frames need. */
-export function modelFrom(root: World, logic: Logic, budget: Budget): PointedModel {
+/** How many of the worlds that have the rarest claim are looked at. */
+const CANDIDATES = 32;
+
+/** Finished worlds. No later lemma can spoil one, so it serves wherever its claims are asked for. */
+export class Worlds {
+  private readonly byQuestion = new Map<number, World>();
+  /** By literal, for those that a need can ask for. */
+  private readonly holders: (World[] | undefined)[] = [];
+  private tests = 0;
+
+  constructor(private readonly theory: Theory) {}
+
+  /** Keeps a world with these claims, made to hold the `wanted` ones. */
+  add(world: World, claims: readonly Literal[], wanted: readonly Literal[]): void {
+    this.byQuestion.set(hashOf(wanted), world);
+    for (const literal of claims) {
+      const holders = this.holders[literal];
+      if (holders && holders.push(world) > 2 * CANDIDATES) holders.splice(0, CANDIDATES);
+    }
+  }
+
+  /** The world made for the same question, or a recent one that holds the last of its claims and so may hold all. */
+  find(wanted: readonly Literal[], open: readonly World[], budget: Budget): World | undefined {
+    const last = wanted[wanted.length - 1];
+    while (this.holders.length <= last) this.holders.push(undefined);
+    this.holders[last] ??= [];
+    const serves = (world: World): boolean => this.serves(world, wanted);
+    const same = this.byQuestion.get(hashOf(wanted));
+    this.tests = wanted.length;
+    const found = same && serves(same) ? same : (this.holders[last].findLast(serves) ?? open.findLast(serves));
+    budget.spend(2 + (this.tests >> 4));
+    return found;
+  }
+
+  private serves(world: World, wanted: readonly Literal[]): boolean {
+    for (let index = wanted.length - 1; index >= 0; index--) {
+      const literal = wanted[index];
+      this.tests++;
+      if (world.has(literal)) continue;
+      if (isPositive(literal) || world.has(negate(literal))) return false;
+      if (this.theory.lemmas.formulaOf(literal).kind !== "atom") return false;
+    }
+    return !world.spoilt;
+  }
+}
+
+/** The same for any order. */
+function hashOf(literals: readonly Literal[]): number {
+  let hash = 0;
+  for (const literal of literals) {
+    const mixed = Math.imul(literal + 1, 0x9e3779b1);
+    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) + (mixed >>> 13)) & 0x3fffffff;
+  }
+  return hash;
+}
+
+/** The worlds that a root reaches, with the R-loops and the shortcuts that the logic's frames need. */
+export function modelFrom(root: World, { logic, lemmas, claimable }: Theory, budget: Budget): PointedModel {
   const numbers = new Map([[root, 0]]);
   const numberOf = (world: World): number => {
     if (!numbers.has(world)) numbers.set(world, numbers.size);
@@ -89,16 +94,28 @@ export function modelFrom(root: World, logic: Logic, budget: Budget): PointedMod
   };
   const leq: Edge[] = [];
   const r: Edge[] = [];
-  const valuation = new Map<string, number[]>();
-  for (const [{ atoms, above, sees }, x] of numbers) {
-    budget.spend(1 + above.length + sees.length + (atoms.length >> 2));
-    for (const world of above) leq.push([x, numberOf(world)]);
-    for (const world of sees) r.push([x, numberOf(world)]);
-    if (guarantees(logic, sees.length === 0 ? "serial" : "reflexive")) r.push([x, x]);
-    for (const atom of atoms) {
-      if (!valuation.has(atom)) valuation.set(atom, []);
-      valuation.get(atom)?.push(x);
+  for (const [world, x] of numbers) {
+    const { above, sees } = world;
+    budget.spend(1 + above.length + sees.length);
+    for (const other of above) leq.push([x, numberOf(other)]);
+    const seen = new Set(sees);
+    if (guarantees(logic, sees.length === 0 ? "serial" : "reflexive")) seen.add(world);
+    for (const other of seen) {
+      r.push([x, numberOf(other)]);
+      if (!guarantees(logic, "transitive")) continue;
+      budget.spend(1 + (other.sees.length >> 2));
+      for (const further of other.sees) seen.add(further);
     }
   }
-  return { model: { worlds: worldNames(numbers.size), leq, r, valuation }, root: 0 };
+  const worlds = [...numbers.keys()];
+  const valuation = new Map<string, number[]>();
+  for (const literal of claimable) {
+    const formula = lemmas.formulaOf(literal);
+    if (formula.kind !== "atom" || !isPositive(literal)) continue;
+    budget.spend(worlds.length >> 5);
+    const holders: number[] = [];
+    for (let x = 0; x < worlds.length; x++) if (worlds[x].has(literal)) holders.push(x);
+    if (holders.length > 0) valuation.set(formula.name, holders);
+  }
+  return { model: { worlds: worldNames(worlds.length), leq, r, valuation }, root: 0 };
 }

@@ -2,7 +2,7 @@ import type { Budget } from "../budget.js";
 import { subformulas } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
-import { flatSearch } from "../sat/flat.js";
+import { flatSearch, settles } from "../sat/flat.js";
 import { formulasIn, type Sequent } from "../sequent.js";
 import { type Evidence, regionSearch, type Search } from "./search.js";
 
@@ -21,7 +21,7 @@ const GROWTH = 3;
 export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
   const { memoryMb } = budget.limits;
   const formulas = formulasIn(goal);
-  const learningDecides = logic === "K" || formulas.every((formula) => formula.modalDepth === 0);
+  const learningDecides = settles(goal, logic);
   const [rest, half] = learningDecides ? [1 / 30, 1 / 30] : [1, 1 / 2];
   const regions = { search: lazily(() => regionSearch(goal, logic, { depthFirst: true, memoryMb })), share: rest };
   const learning = { search: lazily(() => flatSearch(goal, logic, memoryMb)), share: learningDecides ? 1 : half };

@@ -1,0 +1,176 @@
+/**
+ * Looks for a world with given claims, in the manner of the prover intuit. A SAT solver proposes one. Each implication
+ * that fails there asks for a greater world, and each ◇A that holds or □A that fails for a successor. If one cannot be
+ * had, the reason becomes a clause that rules the proposal out, and the solver proposes another.
+ */
+import type { Budget } from "../budget.js";
+import { guarantees } from "../logics.js";
+import type { Literal } from "./literal.js";
+import { type Need, Needs } from "./needs.js";
+import { type Sketch, Sketcher } from "./sketch.js";
+import type { Refutation } from "./solver.js";
+import type { Theory } from "./theory.js";
+import { World, Worlds } from "./worlds.js";
+
+/** Rough sizes of what the search holds. */
+const BYTES = { subformula: 800, loggedNumber: 8, world: 500, listed: 24 } as const;
+const FIRST_ROUND = 1024;
+
+/** A world that is being looked for. */
+interface Query {
+  /** What a finished world must hold to serve instead. */
+  readonly wanted: readonly Literal[];
+  readonly assumptions: readonly Literal[];
+  proposal?: Proposal;
+}
+
+interface Proposal {
+  readonly sketch: Sketch;
+  readonly world: World;
+  /** The last is the one at hand. */
+  readonly needs: Need[];
+  /** How many worlds were provisional when it was made. */
+  readonly mark: number;
+}
+
+export class Explorer {
+  private readonly needs: Needs;
+  private readonly sketcher: Sketcher;
+  private readonly worlds: Worlds;
+  /** Each query but the first is for the need at hand of the one before. */
+  private readonly queries: Query[] = [];
+  /** The worlds of the proposals, if R is transitive: the same claims can come again, and then R runs back to them. */
+  private readonly open: World[] = [];
+  /** Finished worlds that reach a proposal, and stand or fall with it. */
+  private readonly provisional: World[] = [];
+  private outcome: World | Refutation | undefined;
+  private proposals = 0;
+  private probeAt = 0;
+  private made = 0;
+  private turnAt = FIRST_ROUND;
+  private backwards = false;
+  private bytes = 0;
+
+  constructor(private readonly theory: Theory) {
+    this.needs = new Needs(theory);
+    this.sketcher = new Sketcher(theory);
+    this.worlds = new Worlds(theory);
+  }
+
+  /** An estimate that is the same on every machine. */
+  bytesHeld(): number {
+    return this.bytes + BYTES.subformula * this.theory.size + BYTES.loggedNumber * this.theory.lemmas.log.size;
+  }
+
+  /** Asked for the same array again after the budget ran out, it goes on where it was. */
+  find(wanted: readonly Literal[], budget: Budget): World | Refutation {
+    const { queries } = this;
+    if (queries[0]?.wanted !== wanted) {
+      this.retreat(0);
+      const known = wanted.length > 0 && this.worlds.find(wanted, [], budget);
+      if (known) return known;
+      this.outcome = undefined;
+      queries.push({ wanted, assumptions: this.theory.finality.strengthen(wanted) });
+    }
+    while (!this.outcome) this.advance(queries[queries.length - 1], budget);
+    return this.outcome;
+  }
+
+  /** One step on the newest query. It changes nothing until the budget has been charged, so it can be repeated. */
+  private advance(query: Query, budget: Budget): void {
+    const { proposal } = query;
+    if (!proposal) this.propose(query, budget);
+    else if (proposal.needs.length > 0) this.pursue(proposal, budget);
+    else this.finish(query, proposal);
+  }
+
+  /** A proposal leads to one lemma at most, so at doubling intervals the cheap lemmas are gathered first. */
+  private propose(query: Query, budget: Budget): void {
+    const { theory, sketcher } = this;
+    const { assumptions } = query;
+    if (this.proposals >= this.probeAt) {
+      this.needs.probe(assumptions, budget);
+      this.probeAt = 2 * this.proposals + 1;
+    }
+    sketcher.ticks = 0;
+    const refutation = theory.lemmas.solver.refute(assumptions, budget, sketcher.towards(assumptions));
+    budget.spend(4 + ((sketcher.ticks + (theory.demands.length >> 5)) >> 5));
+    this.proposals++;
+    if (refutation) {
+      this.answer(theory.finality.release(refutation));
+      return;
+    }
+    const { sketch } = sketcher;
+    const world = new World(sketch.claims, theory.demands.length, this.proposals);
+    const needs = this.needs.of(sketch);
+    query.proposal = { sketch, world, needs: this.backwards ? needs : needs.reverse(), mark: this.provisional.length };
+    if (guarantees(theory.logic, "transitive")) this.open.push(world);
+    this.bytes += BYTES.listed * sketch.claims.length;
+  }
+
+  /** Meets the need at hand with a world that is there, or opens a query for it. */
+  private pursue(proposal: Proposal, budget: Budget): void {
+    const need = proposal.needs[proposal.needs.length - 1];
+    const wanted = this.needs.assumptionsOf(need, proposal.sketch);
+    const known = this.worlds.find(wanted, this.needs.isAbove(need) ? [] : this.open, budget);
+    if (known) this.meet(proposal, known);
+    else this.queries.push({ wanted, assumptions: this.theory.finality.strengthen(wanted) });
+  }
+
+  private meet({ world, needs }: Proposal, other: World): void {
+    (this.needs.isAbove(needs.pop() as Need) ? world.above : world.sees).push(other);
+    world.leansOn = Math.min(world.leansOn, other.leansOn);
+  }
+
+  private finish(query: Query, { world, sketch, mark }: Proposal): void {
+    this.provisional.push(world);
+    if (world.leansOn === world.number) {
+      for (const settled of this.provisional.splice(mark)) settled.leansOn = Number.POSITIVE_INFINITY;
+    }
+    this.worlds.add(world, sketch.claims, query.wanted);
+    this.bytes += BYTES.world + (this.theory.demands.length >> 3);
+    this.close(query);
+    this.answer(world);
+    if (++this.made >= this.turnAt) this.turn();
+  }
+
+  /** A need that fails may be waiting behind one whose worlds are many, so now and then the order is reversed. */
+  private turn(): void {
+    this.turnAt *= 4;
+    this.backwards = !this.backwards;
+    this.retreat(1);
+    if (this.queries.length > 0) this.withdraw(this.queries[0]);
+  }
+
+  /** Ends the newest query, and tells the one that asked. */
+  private answer(outcome: World | Refutation): void {
+    this.queries.pop();
+    const asker = this.queries.at(-1);
+    if (!asker?.proposal) {
+      this.outcome = outcome;
+    } else if (outcome instanceof World) {
+      this.meet(asker.proposal, outcome);
+    } else {
+      const { needs, sketch } = asker.proposal;
+      this.needs.learn(needs[needs.length - 1], sketch, outcome);
+      this.withdraw(asker);
+    }
+  }
+
+  /** Gives up all but the first few queries. */
+  private retreat(kept: number): void {
+    while (this.queries.length > kept) this.withdraw(this.queries.pop() as Query);
+  }
+
+  private withdraw(query: Query): void {
+    if (!query.proposal) return;
+    for (const world of this.provisional.splice(query.proposal.mark)) world.spoilt = true;
+    this.close(query);
+  }
+
+  private close(query: Query): void {
+    this.bytes -= BYTES.listed * (query.proposal?.sketch.claims.length ?? 0);
+    this.open.pop();
+    query.proposal = undefined;
+  }
+}

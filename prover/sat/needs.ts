@@ -1,0 +1,128 @@
+/** What a world asks of other worlds, and the clause that is learned when one cannot be had. */
+import type { Budget } from "../budget.js";
+import { call } from "../deep.js";
+import type { Modal } from "../formula.js";
+import { guarantees } from "../logics.js";
+import { stepBack } from "./crossing.js";
+import { isPositive, type Literal, negate } from "./literal.js";
+import type { Sketch } from "./sketch.js";
+import type { Refutation } from "./solver.js";
+import type { Modality, Theory } from "./theory.js";
+
+/** A failing implication, a forced ◇A, a failing □A, or `SERIALITY`. */
+export type Need = Literal;
+export const SERIALITY: Need = -1;
+
+/** The claims that reach the other world. */
+type Context = Pick<Sketch, "claims" | "carried">;
+
+const PROBING_WORK_PER_CLAIM = 16;
+
+export class Needs {
+  private readonly transitive: boolean;
+  private readonly downward: boolean;
+  private readonly serial: boolean;
+
+  constructor(private readonly theory: Theory) {
+    const { logic } = theory;
+    this.transitive = guarantees(logic, "transitive");
+    this.downward = guarantees(logic, "DC");
+    this.serial = guarantees(logic, "serial") && !guarantees(logic, "reflexive");
+  }
+
+  /** Successors come first, then the implications nearest to the assumptions. */
+  of({ needs, carried }: Sketch): Need[] {
+    const successors = needs.filter((need) => !this.isAbove(need));
+    if (this.serial && successors.length === 0 && carried.length > 0) successors.push(SERIALITY);
+    return [...successors, ...needs.filter((need) => this.isAbove(need))];
+  }
+
+  isAbove(need: Need): boolean {
+    return need !== SERIALITY && this.theory.implications[need] !== undefined;
+  }
+
+  /** What the other world must hold. The witness comes last, as all else is shared between needs. */
+  assumptionsOf(need: Need, context: Context): Literal[] {
+    const { implications, finality } = this.theory;
+    if (this.isAbove(need)) {
+      const inherited = context.claims.filter((literal) => isPositive(literal) && literal !== finality.literal);
+      return [...inherited, ...(implications[need]?.witness ?? [])];
+    }
+    const assumptions: Literal[] = [];
+    for (const literal of this.carriedTo(need, context)) {
+      assumptions.push(this.modality(literal).body);
+      if (this.transitive) assumptions.push(literal);
+    }
+    if (need !== SERIALITY) assumptions.push(this.modality(need).body);
+    return assumptions;
+  }
+
+  /** Learns that the need cannot stand with the claims that led to the refuted assumptions. */
+  learn(need: Need, context: Context, refutation: Refutation): void {
+    const { lemmas, logic, implications } = this.theory;
+    const implication = this.isAbove(need) && implications[need];
+    if (implication) {
+      this.theory.learn(implication, refutation);
+      return;
+    }
+    const core = new Set(refutation.literals.map(negate));
+    const used = this.carriedTo(need, context).filter(
+      (literal) => core.has(this.modality(literal).body) || (this.transitive && core.has(literal)),
+    );
+    const formulaOf = (literal: Literal): Modal => this.modality(literal).formula;
+    const step = {
+      witness: need === SERIALITY ? undefined : formulaOf(need),
+      boxes: used.filter(isPositive).map(formulaOf),
+      diamonds: used.filter((literal) => !isPositive(literal)).map(formulaOf),
+    };
+    lemmas.add((need === SERIALITY ? used : [...used, need]).map(negate), function* (budget) {
+      return stepBack(yield* call(lemmas.derive(refutation, budget)), step, logic, budget);
+    });
+  }
+
+  /** Gathers lemmas that need only propagation, for about as much work as reading the theory takes. */
+  probe(assumptions: readonly Literal[], budget: Budget): void {
+    const briefly = (probe: (within: Budget) => void): void =>
+      budget.slice({ work: PROBING_WORK_PER_CLAIM * this.theory.size }).attempt(probe);
+    briefly((within) => this.probeImplications([], within));
+    briefly((within) => this.probeImplications(assumptions.filter(isPositive), within));
+    briefly((within) => this.probeSuccessors(assumptions, within));
+  }
+
+  private modality(literal: Literal): Modality {
+    return this.theory.modalities[literal] as Modality;
+  }
+
+  /** Without DC, □A may fail only at a greater world, where a failing ◇B need not fail any more. */
+  private carriedTo(need: Need, { carried }: Context): readonly Literal[] {
+    return this.downward || need === SERIALITY || isPositive(need) ? carried : carried.filter(isPositive);
+  }
+
+  /** Inner implications come first, so that the outer ones can use what is learned. */
+  private probeImplications(context: readonly Literal[], budget: Budget): void {
+    const { theory } = this;
+    const { solver } = theory.lemmas;
+    for (const literal of theory.claimable) {
+      const implication = theory.implications[literal];
+      if (!implication) continue;
+      if (solver.probe(context, budget)) return;
+      if (solver.holds(implication.literal)) continue;
+      const refutation = solver.probe([...context, ...implication.witness], budget);
+      if (refutation) theory.learn(implication, refutation);
+    }
+  }
+
+  private probeSuccessors(assumptions: readonly Literal[], budget: Budget): void {
+    const { claimable, lemmas, modalities } = this.theory;
+    const { solver } = lemmas;
+    if (solver.probe(assumptions, budget)) return;
+    const carried = claimable.filter((literal) => modalities[literal]?.ofAll && solver.holds(literal));
+    const context = { claims: [], carried };
+    const open = (literal: Literal): boolean => modalities[literal]?.ofAll === false && !solver.holds(negate(literal));
+    for (const need of claimable.filter(open)) {
+      budget.spend(2 + carried.length);
+      const refutation = solver.probe(this.assumptionsOf(need, context), budget);
+      if (refutation) this.learn(need, context, refutation);
+    }
+  }
+}
