@@ -1,92 +1,81 @@
-/** How the logics include each other, with or without a verdict on each. */
+/** How some logics include each other, with or without a verdict on each. */
+import { FRAME_CONDITIONS } from "../prover/conditions.js";
 import type { Formula } from "../prover/formula.js";
-import { type Condition, FRAMES, includedIn, LOGICS, type Logic } from "../prover/logics.js";
+import { ALL_LOGICS, type Condition, DEFINITIONS, FAMILIES, FRAMES, type Logic } from "../prover/logics.js";
 import type { Sequent } from "../prover/sequent.js";
 import type { Verdict } from "../prover/verdict.js";
-import { type Box, column, drawCentred, framed, type Paint, type Point, padded } from "./draw/box.js";
-import { card } from "./draw/card.js";
+import { type Box, column, drawCentred, framed, type Paint, type Size, space } from "./draw/box.js";
+import { card, legendEntry } from "./draw/card.js";
 import { text } from "./draw/text.js";
 import { COLOUR } from "./draw/theme.js";
 import { angleOf, centredOn, type Frame, straightBetween, towards } from "./kripke/geometry.js";
+import { coversIn, type Places, placesOf, TILE } from "./logics/places.js";
 import type { Figure } from "./picture.js";
 import { goalBox } from "./sequent.js";
+import { entriesOf, type Verdicts, weakestProving } from "./verdicts.js";
 import { counted, goalText, listed, MAIN_LOGICS, ORDERED_LOGICS, plainGoal } from "./words.js";
 
-const DIAGRAM = { width: 420, height: 446 };
-const PANEL_HEIGHT = 196;
-
-/** The centre of each logic. Weaker logics are higher, so that FIK, IK and LIK are read first. */
-const PLACES: Readonly<Record<string, Point>> = {
-  FIK: [210, 46],
-  IK: [110, 150],
-  LIK: [310, 150],
-  K: [64, 256],
-  LIKD: [210, 256],
-  LIK4: [356, 256],
-  LIKT: [210, 338],
-  LIKD4: [356, 338],
-  LIKT4: [283, 420],
-};
-
-/** For a tile that has to name two conditions on R. */
-const SHORT_NAMES: Readonly<Partial<Record<Condition, string>>> = { reflexive: "refl.", transitive: "trans." };
-
-/** The pairs of logics with none between them. */
-const COVERS = LOGICS.flatMap((weaker) => {
-  const stronger = LOGICS.filter((logic) => logic !== weaker && includedIn(weaker, logic));
-  const next = stronger.filter((logic) => !stronger.some((other) => other !== logic && includedIn(other, logic)));
-  return next.map((logic) => [weaker, logic] as const);
-});
-
-const INCLUSIONS = listed(COVERS.map(([weaker, stronger]) => `${weaker} ⊂ ${stronger}`));
 const ARROW_NOTE = "An arrow leads to a logic with more theorems.";
+const RING: Paint = { fill: COLOUR.highlight, stroke: COLOUR.underline, "stroke-width": 1.6, rx: 15 };
 
 interface Tile {
+  /** Goes before the name where there is no room for the caption. */
+  readonly sign?: string;
   readonly caption: string;
   readonly colour: string;
   readonly paint: Paint;
+  readonly ringed?: boolean;
 }
 
-function tileBox(logic: Logic, { caption, colour, paint }: Tile): Box {
-  const isMain = MAIN_LOGICS.includes(logic);
-  const content = column([
-    text(logic, { size: isMain ? 22 : 16, bold: true, colour }),
-    text(caption, { size: isMain ? 16 : 14, colour }),
-  ]);
-  const [width, height] = isMain ? [132, 64] : [118, 48];
-  return framed(padded(content, [(width - content.width) / 2, (height - content.height) / 2]), [0, 0], {
-    rx: 12,
-    ...paint,
-  });
+function label(logic: Logic, { sign, caption, colour }: Tile, { width, height }: Size): Box {
+  if (height <= TILE.small.height) return text(sign ? `${sign} ${logic}` : logic, { size: 15, bold: true, colour });
+  const isMain = height === TILE.main.height;
+  const size = isMain ? 16 : 14;
+  const shrunk = Math.min(size, Math.floor((size * (width - 6)) / text(caption, { size }).width));
+  return column([text(logic, { size: isMain ? 22 : 16, bold: true, colour }), text(caption, { size: shrunk, colour })]);
 }
 
-function diagram(tileOf: (logic: Logic) => Tile): Box {
-  const tile = (logic: Logic): Box => tileBox(logic, tileOf(logic));
+function diagram({ width, height, frames, arrows, panel }: Places, tileOf: (logic: Logic) => Tile): Box {
   return {
-    ...DIAGRAM,
+    width,
+    height,
     draw(canvas, left, top) {
-      const frame = (logic: Logic): Frame => centredOn([left + PLACES[logic][0], top + PLACES[logic][1]], tile(logic));
-      canvas.rect(left, top, { width: DIAGRAM.width, height: PANEL_HEIGHT }, { fill: COLOUR.panel, rx: 16 });
-      for (const [weaker, stronger] of COVERS) {
-        const [start, tip] = straightBetween(frame(weaker), frame(stronger));
+      const moved = new Map<Logic, Frame>();
+      for (const [logic, frame] of frames) {
+        const grown = tileOf(logic).ringed ? 8 : 0;
+        const size = { width: frame.width + grown, height: frame.height + grown };
+        moved.set(logic, centredOn([left + frame.centre[0], top + frame.centre[1]], size));
+      }
+      if (panel) canvas.rect(left, top, { width, height: panel }, { fill: COLOUR.panel, rx: 16 });
+      for (const ends of arrows) {
+        const [from, to] = ends.flatMap((logic) => moved.get(logic) ?? []);
+        const [start, tip] = straightBetween(from, to);
         const back = angleOf(tip, start);
         canvas.polyline([start, towards(tip, back, 6)], { stroke: COLOUR.muted, "stroke-width": 1.6 });
         canvas.polygon([towards(tip, back - 0.4, 10), tip, towards(tip, back + 0.4, 10)], { fill: COLOUR.muted });
       }
-      for (const logic of LOGICS) drawCentred(tile(logic), canvas, frame(logic).centre);
+      for (const [logic, size] of frames) {
+        const tile = tileOf(logic);
+        const centre = [left + size.centre[0], top + size.centre[1]] as const;
+        const plate = framed(space(size.width, size.height), [0, 0], { rx: 12, ...tile.paint });
+        drawCentred(tile.ringed ? framed(plate, [4, 4], RING) : plate, canvas, centre);
+        drawCentred(label(logic, tile, size), canvas, centre);
+      }
     },
   };
 }
 
 /** Valid is solid, invalid is hollow, and unknown is dashed. */
 const TILES: Readonly<Record<Verdict["verdict"], Tile>> = {
-  valid: { caption: "✓ valid", colour: COLOUR.paper, paint: { fill: COLOUR.good } },
+  valid: { sign: "✓", caption: "✓ valid", colour: COLOUR.paper, paint: { fill: COLOUR.good } },
   invalid: {
+    sign: "✗",
     caption: "✗ invalid",
     colour: COLOUR.bad,
     paint: { fill: COLOUR.paper, stroke: COLOUR.bad, "stroke-width": 1.6 },
   },
   unknown: {
+    sign: "?",
     caption: "? unknown",
     colour: COLOUR.muted,
     paint: { fill: COLOUR.paper, stroke: COLOUR.muted, "stroke-width": 1.6, "stroke-dasharray": "5 4" },
@@ -98,40 +87,86 @@ function inWords(verdict: Verdict): string {
   return `invalid (a countermodel has ${counted(verdict.countermodel.model.worlds.length, "world")})`;
 }
 
-export function comparisonFigure(goal: Formula | Sequent, verdicts: Readonly<Record<Logic, Verdict>>): Figure {
-  const lines = ORDERED_LOGICS.map((logic) => `${logic}: ${inWords(verdicts[logic])}`);
+function inclusions({ arrows }: Places): string {
+  return listed(arrows.map(([weaker, stronger]) => `${weaker} ⊂ ${stronger}`));
+}
+
+export function comparisonFigure(goal: Formula | Sequent, verdicts: Verdicts): Figure {
+  const entries = entriesOf(verdicts);
+  const places = placesOf(entries.map(([logic]) => logic));
+  const lines = entries.map(([logic, verdict]) => `${logic}: ${inWords(verdict)}`);
+  const ringed = places.panel ? [] : weakestProving(verdicts);
+  const tileOf = (logic: Logic): Tile => ({
+    ...TILES[verdicts[logic]?.verdict ?? "unknown"],
+    ringed: ringed.includes(logic),
+  });
+  const hasArrows = places.arrows.length > 0;
+  const weakest = ringed.length > 0 ? ` Weakest to prove it: ${listed(ringed)}.` : "";
   return card({
     title: "Where is it valid?",
-    body: column(
-      [goalBox(plainGoal(goal), 300, {}, DIAGRAM.width), diagram((logic) => TILES[verdicts[logic].verdict])],
-      16,
-    ),
-    notes: [ARROW_NOTE],
-    alt: `Where ${goalText(goal, 300)} is valid. ${lines.join("; ")}. The inclusions are ${INCLUSIONS}.`,
+    body: column([goalBox(plainGoal(goal), 300, {}, 420), diagram(places, tileOf)], 16),
+    legend:
+      ringed.length > 0
+        ? [legendEntry(framed(space(26, 16), [0, 0], { ...RING, rx: 8 }), "weakest that proves it")]
+        : [],
+    notes: hasArrows ? [ARROW_NOTE] : [],
+    alt: `Where ${goalText(goal, 300)} is valid.${weakest} ${lines.join("; ")}.${hasArrows ? ` The inclusions are ${inclusions(places)}.` : ""}`,
     text: [goalText(goal, 2000), ...lines].join("\n"),
   });
 }
 
-/** The logics with their frame conditions. */
+/** The nine if the logic is one of them, else its cube, else the logics just below and above it. */
+function companyOf(logic: Logic | undefined): readonly Logic[] {
+  if (!logic || ORDERED_LOGICS.includes(logic)) return ORDERED_LOGICS;
+  const { family } = DEFINITIONS[logic];
+  if (family) return ALL_LOGICS.filter((other) => DEFINITIONS[other].family === family);
+  const near = new Set(coversIn(ALL_LOGICS).flatMap((ends) => (ends.includes(logic) ? ends : [])));
+  return ALL_LOGICS.filter((other) => other === logic || near.has(other));
+}
+
+function conditionsInBrief(conditions: readonly Condition[]): string {
+  const short = (condition: Condition): string => {
+    if (condition === "discrete") return "≤ is equality";
+    if (FRAME_CONDITIONS[condition].fullName) return condition;
+    const { adjective } = FRAME_CONDITIONS[condition];
+    return conditions.length > 1 && adjective.length > 6 ? `${/^.{4}s?/.exec(adjective)}.` : adjective;
+  };
+  return conditions.map(short).join(", ");
+}
+
+function frameOf(logic: Logic): string {
+  const { propositional, fallible, frame } = DEFINITIONS[logic];
+  if (propositional) return "no □ or ◇";
+  return frame.length > 0 ? conditionsInBrief(frame) : fallible ? "fallible worlds" : "any frame";
+}
+
+/** A logic among its relatives, with their frame conditions. */
 export function logicsFigure(highlight?: Logic): Figure {
-  const conditions = (logic: Logic): string => (logic === "K" ? "≤ is equality" : FRAMES[logic].join(", "));
+  const logics = companyOf(highlight);
+  const places = placesOf(logics);
   const tileOf = (logic: Logic): Tile => {
-    const extra = FRAMES[logic].filter((condition) => !FRAMES.LIK.includes(condition));
-    const extendsLik = logic !== "K" && !MAIN_LOGICS.includes(logic);
-    const short = extra.length > 1 ? extra.map((condition) => SHORT_NAMES[condition] ?? condition) : extra;
+    const extendsLik = places.panel && logic !== "K" && !MAIN_LOGICS.includes(logic);
     const chosen = logic === highlight;
     return {
-      caption: extendsLik ? `+ ${short.join(", ")}` : conditions(logic),
+      caption: extendsLik ? `+ ${conditionsInBrief(FRAMES[logic].slice(FAMILIES.LIK.length))}` : frameOf(logic),
       colour: chosen ? COLOUR.paper : COLOUR.ink,
       paint: { fill: chosen ? COLOUR.ink : COLOUR.paper, stroke: COLOUR.ink, "stroke-width": 1.4 },
     };
   };
-  const lines = ORDERED_LOGICS.map((logic) => `${logic}: ${conditions(logic)}`);
+  const lines = logics.map(
+    (logic) => `${logic}: ${logic === "K" || FRAMES[logic].length === 0 ? frameOf(logic) : FRAMES[logic].join(", ")}`,
+  );
+  const isCube = highlight && DEFINITIONS[highlight].family;
+  const key = places.panel
+    ? " + adds conditions on R to LIK's."
+    : isCube
+      ? " R is serial with D, reflexive with T, symmetric with B, transitive with 4 and Euclidean with 5."
+      : "";
   return card({
     title: "The logics and their frames",
-    body: diagram(tileOf),
-    notes: [`${ARROW_NOTE} + adds conditions on R to LIK's.`],
-    alt: `The logics and their frame conditions. ${lines.join("; ")}. The inclusions are ${INCLUSIONS}.`,
-    text: [...lines, INCLUSIONS].join("\n"),
+    body: diagram(places, tileOf),
+    notes: [ARROW_NOTE + key],
+    alt: `The logics and their frame conditions. ${lines.join("; ")}. The inclusions are ${inclusions(places)}.`,
+    text: [...lines, inclusions(places)].join("\n"),
   });
 }

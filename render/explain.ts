@@ -46,15 +46,22 @@ class Reasons {
 
   /** Such as "w0 ⊮ □p". */
   state(claim: Claim): string {
-    return `${this.name(claim.world)} ${this.holds(claim) ? "⊩" : "⊮"} ${written(claim.subject)}`;
+    const name = this.name(claim.world);
+    if (this.semantics.fallible.has(claim.world) && claim.subject === bot) return `${name} is fallible`;
+    return `${name} ${this.holds(claim) ? "⊩" : "⊮"} ${written(claim.subject)}`;
   }
 
   for({ world, subject }: Claim): Reason {
     if ("blocks" in subject) return this.forSequent(world, subject);
     const holds = this.semantics.forces(world, subject);
+    if (holds && this.semantics.fallible.has(world) && this.semantics.meets("fallibility")) {
+      return { words: "it is fallible, and so forces every formula", grounds: [] };
+    }
     switch (subject.kind) {
       case "top":
       case "bot":
+        if (subject === bot && this.semantics.fallible.size > 0)
+          return { words: `it is ${holds ? "" : "not "}fallible`, grounds: [] };
         return { words: `${holds ? "every" : "no"} world forces ${written(subject)}`, grounds: [] };
       case "atom":
         return { words: `${written(subject)} is ${holds ? "" : "not "}among its atoms`, grounds: [] };
@@ -85,8 +92,11 @@ class Reasons {
       return this.because(`no other world is above ${name}`, claims(above, triggered.length > 0 ? right : left));
     if (triggered.length === 0) return this.ofAll(`the worlds ≥ ${name} are`, above, left);
     const [which, force] = triggered.length > 1 ? ["worlds", "force"] : ["world", "forces"];
-    const words = `the only ${which} ≥ ${name} that ${force} ${written(left)}, ${this.names(triggered)}, also ${force} ${written(right)}`;
-    return { words, grounds: claims(triggered, right) };
+    const only = `the only ${which} ≥ ${name} that ${force} ${written(left)}, ${this.names(triggered)},`;
+    if (triggered.every((x) => this.semantics.fallible.has(x)) && right.size === 1) {
+      return { words: `${only} ${triggered.length > 1 ? "are" : "is"} fallible`, grounds: [] };
+    }
+    return { words: `${only} also ${force} ${written(right)}`, grounds: claims(triggered, right) };
   }
 
   private againstImplication(world: number, { left, right }: Binary): Reason {
@@ -117,13 +127,27 @@ class Reasons {
     return this.because(this.path(world, higher, seen), claims([seen], body));
   }
 
+  /** Without FC, each greater world needs a successor of its own. */
   private forDiamond(world: number, { body }: Modal): Reason {
-    const [seen] = this.semantics.successors[world].filter((y) => this.semantics.forces(y, body));
-    return this.because(this.path(world, world, seen), claims([seen], body));
+    const { semantics } = this;
+    const asking = semantics.meets("FC") ? [world] : this.above(world);
+    const seen = asking.flatMap((x) => semantics.successors[x].filter((y) => semantics.forces(y, body)).slice(0, 1));
+    const paths = listed(
+      asking.map((x, index) => this.path(x, x, seen[index])),
+      "and",
+      MOST_LISTED,
+    );
+    const start =
+      asking.length > 1 ? `each world ≥ ${this.name(world)} sees one that forces ${written(body)}: ${paths}` : paths;
+    return this.because(start, claims([...new Set(seen)], body));
   }
 
   private againstDiamond(world: number, { body }: Modal): Reason {
-    return this.ofAll(`${this.name(world)} sees`, this.semantics.successors[world], body);
+    const { semantics } = this;
+    const higher =
+      this.above(world).find((x) => !semantics.successors[x].some((y) => semantics.forces(y, body))) ?? world;
+    const start = higher === world ? this.name(world) : `${this.path(world, higher)}, which`;
+    return this.ofAll(`${start} sees`, semantics.successors[higher], body);
   }
 
   /** Names some worlds that all agree on a formula, after words such as "w0 sees". */

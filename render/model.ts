@@ -1,12 +1,12 @@
 /** Kripke models as figures. */
 import { type CheckedCountermodel, describeViolation } from "../prover/check/model.js";
-import { Semantics, type Violation } from "../prover/check/semantics.js";
+import { type Requirement, Semantics, type Violation } from "../prover/check/semantics.js";
 import { atomsOf, type Formula } from "../prover/formula.js";
 import type { Model } from "../prover/model.js";
 import { showModel } from "../prover/notation/model.js";
 import { abridge, clip } from "../prover/notation/print.js";
 import type { Sequent } from "../prover/sequent.js";
-import { type Box, column, row, space } from "./draw/box.js";
+import { type Box, column, padded, row, space } from "./draw/box.js";
 import { card, legendEntry, NARROWEST } from "./draw/card.js";
 import { blockLegend } from "./draw/shapes.js";
 import { formulaLines, math, paragraph } from "./draw/text.js";
@@ -26,7 +26,7 @@ export interface ModelOptions {
   /** The world to mark as refuting. */
   readonly root?: number;
   /** Each is marked, with a pair of R or an atom that would mend it. */
-  readonly violations?: readonly Violation[];
+  readonly violations?: readonly Violation<Requirement>[];
   /** Each world is marked as forcing this or not. */
   readonly forcing?: Formula;
 }
@@ -46,7 +46,7 @@ const LONGEST_LABEL = 6;
 const FORMULA_WIDTH = 0.85 * WIDTH;
 
 /** One violation of each condition before a second of any. */
-function mostTelling(violations: readonly Violation[]): Violation[] {
+function mostTelling(violations: readonly Violation<Requirement>[]): Violation<Requirement>[] {
   const firsts = new Map(violations.toReversed().map((violation) => [violation.condition, violation]));
   const ordered = new Set([...[...firsts.values()].reverse(), ...violations.slice(0, MOST_VIOLATIONS)]);
   return [...ordered].slice(0, Math.max(firsts.size, MOST_VIOLATIONS));
@@ -76,9 +76,9 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
 
 /** The model in sentences, for someone who cannot see it. */
 function inWords(worlds: readonly World[]): string {
-  const sentences = worlds.slice(0, 30).map(({ name, atoms, higher, seen }) => {
+  const sentences = worlds.slice(0, 30).map(({ name, atoms, higher, seen, fallible }) => {
     const facts = [
-      atoms.length > 0 ? `has ${listed(atoms, "and", 8)}` : "has no atoms",
+      fallible ? "is fallible" : atoms.length > 0 ? `has ${listed(atoms, "and", 8)}` : "has no atoms",
       ...(higher.length > 0 ? [`is below ${listed(higher, "and", 8)}`] : []),
       seen.length > 0 ? `sees ${listed(seen, "and", 8)}` : "sees no world",
     ];
@@ -132,6 +132,14 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
     legend: [
       ...(graph ? legendOf(graph, worlds) : []),
       ...(root === undefined ? [] : [legendEntry(worldFrame(space(24, 19), { refuting: true }), "refuting world")]),
+      ...(model.fallible?.length
+        ? [
+            legendEntry(
+              worldFrame(padded(math("⊥", { size: 15 }), [6, 0]), { fallible: true }),
+              "fallible: forces everything",
+            ),
+          ]
+        : []),
       ...(context.legend ?? []),
     ],
     notes: [

@@ -17,4 +17,6 @@ export interface Picture {
   readonly name: string;
   readonly png: Uint8Array;
   readonly alt: string;
+  /** The full content as plain text, for where no file can be sent. */
+  readonly text?: string;
 }

@@ -24,5 +24,5 @@ export async function toPng({ drawing: { width, height, marks } }: Figure): Prom
 
 /** @param name A file name such as `derivation.png`, with none of the user's text in it. */
 export async function toPicture(figure: Figure, name: string): Promise<Picture> {
-  return { name, png: await toPng(figure), alt: figure.alt };
+  return { name, png: await toPng(figure), alt: figure.alt, text: figure.text };
 }

@@ -1,7 +1,8 @@
 /** Small pieces of English. */
+import type { Requirement } from "../prover/check/semantics.js";
 import { FRAME_CONDITIONS } from "../prover/conditions.js";
 import type { Formula } from "../prover/formula.js";
-import { type Condition, LOGICS, type Logic } from "../prover/logics.js";
+import { LOGICS, type Logic } from "../prover/logics.js";
 import { abridge } from "../prover/notation/print.js";
 import { asSequent, type Sequent } from "../prover/sequent.js";
 
@@ -13,7 +14,9 @@ export const ORDERED_LOGICS: readonly Logic[] = [...new Set([...MAIN_LOGICS, ...
 export const CONDITION_NAMES = Object.fromEntries([
   ...Object.entries(FRAME_CONDITIONS).map(([name, { noun }]) => [name, noun]),
   ["heredity", "heredity"],
-]) as Readonly<Record<Condition | "heredity", string>>;
+  ["fallibility", "the condition on fallible worlds"],
+  ["infallibility", "infallibility"],
+]) as Readonly<Record<Requirement, string>>;
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

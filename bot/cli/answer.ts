@@ -2,26 +2,29 @@
 import type { Limits } from "../../prover/budget.js";
 import { derivationJson, verdictJson } from "../../prover/json.js";
 import type { Logic } from "../../prover/logics.js";
+import { settleLogic } from "../../prover/notation/logic.js";
 import { type Reading, read } from "../../prover/notation/parse.js";
 import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainCountermodel } from "../../render/explain.js";
 import type { Figure } from "../../render/picture.js";
-import { ORDERED_LOGICS } from "../../render/words.js";
+import { entriesOf } from "../../render/verdicts.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { EXPORTS, wholeFigure } from "../features/evidence/export.js";
 import { heading, ranOut, summary } from "../features/evidence/wording.js";
+import { type Choice, chosenLogics } from "../features/questions/choice.js";
 import { disjunctionLines } from "../features/questions/disjunction.js";
 import { comparisonLines, teachEach } from "../features/questions/every-logic.js";
 import { millisecondsSince } from "./results.js";
 
 export type FileFormat = "png" | "svg" | "latex";
 
-export interface Asked {
+export interface Asked extends Choice {
   readonly compare: boolean;
   readonly formula: string;
-  readonly logic: Logic;
+  /** Left out, it is the one that the text names, or LIK. */
+  readonly logic?: Logic;
   readonly json: boolean;
   readonly formats: readonly FileFormat[];
 }
@@ -37,10 +40,11 @@ const MORE_TIME = "Give it longer with --timeout-ms.";
 const MORE_MEMORY = "Give it more with NODE_OPTIONS=--max-old-space-size=8192.";
 
 export function answer(asked: Asked, limits: Limits): Promise<Answer> {
-  return (asked.compare ? compare : prove)(read(asked.formula), asked, limits);
+  const { logic, reading } = settleLogic(read(asked.formula), asked.logic);
+  return (asked.compare ? compare : prove)(reading, logic, asked, limits);
 }
 
-async function prove(reading: Reading, { logic, json, formats }: Asked, limits: Limits): Promise<Answer> {
+async function prove(reading: Reading, logic: Logic, { json, formats }: Asked, limits: Limits): Promise<Answer> {
   const started = performance.now();
   const verdict = teach(reading.goal, logic, limits);
   const ms = millisecondsSince(started);
@@ -66,20 +70,21 @@ async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
   return [text, ...notesOn(rules), ...disjunctionLines(goal, logic, limits)];
 }
 
-async function compare(reading: Reading, { logic, json, formats }: Asked, limits: Limits): Promise<Answer> {
+async function compare(reading: Reading, logic: Logic, asked: Asked, limits: Limits): Promise<Answer> {
   const started = performance.now();
-  const verdicts = teachEach(reading.goal, limits);
-  const output = json
+  const verdicts = teachEach(reading.goal, chosenLogics(asked, logic), limits);
+  const entries = entriesOf(verdicts);
+  const output = asked.json
     ? toJson(reading, {
-        verdicts: Object.fromEntries(ORDERED_LOGICS.map((each) => [each, verdicts[each].verdict])),
+        verdicts: Object.fromEntries(entries.map(([each, { verdict }]) => [each, verdict])),
         ms: millisecondsSince(started),
-        results: ORDERED_LOGICS.map((each) => ({ logic: each, ...verdictJson(verdicts[each]) })),
+        results: entries.map(([each, verdict]) => ({ logic: each, ...verdictJson(verdict) })),
       })
     : plainText(comparisonLines(reading, verdicts));
   const draw = async (): Promise<Figure> =>
     (await import("../../render/compare.js")).comparisonFigure(reading.goal, verdicts);
-  const settled = ORDERED_LOGICS.every((each) => verdicts[each].verdict !== "unknown");
-  return { output, settled, files: await filesOf(formats, verdicts[logic], draw) };
+  const settled = entries.every(([, { verdict }]) => verdict !== "unknown");
+  return { output, settled, files: await filesOf(asked.formats, verdicts[logic] ?? entries[0][1], draw) };
 }
 
 function toJson({ ascii, notes }: Reading, { logic, ...fields }: { logic?: Logic; [field: string]: unknown }): string {

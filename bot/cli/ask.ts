@@ -2,16 +2,19 @@
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../../prover/errors.js";
 import { logicNamed } from "../../prover/logics.js";
-import { nearest } from "../core/spelling.js";
+import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
+import { nearest } from "../../prover/notation/nearest.js";
 import { Overrun } from "../core/work/protocol.js";
 import type { Answer, FileFormat } from "./answer.js";
 import { readAll } from "./input.js";
-import { failureJson, logicOf } from "./results.js";
+import { failureJson } from "./results.js";
 import { withSolver } from "./solver.js";
 import { EXIT, Progress, printError, printLine } from "./terminal.js";
 
 interface AskOptions extends Partial<Record<FileFormat, string>> {
-  readonly logic: string;
+  readonly logic?: string;
+  readonly logics?: string;
+  readonly family?: string;
   readonly json?: boolean;
   readonly timeoutMs: number;
 }
@@ -20,7 +23,7 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
 const DRAWING_MS = 60_000;
 
 const FORMATS = ["png", "svg", "latex"] as const;
-const OPTIONS = ["logic", "json", "timeout-ms", "help", ...FORMATS].map((name) => `--${name}`);
+const OPTIONS = ["logic", "logics", "family", "json", "timeout-ms", "help", ...FORMATS].map((name) => `--${name}`);
 
 export async function ask(command: string, words: readonly string[], options: AskOptions): Promise<void> {
   const started = performance.now();
@@ -29,7 +32,7 @@ export async function ask(command: string, words: readonly string[], options: As
     answer = await solve(command, await formulaIn(words), options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const logic = logicNamed(options.logic) ?? options.logic;
+    const logic = logicNamed(options.logic ?? DEFAULT_LOGIC) ?? options.logic;
     if (options.json) await printLine(JSON.stringify({ id: null, logic, ...failureJson(error, started) }));
     printError(error);
     process.exitCode = error instanceof Overrun ? EXIT.unknown : EXIT.badInput;
@@ -48,7 +51,9 @@ async function solve(command: string, formula: string, options: AskOptions): Pro
   const asked = {
     compare: command === "compare",
     formula,
-    logic: logicOf(options.logic),
+    logic: options.logic === undefined ? undefined : readLogic(options.logic),
+    logics: options.logics,
+    family: options.family,
     json: options.json ?? false,
     formats: FORMATS.filter((format) => options[format] !== undefined),
   };

@@ -1,7 +1,8 @@
 /** binest batch: JSON Lines in and out. */
 import { InputError } from "../../prover/errors.js";
+import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
 import { LONGEST_LINE, readLines } from "./input.js";
-import { failureJson, logicOf } from "./results.js";
+import { failureJson } from "./results.js";
 import { withSolver } from "./solver.js";
 import { Progress, printLine } from "./terminal.js";
 
@@ -27,8 +28,9 @@ export async function batch({ timeoutMs, smallest = false }: BatchOptions): Prom
       try {
         const fields = fieldsOf(line);
         id = idText(fields.get("id"), line);
-        const known = logicOf(textField(fields, "logic") || "LIK");
-        logic = known;
+        const name = textField(fields, "logic");
+        const known = name ? readLogic(name) : undefined;
+        logic = known ?? DEFAULT_LOGIC;
         const formula = textField(fields, "formula");
         if (formula === undefined) throw new InputError(`The line has no "formula". ${EXAMPLE}`);
         result = await run("decideLine", { formula, logic: known, smallest }, { timeoutMs });

@@ -4,6 +4,7 @@ import type { Limits } from "../../prover/budget.js";
 import { decide } from "../../prover/decide.js";
 import { verdictJson } from "../../prover/json.js";
 import type { Logic } from "../../prover/logics.js";
+import { settleLogic } from "../../prover/notation/logic.js";
 import { read } from "../../prover/notation/parse.js";
 import type { Answer, Asked } from "./answer.js";
 import { millisecondsSince } from "./results.js";
@@ -12,10 +13,11 @@ import { millisecondsSince } from "./results.js";
 const memoryMb = getHeapStatistics().heap_size_limit / 2 ** 20 / 3;
 
 function decideLine(
-  { formula, logic, smallest }: { formula: string; logic: Logic; smallest: boolean },
+  { formula, logic: asked, smallest }: { formula: string; logic?: Logic; smallest: boolean },
   limits: Limits,
 ): string {
-  const { goal, ascii, notes } = read(formula);
+  const { logic, reading } = settleLogic(read(formula), asked);
+  const { goal, ascii, notes } = reading;
   const started = performance.now();
   const verdict = decide(goal, logic, { ...limits, memoryMb, smallest });
   const ms = millisecondsSince(started);

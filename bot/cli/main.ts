@@ -26,8 +26,15 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? EXIT.answered : EXIT.failed);
 });
 
+/** Word processors and phones turn the -- of an option into a long dash, and its other hyphens into look-alikes. */
+function withPlainDashes(word: string): string {
+  const plain = word.replace(/^(?:[-‐‑–—−]{2}|[–—])/, "--").replace(/^[^=]*/, (name) => name.replace(/[‐‑–−]/g, "-"));
+  const options = program.commands.flatMap((command) => command.options.map(({ long }) => long));
+  return [...options, "--help", "--version"].includes(plain.split("=")[0]) ? plain : word;
+}
+
 try {
-  await program.parseAsync();
+  await program.parseAsync(process.argv.map(withPlainDashes));
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.answered : EXIT.badInput;

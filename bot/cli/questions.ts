@@ -1,6 +1,6 @@
 /** The declarations of prove, countermodel, compare, batch and say. */
 import { type Command, InvalidArgumentError } from "commander";
-import { LOGICS } from "../../prover/logics.js";
+import { LOGICS_IN_BRIEF } from "../../prover/notation/logic.js";
 import { SEARCH_MS } from "../core/work/protocol.js";
 
 const QUESTIONS = {
@@ -26,11 +26,11 @@ function fileName(text: string): string {
 export function register(program: Command): void {
   for (const [name, description] of Object.entries(QUESTIONS)) {
     const logicUse = name === "compare" ? "the logic whose evidence --latex writes" : "the logic";
-    program
+    const question = program
       .command(name)
       .description(description)
       .argument("[formula...]", "a formula or sequent, in quotes; with - or nothing, it is read from standard input")
-      .option("--logic <name>", `${logicUse}: ${LOGICS.join(", ")}`, "LIK")
+      .option("--logic <name>", `${logicUse}: ${LOGICS_IN_BRIEF} (default: LIK)`)
       .option("--json", "print the answer as one line of JSON")
       .option("--png <file>", "write the picture as PNG", fileName)
       .option("--svg <file>", "write the picture as SVG", fileName)
@@ -39,6 +39,10 @@ export function register(program: Command): void {
       // A formula may start with a minus sign.
       .allowUnknownOption()
       .action(async (words, options) => (await import("./ask.js")).ask(name, words, options));
+    if (name !== "compare") continue;
+    question
+      .option("--logics <names>", "the logics to compare, such as CK,IK,S4 (default: nine around LIK)")
+      .option("--family <name>", "a family to compare: K, IK, LIK, constructive or all");
   }
 
   program

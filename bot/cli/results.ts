@@ -1,14 +1,6 @@
 /** The JSON of a question that got no verdict from the prover. */
 import { InputError } from "../../prover/errors.js";
-import { LOGICS, type Logic, logicNamed } from "../../prover/logics.js";
-import { unknownChoice } from "../core/arguments.js";
 import { Overrun } from "../core/work/protocol.js";
-
-export function logicOf(name: string): Logic {
-  const logic = logicNamed(name);
-  if (!logic) throw unknownChoice("logic", LOGICS, name);
-  return logic;
-}
 
 export function failureJson(error: unknown, started: number): object {
   const ms = millisecondsSince(started);

@@ -1,5 +1,5 @@
 /** The edges of a model that are worth drawing. */
-import type { Semantics, Violation } from "../../prover/check/semantics.js";
+import type { Requirement, Semantics, Violation } from "../../prover/check/semantics.js";
 import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
 import type { Edge } from "../../prover/model.js";
 
@@ -37,8 +37,13 @@ interface Witness {
 }
 
 /** The pairs that a violation rests on, and the pairs of R that would mend it with no new world. */
-function witnessOf({ condition, worlds }: Violation): Witness {
-  if (condition === "heredity") return { leq: [[worlds[0], worlds[1]]], r: [], missing: [] };
+function witnessOf({ condition, worlds, relation }: Violation<Requirement>): Witness {
+  if (condition === "infallibility") return { leq: [], r: [], missing: [] };
+  if (condition === "heredity" || condition === "fallibility") {
+    const [x, y] = worlds;
+    if (y === undefined) return { leq: [], r: [], missing: [[x, x]] };
+    return relation === "R" ? { leq: [], r: [[x, y]], missing: [] } : { leq: [[x, y]], r: [], missing: [] };
+  }
   const { given, needed } = FRAME_CONDITIONS[condition];
   const { every } = variablesOf(FRAME_CONDITIONS[condition]);
   // The world that must exist is played by the one that it must be above or below, or else by x.
@@ -61,7 +66,7 @@ function paired(links: readonly Link[]): Link[] {
   });
 }
 
-export function linksOf(semantics: Semantics, violations: readonly Violation[] = []): Link[] {
+export function linksOf(semantics: Semantics, violations: readonly Violation<Requirement>[] = []): Link[] {
   const witnesses = violations.map(witnessOf);
   const order = orderLinks(semantics).map((link) => ({
     ...link,

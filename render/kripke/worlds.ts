@@ -15,6 +15,8 @@ export interface World {
   /** Atoms that heredity asks for. */
   readonly lacking?: readonly string[];
   readonly refuting?: boolean;
+  /** Its `atoms` are then just ⊥. */
+  readonly fallible?: boolean;
   /** The formula that the picture is about, or a letter for it, and whether it is forced here. */
   readonly forcing?: { readonly label: string; readonly holds: boolean };
 }
@@ -46,10 +48,19 @@ export function lackingAtoms(atoms: readonly string[]): Box {
 }
 
 /** The refuting world has a double frame. */
-export function worldFrame(content: Box, { refuting, forcing }: Pick<World, "refuting" | "forcing">): Box {
+export function worldFrame(
+  content: Box,
+  { refuting, forcing, fallible }: Pick<World, "refuting" | "forcing" | "fallible">,
+): Box {
   return padded(content, [0, 0], (canvas, x, y, { width, height }) => {
     const rx = Math.min(CORNER, height / 2);
-    const fill = forcing?.holds ? COLOUR.goodTint : refuting ? COLOUR.highlight : COLOUR.paper;
+    const fill = forcing?.holds
+      ? COLOUR.goodTint
+      : refuting
+        ? COLOUR.highlight
+        : fallible
+          ? COLOUR.hairline
+          : COLOUR.paper;
     canvas.rect(x, y, { width, height }, { rx, fill, stroke: COLOUR.ink, "stroke-width": refuting ? 2 : 1.4 });
     if (!refuting) return;
     canvas.rect(x + 3.5, y + 3.5, { width: width - 7, height: height - 7 }, { rx: rx - 3.5, stroke: COLOUR.ink });
@@ -73,14 +84,15 @@ export function worldBox(world: World): Box {
   return worldFrame(padded(content, [across, down]), world);
 }
 
-export function worldsOf({ worlds, leq, r, valuation }: Model): World[] {
+export function worldsOf({ worlds, leq, r, valuation, fallible = [] }: Model): World[] {
   const facts = worlds.map(() => ({ atoms: new Set<string>(), higher: new Set<string>(), seen: new Set<string>() }));
   for (const [atom, holders] of valuation) for (const world of holders) facts[world].atoms.add(atom);
   for (const [from, to] of leq) if (from !== to) facts[from].higher.add(worlds[to]);
   for (const [from, to] of r) facts[from].seen.add(worlds[to]);
   return facts.map(({ atoms, higher, seen }, x) => ({
     name: worlds[x],
-    atoms: [...atoms],
+    atoms: fallible.includes(x) ? ["⊥"] : [...atoms],
+    fallible: fallible.includes(x),
     higher: [...higher],
     seen: [...seen],
   }));

@@ -1,14 +1,16 @@
 /** /check: what a student's model is a model of, and what it forces. */
 import { describeViolation } from "../../../prover/check/model.js";
-import { Semantics, type Violation } from "../../../prover/check/semantics.js";
+import { type Requirement, requirementsOf, Semantics, type Violation } from "../../../prover/check/semantics.js";
+import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
 import { InputError } from "../../../prover/errors.js";
-import { CONDITIONS, FRAMES, type Logic } from "../../../prover/logics.js";
+import { requireLanguage } from "../../../prover/language.js";
+import { ALL_LOGICS, CONDITIONS, DEFINITIONS, type Logic } from "../../../prover/logics.js";
 import { showModel } from "../../../prover/notation/model.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import { explainForcing } from "../../../render/explain.js";
 import { modelFigure } from "../../../render/model.js";
 import { toPicture } from "../../../render/png.js";
-import { ORDERED_LOGICS } from "../../../render/words.js";
+import { CONDITION_NAMES, capitalized, ORDERED_LOGICS } from "../../../render/words.js";
 import type { Control, Line, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
 import { inLineOrAttached } from "../evidence/verdict.js";
@@ -18,23 +20,27 @@ interface Checking extends CheckText {
   readonly logic?: Logic;
 }
 
-const REPORTED = CONDITIONS.filter((condition) => ORDERED_LOGICS.some((logic) => FRAMES[logic].includes(condition)));
+const REQUIREMENTS: readonly Requirement[] = ["heredity", "fallibility", "infallibility", ...CONDITIONS];
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
-export async function checkModel({ logic, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
+export async function checkModel({ logic: option, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
   const { text, reading, model: parsed } = readCheck(given);
   const { model } = parsed;
   const semantics = new Semantics(model);
-  const faults = firstViolations(semantics);
-  const logics = ORDERED_LOGICS.filter((each) => !faults.some((fault) => rulesOut(fault, each)));
+  const logic = option ?? reading?.logic;
+  if (logic && reading && DEFINITIONS[logic].propositional) requireLanguage(reading.goal, logic);
+  const considered = logicsFor(semantics, logic);
+  const reported = REQUIREMENTS.filter((each) => considered.some((one) => requirementsOf(one).includes(each)));
+  const faults = reported.flatMap((each) => semantics.violations(each).next().value ?? []);
+  const logics = considered.filter((each) => !faults.some((fault) => rulesOut(fault, each)));
   const shown = inLineOrAttached("model.txt", showModel(model, parsed.root));
   const lines: Line[] = [
     { strong: standing(logics, logic) },
     ...shown.text,
     ...parsed.notes,
     "",
-    ...conditionLines(semantics, faults),
+    ...conditionLines(semantics, reported, faults),
   ];
   const controls: Control[] = [];
   let root: number | undefined;
@@ -58,22 +64,27 @@ export async function checkModel({ logic, ...given }: Checking): Promise<CheckTe
       });
     }
   }
-  // That ≤ is not equality is a fault only in K.
-  const marked = faults.filter((fault) => (logic ? rulesOut(fault, logic) : fault.condition !== "discrete"));
+  // Neither a proper order nor a fallible world is a fault, unless the logic that was asked for forbids it.
+  const marked = faults.filter((fault) =>
+    logic ? rulesOut(fault, logic) : !["discrete", "infallibility"].includes(fault.condition),
+  );
   const figure = await modelFigure(model, { title: "Your model", violations: marked, forcing: reading?.formula, root });
   const pictures = [await toPicture(figure, "model.png")];
   return { ...text, reply: { text: lines, lead: 2, pictures, files: shown.files, controls } };
 }
 
-/** One place for each condition that fails. */
-function firstViolations(semantics: Semantics): Violation[] {
-  return (["heredity", ...REPORTED] as const).flatMap(
-    (condition) => semantics.violations(condition).next().value ?? [],
-  );
+/** The usual nine and the one asked for. If the model is of none of the nine, also those that it is a model of. */
+function logicsFor(semantics: Semantics, asked: Logic | undefined): Logic[] {
+  const fits = (logic: Logic): boolean => requirementsOf(logic).every((each) => semantics.meets(each));
+  const others = ORDERED_LOGICS.some(fits)
+    ? []
+    : ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && fits(logic));
+  const withFallible = semantics.fallible.size > 0 ? (["CK"] as const) : [];
+  return [...new Set([...ORDERED_LOGICS, ...others, ...withFallible, ...(asked ? [asked] : [])])];
 }
 
-function rulesOut({ condition }: Violation, logic: Logic): boolean {
-  return condition === "heredity" || FRAMES[logic].includes(condition);
+function rulesOut({ condition }: Violation<Requirement>, logic: Logic): boolean {
+  return requirementsOf(logic).includes(condition);
 }
 
 function standing(logics: readonly Logic[], asked?: Logic): string {
@@ -82,19 +93,23 @@ function standing(logics: readonly Logic[], asked?: Logic): string {
   return `This is a model of ${listed(logics)}.`;
 }
 
-function conditionLines({ model }: Semantics, faults: readonly Violation[]): Line[] {
-  const met = REPORTED.filter((condition) => !faults.some((fault) => fault.condition === condition));
+function conditionLines(
+  { model }: Semantics,
+  reported: readonly Requirement[],
+  faults: readonly Violation<Requirement>[],
+): Line[] {
+  const met = CONDITIONS.filter(
+    (each) => reported.includes(each) && !faults.some(({ condition }) => condition === each),
+  );
   const failures = faults.map((fault): Line => {
-    const { condition } = fault;
+    const declared = CONDITIONS.find((each) => each === fault.condition);
+    const { fullName, adjective } = declared ? FRAME_CONDITIONS[declared] : {};
     const label =
-      condition === "heredity"
-        ? "Heredity fails"
-        : /^[A-Z]/.test(condition)
-          ? `${condition} fails`
-          : `Not ${condition}`;
+      adjective && !fullName ? `Not ${adjective}` : `${capitalized(CONDITION_NAMES[fault.condition])} fails`;
     return [{ strong: `${label}:` }, ` ${describeViolation(fault, model)}.`];
   });
-  return [[{ strong: "Conditions met:" }, ` ${listed(met) || "none"}.`], ...failures];
+  const names = met.map((each) => (FRAME_CONDITIONS[each].fullName ? each : FRAME_CONDITIONS[each].adjective));
+  return [[{ strong: "Conditions met:" }, ` ${listed(names) || "none"}.`], ...failures];
 }
 
 function refutingWorlds(semantics: Semantics, { formula, goal }: Reading): number[] {

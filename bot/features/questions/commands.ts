@@ -1,7 +1,9 @@
 /** Questions about formulas and models. They need the database only to keep open exercises secret. */
 import { type Command, command } from "../../core/command.js";
 import { FORMULA_OPTION, LOGIC_OPTION, PRIVATE_OPTION } from "../../core/options.js";
+import { listed } from "../../core/text.js";
 import { declineOpenExercise } from "../course/access.js";
+import { FAMILY_NAMES } from "./choice.js";
 
 function question(
   wanted: "derivation" | "countermodel",
@@ -40,12 +42,25 @@ const countermodel = question("countermodel", {
 const compare = command({
   name: "compare",
   description: "Show which of the logics prove a formula, and why they differ",
-  examples: ["/compare (<>p -> []q) -> [](p -> q)"],
+  examples: [
+    "/compare (<>p -> []q) -> [](p -> q)",
+    "/compare family:IK []p -> [][]p",
+    "/compare logics:CK,WK,IK,K ~<>false",
+  ],
   visibility: "public",
-  options: { formula: FORMULA_OPTION, private: PRIVATE_OPTION },
-  async run(context, { formula }) {
+  options: {
+    formula: FORMULA_OPTION,
+    private: PRIVATE_OPTION,
+    logics: { type: "text", description: "The logics to compare, such as CK,IK,S4 (nine around LIK if left out)" },
+    family: {
+      type: "text",
+      description: `A family to compare: ${listed(FAMILY_NAMES, "or")}`,
+      suggest: async () => FAMILY_NAMES.map((name) => ({ label: name, value: name })),
+    },
+  },
+  async run(context, { formula, logics, family }) {
     await declineOpenExercise(context, formula);
-    return context.work("compareLogics", formula);
+    return context.work("compareLogics", { formula, logics, family });
   },
 });
 
@@ -63,7 +78,7 @@ const check = command({
   },
   async run(context, args) {
     const { reply, model, formula } = await context.work("checkModel", args);
-    if (formula !== undefined) await declineOpenExercise(context, formula, model);
+    await declineOpenExercise(context, formula ?? "", model);
     return reply;
   },
 });

@@ -1,27 +1,49 @@
 import type { Limits } from "../../../prover/budget.js";
+import { outsideLanguage } from "../../../prover/language.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
-import { nestedIn } from "../../../prover/sequent.js";
 import { comparisonFigure } from "../../../render/compare.js";
 import { toPicture } from "../../../render/png.js";
-import { ORDERED_LOGICS } from "../../../render/words.js";
-import type { Reply } from "../../core/reply.js";
+import { entriesOf } from "../../../render/verdicts.js";
+import type { Control, Reply } from "../../core/reply.js";
+import { type Choice, chosenLogics } from "./choice.js";
 import { comparisonLines, teachEach } from "./every-logic.js";
 import { openButton } from "./question.js";
 
-const BUTTONS = { valid: "proof", invalid: "countermodel", unknown: "try longer" } as const;
+const LABELS = { valid: "proof", invalid: "countermodel", unknown: "try longer" } as const;
+const MOST_BUTTONS = 10;
+const MENU_LENGTH = 25;
 
-export async function compareLogics(formula: string, limits: Limits): Promise<Reply> {
+export async function compareLogics(
+  { formula, ...choice }: Choice & { formula: string },
+  limits: Limits,
+): Promise<Reply> {
   const reading = read(formula, CHAT_LIMITS);
-  const verdicts = teachEach(reading.goal, limits);
-  const hasImplicationBlocks = nestedIn(reading.goal).some(({ blocks }) => blocks.some(({ kind }) => kind === "imp"));
-  // /prove in K takes no ⟨⟩ blocks.
-  const shown = ORDERED_LOGICS.filter((logic) => logic !== "K" || !hasImplicationBlocks);
+  const verdicts = teachEach(reading.goal, chosenLogics(choice, reading.logic), limits);
+  const choices = entriesOf(verdicts)
+    // /prove in a classical logic takes no ⟨⟩ blocks.
+    .filter(([logic]) => !outsideLanguage(reading.goal, logic))
+    .map(([logic, { verdict }]) => ({ label: `${logic}: ${LABELS[verdict]}`, value: logic }));
   return {
     text: comparisonLines(reading, verdicts),
     lead: 1,
     pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
-    controls: shown.map((logic) =>
-      openButton(`${logic}: ${BUTTONS[verdicts[logic].verdict]}`, "prove", { formula, logic }),
-    ),
+    controls: waysToEvidence(formula, choices),
   };
+}
+
+function waysToEvidence(formula: string, all: readonly { label: string; value: string }[]): Control[] {
+  if (all.length <= MOST_BUTTONS)
+    return all.map(({ label, value }) => openButton(label, "prove", { formula, logic: value }));
+  return Array.from({ length: Math.ceil(all.length / MENU_LENGTH) }, (_, index) => {
+    const choices = all.slice(index * MENU_LENGTH, (index + 1) * MENU_LENGTH);
+    const label = `Evidence in ${choices[0].value} to ${choices.at(-1)?.value}`;
+    return {
+      kind: "menu",
+      label,
+      option: "logic",
+      choices,
+      call: { command: "prove", args: { formula } },
+      shared: true,
+    };
+  });
 }

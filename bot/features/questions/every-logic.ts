@@ -1,11 +1,12 @@
 import type { Limits } from "../../../prover/budget.js";
-import type { Logic } from "../../../prover/logics.js";
+import { requireLanguage } from "../../../prover/language.js";
+import { type Logic, requires } from "../../../prover/logics.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import { block, extend, nestedIn, type Sequent, sequent } from "../../../prover/sequent.js";
 import { teach } from "../../../prover/teach.js";
 import type { Verdict } from "../../../prover/verdict.js";
 import { explainDifferences } from "../../../render/differences.js";
-import { ORDERED_LOGICS } from "../../../render/words.js";
+import { entriesOf, type Verdicts } from "../../../render/verdicts.js";
 import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
 import { TITLES } from "../evidence/wording.js";
@@ -14,21 +15,22 @@ import { TITLES } from "../evidence/wording.js";
  * A verdict in each logic, within one limit on time. Each gets an equal share of what is left, so that a hard one
  * cannot starve the rest; those that are still unknown then share what the others did not use.
  */
-export function teachEach(goal: Sequent, limits: Limits): Record<Logic, Verdict> {
+export function teachEach(goal: Sequent, logics: readonly Logic[], limits: Limits): Verdicts {
   const deadline = performance.now() + (limits.timeoutMs ?? Number.POSITIVE_INFINITY);
-  const unknown: Verdict = { verdict: "unknown", reason: "time" };
-  const verdicts = Object.fromEntries(ORDERED_LOGICS.map((logic) => [logic, unknown])) as Record<Logic, Verdict>;
+  const goalIn = (logic: Logic): Sequent => (requires(logic, "discrete") ? classical(goal) : goal);
+  for (const logic of logics) requireLanguage(goalIn(logic), logic);
+  const verdicts = new Map<Logic, Verdict>(logics.map((logic) => [logic, { verdict: "unknown", reason: "time" }]));
   for (let round = 0; round < 2; round++) {
-    const open = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === "unknown");
+    const open = logics.filter((logic) => verdicts.get(logic)?.verdict === "unknown");
     for (const [index, logic] of open.entries()) {
       const timeoutMs = (deadline - performance.now()) / (open.length - index);
-      verdicts[logic] = teach(logic === "K" ? classical(goal) : goal, logic, { ...limits, timeoutMs });
+      verdicts.set(logic, teach(goalIn(logic), logic, { ...limits, timeoutMs }));
     }
   }
-  return verdicts;
+  return Object.fromEntries(verdicts);
 }
 
-/** In K a greater world is the same world, so each ⟨⟩ block is part of the sequent around it. */
+/** Classically a greater world is the same world, so each ⟨⟩ block is part of the sequent around it. */
 function classical(goal: Sequent): Sequent {
   const merged = new Map<Sequent, Sequent>();
   for (const part of nestedIn(goal).reverse()) {
@@ -42,9 +44,9 @@ function classical(goal: Sequent): Sequent {
   return merged.get(goal) ?? goal;
 }
 
-export function comparisonLines(reading: Reading, verdicts: Record<Logic, Verdict>): Line[] {
+export function comparisonLines(reading: Reading, verdicts: Verdicts): Line[] {
   const groups = (["valid", "invalid", "unknown"] as const).flatMap((kind): Line[] => {
-    const logics = ORDERED_LOGICS.filter((logic) => verdicts[logic].verdict === kind);
+    const logics = entriesOf(verdicts).flatMap(([logic, { verdict }]) => (verdict === kind ? logic : []));
     const why = kind === "unknown" ? ": the search did not end within its limits" : "";
     return logics.length > 0 ? [[{ strong: TITLES[kind] }, ` in ${listed(logics)}${why}.`]] : [];
   });

@@ -1,0 +1,49 @@
+/** Which logics a comparison is about. */
+import { InputError } from "../../../prover/errors.js";
+import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, logicNamed } from "../../../prover/logics.js";
+import { readLogic } from "../../../prover/notation/logic.js";
+import { ORDERED_LOGICS } from "../../../render/words.js";
+import { listed, quoted } from "../../core/text.js";
+
+export interface Choice {
+  /** Names with commas or spaces between them. One name alone may be a family's. */
+  readonly logics?: string;
+  readonly family?: string;
+}
+
+const modal = (test: (logic: Logic) => boolean): Logic[] =>
+  ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && test(logic));
+const cube = (family: string): Logic[] => modal((logic) => DEFINITIONS[logic].family === family);
+
+const MEMBERS: Readonly<Record<string, () => Logic[]>> = {
+  K: () => cube("K"),
+  IK: () => cube("IK"),
+  LIK: () => cube("LIK"),
+  constructive: () => modal((logic) => !guarantees(logic, "FC") || ["FIK", "IK", "IS4"].includes(logic)),
+  all: () => modal(() => true),
+};
+
+export const FAMILY_NAMES = Object.keys(MEMBERS);
+
+const OTHER_NAMES: Readonly<Record<string, string>> = { classical: "k", intuitionistic: "ik", local: "lik" };
+
+function familyNamed(text: string): Logic[] | undefined {
+  const word = text.toLowerCase().replace(/\b(?:the|cube|family|logics)\b|[\s-]/g, "");
+  const name = FAMILY_NAMES.find((each) => [word, OTHER_NAMES[word]].includes(each.toLowerCase()));
+  return name ? MEMBERS[name]() : undefined;
+}
+
+/** @param named The logic that the formula's text names, which joins the usual nine. */
+export function chosenLogics({ logics, family }: Choice, named?: Logic): Logic[] {
+  if (logics === undefined && family === undefined) return [...new Set([...ORDERED_LOGICS, ...(named ? [named] : [])])];
+  const members = family === undefined ? [] : familyNamed(family);
+  if (!members) {
+    const instead = logicNamed(family ?? "") ? ", or list single logics in the option logics" : "";
+    throw new InputError(`There is no family ${quoted(family ?? "")}. Choose ${listed(FAMILY_NAMES, "or")}${instead}.`);
+  }
+  const words = (logics ?? "").split(/[\s,;/+&[\]{}]+/).filter((word) => !/^(?:|and|vs\.?)$/i.test(word));
+  const listedLogics = (family === undefined && familyNamed(logics ?? "")) || words.map(readLogic);
+  const chosen = [...new Set([...members, ...listedLogics])];
+  if (chosen.length > 0) return chosen;
+  throw new InputError("No logic is named. List some, as in CK, IK, S4, or name a family, as in IK.");
+}
