@@ -93,49 +93,6 @@ export interface Assignment extends Stakes {
   readonly voided: boolean;
 }
 
-export interface Student {
-  readonly userId: string;
-  /** Their latest display name: untrusted text. */
-  readonly name: string;
-  /** Whether the leaderboard leaves their name out. */
-  readonly hidden: boolean;
-  /** What the university knows them by, if they have said. */
-  readonly studentId: string | undefined;
-}
-
-/** An answer that used an attempt. */
-export interface Answer {
-  /** The exercise's. */
-  readonly number: number;
-  readonly userId: string;
-  /** From 1. */
-  readonly attempt: number;
-  readonly text: string;
-  readonly normalForm: string;
-  /** From 0 to 1. */
-  readonly marks: number;
-  readonly bonus: boolean;
-  /** How many hints had been taken when it arrived. */
-  readonly hints: number;
-  readonly points: number;
-}
-
-/** A student's best points by the exercise's number, with no entry where they have not answered. */
-export type Scores = readonly (number | undefined)[];
-
-export interface Scored extends Student {
-  readonly scores: Scores;
-}
-
-/** Everything that totals are reckoned from, at one moment. */
-export interface Class {
-  readonly course: Course;
-  readonly students: readonly Scored[];
-  /** The exercises that have been posted and not voided, oldest first. */
-  readonly counted: readonly Assignment[];
-  readonly at: number;
-}
-
 /** One student's own deadline for one exercise. */
 export interface Extension {
   readonly number: number;

@@ -14,7 +14,7 @@ export function decode(data: Uint8Array): Decoded {
   const start = Buffer.from(data.subarray(0, 4)).toString("hex");
   if (["504b0304", "d0cf11e0"].includes(start))
     throw new InputError(`This is a workbook or an archive, not text. ${SAVE_AGAIN}`);
-  const encoding = encodingOf(data, start);
+  const encoding = encodingOf(data);
   const strict = strictly(data, encoding);
   const isLegacy = strict === undefined && encoding === "utf-8" && !start.startsWith("efbbbf") && !hasUtf8(data);
   const text = isLegacy ? fromWindows1252(data) : strict;
@@ -37,7 +37,8 @@ export function decode(data: Uint8Array): Decoded {
 }
 
 /** By the byte-order mark or, without one, by where the zero bytes of ASCII characters fall. */
-function encodingOf(data: Uint8Array, start: string): string {
+export function encodingOf(data: Uint8Array): string {
+  const start = Buffer.from(data.subarray(0, 2)).toString("hex");
   if (start.startsWith("fffe")) return "utf-16le";
   if (start.startsWith("feff")) return "utf-16be";
   const sample = data.subarray(0, 400);

@@ -2,12 +2,14 @@
 import { InputError } from "../../prover/errors.js";
 import { Answers } from "./answers.js";
 import { Assignments } from "./assignments.js";
+import { Changes } from "./changes.js";
 import { Claims, Controls, States } from "./chat.js";
 import { Courses } from "./courses.js";
 import { Database, type Engine, StoreUnavailable } from "./database.js";
 import { migrate } from "./migrations.js";
 import { Posts } from "./posts.js";
 import { Queue } from "./queue.js";
+import { Quizzes } from "./quizzes.js";
 import { Students } from "./students.js";
 
 export interface StoreOptions {
@@ -25,6 +27,8 @@ export class Store {
   readonly posts: Posts;
   readonly students: Students;
   readonly answers: Answers;
+  readonly changes: Changes;
+  readonly quizzes: Quizzes;
 
   constructor(readonly database: Database) {
     this.claims = new Claims(database);
@@ -36,6 +40,8 @@ export class Store {
     this.posts = new Posts(database);
     this.students = new Students(database);
     this.answers = new Answers(database);
+    this.changes = new Changes(database);
+    this.quizzes = new Quizzes(database);
   }
 
   /** Rejects if the database does not answer. */

@@ -1,7 +1,7 @@
 /** What the bot posts in a course's channel. */
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { resultsOf } from "../../../../exercises/course/statistics.js";
 import type { Reply } from "../../../core/reply.js";
+import { resultsOn } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
 import { button, showMoment, showResults, titleOf } from "../words.js";
 import type { Services } from "./opening.js";
@@ -32,7 +32,7 @@ export async function closingPost(
   heldUntil: number | undefined,
 ): Promise<Reply> {
   const { exercise, number } = assignment;
-  const results = resultsOf(await store.answers.list(course, { number }));
+  const results = await resultsOn(store, course, assignment);
   const text = [{ strong: `${titleOf(assignment)} · closed` }, showResults(results)];
   const board = course.settings.leaderboard === "everyone";
   const controls = [

@@ -131,12 +131,13 @@ export class Outbox {
   }
 
   /** When the last student who can still answer runs out of time. */
-  private async lastExtension({ number, exercise }: Assignment): Promise<number | undefined> {
+  private async lastExtension(assignment: Assignment): Promise<number | undefined> {
+    const { number } = assignment;
     const { answers, assignments } = this.sender.store;
     const running = (await assignments.extensions(this.course, this.at)).filter((one) => one.number === number);
     for (const { userId, dueAt } of running.sort((a, b) => b.dueAt - a.dueAt)) {
       const effort = await answers.effort(this.course, number, userId);
-      if (attemptsLeft(exercise, effort.answers) > 0) return dueAt;
+      if (attemptsLeft(assignment, effort) > 0) return dueAt;
     }
     return undefined;
   }
