@@ -3,34 +3,33 @@
  * these for good, so a field may be added but never changed; anything else needs a new `version`.
  */
 import { z } from "zod";
-import { ALL_LOGICS } from "../prover/logics.js";
+import { ALL_LOGICS, CONDITIONS, type Logic } from "../prover/logics.js";
 
 export const KINDS = ["classify", "refute", "separate", "frames", "gap", "derive", "hilbert"] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** The logics that the course compares. Every exercise records its formula's verdict in each. */
-export const COMPARED = ["FIK", "IK", "LIK"] as const;
-export type Compared = (typeof COMPARED)[number];
+/** The logics that a course compares, unless its plan names others. */
+export const COMPARED: readonly Logic[] = ["FIK", "IK", "LIK"];
+export const MOST_COMPARED = 6;
 
 export const CONNECTIVES = ["not", "and", "or", "imp", "box", "dia", "top", "bot"] as const;
 export type Connective = (typeof CONNECTIVES)[number];
 
 export const FRAME_QUESTIONS = ["conditions", "forcing", "repair"] as const;
 
-/** The topics of the syllabus and the generator. An instructor's exercise may name others. */
+/** The topics of the syllabus and the generator, beside the course's logics. An instructor's exercise may name others. */
 export const TOPICS = [
   "intuitionistic",
+  "classical",
   "negation",
   "modal basics",
   "forcing",
   "frame conditions",
-  "IK",
-  "LIK",
   "extensions",
   "derivations",
   "Hilbert proofs",
 ] as const;
-export type Topic = (typeof TOPICS)[number];
+export type Topic = (typeof TOPICS)[number] | Logic;
 
 export const HARDEST = 5;
 
@@ -49,7 +48,10 @@ const common = z.object({
   difficulty: count.max(HARDEST),
   /** In ASCII. Where the student supplies the formula, this is the sample answer's. */
   formula: z.string(),
-  verdicts: z.record(z.enum(COMPARED), z.enum(["valid", "invalid"])),
+  /** The logics that it compares, where they are not the usual ones. */
+  compared: z.array(logic).optional(),
+  /** In each of the logics that it compares. */
+  verdicts: z.partialRecord(logic, z.enum(["valid", "invalid"])),
   /** An answer that earns full marks, as a student would type it. */
   answer: z.string(),
   /** The author's first hint, and their remark on the solution. */
@@ -60,7 +62,7 @@ const common = z.object({
 /** A formula is wanted that is valid in one logic and not in another, with at most `size` symbols of the student's. */
 const separation = common.extend({ validIn: logic, invalidIn: logic, size: count });
 
-const schema = z.discriminatedUnion("kind", [
+const single = z.discriminatedUnion("kind", [
   common.extend({ kind: z.literal("classify") }),
   /** `fewest` is the number of worlds that earns the bonus, where it is proved that no countermodel has fewer. */
   common.extend({ kind: z.literal("refute"), logic, fewest: count.optional() }),
@@ -73,18 +75,33 @@ const schema = z.discriminatedUnion("kind", [
   }),
   /** `template` is a formula with `?` for the gap. */
   separation.extend({ kind: z.literal("gap"), template: z.string() }),
-  /** A repair is one new R edge that makes the model one of `logic`. */
-  common.extend({ kind: z.literal("frames"), question: z.enum(FRAME_QUESTIONS), model: z.string(), logic }),
-  common.extend({ kind: z.literal("derive"), logic }),
+  common.extend({
+    kind: z.literal("frames"),
+    question: z.enum(FRAME_QUESTIONS),
+    model: z.string(),
+    /** A repair is one new R edge that makes the model one of this logic. */
+    logic,
+    /** The conditions that are asked about, where they are not FC, DC and BC. */
+    conditions: z.array(z.enum(CONDITIONS)).optional(),
+  }),
+  /** If `unaided`, the tutor lists no fitting rules, and counts those that are misapplied. */
+  common.extend({ kind: z.literal("derive"), logic, unaided: z.boolean().optional() }),
   common.extend({ kind: z.literal("hilbert"), logic }),
 ]);
 
-export type Exercise = z.infer<typeof schema>;
+const varied = z.object({ variants: z.array(single).optional() });
+
+/** Each student is set the exercise itself or one of its `variants`, which are as hard and have other answers. */
+export type Exercise = z.infer<typeof single> & { variants?: z.infer<typeof single>[] };
 export type ExerciseOf<K extends Kind> = Extract<Exercise, { kind: K }>;
 
 /** Checks parsed JSON from storage. Throws if it is not an exercise that this release knows. */
 export function storedExercise(json: unknown): Exercise {
-  return schema.parse(json);
+  return { ...single.parse(json), ...varied.parse(json) };
+}
+
+export function comparedOf({ compared }: Pick<Exercise, "compared">): readonly Logic[] {
+  return compared ?? COMPARED;
 }
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
@@ -122,14 +139,17 @@ export interface Grade {
   readonly normalForm: string;
   /** For a wrong answer, its kind of mistake in a few words, the same for every student: "DC fails", "missed IK". */
   readonly mistake?: string;
+  /** It was not marked because its reading rests on a guess. */
+  readonly guessed?: boolean;
 }
 
 /** What an author may say about an exercise: the columns of an imported file, and the options of `/course add`. */
 export const FIELDS = {
   kind: KINDS.join(", "),
   formula: "The formula; for gap, with ? in the gap",
-  logic: "The logic (LIK if left out); for separate and gap, the one where it must be valid",
+  logic: "The logic (the course's main one if left out); for separate and gap, where it must be valid",
   against: "For separate and gap: the logic where it must not be valid",
+  compare: "For classify: the logics to choose among, if not the course's",
   model: "For frames: the model, such as a <= b; a R c; p: b",
   question: `For frames: ${FRAME_QUESTIONS.join(", ")}`,
   answer: "A sample answer, which is checked (needed for separate)",

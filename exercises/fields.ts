@@ -1,11 +1,12 @@
 /** An author's fields, read as people type them. Each error names its field. */
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
-import { LOGICS, type Logic, logicNamed } from "../prover/logics.js";
+import { DEFINITIONS, type Logic, logicNamed } from "../prover/logics.js";
+import { DEFAULT_LOGIC, unknownLogic } from "../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../prover/notation/parse.js";
 import { clip } from "../prover/notation/print.js";
 import { listed } from "../render/words.js";
-import type { Fields } from "./exercise.js";
+import { COMPARED, type Fields, MOST_COMPARED } from "./exercise.js";
 import { lettersOf, symbolCount } from "./formulas.js";
 
 export type Field = keyof Fields;
@@ -47,7 +48,15 @@ export class FieldReader {
   readonly notes: string[] = [];
   private readonly used = new Set<string>();
 
-  constructor(private readonly fields: Fields) {}
+  /** The logics to compare: the course's, unless the author names others. */
+  readonly logics: readonly Logic[];
+
+  constructor(
+    private readonly fields: Fields,
+    course: readonly Logic[] = COMPARED,
+  ) {
+    this.logics = this.optional("compare", asLogics) ?? course;
+  }
 
   /** Undefined if the field is missing or blank. */
   optional<T>(field: Field, parse: (text: string) => T): T | undefined {
@@ -79,8 +88,8 @@ export class FieldReader {
     return this.required("formula", this.asFormula, "[]p -> p");
   }
 
-  logic(allowed: readonly Logic[] = LOGICS): Logic {
-    return this.optional("logic", (text) => asLogic(text, allowed)) ?? "LIK";
+  logic(): Logic {
+    return this.optional("logic", asLogic) ?? mainLogic(this.logics);
   }
 
   integer(field: Field, lowest: number, highest: number): number | undefined {
@@ -108,10 +117,23 @@ export class FieldReader {
   }
 }
 
-export function asLogic(text: string, allowed: readonly Logic[] = LOGICS): Logic {
+/** The one that an exercise means when it names none. */
+export function mainLogic(logics: readonly Logic[]): Logic {
+  if (logics.includes(DEFAULT_LOGIC)) return DEFAULT_LOGIC;
+  return logics.find((logic) => !DEFINITIONS[logic].propositional) ?? logics[0];
+}
+
+export function asLogic(text: string): Logic {
   const logic = logicNamed(squeezed(text));
-  if (logic && allowed.includes(logic)) return logic;
-  throw notOneOf(text, allowed);
+  if (!logic) throw unknownLogic(text);
+  return logic;
+}
+
+function asLogics(text: string): Logic[] {
+  const names = text.split(/[^\p{L}\d]+/u).filter((name) => name && !/^and$/i.test(name));
+  const logics = [...new Set(names.map(asLogic))];
+  if (logics.length >= 2 && logics.length <= MOST_COMPARED) return logics;
+  throw new InputError(`Name 2 to ${MOST_COMPARED} different logics, as in K, KT, S4.`);
 }
 
 /** Letters and digits alone, in lower case, for matching names. */

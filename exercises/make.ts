@@ -3,12 +3,11 @@ import { createHash } from "node:crypto";
 import type { Limits } from "../prover/budget.js";
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
-import type { Logic } from "../prover/logics.js";
+import { ALL_LOGICS, CUBE_AXIOMS, type Logic, requires } from "../prover/logics.js";
 import { ascii, show } from "../prover/notation/print.js";
 import { listed } from "../render/words.js";
 import {
   COMPARED,
-  type Compared,
   type Exercise,
   type Fields,
   HARDEST,
@@ -22,34 +21,42 @@ import { FieldReader, notOneOf, squeezed } from "./fields.js";
 import { symbolCount } from "./formulas.js";
 import { rulesOf } from "./kinds/index.js";
 import { likenessOf } from "./likeness/terms.js";
-import { isValid } from "./settle.js";
+import { isValid, speaking, strongest, weakest } from "./settle.js";
 import { Version } from "./version.js";
 
 const MOST_TOPICS = 5;
 
-/** Throws a FieldError or another InputError. The notes say how doubtful input was read. */
+/** `logics` are the course's. Throws a FieldError or another InputError. The notes say how doubtful input was read. */
 export function makeExercise(
   fields: Fields,
   limits: Limits = {},
-  _logics: readonly Logic[] = COMPARED,
+  logics: readonly Logic[] = COMPARED,
 ): { exercise: Exercise; notes: string[] } {
-  const reader = new FieldReader(fields);
+  const reader = new FieldReader(fields, logics);
   const kind = reader.required("kind", kindNamed, listed(KINDS, "or"));
   const { own, formula, detail, topic, effort } = rulesOf(kind).make(reader, limits);
-  const verdict = (logic: Compared): "valid" | "invalid" => (isValid(formula, logic, limits) ? "valid" : "invalid");
-  // A countermodel in either of these settles FIK too.
-  const [IK, LIK] = [verdict("IK"), verdict("LIK")];
-  const verdicts = { FIK: verdict("FIK"), IK, LIK };
+  const compared = speaking(formula, reader.logics);
+  // A countermodel in a strong logic settles the weaker ones too.
+  for (const logic of strongest(compared)) isValid(formula, logic, limits);
+  const verdicts: Exercise["verdicts"] = Object.fromEntries(
+    compared.map((logic) => [logic, isValid(formula, logic, limits) ? "valid" : "invalid"]),
+  );
   const isTelling = new Set(Object.values(verdicts)).size > 1;
   const difficulty = Math.round((symbolCount(formula) - 6) / 5 + Number(isTelling) + effort);
   const facet = facetOf(formula);
+  const topics = [
+    ...(topic ? [topic] : []),
+    ...mainTopics(formula, compared, verdicts, own),
+    ...(/¬.*¬/.test(show(formula)) ? ["negation"] : []),
+  ];
   const exercise: Exercise = {
     version: 1,
     key: `${facet}-${digest(`${kind} ${detail ?? [facet, "logic" in own ? own.logic : ""].join(" ")}`)}`,
     title: reader.prose("title", 80),
-    topics: topicsGiven(reader) ?? [...(topic ? [topic] : []), ...topicsOf(formula, verdicts, own)],
+    topics: topicsGiven(reader) ?? topics,
     difficulty: reader.integer("difficulty", 1, HARDEST) ?? Math.min(HARDEST, Math.max(1, difficulty)),
     formula: ascii(formula),
+    compared: compared.join() === COMPARED.join() ? undefined : compared,
     verdicts,
     ...own,
     hint: reader.prose("hint", 400),
@@ -65,6 +72,25 @@ export function makeExercise(
   });
   const unused = reader.unused().map((field) => `${field} was ignored, as this exercise has no use for it.`);
   return { exercise, notes: [...reader.notes, ...unused] };
+}
+
+/** What makes this exercise again, whatever the course's logics. */
+export function fieldsOf(exercise: Exercise): Fields {
+  const { kind, formula, compared, title, topics, difficulty, hint, remark } = exercise;
+  const all: Fields = {
+    kind,
+    title,
+    formula,
+    logic: "logic" in exercise ? exercise.logic : undefined,
+    ...("validIn" in exercise && { logic: exercise.validIn, against: exercise.invalidIn }),
+    ...rulesOf(kind).fields?.(exercise),
+    compare: compared && compared.length > 1 ? compared.join(", ") : undefined,
+    topics: topics.join(", "),
+    difficulty: `${difficulty}`,
+    hint,
+    remark,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, text]) => text));
 }
 
 /** A key has two facets: that of the formula, and that of the task with its model, template or constraint. */
@@ -106,15 +132,21 @@ function topicsGiven(reader: FieldReader): string[] | undefined {
   const names = (reader.prose("topics", 200) ?? "").split(/[,;|]/).map((name) => name.trim());
   const topics = names
     .filter(Boolean)
-    .map((name) => TOPICS.find((known) => squeezed(known) === squeezed(name)) ?? name);
+    .map((name) => [...TOPICS, ...ALL_LOGICS].find((known) => squeezed(known) === squeezed(name)) ?? name);
   if (topics.length > MOST_TOPICS) reader.notes.push(`Only the first ${MOST_TOPICS} topics were kept.`);
   return topics.length > 0 ? [...new Set(topics)].slice(0, MOST_TOPICS) : undefined;
 }
 
-function topicsOf(formula: Formula, verdicts: Exercise["verdicts"], own: object): Topic[] {
-  const logics = [...("logic" in own ? [own.logic] : []), ...("validIn" in own ? [own.validIn] : [])];
-  const beyond = (["IK", "LIK"] as const).filter((logic) => verdicts[logic] !== verdicts.FIK);
-  const plain: Topic = formula.modalDepth > 0 ? "modal basics" : "intuitionistic";
-  const main: Topic[] = /LIK\w/.test(logics.join()) ? ["extensions"] : beyond.length > 0 ? beyond : [plain];
-  return /¬.*¬/.test(show(formula)) ? [...main, "negation"] : main;
+type Named = { readonly kind: Kind; readonly logic?: Logic; readonly validIn?: Logic };
+
+function mainTopics(formula: Formula, compared: readonly Logic[], verdicts: Exercise["verdicts"], own: Named): Topic[] {
+  const named = own.logic ?? own.validIn;
+  if (named && !compared.includes(named) && CUBE_AXIOMS.some(([, condition]) => requires(named, condition))) {
+    return ["extensions"];
+  }
+  if (formula.modalDepth === 0) {
+    return [compared.every((logic) => requires(logic, "discrete")) ? "classical" : "intuitionistic"];
+  }
+  const valid = compared.filter((logic) => verdicts[logic] === "valid");
+  return valid.length > 0 && valid.length < compared.length ? weakest(valid) : ["modal basics"];
 }

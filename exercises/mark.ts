@@ -10,29 +10,40 @@ import { Version } from "./version.js";
 
 export interface Marked {
   readonly grade: Grade;
-  feedback(): Passage;
+  /** Unless the attempt is the `final` one, it does not tell the right answer. */
+  feedback(final?: boolean): Passage;
+}
+
+export interface Strictness {
+  /** An answer whose reading rests on a guess is not marked even if it is right, so the reply tells nothing about it. */
+  readonly strict?: boolean;
 }
 
 const LONGEST_ANSWER = 6000;
 const LONGEST_NORMAL_FORM = 2000;
+const UNMARKED: Grade = { marks: 0, bonus: false, costsAttempt: false, normalForm: "" };
 
 /** Marks an answer in the student's own atoms or, failing that, in those of the public post. No answer makes it throw. */
-export function mark(exercise: Exercise, student: string | undefined, answer: string, limits: Limits = {}): Marked {
+export function mark(
+  exercise: Exercise,
+  student: string | undefined,
+  answer: string,
+  limits: Limits = {},
+  { strict = false }: Strictness = {},
+): Marked {
   const own = new Version(exercise, student);
   const judged = attempt(own, answer, limits);
-  if (!(judged instanceof InputError)) return marked(judged);
-  const inPublic = own.renaming.length > 0 && attempt(new Version(exercise), answer, limits);
+  if (!(judged instanceof InputError)) return marked(own, judged, strict);
+  const inPublic = own.variant === 0 && own.renaming.length > 0 && attempt(new Version(exercise), answer, limits);
   if (inPublic && !(inPublic instanceof InputError)) {
-    return marked(inPublic, "You used the atoms of the public post, so that is the version which was marked.");
+    const note = "You used the atoms of the public post, so that is the version which was marked.";
+    return marked(own, inPublic, strict, note);
   }
   // Of the two refusals, the one to show is about the version whose atoms the student used.
   const uses = (name: string): boolean => answer.split(/[^\p{L}\d_']/u).includes(name);
   const meantPublic = own.renaming.some(([name]) => uses(name)) && !own.renaming.some(([, name]) => uses(name));
   const { message, excerpt } = inPublic && meantPublic ? inPublic : judged;
-  return {
-    grade: { marks: 0, bonus: false, costsAttempt: false, normalForm: "" },
-    feedback: () => (excerpt ? [message, { typed: excerpt }] : [message]),
-  };
+  return { grade: UNMARKED, feedback: () => (excerpt ? [message, { typed: excerpt }] : [message]) };
 }
 
 function attempt(version: Version, answer: string, limits: Limits): Judgement | InputError {
@@ -44,9 +55,19 @@ function attempt(version: Version, answer: string, limits: Limits): Judgement | 
   return orRefusal(() => rulesOf(version.exercise.kind).judge(version, answer, limits));
 }
 
-function marked({ marks, bonus = false, normalForm, feedback }: Judgement, ...notes: string[]): Marked {
+function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...notes: string[]): Marked {
+  const { marks, bonus = false, mistake, guess, feedback } = judgement;
+  if (guess && (strict || marks < 1)) return { grade: { ...UNMARKED, guessed: true }, feedback: () => guess };
+  // Equal answers to different variants are not the same answer.
+  const normalForm = `${variant > 0 ? `version ${variant + 1}: ` : ""}${judgement.normalForm}`;
   return {
-    grade: { marks, bonus, costsAttempt: true, normalForm: clip(normalForm, LONGEST_NORMAL_FORM) },
-    feedback: () => [...notes, ...feedback()],
+    grade: {
+      marks,
+      bonus,
+      costsAttempt: true,
+      normalForm: clip(normalForm, LONGEST_NORMAL_FORM),
+      ...(marks < 1 && mistake && { mistake }),
+    },
+    feedback: (final = true) => [...notes, ...feedback(final)],
   };
 }

@@ -3,6 +3,8 @@ import type { Limits } from "../prover/budget.js";
 import { decide } from "../prover/decide.js";
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
+import { outsideLanguage, requireLanguage } from "../prover/language.js";
+import { asSequent } from "../prover/sequent.js";
 import { includedIn, type Logic } from "../prover/logics.js";
 import { abridge } from "../prover/notation/print.js";
 import { teach } from "../prover/teach.js";
@@ -15,6 +17,7 @@ const verdicts = new WeakMap<Formula, Map<Logic, boolean>>();
 
 /** Like `evidenceFor`, this throws an InputError where the prover says "unknown". */
 export function isValid(formula: Formula, logic: Logic, limits: Limits): boolean {
+  requireLanguage(asSequent(formula), logic);
   const known = verdicts.get(formula) ?? new Map<Logic, boolean>();
   verdicts.set(formula, known);
   // A theorem is one of every stronger logic too, and a countermodel one of every weaker.
@@ -22,6 +25,20 @@ export function isValid(formula: Formula, logic: Logic, limits: Limits): boolean
   const valid = settled(decide(formula, logic, { ...limits, work: WORK }), formula, logic).verdict === "valid";
   known.set(logic, valid);
   return valid;
+}
+
+/** Those of the logics in which the formula can be asked. */
+export function speaking(formula: Formula, logics: readonly Logic[]): Logic[] {
+  return logics.filter((logic) => !outsideLanguage(asSequent(formula), logic));
+}
+
+/** Those of the logics that include no other of them. */
+export function weakest(logics: readonly Logic[]): Logic[] {
+  return logics.filter((logic) => !logics.some((other) => other !== logic && includedIn(other, logic)));
+}
+
+export function strongest(logics: readonly Logic[]): Logic[] {
+  return logics.filter((logic) => !logics.some((other) => other !== logic && includedIn(logic, other)));
 }
 
 /** A classroom derivation or a smallest countermodel. */

@@ -9,17 +9,21 @@ import { Random } from "./random.js";
 const LETTERS = [..."ghjkmnsdezbcxyuilo"];
 const LETTERS_OFFERED = 7;
 
-/** An exercise in one student's atoms or, with no student, in those of the public post. */
+/** One student's variant of an exercise, in their own atoms; or, with no student, the public post. */
 export class Version<E extends Exercise = Exercise> {
+  readonly exercise: E;
+  /** Which variant it is. The public post has number 0. */
+  readonly variant: number;
   /** Each public atom with the student's letter for it, which is never a public atom. */
   readonly renaming: readonly (readonly [string, string])[];
   readonly formula: Formula;
   private readonly partners: ReadonlyMap<string, string>;
 
-  constructor(
-    readonly exercise: E,
-    student?: string,
-  ) {
+  constructor(posted: E, student?: string) {
+    const all = [posted, ...(posted.variants ?? [])];
+    this.variant = student === undefined ? 0 : new Random("variant", posted.key, student).below(all.length);
+    const exercise = all[this.variant] as E;
+    this.exercise = exercise;
     const formula = parseFormula(exercise.formula);
     const names = lettersOf(formula);
     const taken = [...names, ...("model" in exercise ? exercise.model.split(/\W+/) : [])];

@@ -4,7 +4,7 @@ import { FRAMES, type Logic } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
 import type { ExerciseOf } from "../exercise.js";
 import { lettersOf } from "../formulas.js";
-import { CONFLUENCES, confluencesOf } from "../kinds/frames/conditions.js";
+import { CONFLUENCES, conditionsMet } from "../kinds/frames/conditions.js";
 import { worldsForcing } from "../kinds/frames/question.js";
 import { repairsOf } from "../kinds/frames/repair.js";
 import { subsetsOf } from "../kinds/selection.js";
@@ -21,7 +21,7 @@ function frames(): NonNullable<typeof stock> {
   const random = new Random("frames");
   stock ??= Array.from({ length: STOCK }, () => randomFrame(random, random.chance(25) ? 3 : 4))
     .filter((frame) => isConnected(frame) && frame.r.filter(([from, to]) => from === to).length <= 1)
-    .map((frame) => ({ frame, met: confluencesOf(frame) }));
+    .map((frame) => ({ frame, met: conditionsMet(frame, CONFLUENCES) }));
   return stock;
 }
 

@@ -29,7 +29,7 @@ export function readWishes(
 }
 
 function topicNamed(text: string): Topic {
-  const topic = TOPICS.find((known) => squeezed(known) === squeezed(text));
+  const topic = [...TOPICS, ...COMPARED].find((known) => squeezed(known) === squeezed(text));
   if (!topic) throw notOneOf(text, TOPICS);
   return topic;
 }

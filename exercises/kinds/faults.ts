@@ -1,12 +1,12 @@
 /** The conditions that a model breaks, in words and drawn. */
 import { describeViolation } from "../../prover/check/model.js";
-import { Semantics, type Violation } from "../../prover/check/semantics.js";
+import { type Requirement, Semantics, type Violation } from "../../prover/check/semantics.js";
 import type { Model } from "../../prover/model.js";
 import { CONDITION_NAMES, capitalized } from "../../render/words.js";
 import type { Passage } from "../passage.js";
 
 /** One place for each of these conditions that fails. */
-export function violationsOf(model: Model, conditions: readonly Violation["condition"][]): Violation[] {
+export function violationsOf(model: Model, conditions: readonly Requirement[]): Violation[] {
   const semantics = new Semantics(model);
   return conditions.flatMap((condition) => {
     const [first] = semantics.violations(condition);
@@ -20,4 +20,9 @@ export function violationLine(violation: Violation, model: Model): string {
 
 export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
   return [...violations.map((violation) => violationLine(violation, model)), { model, violations }];
+}
+
+/** The first of them, as a kind of mistake. */
+export function faultLabel([{ condition }]: readonly Violation[]): string {
+  return condition === "heredity" ? "not hereditary" : `${CONDITION_NAMES[condition]} fails`;
 }

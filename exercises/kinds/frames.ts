@@ -1,16 +1,21 @@
 /** Questions on a pictured model. Each sort of question has a file of its own in frames/. */
 import { InputError } from "../../prover/errors.js";
 import { top } from "../../prover/formula.js";
-import { LOGICS } from "../../prover/logics.js";
+import { requireLanguage } from "../../prover/language.js";
+import { asSequent } from "../../prover/sequent.js";
+import { isModelOf } from "./models.js";
+import { speaking } from "../settle.js";
+import type { Logic } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
+import { parseFormula } from "../../prover/notation/parse.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
-import { type ExerciseOf, FRAME_QUESTIONS } from "../exercise.js";
-import { FieldError, notOneOf, squeezed } from "../fields.js";
+import { comparedOf, type ExerciseOf, FRAME_QUESTIONS } from "../exercise.js";
+import { asLogic, FieldError, type FieldReader, notOneOf, squeezed } from "../fields.js";
 import { lettersOf } from "../formulas.js";
 import { FEW_WORLDS, frameLikeness } from "../likeness/models.js";
 import type { Version } from "../version.js";
 import { violationLine, violationsOf } from "./faults.js";
-import { conditions } from "./frames/conditions.js";
+import { CONFLUENCES, conditions, conditionsOfInterest } from "./frames/conditions.js";
 import { forcing } from "./frames/forcing.js";
 import type { FrameQuestion, Scene } from "./frames/question.js";
 import { repair } from "./frames/repair.js";
@@ -25,20 +30,37 @@ export const frames: Rules<Frames> = {
     const given = fields.optional("formula", fields.asFormula);
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
     const formula = question === "forcing" ? fields.formula() : (given ?? top);
-    const logic = question === "repair" ? fields.logic(LOGICS.filter((known) => known !== "K")) : "FIK";
     const atoms = given && lettersOf(given);
     const model = fields.required("model", (text) => readModel(text, atoms, fields.notes), "a <= b; a R c; p: b, c");
-    const scene = { model, formula, logic };
+    const compared = speaking(formula, fields.logics);
+    const logic = logicFor(question, fields, model, compared);
+    requireLanguage(asSequent(formula), logic);
+    const asked = question === "conditions" ? conditionsOfInterest(fields.logics) : CONFLUENCES;
+    const scene = { model, formula, logic, compared, conditions: asked };
     const fault = QUESTIONS[question].fault(scene);
     if (fault) throw new FieldError("model", fault);
     return {
-      own: { kind: "frames", question, model: showModel(model), logic, answer: QUESTIONS[question].answer(scene) },
+      own: {
+        kind: "frames",
+        question,
+        model: showModel(model),
+        logic,
+        conditions: asked.join() === CONFLUENCES.join() ? undefined : [...asked],
+        answer: QUESTIONS[question].answer(scene),
+      },
       formula,
       detail: `${question} ${logic} ${frameLikeness(model)}`,
       topic: question === "forcing" ? "forcing" : "frame conditions",
       effort: 0.4 * (model.worlds.length - 3) - (question === "forcing" ? 0 : 0.7),
     };
   },
+
+  fields: ({ question, model, formula, logic }) => ({
+    formula: question !== "forcing" && parseFormula(formula) === top ? undefined : formula,
+    question,
+    model,
+    logic: question === "conditions" ? undefined : logic,
+  }),
 
   summary: (version) => asked(version).summary(sceneOf(version)),
   question: (version) => asked(version).question(sceneOf(version)),
@@ -54,7 +76,17 @@ function asked({ exercise }: Version<Frames>): FrameQuestion {
 
 function sceneOf(version: Version<Frames>): Scene {
   const { exercise, formula } = version;
-  return { model: version.swapIn(parseModel(exercise.model).model), formula, logic: exercise.logic };
+  const { logic, conditions = CONFLUENCES } = exercise;
+  const model = version.swapIn(parseModel(exercise.model).model);
+  return { model, formula, logic, compared: comparedOf(exercise), conditions };
+}
+
+/** The logic to repair for, or the one whose model a question on forcing must show. */
+function logicFor(question: Frames["question"], fields: FieldReader, model: Model, compared: readonly Logic[]): Logic {
+  if (question === "repair") return fields.logic();
+  const [first = fields.logics[0]] = compared;
+  if (question === "conditions") return first;
+  return fields.optional("logic", asLogic) ?? compared.find((logic) => isModelOf(model, logic)) ?? first;
 }
 
 function questionNamed(text: string): Frames["question"] {
@@ -70,8 +102,11 @@ function readModel(text: string, atoms: readonly string[] | undefined, notes: st
   if (model.worlds.length < 2 || model.worlds.length > FEW_WORLDS) {
     throw new InputError(`This has ${model.worlds.length} worlds. Give a model with 2 to ${FEW_WORLDS}.`);
   }
-  const [violation] = violationsOf(model, ["heredity"]);
-  if (violation) throw new InputError(`${violationLine(violation, model)} Mend the valuation.`);
+  const [violation] = violationsOf(model, ["heredity", "fallibility"]);
+  if (violation) {
+    const what = violation.condition === "heredity" ? "valuation" : "fallible worlds";
+    throw new InputError(`${violationLine(violation, model)} Mend the ${what}.`);
+  }
   // Other atoms play no part in the question.
   return { ...model, valuation: new Map([...model.valuation].filter(([name]) => atoms?.includes(name))) };
 }

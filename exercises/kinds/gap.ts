@@ -27,6 +27,7 @@ import type { Version } from "../version.js";
 import type { Rules } from "./kind.js";
 import {
   aim,
+  mistakeIn,
   type Pair,
   readPair,
   refuseLarge,
@@ -67,6 +68,8 @@ export const gap: Rules<Gap> = {
     };
   },
 
+  fields: ({ template, answer, size }) => ({ formula: template, answer, size: `${size}` }),
+
   summary: (version) => `Make ${show(templateOf(version))} ${aim(version.exercise)}`,
 
   question(version) {
@@ -94,6 +97,7 @@ export const gap: Rules<Gap> = {
     return {
       marks: isRight ? 1 : 0,
       normalForm: show(ordered(version.swap(filling))),
+      mistake: mistakeIn(formula, exercise, limits),
       feedback: () => [
         `With ${show(filling)} in the gap:`,
         { formula },

@@ -19,7 +19,10 @@ const WORK = 10_000_000;
 
 export const hilbert: Rules<Hilbert> = {
   make(fields, limits) {
-    const [formula, logic] = [fields.formula(), fields.logic(HILBERT_LOGICS)];
+    const [formula, logic] = [fields.formula(), fields.logic()];
+    if (!HILBERT_LOGICS.some((known) => known === logic)) {
+      throw new FieldError("logic", `No Hilbert system is known for ${logic}. Choose another logic or kind.`);
+    }
     if (!isValid(formula, logic, limits)) {
       throw new FieldError("formula", `This is not valid in ${logic}, so it has no proof. Change it or the logic.`);
     }
@@ -31,6 +34,8 @@ export const hilbert: Rules<Hilbert> = {
     const own = { kind: "hilbert", logic, answer: lines.map(lineText).join("; ") } as const;
     return { own, formula, topic: "Hilbert proofs", effort: 0.5 + lines.length / 8 };
   },
+
+  fields: ({ answer }) => ({ answer }),
 
   summary: ({ exercise, formula }) => `Give a Hilbert proof of ${show(formula)} in ${exercise.logic}`,
 

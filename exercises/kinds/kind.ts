@@ -1,6 +1,6 @@
 import type { Limits } from "../../prover/budget.js";
 import type { Formula } from "../../prover/formula.js";
-import type { Exercise, Topic } from "../exercise.js";
+import type { Exercise, Fields, Topic } from "../exercise.js";
 import type { FieldReader } from "../fields.js";
 import type { Passage, QuestionPart } from "../passage.js";
 import type { Version } from "../version.js";
@@ -22,8 +22,12 @@ export interface Judgement {
   readonly marks: number;
   readonly bonus?: boolean;
   readonly normalForm: string;
-  /** Worked out only if it is shown. */
-  feedback(): Passage;
+  /** What sort of mistake a wrong answer makes, in a few words that do not depend on the student's version. */
+  readonly mistake?: string;
+  /** How the answer was read, if that rests on a guess. It must not tell whether the answer is right. */
+  readonly guess?: Passage;
+  /** Worked out only if it is shown. It may tell the right answer only if the attempt is the `final` one. */
+  feedback(final: boolean): Passage;
 }
 
 export interface Choice {
@@ -34,17 +38,21 @@ export interface Choice {
 export interface AnswerForm {
   /** What a student types, as in "Answer with …". */
   readonly wanted: string;
-  /** Shows the syntax, and tells nothing about the answer. */
-  readonly example: string;
+  /** Shows the syntax. It is no answer and tells nothing about one, so a choice among a few has none. */
+  readonly example?: string;
   readonly multiline?: boolean;
   /** Every possible answer, where there are few. */
   readonly choices?: readonly Choice[];
+  /** The answer is any number of the choices. */
+  readonly multiple?: boolean;
 }
 
 /** All that there is to know about one kind of exercise. */
 export interface Rules<E extends Exercise> {
   /** Settles an author's exercise with the prover, or throws an InputError. */
   make(fields: FieldReader, limits: Limits): Made<E>;
+  /** The author's fields, where they are not just the formula and the logics. */
+  fields?(exercise: E): Fields;
   /** One line, with no answer in it. */
   summary(version: Version<E>): string;
   question(version: Version<E>): QuestionPart[];

@@ -1,22 +1,20 @@
 /** Give a countermodel in the named logic. */
 import { checkCountermodel } from "../../prover/check/model.js";
-import { InputError } from "../../prover/errors.js";
-import type { Formula } from "../../prover/formula.js";
-import { FRAMES } from "../../prover/logics.js";
-import type { Model } from "../../prover/model.js";
-import { type ModelReading, parseModel, showModel } from "../../prover/notation/model.js";
+import { requirementsOf } from "../../prover/check/semantics.js";
+import { parseModel, showModel } from "../../prover/notation/model.js";
 import { show } from "../../prover/notation/print.js";
 import { explainCountermodel, explainForcing } from "../../render/explain.js";
-import { counted, listed } from "../../render/words.js";
-import { COMPARED, type ExerciseOf } from "../exercise.js";
+import { counted } from "../../render/words.js";
+import type { ExerciseOf } from "../exercise.js";
 import { FieldError } from "../fields.js";
-import { lettersOf } from "../formulas.js";
 import { modelLikeness } from "../likeness/models.js";
 import type { Passage } from "../passage.js";
 import { evidenceFor } from "../settle.js";
-import { conditionsBeyond, conditionsOf, howToRefute } from "./advice.js";
-import { faultsShown, violationsOf } from "./faults.js";
+import { conditionsBeyond, conditionsNamed, demandsOf, excludesFallible, howToRefute } from "./advice.js";
+import { validIn } from "./classify.js";
+import { faultLabel, faultsShown, violationsOf } from "./faults.js";
 import type { Judgement, Rules } from "./kind.js";
+import { modelForm, readModelAnswer } from "./models.js";
 
 export const refute: Rules<ExerciseOf<"refute">> = {
   make(fields, limits) {
@@ -36,38 +34,33 @@ export const refute: Rules<ExerciseOf<"refute">> = {
   question: ({ exercise: { logic, fewest }, formula }) => [
     `Give a countermodel in ${logic} to this formula.`,
     { formula },
-    `Its frame must meet ${conditionsOf(logic)}, and some world must fail to force the formula.` +
+    `${demandsOf(logic)}, and some world must fail to force the formula.` +
       (fewest ? " Any such model counts; one with the fewest worlds possible earns a bonus." : ""),
   ],
 
-  form({ formula }) {
-    const atoms = lettersOf(formula).slice(0, 1);
-    return {
-      wanted: "a model: the pairs of ≤ and of R, and the worlds at which each atom holds",
-      example: ["w0 <= w1", "w0 R w2", ...atoms.map((name) => `${name}: w1, w2`)].join("; "),
-      multiline: true,
-    };
-  },
+  form: ({ exercise, formula }) => modelForm(formula, exercise.logic),
 
   judge(version, answer) {
     const { exercise, formula } = version;
-    const { model, root, notes } = readModel(answer, formula);
+    const { model, root, notes, guess } = readModelAnswer(answer, formula);
     const normalForm = modelLikeness(version.swapIn(model));
-    const wrong = (feedback: () => Passage): Judgement => ({
+    const wrong = (mistake: string, feedback: () => Passage): Judgement => ({
       marks: 0,
       normalForm,
+      mistake,
+      guess,
       feedback: () => [...notes, ...feedback()],
     });
-    const violations = violationsOf(model, ["heredity", ...FRAMES[exercise.logic]]);
+    const violations = violationsOf(model, requirementsOf(exercise.logic));
     if (violations.length > 0) {
-      return wrong(() => [`This is not a model of ${exercise.logic}.`, ...faultsShown(model, violations)]);
+      return wrong(faultLabel(violations), () => [`This is not a model of ${exercise.logic}.`, ...faultsShown(model, violations)]);
     }
     const [countermodel] = [...(root === undefined ? [] : [root]), ...model.worlds.keys()].flatMap((world) => {
       const checked = checkCountermodel({ model, root: world }, formula, exercise.logic);
       return checked.ok ? [checked.value] : [];
     });
     if (!countermodel) {
-      return wrong(() => [
+      return wrong("no world refutes the formula", () => [
         `This is a model of ${exercise.logic}, but every world of it forces the formula.`,
         ...explainForcing(model, root ?? 0, formula),
         { model, forcing: formula },
@@ -80,6 +73,7 @@ export const refute: Rules<ExerciseOf<"refute">> = {
       marks: 1,
       bonus,
       normalForm,
+      guess,
       feedback: () => [
         ...notes,
         `Your model is one of ${exercise.logic}, and refutes the formula at ${model.worlds[countermodel.root]}${instead}.${size}`,
@@ -92,18 +86,14 @@ export const refute: Rules<ExerciseOf<"refute">> = {
   hints(version) {
     const { exercise, formula } = version;
     const model = version.swapIn(parseModel(exercise.answer).model);
-    const proving = COMPARED.find((logic) => exercise.verdicts[logic] === "valid");
-    const lacking =
-      proving &&
-      ` It is valid in ${proving}, so your frame must break ${listed(conditionsBeyond(proving, exercise.logic), "or")}.`;
     const needsAtoms = [...model.valuation.values()].some((worlds) => worlds.length > 0);
     const frame = { ...model, valuation: new Map(), r: needsAtoms ? model.r : [] };
     const rest = needsAtoms
       ? "Decide where the atoms hold."
       : `Add ${counted(model.r.length, "pair")} to R; no atom need hold.`;
     return [
-      [howToRefute(formula)],
-      [`It can be done with ${counted(model.worlds.length, "world")}.${lacking ?? ""}`],
+      [howToRefute(formula, [exercise.logic])],
+      [`It can be done with ${counted(model.worlds.length, "world")}.${lacking(exercise)}`],
       [`Start from this. ${rest}`, { model: frame }],
     ];
   },
@@ -111,31 +101,14 @@ export const refute: Rules<ExerciseOf<"refute">> = {
   solution: ({ exercise, formula }, limits) => [{ evidence: evidenceFor(formula, exercise.logic, limits) }],
 };
 
-/** An atom that is not the formula's is dropped, unless it may be a slip for one that the model leaves out. */
-function readModel(text: string, formula: Formula): ModelReading {
-  const atoms = lettersOf(formula);
-  const reading = parseModel(text, { atoms });
-  const { worlds, leq, r, valuation } = reading.model;
-  // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
-  if (
-    leq.length + r.length + valuation.size === 0 &&
-    !/[={]/.test(text) &&
-    worlds.some((name) => /\p{L}{2}/u.test(name))
-  ) {
-    throw new InputError(
-      "Expected a model. Give its pairs and atoms, as in w0 <= w1; w0 R w1; or, if it has none, write W = {w0}.",
-    );
-  }
-  const foreign = [...valuation.keys()].filter((name) => !atoms.includes(name));
-  const missing = atoms.filter((name) => !valuation.has(name));
-  if (foreign.length > 0 && missing.length > 0) {
-    throw new InputError(
-      `Your model speaks of ${listed(foreign, "and", 8)}, but the atoms of your formula are ${listed(atoms)}. Use those alone.`,
-    );
-  }
-  const model: Model = {
-    ...reading.model,
-    valuation: new Map([...valuation].filter(([name]) => atoms.includes(name))),
-  };
-  return { ...reading, model };
+/** What a countermodel must have, if a logic of the course proves the formula. */
+function lacking(exercise: ExerciseOf<"refute">): string {
+  const [proving] = validIn(exercise);
+  if (!proving) return "";
+  const conditions = conditionsBeyond(proving, exercise.logic);
+  const ways = [
+    ...(conditions.length > 0 ? [`break ${conditionsNamed(conditions, "or")}`] : []),
+    ...(excludesFallible(proving, exercise.logic) ? ["have a fallible world"] : []),
+  ];
+  return ` It is valid in ${proving}, so your frame must ${ways.join(", or ")}.`;
 }

@@ -1,9 +1,11 @@
 /** Answers that pick some of a few names: "IK and LIK", "all but FIK", "FC yes, DC no, BC yes", "{w0, w2}", "none". */
+import { CONDITIONS, FRAME_CONDITIONS } from "../../prover/conditions.js";
+import { CUBE_AXIOMS, logicNamed } from "../../prover/logics.js";
 import { InputError } from "../../prover/errors.js";
 import { clip } from "../../prover/notation/print.js";
 import { listed } from "../../render/words.js";
 import { squeezed } from "../fields.js";
-import type { Choice } from "./kind.js";
+import type { AnswerForm } from "./kind.js";
 
 const words = (text: string): string[] => text.split(" ");
 const WORDS = {
@@ -17,22 +19,30 @@ const WORDS = {
   stop: words(", ; \n"),
   idle: words(
     "and nor or both in at of the it its is are does do them these three logic logics world worlds condition conditions " +
-      "formula model frame set answer i think also too confluence",
+      "formula model frame set answer i think also too confluence confluent",
   ),
 };
 type Role = keyof typeof WORDS;
 type Token = { readonly role: Role } | { readonly role: "name"; readonly name: string };
 
 const ROLES = new Map(Object.entries(WORDS).flatMap(([role, all]) => all.map((word) => [word, role as Role] as const)));
-const SPELLED_OUT: Readonly<Record<string, string>> = { forward: "FC", downward: "DC", backward: "BC" };
+
+/** A condition goes by the telling word of each of its names, and by its axiom's letter. */
+const CONDITION_WORDS = new Map<string, string>([
+  ...CONDITIONS.flatMap((condition) => {
+    const { noun, adjective } = FRAME_CONDITIONS[condition];
+    return words(`${noun} ${adjective}`.toLowerCase()).map((word) => [word, condition] as const);
+  }).filter(([word]) => !ROLES.has(word)),
+  ...CUBE_AXIOMS.map(([letter, condition]) => [letter.toLowerCase(), condition] as const),
+]);
 
 /** The one name that a word can mean. w₁, W_1 and 1 all mean w1. */
 export function nameFor(word: string, names: readonly string[]): string | undefined {
   if (names.includes(word)) return word;
   const plain = (text: string): string => text.toLowerCase().replaceAll("_", "");
-  const like = names.filter(
-    (name) => [plain(word), `w${word}`].includes(plain(name)) || name === SPELLED_OUT[plain(word)],
-  );
+  const others = ROLES.has(plain(word)) ? [] : [CONDITION_WORDS.get(plain(word)), logicNamed(word)];
+  const numbered = /^\d/.test(word) ? `w${word}` : undefined;
+  const like = names.filter((name) => [plain(word), numbered].includes(plain(name)) || others.includes(name));
   return like.length === 1 ? like[0] : undefined;
 }
 
@@ -49,7 +59,7 @@ export function wordsOf(text: string): string[] {
 }
 
 /** The names that are chosen, in the order of `names`. Throws an InputError rather than guess. */
-export function readSelection(text: string, names: readonly string[]): string[] {
+export function readSelection<Name extends string>(text: string, names: readonly Name[]): Name[] {
   const advice = `List just those that you choose, such as “${names.slice(-2).join(", ")}”, or write “all” or “none”.`;
   const tokens = wordsOf(text).flatMap((word): Token[] => {
     const name = nameFor(word, names) ?? nameFor(word.replace(/'$/, ""), names);
@@ -60,7 +70,7 @@ export function readSelection(text: string, names: readonly string[]): string[] 
   });
   const chosen = /\bor\b/i.test(text) && !/\b(not|no|neither)\b/i.test(text) ? undefined : meaningOf(tokens, names);
   if (!chosen) throw new InputError(`That can be read in more than one way. ${advice}`);
-  return chosen;
+  return names.filter((name) => chosen.includes(name));
 }
 
 function meaningOf(tokens: readonly Token[], names: readonly string[]): string[] | undefined {
@@ -70,6 +80,7 @@ function meaningOf(tokens: readonly Token[], names: readonly string[]): string[]
     return has("all") ? [...names] : [];
   }
   const last = tokens.findLast(({ role }) => role !== "stop");
+  if (last?.role === "none") return undefined;
   const said = last?.role === "yes" || last?.role === "no" ? saidAfter(tokens) : saidBefore(tokens);
   if (!said || said.some(([name, value]) => said.some((other) => other[0] === name && other[1] !== value)))
     return undefined;
@@ -123,7 +134,20 @@ export function subsetsOf<T>(items: readonly T[]): T[][] {
   return all.sort((a, b) => a.length - b.length);
 }
 
-export function choiceOf(chosen: readonly string[], names: readonly string[]): Choice {
-  const some = chosen.length === names.length ? `All: ${listed(chosen)}` : `Only ${listed(chosen)}`;
-  return { label: chosen.length === 0 ? "None of them" : some, value: selectionText(chosen) };
+/** `what` the student is to choose, such as "the worlds that force it". */
+export function selectionForm(what: string, names: readonly string[]): AnswerForm {
+  return {
+    wanted: `${what}, separated by commas, or “all” or “none”`,
+    choices: [...names.map((name) => ({ label: name, value: name })), { label: "None of them", value: "none" }],
+    multiple: true,
+  };
+}
+
+/** Such as "missed IK, wrongly chose LIK". */
+export function selectionMistake(chosen: readonly string[], right: readonly string[]): string {
+  const without = (some: readonly string[], others: readonly string[], verb: string): string[] => {
+    const rest = some.filter((name) => !others.includes(name));
+    return rest.length > 0 ? [`${verb} ${listed(rest)}`] : [];
+  };
+  return [...without(right, chosen, "missed"), ...without(chosen, right, "wrongly chose")].join(", ");
 }

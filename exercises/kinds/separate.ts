@@ -2,6 +2,7 @@
 import type { Limits } from "../../prover/budget.js";
 import { InputError } from "../../prover/errors.js";
 import { atom, type Formula, modal, subformulas, substitute } from "../../prover/formula.js";
+import { DEFINITIONS } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { ASCII, ascii, show, UNICODE } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/words.js";
@@ -14,6 +15,7 @@ import type { Rules } from "./kind.js";
 import {
   aim,
   axiomsBetween,
+  mistakeIn,
   readPair,
   refuseLarge,
   refusePadding,
@@ -56,6 +58,15 @@ export const separate: Rules<Separate> = {
     return { own, formula, detail, effort: 1.5 };
   },
 
+  fields: ({ answer, size, part, without, atoms }) => ({
+    formula: undefined,
+    answer,
+    size: `${size}`,
+    part,
+    without: without.join(", "),
+    atoms: atoms?.toString(),
+  }),
+
   summary: (version) => `Give a formula ${aim(version.exercise)}: ${demands(version).join("; ")}`,
 
   question(version) {
@@ -71,7 +82,11 @@ export const separate: Rules<Separate> = {
     ];
   },
 
-  form: () => ({ wanted: "a formula", example: "[]p & <>q -> ~(p | q)" }),
+  // Neither example is valid in any logic.
+  form: ({ exercise: { validIn } }) => ({
+    wanted: "a formula",
+    example: DEFINITIONS[validIn].propositional ? "p & q -> ~(p | q)" : "[]p & <>q -> ~(p | q)",
+  }),
 
   judge(version, answer, limits) {
     const { exercise } = version;
@@ -81,6 +96,7 @@ export const separate: Rules<Separate> = {
     return {
       marks: isRight ? 1 : 0,
       normalForm: show(ordered(exercise.part ? version.swap(formula) : relettered(formula))),
+      mistake: mistakeIn(formula, exercise, limits),
       feedback: () => ["Your formula:", { formula }, ...notes, ...(isRight ? why : whyNot)(formula, exercise, limits)],
     };
   },

@@ -2,32 +2,43 @@
 import { Budget, type Limits } from "../../prover/budget.js";
 import { InputError } from "../../prover/errors.js";
 import { type Formula, subformulas } from "../../prover/formula.js";
-import { includedIn, type Logic } from "../../prover/logics.js";
+import { DEFINITIONS, includedIn, type Logic } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { show } from "../../prover/notation/print.js";
 import { explainDifferences } from "../../render/differences.js";
-import { CONDITION_NAMES, listed } from "../../render/words.js";
 import type { ExerciseOf } from "../exercise.js";
-import { asLogic, FieldError, type FieldReader } from "../fields.js";
+import { asLogic, FieldError, type FieldReader, mainLogic } from "../fields.js";
 import { symbolCount } from "../formulas.js";
 import { matches } from "../likeness/match.js";
 import { termOf } from "../likeness/terms.js";
 import type { Passage } from "../passage.js";
+import { unlessRefused } from "../refusals.js";
 import { evidenceFor, isValid } from "../settle.js";
-import { conditionsBeyond, USES } from "./advice.js";
+import { conditionsBeyond, conditionsNamed, excludesFallible, useOf } from "./advice.js";
 
 export type Pair = Pick<ExerciseOf<"gap">, "validIn" | "invalidIn">;
 
 export function readPair(fields: FieldReader): Pair {
   const validIn = fields.logic();
-  const invalidIn = fields.optional("against", asLogic) ?? (validIn === "LIK" ? "IK" : "LIK");
+  const invalidIn =
+    fields.optional("against", asLogic) ??
+    fields.logics.findLast((logic) => haveOneLanguage(validIn, logic) && !includedIn(validIn, logic)) ??
+    mainLogic(fields.logics);
   if (includedIn(validIn, invalidIn)) {
     throw new FieldError(
       "against",
       `Whatever is valid in ${validIn} is valid in ${invalidIn}. Swap the two, or change one.`,
     );
   }
+  if (!haveOneLanguage(validIn, invalidIn)) {
+    const [plain, modal] = DEFINITIONS[validIn].propositional ? [validIn, invalidIn] : [invalidIn, validIn];
+    throw new FieldError("against", `${modal} has □ and ◇, and ${plain} has not. Name two logics with one language.`);
+  }
   return { validIn, invalidIn };
+}
+
+export function haveOneLanguage(one: Logic, other: Logic): boolean {
+  return DEFINITIONS[one].propositional === DEFINITIONS[other].propositional;
 }
 
 export function aim({ validIn, invalidIn }: Pair): string {
@@ -38,27 +49,33 @@ export function separates(formula: Formula, { validIn, invalidIn }: Pair, limits
   return isValid(formula, validIn, limits) && !isValid(formula, invalidIn, limits);
 }
 
-/** The formulas that anyone can copy from the paper, each with a logic that has it. */
+/** The formulas that anyone can copy from a book. */
 const AXIOMS = [
-  { name: "the axiom (RV)", text: "□(p ∨ q) ⊃ ◇p ∨ □q", logic: "LIK" },
-  { name: "Fischer Servi's axiom", text: "(◇p ⊃ □q) ⊃ □(p ⊃ q)", logic: "IK" },
-  { name: "the axiom (D)", text: "◇⊤", logic: "LIKD" },
-  { name: "the axiom (T)", text: "□p ⊃ p", logic: "LIKT" },
-  { name: "the axiom (T)", text: "p ⊃ ◇p", logic: "LIKT" },
-  { name: "the axiom (4)", text: "□p ⊃ □□p", logic: "LIK4" },
-  { name: "the axiom (4)", text: "◇◇p ⊃ ◇p", logic: "LIK4" },
-  { name: "excluded middle", text: "p ∨ ¬p", logic: "K" },
-] as const satisfies readonly { name: string; text: string; logic: Logic }[];
+  { name: "the axiom (RV)", text: "□(p ∨ q) ⊃ ◇p ∨ □q" },
+  { name: "Fischer Servi's axiom", text: "(◇p ⊃ □q) ⊃ □(p ⊃ q)" },
+  { name: "the axiom (DP)", text: "◇(p ∨ q) ⊃ ◇p ∨ ◇q" },
+  { name: "the axiom (N)", text: "¬◇⊥" },
+  { name: "the axiom (D)", text: "◇⊤" },
+  { name: "the axiom (T)", text: "□p ⊃ p" },
+  { name: "the axiom (T)", text: "p ⊃ ◇p" },
+  { name: "the axiom (B)", text: "p ⊃ □◇p" },
+  { name: "the axiom (B)", text: "◇□p ⊃ p" },
+  { name: "the axiom (4)", text: "□p ⊃ □□p" },
+  { name: "the axiom (4)", text: "◇◇p ⊃ ◇p" },
+  { name: "the axiom (5)", text: "◇p ⊃ □◇p" },
+  { name: "the axiom (5)", text: "◇□p ⊃ □p" },
+  { name: "excluded middle", text: "p ∨ ¬p" },
+].map((axiom) => ({ ...axiom, formula: parseFormula(axiom.text) }));
 
 /** Those that would be an answer, if quoting them were allowed. */
-export function axiomsBetween({ validIn, invalidIn }: Pair): (typeof AXIOMS)[number][] {
-  return AXIOMS.filter(({ logic }) => includedIn(logic, validIn) && !includedIn(logic, invalidIn));
+export function axiomsBetween(pair: Pair): typeof AXIOMS {
+  return AXIOMS.filter(({ formula }) => unlessRefused(() => separates(formula, pair, {})));
 }
 
 export function refuseQuotation(formula: Formula, pair: Pair): void {
   const term = termOf(formula);
-  for (const { name, text } of axiomsBetween(pair)) {
-    if (!matches(termOf(parseFormula(text)), term, new Budget(), { instance: true })) continue;
+  for (const { name, text, formula: axiom } of axiomsBetween(pair)) {
+    if (!matches(termOf(axiom), term, new Budget(), { instance: true })) continue;
     throw new InputError(`${show(formula)} is an instance of ${name}, ${text}, which does not count. Find another.`);
   }
 }
@@ -98,15 +115,21 @@ export function why(formula: Formula, { validIn, invalidIn }: Pair, limits: Limi
   ];
 }
 
+/** Which half of the aim a formula misses. */
+export function mistakeIn(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): string {
+  return isValid(formula, validIn, limits) ? `valid in ${invalidIn} too` : `not valid in ${validIn}`;
+}
+
 export function whatDiffers({ validIn, invalidIn }: Pair): Passage {
   const conditions = conditionsBeyond(validIn, invalidIn);
-  const names = listed(
-    conditions.map((condition) => CONDITION_NAMES[condition]),
-    "or",
-  );
+  const fallible = excludesFallible(validIn, invalidIn)
+    ? [`A world of ${invalidIn} may be fallible and force ⊥, while no world of ${validIn} does.`]
+    : [];
+  if (conditions.length === 0) return fallible;
   return [
-    `The proof has to use ${names}, which ${invalidIn} lacks.`,
-    ...conditions.map((condition) => USES[condition]),
+    `The proof ${fallible.length > 0 ? "may" : "has to"} use ${conditionsNamed(conditions, "or")}, which ${invalidIn} lacks.`,
+    ...conditions.map(useOf),
+    ...fallible,
     { condition: conditions[0] },
   ];
 }

@@ -17,7 +17,8 @@ export function modelLikeness(model: Model): string {
   const numbered = (number: readonly number[]): string => {
     const edges = (pairs: readonly Edge[]): Edge[] => pairs.map(([x, y]): Edge => [number[x], number[y]]).sort();
     const valuation = new Map(atoms.map(([name, worlds]) => [name, worlds.map((world) => number[world]).sort()]));
-    return showModel({ worlds: worldNames(all.length), leq: edges(leq), r: edges(r), valuation });
+    const fallible = model.fallible?.map((world) => number[world]).sort();
+    return showModel({ worlds: worldNames(all.length), leq: edges(leq), r: edges(r), valuation, fallible });
   };
   return least(orderings(all).map(numbered));
 }

@@ -1,69 +1,96 @@
-/** Which of FC, DC and BC does this model meet? */
-import { FRAMES } from "../../../prover/logics.js";
+/** Which of the course's frame conditions does this model meet? */
+import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
+import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics.js";
 import type { Model } from "../../../prover/model.js";
-
-import { listed } from "../../../render/words.js";
-import { COMPARED } from "../../exercise.js";
+import { capitalized, listed } from "../../../render/words.js";
 import type { Passage } from "../../passage.js";
+import { conditionsNamed } from "../advice.js";
 import { faultsShown, violationsOf } from "../faults.js";
-import { choiceOf, readSelection, selectionText, subsetsOf } from "../selection.js";
+import { isModelOf } from "../models.js";
+import { readSelection, selectionForm, selectionMistake, selectionText } from "../selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./question.js";
 
-export const CONFLUENCES = ["FC", "DC", "BC"] as const;
+export const CONFLUENCES: readonly Condition[] = ["FC", "DC", "BC"];
 
-export function confluencesOf(model: Model): string[] {
-  const broken = violationsOf(model, CONFLUENCES).map(({ condition }) => condition);
-  return CONFLUENCES.filter((condition) => !broken.includes(condition));
+const FEWEST_ASKED = 3;
+
+/** Those of the logics; and, if they are too few to choose among, the others of their sort. */
+export function conditionsOfInterest(logics: readonly Logic[]): Condition[] {
+  const isOwn = (condition: Condition): boolean => logics.some((logic) => requires(logic, condition));
+  const own = CONDITIONS.filter((condition) => condition !== "discrete" && isOwn(condition));
+  if (own.length >= FEWEST_ASKED) return own;
+  const isClassical = logics.every((logic) => requires(logic, "discrete"));
+  const others = isClassical ? CUBE_AXIOMS.map(([, condition]) => condition) : CONFLUENCES;
+  return CONDITIONS.filter((condition) => own.includes(condition) || others.includes(condition));
+}
+
+export function conditionsMet(model: Model, among: readonly Condition[]): Condition[] {
+  const broken = violationsOf(model, among).map(({ condition }) => condition);
+  return among.filter((condition) => !broken.includes(condition));
 }
 
 export const conditions: FrameQuestion = {
   fault: () => undefined,
 
-  answer: ({ model }) => selectionText(confluencesOf(model)),
+  answer: ({ model, conditions }) => selectionText(conditionsMet(model, conditions)),
 
-  summary: (scene) => `Which of FC, DC and BC does ${modelInBrief(scene)} meet?`,
+  summary: (scene) => `Which of ${conditionsNamed(scene.conditions)} does ${modelInBrief(scene)} meet?`,
 
   question(scene) {
     const { model, formula } = scene;
     const world = refutingWorld(scene);
-    const ask = "Which of the conditions FC, DC and BC does";
+    const ask = `Which of the conditions ${listed(scene.conditions)} does`;
     if (!world) return [`${ask} this model meet?`, { model }];
     return [`In this model ${world} does not force`, { formula }, `${ask} the model meet?`, { model }];
   },
 
-  form: () => ({
-    wanted: "the conditions that hold, or “all” or “none”",
-    example: "FC, BC",
-    choices: subsetsOf(CONFLUENCES).map((chosen) => choiceOf(chosen, CONFLUENCES)),
-  }),
+  form: (scene) => selectionForm("the conditions that hold", scene.conditions),
 
   judge(scene, answer) {
-    const normalForm = selectionText(readSelection(answer, CONFLUENCES));
-    const marks = normalForm === conditions.answer(scene) ? 1 : 0;
-    return { marks, normalForm, feedback: () => [`You chose: ${normalForm}.`, ...solution(scene)] };
+    const chosen = readSelection(answer, scene.conditions);
+    const mistake = selectionMistake(chosen, conditionsMet(scene.model, scene.conditions));
+    const normalForm = selectionText(chosen);
+    return {
+      marks: mistake ? 0 : 1,
+      normalForm,
+      mistake,
+      feedback: (final) => [`You chose: ${normalForm}.`, ...(final || !mistake ? solution(scene) : [howToCheck(scene)])],
+    };
   },
 
-  hints: ({ model }) => [
-    [
-      "Each condition completes a square. Take each ≤ edge in turn, with each R edge that touches it; the missing side may be a world's ≤ to itself.",
-    ],
-    [
-      "FC is about an R edge that leaves the bottom of a ≤ edge, DC about one that leaves its top, and BC about one that arrives at its bottom.",
-      ...CONFLUENCES.map((condition) => ({ condition })),
-    ],
-    [`DC ${confluencesOf(model).includes("DC") ? "holds" : "fails"}.`],
-  ],
+  hints(scene) {
+    const { model, conditions } = scene;
+    const [, told] = conditions;
+    const holds = conditionsMet(model, [told]).length > 0;
+    const where = areSquares(scene)
+      ? "FC is about an R edge that leaves the bottom of a ≤ edge, DC about one that leaves its top, and BC about one that arrives at its bottom."
+      : "Look for each of these patterns, and remember that two of its worlds may be the same one.";
+    return [
+      [howToCheck(scene)],
+      [where, ...conditions.map((condition) => ({ condition }))],
+      [`${capitalized(FRAME_CONDITIONS[told].noun)} ${holds ? "holds" : "fails"}.`],
+    ];
+  },
 
   solution,
 };
 
-function solution({ model }: Scene): Passage {
-  const met = confluencesOf(model);
-  const logics = COMPARED.filter((logic) => FRAMES[logic].every((condition) => met.includes(condition)));
-  const holding = met.length === 0 ? "none of the three" : `${listed(met)}: each such square can be completed`;
-  const belongs =
-    logics.length === 0
-      ? "Without FC it is a model of none of FIK, IK and LIK."
-      : `So it is a model of ${listed(logics)}.`;
-  return [`The model meets ${holding}. ${belongs}`, ...faultsShown(model, violationsOf(model, CONFLUENCES))];
+function areSquares({ conditions }: Scene): boolean {
+  return conditions.every((condition) => CONFLUENCES.includes(condition));
+}
+
+function howToCheck(scene: Scene): string {
+  return areSquares(scene)
+    ? "Each condition completes a square. Take each ≤ edge in turn, with each R edge that touches it; the missing side may be a world's ≤ to itself."
+    : "Each condition says that certain edges bring others with them. One place where they do not is enough to break it, and a loop counts as an edge.";
+}
+
+function solution({ model, conditions, compared }: Scene): Passage {
+  const met = conditionsMet(model, conditions);
+  const logics = compared.filter((logic) => isModelOf(model, logic));
+  const belongs = `So it is a model of ${logics.length > 0 ? listed(logics) : `none of ${listed(compared)}`}.`;
+  return [
+    `The model meets ${conditionsNamed(met) || "none of them"}. ${belongs}`,
+    ...faultsShown(model, violationsOf(model, conditions)),
+  ];
 }

@@ -1,19 +1,21 @@
 /** Which worlds of this model force this formula? */
 import { type Formula, subformulas } from "../../../prover/formula.js";
+import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
+import { DEFINITIONS, guarantees } from "../../../prover/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { explainForcing } from "../../../render/explain.js";
 import { counted, listed } from "../../../render/words.js";
 import type { Passage } from "../../passage.js";
 import { violationLine, violationsOf } from "../faults.js";
-import { choiceOf, readSelection, selectionText, subsetsOf } from "../selection.js";
+import { readSelection, selectionForm, selectionText } from "../selection.js";
 import { type FrameQuestion, refutingWorld, type Scene, worldsForcing } from "./question.js";
 
 const MOST_EXPLAINED = 2;
 
 export const forcing: FrameQuestion = {
-  fault({ model }) {
-    const [violation] = violationsOf(model, ["FC"]);
-    return violation && `${violationLine(violation, model)} Every logic here needs it, so mend R.`;
+  fault({ model, logic }) {
+    const [violation] = violationsOf(model, requirementsOf(logic));
+    return violation && `${violationLine(violation, model)} So this is no model of ${logic}. Mend it, or name a logic.`;
   },
 
   answer: ({ model, formula }) => selectionText(worldsForcing(model, formula)),
@@ -21,13 +23,14 @@ export const forcing: FrameQuestion = {
   summary: ({ model, formula }) =>
     `Which of a model's ${counted(model.worlds.length, "world")} force ${show(formula)}?`,
 
-  question: ({ model, formula }) => ["Which worlds of this model force this formula?", { formula }, { model }],
+  question: ({ model, formula, logic }) => [
+    // Without FC it matters how ◇ is read, and the logic's name says so.
+    `Which worlds of this model${guarantees(logic, "FC") ? "" : ` of ${logic}`} force this formula?`,
+    { formula },
+    { model },
+  ],
 
-  form: ({ model: { worlds } }) => ({
-    wanted: "the worlds that force it, or “all” or “none”",
-    example: worlds.slice(0, 2).join(", "),
-    choices: subsetsOf(worlds).map((chosen) => choiceOf(chosen, worlds)),
-  }),
+  form: ({ model }) => selectionForm("the worlds that force it", model.worlds),
 
   judge(scene, answer) {
     const { worlds } = scene.model;
@@ -37,20 +40,23 @@ export const forcing: FrameQuestion = {
     return {
       marks: missed.length === 0 ? 1 : 0,
       normalForm: selectionText(chosen),
-      feedback: () => [`You chose: ${selectionText(chosen)}.`, ...explained(scene, missed)],
+      mistake: mistakeIn(scene, chosen, right),
+      feedback: (final) => [
+        `You chose: ${selectionText(chosen)}.`,
+        ...(final || missed.length === 0 ? explained(scene, missed) : [howToEvaluate(scene)]),
+      ],
     };
   },
 
-  hints({ model, formula }) {
+  hints(scene) {
+    const { model, formula } = scene;
     const parts = subformulas([formula]).filter((part) => part.size > 1 && part !== formula);
     const known = (part: Formula): string =>
       `${show(part)} is forced at ${listed(worldsForcing(model, part)) || "no world"}.`;
     const half = Math.ceil(parts.length / 2);
     const count = `The whole is forced at ${counted(worldsForcing(model, formula).length, "world")}.`;
     return [
-      [
-        "Work from the atoms outwards, and from the top worlds down. ⊃ and ¬ look at every world above; □ looks at all that those worlds see; ◇ looks only at what this world sees.",
-      ],
+      [howToEvaluate(scene)],
       half > 0 ? parts.slice(0, half).map(known) : ["Whatever a world forces, every world above it forces too."],
       half < parts.length ? parts.slice(half).map(known) : [count],
     ];
@@ -61,6 +67,25 @@ export const forcing: FrameQuestion = {
     return explained(scene, [refutingWorld(scene) ?? [], worldsForcing(model, formula).slice(0, 1)].flat());
   },
 };
+
+function howToEvaluate({ logic }: Scene): string {
+  const { propositional } = DEFINITIONS[logic];
+  if (guarantees(logic, "discrete")) {
+    const modal = " □ asks about all the worlds that this one sees, and ◇ about some.";
+    return `Work from the atoms outwards.${propositional ? "" : modal}`;
+  }
+  const diamond = guarantees(logic, "FC")
+    ? "◇ looks only at what this world sees"
+    : "◇ asks each of those worlds to see one that will do";
+  const modal = propositional ? "" : `; □ looks at all that those worlds see; ${diamond}`;
+  return `Work from the atoms outwards, and from the top worlds down. ⊃ and ¬ look at every world above${modal}.`;
+}
+
+function mistakeIn({ model }: Scene, chosen: readonly string[], right: readonly string[]): string {
+  const valuation = new Map([["chosen", chosen.map((world) => model.worlds.indexOf(world))]]);
+  if (!new Semantics({ ...model, valuation }).meets("heredity")) return "not hereditary";
+  return chosen.every((world) => right.includes(world)) ? "missed a world" : "wrongly chose a world";
+}
 
 function explained({ model, formula }: Scene, worlds: readonly string[]): Passage {
   return [

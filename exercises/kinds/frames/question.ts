@@ -1,6 +1,6 @@
 import { Semantics } from "../../../prover/check/semantics.js";
 import type { Formula } from "../../../prover/formula.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Condition, Logic } from "../../../prover/logics.js";
 import type { Model } from "../../../prover/model.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Passage, QuestionPart } from "../../passage.js";
@@ -11,6 +11,9 @@ export interface Scene {
   /** ⊤ where the question is about the frame and its author gave no formula. */
   readonly formula: Formula;
   readonly logic: Logic;
+  readonly compared: readonly Logic[];
+  /** Those that a question on conditions asks about. */
+  readonly conditions: readonly Condition[];
 }
 
 /** Like `Rules`, for one sort of question on a model. */

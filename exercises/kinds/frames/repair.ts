@@ -1,18 +1,18 @@
 /** Which one new R edge makes this a model of the logic? */
 import { InputError } from "../../../prover/errors.js";
-import { FRAMES, type Logic } from "../../../prover/logics.js";
+import { requirementsOf } from "../../../prover/check/semantics.js";
+import type { Logic } from "../../../prover/logics.js";
 import type { Edge, Model } from "../../../prover/model.js";
-
 import { CONDITION_NAMES, listed } from "../../../render/words.js";
 import { isValid } from "../../settle.js";
-import { conditionsOf } from "../advice.js";
-import { faultsShown, violationLine, violationsOf } from "../faults.js";
+import { demandsOf } from "../advice.js";
+import { faultLabel, faultsShown, violationLine, violationsOf } from "../faults.js";
 import { nameFor, wordsOf } from "../selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld } from "./question.js";
 
 export const repair: FrameQuestion = {
   fault({ model, logic }) {
-    if (violationsOf(model, FRAMES[logic]).length === 0)
+    if (violationsOf(model, requirementsOf(logic)).length === 0)
       return `This is a model of ${logic} already. Take an R edge away.`;
     return repairsOf(model, logic).length > 0
       ? undefined
@@ -38,7 +38,7 @@ export const repair: FrameQuestion = {
 
   form: ({ model }) => ({
     wanted: "the edge, from a world to a world",
-    example: edgeText(model, model.r[0] ?? [0, 0]),
+    example: model.r.length > 0 ? edgeText(model, model.r[0]) : "… R …",
     choices: absentEdges(model).map((edge) => ({ label: edgeText(model, edge), value: edgeText(model, edge) })),
   }),
 
@@ -49,23 +49,24 @@ export const repair: FrameQuestion = {
       throw new InputError(`The model has ${normalForm} already. Name a new edge.`);
     }
     const mended = withEdge(model, edge);
-    const violations = violationsOf(mended, FRAMES[logic]);
+    const violations = violationsOf(mended, requirementsOf(logic));
     return {
       marks: violations.length === 0 ? 1 : 0,
       normalForm,
+      mistake: violations.length > 0 ? faultLabel(violations) : undefined,
       feedback: () =>
         violations.length === 0
-          ? [`With ${normalForm} the model meets ${conditionsOf(logic)}.`, { model: mended }]
+          ? [`With ${normalForm} it is a model of ${logic}.`, { model: mended }]
           : [`With ${normalForm} it is still not a model of ${logic}.`, ...faultsShown(mended, violations)],
     };
   },
 
   hints({ model, logic }) {
-    const [violation] = violationsOf(model, FRAMES[logic]);
+    const [violation] = violationsOf(model, requirementsOf(logic));
     const [[from]] = repairsOf(model, logic);
     return [
       [
-        `A model of ${logic} must meet ${conditionsOf(logic)}, and this one breaks ${CONDITION_NAMES[violation.condition]}. A new edge brings new duties, so check them all again.`,
+        `${demandsOf(logic)}, and this one breaks ${CONDITION_NAMES[violation.condition]}. A new edge brings new duties, so check them all again.`,
       ],
       [violationLine(violation, model)],
       [`An edge that leaves ${model.worlds[from]} will do.`],
@@ -79,7 +80,7 @@ export const repair: FrameQuestion = {
       "or",
     );
     return [
-      ...violationsOf(model, FRAMES[logic]).map((violation) => violationLine(violation, model)),
+      ...violationsOf(model, requirementsOf(logic)).map((violation) => violationLine(violation, model)),
       `Add ${edges}. No other single edge will do.`,
       { model: withEdge(model, repairs[0]), title: `With ${edgeText(model, repairs[0])}` },
     ];
@@ -87,7 +88,7 @@ export const repair: FrameQuestion = {
 };
 
 export function repairsOf(model: Model, logic: Logic): Edge[] {
-  return absentEdges(model).filter((edge) => violationsOf(withEdge(model, edge), FRAMES[logic]).length === 0);
+  return absentEdges(model).filter((edge) => violationsOf(withEdge(model, edge), requirementsOf(logic)).length === 0);
 }
 
 function absentEdges({ worlds, r }: Model): Edge[] {

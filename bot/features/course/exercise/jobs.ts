@@ -2,7 +2,7 @@
 import { type Exercise, type Grade, HINTS } from "../../../../exercises/exercise.js";
 import { givesAway } from "../../../../exercises/giveaway.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
-import { mark } from "../../../../exercises/mark.js";
+import { mark, type Strictness } from "../../../../exercises/mark.js";
 import { practiceExercise } from "../../../../exercises/sequence.js";
 import { Version } from "../../../../exercises/version.js";
 import type { Limits } from "../../../../prover/budget.js";
@@ -29,11 +29,11 @@ export const exerciseJobs = {
   exercisePresent: present,
 
   async exerciseGrade(
-    { exercise, student, answer }: Sitting & Answer,
+    { exercise, student, answer, final, strict }: Sitting & Answer & Strictness & { final?: boolean },
     limits: Limits,
   ): Promise<{ grade: Grade; feedback: Reply }> {
-    const { grade, feedback } = mark(exercise, student, answer, limits);
-    return { grade, feedback: await replyOf(feedback(), [{ strong: headline(grade) }]) };
+    const { grade, feedback } = mark(exercise, student, answer, limits, { strict });
+    return { grade, feedback: await replyOf(feedback(final), [{ strong: headline(grade) }]) };
   },
 
   exerciseMark: ({ exercise, answers }: { exercise: Exercise; answers: readonly Answer[] }, limits: Limits): Grade[] =>
@@ -56,10 +56,11 @@ export const exerciseJobs = {
   exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
     givesAway(open, text, model),
 
-  exerciseDerivationGoal: ({ exercise, student }: Sitting): { formula: string; logic: Logic } | undefined =>
-    exercise.kind === "derive"
-      ? { formula: ascii(new Version(exercise, student).formula), logic: exercise.logic }
-      : undefined,
+  exerciseDerivationGoal(sitting: Sitting): { formula: string; logic: Logic; unaided: boolean } | undefined {
+    const { exercise, formula } = new Version(sitting.exercise, sitting.student);
+    if (exercise.kind !== "derive") return undefined;
+    return { formula: ascii(formula), logic: exercise.logic, unaided: exercise.unaided === true };
+  },
 } satisfies JobTable;
 
 function headline({ marks, bonus, costsAttempt }: Grade): string {

@@ -2,6 +2,7 @@
 import { type Exercise, KIND_NAMES } from "../../../../exercises/exercise.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import type { AnswerForm } from "../../../../exercises/kinds/kind.js";
+import { unlessRefused } from "../../../../exercises/refusals.js";
 import { Version } from "../../../../exercises/version.js";
 import type { Call, Control, Line, Reply } from "../../../core/reply.js";
 import { listed } from "../../../core/text.js";
@@ -23,19 +24,24 @@ export async function present({ exercise, student, answer, task = "exercise" }: 
   const rules = rulesOf(exercise.kind);
   const title: Line[] = exercise.title ? [{ strong: version.reword(exercise.title) }] : [];
   const reply = await replyOf(rules.question(version), title);
-  const form = rules.form(version);
-  const isShown = exercise.kind !== "separate" || exercise.part !== undefined;
+  if (exercise.variants && student === undefined) {
+    const notice = `This is one of ${exercise.variants.length + 1} versions. Students answer their own, which /exercise shows.`;
+    return { ...reply, text: [...reply.text, notice] };
+  }
+  const form = formOf(version);
+  const isShown = version.variant === 0 && (exercise.kind !== "separate" || exercise.part !== undefined);
   const renamed = isShown ? version.renaming.map(([name, own]) => `${own} for ${name}`) : [];
   const text: Line[] = [
     ...reply.text,
     ...(renamed.length > 0 ? [`Your version has ${listed(renamed)}.`] : []),
-    [`Answer with ${form.wanted}. Write it like `, { code: form.example }],
+    form.example ? [`Answer with ${form.wanted}. Write it like `, { code: form.example }] : `Answer with ${form.wanted}.`,
   ];
   if (!answer) return { ...reply, text };
+  const { exercise: number } = answer.call.args;
   const build: Control = {
     kind: "button",
     label: "Build it step by step",
-    call: { command: "derive", args: { task } },
+    call: { command: "derive", args: number === undefined ? { task } : { task, exercise: number } },
     primary: true,
   };
   const controls = [...(exercise.kind === "derive" ? [build] : []), answerControl(exercise, form, answer)];
@@ -43,13 +49,21 @@ export async function present({ exercise, student, answer, task = "exercise" }: 
   return { ...reply, text, controls: controls.map((control) => ({ ...control, shared })) };
 }
 
+/** Without its example, if that happens to be an answer. */
+function formOf(version: Version): AnswerForm {
+  const rules = rulesOf(version.exercise.kind);
+  const { example, ...form } = rules.form(version);
+  const judged = example && unlessRefused(() => rules.judge(version, example, {}));
+  return judged && judged.marks === 1 ? form : { ...form, example };
+}
+
 function answerControl(
   { kind }: Exercise,
-  { choices, example, multiline }: AnswerForm,
+  { choices, multiple, example, multiline }: AnswerForm,
   { call, option }: Required<Presentation>["answer"],
 ): Control {
   if (choices && choices.length <= MOST_CHOICES)
-    return { kind: "menu", label: "Choose your answer", call, option, choices };
+    return { kind: "menu", label: multiple ? "Choose all that apply" : "Choose your answer", call, option, choices, multiple };
   const fields = [{ option, label: "Your answer", placeholder: example, multiline }];
   return {
     kind: "form",
