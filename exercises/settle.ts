@@ -4,9 +4,9 @@ import { decide } from "../prover/decide.js";
 import { InputError } from "../prover/errors.js";
 import type { Formula } from "../prover/formula.js";
 import { outsideLanguage, requireLanguage } from "../prover/language.js";
-import { asSequent } from "../prover/sequent.js";
 import { includedIn, type Logic } from "../prover/logics.js";
 import { abridge } from "../prover/notation/print.js";
+import { asSequent } from "../prover/sequent.js";
 import { teach } from "../prover/teach.js";
 import type { Invalid, Valid, Verdict } from "../prover/verdict.js";
 

@@ -1,6 +1,7 @@
 /** Hints that several kinds of exercise give. */
-import { bot, type Formula } from "../../prover/formula.js";
+
 import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
+import { bot, type Formula } from "../../prover/formula.js";
 import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic } from "../../prover/logics.js";
 import { show } from "../../prover/notation/print.js";
 import { CONDITION_NAMES, capitalized, listed } from "../../render/words.js";

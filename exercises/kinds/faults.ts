@@ -5,8 +5,10 @@ import type { Model } from "../../prover/model.js";
 import { CONDITION_NAMES, capitalized } from "../../render/words.js";
 import type { Passage } from "../passage.js";
 
+type Fault = Violation<Requirement>;
+
 /** One place for each of these conditions that fails. */
-export function violationsOf(model: Model, conditions: readonly Requirement[]): Violation[] {
+export function violationsOf(model: Model, conditions: readonly Requirement[]): Fault[] {
   const semantics = new Semantics(model);
   return conditions.flatMap((condition) => {
     const [first] = semantics.violations(condition);
@@ -14,15 +16,16 @@ export function violationsOf(model: Model, conditions: readonly Requirement[]): 
   });
 }
 
-export function violationLine(violation: Violation, model: Model): string {
+export function violationLine(violation: Fault, model: Model): string {
   return `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`;
 }
 
-export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
+export function faultsShown(model: Model, violations: readonly Fault[]): Passage {
   return [...violations.map((violation) => violationLine(violation, model)), { model, violations }];
 }
 
 /** The first of them, as a kind of mistake. */
-export function faultLabel([{ condition }]: readonly Violation[]): string {
-  return condition === "heredity" ? "not hereditary" : `${CONDITION_NAMES[condition]} fails`;
+export function faultLabel([{ condition }]: readonly Fault[]): string {
+  if (condition === "heredity") return "not hereditary";
+  return condition.endsWith("fallibility") ? "misused a fallible world" : `${CONDITION_NAMES[condition]} fails`;
 }

@@ -2,17 +2,16 @@
 import { InputError } from "../../prover/errors.js";
 import { top } from "../../prover/formula.js";
 import { requireLanguage } from "../../prover/language.js";
-import { asSequent } from "../../prover/sequent.js";
-import { isModelOf } from "./models.js";
-import { speaking } from "../settle.js";
 import type { Logic } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
-import { parseFormula } from "../../prover/notation/parse.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
+import { parseFormula } from "../../prover/notation/parse.js";
+import { asSequent } from "../../prover/sequent.js";
 import { comparedOf, type ExerciseOf, FRAME_QUESTIONS } from "../exercise.js";
 import { asLogic, FieldError, type FieldReader, notOneOf, squeezed } from "../fields.js";
 import { lettersOf } from "../formulas.js";
 import { FEW_WORLDS, frameLikeness } from "../likeness/models.js";
+import { speaking } from "../settle.js";
 import type { Version } from "../version.js";
 import { violationLine, violationsOf } from "./faults.js";
 import { CONFLUENCES, conditions, conditionsOfInterest } from "./frames/conditions.js";
@@ -20,6 +19,7 @@ import { forcing } from "./frames/forcing.js";
 import type { FrameQuestion, Scene } from "./frames/question.js";
 import { repair } from "./frames/repair.js";
 import type { Rules } from "./kind.js";
+import { isModelOf } from "./models.js";
 
 type Frames = ExerciseOf<"frames">;
 

@@ -1,12 +1,12 @@
 /**
  * Finds short Hilbert proofs, for sample answers. It gathers the axiom instances and necessitations that relate the
- * goal's modal parts, and keeps the few from which the goal follows by intuitionistic logic. It misses some theorems.
+ * goal's modal parts, and keeps the few from which the goal follows by propositional logic. It misses some theorems.
  */
 import { Budget, type Limits } from "../../prover/budget.js";
-import { bot, box, dia, type Formula, imp, type Modal, not, or, subformulas, top } from "../../prover/formula.js";
-import { AXIOMS, hasAxiom, isInstance } from "../../prover/hilbert/axioms.js";
+import { and, atom, atomsOf, bot, box, dia, type Formula, imp, type Modal, not, or, subformulas, substitute, top } from "../../prover/formula.js";
+import { type Axiom, axiomsOf, baseOf, formsOf, isInstance } from "../../prover/hilbert/axioms.js";
 import { follows } from "../../prover/hilbert/ipl.js";
-import { type Logic, requires } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics.js";
 import { isValid } from "../settle.js";
 import { subsetsOf } from "./selection.js";
 
@@ -19,9 +19,15 @@ export interface FoundLine {
 const WORK = 5_000_000;
 /** Every subset of a goal's modal parts is tried. */
 const MOST_MODAL_PARTS = 8;
+const MOST_INSTANCES = 12;
+const MOST_FOLLOWED_UP = 4;
+/** The axioms that `modalStep` uses. */
+const IN_STEPS = ["K□", "K◇", "N", "DP", "RV"];
 
 export function findProof(goal: Formula, logic: Logic, limits: Limits): FoundLine[] | undefined {
   const budget = new Budget({ ...limits, work: WORK });
+  const base = baseOf(logic);
+  const entails: Entails = (premises, conclusion) => follows(premises, conclusion, budget, base) === true;
   const lines = new Map<Formula, FoundLine>();
   const write = (formula: Formula, reason: string): number => {
     lines.set(formula, { number: lines.size + 1, formula, reason });
@@ -32,33 +38,40 @@ export function findProof(goal: Formula, logic: Logic, limits: Limits): FoundLin
   function prove(formula: Formula): number | undefined {
     const known = lines.get(formula);
     if (known) return known.number;
-    const axiom = AXIOMS.find((each) => hasAxiom(logic, each) && isInstance(formula, each));
+    const axiom = axiomFor(formula, logic);
     if (axiom) return write(formula, axiom.name);
-    if (follows([], formula, budget)) return write(formula, "IPL");
+    if (entails([], formula)) return write(formula, base);
     if (formula.kind === "box") {
       const premise = prove(formula.body);
       return premise && write(formula, `NEC ${premise}`);
     }
-    const grounds = [[], [box(bot), dia(top)]].reduce<Formula[] | undefined>(
-      (found, more) => found ?? fewestOf(lemmasFor(formula, more, logic, limits), formula, budget),
+    const instances = instancesFor(formula, logic);
+    const grounds = waysIn(instances).reduce<Formula[] | undefined>(
+      (found, more) => found ?? fewestOf([...stepsFor(formula, more, logic, limits), ...instances], formula, entails),
       undefined,
     );
     const cited = grounds?.map(prove);
     if (!grounds || !cited || cited.includes(undefined)) return undefined;
     const isDetachment = grounds.length === 2 && grounds.some((ground) => grounds.includes(imp(ground, formula)));
-    return write(formula, `${isDetachment ? "MP" : "IPL"} ${cited.join(", ")}`);
+    return write(formula, `${isDetachment ? "MP" : base} ${cited.join(", ")}`);
   }
 
   return prove(goal) ? [...lines.values()] : undefined;
 }
 
-function fewestOf(lemmas: readonly Formula[], goal: Formula, budget: Budget): Formula[] | undefined {
+type Entails = (premises: readonly Formula[], conclusion: Formula) => boolean;
+
+function axiomFor(formula: Formula, logic: Logic): Axiom | undefined {
+  return axiomsOf(logic).find((axiom) => isInstance(formula, axiom));
+}
+
+function fewestOf(lemmas: readonly Formula[], goal: Formula, entails: Entails): Formula[] | undefined {
   let kept = [...new Set(lemmas)];
-  if (!follows(kept, goal, budget)) return undefined;
+  if (!entails(kept, goal)) return undefined;
   // Most are not needed, so they are dropped by halves, the longest first.
   function drop(some: readonly Formula[]): void {
     const others = kept.filter((other) => !some.includes(other));
-    if (follows(others, goal, budget)) kept = others;
+    if (entails(others, goal)) kept = others;
     else if (some.length > 1)
       for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) drop(half);
   }
@@ -73,9 +86,45 @@ function modalParts(formula: Formula, positive: boolean): { part: Modal; positiv
   return [...modalParts(formula.left, positive !== (formula.kind === "imp")), ...modalParts(formula.right, positive)];
 }
 
-/** Axiom instances and theorems □A. The formulas in `more` may be both assumed and proved. */
-function lemmasFor(goal: Formula, more: readonly Formula[], logic: Logic, limits: Limits): Formula[] {
-  const parts = [...modalParts(goal, true), ...more.flatMap((part) => modalParts(imp(part, part), true))];
+/** Instances of the logic's other axioms that use or give a modal part of the goal, the closest first. */
+function instancesFor(goal: Formula, logic: Logic): Formula[] {
+  const inside = [...subformulas(subformulas([goal]).flatMap((part) => ("body" in part ? [part.body] : []))), bot];
+  const wanted = modalParts(goal, true);
+  const all = axiomsOf(logic)
+    .filter(({ name }) => !IN_STEPS.includes(name))
+    .flatMap((axiom) => formsOf(axiom).filter(({ kind }) => kind !== "and"))
+    .flatMap((schema) =>
+      atomsOf([schema]).reduce(
+        (some, letter) => some.flatMap((each) => inside.map((part) => new Map([...each, [atom(letter), part]]))),
+        [new Map<Formula, Formula>()],
+      ).map((meanings) => substitute(schema, meanings)),
+    );
+  return [...new Set(all)]
+    .map((instance) => {
+      const parts = modalParts(instance, true);
+      const { length } = parts.filter((own) =>
+        wanted.some(({ part, positive }) => part === own.part && positive === own.positive),
+      );
+      return { instance, fits: length > 0 || atomsOf([instance]).length === 0, strays: parts.length - length };
+    })
+    .filter(({ fits }) => fits)
+    .sort((a, b) => a.strays - b.strays || a.instance.size - b.instance.size)
+    .slice(0, MOST_INSTANCES)
+    .map(({ instance }) => instance);
+}
+
+/** What may be assumed beside the goal, so that its modal parts take part in the steps too. */
+function waysIn(instances: readonly Formula[]): Formula[] {
+  const first = instances.slice(0, MOST_FOLLOWED_UP);
+  return [top, ...first, ...(first.length > 1 ? [first.reduce(and)] : []), CONSTANTS];
+}
+
+/** With this, □⊥ and ◇⊤ may be both assumed and proved. */
+const CONSTANTS = and(imp(box(bot), box(bot)), imp(dia(top), dia(top)));
+
+/** Theorems □A, with the instances of the logic's axioms that take them to the modal parts of `more` ⊃ `goal`. */
+function stepsFor(goal: Formula, more: Formula, logic: Logic, limits: Limits): Formula[] {
+  const parts = modalParts(imp(more, goal), true);
   const bodies = (kind: Modal["kind"], positive: boolean): Formula[] => [
     ...new Set(
       parts.flatMap((each) => (each.part.kind === kind && each.positive === positive ? [each.part.body] : [])),
@@ -83,27 +132,19 @@ function lemmasFor(goal: Formula, more: readonly Formula[], logic: Logic, limits
   ];
   const [boxes, diamonds] = [bodies("box", false), bodies("dia", true)];
   if (boxes.length + diamonds.length > MOST_MODAL_PARTS) return [];
-  const serial = requires(logic, "serial") ? [top] : [];
-  const witnesses = [...[...bodies("dia", false), ...serial].map(dia), ...bodies("box", true).map(box)];
-  const steps = witnesses.flatMap((witness) =>
+  const witnesses = [...bodies("dia", false).map(dia), ...bodies("box", true).map(box)];
+  return witnesses.flatMap((witness) =>
     subsetsOf(boxes).flatMap((assumed) =>
       subsetsOf(diamonds).flatMap((proved) => {
         const [necessitated, ...instances] = modalStep(assumed, witness, proved);
-        return necessitated.body.modalDepth < goal.modalDepth && isValid(necessitated.body, logic, limits)
-          ? [necessitated, ...instances]
-          : [];
+        const isSound =
+          necessitated.body.modalDepth < goal.modalDepth &&
+          instances.every((instance) => axiomFor(instance, logic)) &&
+          isValid(necessitated.body, logic, limits);
+        return isSound ? [necessitated, ...instances] : [];
       }),
     ),
   );
-  const modals = subformulas([goal]).filter((part) => "body" in part);
-  const reflexive = modals.map((part) => (part.kind === "box" ? imp(part, part.body) : imp(part.body, part)));
-  const transitive = [...boxes.map((a) => imp(box(a), box(box(a)))), ...diamonds.map((a) => imp(dia(dia(a)), dia(a)))];
-  return [
-    ...steps,
-    ...serial.map(dia),
-    ...(requires(logic, "reflexive") ? reflexive : []),
-    ...(requires(logic, "transitive") ? transitive : []),
-  ];
 }
 
 /**

@@ -1,6 +1,8 @@
 /** Write a Hilbert proof. */
 import { InputError } from "../../prover/errors.js";
-import { AXIOMS, HILBERT_LOGICS, hasAxiom } from "../../prover/hilbert/axioms.js";
+import { whyUnfinished } from "../../prover/hilbert/assumptions.js";
+import { axiomNames, type Base, baseOf, HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
+import { DEFINITIONS, type Logic } from "../../prover/logics.js";
 import { checkHilbert, type HilbertReport, type JudgedLine } from "../../prover/hilbert/check.js";
 import { abridge, show } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/words.js";
@@ -20,8 +22,11 @@ const WORK = 10_000_000;
 export const hilbert: Rules<Hilbert> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
-    if (!HILBERT_LOGICS.some((known) => known === logic)) {
-      throw new FieldError("logic", `No Hilbert system is known for ${logic}. Choose another logic or kind.`);
+    if (!HILBERT_LOGICS.includes(logic) || DEFINITIONS[logic].propositional) {
+      const reason = HILBERT_LOGICS.includes(logic)
+        ? `Every theorem of ${logic} is an axiom here`
+        : `No axiomatisation of ${logic} is known here`;
+      throw new FieldError("logic", `${reason}, so there is no proof to write. Choose another logic or kind.`);
     }
     if (!isValid(formula, logic, limits)) {
       throw new FieldError("formula", `This is not valid in ${logic}, so it has no proof. Change it or the logic.`);
@@ -42,28 +47,26 @@ export const hilbert: Rules<Hilbert> = {
   question: ({ exercise: { logic }, formula }) => [
     `Give a Hilbert proof in ${logic} of this formula.`,
     { formula },
-    `Each line is an instance of ${listed(axiomNames(logic), "or")} or of an intuitionistic theorem (IPL), or follows from earlier lines by MP, NEC or intuitionistic reasoning (IPL 1, 2).`,
+    rulesInWords(logic),
   ],
 
-  form: () => ({
+  form: ({ exercise }) => ({
     wanted: "numbered lines, each with its reason",
-    example: "1. p -> p [IPL]; 2. [](p -> p) [NEC 1]",
+    example: `1. p -> p [${baseOf(exercise.logic)}]; 2. [](p -> p) [NEC 1]`,
     multiline: true,
   }),
 
   judge(version, answer, limits) {
     const proof = checkHilbert(answer, version.exercise.logic, { ...limits, work: WORK });
     if (!proof.lines.some(({ formula }) => formula === version.formula)) {
-      throw new InputError(
-        `Your proof ends with ${abridge(proof.conclusion, 100)}. Go on until a line is ${show(version.formula)}.`,
-      );
+      throw new InputError(whyUnfinished(proof, version.formula));
     }
     if (proof.verdict === "unknown")
       throw new InputError("Unknown: a line could not be settled. Split it into smaller steps.");
     const lines = proof.lines.map(
       ({ formula, status }) => `${abridge(version.swap(formula), 200)}${status === "ok" ? "" : " ✗"}`,
     );
-    return { marks: proof.verdict === "correct" ? 1 : 0, normalForm: lines.join("; "), feedback: () => [{ proof }] };
+    return { marks: proof.verdict === "correct" ? 1 : 0, normalForm: lines.join("; "), mistake: mistakeIn(proof), feedback: () => [{ proof }] };
   },
 
   hints(version) {
@@ -85,8 +88,20 @@ export const hilbert: Rules<Hilbert> = {
   solution: (version) => [{ proof: sampleOf(version) }],
 };
 
-function axiomNames(logic: Hilbert["logic"]): string[] {
-  return AXIOMS.filter((axiom) => hasAxiom(logic, axiom)).map(({ name }) => name);
+const BASES: Readonly<Record<Base, { theorem: string; reasoning: string }>> = {
+  IPL: { theorem: "an intuitionistic theorem", reasoning: "intuitionistic reasoning" },
+  CPL: { theorem: "a tautology", reasoning: "propositional reasoning" },
+};
+
+function rulesInWords(logic: Logic): string {
+  const base = baseOf(logic);
+  const { theorem, reasoning } = BASES[base];
+  return `Each line is an instance of ${listed(axiomNames(logic), "or")} or of ${theorem} (${base}), or follows from earlier lines by MP, NEC or ${reasoning} (${base} 1, 2).`;
+}
+
+function mistakeIn({ lines, firstBad }: HilbertReport): string {
+  if (lines.some(({ assumed }) => assumed)) return "made an assumption";
+  return firstBad?.verdict === "invalid" ? "a line is not valid" : "a line is not justified";
 }
 
 export function lineText({ number, formula, reason }: Pick<JudgedLine, "number" | "formula" | "reason">): string {

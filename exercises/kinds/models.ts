@@ -39,7 +39,11 @@ export function readModelAnswer(text: string, formula: Formula): ModelAnswer {
     );
   }
   const model = { ...reading.model, valuation: new Map([...valuation].filter(([name]) => atoms.includes(name))) };
-  const guess = [...notes, "That is a guess, so no attempt was used. If this is your model, send this text:", { model }];
+  const guess = [
+    ...notes,
+    "That is a guess, so no attempt was used. If this is your model, send this text:",
+    { model },
+  ];
   return { model, root, notes, guess: reading.guessed ? guess : undefined };
 }
 
@@ -67,7 +71,10 @@ export function modelForm(formula: Formula, logic: Logic, worlds: readonly strin
     (model) => isModelOf(model, logic) && !new Semantics(model).worldsForcing(formula).includes(0),
   );
   // Where every such model is an answer, the example has gaps.
-  const outline = [...relations.map((sign) => `… ${sign === "≤" ? "<=" : sign} …`), ...atoms.map((name) => `${name}: …`)];
+  const outline = [
+    ...relations.map((sign) => `… ${sign === "≤" ? "<=" : sign} …`),
+    ...atoms.map((name) => `${name}: …`),
+  ];
   return {
     wanted: `a model: ${parts.join(parts.length === 2 ? ", and " : ", ")}`,
     example: example ? typed(example) : ["W = {…}", ...outline].join("; "),

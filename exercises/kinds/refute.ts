@@ -53,7 +53,10 @@ export const refute: Rules<ExerciseOf<"refute">> = {
     });
     const violations = violationsOf(model, requirementsOf(exercise.logic));
     if (violations.length > 0) {
-      return wrong(faultLabel(violations), () => [`This is not a model of ${exercise.logic}.`, ...faultsShown(model, violations)]);
+      return wrong(faultLabel(violations), () => [
+        `This is not a model of ${exercise.logic}.`,
+        ...faultsShown(model, violations),
+      ]);
     }
     const [countermodel] = [...(root === undefined ? [] : [root]), ...model.worlds.keys()].flatMap((world) => {
       const checked = checkCountermodel({ model, root: world }, formula, exercise.logic);

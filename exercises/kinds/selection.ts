@@ -1,7 +1,7 @@
 /** Answers that pick some of a few names: "IK and LIK", "all but FIK", "FC yes, DC no, BC yes", "{w0, w2}", "none". */
 import { CONDITIONS, FRAME_CONDITIONS } from "../../prover/conditions.js";
-import { CUBE_AXIOMS, logicNamed } from "../../prover/logics.js";
 import { InputError } from "../../prover/errors.js";
+import { CUBE_AXIOMS, logicNamed } from "../../prover/logics.js";
 import { clip } from "../../prover/notation/print.js";
 import { listed } from "../../render/words.js";
 import { squeezed } from "../fields.js";

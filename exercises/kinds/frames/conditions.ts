@@ -54,7 +54,10 @@ export const conditions: FrameQuestion = {
       marks: mistake ? 0 : 1,
       normalForm,
       mistake,
-      feedback: (final) => [`You chose: ${normalForm}.`, ...(final || !mistake ? solution(scene) : [howToCheck(scene)])],
+      feedback: (final) => [
+        `You chose: ${normalForm}.`,
+        ...(final || !mistake ? solution(scene) : [howToCheck(scene)]),
+      ],
     };
   },
 

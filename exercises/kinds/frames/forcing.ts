@@ -1,6 +1,7 @@
 /** Which worlds of this model force this formula? */
-import { type Formula, subformulas } from "../../../prover/formula.js";
+
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
+import { type Formula, subformulas } from "../../../prover/formula.js";
 import { DEFINITIONS, guarantees } from "../../../prover/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { explainForcing } from "../../../render/explain.js";

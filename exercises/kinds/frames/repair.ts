@@ -1,6 +1,7 @@
 /** Which one new R edge makes this a model of the logic? */
-import { InputError } from "../../../prover/errors.js";
+
 import { requirementsOf } from "../../../prover/check/semantics.js";
+import { InputError } from "../../../prover/errors.js";
 import type { Logic } from "../../../prover/logics.js";
 import type { Edge, Model } from "../../../prover/model.js";
 import { CONDITION_NAMES, listed } from "../../../render/words.js";

@@ -1,7 +1,7 @@
 /** Marking a scored answer fairly: only on a version that the student has seen, and with no attempt lost to a guess. */
 import { z } from "zod";
 import type { Grade } from "../../../../exercises/exercise.js";
-import type { Visit } from "../../../../exercises/store/answers.js";
+import type { Visit } from "../../../../exercises/store/work.js";
 import type { Person } from "../../../../exercises/store/chat.js";
 import type { Context } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
@@ -29,7 +29,8 @@ async function load({ store }: Context, student: Student): Promise<z.infer<typeo
 export async function noteShown(context: Context, student: Student): Promise<boolean> {
   if (!student.assignment.exercise.variants) return false;
   const { shown, guesses, version } = await load(context, student);
-  if (!shown) await context.store.states.save(...stateOf(student), { data: { shown: true, guesses }, version }, context.at);
+  if (!shown)
+    await context.store.states.save(...stateOf(student), { data: { shown: true, guesses }, version }, context.at);
   return !shown;
 }
 
@@ -54,6 +55,7 @@ export async function gradeScored(
   const { shown, guesses, version } = await load(context, student);
   // It is counted first, so that sending many at once wins nothing.
   const counted = { data: { shown, guesses: guesses + 1 }, version };
-  const isTried = guesses < GUESSES_TRIED && (await context.store.states.save(...stateOf(student), counted, context.at));
+  const isTried =
+    guesses < GUESSES_TRIED && (await context.store.states.save(...stateOf(student), counted, context.at));
   return isTried ? context.work("exerciseGrade", { ...sitting, answer, final }) : strictly;
 }

@@ -34,7 +34,9 @@ export async function present({ exercise, student, answer, task = "exercise" }: 
   const text: Line[] = [
     ...reply.text,
     ...(renamed.length > 0 ? [`Your version has ${listed(renamed)}.`] : []),
-    form.example ? [`Answer with ${form.wanted}. Write it like `, { code: form.example }] : `Answer with ${form.wanted}.`,
+    form.example
+      ? [`Answer with ${form.wanted}. Write it like `, { code: form.example }]
+      : `Answer with ${form.wanted}.`,
   ];
   if (!answer) return { ...reply, text };
   const { exercise: number } = answer.call.args;
@@ -63,7 +65,14 @@ function answerControl(
   { call, option }: Required<Presentation>["answer"],
 ): Control {
   if (choices && choices.length <= MOST_CHOICES)
-    return { kind: "menu", label: multiple ? "Choose all that apply" : "Choose your answer", call, option, choices, multiple };
+    return {
+      kind: "menu",
+      label: multiple ? "Choose all that apply" : "Choose your answer",
+      call,
+      option,
+      choices,
+      multiple,
+    };
   const fields = [{ option, label: "Your answer", placeholder: example, multiline }];
   return {
     kind: "form",

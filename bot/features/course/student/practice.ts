@@ -7,7 +7,7 @@ import type { Button, Call, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
 import { button } from "../words.js";
 import { ANSWER_OPTION } from "./question.js";
-import { currentExercise, openFor } from "./sitting.js";
+import { currentExercise, openFor } from "./choice.js";
 
 const STATE_NAME = "practice";
 const HELP = ["hint", "solution"] as const;
@@ -42,6 +42,7 @@ export const practice = command({
   },
   examples: ["/practice", "/practice kind:refute"],
   visibility: "private",
+  inCourse: true,
   async run(context, { round, ...args }) {
     // Typed alone, as in `/practice refute`, a choice arrives as the answer.
     const word = round === undefined ? args.answer?.toLowerCase() : undefined;
