@@ -3,7 +3,22 @@
  * goal's modal parts, and keeps the few from which the goal follows by propositional logic. It misses some theorems.
  */
 import { Budget, type Limits } from "../../prover/budget.js";
-import { and, atom, atomsOf, bot, box, dia, type Formula, imp, type Modal, not, or, subformulas, substitute, top } from "../../prover/formula.js";
+import {
+  and,
+  atom,
+  atomsOf,
+  bot,
+  box,
+  dia,
+  type Formula,
+  imp,
+  type Modal,
+  not,
+  or,
+  subformulas,
+  substitute,
+  top,
+} from "../../prover/formula.js";
 import { type Axiom, axiomsOf, baseOf, formsOf, isInstance } from "../../prover/hilbert/axioms.js";
 import { follows } from "../../prover/hilbert/ipl.js";
 import type { Logic } from "../../prover/logics.js";
@@ -94,10 +109,12 @@ function instancesFor(goal: Formula, logic: Logic): Formula[] {
     .filter(({ name }) => !IN_STEPS.includes(name))
     .flatMap((axiom) => formsOf(axiom).filter(({ kind }) => kind !== "and"))
     .flatMap((schema) =>
-      atomsOf([schema]).reduce(
-        (some, letter) => some.flatMap((each) => inside.map((part) => new Map([...each, [atom(letter), part]]))),
-        [new Map<Formula, Formula>()],
-      ).map((meanings) => substitute(schema, meanings)),
+      atomsOf([schema])
+        .reduce(
+          (some, letter) => some.flatMap((each) => inside.map((part) => new Map([...each, [atom(letter), part]]))),
+          [new Map<Formula, Formula>()],
+        )
+        .map((meanings) => substitute(schema, meanings)),
     );
   return [...new Set(all)]
     .map((instance) => {

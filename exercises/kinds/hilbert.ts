@@ -2,8 +2,8 @@
 import { InputError } from "../../prover/errors.js";
 import { whyUnfinished } from "../../prover/hilbert/assumptions.js";
 import { axiomNames, type Base, baseOf, HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics.js";
 import { checkHilbert, type HilbertReport, type JudgedLine } from "../../prover/hilbert/check.js";
+import { DEFINITIONS, type Logic } from "../../prover/logics.js";
 import { abridge, show } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/words.js";
 import type { ExerciseOf } from "../exercise.js";
@@ -66,7 +66,12 @@ export const hilbert: Rules<Hilbert> = {
     const lines = proof.lines.map(
       ({ formula, status }) => `${abridge(version.swap(formula), 200)}${status === "ok" ? "" : " ✗"}`,
     );
-    return { marks: proof.verdict === "correct" ? 1 : 0, normalForm: lines.join("; "), mistake: mistakeIn(proof), feedback: () => [{ proof }] };
+    return {
+      marks: proof.verdict === "correct" ? 1 : 0,
+      normalForm: lines.join("; "),
+      mistake: mistakeIn(proof),
+      feedback: () => [{ proof }],
+    };
   },
 
   hints(version) {

@@ -1,3 +1,4 @@
+import type { Budget } from "../../prover/budget.js";
 import { Semantics } from "../../prover/check/semantics.js";
 import { type Edge, type Model, worldNames } from "../../prover/model.js";
 import { showModel } from "../../prover/notation/model.js";
@@ -25,4 +26,37 @@ export function modelLikeness(model: Model): string {
 
 export function frameLikeness(model: Model): string {
   return modelLikeness({ ...model, valuation: new Map() });
+}
+
+/** Whether the model has this small frame, under any names, with nothing else attached to it. */
+export function hasFrame(model: Model, frame: Model, budget: Budget): boolean {
+  const pieces = piecesOf(model);
+  return piecesOf(frame).every((wanted) => {
+    const index = pieces.findIndex(({ worlds, leq, r }, at) => {
+      const isAlike = worlds.length === wanted.worlds.length && r.length === wanted.r.length;
+      budget.spend(isAlike ? worlds.length ** 4 : 1 + leq.length);
+      return isAlike && frameLikeness(pieces[at]) === frameLikeness(wanted);
+    });
+    return index >= 0 && pieces.splice(index, 1).length > 0;
+  });
+}
+
+/** The connected parts of a frame. */
+export function piecesOf({ worlds, leq, r }: Model): Model[] {
+  const neighbours = worlds.map((): number[] => []);
+  for (const [from, to] of [...leq, ...r]) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
+  }
+  const placed = new Set<number>();
+  return worlds.flatMap((_, start) => {
+    if (placed.has(start)) return [];
+    const reached = new Set([start]);
+    for (const world of reached) for (const next of neighbours[world]) reached.add(next);
+    const members = [...reached];
+    for (const world of members) placed.add(world);
+    const own = (edges: readonly Edge[]): Edge[] =>
+      edges.filter(([from]) => reached.has(from)).map(([from, to]) => [members.indexOf(from), members.indexOf(to)]);
+    return { worlds: worldNames(members.length), leq: own(leq), r: own(r), valuation: new Map() };
+  });
 }

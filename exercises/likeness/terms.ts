@@ -1,5 +1,5 @@
 /** Formulas with what makes no difference to a question taken out: order, grouping, repeats, currying and units. */
-import { atomsOf, type Formula, subformulas } from "../../prover/formula.js";
+import { atomsOf, type Formula, partsOf, subformulas } from "../../prover/formula.js";
 
 /** A ∧ B ⊃ C and B ⊃ A ⊃ C are both an `imp` with the members A and B and the body C. */
 export interface Term {
@@ -11,36 +11,54 @@ export interface Term {
   readonly body?: Term;
 }
 
-/** Within one result, equal terms are the same object. */
-export function termOf(formula: Formula): Term {
-  const known = new Map<string, Term>();
-  function term(kind: Term["kind"], all: readonly Term[] = [], body?: Term, name?: string): Term {
+/** Equal terms from one maker are the same object. */
+export class Terms {
+  private readonly known = new Map<string, Term>();
+
+  all(): Term[] {
+    return [...this.known.values()];
+  }
+
+  term(kind: Term["kind"], all: readonly Term[] = [], body?: Term, name?: string): Term {
     const members = [...new Set(all)].sort((a, b) => a.id - b.id);
     const key = [kind, name, body?.id, ...members.map(({ id }) => id)].join();
-    const result = known.get(key) ?? { id: known.size, kind, name, members, body };
-    known.set(key, result);
+    const result = this.known.get(key) ?? { id: this.known.size, kind, name, members, body };
+    this.known.set(key, result);
     return result;
   }
-  const membersOf = (kind: "and" | "or", part: Term): readonly Term[] =>
-    part.kind === kind ? part.members : part.kind === UNITS[kind] ? [] : [part];
-  function joined(kind: "and" | "or" | "imp", left: Term, right: Term): Term {
-    if (kind !== "imp") {
-      const members = [...new Set([...membersOf(kind, left), ...membersOf(kind, right)])];
-      return members.length > 1 ? term(kind, members) : (members[0] ?? term(UNITS[kind]));
-    }
-    if (left === right) return term("top");
+
+  joined(kind: "and" | "or", parts: readonly Term[]): Term {
+    const members = [...new Set(parts.flatMap((part) => membersOf(kind, part)))];
+    return members.length > 1 ? this.term(kind, members) : (members[0] ?? this.term(UNITS[kind]));
+  }
+
+  implication(left: Term, right: Term): Term {
+    if (left === right) return this.term("top");
     if (left.kind === "top") return right;
     const assumed = membersOf("and", left);
-    return right.kind === "imp" ? term(kind, [...assumed, ...right.members], right.body) : term(kind, assumed, right);
+    if (right.kind === "imp") return this.term("imp", [...assumed, ...right.members], right.body);
+    return this.term("imp", assumed, right);
   }
+
+  /** The term of a formula whose immediate parts have these terms. */
+  built(formula: Formula, [first, second]: readonly Term[]): Term {
+    const { kind } = formula;
+    if (kind === "imp") return this.implication(first, second);
+    if (kind === "and" || kind === "or") return this.joined(kind, [first, second]);
+    return this.term(kind, [], first, formula.kind === "atom" ? formula.name : undefined);
+  }
+}
+
+export function termOf(formula: Formula): Term {
+  const maker = new Terms();
   const terms = new Map<Formula, Term>();
-  const of = (part: Formula): Term => terms.get(part) ?? term("top");
-  for (const part of subformulas([formula])) {
-    if ("left" in part) terms.set(part, joined(part.kind, of(part.left), of(part.right)));
-    else if ("body" in part) terms.set(part, term(part.kind, [], of(part.body)));
-    else terms.set(part, term(part.kind, [], undefined, part.kind === "atom" ? part.name : undefined));
-  }
+  const of = (part: Formula): Term => terms.get(part) as Term;
+  for (const part of subformulas([formula])) terms.set(part, maker.built(part, partsOf(part).map(of)));
   return of(formula);
+}
+
+export function membersOf(kind: "and" | "or", term: Term): readonly Term[] {
+  return term.kind === kind ? term.members : term.kind === UNITS[kind] ? [] : [term];
 }
 
 const UNITS = { and: "top", or: "bot" } as const;

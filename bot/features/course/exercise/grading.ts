@@ -1,8 +1,8 @@
 /** Marking a scored answer fairly: only on a version that the student has seen, and with no attempt lost to a guess. */
 import { z } from "zod";
 import type { Grade } from "../../../../exercises/exercise.js";
-import type { Visit } from "../../../../exercises/store/work.js";
 import type { Person } from "../../../../exercises/store/chat.js";
+import type { Visit } from "../../../../exercises/store/work.js";
 import type { Context } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 

@@ -6,8 +6,8 @@ import { type Context, command } from "../../../core/command.js";
 import type { Button, Call, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
 import { button } from "../words.js";
-import { ANSWER_OPTION } from "./question.js";
 import { currentExercise, openFor } from "./choice.js";
+import { ANSWER_OPTION } from "./question.js";
 
 const STATE_NAME = "practice";
 const HELP = ["hint", "solution"] as const;
