@@ -149,7 +149,7 @@ export const FIELDS = {
   formula: "The formula; for gap, with ? in the gap",
   logic: "The logic (the course's main one if left out); for separate and gap, where it must be valid",
   against: "For separate and gap: the logic where it must not be valid",
-  compare: "For classify: the logics to choose among, if not the course's",
+  compare: "The logics to compare, if not the course's, such as K, KT, S4",
   model: "For frames: the model, such as a <= b; a R c; p: b",
   question: `For frames: ${FRAME_QUESTIONS.join(", ")}`,
   answer: "A sample answer, which is checked (needed for separate)",

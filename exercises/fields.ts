@@ -132,8 +132,8 @@ export function asLogic(text: string): Logic {
 function asLogics(text: string): Logic[] {
   const names = text.split(/[^\p{L}\d]+/u).filter((name) => name && !/^and$/i.test(name));
   const logics = [...new Set(names.map(asLogic))];
-  if (logics.length >= 2 && logics.length <= MOST_COMPARED) return logics;
-  throw new InputError(`Name 2 to ${MOST_COMPARED} different logics, as in K, KT, S4.`);
+  if (logics.length > 0 && logics.length <= MOST_COMPARED) return logics;
+  throw new InputError(`Name 1 to ${MOST_COMPARED} logics, as in K, KT, S4.`);
 }
 
 /** Letters and digits alone, in lower case, for matching names. */

@@ -56,7 +56,8 @@ function questionOf(asked: Formula): Question {
   for (const formula of new Set([asked, withoutIdleAtoms(asked)])) {
     const claimed = new Set([formula]);
     for (const claim of claimed) {
-      if (claim.kind !== "dia") for (const part of partsOf(claim).slice(Number(claim.kind === "imp"))) claimed.add(part);
+      if (claim.kind !== "dia")
+        for (const part of partsOf(claim).slice(Number(claim.kind === "imp"))) claimed.add(part);
     }
     for (const stage of STAGES) {
       const simplifier = new Simplifier(terms, stage, formula);

@@ -74,7 +74,7 @@ export function makeExercise(
   return { exercise, notes: [...reader.notes, ...unused] };
 }
 
-/** What makes this exercise again, whatever the course's logics. */
+/** The fields that make this exercise again, without its variants, in a course with the usual logics. */
 export function fieldsOf(exercise: Exercise): Fields {
   const { kind, formula, compared, title, topics, difficulty, hint, remark } = exercise;
   const all: Fields = {
@@ -84,7 +84,7 @@ export function fieldsOf(exercise: Exercise): Fields {
     logic: "logic" in exercise ? exercise.logic : undefined,
     ...("validIn" in exercise && { logic: exercise.validIn, against: exercise.invalidIn }),
     ...rulesOf(kind).fields?.(exercise),
-    compare: compared && compared.length > 1 ? compared.join(", ") : undefined,
+    compare: compared?.join(", "),
     topics: topics.join(", "),
     difficulty: `${difficulty}`,
     hint,

@@ -61,9 +61,11 @@ export class Simplifier {
   private conjunction(all: readonly Term[]): Term {
     const { terms } = this;
     const present = new Set(all);
-    const kept = all.filter(({ kind, members, body }) =>
-      kind === "or" ? !members.some((each) => holds(each, present)) : !(kind === "imp" && body && holds(body, present)),
-    );
+    const isImplied = (term: Term): boolean =>
+      term.kind === "or"
+        ? term.members.some((each) => holds(each, present)) || extendsAnother(term, all)
+        : term.kind === "imp" && holds(bodyOf(term), present);
+    const kept = all.filter((term) => !isImplied(term));
     if (!this.has("factoring")) return terms.joined("and", kept);
     const premise = ({ members }: Term): Term => terms.joined("and", members);
     const boxes = this.underOne("box", kept);
@@ -80,7 +82,9 @@ export class Simplifier {
   private disjunction(all: readonly Term[]): Term {
     const present = new Set(all);
     const isOffered = (term: Term): boolean => membersOf("or", term).every((each) => present.has(each));
-    const kept = all.filter(({ kind, members }) => kind !== "and" || !members.some(isOffered));
+    const kept = all.filter(
+      (term) => term.kind !== "and" || !(term.members.some(isOffered) || extendsAnother(term, all)),
+    );
     return this.terms.joined("or", this.has("factoring") ? this.underOne("dia", kept) : kept);
   }
 
@@ -112,6 +116,12 @@ function merged(
 
 function bodyOf(term: Term): Term {
   return term.body ?? term;
+}
+
+function extendsAnother(term: Term, all: readonly Term[]): boolean {
+  return all.some(
+    (other) => other !== term && other.kind === term.kind && other.members.every((each) => term.members.includes(each)),
+  );
 }
 
 function holds(term: Term, assumed: ReadonlySet<Term>): boolean {

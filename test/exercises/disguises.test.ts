@@ -76,7 +76,7 @@ it("sees through any of its disguises together", () => {
 
 function formulaOf({ kind, name = "", members, body }: Term): F.Formula {
   const inner = members.map(formulaOf);
-  if (kind === "and" || kind === "or") return inner.reduce(F[kind]);
+  if (kind === "and" || kind === "or") return inner.reduce((a, b) => F.binary(kind, a, b));
   if (!body) return kind === "atom" ? F.atom(name) : kind === "top" ? F.top : F.bot;
   return kind === "imp" ? F.imp(inner.reduce(F.and), formulaOf(body)) : F.modal(kind as "box", formulaOf(body));
 }

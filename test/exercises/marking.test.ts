@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readSelection } from "../../exercises/kinds/selection.js";
 import { mark } from "../../exercises/mark.js";
 import { Version } from "../../exercises/version.js";
+import { parseModel } from "../../prover/notation/model.js";
 import { make, outcome } from "./support.js";
 
 const RV = "[](p | q) -> <>p | []q";
@@ -90,7 +91,17 @@ describe("refute", () => {
     expect(outcome(refute, answer)).toMatch(/^not marked/);
   });
 
-  it("gives no free attempt for a stray atom", () => expect(outcome(refute, "a <= b; p: a, b; z: b")).toBe("wrong"));
+  it("charges nothing for a wrong answer that was read by a guess, and shows only how it was read", () => {
+    const [right, wrong] = ["a <= b; p: b; z: b", "a <= b; p: a, b; z: b"];
+    expect(outcome(refute, right)).toBe("right");
+    const { grade, feedback } = mark(refute, undefined, wrong);
+    expect(grade).toMatchObject({ costsAttempt: false, guessed: true });
+    expect(feedback().filter((part) => typeof part !== "string")).toEqual([
+      { model: parseModel("a <= b; p: a, b").model },
+    ]);
+    const [one, other] = [right, wrong].map((answer) => mark(refute, undefined, answer, {}, { strict: true }));
+    expect([one.grade, one.feedback().slice(0, -1)]).toEqual([other.grade, other.feedback().slice(0, -1)]);
+  });
 
   it("counts a model once, whatever its names and whoever gives it", () => {
     const [[, own]] = new Version(refute, "student-1").renaming;

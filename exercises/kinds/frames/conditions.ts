@@ -12,7 +12,13 @@ import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./q
 
 export const CONFLUENCES: readonly Condition[] = ["FC", "DC", "BC"];
 
-const FEWEST_ASKED = 3;
+const TOUCHING: Readonly<Partial<Record<Condition, string>>> = {
+  FC: "leaves the bottom",
+  DC: "leaves the top",
+  BC: "arrives at the bottom",
+};
+
+const FEWEST_ASKED = 2;
 
 /** Those of the logics; and, if they are too few to choose among, the others of their sort. */
 export function conditionsOfInterest(logics: readonly Logic[]): Condition[] {
@@ -66,7 +72,9 @@ export const conditions: FrameQuestion = {
     const [, told] = conditions;
     const holds = conditionsMet(model, [told]).length > 0;
     const where = areSquares(scene)
-      ? "FC is about an R edge that leaves the bottom of a ≤ edge, DC about one that leaves its top, and BC about one that arrives at its bottom."
+      ? conditions
+          .map((condition) => `${condition} is about an R edge that ${TOUCHING[condition]} of a ≤ edge.`)
+          .join(" ")
       : "Look for each of these patterns, and remember that two of its worlds may be the same one.";
     return [
       [howToCheck(scene)],

@@ -7,6 +7,7 @@ import { plainText } from "../../../../bot/core/text.js";
 import { jobs } from "../../../../bot/features/course/jobs.js";
 import { HINTS } from "../../../../exercises/exercise.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
+import { subsetsOf } from "../../../../exercises/kinds/selection.js";
 import { Version } from "../../../../exercises/version.js";
 import { make, outcome } from "../../../exercises/support.js";
 import { needs, program } from "../../../support/needs.js";
@@ -28,8 +29,12 @@ describe.each(exercises)("$kind $question", (exercise) => {
     const control = controls.at(-1);
     expect(control).toMatchObject({ call: answer.call, shared: false });
     if (control?.kind !== "menu") return expect(control?.kind).toBe("form");
-    const outcomes = control.choices.map(({ value }) => outcome(exercise, value, student));
-    expect(new Set(outcomes)).toEqual(new Set(["right", "wrong"]));
+    const values = control.choices.map(({ value }) => value);
+    const answers = control.multiple ? subsetsOf(values).map((chosen) => chosen.join(",")) : values;
+    expect(control.multiple === true).toBe(plainText(text).includes("“all” or “none”"));
+    const outcomes = answers.map((each) => outcome(exercise, each, student));
+    expect(outcomes).toEqual(expect.arrayContaining(["right", "wrong"]));
+    if (control.multiple) expect(outcomes.filter((each) => each === "right")).toHaveLength(1);
   });
 
   it("has different hints, a solution, and feedback on a right answer", async () => {
