@@ -40,7 +40,10 @@ export type Condition = keyof typeof FRAME_CONDITIONS;
 export const CONDITIONS = Object.keys(FRAME_CONDITIONS) as Condition[];
 
 /** A condition's variables in order of appearance: those that stand for any worlds, and those that must exist. */
-export function variablesOf({ given, needed }: FrameCondition): { every: string[]; some: string[] } {
+export function variablesOf({ given, needed }: Pick<FrameCondition, "given" | "needed">): {
+  every: string[];
+  some: string[];
+} {
   const names = (pairs: readonly Pair[]): string[] => pairs.flatMap(([from, , to]) => [from, to]);
   const every = [...new Set(["x", ...names(given)])];
   return { every, some: [...new Set(names(needed))].filter((name) => !every.includes(name)) };

@@ -12,6 +12,20 @@ export function isModal(goal: Sequent): boolean {
   return hasBlock(goal, "modal") || formulasIn(goal).some((formula) => formula.modalDepth > 0);
 }
 
+/** How many steps along R the goal looks ahead. */
+export function modalDegree(goal: Sequent): number {
+  const degrees = new Map<Sequent, number>();
+  for (const part of nestedIn(goal).reverse()) {
+    const ofBlocks = part.blocks.map((inner) => (degrees.get(inner) as number) + (inner.kind === "modal" ? 1 : 0));
+    const ofFormulas = [...part.left, ...part.right].map((formula) => formula.modalDepth);
+    degrees.set(
+      part,
+      [...ofBlocks, ...ofFormulas].reduce((most, degree) => Math.max(most, degree), 0),
+    );
+  }
+  return degrees.get(goal) as number;
+}
+
 /** Why the goal cannot be asked in the logic, with a next step; undefined if it can. */
 export function outsideLanguage(goal: Sequent, logic: Logic): string | undefined {
   const classical = requires(logic, "discrete");

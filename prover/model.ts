@@ -20,6 +20,11 @@ export interface PointedModel {
   readonly root: number;
 }
 
+/** The model with just these fallible worlds. One that has none has no list of them. */
+export function withFallible({ worlds, leq, r, valuation }: Model, fallible: readonly number[]): Model {
+  return { worlds, leq, r, valuation, ...(fallible.length > 0 && { fallible }) };
+}
+
 /** w0, w1, … */
 export function worldNames(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `w${index}`);

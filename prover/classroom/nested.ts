@@ -5,10 +5,12 @@
 import type { Budget } from "../budget.js";
 import { type Deep, run } from "../deep.js";
 import type { Derivation } from "../derivation.js";
+import { modalDegree } from "../language.js";
 import { type Logic, requires } from "../logics.js";
-import { Branch, type Node, reachesSuccessors, type Step, snapshot } from "../search/branch.js";
+import { Branch, type Node, reachesSuccessors, type Step } from "../search/branch.js";
+import { snapshot } from "../search/snapshot.js";
 import { isClosed, type Strategy, type Style, Tableau } from "../search/tableau.js";
-import { embeds, flat, nestedIn, type Sequent, sharp } from "../sequent.js";
+import { embeds, flat, type Sequent, sharp } from "../sequent.js";
 
 const OPEN = { open: true } as const;
 
@@ -28,26 +30,16 @@ function modalDepth(node: Node): number {
   return depth;
 }
 
-function modalDegree(goal: Sequent): number {
-  const degrees = new Map<Sequent, number>();
-  for (const part of nestedIn(goal).reverse()) {
-    const ofBlocks = part.blocks.map((inner) => (degrees.get(inner) as number) + (inner.kind === "modal" ? 1 : 0));
-    const ofFormulas = [...part.left, ...part.right].map((formula) => formula.modalDepth);
-    degrees.set(
-      part,
-      [...ofBlocks, ...ofFormulas].reduce((most, degree) => Math.max(most, degree), 0),
-    );
-  }
-  return degrees.get(goal) as number;
-}
-
 // biome-ignore lint/correctness/useYield: a strategy's last word may recurse, and this one has no need to.
 function* giveUp(): Deep<typeof OPEN> {
   return OPEN;
 }
 
-/** The first of (inter→), (D) and (inter↓) that would add a block which no present block covers. */
-function structuralStep({ root, logic, budget }: Branch, mayHaveSuccessor: (node: Node) => boolean): Step | undefined {
+/** The first of (inter→), (D), (inter↓) and (inter←) that would add a block which no present block covers. */
+function structuralStep(
+  { root, logic, traits, budget }: Branch,
+  mayHaveSuccessor: (node: Node) => boolean,
+): Step | undefined {
   const { nodes } = snapshot(root, budget);
   const node = (part: Sequent): Node => nodes.get(part) as Node;
   const blocks = (part: Sequent, kind: Node["kind"]): Sequent[] => part.blocks.filter((inner) => inner.kind === kind);
@@ -57,6 +49,7 @@ function structuralStep({ root, logic, budget }: Branch, mayHaveSuccessor: (node
   };
   let serial: Step | undefined;
   let down: Step | undefined;
+  let back: Step | undefined;
   for (const [part, at] of nodes) {
     for (const above of blocks(part, "imp")) {
       const forward = blocks(part, "modal").find((next) => lacks(above, flat(next)));
@@ -64,11 +57,18 @@ function structuralStep({ root, logic, budget }: Branch, mayHaveSuccessor: (node
       const source = down ? undefined : blocks(above, "modal").find((next) => lacks(part, sharp(next)));
       if (source) down = { rule: "interDown", at, principal: [], from: node(source) };
     }
+    if (!back && traits.rules.has("interBack")) {
+      const covered = (inner: Sequent): boolean => blocks(part, "imp").some((above) => !lacks(above, inner));
+      const source = blocks(part, "modal")
+        .flatMap((next) => blocks(next, "imp"))
+        .find((inner) => !covered(inner));
+      if (source) back = { rule: "interBack", at, principal: [], from: node(source) };
+    }
     if (!serial && requires(logic, "serial") && blocks(part, "modal").length === 0 && speaksOfSuccessors(part)) {
       if (mayHaveSuccessor(at)) serial = { rule: "D", at, principal: [] };
     }
   }
-  return serial ?? down;
+  return serial ?? down ?? back;
 }
 
 function speaksOfSuccessors({ left, right }: Sequent): boolean {

@@ -3,11 +3,13 @@ import type { Budget } from "../budget.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
 import { call, type Deep, run } from "../deep.js";
 import { type Derivation, type Rule, stepsOf } from "../derivation.js";
-import { guarantees, LOGICS, type Logic } from "../logics.js";
+import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
 import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
 import type { Style } from "../search/tableau.js";
+import { traitsOf } from "../search/traits.js";
 import type { Sequent } from "../sequent.js";
+import { searchEnds } from "../termination.js";
 import { searchNested } from "./nested.js";
 import { usedPart } from "./trim.js";
 import { unfold } from "./unfold.js";
@@ -22,24 +24,40 @@ const STYLES: readonly Style[] = [
 /** What a step costs a reader, where it is more than 1. The large ones are avoided at any length. */
 const COSTS: Partial<Record<Rule, number>> = {
   cut: 1e12,
-  idAny: 1e9,
-  lift: 1e9,
   conf: 1e6,
   interDown: 1e3,
   interBack: 1e3,
   fourBox: 100,
   fourDia: 100,
+  bBox: 100,
+  bDia: 100,
+  fiveBox: 100,
+  fiveDia: 100,
   impRKnown: 3,
 };
 const FOREIGN = 1e6;
+/** Any other rule that is not in the logic's classroom calculus. */
+const OUTSIDE = 1e9;
 
-/** A logic's calculus includes a weaker one, which is tried first: its derivation does without the further rules. */
-const WEAKER_FIRST: Partial<Record<Logic, Logic[]>> = {
-  IK: ["FIK", "IK"],
-  LIK4: ["LIK", "LIK4"],
-  LIKD4: ["LIKD", "LIKD4"],
-  LIKT4: ["LIKT", "LIKT4"],
-};
+/**
+ * The calculi to search in, weakest first, so that a derivation does without the further rules if it can: FIK's within
+ * the IK cube, and the corners that have fewer of B, 4 and 5.
+ */
+function calculiOf(logic: Logic): Logic[] {
+  const { family } = DEFINITIONS[logic];
+  if (!family) return [logic];
+  const { rules } = traitsOf(logic);
+  const corners = ALL_LOGICS.filter(
+    (other) =>
+      DEFINITIONS[other].family === family &&
+      (["serial", "reflexive"] as const).every(
+        (condition) => requires(other, condition) === requires(logic, condition),
+      ) &&
+      [...traitsOf(other).rules].every((rule) => rules.has(rule)),
+  );
+  corners.sort((a, b) => traitsOf(a).rules.size - traitsOf(b).rules.size);
+  return family === "IK" ? ["FIK", ...corners] : corners;
+}
 
 const WORK = {
   firstSearch: 300_000,
@@ -55,12 +73,11 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
   const polished = budget.attempt(() => {
     const polisher = new Polisher(logic, budget);
     const best = polisher.best(checked.root, goal);
-    if (polisher.cost(best) >= (COSTS.idAny as number)) return undefined;
+    if (polisher.cost(best) >= OUTSIDE) return undefined;
     const written = budget
       .slice({ work: WORK.writing })
       .attempt((slice) => unlessOutOfRoom(() => writeOut(best, goal, logic, slice)));
     const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
-    if (!result.ok && !LOGICS.some((known) => known === logic)) return undefined;
     if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
     return result.value;
   });
@@ -88,11 +105,14 @@ interface Revision {
 
 class Polisher {
   private readonly costs = new Map<Derivation, number>();
+  private readonly calculi: readonly Logic[];
 
   constructor(
     private readonly logic: Logic,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.calculi = calculiOf(logic);
+  }
 
   best(found: Derivation, goal: Sequent): Derivation {
     let best = this.cheapest(found, goal, STYLES, this.budget, WORK.firstSearch);
@@ -122,7 +142,8 @@ class Polisher {
       for (const premise of waiting) pending.push(premise);
       if (waiting.length > 0) continue;
       const above = step.premises.reduce((sum, premise) => sum + (this.costs.get(premise) as number), 0);
-      this.costs.set(step, Math.min(Number.MAX_SAFE_INTEGER, above + (COSTS[step.rule] ?? 1)));
+      const own = Math.max(COSTS[step.rule] ?? 1, traitsOf(this.logic).rules.has(step.rule) ? 0 : OUTSIDE);
+      this.costs.set(step, Math.min(Number.MAX_SAFE_INTEGER, above + own));
       pending.pop();
     }
     return this.costs.get(derivation) as number;
@@ -132,7 +153,7 @@ class Polisher {
   private *revise(original: Derivation, again: boolean, revision: Revision): Deep<Derivation> {
     const { budget, workEach, worthIt, done } = revision;
     const known = done.get(original);
-    if (known || budget.stopped || original.rule === "cut") return known ?? original;
+    if (known || budget.stopped || original.rule === "cut" || original.proof) return known ?? original;
     const search = (): Derivation => this.cheapest(original, original.conclusion, STYLES.slice(0, 2), budget, workEach);
     const step = (again && this.cost(original) > 2 && budget.attempt(search)) || original;
     const premises: Derivation[] = [];
@@ -150,10 +171,12 @@ class Polisher {
     work: number,
   ): Derivation {
     let best = known;
-    for (const calculus of WEAKER_FIRST[this.logic] ?? [this.logic]) {
+    for (const calculus of this.calculi) {
+      // A search that need not end is given little time, unless it is the last hope.
+      const brief = calculus !== this.logic && !searchEnds(calculus);
       for (const style of styles) {
         // With a good derivation in hand, a long search is unlikely to end in a shorter one.
-        const slice = budget.slice({ work: best === known ? work : WORK.laterSearch });
+        const slice = budget.slice({ work: best === known && !brief ? work : WORK.laterSearch });
         const found = slice.attempt(() => searchClassroom(goal, calculus, style, slice));
         if (!found && !slice.stopped) break;
         if (found && this.cost(found) + (best === known ? 0 : 1) <= this.cost(best)) best = found;
@@ -166,7 +189,11 @@ class Polisher {
 
 /** Undefined if the calculus has no derivation. */
 function searchClassroom(goal: Sequent, calculus: Logic, style: Style, budget: Budget): Derivation | undefined {
-  if (guarantees(calculus, "DC")) return unlessOutOfRoom(() => searchNested(goal, calculus, style, budget));
+  if (guarantees(calculus, "DC")) {
+    const nested = unlessOutOfRoom(() => searchNested(goal, calculus, style, budget));
+    // Its limit on nesting can hide a derivation, and in a classical logic the regions need no (conf) to find that.
+    if (nested || !requires(calculus, "discrete")) return nested;
+  }
   const found = regionSearch(goal, calculus, { ...style, shallow: true })(budget);
   return found && "rule" in found ? found : undefined;
 }

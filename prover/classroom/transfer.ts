@@ -8,12 +8,14 @@ export function transfer(step: Derivation, target: Sequent, budget: Budget): App
   const placement = placeAnywhere(step.conclusion, target, budget);
   if (!placement) throw new Error("A premise does not give what its rule asks for.");
   const at = follow(placement, step.at);
+  const context = pathTo(placement.big, target, budget);
   return {
     rule: step.rule,
-    at: [...pathTo(placement.big, target, budget), ...at.path],
+    at: [...context, ...at.path],
     principal: step.principal,
     from: step.from && follow(at.end, step.from).path,
     into: step.into === undefined ? undefined : follow(at.end, [step.into]).path[0],
+    to: step.to && [...context, ...follow(placement, step.to).path],
   };
 }
 

@@ -3,9 +3,10 @@ import { type CheckedDerivation, checkDerivation } from "../check/derivation.js"
 import { call, type Deep, run } from "../deep.js";
 import { type Application, type Derivation, PRINCIPAL_SIDE } from "../derivation.js";
 import type { Logic } from "../logics.js";
-import { Branch, type Fact, type Node, type Step, snapshot } from "../search/branch.js";
+import { Branch, type Fact, type Node, type Step } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
 import { unlessOutOfRoom } from "../search/room.js";
+import { snapshot } from "../search/snapshot.js";
 import type { Path, Sequent } from "../sequent.js";
 import { transfer } from "./transfer.js";
 
@@ -13,11 +14,11 @@ const TRIM_WORK = 1_000_000;
 
 /**
  * The derivation with each sequent above the root cut down to the formulas and blocks that are used from there on.
- * One with cuts, or too large to write out as a tree, comes from the search in that form and is left as it is.
+ * One with cuts or labels, or too large to write out as a tree, comes from the search in that form and is left as it is.
  */
 export function trim(checked: CheckedDerivation): CheckedDerivation {
   const { root, goal, logic, rules } = checked;
-  if (rules.has("cut")) return checked;
+  if (rules.has("cut") || rules.has("labelled")) return checked;
   const trimmed = new Budget({ work: TRIM_WORK }).attempt((budget) =>
     unlessOutOfRoom(() => usedPart(root, goal, logic, budget)),
   );
@@ -48,15 +49,18 @@ export function usedPart(derivation: Derivation, goal: Sequent, logic: Logic, bu
   return { ...used, ...transfer(used, goal, budget), conclusion: goal };
 }
 
-function stepFor({ rule, at, principal, from, into }: Application, root: Node): Step {
+function stepFor({ rule, at, principal, from, into, to }: Application, root: Node): Step {
   const follow = (start: Node, path: Path): Node => path.reduce((node, index) => node.children[index], start);
   const node = follow(root, at);
   const sides = rule === "id" || rule === "idAny" ? [node.left, node.right] : [node[PRINCIPAL_SIDE[rule] ?? "right"]];
   return {
     rule,
     at: node,
-    principal: principal.flatMap((formula) => sides.map((side) => side.get(formula) as Fact)),
+    principal: principal.flatMap((formula, index) =>
+      (rule === "diaRGlobal" && index > 0 ? [node.left] : sides).map((side) => side.get(formula) as Fact),
+    ),
     from: from && follow(node, from),
     into: into === undefined ? undefined : node.children[into],
+    to: to && follow(root, to),
   };
 }

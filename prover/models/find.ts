@@ -1,8 +1,10 @@
 /** Countermodels with a given number of worlds, by SAT. */
 import type { Budget } from "../budget.js";
-import { type Formula, subformulas } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
-import { type Edge, type PointedModel, worldNames } from "../model.js";
+import { FRAME_CONDITIONS, variablesOf } from "../conditions.js";
+import { bot, type Formula, subformulas } from "../formula.js";
+import { isModal } from "../language.js";
+import { FRAMES, guarantees, type Logic } from "../logics.js";
+import { type Edge, type PointedModel, withFallible, worldNames } from "../model.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { formulasIn, nestedIn, type Sequent, type Side } from "../sequent.js";
 import { Circuit, FALSE, TRUE } from "./circuit.js";
@@ -23,10 +25,11 @@ export function countermodelOfSize(
 }
 
 /** The most worlds that can be asked for within bounded memory. It is at least 1. */
-export function largestSize(goal: Sequent): number {
+export function largestSize(goal: Sequent, logic: Logic = "LIK"): number {
   const parts = subformulas(formulasIn(goal)).length + nestedIn(goal).length;
+  const variables = Math.max(3, ...FRAMES[logic].map((name) => variablesOf(FRAME_CONDITIONS[name]).every.length));
   let size = 1;
-  while ((size + 1) ** 2 * (parts + 4 * size) <= MOST_GATES) size++;
+  while ((size + 1) ** 2 * (parts + 4 * size ** (variables - 2)) <= MOST_GATES) size++;
   return size;
 }
 
@@ -47,11 +50,8 @@ export class ModelFinder {
     const nested = nestedIn(goal);
     const parts = subformulas(formulasIn(goal));
     budget.spend(4 * parts.length);
-    const modal =
-      parts.some((part) => part.modalDepth > 0) ||
-      nested.some(({ blocks }) => blocks.some(({ kind }) => kind === "modal"));
     this.circuit = new Circuit(size * size * (parts.length + 2 * size), budget);
-    this.frame = new Frame(this.circuit, logic, size, modal);
+    this.frame = new Frame(this.circuit, logic, size, isModal(goal));
     const wanted = sidesOf(nested, parts);
     for (const part of parts) this.define(part, wanted);
     this.circuit.require([this.refuting(nested)[0]]);
@@ -63,13 +63,15 @@ export class ModelFinder {
     return this.circuit.solver.refute([], budget) ? undefined : this.solution();
   }
 
-  /** After `find` has succeeded: models with ever fewer edges, and then with ever fewer true atoms. */
+  /** After `find` has succeeded: models with ever fewer worlds below the root, then edges, loops and true atoms. */
   *improvements(budget: Budget): Generator<PointedModel> {
     const { solver } = this.circuit;
+    const { leq, r } = this.frame;
     this.circuit.budget = budget;
-    const edges = [...this.frame.leq.flat(), ...this.frame.r.flat()];
-    for (const costs of [edges, [...this.atoms.values()].flat()]) {
+    const atoms = [...this.atoms.values()].flat();
+    for (const costs of [leq.map((row) => row[0]), [...leq.flat(), ...r.flat()], r.map((row, x) => row[x]), atoms]) {
       const open = costs.filter((literal) => literal !== TRUE && literal !== FALSE);
+      if (open.length === 0) continue;
       const count = (): number => open.filter((literal) => solver.holds(literal)).length;
       let best = count();
       const atMost = this.circuit.atMost(open, best);
@@ -78,8 +80,8 @@ export class ModelFinder {
         yield this.solution();
       }
       solver.add([atMost[best]]);
-      // The last call found nothing, and the count of atoms must start from a solution.
-      if (costs === edges && this.find(budget)) yield this.solution();
+      // The last call found nothing, and the next count must start from a solution.
+      if (costs !== atoms && this.find(budget)) yield this.solution();
     }
   }
 
@@ -104,23 +106,24 @@ export class ModelFinder {
 
     switch (formula.kind) {
       case "top":
+        return frame.worlds.map(() => (left ? TRUE : FALSE));
       case "bot":
-        return frame.worlds.map(() => (left === (formula.kind === "top") ? TRUE : FALSE));
+        return left ? frame.fallible : frame.fallible.map(negate);
       case "atom": {
         const holding = this.atoms.get(formula.name) ?? frame.upSet();
         this.atoms.set(formula.name, holding);
-        return left ? holding : holding.map(negate);
+        return join(left ? holding : holding.map(negate), this.encode(bot, side), !left);
       }
       case "and":
       case "or":
         return join(row(formula.left), row(formula.right), left === (formula.kind === "and"));
       case "imp":
         return along(frame.leq, join(row(formula.left, left ? "right" : "left"), row(formula.right), !left), left);
-      case "dia":
-        return along(frame.r, row(formula.body), !left);
-      case "box": {
-        const local = along(frame.r, row(formula.body), left);
-        return guarantees(this.logic, "DC") ? local : along(frame.leq, local, left);
+      case "box":
+      case "dia": {
+        const box = formula.kind === "box";
+        const local = along(frame.r, row(formula.body), left === box);
+        return guarantees(this.logic, box ? "DC" : "FC") ? local : along(frame.leq, local, left);
       }
     }
   }
@@ -131,6 +134,7 @@ export class ModelFinder {
     const refuting = new Map<Sequent, Row>();
     for (const part of nested.toReversed()) {
       const demands = [
+        frame.fallible.map(negate),
         ...part.left.map((formula) => rows.left.get(formula) as Row),
         ...part.right.map((formula) => rows.right.get(formula) as Row),
         ...part.blocks.map((inner) =>
@@ -157,7 +161,7 @@ export class ModelFinder {
       r: pairs(r),
       valuation,
     };
-    return { model, root: 0 };
+    return { model: withFallible(model, members(this.frame.fallible)), root: 0 };
   }
 }
 

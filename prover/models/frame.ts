@@ -1,4 +1,5 @@
-import { type Condition, FRAMES, type Logic, requires } from "../logics.js";
+import { FRAME_CONDITIONS, type FrameCondition, type Pair, variablesOf } from "../conditions.js";
+import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic, requires } from "../logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { type Circuit, FALSE, TRUE } from "./circuit.js";
 
@@ -7,20 +8,39 @@ export type Row = readonly Literal[];
 /** A literal for each pair of worlds. */
 export type Relation = readonly Row[];
 
+/** The conditions that the two shortcuts below are known to respect. */
+const PLAIN: readonly Condition[] = ["FC", "DC", "BC", "serial", "reflexive", "symmetric", "transitive", "discrete"];
+
+const TRANSITIVE_ORDER: Pick<FrameCondition, "given" | "needed"> = {
+  given: [
+    ["x", "≤", "y"],
+    ["y", "≤", "z"],
+  ],
+  needed: [["x", "≤", "z"]],
+};
+
 /**
- * An unknown frame of a logic, with a given number of worlds and world 0 as its root.
- *
- * ≤ is taken to be antisymmetric, which loses no smallest countermodel. Worlds on a ≤-cycle force the same formulas,
- * and merging them keeps forcing, confluence, seriality and reflexivity. It can break transitivity, but closing R again
- * changes no forcing: along x R y ≤ y′ R z with y′ ≤ y, a □A at x still reaches z, and an A at z still gives ◇A at x.
- * So the other worlds are numbered along ≤. The root is not: it may see a world below itself.
+ * Whether some smallest countermodel has no ≤-cycle. Worlds on a cycle force the same formulas, and under FC merging
+ * them keeps forcing, confluence, seriality, reflexivity and symmetry. It can break transitivity, but with DC or BC
+ * closing R again changes no forcing: along x R y ≤ y′ R z with y′ ≤ y, a □A at x still reaches z, and an A at z still
+ * gives ◇A at x. Without FC a cycle does matter, since ◇A needs a witness for each of its worlds.
+ */
+function cyclesMerge(logic: Logic): boolean {
+  const has = (condition: Condition): boolean => guarantees(logic, condition);
+  return has("FC") && (!requires(logic, "transitive") || has("DC") || has("BC"));
+}
+
+/**
+ * An unknown frame of a logic, with a given number of worlds and world 0 as its root. The other worlds are numbered
+ * along ≤. The root is not: it may see a world below itself.
  */
 export class Frame {
   readonly worlds: readonly number[];
   readonly leq: Relation;
   readonly r: Relation;
+  readonly fallible: Row;
 
-  /** @param modal Whether R matters. If not, it is empty, or the identity where that is not allowed. */
+  /** @param modal Whether the goal speaks of R. If not, R is empty, or the identity where that is not allowed. */
   constructor(
     private readonly circuit: Circuit,
     logic: Logic,
@@ -29,12 +49,22 @@ export class Frame {
   ) {
     this.worlds = Array.from({ length: size }, (_, world) => world);
     const discrete = requires(logic, "discrete");
-    const loops = requires(logic, "reflexive") || (!modal && requires(logic, "serial"));
-    this.leq = this.relation((x, y) => (x === y ? TRUE : discrete || (x > y && y > 0) ? FALSE : circuit.input()));
-    this.r = this.relation((x, y) => (x === y && loops ? TRUE : modal ? circuit.input() : FALSE));
-    for (const x of this.worlds.slice(1)) circuit.require([negate(this.leq[0][x]), negate(this.leq[x][0])]);
-    this.requireWithin(this.leq, this.leq, this.leq);
-    if (modal) for (const condition of FRAMES[logic]) this.impose(condition);
+    const plain = FRAMES[logic].every((condition) => PLAIN.includes(condition));
+    const free = modal || !plain;
+    const acyclic = plain && (!modal || cyclesMerge(logic));
+    const loops = requires(logic, "reflexive") || (!free && requires(logic, "serial"));
+    const leq = this.relation((x, y) =>
+      x === y ? TRUE : discrete || (acyclic && x > y && y > 0) ? FALSE : circuit.input(),
+    );
+    this.leq = leq;
+    this.r = this.relation((x, y) => (x === y && loops ? TRUE : free ? circuit.input() : FALSE));
+    for (const x of this.worlds.slice(1)) {
+      if (acyclic) circuit.require([negate(leq[0][x]), negate(leq[x][0])]);
+      else for (let y = 1; y < x; y++) circuit.require([negate(leq[x][y]), leq[y][x]]);
+    }
+    this.impose(TRANSITIVE_ORDER);
+    if (free) for (const condition of FRAMES[logic]) this.impose(FRAME_CONDITIONS[condition]);
+    this.fallible = modal && DEFINITIONS[logic].fallible ? this.fallibleWorlds() : this.worlds.map(() => FALSE);
   }
 
   /** The worlds from which the relation leads to some world of the row. */
@@ -65,29 +95,51 @@ export class Frame {
     }
   }
 
-  private impose(condition: Condition): void {
-    const { leq, r } = this;
-    const geq = this.relation((x, y) => leq[y][x]);
-    if (condition === "serial") for (const edges of r) this.circuit.require(edges);
-    if (condition === "transitive") this.requireWithin(r, r, r);
-    if (this.worlds.length === 1) return;
-    if (condition === "FC") this.requireWithin(geq, r, this.composition(r, geq));
-    if (condition === "DC") this.requireWithin(leq, r, this.composition(r, leq));
-    if (condition === "BC") this.requireWithin(r, leq, this.composition(leq, r));
-  }
-
-  /** Demands that a step of `first` and then one of `second` make a step of `result`. */
-  private requireWithin(first: Relation, second: Relation, result: Relation): void {
+  private fallibleWorlds(): Row {
+    const row = this.upSet();
+    const closed = this.all(this.r, row);
     for (const x of this.worlds) {
-      for (const y of this.worlds) {
-        for (const z of this.worlds) this.circuit.require([negate(first[x][y]), negate(second[y][z]), result[x][z]]);
-      }
+      this.circuit.require([negate(row[x]), closed[x]]);
+      this.circuit.require([negate(row[x]), ...this.r[x]]);
     }
+    return row;
   }
 
-  private composition(first: Relation, second: Relation): Relation {
-    const { circuit } = this;
-    return this.relation((x, z) => circuit.gate([first[x].map((edge, y) => circuit.both(edge, second[y][z]))]));
+  /** A clause for each way to give worlds to the condition's variables. Those that need the same pairs share a gate. */
+  private impose(condition: Pick<FrameCondition, "given" | "needed">): void {
+    const { circuit, worlds } = this;
+    const { every, some } = variablesOf(condition);
+    const names = [...every, ...some];
+    const at = names.map(() => 0);
+    const reader = ([from, relation, to]: Pair): (() => Literal) => {
+      const [x, y] = [names.indexOf(from), names.indexOf(to)];
+      if (relation === "=") return () => (at[x] === at[y] ? TRUE : FALSE);
+      const edges = relation === "R" ? this.r : this.leq;
+      return () => edges[at[x]][at[y]];
+    };
+    const [given, needed] = [condition.given.map(reader), condition.needed.map(reader)];
+    const forEach = (first: number, end: number, visit: () => void): void => {
+      if (first === end) visit();
+      else for (at[first] = 0; at[first] < worlds.length; at[first]++) forEach(first + 1, end, visit);
+    };
+    const witnessed = (): Literal => {
+      const ways: Literal[] = [];
+      forEach(every.length, names.length, () =>
+        ways.push(needed.reduce((all, pair) => circuit.both(all, pair()), TRUE)),
+      );
+      return circuit.gate([ways]);
+    };
+    const shared = every.flatMap((name, index) =>
+      condition.needed.some((pair) => pair.includes(name)) ? [index] : [],
+    );
+    const gates = new Map<number, Literal>();
+    forEach(0, every.length, () => {
+      const clause = given.map((pair) => negate(pair()));
+      if (clause.includes(TRUE)) return;
+      const key = shared.reduce((sum, index) => sum * worlds.length + at[index], 0);
+      if (!gates.has(key)) gates.set(key, witnessed());
+      circuit.require([...clause, gates.get(key) as Literal]);
+    });
   }
 
   private relation(pair: (x: number, y: number) => Literal): Relation {

@@ -1,6 +1,9 @@
 /** Operations on models that need not keep them countermodels: the caller checks. */
 import type { Budget } from "../budget.js";
-import { type Edge, type Model, type PointedModel, worldNames } from "../model.js";
+import { Semantics } from "../check/semantics.js";
+import { FRAME_CONDITIONS, variablesOf } from "../conditions.js";
+import { FRAMES, type Logic } from "../logics.js";
+import { type Edge, type Model, type PointedModel, withFallible, worldNames } from "../model.js";
 
 /** For each of `size` worlds, where its edges lead, in rising order and without repeats. */
 export function targetsOf(edges: readonly Edge[], size: number): number[][] {
@@ -26,9 +29,35 @@ function reach(
   return reached;
 }
 
-export function transitiveClosure(edges: readonly Edge[], size: number, budget: Budget): Edge[] {
-  const targets = targetsOf(edges, size);
-  return edgesOf(targets.map((list) => reach(list, targets, budget)));
+/** The model with the pairs of R that the logic's conditions demand between worlds that it has. */
+export function closedFor(logic: Logic, model: Model, budget: Budget): Model {
+  const size = model.worlds.length;
+  const closing = FRAMES[logic].filter((name) => {
+    const condition = FRAME_CONDITIONS[name];
+    return variablesOf(condition).some.length === 0 && condition.needed.every((pair) => pair[1] === "R");
+  });
+  // Transitivity, the usual case, has a quicker way than mending each violation.
+  const others = closing.filter((name) => name !== "transitive");
+  for (let edges = model.r; ; ) {
+    const direct = targetsOf(edges, size);
+    const r = edgesOf(closing.includes("transitive") ? direct.map((list) => reach(list, direct, budget)) : direct);
+    const closed = { ...model, r };
+    if (others.length === 0) return closed;
+    budget.spend(size + r.length);
+    const semantics = new Semantics(closed, budget);
+    const missing = new Map<number, Edge>();
+    for (const name of others) {
+      const { every } = variablesOf(FRAME_CONDITIONS[name]);
+      for (const { worlds } of semantics.violations(name)) {
+        for (const pair of FRAME_CONDITIONS[name].needed) {
+          const [from, to] = [worlds[every.indexOf(pair[0])], worlds[every.indexOf(pair[2])]];
+          missing.set(from * size + to, [from, to]);
+        }
+      }
+    }
+    if (missing.size === 0) return closed;
+    edges = [...r, ...missing.values()];
+  }
 }
 
 /**
@@ -56,24 +85,25 @@ export function mapWorlds(
 
   const up = targetsOf(model.leq, model.worlds.length);
   const bridged = up.map((list, x) => (!dropped(x) && list.some(dropped) ? reach(list, up, budget, dropped) : list));
-  return {
-    model: {
-      worlds: worldNames(size),
-      leq: mapEdges(edgesOf(bridged)).filter(([from, to]) => from !== to),
-      r: mapEdges(model.r),
-      valuation: new Map([...model.valuation].map(([atom, worlds]) => [atom, mapSet(worlds)])),
-    },
-    root: images[root] ?? 0,
+  const mapped = {
+    worlds: worldNames(size),
+    leq: mapEdges(edgesOf(bridged)).filter(([from, to]) => from !== to),
+    r: mapEdges(model.r),
+    valuation: new Map([...model.valuation].map(([atom, worlds]) => [atom, mapSet(worlds)])),
   };
+  return { model: withFallible(mapped, mapSet(model.fallible ?? [])), root: images[root] ?? 0 };
 }
 
 /**
  * The same countermodel as one would write it down: only the worlds that the root reaches, numbered from w0 in reading
- * order, ≤ without the pairs that follow from others, and a line of the valuation for each of `atoms`.
+ * order, ≤ without the pairs that follow from others, and a line of the valuation for each of `atoms`, which lists
+ * the fallible worlds too.
  */
 export function tidy({ model, root }: PointedModel, atoms: readonly string[], budget: Budget): PointedModel {
   const leq = coveringPairs(model, budget);
-  const valuation = new Map(atoms.map((atom) => [atom, model.valuation.get(atom) ?? []]));
+  const valuation = new Map(
+    atoms.map((atom) => [atom, [...(model.valuation.get(atom) ?? []), ...(model.fallible ?? [])]]),
+  );
   const lean = { model: { ...model, leq, valuation }, root };
   return mapWorlds(lean, readingOrder(lean, budget), budget);
 }

@@ -2,10 +2,9 @@ import type { Budget } from "../budget.js";
 import { type CheckedCountermodel, checkCountermodel } from "../check/model.js";
 import { Semantics } from "../check/semantics.js";
 import { atomsOf, subformulas } from "../formula.js";
-import { requires } from "../logics.js";
 import type { Model, PointedModel } from "../model.js";
 import { formulasIn } from "../sequent.js";
-import { mapWorlds, targetsOf, tidy, transitiveClosure } from "./reshape.js";
+import { closedFor, mapWorlds, targetsOf, tidy } from "./reshape.js";
 
 /** Above this, trying every pair of worlds for a merge takes too long. */
 const MOST_WORLDS_TO_PAIR = 40;
@@ -49,7 +48,7 @@ export class Shrinker {
     const size = model.worlds.length;
     const semantics = new Semantics(model, budget);
     semantics.worldsRefuting(goal);
-    let classes = model.worlds.map(() => 0);
+    let classes = model.worlds.map((_, world) => Number(semantics.fallible.has(world)));
     for (const formula of subformulas(formulasIn(goal))) {
       const forcing = semantics.worldsForcing(formula);
       budget.spend(1 + (size >> 2));
@@ -81,9 +80,7 @@ export class Shrinker {
 
   private offerMerged(classes: readonly number[], budget: Budget): boolean {
     const { model, root } = mapWorlds(this.best, classes, budget);
-    const transitive = requires(this.best.logic, "transitive");
-    const r = transitive ? transitiveClosure(model.r, model.worlds.length, budget) : model.r;
-    return this.offer({ model: { ...model, r }, root }, budget);
+    return this.offer({ model: closedFor(this.best.logic, model, budget), root }, budget);
   }
 
   /** The root is world 0, and stays. */
@@ -109,11 +106,12 @@ export class Shrinker {
 
   private dropAtoms(budget: Budget): void {
     this.dropRuns(
-      ({ valuation }) => [...valuation.values()].flat().length,
+      ({ valuation, fallible }) => [...valuation.values()].flat().filter((world) => !fallible?.includes(world)).length,
       (start, length) => {
         let index = -1;
-        const stays = (): boolean => ++index < start || index >= start + length;
         const { model } = this.best;
+        const stays = (world: number): boolean =>
+          model.fallible?.includes(world) || ++index < start || index >= start + length;
         return { ...model, valuation: new Map([...model.valuation].map(([atom, set]) => [atom, set.filter(stays)])) };
       },
       budget,

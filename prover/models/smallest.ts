@@ -1,6 +1,5 @@
 import { Budget } from "../budget.js";
 import type { CheckedCountermodel } from "../check/model.js";
-import { LOGICS } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import { largestSize, ModelFinder } from "./find.js";
 import { Shrinker } from "./shrink.js";
@@ -18,16 +17,14 @@ const POLISH_WORK = 500_000;
 const LAST_TIDY_WORK = 50_000;
 
 /**
- * The countermodel with the fewest worlds, then the fewest edges, then the fewest true atoms, in the form that `tidy`
- * gives. When the budget runs out, it is the best so far.
+ * The countermodel with the fewest worlds, then the fewest below the root, then the fewest edges, loops and true atoms,
+ * in the form that `tidy` gives. When the budget runs out, it is the best so far.
  */
 export function smallestCountermodel(known: CheckedCountermodel, budget: Budget): Smallest {
   const { goal, logic } = known;
-  if (!LOGICS.some((other) => other === logic))
-    return { countermodel: known, smallest: known.model.worlds.length === 1 };
   const shrinker = new Shrinker(known);
   const bestSize = (): number => shrinker.best.model.worlds.length;
-  const largest = largestSize(goal);
+  const largest = largestSize(goal, logic);
   /** No countermodel has fewer worlds than this. */
   let size = 1;
 

@@ -1,9 +1,10 @@
 import type { Budget } from "../budget.js";
 import type { Rule } from "../derivation.js";
 import { type Formula, partsOf } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
+import type { Logic } from "../logics.js";
 import type { Block, Sequent, Side } from "../sequent.js";
 import { BYTES, Room } from "./room.js";
+import { type Traits, traitsOf } from "./traits.js";
 
 interface Traced {
   /** Its place on the trail. */
@@ -40,6 +41,7 @@ export interface Step {
   readonly principal: readonly Fact[];
   readonly from?: Node;
   readonly into?: Node;
+  readonly to?: Node;
 }
 
 export function isFact(item: Item): item is Fact {
@@ -70,6 +72,7 @@ export function commonAncestor(first: Node, second: Node): Node {
 export class Branch {
   readonly trail: Item[] = [];
   readonly root: Node;
+  readonly traits: Traits;
   /** Whether conclusions keep the blocks around the part that they use. A reader wants them; a lemma is stronger without. */
   keepsContext = false;
 
@@ -79,6 +82,7 @@ export class Branch {
     readonly budget: Budget,
     readonly room = new Room(),
   ) {
+    this.traits = traitsOf(logic);
     this.root = this.addNode(undefined, "imp");
     const pairs: [Sequent, Node][] = [[start, this.root]];
     for (const [source, node] of pairs) {
@@ -100,7 +104,7 @@ export class Branch {
 
   /** Turns the branch into one premise of a step. Gives the block that the step made, or else the node it acted on. */
   apply(step: Step, premise = 0): Node {
-    const { rule, at, principal, from = at, into = at } = step;
+    const { rule, at, principal, from = at, into = step.to ?? at } = step;
     const main = principal[0]?.formula;
     const parts = main ? partsOf(main) : [];
     const add = (node: Node, side: Side, formula: Formula): Node => {
@@ -128,13 +132,17 @@ export class Branch {
         return add(add(at, "left", parts[0]), "right", parts[1]);
       case "boxL":
       case "TBox":
+      case "bBox":
         return add(into, "left", parts[0]);
       case "diaR":
       case "TDia":
+      case "bDia":
         return add(into, "right", parts[0]);
       case "fourBox":
+      case "fiveBox":
         return add(into, "left", main);
       case "fourDia":
+      case "fiveDia":
         return add(into, "right", main);
       case "boxR":
         return add(open(at, "modal"), "right", parts[0]);
@@ -143,6 +151,12 @@ export class Branch {
       case "boxRGlobal": {
         const above = open(at, "imp");
         add(open(above, "modal"), "right", parts[0]);
+        return above;
+      }
+      case "diaRGlobal": {
+        const above = open(at, "imp");
+        const next = add(add(open(above, "modal"), "left", partsOf(principal[1].formula)[0]), "right", parts[0]);
+        if (this.traits.transitive) add(next, "right", main);
         return above;
       }
       case "D":
@@ -184,7 +198,7 @@ export class Branch {
   }
 
   private oneStepOn(sheet: Node, merged: Node, target: Node, step: Step): Node {
-    const transitive = requires(this.logic, "transitive");
+    const { transitive } = this.traits;
     const pairs = [[sheet, target]];
     for (const [original, copy] of pairs) {
       for (const fact of [...original.left.values(), ...original.right.values()]) {
@@ -225,21 +239,4 @@ export class Branch {
 /** □A on the left and ◇A on the right say something of every R-successor. */
 export function reachesSuccessors(formula: Formula, side: Side): boolean {
   return formula.kind === (side === "left" ? "box" : "dia");
-}
-
-/** A node as an immutable sequent, with the node that each of its parts stands for. */
-export function snapshot(root: Node, budget: Budget): { sequent: Sequent; nodes: Map<Sequent, Node> } {
-  const nodes = new Map<Sequent, Node>();
-  const queue: [Node, Block[]][] = [];
-  const freeze = (node: Node): Block => {
-    budget.spend(1 + ((node.left.size + node.right.size) >> 2));
-    const blocks: Block[] = [];
-    const frozen = { left: [...node.left.keys()], right: [...node.right.keys()], blocks, kind: node.kind };
-    nodes.set(frozen, node);
-    queue.push([node, blocks]);
-    return frozen;
-  };
-  const sequent = freeze(root);
-  for (const [node, blocks] of queue) for (const child of node.children) blocks.push(freeze(child));
-  return { sequent, nodes };
 }

@@ -1,9 +1,10 @@
 import type { Derivation } from "../derivation.js";
 import type { Formula } from "../formula.js";
 import type { Block } from "../sequent.js";
-import { type Branch, type Fact, type Item, isFact, type Node, type Step, snapshot } from "./branch.js";
+import { type Branch, type Fact, type Item, isFact, type Node, type Step } from "./branch.js";
 import { placeAnywhere, unpack } from "./placement.js";
 import { BYTES } from "./room.js";
+import { snapshot } from "./snapshot.js";
 
 /** Why a branch is closed: a derivation whose conclusion is made of `needs` and nothing else. */
 export interface Closure {
@@ -41,10 +42,10 @@ export function release(branch: Branch, { needs }: Closure, start: number): Item
 
 /** Puts a step under premises that have been released. It takes over the first premise's `needs`. */
 export function conclude(branch: Branch, step: Step, premises: readonly Closure[]): Closure {
-  const { rule, at, from, into } = step;
+  const { rule, at, from, into, to } = step;
   const needs = premises[0]?.needs ?? new Set<Item>();
   for (const item of premises[1]?.needs ?? []) needs.add(item);
-  for (const item of [at, from, into, ...step.principal]) if (item) needs.add(item);
+  for (const item of [at, from, into, to, to && at.parent, ...step.principal]) if (item) needs.add(item);
   if (branch.keepsContext) needs.add(branch.root);
   const top = connect(needs);
   branch.budget.spend(4 + needs.size);
@@ -66,12 +67,14 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
     for (let node = inner; node !== outer; node = node.parent as Node) indices.push(positions.get(node) as number);
     return indices.reverse();
   };
+  const principal = step.principal.map((fact) => fact.formula);
   const derivation: Derivation = {
     rule,
     at: path(top, at),
-    principal: [...new Set(step.principal.map((fact) => fact.formula))],
+    principal: principal.slice(0, rule === "id" || rule === "idAny" ? 1 : undefined),
     from: from && path(at, from),
     into: into && positions.get(into),
+    to: to && path(top, to),
     conclusion: built.get(top) as Block,
     premises: premises.map((premise) => premise.derivation),
   };

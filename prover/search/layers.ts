@@ -1,44 +1,98 @@
 /**
- * FIK and IK. A layer is a tree of [] blocks. Each demand for a ≤-greater world is an exit, to a copy of the
- * antecedents: (⊃R) or (□R), then (trans) and (inter→) for the subtree and, in IK, (inter←) for the rest of the tree.
- * Up to embedding there are finitely many layers, so the loop check of `RegionSearch` ends the search.
+ * FIK, the IK cube, and the classical logics with B or 5. A layer is a tree of [] blocks. Each demand for a ≤-greater
+ * world is an exit, to a copy of the antecedents: (⊃R) or (□R), then (trans) and (inter→) for the subtree and, under BC,
+ * (inter←) for the rest of the tree. Up to maps that keep R there are finitely many layers, so the loop check of
+ * `RegionSearch` ends the search, unless R is transitive and not Euclidean. Then layers have a rising limit on height.
  */
 import type { Formula } from "../formula.js";
-import { requires } from "../logics.js";
+import { modalDegree } from "../language.js";
+import type { Logic } from "../logics.js";
 import { type Block, block, type Sequent, sequent } from "../sequent.js";
-import { type Branch, commonAncestor, type Node, snapshot, stepOn, treeOf } from "./branch.js";
+import { type Branch, commonAncestor, type Node, type Step, stepOn, treeOf } from "./branch.js";
+import { modelOf } from "./countermodel.js";
 import { placeAnywhere } from "./placement.js";
 import type { Exit, Procedure } from "./regions.js";
+import { placeInSight, seenFrom, type Tree } from "./sight.js";
+import { snapshot } from "./snapshot.js";
+import { traitsOf } from "./traits.js";
 
-export const layers: Procedure = {
-  live: "modal",
-  exits,
-  fit: (start, layer, budget) => placeAnywhere(start, layer, budget, "modal"),
+const NODES: Tree<Node> = {
+  holder: (node) => node.parent,
+  successors: (node) => node.children.filter(({ kind }) => kind === "modal"),
 };
 
-function exits(branch: Branch): Exit[] {
-  const found: Exit[] = [];
-  for (const node of treeOf(branch.root, "modal")) {
-    for (const fact of node.right.values()) {
-      const { formula } = fact;
-      if (formula.kind === "imp" && !node.left.has(formula.left)) {
-        found.push(
-          exit(branch, node, sequent([formula.left], [formula.right]), () => branch.apply(stepOn("impR", fact))),
-        );
-      } else if (formula.kind === "box") {
-        const witness = sequent([], [], [block("modal", sequent([], [formula.body]))]);
-        found.push(exit(branch, node, witness, () => branch.apply(stepOn("boxRGlobal", fact))));
-      }
+export function layers(logic: Logic, goal: Sequent): Procedure {
+  const traits = traitsOf(logic);
+  const { rules, reflexive, symmetric, transitive, euclidean } = traits;
+  const endless = transitive && !euclidean;
+  let height = endless || rules.has("D") ? modalDegree(goal) : 0;
+  let cramped = false;
+  const seen = (node: Node): Node[] => seenFrom(node, NODES, traits);
+
+  function mayHaveSuccessor(node: Node): boolean {
+    if (!endless || node.depth < height) return true;
+    cramped = true;
+    return false;
+  }
+
+  /** All leaves are grown to the same height, so that the loops which the model gives them keep confluence. */
+  function serialStep({ root, budget }: Branch): Step | undefined {
+    const nodes = symmetric || euclidean ? [root] : treeOf(root, "modal");
+    budget.spend(nodes.length);
+    const at = nodes.find(
+      (node) => NODES.successors(node).length === 0 && mayHaveSuccessor(node) && node.depth < height,
+    );
+    return at && { rule: "D", at, principal: [] };
+  }
+
+  const procedure: Procedure = {
+    live: "modal",
+    exits: (branch) =>
+      treeOf(branch.root, "modal").flatMap((node) =>
+        demandsAt(branch, node).map((demand) => exit(branch, node, demand)),
+      ),
+    fit: (start, layer, budget) =>
+      reflexive || symmetric || transitive || euclidean
+        ? placeInSight(start, layer, traits, budget)
+        : placeAnywhere(start, layer, budget, "modal"),
+    growth: { seen, mayHaveSuccessor, more: rules.has("D") ? serialStep : undefined },
+    loosen() {
+      if (!cramped) return false;
+      cramped = false;
+      height++;
+      return true;
+    },
+    model: (first, budget) => modelOf(first, procedure, logic, budget),
+  };
+  return procedure;
+}
+
+/** What some greater world must refute, and the step that opens its block. */
+export interface Demand {
+  readonly witness: Sequent;
+  makeBlock(): Node;
+}
+
+export function demandsAt(branch: Branch, node: Node): Demand[] {
+  const found: Demand[] = [];
+  for (const fact of node.right.values()) {
+    const { formula } = fact;
+    if (formula.kind === "imp" && !node.left.has(formula.left)) {
+      const witness = sequent([formula.left], [formula.right]);
+      found.push({ witness, makeBlock: () => branch.apply(stepOn("impR", fact)) });
+    } else if (formula.kind === "box" && branch.traits.rules.has("boxRGlobal")) {
+      const witness = sequent([], [], [block("modal", sequent([], [formula.body]))]);
+      found.push({ witness, makeBlock: () => branch.apply(stepOn("boxRGlobal", fact)) });
     }
-    for (const child of node.children) {
-      if (child.kind === "imp") found.push(exit(branch, node, snapshot(child, branch.budget).sequent, () => child));
-    }
+  }
+  for (const child of node.children) {
+    if (child.kind === "imp") found.push({ witness: snapshot(child, branch.budget).sequent, makeBlock: () => child });
   }
   return found;
 }
 
-function exit(branch: Branch, at: Node, witness: Sequent, makeBlock: () => Node): Exit {
-  const top = requires(branch.logic, "BC") ? branch.root : at;
+function exit(branch: Branch, at: Node, { witness, makeBlock }: Demand): Exit {
+  const top = branch.traits.rules.has("interBack") ? branch.root : at;
   const copies = new Map<Node, Block & { blocks: Block[] }>();
   for (const node of treeOf(top, "modal")) {
     branch.budget.spend(2 + (node.left.size >> 2));

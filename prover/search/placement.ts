@@ -29,7 +29,7 @@ function heights(root: Sequent): Map<Sequent, number> {
   return result;
 }
 
-function holdsFormulas(small: Sequent, big: Sequent, budget: Budget): boolean {
+export function holdsFormulas(small: Sequent, big: Sequent, budget: Budget): boolean {
   budget.spend(1 + (small.left.length >> 3));
   return isSubset(small.right, big.right) && isSubset(small.left, big.left);
 }

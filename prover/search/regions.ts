@@ -7,14 +7,16 @@ import type { Budget } from "../budget.js";
 import { call, type Deep, run } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Logic } from "../logics.js";
+import type { PointedModel } from "../model.js";
 import type { Block, Sequent } from "../sequent.js";
-import { Branch, type Node, snapshot } from "./branch.js";
+import { Branch, type Node } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
 import { Lemmas, OpenRegions } from "./memory.js";
 import { type Placement, placeAnywhere } from "./placement.js";
 import { BYTES, type Room } from "./room.js";
 import { simplify } from "./simplify.js";
-import { isClosed, type Style, Tableau } from "./tableau.js";
+import { snapshot } from "./snapshot.js";
+import { isClosed, type Strategy, type Style, Tableau } from "./tableau.js";
 
 export interface Exit {
   readonly start: Sequent;
@@ -32,6 +34,12 @@ export interface Procedure {
   exits(branch: Branch): Exit[];
   /** Where the worlds that a start asks for can be found in a saturated region. */
   fit(start: Sequent, region: Sequent, budget: Budget): Placement | undefined;
+  /** How a tree of [ ] blocks grows, where that takes more than opening the blocks that its formulas ask for. */
+  readonly growth?: Pick<Strategy<OpenRegion>, "mayHaveSuccessor" | "seen" | "more">;
+  /** Lets regions grow larger, if their size has held the search back. */
+  loosen?(): boolean;
+  /** The model that open regions stand for, unless it is too large. */
+  model(first: OpenRegion, budget: Budget): PointedModel | undefined;
 }
 
 /** A saturated region that no exit has closed. */
@@ -48,7 +56,7 @@ export class RegionSearch {
   private open = new OpenRegions();
   private style: Style = {};
   private depthLimit = Number.POSITIVE_INFINITY;
-  /** Whether an exit was left untried because of the depth limit, so that an open result proves nothing. */
+  /** Whether something was left untried because of a limit, so that an open result proves nothing. */
   cutShort = false;
 
   constructor(
@@ -70,7 +78,7 @@ export class RegionSearch {
 
   private *solve(start: Sequent, depth: number, budget: Budget): Deep<Derivation | OpenRegion> {
     const branch = new Branch(start, this.logic, budget, this.room);
-    const strategy = { live: [this.procedure.live], finish: () => this.leave(branch, depth) };
+    const strategy = { ...this.procedure.growth, live: [this.procedure.live], finish: () => this.leave(branch, depth) };
     const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());
     branch.undo(0);
     if (!isClosed(outcome)) return outcome;

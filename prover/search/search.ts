@@ -1,11 +1,14 @@
 import type { Budget } from "../budget.js";
+import { checkCountermodel } from "../check/model.js";
 import type { Derivation } from "../derivation.js";
-import { guarantees, type Logic, requires } from "../logics.js";
+import { isModal } from "../language.js";
+import type { Logic } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import type { Sequent } from "../sequent.js";
-import { modelOf } from "./countermodel.js";
+import { regionsOf, searchEnds } from "../termination.js";
+import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
-import { RegionSearch } from "./regions.js";
+import { type Procedure, RegionSearch } from "./regions.js";
 import { Room, unlessOutOfRoom } from "./room.js";
 import { sheets } from "./sheets.js";
 import type { Style } from "./tableau.js";
@@ -22,11 +25,22 @@ export interface RegionOptions extends Style {
 /** A search that can be called again when its budget has run out. Undefined means that it has given up for good. */
 export type Search = (budget: Budget) => Evidence | undefined;
 
-/** The search by sheets or layers. In the transitive logics it need not end, so it runs under a rising limit on exits. */
+function procedureFor(goal: Sequent, logic: Logic): Procedure {
+  const regions = regionsOf(logic);
+  if (regions === "sheets") return sheets(logic);
+  // Without □ and ◇ the other two search alike, and a model is quicker to read off layers.
+  return regions === "worlds" && isModal(goal) ? singleWorlds(logic) : layers(logic, goal);
+}
+
+/**
+ * The search by regions. Where it need not end, it runs under a rising limit on exits, and open regions may stand for
+ * no model of the logic.
+ */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
-  const procedure = guarantees(logic, "DC") ? sheets : layers;
+  const procedure = procedureFor(goal, logic);
   const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb));
-  let depthLimit = options.shallow ? 1 : requires(logic, "transitive") ? 4 : Number.POSITIVE_INFINITY;
+  const decides = searchEnds(logic);
+  let depthLimit = options.shallow ? 1 : decides ? Number.POSITIVE_INFINITY : 4;
   let calls = 0;
   return (budget) =>
     unlessOutOfRoom(() => {
@@ -35,7 +49,12 @@ export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions
       for (; ; depthLimit = Math.ceil(depthLimit * 1.3)) {
         const result = regions.search(goal, budget, style, depthLimit);
         if ("rule" in result) return result;
-        if (!regions.cutShort) return modelOf(result, procedure, logic, budget);
+        if (!regions.cutShort) {
+          const model = procedure.model(result, budget);
+          if (decides || (model && checkCountermodel(model, goal, logic, budget).ok)) return model;
+        }
+        if (procedure.loosen?.()) regions.cutShort = true;
+        if (!regions.cutShort) return undefined;
       }
     });
 }

@@ -1,15 +1,22 @@
 /**
- * LIK, its extensions, and K. A sheet is a tree of ⟨⟩ blocks. Each demand for an R-successor is an exit, to the same
+ * The LIK cube, and the classical logics without B and 5. A sheet is a tree of ⟨⟩ blocks. Each demand for an R-successor is an exit, to the same
  * tree one modal step on: (□R), (◇L) or (D), then (conf). Modal depth falls each time, unless R is transitive.
  */
 import type { Formula, Modal } from "../formula.js";
-import { requires } from "../logics.js";
+import { type Logic, requires } from "../logics.js";
 import { type Block, type Sequent, type Side, sequent } from "../sequent.js";
-import { type Branch, commonAncestor, type Node, reachesSuccessors, snapshot, stepOn, treeOf } from "./branch.js";
+import { type Branch, commonAncestor, type Node, reachesSuccessors, stepOn, treeOf } from "./branch.js";
+import { modelOf } from "./countermodel.js";
 import { placeMonotone } from "./placement.js";
+import { passInto } from "./propagation.js";
 import type { Exit, Procedure } from "./regions.js";
+import { snapshot } from "./snapshot.js";
 
-export const sheets: Procedure = { live: "imp", exits, fit: placeMonotone };
+export function sheets(logic: Logic): Procedure {
+  const model: Procedure["model"] = (first, budget) => modelOf(first, procedure, logic, budget);
+  const procedure: Procedure = { live: "imp", exits, fit: placeMonotone, model };
+  return procedure;
+}
 
 function exits(branch: Branch): Exit[] {
   const nodes = treeOf(branch.root, "imp");
@@ -36,10 +43,13 @@ function exits(branch: Branch): Exit[] {
     found.push({
       start: copies.get(branch.root) as Sequent,
       sources: new Map([...copies].map(([node, copy]) => [copy, node])),
-      *take(needed) {
+      *take(needed, stepwise) {
         const from = makeBlock();
         yield from;
-        yield branch.apply({ rule: "conf", at: commonAncestor(at, needed), principal: [], from });
+        if (stepwise && !branch.traits.rules.has("conf")) {
+          for (const fact of [...at.left.values(), ...at.right.values()]) passInto(branch, fact, from);
+          yield from;
+        } else yield branch.apply({ rule: "conf", at: commonAncestor(at, needed), principal: [], from });
       },
     });
   };
@@ -63,7 +73,7 @@ function exits(branch: Branch): Exit[] {
 
 /** What a node says of all its R-successors. */
 function oneStepOn(node: Node, branch: Branch): Sequent {
-  const transitive = requires(branch.logic, "transitive");
+  const { transitive } = branch.traits;
   branch.budget.spend((node.left.size + node.right.size) >> 2);
   const carried = (side: Side): Formula[] => {
     const formulas = new Set<Formula>();
@@ -79,7 +89,7 @@ function oneStepOn(node: Node, branch: Branch): Sequent {
 
 /** FC carries a witness for ◇A upwards and DC one against □A downwards, and a reflexive world may be its own. */
 function hasWitness(node: Node, side: Side, formula: Modal, branch: Branch): boolean {
-  if (requires(branch.logic, "reflexive") && node[side].has(formula.body)) return true;
+  if (branch.traits.reflexive && node[side].has(formula.body)) return true;
   if (side === "left") return node.parent?.left.has(formula) === true;
   return node.children.some((child) => child.kind === "imp" && child.right.has(formula));
 }

@@ -1,11 +1,11 @@
 import { call, type Deep } from "../deep.js";
 import type { Rule } from "../derivation.js";
 import type { Formula } from "../formula.js";
-import { guarantees, requires } from "../logics.js";
 import type { Block } from "../sequent.js";
 import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn, treeOf } from "./branch.js";
 import { type Choice, choiceOf, closesAtOnce, isSettled } from "./choice.js";
 import { type Closure, conclude, release, unwind } from "./closure.js";
+import { catchUp, passInto, passOut } from "./propagation.js";
 
 /** The order of work. It changes the size of the derivation found, never whether there is one. */
 export interface Style {
@@ -33,6 +33,8 @@ export interface Strategy<Open> {
   readonly live: readonly Block["kind"][];
   /** Whether a node may get a new modal block; by default all may. */
   mayHaveSuccessor?(node: Node): boolean;
+  /** The nodes among which a witness for a ◇A or against a □A may be there already; by default its modal blocks. */
+  seen?(node: Node): readonly Node[];
   /** A further step for a branch on which the logical rules are exhausted. */
   more?(branch: Branch): Step | undefined;
   finish(branch: Branch): Deep<Closure | Open>;
@@ -52,17 +54,12 @@ export class Tableau<Open extends object> {
   /** The premise last turned to for each split. Starting there next time keeps independent splits from multiplying. */
   private readonly phases = new Map<Formula, number>();
   private readonly dormant = new Set<Node>();
-  private readonly reflexive: boolean;
-  private readonly transitive: boolean;
 
   constructor(
     private readonly branch: Branch,
     private readonly strategy: Strategy<Open>,
     private readonly style: Style,
-  ) {
-    this.reflexive = requires(branch.logic, "reflexive");
-    this.transitive = requires(branch.logic, "transitive");
-  }
+  ) {}
 
   /** If it closes, the branch is left as it was found. */
   *explore(): Deep<Closure | Open> {
@@ -134,13 +131,13 @@ export class Tableau<Open extends object> {
     const left = side === "left";
     const apply = (rule: Rule): Node => this.branch.apply(stepOn(rule, fact));
     if (reachesSuccessors(formula, side)) {
-      if (this.reflexive) apply(left ? "TBox" : "TDia");
+      passOut(this.branch, fact);
     } else if ("body" in formula) {
       if (this.strategy.live.includes("modal")) this.requests.push(fact);
     } else if ("left" in formula) {
       if (formula.kind === (left ? "and" : "or")) apply(left ? "andL" : "orR");
       else if (left || formula.kind === "and") this.choices.push(choiceOf(fact, formula));
-      else if (this.branch.logic === "K") apply("impRClassical");
+      else if (this.branch.traits.rules.has("impRClassical")) apply("impRClassical");
       else this.requests.push(fact);
     }
   }
@@ -157,20 +154,12 @@ export class Tableau<Open extends object> {
       this.branch.budget.spend((parent.left.size + parent.right.size) >> 2);
       for (const fact of parent.right.values()) this.pass(fact, node);
       for (const fact of parent.left.values()) this.pass(fact, node);
+      catchUp(this.branch, node);
     }
   }
 
   private pass(fact: Fact, into: Node): void {
-    if (this.dormant.has(into)) return;
-    const left = fact.side === "left";
-    if (into.kind === "imp") {
-      if (left) this.branch.apply(stepOn("trans", fact, into));
-    } else if (reachesSuccessors(fact.formula, fact.side)) {
-      this.branch.apply(stepOn(left ? "boxL" : "diaR", fact, into));
-      if (this.transitive) {
-        this.branch.apply(stepOn(left ? "fourBox" : "fourDia", fact, into));
-      }
-    }
+    if (!this.dormant.has(into)) passInto(this.branch, fact, into);
   }
 
   /** A choice with a premise that closes at once, or else one in an outermost node, whose outcome inner ones inherit. */
@@ -207,10 +196,11 @@ export class Tableau<Open extends object> {
 
   private ruleToOpen({ node, side, formula }: Fact): Rule | undefined {
     if ("body" in formula) {
-      if (this.strategy.mayHaveSuccessor?.(node) === false) return undefined;
-      if (node.children.some((child) => child.kind === "modal" && child[side].has(formula.body))) return undefined;
-      if (side === "left") return "diaL";
-      return guarantees(this.branch.logic, "DC") ? "boxR" : undefined;
+      const rule = side === "left" ? "diaL" : "boxR";
+      if (!this.branch.traits.rules.has(rule)) return undefined;
+      const seen = this.strategy.seen?.(node) ?? node.children.filter(({ kind }) => kind === "modal");
+      if (seen.some((other) => other[side].has(formula.body))) return undefined;
+      return this.strategy.mayHaveSuccessor?.(node) === false ? undefined : rule;
     }
     if (!("left" in formula)) return undefined;
     if (node.left.has(formula.left)) return node.right.has(formula.right) ? undefined : "impRKnown";

@@ -1,0 +1,25 @@
+import { classroomRules } from "../check/rules.js";
+import type { Rule } from "../derivation.js";
+import { guarantees, type Logic } from "../logics.js";
+
+/** What a search asks of a logic at every step. */
+export interface Traits {
+  readonly rules: ReadonlySet<Rule>;
+  readonly reflexive: boolean;
+  readonly symmetric: boolean;
+  readonly transitive: boolean;
+  readonly euclidean: boolean;
+}
+
+const known: Partial<Record<Logic, Traits>> = {};
+
+export function traitsOf(logic: Logic): Traits {
+  known[logic] ??= {
+    rules: new Set(classroomRules(logic)),
+    reflexive: guarantees(logic, "reflexive"),
+    symmetric: guarantees(logic, "symmetric"),
+    transitive: guarantees(logic, "transitive"),
+    euclidean: guarantees(logic, "euclidean"),
+  };
+  return known[logic];
+}

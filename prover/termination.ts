@@ -1,0 +1,52 @@
+/** Which logics are decided by a search that always ends. docs/logics.md gives the reason for each row. */
+import { type Condition, DEFINITIONS, guarantees, type Logic } from "./logics.js";
+
+/** What the search by regions works on at a time: a tree of ⟨⟩, a tree of [ ], or one world and its witnesses. */
+export type Regions = "sheets" | "layers" | "worlds";
+
+interface Row {
+  readonly regions: Regions;
+  /** The frames have all of these, and no other conditions than those that they `may` have. */
+  readonly have: readonly Condition[];
+  readonly may?: readonly Condition[];
+  readonly fallible?: boolean;
+}
+
+const CUBE: readonly Condition[] = ["serial", "reflexive", "symmetric", "transitive", "euclidean"];
+
+const ENDING: readonly Row[] = [
+  { regions: "sheets", have: ["discrete"], may: ["serial", "reflexive", "transitive"] },
+  { regions: "layers", have: ["discrete"], may: CUBE },
+  { regions: "sheets", have: ["FC", "DC"], may: ["serial", "reflexive"] },
+  { regions: "layers", have: ["FC"] },
+  { regions: "layers", have: ["FC", "BC"], may: ["serial", "reflexive", "symmetric"] },
+  { regions: "layers", have: ["FC", "BC", "euclidean"], may: CUBE },
+  { regions: "worlds", have: [] },
+  { regions: "worlds", have: [], fallible: true },
+  { regions: "worlds", have: ["BC", "reflexive", "transitive"], fallible: true },
+];
+
+function rowOf(logic: Logic): Row | undefined {
+  const { frame, fallible } = DEFINITIONS[logic];
+  return ENDING.find(
+    ({ have, may = [], ...row }) =>
+      row.fallible === fallible &&
+      frame.every((condition) => have.includes(condition) || may.includes(condition)) &&
+      have.every((condition) => guarantees(logic, condition)),
+  );
+}
+
+/**
+ * Whether "unknown" can only mean that time or memory ran out. In any other logic every theorem is found in the end,
+ * and so is every finite countermodel, but a formula that has only infinite ones would stay unknown.
+ */
+export function searchEnds(logic: Logic): boolean {
+  return rowOf(logic) !== undefined;
+}
+
+export function regionsOf(logic: Logic): Regions {
+  const { regions } = rowOf(logic) ?? {};
+  if (regions) return regions;
+  if (!guarantees(logic, "FC") || DEFINITIONS[logic].fallible) return "worlds";
+  return guarantees(logic, "DC") ? "sheets" : "layers";
+}
