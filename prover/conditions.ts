@@ -39,6 +39,12 @@ export const FRAME_CONDITIONS = {
 export type Condition = keyof typeof FRAME_CONDITIONS;
 export const CONDITIONS = Object.keys(FRAME_CONDITIONS) as Condition[];
 
+/**
+ * For these, the listed pairs of ≤ are enough to look at: squares that can be completed over single steps can be
+ * stacked, and equalities chained. Any other condition is tried on all of ≤.
+ */
+export const STEPWISE: readonly Condition[] = ["FC", "DC", "BC", "discrete"];
+
 /** A condition's variables in order of appearance: those that stand for any worlds, and those that must exist. */
 export function variablesOf({ given, needed }: Pick<FrameCondition, "given" | "needed">): {
   every: string[];

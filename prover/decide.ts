@@ -3,7 +3,7 @@ import { checkDerivation } from "./check/derivation.js";
 import { checkCountermodel } from "./check/model.js";
 import type { Formula } from "./formula.js";
 import { requireLanguage } from "./language.js";
-import { LOGICS, type Logic } from "./logics.js";
+import type { Logic } from "./logics.js";
 import { smallestCountermodel } from "./models/smallest.js";
 import { findEvidence } from "./search/portfolio.js";
 import type { Evidence } from "./search/search.js";
@@ -33,11 +33,6 @@ export function decideWithin(goal: Sequent, logic: Logic, budget: Budget): Verdi
   requireLanguage(goal, logic);
   const verdict = budget.attempt(() => {
     const evidence = findEvidence(goal, logic, budget);
-    if (evidence && !LOGICS.some((known) => known === logic)) {
-      const checked =
-        "rule" in evidence ? checkDerivation(evidence, goal, logic) : checkCountermodel(evidence, goal, logic);
-      if (!checked.ok) return undefined;
-    }
     return evidence && judge(evidence, goal, logic, budget);
   });
   return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "memory" };

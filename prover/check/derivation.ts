@@ -4,7 +4,7 @@ import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "../derivation.j
 import type { Checked } from "../errors.js";
 import type { Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
-import { asSequent, embeds, nestedIn, type Sequent } from "../sequent.js";
+import { asSequent, embeds, nestedIn, type Sequent, sequent } from "../sequent.js";
 import { classroomRules, speedRules } from "./calculi.js";
 import { checkLabelled } from "./labelled.js";
 import { premisesOf } from "./rules.js";
@@ -107,7 +107,9 @@ function faultInCut({ conclusion, premises }: Derivation): string | undefined {
   const forced = new Set(conclusion.left);
   const refuted = new Set(conclusion.right);
   for (const [index, { conclusion: premise }] of premises.entries()) {
-    if (premise.blocks.length > 0) return `premise ${index + 1} of (cut) has a block`;
+    if (premise.blocks.length > 0 && !embeds(sequent([], [], premise.blocks), conclusion)) {
+      return `premise ${index + 1} of (cut) has a block that its conclusion lacks`;
+    }
     let open = 0;
     let toRefute: Formula | undefined;
     let toForce: Formula | undefined;

@@ -1,13 +1,7 @@
 /** Trusted: a model's two relations, and where they break a condition of the table. */
 import type { Budget } from "../budget.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../conditions.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../conditions.js";
 import type { Edge, Model } from "../model.js";
-
-/**
- * For these, the listed pairs of ≤ are enough to look at: squares that can be completed over single steps can be
- * stacked, and equalities chained. Any other condition is tried on all of ≤.
- */
-const STEPWISE: readonly Condition[] = ["FC", "DC", "BC", "discrete"];
 
 /** A pair, with its variables numbered. */
 type Link = readonly [from: number, relation: Pair[1] | "step", to: number];
@@ -32,8 +26,9 @@ export class Frame {
   ) {
     this.size = model.worlds.length;
     if (this.size === 0) throw new RangeError("a model needs at least one world");
-    for (const world of [...model.leq, ...model.r, ...model.valuation.values(), model.fallible ?? []].flat()) {
-      if (model.worlds[world] === undefined) throw new RangeError(`the model has no world number ${world}`);
+    for (const worlds of [...model.leq, ...model.r, ...model.valuation.values(), model.fallible ?? []]) {
+      const missing = worlds.findIndex((world) => model.worlds[world] === undefined);
+      if (missing >= 0) throw new RangeError(`the model has no world number ${worlds[missing]}`);
     }
     this.successors = this.neighbours(model.r, 0);
     this.predecessors = this.neighbours(model.r, 1);
@@ -122,8 +117,8 @@ export class Frame {
   }
 
   private neighbours(edges: readonly Edge[], end: 0 | 1): number[][] {
-    const sets = Array.from({ length: this.size }, () => new Set<number>());
-    for (const edge of edges) sets[edge[end]].add(edge[1 - end]);
-    return sets.map((set) => [...set]);
+    const lists = this.model.worlds.map((): number[] => []);
+    for (const edge of edges) lists[edge[end]].push(edge[1 - end]);
+    return lists.map((list) => (list.length > 1 ? [...new Set(list)] : list));
   }
 }

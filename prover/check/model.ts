@@ -7,7 +7,7 @@ import type { Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
 import type { Model, PointedModel } from "../model.js";
 import { asSequent, type Sequent } from "../sequent.js";
-import { type Requirement, requirementsOf, Semantics, type Violation } from "./semantics.js";
+import { requirementsOf, Semantics, type Violation } from "./semantics.js";
 
 declare const checked: unique symbol;
 
@@ -20,7 +20,7 @@ export interface CheckedCountermodel extends PointedModel {
 export interface ModelFault {
   readonly message: string;
   /** Set when the model is not one of the logic's. */
-  readonly violation?: Violation<Requirement>;
+  readonly violation?: Violation;
 }
 
 /** Accepts a model only if it is hereditary, its frame is one of the logic's, and its root refutes the goal. */
@@ -52,7 +52,7 @@ export function checkCountermodel(
 }
 
 /** A violation in words, such as "w0 R w1 ≤ w2, and no world above w0 sees w2". "Above" includes the world itself. */
-export function describeViolation({ condition, worlds, atom, relation }: Violation<Requirement>, model: Model): string {
+export function describeViolation({ condition, worlds, atom, relation }: Violation, model: Model): string {
   const names = worlds.map((world) => model.worlds[world]);
   const [a, b] = names;
   switch (condition) {

@@ -16,7 +16,7 @@ export type Requirement = Condition | "heredity" | "fallibility" | "infallibilit
  * - fallibility: a fallible world that sees nothing, or one and an infallible world that it reaches by `relation`;
  * - infallibility: a fallible world, in a logic that has none.
  */
-export interface Violation<C extends Requirement = Condition | "heredity"> {
+export interface Violation<C extends Requirement = Requirement> {
   readonly condition: C;
   readonly worlds: readonly number[];
   readonly atom?: string;
@@ -105,13 +105,12 @@ export class Semantics extends Frame {
   /** The truth condition of a formula whose parts are evaluated. */
   private clause(formula: Formula): WorldSet {
     this.budget?.spend(1 + ((this.size + this.model.leq.length) >> 3));
-    const complement = (set: WorldSet): WorldSet => set.map((member) => 1 - member);
+    const complement = (set: WorldSet): WorldSet => combined(set, "not", set);
     if ("left" in formula) {
       const a = this.worldsForcing(formula.left);
       const b = this.worldsForcing(formula.right);
-      if (formula.kind === "and") return a.map((member, x) => member & b[x]);
-      if (formula.kind === "or") return a.map((member, x) => member | b[x]);
-      return complement(this.belowSome(a.map((member, x) => member & (1 - b[x]))));
+      if (formula.kind !== "imp") return combined(a, formula.kind, b);
+      return complement(this.belowSome(combined(a, "and", complement(b))));
     }
     if ("body" in formula) {
       const a = this.worldsForcing(formula.body);
@@ -125,10 +124,13 @@ export class Semantics extends Frame {
   }
 
   private seeingSome(set: WorldSet): WorldSet {
-    return this.where((x) => this.successors[x].some((y) => set[y]));
+    const result = new Uint8Array(this.size);
+    for (const edge of this.model.r) result[edge[0]] |= set[edge[1]];
+    return result;
   }
 
   private belowSome(set: WorldSet): WorldSet {
+    if (this.model.leq.length === 0) return set;
     const result = set.slice();
     const pending: number[] = [];
     for (let x = 0; x < this.size; x++) if (set[x]) pending.push(x);
@@ -144,4 +146,13 @@ export class Semantics extends Frame {
   private where(test: (world: number) => boolean): WorldSet {
     return new Uint8Array(this.size).map((_, x) => (test(x) ? 1 : 0));
   }
+}
+
+/** Plain loops, since a model may have a hundred thousand worlds. */
+function combined(a: WorldSet, how: "and" | "or" | "not", b: WorldSet): WorldSet {
+  const result = new Uint8Array(a.length);
+  if (how === "and") for (let x = 0; x < a.length; x++) result[x] = a[x] & b[x];
+  else if (how === "or") for (let x = 0; x < a.length; x++) result[x] = a[x] | b[x];
+  else for (let x = 0; x < a.length; x++) result[x] = 1 - b[x];
+  return result;
 }

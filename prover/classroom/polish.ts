@@ -6,6 +6,7 @@ import { type Derivation, type Rule, stepsOf } from "../derivation.js";
 import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
 import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
+import { needsLayersToo } from "../search/searches.js";
 import type { Style } from "../search/tableau.js";
 import { traitsOf } from "../search/traits.js";
 import type { Sequent } from "../sequent.js";
@@ -189,11 +190,12 @@ class Polisher {
 
 /** Undefined if the calculus has no derivation. */
 function searchClassroom(goal: Sequent, calculus: Logic, style: Style, budget: Budget): Derivation | undefined {
+  const regions = needsLayersToo(calculus) ? "layers" : undefined;
   if (guarantees(calculus, "DC")) {
     const nested = unlessOutOfRoom(() => searchNested(goal, calculus, style, budget));
-    // Its limit on nesting can hide a derivation, and in a classical logic the regions need no (conf) to find that.
-    if (nested || !requires(calculus, "discrete")) return nested;
+    // Its limit on nesting can hide a derivation that layers, or classical sheets, find without (conf).
+    if (nested || !(regions || requires(calculus, "discrete"))) return nested;
   }
-  const found = regionSearch(goal, calculus, { ...style, shallow: true })(budget);
+  const found = regionSearch(goal, calculus, { ...style, shallow: true, regions })(budget);
   return found && "rule" in found ? found : undefined;
 }

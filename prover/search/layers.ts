@@ -1,5 +1,5 @@
 /**
- * FIK, the IK cube, and the classical logics with B or 5. A layer is a tree of [] blocks. Each demand for a ≤-greater
+ * FIK, the IK cube, and the other logics with B or 5. A layer is a tree of [] blocks. Each demand for a ≤-greater
  * world is an exit, to a copy of the antecedents: (⊃R) or (□R), then (trans) and (inter→) for the subtree and, under BC,
  * (inter←) for the rest of the tree. Up to maps that keep R there are finitely many layers, so the loop check of
  * `RegionSearch` ends the search, unless R is transitive and not Euclidean. Then layers have a rising limit on height.

@@ -5,7 +5,7 @@ import { isModal } from "../language.js";
 import type { Logic } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import type { Sequent } from "../sequent.js";
-import { regionsOf, searchEnds } from "../termination.js";
+import { type Regions, regionsOf, searchEnds } from "../termination.js";
 import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
 import { type Procedure, RegionSearch } from "./regions.js";
@@ -19,14 +19,15 @@ export type Evidence = Derivation | PointedModel;
 export interface RegionOptions extends Style {
   /** Look for a derivation that takes few exits before one that takes more. */
   readonly shallow?: boolean;
+  /** In place of the logic's own kind. */
+  readonly regions?: Regions;
   readonly memoryMb?: number;
 }
 
 /** A search that can be called again when its budget has run out. Undefined means that it has given up for good. */
 export type Search = (budget: Budget) => Evidence | undefined;
 
-function procedureFor(goal: Sequent, logic: Logic): Procedure {
-  const regions = regionsOf(logic);
+function procedureFor(goal: Sequent, logic: Logic, regions: Regions): Procedure {
   if (regions === "sheets") return sheets(logic);
   // Without □ and ◇ the other two search alike, and a model is quicker to read off layers.
   return regions === "worlds" && isModal(goal) ? singleWorlds(logic) : layers(logic, goal);
@@ -37,7 +38,7 @@ function procedureFor(goal: Sequent, logic: Logic): Procedure {
  * no model of the logic.
  */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
-  const procedure = procedureFor(goal, logic);
+  const procedure = procedureFor(goal, logic, options.regions ?? regionsOf(logic));
   const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb));
   const decides = searchEnds(logic);
   let depthLimit = options.shallow ? 1 : decides ? Number.POSITIVE_INFINITY : 4;

@@ -1,0 +1,127 @@
+/** The frame conditions of a logic, and the transitivity of ≤, applied to a branch of a labelled proof. */
+import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../../conditions.js";
+import { type Link, link } from "../../labelled.js";
+import { FRAMES, type Logic } from "../../logics.js";
+import type { Entry, Store } from "./store.js";
+
+/** A world that must exist, unless the branch has one that will do by the time its turn comes. */
+export interface Wish {
+  readonly distance: number;
+  readonly worlds: readonly number[];
+  /** False if there was nothing to do. */
+  grant(): boolean;
+}
+
+/** How much further from the goal a world is if a formula or seriality asks for it, and if it only completes a figure. */
+export const STRIDE = { witness: 3, completion: 1 } as const;
+
+type Places = Readonly<Record<string, number>>;
+
+interface Rule extends ReturnType<typeof variablesOf> {
+  readonly name: Condition;
+  readonly given: readonly Pair[];
+  readonly needed: readonly Pair[];
+  readonly stepwise: boolean;
+}
+
+/** Whether a pair of ≤ is more than what reflexivity and transitivity give. */
+export function isStep({ fact, drawn }: Entry<Link>): boolean {
+  return fact.from !== fact.to && drawn?.inference.rule !== "trans";
+}
+
+export class FrameRules {
+  private readonly rules: readonly Rule[];
+
+  constructor(
+    private readonly store: Store,
+    logic: Logic,
+    private readonly wish: (wish: Wish) => void,
+  ) {
+    this.rules = FRAMES[logic].map((name) => {
+      const condition = FRAME_CONDITIONS[name];
+      return { ...condition, ...variablesOf(condition), name, stepwise: STEPWISE.includes(name) };
+    });
+  }
+
+  onWorld(x: number): void {
+    this.store.draw({ rule: "refl", worlds: [x] });
+    for (const rule of this.rules) if (rule.given.length === 0) this.demand(rule, { x });
+  }
+
+  onLink(entry: Entry<Link>): void {
+    const { store } = this;
+    const { from, relation, to } = entry.fact;
+    const derived = relation === "≤" && !isStep(entry);
+    for (const rule of this.rules) {
+      if (derived && rule.stepwise) continue;
+      for (const pair of rule.given) {
+        if (pair[1] !== relation || (pair[0] === pair[2] && from !== to)) continue;
+        const others = rule.given.filter((other) => other !== pair);
+        for (const at of [...this.matches(others, { [pair[0]]: from, [pair[2]]: to }, rule.stepwise)])
+          this.demand(rule, at);
+      }
+    }
+    if (relation !== "≤" || derived || !store.isLive(from) || !store.isLive(to)) return;
+    const higher = store.related(to, "≤");
+    for (const low of [from, ...store.related(from, "≤", "from")]) {
+      this.chain(low, from, to);
+      for (const high of higher) this.chain(low, to, high);
+    }
+  }
+
+  private chain(x: number, y: number, z: number): void {
+    this.store.budget.spend();
+    if (!this.store.find(link(x, "≤", z))) this.store.draw({ rule: "trans", worlds: [x, y, z] });
+  }
+
+  private demand(rule: Rule, at: Places): void {
+    const { store } = this;
+    const worlds = rule.every.map((name) => at[name]);
+    const met = (): boolean => !this.matches(rule.needed, at, false).next().done;
+    if (!worlds.every((world) => store.isLive(world)) || met()) return;
+    const stride = rule.given.length === 0 ? STRIDE.witness : STRIDE.completion;
+    const distance = stride + Math.max(...worlds.map((world) => store.worlds[world].distance));
+    const grant = (): boolean => {
+      if (met()) return false;
+      const all = [...worlds, ...rule.some.map((_, index) => store.worlds.length + index)];
+      store.draw({ rule: "frame", condition: rule.name, worlds: all }, distance);
+      const place = (name: string): number => all[[...rule.every, ...rule.some].indexOf(name)];
+      for (const [from, relation, to] of rule.needed) if (relation === "=") this.merge(place(from), place(to));
+      return true;
+    };
+    if (rule.some.length === 0) grant();
+    else this.wish({ distance, worlds, grant });
+  }
+
+  /** Of two equal worlds, the older takes over all that is known of the newer. */
+  private merge(x: number, y: number): void {
+    if (x === y) return;
+    const { number, claims, to, from } = this.store.worlds[Math.max(x, y)];
+    const known = [claims, to, from].flatMap((maps) => Object.values<Map<unknown, Entry>>(maps));
+    for (const { fact } of known.flatMap((map) => [...map.values()])) {
+      this.store.draw({ rule: "equal", worlds: [x, y], fact });
+    }
+    this.store.retire(number);
+  }
+
+  /** Every way to place the remaining variables so that the pairs are known. */
+  private *matches(pairs: readonly Pair[], at: Places, stepwise: boolean): Generator<Places> {
+    if (pairs.length === 0) return yield at;
+    const { store } = this;
+    const pair = pairs.find(([from, , to]) => from in at || to in at) ?? pairs[0];
+    const [from, relation, to] = pair;
+    store.budget.spend(2);
+    if (from in at && to in at) {
+      const entry = store.worlds[at[from]].to[relation].get(at[to]);
+      if (!entry || (stepwise && relation === "≤" && !isStep(entry))) return;
+      const others = pairs.filter((other) => other !== pair);
+      return yield* this.matches(others, at, stepwise);
+    }
+    const open = from in at ? to : from;
+    let choices: number[];
+    if (from in at) choices = store.related(at[from], relation);
+    else if (to in at) choices = store.related(at[to], relation, "from");
+    else choices = [...store.worlds.keys()].filter((world) => store.isLive(world));
+    for (const world of choices) yield* this.matches(pairs, { ...at, [open]: world }, stepwise);
+  }
+}

@@ -1,0 +1,158 @@
+/**
+ * Search for a labelled proof, in any logic of the table. It draws what needs no choice, then splits, and then
+ * introduces the missing world that is nearest to the goal's. Only finitely many are nearer than any one, so each gets
+ * its turn, and a branch that never closes describes a countermodel: every theorem is found in the end.
+ */
+import type { Budget } from "../../budget.js";
+import { checkCountermodel } from "../../check/model.js";
+import { call, type Deep, run } from "../../deep.js";
+import { bot, top } from "../../formula.js";
+import { type Claim, forced, type Link, refutationOf, worldsOf } from "../../labelled.js";
+import type { Logic } from "../../logics.js";
+import { type Edge, type PointedModel, withFallible, worldNames } from "../../model.js";
+import type { Sequent } from "../../sequent.js";
+import { valuationOf } from "../countermodel.js";
+import { Room, unlessOutOfRoom } from "../room.js";
+import type { Search } from "../search.js";
+import { Clauses, type Split } from "./clauses.js";
+import { FrameRules, type Wish } from "./frames.js";
+import { type Contradiction, type Entry, Store } from "./store.js";
+
+const BYTES_PER_WAITING = 8;
+
+export function labelledSearch(goal: Sequent, logic: Logic, memoryMb?: number): Search {
+  const supposed = refutationOf(goal);
+  return (budget) =>
+    unlessOutOfRoom(() => {
+      const store = new Store(supposed, budget, new Room(memoryMb));
+      const closed = run(new Explorer(store, logic).explore());
+      if (closed) {
+        const proof = { ...supposed, first: closed.step };
+        return { rule: "labelled", at: [], principal: [], conclusion: goal, premises: [], proof };
+      }
+      const model = modelIn(store, budget);
+      return checkCountermodel(model, goal, logic, budget).ok ? model : undefined;
+    });
+}
+
+class Explorer {
+  /** Invariant: what needs no choice has been drawn from the first `handled` items of the trail. */
+  private handled = 0;
+  private splits: Split[] = [];
+  private wishes: Wish[] = [];
+  private readonly frames: FrameRules;
+  private readonly clauses: Clauses;
+
+  constructor(
+    private readonly store: Store,
+    logic: Logic,
+  ) {
+    const wish = (wanted: Wish): void => void this.wishes.push(wanted);
+    this.frames = new FrameRules(store, logic, wish);
+    this.clauses = new Clauses(store, logic, wish, (split) => this.splits.push(split));
+  }
+
+  /** Undefined if the branch is saturated. If it closes, it is left as it was found. */
+  *explore(): Deep<Contradiction | undefined> {
+    const { length } = this.store.trail;
+    for (;;) {
+      let closed = this.propagate();
+      const split = closed ? undefined : this.choose();
+      if (split) closed = yield* call(this.cases(split));
+      if (closed) return this.store.unwind(closed, length);
+      if (split || !this.grantNearest()) return undefined;
+    }
+  }
+
+  private *cases({ rule, claim, cases }: Split): Deep<Contradiction | undefined> {
+    const { store, splits, wishes } = this;
+    const { length } = store.trail;
+    const bytes = BYTES_PER_WAITING * (splits.length + wishes.length);
+    store.room.work(bytes);
+    const inference = { rule, formula: claim.formula, worlds: [claim.world] };
+    const clashing = cases.findIndex((fact) => this.clashes(fact));
+    // The consequent of an implication settles it for all greater worlds too.
+    const first = clashing >= 0 ? clashing : rule === "impL" ? 1 : 0;
+    const results: Contradiction[] = [];
+    for (let which = first; ; which = 1 - which) {
+      [this.handled, this.splits, this.wishes] = [length, [...splits], [...wishes]];
+      store.budget.spend((splits.length + wishes.length) >> 4);
+      const drawn = store.draw(inference, 0, which);
+      const closed = yield* call(this.explore());
+      if (!closed) return undefined;
+      results[which] = closed;
+      const needed = store.release(closed, drawn);
+      if (needed && which === first) continue;
+      store.room.work(-bytes);
+      return needed ? store.conclude(drawn, results) : closed;
+    }
+  }
+
+  private propagate(): Contradiction | undefined {
+    const { store, frames, clauses } = this;
+    while (this.handled < store.trail.length) {
+      const item = store.trail[this.handled++];
+      store.budget.spend();
+      if (!("fact" in item)) {
+        if (store.isLive(item.number)) frames.onWorld(item.number);
+        continue;
+      }
+      const { fact } = item;
+      const live = (): boolean => worldsOf(fact).every((world) => store.isLive(world));
+      if (!live()) continue;
+      if ("sign" in fact) {
+        const axiom = clauses.contradiction(fact);
+        if (axiom) return store.conclude(axiom);
+        clauses.onClaim(fact);
+      } else {
+        frames.onLink(item as Entry<Link>);
+        if (live()) clauses.onLink(item as Entry<Link>);
+      }
+    }
+    return undefined;
+  }
+
+  private clashes({ world, sign, formula }: Claim): boolean {
+    const holds = sign === "⊩";
+    return formula === (holds ? bot : top) || this.store.worlds[world].claims[holds ? "⊮" : "⊩"].has(formula);
+  }
+
+  /** A split with a case that closes at once, or else the oldest. */
+  private choose(): Split | undefined {
+    const { store } = this;
+    store.budget.spend(1 + this.splits.length);
+    this.splits = this.splits.filter(
+      ({ claim, cases }) => store.isLive(claim.world) && !cases.some((fact) => store.find(fact)),
+    );
+    const closing = (count: number): Split | undefined =>
+      this.splits.find(({ cases }) => cases.filter((fact) => this.clashes(fact)).length === count);
+    return closing(2) ?? closing(1) ?? this.splits[0];
+  }
+
+  private grantNearest(): boolean {
+    const { store, wishes } = this;
+    store.budget.spend(1 + (wishes.length >> 2));
+    wishes.sort((a, b) => a.distance - b.distance);
+    const granted = wishes.findIndex(({ worlds, grant }) => worlds.every((world) => store.isLive(world)) && grant());
+    wishes.splice(0, granted + 1);
+    return granted >= 0;
+  }
+}
+
+/** The live worlds of a saturated branch. */
+function modelIn(store: Store, budget: Budget): PointedModel {
+  const live = store.worlds.filter(({ number }) => store.isLive(number));
+  const numbers = new Map(live.map(({ number }, index) => [number, index]));
+  budget.spend(store.trail.length);
+  const edges = (relation: Link["relation"]): Edge[] =>
+    live.flatMap(({ number }, x) => store.related(number, relation).map((y): Edge => [x, numbers.get(y) as number]));
+  const fallible = live.flatMap(({ number }, x) => (store.find(forced(number, bot)) ? [x] : []));
+  const loops = fallible.flatMap((x): Edge[] => (live[x].to.R.size === 0 ? [[x, x]] : []));
+  const model = {
+    worlds: worldNames(live.length),
+    leq: edges("≤").filter(([x, y]) => x !== y),
+    r: [...edges("R"), ...loops],
+    valuation: valuationOf(live.map(({ claims }) => claims["⊩"].keys())),
+  };
+  return { model: withFallible(model, fallible), root: 0 };
+}
