@@ -9,8 +9,8 @@ export interface Cell {
 }
 
 /** Each formula of the reference corpus in each logic. Benchmarks run from dist/bench/. */
-export function corpusCells(): Cell[] {
-  return ["named", "generated"].flatMap((name) => {
+export function corpusCells(tables: readonly string[] = ["named", "generated"]): Cell[] {
+  return tables.flatMap((name) => {
     const table = readFileSync(new URL(`../../test/corpus/${name}.tsv`, import.meta.url), "utf8");
     const [header, ...rows] = table
       .trimEnd()

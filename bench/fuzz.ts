@@ -1,10 +1,13 @@
 /**
- * `npm run bench -- fuzz [COUNT] [SEED]`: fresh random formulas, each in all nine logics. Any crash, rejected evidence,
- * "unknown" or broken inclusion is printed, to be kept as a test. One formula in ten also gets its classroom evidence.
+ * `npm run bench -- fuzz [COUNT] [SEED] [WORK]`: fresh random formulas, each in every logic that has its connectives, with
+ * WORK units for each verdict. Any crash, rejected evidence, "unknown" or broken inclusion is printed, to be kept as a
+ * test. One formula in ten also gets its classroom evidence.
  */
 import { decide } from "../prover/decide.js";
-import { includedIn, LOGICS, type Logic } from "../prover/logics.js";
+import { outsideLanguage } from "../prover/language.js";
+import { ALL_LOGICS, includedIn, type Logic } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
+import { asSequent } from "../prover/sequent.js";
 import { teach } from "../prover/teach.js";
 
 const PREFIXES = ["[]", "[]", "<>", "<>", "~", "~~"];
@@ -33,19 +36,21 @@ function randomFormulas(seed: number): () => string {
 }
 
 export async function bench(): Promise<void> {
-  const count = Number(process.argv[3] ?? 100_000);
+  const count = Number(process.argv[3] ?? 20_000);
   const seed = Number(process.argv[4] ?? Date.now() % 2 ** 31);
+  const work = Number(process.argv[5] ?? 5_000_000);
   const next = randomFormulas(seed);
   const tally = { valid: 0, invalid: 0, unknown: 0, failures: 0 };
   let slowest = { ms: 0, question: "" };
   for (let index = 0; index < count; index++) {
     const text = next();
     const verdicts = new Map<Logic, string>();
-    for (const logic of LOGICS) {
+    const goal = asSequent(parseFormula(text));
+    for (const logic of ALL_LOGICS.filter((some) => !outsideLanguage(goal, some))) {
       const question = `${logic} ${text}`;
       const start = performance.now();
       try {
-        const { verdict } = (index % 10 === 0 ? teach : decide)(parseFormula(text), logic, { timeoutMs: 10_000 });
+        const { verdict } = (index % 10 === 0 ? teach : decide)(goal, logic, { work });
         verdicts.set(logic, verdict);
         tally[verdict]++;
         if (verdict === "unknown") console.log(`unknown: ${question}`);
@@ -59,16 +64,16 @@ export async function bench(): Promise<void> {
     for (const [weaker, verdict] of verdicts) {
       if (
         verdict !== "valid" ||
-        !LOGICS.some((other) => includedIn(weaker, other) && verdicts.get(other) === "invalid")
+        !ALL_LOGICS.some((other) => verdicts.get(other) === "invalid" && includedIn(weaker, other))
       )
         continue;
       tally.failures++;
       console.log(`valid in ${weaker} but not in a stronger logic: ${text}`);
     }
     // Interned formulas can be collected only between turns of the event loop.
-    if (index % 1000 === 0) await new Promise(setImmediate);
+    if (index % 200 === 0) await new Promise(setImmediate);
   }
-  console.log(`${count} formulas from seed ${seed}, in nine logics:`, tally);
+  console.log(`${count} formulas from seed ${seed}, with ${work} units of work each:`, tally);
   console.log(`slowest, ${slowest.ms.toFixed(0)} ms: ${slowest.question}`);
   if (tally.failures > 0) process.exitCode = 1;
 }

@@ -1,20 +1,21 @@
-/** The semantics in first-order logic, written in SMT-LIB. */
+/** The semantics in first-order logic, written in SMT-LIB, for the logics that have FC. */
+import { FRAME_CONDITIONS, type Pair, variablesOf } from "../prover/conditions.js";
 import { type Formula, subformulas } from "../prover/formula.js";
 import { type Condition, FRAMES, guarantees, type Logic, requires } from "../prover/logics.js";
 
 const everywhere = (body: string): string => `(assert (forall ((x W) (y W) (z W)) ${body}))`;
 
-const AXIOMS: Readonly<Record<Condition, string>> = {
-  FC: everywhere("(=> (and (leq x y) (R x z)) (exists ((u W)) (and (R y u) (leq z u))))"),
-  DC: everywhere("(=> (and (leq x y) (R y z)) (exists ((u W)) (and (R x u) (leq u z))))"),
-  BC: everywhere("(=> (and (R x y) (leq y z)) (exists ((u W)) (and (leq x u) (R u z))))"),
-  serial: "(assert (forall ((x W)) (exists ((y W)) (R x y))))",
-  reflexive: "(assert (forall ((x W)) (R x x)))",
-  symmetric: everywhere("(=> (R x y) (R y x))"),
-  euclidean: everywhere("(=> (and (R x y) (R x z)) (R y z))"),
-  transitive: everywhere("(=> (and (R x y) (R y z)) (R x z))"),
-  discrete: "(define-fun leq ((x W) (y W)) Bool (= x y))",
-};
+function axiomOf(name: Condition): string {
+  if (name === "discrete") return "(define-fun leq ((x W) (y W)) Bool (= x y))";
+  const { given, needed } = FRAME_CONDITIONS[name];
+  const { every, some } = variablesOf({ given, needed });
+  const symbol = (variable: string): string => variable.replaceAll("′", "1");
+  const bound = (variables: readonly string[]): string => variables.map((each) => `(${symbol(each)} W)`).join(" ");
+  const all = (pairs: readonly Pair[]): string =>
+    `(and true ${pairs.map(([from, by, to]) => `(${by === "≤" ? "leq" : by} ${symbol(from)} ${symbol(to)})`).join(" ")} true)`;
+  const then = some.length > 0 ? `(exists (${bound(some)}) ${all(needed)})` : all(needed);
+  return `(assert (forall (${bound(every)}) (=> ${all(given)} ${then})))`;
+}
 
 const PREORDER = [
   "(declare-fun leq (W W) Bool)",
@@ -26,7 +27,7 @@ export function frameScript(logic: Logic): string {
   return [
     "(set-logic UF) (declare-sort W 0) (declare-fun R (W W) Bool)",
     ...(requires(logic, "discrete") ? [] : PREORDER),
-    ...FRAMES[logic].map((condition) => AXIOMS[condition]),
+    ...FRAMES[logic].map(axiomOf),
   ].join("\n");
 }
 

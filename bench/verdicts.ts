@@ -1,42 +1,51 @@
-/** The time for one verdict on the corpus, parsing and checking included, from a cold start. */
+/**
+ * `npm run bench -- verdicts [TABLE]`: the time for one verdict on the corpus, parsing and checking included, from a cold
+ * start. It runs the nine logics of `named` and `generated`, and then the 49 of `cubes`.
+ */
 import { decide } from "../prover/decide.js";
+import type { Formula } from "../prover/formula.js";
+import type { Logic } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { teach } from "../prover/teach.js";
-import type { Verdict } from "../prover/verdict.js";
+import type { Invalid, Valid, Verdict } from "../prover/verdict.js";
 import { type Cell, corpusCells } from "./corpus.js";
 
 const LIMITS = { timeoutMs: 10_000 };
+const QUICK_MS = 2000;
 
 export async function bench(): Promise<void> {
-  measure("verdict", ({ formula, logic }) => decide(parseFormula(formula), logic, LIMITS), false);
-  measure(
-    "smallest",
-    ({ formula, logic }) => decide(parseFormula(formula), logic, { ...LIMITS, smallest: true }),
-    true,
-  );
-  measure("classroom", ({ formula, logic }) => teach(parseFormula(formula), logic, LIMITS), true);
+  for (const tables of process.argv[3] ? [[process.argv[3]]] : [["named", "generated"], ["cubes"]]) {
+    console.log(tables.join(" and "));
+    const cells = corpusCells(tables);
+    measure("verdict", cells, (goal, logic) => decide(goal, logic, LIMITS));
+    measure("smallest", cells, (goal, logic) => decide(goal, logic, { ...LIMITS, smallest: true }));
+    measure("classroom", cells, (goal, logic) => teach(goal, logic, LIMITS));
+  }
 }
 
-function measure(name: string, ask: (cell: Cell) => Verdict, exactSize: boolean): void {
+function measure(name: string, cells: readonly Cell[], ask: (goal: Formula, logic: Logic) => Verdict): void {
   const times: number[] = [];
-  let wrong = 0;
-  for (const entry of corpusCells()) {
+  const tally = { wrong: 0, unknown: 0, open: 0, settled: 0, labelled: 0 };
+  for (const { formula, logic, cell } of cells) {
     const start = performance.now();
-    const answer = ask(entry);
+    const answer = ask(parseFormula(formula), logic);
     times.push(performance.now() - start);
-    if (!agrees(answer, entry.cell, exactSize)) wrong++;
+    if (cell === "?") tally.open++;
+    if (answer.verdict === "unknown") tally.unknown++;
+    else if (cell === "?") tally.settled++;
+    else if (!agrees(answer, cell, name !== "verdict")) tally.wrong++;
+    if (answer.verdict === "valid" && answer.derivation.rules.has("labelled")) tally.labelled++;
   }
   times.sort((a, b) => a - b);
   const at = (share: number): string => `${times[Math.floor(share * (times.length - 1))].toFixed(2)} ms`;
   const total = (times.reduce((sum, time) => sum + time) / 1000).toFixed(1);
+  const slow = times.filter((time) => time > QUICK_MS).length;
   console.log(
-    `${name}: ${times.length} cells in ${total} s, median ${at(0.5)}, 99th percentile ${at(0.99)}, slowest ${at(1)}; ${wrong} unknown or wrong`,
+    `${name}: ${times.length} cells in ${total} s, median ${at(0.5)}, 99th percentile ${at(0.99)}, slowest ${at(1)}; ${slow} over 2 s, ${tally.wrong} wrong, ${tally.unknown} unknown, ${tally.labelled} by labelled proofs; ${tally.settled} of ${tally.open} open cells settled`,
   );
 }
 
-function agrees(answer: Verdict, cell: string, exactSize: boolean): boolean {
-  if (answer.verdict === "unknown") return false;
-  if (cell === "?") return true;
+function agrees(answer: Valid | Invalid, cell: string, exactSize: boolean): boolean {
   if (answer.verdict === "valid") return cell === "V";
   return cell !== "V" && (!exactSize || (answer.smallest && answer.countermodel.model.worlds.length === Number(cell)));
 }

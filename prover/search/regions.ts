@@ -42,6 +42,14 @@ export interface Procedure {
   model(first: OpenRegion, budget: Budget): PointedModel | undefined;
 }
 
+/** Another way than the tableau's to saturate a region. */
+export interface Saturator {
+  /** A saturated region in which the start embeds and no lemma that was learned, or else a proof of the start. */
+  saturate(start: Sequent, budget: Budget): Sequent | Derivation;
+  /** False if it can make nothing of the lemma. */
+  learn(lemma: Derivation): boolean;
+}
+
 /** A saturated region that no exit has closed. */
 export interface OpenRegion {
   readonly sequent: Sequent;
@@ -63,6 +71,7 @@ export class RegionSearch {
     private readonly procedure: Procedure,
     private readonly logic: Logic,
     private readonly room: Room,
+    private readonly saturator?: Saturator,
   ) {}
 
   /** What one call learns helps the next, even if its budget ran out. */
@@ -77,6 +86,15 @@ export class RegionSearch {
   }
 
   private *solve(start: Sequent, depth: number, budget: Budget): Deep<Derivation | OpenRegion> {
+    while (this.saturator) {
+      const saturated = this.saturator.saturate(start, budget);
+      if ("rule" in saturated) return saturated;
+      const full = new Branch(saturated, this.logic, budget, this.room);
+      const result = yield* call(this.leave(full, depth));
+      full.undo(0);
+      if (!isClosed(result)) return result;
+      if (!this.saturator.learn(result.derivation)) break;
+    }
     const branch = new Branch(start, this.logic, budget, this.room);
     const strategy = { ...this.procedure.growth, live: [this.procedure.live], finish: () => this.leave(branch, depth) };
     const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());

@@ -8,7 +8,7 @@ import type { Sequent } from "../sequent.js";
 import { type Regions, regionsOf, searchEnds } from "../termination.js";
 import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
-import { type Procedure, RegionSearch } from "./regions.js";
+import { type Procedure, RegionSearch, type Saturator } from "./regions.js";
 import { Room, unlessOutOfRoom } from "./room.js";
 import { sheets } from "./sheets.js";
 import type { Style } from "./tableau.js";
@@ -22,6 +22,7 @@ export interface RegionOptions extends Style {
   /** In place of the logic's own kind. */
   readonly regions?: Regions;
   readonly memoryMb?: number;
+  readonly saturator?: Saturator;
 }
 
 /** A search that can be called again when its budget has run out. Undefined means that it has given up for good. */
@@ -39,7 +40,7 @@ function procedureFor(goal: Sequent, logic: Logic, regions: Regions): Procedure 
  */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
   const procedure = procedureFor(goal, logic, options.regions ?? regionsOf(logic));
-  const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb));
+  const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb), options.saturator);
   const decides = searchEnds(logic);
   let depthLimit = options.shallow ? 1 : decides ? Number.POSITIVE_INFINITY : 4;
   let calls = 0;
