@@ -94,15 +94,17 @@ export function modelFrom(root: World, { logic, lemmas, claimable }: Theory, bud
   };
   const leq: Edge[] = [];
   const r: Edge[] = [];
+  const [reflexive, serial] = [guarantees(logic, "reflexive"), guarantees(logic, "serial")];
+  const transitive = guarantees(logic, "transitive");
   for (const [world, x] of numbers) {
     const { above, sees } = world;
     budget.spend(1 + above.length + sees.length);
     for (const other of above) leq.push([x, numberOf(other)]);
     const seen = new Set(sees);
-    if (guarantees(logic, sees.length === 0 ? "serial" : "reflexive")) seen.add(world);
+    if (sees.length === 0 ? serial : reflexive) seen.add(world);
     for (const other of seen) {
       r.push([x, numberOf(other)]);
-      if (!guarantees(logic, "transitive")) continue;
+      if (!transitive) continue;
       budget.spend(1 + (other.sees.length >> 2));
       for (const further of other.sees) seen.add(further);
     }
