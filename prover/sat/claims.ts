@@ -1,6 +1,6 @@
 /** What can be said of one world, and how the rules of the calculi break it down. */
 import type { Derivation, Rule } from "../derivation.js";
-import type { Formula } from "../formula.js";
+import type { Binary, Formula } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
 import { type Sequent, type Side, sequent } from "../sequent.js";
 
@@ -50,6 +50,8 @@ export function breakdownOf({ formula, side }: Claim, logic: Logic): Breakdown |
   }
 }
 
+export const claimsOf = ({ left, right }: Sequent): Claim[] => [...left.map(forced), ...right.map(refuted)];
+
 export function sequentOf(claims: readonly Claim[]): Sequent {
   const on = (wanted: Side): Formula[] => [
     ...new Set(claims.filter(({ side }) => side === wanted).map(({ formula }) => formula)),
@@ -66,6 +68,11 @@ export function byRule(claim: Claim, rule: Rule, parts: readonly Claim[]): Deriv
   const conclusion = sequentOf([claim, ...parts.map(opposite)]);
   const premises = parts.map(({ formula }) => identity(formula));
   return { rule, at: [], principal: [claim.formula], conclusion, premises };
+}
+
+/** A ⊃ B, A ⇒ B */
+export function detach(whole: Binary): Derivation {
+  return byRule(forced(whole), "impL", [refuted(whole.left), forced(whole.right)]);
 }
 
 export function cut(conclusion: Sequent, premises: readonly Derivation[]): Derivation {

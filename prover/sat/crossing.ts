@@ -86,7 +86,13 @@ export function stepBack(lemma: Derivation, modalStep: ModalStep, logic: Logic, 
 }
 
 /** (□L) and (◇R) into the only block of `opened`, and (4□) and (4◇) where R is transitive. */
-function fillOneByOne(opened: Sequent, formulas: Modal[], lemma: Derivation, logic: Logic, budget: Budget): Derivation {
+export function fillOneByOne(
+  opened: Sequent,
+  formulas: Modal[],
+  lemma: Derivation,
+  logic: Logic,
+  budget: Budget,
+): Derivation {
   const steps: { conclusion: Sequent; rule: Rule; principal: Formula[] }[] = [];
   let conclusion = opened;
   const fill = (rule: Rule, formula: Modal, added: Formula): void => {

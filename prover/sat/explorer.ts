@@ -5,6 +5,7 @@
  */
 import type { Budget } from "../budget.js";
 import { guarantees } from "../logics.js";
+import { Generaliser } from "./generalise.js";
 import type { Literal } from "./literal.js";
 import { type Need, Needs } from "./needs.js";
 import { type Sketch, Sketcher } from "./sketch.js";
@@ -36,6 +37,7 @@ interface Proposal {
 export class Explorer {
   private readonly needs: Needs;
   private readonly sketcher: Sketcher;
+  private readonly generaliser: Generaliser;
   private readonly worlds: Worlds;
   /** Each query but the first is for the need at hand of the one before. */
   private readonly queries: Query[] = [];
@@ -51,9 +53,10 @@ export class Explorer {
   private backwards = false;
   private bytes = 0;
 
-  constructor(private readonly theory: Theory) {
+  constructor(readonly theory: Theory) {
     this.needs = new Needs(theory);
     this.sketcher = new Sketcher(theory);
+    this.generaliser = new Generaliser(theory);
     this.worlds = new Worlds(theory);
   }
 
@@ -87,17 +90,16 @@ export class Explorer {
   /** A proposal leads to one lemma at most, so at doubling intervals the cheap lemmas are gathered first. */
   private propose(query: Query, budget: Budget): void {
     const { theory, sketcher } = this;
-    const { assumptions } = query;
+    const { wanted, assumptions } = query;
     if (this.proposals >= this.probeAt) {
       this.needs.probe(assumptions, budget);
       this.probeAt = 2 * this.proposals + 1;
     }
-    sketcher.ticks = 0;
-    const refutation = theory.lemmas.solver.refute(assumptions, budget, sketcher.towards(assumptions));
-    budget.spend(4 + ((sketcher.ticks + (theory.demands.length >> 5)) >> 5));
+    const refutation = theory.lemmas.solver.refute(assumptions, budget, sketcher.towards(wanted));
+    budget.spend(4 + sketcher.takeWork() + (theory.demands.length >> 10));
     this.proposals++;
     if (refutation) {
-      this.answer(theory.finality.release(refutation));
+      this.answer(theory.finality.release(this.generaliser.improve(refutation, assumptions, budget)));
       return;
     }
     const { sketch } = sketcher;

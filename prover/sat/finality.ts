@@ -8,7 +8,7 @@ import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import { and, type Binary, bot, type Formula, imp, not, or } from "../formula.js";
 import { sequent } from "../sequent.js";
-import { byRule, cut, forced, identity, refuted } from "./claims.js";
+import { byRule, cut, detach, forced, identity, refuted } from "./claims.js";
 import { discharge } from "./crossing.js";
 import type { Lemmas } from "./lemmas.js";
 import { isPositive, type Literal, negate } from "./literal.js";
@@ -16,8 +16,6 @@ import type { Refutation } from "./solver.js";
 import type { Implication } from "./theory.js";
 
 const decided = (formula: Formula): Binary => or(formula, not(formula));
-/** A ⊃ B, A ⇒ B */
-const detach = (whole: Binary): Derivation => byRule(forced(whole), "impL", [refuted(whole.left), forced(whole.right)]);
 const absurd = byRule(forced(bot), "botL", []);
 /** ¬A, A ⇒ */
 const clash = (formula: Formula): Derivation => cut(sequent([not(formula), formula]), [detach(not(formula)), absurd]);

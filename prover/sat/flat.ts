@@ -7,8 +7,8 @@ import type { Binary } from "../formula.js";
 import { isModal } from "../language.js";
 import { guarantees, type Logic } from "../logics.js";
 import type { PointedModel } from "../model.js";
-import type { Sequent } from "../sequent.js";
-import { type Claim, forced, refuted } from "./claims.js";
+import { nestedIn, type Sequent } from "../sequent.js";
+import { claimsOf } from "./claims.js";
 import { discharge } from "./crossing.js";
 import { Explorer } from "./explorer.js";
 import type { Literal } from "./literal.js";
@@ -25,23 +25,38 @@ export function settles(goal: Sequent, logic: Logic): boolean {
   return goal.blocks.length === 0 && (!isModal(goal) || (guarantees(logic, "discrete") && !looksBack));
 }
 
+type Search = (budget: Budget) => Derivation | PointedModel | undefined;
+
 /**
  * The search, as a function that goes on where it was if it is called again after its budget ran out. Undefined means
  * that it never will settle this goal.
+ * @param further Makes a search that goes on with the same clauses, should this one end without evidence.
  */
 export function flatSearch(
   goal: Sequent,
   logic: Logic,
   memoryMb = 256,
-): (budget: Budget) => Derivation | PointedModel | undefined {
-  if (goal.blocks.length > 0 || (isModal(goal) && !guarantees(logic, "FC"))) return () => undefined;
-  const search = new FlatSearch(goal, logic);
-  const full = (): boolean => search.bytesHeld() > memoryMb * 2 ** 20;
-  return (budget) => budget.slice({ cancelled: full }).attempt((within) => search.run(within));
+  further?: (explorer: Explorer) => Search,
+): Search {
+  // The steps to a successor rest on (◇L) and (◇R), which need FC.
+  if (isModal(goal) && !guarantees(logic, "FC")) return () => undefined;
+  const flat = new FlatSearch(goal, logic);
+  const full = (): boolean => flat.bytesHeld() > memoryMb * 2 ** 20;
+  let next: Search | undefined;
+  const search: Search = (budget) => {
+    const evidence = next ? next(budget) : flat.run(budget);
+    // Nothing has made R confluent with ≤, symmetric or Euclidean.
+    const sound =
+      evidence && ("rule" in evidence || settles(goal, logic) || checkCountermodel(evidence, goal, logic, budget).ok);
+    if (sound) return evidence;
+    if (next || !further) return undefined;
+    next = further(flat.handOver());
+    return search(budget);
+  };
+  return (budget) => budget.slice({ cancelled: full }).attempt(search);
 }
 
 class FlatSearch {
-  private readonly claims: readonly Claim[];
   private readonly theory: Theory;
   private readonly explorer: Explorer;
   private assumptions: readonly Literal[] | undefined;
@@ -52,10 +67,9 @@ class FlatSearch {
 
   constructor(
     private readonly goal: Sequent,
-    private readonly logic: Logic,
+    logic: Logic,
   ) {
-    this.claims = [...goal.left.map(forced), ...goal.right.map(refuted)];
-    this.theory = new Theory(this.claims, logic);
+    this.theory = new Theory(nestedIn(goal).flatMap(claimsOf), logic);
     this.explorer = new Explorer(this.theory);
   }
 
@@ -63,24 +77,27 @@ class FlatSearch {
     return this.explorer.bytesHeld() + BYTES_PER_UNIT * (this.writing?.spent ?? 0);
   }
 
+  handOver(): Explorer {
+    this.writing = undefined;
+    return this.explorer;
+  }
+
+  /** A derivation, or a model of the clauses. */
   run(budget: Budget): Derivation | PointedModel | undefined {
-    const { goal, logic, theory } = this;
+    const { theory } = this;
+    if (this.goal.blocks.length > 0) return undefined;
     this.assumptions ??= this.start(budget);
     this.outcome ??= this.explorer.find(this.assumptions, budget);
     this.writing = budget.slice({});
-    if (!(this.outcome instanceof World)) {
-      return discharge(run(theory.lemmas.derive(this.outcome, this.writing)), this.opened, this.writing);
-    }
-    const model = modelFrom(this.outcome, theory, this.writing);
-    // Nothing has made R confluent with ≤, symmetric or Euclidean.
-    return settles(goal, logic) || checkCountermodel(model, goal, logic, budget).ok ? model : undefined;
+    if (this.outcome instanceof World) return modelFrom(this.outcome, theory, this.writing);
+    return discharge(run(theory.lemmas.derive(this.outcome, this.writing)), this.opened, this.writing);
   }
 
   /** A lone implication on the right needs no world below the one where it fails, so the root is taken to be that. */
   private start(budget: Budget): Literal[] {
     const { theory } = this;
     theory.complete(budget);
-    let assumptions = this.claims.map((claim) => theory.lemmas.literalOf(claim));
+    let assumptions = claimsOf(this.goal).map((claim) => theory.lemmas.literalOf(claim));
     let opened: Binary[] = [];
     while (this.goal.right.length === 1) {
       const implication = theory.implications[assumptions[assumptions.length - 1]];

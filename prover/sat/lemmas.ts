@@ -2,23 +2,23 @@ import type { Budget } from "../budget.js";
 import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Formula } from "../formula.js";
-import { sequent } from "../sequent.js";
+import { type Block, type Sequent, sequent } from "../sequent.js";
 import { type Claim, cut, identity } from "./claims.js";
 import { isPositive, type Literal, negate, variableOf } from "./literal.js";
 import { ProofLog, type Step } from "./log.js";
 import { type Refutation, Solver, TAUTOLOGY } from "./solver.js";
 
 /** Builds a clause's derivation, should a proof come to need it. */
-export type Justification = (budget: Budget) => Deep<Derivation>;
+export type Justification = (budget: Budget) => Derivation | Deep<Derivation>;
 
 /**
- * A solver whose variables are formulas, true if the world at hand forces them. Each clause is then a sequent without
- * blocks, with its negative literals on the left, and has a derivation.
+ * A solver whose variables are formulas, true if the world at hand forces them. Each clause is then a sequent, with
+ * its negative literals on the left, and has a derivation.
  */
 export class Lemmas {
   readonly log = new ProofLog();
   readonly solver = new Solver({ log: this.log, takeTurns: true });
-  private readonly formulas: (Formula | (() => Formula))[] = [];
+  private readonly formulas: (Formula | (() => Formula) | Block)[] = [];
   private readonly literals = new Map<Formula, Literal>();
   private readonly justifications = new Map<Step, Justification>();
   private readonly derivations: (Derivation | undefined)[] = [];
@@ -43,9 +43,31 @@ export class Lemmas {
     return this.solver.newLiteral();
   }
 
+  /** A variable that is true if the block's worlds exist. It may be assumed, and is negative in every clause. */
+  pin(block: Block): Literal {
+    this.formulas.push(block);
+    return this.solver.newLiteral();
+  }
+
+  blockOf(literal: Literal): Block | undefined {
+    const meaning = this.formulas[variableOf(literal)];
+    return "blocks" in meaning ? meaning : undefined;
+  }
+
   formulaOf(literal: Literal): Formula {
-    const formula = this.formulas[variableOf(literal)];
-    return typeof formula === "function" ? formula() : formula;
+    const meaning = this.formulas[variableOf(literal)];
+    return typeof meaning === "function" ? meaning() : (meaning as Formula);
+  }
+
+  /** The sequent that a clause stands for. */
+  sequentOf(clause: Iterable<Literal>): Sequent {
+    const [left, right, blocks]: [Formula[], Formula[], Block[]] = [[], [], []];
+    for (const literal of clause) {
+      const block = this.blockOf(literal);
+      if (block) blocks.push(block);
+      else (isPositive(literal) ? right : left).push(this.formulaOf(literal));
+    }
+    return sequent(left, right, blocks);
   }
 
   add(literals: readonly Literal[], justification: Justification): Refutation {
@@ -63,7 +85,8 @@ export class Lemmas {
 
   private *build(step: Step, budget: Budget): Deep<Derivation> {
     const justification = this.justifications.get(step);
-    const derivation = yield* call(justification ? justification(budget) : this.resolve(step, budget));
+    const making = justification ? justification(budget) : this.resolve(step, budget);
+    const derivation = "rule" in making ? making : yield* call(making);
     const { left, right } = derivation.conclusion;
     budget.spend(8 + ((left.length + right.length + derivation.premises.length) >> 2));
     while (this.derivations.length <= step) this.derivations.push(undefined);
@@ -79,9 +102,6 @@ export class Lemmas {
     for (let index = 0; index < premises.length; index++) {
       premises[index] = this.derivations[antecedents[index]] as Derivation;
     }
-    const left: Formula[] = [];
-    const right: Formula[] = [];
-    for (const literal of literals) (isPositive(literal) ? right : left).push(this.formulaOf(literal));
-    return cut(sequent(left, right), premises);
+    return cut(this.sequentOf(literals), premises);
   }
 }

@@ -43,11 +43,8 @@ export class Needs {
 
   /** What the other world must hold. The witness comes last, as all else is shared between needs. */
   assumptionsOf(need: Need, context: Context): Literal[] {
-    const { implications, finality } = this.theory;
-    if (this.isAbove(need)) {
-      const inherited = context.claims.filter((literal) => isPositive(literal) && literal !== finality.literal);
-      return [...inherited, ...(implications[need]?.witness ?? [])];
-    }
+    if (this.isAbove(need))
+      return [...context.claims.filter(isPositive), ...(this.theory.implications[need]?.witness ?? [])];
     const assumptions: Literal[] = [];
     for (const literal of this.carriedTo(need, context)) {
       assumptions.push(this.modality(literal).body);
@@ -65,10 +62,7 @@ export class Needs {
       this.theory.learn(implication, refutation);
       return;
     }
-    const core = new Set(refutation.literals.map(negate));
-    const used = this.carriedTo(need, context).filter(
-      (literal) => core.has(this.modality(literal).body) || (this.transitive && core.has(literal)),
-    );
+    const used = this.sourcesOf(refutation.literals, this.carriedTo(need, context));
     const formulaOf = (literal: Literal): Modal => this.modality(literal).formula;
     const step = {
       witness: need === SERIALITY ? undefined : formulaOf(need),
@@ -78,6 +72,12 @@ export class Needs {
     lemmas.add((need === SERIALITY ? used : [...used, need]).map(negate), function* (budget) {
       return stepBack(yield* call(lemmas.derive(refutation, budget)), step, logic, budget);
     });
+  }
+
+  /** Those of the carried claims that give a successor what this clause denies it. */
+  sourcesOf(clause: readonly Literal[], carried: readonly Literal[]): Literal[] {
+    const core = new Set(clause.map(negate));
+    return carried.filter((literal) => core.has(this.modality(literal).body) || (this.transitive && core.has(literal)));
   }
 
   /** Gathers lemmas that need only propagation, for about as much work as reading the theory takes. */

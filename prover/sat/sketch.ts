@@ -14,8 +14,7 @@ export interface Sketch {
 
 /** Leads the solver from the assumptions to their parts, so that a world costs its own size and not the theory's. */
 export class Sketcher implements Guide {
-  /** Elementary steps taken since the owner last reset this. */
-  ticks = 0;
+  private ticks = 0;
   private assumptions: readonly Literal[] = [];
   private claims: Literal[] = [];
   private carried: Literal[] = [];
@@ -47,6 +46,13 @@ export class Sketcher implements Guide {
     while (this.takenIn.length <= this.theory.demands.length) this.takenIn.push(0);
     this.assumptions = assumptions;
     return this;
+  }
+
+  /** The units of work done since this was last asked. */
+  takeWork(): number {
+    const work = this.ticks >> 5;
+    this.ticks = 0;
+    return work;
   }
 
   restart(): void {

@@ -69,6 +69,8 @@ export class Theory {
   readonly claimable: Literal[] = [];
   private readonly uses = new Map<Formula, number>();
   private readonly toDefine: Claim[] = [];
+  /** A modal goal may go on to sheets or layers, whose exits take one antecedent at a time. */
+  private readonly modal: boolean;
   private readonly building: Work<void>;
 
   /** @param roots The claims that may be assumed. */
@@ -76,6 +78,7 @@ export class Theory {
     roots: readonly Claim[],
     readonly logic: Logic,
   ) {
+    this.modal = roots.some(({ formula }) => formula.modalDepth > 0);
     this.building = this.build(roots);
   }
 
@@ -209,7 +212,7 @@ export class Theory {
   private *defineImplication(formula: Binary): Work<void> {
     const chain = [formula];
     let conclusion = formula.right;
-    for (; conclusion.kind === "imp" && this.uses.get(conclusion) === 1; conclusion = conclusion.right) {
+    for (; !this.modal && conclusion.kind === "imp" && this.uses.get(conclusion) === 1; conclusion = conclusion.right) {
       chain.push(conclusion);
     }
     const claims = [...chain.map(({ left }) => forced(left)), refuted(conclusion)];

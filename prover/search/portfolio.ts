@@ -2,9 +2,11 @@ import type { Budget } from "../budget.js";
 import { subformulas } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
-import { flatSearch, settles } from "../sat/flat.js";
+import { settles } from "../sat/flat.js";
 import { formulasIn, type Sequent } from "../sequent.js";
-import { type Evidence, regionSearch, type Search } from "./search.js";
+import { learningSearch } from "./learning.js";
+import type { Evidence, Search } from "./search.js";
+import { searchesFor } from "./searches.js";
 
 const FIRST_TURN = 4000;
 const WORK_PER_SUBFORMULA = 20;
@@ -12,10 +14,10 @@ const LARGE_TURN = 20_000;
 const GROWTH = 3;
 
 /**
- * Three searches take turns, each turn longer than the last, until one has evidence:
- * - sheets or layers, which are complete and quickest at classroom size;
- * - clause learning, which is far stronger on hard propositional structure, and complete if that is all there is;
- * - a search for models of 1, 2, 3 … worlds, which refutes most of what makes the other two grow.
+ * The searches take turns, each turn longer than the last, until one has evidence:
+ * - the logic's own calculi, which are complete and quickest at classroom size;
+ * - clause learning, which is far stronger on hard structure;
+ * - a search for models of 1, 2, 3 … worlds, which refutes most of what makes the others grow.
  * Undefined means that all have run out of memory.
  */
 export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
@@ -23,12 +25,16 @@ export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evide
   const formulas = formulasIn(goal);
   const learningDecides = settles(goal, logic);
   const [rest, half] = learningDecides ? [1 / 30, 1 / 30] : [1, 1 / 2];
-  const regions = { search: lazily(() => regionSearch(goal, logic, { depthFirst: true, memoryMb })), share: rest };
-  const learning = { search: lazily(() => flatSearch(goal, logic, memoryMb)), share: learningDecides ? 1 : half };
+  const [regions, ...others] = searchesFor(goal, logic, memoryMb).map(({ make, share }) => ({
+    search: lazily(make),
+    share: share * rest,
+  }));
+  const learning = { search: lazily(() => learningSearch(goal, logic, memoryMb)), share: learningDecides ? 1 : half };
   const models = { search: lazily(() => smallModelSearch(goal, logic)), share: half };
   // A turn too short to read the goal is wasted. A large goal's model may take longer to check than one world to try.
   const firstTurn = Math.max(FIRST_TURN, WORK_PER_SUBFORMULA * subformulas(formulas).length);
   let searches = firstTurn > LARGE_TURN ? [models, regions, learning] : [regions, learning, models];
+  searches.push(...others);
   for (let turn = firstTurn; searches.length > 0; turn *= GROWTH) {
     for (const entry of searches) {
       const slice = budget.slice({ work: Math.max(firstTurn, turn * entry.share) });
@@ -49,7 +55,7 @@ function lazily(make: () => Search): Search {
 }
 
 function smallModelSearch(goal: Sequent, logic: Logic): Search {
-  const largest = largestSize(goal);
+  const largest = largestSize(goal, logic);
   let size = 1;
   let finder: ModelFinder | undefined;
   return (budget) => {

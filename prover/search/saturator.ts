@@ -1,0 +1,177 @@
+/**
+ * Saturates a sheet or a layer by clause learning, in place of the tableau. The solver proposes the outermost world, and
+ * then each block's. A block that cannot be had, or a lemma that closes the region at an exit, becomes a clause.
+ */
+import type { Budget } from "../budget.js";
+import { call, type Deep, run } from "../deep.js";
+import type { Derivation } from "../derivation.js";
+import type { Modal } from "../formula.js";
+import { guarantees } from "../logics.js";
+import { claimsOf } from "../sat/claims.js";
+import { fillOneByOne } from "../sat/crossing.js";
+import type { Explorer } from "../sat/explorer.js";
+import { isPositive, type Literal, negate } from "../sat/literal.js";
+import { type Need, Needs, SERIALITY } from "../sat/needs.js";
+import { type Sketch, Sketcher } from "../sat/sketch.js";
+import type { Refutation } from "../sat/solver.js";
+import type { Theory } from "../sat/theory.js";
+import { World } from "../sat/worlds.js";
+import { type Block, block, embeds, type Sequent, sequent } from "../sequent.js";
+import { Bans } from "./bans.js";
+
+/** What is asked of one world of the region. */
+interface Request {
+  readonly claims: readonly Literal[];
+  /** What the bans that its holder has taken say of it. These steer the solver and are no part of the region. */
+  readonly denials: readonly Literal[];
+  /** The blocks that the start gives it. */
+  readonly given: readonly Block[];
+  readonly holder?: Proposal;
+}
+
+interface Proposal {
+  readonly request: Request;
+  readonly sketch: Sketch;
+  /** The options that it has taken, for its blocks to obey. */
+  readonly options: readonly Literal[];
+}
+
+interface Filled {
+  readonly claims: ReadonlySet<Literal>;
+  readonly inner: readonly Filled[];
+  readonly sequent: Sequent;
+}
+
+export class LearningSaturator {
+  private readonly theory: Theory;
+  private readonly live: Block["kind"];
+  private readonly needs: Needs;
+  private readonly sketcher: Sketcher;
+  private readonly bans: Bans;
+  /** The parts of given blocks that have been blamed, each with its variable. */
+  private readonly pins: { block: Block; literal: Literal }[] = [];
+
+  constructor(private readonly explorer: Explorer) {
+    this.theory = explorer.theory;
+    this.live = guarantees(this.theory.logic, "DC") ? "imp" : "modal";
+    this.needs = new Needs(this.theory);
+    this.sketcher = new Sketcher(this.theory);
+    this.bans = new Bans(this.theory, this.live, this.sketcher);
+  }
+
+  saturate(start: Sequent, budget: Budget): Sequent | Derivation {
+    this.theory.complete(budget);
+    const outcome = run(this.fill({ claims: this.literalsOf(start), denials: [], given: start.blocks }, budget));
+    return "step" in outcome ? run(this.theory.lemmas.derive(outcome, budget)) : outcome.sequent;
+  }
+
+  learn(lemma: Derivation): boolean {
+    return this.bans.add(lemma);
+  }
+
+  private *fill(request: Request, budget: Budget): Deep<Filled | Refutation> {
+    const { lemmas, finality } = this.theory;
+    const { claims, denials, given } = request;
+    const alone = this.explorer.find(claims, budget);
+    if (!(alone instanceof World)) return alone;
+    for (;;) {
+      const pins = this.pins.filter((pin) => embeds(sequent([], [], [pin.block]), sequent([], [], given)));
+      const assumed = [...claims, ...denials, ...pins.map(({ literal }) => literal)];
+      this.sketcher.towards(claims);
+      const refutation = lemmas.solver.refute(
+        given.length > 0 ? assumed : finality.strengthen(assumed),
+        budget,
+        this.bans,
+      );
+      budget.spend(16 + this.sketcher.takeWork() + this.pins.length * given.length + (this.bans.size >> 2));
+      if (refutation) return finality.release(refutation);
+      const filled = yield* call(
+        this.grow({ request, sketch: this.sketcher.sketch, options: this.bans.taken() }, budget),
+      );
+      if (filled) return filled;
+    }
+  }
+
+  /** Fills the blocks of a proposal. Undefined if one cannot be had, and a clause now says so. */
+  private *grow(holder: Proposal, budget: Budget): Deep<Filled | undefined> {
+    const { needs, live } = this;
+    const { request, sketch, options } = holder;
+    const denials =
+      live === "imp"
+        ? [...request.denials, ...options]
+        : options.map((option) => this.theory.modalities[option]?.body as Literal);
+    const context = { claims: sketch.claims, carried: [...sketch.carried, ...options] };
+    const handedOn = live === "imp" ? sketch.claims.filter(isPositive) : needs.assumptionsOf(SERIALITY, sketch);
+    const inner: Filled[] = [];
+    for (const part of request.given.filter(({ kind }) => kind === live)) {
+      const own = this.literalsOf(part);
+      const outcome = yield* call(
+        this.fill({ claims: [...handedOn, ...own], denials, given: part.blocks, holder }, budget),
+      );
+      if ("step" in outcome) return this.blame(own, context.carried, outcome);
+      inner.push(outcome);
+    }
+    for (const need of this.liveNeeds(sketch)) {
+      const claims = needs.assumptionsOf(need, sketch);
+      budget.spend(2 + ((claims.length * (1 + inner.length)) >> 4));
+      if (this.isMet(claims, inner, holder)) continue;
+      const outcome = yield* call(this.fill({ claims, denials, given: [], holder }, budget));
+      if ("step" in outcome) return void needs.learn(need, context, outcome);
+      inner.push(outcome);
+    }
+    const { left, right } = this.theory.lemmas.sequentOf(sketch.claims.map(negate));
+    const blocks = [
+      ...inner.map((part) => block(live, part.sequent)),
+      ...request.given.filter(({ kind }) => kind !== live),
+    ];
+    return { claims: new Set(sketch.claims), inner, sequent: sequent(left, right, blocks) };
+  }
+
+  /** The needs that are met inside the region. The others are its exits. */
+  private liveNeeds(sketch: Sketch): Need[] {
+    const { needs } = this;
+    if (this.live === "imp") return sketch.needs.filter((need) => needs.isAbove(need));
+    return needs.of({ ...sketch, needs: sketch.needs.filter(isPositive) });
+  }
+
+  /** Whether a world that is there will do. Where R is transitive, a layer would grow for ever without a look back. */
+  private isMet(wanted: readonly Literal[], inner: readonly Filled[], holder: Proposal): boolean {
+    const reached = [...inner];
+    for (const part of reached) {
+      if (wanted.every((literal) => part.claims.has(literal))) return true;
+      if (this.live === "imp") reached.push(...part.inner);
+    }
+    if (this.live === "imp" || !guarantees(this.theory.logic, "transitive")) return false;
+    for (let outer = holder.request.holder; outer; outer = outer.request.holder) {
+      const { claims } = outer.sketch;
+      if (wanted.every((literal) => claims.includes(literal))) return true;
+    }
+    return false;
+  }
+
+  /** Learns that the refuted part of a given block cannot stand with the claims that reached it from its holder. */
+  private blame(own: readonly Literal[], carried: readonly Literal[], refutation: Refutation): undefined {
+    const { lemmas, logic } = this.theory;
+    const isOwn = (literal: Literal): boolean => own.includes(negate(literal)) || lemmas.blockOf(literal) !== undefined;
+    const part = block(this.live, lemmas.sequentOf(refutation.literals.filter(isOwn)));
+    const others = refutation.literals.filter((literal) => !isOwn(literal));
+    const outer = this.live === "imp" ? others : this.needs.sourcesOf(others, carried).map(negate);
+    let pin = this.pins.find((other) => embeds(other.block, part) && embeds(part, other.block));
+    if (!pin) {
+      pin = { block: part, literal: lemmas.pin(part) };
+      this.pins.push(pin);
+    }
+    const clause = [...outer, negate(pin.literal)];
+    lemmas.add(clause, function* (budget) {
+      const lemma = yield* call(lemmas.derive(refutation, budget));
+      const conclusion = lemmas.sequentOf(clause);
+      const { left, right } = conclusion;
+      if (part.kind === "modal") return fillOneByOne(conclusion, [...left, ...right] as Modal[], lemma, logic, budget);
+      return { rule: "trans", at: [], principal: left, into: 0, conclusion, premises: [lemma] };
+    });
+  }
+
+  private literalsOf(part: Sequent): Literal[] {
+    return claimsOf(part).map((claim) => this.theory.lemmas.literalOf(claim));
+  }
+}
