@@ -1,5 +1,5 @@
 /** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
-import { ATTEMPTS, type Exercise, type Grade } from "../exercise.js";
+import type { Exercise, Grade } from "../exercise.js";
 import { overrules } from "./changes.js";
 import type { Answer, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
@@ -45,10 +45,7 @@ export function usedAttempt({ attempt, late }: Answer): boolean {
   return attempt > 0 && !late;
 }
 
-export function attemptsLeft(assignment: Assignment | Exercise, effort: Effort | readonly Answer[]): number {
-  const { exercise, attempts } =
-    "kind" in assignment ? { exercise: assignment, attempts: ATTEMPTS[assignment.kind] } : assignment;
-  const { answers, changes } = "changes" in effort ? effort : { answers: effort, changes: [] };
+export function attemptsLeft({ exercise, attempts }: Assignment, { answers, changes }: Effort): number {
   const granted = changes.filter(({ kind }) => kind === "attempt").length;
   return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - answers.filter(usedAttempt).length);
 }

@@ -57,7 +57,7 @@ export interface Results {
 }
 
 /** @param changes Those in force. A mark that was set counts as a right answer if it is full. */
-export function resultsOf(given: readonly Answer[], changes: readonly Change[] = [], points = 0): Results {
+export function resultsOf(given: readonly Answer[], changes: readonly Change[], points: number): Results {
   const rulings = new Map(changes.filter(overrules).map((change) => [change.userId, change.points]));
   const answers = given.filter(({ userId }) => !rulings.has(userId) || rulings.get(userId) !== undefined);
   const who = (test: (answer: Answer) => boolean): string[] => answers.filter(test).map(({ userId }) => userId);

@@ -93,10 +93,6 @@ export class Quizzes {
   async finish({ id }: Quiz): Promise<void> {
     await this.database.run((db) => db.updateTable("quizzes").set({ try_at: null }).where("id", "=", id).execute());
   }
-
-  async delete(id: string): Promise<void> {
-    await this.database.run((db) => db.deleteFrom("quizzes").where("id", "=", id).execute());
-  }
 }
 
 /** Holds the quiz until the transaction ends, so that no vote slips in while the votes are counted. */

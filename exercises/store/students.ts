@@ -60,6 +60,14 @@ export class Students {
       const states = db.deleteFrom("states").where("owner", "=", ownerKey(person));
       await (here ? states.where("channel", "=", channel) : states).execute();
       await db.deleteFrom("controls").where("owner", "=", ownerKey(person)).execute();
+      // The staff's buttons name a student in their calls.
+      const naming = db.selectFrom("controls").select(["id", "data"]).where("data", "like", '%"student":%');
+      const parts = Object.entries({ student: person.userId, platform, ...(here && { channel }) });
+      for (const { id, data } of await naming.execute()) {
+        if (parts.every(([key, value]) => data.includes(`"${key}":${JSON.stringify(value)}`))) {
+          await db.deleteFrom("controls").where("id", "=", id).execute();
+        }
+      }
     });
   }
 }

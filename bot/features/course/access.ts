@@ -1,4 +1,5 @@
 /** Which course a request is about, who may run it, and what its students may not ask. */
+import { createHash } from "node:crypto";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
 import type { Exercise } from "../../../exercises/exercise.js";
 import type { Person } from "../../../exercises/store/chat.js";
@@ -8,6 +9,11 @@ import { ifAvailable } from "../../core/patience.js";
 
 export function personOf({ place, user }: Context): Person {
   return { place, userId: user.id };
+}
+
+/** An id for what this request makes, which is the same if it is delivered again, and fits a menu. */
+export function shortId({ id }: Context): string {
+  return createHash("sha256").update(id).digest("hex").slice(0, 12);
 }
 
 export async function courseHere({ store, place, direct }: Context): Promise<Course> {

@@ -2,7 +2,6 @@ import { inForce } from "../../../exercises/course/changes.js";
 import type { Class } from "../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
 import { type Results, resultsOf } from "../../../exercises/course/statistics.js";
-import { Changes } from "../../../exercises/store/changes.js";
 import type { Store } from "../../../exercises/store/store.js";
 import type { Context } from "../../core/command.js";
 
@@ -17,6 +16,6 @@ export async function classOf(context: Context, course: Course, userId?: string)
 
 /** How the class did on one exercise. */
 export async function resultsOn(store: Store, course: Course, { number, points }: Assignment): Promise<Results> {
-  const changes = inForce(await new Changes(store.database).list(course, { number }));
+  const changes = inForce(await store.changes.list(course, { number }));
   return resultsOf(await store.answers.list(course, { number }), changes, points);
 }

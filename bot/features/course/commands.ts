@@ -1,11 +1,16 @@
 import type { Command } from "../../core/command.js";
 import { authoringCommands } from "./instructor/authoring.js";
+import { extend } from "./instructor/extend.js";
 import { lineupCommands } from "./instructor/lineup.js";
 import { markingCommands } from "./instructor/marking.js";
 import { peopleCommands } from "./instructor/people.js";
 import { settingCommands } from "./instructor/setup.js";
 import { stats } from "./instructor/stats.js";
 import { status } from "./instructor/status.js";
+import { decisionCommands } from "./marks/decisions.js";
+import { fill } from "./marks/fill.js";
+import { log } from "./marks/log.js";
+import { quizCommands } from "./quiz/commands.js";
 import { answer } from "./student/answer.js";
 import { exercise } from "./student/exercise.js";
 import { hint } from "./student/hint.js";
@@ -21,7 +26,10 @@ export const commands: readonly Command[] = [
     ...lineupCommands,
     ...authoringCommands,
     ...peopleCommands,
+    extend,
     stats,
     ...markingCommands,
   ],
+  ...[...decisionCommands, log, fill],
+  ...quizCommands,
 ];

@@ -5,6 +5,7 @@ import { courseHere } from "../access.js";
 
 /** For a job on a whole set of exercises or answers. */
 export const LONG_JOB = { timeoutMs: 60_000 };
+export const ANSWERS_A_JOB = 100;
 
 export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
 

@@ -1,21 +1,18 @@
-/** The commands about a course's instructors and single students. */
+/** The commands about a course's staff and single students. */
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { unlessRefused } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
 import { nearest } from "../../../../prover/notation/nearest.js";
 import type { Context, Option } from "../../../core/command.js";
+import { Undelivered } from "../../../core/delivery.js";
+import type { Reply } from "../../../core/reply.js";
 import { quoted } from "../../../core/text.js";
-import { assignmentIn } from "../access.js";
-import { EXERCISE_OPTION } from "../student/sitting.js";
-import { readMoment } from "../typed/dates.js";
-import { button, showMoment, someOf } from "../words.js";
+import { button, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
 
 export const STUDENT_OPTION = { type: "user", description: "The student" } as const satisfies Option;
 
 const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z]*\d[A-Z\d]*$/, rehearsal: /^.{1,80}$/ };
-const LONGEST_EXTENSION_MS = 366 * 86_400_000;
 
 /** An id, without the markup of a mention. */
 function bare(text: string): string {
@@ -52,16 +49,28 @@ export async function personIn(
   );
 }
 
+/** Sends a direct message, and gives a sentence for the staff on whether it arrived. */
+export async function tellStudent({ tell }: Context, userId: string, message: Reply): Promise<string> {
+  try {
+    await tell(userId, message);
+    return "They have been told.";
+  } catch (error) {
+    return `They could not be told, so please tell them yourself.${error instanceof Undelivered ? ` ${error.message}` : ""}`;
+  }
+}
+
 const instructors = subcommand("instructors", {
-  description: "List the instructors, or add or remove a person or a role",
+  aliases: ["course staff"],
+  description: "List the instructors and assistants, or add or remove a person or a role",
   options: {
     user: { type: "user", description: "A person to add" },
-    role: { type: "role", description: "A role whose members are instructors (Discord)" },
+    role: { type: "role", description: "A role whose members are to be added (Discord)" },
+    assistant: { type: "flag", description: "As assistants, who handle only statistics, extensions and marks" },
     add: { type: "flag", description: "Add them, which is the default" },
     remove: { type: "flag", description: "Remove them instead" },
   },
   examples: ["/course instructors"],
-  async run(context, course, { user, role, remove }) {
+  async run(context, course, { user, role, assistant = false, remove }) {
     const userId = user && (await personIn(context, course, user)).userId;
     const roleId = role && bare(role);
     if (roleId && context.place.platform === "slack") {
@@ -69,10 +78,13 @@ const instructors = subcommand("instructors", {
     }
     // Discord's @everyone role has the server's id.
     if (roleId === context.place.server && !remove) {
-      throw new InputError("That role would make every student an instructor. Choose a role for staff alone.");
+      throw new InputError(
+        `That role would make every student an ${assistant ? "assistant" : "instructor"}. Choose a role for staff alone.`,
+      );
     }
-    const edit = (ids: string[], id: string | undefined): string[] =>
-      id ? [...ids.filter((other) => other !== id), ...(remove ? [] : [id])] : ids;
+    // Nobody is in both lists, so adding someone to one takes them off the other.
+    const edit = (ids: string[], id: string | undefined, ofAssistants = false): string[] =>
+      id ? [...ids.filter((other) => other !== id), ...(!remove && assistant === ofAssistants ? [id] : [])] : ids;
     const { settings } = await context.store.courses.change(course, (old) => {
       const people = edit(old.instructors, userId);
       if (people.length === 0 && old.instructors.length > 0) {
@@ -80,82 +92,35 @@ const instructors = subcommand("instructors", {
           "Someone must be told when a post fails. Add another instructor before removing this one.",
         );
       }
-      return { instructors: people, roles: edit(old.roles, roleId) };
+      const assistants = {
+        assistants: edit(old.assistants, userId, true),
+        assistantRoles: edit(old.assistantRoles, roleId, true),
+      };
+      return { instructors: people, roles: edit(old.roles, roleId), ...assistants };
     });
     const shown = (ids: readonly string[]): string =>
       someOf(
         ids.map((id) => (id === context.user.id ? `${id} (you)` : id)),
         30,
       ) || "none";
+    const roles = (ids: readonly string[]): string[] =>
+      context.place.platform === "slack" ? [] : [`Roles, by id: ${shown(ids)}.`];
     return {
       text: [
         { strong: "Instructors" },
         `People, by id: ${shown(settings.instructors)}. They are told when a post fails.`,
-        ...(context.place.platform === "slack" ? [] : [`Roles, by id: ${shown(settings.roles)}.`]),
+        ...roles(settings.roles),
         "Admins of the server or workspace always count as instructors.",
+        "",
+        { strong: "Assistants" },
+        `People, by id: ${shown(settings.assistants)}.`,
+        ...roles(settings.assistantRoles),
+        [
+          "They handle statistics, extensions and marks. To add one, put ",
+          { code: "assistant:yes" },
+          " after user: or role:.",
+        ],
       ],
-    };
-  },
-});
-
-/** Takes a mention, or the name or id of a student of the course, off the front of `student-1 2 days`. */
-async function splitStudent(
-  { store, at }: Context,
-  course: Course,
-  text: string,
-): Promise<[string | undefined, string]> {
-  const [, first, rest] = /^(<@[^>]+>|\S+)\s+(.+)/.exec(text) ?? [];
-  if (first === undefined) return [undefined, text];
-  if (/^<?@/.test(first)) return [first, rest];
-  // A student chooses their own name, so one called Friday must not capture the extension of the whole class.
-  const isTime = unlessRefused(() => readMoment(text, course.settings.zone, at.getTime(), at.getTime())) !== undefined;
-  const students = isTime ? [] : await store.students.list(course);
-  const isKnown = students.some(({ userId, name }) => userId === first || name.toLowerCase() === first.toLowerCase());
-  return isKnown ? [first, rest] : [undefined, text];
-}
-
-const extend = subcommand("extend", {
-  description: "Extend a deadline for one student, or for the whole class",
-  options: {
-    until: {
-      type: "text",
-      description: "The extra time (2 days) or the new deadline (Friday 17:00)",
-      required: true,
-      rest: true,
-    },
-    student: { ...STUDENT_OPTION, description: "The student (everyone if left out)" },
-    exercise: EXERCISE_OPTION,
-    undo: { type: "flag", description: "Allow an earlier deadline than the present one", hidden: true },
-  },
-  examples: ["/course extend until:2 days"],
-  async run(context, course, args) {
-    const { assignments } = context.store;
-    const at = context.at.getTime();
-    const [named, time] = args.student ? [args.student, args.until] : await splitStudent(context, course, args.until);
-    const student = named === undefined ? undefined : await personIn(context, course, named);
-    const { number, closesAt, dueAt, voided } = await assignmentIn(context, course, args.exercise, student?.userId);
-    if (voided) throw new InputError(`Exercise ${number} is void. Restore it first: /course void ${number} undo`);
-    const until = readMoment(time, course.settings.zone, at, Math.max(at, dueAt));
-    const show = (moment: number): string => showMoment(moment, course.settings);
-    if (until <= at) throw new InputError(`${show(until)} has passed. Give a later time.`);
-    if (until > at + LONGEST_EXTENSION_MS) throw new InputError("That is more than a year away. Give an earlier time.");
-    if (until < closesAt && (student || !args.undo)) {
-      throw new InputError(`Exercise ${number} is open until ${show(closesAt)} anyway. Give a later time.`);
-    }
-    if (student) await assignments.extend(course, number, student.userId, until);
-    else await assignments.moveDeadline(course, number, until);
-    const solution =
-      closesAt <= at ? "It had closed, so its solution may have been seen." : "The solution waits until then.";
-    // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
-    const canUndo = !student && !args.undo && at < dueAt;
-    const back = {
-      exercise: number,
-      until: new Date(dueAt).toISOString(),
-      undo: true,
-    };
-    return {
-      text: [`Exercise ${number} is open for ${student?.name ?? "everyone"} until ${show(until)}. ${solution}`],
-      controls: canUndo ? [button("Undo", "course extend", back, { replaces: true })] : [],
     };
   },
 });
@@ -170,10 +135,10 @@ const remove = subcommand("remove", {
       return { text: [`The data of ${name} has been deleted from this course.`] };
     }
     return {
-      text: [`Delete the name, answers and points of ${name} from this course, for good?`],
+      text: [`Delete the name, answers and points of ${name} from every term of this course, for good?`],
       controls: [button("Delete them", "course remove", { student: userId, confirm: true }, { replaces: true })],
     };
   },
 });
 
-export const peopleCommands = [instructors, extend, remove];
+export const peopleCommands = [instructors, remove];

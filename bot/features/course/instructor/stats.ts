@@ -1,79 +1,99 @@
-import type { Class } from "../../../../exercises/course/class.js";
-import type { Course } from "../../../../exercises/course/course.js";
+import type { Answer, Class } from "../../../../exercises/course/class.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { usedAttempt } from "../../../../exercises/course/scoring.js";
 import { byName } from "../../../../exercises/course/standings.js";
-import { byTopic, goneQuiet, grouped, QUIET_AFTER, tally } from "../../../../exercises/course/statistics.js";
+import {
+  byTopic,
+  type Group,
+  goneQuiet,
+  grouped,
+  QUIET_AFTER,
+  tally,
+} from "../../../../exercises/course/statistics.js";
+import { batches } from "../../../../exercises/store/database.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Context } from "../../../core/command.js";
-import type { Line, Reply, Span } from "../../../core/reply.js";
+import type { Line, Reply } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
 import { classOf, resultsOn } from "../class.js";
+import { excerpt } from "../marks/change.js";
+import { mistakesChart, type Rate, ratesChart } from "../marks/charts.js";
+import { logLine } from "../marks/log.js";
+import { TERM_OPTION, termIn } from "../marks/options.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { progressLines } from "../student/progress.js";
+import { EXERCISE_OPTION } from "../student/sitting.js";
 import { button, showDay, showMoment, showResults, someOf, titleOf } from "../words.js";
-import { subcommand } from "./declare.js";
+import { ANSWERS_A_JOB, LONG_JOB, subcommand } from "./declare.js";
 import { personIn, STUDENT_OPTION } from "./people.js";
 
-const LISTS = { exercises: byExercise, topics: topicLines, quiet: quietLines };
 const LABELS = { exercises: "By exercise", topics: "By topic", quiet: "Gone quiet" };
 const VIEWS = ["exercises", "topics", "quiet"] as const;
-const [PAGE, FEW, LONGEST_ANSWER] = [20, 5, 200];
+const [PAGE, FEW, CHARTED] = [20, 5, 10];
 
 export const stats = subcommand("stats", {
   aliases: ["course statistics"],
   description: "See how the class is doing: by exercise, by topic, and who has gone quiet",
+  assistantsToo: true,
   options: {
-    exercise: { type: "integer", description: "One exercise, with its commonest wrong answers" },
+    exercise: { ...EXERCISE_OPTION, description: "One exercise, with its kinds of mistake" },
     student: { ...STUDENT_OPTION, description: "One student; with an exercise, their answers to it" },
     view: { type: "text", description: "One of the lists in full", choices: VIEWS },
     page: PAGE_OPTION,
+    term: TERM_OPTION,
   },
   examples: ["/course stats", "/course stats exercise:1"],
-  async run(context, course, { exercise, student, view, page: wanted }) {
+  async run(context, running, { exercise, student, view, term, page: wanted }) {
+    const course = await termIn(context, running, term);
     if (student !== undefined) return ofStudent(context, course, student, exercise);
     if (exercise !== undefined) return ofExercise(context, course, exercise);
     const all = await classOf(context, course);
-    if (!view) return summary(all);
-    const page = pageOf(LISTS[view](all), PAGE, wanted);
+    const when = { ...(term && { term }) };
+    if (!view) return summary(context, all, when);
+    const rates = view === "quiet" ? undefined : pageOf(RATES[view](all), PAGE, wanted);
+    const page = pageOf(view === "quiet" ? quietLines(all) : RATES[view](all).map(rateLine), PAGE, wanted);
     return {
       text: [{ strong: LABELS[view] }, ...(page.items.length > 0 ? page.items : ["None so far."])],
-      controls: pageButtons(page, "course stats", { view }),
+      pictures: await ratesChart(context, { [LABELS[view]]: rates?.items ?? [] }),
+      controls: pageButtons(page, "course stats", { view, ...when }),
     };
   },
 });
 
-function summary(all: Class): Reply {
+async function summary(context: Context, all: Class, when: { term?: number }): Promise<Reply> {
   const { students, counted } = all;
   const section = (title: string, lines: readonly Line[]): Line[] =>
     lines.length > 0 ? ["", { strong: title }, ...lines] : [];
   const quiet = goneQuiet(students, counted, all.at).map(({ name }) => name);
   const latest = counted.at(-1)?.number;
+  const exercises = RATES.exercises({ ...all, counted: counted.slice(-CHARTED) });
+  const topics = RATES.topics(all).slice(0, CHARTED);
   return {
     text: [
       { strong: `${count(students.length, "student")} · ${count(counted.length, "exercise")}` },
       "A percentage is the share of full points earned by those who answered.",
-      ...section("Latest exercises", byExercise({ ...all, counted: counted.slice(-FEW) })),
-      ...section("Weakest topics", topicLines(all).slice(0, FEW)),
+      ...section("Latest exercises", exercises.slice(0, FEW).map(rateLine)),
+      ...section("Weakest topics", topics.slice(0, FEW).map(rateLine)),
       ...section(`No answer to the last ${QUIET_AFTER} exercises`, quiet.length > 0 ? [someOf(quiet, 10)] : []),
     ],
+    pictures: await ratesChart(context, { "Latest exercises": exercises, "Topics, weakest first": topics }),
     controls: [
-      ...(latest ? [button(`Exercise ${latest}`, "course stats", { exercise: latest })] : []),
-      ...VIEWS.map((view) => button(LABELS[view], "course stats", { view })),
+      ...(latest ? [button(`Exercise ${latest}`, "course stats", { exercise: latest, ...when })] : []),
+      ...VIEWS.map((view) => button(LABELS[view], "course stats", { view, ...when })),
     ],
   };
 }
 
-function byExercise({ students, counted }: Class): Line[] {
-  return counted.toReversed().map((assignment) => {
-    const { answered, percent } = tally(students, [assignment]);
-    return `${titleOf(assignment)}: ${answered > 0 ? `${percent}%, ${answered} answered` : "no answers"}`;
-  });
-}
+const RATES = {
+  exercises: ({ students, counted }: Class): Rate[] =>
+    counted.toReversed().map((assignment) => ({ label: titleOf(assignment), ...tally(students, [assignment]) })),
+  topics: ({ students, counted }: Class): Rate[] =>
+    byTopic(students, counted).map(({ topic, ...rate }) => ({ label: topic, ...rate })),
+};
 
-function topicLines({ students, counted }: Class): Line[] {
-  return byTopic(students, counted).map(
-    ({ topic, percent, answered }) => `${topic}: ${percent}%, ${answered} answered`,
-  );
+function rateLine({ label, percent, answered }: Rate): Line {
+  return `${label}: ${answered > 0 ? `${percent}%, ${answered} answered` : "no answers"}`;
 }
 
 function quietLines({ students, counted, at }: Class): Line[] {
@@ -89,9 +109,10 @@ async function ofExercise(context: Context, course: Course, wanted: number): Pro
   const assignment = await assignmentIn(context, course, wanted);
   const { exercise, closesAt, voided } = assignment;
   const results = await resultsOn(context.store, course, assignment);
-  const wrong = grouped(results.wrong, ({ normalForm }) => normalForm)
-    .slice(0, FEW)
-    .map(({ label, students }) => [`${count(students, "student")}: `, excerpt(label)]);
+  const mistakes = (await byMistake(context, assignment, results.wrong)).slice(0, CHARTED);
+  const written = results.wrong.filter(({ text }) => text !== "");
+  const commonest = grouped(written, ({ normalForm }) => normalForm).slice(0, FEW);
+  const who = ({ students }: Group): string => `${count(students, "student")}: `;
   return {
     text: [
       { strong: `${titleOf(assignment)}${voided ? " · void" : ""}` },
@@ -99,9 +120,28 @@ async function ofExercise(context: Context, course: Course, wanted: number): Pro
       `Topics: ${exercise.topics.join(", ")} · deadline ${showMoment(closesAt, course.settings)}`,
       ["A right answer: ", excerpt(exercise.answer)],
       showResults(results),
-      ...(wrong.length > 0 ? ["", { strong: "Commonest wrong answers" }, ...wrong] : []),
+      ...(mistakes.length > 0 ? ["", { strong: "Kinds of mistake" }] : []),
+      ...mistakes.map((group) => `${who(group)}${group.label}`),
+      ...(commonest.length > 0 ? ["", { strong: "Commonest wrong answers" }] : []),
+      ...commonest.map((group) => [who(group), excerpt(group.label)]),
     ],
+    pictures: await mistakesChart(context, titleOf(assignment), results, mistakes),
   };
+}
+
+/** An answer that was stored without its kind of mistake is marked again to find it, once for all that are alike. */
+async function byMistake({ work }: Context, { exercise }: Assignment, wrong: readonly Answer[]): Promise<Group[]> {
+  const unlabelled = grouped(
+    wrong.filter(({ mistake }) => mistake === undefined),
+    ({ normalForm }) => normalForm,
+  );
+  const found = new Map<string, string | undefined>();
+  for (const batch of batches(unlabelled, ANSWERS_A_JOB)) {
+    const answers = batch.map(({ answers: [{ userId, text }] }) => ({ student: userId, answer: text }));
+    const grades = await work("exerciseMark", { exercise, answers }, LONG_JOB);
+    for (const [index, { label }] of batch.entries()) found.set(label, grades[index].mistake);
+  }
+  return grouped(wrong, ({ mistake, normalForm }) => mistake ?? found.get(normalForm) ?? "another kind");
 }
 
 async function ofStudent(
@@ -116,17 +156,25 @@ async function ofStudent(
     throw new InputError(`${name} has not used this course. /course export lists who has.`);
   if (exercise === undefined) return { text: [{ strong: name }, ...progressLines(own)] };
   const assignment = await assignmentIn(context, course, exercise, userId);
-  const { answers, hints } = await context.store.answers.effort(course, assignment.number, userId);
+  const { answers, late, hints } = await context.store.answers.effort(course, assignment.number, userId);
+  const log = await context.store.changes.list(course, { number: assignment.number, user_id: userId });
+  const show = (moment: number): string => showMoment(moment, course.settings);
+  const source = (answer: Answer): string => {
+    if (answer.late)
+      return `Late answer ${answer.attempt}, of ${show(answer.at)}, ${late.includes(answer) ? "not counted" : "accepted"}, `;
+    return usedAttempt(answer) ? "" : "Unfinished at the deadline, ";
+  };
   return {
     text: [
       { strong: `${name} · ${titleOf(assignment)}` },
-      `${count(answers.length, "attempt")} · ${count(hints, "hint")} · deadline ${showMoment(assignment.dueAt, course.settings)}`,
-      ...answers.map(({ points, text }) => [`${count(points, "point")}: `, excerpt(text)]),
+      `${count(answers.filter(usedAttempt).length, "attempt")} · ${count(hints, "hint")} · deadline ${show(assignment.dueAt)}`,
+      ...[...answers, ...late].map((one) => [
+        `${source(one)}${count(one.points, "point")}: `,
+        one.text ? excerpt(one.text) : (one.mistake ?? ""),
+      ]),
+      ...(log.length > 0
+        ? ["", { strong: "Changes" }, ...log.slice(-FEW).map((change) => logLine(course, change, log))]
+        : []),
     ],
   };
-}
-
-function excerpt(answer: string): Span {
-  const letters = [...answer.replace(/\s*\n\s*/g, "; ")];
-  return { code: letters.length > LONGEST_ANSWER ? `${letters.slice(0, LONGEST_ANSWER).join("")}…` : letters.join("") };
 }

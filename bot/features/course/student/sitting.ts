@@ -63,7 +63,7 @@ export function forfeitKey(course: Course, number: number, userId: string): stri
 /** Deleting one's data must not bring back attempts or take back hints. */
 export async function whyForfeited(
   { store }: Context,
-  { course, assignment, member }: Visit,
+  { course, assignment, member }: Pick<Visit, "course" | "assignment" | "member">,
 ): Promise<string | undefined> {
   if (!(await store.claims.has(forfeitKey(course, assignment.number, member.id)))) return undefined;
   return `You deleted your work on exercise ${assignment.number}, so you cannot take it again. The next one is open to you.`;
@@ -78,9 +78,10 @@ export async function refuseIfForfeited(context: Context, visit: Visit): Promise
 export function showScore(effort: Effort): string | undefined {
   const mark = markOf(effort);
   if (mark === undefined) return undefined;
-  if (mark === "excused") return "You are excused from this exercise, so it is left out of your total.";
   const ruling = effort.changes.findLast(overrules);
-  return `Your score: ${counted(mark, "point")}${ruling ? `, as set by ${ruling.by.name}` : ""}.`;
+  const why = ruling?.reason ? ` (${ruling.reason})` : "";
+  if (mark === "excused") return `You are excused from this exercise${why}, so it is left out of your total.`;
+  return `Your score: ${counted(mark, "point")}${ruling ? `, as set by ${ruling.by.name}${why}` : ""}.`;
 }
 
 /** Where the student stands, in a sentence. */

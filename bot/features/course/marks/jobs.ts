@@ -1,0 +1,10 @@
+import { fillGradebook } from "../../../../exercises/lms/fill.js";
+import { type BarChart, barChart } from "../../../../render/bars.js";
+import type { Picture } from "../../../../render/picture.js";
+import { toPicture } from "../../../../render/png.js";
+import type { JobTable } from "../../../core/work/jobs.js";
+
+export const marksJobs = {
+  fillGradebook,
+  drawStatistics: (chart: BarChart): Promise<Picture> => toPicture(barChart(chart), "statistics.png"),
+} satisfies JobTable;

@@ -1,0 +1,21 @@
+/** What a quiz asks, as it is stored. */
+import { z } from "zod";
+import { ALL_LOGICS } from "../../../../prover/logics.js";
+
+export const CHOICES = ["valid", "invalid", "unsure"] as const;
+export const LABELS = { valid: "Valid", invalid: "Invalid", unsure: "Not sure" };
+
+export const QUESTION = z.object({
+  /** As it was typed, and as it is shown. */
+  formula: z.string(),
+  shown: z.string(),
+  logic: z.enum(ALL_LOGICS),
+  verdict: z.enum(["valid", "invalid"]),
+});
+
+export type Question = z.infer<typeof QUESTION>;
+export type Votes = Readonly<Record<(typeof CHOICES)[number], number>>;
+
+export function questionOf({ logic }: Question): string {
+  return `Is this valid in ${logic}?`;
+}
