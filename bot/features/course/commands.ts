@@ -5,7 +5,7 @@ import { lineupCommands } from "./instructor/lineup.js";
 import { markingCommands } from "./instructor/marking.js";
 import { peopleCommands } from "./instructor/people.js";
 import { settingCommands } from "./instructor/setup.js";
-import { stats } from "./instructor/stats.js";
+import { stats } from "./marks/stats.js";
 import { status } from "./instructor/status.js";
 import { decisionCommands } from "./marks/decisions.js";
 import { fill } from "./marks/fill.js";

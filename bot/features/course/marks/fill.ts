@@ -8,7 +8,7 @@ import { counted as count, listed, quoted, textFile } from "../../../core/text.j
 import { classOf } from "../class.js";
 import { LONG_JOB, staffCommand } from "../instructor/declare.js";
 import { someOf } from "../words.js";
-import { readPoints, TERM_OPTION, termIn } from "./options.js";
+import { readPoints, TERM_OPTION, termIn } from "../instructor/options.js";
 
 /** A longer list is cut short in the reply, and attached whole. */
 const MOST_NAMED = 8;

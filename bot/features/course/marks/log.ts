@@ -11,7 +11,7 @@ import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { EXERCISE_OPTION } from "../student/sitting.js";
 import { showMoment } from "../words.js";
 import { showChange } from "./change.js";
-import { TERM_OPTION, termIn } from "./options.js";
+import { TERM_OPTION, termIn } from "../instructor/options.js";
 
 const PAGE = 10;
 
