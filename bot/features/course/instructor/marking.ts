@@ -10,9 +10,9 @@ import { batches } from "../../../../exercises/store/database.js";
 import { counted } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
 import { classOf } from "../class.js";
-import { NUMBER_OPTION, TERM_OPTION, termIn } from "./options.js";
 import { button, someOf } from "../words.js";
 import { ANSWERS_A_JOB, LONG_JOB, subcommand } from "./declare.js";
+import { NUMBER_OPTION, TERM_OPTION, termIn } from "./options.js";
 
 const TERMS_OFFERED = 4;
 const BLANK_IDS =

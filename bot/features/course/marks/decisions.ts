@@ -13,11 +13,11 @@ import { InputError } from "../../../../prover/errors.js";
 import type { Option } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { staffCommand } from "../instructor/declare.js";
+import { NUMBER_OPTION, readPoints } from "../instructor/options.js";
 import { STUDENT_OPTION } from "../instructor/people.js";
 import { EXERCISE_OPTION, whyForfeited } from "../student/sitting.js";
 import { button, showMoment } from "../words.js";
 import { type Case, caseOf, change, excerpt } from "./change.js";
-import { NUMBER_OPTION, readPoints } from "../instructor/options.js";
 
 const WHOSE = { student: { ...STUDENT_OPTION, required: true }, exercise: NUMBER_OPTION } as const;
 const REASON_OPTION = {

@@ -7,8 +7,8 @@ import { clip } from "../../../../prover/notation/print.js";
 import { counted as count, listed, quoted, textFile } from "../../../core/text.js";
 import { classOf } from "../class.js";
 import { LONG_JOB, staffCommand } from "../instructor/declare.js";
-import { someOf } from "../words.js";
 import { readPoints, TERM_OPTION, termIn } from "../instructor/options.js";
+import { someOf } from "../words.js";
 
 /** A longer list is cut short in the reply, and attached whole. */
 const MOST_NAMED = 8;

@@ -6,12 +6,12 @@ import type { Menu } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";
 import { staffCommand } from "../instructor/declare.js";
+import { TERM_OPTION, termIn } from "../instructor/options.js";
 import { personIn, STUDENT_OPTION } from "../instructor/people.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { EXERCISE_OPTION } from "../student/sitting.js";
 import { showMoment } from "../words.js";
 import { showChange } from "./change.js";
-import { TERM_OPTION, termIn } from "../instructor/options.js";
 
 const PAGE = 10;
 

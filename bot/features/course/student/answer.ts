@@ -5,6 +5,7 @@ import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
 import { teaches } from "../access.js";
+import { gradeScored } from "../exercise/grading.js";
 import { button, titleOf } from "../words.js";
 import { choose } from "./choice.js";
 import { markPractice, practiceMeant, withWayBack } from "./practice.js";
@@ -27,15 +28,14 @@ export const answer = command({
     const which = args.exercise === undefined && (await askWhich(context, call, question));
     if (which) return which;
     const sitting = await sit(context, args.exercise);
-    const { assignment, effort, member, unscored, at } = sitting;
+    const { assignment, effort, unscored, at } = sitting;
     if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);
     const left = attemptsLeft(assignment, effort);
     if (!unscored) {
       await refuseIfForfeited(context, sitting);
       if (left === 0) throw nothingLeft(sitting, effort);
     }
-    const given = { student: member.id, answer: args.answer, final: unscored !== undefined || left === 1 };
-    const { grade, feedback } = await context.work("exerciseGrade", { exercise: assignment.exercise, ...given });
+    const { grade, feedback } = await gradeScored(context, sitting, args.answer, unscored !== undefined || left === 1);
     if (unscored) {
       const kept = await keepIfLate(context, sitting, args.answer, grade);
       const note = kept ? " It is kept, in case your instructor accepts it late." : "";

@@ -4,6 +4,7 @@ import { HINTS } from "../../../../exercises/exercise.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { teaches } from "../access.js";
+import { noteShown } from "../exercise/grading.js";
 import { button, showMoment, titleOf } from "../words.js";
 import { choose, openFor } from "./choice.js";
 import { putPracticeAside } from "./practice.js";
@@ -34,11 +35,12 @@ export const exercise = command({
   },
 });
 
-async function question(context: Context, sitting: Sitting): Promise<Reply> {
+export async function question(context: Context, sitting: Sitting): Promise<Reply> {
   const { course, assignment, effort, member } = sitting;
   if (!teaches(context, course)) await context.store.students.enrol(course, member);
   const open = await openFor(context, course);
   await choose(context, sitting, "opened");
+  await noteShown(context, sitting);
   const { exercise } = assignment;
   const forfeit = await whyForfeited(context, sitting);
   const canAnswer = !forfeit && attemptsLeft(assignment, effort) > 0;
@@ -67,10 +69,12 @@ async function question(context: Context, sitting: Sitting): Promise<Reply> {
 }
 
 /** A void exercise can be restored, so its solution too waits for the deadline. */
-async function solution(context: Context, { course, assignment, effort, member, at }: Sitting): Promise<Reply> {
+async function solution(context: Context, sitting: Sitting): Promise<Reply> {
+  const { course, assignment, effort, member, at } = sitting;
   const title = { strong: titleOf(assignment) };
   const voided = "This exercise was voided, so it does not count.";
   if (at < assignment.dueAt) return { text: [title, voided] };
+  await noteShown(context, sitting);
   const shown = await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
   const score = showScore(effort) ?? `You did not answer${effort.late.length > 0 ? " in time" : ""}.`;
   const closed = `Closed on ${showMoment(assignment.dueAt, course.settings)}.`;

@@ -4,8 +4,10 @@ import { HINTS } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
+import { noteShown } from "../exercise/grading.js";
 import { titleOf } from "../words.js";
 import { choose } from "./choice.js";
+import { question } from "./exercise.js";
 import { practiceHint, practiceMeant, withWayBack } from "./practice.js";
 import { hintButton } from "./question.js";
 import { askWhich } from "./sheet.js";
@@ -37,6 +39,13 @@ export const hint = command({
     if (args.exercise !== undefined) await choose(context, sitting, "opened");
     const { assignment, member, effort } = sitting;
     const free = whyFree(sitting);
+    if (!free && (await noteShown(context, sitting))) {
+      const own = await question(context, sitting);
+      return {
+        ...own,
+        text: ["No hint was taken, since you had not seen your own version. Here it is.", "", ...own.text],
+      };
+    }
     const wanted = args.step ?? (free ? Math.min(effort.hints + 1, HINTS) : HINTS);
     const taken = free ? undefined : await takeHint(context, sitting, wanted);
     const step = taken ?? wanted;
