@@ -1,7 +1,7 @@
 /** The subcommands for whoever installs and runs the bot. */
 import type { Command } from "commander";
 import { InputError } from "../../prover/errors.js";
-import { relaunchWithFewHeaps, stopWithNpm } from "./relaunch.js";
+import { saveMemory, stopWithNpm } from "./process.js";
 import { EXIT, printError } from "./terminal.js";
 
 export function register(program: Command): void {
@@ -28,7 +28,7 @@ export function register(program: Command): void {
 /** It ends the process itself, since a client library that is in the middle of reconnecting would keep it alive. */
 async function start(): Promise<void> {
   stopWithNpm();
-  await relaunchWithFewHeaps();
+  saveMemory();
   const { run } = await import("../service/run.js");
   process.exit(await run().catch(reported));
 }

@@ -1,6 +1,6 @@
 /** The shipped fonts. Text is measured with them and drawn as their outlines, so the host's fonts play no part. */
 import { createRequire } from "node:module";
-import { type Font, openSync } from "fontkit";
+import type { Font } from "fontkit";
 import type { Glyph } from "../canvas.js";
 
 const FILES = {
@@ -41,7 +41,10 @@ const glyphs = new Map<string, Glyph>();
 function fontOf(face: Face): Font {
   const known = fonts.get(face);
   if (known) return known;
-  const font = openSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${FILES[face]}.ttf`));
+  // Loaded here, so that a program which prints only text starts without it.
+  const require = createRequire(import.meta.url);
+  const { openSync }: typeof import("fontkit") = require("fontkit");
+  const font = openSync(require.resolve(`dejavu-fonts-ttf/ttf/${FILES[face]}.ttf`));
   if ("fonts" in font) throw new Error(`${FILES[face]}.ttf is a collection, not a font.`);
   fonts.set(face, font);
   return font;

@@ -5,7 +5,6 @@
  * threads, those that need a second or so pass the hopeless ones, and a user holds at most one thread in each lane.
  */
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { InputError } from "../../../prover/errors.js";
 import type { JobOptions, Work } from "./jobs.js";
 import { type Order, outputOf, type Pool, type Report, SEARCH_MS } from "./protocol.js";
@@ -17,8 +16,9 @@ export interface PoolOptions extends ThreadOptions {
   readonly slowThreads: number;
   readonly firstTryMs: number;
   readonly secondTryMs: number;
-  /** Once no job has come for this long, the slow lane may have as many threads as the quick one. */
+  /** Once no job has come for this long, the slow lane may have `lullThreads`. */
   readonly lullMs: number;
+  readonly lullThreads: number;
   /** How long after the last hard question the slow lane's threads give their memory back. */
   readonly lingerMs: number;
 }
@@ -28,19 +28,17 @@ const cores = Math.min(availableParallelism(), 4);
 const DEFAULTS: Omit<PoolOptions, "script"> = {
   heapMb: 256,
   graceMs: 10_000,
-  quickThreads: Math.max(cores, 2),
+  // The main thread needs a core of its own in a crowd, and each thread takes some 70 MB.
+  quickThreads: Math.max(cores - 1, 1),
   slowThreads: Math.ceil(cores / 2),
   firstTryMs: 600,
   secondTryMs: 2000,
   lullMs: 2000,
-  lingerMs: 20_000,
+  lullThreads: Math.max(cores, 2),
+  lingerMs: 10_000,
 };
 
-/** Optimizing Graphviz costs each thread a second and 20 MB, which layouts of a few worlds never repay. */
-const NO_WASM_OPTIMIZER = "--no-wasm-dynamic-tiering --no-wasm-tier-up";
-
-/** By default each thread's heap may grow to four times what is live before it is collected, and the sum adds up. */
-const COLLECT_SOONER = "--heap-growing-percent=25";
+const CROWD = 10;
 
 type Lane = "quick" | "slow";
 
@@ -55,7 +53,7 @@ export class WorkerPool implements Pool {
   private readonly options: PoolOptions;
   private readonly waiting = { first: new Turns<Task>(), second: new Turns<Task>(), last: new Turns<Task>() };
   private readonly running = new Map<Task, Thread>();
-  /** The last to finish is the first to be used again, since its code is the warmest. */
+  /** The quick lane takes from the end, where the threads are whose code is the warmest. */
   private readonly idle: Thread[];
   private readonly linger: NodeJS.Timeout;
   private readonly lull: NodeJS.Timeout;
@@ -64,7 +62,6 @@ export class WorkerPool implements Pool {
 
   constructor(options: Partial<PoolOptions> & Pick<PoolOptions, "script">) {
     this.options = { ...DEFAULTS, ...options };
-    setFlagsFromString(`${NO_WASM_OPTIMIZER} ${COLLECT_SOONER}`);
     this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
     this.lull = setTimeout(() => {
       this.inLull = true;
@@ -120,17 +117,20 @@ export class WorkerPool implements Pool {
   }
 
   private hasRoom(lane: Lane): boolean {
-    return this.ownersIn(lane).length < this.options[lane === "quick" || this.inLull ? "quickThreads" : "slowThreads"];
+    return (
+      this.ownersIn(lane).length <
+      this.options[lane === "quick" ? "quickThreads" : this.inLull ? "lullThreads" : "slowThreads"]
+    );
   }
 
   private async start(task: Task): Promise<void> {
-    let thread = this.idle.pop();
+    let thread = task.stage === "first" ? this.idle.pop() : this.idle.shift();
     if (!thread?.alive) thread = new Thread(this.options);
     this.running.set(task, thread);
     await thread.started;
     const report = await this.runOn(thread, task);
     this.running.delete(task);
-    if (thread.alive) this.idle.push(thread);
+    if (thread.alive) this.idle[task.stage === "first" ? "push" : "unshift"](thread);
     if (task.stage !== "first") this.linger.refresh();
     // One second try at a time for each user, or a flood of them would keep everyone else's last try waiting.
     const stage = task.stage === "first" && !this.hasSlowJob(task.owner) ? "second" : "last";
@@ -142,8 +142,9 @@ export class WorkerPool implements Pool {
   private async runOn(thread: Thread, task: Task): Promise<Report> {
     const firstTry = setTimeout(() => {
       if (task.stage !== "first") return;
-      // With room in the slow lane, the second try carries on from the first.
-      if (this.hasRoom("slow") && !this.hasSlowJob(task.owner)) task.stage = "second";
+      // With room in the slow lane, the second try carries on from the first, unless a crowd needs this warm thread.
+      if (this.hasRoom("slow") && !this.hasSlowJob(task.owner) && this.waiting.first.owners < CROWD)
+        task.stage = "second";
       else thread.makeWay();
       this.dispatch();
     }, this.options.firstTryMs);

@@ -6,6 +6,10 @@ export class Turns<Item extends { readonly owner: string }> {
     return this.waiting.size === 0;
   }
 
+  get owners(): number {
+    return this.waiting.size;
+  }
+
   has(owner: string): boolean {
     return this.waiting.has(owner);
   }

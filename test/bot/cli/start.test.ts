@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { launch } from "../platforms/launch.js";
 
 it("killing binest start leaves no bot behind", async () => {
-  const { child, started, exited } = launch({ MALLOC_ARENA_MAX: "" });
+  const { child, started, exited } = launch({});
   const url = (await started) ?? expect.unreachable();
   expect(await (await fetch(url)).text()).toContain("<title>binest");
   child.kill("SIGKILL");

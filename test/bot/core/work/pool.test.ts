@@ -11,6 +11,7 @@ function start(options: Partial<PoolOptions> = {}) {
     script: new URL("pool-worker.js", import.meta.url),
     quickThreads: 1,
     slowThreads: 1,
+    lullThreads: options.quickThreads ?? 1,
     ...options,
   });
   return (name: string, input?: unknown, owner = "student-1", timeoutMs = 60_000) =>
