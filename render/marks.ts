@@ -1,7 +1,8 @@
 /** Which parts of a sequent a picture points out. */
-import { type Application, PRINCIPAL_SIDE } from "../prover/derivation.js";
+import type { Application } from "../prover/derivation.js";
 import { bot, type Formula, top } from "../prover/formula.js";
 import { type Block, type Path, type Sequent, type Side, sequentAt } from "../prover/sequent.js";
+import { sideOf } from "../prover/tutor/applications.js";
 import type { Inference } from "./sketch.js";
 
 /** A label for the block at a path. The empty path is the whole sequent. */
@@ -27,23 +28,23 @@ export function blockAt(root: Sequent, path: Path): Block | undefined {
 }
 
 /** The way to the innermost block that holds the whole sequent and all that the rule touches, if it is nested. */
-export function innermostBlock({ conclusion, at }: Inference): Path | undefined {
+export function innermostBlock({ conclusion, at, to = at }: Inference): Path | undefined {
   let depth = 0;
-  for (let here = conclusion; depth < at.length; here = here.blocks[0], depth++) {
+  for (let here = conclusion; depth < Math.min(at.length, to.length); here = here.blocks[0], depth++) {
     if (here.left.length + here.right.length > 0 || here.blocks.length > 1) break;
   }
   return depth > 1 ? at.slice(0, depth) : undefined;
 }
 
-/** The principal formulas of a rule, and the block that it reads. */
-export function principalMarks({ rule, at, principal, from }: Application): Marks {
+/** The principal formulas of a rule, and the block that it reads or carries a formula to. */
+export function principalMarks({ rule, at, principal, from, to }: Application): Marks {
   const formulas = rule === "botL" ? [bot] : rule === "topR" ? [top] : principal;
-  const home = PRINCIPAL_SIDE[rule] ?? "left";
   const onBothSides = rule === "id" || rule === "idAny";
-  const source = from?.length ? [...at, ...from] : undefined;
+  const source = from?.length ? [...at, ...from] : to;
   return {
     formula: (path, side, formula) =>
-      (onBothSides || side === home) && formulas.includes(formula) && samePath(path, at),
+      formulas.some((each, index) => each === formula && (onBothSides || side === sideOf(rule, index))) &&
+      samePath(path, at),
     block: (path) => source !== undefined && samePath(path, source),
   };
 }

@@ -1,6 +1,6 @@
 /** Kripke models as figures. */
 import { type CheckedCountermodel, describeViolation } from "../prover/check/model.js";
-import { type Requirement, Semantics, type Violation } from "../prover/check/semantics.js";
+import { Semantics, type Violation } from "../prover/check/semantics.js";
 import { atomsOf, type Formula } from "../prover/formula.js";
 import type { Model } from "../prover/model.js";
 import { showModel } from "../prover/notation/model.js";
@@ -26,7 +26,7 @@ export interface ModelOptions {
   /** The world to mark as refuting. */
   readonly root?: number;
   /** Each is marked, with a pair of R or an atom that would mend it. */
-  readonly violations?: readonly Violation<Requirement>[];
+  readonly violations?: readonly Violation[];
   /** Each world is marked as forcing this or not. */
   readonly forcing?: Formula;
 }
@@ -46,7 +46,7 @@ const LONGEST_LABEL = 6;
 const FORMULA_WIDTH = 0.85 * WIDTH;
 
 /** One violation of each condition before a second of any. */
-function mostTelling(violations: readonly Violation<Requirement>[]): Violation<Requirement>[] {
+function mostTelling(violations: readonly Violation[]): Violation[] {
   const firsts = new Map(violations.toReversed().map((violation) => [violation.condition, violation]));
   const ordered = new Set([...[...firsts.values()].reverse(), ...violations.slice(0, MOST_VIOLATIONS)]);
   return [...ordered].slice(0, Math.max(firsts.size, MOST_VIOLATIONS));

@@ -1,5 +1,6 @@
 import type { Duty } from "../core/duties.js";
 import { reminders } from "./course/student/reminders.js";
+import { handInAtDeadlines } from "./derive/deadline.js";
 
 /** What the features do by the clock. */
-export const duties: readonly Duty[] = [reminders];
+export const duties: readonly Duty[] = [handInAtDeadlines, reminders];

@@ -32,7 +32,7 @@ export const derive: Rules<Derive> = {
         `No derivation of at most ${MOST_STEPS} steps was found. Choose an easier formula.`,
       );
     }
-    const own = { kind: "derive", logic, answer: showMoves(draft) } as const;
+    const own = { kind: "derive", logic, answer: showMoves(draft), unaided: true } as const;
     return { own, formula, topic: "derivations", effort: draft.moves.length / 10 };
   },
 
@@ -44,9 +44,10 @@ export const derive: Rules<Derive> = {
     "An unfinished derivation earns part marks.",
   ],
 
-  form: () => ({
+  form: ({ formula }) => ({
     wanted: "the rules from the root upwards, leftmost goal first",
-    example: "->R; &L; id",
+    // Its first step must not apply, or copying it would spend an attempt.
+    example: formula.kind === "box" ? "&L; |R; id" : "[]R; []L; id",
     multiline: true,
   }),
 
@@ -57,6 +58,7 @@ export const derive: Rules<Derive> = {
     const marks = Math.max(0, Math.floor(100 * shareDone(draft, limits) + 1e-9) / 100);
     return {
       marks,
+      mistake: marks < 1 ? "unfinished" : undefined,
       normalForm: showMoves(swapped(draft, version)),
       feedback: () =>
         marks === 1

@@ -1,15 +1,20 @@
 /** The ways in which a logic's rules apply to a sequent. */
-import { classroomRules, premisesOf } from "../check/rules.js";
+import { classroomRules, premisesOf, targetsOf } from "../check/rules.js";
 import { type Application, PRINCIPAL_SIDE, type Rule } from "../derivation.js";
 import { bot, type Formula, top } from "../formula.js";
 import type { Logic } from "../logics.js";
-import { embeds, isSubset, type Path, placesIn, type Sequent, sequentAt } from "../sequent.js";
+import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
 
 export const AXIOMS: readonly Rule[] = ["id", "botL", "topR"];
 const ADDING_TO_A_BLOCK: readonly Rule[] = ["boxL", "diaR", "fourBox", "fourDia"];
 
+/** The side of a rule's first, second … principal formula. */
+export function sideOf(rule: Rule, index: number): Side {
+  return rule === "diaRGlobal" && index > 0 ? "left" : (PRINCIPAL_SIDE[rule] ?? "left");
+}
+
 /** Everything that might be an application of the rule at this place. `premisesOf` says which are. */
-function candidates(rule: Rule, at: Path, here: Sequent): Application[] {
+function candidates(rule: Rule, goal: Sequent, at: Path, here: Sequent): Application[] {
   const base = { rule, at, principal: [] };
   const targets = [...here.blocks.keys()];
   switch (rule) {
@@ -30,8 +35,12 @@ function candidates(rule: Rule, at: Path, here: Sequent): Application[] {
     case "interBack":
     case "conf":
       return placesIn(here).map(({ path }) => ({ ...base, from: path }));
+    case "diaRGlobal":
+      return here.right.flatMap((failing) => here.left.map((holding) => ({ ...base, principal: [failing, holding] })));
     default: {
-      const onFormulas = here[PRINCIPAL_SIDE[rule] ?? "left"].map((main: Formula) => ({ ...base, principal: [main] }));
+      const onFormulas = here[sideOf(rule, 0)].map((main: Formula) => ({ ...base, principal: [main] }));
+      const places = targetsOf(goal, rule, at);
+      if (places.length > 0) return onFormulas.flatMap((application) => places.map((to) => ({ ...application, to })));
       if (!ADDING_TO_A_BLOCK.includes(rule)) return onFormulas;
       return onFormulas.flatMap((application) => targets.map((into) => ({ ...application, into })));
     }
@@ -41,7 +50,7 @@ function candidates(rule: Rule, at: Path, here: Sequent): Application[] {
 /** Every application of one rule, outer places first. A (trans) carries all that its block lacks. */
 export function applicationsOf(rule: Rule, goal: Sequent, logic: Logic): Application[] {
   return placesIn(goal)
-    .flatMap(({ path, sequent }) => candidates(rule, path, sequent))
+    .flatMap(({ path, sequent }) => candidates(rule, goal, path, sequent))
     .filter((application) => premisesOf(goal, application, logic).ok);
 }
 
@@ -52,12 +61,12 @@ export function isIdle(application: Application, goal: Sequent, logic: Logic): b
 }
 
 function isRepeat(application: Application, earlier: readonly Application[]): boolean {
-  const { rule, at, principal, from, into } = application;
+  const { rule, at, principal, from, into, to } = application;
   return earlier.some(
     (other) =>
       other.rule === rule &&
       other.into === into &&
-      `${other.at} ${other.from}` === `${at} ${from}` &&
+      `${other.at} ${other.from} ${other.to}` === `${at} ${from} ${to}` &&
       isSubset(principal, other.principal),
   );
 }

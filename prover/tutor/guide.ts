@@ -57,8 +57,8 @@ function lengthOf(plan: Derivation): number {
   return lengths.get(plan) ?? 1;
 }
 
-function firstStep({ rule, at, principal, from, into }: Derivation): Application {
-  return { rule, at, principal, from, into };
+function firstStep({ rule, at, principal, from, into, to }: Derivation): Application {
+  return { rule, at, principal, from, into, to };
 }
 
 export type Hint =

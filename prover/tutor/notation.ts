@@ -6,20 +6,21 @@ import { classroomRules } from "../check/rules.js";
 import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
 import { InputError } from "../errors.js";
 import type { Formula } from "../formula.js";
-import { LOGICS, type Logic } from "../logics.js";
+import { ALL_LOGICS, type Logic } from "../logics.js";
 import { CHAT_LIMITS, parseFormula } from "../notation/parse.js";
 import { show } from "../notation/print.js";
 import { isSubset, type Path, type Sequent, sequentAt } from "../sequent.js";
 import { AXIOMS, applicationsOf, isIdle } from "./applications.js";
 import { blockNumber } from "./blocks.js";
 import { Draft, type Move } from "./draft.js";
+import { Misapplied } from "./misapplied.js";
 
 const ROLES = ["in", "from", "into"] as const;
 type Role = (typeof ROLES)[number];
 
 /** The blocks that an application speaks of: where it acts, what it reads and what it adds to. */
-function blocksOf({ at, from, into }: Application): Record<Role, Path | undefined> {
-  return { in: at, from: from && [...at, ...from], into: into === undefined ? undefined : [...at, into] };
+function blocksOf({ at, from, into, to }: Application): Record<Role, Path | undefined> {
+  return { in: at, from: from && [...at, ...from], into: into === undefined ? to : [...at, into] };
 }
 
 /** The blocks that are written: where a rule acts follows from the block that it adds to or, but for (conf), reads. */
@@ -36,6 +37,7 @@ export function describe(application: Application, goal: Sequent, width = Number
   const where = namedRoles(application).map((role) => {
     const path = blocks[role] ?? [];
     const number = blockNumber(goal, path);
+    if (number === 0) return `${role} 0`;
     const isModal = sequentAt(goal, path.slice(0, -1))?.blocks[path[path.length - 1]].kind === "modal";
     return `${role} ${isModal ? `[${number}]` : `⟨${number}⟩`}`;
   });
@@ -77,6 +79,7 @@ const SPELLINGS: readonly [RegExp, string][] = [
   [/\[\]|box|square|◻/, "□"],
   [/<>|diamond|dia|[◊♢]/, "◇"],
   [/^four/, "4"],
+  [/^five/, "5"],
   [/^ax(?:iom)?$/, "id"],
   [/(?:['’]|known)1?$/, "′"],
   [/left$/, "l"],
@@ -92,7 +95,7 @@ function ruleNamed(word: string, rules: readonly Rule[]): Rule | undefined {
   return rules.find((rule) => rule.toLowerCase() === plain || RULE_NAMES[rule].toLowerCase() === spelled);
 }
 
-const ALL_RULES = [...new Set(LOGICS.flatMap(classroomRules))];
+const ALL_RULES = [...new Set(ALL_LOGICS.flatMap(classroomRules))];
 
 /** A move's first word and the rest. The name of a rule may also be two words, as in `box R` or `implies left`. */
 function splitName(move: string): [name: string, rest: string] {
@@ -147,10 +150,13 @@ function chooseApplication({ rule, formulas, blocks }: Wanted, goal: Sequent, lo
       const pool = rule === "trans" ? sequentAt(goal, application.at)?.left : application.principal;
       return ROLES.every(agrees) && isSubset(formulas, pool ?? []);
     })
-    .map((application) => (formulas.length > 0 ? { ...application, principal: formulas } : application));
+    .map((application) =>
+      rule === "trans" && formulas.length > 0 ? { ...application, principal: formulas } : application,
+    );
   const writtenInFull = matching.filter(
     (application) =>
-      application.principal.length === formulas.length &&
+      new Set(application.principal).size === formulas.length &&
+      formulas.every((formula, index) => application.principal[index] === formula) &&
       namedRoles(application).every((role) => blocks[role] !== undefined),
   );
   const useful = matching.filter((application) => !isIdle(application, goal, logic));
@@ -159,10 +165,21 @@ function chooseApplication({ rule, formulas, blocks }: Wanted, goal: Sequent, lo
   const chosen = [matching, writtenInFull, useful, closing].find((some) => some.length === 1);
   if (chosen) return chosen[0];
   const name = `(${RULE_NAMES[rule]})`;
-  if (all.length === 0) throw new InputError(`${name} does not apply to this goal. Choose another rule.`);
+  if (all.length === 0) throw new Misapplied(rule, goal, logic);
   const options = (matching.length > 0 ? matching : all).slice(0, 5).map((option) => `“${describe(option, goal)}”`);
-  const fault = matching.length > 0 ? "applies in more than one way" : "does not apply in that way";
-  throw new InputError(`${name} ${fault}. Write ${options.join(" or ")}.`);
+  const advice = `Write ${options.join(" or ")}.`;
+  if (matching.length === 0) throw new InputError(`${name} does not apply in that way. ${advice}`);
+  throw new Ambiguous(rule, `${name} applies in more than one way. ${advice}`);
+}
+
+/** A step that names its rule, and not which of its applications. */
+export class Ambiguous extends InputError {
+  constructor(
+    readonly rule: Rule,
+    message: string,
+  ) {
+    super(message);
+  }
 }
 
 /** The pieces of a text that are one move each. */
@@ -193,8 +210,10 @@ export function forEachMove(text: string, play: (piece: string) => void): void {
     try {
       play(piece);
     } catch (error) {
-      if (!(error instanceof InputError) || pieces.length === 1) throw error;
-      throw new InputError(`Step ${index + 1}, “${shortened(piece, 60)}”: ${error.message}`, error.excerpt);
+      if (error instanceof InputError && pieces.length > 1) {
+        error.message = `Step ${index + 1}, “${shortened(piece, 60)}”: ${error.message}`;
+      }
+      throw error;
     }
   }
 }

@@ -2,11 +2,11 @@
 import { z } from "zod";
 import { classroomRules } from "../check/rules.js";
 import type { Application } from "../derivation.js";
-import { PRINCIPAL_SIDE } from "../derivation.js";
 import type { Formula } from "../formula.js";
 import { ALL_LOGICS } from "../logics.js";
 import { read } from "../notation/parse.js";
 import { type Sequent, sequentAt } from "../sequent.js";
+import { sideOf } from "./applications.js";
 import { Draft } from "./draft.js";
 
 const index = z.int().nonnegative();
@@ -25,22 +25,29 @@ export const savedDraft = z.object({
       principal: z.array(index),
       from: z.array(index).readonly().optional(),
       into: index.optional(),
+      to: z.array(index).readonly().optional(),
     }),
   ),
 });
 
 export type SavedDraft = z.infer<typeof savedDraft>;
 
-function principalSide(goal: Sequent, { rule, at }: Pick<Application, "rule" | "at">): readonly Formula[] {
-  return sequentAt(goal, at)?.[PRINCIPAL_SIDE[rule] ?? "left"] ?? [];
+function principalSide(
+  goal: Sequent,
+  { rule, at }: Pick<Application, "rule" | "at">,
+  which: number,
+): readonly Formula[] {
+  return sequentAt(goal, at)?.[sideOf(rule, which)] ?? [];
 }
 
 /** @param goal The text from which the draft's goal was read. */
 export function save(draft: Draft, goal: string): SavedDraft {
   const moves = draft.moves.map((move) => {
-    const { rule, at, principal, from, into } = move.application;
-    const side = principalSide(move.conclusion, move.application);
-    return { goal: move.goal, rule, at, principal: principal.map((formula) => side.indexOf(formula)), from, into };
+    const { rule, at, principal, from, into, to } = move.application;
+    const places = principal.map((formula, which) =>
+      principalSide(move.conclusion, move.application, which).indexOf(formula),
+    );
+    return { goal: move.goal, rule, at, principal: places, from, into, to };
   });
   return { version: 1, logic: draft.logic, goal, moves };
 }
@@ -48,8 +55,9 @@ export function save(draft: Draft, goal: string): SavedDraft {
 export function replay(saved: SavedDraft): Draft {
   const draft = new Draft(read(saved.goal).goal, saved.logic);
   for (const { goal, principal, ...rest } of saved.moves) {
-    const side = principalSide(draft.goalAt(goal).conclusion, rest);
-    draft.play({ goal, application: { ...rest, principal: principal.flatMap((place) => side[place] ?? []) } });
+    const { conclusion } = draft.goalAt(goal);
+    const formulas = principal.flatMap((place, which) => principalSide(conclusion, rest, which)[place] ?? []);
+    draft.play({ goal, application: { ...rest, principal: formulas } });
   }
   return draft;
 }

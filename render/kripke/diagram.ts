@@ -1,5 +1,5 @@
 /** A model as one box: a graph while that can be read, and a table beyond. */
-import type { Requirement, Semantics, Violation } from "../../prover/check/semantics.js";
+import type { Semantics, Violation } from "../../prover/check/semantics.js";
 import { clip } from "../../prover/notation/print.js";
 import { type Box, column, drawCentred, framed, linesOf, type Point, row, space } from "../draw/box.js";
 import { formulaLines, paragraph } from "../draw/text.js";
@@ -23,7 +23,7 @@ const WIDEST = 1.3 * WIDTH;
 export async function graphOf(
   semantics: Semantics,
   worlds: readonly World[],
-  violations: readonly Violation<Requirement>[] = [],
+  violations: readonly Violation[] = [],
 ): Promise<Layout | undefined> {
   if (semantics.size > MOST_WORLDS || semantics.successors.flat().length > MOST_LINKS) return undefined;
   const layout = await layOut(worlds.map(worldBox), linksOf(semantics, violations), WIDTH);

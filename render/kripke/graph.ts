@@ -1,5 +1,5 @@
 /** The edges of a model that are worth drawing. */
-import type { Requirement, Semantics, Violation } from "../../prover/check/semantics.js";
+import type { Semantics, Violation } from "../../prover/check/semantics.js";
 import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
 import type { Edge } from "../../prover/model.js";
 
@@ -37,7 +37,7 @@ interface Witness {
 }
 
 /** The pairs that a violation rests on, and the pairs of R that would mend it with no new world. */
-function witnessOf({ condition, worlds, relation }: Violation<Requirement>): Witness {
+function witnessOf({ condition, worlds, relation }: Violation): Witness {
   if (condition === "infallibility") return { leq: [], r: [], missing: [] };
   if (condition === "heredity" || condition === "fallibility") {
     const [x, y] = worlds;
@@ -66,7 +66,7 @@ function paired(links: readonly Link[]): Link[] {
   });
 }
 
-export function linksOf(semantics: Semantics, violations: readonly Violation<Requirement>[] = []): Link[] {
+export function linksOf(semantics: Semantics, violations: readonly Violation[] = []): Link[] {
   const witnesses = violations.map(witnessOf);
   const order = orderLinks(semantics).map((link) => ({
     ...link,

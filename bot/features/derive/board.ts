@@ -1,16 +1,13 @@
 /** What a student sees of their derivation: the tree, the goal in hand, and what can be done to it. */
 import type { Limits } from "../../../prover/budget.js";
 import type { CheckedDerivation } from "../../../prover/check/derivation.js";
-import { premisesOf } from "../../../prover/check/rules.js";
 import { decide } from "../../../prover/decide.js";
-import { type Application, RULE_NAMES } from "../../../prover/derivation.js";
+import { RULE_NAMES } from "../../../prover/derivation.js";
 import { showModel } from "../../../prover/notation/model.js";
 import { abridge, clip, showSequent } from "../../../prover/notation/print.js";
-import { sequent, sequentAt } from "../../../prover/sequent.js";
 import { teach } from "../../../prover/teach.js";
 import { numberedPlaces } from "../../../prover/tutor/blocks.js";
 import type { Draft } from "../../../prover/tutor/draft.js";
-import type { Hint } from "../../../prover/tutor/guide.js";
 import { describe, showMoves } from "../../../prover/tutor/notation.js";
 import { countermodelFigure } from "../../../render/model.js";
 import { partialFigure } from "../../../render/partial.js";
@@ -18,41 +15,15 @@ import { toPicture } from "../../../render/png.js";
 import { notesOn } from "../../../render/rule-notes.js";
 import { ruleFigure } from "../../../render/rules.js";
 import { sketchOf } from "../../../render/sketch.js";
-import type { Button, Call, Control, Line, Menu, Reply } from "../../core/reply.js";
+import type { Button, Reply } from "../../core/reply.js";
 import { counted } from "../../core/text.js";
 import { joinReplies, showNamed } from "../evidence/parts.js";
 import { evidence, inLineOrAttached } from "../evidence/verdict.js";
-import { positionOf, type Session, type Task } from "./session.js";
+import { stepsOnOffer } from "./offer.js";
+import { button, LONGEST_LABEL, MOST_CHOICES, menu, type View } from "./view.js";
 
-export interface View {
-  readonly session: Session;
-  readonly draft: Draft;
-  readonly task: Task;
-  /** The page of the menu, from 1. */
-  readonly page?: number;
-  /** What the last step did. */
-  readonly news?: string;
-  readonly hint?: Hint;
-}
-
-/** Both platforms take 25 choices, but the steps are also listed in the text, which must stay short on a phone. */
-const STEPS_ON_A_PAGE = 12;
-const MOST_CHOICES = 25;
-const LONGEST_LABEL = 75;
 const LONGEST_MODEL = 400;
 const WORK = 1_000_000;
-
-function callFor({ task, session }: View, args: Call["args"] = {}): Call {
-  return { command: "derive", args: { task, position: positionOf(session), ...args } };
-}
-
-function button(view: View, label: string, args: Call["args"]): Button {
-  return { kind: "button", label, call: callFor(view, args), replaces: true };
-}
-
-function menu(view: View, label: string, option: string, choices: Menu["choices"]): Menu {
-  return { kind: "menu", label, option, choices, call: callFor(view), replaces: true };
-}
 
 export async function board(view: View, limits: Limits): Promise<Reply> {
   const { draft, session, task, news } = view;
@@ -99,7 +70,7 @@ async function goalInHand(view: View): Promise<Reply> {
   };
 }
 
-/** Every rule is invertible, so no step turns a provable goal into one that is not: the fault is in the root. */
+/** The paper's rules are invertible, so there the fault is always in the root. A constructive (◇R) can lose a proof. */
 async function obstacleTo({ draft, session }: View, limits: Limits): Promise<Reply | undefined> {
   const budget = { ...limits, work: WORK };
   const { conclusion } = draft.open[session.current];
@@ -108,9 +79,11 @@ async function obstacleTo({ draft, session }: View, limits: Limits): Promise<Rep
   if (verdict.verdict !== "invalid") return undefined;
   const { countermodel } = verdict;
   const blame =
-    draft.moves.length > 0
-      ? "Your steps are not to blame: nor is what you started from."
-      : "You can still apply rules, to see where they get stuck.";
+    draft.moves.length === 0
+      ? "You can still apply rules, to see where they get stuck."
+      : decide(draft.root.conclusion, draft.logic, budget).verdict === "valid"
+        ? "What you started from is, so undo a step and choose otherwise."
+        : "Your steps are not to blame: nor is what you started from.";
   const call = { command: "countermodel", args: { formula: showSequent(conclusion), logic: draft.logic } };
   return {
     text: [
@@ -122,50 +95,15 @@ async function obstacleTo({ draft, session }: View, limits: Limits): Promise<Rep
   };
 }
 
-/** The rules that copy a block are told apart by the block that each makes. */
-function labelOf(application: Application, { draft, session }: View, width: number): string {
-  const { conclusion } = draft.open[session.current];
-  const { at, from, into } = application;
-  const label = describe(application, conclusion, width);
-  const premises = premisesOf(conclusion, application, draft.logic);
-  if (!from || !premises.ok) return label;
-  const made = sequentAt(premises.value[0], into === undefined ? at : [...at, into])?.blocks.slice(-1);
-  return clip(`${label}, adding ${showSequent(sequent([], [], made)).replace("⇒ ", "")}`, width);
-}
-
-function stepsOnOffer(view: View): Reply {
-  const all = view.draft.menu(view.session.current);
-  if (all.length === 0) return { text: ["No rule adds anything to this goal."] };
-  const pages = Math.ceil(all.length / STEPS_ON_A_PAGE);
-  const page = Math.max(1, Math.min(view.page ?? 1, pages));
-  const choices = [...all.entries()]
-    .slice((page - 1) * STEPS_ON_A_PAGE, page * STEPS_ON_A_PAGE)
-    .map(([index, application]) => {
-      const number = `${index + 1}. `;
-      return {
-        label: number + labelOf(application, view, LONGEST_LABEL - number.length),
-        value: `${index + 1}`,
-      };
-    });
-  const text: Line[] = choices.map(({ label }) => label);
-  const controls: Control[] = [menu(view, "Apply a rule", "step", choices)];
-  if (pages > 1) {
-    const next = (page % pages) + 1;
-    text.push([`Page ${page} of ${pages}; for the next, `, { code: `/derive page:${next}` }, "."]);
-    controls.push(button(view, `More rules (${next} of ${pages})`, { page: next }));
-  }
-  return { text, controls };
-}
-
 /** Only on a scored exercise, and only where there is a choice to be helped with. */
-export function hintCosts(task: Task, draft: Draft, goal: number): boolean {
-  return task === "exercise" && draft.menu(goal).length > 1;
+export function hintCosts({ task, draft, session }: View): boolean {
+  return task === "exercise" && (session.unaided || draft.menu(session.current).length > 1);
 }
 
 async function advising(view: View): Promise<Reply> {
-  const { hint, draft, session, task } = view;
+  const { hint, draft, session } = view;
   if (!hint) {
-    const label = hintCosts(task, draft, session.current) ? "Hint (costs points)" : "Hint";
+    const label = hintCosts(view) ? "Hint (costs points)" : "Hint";
     return { text: [], controls: [button(view, label, { step: "hint" })] };
   }
   if (hint.kind === "none") return { text: ["No short proof of this goal turned up, so there is no hint."] };
@@ -190,10 +128,12 @@ async function advising(view: View): Promise<Reply> {
 const canHandIn = ({ task, draft }: View): boolean => task !== "free" && draft.moves.length > 0;
 
 function handingIn(view: View): Reply {
-  if (!canHandIn(view)) return { text: [] };
+  if (!canHandIn(view) || view.session.handedIn) return { text: [] };
   // The feedback comes as a new message, and leaves the derivation in view.
   const submit = (label: string): Button => ({ ...button(view, label, { step: "submit" }), replaces: false });
-  if (view.draft.open.length > 0) return { text: [], controls: [submit("Hand in unfinished")] };
+  const text =
+    view.task === "exercise" ? ["Finishing hands it in. At the deadline, what you have earns part marks."] : [];
+  if (view.draft.open.length > 0) return { text, controls: [submit("Hand in unfinished")] };
   return {
     text: [["Now hand it in: press the button, or type ", { code: "/derive submit" }, "."]],
     controls: [{ ...submit("Hand in"), primary: true }],
@@ -203,12 +143,13 @@ function handingIn(view: View): Reply {
 function typingHelp(view: View, hasHints: boolean): Reply {
   const { draft, session } = view;
   const words = [
-    ...(draft.menu(session.current).length > 0 ? ["1"] : []),
+    ...(session.unaided ? ["RULE"] : draft.menu(session.current).length > 0 ? ["1"] : []),
     ...(hasHints ? ["hint"] : []),
     ...(draft.moves.length > 0 ? ["undo"] : []),
     ...(draft.open.length > 1 ? [`goal ${((session.current + 1) % draft.open.length) + 1}`] : []),
     ...(canHandIn(view) ? ["submit"] : []),
   ];
   const commands = words.flatMap((word, index) => [index > 0 ? ", " : "Or type ", { code: `/derive ${word}` }]);
-  return { text: words.length > 0 ? [commands] : [] };
+  const spelling = session.unaided ? [". A rule is typed like ", { code: "&L" }, " or ", { code: "[]R" }, "."] : [];
+  return { text: words.length > 0 ? [[...commands, ...spelling]] : [] };
 }

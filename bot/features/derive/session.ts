@@ -15,6 +15,13 @@ const session = z.object({
   key: z.string().optional(),
   /** The goals, as text, whose hints have been paid for. */
   paidHints: z.array(z.string()),
+  /** The student must find the rules: none are listed as fitting, and those that do not fit are counted. */
+  unaided: z.boolean().optional(),
+  /** Each rule that was misapplied, with its goal. */
+  slips: z.array(z.string()).optional(),
+  /** The name under which the deadline hands it in. Null for work that is not scored. */
+  student: z.string().nullable().optional(),
+  handedIn: z.boolean().optional(),
 });
 export type Session = z.infer<typeof session>;
 
@@ -23,12 +30,25 @@ export const desk = z.object({
   /** The task that a typed step is for. */
   active: z.enum(TASKS),
   sessions: z.partialRecord(z.enum(TASKS), session),
+  /** The work on other exercises than the one in hand, oldest first. */
+  shelf: z.array(session).default([]),
 });
 export type Desk = z.infer<typeof desk>;
 
+/** So many misapplied rules use one attempt. */
+export const SLIPS_AN_ATTEMPT = 3;
+
 /** Names the position that a control was made for. A control from any other position does nothing. */
 export function positionOf({ draft, current }: Session): string {
-  const moves = draft.moves.map(({ goal, rule, at, principal, from, into }) => [goal, rule, at, principal, from, into]);
+  const moves = draft.moves.map(({ goal, rule, at, principal, from, into, to }) => [
+    goal,
+    rule,
+    at,
+    principal,
+    from,
+    into,
+    ...(to ? [to] : []),
+  ]);
   const position = JSON.stringify([draft.logic, draft.goal, moves, current]);
   return createHash("sha256").update(position).digest("hex").slice(0, 8);
 }

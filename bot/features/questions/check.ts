@@ -83,7 +83,7 @@ function logicsFor(semantics: Semantics, asked: Logic | undefined): Logic[] {
   return [...new Set([...ORDERED_LOGICS, ...others, ...withFallible, ...(asked ? [asked] : [])])];
 }
 
-function rulesOut({ condition }: Violation<Requirement>, logic: Logic): boolean {
+function rulesOut({ condition }: Violation, logic: Logic): boolean {
   return requirementsOf(logic).includes(condition);
 }
 
@@ -93,11 +93,7 @@ function standing(logics: readonly Logic[], asked?: Logic): string {
   return `This is a model of ${listed(logics)}.`;
 }
 
-function conditionLines(
-  { model }: Semantics,
-  reported: readonly Requirement[],
-  faults: readonly Violation<Requirement>[],
-): Line[] {
+function conditionLines({ model }: Semantics, reported: readonly Requirement[], faults: readonly Violation[]): Line[] {
   const met = CONDITIONS.filter(
     (each) => reported.includes(each) && !faults.some(({ condition }) => condition === each),
   );

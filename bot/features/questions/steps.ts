@@ -3,6 +3,7 @@ import type { Limits } from "../../../prover/budget.js";
 import { decide } from "../../../prover/decide.js";
 import { RULE_NAMES, type Rule } from "../../../prover/derivation.js";
 import type { Logic } from "../../../prover/logics.js";
+import { settleLogic } from "../../../prover/notation/logic.js";
 import { showModel } from "../../../prover/notation/model.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { isOpen, type Node } from "../../../prover/paper/expansion.js";
@@ -24,7 +25,7 @@ import { ranOut, TITLES } from "../evidence/wording.js";
 
 export interface StepsQuestion {
   readonly formula: string;
-  readonly logic: Logic;
+  readonly logic?: Logic;
   /** From 1. Any number past the end gives the last page. */
   readonly page: number;
 }
@@ -76,8 +77,9 @@ const SHORTFALLS: Readonly<Record<Shortfall, readonly [title: string, explanatio
   unknown: ["Every branch that realization chose is closed.", NO_WAY_BACK],
 };
 
-export async function paperSteps({ formula, logic, page }: StepsQuestion, limits: Limits): Promise<Reply> {
-  const { goal, unicode, notes } = read(formula, CHAT_LIMITS);
+export async function paperSteps({ formula, logic: asked, page }: StepsQuestion, limits: Limits): Promise<Reply> {
+  const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
+  const { goal, unicode, notes } = reading;
   const run = runProcedure(goal, logic, limits);
   const pages = run.rounds.length + 1;
   const shown = Math.max(1, Math.min(page, pages));

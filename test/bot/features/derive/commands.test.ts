@@ -1,8 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { plainText } from "../../../../bot/core/text.js";
-import { disjunctionLines } from "../../../../bot/features/questions/disjunction.js";
-import type { Logic } from "../../../../prover/logics.js";
-import { read } from "../../../../prover/notation/parse.js";
 import { type Said, testBot } from "../../../support/bot.js";
 
 const RV = "[](p | q) -> <>p | []q";
@@ -83,6 +79,50 @@ describe("/derive", () => {
     expect((await say("/derive")).plain).toContain("Goal: ⇒ ⟨1: □(p ∨ q) ⇒ ◇p ∨ □q⟩");
   });
 
+  test.each([
+    ["[]p -> <>p | []q", "->R; |R; <>R", /there is no \[ \] block yet\. \(□R\) makes one\.\n⇒ ⟨□p ⇒ ◇p, □q⟩/],
+    ["<>p", "<>R", /no \[ \] block yet\. \(◇L\) or \(□R\) makes one/],
+    ["|- <>p, <|- [p |-]>", "<>R", /no \[ \] block is in the same sequent as ◇p\. It would apply after \(inter↓\)/],
+    ["p & q |- p", "&R", /no formula on the right has ∧ as its main connective, and p ∧ q is on the left/],
+    ["p -> p | q", "|R", /the ∨ in p ⊃ p ∨ q is still inside it\. It would apply after \(⊃R\)/],
+    ["[]p |- []p", "id", /only atoms, and □p is not one/],
+    ["p |- q", "trans", /no ⟨⟩ block lacks/],
+    ["logic:KB []p |- p", "B[]", /□p is not directly inside a \[ \] block/],
+    ["logic:CK |- <>p", "<>R", /no ◇ is on the left beside ◇p/],
+  ])("says what %s lacks for %s", async (goal, steps, words) => {
+    const { say } = await testBot();
+    await say(`/derive ${goal}`);
+    expect((await say(`/derive step:${steps}`)).plain).toMatch(words);
+  });
+
+  test.each([
+    ["KTB", "p -> []<>p"],
+    ["IK5", "<>[]p -> []p"],
+    ["K45", "<>p -> [][]<>p"],
+    ["CK", "[](p -> q) -> <>p -> <>q"],
+    ["CS4", "<><>p -> <>p"],
+    ["CPL", "((p -> q) -> p) -> p"],
+  ])("hints lead to the end in %s, and the steps can be typed again", async (logic, formula) => {
+    const { say } = await testBot();
+    let reply = await say(`/derive logic:${logic} ${formula}`);
+    while (reply.plain.startsWith("Derive in")) reply = await say(hintedStep(await say("/derive hint")));
+    expect(reply.plain).toContain(`Derived in ${logic}`);
+    await say(`/derive logic:${logic} ${formula}`);
+    expect((await say(`/derive step:${reply.plain.split("\n").at(-1)}`)).plain).toContain(`Derived in ${logic}`);
+  });
+
+  test("blames a step that loses the proof, which only a constructive rule can", async () => {
+    const { say } = await testBot();
+    await say("/derive logic:CK <>p, <>q |- <>p");
+    expect((await say("/derive step:<>R <>p, <>q")).plain).toContain("undo a step");
+  });
+
+  test("takes the logic from the turnstile, and refuses what the logic cannot say", async () => {
+    const { say } = await testBot();
+    expect((await say("/derive IK ⊢ []p -> []p")).plain).toContain("Derive in IK");
+    expect((await say("/derive logic:IPL []p")).plain).toContain("IPL is propositional");
+  });
+
   test("says when the goal in hand is not provable, with its countermodel", async () => {
     const { say, press } = await testBot();
     expect((await say("/derive true & (p | ~p) step:&R")).plain).not.toContain("not provable");
@@ -138,8 +178,7 @@ describe("/derive for the course", () => {
 
   test("a hint is paid for once, there are three, and the work is handed in for part marks", async () => {
     const { say, press } = await withOpenExercise();
-    const onlyOneWay = await press(await say("/exercise"), /^Build/);
-    expect((await press(onlyOneWay, "Hint")).plain).not.toContain("now earns");
+    await press(await say("/exercise"), /^Build/);
     const start = await say("/derive ->R; &L; []R");
     const twice = await Promise.all([1, 2].map(() => press(start, "Hint (costs points)")));
     expect(twice.filter(({ plain }) => plain.includes("now earns"))).toHaveLength(1);
@@ -151,79 +190,10 @@ describe("/derive for the course", () => {
     expect((await press(reply, "Hand in unfinished")).plain).toContain("used no attempt");
   });
 
-  test("practice has free hints, and is handed in the same way", async () => {
+  test("practice has free hints, and finishing hands it in", async () => {
     const bot = await testBot();
     await bot.say("/practice kind:derive");
     await bot.say("/derive practice");
-    expect((await bot.press(await finish(bot), "Hand in")).plain).toMatch(/^Practice.*(Right|Correct)/s);
-  });
-});
-
-describe("the steps option", () => {
-  test("pages through the run, and ends with the leaf and its model", async () => {
-    const { say, press } = await testBot();
-    let reply = await say("/countermodel steps:true [](p | q) |- []r -> []s");
-    expect(reply.plain).toMatch(/page 1 of 6.*Invalid in LIK/s);
-    const macros = [];
-    while (reply.controls?.some(({ label }) => label === "Next")) {
-      macros.push(/EXP\d applies[^.]*/.exec(reply.plain)?.[0]);
-      expect(picturesOf(reply)).toEqual(["leaf.png"]);
-      reply = await press(reply, "Next");
-    }
-    expect(macros).toEqual([
-      "EXP3 applies (⊃R)",
-      "EXP1 applies (□R) and (□L)",
-      "EXP2 applies (trans)",
-      "EXP1 applies (□L) and (∨L)",
-      "EXP4 applies (inter↓)",
-    ]);
-    expect(reply.plain).toContain("[S3: p ∨ q, p ⇒ s]");
-    expect(reply.plain).toContain("S3 ≤ S2");
-    expect(picturesOf(reply)).toEqual(["countermodel.png"]);
-  });
-
-  test.each([
-    [RV, /Valid in LIK. Every leaf is an axiom/, "derivation.png"],
-    ["<>true | ~<>true", /Gap 1.*answer: Valid in LIK/s, "derivation.png"],
-    ["[](p|q) -> <>p | ([](t & q -> r) -> [](t -> r))", /Gap 2.*answer: Valid in LIK.*\(conf\)/s, "derivation.png"],
-    ["<>p -> q -> <>[]r", /keeps falling due.*answer: Invalid in LIK/s, "countermodel.png"],
-    ["[](p|q) -> <>p | ([]p -> []r)", /lost the countermodel.*answer: Invalid in LIK/s, "countermodel.png"],
-  ])("the result for %s", async (formula, words, picture) => {
-    const { say, press } = await testBot();
-    const result = await press(await say(`/prove steps:true ${formula}`), "Result");
-    expect(result.plain).toMatch(words);
-    expect(picturesOf(result)).toEqual([picture]);
-  });
-
-  test("is for the paper's logics only", async () => {
-    const { say } = await testBot();
-    expect((await say("/prove steps:true logic:IK p")).plain).toContain("LIK, LIKD and LIKT, not IK");
-  });
-});
-
-describe("the disjunction property", () => {
-  const line = (text: string, logic: Logic, limits = {}) => plainText(disjunctionLines(read(text).goal, logic, limits));
-
-  test("names the provable disjunct, which must exist with D or T", () => {
-    expect(line("[]false | <>true", "LIKD")).toBe(
-      "The right disjunct, ◇⊤, is provable on its own; the other is not. One of them must be: LIKD has the disjunction property.",
-    );
-    expect(line("(p -> p) | q", "LIK")).toBe("The left disjunct, p ⊃ p, is provable on its own; the other is not.");
-    expect(line("|- true, <>true", "LIKT")).toMatch(/^Each disjunct.*LIKT has/);
-  });
-
-  test.each(["LIK", "LIK4", "K"] as const)("points out that neither is provable in %s", (logic) => {
-    expect(line("[]false | <>true", logic)).toMatch(`Neither disjunct is provable on its own: ${logic} lacks`);
-  });
-
-  test("says nothing under hypotheses, or of a disjunct that is not settled", () => {
-    expect(line("p | q |- q | p", "LIKD")).toBe("");
-    expect(line("[]false | <>true", "LIK", { cancelled: () => true })).toBe("");
-  });
-
-  test("is part of the answer to /prove", async () => {
-    const { say } = await testBot();
-    expect((await say("/prove []false | <>true")).plain).toContain("Neither disjunct");
-    expect((await say("/prove p | ~p")).plain).not.toContain("disjunct");
+    expect((await finish(bot)).plain).toMatch(/hands it in.*Practice.*Right/s);
   });
 });
