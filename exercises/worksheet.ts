@@ -7,14 +7,28 @@ import { rulesOf } from "./kinds/index.js";
 import type { Part } from "./passage.js";
 import { Version } from "./version.js";
 
-/** A LaTeX document with the questions, and then their solutions. */
-export function worksheet(title: string, exercises: readonly Exercise[], limits: Limits = {}): Promise<string> {
-  const sections = exercises.map((exercise) => {
+export interface Printed {
+  readonly exercise: Exercise;
+  /** Its place on the worksheet, if left out. */
+  readonly number?: number;
+}
+
+export interface Printing {
+  readonly title: string;
+  readonly exercises: readonly Printed[];
+  readonly solutions: boolean;
+}
+
+/** A LaTeX document with the questions, and then their solutions if they are wanted. */
+export function worksheet({ title, exercises, solutions }: Printing, limits: Limits = {}): Promise<string> {
+  const sections = exercises.map(({ exercise, number }) => {
     const [version, rules] = [new Version(exercise), rulesOf(exercise.kind)];
+    const remark = exercise.remark ? [exercise.remark] : [];
     return {
+      number,
       title: exercise.title ?? KIND_NAMES[exercise.kind],
       question: rules.question(version).flatMap(itemsOf),
-      solution: [...rules.solution(version, limits), ...(exercise.remark ? [exercise.remark] : [])].flatMap(itemsOf),
+      solution: solutions ? [...rules.solution(version, limits), ...remark].flatMap(itemsOf) : undefined,
     };
   });
   return worksheetLatex({ title, exercises: sections });

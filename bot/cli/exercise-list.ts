@@ -3,13 +3,25 @@ import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
-import { type Exercise, KIND_NAMES } from "../../exercises/exercise.js";
-import { IMPORT_LIMITS, importExercises } from "../../exercises/import/import.js";
+import { SETTINGS } from "../../exercises/course/course.js";
+import { COMPARED, type Exercise, KIND_NAMES } from "../../exercises/exercise.js";
+import type { Decoded } from "../../exercises/import/decode.js";
+import { fileText, IMPORT_LIMITS, type Imported, importExercises } from "../../exercises/import/import.js";
+import { isPlan } from "../../exercises/import/plan.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
 import { questionText } from "../../exercises/passage.js";
-import { generatedExercise, nextExercise } from "../../exercises/sequence.js";
+import { importPlan } from "../../exercises/plan/import.js";
+import { firstPlan } from "../../exercises/plan/plan.js";
+import { exercisesIn } from "../../exercises/plan/settle.js";
+import { generateExercise } from "../../exercises/sequence.js";
+import { isValid } from "../../exercises/settle.js";
+import { SHIPPED } from "../../exercises/shipped.js";
+import { shippedExercise } from "../../exercises/syllabus.js";
 import { Version } from "../../exercises/version.js";
 import { InputError } from "../../prover/errors.js";
+import type { Logic } from "../../prover/logics.js";
+import { parseFormula } from "../../prover/notation/parse.js";
+import { clockAt } from "../features/course/plan/clock.js";
 import { Progress, printable, printLine } from "./terminal.js";
 
 interface Options {
@@ -19,11 +31,12 @@ interface Options {
   readonly check?: string;
   readonly json?: boolean;
   readonly latex?: string;
+  readonly solutions: boolean;
 }
 
 export async function list(options: Options): Promise<void> {
   const all: Exercise[] = [];
-  const source = options.check === undefined ? generated(options) : await imported(options.check);
+  const source = options.check === undefined ? generated(options) : await imported(options.check, options.seed);
   const progress = new Progress(() => `${all.length} exercises`);
   for (const exercise of source) {
     all.push(exercise);
@@ -35,24 +48,37 @@ export async function list(options: Options): Promise<void> {
   progress.stop();
   if (options.latex === undefined) return;
   const { worksheet } = await import("../../exercises/worksheet.js");
-  await writeFile(options.latex, await worksheet("Exercises", all)).catch(refuse("written"));
+  const printing = {
+    title: "Exercises",
+    exercises: all.map((exercise) => ({ exercise })),
+    solutions: options.solutions,
+  };
+  await writeFile(options.latex, await worksheet(printing)).catch(refuse("written"));
 }
 
 function* generated({ count, seed, syllabus }: Options): Generator<Exercise> {
-  const keys: string[] = [];
+  const before: Exercise[] = [];
   for (let position = 0; position < count; position++) {
-    const exercise = (syllabus ? nextExercise : generatedExercise)(seed, position, keys);
-    keys.push(exercise.key);
-    yield exercise;
+    const isWritten = syllabus && position < SHIPPED.syllabus.length;
+    before.push(isWritten ? shippedExercise("syllabus", position + 1) : generateExercise({ seed, position, before }));
+    yield before[position];
   }
 }
 
-async function imported(path: string): Promise<Exercise[]> {
+async function imported(path: string, seed: string): Promise<Exercise[]> {
   // One byte past the limit is enough for the refusal.
-  const data = await buffer(createReadStream(path, { end: IMPORT_LIMITS.bytes })).catch(refuse("read"));
-  const { exercises, notes } = importExercises(data);
+  const file = await fileText(await buffer(createReadStream(path, { end: IMPORT_LIMITS.bytes })).catch(refuse("read")));
+  const { exercises, notes } = isPlan(file.text) ? planned(file, seed) : importExercises(file);
   for (const note of notes) process.stderr.write(`${printable(note)}\n`);
   return exercises;
+}
+
+/** The plan as a course would take it that has posted nothing. */
+function planned(file: Decoded, seed: string): Pick<Imported, "exercises" | "notes"> {
+  const settings = SETTINGS.parse({});
+  const situation = { plan: { ...firstPlan(), waiting: [] }, logics: settings.logics, seed, set: [] };
+  const { plan, notes } = importPlan(file, situation, clockAt({ ...settings, at: Date.now() }), {});
+  return { exercises: exercisesIn(plan.waiting), notes };
 }
 
 function refuse(done: string): (error: Error) => never {
@@ -66,7 +92,11 @@ function promptOf(exercise: Exercise): string {
 }
 
 function asJson(exercise: Exercise): string {
-  const { kind, difficulty, formula, verdicts, answer, version: _, ...more } = exercise;
+  const { kind, difficulty, formula, answer, version: _, verdicts: own, ...more } = exercise;
+  // The verdicts in the usual logics are there whatever the exercise compares.
+  const verdict = (logic: Logic): string =>
+    own[logic] ?? (isValid(parseFormula(formula), logic, {}) ? "valid" : "invalid");
+  const verdicts = { ...Object.fromEntries(COMPARED.map((logic) => [logic, verdict(logic)])), ...own };
   return JSON.stringify({ kind, difficulty, prompt: promptOf(exercise), formula, verdicts, answer, ...more });
 }
 

@@ -1,6 +1,6 @@
 /** When a course posts and when an exercise closes, in the course's local time. */
 import { DateTime } from "luxon";
-import type { Assignment, Course, DayRange, Settings } from "./course.js";
+import type { DayRange, Settings } from "./course.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
@@ -39,42 +39,37 @@ export function momentOf(day: string, time: string, zone: string): number {
   return Math.min(...passings.map((passing) => passing.toMillis()));
 }
 
-function isPostingDay({ days, firstDay, lastDay, holidays }: Settings, day: string): boolean {
+/** In term, and no holiday. */
+export function isInSession({ firstDay, lastDay, holidays }: Settings, day: string): boolean {
   const inTerm = day >= (firstDay ?? day) && day <= (lastDay ?? day);
-  return inTerm && days.includes(dateOf(day).weekday) && !holidays.some(({ from, to }) => from <= day && day <= to);
+  return inTerm && !holidays.some(({ from, to }) => from <= day && day <= to);
 }
 
-/** The first posting day from this day on, within two years. */
+export function isPostingDay(settings: Settings, day: string): boolean {
+  return isInSession(settings, day) && settings.days.includes(new Date(day).getUTCDay() || 7);
+}
+
+/** This day and those of the next two years. */
+export function* daysFrom(first: string): Generator<string> {
+  for (let ahead = 0; ahead < HORIZON_DAYS; ahead++)
+    yield new Date(Date.parse(first) + ahead * 24 * HOUR_MS).toISOString().slice(0, 10);
+}
+
 export function postingDayFrom(settings: Settings, first: string): string | undefined {
-  for (let [day, ahead] = [first, 0]; ahead < HORIZON_DAYS; [day, ahead] = [addDays(day, 1), ahead + 1]) {
+  for (const day of daysFrom(first)) {
     if (isPostingDay(settings, day)) return day;
+    if (day > (settings.lastDay ?? day)) break;
   }
   return undefined;
 }
 
-function slotOn({ settings, createdAt }: Course, day: string): Slot | undefined {
-  if (settings.paused || !isPostingDay(settings, day)) return undefined;
-  const at = momentOf(day, settings.time, settings.zone);
-  return at < createdAt ? undefined : { day, at };
-}
-
-/** Today's post, if its time has come. Yesterday's is due only if midnight has passed within an hour of its time. */
-export function dueSlot(course: Course, at: number): Slot | undefined {
-  const day = dayAt(at, course.settings.zone);
-  const today = slotOn(course, day);
-  if (today && today.at <= at) return today;
-  const yesterday = slotOn(course, addDays(day, -1));
-  return yesterday && yesterday.at <= at && at < yesterday.at + HOUR_MS ? yesterday : undefined;
-}
-
-/** The first post still to come, from today on, within two years. Its time may have passed already. */
-export function nextSlot(course: Course, at: number, posted: readonly Assignment[]): Slot | undefined {
-  const today = dayAt(at, course.settings.zone);
-  for (let ahead = 0; ahead < HORIZON_DAYS; ahead++) {
-    const slot = slotOn(course, addDays(today, ahead));
-    if (slot && !posted.some(({ day }) => day === slot.day)) return slot;
-  }
-  return undefined;
+/** Today, if its time of posting has come. Yesterday counts only if midnight has passed within an hour of its time. */
+export function reachedSlot({ paused, time, zone }: Settings, at: number): Slot | undefined {
+  if (paused) return undefined;
+  const day = dayAt(at, zone);
+  const [today, yesterday] = [day, addDays(day, -1)].map((each) => ({ day: each, at: momentOf(each, time, zone) }));
+  if (today.at <= at) return today;
+  return yesterday.at <= at && at < yesterday.at + HOUR_MS ? yesterday : undefined;
 }
 
 /** The deadline of an exercise that is posted at this local day and time. */
@@ -126,4 +121,14 @@ export function without(ranges: readonly DayRange[], gone: DayRange): DayRange[]
       ];
     })
     .filter(({ from, to }) => from <= to);
+}
+
+export function nextSlot(
+  { settings }: { settings: Settings },
+  at: number,
+  posted: readonly { day: string }[],
+): Slot | undefined {
+  const days = settings.paused ? [] : [...daysFrom(dayAt(at, settings.zone))];
+  const day = days.find((each) => isPostingDay(settings, each) && !posted.some((one) => one.day === each));
+  return day ? { day, at: momentOf(day, settings.time, settings.zone) } : undefined;
 }

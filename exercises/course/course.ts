@@ -52,7 +52,7 @@ export interface Course {
   readonly seed: string;
   /** No post is due for a time before this. */
   readonly createdAt: number;
-  /** Grows with each change to the settings, the queue or the list of exercises. */
+  /** Grows with each change to the settings, the plan or the list of exercises. */
   readonly revision: number;
   /** From 1. Each term is a course of its own, in the same channel. */
   readonly term: number;
@@ -68,8 +68,13 @@ export interface Stakes {
   readonly hintCost: number;
 }
 
-/** What a plan leaves unsaid: 10 points, the usual attempts of the kind, and a fifth of the points for a hint. */
-export function stakesOf({ kind }: Exercise, { points = 10, attempts, hintCost }: Partial<Stakes> = {}): Stakes {
+export const USUAL_POINTS = 10;
+
+/** What a plan leaves unsaid: the usual points, the attempts of the kind, and a fifth of the points for a hint. */
+export function stakesOf(
+  { kind }: Exercise,
+  { points = USUAL_POINTS, attempts, hintCost }: Partial<Stakes> = {},
+): Stakes {
   return { points, attempts: attempts ?? ATTEMPTS[kind], hintCost: hintCost ?? Math.max(1, Math.round(points / 5)) };
 }
 
@@ -79,8 +84,6 @@ export interface Assignment extends Stakes {
   readonly number: number;
   readonly day: string;
   readonly exercise: Exercise;
-  /** Whether it came from the queue, and not from the syllabus or the generator. */
-  readonly queued: boolean;
   /** If it was posted together with others, the number of the first of them. */
   readonly sheet?: number;
   /** That of its entry in the plan: untrusted text. */

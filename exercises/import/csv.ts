@@ -2,7 +2,7 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { type Field, squeezed } from "../fields.js";
 import { kindCalled } from "../make.js";
-import { fieldNamed, reportUnknown, type Sheet } from "./entries.js";
+import { fieldNamed, type Listing, reportUnknown } from "./entries.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Titles and notes may fill this many lines above the header. */
@@ -28,10 +28,10 @@ export function findHeader(text: string): Header | undefined {
   return undefined;
 }
 
-export function readCsv(text: string, { index, delimiter }: Header): Sheet {
-  const sheet: Sheet = { entries: [], faults: [], notes: [] };
-  const [header, ...rows] = rowsOf(text.split("\n").slice(index).join("\n"), delimiter, index, sheet);
-  if (!header) return sheet;
+export function readCsv(text: string, { index, delimiter }: Header): Listing {
+  const listing: Listing = { entries: [], faults: [], notes: [] };
+  const [header, ...rows] = rowsOf(text.split("\n").slice(index).join("\n"), delimiter, index, listing);
+  if (!header) return listing;
   // Beside a column "remark", one called "explanation" is the author's own.
   const exact = header.cells.map(squeezed);
   const columns = header.cells
@@ -39,9 +39,9 @@ export function readCsv(text: string, { index, delimiter }: Header): Sheet {
     .map((field, column) => (field && exact[column] !== field && exact.includes(field) ? undefined : field));
   for (const [column, name] of header.cells.entries()) {
     const field = columns[column];
-    if (!field && name) reportUnknown(name, header.line, sheet);
+    if (!field && name) reportUnknown(name, header.line, listing);
     if (field && columns.indexOf(field) < column) {
-      sheet.faults.push({ line: header.line, message: `Two columns give the ${field}. Remove or rename one.` });
+      listing.faults.push({ line: header.line, message: `Two columns give the ${field}. Remove or rename one.` });
     }
   }
   const width = header.cells.findLastIndex(Boolean) + 1;
@@ -57,15 +57,15 @@ export function readCsv(text: string, { index, delimiter }: Header): Sheet {
           .find(Boolean);
     const fields: Partial<Record<Field, string>> = {};
     for (const [column, field] of columns.entries()) if (field && cells[column]) fields[field] = cells[column];
-    if (fault) sheet.faults.push({ line, message: fault });
+    if (fault) listing.faults.push({ line, message: fault });
     else if (isCaption(fields, cells))
-      sheet.notes.push({ line, message: "This row holds no exercise, and was ignored." });
-    else sheet.entries.push({ line, fields });
+      listing.notes.push({ line, message: "This row holds no exercise, and was ignored." });
+    else listing.entries.push({ line, fields });
   }
-  return sheet;
+  return listing;
 }
 
-function rowsOf(text: string, delimiter: string, above: number, sheet: Sheet): { line: number; cells: string[] }[] {
+function rowsOf(text: string, delimiter: string, above: number, listing: Listing): { line: number; cells: string[] }[] {
   const rows: { line: number; cells: string[] }[] = [];
   let line = above + 1;
   try {
@@ -83,7 +83,7 @@ function rowsOf(text: string, delimiter: string, above: number, sheet: Sheet): {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    sheet.faults.push({
+    listing.faults.push({
       line,
       message: "A quotation mark in this row is not closed. Close it, or write it twice inside a cell.",
     });
@@ -93,7 +93,10 @@ function rowsOf(text: string, delimiter: string, above: number, sheet: Sheet): {
 
 /** Without what a spreadsheet adds to keep text from being computed: a leading apostrophe, or ="…". */
 function unwrapped(cell: string): string {
-  const text = cell.replace(/^[\s\p{Cf}]+/u, "").trimEnd();
+  const text = cell
+    .replaceAll("\v", "\n")
+    .replace(/^[\s\p{Cf}]+/u, "")
+    .trimEnd();
   return /^="(.*)"$/s.exec(text)?.[1] ?? /^"([^"]*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=[-=+@\d])/, "");
 }
 

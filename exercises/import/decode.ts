@@ -13,7 +13,7 @@ const SAVE_AGAIN = "Save it as CSV UTF-8, or as YAML.";
 export function decode(data: Uint8Array): Decoded {
   const start = Buffer.from(data.subarray(0, 4)).toString("hex");
   if (["504b0304", "d0cf11e0"].includes(start))
-    throw new InputError(`This is a workbook or an archive, not text. ${SAVE_AGAIN}`);
+    throw new InputError(`This is an old or locked workbook, or an archive, not text. ${SAVE_AGAIN}`);
   const encoding = encodingOf(data);
   const strict = strictly(data, encoding);
   const isLegacy = strict === undefined && encoding === "utf-8" && !start.startsWith("efbbbf") && !hasUtf8(data);

@@ -16,13 +16,16 @@ export interface Remark {
   readonly excerpt?: string;
 }
 
-export interface Sheet {
-  readonly entries: Entry[];
+export interface Findings {
   readonly faults: Remark[];
   readonly notes: Remark[];
 }
 
-const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+export interface Listing extends Findings {
+  readonly entries: Entry[];
+}
+
+export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
 const OTHER_NAMES: Readonly<Partial<Record<Field, readonly string[]>>> = {
   kind: ["type", "exercisetype"],
@@ -42,15 +45,20 @@ export function fieldNamed(name: string): Field | undefined {
 }
 
 /** A name that is no field is ignored with a note, unless it is a slip for one: ignoring that would change the exercise. */
-export function reportUnknown(name: string, line: number, sheet: Sheet): void {
-  const meant = !fieldNamed(name) && FIELD_NAMES.find((field) => isSlipFor(squeezed(name).slice(0, 20), field));
+export function reportUnknown(
+  name: string,
+  line: number,
+  { faults, notes }: Findings,
+  known: readonly string[] = FIELD_NAMES,
+): void {
+  const meant = !fieldNamed(name) && known.find((field) => isSlipFor(squeezed(name).slice(0, 20), squeezed(field)));
   const shown = `“${clip(name, 30)}”`;
   if (meant)
-    sheet.faults.push({
+    faults.push({
       line,
       message: `${shown} is not a field. Write ${meant}, or another name if it is to be ignored.`,
     });
-  else sheet.notes.push({ line, message: `${shown} is not a field, and was ignored.` });
+  else notes.push({ line, message: `${shown} is not a field, and was ignored.` });
 }
 
 /** One letter is added, dropped, changed or moved. */

@@ -1,64 +1,33 @@
-/** An instructor's set of exercises from a YAML or CSV file: each is proved, and one fault refuses them all. */
+/** An instructor's set of exercises from a YAML, CSV or Excel file: each is proved, and one fault refuses them all. */
 import type { Limits } from "../../prover/budget.js";
 import { InputError } from "../../prover/errors.js";
+import type { Logic } from "../../prover/logics.js";
 import { counted } from "../../render/words.js";
-import type { Exercise } from "../exercise.js";
+import type { Exercise, Fields } from "../exercise.js";
 import { FieldError } from "../fields.js";
 import { makeExercise } from "../make.js";
 import { orRefusal } from "../refusals.js";
 import { findHeader, readCsv } from "./csv.js";
-import { decode } from "./decode.js";
-import type { Remark, Sheet } from "./entries.js";
+import { type Decoded, decode } from "./decode.js";
+import type { Entry, Findings, Listing, Remark } from "./entries.js";
 import { readYaml } from "./yaml.js";
 
 export const IMPORT_LIMITS = { bytes: 1 << 20, exercises: 500, lines: 20_000, lineLength: 10_000 } as const;
 const MOST_REMARKS = 10;
-const MARKDOWN_FENCE = /^```\w*$/gm;
 
 export interface Imported {
   readonly exercises: Exercise[];
+  /** What each was made from. */
+  readonly written: Fields[];
   /** What was ignored, and how doubtful input was read. */
   readonly notes: string[];
 }
 
 /** The format is told from the content, since chat and mail programs rename files. Throws an InputError. */
-export function importExercises(data: Uint8Array, limits: Limits = {}): Imported {
+export async function fileText(data: Uint8Array): Promise<Decoded> {
   if (data.length > IMPORT_LIMITS.bytes) throw tooMuch("1 MB");
-  const { text, note } = decode(data);
-  const { entries, faults, notes } = readSheet(text.replace(MARKDOWN_FENCE, ""));
-  if (entries.length > IMPORT_LIMITS.exercises) throw tooMuch(counted(IMPORT_LIMITS.exercises, "exercise"));
-  const exercises: Exercise[] = [];
-  const firstLines = new Map<string, number>();
-  const faulty = new Set(faults.map(({ line }) => line));
-  for (const { line, fields, lines = {} } of entries) {
-    if (Object.values(lines).some((each) => faulty.has(each))) continue;
-    const made = orRefusal(() => makeExercise(fields, limits));
-    if (made instanceof InputError) {
-      const { message, excerpt } = made;
-      faults.push({ line: (made instanceof FieldError && lines[made.field]) || line, message, excerpt });
-      continue;
-    }
-    const { exercise } = made;
-    const first = firstLines.get(exercise.key);
-    if (first)
-      notes.push({
-        line,
-        message: `This repeats the exercise of line ${first}, up to renaming and order, and was left out.`,
-      });
-    else exercises.push(exercise);
-    firstLines.set(exercise.key, first ?? line);
-    notes.push(...made.notes.map((message) => ({ line, message })));
-  }
-  const encoding = note ? [note] : [];
-  if (faults.length > 0) throw refusal(faults, encoding);
-  if (exercises.length === 0)
-    throw new InputError(
-      "The file has no exercises. Give each a kind and a formula, in a YAML list or under a CSV header.",
-    );
-  return { exercises, notes: [...encoding, ...byLine(notes)] };
-}
-
-function readSheet(text: string): Sheet {
+  const isZip = Buffer.from(data.subarray(0, 4)).toString("hex") === "504b0304";
+  const { text, note } = isZip ? await (await import("./xlsx.js")).workbookText(data) : decode(data);
   const lines = text.split("\n");
   if (lines.length > IMPORT_LIMITS.lines) throw tooMuch(counted(IMPORT_LIMITS.lines, "line"));
   const long = lines.findIndex(({ length }) => length > IMPORT_LIMITS.lineLength);
@@ -66,21 +35,84 @@ function readSheet(text: string): Sheet {
     throw new InputError(
       `Line ${long + 1} is longer than the limit of ${counted(IMPORT_LIMITS.lineLength, "character")}. Break it up.`,
     );
+  return { text, note };
+}
+
+/** Throws an InputError. */
+export function importExercises({ text, note }: Decoded, limits: Limits = {}, logics?: readonly Logic[]): Imported {
+  const listing = readListing(unfenced(text));
+  if (listing.entries.length > IMPORT_LIMITS.exercises) throw tooMuch(counted(IMPORT_LIMITS.exercises, "exercise"));
+  const kept = new Map<string, Entry & { exercise: Exercise }>();
+  for (const entry of listing.entries) {
+    const exercise = proved(entry, listing, limits, logics);
+    const first = exercise && kept.get(exercise.key);
+    if (first) listing.notes.push(repeated(entry.line, first.line));
+    else if (exercise) kept.set(exercise.key, { ...entry, exercise });
+  }
+  const notes = concluded(listing, note);
+  if (kept.size === 0)
+    throw new InputError(
+      "The file has no exercises. Give each a kind and a formula, in a YAML list or under a CSV header.",
+    );
+  const all = [...kept.values()];
+  return { exercises: all.map(({ exercise }) => exercise), written: all.map(({ fields }) => fields), notes };
+}
+
+/** Without the Markdown fence that text from a chat comes in. */
+export function unfenced(text: string): string {
+  return text.replace(/^```\w*$/gm, "");
+}
+
+function readListing(text: string): Listing {
   const header = findHeader(text);
-  const isYaml =
-    !header || lines.slice(0, header.index + 1).some((line) => /^\s*(?:-\s*\{?\s*)?(?:kind|formula)\s*:/i.test(line));
+  const above = header ? text.split("\n", header.index + 1) : [];
+  const isYaml = !header || above.some((line) => /^\s*(?:-\s*\{?\s*)?(?:kind|formula)\s*:/i.test(line));
   return isYaml ? readYaml(text) : readCsv(text, header);
 }
 
-function tooMuch(limit: string): InputError {
+/** The exercise, or undefined with a fault among the findings. */
+export function proved(
+  entry: Entry,
+  findings: Findings,
+  limits: Limits,
+  logics?: readonly Logic[],
+): Exercise | undefined {
+  const { line, fields, lines = {} } = entry;
+  if (findings.faults.some((fault) => Object.values(lines).includes(fault.line))) return undefined;
+  const made = orFault(entry, findings, () => makeExercise(fields, limits, logics));
+  findings.notes.push(...(made?.notes ?? []).map((message) => ({ line, message })));
+  return made?.exercise;
+}
+
+/** The action's result, or undefined with its refusal among the findings, at the line of the field that it names. */
+export function orFault<T>(
+  { line, lines }: Omit<Entry, "fields">,
+  { faults }: Findings,
+  action: () => T,
+): T | undefined {
+  const result = orRefusal(action);
+  if (!(result instanceof InputError)) return result;
+  const { message, excerpt } = result;
+  faults.push({ line: (result instanceof FieldError && lines?.[result.field]) || line, message, excerpt });
+  return undefined;
+}
+
+export function repeated(line: number, first: number): Remark {
+  return { line, message: `This repeats the exercise of line ${first}, up to renaming and order, and was left out.` };
+}
+
+export function tooMuch(limit: string): InputError {
   return new InputError(`The file is too large: the limit is ${limit}. Split it, and import the parts in turn.`);
 }
 
-function refusal(faults: Remark[], more: readonly string[]): InputError {
+/** The notes, after that on the encoding. Throws an InputError that lists the faults, if there are any. */
+export function concluded({ faults, notes }: Findings, note?: string): string[] {
+  const encoding = note ? [note] : [];
+  if (faults.length === 0) return [...encoding, ...byLine(notes)];
   const lines = byLine(faults);
   const opening = `Nothing was imported. Mend ${faults.length > 1 ? `these ${faults.length} faults` : "this"} and import the file again.`;
   const shown = faults.find(({ excerpt }) => excerpt);
-  return new InputError([opening, ...lines, ...more].join("\n"), shown && `Line ${shown.line}:\n${shown.excerpt}`);
+  throw new InputError([opening, ...lines, ...encoding].join("\n"), shown && `Line ${shown.line}:\n${shown.excerpt}`);
 }
 
 /** The first few, in order. */

@@ -49,7 +49,9 @@ function quoted(field: Field, lines: readonly string[]): string {
 /** `[IK, LIK]` is a list, where `[]p` and `[p | q] -> r` are formulas. */
 function isList(field: Field, text: string): boolean {
   if (field === "answer") return /^\[\s*["']?\w+["']?(?:\s*,\s*["']?\w+["']?)*\s*\]\s*(?:#.*)?$/.test(text);
-  return field === "topics" ? text.startsWith("[") : field === "without" && /^\[\s*[^\]\s]/.test(text);
+  return field === "topics" || field === "compare"
+    ? text.startsWith("[")
+    : field === "without" && /^\[\s*[^\]\s]/.test(text);
 }
 
 /** As in \Box or /\, rather than one of the escapes that a program writing YAML would use. */

@@ -3,60 +3,115 @@ import { isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseAllDocuments
 import { InputError } from "../../prover/errors.js";
 import { clip } from "../../prover/notation/print.js";
 import type { Field } from "../fields.js";
-import { fieldNamed, reportUnknown, type Sheet } from "./entries.js";
+import {
+  type Entry,
+  FIELD_NAMES,
+  type Findings,
+  fieldNamed,
+  type Listing,
+  type Remark,
+  reportUnknown,
+} from "./entries.js";
 import { quoteValues } from "./quote.js";
 
 /** The YAML library recurses, and nothing here needs more. */
 const DEEPEST = 40;
 /** Its work grows with the brackets and commas, of which the most exercises allowed have far fewer. */
 const MOST_SEPARATORS = 40_000;
-const LISTS: readonly Field[] = ["topics", "without", "answer", "model"];
+const LISTS: readonly Field[] = ["topics", "without", "answer", "model", "compare"];
 
-export function readYaml(source: string): Sheet {
-  const sheet: Sheet = { entries: [], faults: [], notes: [] };
-  const lineCounter = new LineCounter();
-  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  const fault = (node: ParsedNode, message: string): void =>
-    void sheet.faults.push({ line: lineAt(node.range[0]), message });
+export type Pair = YAMLMap.Parsed["items"][number];
 
-  function readEntry(map: YAMLMap.Parsed): void {
-    const fields: Partial<Record<Field, string>> = {};
-    const lines: Partial<Record<Field, number>> = {};
-    for (const { key, value } of map.items) {
-      const name = textOf(key) ?? "";
-      const field = fieldNamed(name);
-      const line = lineAt((key ?? map).range[0]);
-      if (name === "<<") fault(key, "Merged fields are not read. Write each field out.");
-      else if (!field) reportUnknown(name, line, sheet);
-      else if (field in lines) fault(key, `The ${field} is given twice. Start each exercise with “- ”.`);
-      else {
-        lines[field] = line;
-        fields[field] = value ? fieldText(field, value) : undefined;
-      }
-    }
-    sheet.entries.push({ line: lineAt(map.range[0]), fields, lines });
+/** What a list of exercises and a plan have in common. */
+export class YamlReader implements Findings {
+  readonly faults: Remark[] = [];
+  readonly notes: Remark[] = [];
+  private readonly lineCounter = new LineCounter();
+
+  constructor(private readonly source: string) {}
+
+  lineOf(node: ParsedNode): number {
+    return this.lineCounter.linePos(node.range[0]).line;
   }
 
-  function fieldText(field: Field, node: ParsedNode): string | undefined {
+  fault(node: ParsedNode, message: string): void {
+    this.faults.push({ line: this.lineOf(node), message });
+  }
+
+  /** The contents of the documents that are sound. */
+  documents(): ParsedNode[] {
+    const { lineCounter, faults } = this;
+    const text = quoteValues(this.source);
+    if (text.split(/[,[{]/, MOST_SEPARATORS + 1).length > MOST_SEPARATORS) {
+      throw new InputError(
+        "The file has too many brackets and commas to be a set of exercises. Split it, or check that it is the right file.",
+      );
+    }
+    const tooDeep = text.split("\n").findIndex((line) => /^(?:\s*[-?:] ){40}|^ {200,}\S/.test(line));
+    if (tooDeep >= 0 || flowDepth(text) > DEEPEST) {
+      faults.push({
+        line: tooDeep + 1 || 1,
+        message: "The file is nested too deeply. Write a plain list of exercises.",
+      });
+      return [];
+    }
+    const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter };
+    return parseAllDocuments(text, options).flatMap(({ errors: [error], contents }) => {
+      if (!error) return contents ?? [];
+      faults.push({
+        line: lineCounter.linePos(error.pos[0]).line,
+        message: `This is not valid YAML (${clip(error.message, 100)}). Check the indentation, and put the value in single quotes.`,
+      });
+      return [];
+    });
+  }
+
+  /** `others` are the names beside the fields that a slip may have been meant for. */
+  exercise(pairs: readonly Pair[], first: number, others: readonly string[] = []): Entry {
+    const fields: Partial<Record<Field, string>> = {};
+    const lines: Partial<Record<Field, number>> = {};
+    for (const { key, value } of pairs) {
+      const name = textOf(key) ?? "";
+      const field = fieldNamed(name);
+      const line = key ? this.lineOf(key) : first;
+      if (name === "<<") this.fault(key, "Merged fields are not read. Write each field out.");
+      else if (!field) reportUnknown(name, line, this, [...FIELD_NAMES, ...others]);
+      else if (field in lines) this.fault(key, `The ${field} is given twice. Start each exercise with “- ”.`);
+      else {
+        lines[field] = line;
+        fields[field] = value ? this.fieldText(field, value) : undefined;
+      }
+    }
+    return { line: first, fields, lines };
+  }
+
+  private fieldText(field: Field, node: ParsedNode): string {
     const items = isSeq(node) && LISTS.includes(field) ? node.items : [node];
     const texts = items.map(textOf);
-    if (texts.includes(undefined)) fault(node, `YAML does not read this ${field} as text. Put it in single quotes.`);
+    if (texts.includes(undefined))
+      this.fault(node, `YAML does not read this ${field} as text. Put it in single quotes.`);
     // A sample answer is a list of names or else of steps.
     return texts.join(
       field === "model" || texts.some((text) => /\s/.test(text ?? "") && field === "answer") ? "\n" : ", ",
     );
   }
+}
 
-  function readList(node: ParsedNode | null): void {
-    if (!node || textOf(node) === "") return;
+export function readYaml(source: string): Listing {
+  const reader = new YamlReader(source);
+  const entries: Entry[] = [];
+  const readEntry = (map: YAMLMap.Parsed): void => void entries.push(reader.exercise(map.items, reader.lineOf(map)));
+
+  function readList(node: ParsedNode): void {
+    if (textOf(node) === "") return;
     if (isSeq(node)) {
       for (const item of node.items) {
         if (isMap(item)) readEntry(item);
         else if (textOf(item) !== "")
-          fault(item, "Expected an exercise. Give it fields, starting with “- kind: classify”.");
+          reader.fault(item, "Expected an exercise. Give it fields, starting with “- kind: classify”.");
       }
     } else if (!isMap(node)) {
-      fault(
+      reader.fault(
         node,
         "Expected a list of exercises, or a table with a header. Start with “- kind: classify”, or with the row “kind,formula”.",
       );
@@ -64,49 +119,22 @@ export function readYaml(source: string): Sheet {
       readEntry(node);
     } else {
       for (const { key, value } of node.items) {
-        if (isSeq(value) && value.items.some(isMap)) readList(value);
-        else if (isMap(value)) readList(value);
+        if (value && (isMap(value) || (isSeq(value) && value.items.some(isMap)))) readList(value);
         else
-          sheet.notes.push({
-            line: lineAt((key ?? node).range[0]),
+          reader.notes.push({
+            line: reader.lineOf(key ?? node),
             message: "This is part of no exercise, and was ignored.",
           });
       }
     }
   }
 
-  const text = quoteValues(source);
-  if (text.split(/[,[{]/, MOST_SEPARATORS + 1).length > MOST_SEPARATORS) {
-    throw new InputError(
-      "The file has too many brackets and commas to be a set of exercises. Split it, or check that it is the right file.",
-    );
-  }
-  const tooDeep = text.split("\n").findIndex((line) => /^(?:\s*[-?:] ){40}|^ {200,}\S/.test(line));
-  if (tooDeep >= 0 || flowDepth(text) > DEEPEST) {
-    return {
-      ...sheet,
-      faults: [{ line: tooDeep + 1 || 1, message: "The file is nested too deeply. Write a plain list of exercises." }],
-    };
-  }
-  for (const { errors, contents } of parseAllDocuments(text, {
-    schema: "failsafe",
-    uniqueKeys: false,
-    prettyErrors: false,
-    lineCounter,
-  })) {
-    const [error] = errors;
-    if (!error) readList(contents);
-    else
-      sheet.faults.push({
-        line: lineAt(error.pos[0]),
-        message: `This is not valid YAML (${clip(error.message, 100)}). Check the indentation, and put the value in single quotes.`,
-      });
-  }
-  return sheet;
+  reader.documents().forEach(readList);
+  return { entries, faults: reader.faults, notes: reader.notes };
 }
 
 /** Undefined for what YAML takes for more than text: a collection, an alias, or a value that starts with ! or &. */
-function textOf(node: ParsedNode | null): string | undefined {
+export function textOf(node: ParsedNode | null): string | undefined {
   if (!node) return "";
   return isScalar(node) && !node.tag && !node.anchor ? String(node.value ?? "") : undefined;
 }

@@ -1,15 +1,19 @@
-import { type Assignment, type Course, type Extension, type Stakes, stakesOf } from "../course/course.js";
+import type { Assignment, Course, Extension } from "../course/course.js";
 import { storedExercise } from "../exercise.js";
+import { rewound, withdrawing } from "../plan/edit.js";
+import type { Plan } from "../plan/plan.js";
 import { revise, reviseIfCurrent } from "./courses.js";
 import type { Database } from "./database.js";
+import { readPlan, writePlan } from "./plans.js";
 import { schedulePost } from "./posts.js";
-import { enqueue } from "./queue.js";
 import type { Tables } from "./schema.js";
 
 export interface Wanted {
   /** Whose extensions set `dueAt`. */
   readonly userId?: string;
   readonly number?: number;
+  /** Only those of the sheet that starts with this number. */
+  readonly sheet?: number;
   /** Only those that had been posted by then. */
   readonly postedBy?: number;
   /** Only those that are open then, for that student. */
@@ -20,7 +24,10 @@ export class Assignments {
   constructor(private readonly database: Database) {}
 
   /** Oldest first. */
-  async list({ id }: Course, { userId = "", number, openAt, postedBy = openAt }: Wanted = {}): Promise<Assignment[]> {
+  async list(
+    { id }: Course,
+    { userId = "", number, sheet, openAt, postedBy = openAt }: Wanted = {},
+  ): Promise<Assignment[]> {
     const rows = await this.database.run((db) => {
       let query = db
         .selectFrom("assignments as a")
@@ -31,6 +38,7 @@ export class Assignments {
         .select("e.due_at")
         .where("a.course_id", "=", id);
       if (number !== undefined) query = query.where("a.number", "=", number);
+      if (sheet !== undefined) query = query.where("sheet", "=", sheet);
       if (postedBy !== undefined) query = query.where("opens_at", "<=", postedBy);
       if (openAt !== undefined) {
         query = query.where("voided", "=", 0).where((eb) => eb("closes_at", ">", openAt).or("due_at", ">", openAt));
@@ -53,34 +61,30 @@ export class Assignments {
   }
 
   /**
-   * Opens an exercise and records its posts, to be sent afterwards. Does nothing, and says so, if the course has
-   * changed since it was read: of several instances that open the same day's exercise, one succeeds.
+   * Opens an exercise or a sheet, records its posts, to be sent afterwards, and saves the plan that is left. Does
+   * nothing, and says so, if the course has changed since it was read: of several instances, one succeeds.
    */
   open(
     course: Course,
-    assignment: Omit<Assignment, "dueAt" | "voided" | keyof Stakes> & Partial<Stakes>,
+    given:
+      | readonly Omit<Assignment, "dueAt" | "voided">[]
+      | (Pick<Assignment, "number" | "day" | "exercise" | "opensAt" | "closesAt"> & { queued: boolean }),
+    plan?: Plan,
   ): Promise<boolean> {
-    const { number, day, exercise, queued, opensAt, closesAt } = assignment;
-    const key = { course_id: course.id, number };
-    const { points, attempts, hintCost } = stakesOf(exercise, assignment);
-    const row = {
-      day,
-      exercise: JSON.stringify(exercise),
-      queued: Number(queued),
-      voided: 0,
-      points,
-      attempts,
-      hint_cost: hintCost,
-    };
+    const assignments: readonly Omit<Assignment, "dueAt" | "voided">[] =
+      "queued" in given ? [{ points: 10, attempts: 3, hintCost: 2, ...given }] : given;
+    const rows = assignments.map(
+      ({ number, day, exercise, opensAt, closesAt, points, attempts, hintCost, sheet, title }) => ({
+        ...{ course_id: course.id, number, day, exercise: JSON.stringify(exercise), voided: 0, sheet, title },
+        ...{ opens_at: opensAt, closes_at: closesAt, points, attempts, hint_cost: hintCost },
+      }),
+    );
     return this.database.transaction(async (db) => {
       if (!(await reviseIfCurrent(db, course))) return false;
-      await db
-        .insertInto("assignments")
-        .values({ ...key, ...row, opens_at: opensAt, closes_at: closesAt })
-        .execute();
-      await db.deleteFrom("queue").where("course_id", "=", course.id).where("key", "=", exercise.key).execute();
-      await schedulePost(db, { ...key, kind: "exercise" }, opensAt);
-      await schedulePost(db, { ...key, kind: "results" }, closesAt);
+      await db.insertInto("assignments").values(rows).execute();
+      await schedulePost(db, { ...rows[0], kind: "exercise" }, rows[0].opens_at);
+      for (const row of rows) await schedulePost(db, { ...row, kind: "results" }, row.closes_at);
+      if (plan) await writePlan(db, course, plan);
       return true;
     });
   }
@@ -95,23 +99,31 @@ export class Assignments {
     );
   }
 
-  /** Voids an exercise that never reached the class, and makes it the next to be posted. */
-  withdraw(course: Course, { number, exercise }: Assignment): Promise<void> {
+  /** Voids an exercise or a sheet that never reached the class, and makes it the next to be posted. */
+  withdraw(course: Course, assignments: readonly Assignment[]): Promise<void> {
+    const [{ number, sheet = number, exercise }] = assignments;
     return this.database.transaction(async (db) => {
-      await enqueue(db, course, [exercise], "front");
-      await db
+      await revise(db, course);
+      const { numUpdatedRows } = await db
         .updateTable("assignments")
         .set({ voided: 1 })
-        .where((eb) => eb.and({ course_id: course.id, number }))
-        .execute();
+        .where((eb) => eb.and({ course_id: course.id, voided: 0 }))
+        .where(
+          "number",
+          "in",
+          assignments.map((each) => each.number),
+        )
+        .executeTakeFirst();
+      if (numUpdatedRows > 0) await writePlan(db, course, withdrawing(await readPlan(db, course), sheet, exercise));
     });
   }
 
-  /** Forgets every exercise of the course, with all the work on them. */
+  /** Forgets every exercise of the course, with all the work on them, and begins the plan again. */
   clear(course: Course): Promise<void> {
     return this.database.transaction(async (db) => {
       await revise(db, course);
       await db.deleteFrom("assignments").where("course_id", "=", course.id).execute();
+      await writePlan(db, course, rewound(await readPlan(db, course)));
     });
   }
 
@@ -160,7 +172,6 @@ function assignmentFrom(row: Tables["assignments"] & { due_at: number | null }):
     number: row.number,
     day: row.day,
     exercise: storedExercise(JSON.parse(row.exercise)),
-    queued: row.queued === 1,
     sheet: row.sheet ?? undefined,
     title: row.title ?? undefined,
     points: row.points,

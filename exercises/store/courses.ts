@@ -55,22 +55,12 @@ export class Courses {
   }
 
   /** Does nothing if the channel has a course. */
-  async create({ place, settings, seed, createdAt }: Omit<Course, "id" | "revision" | "term">): Promise<void> {
-    const { platform, server, channel } = place;
-    const row = {
-      id: randomBytes(6).toString("base64url"),
-      platform,
-      server,
-      channel,
-      seed,
-      revision: 0,
-      term: 1,
-      ended_at: 0,
-    };
+  async create(course: Omit<Course, "id" | "revision" | "term">): Promise<void> {
+    const row = courseRow({ ...course, term: 1 });
     await this.database.run((db) =>
       db
         .insertInto("courses")
-        .values({ ...row, settings: JSON.stringify(settings), created_at: createdAt })
+        .values(row)
         .onConflict((conflict) => conflict.doNothing())
         .execute(),
     );
@@ -118,6 +108,18 @@ function counting(db: Queries, id: string): UpdateQueryBuilder<Tables, "courses"
     .updateTable("courses")
     .set((eb) => ({ revision: eb("revision", "+", 1) }))
     .where("id", "=", id);
+}
+
+export function courseRow({
+  place,
+  settings,
+  seed,
+  createdAt,
+  term,
+}: Omit<Course, "id" | "revision">): Tables["courses"] {
+  const { platform, server, channel } = place;
+  const fresh = { id: randomBytes(6).toString("base64url"), revision: 0, ended_at: 0 };
+  return { ...fresh, platform, server, channel, settings: JSON.stringify(settings), seed, created_at: createdAt, term };
 }
 
 function courseFrom(row: Tables["courses"]): Course {

@@ -14,12 +14,11 @@ export interface Tables {
     term: number;
     ended_at: number;
   };
-  /** Exercises that wait their turn. A skipped one stays, so that the generator does not offer it again. */
-  queue: { course_id: string; key: string; position: number; exercise: string; skipped: number };
+  /** A course with no row here follows the syllabus from its start. */
+  plans: { course_id: string; plan: string };
   assignments: AssignmentKey & {
     day: string;
     exercise: string;
-    queued: number;
     opens_at: number;
     closes_at: number;
     voided: number;
@@ -111,7 +110,7 @@ export const KEYS = {
   controls: ["id"],
   states: ["owner", "channel", "name"],
   courses: ["id"],
-  queue: ["course_id", "key"],
+  plans: ["course_id"],
   assignments: ["course_id", "number"],
   posts: ["course_id", "number", "kind"],
   students: ["course_id", "user_id"],

@@ -7,10 +7,11 @@ import { Claims, Controls, States } from "./chat.js";
 import { Courses } from "./courses.js";
 import { Database, type Engine, StoreUnavailable } from "./database.js";
 import { migrate } from "./migrations.js";
+import { Plans } from "./plans.js";
 import { Posts } from "./posts.js";
-import { Queue } from "./queue.js";
 import { Quizzes } from "./quizzes.js";
 import { Students } from "./students.js";
+import { Terms } from "./terms.js";
 
 export interface StoreOptions {
   /** How long a query waits for a database that is away or busy, before it throws `StoreUnavailable`. */
@@ -22,7 +23,8 @@ export class Store {
   readonly controls: Controls;
   readonly states: States;
   readonly courses: Courses;
-  readonly queue: Queue;
+  readonly terms: Terms;
+  readonly plans: Plans;
   readonly assignments: Assignments;
   readonly posts: Posts;
   readonly students: Students;
@@ -35,7 +37,8 @@ export class Store {
     this.controls = new Controls(database);
     this.states = new States(database);
     this.courses = new Courses(database);
-    this.queue = new Queue(database);
+    this.terms = new Terms(database);
+    this.plans = new Plans(database);
     this.assignments = new Assignments(database);
     this.posts = new Posts(database);
     this.students = new Students(database);

@@ -2,19 +2,20 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { KINDS } from "../../exercises/exercise.js";
-import { importExercises } from "../../exercises/import/import.js";
+import { decode } from "../../exercises/import/decode.js";
+import { fileText, importExercises } from "../../exercises/import/import.js";
 import { orRefusal } from "../../exercises/refusals.js";
 
 const sample = (ending: string) =>
   readFileSync(new URL(`../../docs/examples/exercises.${ending}`, import.meta.url), "utf8");
-const load = (file: string | Buffer) => importExercises(Buffer.from(file));
+const load = (file: string | Buffer) => importExercises(decode(Buffer.from(file)));
 const formulas = (file: string | Buffer) => load(file).exercises.map(({ formula }) => formula);
 
 it("reads the same exercises from both sample files, with nothing to remark", () => {
   const yaml = load(sample("yaml"));
   expect(yaml.exercises.map(({ kind }) => kind).sort()).toEqual([...KINDS].sort());
   expect(yaml.notes).toEqual([]);
-  expect(load(sample("csv"))).toEqual(yaml);
+  expect(load(sample("csv"))).toMatchObject({ exercises: yaml.exercises, notes: [] });
 });
 
 describe("a table", () => {
@@ -63,14 +64,14 @@ describe("a table", () => {
       "classify,#NAME?,",
       "classify,p, q |- p,IK",
       "refute,p &,",
-      "refute,p,S4",
+      "refute,p,S9",
       'refute,"p,',
     ];
     const message = String(orRefusal(() => load(["Title", "kind,formula,logic", ...rows].join("\n"))));
     expect(message).toMatch(
       /Nothing was imported.*\nLine 5: formula: This is valid.*\nLine 6: The spreadsheet.*\nLine 7: This row has more/,
     );
-    expect(message).toMatch(/\nLine 8: formula: Expected.*\nLine 9: logic: “S4”.*\nLine 10: A quotation mark/);
+    expect(message).toMatch(/\nLine 8: formula: Expected.*\nLine 9: logic: .*“S9”.*\nLine 10: A quotation mark/);
   });
 });
 
@@ -133,7 +134,9 @@ it.each([
   ["a second gap where a code page lost □", "kind,formula\ngap,~<>p -> ??", /gap in one place/],
   ["deep nesting", "[\n".repeat(9000), /nested too deeply/],
   ["aliases", "a: &a [{kind: classify}]\nb: [*a, *a]", /Nothing was imported/],
-])("refuses %s", (_, file, message) => expect(() => load(file)).toThrow(message));
+])("refuses %s", (_, file, message) =>
+  expect(fileText(Buffer.from(file)).then(importExercises)).rejects.toThrow(message),
+);
 
 it("either imports a damaged file or refuses it with a message", () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom(..."\n\"',;:-?#[]{}&*!|>\\ \t\0ÿ")), {

@@ -1,6 +1,6 @@
 /** How a course's times and exercises are put into words. */
 import { dateOf, local } from "../../../exercises/course/calendar.js";
-import type { Assignment, DayRange, Deadline, Settings } from "../../../exercises/course/course.js";
+import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
 import type { Results } from "../../../exercises/course/statistics.js";
 import { KIND_NAMES } from "../../../exercises/exercise.js";
 import type { Post } from "../../../exercises/store/posts.js";
@@ -36,6 +36,19 @@ export function showDeadline({ days, minutes, time, postingDay }: Deadline): str
 
 export function titleOf({ number, exercise }: Assignment): string {
   return `Exercise ${number} · ${KIND_NAMES[exercise.kind]}`;
+}
+
+/** Of so many exercises from this one on. */
+export function showNumbers(first: number, count: number): string {
+  return count === 1 ? `exercise ${first}` : `exercises ${first} ${count === 2 ? "and" : "to"} ${first + count - 1}`;
+}
+
+export function showStakes({ points, attempts, hintCost }: Stakes): string {
+  return [
+    counted(points, "point"),
+    counted(attempts, "attempt"),
+    hintCost ? `${hintCost} for a hint` : "free hints",
+  ].join(" · ");
 }
 
 export function showPost({ kind, number }: Post): string {

@@ -1,11 +1,13 @@
 /** Format 2: plans, terms, an exercise's own points, changes to marks, and quizzes. */
-import { type ColumnDataType, sql } from "kysely";
+import { type ColumnDataType, type Kysely, sql } from "kysely";
 import type { Queries } from "../database.js";
+import { type Format1, queuesToPlans } from "./2-queue.js";
 import { createTable, type Table } from "./table.js";
 
 const WORK_KEY = { course_id: "text", number: "integer", user_id: "text" } as const;
 
 const TABLES: Readonly<Record<string, Table>> = {
+  plans: { key: { course_id: "text" }, required: { plan: "text" }, within: ["courses"] },
   changes: {
     key: { course_id: "text", user_id: "text", number: "integer", step: "integer" },
     required: { kind: "text", request_id: "text", at: "bigint", by_id: "text", by_name: "text", reason: "text" },
@@ -57,6 +59,9 @@ export async function addPlans(db: Queries): Promise<void> {
   await sql`
     update assignments set attempts = 1
     where exercise like '%"kind":"classify"%' or exercise like '%"kind":"frames"%'`.execute(db);
+  await queuesToPlans(db as unknown as Kysely<Format1>);
+  await schema.dropTable("queue").execute();
+  await schema.alterTable("assignments").dropColumn("queued").execute();
   await schema.dropIndex("courses_place").execute();
   const place = ["platform", "server", "channel", "ended_at"];
   await schema.createIndex("courses_place").on("courses").columns(place).unique().execute();

@@ -1,17 +1,16 @@
 import { expect, it } from "vitest";
-import { closingTime, dueSlot, merged, momentOf, nextSlot, without } from "../../../exercises/course/calendar.js";
+import {
+  closingTime,
+  merged,
+  momentOf,
+  postingDayFrom,
+  reachedSlot,
+  without,
+} from "../../../exercises/course/calendar.js";
 import { SETTINGS, type Settings } from "../../../exercises/course/course.js";
 
 const at = (time: string) => Date.parse(`${time}Z`);
-const place = { platform: "discord", server: "1", channel: "10" } as const;
-const course = (settings: Partial<Settings>) => ({
-  id: "",
-  place,
-  seed: "",
-  createdAt: 0,
-  revision: 0,
-  settings: SETTINGS.parse(settings),
-});
+const settingsOf = (settings: Partial<Settings>) => SETTINGS.parse(settings);
 
 it.each([
   ["Europe/Paris", "2026-03-28", "09:00", "2026-03-28T08:00"],
@@ -34,7 +33,7 @@ it.each([
 ])("in %s at %s, no day around %s goes without its post", (zone, time, from) => {
   const days = new Set<string>();
   for (let minutes = 0; minutes < 5 * 24 * 60; minutes += 30) {
-    days.add(dueSlot(course({ zone, time }), at(`${from}T00:10`) + minutes * 60_000)?.day ?? "");
+    days.add(reachedSlot(settingsOf({ zone, time }), at(`${from}T00:10`) + minutes * 60_000)?.day ?? "");
   }
   const dates = [...days].filter(Boolean).map((day) => Number(day.slice(8)));
   expect(dates.length).toBeGreaterThanOrEqual(5);
@@ -43,7 +42,7 @@ it.each([
 
 it("counts a deadline in days by the calendar, and one in hours by the stopwatch", () => {
   const closes = (deadline: Settings["deadline"], posted = "2026-10-24T07:00") =>
-    closingTime(course({ zone: "Europe/Paris", deadline }).settings, "2026-10-24", at(posted));
+    closingTime(settingsOf({ zone: "Europe/Paris", deadline }), "2026-10-24", at(posted));
   expect(closes({ days: 1, minutes: 0 })).toBe(at("2026-10-25T08:00"));
   expect(closes({ days: 0, minutes: 1440 })).toBe(at("2026-10-25T07:00"));
   expect(closes({ days: 0, minutes: 0, time: "18:00" })).toBe(at("2026-10-24T16:00"));
@@ -55,8 +54,8 @@ it("counts a deadline in days by the calendar, and one in hours by the stopwatch
 
 it("finds the next post past weekends, holidays and the start of term, and none after its end", () => {
   const term = { days: [1, 2, 3, 4, 5], firstDay: "2026-09-05", holidays: [{ from: "2026-09-07", to: "2026-09-08" }] };
-  expect(nextSlot(course(term), at("2026-09-01T00:00"), [])?.day).toBe("2026-09-09");
-  expect(nextSlot(course({ ...term, lastDay: "2026-09-08" }), at("2026-09-01T00:00"), [])).toBeUndefined();
+  expect(postingDayFrom(settingsOf(term), "2026-09-01")).toBe("2026-09-09");
+  expect(postingDayFrom(settingsOf({ ...term, lastDay: "2026-09-08" }), "2026-09-01")).toBeUndefined();
 });
 
 it("joins and splits holidays", () => {

@@ -1,6 +1,7 @@
-import { SETTINGS } from "../../../exercises/course/course.js";
+import { type Course, SETTINGS, stakesOf } from "../../../exercises/course/course.js";
 import type { Exercise } from "../../../exercises/exercise.js";
 import type { Place } from "../../../exercises/place.js";
+import { enqueued, ownItem } from "../../../exercises/plan/edit.js";
 import { KEYS } from "../../../exercises/store/schema.js";
 import type { Store } from "../../../exercises/store/store.js";
 
@@ -19,12 +20,25 @@ export function grade(marks: number, normalForm: string, bonus = false) {
   return { marks, bonus, costsAttempt: true, normalForm };
 }
 
+export async function queue(store: Store, course: Course, exercise: Exercise) {
+  const entry = { items: [ownItem(exercise, {})] };
+  await store.plans.save(course, enqueued(await store.plans.read(course), [entry], false));
+}
+
 /** A course with one open exercise. */
 export async function sampleCourse(store: Store, place = PLACE) {
   await store.courses.create({ place, settings: SETTINGS.parse({}), seed: "seed", createdAt: 0 });
   const latest = async () => (await store.courses.at(place)) ?? Promise.reject(new Error("The course is gone."));
-  const first = { number: 1, day: "2026-09-07", exercise: refute("a"), queued: false, opensAt: AT, closesAt: AT + DAY };
-  if (!(await store.assignments.hasDay(await latest(), first.day))) await store.assignments.open(await latest(), first);
+  const first = {
+    number: 1,
+    day: "2026-09-07",
+    exercise: refute("a"),
+    ...stakesOf(refute("a")),
+    opensAt: AT,
+    closesAt: AT + DAY,
+  };
+  if (!(await store.assignments.hasDay(await latest(), first.day)))
+    await store.assignments.open(await latest(), [first]);
   const course = await latest();
   const [assignment] = await store.assignments.list(course);
   const visit = (id: string, requestId: string, at = AT) => ({
@@ -44,7 +58,7 @@ export async function fill(store: Store, userId: string, place = PLACE) {
   await store.answers.takeHint(visit(userId, "hint"));
   await store.answers.record(visit(userId, "answer"), "a ≤ b", grade(2 / 3, "form"));
   await store.assignments.extend(course, 1, userId, AT + 2 * DAY);
-  await store.queue.add(course, [refute("waiting")], "back");
+  await queue(store, course, refute("waiting"));
   await store.states.save({ place, userId }, "work", { data: [1], version: 0 }, NOW);
   await store.controls.save([{ id: `${place.channel} ${userId}`, data: { userId } }], NOW, { place, userId });
   await store.claims.claim(`request of ${userId}`, NOW);

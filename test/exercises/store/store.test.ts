@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { FORMAT } from "../../../exercises/store/migrations.js";
 import { openStore } from "../../../exercises/store/store.js";
 import { engines, storeAt } from "../../support/database.js";
-import { AT, contents, DAY, fill, grade, NOW, PLACE, refute, sampleCourse } from "./sample.js";
+import { AT, contents, DAY, fill, grade, NOW, PLACE, sampleCourse } from "./sample.js";
 
 const person = { place: PLACE, userId: "student-1" };
 const later = (days: number) => new Date(AT + days * DAY);
@@ -95,7 +95,7 @@ describe.each(engines())("the store on $engine", ({ scratch }) => {
     const stores = await instances();
     const { course, assignment } = await sampleCourse(stores[0]);
     const opened = await Promise.all(
-      stores.map(({ assignments }) => assignments.open(course, { ...assignment, number: 2 })),
+      stores.map(({ assignments }) => assignments.open(course, [{ ...assignment, number: 2 }])),
     );
     expect(opened.sort()).toEqual([false, true]);
     const [post] = await stores[0].posts.unsent(course);
@@ -113,15 +113,14 @@ describe.each(engines())("the store on $engine", ({ scratch }) => {
     expect((await latest()).settings).toMatchObject({ paused: true, days: [1] });
   });
 
-  it("keeps the queue in order, with each exercise once", async () => {
+  it("saves a plan only over the one that it was made from", async () => {
     const store = await storeAt(await scratch());
-    const { course } = await sampleCourse(store);
-    await store.queue.add(course, ["b", "c", "d"].map(refute), "back");
-    await store.queue.add(course, ["e", "b"].map(refute), "back");
-    await store.queue.add(course, ["x", "d"].map(refute), "front");
-    await store.queue.skip(course, [refute("c")]);
-    const { waiting, skipped } = await store.queue.read(course);
-    expect([waiting, skipped].map((list) => list.map(({ key }) => key).join(""))).toEqual(["xdbe", "c"]);
+    const { course, latest } = await sampleCourse(store);
+    const plan = await store.plans.read(course);
+    const saved = ["a", "b"].map((key) => store.plans.save(course, { ...plan, skipped: [key] }, ["K", "S4"]));
+    const winner = (await Promise.all(saved)).flatMap((isSaved, index) => (isSaved ? ["a", "b"][index] : []));
+    expect((await store.plans.read(course)).skipped).toEqual(winner);
+    expect((await latest()).settings.logics).toEqual(["K", "S4"]);
   });
 
   it("keeps any text as text", async () => {

@@ -1,33 +1,20 @@
 /** The commands that put an instructor's own exercises in the queue. */
+import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { type Exercise, FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/exercise.js";
+import { FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/exercise.js";
+import { enqueued } from "../../../../exercises/plan/edit.js";
+import { PLAN_LIMITS, queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/errors.js";
-import { LOGICS } from "../../../../prover/logics.js";
-import type { Context, Option, Options } from "../../../core/command.js";
-import type { Reply } from "../../../core/reply.js";
+import { ALL_LOGICS } from "../../../../prover/logics.js";
+import type { ArgsOf, Context, Option, Options } from "../../../core/command.js";
+import type { Attachment, Reply } from "../../../core/reply.js";
 import { counted, listed } from "../../../core/text.js";
+import { revisePlan } from "../plan/revise.js";
+import { upcoming } from "../schedule/opening.js";
+import { readDate } from "../typed/dates.js";
 import { button } from "../words.js";
 import { LONG_JOB, subcommand } from "./declare.js";
-import { previewOf } from "./lineup.js";
-
-const LONGEST_QUEUE = 1000;
-
-/** Adds to the queue, all or nothing, and gives the queue as it then stands. */
-async function enqueue(
-  { store }: Context,
-  course: Course,
-  exercises: readonly Exercise[],
-  first = false,
-): Promise<Exercise[]> {
-  const { waiting } = await store.queue.read(course);
-  if (new Set([...waiting, ...exercises].map(({ key }) => key)).size > LONGEST_QUEUE) {
-    throw new InputError(
-      `The queue holds at most ${LONGEST_QUEUE} exercises, so nothing was added. /course skip all empties it.`,
-    );
-  }
-  await store.queue.add(course, exercises, first ? "front" : "back");
-  return (await store.queue.read(course)).waiting;
-}
+import { lineupOf, previewOf } from "./lineup.js";
 
 const FIRST_OPTION = { type: "flag", description: "Go to the front of the queue" } as const satisfies Option;
 
@@ -37,8 +24,8 @@ const FIELD_OPTIONS = {
   ),
   kind: { type: "text", description: "The kind of exercise", choices: KINDS },
   formula: { type: "text", description: FIELDS.formula, rest: true },
-  logic: { type: "text", description: FIELDS.logic, choices: LOGICS },
-  against: { type: "text", description: FIELDS.against, choices: LOGICS },
+  logic: { type: "text", description: FIELDS.logic, choices: ALL_LOGICS },
+  against: { type: "text", description: FIELDS.against, choices: ALL_LOGICS },
   question: { type: "text", description: FIELDS.question, choices: FRAME_QUESTIONS },
 } as const satisfies Options;
 
@@ -46,57 +33,94 @@ const EXAMPLE = "/course add kind:classify formula:<>(p | q) -> <>p | <>q";
 
 const add = subcommand("add", {
   description: "Add an exercise of your own to the queue; the prover checks it",
-  options: { ...FIELD_OPTIONS, first: FIRST_OPTION },
+  options: {
+    ...FIELD_OPTIONS,
+    first: FIRST_OPTION,
+    date: { type: "text", description: "The day to post it on (its turn if left out)" },
+    points: { type: "integer", description: "What it is worth" },
+    attempts: { type: "integer", description: "How many attempts a student has" },
+  },
   examples: [EXAMPLE],
-  async run(context, course, { first, ...fields }) {
+  async run(context, course, { first = false, date: day, points, attempts, ...fields }) {
     if (!fields.kind) throw new InputError(`Give the kind of exercise: ${listed(KINDS, "or")}. For example:`, EXAMPLE);
-    const { exercise, notes } = await context.work("exerciseFromFields", { fields });
-    const waiting = await enqueue(context, course, [exercise], first);
-    const position = waiting.findIndex(({ key }) => key === exercise.key) + 1;
-    return previewOf(context, course, position, ["Added to the queue.", ...notes, ""]);
+    const today = dayAt(context.at.getTime(), course.settings.zone);
+    const date = day && readDate(day, today);
+    if (date && date < today) throw new InputError(`${date} has passed. Give a later date, or leave it out.`);
+    const stakes = { ...within("points", points), ...within("attempts", attempts) };
+    const { items, notes } = await context.work("exerciseFromFields", { fields, logics: course.settings.logics });
+    const entry = { date, items: [{ ...items[0], ...stakes }] };
+    const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, [entry], first) }));
+    const { key } = items[0].exercise;
+    const index = lineupOf(revised, context.at).findIndex(
+      ({ item }) => "exercise" in item && item.exercise.key === key,
+    );
+    return previewOf(context, await upcoming(context, revised), index + 1, ["Added to the queue.", ...notes, ""]);
   },
 });
 
-const ASK_FOR_EXERCISES: Reply = {
-  text: [
-    "Attach a YAML or CSV file to /course import, or paste its content. For example:",
-    { pre: "kind,formula,logic\nclassify,<>(p | q) -> <>p | <>q,\nrefute,[]p -> p,LIK" },
-  ],
-  controls: [
-    {
-      kind: "form",
-      label: "Paste exercises",
-      title: "Import exercises",
-      call: { command: "course import", args: {} },
-      fields: [{ option: "text", label: "YAML or CSV", multiline: true }],
-    },
-  ],
-};
+function within(name: "points" | "attempts", value: number | undefined): object {
+  if (value === undefined) return {};
+  if (value >= 1 && value <= PLAN_LIMITS[name]) return { [name]: value };
+  throw new InputError(`${name}: ${value} will not do. Give a whole number from 1 to ${PLAN_LIMITS[name]}.`);
+}
+
+export const FILE_OPTIONS = {
+  file: { type: "file", description: "A YAML, CSV or Excel file of exercises" },
+  text: { type: "text", description: "The content of such a file", hidden: true },
+} as const satisfies Options;
+
+export function fileIn({ file, text }: ArgsOf<typeof FILE_OPTIONS>): Attachment | undefined {
+  return file ?? (text === undefined ? undefined : { name: "pasted text", data: new TextEncoder().encode(text) });
+}
+
+export function askForFile(command: string, what: string, formats: string, example: string): Reply {
+  const fields = [{ option: "text", label: formats, multiline: true }];
+  return {
+    text: [`Attach a ${formats} file to /${command}, or paste its content. For example:`, { pre: example }],
+    controls: [{ kind: "form", label: `Paste ${what}`, title: `Import ${what}`, call: { command, args: {} }, fields }],
+  };
+}
+
+/** Adds a file's exercises to the queue, all or nothing. */
+export async function addFile(
+  context: Context,
+  course: Course,
+  file: Attachment,
+  first: boolean,
+  news: readonly string[] = [],
+): Promise<Reply> {
+  const { items, notes } = await context.work("exerciseImport", { file, logics: course.settings.logics }, LONG_JOB);
+  const { count, plan } = await revisePlan(context, course, ({ plan, set }) => {
+    const had = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : exercise.key)));
+    const entries = items.filter(({ exercise }) => !had.has(exercise.key)).map((item) => ({ items: [item] }));
+    return { plan: enqueued(plan, entries, first), count: entries.length };
+  });
+  const old = items.length - count;
+  return {
+    text: [
+      ...news,
+      { strong: `Imported ${counted(count, "exercise")}. The queue now has ${sizeOf(queueOf(plan))}.` },
+      ...(old > 0 ? [`Left out, because the class has had them: ${counted(old, "exercise")}.`] : []),
+      ...notes,
+    ],
+    controls: [button("List the queue", "course queue"), button("Preview the next", "course preview")],
+  };
+}
+
+const TABLE = "kind,formula,logic\nclassify,<>(p | q) -> <>p | <>q,\nrefute,[]p -> p,LIK";
 
 const importSet = subcommand("import", {
-  description: "Add a set of exercises from a YAML or CSV file, all or nothing",
-  options: {
-    file: { type: "file", description: "A YAML or CSV file of exercises" },
-    first: FIRST_OPTION,
-    text: { type: "text", description: "The content of such a file", hidden: true },
-  },
-  async run(context, course, { file, text, first }) {
-    const source =
-      file ?? (text === undefined ? undefined : { name: "pasted text", data: new TextEncoder().encode(text) });
-    if (!source) return ASK_FOR_EXERCISES;
-    const { exercises, notes } = await context.work("exerciseImport", source, LONG_JOB);
-    const posted = (await context.store.assignments.list(course)).filter(({ voided }) => !voided);
-    const fresh = exercises.filter(({ key }) => !posted.some(({ exercise }) => exercise.key === key));
-    const waiting = await enqueue(context, course, fresh, first);
-    const old = exercises.length - fresh.length;
-    return {
-      text: [
-        { strong: `Imported ${counted(fresh.length, "exercise")}. The queue now has ${waiting.length}.` },
-        ...(old > 0 ? [`Left out, because the class has had them: ${counted(old, "exercise")}.`] : []),
-        ...notes,
-      ],
-      controls: [button("List the queue", "course queue"), button("Preview the next", "course preview")],
-    };
+  description: "Add a set of exercises from a YAML, CSV or Excel file, all or nothing",
+  options: { file: FILE_OPTIONS.file, first: FIRST_OPTION, text: FILE_OPTIONS.text },
+  async run(context, course, { first = false, ...args }) {
+    const file = fileIn(args);
+    if (!file) return askForFile("course import", "exercises", "YAML or CSV", TABLE);
+    if (await context.work("planInFile", file)) {
+      throw new InputError(
+        "This file is a whole plan, so nothing was added. /plan import puts it in the place of what is to come.",
+      );
+    }
+    return addFile(context, course, file, first);
   },
 });
 

@@ -3,18 +3,23 @@ import { randomUUID } from "node:crypto";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
 import { isDirect } from "../../../../exercises/place.js";
+import { isShipped } from "../../../../exercises/plan/plan.js";
 import { orRefusal } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";
 import { readCourseDeadline } from "../deadline.js";
+import { timetableOf } from "../timetable.js";
 import { readDate, readDateRanges, readWeekdays } from "../typed/dates.js";
 import { readTime, tidy } from "../typed/times.js";
 import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
+import { planCommands } from "./plan.js";
 import { overview } from "./status.js";
+import { term } from "./term.js";
+import { worksheetCommands } from "./worksheets.js";
 
 const SETUP = {
   time: { type: "text", description: "The local time of the daily post, such as 09:00", rest: true },
@@ -115,8 +120,8 @@ function settingsFrom(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date):
 
 /** A rehearsal opens with an exercise before anyone can set it up. That one would not follow the new settings. */
 async function restartIfUnused({ store }: Context, course: Course): Promise<void> {
-  const posted = await store.assignments.list(course);
-  const isUnused = posted.length === 1 && !posted[0].queued && (await store.students.list(course)).length === 0;
+  const { plan, set } = await timetableOf(store, course);
+  const isUnused = set.length === 1 && plan.posted.some(isShipped) && (await store.students.list(course)).length === 0;
   if (isUnused) await store.assignments.clear(course);
 }
 
@@ -201,7 +206,10 @@ const remove = subcommand("delete", {
       return { text: ["The course has been deleted. /course setup starts a new one."] };
     }
     return {
-      text: [{ strong: "Delete this course?" }, "Its settings, exercises, answers and scores will be gone for good."],
+      text: [
+        { strong: "Delete this course?" },
+        "Its settings, plan, answers and scores will be gone for good, with those of earlier terms. To keep the plan for another class, use /course term.",
+      ],
       controls: [
         button("Export the gradebook", "course export", {}, { primary: true }),
         button("Delete the course", "course delete", { confirm: true, course: course.id }, { replaces: true }),
@@ -210,4 +218,16 @@ const remove = subcommand("delete", {
   },
 });
 
-export const settingCommands = [setup, days, deadline, holidays, pause, resume, leaderboard, remove];
+export const settingCommands = [
+  setup,
+  days,
+  deadline,
+  holidays,
+  pause,
+  resume,
+  leaderboard,
+  remove,
+  ...planCommands,
+  ...worksheetCommands,
+  term,
+];

@@ -1,10 +1,12 @@
-import { dayAt, local, nextSlot } from "../../../../exercises/course/calendar.js";
-import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { dayAt, local } from "../../../../exercises/course/calendar.js";
+import type { Course } from "../../../../exercises/course/course.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
+import { queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
 import type { Context } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
-import { button, showDay, showDeadline, showMoment, showPost, showRange, showWeekdays, someOf } from "../words.js";
+import { nextPost, timetableOf } from "../timetable.js";
+import { button, showDay, showDeadline, showPost, showRange, showWeekdays, someOf } from "../words.js";
 import { subcommand } from "./declare.js";
 
 export const status = subcommand("status", {
@@ -19,12 +21,13 @@ export async function overview({ store, at: now }: Context, course: Course, head
   const at = now.getTime();
   const { settings } = course;
   const { time, zone, days, deadline, firstDay, lastDay, leaderboard, paused } = settings;
-  const posted = await store.assignments.list(course);
+  const timetable = await timetableOf(store, course);
+  const { plan, set: posted } = timetable;
   const open = posted.filter((assignment) => isOpen(assignment, at)).map(({ number }) => String(number));
   const holidays = settings.holidays.filter(({ to }) => to >= dayAt(at, zone)).map(showRange);
   const term = [firstDay && `from ${showDay(firstDay)}`, lastDay && `until ${showDay(lastDay)}`].filter(Boolean);
   const stuck = (await store.posts.unsent(course)).filter(({ error }) => error !== null).slice(-2);
-  const [students, { waiting }] = [await store.students.list(course), await store.queue.read(course)];
+  const students = await store.students.list(course);
   const clocks = /^(UTC|Etc\/)/.test(zone) ? ", and which has no summer time" : "";
   const text: Line[] = [
     { strong: headline },
@@ -34,20 +37,17 @@ export async function overview({ store, at: now }: Context, course: Course, head
     ...(holidays.length > 0 ? [`Holidays: ${someOf(holidays, 12)}.`] : []),
     ...(settings.threads ? ["Each exercise gets a thread."] : []),
     `Leaderboard: for ${leaderboard}.`,
-    `${counted(students.length, "student")} · ${counted(posted.length, "exercise")} posted · ${waiting.length} in the queue`,
+    `${counted(students.length, "student")} · ${counted(posted.length, "exercise")} posted · ${sizeOf(queueOf(plan))} in the queue`,
     ...(open.length > 0 ? [`Open now: exercise ${someOf(open, 10)}.`] : []),
-    nextPost(course, at, posted),
+    nextPost(timetable, at),
     ...stuck.map((post) => `The bot could not post ${showPost(post)}, and keeps trying. ${post.error}`),
   ];
   return {
     text,
-    controls: [button("Preview the next", "course preview"), ...(paused ? [button("Resume", "course resume")] : [])],
+    controls: [
+      button("Preview the next", "course preview"),
+      button("Show the plan", "plan show"),
+      ...(paused ? [button("Resume", "course resume")] : []),
+    ],
   };
-}
-
-export function nextPost(course: Course, at: number, posted: readonly Assignment[]): string {
-  if (course.settings.paused) return "The course is paused: nothing new is posted until /course resume.";
-  const next = nextSlot(course, at, posted);
-  if (!next) return "No more posts are due. To go on, give /course setup a later end.";
-  return `Next post: ${next.at <= at ? "in a moment" : showMoment(next.at, course.settings)}.`;
 }

@@ -1,24 +1,86 @@
 /** Choosing, reading and printing the exercises that a course sets. */
 import type { Exercise, Fields } from "../../../../exercises/exercise.js";
-import { type Imported, importExercises } from "../../../../exercises/import/import.js";
+import { fileText, importExercises } from "../../../../exercises/import/import.js";
+import { isPlan } from "../../../../exercises/import/plan.js";
 import { makeExercise } from "../../../../exercises/make.js";
-import { nextExercise } from "../../../../exercises/sequence.js";
-import { worksheet } from "../../../../exercises/worksheet.js";
+import { changesBetween, entryName, losesWork } from "../../../../exercises/plan/changes.js";
+import { ownItem } from "../../../../exercises/plan/edit.js";
+import { captionOf, planYaml } from "../../../../exercises/plan/export.js";
+import { importPlan, type Replanned, usePlan } from "../../../../exercises/plan/import.js";
+import { type Entry, type Item, type Plan, queueOf, type Situation } from "../../../../exercises/plan/plan.js";
+import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/settle.js";
+import type { Shipped } from "../../../../exercises/shipped.js";
+import { shippedText } from "../../../../exercises/syllabus.js";
+import { type Printing, worksheet } from "../../../../exercises/worksheet.js";
 import type { Limits } from "../../../../prover/budget.js";
+import type { Logic } from "../../../../prover/logics.js";
 import type { Attachment } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
+import { clockAt, type Now } from "./clock.js";
+import { sheetQuestions } from "./sheet.js";
+
+export interface Replacement extends Replanned {
+  readonly changes: string[];
+  /** The plan as it was, if some of the instructors' work is no longer in it. */
+  readonly backup?: string;
+}
+
+export interface Authored {
+  readonly items: (Item & { source: "own" })[];
+  readonly notes: string[];
+}
+
+type InCourse = { readonly logics: readonly Logic[] };
 
 export const planJobs = {
-  exerciseNext: ({ seed, position, used }: { seed: string; position: number; used: readonly string[] }): Exercise =>
-    nextExercise(seed, position, used),
+  /** The plan as it stands for the next post, with the exercise that follows its last entry if that is next. */
+  planAhead(situation: Situation): { plan: Plan; generated?: Exercise } {
+    const plan = passedOver(situation);
+    const isOver = plan.waiting.length === 0 && plan.afterwards === "generate";
+    return { plan, generated: isOver ? generatedFor(situation) : undefined };
+  },
 
-  exerciseFromFields: ({ fields }: { fields: Fields }, limits: Limits): ReturnType<typeof makeExercise> =>
-    makeExercise(fields, limits),
+  planExercises: ({ items }: { items: readonly Item[] }): Exercise[] => items.map(exerciseOf),
 
-  exerciseImport: ({ data }: Attachment, limits: Limits): Imported => importExercises(data, limits),
+  planCaptions: ({ entries }: { entries: readonly Entry[] }): { name: string; items: string[] }[] =>
+    entries.map((entry) => ({ name: entryName(entry), items: entry.items.map(captionOf) })),
 
-  exerciseWorksheet: (
-    { title, exercises }: { title: string; exercises: readonly Exercise[] },
+  planGenerateAgain: generatedAgain,
+
+  exerciseNext: (_: object): Exercise => exerciseOf({ source: "syllabus", name: "syllabus", number: 1 }),
+
+  planExport: planYaml,
+
+  planShipped: ({ name }: { name: Shipped }): string => shippedText(name),
+
+  planInFile: async ({ data }: Attachment): Promise<boolean> => isPlan((await fileText(data)).text),
+
+  async planImport(
+    { file, situation, now }: { file: Attachment; situation: Situation; now: Now },
     limits: Limits,
-  ): Promise<string> => worksheet(title, exercises, limits),
+  ): Promise<Replacement> {
+    return replacing(situation, importPlan(await fileText(file.data), situation, clockAt(now), limits));
+  },
+
+  planUse: ({ name, situation, keep }: { name: Shipped; situation: Situation; keep: boolean }): Replacement =>
+    replacing(situation, usePlan(name, situation, keep)),
+
+  planSheet: sheetQuestions,
+
+  exerciseFromFields({ fields, logics }: InCourse & { fields: Fields }, limits: Limits): Authored {
+    const { exercise, notes } = makeExercise(fields, limits, logics);
+    return { items: [ownItem(exercise, fields)], notes };
+  },
+
+  async exerciseImport({ file, logics }: InCourse & { file: Attachment }, limits: Limits): Promise<Authored> {
+    const { exercises, written, notes } = importExercises(await fileText(file.data), limits, logics);
+    return { items: exercises.map((exercise, index) => ownItem(exercise, written[index])), notes };
+  },
+
+  exerciseWorksheet: (printing: Printing, limits: Limits): Promise<string> => worksheet(printing, limits),
 } satisfies JobTable;
+
+function replacing(before: Situation, after: Replanned): Replacement {
+  const backup = losesWork(queueOf(before.plan), after.plan.waiting) ? planYaml(before) : undefined;
+  return { ...after, changes: changesBetween(before, after), backup };
+}

@@ -1,19 +1,52 @@
 /** What the bot posts in a course's channel. */
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import type { Reply } from "../../../core/reply.js";
+import { counted } from "../../../core/text.js";
 import { resultsOn } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
 import { button, showMoment, showResults, titleOf } from "../words.js";
 import type { Services } from "./opening.js";
 
-export async function exercisePost({ work }: Services, course: Course, assignment: Assignment): Promise<Reply> {
-  const { exercise, number } = assignment;
+/** One exercise, or those of a sheet. */
+export function openingPost(services: Services, course: Course, assignments: readonly Assignment[]): Promise<Reply> {
+  return assignments.length > 1
+    ? sheetPost(services, course, assignments)
+    : exercisePost(services, course, assignments[0]);
+}
+
+async function sheetPost({ work }: Services, { settings }: Course, assignments: readonly Assignment[]): Promise<Reply> {
+  const [{ number: first, title = "Sheet", dueAt }] = assignments;
+  const questions = assignments.map(({ number, exercise, points }) => ({
+    label: `Exercise ${number} (${counted(points, "point")})`,
+    exercise,
+  }));
+  const shown = await work("planSheet", { questions });
+  const total = assignments.reduce((sum, { points }) => sum + points, 0);
+  return {
+    ...shown,
+    text: [
+      { strong: title },
+      `${counted(assignments.length, "exercise")} · ${counted(total, "point")} · due ${showMoment(dueAt, settings)}`,
+      ...shown.text,
+      "",
+      ["Open each below to answer it in private, or use ", { code: `/answer exercise:${first}` }],
+    ],
+    controls: assignments.map(({ number }) =>
+      button(`Exercise ${number}`, "exercise", { exercise: number }, { shared: true }),
+    ),
+    thread: settings.threads ? title : undefined,
+  };
+}
+
+async function exercisePost({ work }: Services, course: Course, assignment: Assignment): Promise<Reply> {
+  const { exercise, number, title } = assignment;
   const shown = await work("exercisePresent", { exercise, answer: answerCall(assignment), task: "exercise" });
   const buttons = [button("My version", "exercise", { exercise: number }), hintButton(assignment, 1)];
   return {
     ...shown,
     text: [
       ...heading(course, assignment),
+      ...(title ? [title] : []),
       "",
       ...shown.text,
       "",

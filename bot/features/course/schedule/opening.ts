@@ -1,38 +1,53 @@
-/** Chooses a course's next exercise and opens it. */
-import { closingTime } from "../../../../exercises/course/calendar.js";
-import { type Assignment, type Course, stakesOf } from "../../../../exercises/course/course.js";
-import type { Exercise } from "../../../../exercises/exercise.js";
+/** Opens the entries of a course's plan as exercises. */
+import { reachedSlot } from "../../../../exercises/course/calendar.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { posting } from "../../../../exercises/plan/edit.js";
+import { type Entry, stakesIn } from "../../../../exercises/plan/plan.js";
+import { deadlineOf, turnsOn } from "../../../../exercises/plan/turns.js";
 import type { Core } from "../../../core/port.js";
+import { situationOf } from "../plan/revise.js";
+import { predates, type Timetable, timetableOf } from "../timetable.js";
 
 export type Services = Pick<Core, "store" | "work">;
 
-export interface Upcoming {
-  readonly number: number;
-  /** The exercise that is posted next, if nothing changes. */
-  readonly exercise: Exercise;
-  /** The queue. If it has any, the first is `exercise`. */
-  readonly waiting: readonly Exercise[];
+export interface Upcoming extends Timetable {
+  /** Those that wait or, once none does, one with a generated exercise. */
+  readonly entries: readonly Entry[];
 }
 
-export async function upcoming({ store, work }: Services, course: Course): Promise<Upcoming> {
-  const posted = await store.assignments.list(course);
-  const { waiting, skipped } = await store.queue.read(course);
-  const used = [...posted.map(({ exercise }) => exercise), ...skipped].map(({ key }) => key);
-  const position = posted.filter(({ queued }) => !queued).length;
-  const exercise = waiting.at(0) ?? (await work("exerciseNext", { seed: course.seed, position, used }));
-  return { number: posted.length + 1, exercise, waiting };
+export async function upcoming({ work }: Services, timetable: Timetable): Promise<Upcoming> {
+  const { plan, generated } = await work("planAhead", situationOf(timetable));
+  const entries: Entry[] = generated ? [{ items: [{ source: "own", exercise: generated }] }] : plan.waiting;
+  return { ...timetable, plan, entries };
 }
 
-/** Undefined if the course has changed since it was read, as when another instance was first. */
-export async function openNext(
-  services: Services,
-  course: Course,
-  day: string,
-  opensAt: number,
-): Promise<Assignment | undefined> {
-  const { number, exercise, waiting } = await upcoming(services, course);
-  const closesAt = closingTime(course.settings, day, opensAt);
-  const assignment = { number, day, exercise, queued: waiting.length > 0, opensAt, closesAt, ...stakesOf(exercise) };
-  const opened = await services.store.assignments.open(course, assignment);
-  return opened ? { ...assignment, dueAt: closesAt, voided: false } : undefined;
+/** Empty if the course has changed since it was read, as when another instance was first. */
+export async function openEntry(
+  { store, work }: Services,
+  { course, plan, set, entries }: Upcoming,
+  index: number,
+  { day, at }: { day: string; at: number },
+): Promise<Assignment[]> {
+  const [entry, first] = [entries[index], set.length + 1];
+  const closesAt = deadlineOf(plan, entry, course.settings, day, at);
+  const shared = { day, opensAt: at, closesAt, dueAt: closesAt, voided: false, title: entry.title };
+  const assignments = (await work("planExercises", { items: entry.items })).map((exercise, place) => ({
+    ...{ ...shared, ...stakesIn(plan, entry, place, exercise) },
+    ...{ number: first + place, exercise, sheet: entry.items.length > 1 ? first : undefined },
+  }));
+  return (await store.assignments.open(course, assignments, posting(plan, index, first))) ? assignments : [];
+}
+
+/** Opens the next entry that is due, if there is one. `onTime` dates it back to the day's time of posting. */
+export async function openDue(services: Services, course: Course, at: number, onTime = false): Promise<Assignment[]> {
+  const { store } = services;
+  const slot = reachedSlot(course.settings, at);
+  if (!slot) return [];
+  const isTaken = predates(course, slot.day) || (await store.assignments.hasDay(course, slot.day));
+  const dueIn = (plan: Timetable["plan"]): number | undefined =>
+    turnsOn([slot.day], plan, course.settings, () => isTaken).next().value?.index;
+  if (dueIn(await store.plans.read(course)) === undefined) return [];
+  const next = await upcoming(services, await timetableOf(store, course));
+  const index = dueIn(next.plan);
+  return index === undefined ? [] : openEntry(services, next, index, onTime ? slot : { ...slot, at });
 }

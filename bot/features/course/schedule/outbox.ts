@@ -9,7 +9,7 @@ import type { Post } from "../../../../exercises/store/posts.js";
 import { fateOf, Undelivered } from "../../../core/delivery.js";
 import type { Core } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
-import { closingPost, exercisePost } from "./announcements.js";
+import { closingPost, openingPost } from "./announcements.js";
 import type { Services } from "./opening.js";
 
 const MINUTE_MS = 60_000;
@@ -42,10 +42,10 @@ export class Outbox {
     const due = (await this.sender.store.posts.unsent(this.course)).filter(
       ({ try_at, number, error }) => try_at <= this.at && number === (only ?? number) && !(paused && error !== null),
     );
+    const newest = Math.max(...due.flatMap(({ kind, number }) => (kind === "exercise" ? [] : number)));
     for (const post of due) {
       const leased = await this.sender.store.posts.lease(post, this.at, this.now() + LEASE_MS);
-      const isLatest = !due.some(({ kind, number }) => kind !== "exercise" && number > post.number);
-      if (leased) await this.whileLeased(leased, () => this.send(leased, isLatest));
+      if (leased) await this.whileLeased(leased, () => this.send(leased, newest));
     }
     return this.failures.splice(0);
   }
@@ -75,24 +75,30 @@ export class Outbox {
     await (notBefore === undefined ? posts.finish(post) : posts.putOff(post, notBefore, reason));
   }
 
-  /** Gives the time to come back, if the post is not to go out yet. */
-  private async send(post: Post, isLatest: boolean): Promise<number | undefined> {
+  /** Gives the time to come back, if the post is not to go out yet. `newest` is the last exercise whose results are due. */
+  private async send(post: Post, newest: number): Promise<number | undefined> {
     const { sender, course, at } = this;
     const [assignment] = await sender.store.assignments.list(course, { number: post.number });
-    const isClosed = assignment.closesAt <= at;
-    // An exercise that is restored before its deadline still gets its results.
-    if (assignment.voided) return isClosed || post.kind === "exercise" ? undefined : assignment.closesAt;
+    const { sheet } = assignment;
+    const together = sheet ? await sender.store.assignments.list(course, { sheet }) : [assignment];
     if (post.kind === "exercise") {
-      await (isClosed ? this.withdrawIfUnseen(post, assignment) : this.announce(post, assignment));
+      await this.announce(
+        post,
+        together.filter(({ voided }) => !voided),
+      );
       return undefined;
     }
+    const isClosed = assignment.closesAt <= at;
+    // An exercise that is restored before its deadline still gets its results.
+    if (assignment.voided) return isClosed ? undefined : assignment.closesAt;
     if (!isClosed) return assignment.closesAt;
     // Whether there are results to post is not known until the exercise's own post is settled.
     const own = (await sender.store.posts.unsent(course)).find(
-      (one) => one.kind === "exercise" && one.number === post.number,
+      (one) => one.kind === "exercise" && one.number === (sheet ?? post.number),
     );
     if (own) return own.try_at;
     // After a long absence only the last results are news. Every solution is still there under /exercise.
+    const isLatest = together.some(({ number }) => number === newest);
     if (post.kind === "results" && !isLatest && at - assignment.closesAt > STALE_MS) return undefined;
     const heldUntil = await this.lastExtension(assignment);
     if (heldUntil && post.kind === "solution") return heldUntil;
@@ -102,12 +108,23 @@ export class Outbox {
   }
 
   /** A post that gets through only after hours of failure still leaves the class a fair time. */
-  private async announce(post: Post, assignment: Assignment): Promise<void> {
+  private async announce(post: Post, assignments: readonly Assignment[]): Promise<void> {
     const { sender, course, at } = this;
-    const { number, opensAt, closesAt } = assignment;
+    if (assignments.length === 0) return;
+    const [{ opensAt, closesAt }] = assignments;
+    if (closesAt <= at) return this.withdrawIfUnseen(post, assignments);
     const dueAt = post.tries > 1 && !(await this.wasSeen(post)) ? fairDeadline(opensAt, closesAt, at) : closesAt;
-    await this.deliver(post, await exercisePost(sender, course, { ...assignment, dueAt }));
-    if (dueAt > closesAt) await sender.store.assignments.moveDeadline(course, number, dueAt);
+    await this.deliver(
+      post,
+      await openingPost(
+        sender,
+        course,
+        assignments.map((each) => ({ ...each, dueAt })),
+      ),
+    );
+    for (const { number } of assignments.filter((each) => each.closesAt < dueAt)) {
+      await sender.store.assignments.moveDeadline(course, number, dueAt);
+    }
   }
 
   private async deliver(post: Post, reply: Reply, deadline?: number): Promise<void> {
@@ -124,10 +141,10 @@ export class Outbox {
   }
 
   /** Nobody should lose points on an exercise whose post never went out. */
-  private async withdrawIfUnseen(post: Post, assignment: Assignment): Promise<void> {
+  private async withdrawIfUnseen(post: Post, unsent: readonly Assignment[]): Promise<void> {
     const { answers, assignments } = this.sender.store;
-    const given = await answers.list(this.course, { number: assignment.number });
-    if (given.length === 0 && !(await this.wasSeen(post))) await assignments.withdraw(this.course, assignment);
+    for (const { number } of unsent) if ((await answers.list(this.course, { number })).length > 0) return;
+    if (!(await this.wasSeen(post))) await assignments.withdraw(this.course, unsent);
   }
 
   /** When the last student who can still answer runs out of time. */

@@ -1,9 +1,8 @@
 /** The course of the local page and the terminal. It needs no setup, and behaves as if the bot had been running. */
-import { dueSlot } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS } from "../../../../exercises/course/course.js";
 import type { Place } from "../../../../exercises/place.js";
 import type { Core } from "../../../core/port.js";
-import { openNext } from "./opening.js";
+import { openDue } from "./opening.js";
 import { Outbox } from "./outbox.js";
 
 /** Makes the course if there is none. */
@@ -26,8 +25,5 @@ export async function openRehearsal(core: Core, place: Place, now: Date): Promis
   }
   const outbox = new Outbox(core, course, at);
   await outbox.flush();
-  const slot = dueSlot(course, at);
-  if (!slot || (await core.store.assignments.hasDay(course, slot.day))) return;
-  await openNext(core, course, slot.day, slot.at);
-  await outbox.flush();
+  while ((await openDue(core, await rehearsalCourse(core, place), at, true)).length > 0) await outbox.flush();
 }

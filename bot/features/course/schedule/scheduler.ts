@@ -4,10 +4,9 @@
  */
 import { schedule } from "node-cron";
 import type { Logger } from "pino";
-import { dueSlot } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Core } from "../../../core/port.js";
-import { openNext } from "./opening.js";
+import { openDue } from "./opening.js";
 import { Outbox, reasonOf } from "./outbox.js";
 import { Warnings } from "./warnings.js";
 
@@ -85,15 +84,18 @@ export async function serveCourse(core: Core, log: Logger, course: Course, now: 
   }
   const [outbox, warnings] = [new Outbox(core, course, at), new Warnings(core, log, course, now)];
   await warnings.about(await outbox.flush());
-  const slot = dueSlot(course, at);
-  if (!slot || (await core.store.assignments.hasDay(course, slot.day))) return;
   // While one exercise cannot be announced, more would only pile up behind it.
-  if ((await core.store.posts.unsent(course)).some(({ kind }) => kind === "exercise")) return;
-  try {
-    const opened = await openNext(core, course, slot.day, at);
-    if (opened) log.info({ course: course.id, exercise: opened.number }, "exercise opened");
-  } catch (error) {
-    return warnings.couldNot("prepare today's exercise", reasonOf(error));
+  const isStuck = async (): Promise<boolean> =>
+    (await core.store.posts.unsent(course)).some(({ kind }) => kind === "exercise");
+  for (let latest: Course | undefined = course; latest?.id === course.id && !(await isStuck()); ) {
+    try {
+      const [opened] = await openDue(core, latest, at);
+      if (!opened) return;
+      log.info({ course: course.id, exercise: opened.number }, "exercise opened");
+    } catch (error) {
+      return warnings.couldNot("prepare today's exercise", reasonOf(error));
+    }
+    await warnings.about(await outbox.flush());
+    latest = await core.store.courses.at(course.place);
   }
-  await warnings.about(await outbox.flush());
 }

@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { SETTINGS } from "../../../../exercises/course/course.js";
-import { refute } from "../../../exercises/store/sample.js";
+import { queue, refute } from "../../../exercises/store/sample.js";
 import { hasPostgres, scratchPostgres, scratchSqlite, storeAt } from "../../../support/database.js";
 import { standIn } from "../../platforms/harness.js";
 import { MODELS } from "./classroom.js";
@@ -19,7 +19,7 @@ async function deployment(url: string) {
   const settings = SETTINGS.parse({ time: new Date(postingTime).toISOString().slice(11, 16) });
   await store.courses.create({ place, settings, seed: "seed", createdAt: postingTime });
   const [course] = await store.courses.on("discord");
-  await store.queue.add(course, [refute("first")], "back");
+  await queue(store, course, refute("first"));
   async function start() {
     const child = fork(new URL("instance.mjs", import.meta.url), {
       env: { ...chat.environment, DATABASE_URL: url },

@@ -1,0 +1,108 @@
+/** /course term: the same course again, with a new class. */
+import { randomUUID } from "node:crypto";
+import { addDays, dateOf, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
+import type { Settings } from "../../../../exercises/course/course.js";
+import { isOpen } from "../../../../exercises/course/scoring.js";
+import { rewound } from "../../../../exercises/plan/edit.js";
+import { type Plan, settledIn } from "../../../../exercises/plan/plan.js";
+import { InputError } from "../../../../prover/errors.js";
+import type { Context } from "../../../core/command.js";
+import { counted } from "../../../core/text.js";
+import { courseHere } from "../access.js";
+import { situationOf } from "../plan/revise.js";
+import { type Timetable, timetableOf } from "../timetable.js";
+import { readDate } from "../typed/dates.js";
+import { button, showDay, someOf } from "../words.js";
+import { CONFIRM_OPTION, LONG_JOB, subcommand } from "./declare.js";
+import { overview } from "./status.js";
+
+interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
+  /** How many days later the plan's dates come. It is whole weeks, so each keeps its weekday. */
+  readonly shift: number;
+}
+
+/** The plan's dates keep their week of term, and none comes before the start. */
+function datesOf({ course, plan, set }: Timetable, today: string, start?: string, end?: string): Dates {
+  const firstDay = start ? readDate(start, today) : today;
+  const { firstDay: oldStart = set.at(0)?.day ?? today, lastDay: oldEnd } = course.settings;
+  const daysBetween = (from: string, to: string): number => dateOf(to).diff(dateOf(from), "days").days;
+  const [earliest = firstDay] = [...plan.posted, ...plan.waiting].flatMap(({ date }) => date ?? []).sort();
+  const shift = Math.max(
+    daysBetween(weekOf(oldStart), weekOf(firstDay)),
+    7 * Math.ceil(daysBetween(earliest, firstDay) / 7),
+  );
+  const lastDay = end ? readDate(end, firstDay) : oldEnd && addDays(oldEnd, shift);
+  if (lastDay && lastDay < firstDay) {
+    throw new InputError(`The term would end (${lastDay}) before it starts (${firstDay}). Give both start and end.`);
+  }
+  return { firstDay, lastDay, shift };
+}
+
+/** The generated exercises are drawn again, since the channel holds the solutions of the old ones. */
+async function planFor({ work }: Context, timetable: Timetable, seed: string, shift: number): Promise<Plan> {
+  const skipped = settledIn(timetable.plan.posted).map(({ key }) => key);
+  const plan = { ...rewound(timetable.plan, shift), skipped };
+  return {
+    ...(await work("planGenerateAgain", { ...situationOf(timetable), plan, seed, set: [] }, LONG_JOB)),
+    skipped: [],
+  };
+}
+
+export const term = subcommand("term", {
+  aliases: ["course new term", "course newterm", "course new-term", "course next term"],
+  description: "Start a new term: keep the plan and settings, archive the marks (you are asked to confirm)",
+  options: {
+    start: { type: "text", description: "The new term's first day (today if left out)", rest: true },
+    end: { type: "text", description: "Its last day with a post (after as many weeks as before if left out)" },
+    confirm: CONFIRM_OPTION,
+    course: { type: "text", description: "The course's id", hidden: true },
+  },
+  examples: ["/course term start:1 Feb"],
+  async run(context, course, args) {
+    const { store } = context;
+    const at = context.at.getTime();
+    if ((args.course ?? course.id) !== course.id) {
+      throw new InputError(
+        `That term has been archived already, and term ${course.term} is running. See /course status.`,
+      );
+    }
+    const timetable = await timetableOf(store, course);
+    const today = dayAt(at, course.settings.zone);
+    const { shift, ...days } = datesOf(timetable, today, args.start, args.end);
+    const archive = `/course export term:${course.term}`;
+    if (args.confirm) {
+      const holidays = course.settings.holidays.filter(({ to }) => to >= today);
+      const next = {
+        settings: { ...course.settings, ...days, holidays, paused: false },
+        seed: randomUUID(),
+        createdAt: at,
+      };
+      if (!(await store.terms.start(course, next, await planFor(context, timetable, next.seed, shift), at))) {
+        throw new InputError(
+          "The course changed just now. See /course status, and send this again if the term is still the old one.",
+        );
+      }
+      const reply = await overview(context, await courseHere(context), `Term ${course.term + 1} is set up.`);
+      return { ...reply, text: [...reply.text, ["The old marks are under ", { code: archive }]] };
+    }
+    const open = timetable.set.filter((assignment) => isOpen(assignment, at)).map(({ number }) => String(number));
+    const isDated = [...timetable.plan.posted, ...timetable.plan.waiting].some(({ date }) => date);
+    const span = [days.firstDay, days.lastDay].flatMap((day) => (day ? showDay(day) : [])).join(" until ");
+    const confirmed = {
+      start: days.firstDay ?? today,
+      ...(days.lastDay && { end: days.lastDay }),
+      confirm: true,
+      course: course.id,
+    };
+    return {
+      text: [
+        { strong: `Start a new term, from ${span}?` },
+        "The settings and the staff stay. The plan begins again, and the standings start empty.",
+        ...(isDated && shift !== 0 ? [`The plan's dates move by ${counted(shift / 7, "week")}.`] : []),
+        ["This term's marks can no longer be changed, but stay under ", { code: archive }],
+        ...(open.length > 0 ? [`Still open, and closed at once: exercise ${someOf(open, 10)}.`] : []),
+      ],
+      controls: [button("Start the new term", "course term", confirmed, { replaces: true })],
+    };
+  },
+});

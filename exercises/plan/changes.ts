@@ -1,0 +1,67 @@
+/** What differs between two plans of a course, in words. */
+import { clip } from "../../prover/notation/print.js";
+import { counted, listed } from "../../render/words.js";
+import { captionOf, writtenEntry, writtenTerms } from "./export.js";
+import { identityOf, paired } from "./import.js";
+import { type Entry, type Situation, sizeOf } from "./plan.js";
+
+const MOST_NAMED = 6;
+
+type Version = Pick<Situation, "plan" | "logics">;
+
+export function entryName({ title, items }: Entry): string {
+  if (title) return title;
+  return items.length > 1 ? `A sheet of ${items.length}, from ${captionOf(items[0])}` : captionOf(items[0]);
+}
+
+/** Empty if nothing differs. */
+export function changesBetween(before: Version, after: Version): string[] {
+  const [old, now] = [before.plan.waiting, after.plan.waiting];
+  const pairs = paired(old, now);
+  const partners = now.flatMap((entry) => pairs.get(entry) ?? []);
+  const kept = new Set(partners);
+  const altered = now.flatMap((entry) => {
+    const keys = differing(writtenEntry(pairs.get(entry) ?? entry), writtenEntry(entry));
+    return keys.length > 0 ? [`${quoted(entry)} (${keys.join(", ")})`] : [];
+  });
+  const defaults = differing(writtenTerms(before.plan.defaults), writtenTerms(after.plan.defaults));
+  const sequel = after.plan.afterwards === "stop" ? "posts nothing more" : "generates exercises";
+  const lines = [
+    before.logics.join() !== after.logics.join() && `The logics are ${listed(after.logics)}.`,
+    tally(
+      "Added",
+      now.filter((entry) => !pairs.has(entry)),
+    ),
+    tally(
+      "Removed",
+      old.filter((entry) => !kept.has(entry)),
+    ),
+    altered.length > 0 && `Changed: ${listed(altered, "and", MOST_NAMED)}.`,
+    old.filter((entry) => kept.has(entry)).some((entry, index) => entry !== partners[index]) &&
+      "The order has changed.",
+    defaults.length > 0 && `Changed for the whole plan: ${listed(defaults)}.`,
+    before.plan.afterwards !== after.plan.afterwards && `After the last entry the bot ${sequel}.`,
+  ];
+  return lines.filter((line) => line !== false);
+}
+
+/** Whether an exercise that the instructors wrote or chose is gone. */
+export function losesWork(before: readonly Entry[], after: readonly Entry[]): boolean {
+  const kept = new Set(after.flatMap(({ items }) => items.map(identityOf)));
+  return before.some(({ items }) => items.some((item) => !kept.has(identityOf(item))));
+}
+
+function differing(one: Record<string, unknown>, other: Record<string, unknown>): string[] {
+  return Object.keys(one).filter((key) => JSON.stringify(one[key]) !== JSON.stringify(other[key]));
+}
+
+function quoted(entry: Entry): string {
+  return `“${clip(entryName(entry), 50)}”`;
+}
+
+function tally(verb: string, entries: readonly Entry[]): string | false {
+  return (
+    entries.length > 0 &&
+    `${verb} ${counted(sizeOf(entries), "exercise")}: ${listed(entries.map(quoted), "and", MOST_NAMED)}.`
+  );
+}

@@ -1,0 +1,90 @@
+/** The changes to a plan that need no prover. Each gives a new plan. */
+import { InputError } from "../../prover/errors.js";
+import { addDays } from "../course/calendar.js";
+import type { Exercise, Fields } from "../exercise.js";
+import { type Entry, type Item, PLAN_LIMITS, type Plan, queueOf, settledIn, sizeOf } from "./plan.js";
+
+/** The fields are kept as a file can hold them, so that an export reads back the same. */
+export function ownItem(exercise: Exercise, written: Fields): Item & { source: "own" } {
+  return { source: "own", exercise, fields: tidyFields(written) };
+}
+
+export function tidyFields(fields: Fields): Record<string, string> {
+  const tidied = Object.entries(fields).map(([name, text = ""]) => {
+    const lines = text.split(/[\n\r\u0085\u2028\u2029]+/).map((line) => line.replace(/[\p{Cc}\p{Cs}]/gu, " ").trim());
+    return [name, lines.filter(Boolean).join("\n")];
+  });
+  return Object.fromEntries(tidied.filter(([, text]) => text));
+}
+
+function hasKey(item: Item, keys: ReadonlySet<string>): boolean {
+  return "exercise" in item && keys.has(item.exercise.key);
+}
+
+function withoutItems(entries: readonly Entry[], isGone: (item: Item) => boolean): Entry[] {
+  return entries
+    .map((entry) => ({ ...entry, items: entry.items.filter((item) => !isGone(item)) }))
+    .filter(({ items }) => items.length > 0);
+}
+
+/**
+ * Adds entries of one exercise each to the queue. An exercise that is waiting already takes the new wording, and keeps
+ * its turn unless it goes to the front or gets a date.
+ */
+export function enqueued(plan: Plan, entries: readonly Entry[], first: boolean): Plan {
+  const keysOf = (some: readonly Entry[]): Set<string> => new Set(settledIn(some).map(({ key }) => key));
+  const moving = keysOf(entries.filter(({ date }) => first || date));
+  const staying = withoutItems(plan.waiting, (item) => hasKey(item, moving));
+  const given = new Map(entries.map((entry) => [settledIn([entry])[0].key, entry.items[0]]));
+  const reworded = (item: Item): Item => ({ ...item, ...("exercise" in item && given.get(item.exercise.key)) });
+  const waiting = staying.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
+  const present = keysOf(staying);
+  const fresh = entries.filter(({ items }) => !hasKey(items[0], present));
+  return withinLimit({ ...plan, waiting: waiting.toSpliced(first ? 0 : queueOf({ waiting }).length, 0, ...fresh) });
+}
+
+export function withinLimit(plan: Plan): Plan {
+  if (sizeOf(queueOf(plan)) <= PLAN_LIMITS.waiting) return plan;
+  throw new InputError(
+    `The queue holds at most ${PLAN_LIMITS.waiting} exercises, so nothing was added. /course skip all empties it.`,
+  );
+}
+
+/** Drops these items of the plan, and keeps the generator off these keys. */
+export function skipping(plan: Plan, items: readonly Item[], keys: readonly string[]): Plan {
+  const waiting = withoutItems(plan.waiting, (item) => items.includes(item));
+  return { ...plan, waiting, skipped: [...new Set([...plan.skipped, ...keys])] };
+}
+
+/** Indices are into `waiting`. The dates stay where they are, so dated entries that change order exchange them. */
+export function moved(plan: Plan, from: number, to: number): Plan {
+  const waiting = plan.waiting.toSpliced(from, 1).toSpliced(to, 0, plan.waiting[from]);
+  const dates = plan.waiting.flatMap(({ date }) => date ?? []);
+  return { ...plan, waiting: waiting.map((entry) => (entry.date ? { ...entry, date: dates.shift() } : entry)) };
+}
+
+/** An index past the last entry stands for an exercise generated afterwards, which the plan does not record. */
+export function posting(plan: Plan, index: number, number: number): Plan {
+  const entry = plan.waiting.at(index);
+  return entry
+    ? { ...plan, posted: [...plan.posted, { ...entry, number }], waiting: plan.waiting.toSpliced(index, 1) }
+    : plan;
+}
+
+/** Makes what was posted under this number the next to be posted. */
+export function withdrawing(plan: Plan, number: number, exercise: Exercise): Plan {
+  const found = plan.posted.find((entry) => entry.number === number);
+  const entry: Entry = found ? unposted(found) : { items: [{ source: "own", exercise }] };
+  return { ...plan, posted: plan.posted.filter((each) => each !== found), waiting: [entry, ...plan.waiting] };
+}
+
+/** The whole plan, waiting again, with its dates so many days later. */
+export function rewound(plan: Plan, days = 0): Plan {
+  const entries = [...plan.posted.map(unposted), ...plan.waiting];
+  const waiting = entries.map((entry) => (entry.date ? { ...entry, date: addDays(entry.date, days) } : entry));
+  return { ...plan, posted: [], waiting };
+}
+
+function unposted({ number: _, ...entry }: Plan["posted"][number]): Entry {
+  return entry;
+}

@@ -1,0 +1,78 @@
+/** A plan as the YAML that an instructor edits. Importing it again changes nothing. */
+import { Document, type Node, type YAMLMap, type YAMLSeq } from "yaml";
+import { counted } from "../../render/words.js";
+import type { Deadline } from "../course/course.js";
+import type { Exercise } from "../exercise.js";
+import { rulesOf } from "../kinds/index.js";
+import { fieldsOf } from "../make.js";
+import { shippedFields } from "../syllabus.js";
+import { Version } from "../version.js";
+import { tidyFields } from "./edit.js";
+import type { Entry, Item, Situation, Terms } from "./plan.js";
+import type { Wanted, WantedEntry } from "./read.js";
+
+type Written = Record<string, unknown>;
+
+const PREFACE = " Edit this file, then send it with /plan import. Entries that are posted stay as they are.";
+
+export function planYaml({ plan, logics }: Pick<Situation, "plan" | "logics">): string {
+  const entries: (Entry & { number?: number })[] = [...plan.posted, ...plan.waiting];
+  const head = { logics: [...logics], ...writtenTerms(plan.defaults), afterwards: plan.afterwards };
+  const document = new Document({ ...head, plan: entries.map(writtenEntry) }, { aliasDuplicateObjects: false });
+  const nodeAt = <N = Node>(...path: unknown[]): N => document.getIn(path, true) as N;
+  document.commentBefore = PREFACE;
+  nodeAt<YAMLSeq>("logics").flow = true;
+  for (const [index, { number, items }] of entries.entries()) {
+    if (number) nodeAt("plan", index).commentBefore = ` Posted as ${numbered(number, items.length)}.`;
+    for (const [place, item] of items.entries()) {
+      if (item.source === "own") continue;
+      const node = nodeAt<YAMLMap>("plan", index, "exercises", place, item.source);
+      Object.assign(node, { flow: true, comment: ` ${captionOf(item)}` });
+    }
+  }
+  return document.toString({ lineWidth: 0, singleQuote: true, blockQuote: "literal" });
+}
+
+function numbered(first: number, count: number): string {
+  return count === 1 ? `exercise ${first}` : `exercises ${first} to ${first + count - 1}`;
+}
+
+/** An item's title, or else its task in a line. */
+export function captionOf(item: Item): string {
+  if (item.source === "syllabus") return shippedFields(item.name)[item.number - 1].title ?? "";
+  return item.exercise.title ?? summaryOf(item.exercise);
+}
+
+export function summaryOf(exercise: Exercise): string {
+  return rulesOf(exercise.kind).summary(new Version(exercise));
+}
+
+export function writtenEntry({ date, title, items, ...terms }: Entry | WantedEntry): Written {
+  return { date, title, ...writtenTerms(terms), exercises: items.map(writtenItem) };
+}
+
+export function writtenTerms({ deadline, points, attempts, hintCost }: Terms): Written {
+  return { deadline: deadline && deadlineText(deadline), points, attempts, hint_cost: hintCost };
+}
+
+function writtenItem(item: Item | Wanted): Written {
+  const stakes = writtenTerms(item);
+  if (item.source === "generate") return { generate: withNumbers(item.wishes), ...stakes };
+  if (item.source === "own") return { ...withNumbers(item.fields ?? tidyFields(fieldsOf(item.exercise))), ...stakes };
+  return { syllabus: item.name === "syllabus" ? item.number : `${item.name} ${item.number}`, ...stakes };
+}
+
+/** So that YAML does not put them in quotes. */
+function withNumbers(texts: Readonly<Record<string, string>>): Written {
+  return Object.fromEntries(
+    Object.entries(texts).map(([name, text]) => [name, /^[1-9]\d{0,3}$/.test(text) ? Number(text) : text]),
+  );
+}
+
+function deadlineText({ days, minutes, time, postingDay }: Deadline): string {
+  const amounts = Object.entries({ day: days, hour: Math.floor(minutes / 60), minute: minutes % 60 });
+  const length = postingDay
+    ? ["next posting day"]
+    : amounts.flatMap(([unit, count]) => (count ? counted(count, unit) : []));
+  return [...length, ...(time ? [`at ${time}`] : [])].join(" ").replaceAll(",", "");
+}

@@ -1,0 +1,189 @@
+/** From a plan's file to entries: values are read, and the author's exercises are proved. */
+import type { Limits } from "../../prover/budget.js";
+import { InputError } from "../../prover/errors.js";
+import type { Logic } from "../../prover/logics.js";
+import { clip } from "../../prover/notation/print.js";
+import { counted } from "../../render/words.js";
+import type { Deadline } from "../course/course.js";
+import type { Exercise } from "../exercise.js";
+import { notOneOf, squeezed } from "../fields.js";
+import { readWishes } from "../generate/wishes.js";
+import type { Entry as Written } from "../import/entries.js";
+import { IMPORT_LIMITS, orFault, proved } from "../import/import.js";
+import { type Draft, type DraftEntry, type DraftItem, type Key, logicsIn, type Said } from "../import/plan.js";
+import { fieldsOf } from "../make.js";
+import { SHIPPED, SHIPPED_NAMES } from "../shipped.js";
+import { ownItem, tidyFields } from "./edit.js";
+import { type Entry, type Item, PLAN_LIMITS, type Plan, type Situation, type Terms } from "./plan.js";
+
+/** How dates are read, which depends on the course's zone and on the day. Each throws an InputError. */
+export interface Clock {
+  readonly today: string;
+  date(text: string): string;
+  /** `date` is the entry's, if it has one. */
+  deadline(text: string, date?: string): Deadline;
+}
+
+/** An item that may still be a wish for an exercise. */
+export type Wanted = (Item | Omit<Item & { source: "generate" }, "exercise">) & { readonly line: number };
+
+export interface WantedEntry extends Omit<Entry, "items"> {
+  readonly line: number;
+  readonly items: readonly Wanted[];
+}
+
+export interface WantedPlan extends Pick<Plan, "defaults" | "afterwards"> {
+  readonly logics: readonly Logic[];
+  readonly entries: readonly WantedEntry[];
+}
+
+/** Adds its faults and notes to the draft's. */
+export function wantedPlan(draft: Draft, situation: Situation, clock: Clock, limits: Limits): WantedPlan {
+  return new Interpreter(draft, situation, clock, limits).plan();
+}
+
+class Interpreter {
+  private readonly logics: readonly Logic[];
+  /** The plan's own exercises by their wording. They are not proved again, so an untouched one cannot change. */
+  private readonly known = new Map<string, Exercise>();
+  private proofs = 0;
+
+  constructor(
+    private readonly draft: Draft,
+    { plan, logics }: Situation,
+    private readonly clock: Clock,
+    private readonly limits: Limits,
+  ) {
+    this.logics = this.value(draft.said, "logics", logicsIn) ?? logics;
+    const kept = this.logics.join() === logics.join() ? plan.waiting : [];
+    for (const item of [...plan.posted, ...kept].flatMap(({ items }) => items)) {
+      if (item.source === "own") this.known.set(wording(item.fields ?? fieldsOf(item.exercise)), item.exercise);
+    }
+  }
+
+  plan(): WantedPlan {
+    const { said, entries } = this.draft;
+    const afterwards = this.value(said, "afterwards", sequel) ?? "stop";
+    return {
+      logics: this.logics,
+      afterwards,
+      defaults: this.terms(said),
+      entries: entries.map((each) => this.entry(each)),
+    };
+  }
+
+  private entry({ line, said, items }: DraftEntry): WantedEntry {
+    const date = this.value(said, "date", this.clock.date);
+    const title = this.value(said, "title", titleIn);
+    const wanted = items.flatMap((item) => this.items(item));
+    if (wanted.length > PLAN_LIMITS.sheet) {
+      this.draft.faults.push({
+        line,
+        message: `An entry holds at most ${PLAN_LIMITS.sheet} exercises. Split it in two.`,
+      });
+    }
+    // A deadline is not read against a date that is at fault.
+    const terms = this.terms(said.date && !date ? { ...said, deadline: undefined } : said, date);
+    return { line, date, title, ...terms, items: wanted };
+  }
+
+  private items(item: DraftItem): Wanted[] {
+    const common = { line: item.line, ...this.terms(item.said) };
+    if ("syllabus" in item) {
+      const named = orFault(item, this.draft, () => shippedItems(item.syllabus)) ?? [];
+      return named.map((each) => ({ ...common, ...each }));
+    }
+    if ("generate" in item) {
+      const wishes = orFault(item.generate, this.draft, () => wishesIn(item.generate, this.logics));
+      return wishes ? [{ ...common, source: "generate", wishes }] : [];
+    }
+    const exercise = this.known.get(wording(item.own.fields)) ?? this.prove(item.own);
+    return exercise ? [{ ...common, ...ownItem(exercise, item.own.fields) }] : [];
+  }
+
+  private prove(written: Written): Exercise | undefined {
+    if (++this.proofs <= IMPORT_LIMITS.exercises) return proved(written, this.draft, this.limits, this.logics);
+    throw tooManyNew();
+  }
+
+  private terms(said: Said, date?: string): Terms {
+    return {
+      deadline: this.value(said, "deadline", (text) => this.clock.deadline(text, date)),
+      points: this.value(said, "points", (text) => wholeNumber(text, 1, PLAN_LIMITS.points)),
+      attempts: this.value(said, "attempts", (text) => wholeNumber(text, 1, PLAN_LIMITS.attempts)),
+      hintCost: this.value(said, "hint_cost", (text) => wholeNumber(text, 0, PLAN_LIMITS.points)),
+    };
+  }
+
+  private value<T>(said: Said, key: Key, read: (text: string) => T): T | undefined {
+    const written = said[key];
+    return written && orFault(written, this.draft, () => labelled(key, () => read(written.text)));
+  }
+}
+
+export function tooManyNew(): InputError {
+  const most = counted(IMPORT_LIMITS.exercises, "exercise");
+  return new InputError(
+    `Nothing was imported: one import can bring at most ${most} that the plan lacks. Add them in stages.`,
+  );
+}
+
+function labelled<T>(key: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
+  }
+}
+
+function wording(fields: Written["fields"]): string {
+  return JSON.stringify(Object.entries(tidyFields(fields)).sort());
+}
+
+export function wholeNumber(text: string, lowest: number, highest: number): number {
+  const [, digits] =
+    /^\+?(\d+)(?:[.,]00?)?(?: ?(?:points?|pts?|marks?|attempts?))?$/i.exec(text.normalize("NFKC")) ?? [];
+  if (lowest <= Number(digits) && Number(digits) <= highest) return Number(digits);
+  throw new InputError(`“${clip(text, 30)}” will not do. Give a whole number from ${lowest} to ${highest}.`);
+}
+
+function titleIn(text: string): string {
+  const title = text
+    .normalize("NFC")
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
+    .trim();
+  if (title.length <= PLAN_LIMITS.title) return title;
+  throw new InputError(`This is too long: the limit is ${PLAN_LIMITS.title} characters. Shorten it.`);
+}
+
+function sequel(text: string): Plan["afterwards"] {
+  const word = squeezed(text);
+  if (word === "generate" || word === "stop") return word;
+  throw notOneOf(text, ["generate", "stop"]);
+}
+
+/** Such as `12`, `3-5, 8` or `classical 4`. */
+function shippedItems(text: string): Item[] {
+  const [, word, numbers] = /^(\p{L}*)[\s:#]*(.*)$/su.exec(text.normalize("NFKC")) ?? [];
+  const name = SHIPPED_NAMES.find((each) => each === (word.toLowerCase() || "syllabus"));
+  if (!name) throw new InputError(`syllabus: ${notOneOf(word, SHIPPED_NAMES).message}`);
+  const { length } = SHIPPED[name];
+  return numbers.split(",", PLAN_LIMITS.sheet + 1).flatMap((range) => {
+    const [first, last = first] = range
+      .split(/\p{Pd}|\bto\b/u)
+      .map((end) => labelled("syllabus", () => wholeNumber(end.trim(), 1, length)));
+    if (last < first) throw new InputError("syllabus: This range runs backwards. Write it like 3-5.");
+    return Array.from(
+      { length: last - first + 1 },
+      (_, index): Item => ({ source: "syllabus", name, number: first + index }),
+    );
+  });
+}
+
+function wishesIn({ fields }: Written, logics: readonly Logic[]): Record<string, string> {
+  const { kind, logic, topics, difficulty, ...others } = tidyFields(fields);
+  const [other] = Object.keys(others);
+  if (other) throw new InputError(`generate takes kind, logic, topic and difficulty. Remove ${other}.`);
+  const wishes = Object.entries(readWishes({ kind, logic, topic: topics, difficulty }, logics));
+  return Object.fromEntries(wishes.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])));
+}
