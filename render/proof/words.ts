@@ -1,0 +1,136 @@
+/** A checked derivation as the argument about worlds that a lecturer writes on the board. */
+import type { CheckedLabelled } from "../../prover/check/labelled.js";
+import { CONDITIONS, type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
+import { atomsOf, type Formula } from "../../prover/formula.js";
+import { type LabelledProof, proofsIn, worldsOf } from "../../prover/labelled.js";
+import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics.js";
+import { show } from "../../prover/notation/print.js";
+import { formulasIn, type Sequent } from "../../prover/sequent.js";
+import { Abbreviations } from "../abbreviations.js";
+import { listed } from "../words.js";
+import { worldNames } from "./names.js";
+import { Narrator } from "./narrator.js";
+import { type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
+import { type ProofLine, Script } from "./script.js";
+import type { SpokenPair } from "./teller.js";
+
+export type { ProofLine };
+
+export interface ProofInWords {
+  readonly logic: Logic;
+  readonly goal: Sequent;
+  readonly lines: readonly ProofLine[];
+  /** All that the lines use, in the table's order. */
+  readonly conditions: readonly Condition[];
+  /** What the letters for long formulas stand for, as "A is …". */
+  readonly definitions: readonly string[];
+  /** The pairs of worlds that it speaks of outside its lemmas. */
+  readonly pairs: readonly SpokenPair[];
+  readonly names: ReadonlyMap<number, string>;
+}
+
+export interface WordsOptions {
+  /** Use the frame conditions without naming them, for a reader who is to find them. */
+  readonly unnamed?: boolean;
+}
+
+/** A proof of more inferences than this is not put into words. */
+export const MOST_STEPS = 3000;
+
+/** The first steps of the proof of an implication, or of several, if it never comes back to the root. */
+function openingOf({ supposed, first }: Outline, classical: boolean): Set<Node> {
+  const opening = new Set([first]);
+  for (const node of opening) if (node.step.rule === "andR") for (const next of node.next) opening.add(next);
+  const leaves = ({ step, uses: [aim], next }: Node): boolean =>
+    step.rule === "andR" ||
+    (step.rule === "impR" &&
+      !nodesIn(next[0]).some((later) => (classical ? later.uses.includes(aim) : later.step.worlds.includes(0))));
+  return supposed.length === 1 && first.step.worlds[0] === 0 && [...opening].every(leaves) ? opening : new Set();
+}
+
+export function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: WordsOptions = {}): ProofInWords {
+  const script = new Script();
+  const abbreviations = new Abbreviations(goal);
+  const written: Formula[] = [];
+  const atoms = atomsOf(formulasIn(goal));
+  const classical = guarantees(logic, "discrete");
+  const lemmas = proofsIn(proof).slice(0, -1);
+  const lemma = (part: LabelledProof): string => `Lemma ${lemmas.indexOf(part) + 1}`;
+  function formula(whole: Formula): string {
+    written.push(abbreviations.shorten(whole));
+    return show(written[written.length - 1]);
+  }
+
+  function narrate(part: LabelledProof): Pick<ProofInWords, "pairs" | "names"> {
+    const outline = outlineOf(part, logic);
+    const opening = part === proof ? openingOf(outline, classical) : new Set<Node>();
+    const facts = [...outline.supposed, ...nodesIn(outline.first).flatMap(({ gives }) => gives.flat())].map(
+      ({ fact }) => fact,
+    );
+    const worlds = [...new Set([0, ...facts.flatMap(worldsOf)])].sort((a, b) => a - b);
+    const names = worldNames(
+      worlds.slice(opening.size > 0 && !classical ? 1 : 0),
+      facts.filter((fact) => "relation" in fact),
+      atoms,
+    );
+    const narrator = new Narrator(script, {
+      world: (world) => names.get(world) ?? "",
+      formula,
+      lemma,
+      localDiamond: guarantees(logic, "FC"),
+      fallible: DEFINITIONS[logic].fallible === true,
+      unnamed,
+      opening,
+    });
+    narrator.prove(outline, part !== proof);
+    return { pairs: narrator.teller.pairs, names };
+  }
+
+  for (const part of lemmas) {
+    script.say(`${lemma(part)}.`);
+    script.inside(() => narrate(part));
+  }
+  const worlds = narrate(proof);
+  const { lines } = script;
+  return {
+    logic,
+    goal,
+    lines,
+    conditions: CONDITIONS.filter((condition) => lines.some((line) => line.conditions.includes(condition))),
+    definitions: [...abbreviations.definitionsFor(written)].map(
+      ({ name, meaning }) => `${show(name)} is ${show(meaning)}`,
+    ),
+    ...worlds,
+  };
+}
+
+/** "line 3", or "lines 3 and 5". */
+export function linesNamed(lines: readonly ProofLine[]): string {
+  return `${lines.length > 1 ? "lines" : "line"} ${listed(
+    lines.map(({ number }) => `${number}`),
+    "and",
+    6,
+  )}`;
+}
+
+/** "DC in line 3 and FC in lines 4 and 6". */
+export function usesOf({ lines }: ProofInWords, conditions: readonly Condition[]): string {
+  return listed(
+    conditions.map(
+      (condition) =>
+        `${FRAME_CONDITIONS[condition].noun} in ${linesNamed(lines.filter((line) => line.conditions.includes(condition)))}`,
+    ),
+  );
+}
+
+/** A sentence on where the frame conditions are used. */
+export function conditionsUsed(words: ProofInWords): string {
+  return words.conditions.length > 0
+    ? `It uses ${usesOf(words, words.conditions)}.`
+    : "No step uses a frame condition.";
+}
+
+/** A line without its number, behind a bar for each case or subproof that it is in. */
+export function indented({ depth, text }: ProofLine): string {
+  return "│ ".repeat(Math.min(depth, 8)) + text;
+}
