@@ -3,7 +3,8 @@ import type { Limits } from "./budget.js";
 import { type DecideOptions, decide as decideGoal } from "./decide.js";
 import { InputError } from "./errors.js";
 import type { Formula } from "./formula.js";
-import { LOGICS, type Logic, logicNamed } from "./logics.js";
+import { ALL_LOGICS, LOGICS, type Logic } from "./logics.js";
+import { readLogic, settleLogic } from "./notation/logic.js";
 import { read } from "./notation/parse.js";
 import type { Sequent } from "./sequent.js";
 import { teach as teachGoal } from "./teach.js";
@@ -17,30 +18,27 @@ export type { Model } from "./model.js";
 export { parseFormula, parseSequent } from "./notation/parse.js";
 export { show, showSequent } from "./notation/print.js";
 export type { DecideOptions, Formula, Limits, Logic, Sequent, Verdict };
-export { InputError, LOGICS };
+export { ALL_LOGICS, InputError, LOGICS };
 
 type Question = string | Formula | Sequent;
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** The verdict, with checked evidence, as fast as it can be had. */
-export function decide(question: Question, logic: Logic = "LIK", options: DecideOptions = {}): Verdict {
-  return decideGoal(goalOf(question), known(logic), bounded(options));
+export function decide(question: Question, logic?: Logic, options: DecideOptions = {}): Verdict {
+  return decideGoal(...asked(question, logic), bounded(options));
 }
 
 /** The verdict with the evidence that the bot shows: a classroom derivation, or a smallest countermodel. */
-export function teach(question: Question, logic: Logic = "LIK", limits: Limits = {}): Verdict {
-  return teachGoal(goalOf(question), known(logic), bounded(limits));
+export function teach(question: Question, logic?: Logic, limits: Limits = {}): Verdict {
+  return teachGoal(...asked(question, logic), bounded(limits));
 }
 
-function goalOf(question: Question): Formula | Sequent {
-  return typeof question === "string" ? read(question).goal : question;
-}
-
-function known(name: string): Logic {
-  const logic = logicNamed(String(name));
-  if (!logic) throw new InputError(`There is no logic "${name}". Choose from ${LOGICS.join(", ")}.`);
-  return logic;
+/** The logic is the one that is given, else the one that the text names at its turnstile, else LIK. */
+function asked(question: Question, name: Logic | undefined): [Formula | Sequent, Logic] {
+  const reading = typeof question === "string" ? read(question) : { goal: question, notes: [] };
+  const { logic } = settleLogic(reading, name === undefined ? undefined : readLogic(String(name)));
+  return [reading.goal, logic];
 }
 
 function bounded<L extends Limits>(limits: L): L {

@@ -3,6 +3,8 @@
 import type { StopReason } from "./budget.js";
 import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "./derivation.js";
 import { atomsOf, type Formula, partsOf, subformulas } from "./formula.js";
+import type { Condition } from "./conditions.js";
+import { type Claim, type Fact, type Inference, type LabelledProof, type Link, proofsIn, stepsIn } from "./labelled.js";
 import type { Edge, PointedModel } from "./model.js";
 import { ascii } from "./notation/print.js";
 import { type Block, formulasIn, nestedIn, type Path, type Sequent } from "./sequent.js";
@@ -49,6 +51,26 @@ interface StepJson {
   readonly principal: readonly number[];
   readonly from?: Path;
   readonly into?: number;
+  readonly to?: Path;
+  /** Of a (labelled) step, which has no premises. Lemmas come first, so the last proof is the step's own. */
+  readonly proofs?: readonly ProofJson[];
+}
+
+type FactJson = Link | (Omit<Claim, "formula"> & { readonly formula: number });
+
+interface ProofJson {
+  readonly worlds: number;
+  readonly assumptions: readonly FactJson[];
+  /** The first is where the proof starts. `next` has the index of the inference with which each case goes on. */
+  readonly inferences: readonly {
+    readonly rule: Inference["rule"];
+    readonly worlds: readonly number[];
+    readonly formula?: number;
+    readonly condition?: Condition;
+    readonly fact?: FactJson;
+    readonly lemma?: number;
+    readonly next: readonly number[];
+  }[];
 }
 
 export type VerdictJson =
@@ -83,6 +105,7 @@ export function derivationJson(root: Derivation): DerivationJson {
   const used = new Set<Formula>();
   for (const { left, right } of sequents) for (const formula of [...left, ...right]) used.add(formula);
   for (const { principal } of steps) for (const formula of principal) used.add(formula);
+  for (const { proof } of steps) if (proof) proofsJson(proof, (formula) => used.add(formula).size);
   const formulas = subformulas([...used]);
   const formulaAt = indexIn(formulas);
   const sequentAt = indexIn<Sequent>(sequents);
@@ -98,7 +121,7 @@ export function derivationJson(root: Derivation): DerivationJson {
       right: right.map(formulaAt),
       blocks: blocks.map((inner) => ({ kind: inner.kind, sequent: sequentAt(inner) })),
     })),
-    steps: steps.map(({ rule, conclusion, premises, at, principal, from, into }) => ({
+    steps: steps.map(({ rule, conclusion, premises, at, principal, from, into, to, proof }) => ({
       rule,
       name: RULE_NAMES[rule],
       conclusion: sequentAt(conclusion),
@@ -107,8 +130,30 @@ export function derivationJson(root: Derivation): DerivationJson {
       principal: principal.map(formulaAt),
       from,
       into,
+      to,
+      proofs: proof && proofsJson(proof, formulaAt),
     })),
   };
+}
+
+function proofsJson(root: LabelledProof, formulaAt: (formula: Formula) => number): ProofJson[] {
+  const proofs = proofsIn(root);
+  const proofAt = indexIn(proofs);
+  const factJson = (fact: Fact): FactJson => ("sign" in fact ? { ...fact, formula: formulaAt(fact.formula) } : fact);
+  return proofs.map((proof) => {
+    const steps = stepsIn(proof);
+    const stepAt = indexIn(steps);
+    const inferences = steps.map((step) => ({
+      rule: step.rule,
+      worlds: step.worlds,
+      formula: "formula" in step ? formulaAt(step.formula) : undefined,
+      condition: step.rule === "frame" ? step.condition : undefined,
+      fact: step.rule === "equal" ? factJson(step.fact) : undefined,
+      lemma: step.rule === "lemma" ? proofAt(step.lemma) : undefined,
+      next: step.next.map(stepAt),
+    }));
+    return { worlds: proof.worlds, assumptions: proof.assumptions.map(factJson), inferences };
+  });
 }
 
 function indexIn<T>(items: readonly T[]): (item: T) => number {

@@ -1,12 +1,15 @@
 /** A checked derivation as pages of pictures, as one whole picture, and as text. */
 import type { CheckedDerivation } from "../prover/check/derivation.js";
 import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
+import { Abbreviations } from "./abbreviations.js";
+import { wordsFigure } from "./proof/figure.js";
+import { wordsText } from "./proof/words.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
 import { notesOn } from "./rule-notes.js";
 import { isInference, type Sketch } from "./sketch.js";
 import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";
-import { fit } from "./tree/fit.js";
+import { carriedFormulas, fit } from "./tree/fit.js";
 import type { TreeBox } from "./tree/inference.js";
 import { listing } from "./tree/listing.js";
 import type { Part } from "./tree/split.js";
@@ -63,12 +66,32 @@ function partText(number = 0): string {
   return `𝒟${String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)])}`;
 }
 
+function headingOf({ goal, logic, steps }: CheckedDerivation): string {
+  return `A derivation of ${goalText(goal, 400)} in ${logic}, in ${counted(steps, "step")}.`;
+}
+
+function textOf(checked: CheckedDerivation, abbreviations: Abbreviations): string {
+  return `${headingOf(checked)}\n\n${listing(stepsOf(checked.root), abbreviations, () => "")}`;
+}
+
+/** The same as the drawing's text. Only a layout that may name formulas is worked out, since layout loads the fonts. */
+export function derivationText(checked: CheckedDerivation): string {
+  if (checked.root.proof) return wordsText(checked);
+  const mayName = carriedFormulas(stepsOf(checked.root)).size > 0;
+  return mayName ? drawDerivation(checked).text() : textOf(checked, new Abbreviations(checked.goal));
+}
+
+/** A labelled proof has no tree of sequents, so it is drawn in words. */
 export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
+  if (checked.root.proof) {
+    const whole = (): Figure => wordsFigure(checked);
+    return { pages: 1, page: whole, whole, text: () => wordsText(checked), notes: notesOn(checked.rules) };
+  }
   const fitted = fit<TreeBox, TreeDrawing>(checked, (root, shorthand) => new TreeDrawing(root, shorthand), MOST_PAGES);
   const pages = paginate(fitted.parts);
   const length = counted(checked.steps, "step");
-  const heading = `A derivation of ${goalText(checked.goal, 400)} in ${checked.logic}, in ${length}.`;
-  const text = (): string => `${heading}\n\n${listing(stepsOf(checked.root), fitted.abbreviations, () => "")}`;
+  const heading = headingOf(checked);
+  const text = (): string => textOf(checked, fitted.abbreviations);
 
   function figure(parts: readonly Part<TreeBox>[], place?: string): Figure {
     const steps = parts.flatMap((part) => part.steps);

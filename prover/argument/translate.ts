@@ -1,5 +1,5 @@
 /** A checked derivation as a checked labelled proof. Each bi-nested rule is a short run of labelled steps. */
-import type { Budget } from "../budget.js";
+import { Budget } from "../budget.js";
 import type { CheckedDerivation } from "../check/derivation.js";
 import { type CheckedLabelled, checkLabelled } from "../check/labelled.js";
 import { effectOf } from "../check/labelled-rules.js";
@@ -28,6 +28,9 @@ import { Writer } from "./writer.js";
 /** A shared derivation with more steps than this, written out as a tree, becomes a lemma. */
 const LONGEST_REPEATED = 12;
 
+/** Most of what is written for a step is pruned again. */
+const WORK_PER_STEP = 400;
+
 /** The same argument, about worlds, without the steps that it does not use. */
 export function labelledProof({ root, goal, logic }: CheckedDerivation, budget?: Budget): CheckedLabelled {
   const lemmas = new Map<Derivation, LabelledProof>();
@@ -41,6 +44,13 @@ export function labelledProof({ root, goal, logic }: CheckedDerivation, budget?:
   const result = checkLabelled(withoutDetours(translated(root, goal), logic, budget), goal, logic, budget);
   if (!result.ok) throw new Error(`The checker rejected a labelled proof: ${result.fault.message}.`);
   return result.value;
+}
+
+/** Undefined if the proof has more inferences than `steps`, or is so far past that that it is not worth finishing. */
+export function labelledWithin(derivation: CheckedDerivation, steps: number): CheckedLabelled | undefined {
+  if (derivation.steps > 10 * steps) return undefined;
+  const labelled = new Budget({ work: WORK_PER_STEP * steps }).attempt((budget) => labelledProof(derivation, budget));
+  return labelled && labelled.steps <= steps ? labelled : undefined;
 }
 
 /** The steps that become lemmas, each before those that use it. */
@@ -117,7 +127,7 @@ class Translation {
         (open.sign === "⊩" ? right : left).add(open.formula);
         this.tasks.push(() => from(index + 1), this.writer.suppose(open));
       }
-      this.prove(premise, { sequent: premise.conclusion, place: placeOf(place.world) });
+      this.prove(premise, { sequent: { ...premise.conclusion, blocks: conclusion.blocks }, place });
     };
     from(0);
   }

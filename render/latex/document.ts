@@ -8,7 +8,8 @@ import { explainCountermodel } from "../explain.js";
 import { plainGoal } from "../words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
-import { modelLatex } from "./model.js";
+import { modelLatex, proofWorldsLatex } from "./model.js";
+import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
 
 /** A string is plain text, in which logical symbols may stand. Each of its lines is a paragraph. */
 export type Item =
@@ -43,6 +44,9 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \AtBeginDocument{\mathcode${"`"}\,="8000 }
 % A formula in lines of the given width.
 \newcommand{\lines}[2]{\parbox[b]{#1}{\centering$#2$}}
+% A line of a proof in words: its number, how many cases it is inside, and its text.
+\newcommand{\proofline}[3]{{\leftskip=\dimexpr 2.5em + 1.5em * #2\relax
+  \noindent\llap{\makebox[\leftskip][l]{#1.}}#3\par}}
 % A character that pdflatex has no glyph for, by its code point.
 \newcommand{\unknown}[1]{\mbox{\normalfont\scriptsize[U+#1]}\allowbreak}
 % Centred, and scaled only if it would pass the margin.
@@ -65,7 +69,21 @@ async function itemLatex(item: Item): Promise<string> {
       .map(latexText)
       .join("\n\n");
   if ("formula" in item) return `\\begin{center}\n$${latexMath(plainGoal(item.formula))}$\n\\end{center}`;
-  return "model" in item ? modelLatex(item.model, item.root) : derivationLatex(item.derivation);
+  if ("model" in item) return modelLatex(item.model, item.root);
+  const { derivation } = item;
+  const tree = derivation.root.proof ? [] : [derivationLatex(derivation)];
+  return [...tree, await wordsLatex(derivation)].join("\n\n");
+}
+
+/** LaTeX's own lists go only four deep, so each line is a paragraph with a margin of its own. */
+async function wordsLatex(derivation: CheckedDerivation): Promise<string> {
+  const words = proofInWords(derivation);
+  if (!words) return latexText(TOO_LONG);
+  const lines = words.lines.map(
+    ({ number, depth, text }) => `\\proofline{${number}}{${Math.min(depth, DEEPEST)}}{${latexText(text)}}`,
+  );
+  const parts = [...lines, ...remarksOn(words).map(latexText), await proofWorldsLatex(words)];
+  return ["\\textbf{The proof in words.}\\par\\nopagebreak", ...parts].join("\n\n");
 }
 
 async function section(level: "section" | "subsection", title: string, items: readonly Item[] = []): Promise<string> {
@@ -81,7 +99,7 @@ export async function verdictLatex(verdict: Valid | Invalid): Promise<string> {
   if (verdict.verdict === "valid") {
     const { derivation } = verdict;
     return document([
-      await section("section", `A derivation in ${derivation.logic}`, [{ formula: derivation.goal }, { derivation }]),
+      await section("section", `A ${derivation.root.proof ? "proof" : "derivation"} in ${derivation.logic}`, [{ formula: derivation.goal }, { derivation }]),
     ]);
   }
   const { model, root, goal, logic } = verdict.countermodel;

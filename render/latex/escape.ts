@@ -20,7 +20,7 @@ const MATH = table(String.raw`
   ¬\neg □\Box ◻\Box ◇\Diamond ◊\Diamond ∧\land ∨\lor ⊃\supset ↔\leftrightarrow ⊤\top ⊥\bot ⇒\Rightarrow ⟨\langle ⟩\rangle
   ≤\leq ≥\geq ≠\neq ⊩\Vdash ⊮\nVdash ⊢\vdash ⊨\vDash ⊭\nvDash →\rightarrow ←\leftarrow ↓\downarrow ↑\uparrow ≡\equiv
   ♭\flat ♯\sharp ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∅\emptyset ∀\forall ∃\exists ×\times ·\cdot •\bullet −-
-  §\mathsection ⋯\cdots ✓\checkmark ✗\times °{}^\circ ′{}' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
+  §\mathsection ⋯\cdots ✓\checkmark ✗\times °{}^\circ ′{}' ″{}'' ‴{}''' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
   ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n`);
 
 const TEXT = table(String.raw`

@@ -2,11 +2,13 @@
 import { Semantics } from "../../prover/check/semantics.js";
 import type { Model } from "../../prover/model.js";
 import { showModel } from "../../prover/notation/model.js";
-import { clip } from "../../prover/notation/print.js";
+import { clip, show } from "../../prover/notation/print.js";
 import type { Point } from "../draw/box.js";
 import { graphOf } from "../kripke/diagram.js";
 import type { Link } from "../kripke/graph.js";
-import type { Route } from "../kripke/layout.js";
+import type { ProofInWords } from "../proof/words.js";
+import { sketchWorlds } from "../proof/worlds.js";
+import type { Layout, Route } from "../kripke/layout.js";
 import { type World, worldsOf } from "../kripke/worlds.js";
 import { latexName, latexText } from "./escape.js";
 
@@ -50,17 +52,33 @@ export async function modelLatex(model: Model, root?: number): Promise<string> {
   const graph = await graphOf(new Semantics(model), worlds);
   if (!graph || graph.height > TALLEST)
     return `The model is too large to draw. It is ${latexText(clip(showModel(model, root), LONGEST_TEXT))}.`;
-  const loops = graph.loops.map(({ link, angle }) => {
-    const degrees = Math.round((-angle * 180) / Math.PI);
-    return arrow(link, `to[out=${degrees + 20}, in=${degrees - 20}, min distance=26pt]`);
+  const legend = `Solid arrows are ≤, which is reflexive and transitive; dashed arrows are R. Each world lists its true atoms.${model.fallible?.length ? " A world with ⊥ is fallible, and forces every formula." : ""}${root === undefined ? "" : " The refuting world has a double frame."}`;
+  const nodes = graph.frames.map(({ centre, width }, x) => node(worlds[x], x, centre, width, x === root));
+  return pictureLatex(graph, nodes, legend);
+}
+
+/** The worlds that a proof in words speaks of, or nothing if they are too few or too many to draw. */
+export async function proofWorldsLatex(words: ProofInWords): Promise<string> {
+  const sketch = await sketchWorlds(words);
+  if (!sketch || sketch.layout.height > TALLEST) return "";
+  const nodes = sketch.worlds.map(({ name, forces, supplied }, x) => {
+    const label = [name, ...forces.map((formula) => `⊩ ${show(formula)}`)].map(latexText).join("\\\\ ");
+    return `\\node[world${supplied ? ", fill=yellow!35" : ""}] (n${x}) at ${at(sketch.layout.frames[x].centre)} {${label}};`;
   });
-  const legend = `Solid arrows are ≤, which is reflexive and transitive; dashed arrows are R. Each world lists its true atoms.${root === undefined ? "" : " The refuting world has a double frame."}`;
+  const legend = ["Solid arrows are ≤, and dashed arrows are R.", ...sketch.supplies].join(" ");
+  return pictureLatex(sketch.layout, nodes, legend);
+}
+
+function pictureLatex({ routes, loops }: Layout, nodes: readonly string[], legend: string): string {
   return [
     "\\begin{fitted}",
     "\\begin{tikzpicture}[kripke]",
-    ...graph.frames.map(({ centre, width }, x) => node(worlds[x], x, centre, width, x === root)),
-    ...graph.routes.map((route) => arrow(route.link, wayOf(route, graph.routes))),
-    ...loops,
+    ...nodes,
+    ...routes.map((route) => arrow(route.link, wayOf(route, routes))),
+    ...loops.map(({ link, angle }) => {
+      const degrees = Math.round((-angle * 180) / Math.PI);
+      return arrow(link, `to[out=${degrees + 20}, in=${degrees - 20}, min distance=26pt]`);
+    }),
     "\\end{tikzpicture}",
     "\\end{fitted}",
     `{\\small ${latexText(legend)}\\par}`,

@@ -5,6 +5,9 @@ import { factText, factTexts, heredityOf, sentencesOf, type Vocabulary } from ".
 import type { Grounds, Script } from "./script.js";
 import type { Teller } from "./teller.js";
 
+/** A larger disjunction is not written out again with its disjunct. */
+const LONGEST_REPEATED = 12;
+
 export class Goals {
   /** Undefined where any contradiction will do. */
   current: Known | undefined;
@@ -47,10 +50,11 @@ export class Goals {
   /** Tells what `write` tells, and any last words that it gives. Under a supposition, the lines after the first are indented. */
   tell(write: () => unknown, supposed?: string): void {
     const { script, teller } = this;
-    if (this.unannounced) teller.interrupt();
+    const resume = this.unannounced ? teller.interrupt() : undefined;
     const ending = write();
     const sentences = sentencesOf(teller.take(), supposed, typeof ending === "string" ? ending : undefined);
     if (sentences.length > 0) this.announce();
+    else resume?.();
     const { depth } = script;
     for (const { text, ...grounds } of sentences) {
       script.say(text, grounds);
@@ -68,7 +72,7 @@ export class Goals {
   finish(ending: Ending, supposed?: Known): void {
     const { teller, script } = this;
     const { proved, aim } = this.outcome(ending);
-    const met = aim === this.current;
+    const met = aim !== undefined && aim === this.current;
     const condition = supposed && teller.text(supposed);
     if (supposed) teller.note([supposed]);
     if (proved === supposed) {
@@ -77,9 +81,9 @@ export class Goals {
       );
     } else if (teller.isLast(proved) && !this.unannounced) {
       script.append(!aim ? "That is impossible." : met ? "That is what we wanted." : "But we excluded that.");
-    } else if (aim && teller.said.has(proved) && !supposed) {
-      if (met) this.announce();
-      script.say(met ? "We have that already." : `But we have ${teller.text(proved)}, which we excluded.`);
+    } else if (teller.said.has(proved) && !supposed) {
+      const have = `we have ${teller.text(proved)}`;
+      script.say(!aim ? "But no world forces ⊥." : met ? `Then ${have} already, as required.` : `But ${have}, which we excluded.`);
     } else {
       this.tell(() => {
         if (!aim) return teller.absurdity(proved);
@@ -147,7 +151,10 @@ export class Goals {
       if (!purpose) this.announce();
       const since = reasons.length > 0 ? `since ${listed(reasons)}, ` : "";
       const localDiamond = aims.some(({ by }) => by?.step.rule === "diaR");
-      const way = `${since}it is enough to show ${this.shown(aim)}${heredity ? `, ${heredity.manner}` : ""}`;
+      const whole = claimOf(origin).formula;
+      const isLongDisjunct = purpose && aims.length === 1 && whole.kind === "or" && whole.left.kind !== "or" && whole.size > LONGEST_REPEATED;
+      const what = isLongDisjunct ? `its ${claimOf(aim).formula === whole.left ? "first" : "second"} disjunct` : this.shown(aim);
+      const way = `${since}it is enough to show ${what}${heredity ? `, ${heredity.manner}` : ""}`;
       this.approach(way, { conditions: heredity?.conditions, localDiamond }, purpose);
       this.set(aim);
     }

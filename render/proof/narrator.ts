@@ -174,8 +174,12 @@ export class Narrator {
       const plain = proved === result && (!met || met === goals.current);
       if (!plain) this.dismiss(node, using);
       goals.leave([aim], [node.next[showing]]);
-      goals.announce();
-      script.say(capitalized(`${plain ? "" : `so${since && ","} `}${since}it is enough to show ${goals.shown(aim)}.`));
+      if (!goals.current && !met && plain && teller.isLast(node.uses[0])) {
+        script.say(`For a contradiction, we show ${goals.shown(aim)}.`);
+      } else {
+        goals.announce();
+        script.say(capitalized(`${plain ? "" : `so${since && ","} `}${since}it is enough to show ${goals.shown(aim)}.`));
+      }
       teller.interrupt();
       goals.set(aim);
       return node.next[showing];

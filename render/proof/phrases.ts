@@ -55,7 +55,7 @@ export function heredityOf(words: Vocabulary, formula: Formula): { manner: strin
   const parts = new Set([formula]);
   for (const part of parts) if (part.kind === "and" || part.kind === "or") parts.add(part.left).add(part.right);
   const needsFC = words.localDiamond && [...parts].some(({ kind }) => kind === "dia");
-  const manner = needsFC && !words.unnamed ? "by FC, which makes ◇ hereditary" : "by heredity";
+  const manner = needsFC && !words.unnamed ? "by heredity, which for ◇ needs FC" : "by heredity";
   return { manner, conditions: needsFC ? ["FC"] : [] };
 }
 
@@ -88,7 +88,7 @@ export function sentencesOf(clauses: readonly Clause[], supposed?: string, endin
     const parts = group.map(({ text, reason }, place) =>
       !reason ? text : place < group.length - 1 || last ? `${text} (${reason})` : `${text}, ${reason}`,
     );
-    const start = index > 0 ? (follows ? "Hence" : "Also") : supposed ? `If ${supposed}, then` : "Then";
+    const start = index === 0 && supposed ? `If ${supposed}, then` : index === 0 || groups[index - 1][0].whole ? "Then" : follows ? "Hence" : "Also";
     return {
       text: `${whole ? "" : `${start} `}${parts.join(", so ")}${last}.`,
       conditions: group.flatMap(({ conditions = [] }) => conditions),

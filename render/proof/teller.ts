@@ -1,6 +1,8 @@
 /** Tells how a fact comes about, just before it is needed, and passes over the steps that go without saying. */
+import { effectOf } from "../../prover/check/labelled-rules.js";
 import type { Condition } from "../../prover/conditions.js";
-import { type Fact, type Link, link } from "../../prover/labelled.js";
+import type { Formula } from "../../prover/formula.js";
+import { type Fact, type Link, link, worldsOf } from "../../prover/labelled.js";
 import { Trail } from "../../prover/trail.js";
 import { listed } from "../words.js";
 import { claimOf, type Known, type Node } from "./outline.js";
@@ -10,6 +12,14 @@ import { type Clause, factText, factTexts, frameText, heredityOf, thereAre, type
 export interface SpokenPair {
   readonly link: Link;
   readonly condition?: Condition;
+}
+
+export interface SpokenWorld {
+  readonly name: string;
+  /** What it is taken to force, in every case that has it. */
+  readonly forces: readonly Formula[];
+  /** A frame condition brings it in. */
+  readonly supplied: boolean;
 }
 
 /** Runs of these are told as one step: A ∨ B ∨ C is put together at once, and a formula is inherited all the way. */
@@ -22,6 +32,8 @@ export class Teller {
   /** What the reader has been told, in the case at hand. */
   readonly said = new Trail<Known>();
   readonly pairs: SpokenPair[] = [];
+  /** Each world as it first comes up. */
+  readonly worlds = new Map<number, Omit<SpokenWorld, "name">>();
   private clauses: Clause[] = [];
   /** What was said last, and before that. */
   private recent: (readonly Known[])[] = [];
@@ -34,6 +46,14 @@ export class Teller {
 
   /** Notes that these have just been stated. */
   note(knowns: readonly Known[], condition?: Condition): void {
+    const facts = factsOf(knowns);
+    for (const world of facts.flatMap(worldsOf)) {
+      const holds = (fact: Fact): Formula[] => ("sign" in fact && fact.sign === "⊩" && fact.world === world ? [fact.formula] : []);
+      const { by } = knowns[0];
+      const forces = by && by.step.rule !== "diaL" ? [] : facts.flatMap(holds);
+      const supplied = by !== undefined && condition !== undefined && effectOf(by.step).fresh.includes(world);
+      if (!this.worlds.has(world)) this.worlds.set(world, { forces, supplied });
+    }
     for (const known of knowns) {
       if ("relation" in known.fact && !this.said.has(known)) this.pairs.push({ link: known.fact, condition });
       this.said.add(known, true);
@@ -41,9 +61,13 @@ export class Teller {
     this.recent = [knowns, ...this.recent.slice(0, 1)];
   }
 
-  /** Something else has been said in between, so what comes next names its reasons. */
-  interrupt(): void {
+  /** Something else has been said in between, so what comes next names its reasons. Returns the way to take that back. */
+  interrupt(): () => void {
+    const { recent } = this;
     this.recent = [];
+    return () => {
+      this.recent = recent;
+    };
   }
 
   /** The clauses since this was last asked. */

@@ -1,4 +1,6 @@
 /** A checked derivation as the argument about worlds that a lecturer writes on the board. */
+import { labelledWithin } from "../../prover/argument/translate.js";
+import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
 import { CONDITIONS, type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
 import { atomsOf, type Formula } from "../../prover/formula.js";
@@ -7,12 +9,12 @@ import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics.js";
 import { show } from "../../prover/notation/print.js";
 import { formulasIn, type Sequent } from "../../prover/sequent.js";
 import { Abbreviations } from "../abbreviations.js";
-import { listed } from "../words.js";
+import { goalText, listed } from "../words.js";
 import { worldNames } from "./names.js";
 import { Narrator } from "./narrator.js";
 import { type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
 import { type ProofLine, Script } from "./script.js";
-import type { SpokenPair } from "./teller.js";
+import type { SpokenPair, SpokenWorld } from "./teller.js";
 
 export type { ProofLine };
 
@@ -24,9 +26,9 @@ export interface ProofInWords {
   readonly conditions: readonly Condition[];
   /** What the letters for long formulas stand for, as "A is …". */
   readonly definitions: readonly string[];
-  /** The pairs of worlds that it speaks of outside its lemmas. */
+  /** The worlds that it speaks of outside its lemmas, by number, and the pairs between them. */
+  readonly worlds: ReadonlyMap<number, SpokenWorld>;
   readonly pairs: readonly SpokenPair[];
-  readonly names: ReadonlyMap<number, string>;
 }
 
 export interface WordsOptions {
@@ -34,8 +36,8 @@ export interface WordsOptions {
   readonly unnamed?: boolean;
 }
 
-/** A proof of more inferences than this is not put into words. */
-export const MOST_STEPS = 3000;
+/** Nobody would read a proof of more inferences than this, and telling it would take long. */
+const MOST_STEPS = 1500;
 
 /** The first steps of the proof of an implication, or of several, if it never comes back to the root. */
 function openingOf({ supposed, first }: Outline, classical: boolean): Set<Node> {
@@ -48,7 +50,13 @@ function openingOf({ supposed, first }: Outline, classical: boolean): Set<Node> 
   return supposed.length === 1 && first.step.worlds[0] === 0 && [...opening].every(leaves) ? opening : new Set();
 }
 
-export function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: WordsOptions = {}): ProofInWords {
+/** Undefined if the proof is too long to put into words. */
+export function proofInWords(derivation: CheckedDerivation, options: WordsOptions = {}): ProofInWords | undefined {
+  const labelled = labelledWithin(derivation, MOST_STEPS);
+  return labelled && inWords(labelled, options);
+}
+
+function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: WordsOptions): ProofInWords {
   const script = new Script();
   const abbreviations = new Abbreviations(goal);
   const written: Formula[] = [];
@@ -61,7 +69,7 @@ export function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = fal
     return show(written[written.length - 1]);
   }
 
-  function narrate(part: LabelledProof): Pick<ProofInWords, "pairs" | "names"> {
+  function narrate(part: LabelledProof): Pick<ProofInWords, "pairs" | "worlds"> {
     const outline = outlineOf(part, logic);
     const opening = part === proof ? openingOf(outline, classical) : new Set<Node>();
     const facts = [...outline.supposed, ...nodesIn(outline.first).flatMap(({ gives }) => gives.flat())].map(
@@ -83,7 +91,10 @@ export function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = fal
       opening,
     });
     narrator.prove(outline, part !== proof);
-    return { pairs: narrator.teller.pairs, names };
+    const { pairs, worlds: spoken } = narrator.teller;
+    // A classical world may be given different formulas in different cases.
+    const described = [...spoken].map(([world, { forces, supplied }]) => [world, { name: names.get(world) ?? "", forces: classical && script.lines.some(({depth}) => depth > 0) ? [] : forces, supplied }] as const);
+    return { pairs, worlds: new Map(described) };
   }
 
   for (const part of lemmas) {
@@ -124,13 +135,31 @@ export function usesOf({ lines }: ProofInWords, conditions: readonly Condition[]
 }
 
 /** A sentence on where the frame conditions are used. */
-export function conditionsUsed(words: ProofInWords): string {
+function conditionsUsed(words: ProofInWords): string {
   return words.conditions.length > 0
     ? `It uses ${usesOf(words, words.conditions)}.`
     : "No step uses a frame condition.";
 }
 
+/** Lines further in than this are set no further in. */
+export const DEEPEST = 8;
+
 /** A line without its number, behind a bar for each case or subproof that it is in. */
 export function indented({ depth, text }: ProofLine): string {
-  return "│ ".repeat(Math.min(depth, 8)) + text;
+  return "│ ".repeat(Math.min(depth, DEEPEST)) + text;
+}
+
+export const TOO_LONG = "The proof is checked, but it is too long to put into words.";
+
+/** What follows the lines: the letters for long formulas, and the conditions. */
+export function remarksOn(words: ProofInWords): string[] {
+  return [...words.definitions.map((definition) => `${definition}.`), conditionsUsed(words)];
+}
+
+export function wordsText(derivation: CheckedDerivation): string {
+  const words = proofInWords(derivation);
+  if (!words) return TOO_LONG;
+  const width = String(words.lines.length).length;
+  const lines = words.lines.map((line) => `${String(line.number).padStart(width)}. ${indented(line)}`);
+  return [`A proof of ${goalText(words.goal, 400)} in ${words.logic}.`, "", ...lines, "", ...remarksOn(words)].join("\n");
 }

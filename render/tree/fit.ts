@@ -44,7 +44,7 @@ function lemmasOf(steps: readonly Derivation[]): Set<Sketch> {
   return lemmas;
 }
 
-function carriedFormulas(steps: readonly Derivation[]): Set<Formula> {
+export function carriedFormulas(steps: readonly Derivation[]): Set<Formula> {
   const counts = new Map<Formula, number>();
   for (const { conclusion, principal } of steps) {
     for (const formula of formulasIn(conclusion)) {

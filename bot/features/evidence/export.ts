@@ -15,7 +15,15 @@ export const EXPORTS = {
   text: async (verdict) =>
     verdict.verdict === "invalid"
       ? showModel(verdict.countermodel.model, verdict.countermodel.root)
-      : (await import("../../../render/derivation.js")).drawDerivation(verdict.derivation).text(),
+      : (await import("../../../render/derivation.js")).derivationText(verdict.derivation),
+  words: async (verdict) =>
+    verdict.verdict === "invalid"
+      ? [
+          showModel(verdict.countermodel.model, verdict.countermodel.root),
+          "",
+          ...(await import("../../../render/explain.js")).explainCountermodel(verdict.countermodel),
+        ].join("\n")
+      : (await import("../../../render/proof/words.js")).wordsText(verdict.derivation),
 } satisfies Record<string, (verdict: Valid | Invalid) => Promise<string>>;
 
 export type Format = keyof typeof EXPORTS;

@@ -5,8 +5,11 @@ import { drawDerivation } from "../../../render/derivation.js";
 import { explainCountermodel } from "../../../render/explain.js";
 import { countermodelFigure } from "../../../render/model.js";
 import { toPicture } from "../../../render/png.js";
-import type { Reply } from "../../core/reply.js";
-import { textFile } from "../../core/text.js";
+import { indented, type ProofLine, proofInWords, remarksOn, TOO_LONG, wordsText } from "../../../render/proof/words.js";
+import { worldsFigure } from "../../../render/proof/worlds.js";
+import { notesOn } from "../../../render/rule-notes.js";
+import type { Line, Reply } from "../../core/reply.js";
+import { counted, textFile } from "../../core/text.js";
 import { summary } from "./wording.js";
 
 export interface Evidence extends Reply {
@@ -15,12 +18,17 @@ export interface Evidence extends Reply {
 
 /** A longer text form is attached. */
 const LONGEST_IN_LINE = 1200;
+const LONGEST_IN_WORDS = 2800;
 
 export function evidence(verdict: Valid | Invalid, page = 1): Promise<Evidence> {
   return verdict.verdict === "valid" ? derivationEvidence(verdict, page) : modelEvidence(verdict);
 }
 
 async function derivationEvidence(verdict: Valid, page: number): Promise<Evidence> {
+  if (verdict.derivation.root.proof) {
+    const shown = await wordsEvidence(verdict);
+    return { ...shown, pages: 1, text: [summary(verdict), ...shown.text, ...notesOn(verdict.derivation.rules)] };
+  }
   const drawn = drawDerivation(verdict.derivation);
   const { pages } = drawn;
   const pictures = [await toPicture(drawn.page(page), "derivation.png")];
@@ -32,6 +40,25 @@ async function derivationEvidence(verdict: Valid, page: number): Promise<Evidenc
     text: [`${summary(verdict)} This is page 1 of ${pages}; the whole is attached.`, ...drawn.notes],
     files: [textFile("derivation.txt", drawn.text())],
   };
+}
+
+/** The proof in words, with a picture of the worlds that it speaks of. */
+export async function wordsEvidence({ derivation }: Valid): Promise<Reply> {
+  const words = proofInWords(derivation);
+  if (!words) return { text: [TOO_LONG] };
+  const figure = await worldsFigure(words);
+  const pictures = figure && [await toPicture(figure, "worlds.png")];
+  const remarks = remarksOn(words);
+  const length = [...words.lines.map(({ text }) => text), ...remarks].join().length;
+  if (length > LONGEST_IN_WORDS) {
+    const text = [`The proof in words has ${counted(words.lines.length, "line")}, and is attached.`, ...remarks.slice(-1)];
+    return { text, pictures, files: [textFile("proof.txt", wordsText(derivation))] };
+  }
+  return { text: [...numberedLines(words.lines), ...remarks], pictures };
+}
+
+export function numberedLines(lines: readonly ProofLine[]): Line[] {
+  return lines.map((line) => [{ strong: `${line.number}.` }, ` ${indented(line)}`]);
 }
 
 async function modelEvidence(verdict: Invalid): Promise<Evidence> {

@@ -12,7 +12,10 @@ export function heading({ verdict }: Verdict, logic: Logic, reading: Reading): L
 }
 
 export function summary(verdict: Valid | Invalid): string {
-  if (verdict.verdict === "valid") return `A checked derivation in ${counted(verdict.derivation.steps, "step")}.`;
+  if (verdict.verdict === "valid") {
+    const { root, steps } = verdict.derivation;
+    return root.proof ? "A checked proof about worlds." : `A checked derivation in ${counted(steps, "step")}.`;
+  }
   const worlds = counted(verdict.countermodel.model.worlds.length, "world");
   return `A checked countermodel with ${worlds}${verdict.smallest ? ", the smallest there is" : ""}.`;
 }

@@ -1,18 +1,20 @@
 /** /prove and /countermodel. Buttons hold the question, not its answer: the same question gets the same evidence. */
 import type { Limits } from "../../../prover/budget.js";
 import type { Logic } from "../../../prover/logics.js";
+import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { teach } from "../../../prover/teach.js";
 import type { Button, Call, Reply } from "../../core/reply.js";
 import { textFile } from "../../core/text.js";
 import { EXPORTS, type Format } from "../evidence/export.js";
-import { evidence, inLineOrAttached } from "../evidence/verdict.js";
+import { evidence, inLineOrAttached, wordsEvidence } from "../evidence/verdict.js";
 import { heading, ranOut } from "../evidence/wording.js";
 import { disjunctionLines } from "./disjunction.js";
 
 export interface Question {
   readonly formula: string;
-  readonly logic: Logic;
+  /** Left out, it is the one that the text names, or LIK. */
+  readonly logic?: Logic;
 }
 
 interface Asking extends Question {
@@ -27,8 +29,8 @@ export function openButton(label: string, command: string, args: Call["args"]): 
   return { kind: "button", label, call: { command, args }, shared: true };
 }
 
-export async function answerQuestion({ formula, logic, wanted, page }: Asking, limits: Limits): Promise<Reply> {
-  const reading = read(formula, CHAT_LIMITS);
+export async function answerQuestion({ formula, logic: asked, wanted, page }: Asking, limits: Limits): Promise<Reply> {
+  const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
   if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
@@ -37,8 +39,10 @@ export async function answerQuestion({ formula, logic, wanted, page }: Asking, l
   const remarks = valid && page === 1 ? disjunctionLines(reading.goal, logic, limits) : [];
   const { pages, ...shown } = await evidence(verdict, page);
   const exportAs = (label: string, format: Format): Button => openButton(label, "export", { formula, logic, format });
+  const hasTree = valid && !verdict.derivation.root.proof;
   const controls = [
     ...pageButtons({ formula, logic }, Math.min(page, pages), pages),
+    ...(hasTree ? [exportAs("In words", "words")] : []),
     openButton("Compare logics", "compare", { formula }),
     ...(valid ? [exportAs("Text", "text")] : []),
     exportAs("LaTeX", "latex"),
@@ -47,7 +51,7 @@ export async function answerQuestion({ formula, logic, wanted, page }: Asking, l
   return { ...shown, text: [...text, ...shown.text, ...remarks], lead: text.length + 1, controls };
 }
 
-function pageButtons(question: Question, current: number, pages: number): Button[] {
+function pageButtons(question: Required<Question>, current: number, pages: number): Button[] {
   return [current - 1, current + 1]
     .filter((page) => page >= 1 && page <= pages)
     .map((page) => ({
@@ -58,13 +62,17 @@ function pageButtons(question: Question, current: number, pages: number): Button
 }
 
 export async function exportEvidence(
-  { formula, logic, format }: Question & { format: Format },
+  { formula, logic: asked, format }: Question & { format: Format },
   limits: Limits,
 ): Promise<Reply> {
-  const reading = read(formula, CHAT_LIMITS);
+  const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
   if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
+  if (format === "words") {
+    const shown = await (verdict.verdict === "valid" ? wordsEvidence(verdict) : evidence(verdict));
+    return { text: [...text, ...shown.text], lead: text.length, pictures: shown.pictures, files: shown.files };
+  }
   const name = verdict.verdict === "valid" ? "derivation" : "countermodel";
   const content = await EXPORTS[format](verdict);
   if (format === "svg") return { text, files: [textFile(`${name}.svg`, content)] };
