@@ -1,9 +1,9 @@
 /** Verdicts as JSON. The size is linear in that of the evidence, however deep or shared its formulas and steps are. */
 
 import type { StopReason } from "./budget.js";
+import type { Condition } from "./conditions.js";
 import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "./derivation.js";
 import { atomsOf, type Formula, partsOf, subformulas } from "./formula.js";
-import type { Condition } from "./conditions.js";
 import { type Claim, type Fact, type Inference, type LabelledProof, type Link, proofsIn, stepsIn } from "./labelled.js";
 import type { Edge, PointedModel } from "./model.js";
 import { ascii } from "./notation/print.js";

@@ -2,10 +2,10 @@
 import type { CheckedDerivation } from "../prover/check/derivation.js";
 import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
 import { Abbreviations } from "./abbreviations.js";
-import { wordsFigure } from "./proof/figure.js";
-import { wordsText } from "./proof/words.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
+import { wordsFigure } from "./proof/figure.js";
+import { wordsText } from "./proof/words.js";
 import { notesOn } from "./rule-notes.js";
 import { isInference, type Sketch } from "./sketch.js";
 import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";

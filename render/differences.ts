@@ -37,7 +37,9 @@ function whereUsed(words: ProofInWords, requirement: Requirement): string[] {
   const lines = linesNeeding(words, requirement);
   if (lines.length === 0) return [];
   if (!lines[0].conditions.some((condition) => condition === requirement)) {
-    return [`${proof} gets ◇A from one successor of the world itself, in ${linesNamed(lines)}. That is right only under FC.`];
+    return [
+      `${proof} gets ◇A from one successor of the world itself, in ${linesNamed(lines)}. That is right only under FC.`,
+    ];
   }
   // A step that uses a condition starts its line.
   const [step] = lines[0].text.split(/(?<=\.) /);
@@ -62,7 +64,9 @@ function contrast(derivation: CheckedDerivation, { model, logic }: CheckedCounte
 
 /** For the weakest logics that prove the formula, what a countermodel lacks and where the proof uses it. */
 export function explainDifferences(verdicts: Verdicts): string[] {
-  const countermodels = entriesOf(verdicts).flatMap(([, each]) => (each.verdict === "invalid" ? [each.countermodel] : []));
+  const countermodels = entriesOf(verdicts).flatMap(([, each]) =>
+    each.verdict === "invalid" ? [each.countermodel] : [],
+  );
   if (countermodels.length === 0) return [];
   return weakestProving(verdicts)
     .slice(0, MOST_EXPLAINED)

@@ -5,11 +5,11 @@ import type { Model } from "../../prover/model.js";
 import type { Sequent } from "../../prover/sequent.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import { explainCountermodel } from "../explain.js";
+import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
 import { plainGoal } from "../words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
 import { modelLatex, proofWorldsLatex } from "./model.js";
-import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
 
 /** A string is plain text, in which logical symbols may stand. Each of its lines is a paragraph. */
 export type Item =
@@ -99,7 +99,10 @@ export async function verdictLatex(verdict: Valid | Invalid): Promise<string> {
   if (verdict.verdict === "valid") {
     const { derivation } = verdict;
     return document([
-      await section("section", `A ${derivation.root.proof ? "proof" : "derivation"} in ${derivation.logic}`, [{ formula: derivation.goal }, { derivation }]),
+      await section("section", `A ${derivation.root.proof ? "proof" : "derivation"} in ${derivation.logic}`, [
+        { formula: derivation.goal },
+        { derivation },
+      ]),
     ]);
   }
   const { model, root, goal, logic } = verdict.countermodel;

@@ -6,10 +6,10 @@ import { clip, show } from "../../prover/notation/print.js";
 import type { Point } from "../draw/box.js";
 import { graphOf } from "../kripke/diagram.js";
 import type { Link } from "../kripke/graph.js";
-import type { ProofInWords } from "../proof/words.js";
-import { sketchWorlds } from "../proof/worlds.js";
 import type { Layout, Route } from "../kripke/layout.js";
 import { type World, worldsOf } from "../kripke/worlds.js";
+import type { ProofInWords } from "../proof/words.js";
+import { sketchWorlds } from "../proof/worlds.js";
 import { latexName, latexText } from "./escape.js";
 
 /** Points to a picture's pixel. */

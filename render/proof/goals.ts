@@ -83,7 +83,13 @@ export class Goals {
       script.append(!aim ? "That is impossible." : met ? "That is what we wanted." : "But we excluded that.");
     } else if (teller.said.has(proved) && !supposed) {
       const have = `we have ${teller.text(proved)}`;
-      script.say(!aim ? "But no world forces ⊥." : met ? `Then ${have} already, as required.` : `But ${have}, which we excluded.`);
+      script.say(
+        !aim
+          ? "But no world forces ⊥."
+          : met
+            ? `Then ${have} already, as required.`
+            : `But ${have}, which we excluded.`,
+      );
     } else {
       this.tell(() => {
         if (!aim) return teller.absurdity(proved);
@@ -152,8 +158,15 @@ export class Goals {
       const since = reasons.length > 0 ? `since ${listed(reasons)}, ` : "";
       const localDiamond = aims.some(({ by }) => by?.step.rule === "diaR");
       const whole = claimOf(origin).formula;
-      const isLongDisjunct = purpose && aims.length === 1 && whole.kind === "or" && whole.left.kind !== "or" && whole.size > LONGEST_REPEATED;
-      const what = isLongDisjunct ? `its ${claimOf(aim).formula === whole.left ? "first" : "second"} disjunct` : this.shown(aim);
+      const isLongDisjunct =
+        purpose &&
+        aims.length === 1 &&
+        whole.kind === "or" &&
+        whole.left.kind !== "or" &&
+        whole.size > LONGEST_REPEATED;
+      const what = isLongDisjunct
+        ? `its ${claimOf(aim).formula === whole.left ? "first" : "second"} disjunct`
+        : this.shown(aim);
       const way = `${since}it is enough to show ${what}${heredity ? `, ${heredity.manner}` : ""}`;
       this.approach(way, { conditions: heredity?.conditions, localDiamond }, purpose);
       this.set(aim);

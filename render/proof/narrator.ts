@@ -178,7 +178,9 @@ export class Narrator {
         script.say(`For a contradiction, we show ${goals.shown(aim)}.`);
       } else {
         goals.announce();
-        script.say(capitalized(`${plain ? "" : `so${since && ","} `}${since}it is enough to show ${goals.shown(aim)}.`));
+        script.say(
+          capitalized(`${plain ? "" : `so${since && ","} `}${since}it is enough to show ${goals.shown(aim)}.`),
+        );
       }
       teller.interrupt();
       goals.set(aim);

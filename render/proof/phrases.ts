@@ -88,7 +88,14 @@ export function sentencesOf(clauses: readonly Clause[], supposed?: string, endin
     const parts = group.map(({ text, reason }, place) =>
       !reason ? text : place < group.length - 1 || last ? `${text} (${reason})` : `${text}, ${reason}`,
     );
-    const start = index === 0 && supposed ? `If ${supposed}, then` : index === 0 || groups[index - 1][0].whole ? "Then" : follows ? "Hence" : "Also";
+    const start =
+      index === 0 && supposed
+        ? `If ${supposed}, then`
+        : index === 0 || groups[index - 1][0].whole
+          ? "Then"
+          : follows
+            ? "Hence"
+            : "Also";
     return {
       text: `${whole ? "" : `${start} `}${parts.join(", so ")}${last}.`,
       conditions: group.flatMap(({ conditions = [] }) => conditions),

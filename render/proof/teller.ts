@@ -48,7 +48,8 @@ export class Teller {
   note(knowns: readonly Known[], condition?: Condition): void {
     const facts = factsOf(knowns);
     for (const world of facts.flatMap(worldsOf)) {
-      const holds = (fact: Fact): Formula[] => ("sign" in fact && fact.sign === "⊩" && fact.world === world ? [fact.formula] : []);
+      const holds = (fact: Fact): Formula[] =>
+        "sign" in fact && fact.sign === "⊩" && fact.world === world ? [fact.formula] : [];
       const { by } = knowns[0];
       const forces = by && by.step.rule !== "diaL" ? [] : facts.flatMap(holds);
       const supplied = by !== undefined && condition !== undefined && effectOf(by.step).fresh.includes(world);

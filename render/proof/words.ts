@@ -93,7 +93,17 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
     narrator.prove(outline, part !== proof);
     const { pairs, worlds: spoken } = narrator.teller;
     // A classical world may be given different formulas in different cases.
-    const described = [...spoken].map(([world, { forces, supplied }]) => [world, { name: names.get(world) ?? "", forces: classical && script.lines.some(({depth}) => depth > 0) ? [] : forces, supplied }] as const);
+    const described = [...spoken].map(
+      ([world, { forces, supplied }]) =>
+        [
+          world,
+          {
+            name: names.get(world) ?? "",
+            forces: classical && script.lines.some(({ depth }) => depth > 0) ? [] : forces,
+            supplied,
+          },
+        ] as const,
+    );
     return { pairs, worlds: new Map(described) };
   }
 
@@ -161,5 +171,7 @@ export function wordsText(derivation: CheckedDerivation): string {
   if (!words) return TOO_LONG;
   const width = String(words.lines.length).length;
   const lines = words.lines.map((line) => `${String(line.number).padStart(width)}. ${indented(line)}`);
-  return [`A proof of ${goalText(words.goal, 400)} in ${words.logic}.`, "", ...lines, "", ...remarksOn(words)].join("\n");
+  return [`A proof of ${goalText(words.goal, 400)} in ${words.logic}.`, "", ...lines, "", ...remarksOn(words)].join(
+    "\n",
+  );
 }

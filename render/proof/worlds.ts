@@ -2,7 +2,7 @@
 import { FRAME_CONDITIONS } from "../../prover/conditions.js";
 import type { Formula } from "../../prover/formula.js";
 import { show } from "../../prover/notation/print.js";
-import { type Box, column, drawCentred, framed, largest, type Point } from "../draw/box.js";
+import { type Box, column, drawCentred, framed, largest, type Paint, type Point } from "../draw/box.js";
 import { card, legendEntry } from "../draw/card.js";
 import { math } from "../draw/text.js";
 import { COLOUR, WIDTH } from "../draw/theme.js";
@@ -40,7 +40,7 @@ function worldBox({ name, forces, supplied }: SpokenWorld): Box {
     largest([11, (SMALLEST.width - content.width) / 2]),
     largest([6, (SMALLEST.height - content.height) / 2]),
   ];
-  const look = supplied ? { fill: COLOUR.highlight, "stroke-dasharray": "4 3" } : { fill: COLOUR.paper };
+  const look: Paint = supplied ? { fill: COLOUR.highlight, "stroke-dasharray": "4 3" } : { fill: COLOUR.paper };
   return framed(content, padding, { rx: CORNER, stroke: COLOUR.ink, "stroke-width": 1.5, ...look });
 }
 
@@ -53,7 +53,10 @@ export async function sketchWorlds(words: ProofInWords): Promise<WorldsSketch | 
   );
   const numbers = [...words.worlds.keys()];
   if (pairs.length === 0 || pairs.length > MOST.pairs || numbers.length > MOST.worlds) return undefined;
-  const worlds = [...words.worlds.values()].map((world) => ({ ...world, forces: world.forces.filter(fits).slice(0, 3) }));
+  const worlds = [...words.worlds.values()].map((world) => ({
+    ...world,
+    forces: world.forces.filter(fits).slice(0, 3),
+  }));
   const links = pairs.map(
     ({ link: { from, relation, to } }): Link => ({
       kind: relation === "R" ? "r" : "leq",
@@ -95,7 +98,11 @@ export async function worldsFigure(words: ProofInWords): Promise<Figure | undefi
     title: "The worlds of the proof",
     aside: counted(worlds.length, "world"),
     body,
-    legend: [...arrow("leq", "≤"), ...arrow("r", "R"), ...(supplied.size > 0 ? [legendEntry(band, "by a frame condition")] : [])],
+    legend: [
+      ...arrow("leq", "≤"),
+      ...arrow("r", "R"),
+      ...(supplied.size > 0 ? [legendEntry(band, "by a frame condition")] : []),
+    ],
     notes: [...supplies, "The model may have more worlds, and some of these may be the same."],
     alt: description,
     text: description,

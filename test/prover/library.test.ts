@@ -4,7 +4,7 @@ import * as library from "../../prover/index.js";
 describe("the library", () => {
   it("keeps its released exports", () => {
     expect(Object.keys(library).sort()).toEqual(
-      "InputError LOGICS checkCountermodel checkDerivation decide parseFormula parseSequent show showSequent teach verdictJson".split(
+      "ALL_LOGICS InputError LOGICS checkCountermodel checkDerivation decide parseFormula parseSequent show showSequent teach verdictJson".split(
         " ",
       ),
     );
@@ -21,8 +21,21 @@ describe("the library", () => {
     });
   });
 
+  it("takes any of the logics by any of its names, or from the text, and still lists the nine", () => {
+    expect([library.LOGICS.length, library.ALL_LOGICS.length]).toEqual([9, 51]);
+    expect(library.decide("<>p -> []<>p", "kt5" as "S5").verdict).toBe("valid");
+    expect(library.decide("IK |- ~<>p -> []~p").verdict).toBe("valid");
+    expect(library.decide("IK |- ~<>p -> []~p", "LIK").verdict).toBe("invalid");
+  });
+
+  it("lists fallible worlds in JSON, where there are any", () => {
+    const json = library.verdictJson(library.teach("<>false -> p", "CK"));
+    expect(json).toMatchObject({ model: { root: "w0", fallible: ["w1"], valuation: { p: ["w1"] } } });
+    expect(library.verdictJson(library.teach("p", "CK"))).not.toHaveProperty("model.fallible");
+  });
+
   it("explains a wrong logic or formula", () => {
-    expect(() => library.decide("p", "S5" as "K")).toThrow(/no logic "S5"/);
+    expect(() => library.decide("p", "LIK6" as "K")).toThrow(/no logic “LIK6”. Did you mean LIK/);
     expect(() => library.decide("p &")).toThrow(library.InputError);
   });
 });

@@ -51,7 +51,10 @@ export async function wordsEvidence({ derivation }: Valid): Promise<Reply> {
   const remarks = remarksOn(words);
   const length = [...words.lines.map(({ text }) => text), ...remarks].join().length;
   if (length > LONGEST_IN_WORDS) {
-    const text = [`The proof in words has ${counted(words.lines.length, "line")}, and is attached.`, ...remarks.slice(-1)];
+    const text = [
+      `The proof in words has ${counted(words.lines.length, "line")}, and is attached.`,
+      ...remarks.slice(-1),
+    ];
     return { text, pictures, files: [textFile("proof.txt", wordsText(derivation))] };
   }
   return { text: [...numberedLines(words.lines), ...remarks], pictures };
