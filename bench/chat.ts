@@ -1,6 +1,6 @@
 /**
  * The real bot, in a process of its own, against the Discord stand-in.
- * `npm run bench -- chat [warm|hall|memory] [COUNT]` runs one part, at another size if you like.
+ * `npm run bench -- chat [warm|hall|crowd|memory] [COUNT]` runs one part, at another size if you like.
  */
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -13,7 +13,8 @@ type Part = (chat: DiscordStandIn, count: number, pid: number) => Promise<void>;
 
 const PARTS: Record<string, { readonly run: Part; readonly count: number }> = {
   warm: { run: warm, count: 200 },
-  hall: { run: lectureHall, count: 300 },
+  hall: { run: (chat, count) => lectureHall(chat, count, 0), count: 1000 },
+  crowd: { run: (chat, count) => lectureHall(chat, count, HOPELESS), count: 300 },
   memory: { run: memory, count: 20_000 },
 };
 
@@ -58,13 +59,13 @@ async function warm(chat: DiscordStandIn, count: number): Promise<void> {
   console.log(`Command to PNG, warm: ${figures}; ${times.length} pictures for ${count} commands`);
 }
 
-async function lectureHall(chat: DiscordStandIn, count: number): Promise<void> {
+async function lectureHall(chat: DiscordStandIn, count: number, hopelessOnes: number): Promise<void> {
   const start = performance.now();
-  const every = Math.ceil(count / HOPELESS);
+  const every = Math.ceil(count / hopelessOnes);
   const results = await Promise.all(
     Array.from({ length: count }, async (_, i) => {
       await sleep((i * HALL_MS) / count);
-      const hard = i % every === 0;
+      const hard = hopelessOnes > 0 && i % every === 0;
       const turn = prove(chat, i, hard ? hopeless(i + 1) : formula(i));
       const reply = await answered(chat, turn).catch(() => undefined);
       return { hard, turn, reply, doneAt: performance.now() };
@@ -73,6 +74,7 @@ async function lectureHall(chat: DiscordStandIn, count: number): Promise<void> {
   const lastSent = Math.max(...results.map(({ turn }) => turn.sentAt));
   const waits = results.map(({ turn }) => (turn.acknowledgedAt ?? Number.POSITIVE_INFINITY) - turn.sentAt);
   const ordinary = results.filter(({ hard }) => !hard);
+  const delays = ordinary.map(({ turn, doneAt }) => doneAt - turn.sentAt);
   const hard = results.filter((result) => result.hard);
   const lastOf = (some: typeof results): string => seconds(Math.max(...some.map(({ doneAt }) => doneAt)) - lastSent);
   const pictures = ordinary.filter(({ reply }) => reply && hasPicture(reply)).length;
@@ -85,6 +87,8 @@ async function lectureHall(chat: DiscordStandIn, count: number): Promise<void> {
   console.log(
     `  ordinary: ${pictures} pictures and ${unknown(ordinary)} "unknown" for ${ordinary.length}, the last ${lastOf(ordinary)} after the last command`,
   );
+  console.log(`  command to picture: median ${percentile(delays, 50)} ms, slowest ${percentile(delays, 100)} ms`);
+  if (hard.length === 0) return;
   console.log(
     `  hopeless: ${unknown(hard)} of ${hard.length} "unknown", the last ${lastOf(hard)} after the last command`,
   );
@@ -134,12 +138,8 @@ async function memory(chat: DiscordStandIn, count: number, pid: number): Promise
   console.log(`  resident MB at each tenth: ${samples.join(" ")}; peak ${Math.max(peak, ...samples)}`);
 }
 
-/** Of a process and its children, since `binest start` may run the bot as one. */
 function residentMegabytes(pid: number): number {
-  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" }).trim().split("\n");
-  const rows = table.map((row) => row.trim().split(/\s+/).map(Number));
-  const family = rows.filter(([own, parent]) => own === pid || parent === pid);
-  return Math.round(family.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024);
+  return Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024);
 }
 
 function student(i: number): Person {

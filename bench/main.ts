@@ -1,7 +1,19 @@
 /** `npm run bench` runs every benchmark; `npm run bench -- NAME …` runs one, which may read further arguments. */
 import { availableParallelism, cpus } from "node:os";
 
-const BENCHMARKS = ["verdicts", "families", "iltp", "cvc5", "fuzz", "limits", "paper", "pictures", "gradebook", "chat"];
+const BENCHMARKS = [
+  "verdicts",
+  "families",
+  "iltp",
+  "cvc5",
+  "fuzz",
+  "limits",
+  "paper",
+  "pictures",
+  "gradebook",
+  "start",
+  "chat",
+];
 const TOOLS = ["package", "readme-pictures"];
 
 const wanted = process.argv[2];

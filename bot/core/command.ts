@@ -32,6 +32,8 @@ export interface Option {
    * them by what has been typed. It has two seconds, and nothing is offered if it throws.
    */
   readonly suggest?: (context: Context) => Promise<readonly Suggestion[]>;
+  /** The value is a name, or names with commas between them. In a typed command, it ends with the last of them. */
+  readonly names?: boolean;
   /** In a typed command, this option takes the text that no `name:value` claims. */
   readonly rest?: boolean;
   /** For controls alone: not registered, and not in the help. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { checkCountermodel } from "../../prover/check/model.js";
 import { Semantics } from "../../prover/check/semantics.js";
 import { atom, box, type Formula, iff } from "../../prover/formula.js";
-import { LOGICS, type Logic } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseFormula } from "../../prover/notation/parse.js";
@@ -11,6 +11,7 @@ import type { Verdict } from "../../prover/verdict.js";
 import { comparisonFigure } from "../../render/compare.js";
 import { explainDifferences } from "../../render/differences.js";
 import { explainCountermodel, explainForcing } from "../../render/explain.js";
+import { ORDERED_LOGICS } from "../../render/words.js";
 import { formulas } from "../support/arbitrary.js";
 import { expectWellFormed, FISCHER_SERVI, goalOf, models, RV, verdictOf } from "./support.js";
 
@@ -129,7 +130,7 @@ describe("why a formula fails", () => {
 
 describe("comparing the logics", () => {
   const everywhere = (text: string) =>
-    Object.fromEntries(LOGICS.map((logic) => [logic, verdictOf(text, logic)])) as Record<Logic, Verdict>;
+    Object.fromEntries(ORDERED_LOGICS.map((logic) => [logic, verdictOf(text, logic)])) as Record<Logic, Verdict>;
 
   test.each([
     [

@@ -107,11 +107,11 @@ describe("a model's figure", () => {
   });
 
   test("names failed conditions and the worlds that force a formula", async () => {
-    const { model } = parseModel("a <= b; a R c; p: a, c");
+    const { model } = parseModel("a <= b; a R c; c R c; p: a, c");
     const semantics = new Semantics(model);
     const violations = [...semantics.violations("heredity"), ...semantics.violations("FC")];
     const figure = await modelFigure(model, { violations, forcing: parseFormula("<>p") });
-    expect(figure.alt).toContain("◇p is forced at a. Heredity fails: p holds at a and a ≤ b");
+    expect(figure.alt).toContain("◇p is forced at c. Heredity fails: p holds at a and a ≤ b");
     expect(figure.alt).toContain("FC fails: a ≤ b and a R c, and b sees no world above c.");
     expect([..."⊩⊮?"].every((sign) => draws(figure, sign))).toBe(true);
   });

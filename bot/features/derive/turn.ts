@@ -93,9 +93,12 @@ export async function takeDeriveTurn(turn: Turn, limits: Limits): Promise<TurnRe
       return { session, reply: await board({ ...view, session, draft, chosen: error.rule }, limits) };
     }
     if (!(error instanceof Misapplied)) throw error;
+    const news = /[;\n]./.test(step)
+      ? `${error.message} The goal there was ${error.excerpt}. None of the steps was made.`
+      : error.message;
     // The same slip again, as from a double tap, counts once.
     const next = { ...session, slips: [...new Set([...(session.slips ?? []), `${error.rule} ${error.excerpt}`])] };
-    return { session: next, reply: await board({ ...view, session: next, draft, news: error.message }, limits) };
+    return { session: next, reply: await board({ ...view, session: next, draft, news }, limits) };
   }
 }
 

@@ -51,8 +51,13 @@ const compare = command({
   options: {
     formula: FORMULA_OPTION,
     private: PRIVATE_OPTION,
-    logics: { type: "text", description: "The logics to compare, such as CK,IK,S4 (nine around LIK if left out)" },
+    logics: {
+      type: "text",
+      description: "The logics to compare, such as CK,IK,S4 (nine around LIK if left out)",
+      names: true,
+    },
     family: {
+      names: true,
       type: "text",
       description: `A family to compare: ${listed(FAMILY_NAMES, "or")}`,
       suggest: async () => FAMILY_NAMES.map((name) => ({ label: name, value: name })),

@@ -57,6 +57,27 @@ describe("one question", () => {
     expect(answer.results[0]).toMatchObject({ logic: "FIK", model: { root: "w0" } });
   });
 
+  it("compares a list of logics or a family, and nine by default", async () => {
+    const logics = async (...args: string[]) =>
+      (await binest(["compare", "--json", ...args, "[]p -> p"])).lines()[0].verdicts;
+    expect(await logics("--logics", "t,IK")).toEqual({ KT: "valid", IK: "invalid" });
+    expect([await logics("--family", "IK"), await logics()].map((each) => Object.keys(each).length)).toEqual([15, 9]);
+  });
+
+  it("reads a long dash before an option as its hyphens, and before an atom as ¬", async () => {
+    expect((await binest(["prove", "—logic", "LIKT", "—timeout–ms=5000", "[]p -> p"])).stdout).toMatch(
+      /^Valid in LIKT/,
+    );
+    expect((await binest(["prove", "—rain -> p"])).stdout).toMatch(/^Invalid in LIK: ¬/);
+  });
+
+  it("takes the logic from the turnstile, in a batch too", async () => {
+    const formula = "IK ⊢ (<>p -> []q) -> [](p -> q)";
+    for (const run of [binest(["prove", "--json", formula]), binest(["batch"], JSON.stringify({ formula }))]) {
+      expect((await run).lines()).toMatchObject([{ logic: "IK", verdict: "valid" }]);
+    }
+  });
+
   it("exits with 3 for unknown, and writes no picture", async () => {
     const { stdout, stderr, code } = await binest(["prove", "--timeout-ms", "50", "--png", "none.png", pigeons(14)]);
     expect([stdout.slice(0, 14), code]).toEqual(["Unknown in LIK", 3]);
@@ -65,7 +86,7 @@ describe("one question", () => {
 
   it.each([
     [["prove", "p & & q"], /p & & q\n {4}\^/],
-    [["prove", "--logic", "S4", "p"], /no logic “S4”/],
+    [["prove", "--logic", "S7", "p"], /no logic “S7”/],
     [["prove", "--jsno", "p"], /Did you mean --json/],
     [["prove", "IK", "p -> p"], /--logic IK/],
     [["prove", "--timeout-ms", "soon", "p"], /milliseconds/],

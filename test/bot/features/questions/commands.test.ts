@@ -69,7 +69,7 @@ describe("/prove and /countermodel", () => {
     const reply = await answerQuestion({ formula: RV, logic: "LIK", wanted: "derivation", page: 1 }, stopped);
     expect(plainText(reply.text)).toMatch(/^Unknown in LIK.*may be valid or not/s);
     expect(reply.pictures).toBeUndefined();
-    expect(plainText((await compareLogics(RV, stopped)).text)).toMatch(/\nUnknown in FIK, IK, LIK, /);
+    expect(plainText((await compareLogics({ formula: RV }, stopped)).text)).toMatch(/\nUnknown in FIK, IK, LIK, /);
   });
 
   it("pages a long derivation, and attaches the whole", async () => {
