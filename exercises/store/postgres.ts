@@ -1,6 +1,7 @@
 import { PostgresAdapter, PostgresDriver, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
 import pg from "pg";
 import { codeOf, type Engine } from "./database.js";
+import { addressesFor, isTlsMismatch, tlsCure } from "./tls.js";
 
 /** Network faults; SQLSTATE for a lost connection, a shutdown or start-up, a deadlock, a full server and a standby. */
 const PASSING_CODES =
@@ -20,17 +21,32 @@ export function postgres(url: string): Engine {
   return {
     name: "postgres",
     dialect: {
-      createDriver: () => new PostgresDriver({ pool: async () => createPool(url) }),
+      createDriver: () => new PostgresDriver({ pool: () => firstThatConnects(addressesFor(url)) }),
       createAdapter: () => new PostgresAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
       createIntrospector: (db) => new PostgresIntrospector(db),
     },
     isPassing: (error) => PASSING_CODES.test(codeOf(error)) || PASSING_MESSAGES.test(error.message),
     explain: (error) => {
-      const cure = CURES[codeOf(error)] ?? "Check that the server is running, and the address in DATABASE_URL.";
+      const cure =
+        tlsCure(error) ?? CURES[codeOf(error)] ?? "Check that the server is running, and the address in DATABASE_URL.";
       return `The PostgreSQL database cannot be opened (${error.message || codeOf(error)}). ${cure}`;
     },
   };
+}
+
+/** Of two ways to connect, the second is for a server that turns the first away. */
+async function firstThatConnects([first, second]: readonly string[]): Promise<pg.Pool> {
+  const pool = createPool(first);
+  if (!second) return pool;
+  try {
+    (await pool.connect()).release();
+    return pool;
+  } catch (error) {
+    await pool.end();
+    if (error instanceof Error && isTlsMismatch(error)) return createPool(second);
+    throw error;
+  }
 }
 
 function createPool(url: string): pg.Pool {
