@@ -14,8 +14,8 @@ import type { Duty } from "./duties.js";
 import { Gate } from "./gate.js";
 import { ifAvailable } from "./patience.js";
 import type { Core, Input, Outlet, Plan, Request } from "./port.js";
-import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
-import { narrowed } from "./suggestions.js";
+import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
+import { choicesFor, narrowed } from "./suggestions.js";
 import { parseTyped } from "./typed.js";
 import type { Work } from "./work/jobs.js";
 import { Overrun, type Pool } from "./work/protocol.js";
@@ -69,12 +69,12 @@ class CommandCore implements Core {
     }
   }
 
-  async form(request: Request): Promise<Form | Outgoing> {
+  async form(request: Request): Promise<Form | Menu | Outgoing> {
     const trace: Trace = { request: request.id, platform: request.place.platform };
     try {
       const id = request.input.kind === "control" ? request.input.id : "";
       const { control, place } = await loadControl(this.store, id, request);
-      if (control.kind !== "form") throw new InputError("This button has no form. Type the command again.");
+      if (control.kind === "button") throw new InputError("This button has no form. Type the command again.");
       await this.authorize(this.commandNamed(control.call.command), this.contextOf(request, place));
       return control;
     } catch (error) {
@@ -106,18 +106,14 @@ class CommandCore implements Core {
     const offered = async (): Promise<Suggestion[]> => {
       const { call } = await this.resolve(request);
       const command = this.commandNamed(call.command);
-      const { choices = [], suggest } = command.options[option];
+      const declared = command.options[option];
       const typed = String(call.args[option] ?? "");
-      if (!suggest)
-        return narrowed(
-          choices.map((value) => ({ label: value, value })),
-          typed,
-        );
+      if (!declared.suggest) return choicesFor(declared, typed);
       const target = await this.targetOf(request, command, call, request.place);
       if ("text" in target) return [];
       const context = this.contextOf(request, target);
       await this.authorize(command, context);
-      return narrowed(await suggest(context), typed);
+      return narrowed(await declared.suggest(context), typed);
     };
     return (await ifAvailable(offered()).catch(() => undefined)) ?? [];
   }
@@ -210,13 +206,13 @@ class CommandCore implements Core {
       work: this.options.pool.workFor(ownerKey({ place, userId: user.id })),
       post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
       tell: (userId, reply) => this.tell(place, userId, reply),
-      checkChannel: () => this.check(place),
+      checkChannel: () => this.check(place, user.id),
     };
   }
 
   /** A platform that does not answer has found nothing wrong. */
-  private async check(place: Place): Promise<ChannelCheck> {
-    const checking = this.outlets.get(place.platform)?.check?.(place);
+  private async check(place: Place, userId: string): Promise<ChannelCheck> {
+    const checking = this.outlets.get(place.platform)?.check?.(place, userId);
     return (await checking?.catch(() => undefined)) ?? { notes: [] };
   }
 

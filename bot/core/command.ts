@@ -83,6 +83,8 @@ export interface Command<O extends Options = Options> {
   readonly examples?: readonly string[];
   /** Who sees the reply. A public command with a `private` flag obeys it. */
   readonly visibility: "public" | "private";
+  /** It is also an entry in each message's menu, which gives this option the message's text. */
+  readonly onMessage?: { readonly label: string; readonly option: string };
   /** From a direct message, it acts on the channel that the core's `Redirect` finds. */
   readonly inCourse?: boolean;
   readonly instructorsOnly?: boolean;

@@ -73,9 +73,9 @@ function withId(control: Control, reply: Reply): LiveControl {
   return { ...control, id: `${control.kind}.${replaces ? "replace" : "new"}.${randomBytes(12).toString("base64url")}` };
 }
 
-export function planForControl({ id, fields }: Use): Plan {
+export function planForControl({ id, fields, chosen }: Use): Plan {
   const [kind, effect] = id.split(".");
-  if (kind === "form" && !fields) return "form";
+  if ((kind === "form" && !fields) || (kind === "menu" && !chosen)) return "form";
   return effect === "replace" ? "replace" : "private";
 }
 

@@ -38,6 +38,8 @@ export class Undelivered extends Error {
   }
 }
 
+const TRIES_FOR_A_PART = 3;
+
 const record = z.object({
   /** The parts that got through, each with the platform's id for it if that is known. */
   parts: z.record(z.string(), z.string()),
@@ -62,9 +64,9 @@ export class Receipt {
     return receipt;
   }
 
-  /** How many times the post has been tried, this time included. */
-  get tries(): number {
-    return this.known.tries;
+  /** Whether to do without a part that has failed so, rather than leave it to a later try. */
+  givesUp({ lasting }: Undelivered): boolean {
+    return lasting || this.known.tries >= TRIES_FOR_A_PART;
   }
 
   /** Undefined unless the part has got through. */

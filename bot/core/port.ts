@@ -4,7 +4,7 @@ import type { Store } from "../../exercises/store/store.js";
 import type { Command, Suggestion } from "./command.js";
 import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";
 import type { Duty } from "./duties.js";
-import type { Attachment, Call, Form, Outgoing, Reply } from "./reply.js";
+import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import type { Work } from "./work/jobs.js";
 
 export interface User {
@@ -43,15 +43,16 @@ export interface Request {
   readonly file?: () => Promise<Attachment>;
 }
 
-/** How to acknowledge a request. `form` is for a form's button: ask `Bot.form` and open it, with no other reply. */
+/** How to acknowledge a request. `form` is for a button that opens a form or menu: ask `Bot.form` and open it, with no other reply. */
 export type Plan = "public" | "private" | "replace" | "form";
 
 export interface Bot {
   readonly commands: readonly Command[];
+  readonly store: Store;
   /** Known at once, with no storage or proving, so that the acknowledgement is never late. */
   plan(input: Input): Plan;
-  /** The form behind a button, or the reply that says why this user cannot have it. */
-  form(request: Request): Promise<Form | Outgoing>;
+  /** The form or menu that a control opens, or the reply that says why this user cannot have it. */
+  form(request: Request): Promise<Form | Menu | Outgoing>;
   /** Never rejects. The reply's `private` is final. Undefined means that the request has been answered already. */
   handle(request: Request): Promise<Outgoing | undefined>;
   /** Values to offer for an option of the request's call, given what has been typed for it. Never rejects. */
@@ -67,13 +68,12 @@ export interface Outlet {
   post(place: Place, reply: Outgoing, delivery: Delivery, receipt: Receipt): Promise<void>;
   /** A direct message. */
   tell(place: Place, userId: string, reply: Outgoing): Promise<void>;
-  /** Asks the platform, without posting, whether the bot may post there. Left out where it always may. */
-  check?(place: Place): Promise<ChannelCheck>;
+  /** Asks the platform, with nothing that others see, whether the bot may post there. Left out where it always may. */
+  check?(place: Place, userId: string): Promise<ChannelCheck>;
 }
 
 /** The bot as its own scheduler and start-up see it. */
 export interface Core extends Bot {
-  readonly store: Store;
   /** For work that no user asked for. */
   readonly work: Work;
   /** What the features do by the clock. */

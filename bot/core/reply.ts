@@ -76,6 +76,10 @@ export interface Reply<C = Control> {
   readonly controls?: readonly C[];
   /** For the asker alone, even if the command is public: errors, refusals, and anything for instructors only. */
   readonly private?: boolean;
+  /** It is the next state of the reply before it. In a direct message it may take that one's place. */
+  readonly continues?: boolean;
+  /** What to put right in text that was not taken. A form that can stay open shows this in place of the reply. */
+  readonly correction?: readonly Line[];
   /** For a post: the name of a thread to open under it, on a platform where threads have to be opened. */
   readonly thread?: string;
 }

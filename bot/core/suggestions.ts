@@ -1,5 +1,6 @@
 /** Narrows the values of an option to those that fit what has been typed so far. */
-import type { Suggestion } from "./command.js";
+import { choiceNamed } from "./arguments.js";
+import type { Option, Suggestion } from "./command.js";
 
 /** As many as Discord lists. */
 export const MOST_SUGGESTIONS = 25;
@@ -15,4 +16,12 @@ export function narrowed(all: readonly Suggestion[], typed: string): Suggestion[
     .filter((suggestion) => rank(suggestion) >= 0)
     .sort((a, b) => rank(a) - rank(b))
     .slice(0, MOST_SUGGESTIONS);
+}
+
+/** A choice that the text names, if only by another of its names, comes first. */
+export function choicesFor(option: Option, typed: string): Suggestion[] {
+  const offer = (value: string): Suggestion => ({ label: value, value });
+  const named = choiceNamed(option, typed.trim());
+  const others = narrowed((option.choices ?? []).filter((choice) => choice !== named).map(offer), typed);
+  return [...(named === undefined ? [] : [offer(named)]), ...others].slice(0, MOST_SUGGESTIONS);
 }

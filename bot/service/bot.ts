@@ -5,6 +5,7 @@ import { WorkerPool } from "../core/work/pool.js";
 import type { Pool } from "../core/work/protocol.js";
 import { commands as allCommands } from "../features/commands.js";
 import { isInstructor } from "../features/course/access.js";
+import { redirect } from "../features/course/direct.js";
 import { duties } from "../features/duties.js";
 
 export type BotOptions = Pick<CoreOptions, "store" | "log"> & Partial<Pick<CoreOptions, "pool" | "commands">>;
@@ -16,5 +17,5 @@ export function workerPool(): Pool {
 }
 
 export function createBot({ store, log, pool = workerPool(), commands = allCommands }: BotOptions): Core {
-  return createCore({ store, log, pool, commands, duties, isInstructor });
+  return createCore({ store, log, pool, commands, duties, isInstructor, redirect });
 }

@@ -6,6 +6,7 @@ import { isPostgres, openStore, sqlitePath } from "../../exercises/store/store.j
 import { InputError } from "../../prover/errors.js";
 import type { Outgoing } from "../core/reply.js";
 import { counted, plainText } from "../core/text.js";
+import { commands } from "../features/commands.js";
 import type { Finding } from "../platforms/shared/platform.js";
 import { createBot } from "./bot.js";
 import { onPort, serveHealth } from "./health.js";
@@ -33,11 +34,11 @@ export async function* examine(environment: Environment, folder: string): AsyncG
   const { discord, slack } = settings ?? {};
   if (discord) {
     const { examineDiscord } = await import("../platforms/discord/doctor.js");
-    yield* part("Discord", () => examineDiscord(discord, on("discord")));
+    yield* part("Discord", () => examineDiscord(discord, on("discord"), commands));
   }
   if (slack) {
     const { examineSlack } = await import("../platforms/slack/doctor.js");
-    yield* part("Slack", () => examineSlack(slack, on("slack")));
+    yield* part("Slack", () => examineSlack(slack, on("slack"), commands));
   }
   if (!settings) yield { part: "Tokens", status: "note", text: "Unchecked until the settings are mended." };
 }

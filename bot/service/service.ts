@@ -1,12 +1,14 @@
 /** Starts every part of a running bot, and stops them in the order that loses nothing. */
 import type { Logger } from "pino";
 import { openStore } from "../../exercises/store/store.js";
+import { InputError } from "../../prover/errors.js";
 import { within } from "../core/patience.js";
 import type { Bot, Request } from "../core/port.js";
 import { openRehearsal } from "../features/course/schedule/rehearsal.js";
 import { startScheduler } from "../features/course/schedule/scheduler.js";
-import type { Connection } from "../platforms/shared/platform.js";
+import { Postponed } from "../platforms/shared/platform.js";
 import { type BotOptions, createBot, workerPool } from "./bot.js";
+import { keepConnecting, type Link } from "./connections.js";
 import { type Health, onPort, serveHealth } from "./health.js";
 import type { Settings } from "./settings.js";
 
@@ -19,7 +21,10 @@ export interface Service {
 
 const PING_MS = 2000;
 
-/** Either everything starts, or nothing is left running. */
+/**
+ * The database and the port come first, so that a start which fails spends no login. One platform's failure does not
+ * stop the other. If the start fails, nothing is left running.
+ */
 export async function startService(
   settings: Settings,
   log: Logger,
@@ -30,7 +35,7 @@ export async function startService(
   const pool = options.pool ?? workerPool();
   const core = createBot({ ...options, store, pool, log });
   const bot = withInstructors(core, settings.instructors);
-  const connections = new Map<string, Connection>();
+  const connections = new Map<string, Link>();
   /** Whatever brings in work. */
   const sources: { stop(): Promise<void> }[] = [];
   let running = false;
@@ -62,13 +67,24 @@ export async function startService(
     });
     sources.push({ stop: () => listener.close() });
     // Each library takes a while to load, so only those in use are loaded.
-    if (discord)
+    if (discord) {
+      const { startDiscord } = await import("../platforms/discord/adapter.js");
       connections.set(
         "discord",
-        await (await import("../platforms/discord/adapter.js")).startDiscord(bot, discord, log),
+        keepConnecting(() => startDiscord(bot, discord, log), log),
       );
-    if (slack)
-      connections.set("slack", await (await import("../platforms/slack/adapter.js")).startSlack(bot, slack, log));
+    }
+    if (slack) {
+      const { startSlack } = await import("../platforms/slack/adapter.js");
+      connections.set(
+        "slack",
+        keepConnecting(() => startSlack(bot, slack, log), log),
+      );
+    }
+    const outcomes = await Promise.all([...connections.values()].map(({ firstTry }) => firstTry));
+    if (outcomes.length > 0 && outcomes.every((error) => error && !(error instanceof Postponed))) {
+      throw outcomes.find((error) => error instanceof InputError) ?? outcomes[0];
+    }
     sources.push(startScheduler({ core, log }));
     running = true;
     return { url: listener.url, stop };
@@ -84,6 +100,7 @@ function withInstructors(bot: Bot, ids: readonly string[]): Bot {
     ids.includes(request.user.id) ? { ...request, user: { ...request.user, admin: true } } : request;
   return {
     commands: bot.commands,
+    store: bot.store,
     plan: (input) => bot.plan(input),
     form: (request) => bot.form(promoted(request)),
     handle: (request) => bot.handle(promoted(request)),

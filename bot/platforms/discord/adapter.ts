@@ -19,6 +19,7 @@ import { CONNECT_MS, type Connection, GOODBYE_MS } from "../shared/platform.js";
 import type { DiscordSettings } from "../shared/settings.js";
 import { Exchange } from "./answer.js";
 import { BotApi, interactionApi, patiently, restOptions, startFailure, WRONG_TOKEN } from "./api.js";
+import { checkLogin } from "./login.js";
 import { discordOutlet } from "./outlet.js";
 import { inviteLink, registration } from "./registration.js";
 import { toRequest } from "./requests.js";
@@ -26,14 +27,22 @@ import { toRequest } from "./requests.js";
 const REGISTER_MS = 2000;
 
 export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Logger): Promise<Connection> {
+  const api = new BotApi(settings);
+  await checkLogin(api);
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
     rest: { ...restOptions(settings), retries: 3 },
     shards: [settings.shardId],
     shardCount: settings.shardCount,
-    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
+    makeCache: Options.cacheWithLimits({
+      MessageManager: 0,
+      UserManager: 0,
+      GuildMemberManager: 0,
+      GuildEmojiManager: 0,
+      GuildStickerManager: 0,
+      ThreadManager: 0,
+    }),
   });
-  const api = new BotApi(settings);
   const outlet = discordOutlet(api, () => client.user?.id);
   const services = { bot, api: interactionApi(settings), outlet, log };
   const inbox = new Inbox(log);
@@ -42,7 +51,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
 
   // The client's own event holds interactions back until every server has loaded, which can outlast the 3 seconds.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
-    const request = toRequest(interaction, new Date());
+    const request = toRequest(interaction, new Date(), bot.commands);
     if (request) inbox.accept(request.id, () => new Exchange(services, interaction, request).answer());
   });
   client.on(Events.Error, (err) => log.error({ err }, "The Discord client failed"));
@@ -63,13 +72,18 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
     log.error({ code }, refusal.message);
   });
 
-  /** Discord may say to wait for hours. The commands of an earlier start work meanwhile, and posts must not wait. */
+  /**
+   * Discord may refuse, or say to wait for hours. The commands of an earlier start work meanwhile, posts must not wait,
+   * and starting again would only spend another login.
+   */
   async function register(applicationId: string): Promise<void> {
     const body = registration(bot.commands);
-    const registering = patiently(() => api.put(Routes.applicationCommands(applicationId), { body }));
-    if ((await within(REGISTER_MS, registering, "late")) !== "late") return;
-    log.warn("Discord is slow to take the commands, so new ones will show later");
-    registering.catch((err) => log.error({ err }, "The commands could not be registered. Start binest again"));
+    const registering = patiently(() => api.put(Routes.applicationCommands(applicationId), { body })).catch((err) =>
+      log.error({ err }, "The commands could not be registered. Run binest doctor, then start binest again"),
+    );
+    if ((await within(REGISTER_MS, registering, "late")) === "late") {
+      log.warn("Discord is slow to take the commands, so new ones will show later");
+    }
   }
 
   async function stop(): Promise<void> {
@@ -78,11 +92,11 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
     services.api.clearHandlerSweeper();
   }
 
-  bot.connect(outlet);
   try {
     const late = (await within(CONNECT_MS, client.login(settings.token), undefined)) === undefined;
     const applicationId = client.application?.id;
     if (late || !applicationId) throw new Error("its gateway did not answer");
+    bot.connect(outlet);
     await register(applicationId);
     log.info({ shard: settings.shardId, invite: inviteLink(applicationId) }, "Connected to Discord");
   } catch (error) {

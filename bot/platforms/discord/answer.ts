@@ -3,17 +3,21 @@ import {
   type APIInteraction,
   type APIInteractionResponse,
   RESTJSONErrorCodes as Code,
+  InteractionType,
   MessageFlags,
   type REST,
   InteractionResponseType as Response,
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
+import { isDirect } from "../../../exercises/place.js";
 import { within } from "../../core/patience.js";
 import type { Bot, Outlet, Request } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
-import { hasCode, patiently } from "./api.js";
-import { type Message, messages, modal } from "./messages.js";
+import { label } from "../shared/fit.js";
+import { hasCode, isRefusal, patiently } from "./api.js";
+import { type Message, messages, modal, withoutFiles } from "./messages.js";
+import { focusedIn } from "./requests.js";
 
 export interface Services {
   readonly bot: Bot;
@@ -24,6 +28,8 @@ export interface Services {
 
 /** What the acknowledgement leaves to be filled in: a new message, or the private one whose control was used. */
 type Slot = "public" | "private" | "replace";
+
+type Route = (message: Message) => Promise<void>;
 
 const ACKNOWLEDGEMENTS: Record<Slot, APIInteractionResponse> = {
   public: { type: Response.DeferredChannelMessageWithSource },
@@ -43,9 +49,12 @@ export class Exchange {
   async answer(): Promise<void> {
     const { bot, log, outlet } = this.services;
     const { input, place, user, id } = this.request;
+    if (this.interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+      return this.suggest(focusedIn(this.interaction.data) ?? "");
+    }
     const plan = bot.plan(input);
     if (plan === "form" && input.kind === "control") return this.openForm(input.id);
-    const fromPrivate = ((this.interaction.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+    const fromPrivate = isDirect(place) || ((this.interaction.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
     const slot = plan === "public" || (plan === "replace" && fromPrivate) ? plan : "private";
     const acknowledged = this.callback(ACKNOWLEDGEMENTS[slot]).catch((err) =>
       log.warn({ err, request: id }, "Acknowledging failed"),
@@ -63,26 +72,46 @@ export class Exchange {
     }
   }
 
+  /** The next keystroke asks again, so there is no second try. */
+  private async suggest(option: string): Promise<void> {
+    const { bot, api, log } = this.services;
+    const offered = await bot.suggest(this.request, option);
+    const choices = offered.map((each) => ({ name: label(each.label, 100), value: each.value }));
+    const body: APIInteractionResponse = { type: Response.ApplicationCommandAutocompleteResult, data: { choices } };
+    await api
+      .post(Routes.interactionCallback(this.interaction.id, this.interaction.token), { body, auth: false })
+      .catch((err) => log.debug({ err }, "Suggestions came too late"));
+  }
+
   /** A modal cannot follow a defer, so this is the one answer that is given at once. */
   private async openForm(id: string): Promise<void> {
     const result = await this.services.bot.form(this.request);
     if ("fields" in result) return this.callback({ type: Response.Modal, data: modal(id, result) });
     await this.callback(ACKNOWLEDGEMENTS.private);
-    await this.deliver("private", result);
+    await this.deliver("private", "text" in result ? result : { text: ["Choose from the menu."] });
   }
 
   private async deliver(slot: Slot, reply: Outgoing): Promise<void> {
     const [first, ...others] = messages(reply);
     const secret = slot !== "public" || reply.private === true;
-    if (slot === "public" && secret) {
-      await this.withdraw();
-      await this.followUp(first, secret);
-    } else if (slot === "replace" && reply.failed) {
-      await this.followUp(first, secret);
-    } else {
-      await this.edit(first);
+    const withdrawn = slot === "public" && secret;
+    if (withdrawn) await this.withdraw();
+    const followUp = (message: Message): Promise<void> => this.followUp(message, secret);
+    const fillsSlot = !withdrawn && !(slot === "replace" && reply.failed);
+    await this.send(first, fillsSlot ? (message) => this.edit(message) : followUp, followUp);
+    for (const message of others) await this.send(message, followUp, followUp);
+  }
+
+  /** If a message is refused with its files, it goes without them, and they follow in words. */
+  private async send(message: Message, route: Route, followUp: Route): Promise<void> {
+    try {
+      await route(message);
+    } catch (error) {
+      if (message.files.length === 0 || !isRefusal(error)) throw error;
+      const [rest, ...words] = withoutFiles(message);
+      await route(rest);
+      for (const each of words) await followUp(each);
     }
-    for (const message of others) await this.followUp(message, secret);
   }
 
   /** While the public "thinking" message stands, a follow-up takes its place, in public, whatever its flags say. */

@@ -9,6 +9,7 @@ import {
 } from "discord.js";
 import { z } from "zod";
 import { InputError } from "../../../prover/errors.js";
+import { Undelivered } from "../../core/delivery.js";
 import { listed } from "../../core/text.js";
 import { persist } from "../shared/persist.js";
 import { Unreachable } from "../shared/platform.js";
@@ -60,33 +61,43 @@ export function interactionApi(settings: DiscordSettings): REST {
 
 /** Tries again after anything but a refusal: a 5xx, a timeout or a broken connection. */
 export function patiently<T>(attempt: (uncertain: boolean) => Promise<T>): Promise<T> {
-  return persist(attempt, (error) => (error instanceof DiscordAPIError ? "give up" : "retry"));
+  return persist(attempt, (error) => (isRefusal(error) ? "give up" : "retry"));
 }
 
 export const WITH_ID = z.object({ id: z.string() });
 
+/** Discord has answered, and would say the same again. */
+export function isRefusal(error: unknown): error is DiscordAPIError {
+  return error instanceof DiscordAPIError;
+}
+
 export function hasCode(error: unknown, ...codes: Code[]): boolean {
-  return error instanceof DiscordAPIError && codes.some((code) => code === error.code);
+  return isRefusal(error) && codes.some((code) => code === error.code);
 }
 
 export const WRONG_TOKEN =
   "Discord refused DISCORD_TOKEN. In the Developer Portal, open your application, choose Bot > Reset Token, and copy " +
   "the new token into .env. The client secret and the public key are not the token.";
 
+export const NO_FORUM = "I cannot post in a forum or a channel of its kind. Run /course setup in a text channel.";
+
+export const NO_FILES =
+  "I may not attach files in the channel, so pictures are put in words. Under Edit Channel > Permissions, allow me Attach Files.";
+
 /** Why the bot cannot begin on Discord, for whoever runs it. */
 export function startFailure(error: unknown): Error {
-  const unauthorized = error instanceof DiscordAPIError && error.status === 401;
+  const unauthorized = isRefusal(error) && error.status === 401;
   const invalid = error instanceof Error && "code" in error && error.code === "TokenInvalid";
   return unauthorized || invalid ? new InputError(WRONG_TOKEN) : new Unreachable("Discord", error);
 }
 
 /** Why a message was not sent, for an instructor. */
-export function sendFailure(error: unknown): Error {
-  return new Error(cure(error), { cause: error });
+export function sendFailure(error: unknown): Undelivered {
+  return error instanceof Undelivered ? error : new Undelivered(cure(error), isRefusal(error), { cause: error });
 }
 
 function cure(error: unknown): string {
-  if (!(error instanceof DiscordAPIError)) return "Discord did not answer. That usually passes by itself.";
+  if (!isRefusal(error)) return "Discord did not answer. That usually passes by itself.";
   if (error.status === 401) return WRONG_TOKEN;
   switch (error.code) {
     case Code.UnknownChannel:
@@ -95,7 +106,7 @@ function cure(error: unknown): string {
     case Code.MissingPermissions:
       return `I may not post in the channel. Under Edit Channel > Permissions, allow me ${listed(Object.keys(PERMISSIONS))}.`;
     case Code.CannotSendMessagesInNonTextChannel:
-      return "I cannot post in a forum or a channel of its kind. Run /course setup in a text channel.";
+      return NO_FORUM;
     case Code.CannotSendMessagesToThisUser:
       return "Direct messages from me are closed. Allow them in the server's Privacy Settings.";
     default:

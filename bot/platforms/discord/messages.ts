@@ -10,13 +10,16 @@ import {
   TextInputStyle,
 } from "discord.js";
 import type { Form, LiveControl, Outgoing } from "../../core/reply.js";
-import { clip, fit, grouped, ifFits, label } from "../shared/fit.js";
+import { clip, fit, grouped, ifFits, label, type Upload } from "../shared/fit.js";
+import { inWords } from "../shared/words.js";
 import { markup } from "./markup.js";
 
 export interface Message {
   readonly body: RESTPostAPIChannelMessageJSONBody;
-  readonly files: RawFile[];
+  readonly files: (RawFile & Upload)[];
 }
+
+type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
 const CHARACTERS = 2000;
 const ROWS = 5;
@@ -26,40 +29,56 @@ const FILE_BYTES = 10 * 2 ** 20;
 /** A request may have 25 MiB, its text and framing included. */
 const REQUEST_BYTES = 24 * 2 ** 20;
 
-/**
- * One message, or more if the files or controls need them.
- * @param footer Markup to end a message with, given its number.
- */
-export function messages(reply: Outgoing, footer: (index: number) => string = () => ""): Message[] {
-  const room = { characters: CHARACTERS - footer(0).length, pieces: 1, fileBytes: FILE_BYTES };
-  const { pieces, uploads } = fit(reply, markup, room);
+export interface Layout {
+  /** How many messages the text may take. */
+  readonly pieces?: number;
+  /** How many characters to leave free at the end of each. */
+  readonly spare?: number;
+}
+
+/** One message, or more if the text, files or controls need them. Files and controls start with the end of the text. */
+export function messages(reply: Outgoing, { pieces: most = 1, spare = 0 }: Layout = {}): Message[] {
+  const { pieces, uploads } = fit(reply, markup, {
+    characters: CHARACTERS - spare,
+    pieces: most,
+    fileBytes: FILE_BYTES,
+  });
   const batches = grouped(
     uploads,
     (batch) => batch.length <= FILES && batch.reduce((sum, { data }) => sum + data.length, 0) <= REQUEST_BYTES,
   );
   const panels = grouped(rows(reply.controls ?? []), ({ length }) => length <= ROWS);
-  return Array.from({ length: Math.max(1, batches.length, panels.length) }, (_, index) => {
-    const batch = batches[index] ?? [];
-    const text = pieces[index] ?? (batch.length > 0 ? "" : "…");
-    return {
-      body: {
-        content: text + footer(index),
-        allowed_mentions: { parse: [] },
-        components: panels[index] ?? [],
-        // An edit keeps only the attachments that it lists, so a replaced picture goes.
-        attachments: batch.map(({ name, alt }, id) => ({
-          id: String(id),
-          filename: name,
-          description: alt && clip(alt, 1024),
-        })),
-      },
-      files: batch.map(({ name, data }) => ({ name, data })),
-    };
-  });
+  const ending = Array.from({ length: Math.max(1, batches.length, panels.length) }, (_, index) =>
+    message(index === 0 ? pieces.at(-1) : undefined, batches[index], panels[index]),
+  );
+  return [...pieces.slice(0, -1).map((piece) => message(piece)), ...ending];
+}
+
+/** What to send in place of a message whose files are refused: the rest of it, and then the files in words. */
+export function withoutFiles({ body, files }: Message, { spare = 0 }: Layout = {}): Message[] {
+  const rest = { body: { ...body, content: body.content || "…", attachments: [] }, files: [] };
+  return [rest, ...inWords(files, markup, CHARACTERS - spare).map((piece) => message(piece))];
+}
+
+function message(text?: string, files: Upload[] = [], components: Row[] = []): Message {
+  return {
+    body: {
+      content: text ?? (files.length > 0 ? "" : "…"),
+      allowed_mentions: { parse: [] },
+      components,
+      // An edit keeps only the attachments that it lists, so a replaced picture goes.
+      attachments: files.map(({ name, alt }, id) => ({
+        id: String(id),
+        filename: name,
+        description: alt && clip(alt, 1024),
+      })),
+    },
+    files,
+  };
 }
 
 /** A menu fills a row. */
-function rows(controls: readonly LiveControl[]): APIActionRowComponent<APIComponentInMessageActionRow>[] {
+function rows(controls: readonly LiveControl[]): Row[] {
   return grouped(controls, (row) => row.length <= BUTTONS_IN_A_ROW && row.every(({ kind }) => kind !== "menu")).map(
     (row) => ({ type: ComponentType.ActionRow, components: row.map(component) }),
   );
@@ -71,6 +90,7 @@ function component(control: LiveControl): APIComponentInMessageActionRow {
       type: ComponentType.StringSelect,
       custom_id: control.id,
       placeholder: label(control.label, 150),
+      max_values: control.multiple ? control.choices.length : undefined,
       options: control.choices.map((choice) => ({ label: label(choice.label, 100), value: choice.value })),
     };
   }
@@ -88,18 +108,16 @@ export function modal(id: string, form: Form): APIModalInteractionResponseCallba
     custom_id: id,
     title: label(form.title, 45),
     components: form.fields.map((field) => ({
-      type: ComponentType.ActionRow,
-      components: [
-        {
-          type: ComponentType.TextInput,
-          custom_id: field.option,
-          label: label(field.label, 45),
-          style: field.multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
-          required: !field.optional,
-          placeholder: field.placeholder && clip(field.placeholder, 100),
-          value: ifFits(field.value, 4000),
-        },
-      ],
+      type: ComponentType.Label,
+      label: label(field.label, 45),
+      component: {
+        type: ComponentType.TextInput,
+        custom_id: field.option,
+        style: field.multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
+        required: !field.optional,
+        placeholder: field.placeholder && clip(field.placeholder, 100),
+        value: ifFits(field.value, 4000),
+      },
     })),
   };
 }

@@ -1,13 +1,20 @@
 /** Daily posts and direct messages. */
-import { DiscordAPIError, type REST, Routes } from "discord.js";
+import { RESTJSONErrorCodes as Code, type REST, Routes } from "discord.js";
 import { z } from "zod";
+import type { Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
+import { label } from "../shared/fit.js";
 import { CLOCK_SKEW_MS, fingerprint } from "../shared/platform.js";
-import { patiently, sendFailure, WITH_ID } from "./api.js";
-import { type Message, messages } from "./messages.js";
+import { hasCode, isRefusal, NO_FILES, patiently, sendFailure, WITH_ID } from "./api.js";
+import { checkChannel } from "./channel.js";
+import { type Message, messages, withoutFiles } from "./messages.js";
 
 const PAGE = 100;
 const MOST_PAGES = 20;
+/** Discord keeps no hidden data with a message, so a line of small print names each part of a post. */
+const FOOTER = "\n-# ";
+const NAME_LENGTH = 8;
+const POST_LAYOUT = { pieces: 5, spare: FOOTER.length + NAME_LENGTH };
 
 const HISTORY = z.array(
   z.object({
@@ -21,43 +28,82 @@ const HISTORY = z.array(
 
 export function discordOutlet(api: REST, botId: () => string | undefined): Outlet {
   /** With the nonce, Discord itself drops a repeat, but only for a few minutes. */
-  const send = (channel: string, { body, files }: Message, nonce: string): Promise<unknown> =>
-    patiently(() =>
-      api.post(Routes.channelMessages(channel), { body: { ...body, nonce, enforce_nonce: true }, files }),
-    );
+  async function send(channel: string, { body, files }: Message, nonce: string): Promise<string> {
+    const request = { body: { ...body, nonce, enforce_nonce: true }, files };
+    return WITH_ID.safeParse(await patiently(() => api.post(Routes.channelMessages(channel), request))).data?.id ?? "";
+  }
 
-  /** The texts of the bot's own posts. A history that may not be read counts as empty: better twice than never. */
-  async function postedSince(channel: string, since: Date): Promise<string[]> {
-    const texts: string[] = [];
+  /** The ids of the bot's own posts, by their names. A history that may not be read counts as empty. */
+  async function postedSince(channel: string, since: Date): Promise<Map<string, string>> {
+    const found = new Map<string, string>();
     const query = new URLSearchParams({ limit: String(PAGE) });
     for (let pages = 0; pages < MOST_PAGES; pages++) {
       const page = HISTORY.parse(
         await patiently(() => api.get(Routes.channelMessages(channel), { query })).catch(none),
       );
-      const own = page.filter(({ author, webhook_id }) => !webhook_id && (!author || author.id === botId()));
-      texts.push(...own.map(({ content }) => content));
+      for (const { id, content, author, webhook_id } of page) {
+        if (!webhook_id && (!author || author.id === botId())) found.set(content.slice(-NAME_LENGTH), id);
+      }
       const oldest = page.at(PAGE - 1);
       if (!oldest || Date.parse(oldest.timestamp ?? "") < since.getTime() - CLOCK_SKEW_MS) break;
       query.set("before", oldest.id);
     }
-    return texts;
+    return found;
+  }
+
+  /** A message has at most one thread, so asking twice does no harm. */
+  async function openThread(channel: string, message: string, name: string, receipt: Receipt): Promise<void> {
+    try {
+      await patiently(() => api.post(Routes.threads(channel, message), { body: { name: label(name, 100) } }));
+    } catch (error) {
+      if (hasCode(error, Code.ThreadAlreadyCreatedForMessage)) return;
+      const failure = sendFailure(error);
+      if (!receipt.givesUp(failure)) throw failure;
+      const cure = isForbidden(error)
+        ? "Under Edit Channel > Permissions, allow me Create Public Threads."
+        : failure.message;
+      await receipt.fellShort(`I could not open a thread under it. ${cure}`);
+    }
   }
 
   return {
     platform: "discord",
 
-    async post({ channel }, reply, { key, retrySince }) {
-      const name = (index: number): string => fingerprint([channel, key, index], 8);
-      // Discord keeps no hidden data with a message, so a line of small print names the post.
-      const footer = (index: number): string => `\n-# ${name(index)}`;
-      try {
-        const earlier = retrySince ? await postedSince(channel, retrySince) : [];
-        for (const [index, message] of messages(reply, footer).entries()) {
-          if (!earlier.some((text) => text.endsWith(footer(index).trim()))) await send(channel, message, name(index));
+    async post({ channel }, reply, { key, retrySince }, receipt) {
+      let earlier: Map<string, string> | undefined;
+
+      /** A part that the receipt lacks may still have got through, just before a crash. */
+      async function once(part: number | string, { body, files }: Message): Promise<void> {
+        if (receipt.idOf(String(part)) !== undefined) return;
+        const name = fingerprint([channel, key, part], NAME_LENGTH);
+        if (retrySince) earlier ??= await postedSince(channel, retrySince);
+        const named = { body: { ...body, content: `${body.content}${FOOTER}${name}` }, files };
+        await receipt.sent(String(part), earlier?.get(name) ?? (await send(channel, named, name)));
+      }
+
+      async function wholeOrInWords(index: number, message: Message): Promise<void> {
+        const [rest, ...words] = withoutFiles(message, POST_LAYOUT);
+        const bare = `${index} without files`;
+        try {
+          if (receipt.idOf(bare) === undefined) return await once(index, message);
+        } catch (error) {
+          const failure = sendFailure(error);
+          const isShutOut = hasCode(error, Code.UnknownChannel, Code.MissingAccess);
+          if (message.files.length === 0 || isShutOut || !receipt.givesUp(failure)) throw failure;
+          await once(index, rest);
+          await receipt.sent(bare);
+          await receipt.fellShort(isForbidden(error) ? NO_FILES : `Its pictures are put in words. ${failure.message}`);
         }
+        for (const [count, each] of words.entries()) await once(`${index} in words ${count}`, each);
+      }
+
+      try {
+        for (const [index, message] of messages(reply, POST_LAYOUT).entries()) await wholeOrInWords(index, message);
       } catch (error) {
         throw sendFailure(error);
       }
+      const first = receipt.idOf("0");
+      if (reply.thread && first) await openThread(channel, first, reply.thread, receipt);
     },
 
     async tell(_place, userId, reply) {
@@ -69,10 +115,16 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
         throw sendFailure(error);
       }
     },
+
+    check: (place) => checkChannel(api, place),
   };
 }
 
+function isForbidden(error: unknown): boolean {
+  return hasCode(error, Code.MissingAccess, Code.MissingPermissions);
+}
+
 function none(error: unknown): [] {
-  if (error instanceof DiscordAPIError) return [];
+  if (isRefusal(error)) return [];
   throw error;
 }

@@ -1,6 +1,7 @@
 /** Interactions as the core takes them. All is read from the payload, so nothing depends on a cache. */
 import {
   type APIApplicationCommandInteractionDataOption,
+  type APIAutocompleteApplicationCommandInteractionData,
   type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
   type APIModalSubmission,
@@ -12,25 +13,33 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from "discord.js";
+import type { Command } from "../../core/command.js";
 import type { Request } from "../../core/port.js";
 import type { Value } from "../../core/reply.js";
 import { download } from "../shared/download.js";
+import { messageEntries } from "../shared/platform.js";
 
 type Content = Pick<Request, "input" | "file">;
+type CommandData = APIChatInputApplicationCommandInteractionData | APIAutocompleteApplicationCommandInteractionData;
+type GivenOption = APIApplicationCommandInteractionDataOption;
 
 /** Undefined for the kinds of interaction that the bot never offers. */
-export function toRequest(interaction: APIInteraction, at: Date): Request | undefined {
-  const { id, member, guild_id: server = "" } = interaction;
+export function toRequest(interaction: APIInteraction, at: Date, commands: readonly Command[]): Request | undefined {
+  const { id, member, channel, channel_id, guild_id: server = "" } = interaction;
   const user = member?.user ?? interaction.user;
-  const content = contentOf(interaction);
+  const content = contentOf(interaction, commands);
   if (!user || !content) return undefined;
+  const parent = parentOf(interaction);
   return {
     id,
     at,
-    place: { platform: "discord", server, channel: channelOf(interaction) },
+    place: { platform: "discord", server, channel: parent ?? channel?.id ?? channel_id ?? "" },
+    channelName: parent ? undefined : (channel?.name ?? undefined),
     user: {
       id: user.id,
       name: member?.nick ?? user.global_name ?? user.username,
+      // A direct message does not carry the name that the user has in the course's server.
+      nameIsFallback: !member,
       roles: member?.roles ?? [],
       admin: new PermissionsBitField(BigInt(member?.permissions ?? 0)).has(PermissionFlagsBits.ManageGuild),
     },
@@ -39,16 +48,26 @@ export function toRequest(interaction: APIInteraction, at: Date): Request | unde
 }
 
 /** A thread belongs to the course of its channel. */
-function channelOf({ channel, channel_id }: APIInteraction): string {
+function parentOf({ channel }: APIInteraction): string | undefined {
   const inThread = Constants.ThreadChannelTypes.some((type) => type === channel?.type);
-  const parent = inThread && channel && "parent_id" in channel ? channel.parent_id : undefined;
-  return parent ?? channel?.id ?? channel_id ?? "";
+  return (inThread && channel && "parent_id" in channel && channel.parent_id) || undefined;
 }
 
-function contentOf({ type, data }: APIInteraction): Content | undefined {
+/** The option that the user is still typing. */
+export function focusedIn(data: CommandData): string | undefined {
+  return invoked(data).options.find((option) => "focused" in option && option.focused)?.name;
+}
+
+function contentOf({ type, data }: APIInteraction, commands: readonly Command[]): Content | undefined {
   switch (type) {
-    case InteractionType.ApplicationCommand:
-      return data.type === ApplicationCommandType.ChatInput ? commandContent(data) : undefined;
+    case InteractionType.ApplicationCommand: {
+      if (data.type === ApplicationCommandType.ChatInput) return commandContent(data);
+      const entry = messageEntries(commands).find(({ label }) => label === data.name);
+      if (data.type !== ApplicationCommandType.Message || !entry) return undefined;
+      return { input: { kind: "call", call: entry.callFor(data.resolved.messages[data.target_id]?.content ?? "") } };
+    }
+    case InteractionType.ApplicationCommandAutocomplete:
+      return commandContent(data);
     case InteractionType.MessageComponent:
       return { input: { kind: "control", id: data.custom_id, chosen: "values" in data ? data.values : undefined } };
     case InteractionType.ModalSubmit:
@@ -58,10 +77,15 @@ function contentOf({ type, data }: APIInteraction): Content | undefined {
   }
 }
 
-function commandContent(data: APIChatInputApplicationCommandInteractionData): Content {
+function invoked(data: CommandData): { command: string; options: readonly GivenOption[] } {
   const [first] = data.options ?? [];
-  const subcommand = first?.type === ApplicationCommandOptionType.Subcommand ? first : undefined;
-  const options: readonly APIApplicationCommandInteractionDataOption[] = (subcommand ?? data).options ?? [];
+  if (first?.type !== ApplicationCommandOptionType.Subcommand)
+    return { command: data.name, options: data.options ?? [] };
+  return { command: `${data.name} ${first.name}`, options: first.options ?? [] };
+}
+
+function commandContent(data: CommandData): Content {
+  const { command, options } = invoked(data);
   const args: Record<string, Value> = {};
   let file: Request["file"];
   for (const option of options) {
@@ -72,7 +96,6 @@ function commandContent(data: APIChatInputApplicationCommandInteractionData): Co
       args[option.name] = option.value;
     }
   }
-  const command = subcommand ? `${data.name} ${subcommand.name}` : data.name;
   return { input: { kind: "call", call: { command, args } }, file };
 }
 

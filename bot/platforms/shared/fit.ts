@@ -19,6 +19,8 @@ export interface Room {
 export interface Upload extends Attachment {
   /** Pictures have alt text. */
   readonly alt?: string;
+  /** All that a picture shows, as plain text. */
+  readonly text?: string;
 }
 
 export interface Fitted {
@@ -33,7 +35,7 @@ const OVERFLOW_NOTE = `… The whole text is in ${OVERFLOW_NAME}.`;
 const SHORT_LINE = 400;
 
 export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
-  const pictures = (reply.pictures ?? []).map(({ name, png, alt }) => ({ name, data: png, alt }));
+  const pictures = (reply.pictures ?? []).map(({ png, ...about }) => ({ ...about, data: png }));
   const packed = [...pictures, ...(reply.files ?? [])].map((file) => compressed(file, room.fileBytes));
   const uploads = packed.filter(({ data }) => data.length > 0 && data.length <= room.fileBytes);
   const notes = packed
@@ -42,7 +44,7 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
       data.length === 0 ? `${name} is empty.` : `${name} is too large to send here. The command line can make it.`,
     );
   const lines = [...notes, ...reply.text];
-  const written = (line: Line): string => (isPre(line) ? markup.pre(line.pre) : markup.spans([line].flat()));
+  const written = (line: Line): string => inMarkup(line, markup);
   const whole = pack(lines.map(written), room.characters);
   if (whole.length <= room.pieces && whole.every(({ length }) => length <= room.characters)) {
     return { pieces: whole, uploads };
@@ -54,6 +56,10 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
   pieces.push([pieces.pop(), note].join("\n").trimStart());
   const overflow = { name: OVERFLOW_NAME, data: Buffer.from(`${plainText(lines)}\n`) };
   return { pieces, uploads: [...uploads, compressed(overflow, room.fileBytes)] };
+}
+
+export function inMarkup(line: Line, markup: Markup): string {
+  return isPre(line) ? markup.pre(line.pre) : markup.spans([line].flat());
 }
 
 /** At most `length` characters, never ending in half of one. */
@@ -104,19 +110,19 @@ export function grouped<T>(items: readonly T[], fits: (group: readonly T[]) => b
   return groups;
 }
 
-function pack(lines: readonly string[], size: number): string[] {
+export function pack(lines: readonly string[], size: number): string[] {
   return grouped(lines, (group) => group.reduce((sum, { length }) => sum + length + 1, -1) <= size)
     .map((group) => group.join("\n").replace(/^\n+|\n+$/g, ""))
     .filter((piece) => piece.trim() !== "");
 }
 
-function isPre(line: Line): line is { readonly pre: string } {
+export function isPre(line: Line): line is { readonly pre: string } {
   return typeof line === "object" && "pre" in line;
 }
 
-function shortened(line: Line): Line {
-  if (isPre(line)) return { pre: clip(line.pre, 2 * SHORT_LINE) };
-  let left = SHORT_LINE;
+export function shortened(line: Line, length = SHORT_LINE): Line {
+  if (isPre(line)) return { pre: clip(line.pre, 2 * length) };
+  let left = length;
   return [line].flat().flatMap((span): Span[] => {
     if (left <= 0) return [];
     const whole = plainText([span]);

@@ -8,13 +8,14 @@ export class Inbox {
 
   constructor(private readonly log: Logger) {}
 
-  /** Drops a repeat at once. The core does so too, across restarts and instances, but not for the opening of a form. */
-  accept(id: string, answer: () => Promise<void>): void {
-    if (this.gate.isRepeat(id)) return;
+  /** False for a repeat. The core drops those too, across restarts and instances, but not for the opening of a form. */
+  accept(id: string, answer: () => Promise<void>): boolean {
+    if (this.gate.isRepeat(id)) return false;
     const task = answer()
       .catch((err) => this.log.error({ err, request: id }, "A reply could not be delivered"))
       .finally(() => this.inHand.delete(task));
     this.inHand.add(task);
+    return true;
   }
 
   async finish(): Promise<void> {

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 export type Remedy = { readonly waitMs: number } | "retry" | "give up";
 
 const PAUSES_MS = [250, 1000, 3000, 10_000];
-/** Well within the life of a Discord interaction or a Slack response URL. */
-const LONGEST_WAIT_MS = 5 * 60_000;
+/** Long enough for a hall's pictures at Slack's 100 a minute, and well within the life of a response URL. */
+const LONGEST_WAIT_MS = 15 * 60_000;
 
 /** Repeats `attempt` through passing faults. It is told whether an earlier attempt may have gone through after all. */
 export async function persist<T>(

@@ -1,6 +1,8 @@
 /** What the service needs of a platform, and the little that the adapters share about commands and posts. */
 import { createHash } from "node:crypto";
 import type { Command, Option } from "../../core/command.js";
+import type { ChannelCheck } from "../../core/delivery.js";
+import type { Call } from "../../core/reply.js";
 
 export interface Connection {
   /** Whether requests can reach the bot just now. */
@@ -18,10 +20,28 @@ export class Unreachable extends Error {
   }
 }
 
+/** A platform has said when to come back. Starting again sooner would not help. */
+export class Postponed extends Error {
+  constructor(
+    message: string,
+    readonly waitMs: number,
+  ) {
+    super(message);
+  }
+}
+
 /** One result of `binest doctor`. A problem's text ends with its cure. */
 export interface Finding {
   readonly status: "ok" | "note" | "problem";
   readonly text: string;
+}
+
+/** @param wellness What to say if nothing is wrong. */
+export function channelFindings(channel: string, { refusal, notes }: ChannelCheck, wellness: string): Finding[] {
+  const faults = refusal ? [refusal] : notes;
+  const about = `Course in channel ${channel}`;
+  if (faults.length === 0) return [{ status: "ok", text: `${about}: ${wellness}` }];
+  return faults.map((fault) => ({ status: "problem", text: `${about}: ${fault}` }));
 }
 
 /** Long enough for a slow handshake with a few retries. */
@@ -46,6 +66,21 @@ export function commandGroups(commands: readonly Command[]): Map<string, Command
     groups.set(word, [...(groups.get(word) ?? []), command]);
   }
   return groups;
+}
+
+/** The entries of a message's menu, each with the call that it makes of a message's text. */
+export function messageEntries(
+  commands: readonly Command[],
+): { label: string; command: Command; callFor(text: string): Call }[] {
+  return commands.flatMap((command) => {
+    const { name, onMessage } = command;
+    if (!onMessage) return [];
+    return {
+      label: onMessage.label,
+      command,
+      callFor: (text) => ({ command: name, args: { [onMessage.option]: text } }),
+    };
+  });
 }
 
 /** The options that users see, the required ones first. */

@@ -1,5 +1,5 @@
 /** Connects the bot to Slack, in Socket Mode. */
-import { App, type BlockAction, SocketModeReceiver, type ViewSubmitAction } from "@slack/bolt";
+import { App, type BlockAction, type MessageShortcut, SocketModeReceiver, type ViewSubmitAction } from "@slack/bolt";
 import type { Logger } from "pino";
 import { within } from "../../core/patience.js";
 import type { Bot } from "../../core/port.js";
@@ -7,12 +7,16 @@ import { Inbox } from "../shared/inbox.js";
 import { CONNECT_MS, type Connection, fingerprint, GOODBYE_MS, Unreachable } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";
 import { Answers, type Arrival } from "./answer.js";
-import { boltLogger, botApi, clientOptions, signIn } from "./api.js";
+import { boltLogger, botApi, clientOptions, resuming, signIn } from "./api.js";
+import { DirectMessages } from "./direct.js";
+import type { Errors } from "./forms.js";
 import { slackOutlet } from "./outlet.js";
 import { People } from "./people.js";
 
-export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger): Promise<Connection> {
-  const identity = await signIn(settings, log);
+/** @param slowMs A reply that takes longer is announced, and too late to show in its form, which has 3 seconds. */
+export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger, slowMs = 2000): Promise<Connection> {
+  const session = await signIn(settings, log);
+  const { identity } = session;
   const logger = boltLogger(log);
   // The receiver has a client of its own, for reconnecting. If that ever gave up, the bot would stay deaf.
   const retryConfig = { forever: true, minTimeout: 500, maxTimeout: 30_000 };
@@ -20,7 +24,12 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
     appToken: settings.appToken,
     logger,
     installerOptions: {
-      clientOptions: { ...clientOptions(settings, log), retryConfig, rejectRateLimitedCalls: false },
+      clientOptions: {
+        ...clientOptions(settings, log),
+        retryConfig,
+        rejectRateLimitedCalls: false,
+        fetch: resuming(session),
+      },
     },
   });
   const app = new App({
@@ -34,17 +43,31 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
 
   const api = botApi(settings, log);
   const people = new People(api, identity.team_id, log);
-  const answers = new Answers(bot, api, people, settings, log);
+  const direct = new DirectMessages(api, bot.store, identity.team_id ?? "", log);
+  const answers = new Answers({ bot, api, people, direct, settings, log, slowMs });
   const inbox = new Inbox(log);
 
-  /** A repeat may come in a new envelope, so a request is known by its payload. Every repeat is acknowledged. */
+  /** A repeat may come in a new envelope, so a request is known by its payload. */
+  const arrivalOf = (marks: unknown[]): Arrival => ({ id: fingerprint(marks, 32), at: new Date() });
+
+  /** Whether Slack has been sent the acknowledgement. */
+  const acknowledge = (sending: Promise<void>, { id }: Arrival): Promise<boolean> =>
+    sending.then(
+      () => true,
+      (err) => {
+        log.warn({ err, request: id }, "Acknowledging failed");
+        return false;
+      },
+    );
+
+  /** Every repeat is acknowledged. */
   async function take(
     ack: () => Promise<void>,
     marks: unknown[],
     answer: (arrival: Arrival) => Promise<void>,
   ): Promise<void> {
-    const arrival = { id: fingerprint(marks, 32), at: new Date() };
-    const acknowledged = ack().catch((err) => log.warn({ err, request: arrival.id }, "Acknowledging failed"));
+    const arrival = arrivalOf(marks);
+    const acknowledged = acknowledge(ack(), arrival);
     inbox.accept(arrival.id, () => acknowledged.then(() => answer(arrival)));
     await acknowledged;
   }
@@ -57,22 +80,36 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger)
   app.action<BlockAction>({ type: "block_actions" }, ({ ack, body }) =>
     take(ack, [body.trigger_id, body.user.id, body.actions], (arrival) => answers.action(arrival, body)),
   );
-  app.view<ViewSubmitAction>({ type: "view_submission" }, ({ ack, body }) =>
-    take(ack, [body.view.id, body.user.id, body.view.state], (arrival) => answers.submission(arrival, body)),
+  app.shortcut<MessageShortcut>({ type: "message_action" }, ({ ack, body }) =>
+    take(ack, [body.trigger_id, body.user.id, body.message.ts], (arrival) => answers.shortcut(arrival, body)),
   );
+  // A form's acknowledgement closes it, or keeps it open with errors, so it waits a moment for the reply.
+  app.view<ViewSubmitAction>({ type: "view_submission" }, async ({ ack, body }) => {
+    const arrival = arrivalOf([body.trigger_id, body.view.id, body.user.id, body.view.state]);
+    let settled = false;
+    async function settle(errors?: Errors): Promise<boolean> {
+      if (settled) return false;
+      settled = true;
+      clearTimeout(timer);
+      return acknowledge(errors ? ack({ response_action: "errors", errors }) : ack(), arrival);
+    }
+    const timer = setTimeout(settle, slowMs);
+    const answer = (): Promise<void> => answers.submission(arrival, body, settle).finally(settle);
+    if (!inbox.accept(arrival.id, answer)) await settle();
+  });
 
   async function stop(): Promise<void> {
     await within(GOODBYE_MS, app.stop(), undefined);
     await inbox.finish();
   }
 
-  bot.connect(slackOutlet(api, people));
   try {
     if ((await within(CONNECT_MS, app.start(), "late")) === "late") throw new Error("its socket did not answer");
   } catch (error) {
     await stop();
     throw new Unreachable("Slack", error);
   }
+  bot.connect(slackOutlet(api, direct));
   log.info({ workspace: identity.team }, "Connected to Slack");
   return { connected: () => receiver.client.websocket?.isActive() ?? false, stop };
 }

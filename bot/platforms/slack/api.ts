@@ -2,6 +2,7 @@
 import { type Logger as BoltLogger, LogLevel, webApi } from "@slack/bolt";
 import type { Logger } from "pino";
 import { InputError } from "../../../prover/errors.js";
+import { Undelivered } from "../../core/delivery.js";
 import { persist, type Remedy } from "../shared/persist.js";
 import { Unreachable } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";
@@ -56,13 +57,13 @@ function remedyFor(error: unknown): Remedy {
 }
 
 /** One use of a response URL. Bolt's `respond` has no timeout, hides how long to wait, and is not given to a form. */
-export async function respond(url: string, body: object): Promise<void> {
-  const response = await fetch(url, {
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify(body),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  });
+export function respond(url: string, body: object): Promise<void> {
+  return postTo(url, JSON.stringify(body), { "content-type": "application/json" });
+}
+
+/** One request to an address that Slack has handed out, which needs no token. */
+export async function postTo(url: string, body: string | FormData, headers?: Record<string, string>): Promise<void> {
+  const response = await fetch(url, { method: "POST", headers, body, signal: AbortSignal.timeout(TIMEOUT_MS) });
   await response.arrayBuffer();
   if (response.status === 429)
     throw new webApi.WebAPIRateLimitedError(Number(response.headers.get("retry-after")) || 1);
@@ -75,8 +76,14 @@ export function refusal(error: unknown): string | undefined {
   return /^\w{1,60}$/.test(error.data.error) && !PASSING.includes(error.data.error) ? error.data.error : undefined;
 }
 
+export interface Session {
+  readonly identity: webApi.AuthTestResponse;
+  /** Slack's answer to the app token, with the address of a socket. */
+  readonly opened: webApi.AppsConnectionsOpenResponse;
+}
+
 /** Tries both tokens. It throws what stops the start. */
-export async function signIn(settings: SlackSettings, log: Logger): Promise<webApi.AuthTestResponse> {
+export async function signIn(settings: SlackSettings, log: Logger): Promise<Session> {
   const failure = (name: string, where: string) => (error: unknown) => {
     const reason = refusal(error);
     throw reason ? new InputError(`Slack refused ${name} (${reason}). ${where}`) : new Unreachable("Slack", error);
@@ -89,10 +96,25 @@ export async function signIn(settings: SlackSettings, log: Logger): Promise<webA
   const identity = await new webApi.WebClient(settings.botToken, options()).auth
     .test()
     .catch(failure("SLACK_BOT_TOKEN", "Install the app, and copy the Bot User OAuth Token from OAuth & Permissions."));
-  await new webApi.WebClient(settings.appToken, options()).apps.connections
+  const opened = await new webApi.WebClient(settings.appToken, options()).apps.connections
     .open()
     .catch(failure("SLACK_APP_TOKEN", "Make one with connections:write, under Basic Information > App-Level Tokens."));
-  return identity;
+  return { identity, opened };
+}
+
+/** For Socket Mode's own client, so that its first call is the one that `signIn` has made. */
+export function resuming({ opened }: Session): webApi.FetchFunction {
+  const answers = [opened];
+  return async (url, init) => (answers.length > 0 ? Response.json(answers.pop()) : fetch(url, init));
+}
+
+/** The workspace takes no such file, in any conversation. */
+export function refusesFiles(error: unknown): boolean {
+  return /^(file_upload|storage_limit)/.test(refusal(error) ?? "");
+}
+
+export function sendFailure(error: unknown): Undelivered {
+  return new Undelivered(cure(error), remedyFor(error) === "give up", { cause: error });
 }
 
 /** Why a message was not sent, and what to do about it. */
@@ -100,13 +122,22 @@ export function cure(error: unknown): string {
   const reason = refusal(error);
   switch (reason) {
     case undefined:
-      return "Slack did not answer. That usually passes by itself.";
+      return remedyFor(error) === "give up"
+        ? "Slack, or a proxy on the way, turned the request away. Run binest doctor where the bot runs."
+        : "Slack did not answer. That usually passes by itself.";
     case "not_in_channel":
       return "I am not in the channel. Type /invite @binest there to add me.";
     case "channel_not_found":
       return "I am not in the channel, or it has been deleted. Type /invite @binest there to add me.";
     case "is_archived":
       return "The channel is archived. Unarchive it, or run /course setup in another one.";
+    case "file_uploads_disabled":
+    case "file_uploads_except_images_disabled":
+    case "file_upload_size_restricted":
+      return "This workspace restricts file uploads. One of its owners can allow them in the workspace's settings.";
+    case "storage_limit_reached":
+      return "This workspace has no room for more file uploads. One of its admins can delete old files.";
+    case "posting_to_channel_denied":
     case "restricted_action":
     case "restricted_action_read_only_channel":
       return "I may not post in the channel. Allow it under the channel's Settings > Posting permissions.";

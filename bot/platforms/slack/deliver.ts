@@ -3,16 +3,20 @@ import type { Logger } from "pino";
 import { z } from "zod";
 import type { User } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
-import type { Upload } from "../shared/fit.js";
-import { type Api, cure, patiently, respond } from "./api.js";
-import { type Message, parcel, withNotes } from "./messages.js";
-import { NO_PREVIEWS, say, upload } from "./outlet.js";
-import type { People } from "./people.js";
+import { type Api, cure, patiently, refusesFiles, respond } from "./api.js";
+import type { DirectMessages, Pressed } from "./direct.js";
+import { markup } from "./markup.js";
+import { described, type Message, noun, parcel, withNotes } from "./messages.js";
+import { NO_PREVIEWS, say, share } from "./send.js";
 
 /** Where a request came from. A form has none of its own, so it carries that of its button or command. */
 export const ORIGIN = z.object({
   server: z.string(),
   channel: z.string(),
+  channelName: z.string().optional(),
+  thread: z.string().optional(),
+  /** The message whose control was used. */
+  message: z.string().optional(),
   responseUrl: z.string().optional(),
   /** The request came from a message that this user alone sees. */
   ephemeral: z.boolean(),
@@ -20,93 +24,124 @@ export const ORIGIN = z.object({
 
 export type Origin = z.infer<typeof ORIGIN>;
 
-export class Delivery {
+export interface Means {
+  readonly api: Api;
+  readonly direct: DirectMessages;
+  readonly log: Logger;
+}
+
+export class Replier {
   constructor(
-    private readonly api: Api,
-    private readonly people: People,
-    private readonly log: Logger,
+    private readonly means: Means,
     private readonly origin: Origin,
     private readonly user: User,
   ) {}
 
   send(reply: Outgoing, replace = false): Promise<void> {
-    return reply.private
-      ? this.privately(reply, replace && this.origin.ephemeral && !reply.failed)
-      : this.publicly(reply);
+    return reply.private ? this.privately(reply, replace && !reply.failed) : this.publicly(reply);
+  }
+
+  /** Slack shows nothing while a command is at work. */
+  async sayWorking(): Promise<void> {
+    const { message } = parcel({ text: ["Still working on that. The reply follows here."] });
+    await this.respond(message, "ephemeral").catch((err) =>
+      this.means.log.warn({ err }, "A slow reply was not announced"),
+    );
   }
 
   /** Slack does not show the command, so the reply says who asked. */
   private async publicly(reply: Outgoing): Promise<void> {
-    const { api, origin } = this;
-    const { message, uploads } = parcel(reply);
-    const signed = withNotes(message, [`Asked by ${this.user.name}`]);
+    const { message, uploads, caption } = parcel(reply);
+    const asker = `Asked by ${this.user.name}`;
     try {
-      await this.firstThatWorks(
-        () => this.respond({ ...signed, response_type: "in_channel", replace_original: false }),
-        () => say(api, origin.channel, signed),
-      );
+      await this.announce(withNotes(message, [asker]));
     } catch (error) {
-      return this.privately({ ...reply, text: [...reply.text, "", `Only you see this. ${cure(error)}`] }, false);
+      return this.privately({ ...reply, text: [...reply.text, "", `Only you see this. ${this.why(error)}`] }, false);
     }
     try {
-      await patiently(() => upload(api, origin.channel, uploads));
+      await share(this.means.api, this.origin, uploads, `${caption}\n${markup.spans([asker])}`);
     } catch (error) {
-      const sent = await this.sendFiles({ ...message, blocks: [] }, uploads);
-      const text = `I could not attach ${named(uploads)} here${sent ? ", so look in your direct messages" : ""}. ${cure(error)}`;
-      await this.whisper(parcel({ text: [text] }).message, false);
+      if (refusesFiles(error)) return this.announce(withNotes(described(uploads), [asker]));
+      if (!(await this.sendDirectly({ ...reply, private: true }))) return;
+      const text = `I could not attach the ${noun(uploads)} here, so look in your direct messages. ${this.why(error)}`;
+      await this.whisper(parcel({ text: [text] }).message);
     }
   }
 
-  /** A message for one user in a channel cannot carry files, so those go by direct message. */
+  /**
+   * A message for one user in a channel cannot carry files, so the whole reply goes by direct message too. With the
+   * controls beside the picture, a student can carry on there instead of going back and forth.
+   */
   private async privately(reply: Outgoing, replace: boolean): Promise<void> {
+    const { origin, user } = this;
     const { message, uploads } = parcel(reply);
-    if (uploads.length === 0) return this.whisper(message, replace);
-    const descriptions = uploads.flatMap(({ alt }) => alt ?? []);
-    const noted = withNotes(message, [`Look for ${named(uploads)} in your direct messages from me.`, ...descriptions]);
-    // With the controls beside the picture, a student can carry on there instead of going back and forth.
-    const copy = { ...message, blocks: reply.controls?.length ? message.blocks : [] };
-    const direct = this.origin.channel.startsWith("D") ? await this.directChannel().catch(() => undefined) : undefined;
-    if (direct !== this.origin.channel)
-      await Promise.all([this.whisper(noted, replace), this.sendFiles(copy, uploads)]);
-    else if (!(await this.sendFiles(copy, uploads))) await this.whisper(message, replace);
+    const pressed = replace ? this.pressedInDirect() : undefined;
+    const inPlace = replace && origin.ephemeral;
+    if (!pressed && uploads.length === 0) return this.whisper(message, inPlace);
+    if (pressed || (await this.means.direct.isOwn(user.id, origin.channel))) {
+      if (!(await this.sendDirectly(reply, pressed))) await this.whisper(message, inPlace);
+      return;
+    }
+    const notes = [
+      `Look for the ${noun(uploads)} in your direct messages from me.`,
+      ...uploads.flatMap(({ alt }) => alt ?? []),
+    ];
+    await Promise.all([this.whisper(withNotes(message, notes), inPlace), this.sendDirectly(reply)]);
   }
 
-  /** Sends files by direct message, or says why it cannot. A message with no blocks becomes their comment. */
-  private async sendFiles(message: Message, uploads: readonly Upload[]): Promise<boolean> {
-    const { api } = this;
+  /** A private reply that Slack keeps can only be one of the bot's direct messages. */
+  private pressedInDirect(): Pressed | undefined {
+    const { channel, message: ts, ephemeral } = this.origin;
+    if (ephemeral || !ts || !channel.startsWith("D")) return undefined;
+    return { channel, ts, replace: (message) => this.respond(message, "ephemeral", true) };
+  }
+
+  /** If it cannot, it says why, with the files in words. */
+  private async sendDirectly(reply: Outgoing, pressed?: Pressed): Promise<boolean> {
     try {
-      const channel = await this.directChannel();
-      const apart = message.blocks.length > 0;
-      await patiently(() => upload(api, channel, uploads, apart ? undefined : message.text));
-      if (apart) await say(api, channel, message);
+      await this.means.direct.send(this.user.id, reply, pressed);
       return true;
     } catch (err) {
-      this.log.warn({ err }, "Files could not be sent by direct message");
-      const text = [`I could not send you ${named(uploads)}. ${cure(err)}`, ...uploads.flatMap(({ alt }) => alt ?? [])];
-      await this.whisper(parcel({ text }).message, false);
+      this.means.log.warn({ err }, "A direct message could not be sent");
+      await this.whisper(described(parcel(reply).uploads, `I could not send you a direct message. ${cure(err)}`));
       return false;
     }
   }
 
-  /** For this user's eyes alone. Unless `replace_original` is false, Slack may put it in place of a public post. */
-  private whisper(message: Message, replace: boolean): Promise<void> {
-    const { api, origin, user } = this;
+  /** The bot cannot be invited to people's own conversations. */
+  private why(error: unknown): string {
+    const { channel, channelName = "" } = this.origin;
+    const isPeoples = channel.startsWith("D") || channelName.startsWith("mpdm-");
+    return isPeoples && cure(error).includes("/invite") ? "I am not part of this conversation." : cure(error);
+  }
+
+  private announce(message: Message): Promise<void> {
     return this.firstThatWorks(
-      () => this.respond({ ...message, response_type: "ephemeral", replace_original: replace }),
-      () => patiently(() => api.chat.postEphemeral({ channel: origin.channel, user: user.id, ...message })),
-      async () => say(api, await this.directChannel(), message),
+      () => this.respond(message, "in_channel"),
+      () => say(this.means.api, this.origin, message),
     );
   }
 
-  /** The response URL works even where the bot is not in the channel. */
-  private async respond(body: Message & { response_type: string; replace_original: boolean }): Promise<void> {
-    const { responseUrl } = this.origin;
-    if (!responseUrl) throw new Error("The request has no response URL.");
-    await patiently(() => respond(responseUrl, { ...body, ...NO_PREVIEWS }));
+  /** For this user's eyes alone. */
+  private whisper(message: Message, replace = false): Promise<void> {
+    const { api, direct } = this.means;
+    const { channel, thread } = this.origin;
+    return this.firstThatWorks(
+      () => this.respond(message, "ephemeral", replace),
+      () => patiently(() => api.chat.postEphemeral({ channel, thread_ts: thread, user: this.user.id, ...message })),
+      () => direct.say(this.user.id, message),
+    );
   }
 
-  private directChannel(): Promise<string> {
-    return this.people.directChannel(this.user.id);
+  /**
+   * The response URL works even where the bot is not in the channel. Unless `replace_original` is false, Slack may put
+   * the message in place of a public post.
+   */
+  private async respond(message: Message, type: "in_channel" | "ephemeral", replace = false): Promise<void> {
+    const { responseUrl, thread } = this.origin;
+    if (!responseUrl) throw new Error("The request has no response URL.");
+    const how = { response_type: type, replace_original: replace, thread_ts: replace ? undefined : thread };
+    await patiently(() => respond(responseUrl, { ...message, ...how, ...NO_PREVIEWS }));
   }
 
   private async firstThatWorks(...routes: (() => Promise<unknown>)[]): Promise<void> {
@@ -116,13 +151,8 @@ export class Delivery {
         return;
       } catch (err) {
         if (route === routes.at(-1)) throw err;
-        this.log.warn({ err }, "A reply takes another route");
+        this.means.log.warn({ err }, "A reply takes another route");
       }
     }
   }
-}
-
-function named(uploads: readonly Upload[]): string {
-  const noun = uploads.every(({ alt }) => alt) ? "picture" : "file";
-  return uploads.length === 1 ? `the ${noun}` : `the ${noun}s`;
 }

@@ -2,7 +2,7 @@
 
 import type { Command } from "../../core/command.js";
 import { label } from "../shared/fit.js";
-import { commandGroups, groupDescription, shownOptions, subcommandName } from "../shared/platform.js";
+import { commandGroups, groupDescription, messageEntries, shownOptions, subcommandName } from "../shared/platform.js";
 
 /** Each scope, and what it is for. */
 export const SCOPES = {
@@ -12,9 +12,10 @@ export const SCOPES = {
   "files:read": "reading an imported file",
   "im:write": "sending private pictures and notices",
   "users:read": "knowing names and who is an admin",
-  "channels:history": "seeing whether a post in a public channel got through",
-  "groups:history": "seeing whether a post in a private channel got through",
 } as const;
+
+/** For seeing whether a post got through before a crash. The bot works without them. */
+export const HISTORY_SCOPES = ["channels:history", "groups:history"] as const;
 
 const UMBRELLA = "binest";
 
@@ -31,8 +32,14 @@ export function manifest(commands: readonly Command[], single = false): object {
       // Private pictures arrive in the Messages tab, and commands can be typed there.
       app_home: { home_tab_enabled: false, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       slash_commands: single ? [umbrella] : [umbrella, ...others],
+      shortcuts: messageEntries(commands).map(({ label: name, command }) => ({
+        name,
+        type: "message",
+        callback_id: command.name,
+        description: command.description,
+      })),
     },
-    oauth_config: { scopes: { bot: Object.keys(SCOPES) } },
+    oauth_config: { scopes: { bot: [...Object.keys(SCOPES), ...HISTORY_SCOPES] } },
     settings: {
       interactivity: { is_enabled: true },
       socket_mode_enabled: true,

@@ -1,7 +1,9 @@
-/** Replies and forms as Slack takes them. */
+/** Replies as Slack takes them. */
 import type { types } from "@slack/bolt";
-import type { Field, Form, LiveControl, Outgoing } from "../../core/reply.js";
-import { clip, fit, grouped, ifFits, label, type Upload } from "../shared/fit.js";
+import { capitalized } from "../../../render/words.js";
+import type { LiveControl, Menu, Outgoing } from "../../core/reply.js";
+import { clip, fit, grouped, inMarkup, label, type Upload } from "../shared/fit.js";
+import { gist, inWords } from "../shared/words.js";
 import { markup } from "./markup.js";
 
 export interface Message {
@@ -14,6 +16,8 @@ export interface Parcel {
   readonly message: Message;
   /** Slack sends files apart from a message's text. */
   readonly uploads: readonly Upload[];
+  /** Slack shares a file a moment after it is sent, perhaps under another's message, so this says what it belongs to. */
+  readonly caption: string;
 }
 
 /** Slack takes 50 blocks, but refuses a message whose blocks are very long together, at a size that it does not state. */
@@ -22,14 +26,33 @@ const CONTROLS_IN_A_BLOCK = 25;
 
 export function parcel(reply: Outgoing): Parcel {
   const { pieces, uploads } = fit(reply, markup, ROOM);
+  const lines = gist(reply).map((line) => inMarkup(line, markup));
+  return {
+    message: messageOf(pieces, reply.controls),
+    uploads,
+    caption: `${capitalized(noun(uploads))} for: ${lines.join("\n")}`,
+  };
+}
+
+/** What stands in for files that cannot be sent, after a word on why if there is one. */
+export function described(uploads: readonly Upload[], why?: string): Message {
+  const pieces = inWords(uploads, markup, ROOM.characters).slice(0, ROOM.pieces);
+  return messageOf(why ? [markup.spans([why]), ...pieces] : pieces);
+}
+
+export function noun(uploads: readonly Upload[]): string {
+  return `${uploads.every(({ alt }) => alt) ? "picture" : "file"}${uploads.length === 1 ? "" : "s"}`;
+}
+
+function messageOf(pieces: readonly string[], controls: readonly LiveControl[] = []): Message {
   const texts = pieces.length > 0 ? pieces : ["…"];
   const sections = texts.map(
     (text): types.SectionBlock => ({ type: "section", text: { type: "mrkdwn", text, verbatim: true } }),
   );
-  const actions = grouped(reply.controls ?? [], ({ length }) => length <= CONTROLS_IN_A_BLOCK).map(
-    (controls): types.ActionsBlock => ({ type: "actions", elements: controls.map(element) }),
+  const actions = grouped(controls, ({ length }) => length <= CONTROLS_IN_A_BLOCK).map(
+    (block): types.ActionsBlock => ({ type: "actions", elements: block.map(element) }),
   );
-  return { message: { text: texts[0], blocks: [...sections, ...actions] }, uploads };
+  return { text: texts[0], blocks: [...sections, ...actions] };
 }
 
 /** The message with lines of small print under it. */
@@ -41,65 +64,25 @@ export function withNotes(message: Message, notes: readonly string[]): Message {
   return { ...message, blocks: [...message.blocks, { type: "context", elements }] };
 }
 
-function plainText(text: string, length: number): types.PlainTextElement {
+export function plainText(text: string, length: number): types.PlainTextElement {
   return { type: "plain_text", text: label(text, length), emoji: false };
 }
 
+export function optionsOf({ choices }: Menu): types.PlainTextOption[] {
+  return choices.map((choice) => ({ text: plainText(choice.label, 75), value: choice.value }));
+}
+
+/** Slack sends each tick in a message at once, so a menu of which several are chosen opens as a form. */
 function element(control: LiveControl): types.Button | types.StaticSelect {
-  if (control.kind === "menu") {
+  const { id } = control;
+  if (control.kind === "menu" && !control.multiple) {
     return {
       type: "static_select",
-      action_id: control.id,
+      action_id: id,
       placeholder: plainText(control.label, 150),
-      options: control.choices.map((choice) => ({ text: plainText(choice.label, 75), value: choice.value })),
+      options: optionsOf(control),
     };
   }
-  const style = control.kind === "form" || control.primary ? "primary" : undefined;
-  return { type: "button", action_id: control.id, value: control.id, text: plainText(control.label, 75), style };
-}
-
-const FORM_VIEW = "form";
-export const FILE_VIEW = "file";
-
-export function formView(form: Form, metadata: string): types.ModalView {
-  return view(FORM_VIEW, form.title, form.fields.map(input), metadata);
-}
-
-/** A slash command cannot carry a file, so a command that takes one asks for it with this. */
-export function fileView(command: string, description: string, metadata: string): types.ModalView {
-  const picker: types.InputBlock = {
-    type: "input",
-    block_id: FILE_VIEW,
-    label: plainText(description, 2000),
-    element: { type: "file_input", action_id: FILE_VIEW, max_files: 1 },
-  };
-  return view(FILE_VIEW, `/${command}`, [picker], metadata);
-}
-
-function view(kind: string, title: string, blocks: types.InputBlock[], metadata: string): types.ModalView {
-  return {
-    type: "modal",
-    callback_id: kind,
-    private_metadata: metadata,
-    title: plainText(title, 24),
-    submit: plainText("Send", 24),
-    close: plainText("Cancel", 24),
-    blocks,
-  };
-}
-
-function input(field: Field): types.InputBlock {
-  return {
-    type: "input",
-    block_id: field.option,
-    optional: field.optional ?? false,
-    label: plainText(field.label, 2000),
-    element: {
-      type: "plain_text_input",
-      action_id: field.option,
-      multiline: field.multiline ?? false,
-      placeholder: field.placeholder ? plainText(field.placeholder, 150) : undefined,
-      initial_value: ifFits(field.value, 3000),
-    },
-  };
+  const style = control.kind !== "button" || control.primary ? "primary" : undefined;
+  return { type: "button", action_id: id, value: id, text: plainText(control.label, 75), style };
 }

@@ -1,95 +1,104 @@
-/** Messages and files that the bot sends to a channel or a person. */
-
+/** Daily posts and direct messages. */
+import type { Delivery, Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
-import { clip, type Upload } from "../shared/fit.js";
+import type { Upload } from "../shared/fit.js";
 import { CLOCK_SKEW_MS, fingerprint } from "../shared/platform.js";
-import { type Api, cure, patiently, refusal } from "./api.js";
-import { type Message, parcel } from "./messages.js";
-import type { People } from "./people.js";
-
-export const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false } as const;
+import { type Api, patiently, sendFailure } from "./api.js";
+import { checkChannel } from "./channel.js";
+import type { DirectMessages } from "./direct.js";
+import { described, type Message, parcel } from "./messages.js";
+import { batchesOf, NO_PREVIEWS, share } from "./send.js";
 
 const POST_EVENT = "binest_post";
 const MOST_PAGES = 10;
 
-export async function say(api: Api, channel: string, message: Message): Promise<void> {
-  await patiently(() => api.chat.postMessage({ channel, ...message, ...NO_PREVIEWS }));
+export function slackOutlet(api: Api, direct: DirectMessages): Outlet {
+  const explain = (error: unknown): never => {
+    throw sendFailure(error);
+  };
+  return {
+    platform: "slack",
+
+    async post({ channel }, reply, delivery, receipt) {
+      const { message, uploads, caption } = parcel(reply);
+      const post = new Post(api, channel, delivery, receipt);
+      await post.say("text", message).catch(explain);
+      for (const [index, batch] of batchesOf(uploads).entries()) {
+        await post.attach(`files ${index}`, batch, caption).catch(explain);
+      }
+    },
+
+    tell: (_place, userId, reply) => direct.send(userId, reply).catch(explain),
+
+    check: ({ channel }, userId) => checkChannel(api, channel, userId),
+  };
 }
 
-/** One attempt. */
-export async function upload(api: Api, channel: string, uploads: readonly Upload[], comment?: string): Promise<void> {
-  for (let from = 0; from < uploads.length; from += 10) {
-    const file_uploads = uploads.slice(from, from + 10).map(({ name, data, alt }) => ({
-      file: Buffer.from(data),
-      filename: name,
-      title: name,
-      alt_text: alt && clip(alt, 1000),
-    }));
-    await api.filesUploadV2({ channel_id: channel, initial_comment: from === 0 ? comment : undefined, file_uploads });
+/** Slack cannot drop a repeated post, so an attempt after a doubtful one first looks in the channel for its part. */
+class Post {
+  private readonly name: string;
+  private readonly since: Date;
+
+  constructor(
+    private readonly api: Api,
+    private readonly channel: string,
+    private readonly delivery: Delivery,
+    private readonly receipt: Receipt,
+  ) {
+    this.name = fingerprint([channel, delivery.key], 8);
+    this.since = delivery.retrySince ?? new Date();
   }
-}
 
-export function slackOutlet(api: Api, people: People): Outlet {
-  /** The names of the posts and files since then. A history that may not be read counts as empty: better twice than never. */
-  async function sentSince(channel: string, since: Date): Promise<Set<unknown>> {
-    const names = new Set<unknown>();
-    const oldest = String(Math.floor((since.getTime() - CLOCK_SKEW_MS) / 1000));
+  async say(part: string, message: Message): Promise<void> {
+    const { api, channel, receipt } = this;
+    if (receipt.idOf(part) !== undefined) return;
+    const name = part === "text" ? this.name : `${this.name} ${part}`;
+    // Slack may drop metadata of a type that the manifest does not declare, so the first block bears the name too.
+    const blocks = message.blocks.with(0, { ...message.blocks[0], block_id: name });
+    const metadata = { event_type: POST_EVENT, event_payload: { post: name } };
+    await patiently(async (uncertain) => {
+      if ((uncertain || this.delivery.retrySince) && (await this.isThere(name))) return;
+      await api.chat.postMessage({ channel, ...message, blocks, ...NO_PREVIEWS, metadata });
+    });
+    await receipt.sent(part);
+  }
+
+  /** The files or, if they will not go, their text form. */
+  async attach(part: string, uploads: readonly Upload[], caption: string): Promise<void> {
+    const { api, channel, receipt } = this;
+    if (receipt.idOf(part) !== undefined) return;
+    const files = uploads.map((file) => ({ ...file, name: `${this.name}-${file.name}` }));
+    const arrived = (): Promise<boolean> => this.isThere(files[0].name);
+    try {
+      if (!(this.delivery.retrySince && (await patiently(arrived))))
+        await share(api, { channel }, files, caption, arrived);
+    } catch (error) {
+      const failure = sendFailure(error);
+      if (!receipt.givesUp(failure)) throw error;
+      await this.say(`${part} in words`, described(uploads));
+      await receipt.fellShort(`Its pictures are put in words. ${failure.message}`);
+    }
+    await receipt.sent(part);
+  }
+
+  /** Whether a post or a file has this name. A history that may not be read counts as empty: better twice than never. */
+  private async isThere(name: string): Promise<boolean> {
+    const oldest = String(Math.floor((this.since.getTime() - CLOCK_SKEW_MS) / 1000));
+    const query = { channel: this.channel, oldest, limit: 200, include_all_metadata: true };
     let cursor: string | undefined;
     try {
       for (let pages = 0; pages === 0 || (cursor && pages < MOST_PAGES); pages++) {
-        const page = await api.conversations.history({
-          channel,
-          oldest,
-          cursor,
-          limit: 200,
-          include_all_metadata: true,
-        });
+        const page = await this.api.conversations.history({ ...query, cursor });
         for (const { metadata, blocks = [], files = [] } of page.messages ?? []) {
           const payload = metadata?.event_type === POST_EVENT ? metadata.event_payload : undefined;
-          if (payload && "post" in payload) names.add(payload.post);
-          names.add(blocks[0]?.block_id);
-          for (const { name } of files) names.add(name);
+          const post = payload && "post" in payload && payload.post;
+          if ([post, blocks[0]?.block_id, ...files.map((file) => file.name)].includes(name)) return true;
         }
         cursor = page.response_metadata?.next_cursor;
       }
     } catch (error) {
-      if (!refusal(error)) throw error;
+      if (!sendFailure(error).lasting) throw error;
     }
-    return names;
+    return false;
   }
-
-  const explain = (error: unknown): never => {
-    throw new Error(cure(error), { cause: error });
-  };
-
-  return {
-    platform: "slack",
-
-    /** Slack cannot drop a repeated post, so each attempt after a doubtful one first looks for the text and the files. */
-    async post({ channel }, reply, { key, retrySince }) {
-      const post = fingerprint([channel, key], 8);
-      const { message, uploads } = parcel(reply);
-      const files = uploads.map((file) => ({ ...file, name: `${post}-${file.name}` }));
-      // Slack may drop metadata of a type that the manifest does not declare, so the first block bears the name too.
-      const blocks = message.blocks.with(0, { ...message.blocks[0], block_id: post });
-      const metadata = { event_type: POST_EVENT, event_payload: { post } };
-      const since = retrySince ?? new Date();
-      let said = false;
-      await patiently(async (uncertain) => {
-        const sent = uncertain || retrySince ? await sentSince(channel, since) : new Set();
-        if (!said && !sent.has(post))
-          await api.chat.postMessage({ channel, ...message, blocks, ...NO_PREVIEWS, metadata });
-        said = true;
-        const missing = files.filter(({ name }) => !sent.has(name));
-        await upload(api, channel, missing);
-      }).catch(explain);
-    },
-
-    async tell(_place, userId, reply) {
-      const { message, uploads } = parcel(reply);
-      const channel = await people.directChannel(userId).catch(explain);
-      await say(api, channel, message).catch(explain);
-      await patiently(() => upload(api, channel, uploads)).catch(explain);
-    },
-  };
 }

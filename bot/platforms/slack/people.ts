@@ -14,7 +14,7 @@ const MOST_PAGES = 20;
 
 export class People {
   private readonly known = new Map<string, { readonly user: User; readonly at: number }>();
-  private readonly channels = new Map<string, string>();
+  private readonly asked = new Map<string, Promise<User | undefined>>();
 
   constructor(
     private readonly api: Api,
@@ -26,21 +26,10 @@ export class People {
   async user(id: string, handle: string = id, patienceMs = LOOKUP_MS): Promise<User> {
     const last = this.known.get(id);
     if (last && Date.now() - last.at < FRESH_MS) return last.user;
-    const unverified = { id, name: last?.user.name ?? handle, roles: [], admin: false };
-    const lookup = this.lookUp(unverified).catch((err) => {
-      this.log.warn({ err }, "Slack did not say who a user is");
-      return unverified;
-    });
-    return within(patienceMs, lookup, unverified);
-  }
-
-  /** Remembered, since Slack opens fewer conversations a minute than it takes pictures. */
-  async directChannel(id: string): Promise<string> {
-    const known = this.channels.get(id);
-    if (known) return known;
-    const { channel } = await patiently(() => this.api.conversations.open({ users: id }));
-    if (channel?.id) this.channels.set(id, channel.id);
-    return channel?.id ?? id;
+    const lookup = this.asked.get(id) ?? this.lookUp(id, handle).finally(() => this.asked.delete(id));
+    this.asked.set(id, lookup);
+    const fallback = { id, name: last?.user.name ?? handle, nameIsFallback: true, roles: [], admin: false };
+    return (await within(patienceMs, lookup, undefined)) ?? fallback;
   }
 
   /** The id of the one member whom a typed `@name` or a mention means, or else the text as it is. */
@@ -69,13 +58,19 @@ export class People {
     return namesakes.length === 1 ? namesakes[0] : typed;
   }
 
-  private async lookUp(unverified: User): Promise<User> {
-    const { id } = unverified;
-    const { user: found } = await patiently(() => this.api.users.info({ user: id }));
-    const name = found?.profile?.display_name || found?.profile?.real_name || found?.real_name || unverified.name;
-    // In a shared channel, a visitor may be an admin of their own workspace.
-    const visitor = found?.is_stranger || (this.workspace && found?.team_id && found.team_id !== this.workspace);
-    const user = { ...unverified, name, admin: !visitor && Boolean(found?.is_admin || found?.is_owner) };
+  private async lookUp(id: string, handle: string): Promise<User | undefined> {
+    const answer = await patiently(() => this.api.users.info({ user: id })).catch((err) => {
+      this.log.warn({ err }, "Slack did not say who a user is");
+    });
+    const found = answer?.user;
+    if (!found) return undefined;
+    const name = found.profile?.display_name || found.profile?.real_name || found.real_name;
+    // In a shared channel, a visitor may be an admin of their own workspace. In Enterprise Grid, `team_id` is only one of
+    // a member's workspaces.
+    const homes = [found.team_id ?? this.workspace, ...(found.enterprise_user?.teams ?? [])];
+    const visitor = found.is_stranger || (this.workspace && !homes.includes(this.workspace));
+    const admin = !visitor && Boolean(found.is_admin || found.is_owner);
+    const user = { id, name: name || handle, nameIsFallback: !name, roles: [], admin };
     this.known.set(id, { user, at: Date.now() });
     return user;
   }

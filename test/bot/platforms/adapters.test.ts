@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { StoreUnavailable } from "../../../exercises/store/database.js";
-import { connect, control, fileOf, PLATFORMS, reply, running, texts } from "./harness.js";
+import { connect, control, fileOf, files, PLATFORMS, reply, running, texts } from "./harness.js";
 import { PICTURE, samples } from "./samples.js";
 
 describe.each(PLATFORMS)("on %s", (platform) => {
@@ -63,6 +63,13 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect(panel.text).toContain("A panel");
   });
 
+  test.each([/Of 3/, /Of 12/])("several values are chosen at once from the menu %s", async (label) => {
+    const { chat, student } = await sampleBot();
+    const sets = await reply(chat, chat.command(student, "sets"));
+    const turn = await chat.choose(student, sets, control(sets, label), ["w2", "w0"]);
+    expect(await reply(chat, turn)).toMatchObject({ onlyFor: student.id, text: "You said `w0,w2`" });
+  });
+
   test("controls work after a restart, and only for whom they are meant", async () => {
     const { chat, student, other, stop, store, commands } = await sampleBot();
     const panel = await reply(chat, chat.command(student, "panel"));
@@ -105,7 +112,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     async function send(data) {
       const turn = chat.command(student, "group read", {}, { file: { name: "set.csv", data } });
       const sent = platform === "slack" && (await chat.until(() => turn.form)) ? chat.submit(turn, {}) : turn;
-      return (await reply(chat, sent)).text;
+      return chat.until(() => sent.errors?.file ?? sent.messages[0]?.text);
     }
     expect(await send(Buffer.from("hello"))).toContain("set.csv says hello");
     expect(await send(Buffer.alloc(5_000_001))).toContain("larger than 5 MB");
@@ -174,7 +181,6 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   describe("a daily post", () => {
     const POST = { text: ["Exercise 1"], pictures: [PICTURE] };
     const SEND = platform === "discord" ? /POST .*channels\/\d+\/messages/ : /postMessage/;
-    const files = (chat) => [...chat.messages].flatMap((message) => message.files);
 
     test("appears once when the answer to it is lost", async () => {
       const { chat, core, place } = await sampleBot();
@@ -211,11 +217,14 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       ["lost access", 50001, "not_in_channel", /allow me View Channel|\/invite @binest/],
     ])("fails with its cure after %s", async (_, code, error, cure) => {
       const { chat, core, place } = await sampleBot();
-      chat.fail(
-        SEND,
-        platform === "discord" ? { status: 403, body: { code, message: "No" } } : { body: { ok: false, error } },
-      );
-      await expect(core.post(place, POST, { key: "day 1" })).rejects.toThrow(cure);
+      const refusal =
+        platform === "discord" ? { status: 403, body: { code, message: "No" } } : { body: { ok: false, error } };
+      chat.fail(SEND, { ...refusal, every: 1 });
+      await expect(core.post(place, POST, { key: "day 1" })).rejects.toMatchObject({
+        lasting: true,
+        message: expect.stringMatching(cure),
+      });
+      chat.mend();
       await core.post(place, POST, { key: "day 1" });
       expect(texts(chat)).toHaveLength(1);
     });

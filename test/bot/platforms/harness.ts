@@ -2,8 +2,10 @@ import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
 import { startDiscord } from "../../../bot/platforms/discord/adapter.js";
 import { startSlack } from "../../../bot/platforms/slack/adapter.js";
+import { manifest } from "../../../bot/platforms/slack/manifest.js";
 import { loadSettings } from "../../../bot/service/settings.js";
 import { testBot } from "../../support/bot.js";
+import { ATTACH_FILES } from "./discord/guild.js";
 import { validateRequest } from "./discord/openapi.js";
 import { DiscordStandIn } from "./discord/stand-in.js";
 import { launch } from "./launch.js";
@@ -42,10 +44,11 @@ export function settingsFor(environment) {
 }
 
 /** A bot in this thread, connected through the real client library. Once `stop` resolves, every reply has been sent. */
-export async function connect(chat, { environment = {}, log = silent, ...options } = {}) {
+export async function connect(chat, { environment = {}, log = silent, slowMs = 60_000, ...options } = {}) {
   const { core, store } = await testBot({ log, ...options });
   const { discord, slack } = settingsFor({ ...chat.environment, ...environment });
-  const connection = await (discord ? startDiscord(core, discord, log) : startSlack(core, slack, log));
+  const connection = await (discord ? startDiscord(core, discord, log) : startSlack(core, slack, log, slowMs));
+  if (slack) chat.install(manifest(core.commands));
   let stopping: Promise<void>;
   const stop = () => (stopping ??= connection.stop());
   onTestFinished(stop);
@@ -58,9 +61,9 @@ export async function running(platform, options = {}) {
   return { chat, ...people(platform), ...(await connect(chat, options)) };
 }
 
-/** The first message of a turn that has text. */
+/** The first message of a turn that has text, other than Slack's word that the bot is at work. */
 export function reply(chat, turn: Turn) {
-  return chat.until(() => turn.messages.find(({ text }) => text));
+  return chat.until(() => turn.messages.find(({ text }) => text && !text.startsWith("Still working")));
 }
 
 /** The first file that a turn brings, and the message that holds it. */
@@ -77,8 +80,26 @@ export function control(message, label: RegExp) {
   return found;
 }
 
+/** The texts of all messages but the captions of files. */
 export function texts(chat) {
-  return [...chat.messages].map(({ text }) => text).filter(Boolean);
+  return [...chat.messages].map(({ text }) => text).filter((text) => text && !/^(Picture|File)s? for: /.test(text));
+}
+
+export function files(chat) {
+  return [...chat.messages].flatMap((message) => message.files);
+}
+
+/** Has the platform refuse every file, as a workspace's policy or a channel's permissions can. */
+export function forbidFiles(chat) {
+  if (chat instanceof SlackStandIn) chat.workspace.allowsUploads = false;
+  else chat.guild.denied.set(chat.channel, ATTACH_FILES);
+}
+
+/** Takes away the right to read a channel's history, and has Discord forget which posts it has seen. */
+export function forbidHistory(chat) {
+  if (chat instanceof SlackStandIn) chat.scopes = chat.scopes.filter((scope) => !scope.endsWith("history"));
+  else chat.fail(/GET .*messages/, { status: 403, body: { code: 50001, message: "No" }, every: 1 });
+  chat.nonces?.clear();
 }
 
 /** `binest` in a process of its own, from dist/. It sees only these settings, so it can reach no real platform. */

@@ -23,6 +23,7 @@ export function samples() {
       },
     });
   const echo = { command: "echo", args: {} };
+  const strict = { command: "strict", args: {} };
   const step = { kind: "button", label: "Next", replaces: true, call: { command: "board", args: { text: "second" } } };
   const fields = [{ option: "text", label: "Your text", placeholder: "<>p & q" }];
   const controls = [
@@ -48,12 +49,25 @@ export function samples() {
     declare("fail", {}, () => {
       throw new InputError("That is wrong. Try another.", "p ->\n    ^");
     }),
+    declare("sets", {}, () => ({
+      text: ["Which?"],
+      controls: [3, 12].map((length) => ({
+        ...{ kind: "menu", label: `Of ${length}`, option: "text", multiple: true, call: echo },
+        choices: Array.from({ length }, (_, i) => ({ label: `World ${i}`, value: `w${i}` })),
+      })),
+    })),
+    declare("strict", { text }, (args) => {
+      if (args.text === undefined) return { text: ["Try"], controls: [{ ...controls[3], call: strict }] };
+      if (args.text === "wrong") throw new InputError("That is wrong.", "p -> & q\n     ^");
+      return { text: [`Took ${args.text}`], correction: args.text === "unclear" ? ["Say it again."] : undefined };
+    }),
     declare("panel", {}, () => ({ text: ["A panel"], controls })),
     declare(
       "board",
       { text },
       (args) => ({
         text: [`The ${args.text ?? "first"} board`],
+        continues: args.text !== undefined,
         pictures: [PICTURE],
         controls: [step, { ...step, label: "Fail", call: { command: "fail", args: {} } }],
       }),

@@ -70,9 +70,8 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect((await reply(chat, sent)).text).toContain("2 exercises");
 
     const first = await postOn("07", 1);
-    const menu = control(first, /Choose/);
-    const onlyIK = menu.choices.find(({ label }) => /\bIK\b/.test(label) && !/[FL]IK/.test(label));
-    expect((await shown(chat, chat.press(student, first, menu, onlyIK.value))).text).toMatch(/\b10 points/);
+    const chosen = await chat.choose(student, first, control(first, /Choose/), ["IK"]);
+    expect((await shown(chat, chosen)).text).toMatch(/\b10 points/);
     expect((await say(other, "answer", { answer: "LIK" })).onlyFor).toBe(other.id);
 
     const second = await postOn("08", 2);

@@ -10,6 +10,8 @@ export interface Person {
   readonly name: string;
   readonly admin?: boolean;
   readonly roles?: readonly string[];
+  /** What the platform shows in place of `name`, which is the handle. */
+  readonly fullName?: string;
 }
 
 export interface SeenFile {
@@ -22,6 +24,8 @@ export interface SeenControl {
   readonly id: string;
   readonly label: string;
   readonly choices?: readonly { readonly label: string; readonly value: string }[];
+  /** Several of the choices may be made at once. */
+  readonly multiple?: boolean;
 }
 
 export interface Content {
@@ -37,6 +41,8 @@ export interface Seen extends Content {
   readonly channel: string;
   /** The one user who can see it, if it is private. */
   readonly onlyFor?: string;
+  /** The thread that it is in. */
+  readonly thread?: string;
 }
 
 /** One thing that a user did, and what came of it. */
@@ -52,6 +58,7 @@ export interface Turn {
 
 export interface Setting {
   readonly channel?: string;
+  readonly thread?: string;
   readonly file?: SeenFile;
   /** The request reaches the bot after its time is up. */
   readonly expired?: boolean;
@@ -65,6 +72,8 @@ export interface Answer {
 
 export interface Fault extends Answer {
   readonly times?: number;
+  /** Spoils the first call of each so many. */
+  readonly every?: number;
   /** The request takes effect, and only its answer is spoilt. */
   readonly tookEffect?: boolean;
   /** The connection breaks, with no answer at all. */
@@ -92,7 +101,7 @@ export abstract class StandIn {
   protected origin = "";
   protected readonly sockets = new WebSocketServer({ noServer: true });
   private readonly changes = new EventEmitter().setMaxListeners(0);
-  private readonly faults: { readonly route: RegExp; readonly fault: Fault; left: number }[] = [];
+  private readonly faults: { readonly route: RegExp; readonly fault: Fault; left: number; met: number }[] = [];
   private readonly server = createServer((request, response) => void this.serve(request, response));
 
   abstract readonly channel: string;
@@ -101,6 +110,12 @@ export abstract class StandIn {
   abstract command(person: Person, name: string, args?: Args, setting?: Setting): Turn;
   /** Presses a button, or chooses a value from a menu. */
   abstract press(person: Person, message: Seen, control: SeenControl, value?: string, setting?: Setting): Turn;
+  /** Chooses several values, in as many steps as the platform needs. */
+  abstract choose(person: Person, message: Seen, control: SeenControl, values: string[]): Promise<Turn>;
+  /** Picks an entry from the menu of a message that has this text. */
+  abstract onMessage(person: Person, label: string, text: string, setting?: Setting): Turn;
+  /** The channel of a person's direct messages with the bot. */
+  abstract directChannel(person: Person): string;
   /** Sends the form that a turn opened. */
   abstract submit(opened: Turn, fields: Record<string, string>): Turn;
   protected abstract route(request: Incoming): Promise<Answer>;
@@ -141,11 +156,15 @@ export abstract class StandIn {
 
   /** Spoils the next calls whose method and path match. */
   fail(route: RegExp, fault: Fault): void {
-    this.faults.push({ route, fault, left: fault.times ?? 1 });
+    this.faults.push({ route, fault, left: fault.times ?? (fault.every ? Number.POSITIVE_INFINITY : 1), met: 0 });
   }
 
   mend(): void {
     this.faults.length = 0;
+  }
+
+  count(route: RegExp): number {
+    return this.calls.filter((call) => route.test(call)).length;
   }
 
   /** Waits until `look` finds something. */
@@ -178,7 +197,9 @@ export abstract class StandIn {
     const bytes = await buffer(request).catch(() => undefined);
     if (!bytes) return;
     this.calls.push(call);
-    const injected = this.faults.find(({ route, left }) => left > 0 && route.test(call));
+    const injected = this.faults.find(
+      (each) => each.left > 0 && each.route.test(call) && each.met++ % (each.fault.every ?? 1) === 0,
+    );
     if (injected) injected.left--;
     let answer: Answer = {};
     if (!injected || injected.fault.tookEffect) {

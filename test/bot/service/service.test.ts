@@ -15,8 +15,8 @@ import { openStore } from "../../../exercises/store/store.js";
 import { InputError } from "../../../prover/errors.js";
 import { testBot } from "../../support/bot.js";
 import { BOT_ID } from "../platforms/discord/gateway.js";
-import { refused } from "../platforms/discord/stand-in.js";
-import { fileOf, people, reply, settingsFor, silent, spawnBot, standIn } from "../platforms/harness.js";
+import { CREATE_THREADS, refused } from "../platforms/discord/guild.js";
+import { fileOf, forbidHistory, people, reply, settingsFor, silent, spawnBot, standIn } from "../platforms/harness.js";
 
 async function serve(environment, options = {}) {
   const service = await startService(settingsFor(environment), silent, { pool: inlinePool, ...options });
@@ -100,14 +100,6 @@ describe("binest start", () => {
     expect(bot.output.stderr).toMatch(/^Discord refused DISCORD_TOKEN\.[^\n]*Reset Token[^\n]*\n$/);
   });
 
-  test.each(["SLACK_BOT_TOKEN", "SLACK_APP_TOKEN"])("names a wrong %s, and leaves nothing running", async (name) => {
-    const [discord, slack] = [await standIn("discord"), await standIn("slack")];
-    const starting = serve({ ...discord.environment, ...slack.environment, [name]: "a-wrong-token" });
-    await expect(starting).rejects.toThrow(InputError);
-    await expect(starting).rejects.toThrow(`Slack refused ${name} (invalid_auth)`);
-    await discord.until(() => discord.connections === 0);
-  });
-
   test.each(["discord", "slack"])("tells %s being down from a wrong setting", async (platform) => {
     const chat = await standIn(platform);
     chat.fail(/./, { status: 503, times: Number.POSITIVE_INFINITY });
@@ -162,16 +154,16 @@ describe("set-up", () => {
     expect(Object.fromEntries(new URL(invite.output.stdout).searchParams)).toEqual({
       client_id: BOT_ID,
       scope: "bot applications.commands",
-      permissions: String(2 ** 10 + 2 ** 11 + 2 ** 15 + 2 ** 16),
+      permissions: String(2 ** 10 + 2 ** 11 + 2 ** 15 + 2 ** 16 + 2 ** 35),
     });
   });
 });
 
 describe("binest doctor", () => {
-  async function problems(environment) {
+  async function problems(environment, wanted = "problem") {
     const found = [];
     for await (const each of examine({ PORT: "0", ...environment }, import.meta.dirname)) found.push(each);
-    return found.filter(({ status }) => status === "problem").map(({ part, text }) => `${part}: ${text}`);
+    return found.filter(({ status }) => status === wanted).map(({ part, text }) => `${part}: ${text}`);
   }
 
   test("finds nothing wrong with a fresh clone", async () => {
@@ -187,20 +179,48 @@ describe("binest doctor", () => {
     ]);
   });
 
-  test("names what each platform lacks, down to a course's channel", async () => {
+  /** Both stand-ins, with a course in each of these channels. */
+  async function installed(...channels) {
     const [discord, slack] = [await standIn("discord"), await standIn("slack")];
     const folder = mkdtempSync(join(tmpdir(), "binest-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const DATABASE_URL = join(folder, "courses.db");
     const bot = await testBot({ store: await openStore(DATABASE_URL) });
-    const server = discord.serverId;
-    const places = [
-      ...["70001", "70002", "70003"].map((channel) => ({ platform: "discord", server, channel })),
-      ...["C1", "C2"].map((channel) => ({ platform: "slack", server: "T1", channel })),
-    ];
-    for (const place of places) await bot.say("/course setup time:09:00 timezone:UTC", { instructor: true, place });
+    for (const channel of channels) {
+      const home = channel.startsWith("C")
+        ? { platform: "slack", server: "T1" }
+        : { platform: "discord", server: discord.serverId };
+      await bot.say("/course setup time:09:00 timezone:UTC", { instructor: true, place: { ...home, channel } });
+    }
     await bot.store.close();
+    return { discord, slack, environment: { ...discord.environment, ...slack.environment, DATABASE_URL } };
+  }
 
+  test("finds a forum, and a workspace that takes no files", async () => {
+    const { discord, slack, environment } = await installed("70001", "C1");
+    discord.guild.forums.add("70001");
+    slack.workspace.allowsUploads = false;
+    expect(await problems(environment)).toEqual([
+      expect.stringMatching(/^Discord: .*70001.*forum/),
+      expect.stringMatching(/^Slack: .*file uploads/),
+    ]);
+    expect([...discord.messages, ...slack.messages]).toEqual([]);
+  });
+
+  test("says what an older or narrower install could add, and counts none of it as a problem", async () => {
+    const { discord, slack, environment } = await installed("70001", "C1");
+    discord.guild.permissions &= ~CREATE_THREADS;
+    forbidHistory(slack);
+    expect(await problems(environment)).toEqual([]);
+    const notes = await problems(environment, "note");
+    expect(notes.filter((note) => note.includes("history"))).toHaveLength(1);
+    expect(notes.join("\n")).toMatch(/^Discord: .*Create Public Threads/m);
+    expect(notes.join("\n")).toMatch(/^Slack: .*\/course.*Prove this.*binest manifest/m);
+  });
+
+  test("names what each platform lacks, down to a course's channel", async () => {
+    const { discord, slack, environment } = await installed("70001", "70002", "70003", "C1", "C2");
+    const server = discord.serverId;
     const always = (route, answer) => discord.fail(route, { ...answer, times: Number.POSITIVE_INFINITY });
     const noFiles = { id: server, allow: "0", deny: "32768" };
     always(/applications\/@me$/, { body: { id: BOT_ID, interactions_endpoint_url: "https://example.invalid" } });
@@ -212,15 +232,15 @@ describe("binest doctor", () => {
     always(/70003$/, refused(404, 10003));
     slack.scopes = slack.scopes.filter((scope) => scope !== "files:write");
 
-    expect((await problems({ ...discord.environment, ...slack.environment, DATABASE_URL })).sort()).toEqual([
+    expect((await problems(environment)).sort()).toEqual([
       expect.stringMatching(/^Discord: .*Clear Interactions Endpoint URL/),
       expect.stringMatching(/^Discord: .*70002.*lacks Attach Files\./),
       expect.stringMatching(/^Discord: .*70003.*no longer exists/),
       expect.stringMatching(/^Slack: .*C2.*\/invite @binest/),
       expect.stringMatching(/^Slack: .*lacks files:write/),
     ]);
-    const wrong = { DISCORD_TOKEN: "wrong", SLACK_APP_TOKEN: "wrong", DATABASE_URL };
-    expect(await problems({ ...discord.environment, ...slack.environment, ...wrong })).toEqual([
+    const wrong = { DISCORD_TOKEN: "wrong", SLACK_APP_TOKEN: "wrong" };
+    expect(await problems({ ...environment, ...wrong })).toEqual([
       expect.stringContaining("refused DISCORD_TOKEN"),
       expect.stringContaining("refused SLACK_APP_TOKEN"),
     ]);

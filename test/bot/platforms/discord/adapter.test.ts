@@ -1,7 +1,9 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { fateOf } from "../../../../bot/core/delivery.js";
 import { connect, fileOf, people, reply, running, standIn, texts } from "../harness.js";
 import { samples } from "../samples.js";
+import { CREATE_THREADS } from "./guild.js";
 import { refused } from "./stand-in.js";
 
 async function sampleBot() {
@@ -14,7 +16,7 @@ test("the declarations are registered at start, with the Guilds intent alone", a
   const named = (list, name) => list.find((each) => each.name === name);
   const prove = named(chat.commands, "prove");
   expect(prove.options[0]).toMatchObject({ name: "formula", type: 3, required: true });
-  expect(named(prove.options, "logic").choices).toHaveLength(9);
+  expect(named(prove.options, "logic").autocomplete).toBe(true);
   expect(named(named(chat.commands, "binest").options, "help").type).toBe(1);
   expect(named(named(chat.commands, "course").options, "import").options.map(({ type }) => type)).toContain(11);
   expect(chat.gateway.intents).toEqual([1]);
@@ -85,8 +87,8 @@ test("roles and rights come from the payload, and a direct message has neither",
   const { chat, instructor, runs } = await sampleBot();
   await reply(chat, chat.command({ ...instructor, roles: ["42"] }, "echo"));
   await reply(chat, chat.command(instructor, "echo", {}, { channel: instructor.id }));
-  expect(runs[0].user).toEqual({ ...instructor, roles: ["42"] });
-  expect(runs[1]).toMatchObject({ user: { admin: false, roles: [] }, place: { server: "" } });
+  expect(runs[0].user).toMatchObject({ ...instructor, roles: ["42"] });
+  expect(runs[1]).toMatchObject({ user: { admin: false, roles: [], nameIsFallback: true }, place: { server: "" } });
 });
 
 test("the look-back turns pages in a busy channel", async () => {
@@ -94,7 +96,8 @@ test("the look-back turns pages in a busy channel", async () => {
   const retrySince = new Date();
   for (let i = 0; i <= 101; i++) await core.post(place, { text: [`Post ${i}`] }, { key: String(i) });
   chat.nonces.clear();
-  await core.post(place, { text: ["Post 0"] }, { key: "0", retrySince });
+  // An instance with no record of the post, as after a crash in the moment of sending.
+  await (await connect(chat)).core.post(place, { text: ["Post 0"] }, { key: "0", retrySince });
   expect(chat.messages.size).toBe(102);
 });
 
@@ -126,4 +129,49 @@ test("a long wait to register the commands does not hold up the start", async ()
   const { core, place } = await connect(chat);
   await core.post(place, { text: ["Post"] }, { key: "1" });
   expect([chat.commands, chat.messages.size]).toEqual([[], 1]);
+});
+
+test("commands that Discord refuses to register do not stop the start, which has spent a login", async () => {
+  const chat = await standIn("discord");
+  chat.fail(/PUT/, refused(403, 50001));
+  expect((await connect(chat)).connection.connected()).toBe(true);
+});
+
+test("logics are offered as one types, also by their other names", async () => {
+  const { chat, student } = await running("discord");
+  const offered = async (logic) => {
+    const turn = chat.command(student, "prove", { logic }, { focused: "logic" });
+    return (await chat.until(() => turn.suggestions)).map(({ value }) => value);
+  };
+  expect(await offered("")).toHaveLength(25);
+  expect((await offered("ik"))[0]).toBe("IK");
+  expect(await offered("ik")).toContain("FIK");
+  expect((await offered("kt4"))[0]).toBe("S4");
+  expect(await offered("no such logic")).toEqual([]);
+});
+
+test("a thread is opened under a post once, and a post that may not have one says what to allow", async () => {
+  const { chat, core, store, place } = await sampleBot();
+  const post = { text: ["Exercise"], thread: `Exercise 1 ${"long ".repeat(30)}` };
+  chat.fail(/threads/, { status: 502, tookEffect: true });
+  await core.post(place, post, { key: "1" });
+  expect([...chat.threads]).toEqual([[[...chat.messages][0].id, expect.stringMatching(/^Exercise 1 long/)]]);
+  expect((await fateOf(store, place, "1")).shortfalls).toEqual([]);
+  chat.guild.denied.set(chat.channel, CREATE_THREADS);
+  await core.post(place, post, { key: "2" });
+  expect((await fateOf(store, place, "2")).shortfalls).toEqual([expect.stringContaining("Create Public Threads")]);
+  expect(chat.messages.size).toBe(2);
+});
+
+test("a sheet that is too long for one message goes on in the next, and its buttons come last", async () => {
+  const { chat, core, place } = await sampleBot();
+  const text = Array.from({ length: 12 }, (_, i) => `Exercise ${i}: ${"word ".repeat(80)}`);
+  const controls = [{ kind: "button", label: "Open", call: { command: "echo", args: {} } }];
+  await core.post(place, { text, controls }, { key: "1" });
+  expect(
+    texts(chat)
+      .join()
+      .match(/Exercise \d+/g),
+  ).toHaveLength(12);
+  expect([...chat.messages].map(({ controls, files }) => controls.length + files.length)).toEqual([0, 0, 1]);
 });

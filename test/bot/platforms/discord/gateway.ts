@@ -17,6 +17,9 @@ export class Gateway {
   readonly sessions = new Set<Session>();
   readonly intents: number[] = [];
   resumes = 0;
+  /** How many logins are left today. One more, and Discord resets the token. */
+  logins = 1000;
+  resetAfterMs = 60_000;
 
   constructor(private readonly url: () => string) {}
 
@@ -26,6 +29,7 @@ export class Gateway {
       const { op, d } = JSON.parse(String(raw));
       if (op === 1) socket.send(JSON.stringify({ op: 11 }));
       else if (d.token !== TOKEN) socket.close(4004);
+      else if (op === 2 && this.logins-- <= 0) socket.close(4004);
       else if (op === 2) this.identify(socket, d);
       else if (op === 6) this.resume(socket, d);
     });

@@ -6,16 +6,19 @@ const text = (most: number): z.ZodString => z.string().min(1).max(most);
 
 const button = z.object({ type: z.literal(2), custom_id: text(100), label: text(80), style: z.int().min(1).max(4) });
 
-const menu = z.object({
-  type: z.literal(3),
-  custom_id: text(100),
-  placeholder: text(150),
-  options: z
-    .array(z.object({ label: text(100), value: text(100) }))
-    .min(1)
-    .max(25)
-    .refine((options) => isUnique(options.map(({ value }) => value)), "values repeat"),
-});
+const menu = z
+  .object({
+    type: z.literal(3),
+    custom_id: text(100),
+    placeholder: text(150),
+    max_values: z.int().min(1).max(25).default(1),
+    options: z
+      .array(z.object({ label: text(100), value: text(100) }))
+      .min(1)
+      .max(25)
+      .refine((options) => isUnique(options.map(({ value }) => value)), "values repeat"),
+  })
+  .refine(({ max_values, options }) => max_values <= options.length, "more may be chosen than there are");
 
 const row = z.object({ type: z.literal(1), components: z.union([z.array(button).min(1).max(5), z.tuple([menu])]) });
 
@@ -43,15 +46,16 @@ export const FILE_SIZES = z
 const input = z.object({
   type: z.literal(4),
   custom_id: text(100),
-  label: text(45),
+  label: z.never().optional(),
   placeholder: text(100).optional(),
 });
 
 const modal = z.object({
   custom_id: text(100),
   title: text(45),
+  // A text input in an action row is deprecated.
   components: z
-    .array(z.object({ components: z.tuple([input]) }))
+    .array(z.object({ type: z.literal(18), label: text(45), component: input }))
     .min(1)
     .max(5),
 });
@@ -59,6 +63,10 @@ const modal = z.object({
 export const CALLBACK = z.discriminatedUnion("type", [
   z.object({ type: z.literal(5), data: z.object({ flags: z.int() }).optional() }),
   z.object({ type: z.literal(6) }),
+  z.object({
+    type: z.literal(8),
+    data: z.object({ choices: z.array(z.object({ name: text(100), value: z.union([text(100), z.int()]) })).max(25) }),
+  }),
   z.object({ type: z.literal(9), data: modal }),
 ]);
 
@@ -67,26 +75,38 @@ export interface Registered {
   readonly name: string;
   readonly description: string;
   readonly required?: boolean;
+  readonly autocomplete?: boolean;
   readonly choices?: readonly { readonly name: string; readonly value: string }[];
   readonly options?: readonly Registered[];
 }
 
-const registered: z.ZodType<Registered> = z.object({
-  type: z.int(),
-  name: z.string().regex(/^[-_a-z\d]{1,32}$/),
-  description: text(100),
-  required: z.boolean().optional(),
-  choices: z
-    .array(z.object({ name: text(100), value: text(100) }))
-    .max(25)
-    .optional(),
-  options: z
-    .array(z.lazy(() => registered))
-    .max(25)
-    .refine((options) => isUnique(options.map(({ name }) => name)), "names repeat")
-    .refine((options) => options.every(({ required }, i) => !required || i === 0 || options[i - 1].required), "order")
-    .optional(),
-});
+const registered: z.ZodType<Registered> = z
+  .object({
+    type: z.int(),
+    name: z.string().regex(/^[-_a-z\d]{1,32}$/),
+    description: text(100),
+    required: z.boolean().optional(),
+    autocomplete: z.boolean().optional(),
+    choices: z
+      .array(z.object({ name: text(100), value: text(100) }))
+      .max(25)
+      .optional(),
+    options: z
+      .array(z.lazy(() => registered))
+      .max(25)
+      .refine((options) => isUnique(options.map(({ name }) => name)), "names repeat")
+      .refine((options) => options.every(({ required }, i) => !required || i === 0 || options[i - 1].required), "order")
+      .refine(
+        (options) => new Set(options.map(({ type }) => type === 1)).size < 2,
+        "subcommands are mixed with options",
+      )
+      .optional(),
+  })
+  .refine(({ autocomplete, choices }) => !(autocomplete && choices), "choices exclude autocomplete");
+
+const onMessage = z.strictObject({ type: z.literal(3), name: text(32), description: z.literal("").default("") });
+
+export const THREAD = z.object({ name: text(100) });
 
 function characters({ name, description, choices = [], options = [] }: Registered): number {
   const parts = [name, description, ...choices.map((choice) => choice.name + choice.value)];
@@ -94,5 +114,5 @@ function characters({ name, description, choices = [], options = [] }: Registere
 }
 
 export const COMMANDS = z
-  .array(registered.refine((command) => characters(command) <= 8000, "the command is too long"))
+  .array(z.union([onMessage, registered.refine((command) => characters(command) <= 8000, "the command is too long")]))
   .max(100);

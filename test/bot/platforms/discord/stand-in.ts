@@ -15,7 +15,10 @@ import type {
 } from "../stand-in.js";
 import { StandIn } from "../stand-in.js";
 import { BOT_ID, Gateway, TOKEN } from "./gateway.js";
-import { CALLBACK, COMMANDS, FILE_SIZES, MESSAGE, type Registered } from "./limits.js";
+import { ATTACH_FILES, CREATE_THREADS, Guild, refused, SEND_MESSAGES } from "./guild.js";
+import { CALLBACK, COMMANDS, FILE_SIZES, MESSAGE, type Registered, THREAD } from "./limits.js";
+
+export { refused };
 
 const EPHEMERAL = 64;
 const MANAGE_SERVER = 32;
@@ -31,17 +34,19 @@ interface Interaction extends Turn {
   thinking?: "public" | "private";
   original?: Seen;
   modalId?: string;
+  suggestions?: readonly { readonly name: string; readonly value: string | number }[];
 }
 
 type Posted = Content & Pick<z.infer<typeof MESSAGE>, "flags" | "nonce" | "enforce_nonce">;
-
-export const refused = (status: number, code: number): Answer => ({ status, body: { code, message: `Error ${code}` } });
 
 export class DiscordStandIn extends StandIn {
   serverId = "800000000000000001";
   readonly channel = "700000000000000001";
   readonly gateway = new Gateway(() => this.origin.replace("http", "ws"));
+  readonly guild = new Guild(() => this.serverId);
   commands: Registered[] = [];
+  /** The names of the threads, by the ids of their first messages. */
+  readonly threads = new Map<string, string>();
   /** Discord forgets these after a few minutes. */
   readonly nonces = new Map<string, Seen>();
   /** A further check of each request, which throws. */
@@ -55,17 +60,23 @@ export class DiscordStandIn extends StandIn {
     return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `${this.origin}/api` };
   }
 
-  /** Only what the bot has registered can be typed. */
-  command(person: Person, name: string, args: Args = {}, setting: Setting = {}): Turn {
+  directChannel({ id }: Person): string {
+    return id;
+  }
+
+  /** Only what the bot has registered can be typed. With `focused`, the user is still typing that option. */
+  command(person: Person, name: string, args: Args = {}, setting: Setting & { focused?: string } = {}): Turn {
     const [first, second] = name.split(" ");
     const top = this.commands.find((command) => command.name === first);
     const declared = second ? top?.options?.find((option) => option.name === second) : top;
     if (!declared) throw new Error(`/${name} is not registered.`);
     const options = Object.entries(args).map(([option, value]) => {
-      const { type, choices } = declared.options?.find((each) => each.name === option) ?? {};
+      const { type, choices, autocomplete } = declared.options?.find((each) => each.name === option) ?? {};
       if (!type || choices?.every((choice) => choice.value !== value))
         throw new Error(`/${name} takes no such ${option}.`);
-      return { name: option, type, value };
+      if (option !== setting.focused) return { name: option, type, value };
+      if (!autocomplete) throw new Error(`${option} has no autocomplete.`);
+      return { name: option, type, value: String(value), focused: true };
     });
     const attachments: Record<string, object> = {};
     if (setting.file) {
@@ -77,7 +88,7 @@ export class DiscordStandIn extends StandIn {
     }
     const given = second ? [{ name: second, type: 1, options }] : options;
     return this.interact(
-      2,
+      setting.focused ? 4 : 2,
       { id: BOT_ID, type: 1, name: first, options: given, resolved: { attachments } },
       person,
       setting,
@@ -89,12 +100,25 @@ export class DiscordStandIn extends StandIn {
     return this.interact(3, data, person, { channel: message.channel, ...setting }, message);
   }
 
+  async choose(person: Person, message: Seen, control: SeenControl, values: string[]): Promise<Turn> {
+    if (!control.multiple) throw new Error("The menu takes one choice.");
+    const data = { custom_id: control.id, component_type: 3, values };
+    return this.interact(3, data, person, { channel: message.channel }, message);
+  }
+
+  onMessage(person: Person, label: string, content: string, setting: Setting = {}): Turn {
+    if (!this.commands.some(({ type, name }) => type === 3 && name === label)) throw new Error(`No entry ${label}.`);
+    const id = this.newId();
+    const data = { id: BOT_ID, type: 3, name: label, target_id: id, resolved: { messages: { [id]: { id, content } } } };
+    return this.interact(2, data, person, setting);
+  }
+
   submit(opened: Turn, fields: Record<string, string>): Turn {
     const button = [...this.interactions.values()].find((interaction) => interaction === opened);
     if (!button?.form) throw new Error("No form is open.");
     const row = (custom_id: string): object => ({
-      type: 1,
-      components: [{ type: 4, custom_id, value: fields[custom_id] ?? "" }],
+      type: 18,
+      component: { type: 4, custom_id, value: fields[custom_id] ?? "" },
     });
     const data = { custom_id: button.modalId, components: button.form.map(row) };
     return this.interact(5, data, button.person, button.setting, button.source);
@@ -133,7 +157,8 @@ export class DiscordStandIn extends StandIn {
     if (authorization !== `Bot ${TOKEN}`) return refused(401, 0);
     switch (`${method} ${path.replace(/\d{5,}/g, "ID")}`) {
       case "GET /gateway/bot": {
-        const session_start_limit = { total: 1000, remaining: 1000, reset_after: 60_000, max_concurrency: 1 };
+        const { logins: remaining, resetAfterMs: reset_after } = this.gateway;
+        const session_start_limit = { total: 1000, remaining, reset_after, max_concurrency: 1 };
         return { body: { url: this.origin.replace("http", "ws"), shards: 1, session_start_limit } };
       }
       case "PUT /applications/ID/commands":
@@ -142,26 +167,44 @@ export class DiscordStandIn extends StandIn {
       case "POST /users/@me/channels":
         // A direct message's channel has its user's id here.
         return { body: { id: this.checked(z.object({ recipient_id: z.string() }), json).recipient_id, type: 1 } };
-      case "POST /channels/ID/messages":
-        return { body: { id: this.post(id, this.posted(json, files)).id } };
+      case "GET /applications/ID/commands":
+        return { body: this.commands };
+      case "POST /channels/ID/messages": {
+        const needed = files.length > 0 ? SEND_MESSAGES | ATTACH_FILES : SEND_MESSAGES;
+        return this.guild.refusal(id, needed) ?? { body: { id: this.post(id, this.posted(json, files)).id } };
+      }
       case "GET /channels/ID/messages":
         return { body: this.history(id, url.searchParams) };
+      case "POST /channels/ID/messages/ID/threads":
+        return this.guild.refusal(id, CREATE_THREADS) ?? this.openThread(path.split("/")[4], json);
       default:
-        return refused(404, 0);
+        return (method === "GET" && this.guild.describe(path)) || refused(404, 0);
     }
+  }
+
+  private openThread(id: string, json: unknown): Answer {
+    if (this.threads.has(id)) return refused(400, 160004);
+    this.threads.set(id, this.checked(THREAD, json).name);
+    return { body: { id } };
   }
 
   private interact(type: number, data: object, person: Person, setting: Setting, source?: Seen): Turn {
     const id = this.newId();
     const channel = setting.channel ?? this.channel;
     const user = { id: person.id, username: person.name, discriminator: "0" };
-    const member = { user, roles: person.roles ?? [], permissions: String(person.admin ? MANAGE_SERVER : 0) };
+    const inside = setting.thread ? { id: setting.thread, type: 11, parent_id: channel } : { id: channel, type: 0 };
+    const member = {
+      user,
+      nick: person.fullName,
+      roles: person.roles ?? [],
+      permissions: String(person.admin ? MANAGE_SERVER : 0),
+    };
     const server = channel === person.id ? undefined : this.serverId;
     const payload = {
       ...{ id, type, data, token: `token-${id}`, application_id: BOT_ID, version: 1, app_permissions: "0" },
       ...{ entitlements: [], authorizing_integration_owners: {}, channel_id: channel },
       ...(server
-        ? { guild_id: server, member, channel: { id: channel, type: 0 } }
+        ? { guild_id: server, member, channel: { ...inside, name: `logic-${inside.id.slice(-1)}` } }
         : { user, channel: { id: channel, type: 1 } }),
       message: source && { id: source.id, channel_id: channel, flags: source.onlyFor ? EPHEMERAL : 0 },
     };
@@ -178,7 +221,11 @@ export class DiscordStandIn extends StandIn {
     if (!interaction || interaction.setting.expired || now - interaction.sentAt > this.deadlineMs)
       return refused(404, 10062);
     const callback = this.checked(CALLBACK, json);
-    if (callback.type === 5) {
+    if ((callback.type === 8) !== (interaction.type === 4))
+      throw new Error("Choices answer autocomplete, and no more.");
+    if (callback.type === 8) {
+      interaction.suggestions = callback.data.choices;
+    } else if (callback.type === 5) {
       interaction.thinking = (callback.data?.flags ?? 0) & EPHEMERAL ? "private" : "public";
     } else if (callback.type === 6) {
       if (!interaction.source?.onlyFor) throw new Error("A public message would be replaced.");
@@ -186,7 +233,7 @@ export class DiscordStandIn extends StandIn {
     } else {
       if (interaction.type === 5) throw new Error("A modal cannot answer a modal.");
       interaction.modalId = callback.data.custom_id;
-      interaction.form = callback.data.components.map(({ components }) => components[0].custom_id);
+      interaction.form = callback.data.components.map(({ component }) => component.custom_id);
     }
     interaction.acknowledgedAt = now;
     return { status: 204 };
@@ -250,7 +297,12 @@ export class DiscordStandIn extends StandIn {
         (control): SeenControl =>
           control.type === 2
             ? { id: control.custom_id, label: control.label }
-            : { id: control.custom_id, label: control.placeholder, choices: control.options },
+            : {
+                id: control.custom_id,
+                label: control.placeholder,
+                choices: control.options,
+                multiple: control.max_values > 1,
+              },
       ),
     );
     return {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { control, fileOf, reply, running, texts } from "../harness.js";
 import { PICTURE, samples } from "../samples.js";
-import { refused } from "./stand-in.js";
+import { BETWEEN_PEOPLE, refused } from "./workspace.js";
 
-async function sampleBot() {
+async function sampleBot(options = {}) {
   const sample = samples();
-  return { ...sample, ...(await running("slack", { commands: sample.commands })) };
+  return { ...sample, ...(await running("slack", { commands: sample.commands, ...options })) };
 }
 
 test("escaped and plain text read alike, and nothing is decoded twice", async () => {
@@ -58,18 +58,6 @@ test("with direct messages closed, a private picture's result still arrives as t
   expect([...chat.messages].every(({ onlyFor }) => onlyFor === student.id)).toBe(true);
 });
 
-test("the controls beside a private picture carry on in the direct messages", async () => {
-  const { chat, student, runs, stop } = await sampleBot();
-  const turn = chat.command(student, "board");
-  const copy = await chat.until(() => turn.messages.find(({ channel, text }) => text && channel.startsWith("D")));
-  await chat.until(() => turn.messages.length === 3);
-  const next = chat.press(student, copy, control(copy, /Next/));
-  await fileOf(chat, next);
-  await stop();
-  expect(runs[1].place.channel).toBe(chat.channel);
-  expect(next.messages.map(({ channel }) => channel)).toEqual([copy.channel, copy.channel]);
-});
-
 test("a form that opens too late says to press again", async () => {
   const { chat, student } = await sampleBot();
   const panel = await reply(chat, chat.command(student, "panel"));
@@ -120,7 +108,8 @@ test("the token is not sent with a file that is kept outside Slack", async () =>
   await chat.until(() => turn.form);
   // The stand-in itself, under another name.
   const elsewhere = chat.environment.SLACK_API_URL.replace("127.0.0.1", "localhost");
-  expect((await reply(chat, chat.submit(turn, {}, `${elsewhere}elsewhere`))).text).toContain("outside Slack");
+  const sent = chat.submit(turn, {}, `${elsewhere}elsewhere`);
+  expect((await chat.until(() => sent.errors)).file).toContain("outside Slack");
   expect(chat.calls.join()).not.toContain("elsewhere");
 });
 
@@ -136,17 +125,72 @@ test("an instructors' command waits to learn who is an admin", async () => {
   expect((await reply(chat, chat.type(instructor, "/course setup time:09:00 timezone:UTC"))).text).toContain("09:00");
 });
 
-test("a user's direct messages are opened once", async () => {
-  const { chat, student } = await sampleBot();
-  await fileOf(chat, chat.command(student, "secret"));
-  await fileOf(chat, chat.command(student, "secret"));
-  expect(chat.calls.filter((call) => call.endsWith("conversations.open"))).toHaveLength(1);
-});
-
 test("a post is found again even if Slack dropped its metadata", async () => {
   const { chat, core, place } = await sampleBot();
-  chat.keepsMetadata = false;
+  chat.workspace.keepsMetadata = false;
+  chat.fail(/postMessage/, { status: 500, tookEffect: true });
   await core.post(place, { text: ["Post"] }, { key: "1" });
-  await core.post(place, { text: ["Post"] }, { key: "1", retrySince: new Date() });
   expect(texts(chat)).toEqual(["Post"]);
+});
+
+test("a start opens one connection", async () => {
+  const { chat } = await sampleBot();
+  expect(chat.count(/connections\.open/)).toBe(1);
+});
+
+test("in Enterprise Grid, an admin whose first workspace is another is an admin if they belong to this one", async () => {
+  const { chat, instructor, other, runs } = await sampleBot();
+  await reply(chat, chat.command({ ...instructor, teams: ["T2", "T1"] }, "echo"));
+  await reply(chat, chat.command({ ...other, admin: true, teams: ["T2", "T3"] }, "echo"));
+  expect(runs.map(({ user }) => user.admin)).toEqual([true, false]);
+});
+
+test("between two people, nobody is advised to invite the bot", async () => {
+  const { chat, student, stop } = await sampleBot();
+  const picture = await fileOf(chat, chat.command(student, "draw", {}, { channel: BETWEEN_PEOPLE }));
+  await stop();
+  expect(picture.message.channel).toBe(chat.directChannel(student));
+  expect(texts(chat).join()).toContain("direct messages");
+  expect(texts(chat).join()).not.toContain("/invite");
+});
+
+test("a picture that is shared late says whose it is, and of what", async () => {
+  const { chat, student, other, stop } = await running("slack");
+  const late = [];
+  chat.workspace.lateShares = late;
+  chat.command(student, "prove", { formula: "p -> p" });
+  await chat.until(() => late.length);
+  await reply(chat, chat.command(other, "prove", { formula: "q -> q" }));
+  await stop();
+  for (const share of late) share();
+  expect([...chat.messages].slice(2).map(({ text }) => text)).toEqual([
+    expect.stringMatching(/p ⊃ p.*student-1/s),
+    expect.stringMatching(/q ⊃ q.*student-2/s),
+  ]);
+});
+
+test("a slow command says that it is working, to the asker alone, and a quick one does not", async () => {
+  const { chat, student, hold, stop } = await sampleBot({ slowMs: 1000 });
+  const release = hold();
+  const turn = chat.command(student, "slow");
+  expect(await chat.until(() => turn.messages[0])).toMatchObject({ onlyFor: student.id });
+  release();
+  await stop();
+  expect(texts(chat)).toEqual([expect.stringContaining("Still working"), expect.stringContaining("At last")]);
+});
+
+test("a form stays open with its error, also when the same text is sent again, and closes once it is right", async () => {
+  const { chat, student, stop } = await sampleBot();
+  const panel = await reply(chat, chat.command(student, "strict"));
+  const opened = chat.press(student, panel, control(panel, /Write/));
+  await chat.until(() => opened.form);
+  const errors = [];
+  for (const text of ["wrong", "wrong", "unclear", "right"]) {
+    const turn = chat.submit(opened, { text });
+    await chat.until(() => turn.acknowledgedAt);
+    errors.push(turn.errors?.text);
+  }
+  await stop();
+  expect(errors).toEqual([...Array(2).fill("That is wrong. p -> ▸& q"), "Say it again.", undefined]);
+  expect(texts(chat).slice(1)).toEqual(["Took right"]);
 });

@@ -12,16 +12,19 @@ const plain = (most: number) => z.object({ type: z.literal("plain_text"), text: 
 
 const mrkdwn = z.object({ type: z.literal("mrkdwn"), text: escaped(3000), verbatim: z.literal(true) });
 
+const options = (most: number) =>
+  z
+    .array(z.object({ text: plain(75), value: text(75) }))
+    .min(1)
+    .max(most);
+
 const element = z.discriminatedUnion("type", [
   z.object({ type: z.literal("button"), action_id: text(255), text: plain(75), value: text(2000).optional() }),
   z.object({
     type: z.literal("static_select"),
     action_id: text(255),
     placeholder: plain(150),
-    options: z
-      .array(z.object({ text: plain(75), value: text(75) }))
-      .min(1)
-      .max(100),
+    options: options(100),
   }),
 ]);
 
@@ -43,6 +46,7 @@ export const MESSAGE = z.object({ text: escaped(40_000), blocks: z.array(block).
 export const RESPONSE = z.object({
   response_type: z.enum(["in_channel", "ephemeral"]),
   replace_original: z.boolean().optional(),
+  thread_ts: z.string().optional(),
 });
 
 export const UPLOAD = z.object({
@@ -55,16 +59,36 @@ export const COMPLETION = z.object({
   channel_id: z.string().regex(/^[CGD]/),
   files: z.array(z.object({ id: z.string() })).min(1),
   initial_comment: escaped(4000).optional(),
+  thread_ts: z.string().optional(),
 });
 
 const input = z.object({
   type: z.literal("input"),
   block_id: text(255),
   label: plain(2000),
-  element: z.object({
-    type: z.enum(["plain_text_input", "file_input"]),
-    action_id: text(255),
-    placeholder: plain(150).optional(),
+  element: z.discriminatedUnion("type", [
+    z.object({
+      type: z.enum(["plain_text_input", "file_input"]),
+      action_id: text(255),
+      placeholder: plain(150).optional(),
+    }),
+    z.object({ type: z.literal("checkboxes"), action_id: text(255), options: options(10) }),
+    z.object({ type: z.literal("multi_static_select"), action_id: text(255), options: options(100) }),
+  ]),
+});
+
+/** The acknowledgement of a form that is to stay open. */
+export const ERRORS = z.object({ response_action: z.literal("errors"), errors: z.record(z.string(), text(2000)) });
+
+export const MANIFEST = z.object({
+  features: z.object({
+    slash_commands: z
+      .array(z.object({ command: z.string().regex(/^\/[a-z]{1,31}$/), description: text(2000) }))
+      .max(50),
+    shortcuts: z
+      .array(z.object({ name: text(24), type: z.literal("message"), callback_id: text(255), description: text(150) }))
+      .max(10)
+      .default([]),
   }),
 });
 
@@ -81,10 +105,25 @@ export const VIEW = z.object({
 export const SCOPE_OF: Record<string, string | undefined> = {
   "chat.postMessage": "chat:write",
   "chat.postEphemeral": "chat:write",
+  "chat.update": "chat:write",
+  "chat.delete": "chat:write",
+  "files.info": "files:read",
+  "files.delete": "files:write",
   "files.getUploadURLExternal": "files:write",
   "files.completeUploadExternal": "files:write",
   "conversations.open": "im:write",
   "conversations.history": "channels:history",
   "users.info": "users:read",
   "users.list": "users:read",
+};
+
+/** The calls that a workspace gets in a minute, for the methods that the bot may call once for each student. */
+export const CALLS_A_MINUTE: Record<string, number | undefined> = {
+  "conversations.open": 50,
+  "chat.update": 50,
+  "chat.delete": 50,
+  "files.delete": 50,
+  "users.info": 100,
+  "files.getUploadURLExternal": 100,
+  "files.completeUploadExternal": 100,
 };
