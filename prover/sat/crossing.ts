@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import type { Application, Derivation, Rule } from "../derivation.js";
 import { and, type Binary, type Formula, type Modal, partsOf } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
-import { block, extend, replaceAt, type Sequent, type Side, sequent } from "../sequent.js";
+import { block, extend, replaceAt, type Sequent, sequent } from "../sequent.js";
 import { byRule, cut, forced, refuted } from "./claims.js";
 
 const MOST_CARRIED = 32;
@@ -55,40 +55,44 @@ function dischargeTied(lemma: Derivation, chain: readonly Binary[], budget: Budg
 export interface ModalStep {
   /** A ◇A on the left or a □A on the right; none if the successor is there by seriality. */
   readonly witness?: Modal;
-  /** □Γ on the left and ◇Δ on the right. Without DC, a □A on the right comes with no ◇Δ. */
+  /** □Γ on the left and ◇Δ on the right. Without DC a □A comes with no ◇Δ, and without FC a ◇A with one at most. */
   readonly boxes: readonly Modal[];
   readonly diamonds: readonly Modal[];
-}
-
-/** The two sides of the sequent that a modal step concludes. */
-export function conclusionOf({ witness, boxes, diamonds }: ModalStep): Record<Side, readonly Modal[]> {
-  if (witness?.kind === "dia") return { left: [...boxes, witness], right: diamonds };
-  return { left: boxes, right: witness ? [...diamonds, witness] : diamonds };
 }
 
 /** From Γ ⇒ Δ, with the witness's body on its side, to □Γ ⇒ ◇Δ with the witness. */
 export function stepBack(lemma: Derivation, modalStep: ModalStep, logic: Logic, budget: Budget): Derivation {
   const { witness, boxes, diamonds } = modalStep;
-  const { left, right } = conclusionOf(modalStep);
-  const conclusion = sequent(left, right);
-  const body: Formula[] = witness ? [witness.body] : [];
-  const successor = witness?.kind === "dia" ? sequent(body) : sequent([], body);
+  const beside = (base: Sequent, formula?: Formula): Sequent =>
+    formula ? extend(base, witness?.kind === "dia" ? { left: [formula] } : { right: [formula] }) : base;
+  const conclusion = beside(sequent(boxes, diamonds), witness);
+  const successor = beside(sequent(), witness?.body);
+  const principal = witness ? [witness] : [];
+
+  /** By a rule that puts the successor inside a ⟨⟩ block. */
+  const fromAbove = (application: Omit<Application, "at">, inner: Sequent): Derivation => {
+    const blocks = [block("modal", inner)];
+    const filled = fillOneByOne(sequent(boxes, [], blocks), boxes, lemma, logic, budget);
+    const above = sequent(boxes, [], [block("imp", sequent([], [], blocks))]);
+    return step(conclusion, application, step(above, { rule: "trans", principal: boxes, into: 0 }, filled));
+  };
+  const local = guarantees(logic, "DC");
+  if (witness?.kind === "box" && !local) return fromAbove({ rule: "boxRGlobal", principal }, successor);
+  if (diamonds.length > 0 && !guarantees(logic, "FC")) {
+    const right = [diamonds[0].body, ...(guarantees(logic, "transitive") ? diamonds : [])];
+    return fromAbove({ rule: "diaRGlobal", principal: [...diamonds, ...principal] }, extend(successor, { right }));
+  }
   const opened = sequent(boxes, diamonds, [block("modal", successor)]);
-  const filled = guarantees(logic, "DC")
+  const filled = local
     ? step(opened, { rule: "conf", principal: [], from: [0] }, lemma)
     : fillOneByOne(opened, [...boxes, ...diamonds], lemma, logic, budget);
-  if (!witness) return step(conclusion, { rule: "D", principal: [] }, filled);
-  if (witness.kind === "dia") return step(conclusion, { rule: "diaL", principal: [witness] }, filled);
-  if (guarantees(logic, "DC")) return step(conclusion, { rule: "boxR", principal: [witness] }, filled);
-  const above = sequent(boxes, [], [block("imp", sequent([], [], opened.blocks))]);
-  const carried = step(above, { rule: "trans", principal: boxes, into: 0 }, filled);
-  return step(conclusion, { rule: "boxRGlobal", principal: [witness] }, carried);
+  return step(conclusion, { rule: !witness ? "D" : witness.kind === "dia" ? "diaL" : "boxR", principal }, filled);
 }
 
 /** (□L) and (◇R) into the only block of `opened`, and (4□) and (4◇) where R is transitive. */
 export function fillOneByOne(
   opened: Sequent,
-  formulas: Modal[],
+  formulas: readonly Modal[],
   lemma: Derivation,
   logic: Logic,
   budget: Budget,

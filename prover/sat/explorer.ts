@@ -5,10 +5,10 @@
  */
 import type { Budget } from "../budget.js";
 import { guarantees } from "../logics.js";
-import { Generaliser } from "./generalise.js";
 import type { Literal } from "./literal.js";
 import { type Need, Needs } from "./needs.js";
-import { type Sketch, Sketcher } from "./sketch.js";
+import { Proposer } from "./proposer.js";
+import type { Sketch } from "./sketch.js";
 import type { Refutation } from "./solver.js";
 import type { Theory } from "./theory.js";
 import { World, Worlds } from "./worlds.js";
@@ -19,9 +19,7 @@ const FIRST_ROUND = 1024;
 
 /** A world that is being looked for. */
 interface Query {
-  /** What a finished world must hold to serve instead. */
   readonly wanted: readonly Literal[];
-  readonly assumptions: readonly Literal[];
   proposal?: Proposal;
 }
 
@@ -35,16 +33,16 @@ interface Proposal {
 }
 
 export class Explorer {
-  private readonly needs: Needs;
-  private readonly sketcher: Sketcher;
-  private readonly generaliser: Generaliser;
+  readonly needs: Needs;
+  readonly proposer: Proposer;
   private readonly worlds: Worlds;
   /** Each query but the first is for the need at hand of the one before. */
   private readonly queries: Query[] = [];
-  /** The worlds of the proposals, if R is transitive: the same claims can come again, and then R runs back to them. */
+  /** The worlds of the proposals, in a logic that `loops`: the same claims can come again, and then R runs back to them. */
   private readonly open: World[] = [];
   /** Finished worlds that reach a proposal, and stand or fall with it. */
   private readonly provisional: World[] = [];
+  readonly loops: boolean;
   private outcome: World | Refutation | undefined;
   private proposals = 0;
   private probeAt = 0;
@@ -54,9 +52,9 @@ export class Explorer {
   private bytes = 0;
 
   constructor(readonly theory: Theory) {
+    this.loops = guarantees(theory.logic, "transitive") || guarantees(theory.logic, "euclidean");
     this.needs = new Needs(theory);
-    this.sketcher = new Sketcher(theory);
-    this.generaliser = new Generaliser(theory);
+    this.proposer = new Proposer(theory);
     this.worlds = new Worlds(theory);
   }
 
@@ -73,7 +71,7 @@ export class Explorer {
       const known = wanted.length > 0 && this.worlds.find(wanted, [], budget);
       if (known) return known;
       this.outcome = undefined;
-      queries.push({ wanted, assumptions: this.theory.finality.strengthen(wanted) });
+      queries.push({ wanted });
     }
     while (!this.outcome) this.advance(queries[queries.length - 1], budget);
     return this.outcome;
@@ -89,24 +87,21 @@ export class Explorer {
 
   /** A proposal leads to one lemma at most, so at doubling intervals the cheap lemmas are gathered first. */
   private propose(query: Query, budget: Budget): void {
-    const { theory, sketcher } = this;
-    const { wanted, assumptions } = query;
+    const { theory } = this;
     if (this.proposals >= this.probeAt) {
-      this.needs.probe(assumptions, budget);
+      this.needs.probe(query.wanted, budget);
       this.probeAt = 2 * this.proposals + 1;
     }
-    const refutation = theory.lemmas.solver.refute(assumptions, budget, sketcher.towards(wanted));
-    budget.spend(4 + sketcher.takeWork() + (theory.demands.length >> 10));
+    const sketch = this.proposer.propose(query.wanted, budget);
     this.proposals++;
-    if (refutation) {
-      this.answer(theory.finality.release(this.generaliser.improve(refutation, assumptions, budget)));
+    if ("step" in sketch) {
+      this.answer(sketch);
       return;
     }
-    const { sketch } = sketcher;
     const world = new World(sketch.claims, theory.demands.length, this.proposals);
     const needs = this.needs.of(sketch);
     query.proposal = { sketch, world, needs: this.backwards ? needs : needs.reverse(), mark: this.provisional.length };
-    if (guarantees(theory.logic, "transitive")) this.open.push(world);
+    if (this.loops) this.open.push(world);
     this.bytes += BYTES.listed * sketch.claims.length;
   }
 
@@ -114,13 +109,13 @@ export class Explorer {
   private pursue(proposal: Proposal, budget: Budget): void {
     const need = proposal.needs[proposal.needs.length - 1];
     const wanted = this.needs.assumptionsOf(need, proposal.sketch);
-    const known = this.worlds.find(wanted, this.needs.isAbove(need) ? [] : this.open, budget);
+    const known = this.worlds.find(wanted, this.needs.implicationOf(need) ? [] : this.open, budget);
     if (known) this.meet(proposal, known);
-    else this.queries.push({ wanted, assumptions: this.theory.finality.strengthen(wanted) });
+    else this.queries.push({ wanted });
   }
 
   private meet({ world, needs }: Proposal, other: World): void {
-    (this.needs.isAbove(needs.pop() as Need) ? world.above : world.sees).push(other);
+    (this.needs.implicationOf(needs.pop() as Need) ? world.above : world.sees).push(other);
     world.leansOn = Math.min(world.leansOn, other.leansOn);
   }
 

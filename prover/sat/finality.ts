@@ -8,7 +8,7 @@ import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import { and, type Binary, bot, type Formula, imp, not, or } from "../formula.js";
 import { sequent } from "../sequent.js";
-import { byRule, cut, detach, forced, identity, refuted } from "./claims.js";
+import { byRule, type Claim, cut, detach, forced, identity, refuted } from "./claims.js";
 import { discharge } from "./crossing.js";
 import type { Lemmas } from "./lemmas.js";
 import { isPositive, type Literal, negate } from "./literal.js";
@@ -25,6 +25,7 @@ export class Finality {
   literal: Literal | undefined;
   private readonly antecedents = new Set<Formula>();
   private readonly stable = new Set<Formula>([bot]);
+  private readonly negations = new Map<Formula, Formula>();
   private whole: Formula | undefined;
   /** H is a balanced tree, and this is the way up. */
   private readonly parents = new Map<Formula, Formula>();
@@ -37,8 +38,9 @@ export class Finality {
 
   constructor(private readonly lemmas: Lemmas) {}
 
-  /** Notes whether a formula is stable. Its parts must have been noted. */
-  note(formula: Formula): void {
+  /** Notes whether a formula is stable, or a negation. Its parts must have been noted. */
+  note({ formula, side }: Claim): void {
+    if (side === "left" && formula.kind === "imp" && formula.right === bot) this.negations.set(formula.left, formula);
     if (!("left" in formula) || formula.kind === "or" || !this.stable.has(formula.right)) return;
     if (formula.kind === "imp" || this.stable.has(formula.left)) this.stable.add(formula);
   }
@@ -54,22 +56,40 @@ export class Finality {
     }
   }
 
-  /** The assumptions, and H before them if it is free. */
-  strengthen(assumptions: readonly Literal[]): readonly Literal[] {
-    if (this.literal === undefined) return assumptions;
-    const failing = new Set(assumptions.filter((literal) => !isPositive(literal)));
-    const free = failing.size <= 1 && [...failing].every((literal) => this.stable.has(this.lemmas.formulaOf(literal)));
-    return free ? [this.literal, ...assumptions] : assumptions;
+  /** The assumptions, with H before them. That A fails goes without saying beside ¬A. */
+  strengthen(assumptions: readonly Literal[]): Literal[] {
+    const needed = assumptions.filter((literal) => {
+      const negation = isPositive(literal) ? undefined : this.negationOf(literal);
+      return negation === undefined || !assumptions.includes(negation);
+    });
+    return this.literal === undefined ? needed : [this.literal, ...needed];
   }
 
-  /** From a refutation of strengthened assumptions to one of the others alone. */
-  release(refutation: Refutation): Refutation {
+  /** Whether H is free to assume beside these. */
+  isFree(assumptions: readonly Literal[]): boolean {
+    const { lemmas, stable } = this;
+    let failing: Literal | undefined;
+    return assumptions.every((literal) => {
+      if (isPositive(literal)) return !lemmas.blockOf(literal);
+      failing ??= literal;
+      return literal === failing && stable.has(lemmas.formulaOf(literal));
+    });
+  }
+
+  /** The refutation without H, unless it rests on H where that is not free. */
+  release(refutation: Refutation): Refutation | undefined {
     const { lemmas, literal } = this;
     if (literal === undefined || !refutation.literals.includes(negate(literal))) return refutation;
     const literals = refutation.literals.filter((other) => other !== negate(literal));
+    if (!this.isFree(literals.map(negate))) return undefined;
     const failing = literals.find(isPositive);
     const formula = failing === undefined ? bot : lemmas.formulaOf(failing);
     return lemmas.add(literals, (budget) => this.released(refutation, formula, budget));
+  }
+
+  private negationOf(literal: Literal): Literal | undefined {
+    const negation = this.negations.get(this.lemmas.formulaOf(literal));
+    return negation && this.lemmas.has(negation) ? this.lemmas.literalOf(forced(negation)) : undefined;
   }
 
   private formula(): Formula {

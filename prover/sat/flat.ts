@@ -1,11 +1,9 @@
 /** A prover for sequents without blocks, by clause learning. */
 import type { Budget } from "../budget.js";
-import { checkCountermodel } from "../check/model.js";
 import { run } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Binary } from "../formula.js";
-import { isModal } from "../language.js";
-import { guarantees, type Logic } from "../logics.js";
+import type { Logic } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import { nestedIn, type Sequent } from "../sequent.js";
 import { claimsOf } from "./claims.js";
@@ -13,50 +11,14 @@ import { discharge } from "./crossing.js";
 import { Explorer } from "./explorer.js";
 import type { Literal } from "./literal.js";
 import type { Refutation } from "./solver.js";
-import { Theory } from "./theory.js";
+import { type Corollaries, Theory } from "./theory.js";
 import { modelFrom, World } from "./worlds.js";
 
 /** Each unit of work on the evidence leaves about this much of it. */
 const BYTES_PER_UNIT = 40;
 
-/** Whether the search settles this goal, memory permitting. Otherwise it finds some proofs and some countermodels. */
-export function settles(goal: Sequent, logic: Logic): boolean {
-  const looksBack = guarantees(logic, "symmetric") || guarantees(logic, "euclidean");
-  return goal.blocks.length === 0 && (!isModal(goal) || (guarantees(logic, "discrete") && !looksBack));
-}
-
-type Search = (budget: Budget) => Derivation | PointedModel | undefined;
-
-/**
- * The search, as a function that goes on where it was if it is called again after its budget ran out. Undefined means
- * that it never will settle this goal.
- * @param further Makes a search that goes on with the same clauses, should this one end without evidence.
- */
-export function flatSearch(
-  goal: Sequent,
-  logic: Logic,
-  memoryMb = 256,
-  further?: (explorer: Explorer) => Search,
-): Search {
-  // The steps to a successor rest on (◇L) and (◇R), which need FC.
-  if (isModal(goal) && !guarantees(logic, "FC")) return () => undefined;
-  const flat = new FlatSearch(goal, logic);
-  const full = (): boolean => flat.bytesHeld() > memoryMb * 2 ** 20;
-  let next: Search | undefined;
-  const search: Search = (budget) => {
-    const evidence = next ? next(budget) : flat.run(budget);
-    // Nothing has made R confluent with ≤, symmetric or Euclidean.
-    const sound =
-      evidence && ("rule" in evidence || settles(goal, logic) || checkCountermodel(evidence, goal, logic, budget).ok);
-    if (sound) return evidence;
-    if (next || !further) return undefined;
-    next = further(flat.handOver());
-    return search(budget);
-  };
-  return (budget) => budget.slice({ cancelled: full }).attempt(search);
-}
-
-class FlatSearch {
+/** It goes on where it was if it is run again after its budget ran out. */
+export class FlatSearch {
   private readonly theory: Theory;
   private readonly explorer: Explorer;
   private assumptions: readonly Literal[] | undefined;
@@ -68,8 +30,9 @@ class FlatSearch {
   constructor(
     private readonly goal: Sequent,
     logic: Logic,
+    corollariesOf: Corollaries,
   ) {
-    this.theory = new Theory(nestedIn(goal).flatMap(claimsOf), logic);
+    this.theory = new Theory(nestedIn(goal).flatMap(claimsOf), logic, corollariesOf);
     this.explorer = new Explorer(this.theory);
   }
 
@@ -82,7 +45,7 @@ class FlatSearch {
     return this.explorer;
   }
 
-  /** A derivation, or a model of the clauses. */
+  /** A derivation, or a model of the clauses. Nothing has made its R confluent with ≤, symmetric or Euclidean. */
   run(budget: Budget): Derivation | PointedModel | undefined {
     const { theory } = this;
     if (this.goal.blocks.length > 0) return undefined;

@@ -2,16 +2,20 @@
 import type { Budget } from "../budget.js";
 import { call } from "../deep.js";
 import type { Modal } from "../formula.js";
-import { guarantees } from "../logics.js";
+import { DEFINITIONS, guarantees } from "../logics.js";
 import { stepBack } from "./crossing.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Sketch } from "./sketch.js";
 import type { Refutation } from "./solver.js";
-import type { Modality, Theory } from "./theory.js";
+import type { Implication, Modality, Theory } from "./theory.js";
 
-/** A failing implication, a forced ◇A, a failing □A, or `SERIALITY`. */
-export type Need = Literal;
-export const SERIALITY: Need = -1;
+/** Another world that must be there. */
+export interface Need {
+  /** A failing implication, a forced ◇A or a failing □A. A successor that is there by seriality has none. */
+  readonly claim?: Literal;
+  /** Without FC each failing ◇B fails at a greater world of its own, so a successor is asked for one at a time. */
+  readonly failing?: Literal;
+}
 
 /** The claims that reach the other world. */
 type Context = Pick<Sketch, "claims" | "carried">;
@@ -20,56 +24,67 @@ const PROBING_WORK_PER_CLAIM = 16;
 
 export class Needs {
   private readonly transitive: boolean;
+  private readonly forward: boolean;
   private readonly downward: boolean;
   private readonly serial: boolean;
 
   constructor(private readonly theory: Theory) {
     const { logic } = theory;
     this.transitive = guarantees(logic, "transitive");
+    this.forward = guarantees(logic, "FC");
     this.downward = guarantees(logic, "DC");
     this.serial = guarantees(logic, "serial") && !guarantees(logic, "reflexive");
   }
 
   /** Successors come first, then the implications nearest to the assumptions. */
-  of({ needs, carried }: Sketch): Need[] {
-    const successors = needs.filter((need) => !this.isAbove(need));
-    if (this.serial && successors.length === 0 && carried.length > 0) successors.push(SERIALITY);
-    return [...successors, ...needs.filter((need) => this.isAbove(need))];
+  of({ asking, carried }: Pick<Sketch, "asking" | "carried">): Need[] {
+    const successors: Need[] = [];
+    const above: Need[] = [];
+    for (const claim of asking) {
+      if (this.theory.implications[claim]) above.push({ claim });
+      else if (this.forward || !isPositive(claim)) successors.push({ claim });
+      else for (const need of this.withoutFC(claim, carried)) successors.push(need);
+    }
+    if (this.serial && successors.length === 0 && carried.length > 0) successors.push({});
+    return successors.concat(above);
   }
 
-  isAbove(need: Need): boolean {
-    return need !== SERIALITY && this.theory.implications[need] !== undefined;
+  /** The implication, if the need is for a greater world. */
+  implicationOf({ claim }: Need): Implication | undefined {
+    return claim === undefined ? undefined : this.theory.implications[claim];
   }
 
   /** What the other world must hold. The witness comes last, as all else is shared between needs. */
   assumptionsOf(need: Need, context: Context): Literal[] {
-    if (this.isAbove(need))
-      return [...context.claims.filter(isPositive), ...(this.theory.implications[need]?.witness ?? [])];
+    const implication = this.implicationOf(need);
+    if (implication) return [...context.claims.filter(isPositive), ...implication.witness];
     const assumptions: Literal[] = [];
     for (const literal of this.carriedTo(need, context)) {
       assumptions.push(this.modality(literal).body);
       if (this.transitive) assumptions.push(literal);
     }
-    if (need !== SERIALITY) assumptions.push(this.modality(need).body);
+    if (need.claim !== undefined) assumptions.push(this.modality(need.claim).body);
     return assumptions;
   }
 
   /** Learns that the need cannot stand with the claims that led to the refuted assumptions. */
   learn(need: Need, context: Context, refutation: Refutation): void {
-    const { lemmas, logic, implications } = this.theory;
-    const implication = this.isAbove(need) && implications[need];
+    const { lemmas, logic } = this.theory;
+    const implication = this.implicationOf(need);
     if (implication) {
       this.theory.learn(implication, refutation);
       return;
     }
+    const { claim, failing } = need;
     const used = this.sourcesOf(refutation.literals, this.carriedTo(need, context));
+    if (failing !== undefined && !used.includes(failing)) used.push(failing);
     const formulaOf = (literal: Literal): Modal => this.modality(literal).formula;
     const step = {
-      witness: need === SERIALITY ? undefined : formulaOf(need),
+      witness: claim === undefined ? undefined : formulaOf(claim),
       boxes: used.filter(isPositive).map(formulaOf),
       diamonds: used.filter((literal) => !isPositive(literal)).map(formulaOf),
     };
-    lemmas.add((need === SERIALITY ? used : [...used, need]).map(negate), function* (budget) {
+    lemmas.add((claim === undefined ? used : [...used, claim]).map(negate), function* (budget) {
       return stepBack(yield* call(lemmas.derive(refutation, budget)), step, logic, budget);
     });
   }
@@ -93,9 +108,16 @@ export class Needs {
     return this.theory.modalities[literal] as Modality;
   }
 
+  /** The needs of a forced ◇A. If no ◇B fails, a fallible successor will always do. */
+  private withoutFC(claim: Literal, carried: readonly Literal[]): Need[] {
+    const needs = carried.filter((literal) => !isPositive(literal)).map((failing): Need => ({ claim, failing }));
+    return needs.length > 0 || DEFINITIONS[this.theory.logic].fallible ? needs : [{ claim }];
+  }
+
   /** Without DC, □A may fail only at a greater world, where a failing ◇B need not fail any more. */
-  private carriedTo(need: Need, { carried }: Context): readonly Literal[] {
-    return this.downward || need === SERIALITY || isPositive(need) ? carried : carried.filter(isPositive);
+  private carriedTo({ claim, failing }: Need, { carried }: Context): readonly Literal[] {
+    const local = this.downward || (this.forward && (claim === undefined || isPositive(claim)));
+    return local ? carried : carried.filter((literal) => isPositive(literal) || literal === failing);
   }
 
   /** Inner implications come first, so that the outer ones can use what is learned. */
@@ -119,7 +141,7 @@ export class Needs {
     const carried = claimable.filter((literal) => modalities[literal]?.ofAll && solver.holds(literal));
     const context = { claims: [], carried };
     const open = (literal: Literal): boolean => modalities[literal]?.ofAll === false && !solver.holds(negate(literal));
-    for (const need of claimable.filter(open)) {
+    for (const need of this.of({ asking: claimable.filter(open), carried })) {
       budget.spend(2 + carried.length);
       const refutation = solver.probe(this.assumptionsOf(need, context), budget);
       if (refutation) this.learn(need, context, refutation);

@@ -8,17 +8,21 @@ export interface Sketch {
   readonly claims: readonly Literal[];
   /** Those that speak of all successors. */
   readonly carried: readonly Literal[];
-  /** Those that need another world: a successor, or a greater world for a failing implication. */
-  readonly needs: readonly Literal[];
+  /** Those that ask for another world: a successor, or a greater world for a failing implication. */
+  readonly asking: readonly Literal[];
 }
+
+/** Further choices for the solver to make once the claims are settled. They are no part of the sketch. */
+export type Steering = Pick<Guide, "next">;
 
 /** Leads the solver from the assumptions to their parts, so that a world costs its own size and not the theory's. */
 export class Sketcher implements Guide {
   private ticks = 0;
   private assumptions: readonly Literal[] = [];
+  private steering: Steering | undefined;
   private claims: Literal[] = [];
   private carried: Literal[] = [];
-  private needs: Literal[] = [];
+  private asking: Literal[] = [];
   private choices: (readonly Literal[])[] = [];
   /** The claims that ask for a world, which may be this one. */
   private wishes: Literal[] = [];
@@ -39,12 +43,13 @@ export class Sketcher implements Guide {
 
   /** What the guide has gathered, once the solver has found a solution with it. */
   get sketch(): Sketch {
-    return { claims: this.claims, carried: this.carried, needs: this.needs };
+    return { claims: this.claims, carried: this.carried, asking: this.asking };
   }
 
-  towards(assumptions: readonly Literal[]): this {
+  towards(assumptions: readonly Literal[], steering?: Steering): this {
     while (this.takenIn.length <= this.theory.demands.length) this.takenIn.push(0);
     this.assumptions = assumptions;
+    this.steering = steering;
     return this;
   }
 
@@ -67,7 +72,7 @@ export class Sketcher implements Guide {
       if (this.read < this.claims.length) this.unfold(this.claims[this.read++]);
       else if (this.chosen < this.choices.length) open = this.choose(this.choices[this.chosen]);
       else if (this.wished < this.wishes.length) open = this.wish(this.wishes[this.wished]);
-      else return undefined;
+      else return this.steering?.next();
       this.ticks += 4;
       if (open !== undefined) return open;
     }
@@ -78,7 +83,7 @@ export class Sketcher implements Guide {
     this.attempt++;
     this.claims = [];
     this.carried = [];
-    this.needs = [];
+    this.asking = [];
     this.choices = [];
     this.wishes = [];
     this.read = this.chosen = this.wished = this.witnessed = 0;
@@ -100,7 +105,7 @@ export class Sketcher implements Guide {
     }
     const modality = modalities[claim];
     if (modality?.ofAll) this.carried.push(claim);
-    else if (modality && !this.reflexive) this.needs.push(claim);
+    else if (modality && !this.reflexive) this.asking.push(claim);
     else if (modality || implications[claim]) this.wishes.push(claim);
   }
 
@@ -128,7 +133,7 @@ export class Sketcher implements Guide {
     while (this.witnessed < witness.length && lemmas.solver.holds(witness[this.witnessed])) this.witnessed++;
     const missing = witness.at(this.witnessed);
     if (missing === undefined) for (const literal of witness) this.take(literal);
-    else if (lemmas.solver.holds(negate(missing))) this.needs.push(claim);
+    else if (lemmas.solver.holds(negate(missing))) this.asking.push(claim);
     else return missing;
     this.witnessed = 0;
     this.wished++;

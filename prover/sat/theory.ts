@@ -3,6 +3,7 @@ import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Binary, Formula, Modal } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
+import type { Side } from "../sequent.js";
 import {
   type Breakdown,
   breakdownOf,
@@ -13,10 +14,11 @@ import {
   opposite,
   refuted,
   sequentOf,
+  speaksOfAll,
 } from "./claims.js";
 import { discharge } from "./crossing.js";
 import { Finality } from "./finality.js";
-import { Lemmas } from "./lemmas.js";
+import { type Justification, Lemmas } from "./lemmas.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import { type Refutation, TAUTOLOGY } from "./solver.js";
 
@@ -40,9 +42,18 @@ export interface Modality {
   readonly formula: Modal;
   /** What it says of them. */
   readonly body: Literal;
-  /** Whether it speaks of them all, as a forced □A and a failing ◇A do, or asks for one. */
+  /** Whether it speaks of them all, or asks for one. */
   readonly ofAll: boolean;
 }
+
+/** A theorem that a claim implies one of some others, which the steps from world to world would not find. */
+export interface Corollary {
+  /** The one to try first comes first. */
+  readonly alternatives: readonly Claim[];
+  readonly justification: Justification;
+}
+
+export type Corollaries = (claim: Claim) => Corollary[];
 
 /** A claim that follows from a variable's claim by "all" breakdowns alone. */
 interface Consequence {
@@ -77,6 +88,7 @@ export class Theory {
   constructor(
     roots: readonly Claim[],
     readonly logic: Logic,
+    private readonly corollariesOf: Corollaries,
   ) {
     this.modal = roots.some(({ formula }) => formula.modalDepth > 0);
     this.building = this.build(roots);
@@ -110,8 +122,6 @@ export class Theory {
       else yield* this.define(claim);
     }
     for (const claim of claims) if (this.lemmas.has(claim.formula)) this.claimable.push(this.lemmas.literalOf(claim));
-    const cost = (literal: Literal): number => this.lemmas.formulaOf(literal).size + (isPositive(literal) ? 1 : 0);
-    for (const clauses of this.demands) for (const clause of clauses ?? []) clause.sort((a, b) => cost(a) - cost(b));
   }
 
   private isImplication(claim: Claim): claim is Claim & { formula: Binary } {
@@ -121,7 +131,9 @@ export class Theory {
   private partsOf(claim: Claim): readonly Claim[] {
     if (this.isImplication(claim)) return [forced(claim.formula.left), refuted(claim.formula.right)];
     const parts = breakdownOf(claim, this.logic)?.parts ?? [];
-    return "body" in claim.formula ? [...parts, { formula: claim.formula.body, side: claim.side }] : parts;
+    if (!("body" in claim.formula)) return parts;
+    const implied = this.corollariesOf(claim).flatMap(({ alternatives }) => alternatives);
+    return [...parts, { formula: claim.formula.body, side: claim.side }, ...implied];
   }
 
   /** Counts how often each subformula is claimed, and returns each claim once, parts first. */
@@ -133,7 +145,7 @@ export class Theory {
       const { claim, entered } = top;
       if (entered) {
         claims.push(claim);
-        this.finality.note(claim.formula);
+        this.finality.note(claim);
         continue;
       }
       yield 4;
@@ -166,11 +178,7 @@ export class Theory {
 
   private *define(owner: Claim): Work<void> {
     const { formula, side } = owner;
-    if ("body" in formula) {
-      const body = this.variableFor({ formula: formula.body, side });
-      const ofAll = (formula.kind === "box") === (side === "left");
-      this.modalities[this.lemmas.literalOf(owner)] = { formula, body, ofAll };
-    }
+    if ("body" in formula) yield* this.defineModality(formula, side);
     const waiting: Consequence[] = [{ owner, claim: owner }];
     for (const whole of waiting) {
       yield 4;
@@ -180,6 +188,19 @@ export class Theory {
       } else if (breakdown || whole.from) {
         yield 8 * this.demandOne(whole, breakdown);
       }
+    }
+  }
+
+  private *defineModality(formula: Modal, side: Side): Work<void> {
+    const claim = { formula, side };
+    const literal = this.lemmas.literalOf(claim);
+    const body = this.variableFor({ formula: formula.body, side });
+    this.modalities[literal] = { formula, body, ofAll: speaksOfAll(claim) };
+    for (const { alternatives, justification } of this.corollariesOf(claim)) {
+      yield 24;
+      const clause = alternatives.map((alternative) => this.variableFor(alternative));
+      this.demands[literal]?.push(clause);
+      this.lemmas.add([negate(literal), ...clause], justification);
     }
   }
 
@@ -199,7 +220,8 @@ export class Theory {
     const { owner } = consequence;
     const literal = this.lemmas.literalOf(owner);
     const clause = alternatives.map((claim) => this.variableFor(claim));
-    this.demands[literal]?.push(clause);
+    const cost = (part: Literal): number => this.lemmas.formulaOf(part).size + (isPositive(part) ? 1 : 0);
+    this.demands[literal]?.push(clause.toSorted((a, b) => cost(a) - cost(b)));
     this.lemmas.add([negate(literal), ...clause], function* (budget) {
       budget.spend(8 * splits.length);
       const premises = splits.map(([claim, { rule, parts }]) => byRule(claim, rule, parts)).reverse();

@@ -2,8 +2,7 @@ import type { Derivation } from "../derivation.js";
 import { type Claim, opposite } from "../sat/claims.js";
 import type { Justification } from "../sat/lemmas.js";
 import { type Literal, negate } from "../sat/literal.js";
-import type { Sketcher } from "../sat/sketch.js";
-import type { Guide } from "../sat/solver.js";
+import type { Steering } from "../sat/sketch.js";
 import type { Theory } from "../sat/theory.js";
 import type { Block } from "../sequent.js";
 import { claimsIn, denialOf, type Folded, fold, foldedLemma } from "./folding.js";
@@ -14,8 +13,8 @@ interface Ban {
   readonly options: readonly Literal[];
 }
 
-/** The lemmas that closed regions, as clauses, and as a guide that follows the sketcher in picking what they leave open. */
-export class Bans implements Guide {
+/** The lemmas that closed regions, as clauses, and the choices that they leave to a world. */
+export class Bans implements Steering {
   private readonly bans: Ban[] = [];
   /** The clauses so far, as text. Many lemmas have a block in common. */
   private readonly known = new Set<string>();
@@ -23,7 +22,6 @@ export class Bans implements Guide {
   constructor(
     private readonly theory: Theory,
     private readonly live: Block["kind"],
-    private readonly sketcher: Sketcher,
   ) {}
 
   get size(): number {
@@ -65,13 +63,7 @@ export class Bans implements Guide {
     return [...new Set(taken)].filter((option) => option !== undefined);
   }
 
-  restart(): void {
-    this.sketcher.restart();
-  }
-
   next(): Literal | undefined {
-    const claim = this.sketcher.next();
-    if (claim !== undefined) return claim;
     const unmet = this.bans.find((ban) => this.applies(ban) && !ban.options.some((option) => this.holds(option)));
     return unmet?.options.find((option) => !this.holds(negate(option)));
   }

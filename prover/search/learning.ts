@@ -1,14 +1,42 @@
+import { checkCountermodel } from "../check/model.js";
+import { isModal } from "../language.js";
 import { guarantees, type Logic } from "../logics.js";
-import type { Explorer } from "../sat/explorer.js";
-import { flatSearch } from "../sat/flat.js";
+import type { PointedModel } from "../model.js";
+import { closedFor } from "../models/reshape.js";
+import { FlatSearch } from "../sat/flat.js";
 import type { Sequent } from "../sequent.js";
+import { searchEnds } from "../termination.js";
+import { corollariesIn } from "./corollaries.js";
 import { LearningSaturator } from "./saturator.js";
 import { regionSearch, type Search } from "./search.js";
 
-/** Clause learning one world at a time and then, if confluence has a say, a whole sheet or layer at a time. */
-export function learningSearch(goal: Sequent, logic: Logic, memoryMb?: number): Search {
-  const byRegions = (explorer: Explorer): Search =>
-    regionSearch(goal, logic, { saturator: new LearningSaturator(explorer), depthFirst: true, memoryMb });
+const looksBack = (logic: Logic): boolean => guarantees(logic, "symmetric") || guarantees(logic, "euclidean");
+
+/** Whether clause learning one world at a time settles this goal, memory permitting. */
+export function settles(goal: Sequent, logic: Logic): boolean {
+  if (goal.blocks.length > 0) return false;
+  return !isModal(goal) || (guarantees(logic, "discrete") && !looksBack(logic) && searchEnds(logic));
+}
+
+/**
+ * Clause learning one world at a time and then, where confluence has a say, a sheet or a layer at a time with the same
+ * clauses. Its worlds may form no model of the logic, and then it gives up.
+ */
+export function learningSearch(goal: Sequent, logic: Logic, memoryMb = 256): Search {
+  const flat = new FlatSearch(goal, logic, corollariesIn(logic));
   const confluent = guarantees(logic, "FC") && !guarantees(logic, "discrete");
-  return flatSearch(goal, logic, memoryMb, confluent ? byRegions : undefined);
+  const certain = settles(goal, logic) && searchEnds(logic);
+  let regions: Search | undefined;
+  const search: Search = (budget) => {
+    const found = regions ? regions(budget) : flat.run(budget);
+    if (found && ("rule" in found || certain)) return found;
+    const model: PointedModel | undefined =
+      found && looksBack(logic) ? { ...found, model: closedFor(logic, found.model, budget) } : found;
+    if (model && checkCountermodel(model, goal, logic, budget).ok) return model;
+    if (regions || !confluent) return undefined;
+    regions = regionSearch(goal, logic, { saturator: new LearningSaturator(flat.handOver()), shallow: true, memoryMb });
+    return search(budget);
+  };
+  const full = (): boolean => flat.bytesHeld() > memoryMb * 2 ** 20;
+  return (budget) => budget.slice({ cancelled: full }).attempt(search);
 }

@@ -2,9 +2,8 @@ import type { Budget } from "../budget.js";
 import { subformulas } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
-import { settles } from "../sat/flat.js";
 import { formulasIn, type Sequent } from "../sequent.js";
-import { learningSearch } from "./learning.js";
+import { learningSearch, settles } from "./learning.js";
 import type { Evidence, Search } from "./search.js";
 import { searchesFor } from "./searches.js";
 

@@ -6,17 +6,17 @@ import type { Budget } from "../budget.js";
 import { call, type Deep, run } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Modal } from "../formula.js";
-import { guarantees } from "../logics.js";
 import { claimsOf } from "../sat/claims.js";
 import { fillOneByOne } from "../sat/crossing.js";
 import type { Explorer } from "../sat/explorer.js";
 import { isPositive, type Literal, negate } from "../sat/literal.js";
-import { type Need, Needs, SERIALITY } from "../sat/needs.js";
-import { type Sketch, Sketcher } from "../sat/sketch.js";
+import type { Need, Needs } from "../sat/needs.js";
+import type { Sketch } from "../sat/sketch.js";
 import type { Refutation } from "../sat/solver.js";
 import type { Theory } from "../sat/theory.js";
 import { World } from "../sat/worlds.js";
 import { type Block, block, embeds, type Sequent, sequent } from "../sequent.js";
+import { regionsOf } from "../termination.js";
 import { Bans } from "./bans.js";
 
 /** What is asked of one world of the region. */
@@ -46,17 +46,15 @@ export class LearningSaturator {
   private readonly theory: Theory;
   private readonly live: Block["kind"];
   private readonly needs: Needs;
-  private readonly sketcher: Sketcher;
   private readonly bans: Bans;
   /** The parts of given blocks that have been blamed, each with its variable. */
   private readonly pins: { block: Block; literal: Literal }[] = [];
 
   constructor(private readonly explorer: Explorer) {
     this.theory = explorer.theory;
-    this.live = guarantees(this.theory.logic, "DC") ? "imp" : "modal";
-    this.needs = new Needs(this.theory);
-    this.sketcher = new Sketcher(this.theory);
-    this.bans = new Bans(this.theory, this.live, this.sketcher);
+    this.live = regionsOf(this.theory.logic) === "sheets" ? "imp" : "modal";
+    this.needs = explorer.needs;
+    this.bans = new Bans(this.theory, this.live);
   }
 
   saturate(start: Sequent, budget: Budget): Sequent | Derivation {
@@ -70,24 +68,16 @@ export class LearningSaturator {
   }
 
   private *fill(request: Request, budget: Budget): Deep<Filled | Refutation> {
-    const { lemmas, finality } = this.theory;
     const { claims, denials, given } = request;
     const alone = this.explorer.find(claims, budget);
     if (!(alone instanceof World)) return alone;
     for (;;) {
       const pins = this.pins.filter((pin) => embeds(sequent([], [], [pin.block]), sequent([], [], given)));
-      const assumed = [...claims, ...denials, ...pins.map(({ literal }) => literal)];
-      this.sketcher.towards(claims);
-      const refutation = lemmas.solver.refute(
-        given.length > 0 ? assumed : finality.strengthen(assumed),
-        budget,
-        this.bans,
-      );
-      budget.spend(16 + this.sketcher.takeWork() + this.pins.length * given.length + (this.bans.size >> 2));
-      if (refutation) return finality.release(refutation);
-      const filled = yield* call(
-        this.grow({ request, sketch: this.sketcher.sketch, options: this.bans.taken() }, budget),
-      );
+      budget.spend(16 + this.pins.length * given.length + (this.bans.size >> 2));
+      const besides = [...denials, ...pins.map(({ literal }) => literal)];
+      const sketch = this.explorer.proposer.propose(claims, budget, besides, this.bans);
+      if ("step" in sketch) return sketch;
+      const filled = yield* call(this.grow({ request, sketch, options: this.bans.taken() }, budget));
       if (filled) return filled;
     }
   }
@@ -101,7 +91,7 @@ export class LearningSaturator {
         ? [...request.denials, ...options]
         : options.map((option) => this.theory.modalities[option]?.body as Literal);
     const context = { claims: sketch.claims, carried: [...sketch.carried, ...options] };
-    const handedOn = live === "imp" ? sketch.claims.filter(isPositive) : needs.assumptionsOf(SERIALITY, sketch);
+    const handedOn = live === "imp" ? sketch.claims.filter(isPositive) : needs.assumptionsOf({}, sketch);
     const inner: Filled[] = [];
     for (const part of request.given.filter(({ kind }) => kind === live)) {
       const own = this.literalsOf(part);
@@ -130,18 +120,18 @@ export class LearningSaturator {
   /** The needs that are met inside the region. The others are its exits. */
   private liveNeeds(sketch: Sketch): Need[] {
     const { needs } = this;
-    if (this.live === "imp") return sketch.needs.filter((need) => needs.isAbove(need));
-    return needs.of({ ...sketch, needs: sketch.needs.filter(isPositive) });
+    if (this.live === "imp") return needs.of(sketch).filter((need) => needs.implicationOf(need));
+    return needs.of({ ...sketch, asking: sketch.asking.filter(isPositive) });
   }
 
-  /** Whether a world that is there will do. Where R is transitive, a layer would grow for ever without a look back. */
+  /** Whether a world that is there will do. Where the logic loops, a layer would grow for ever without a look back. */
   private isMet(wanted: readonly Literal[], inner: readonly Filled[], holder: Proposal): boolean {
     const reached = [...inner];
     for (const part of reached) {
       if (wanted.every((literal) => part.claims.has(literal))) return true;
       if (this.live === "imp") reached.push(...part.inner);
     }
-    if (this.live === "imp" || !guarantees(this.theory.logic, "transitive")) return false;
+    if (this.live === "imp" || !this.explorer.loops) return false;
     for (let outer = holder.request.holder; outer; outer = outer.request.holder) {
       const { claims } = outer.sketch;
       if (wanted.every((literal) => claims.includes(literal))) return true;

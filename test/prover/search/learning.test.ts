@@ -7,14 +7,14 @@ import { checkCountermodel } from "../../../prover/check/model.js";
 import { atom, binary, bot, type Formula, iff, not, top } from "../../../prover/formula.js";
 import { LOGICS, type Logic } from "../../../prover/logics.js";
 import { parseSequent } from "../../../prover/notation/parse.js";
-import { flatSearch } from "../../../prover/sat/flat.js";
+import { learningSearch } from "../../../prover/search/learning.js";
 import { type Sequent, sequent } from "../../../prover/sequent.js";
 import { formulas, sequents } from "../../support/arbitrary.js";
 import { corpus } from "../../support/corpus.js";
 import { needs, sharedFile } from "../../support/needs.js";
 
 /** The verdict that the checkers draw from the search's evidence. */
-function judged(evidence: ReturnType<ReturnType<typeof flatSearch>>, goal: Sequent, logic: Logic) {
+function judged(evidence: ReturnType<ReturnType<typeof learningSearch>>, goal: Sequent, logic: Logic) {
   if (!evidence) return "unknown";
   const result = "rule" in evidence ? checkDerivation(evidence, goal, logic) : checkCountermodel(evidence, goal, logic);
   if (!result.ok) throw new Error(result.fault.message);
@@ -23,7 +23,7 @@ function judged(evidence: ReturnType<ReturnType<typeof flatSearch>>, goal: Seque
 
 function verdict(question: string | Sequent, logic: Logic, work = 2_000_000) {
   const goal = typeof question === "string" ? parseSequent(question) : question;
-  return judged(new Budget({ work }).attempt(flatSearch(goal, logic)), goal, logic);
+  return judged(new Budget({ work }).attempt(learningSearch(goal, logic)), goal, logic);
 }
 
 function propositions(depth: number): fc.Arbitrary<Formula> {
@@ -99,13 +99,13 @@ describe("the flat search", () => {
     expect(verdict(`q |- ${chain} -> q & ${atoms("&")}`, "LIK")).toBe("valid");
   });
 
-  it("leaves blocks to other searches", () => {
-    expect(verdict("[]p ⇒ [⇒ p]", "LIK")).toBe("unknown");
+  it("takes goals with blocks", () => {
+    expect(verdict("[]p ⇒ [⇒ p]", "LIK")).toBe("valid");
   });
 
   it("goes on from where each small budget ended", () => {
     const goal = pigeonhole(6);
-    const search = flatSearch(goal, "LIK");
+    const search = learningSearch(goal, "LIK");
     let turns = 0;
     let evidence: ReturnType<typeof search>;
     for (; !evidence && turns < 100; turns++) evidence = new Budget({ work: 8000 }).attempt(search);
@@ -116,7 +116,7 @@ describe("the flat search", () => {
   it("can be interrupted anywhere", () => {
     const property = fc.property(sequents(0, fc.oneof(formulas(4), propositions(4))), (goal) => {
       for (const logic of ["K", "LIKD"] as const) {
-        const search = flatSearch(goal, logic);
+        const search = learningSearch(goal, logic);
         let budget: Budget;
         let evidence: ReturnType<typeof search>;
         let work = 1;
@@ -132,7 +132,7 @@ describe("the flat search", () => {
 
   it("gives up when its memory is full, though work is left", () => {
     const budget = new Budget({ work: 50_000_000 });
-    expect(flatSearch(pigeonhole(14), "LIK", 3)(budget)).toBeUndefined();
+    expect(learningSearch(pigeonhole(14), "LIK", 3)(budget)).toBeUndefined();
     expect(budget.stopped).toBeUndefined();
   });
 
