@@ -2,6 +2,7 @@
 import { unlessRefused } from "../../exercises/refusals.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 
-export function isFormula(text: string): boolean {
-  return unlessRefused(() => read(text, CHAT_LIMITS)) !== undefined;
+/** A `bare` formula has no label or number. */
+export function isFormula(text: string, { bare = false } = {}): boolean {
+  return unlessRefused(() => read(text, CHAT_LIMITS, { bare })) !== undefined;
 }

@@ -1,6 +1,7 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
 import { InputError } from "../../prover/errors.js";
-import { logicNamed } from "../../prover/logics.js";
+import { LOGICS, logicNamed } from "../../prover/logics.js";
+import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import { isFormula } from "./attempt.js";
 import type { Command } from "./command.js";
@@ -71,7 +72,7 @@ function placeWords(command: Command, args: Args, text: string): Args {
 function placeTrailingWord(command: Command, args: Args, whole: string): string {
   const [, front, word] = /^(.*?\S)\s+(?:in\s+|(?=\w\w))(\w+)$/is.exec(whole) ?? [];
   const known = word && keyword(command, args, word);
-  if (!known || !isFormula(front) || isFormula(whole)) return whole;
+  if (!known || !isFormula(front) || isFormula(whole, { bare: true })) return whole;
   args[known[0]] = known[1];
   return front;
 }
@@ -79,7 +80,7 @@ function placeTrailingWord(command: Command, args: Args, whole: string): string 
 /** What follows an atom or a world, and so cannot start a formula or a model. */
 const CONTINUATION = /^(?:R\b|<(?!>)|-+>|[≤=,;>&|^∧∨⊃→↔])/;
 
-const TURNSTILE = /^(?:\|[-=]|=>|[⊢⊨⊩⇒]|\\(?:[vV][dD]ash|models|Rightarrow))/;
+const TURNSTILE = /^(?:\|[-=]|[⊢⊨⊩]|\\(?:[vV][dD]ash|models))/;
 
 /** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. K may be an atom or a world. */
 function placeLeadingWords(command: Command, args: Args, whole: string, wantsFormula: boolean): string {
@@ -87,10 +88,14 @@ function placeLeadingWords(command: Command, args: Args, whole: string, wantsFor
   if (!word || (colon && !wantsFormula)) return whole;
   const known = keyword(command, args, word);
   const restReads = wantsFormula && isFormula(remainder);
-  if (known?.[0] === "logic" && known[1] !== "K" && (TURNSTILE.test(remainder) || (word.length === 1 && !restReads))) {
-    return whole;
+  // The formula's reader knows `IK ⊢ A`. The rarer names are more often atoms, worlds or labels: `B => A`, `T: A`.
+  if (known?.[0] === "logic") {
+    const isRare = !LOGICS.some((logic) => logic === word.toUpperCase());
+    const isOther =
+      colon || /^(?:=>|⇒|\\Rightarrow)/.test(remainder) || (!restReads && startsStatement(word, remainder));
+    if ((isRare && isOther) || (TURNSTILE.test(remainder) && word.toUpperCase() !== "K")) return whole;
   }
-  if (wantsFormula && isFormula(whole)) {
+  if (wantsFormula && isFormula(whole, { bare: true })) {
     if (!known || !restReads) return whole;
     throw new InputError(
       `${word} could be the ${known[0]} or an atom. Write ${known.join(":")} for the one, or put formula: first for the other.`,
@@ -99,10 +104,18 @@ function placeLeadingWords(command: Command, args: Args, whole: string, wantsFor
   if (!known) {
     const logics = "logic" in args ? undefined : command.options.logic?.choices;
     const meantAsLogic = restReads || (logicNamed(word) && !CONTINUATION.test(remainder));
-    if (logics && meantAsLogic && /^[A-Z][A-Z\d]+$/.test(word)) throw unknownChoice("logic", logics, word);
+    const isLabel = colon && (word.length < 3 || !nearest(word, logics ?? []));
+    if (logics && meantAsLogic && !isLabel && /^[A-Z][A-Z\d]+$/.test(word)) throw unknownChoice("logic", logics, word);
     return whole;
   }
   if (!restReads && CONTINUATION.test(remainder)) return whole;
   args[known[0]] = known[1];
   return placeLeadingWords(command, args, remainder, wantsFormula);
+}
+
+/** As in `b sees c`, `s4 : p` and `B v A`. */
+function startsStatement(word: string, remainder: string): boolean {
+  return (
+    /^[a-z]$/.test(word) || /^(?:[:@∈≥⊮]|(?:v|and|or|implies|iff|sees|forces|true|holds|is|at|in)\b)/i.test(remainder)
+  );
 }

@@ -3,7 +3,7 @@ import { InputError } from "../errors.js";
 import type { Formula } from "../formula.js";
 import { quoted } from "../notation/advice.js";
 import { formulaEnd } from "../notation/lex.js";
-import { type Reading, read } from "../notation/parse.js";
+import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
 import { unwrapped } from "../notation/scan.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
 import { type Justification, readJustification } from "./justification.js";
@@ -99,7 +99,7 @@ function readLine(source: Source, span: Span, nextInOrder: number): ProofLine {
 
 function onLine(number: number, text: string): Reading {
   try {
-    return read(text.trim());
+    return read(text.trim(), COMMAND_LINE_LIMITS, { bare: true });
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Line ${number}: ${error.message}`, error.excerpt) : error;
   }

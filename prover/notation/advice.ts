@@ -1,6 +1,7 @@
 /** What to say when a lexeme is not what the grammar expects. */
 import type { InputError } from "../errors.js";
-import type { Lexeme } from "./lex.js";
+import { startsOperand } from "./atoms.js";
+import { endsOperand, type Lexeme } from "./lex.js";
 import { clip } from "./print.js";
 import type { Source, Span } from "./source.js";
 import { SPELLINGS } from "./spellings.js";
@@ -47,9 +48,10 @@ const ANYWHERE: Advice = [
 
 /** For the word before a formula that no connective joins to it. */
 const AS_A_PREFIX: Advice = [
-  [/^(?:[LKN]|nec|necessarily|square)$/i, "For □ write []."],
-  [/^(?:M|poss?|possibly|lozenge)$/i, "For ◇ write <>."],
-  [/^(?:neg|no|non)$/i, "For ¬ write ~."],
+  [/^[LK]$/i, "For □ write []."],
+  [/^N$/i, "For □ write [], and for ¬ write ~."],
+  [/^M$/i, "For ◇ write <>."],
+  [/^(?:no|non)$/i, "For ¬ write ~."],
   [/^if$/i, "For “if p then q” write p -> q."],
   [/.v$/, "If the v before it means “or”, put a space before the v, or write |."],
 ];
@@ -62,10 +64,35 @@ function adviceOnCommand(text: string): string | undefined {
   if (!/^\\[A-Za-z]/.test(text)) return undefined;
   for (let length = Math.min(text.length - 1, 20); length > 2; length--) {
     const command = text.slice(0, length);
-    if (SPELLINGS.has(command) && text.length - length < 3)
+    const isSymbol = /[¬∧∨⊃⇒↔□◇⊢]/.test(SPELLINGS.get(command) ?? "");
+    if (isSymbol && /^[a-dp-tA-Z]$/.test(text.slice(length)))
       return `Write ${command} ${text.slice(length)}, with a space.`;
   }
-  return "The LaTeX connectives are \\neg \\land \\lor \\to \\leftrightarrow \\Box \\Diamond \\top \\bot.";
+  return "That command is not known here. The LaTeX connectives are \\neg \\land \\lor \\to \\leftrightarrow \\Box \\Diamond \\top \\bot.";
+}
+
+/** Where the lexeme alone would mislead. */
+function adviceInContext({ text }: Source, found: Lexeme, previous: Lexeme | undefined): string | undefined {
+  const around = text.slice(Math.max(0, found.start - 6), found.end + 6);
+  if (found.text === "?" && text.includes("!")) {
+    return "Some tools write ? for ◇ and ! for □, but here ! is ¬. Write <> for ◇ and [] for □.";
+  }
+  if (/^\d+$/.test(found.text) && !previous && /^ /.test(text.slice(found.end)) && startsOperand(text, found.end)) {
+    const lost = /^[23]$/.test(found.text) ? " If a PDF turned □ into 2 or ◇ into 3, write [] or <>." : "";
+    return `If it numbers the formula, delete it.${lost}`;
+  }
+  if (/[□◇]_|\[\w{1,3}\] ?[\p{L}(~¬[<]|[<⟨]\w{1,3}[>⟩]/u.test(around)) {
+    return "These logics have one □ and one ◇, with no index. Write [] and <>.";
+  }
+  if (found.text === ":") return "If what comes before it is a label, delete both.";
+  if (previous && endsOperand(previous) && startsOperand(text, found.start)) {
+    if (text.slice(previous.end, found.start).includes("\n"))
+      return "Send one formula at a time, or join them with & | -> or <->.";
+    if (/^[([]$/.test(found.text) && /^\p{L}[\p{L}\d' ]*[)\]][\s.$]*$/u.test(text.slice(found.end))) {
+      return "If it is a label, delete it. An atom takes no arguments, and two formulas need a connective.";
+    }
+  }
+  return undefined;
 }
 
 /** A lexeme as its author typed it, or by its code point if it cannot be seen. */
@@ -84,13 +111,17 @@ export function expectedFormula(source: Source, found: Lexeme | undefined, previ
     return source.error({ start: end, end }, `${expected}, but the text ends. ${usual}`);
   }
   const advice =
-    adviceOn(found.text, WHERE_A_FORMULA_STARTS) ?? adviceOn(found.text, ANYWHERE) ?? adviceOnCommand(found.text);
+    adviceInContext(source, found, previous) ??
+    adviceOn(found.text, WHERE_A_FORMULA_STARTS) ??
+    adviceOn(found.text, ANYWHERE) ??
+    adviceOnCommand(found.text);
   return source.error(found, `${expected}, but found ${quoted(source, found)}. ${advice ?? usual}`);
 }
 
 /** `closer` is the bracket that could have come instead. */
 export function expectedConnective(source: Source, found: Lexeme, previous: Lexeme, closer?: string): InputError {
   const advice =
+    adviceInContext(source, found, previous) ??
     adviceOn(found.text, AFTER_A_FORMULA) ??
     adviceOn(found.text, ANYWHERE) ??
     adviceOnCommand(found.text) ??

@@ -1,6 +1,6 @@
 /** Which words are atoms, which are connectives, and which could be either. */
-import type { Kind, Lexeme } from "./lex.js";
-import { clip } from "./print.js";
+import type { Kind } from "./lex.js";
+import { clip, TIGHTNESS } from "./print.js";
 import type { Source, Span } from "./source.js";
 import { LATIN_TWINS } from "./spellings.js";
 
@@ -26,15 +26,40 @@ export function wordKind(word: string): Kind | undefined {
   return WORDS.get(word.toLowerCase());
 }
 
+/** Words that are atoms wherever an atom can stand, and connectives elsewhere. */
+const INFIXES: readonly (readonly [RegExp, Kind])[] = [
+  // The last two are Greek nu and a small capital.
+  [/^[vVνᴠ]$|^(?:lor|vee)$/, "or"],
+  [/^(?:land|wedge)$/, "and"],
+  [/^(?:impl?|rightarrow|supset)$/i, "imp"],
+  [/^(?:equiv|eqv|leftrightarrow)$/i, "iff"],
+];
+const PREFIXES: readonly (readonly [RegExp, Kind])[] = [
+  [/^(?:neg|lnot)$/i, "not"],
+  [/^(?:nec|necessarily|square)$/i, "box"],
+  [/^(?:poss?|possibly|lozenge)$/i, "dia"],
+];
+
+const OPERAND = /[\s$`]*(?:(\p{L}[\p{L}\d_']*)|[¬□◇⊤⊥([{]|\\[([]|[~!](?![=>])|-(?![- ]*[>⟩⊃])|<>|_\|_)/uy;
+
+/** Whether a formula can start at this place of a cleaned text. */
+export function startsOperand(text: string, at: number): boolean {
+  OPERAND.lastIndex = at;
+  const [found, word] = OPERAND.exec(text) ?? [];
+  return found !== undefined && !(word && kindOfWord(word, true) in TIGHTNESS);
+}
+
+/** `operandFollows` is asked only of the few words for which it matters. */
+export function kindOfWord(word: string, afterOperand: boolean, operandFollows?: () => boolean): Kind {
+  if (word.length < 2 && !afterOperand) return "atom";
+  const [, kind] = (afterOperand ? INFIXES : PREFIXES).find(([pattern]) => pattern.test(word)) ?? [];
+  return kind && (afterOperand || operandFollows?.()) ? kind : (wordKind(word) ?? "atom");
+}
+
 const WHOLE_WORD = new RegExp(`^${WORD.source}$`, "u");
 
 export function isAtomName(word: string): boolean {
   return WHOLE_WORD.test(word) && !wordKind(word);
-}
-
-/** Whether the word means ∨ when it follows an operand. The last two are Greek nu and a small capital. */
-export function isOr(word: string): boolean {
-  return word.length === 1 && "vVνᴠ".includes(word);
 }
 
 /** A word in one normal form, with letters that only look Latin made so. A word of another script is left alone. */
@@ -56,7 +81,7 @@ const RUN_TOGETHER = new RegExp(`^${UNARY}*${USUAL}(?:(?:v|and|or|AND|OR|implies
 const LETTERS_AROUND_V = new RegExp(`^${LETTER}(?:[vV]${LETTER})+$`, "u");
 const REAL_WORDS = /^(?:eve|eva|ava|ivy|ova|avg|dvd|ever|(?:NOT|BOX|DIA)[A-Z])$/i;
 const CONNECTIVE = new RegExp(`${UNARY}|and|or|AND|OR|implies|iff|(?<=.)[vV](?=.)`, "gu");
-const LONGEST_DOUBTFUL = 60;
+export const LONGEST_DOUBTFUL = 60;
 
 /** The name of the atom at this place. Throws if the word is as likely to be several symbols with no spaces between. */
 export function atomName(source: Source, span: Span): string {
@@ -74,37 +99,6 @@ export function atomName(source: Source, span: Span): string {
     span,
     `${name} could be one atom, or “${spaced}” without its spaces. Write ${spaced}${symbolic}, or rename the atom.`,
   );
-}
-
-/** A capital that often stands for a constant, what it then means, and the letters beside it in the alphabet. */
-const CONSTANT_LETTERS = [
-  { letter: "T", word: "true", symbol: "⊤", neighbours: ["S", "U"] },
-  { letter: "F", word: "false", symbol: "⊥", neighbours: ["E", "G"] },
-];
-
-/** Speaks up about atoms that may be meant as constants, as modalities, or as each other. */
-export function noteDoubtfulAtoms(source: Source, lexemes: readonly Lexeme[]): void {
-  const firsts = new Map<string, Lexeme>();
-  for (const lexeme of lexemes) if (lexeme.kind === "atom" && !firsts.has(lexeme.text)) firsts.set(lexeme.text, lexeme);
-  for (const { letter, word, symbol, neighbours } of CONSTANT_LETTERS) {
-    const place = firsts.get(letter);
-    if (!place) continue;
-    if (!neighbours.some((other) => firsts.has(other))) {
-      const cure = `Write ${word} for ${symbol}, or ${letter.toLowerCase()} or ${letter}1 for an atom.`;
-      throw source.error(place, `${letter} could be the constant ${symbol} or an atom. ${cure}`);
-    }
-    source.note(`${letter} was read as an atom. For ${symbol} write ${word}.`);
-  }
-  for (const name of firsts.keys()) {
-    if (/^[LM]{1,3}[p-s]$/.test(name)) source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
-    if (/^(?:bottom|falsum|absurd|verum)$/i.test(name)) {
-      source.note(`${name} was read as an atom. The constants are true and false.`);
-    }
-  }
-  if (/\\phi(?![a-z])|ϕ/.test(source.original) && /\\varphi|φ/.test(source.original)) {
-    source.note("Both forms of phi were read as the one atom φ. Rename one if you mean two.");
-  }
-  noteLookAlikes(source, firsts.keys(), "atoms");
 }
 
 /** Names such as P and p, or p1 and p_1: a phone capitalises the first letter typed, and pasted text mixes styles. */

@@ -1,5 +1,5 @@
 /** Cleaned text as the lexemes of a formula or sequent. */
-import { atomName, isOr, noteDoubtfulAtoms, WORD, wordKind } from "./atoms.js";
+import { atomName, kindOfWord, startsOperand, WORD } from "./atoms.js";
 import { type Infix, type Prefix, TIGHTNESS } from "./print.js";
 import { scanner, unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
@@ -37,7 +37,7 @@ const scan = scanner<Kind | "word" | "space">([
   ["stray", /\|\|-(?=\s)|<[-=]+(?=\s)|[!~]=+(?!>)|~>|\\[A-Za-z]+|\d+|\.{2,}/],
   ["imp", /⊃|-{1,9} ?[>⟩⊃]/],
   ["arrow", /=+ ?>|=?⇒/],
-  ["turnstile", /\|-|\|=|[⊢⊩]/],
+  ["turnstile", /\|-|\|=|[⊢⊩⊮]/],
   ["not", /[¬~!-]/],
   ["and", /&&?|[∧^]|\/\\/],
   ["or", /\|\|?|∨|\\\//],
@@ -47,14 +47,22 @@ const scan = scanner<Kind | "word" | "space">([
   ["stray", /=+|./],
 ]);
 
-function endsOperand(lexeme: Pick<Lexeme, "kind"> | undefined): boolean {
+export function endsOperand(lexeme: Pick<Lexeme, "kind"> | undefined): boolean {
   const kind = lexeme?.kind;
   return kind === "atom" || kind === "top" || kind === "bot" || kind === "close";
 }
 
+export function beginsOperand(lexeme: Lexeme | undefined): boolean {
+  return /^(?:atom|top|bot|open|not|box|dia)$/.test(lexeme?.kind ?? "");
+}
+
+export function isLatex({ original }: Source): boolean {
+  return /(?<!\/)\\[A-Za-z]{2}|\\\\\s*$/.test(original);
+}
+
 export function lex(source: Source): Lexeme[] {
   refuseBacktickPrime(source);
-  const isLatex = /(?<!\/)\\[A-Za-z]{2}/.test(source.original);
+  const latex = isLatex(source);
   const lexemes: Lexeme[] = [];
   let parentheses = 0;
   for (let { kind, start, end } of scan(source.text, unwrapped(source.text))) {
@@ -66,14 +74,11 @@ export function lex(source: Source): Lexeme[] {
       lexemes.push({ kind: "or", text: "|", start, end: end - 1 }, { kind: "not", text: "-", start: start + 1, end });
       continue;
     }
-    if (kind === "word") kind = kindOfWord(spelling, followsOperand(lexemes));
+    if (kind === "word") kind = kindOfWord(spelling, followsOperand(lexemes), () => startsOperand(source.text, end));
     lexemes.push({ kind, start, end, text: kind === "atom" ? atomName(source, { start, end }) : spelling });
-    if (isLatex && spelling === "}") dropIdleBraces(lexemes);
+    if (latex && spelling === "}") dropIdleBraces(lexemes);
   }
-  const read = isLatex ? withoutTies(source, lexemes) : lexemes;
-  noteDoubtfulSymbols(source, read);
-  noteDoubtfulAtoms(source, read);
-  return read;
+  return latex ? withoutAlignment(source, withoutTies(source, lexemes)) : lexemes;
 }
 
 /** Where the formula that starts a stretch of cleaned text ends: before the first thing that cannot continue it. */
@@ -83,7 +88,10 @@ export function formulaEnd(text: string, within: Span): number {
   let end = within.start;
   for (const piece of scan(text, within)) {
     const spelling = text.slice(piece.start, piece.end);
-    const kind: Kind | "space" = piece.kind === "word" ? kindOfWord(spelling, complete) : piece.kind;
+    const kind: Kind | "space" =
+      piece.kind === "word"
+        ? kindOfWord(spelling, complete, () => startsOperand(text.slice(0, within.end), piece.end))
+        : piece.kind;
     if (spelling === "}") end = piece.end;
     if (kind === "space" || spelling === "{" || spelling === "}") continue;
     if (complete && depth === 0 && kind !== "arrow" && !(kind in TIGHTNESS)) break;
@@ -93,10 +101,6 @@ export function formulaEnd(text: string, within: Span): number {
     end = piece.end;
   }
   return end;
-}
-
-function kindOfWord(word: string, afterOperand: boolean): Kind {
-  return afterOperand && isOr(word) ? "or" : (wordKind(word) ?? "atom");
 }
 
 /** In LaTeX, `p \mathbin{v} q` has a brace between the operand and the v. */
@@ -130,15 +134,12 @@ function withoutTies(source: Source, lexemes: Lexeme[]): Lexeme[] {
   return lexemes;
 }
 
-function noteDoubtfulSymbols(source: Source, lexemes: readonly Lexeme[]): void {
+/** In LaTeX's tables and displays & parts the columns. It is taken for that when it stands where no ∧ can. */
+function withoutAlignment(source: Source, lexemes: Lexeme[]): Lexeme[] {
+  const kept: Lexeme[] = [];
   for (const [index, lexeme] of lexemes.entries()) {
-    const { text, end } = lexeme;
-    if (text === "[ ]") source.note("[ ] was read as □. Write it [] with no space; an empty block is [⇒].");
-    if (text === "-" && source.typed(lexeme) === "—") {
-      source.note("The long dash was read as one ¬. If your keyboard made it from --, write ~~ for ¬¬.");
-    }
-    if (text === "|-" && endsOperand(lexemes[index - 1]) && lexemes[index + 1]?.start === end) {
-      if (lexemes[index + 1].kind !== "close") source.note("|- was read as a turnstile. For “or not”, write | ~.");
-    }
+    const joins = endsOperand(kept.at(-1)) && beginsOperand(lexemes[index + 1]);
+    if (joins || lexeme.text[0] !== "&" || source.typed(lexeme)[0] !== "&") kept.push(lexeme);
   }
+  return kept;
 }

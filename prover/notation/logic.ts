@@ -1,6 +1,6 @@
-/** The names of logics as people type them: in an option, or at the turnstile of a formula. */
+/** The names of logics as people type them: in an option, or in the text of a formula. */
 import { InputError } from "../errors.js";
-import { ALL_LOGICS, type Logic, logicNamed } from "../logics.js";
+import { ALL_LOGICS, LOGICS, type Logic, logicNamed } from "../logics.js";
 import { nearest } from "./nearest.js";
 import { clip } from "./print.js";
 
@@ -17,9 +17,14 @@ export function readLogic(name: string): Logic {
 }
 
 export function unknownLogic(name: string): InputError {
-  const guess = nearest(name.trim(), ALL_LOGICS);
-  const hint = guess ? ` Did you mean ${guess}?` : "";
-  return new InputError(`There is no logic “${clip(name, 40)}”.${hint} Choose ${LOGICS_IN_BRIEF}.`);
+  const typed = clip(name, 40).replace(/[\s\p{C}]+/gu, " ");
+  return new InputError(`There is no logic “${typed}”.${nearestLogic(name)} Choose ${LOGICS_IN_BRIEF}.`);
+}
+
+/** A question to add to a sentence, or nothing if no name is close. */
+export function nearestLogic(name: string): string {
+  const guess = nearest(name.trim(), [...LOGICS, ...ALL_LOGICS]);
+  return guess ? ` Did you mean ${guess}?` : "";
 }
 
 /**
@@ -36,7 +41,7 @@ export function settleLogic<R extends { readonly logic?: Logic; readonly notes: 
   if (!named) return { logic, reading };
   const note =
     logic === named
-      ? `The name at the turnstile was read as the logic ${named}, and not as an atom.`
+      ? `The text was read as naming the logic, ${named}.`
       : `The text names the logic ${named}, but ${logic} was asked for, and is used.`;
   return { logic, reading: { ...reading, notes: [note, ...reading.notes] } };
 }

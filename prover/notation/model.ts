@@ -1,9 +1,10 @@
 /** Kripke models as text: short and forgiving to type, and printed in a form that reads back the same. */
 import { InputError } from "../errors.js";
 import type { Edge, Model } from "../model.js";
+import { Cursor } from "./model/cursor.js";
 import { Draft, type ModelLimits } from "./model/draft.js";
-import { readJson } from "./model/json.js";
-import { StatementReader } from "./model/statements.js";
+import { isJson, readJson } from "./model/json.js";
+import { readStatements } from "./model/statements.js";
 import { refuseLong, Source } from "./source.js";
 
 export type { ModelLimits };
@@ -31,8 +32,8 @@ export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: Model
   refuseLong(text, limits.characters, "model");
   const source = new Source(text);
   const draft = new Draft(source, limits, atoms);
-  if (/^[\s`']*\{\s*"/.test(source.text)) readJson(source, draft);
-  else new StatementReader(source, draft).read();
+  if (isJson(source)) readJson(source, draft);
+  else readStatements(new Cursor(source, draft));
   const { model, root } = draft.finish();
   if (model.worlds.length === 0) {
     throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
@@ -41,7 +42,7 @@ export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: Model
 }
 
 /** On one line, such as `W = {w0, w1}; w0 ≤ w1; w1 R w1; V(p) = {w1}; root = w0`. */
-export function showModel({ worlds, leq, r, valuation }: Model, root?: number): string {
+export function showModel({ worlds, leq, r, valuation, fallible = [] }: Model, root?: number): string {
   const set = (members: readonly number[]): string => `{${members.map((world) => worlds[world]).join(", ")}}`;
   const pairs = (edges: readonly Edge[], relation: string): string[] =>
     edges.map(([from, to]) => `${worlds[from]} ${relation} ${worlds[to]}`);
@@ -50,6 +51,7 @@ export function showModel({ worlds, leq, r, valuation }: Model, root?: number): 
     ...pairs(leq, "≤"),
     ...pairs(r, "R"),
     ...[...valuation].map(([atom, holders]) => `V(${atom}) = ${set(holders)}`),
+    ...(fallible.length > 0 ? [`fallible = ${set(fallible)}`] : []),
     ...(root === undefined ? [] : [`root = ${worlds[root]}`]),
   ].join("; ");
 }

@@ -4,12 +4,15 @@ import { InputError } from "../errors.js";
 import { bot, type Formula } from "../formula.js";
 import type { Logic } from "../logics.js";
 import { asSequent, type Block, block, type Sequent, sequent } from "../sequent.js";
+import { noteDoubts } from "./doubts.js";
+import { dropEchoes } from "./echoes.js";
 import { joined, type Written } from "./grammar.js";
 import { withoutLogic } from "./judgement.js";
 import { lex } from "./lex.js";
 import { ASCII, type Nested, type Symbols, UNICODE, write, writeSequent } from "./print.js";
 import { SequentReader } from "./sequents.js";
 import { refuseLong, Source } from "./source.js";
+import { dropSurroundings } from "./surroundings.js";
 
 export interface TextLimits {
   readonly characters: number;
@@ -35,9 +38,9 @@ export interface Reading {
   readonly notes: string[];
 }
 
-/** A formula or a sequent. */
-export function read(text: string, limits: TextLimits = COMMAND_LINE_LIMITS): Reading {
-  const { written, logic, notes } = parse(text, limits, false);
+/** A formula or a sequent. A `bare` one has no label or number, as when it is cut out of a longer text. */
+export function read(text: string, limits: TextLimits = COMMAND_LINE_LIMITS, { bare = false } = {}): Reading {
+  const { written, logic, notes } = parse(text, limits, false, bare);
   const meaning = meaningOf(written);
   const print = (what: Written | Nested<Written>, symbols: Symbols): string =>
     "blocks" in what ? writeSequent(what, (node) => node, symbols) : write(what, (node) => node, symbols);
@@ -63,20 +66,45 @@ export function parseSequent(text: string, limits: TextLimits = COMMAND_LINE_LIM
   return goalOf(parse(text, limits, true).written);
 }
 
-function parse(
-  text: string,
-  { characters, nesting }: TextLimits,
-  wantsSequent: boolean,
-): { written: Written | Nested<Written>; logic?: Logic; notes: string[] } {
-  refuseLong(text, characters, "formula");
+interface Parsed {
+  readonly written: Written | Nested<Written>;
+  readonly logic?: Logic;
+  readonly notes: string[];
+}
+
+/** The last column of a LaTeX display, as in `A & \text{(K)}`, which would read as a conjunct. */
+const LABEL_COLUMN = /(?<!\\)&\s*(?:\\q?quad\s*)?(?:\\(?:text\w*|mbox)\{\(|\(\\(?:text|math)\w*\{[A-Z\d]+\}\))/;
+
+/** Text is read as it stands if it can be, so that nothing is taken for a label that could be part of the formula. */
+function parse(text: string, limits: TextLimits, wantsSequent: boolean, bare = false): Parsed {
+  refuseLong(text, limits.characters, "formula");
   const source = new Source(text);
-  const { lexemes, logic } = withoutLogic(lex(source));
+  dropEchoes(source);
+  let failure: InputError | undefined;
+  try {
+    if (bare || !LABEL_COLUMN.test(text.slice(-80))) return parseSource(source, limits, wantsSequent);
+  } catch (error) {
+    if (bare || !(error instanceof InputError)) throw error;
+    failure = error;
+  }
+  const whole = source.text;
+  source.forgetNotes();
+  const logic = dropSurroundings(source);
+  if (failure && source.text === whole) throw failure;
+  const parsed = parseSource(source, limits, wantsSequent);
+  return { ...parsed, logic: parsed.logic ?? logic };
+}
+
+function parseSource(source: Source, { nesting }: TextLimits, wantsSequent: boolean): Parsed {
+  const { lexemes, logic } = withoutLogic(source, lex(source));
+  noteDoubts(source, lexemes);
   const written =
     lexemes.length > 0 && new SequentReader({ source, lexemes, nesting, atoms: new Map() }).read(wantsSequent);
   if (!written || (!wantsSequent && isEmpty(written))) {
     throw source.error({ start: 0, end: 0 }, "Expected a formula, but there is none. Type one, such as []p -> p.");
   }
-  return { written, logic, notes: source.notes };
+  const isTheorem = logic && "blocks" in written && written.left.length + written.blocks.length === 0;
+  return { written: isTheorem && written.right.length === 1 ? written.right[0] : written, logic, notes: source.notes };
 }
 
 function isEmpty(written: Written | Nested<Written>): boolean {

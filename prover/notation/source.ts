@@ -9,18 +9,33 @@ export interface Span {
   readonly end: number;
 }
 
+/** LaTeX and HTML that only arrange text. */
+const LAYOUT = [
+  String.raw`\\begin\{(?:alignat\*?|alignedat|array|tabular)\}\{[^{}]{0,30}\}`,
+  String.raw`\\begin\{(?:enumerate|itemize)\}\[[^\]]{0,60}\]`,
+  String.raw`\\(?:begin|end|label|tag|[hv]space|phantom)\*?\{(?:[^{}]|\{[^{}]{0,30}\}){0,60}\}`,
+  String.raw`\\(?:left|right)\.|\\[,;:! ]|<\/?(?:math|code)>`,
+].join("|");
+
 const ODDITY = new RegExp(
   [
     "(?<fence>```(?:latex|tex|text|txt|math|plaintext|json|yaml)(?=[ \\t]*\\r?\\n))",
-    String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{(?<styled>[A-Za-z0-9]+)\}(?=(?<suffix>[_'^])?)`,
-    String.raw`(?<blank>\\(?:begin|end|label|tag|hspace)\*?\{[^{}]{0,60}\}|\\(?:left|right)\.|\\[,;:! ]|\\\\(?=\s|$))`,
+    String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{ *(?<styled>[A-Za-z0-9]+) *\}(?=(?<suffix>[_'^\d])?)`,
+    String.raw`\\item(?![A-Za-z])(?: ?\[\(?(?<item>[\w' ]{1,12})[).:]{0,2}\])?`,
+    String.raw`(?<row>\\\\(?:\[[\d.]{1,5}[a-z]{2}\]|(?=[\s\d&]|\\(?:end|hline)|$)))`,
+    `(?<blank>${LAYOUT})`,
+    String.raw`(?<denied>\\not ?\\(?:[vV]dash|vDash|models|in)(?![a-z])|[⊢⊨⊩∈] ?\u0338|\u0338 ?[⊢⊨⊩∈]|\|\|?(?:\/[-=]|≠))`,
+    String.raw`(?<box>#box(?:\(\w+\))? ?:|\[\.\]|\{\$(?:box|necessary)\} ?@)`,
+    String.raw`(?<dia>#dia(?:\(\w+\))? ?:|<\.>|\{\$(?:dia|possible)\} ?@)`,
+    String.raw`\\<(?<isabelle>[A-Za-z]{2,20})>`,
+    String.raw`&#(?<code>\d{2,5}|x[\da-fA-F]{2,4});`,
     String.raw`_\{(?<subscript>[A-Za-z0-9, ]+)\}`,
     String.raw`\^\{(?<primes>(?:\\prime ?|'){1,9})\}|\^(?<prime>\\prime)`,
     // The backslash of p/\q starts no command, and the slash of p\/\Box q starts no wedge.
     String.raw`/\\|\\/`,
     String.raw`\\?(?<command>\\[A-Za-z]+)`,
     String.raw`\\(?<escaped>[{}&_|~*#<>-])`,
-    ":[a-z_]{8,40}:|&[a-z]{2,4};|[^\\0-~]",
+    ":[a-z_]{8,40}:|&[a-zA-Z]{2,7};|:\\|-:|[^\\0-~]",
   ].join("|"),
   "gu",
 );
@@ -36,13 +51,29 @@ function replacement(match: RegExpExecArray): string {
   const known = SPELLINGS.get(typed);
   if (known !== undefined) return known;
   const { fence, styled, suffix, blank, subscript, primes, prime, command, escaped } = match.groups ?? {};
+  const { item, row, denied, box, dia, isabelle, code } = match.groups ?? {};
+  if (typed.startsWith("\\item") && !command) return item ? `\n(${item}) ` : "\n";
+  if (row) return "\n";
+  if (denied) return /in|∈/.test(denied) ? "∉" : "⊮";
+  if (box ?? dia) return box ? "□" : "◇";
+  if (isabelle) return SPELLINGS.get(`\\${isabelle}`) ?? SPELLINGS.get(`&${isabelle};`) ?? typed;
+  if (code) return plainForm(String.fromCodePoint(Number(code.replace("x", "0x"))));
   if (fence) return "```";
   if (styled) return suffix === undefined ? ` ${styled} ` : ` ${styled}`;
   if (blank) return " ";
-  if (subscript) return `_${subscript.replaceAll(" ", "").replaceAll(",", "_")}`;
+  if (subscript) return `_${subscript.replaceAll(" ", "").replaceAll(",", "_")}${namesLogic(match) ? " " : ""}`;
   if (primes ?? prime) return (primes ?? prime).replace(/\\prime ?/g, "'");
   if (command) return SPELLINGS.get(command) ?? typed;
   if (escaped) return escaped;
+  return plainForm(typed);
+}
+
+/** The subscript of `\vdash_{K}p` ends at its brace. */
+function namesLogic({ index, input }: RegExpExecArray): boolean {
+  return /(?:dash|models|[-=⊢⊨⊩])$/i.test(input.slice(Math.max(0, index - 6), index));
+}
+
+function plainForm(typed: string): string {
   if (INVISIBLE.test(typed)) return "";
   const plain = typed.normalize("NFKC");
   return SPELLINGS.get(plain) ?? (plain.length > LONGEST_PLAIN ? typed : plain);
@@ -52,7 +83,7 @@ const MOST_NOTES = 5;
 
 export class Source {
   /** With look-alikes, LaTeX commands and emoji replaced by plain symbols, and invisible characters dropped. */
-  readonly text: string;
+  text: string;
   /** Where each replacement that shifts the text lies in it, and what it replaced in the original. In order. */
   private readonly changes: { readonly clean: Span; readonly typed: Span }[] = [];
   private readonly noted = new Set<string>();
@@ -78,8 +109,17 @@ export class Source {
     return [...this.noted];
   }
 
+  forgetNotes(): void {
+    this.noted.clear();
+  }
+
   note(text: string): void {
     if (this.noted.size < MOST_NOTES) this.noted.add(text);
+  }
+
+  /** Puts other text of at most the same length, or else spaces, in the place of a stretch. */
+  overwrite({ start, end }: Span, text = ""): void {
+    this.text = this.text.slice(0, start) + text.padEnd(end - start) + this.text.slice(end);
   }
 
   /** A stretch as its author typed it. */

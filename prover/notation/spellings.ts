@@ -9,8 +9,8 @@ function table(rows: Readonly<Record<string, string>>, prefix = "", suffix = "")
 /** Single characters. Those from U+F000 on are what Word's Symbol font leaves on the clipboard. */
 const LOOK_ALIKES = {
   "¬": "∼ ˜ ⁓ 〜 ⌐ ⌝ ┐ ﹁ ǃ ❗ ❕ \uf0d8",
-  "∧": "⋀ ˄ ˆ ⌃ ꓥ \uf0d9",
-  "∨": "⋁ ˅ ⌄ ⋎ \uf0da",
+  "∧": "⋀ ⋏ ⟑ ˄ ˆ ⌃ ꓥ \uf0d9",
+  "∨": "⋁ ˅ ⌄ ⋎ ⟇ \uf0da",
   "⊃": "→ ⟶ ➔ ➙ ➛ ➜ ➝ ➞ ➡ ⭢ ⮕ ⇾ ⇨ ⭆ 🡒 🠂 🡢 🡪 ᑐ \uf0ae \uf0c9",
   "⇒": "⟹ \uf0de",
   "↔": "⟷ ⇔ ⟺ ≡ ⬌ ⭤ ⇿ ⬄ 🡘 \uf0ab \uf0db",
@@ -19,10 +19,12 @@ const LOOK_ALIKES = {
   "⊤": "⟙ ⫟ ┬",
   "⊥": "⟂ ⟘ ⫠ ┴ ꓕ \uf05e",
   "⊢": "⊦ ⊨ ⊧ ⟝ ├ ∴",
+  "⊮": "⊭ ⊬",
+  "⊢ ": ":|-:",
   "⟨": "\u2329 \u3008 ‹ ❬ ❮ ⧼",
   "⟩": "\u232a \u3009 › ❭ ❯ ⧽",
-  "≤": "⩽ ≦ ≼ ⪯ ⊑",
-  "≥": "⩾ ≧ ≽ ⪰ ⊒",
+  "≤": "⩽ ≦ ≼ ⪯ ⊑ ≺ ⊏",
+  "≥": "⩾ ≧ ≽ ⪰ ⊒ ≻ ⊐",
   "∅": "⌀",
   "-": "‐ ‑ ‒ – — ― − ⁃ ─ ➖ ﹘",
   "|": "∣ │ ǀ ❘ ¦",
@@ -58,26 +60,44 @@ const SHORTCODES = {
     "diamond_shape_with_a_dot_inside",
 };
 
-const ENTITIES = { "<": "lt", ">": "gt", "&": "amp", " ": "nbsp" };
+const ENTITIES = {
+  "<": "lt",
+  ">": "gt",
+  "&": "amp",
+  " ": "nbsp thinsp",
+  "¬": "not",
+  "∧": "and",
+  "∨": "or",
+  "⊃": "rarr sup",
+  "⇒": "rArr",
+  "↔": "harr hArr equiv",
+  "□": "square squ",
+  "◇": "loz diam diamond",
+  "⊤": "top",
+  "⊥": "perp bot bottom",
+  "⊢": "vdash",
+  "≤": "le",
+};
 
 /** Commands that set a font. Their argument is read as if they were not there. */
 export const FONT_COMMANDS =
   "mathbf mathit mathrm mathsf mathtt mathcal mathnormal boldsymbol bm text textbf textit textrm textsf texttt " +
-  "textsc textnormal emph mbox operatorname ensuremath mathbin mathrel mathop mathord";
+  "textsc textnormal emph mbox operatorname ensuremath mathbin mathrel mathop mathord mathfrak mathscr mathbb Log";
 
 const COMMANDS = {
-  "¬": "neg lnot sim thicksim textlnot",
-  "∧": "land wedge",
-  "∨": "lor vee",
-  "⊃": "to rightarrow longrightarrow supset implies imp limp lif textrightarrow",
+  "¬": "neg lnot sim thicksim textlnot enot textasciitilde",
+  "∧": "land wedge curlywedge eand",
+  "∨": "lor vee curlyvee eor",
+  "⊃": "to rightarrow longrightarrow supset implies imp limp lif textrightarrow eif limplies impl rarr",
   "⇒": "Rightarrow Longrightarrow",
-  "↔": "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff liff equiv",
-  "□": "Box box square medsquare",
-  "◇": "Diamond diamond Dia dia lozenge Diamondblack diamondsuit meddiamond",
-  "⊤": "top",
-  "⊥": "bot perp",
-  "⊢": "vdash vDash models therefore",
-  "⊩": "Vdash",
+  "↔": "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff liff equiv eiff leqv lequiv",
+  "□": "Box box square medsquare Square ebox lbox nec lnec necessary mdlgwhtsquare",
+  "◇": "Diamond diamond Dia dia lozenge Diamondblack diamondsuit meddiamond ediamond ldiamond ldia pos poss lpos possible mdlgwhtdiamond",
+  "⊤": "top ltrue verum true",
+  "⊥": "bot perp lfalse falsum false ered",
+  "⊢": "vdash vDash models therefore Proves proves Entails entails turnstile",
+  "⊩": "Vdash forces",
+  "⊮": "nvdash nvDash nVdash nmodels nforces",
   "⟨": "langle",
   "⟩": "rangle",
   "[": "lbrack",
@@ -87,14 +107,22 @@ const COMMANDS = {
   "|": "mid vert",
   "<": "lt",
   ">": "gt",
-  "≤": "le leq leqslant preceq sqsubseteq",
+  "≤": "le leq leqslant preceq sqsubseteq preccurlyeq prec",
   "≥": "ge geq geqslant succeq sqsupseteq",
   "∅": "emptyset varnothing",
   "∈": "in",
+  "∉": "notin",
+  "↦": "mapsto longmapsto",
+  "×": "times",
+  "∪": "cup",
+  "⟦": "llbracket",
+  "⟧": "rrbracket",
+  ":": "colon",
+  ":=": "coloneqq coloneq triangleq",
   "'": "prime",
   " ":
     "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad enspace thinspace " +
-    `displaystyle textstyle nonumber notag bf it rm sf ${FONT_COMMANDS}`,
+    `displaystyle textstyle nonumber notag hfill hfil hline noindent centering bf it rm sf ${FONT_COMMANDS}`,
 };
 
 const GREEK =

@@ -35,6 +35,10 @@ const JUDGEMENT = new RegExp(
   String.raw`^(.*?)(?:[;\n] *(?:M\b *,? *)?([\p{L}\p{N}_']+)? *)?(?:${FORCES})((?:(?!${FORCES}).)*)$`,
   "su",
 );
+/** Endings that a model can have, but that more likely ask about a formula: `p: b |= p`, `; a ⊮ p` and `; a ⊩ ¬p`. */
+const MAY_ASK = new RegExp(
+  String.raw`: ?\w+ ?(?:\|=|⊨)[^;:]*$|[;\n][^;\n]*(?:[⊭⊮]|\\n[vV][dD]ash|(?:${FORCES})[^;\n]*(?:[~¬!⊥-]|not|neg|false|bot))[^;\n]*$`,
+);
 const ONLY_IN_MODELS = /[;:≤≥]|<=(?!>)|(?<![|<])=(?!>)|\sR\s/g;
 const GAP = /[\s,;]+(?:(?:in|on|for|with|formula|model)\s+)?/gi;
 const CONNECTIVE = /[|&~¬∧∨⊃→□◇]|->|\[\]|<>/;
@@ -50,11 +54,12 @@ export function readCheck(given: CheckText): CheckReading {
   const line = given.model.replace(/[\s;]+$/, "");
   const whole = orRefusal(() => readApart(given));
   const isModel = !(whole instanceof InputError);
-  // `p -> q` could be two worlds, and the end of `p: b |= p` the statement that b forces p.
-  if (isModel && !hasAtomAsWorld(whole) && !/: ?\w+ ?(?:\|=|⊨)[^;:]*$/.test(line)) return whole;
+  // `p -> q` could be two worlds.
+  if (isModel && !hasAtomAsWorld(whole) && !MAY_ASK.test(line)) return whole;
 
   const cuts = cutsOf(line);
   for (const { model, formula, at, marked } of cuts) {
+    if (!isFormula(formula, { bare: true })) continue;
     const parts = orRefusal(() => readApart({ model, formula, at: given.at ?? at }));
     if (parts instanceof InputError || takesWorldAsAtom(parts)) continue;
     // The c of `W = {a, b}; p: b, c` is a slip in the model.
@@ -62,7 +67,7 @@ export function readCheck(given: CheckText): CheckReading {
     if (!marked && lone?.kind === "atom" && !isAtomOf(parts.model.model, lone.name)) continue;
     if (at === undefined || parts.model.model.worlds.includes(at)) return parts;
   }
-  if (isFormula(line) && CONNECTIVE.test(line)) {
+  if (isFormula(line, { bare: isModel }) && CONNECTIVE.test(line)) {
     throw new InputError(
       "That is a formula, and /check needs a model too, as in /check a <= b; p: b; p | ~p. To have one found, use /countermodel.",
     );

@@ -1,8 +1,10 @@
 /** A model while it is being read: names first, and numbers once all of them are known. */
+import type { InputError } from "../../errors.js";
 import type { Edge, Model } from "../../model.js";
-import { isAtomName, noteLookAlikes } from "../atoms.js";
+import { isAtomName, noteLookAlikes, wordKind } from "../atoms.js";
 import { clip } from "../print.js";
 import type { Source, Span } from "../source.js";
+import { CONSTANT, oriented, type Truth, USUAL_ATOM } from "./valuation.js";
 
 export interface ModelLimits {
   readonly characters: number;
@@ -18,17 +20,12 @@ export interface Name extends Span {
 
 export type Relation = "leq" | "r";
 
-/** Each of `atoms` holds at each of `worlds`. If `reversible`, the text does not say which side is which. */
-interface Truth {
-  readonly atoms: readonly Name[];
-  readonly worlds: readonly Name[];
-  readonly reversible: boolean;
-}
+type Pair = readonly [from: Name, to: Name];
 
 const EVERYWHERE = /^(?:W|all|everywhere)$/;
 const LONGEST_NAME = 24;
-/** The weight of knowing what a name is, where the look of it weighs 1. */
-const SURE = 3;
+/** Letters that books use in the place of W. */
+const FOR_WORLDS = /^[KSXU]$/;
 
 export class Draft {
   private declared: Set<string> | undefined;
@@ -38,7 +35,10 @@ export class Draft {
   /** The worlds that are declared, or in a pair. Any other may be a slip. */
   private readonly placed = new Set<string>();
   private readonly pairs = { leq: new Map<string, [string, string]>(), r: new Map<string, [string, string]>() };
-  private readonly truths: Truth[] = [];
+  private readonly excluded: (readonly [Relation, ...Pair])[] = [];
+  /** What can be done only when every world is known. */
+  private readonly deferred: ((worlds: readonly Name[]) => void)[] = [];
+  private truths: Truth[] = [];
 
   constructor(
     private readonly source: Source,
@@ -49,13 +49,23 @@ export class Draft {
   /** The whole of W. */
   declare(worlds: readonly Name[]): void {
     this.declared = new Set([...(this.declared ?? []), ...worlds.map(({ text }) => text)]);
-    for (const world of worlds) this.placed.add(this.mention(world));
+    for (const world of worlds) this.place(world);
+  }
+
+  place(world: Name): void {
+    this.placed.add(this.mention(world));
   }
 
   mention(world: Name): string {
     if (this.worlds.has(world.text)) return world.text;
     if (world.text.length > LONGEST_NAME) {
       throw this.source.error(world, `A world's name has at most ${LONGEST_NAME} characters. Shorten this one.`);
+    }
+    if (CONSTANT.test(world.text)) {
+      throw this.source.error(
+        world,
+        `Expected a world, but found “${world.text}”. Say where an atom holds, as in p: a, b.`,
+      );
     }
     if (this.worlds.size === this.limits.worlds) {
       throw this.source.error(world, `That is too many worlds: the limit is ${this.limits.worlds}. Use fewer.`);
@@ -72,9 +82,46 @@ export class Draft {
     throw this.source.error(to, `That is too many pairs: the limit is ${this.limits.pairs}. Use a smaller model.`);
   }
 
-  hold(truth: Truth): void {
+  /** A side that is W stands for every world. */
+  relateProduct(relation: Relation, from: readonly Name[], to: readonly Name[]): void {
+    for (const world of [...from, ...to]) if (!this.isEverywhere(world)) this.mention(world);
+    this.deferred.push((all) => {
+      const [sources, targets] = [from, to].map((side) => (side.some((name) => this.isEverywhere(name)) ? all : side));
+      for (const source of sources) for (const target of targets) this.relate(relation, source, target);
+    });
+  }
+
+  loopEverywhere(): void {
+    this.deferred.push((all) => {
+      for (const world of all) this.relate("r", world, world);
+    });
+  }
+
+  /** The pair is said not to be in the relation. */
+  exclude(relation: Relation, from: Name, to: Name): void {
+    for (const world of [from, to]) this.place(world);
+    this.excluded.push([relation, from, to]);
+  }
+
+  state(truth: Truth): void {
     this.truths.push(truth);
     if (!truth.reversible) for (const world of truth.worlds) if (!EVERYWHERE.test(world.text)) this.mention(world);
+  }
+
+  makeFallible(worlds: readonly Name[]): void {
+    if (worlds.length > 0) this.state({ atoms: [{ ...worlds[0], text: "⊥" }], worlds, reversible: false, holds: true });
+  }
+
+  isWorld(name: string): boolean {
+    return this.worlds.has(name);
+  }
+
+  isFormulaAtom(name: string): boolean {
+    return this.formulaAtoms?.includes(name) ?? false;
+  }
+
+  looksLikeAtom({ text }: Name): boolean {
+    return !this.isWorld(text) && (this.isFormulaAtom(text) || USUAL_ATOM.test(text));
   }
 
   setRoot(world: Name): void {
@@ -86,53 +133,77 @@ export class Draft {
   }
 
   finish(): { model: Model; root?: number } {
-    const truths = this.truths.map((truth) => this.oriented(truth));
-    const everywhere = ({ text }: Name): boolean => EVERYWHERE.test(text) && !this.worlds.has(text);
-    for (const { worlds } of truths) for (const world of worlds) if (!everywhere(world)) this.mention(world);
+    this.findDeclaration();
+    const truths = oriented(this.truths, this, this.source);
+    for (const { worlds } of truths) for (const world of worlds) if (!this.isEverywhere(world)) this.mention(world);
+    for (const complete of this.deferred) complete([...this.worlds.values()]);
     this.checkWorlds();
     const worlds = [...(this.declared ?? this.worlds.keys())];
     const numbers = new Map(worlds.map((name, index) => [name, index]));
     const numberOf = (name: string): number => numbers.get(name) ?? -1;
+    const holdersOf = (truth: Truth): string[] =>
+      truth.worlds.some((world) => this.isEverywhere(world)) ? worlds : truth.worlds.map(({ text }) => text);
     const valuation = new Map<string, number[]>();
     for (const truth of truths) {
-      const holders = truth.worlds.some(everywhere) ? worlds : truth.worlds.map(({ text }) => text);
+      const holders = holdersOf(truth).map(numberOf);
       for (const atom of truth.atoms) {
-        this.checkAtom(atom, holders.length > 0);
-        valuation.set(atom.text, [...new Set([...(valuation.get(atom.text) ?? []), ...holders.map(numberOf)])]);
+        const name = this.atomNamed(atom, truth.holds && holders.length > 0);
+        if (truth.holds) valuation.set(name, [...new Set([...(valuation.get(name) ?? []), ...holders])]);
       }
     }
+    for (const truth of truths.filter(({ holds }) => !holds)) {
+      const denied = truth.above ? this.upwards(holdersOf(truth)) : holdersOf(truth);
+      for (const atom of truth.atoms) {
+        const world = denied.find((each) => valuation.get(this.atomNamed(atom, false))?.includes(numberOf(each)));
+        if (world) throw this.contradiction(atom, truth, world);
+      }
+    }
+    const fallible = valuation.get("⊥") ?? [];
+    valuation.delete("⊥");
     noteLookAlikes(this.source, worlds, "worlds");
     noteLookAlikes(this.source, new Set([...valuation.keys(), ...(this.formulaAtoms ?? [])]), "atoms");
     const edges = (relation: Relation): Edge[] =>
       [...this.pairs[relation].values()].map(([from, to]) => [numberOf(from), numberOf(to)]);
-    const model = { worlds, leq: edges("leq"), r: edges("r"), valuation };
+    const model = { worlds, leq: edges("leq"), r: edges("r"), valuation, ...(fallible.length > 0 && { fallible }) };
     return { model, root: this.root && numberOf(this.root.text) };
   }
 
-  /** `a: p, q` lists a world's atoms, where `p: a, b` lists an atom's worlds. */
-  private oriented(truth: Truth): Truth {
-    const { atoms, worlds, reversible } = truth;
-    if (!reversible) return truth;
-    const [head, rest] = [this.likenessToWorlds(atoms), this.likenessToWorlds(worlds)];
-    if (head <= rest || (worlds.length === 0 && head < SURE)) return truth;
-    if (head < SURE) {
-      const [world, atom] = [atoms[0].text, worlds[0].text].map((name) => clip(name, LONGEST_NAME));
-      this.source.note(`${world} was read as a world, at which the atom ${atom} holds.`);
-    }
-    return { atoms: worlds, worlds: atoms, reversible };
+  private isEverywhere({ text }: Name): boolean {
+    return EVERYWHERE.test(text) && !this.worlds.has(text);
   }
 
-  /** Positive if the names seem to be worlds, and negative if they seem to be atoms. */
-  private likenessToWorlds(names: readonly Name[]): number {
-    const likeness = ({ text }: Name): number => {
-      const isAtom = this.formulaAtoms?.includes(text) ?? false;
-      if (!isAtomName(text)) return SURE;
-      if (this.worlds.has(text)) return isAtom ? 0 : SURE;
-      if (isAtom) return -SURE;
-      if (/^[p-s](?:_?\d+)?$/i.test(text)) return -1;
-      return /^[wW]_?\d*'*$/.test(text) ? 1 : 0;
-    };
-    return names.length === 0 ? 0 : names.reduce((sum, name) => sum + likeness(name), 0) / names.length;
+  /** `K = {a, b}` gives the worlds, if nothing else does and it has them all. */
+  private findDeclaration(): void {
+    const found = this.truths.find(
+      ({ atoms: [head, second], worlds, reversible }) =>
+        reversible &&
+        !second &&
+        FOR_WORLDS.test(head?.text) &&
+        !this.isFormulaAtom(head.text) &&
+        /^\s*:?=\s*[{[]/.test(this.source.text.slice(head.end)) &&
+        [...this.worlds.keys()].every((world) => worlds.some(({ text }) => text === world)),
+    );
+    if (this.declared || !found?.worlds.length) return;
+    this.truths = this.truths.filter((truth) => truth !== found);
+    this.declare(found.worlds);
+  }
+
+  /** These worlds, and those above them. */
+  private upwards(worlds: readonly string[]): string[] {
+    const reached = new Set(worlds);
+    for (const world of reached) for (const [from, to] of this.pairs.leq.values()) if (from === world) reached.add(to);
+    return [...reached];
+  }
+
+  private contradiction(atom: Name, { worlds, above }: Truth, world: string): InputError {
+    const name = clip(atom.text, LONGEST_NAME);
+    const [lower] = worlds.map(({ text }) => text);
+    return this.source.error(
+      atom,
+      above && lower !== world
+        ? `${lower} cannot force ¬${name}, since ${name} holds above it, at ${world}. To say that ${name} fails there, leave it out.`
+        : `${name} is said both to hold and to fail at ${world}. Keep one of the two.`,
+    );
   }
 
   private checkWorlds(): void {
@@ -146,9 +217,20 @@ export class Draft {
         this.source.note(`${world.text} is in no pair of ≤ or R, so it was read as a world on its own.`);
       }
     }
+    for (const [relation, from, to] of this.excluded) {
+      const reached =
+        relation === "leq" ? this.upwards([from.text]).includes(to.text) : this.pairs.r.has(`${from.text} ${to.text}`);
+      if (reached)
+        throw this.source.error(
+          from,
+          "This pair is said both to be in the relation and not to be. Keep one of the two.",
+        );
+    }
   }
 
-  private checkAtom(atom: Name, holdsSomewhere: boolean): void {
+  /** ⊥ for any spelling of it, since the worlds that force it are the fallible ones. */
+  private atomNamed(atom: Name, holdsSomewhere: boolean): string {
+    if (atom.text === "⊥" || wordKind(atom.text) === "bot") return "⊥";
     const name = clip(atom.text, LONGEST_NAME);
     if (!isAtomName(atom.text)) {
       throw this.source.error(
@@ -156,8 +238,10 @@ export class Draft {
         `Expected an atom, but found “${name}”. Give the worlds of each atom, as in p: a, b.`,
       );
     }
-    if (holdsSomewhere && this.formulaAtoms && !this.formulaAtoms.includes(atom.text)) {
-      this.source.note(`${name} was read as an atom, and the formula does not have it.`);
+    if (holdsSomewhere && !this.isFormulaAtom(atom.text)) {
+      if (this.isWorld(atom.text)) this.source.note(`${name} was read as an atom, though a world has that name too.`);
+      else if (this.formulaAtoms) this.source.note(`${name} was read as an atom, and the formula does not have it.`);
     }
+    return atom.text;
   }
 }

@@ -1,48 +1,69 @@
 /** The `model` of the command line's JSON, alone or in its whole line. */
-import { z } from "zod";
 import { InputError } from "../../errors.js";
 import { clip } from "../print.js";
 import type { Source } from "../source.js";
 import type { Draft, Name } from "./draft.js";
 import { NAME } from "./words.js";
 
-const world = z
-  .union([z.string(), z.int().nonnegative().transform(String)], "expected the name of a world")
-  .pipe(z.string().regex(new RegExp(`^${NAME.source}$`, "u"), "a world's name is letters and digits"));
-const pairs = z.array(z.tuple([world, world])).default([]);
-const MODEL = z.strictObject({
-  worlds: z.array(world),
-  root: world.optional(),
-  leq: pairs,
-  r: pairs,
-  valuation: z.record(z.string(), z.array(world)).default({}),
-});
-
+const KEYS = ["worlds", "root", "leq", "r", "valuation", "fallible"];
+const WHOLE_NAME = new RegExp(`^${NAME.source}$`, "u");
 const EXAMPLE = '{"worlds": ["a", "b"], "leq": [["a", "b"]], "r": [], "valuation": {"p": ["b"]}}';
 
+/** With a textbook's letters for keys, JSON is one more way to write the statements. */
+export function isJson({ text }: Source): boolean {
+  return /^[\s`']*\{\s*"/.test(text) && (/"(?:model|leq|valuation)"/.test(text) || !/"[WRV]"\s*:/.test(text));
+}
+
 export function readJson(source: Source, draft: Draft): void {
-  const value = parseJson(source);
-  const parsed = MODEL.safeParse(typeof value === "object" && value && "model" in value ? value.model : value, {
-    error: (issue) => (issue.code === "invalid_type" ? `expected a JSON ${issue.expected}` : undefined),
-  });
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    const fault = clip(path.length > 0 ? `${path.join(".")}: ${message}` : message, 200).replace(/\p{C}/gu, "");
-    throw new InputError(`That JSON is not a model (${fault}). Write it like ${EXAMPLE}`);
-  }
+  const line = objectAt("the text", parseJson(source));
+  const model = "model" in line ? objectAt("model", line.model) : line;
+  const stray = Object.keys(model).find((key) => !KEYS.includes(key));
+  if (stray !== undefined) throw notAModel(`it has no key "${stray}"`);
   const named = (text: string): Name => {
     const start = Math.max(0, source.text.lastIndexOf(`"${text}"`));
     return { text, start, end: start + 1 };
   };
-  const { worlds, root, valuation } = parsed.data;
-  draft.declare(worlds.map(named));
-  if (root !== undefined) draft.setRoot(named(root));
+  const worldsAt = (path: string, value: unknown): Name[] =>
+    arrayAt(path, value).map((world) => {
+      if (typeof world !== "string" && typeof world !== "number")
+        throw notAModel(`${path}: expected the name of a world`);
+      if (!WHOLE_NAME.test(String(world))) throw notAModel(`${path}: a world's name is letters and digits`);
+      return named(String(world));
+    });
+  draft.declare(worldsAt("worlds", model.worlds));
+  if (model.root !== undefined) draft.setRoot(worldsAt("root", [model.root])[0]);
+  draft.makeFallible(worldsAt("fallible", model.fallible ?? []));
   for (const relation of ["leq", "r"] as const) {
-    for (const [from, to] of parsed.data[relation]) draft.relate(relation, named(from), named(to));
+    for (const pair of arrayAt(relation, model[relation] ?? [])) {
+      const ends = worldsAt(relation, pair);
+      if (ends.length !== 2) throw notAModel(`${relation}: a pair has two worlds`);
+      draft.relate(relation, ends[0], ends[1]);
+    }
   }
-  for (const [atom, holders] of Object.entries(valuation)) {
-    draft.hold({ atoms: [named(atom)], worlds: holders.map(named), reversible: false });
+  for (const [atom, holders] of Object.entries(objectAt("valuation", model.valuation ?? {}))) {
+    draft.state({
+      atoms: [named(atom)],
+      worlds: worldsAt(`valuation.${atom}`, holders),
+      reversible: false,
+      holds: true,
+    });
   }
+}
+
+function arrayAt(path: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw notAModel(`${path}: expected a JSON array`);
+  return value;
+}
+
+function objectAt(path: string, value: unknown): Record<string, unknown> {
+  if (typeof value !== "object" || !value || Array.isArray(value)) throw notAModel(`${path}: expected a JSON object`);
+  return value as Record<string, unknown>;
+}
+
+function notAModel(fault: string): InputError {
+  return new InputError(
+    `That JSON is not a model (${clip(fault, 200).replace(/\p{C}/gu, "")}). Write it like ${EXAMPLE}`,
+  );
 }
 
 function parseJson(source: Source): unknown {

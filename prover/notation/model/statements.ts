@@ -1,243 +1,152 @@
-/** The statements of a model. Separators are optional, since a chat box may turn line breaks into spaces. */
+/**
+ * The grammar of a model. Every word has a role in one of these statements, or is an error. Separators between them are
+ * optional, since a chat box may turn line breaks into spaces, and brackets may go around any run of them.
+ *
+ *     W = {a, b}     root = a     fallible: b     M = ({a, b}, {(a, b)}, V)      here
+ *     a ≤ b R c      R = {(a, b)}     R(a) = {b}     (a, b) ∈ R                  relations.ts
+ *     p: a, b        V(p) = {a}       V(p, a) = 1    a ⊩ p     p holds at a      truths.ts
+ */
+import { type Cursor, EXAMPLE, type Keyword, SEPARATORS } from "./cursor.js";
+import type { Name, Relation } from "./draft.js";
+import { chain, definition, namesRelation, pairs, relateAll, term } from "./relations.js";
+import { assignment, entry, equation, forcing, location, startsSide } from "./truths.js";
 
-import type { InputError } from "../../errors.js";
-import { quoted } from "../advice.js";
-import type { Source } from "../source.js";
-import type { Draft, Name, Relation } from "./draft.js";
-import { type Kind, type Word, wordsOf } from "./words.js";
+const DEEPEST = 20;
 
-const EXAMPLE = "A model looks like: a <= b; a R c; p: b, c.";
-const ONLY_TRUTHS = "List only where atoms hold, as in p: a, b. An atom fails everywhere else.";
-const LINKS: readonly Kind[] = ["leq", "geq", "r", "arrow", "arrows"];
-const SEPARATORS: readonly Kind[] = ["comma", "stop", "newline"];
+export function readStatements(at: Cursor): void {
+  while (!at.is(0, "end")) if (!at.take(...SEPARATORS)) statement(at, 0);
+}
 
-export class StatementReader {
-  private readonly words: readonly Word[];
-  private index = 0;
-  /** The relation that the last heading, such as `R =`, named. Bare pairs and arrows belong to it. */
-  private heading: Relation | undefined;
-  /** The brackets around a list of pairs or statements that are still open. */
-  private readonly open: Word[] = [];
+function statement(at: Cursor, depth: number): void {
+  const keyword = at.keywordAt(0);
+  if (keyword) declaration(at, keyword);
+  else if (namesRelation(at, 0)) definition(at);
+  else if (at.is(0, "union") && typeof at.heading === "object") {
+    at.next();
+    term(at, at.heading);
+  } else if (at.runs(0, "forces", "is") || (/^[LIπνv]$/.test(at.peek().text) && opensTable(at)))
+    declaration(at, "valuation");
+  else if (/^[MF]$/.test(at.peek().text) && at.is(1, "is") && opensTuple(at, 2)) declaration(at, "model");
+  else if (opensTuple(at, 0)) tuple(at, depth);
+  else if (at.is(0, "open")) bracket(at, depth);
+  else if (startsSide(at, 0)) {
+    at.heading = undefined;
+    const labelled = equation(at);
+    if (labelled && at.links(0)) chain(at, labelled, labelOf(at));
+  } else if (at.runs(0, "at", "name") && at.is(2, "is", "comma")) {
+    at.next();
+    forcing(at, [at.name("a world")]);
+  } else about(at, at.names("a world or an atom"), depth);
+}
 
-  constructor(
-    private readonly source: Source,
-    private readonly draft: Draft,
-  ) {
-    this.words = wordsOf(source);
+/** `L = {a ↦ …` and `L = {a: …`, where `L = {a}` would be an atom. */
+function opensTable(at: Cursor): boolean {
+  return at.runs(1, "is", "open") && (at.is(3, "open") || (at.is(3, "name") && at.is(4, "arrow", "is")));
+}
+
+/** `W = {a, b}`, `root: a`, `fallible: b`, or a heading such as `V:` that only introduces statements. */
+function declaration(at: Cursor, keyword: Keyword): void {
+  at.next();
+  at.take("is", "verb");
+  at.heading = keyword === "valuation" ? keyword : undefined;
+  if (keyword === "root") at.draft.setRoot(at.name("a world"));
+  else if (keyword === "worlds") at.draft.declare(at.list());
+  else if (keyword === "fallible") at.draft.makeFallible(at.list());
+  else at.take("nothing");
+}
+
+/** A pair, a set of worlds that starts a statement, or a bracket around statements. */
+function bracket(at: Cursor, depth: number): void {
+  const end = at.pastNames(0);
+  const isEntry = at.peek().text !== "{" && at.runs(1, "name", "comma");
+  if (end && (at.links(end) || at.is(end, "forces", "denies"))) about(at, at.names("a world"), depth);
+  else if (isEntry && at.heading === "valuation" && !(end && at.is(end, "in", "notIn"))) entry(at);
+  else if (at.isPair(0)) pairs(at);
+  else if (end) throw at.expected("a pair such as (a, b)", "A pair has two worlds.");
+  else group(at, depth);
+}
+
+function group(at: Cursor, depth: number): void {
+  if (depth === DEEPEST) throw at.expected("a statement", `Brackets may be ${DEEPEST} deep. Use fewer.`);
+  const { heading } = at;
+  const opener = at.next();
+  while (!at.take("close")) {
+    if (at.is(0, "end")) throw at.expected(`a bracket to close “${opener.text}”`, "Add it.");
+    if (at.take(...SEPARATORS)) continue;
+    at.heading ??= heading;
+    // Inside R's own brackets, `a: {b, c}` gives a's successors.
+    if (typeof heading === "object" && at.runs(0, "name", "is") && !at.keywordAt(0)) {
+      const from = at.next(2);
+      at.draft.place(from);
+      relateAll(at, heading, [from], at.list());
+    } else statement(at, depth + 1);
   }
-
-  read(): void {
-    while (!this.is(0, "end")) {
-      if (this.take(...SEPARATORS)) continue;
-      if (this.open.length > 0 && this.take("close")) this.open.pop();
-      else if (this.is(0, "leq", "r")) this.relation();
-      else if (this.is(0, "open")) this.bracket();
-      else if (!this.keyword()) this.statement(this.names("a world or an atom"));
-    }
-    if (this.open.length > 0) throw this.expected(`a bracket to close “${this.open[0].text}”`, "Add it.");
+  // What was said of the bracket's contents does not reach an arrow after it.
+  if (depth === 0 && !at.is(0, "union") && !at.isPair(at.is(0, "comma") ? 1 : 0) && String(at.heading) !== "r") {
+    at.heading = undefined;
   }
+}
 
-  /** `R = …`, `R(a, b)` or `R(a) = {b, c}`, and the same for ≤. */
-  private relation(): void {
-    const relation = this.is(0, "r") ? "r" : "leq";
-    this.index++;
-    if (!this.is(0, "is", "open")) throw this.expected("a colon or pairs", "List every pair, as in R: (a, a), (a, b).");
-    if (this.is(0, "open") && this.is(2, "close") && this.is(3, "is")) {
-      const from = this.names("a world");
-      this.index++;
-      this.relateAll(relation, from, this.list());
-      return;
-    }
-    this.heading = relation;
-    this.take("is");
-    if (this.take("nothing")) return;
-    if (relation === "leq" && /^(?:id|identity|equality|=)$/i.test(this.peek(0).text)) this.index++;
-    const first = this.is(0, "open") && !this.isPair() ? 1 : 0;
-    if (this.is(first, "name") && !this.startsStatement(first)) {
-      this.index += first;
-      throw this.expected("a pair", "Write (a, b) or a R b. For an atom that is called R, write V(R) = {a}.");
-    }
+function opensTuple(at: Cursor, ahead: number): boolean {
+  const end = /^[(⟨]$/.test(at.peek(ahead).text) && at.peek(ahead + 1).text === "{" && at.pastNames(ahead + 1);
+  return typeof end === "number" && at.is(end, "comma");
+}
+
+/** `({a, b}, {(a, b)}, V)`: the worlds, then R or else ≤ and R, then the valuation. A letter may stand for a part. */
+function tuple(at: Cursor, depth: number): void {
+  at.next();
+  const worlds = at.names("a world");
+  at.draft.declare(worlds);
+  const starts: number[] = [];
+  for (let ahead = 0, inside = 0; inside >= 0 && !at.is(ahead, "end"); ahead++) {
+    if (inside === 0 && at.is(ahead, "comma")) starts.push(ahead + 1);
+    inside += Number(at.is(ahead, "open")) - Number(at.is(ahead, "close"));
   }
-
-  /** A pair, a set of worlds that starts a chain, or the bracket around a list of pairs. */
-  private bracket(): void {
-    let end = 1;
-    while (this.is(end, "name", "comma")) end++;
-    if (end > 1 && this.is(end, "close") && this.links(end + 1)) this.statement(this.names("a world"));
-    else if (this.isPair()) this.pairs();
-    else if (this.is(end, "close") && (end > 1 || this.is(2, "name")))
-      throw this.expected("a pair such as (a, b)", "A pair has two worlds.");
-    else this.open.push(this.words[this.index++]);
-  }
-
-  private isPair(): boolean {
-    const shape = ["open", "name", "comma", "name", "close"] as const;
-    return this.peek(0).text !== "{" && shape.every((kind, ahead) => this.is(ahead, kind));
-  }
-
-  /** `(a, b), (b, c)`, under a heading or followed by `∈ R`. */
-  private pairs(): void {
-    const first = this.peek(0);
-    const pairs: [Name, Name][] = [];
-    while (this.isPair()) {
-      pairs.push([this.peek(1), this.peek(3)]);
-      this.index += 5;
-      this.take("comma");
-    }
-    let relation = this.heading;
-    if (this.take("in")) {
-      if (!this.is(0, "leq", "r")) throw this.expected("R or ≤", EXAMPLE);
-      relation = this.words[this.index++].kind === "r" ? "r" : "leq";
-    }
-    if (!relation) {
-      throw this.source.error(
-        first,
-        "This pair could be in ≤ or in R. Say which first, as in R: (a, b) or <=: (a, b).",
-      );
-    }
-    for (const [from, to] of pairs) this.draft.relate(relation, from, to);
-  }
-
-  /** `W = {a, b}`, `root: a`, `V(p) = {a}`, or a heading such as `V:` that only introduces statements. */
-  private keyword(): boolean {
-    const { text } = this.peek(0);
-    if (!this.isKeyword(0)) return false;
-    this.heading = undefined;
-    this.index++;
-    if (this.is(0, "open") && /^v/i.test(text)) {
-      const atoms = this.names("an atom");
-      if (!this.take("is")) throw this.expected("“=”", "Write V(p) = {a, b}.");
-      this.draft.hold({ atoms, worlds: this.list(), reversible: true });
-      return true;
-    }
-    this.take("is");
-    if (/^root/i.test(text)) this.draft.setRoot(this.name("a world"));
-    else if (/^w/i.test(text)) this.draft.declare(this.list());
-    else this.take("nothing");
-    return true;
-  }
-
-  private isKeyword(ahead: number): boolean {
-    const { kind, text } = this.peek(ahead);
-    if (kind !== "name") return false;
-    if (/^(?:worlds?|root)$/i.test(text)) return this.is(ahead + 1, "is", "name", "open");
-    if (/^(?:v|val)$/i.test(text) && this.peek(ahead + 1).text === "(") return true;
-    return /^(?:W|V|[vV]aluation|[mM]odel)$/.test(text) && this.is(ahead + 1, "is");
-  }
-
-  /** Whatever starts with names: a chain, the valuation, or worlds on their own. */
-  private statement(names: Name[]): void {
-    if (this.links(0)) {
-      this.chain(names);
-      return;
-    }
-    this.heading = undefined;
-    if (this.take("is")) this.draft.hold({ atoms: names, worlds: this.list(), reversible: true });
-    else if (this.take("forces")) this.draft.hold({ atoms: this.list(), worlds: names, reversible: false });
-    else if (this.is(0, "in") && this.isKeyword(1)) {
-      this.index += 2;
-      this.draft.hold({ atoms: this.names("an atom"), worlds: names, reversible: false });
-    } else if (this.take("at", "in")) {
-      if (!this.is(0, "name", "open", "nothing")) throw this.expected("a world", EXAMPLE);
-      this.draft.hold({ atoms: names, worlds: this.list(), reversible: false });
-    } else if (this.is(0, ...SEPARATORS, "close", "end")) for (const world of names) this.draft.mention(world);
-    else throw this.expected("<=, R or a colon", EXAMPLE);
-  }
-
-  /** `a <= b R c`, where each link may be several worlds: `a R b, c`. */
-  private chain(start: Name[]): void {
-    for (let from = start; this.links(0); ) {
-      const { kind, text } = this.words[this.index++];
-      const to = this.is(0, "open") ? this.names("a world") : this.continued([this.name("a world")], false);
-      if (kind !== "arrow" && kind !== "arrows") {
-        const relation = kind === "r" ? "r" : "leq";
-        if (this.heading !== relation) this.heading = undefined;
-        if (kind === "geq") this.relateAll(relation, to, from);
-        else this.relateAll(relation, from, to);
-      } else {
-        if (!this.heading)
-          this.source.note(`An arrow ${text === "⊃" ? "→" : text} was read as R. For the order write <=.`);
-        this.relateAll(this.heading ?? "r", from, to);
-        if (kind === "arrows") this.relateAll(this.heading ?? "r", to, from);
-      }
-      from = to;
+  const isWorld = (ahead: number): boolean => worlds.some(({ text }) => text === at.peek(ahead).text);
+  const [, second] = starts;
+  const hasBoth =
+    starts.length > 2 || (second !== undefined && (at.is(second, "r") || (isWorld(second + 2) && isWorld(second + 4))));
+  if (!hasBoth && at.is(starts[0], "open"))
+    at.source.note("The model's one relation was read as R. For the order write <=.");
+  const parts: (readonly Relation[] | "valuation")[] = hasBoth ? [["leq"], ["r"], "valuation"] : [["r"], "valuation"];
+  for (const part of parts) {
+    if (!at.take("comma")) break;
+    at.heading = part;
+    if (at.is(0, "open")) group(at, depth + 1);
+    else if (!at.take("nothing", "leq", "r", "forces") && !(part === "valuation" && at.take("name"))) {
+      throw at.expected("a set in { }", EXAMPLE);
     }
   }
+  at.heading = undefined;
+  if (!at.take("close"))
+    throw at.expected("a bracket to close the model", "Its parts are W, ≤, R and V, in that order.");
+}
 
-  private relateAll(relation: Relation, from: readonly Name[], to: readonly Name[]): void {
-    for (const lower of from) for (const upper of to) this.draft.relate(relation, lower, upper);
-  }
+function labelOf(at: Cursor): (world: Name) => void {
+  return (world) => at.draft.state({ atoms: at.names("an atom"), worlds: [world], reversible: false, holds: true });
+}
 
-  /** What follows a colon. It may be empty, and ends where the next statement starts. */
-  private list(): Name[] {
-    if (this.take("nothing")) return [];
-    if (this.is(0, "open")) return this.names("a name");
-    if (this.is(0, "newline") && this.is(1, "name") && !this.startsStatement(1)) this.index++;
-    return this.is(0, "name") && !this.startsStatement(0) ? this.continued([this.name("a name")], true) : [];
+/** Whatever starts with names: a chain, where atoms hold, or worlds on their own. */
+function about(at: Cursor, names: Name[], depth: number): void {
+  if (at.is(0, "arrow") && mapsTruth(at, names[0], depth)) assignment(at, names);
+  else if (at.links(0)) chain(at, names, labelOf(at));
+  else {
+    at.heading = undefined;
+    if (at.is(0, "is")) assignment(at, names);
+    else if (at.is(0, "forces", "denies")) forcing(at, names);
+    else if (at.is(0, "at", "in", "notAt", "notIn")) location(at, names);
+    else if (at.take("isRoot")) for (const world of names) at.draft.setRoot(world);
+    else if (at.take("isFallible")) at.draft.makeFallible(names);
+    else if (at.is(0, ...SEPARATORS, "close", "end")) for (const world of names) at.draft.mention(world);
+    else throw at.expected("<=, R or a colon", EXAMPLE);
   }
+}
 
-  /** Names in brackets, or the names with which a statement starts. */
-  private names(what: string): Name[] {
-    const opener = this.peek(0);
-    if (!this.take("open")) {
-      const names = [this.name(what)];
-      while (this.is(0, "comma") && this.is(1, "name") && !this.isKeyword(1)) {
-        this.index++;
-        names.push(this.name(what));
-      }
-      return names;
-    }
-    const names: Name[] = [];
-    while (!this.take("close")) {
-      if (!this.take("comma", "newline", "nothing"))
-        names.push(this.name(`${what} or a bracket to close “${opener.text}”`));
-    }
-    return names;
-  }
-
-  /** Adds the names that follow, up to the start of the next statement. */
-  private continued(names: Name[], spacesSeparate: boolean): Name[] {
-    for (;;) {
-      const gap = this.is(0, "comma") ? 1 : 0;
-      if ((gap === 0 && !spacesSeparate) || !this.is(gap, "name") || this.startsStatement(gap)) return names;
-      this.index += gap;
-      names.push(this.name("a name"));
-    }
-  }
-
-  private startsStatement(ahead: number): boolean {
-    return this.isKeyword(ahead) || this.links(ahead + 1) || this.is(ahead + 1, "is", "forces", "at", "in");
-  }
-
-  /** Whether a relation stands here between worlds, and not as the heading of `R = …` or `R(a, b)`. */
-  private links(ahead: number): boolean {
-    return this.is(ahead, ...LINKS) && !this.is(ahead + 1, "is") && this.peek(ahead + 1).text !== "(";
-  }
-
-  private name(what: string): Name {
-    if (!this.is(0, "name")) throw this.expected(what, EXAMPLE);
-    return this.words[this.index++];
-  }
-
-  private peek(ahead: number): Word {
-    return this.words[Math.min(this.index + ahead, this.words.length - 1)];
-  }
-
-  private is(ahead: number, ...kinds: Kind[]): boolean {
-    return kinds.includes(this.peek(ahead).kind);
-  }
-
-  private take(...kinds: Kind[]): boolean {
-    const found = this.is(0, ...kinds);
-    if (found) this.index++;
-    return found;
-  }
-
-  private expected(what: string, advice: string): InputError {
-    const word = this.peek(0);
-    const ending = word.kind === "end" ? "the text ends" : "the line ends";
-    const found = this.is(0, "end", "newline") ? ending : `found ${quoted(this.source, word)}`;
-    const negative = /^[~¬!⊮⊭⊬∉]$|^\\(?:not|nVdash|notin)$/.test(word.text);
-    return this.source.error(word, `Expected ${what}, but ${found}. ${negative ? ONLY_TRUTHS : advice}`);
-  }
+/** Whether the arrow of `p ↦ {a}` or `a → {p}` belongs to the valuation, and not to R. */
+function mapsTruth(at: Cursor, first: Name, depth: number): boolean {
+  if (typeof at.heading === "object" && depth > 0) return false;
+  if (at.heading === "valuation" && (depth > 0 || at.is(1, "nothing"))) return true;
+  const toSet = at.is(1, "open", "nothing");
+  const mixed = at.draft.looksLikeAtom(first) !== at.draft.looksLikeAtom(at.peek(at.is(1, "open") ? 2 : 1));
+  return mixed && (at.heading === "valuation" || (!at.heading && toSet) || at.peek().text === "↦");
 }

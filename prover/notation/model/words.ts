@@ -1,7 +1,7 @@
 /** Cleaned text as the words of a model. */
 import { plainName } from "../atoms.js";
 import { scanner, unwrapped } from "../scan.js";
-import type { Source } from "../source.js";
+import type { Source, Span } from "../source.js";
 import type { Name } from "./draft.js";
 
 export type Kind =
@@ -9,14 +9,32 @@ export type Kind =
   | "leq"
   | "geq"
   | "r"
+  /** R from right to left. */
+  | "seenBy"
   /** `->` and `<->`, which do not say which relation they are. */
   | "arrow"
   | "arrows"
   /** `:` or `=`. */
   | "is"
+  /** The word “is” or “are”. */
+  | "verb"
   | "forces"
+  | "denies"
   | "at"
+  | "notAt"
   | "in"
+  | "notIn"
+  | "not"
+  | "isRoot"
+  | "isFallible"
+  /** `⟦p⟧`, whose text is the atom. */
+  | "extension"
+  /** “The reflexive and transitive closure of”. */
+  | "closure"
+  /** “Otherwise”, or “for all other atoms”. */
+  | "elsewhere"
+  | "union"
+  | "times"
   | "nothing"
   | "comma"
   | "stop"
@@ -32,19 +50,58 @@ export interface Word extends Name {
 
 export const NAME = /[\p{L}\p{Nd}]\p{M}{0,4}(?:\p{L}\p{M}{0,4}|[\p{Nd}_'])*/u;
 
-const scan = scanner<Kind | "space">([
-  ["space", /[^\S\r\n]+|[$`]|\\[[\]()]/],
+/** Words in English, which end where their letters do. */
+const phrase = (pattern: string): RegExp =>
+  new RegExp(String.raw`(?:${pattern.replaceAll(" ", String.raw`[^\S\r\n]+`)})(?![\p{L}\p{Nd}_'])`, "u");
+const BE = "(?:is |are )?(?:only )?";
+const PLACE =
+  "(?: only| exactly| just)?(?: (?:at|in|on)(?: (?:the )?worlds?(?= \\w))?(?: only)?|(?= (?:everywhere|nowhere|elsewhere|otherwise)))";
+/** `M = (W, ≤, R, V)`, which says only that a model follows. */
+const PART = String.raw`\s*(?:<=|[≤⊃⊩⊢RVLIFvhπν]|W_?⊥)\s*`;
+const SIGNATURE = String.raw`(?:\p{L}\s*:?=\s*)?[(<⟨]\s*[WKSXU]\s*(?=,(?:${PART},)?\s*(?:[R≤⊃]|<=))(?:,${PART}){1,4}[)>⟩]:?`;
+const CHATTER =
+  "[lL]et|[cC]onsider|[tT]ake|[dD]efine|where|with|such that|given by|defined by|as follows:?|we have|but|while|" +
+  "(?:be|is) (?:the|a) (?:following |Kripke )*(?:counter)?model|(?:the )?(?:following |Kripke )*(?:counter)?model(?= (?:M|with|where)\\b| [(⟨])|" +
+  "(?:and )?(?:nowhere|nothing) else|(?:all other atoms are|everything else is) false(?: everywhere)?";
+
+const scan = scanner<Kind | "space" | "everywhere">([
+  ["space", /[^\S\r\n]+|[$`]|\\[[\]()]|&(?=\s*[=:≤⊩⊮])|(?<=[=≤]\s*)&/],
   ["newline", /[\r\n]+(?:[ \t]*[-*•] )?/],
-  ["stop", /[;.•]|^[-*] |(?:M\s*=\s*)?[(<⟨]\s*W\s*,\s*(?:≤|<=)\s*,\s*R\s*,\s*V\s*[)>⟩]:?/],
-  ["at", /(?:(?:is )?true|holds) (?:at|in)\b|@/],
-  ["name", NAME],
+  ["stray", /\.{3}/],
+  ["stop", new RegExp(String.raw`[;.•]|^[-*] |${SIGNATURE}|${phrase(CHATTER).source}`, "u")],
+  ["notAt", phrase(`(?:${BE}(?:false|not true|not forced)|fails?|do(?:es)?(?: not|n't) hold)${PLACE}`)],
+  ["at", new RegExp(`@|${phrase(`(?:${BE}(?:true|forced|satisfied)|holds?)${PLACE}|only (?:at|in)`).source}`, "u")],
+  ["denies", phrase("do(?:es)?(?: not|n't) (?:force|satisfy)")],
+  ["seenBy", phrase("(?:is|are) (?:accessible|reachable|seen) (?:from|by)")],
+  ["leq", phrase("(?:is|are|lies) below")],
+  ["geq", phrase("(?:is|are|lies) above")],
+  ["r", phrase("can see|is related to|[aA]ccessibility relation(?: R)?|relation R")],
+  ["isRoot", phrase("is (?:the )?(?:root|actual world)")],
+  ["isFallible", phrase("(?:is|are) fallible")],
+  ["closure", phrase("(?:the )?(?:reflexive(?: and|,)?(?: |-))?(?:transitive|reflexive) closure of")],
+  [
+    "elsewhere",
+    phrase(
+      String.raw`otherwise|elsewhere|for (?:all|every|each|any) other(?: (?:atom|variable|letter|world)s?)?(?: \p{L})?`,
+    ),
+  ],
+  ["everywhere", phrase("(?:all|both) worlds|(?:every|each) world")],
+  ["nothing", phrase(String.raw`no (?:worlds?|atoms?)|the empty (?:set|relation)|set\(\)`)],
+  ["space", /[tT]he (?=\p{L}{2})|(?<=actual|[fF]allible|root) worlds?\b|M *, *(?=[\p{L}\d_']+ *(?:[⊢⊩⊮]|\|\|?[-=]))/u],
+  ["extension", new RegExp(String.raw`(?:⟦|\[\[|\|\|?)\s*${NAME.source}\s*(?:⟧|\]\]|\|\|?)(?=\s*(?:=|[;,.]|$))`, "u")],
+  ["name", new RegExp(String.raw`W[_^]?\{?⊥\}?|${NAME.source}|[⊤⊥]|_\|_|"${NAME.source}"|'[\p{L}\p{Nd}_]+'`, "u")],
   ["arrows", /↔|<-+>/],
-  ["arrow", /⊃|⇒|-+ ?>|=>|↦/],
+  ["arrow", /⊃|⇒|-+ ?>|=>|↦|\|->/],
+  ["denies", /⊮|!\|=|\|!=/],
   ["forces", /\|\|?-|\|=|[⊢⊩]/],
-  ["leq", /≤|<=?|=<(?![\w' ]*,[\w' ]*>|[<=(])/],
+  ["leq", /≤|"<="|<=?|=<(?![\w' ]*,[\w' ]*>|[<=(])/],
   ["geq", /≥|>=?/],
   ["is", /:=?|=/],
   ["in", /∈/],
+  ["notIn", /∉/],
+  ["not", /[¬~!]/],
+  ["union", /∪/],
+  ["times", /×/],
   ["nothing", /[∅-]/],
   ["comma", /[,&∧]/],
   ["open", /[([{⟨]/],
@@ -53,14 +110,15 @@ const scan = scanner<Kind | "space">([
 ]);
 
 const KEYWORDS: readonly (readonly [RegExp, Kind])[] = [
-  [/^R$|^sees$|^(?:[rR]elation|[aA]ccessibility)$/, "r"],
+  [/^R$|^sees?$|^accesses$|^(?:[rR]elations?|[aA]ccessibility)$/, "r"],
   [/^(?:leq|(?:pre)?order)$/i, "leq"],
-  [/^forces$/, "forces"],
-  [/^at$/, "at"],
+  [/^(?:forces?|satisfies)$/, "forces"],
+  [/^[aA]t$/, "at"],
   [/^in$/, "in"],
-  [/^(?:none|nowhere|empty|Ø|ø)$/, "nothing"],
+  [/^not$/, "not"],
+  [/^(?:is|are)$/, "verb"],
+  [/^(?:none|nowhere|nothing|empty|Ø|ø)$/, "nothing"],
   [/^and$/, "comma"],
-  [/^(?:where|with)$/, "stop"],
 ];
 
 /** The names that can be told apart from an R that touches them. */
@@ -72,8 +130,8 @@ export function wordsOf(source: Source): Word[] {
   const words: Word[] = [];
   for (const { kind, start, end } of scan(source.text, unwrapped(source.text))) {
     if (kind === "space") continue;
-    const text = kind === "name" ? plainName(source, { start, end }) : source.text.slice(start, end);
-    words.push({ kind, text, start, end });
+    if (kind === "everywhere") words.push({ kind: "name", text: kind, start, end });
+    else words.push({ kind, text: textOf(source, kind, { start, end }), start, end });
   }
   const read = words.flatMap((word, index) => (word.kind === "name" ? nameOrKeyword(words, index) : [word]));
   for (const index of read.keys()) {
@@ -82,6 +140,14 @@ export function wordsOf(source: Source): Word[] {
   }
   const end = read.at(-1)?.end ?? 0;
   return [...read, { kind: "end", text: "", start: end, end }];
+}
+
+function textOf(source: Source, kind: Kind, { start, end }: Span): string {
+  const text = source.text.slice(start, end);
+  if (kind === "extension") return text.replace(/[⟦⟧[\]|\s]/g, "");
+  if (kind !== "name") return text;
+  if (/⊥|_\|_/.test(text)) return text[0] === "W" ? "W⊥" : "⊥";
+  return /^["']/.test(text) ? plainName(source, { start: start + 1, end: end - 1 }) : plainName(source, { start, end });
 }
 
 function keywordOf({ text }: Word): Kind | undefined {
