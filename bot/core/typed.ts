@@ -89,6 +89,18 @@ function undashed({ options }: Command, text: string): string {
   });
 }
 
+/** Options whose own readers give a role to every word, and to colons. */
+const NOTATIONS = ["formula", "model", "proof", "answer", "text"];
+/** `weight:20`, `due=Friday` or `weight: 20`, but not `semantics: a start` or `https://`. */
+const OPTION_SHAPED =
+  /^[A-Za-z][A-Za-z_-]{2,}(?:[:=](?![\s/]|$)|(?<=^[a-z_-]+) ?: (?:\d\S*|yes|no|true|false)(?=\s*$|\s+\w+[:=]))/;
+
+function strayOption(command: Command, name: string, open: string): InputError {
+  return new InputError(
+    `${unknownOption(command, name).message} If it is part of the ${open}, put the whole ${open} in quotes.`,
+  );
+}
+
 /** Only a declared name starts an option, so the colons of `p: a, b` and `09:00` are ordinary text. */
 function splitOptions(command: Command, text: string): { named: Record<string, string>; unnamed: string } {
   const named: Record<string, string> = {};
@@ -98,6 +110,8 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
   let open: string | undefined;
   let from = 0;
   const close = (to: number): void => {
+    const flag = open && !NOTATIONS.includes(open) && /\S\s+--([a-z][\w-]{2,})/i.exec(text.slice(from, to));
+    if (open && flag) throw strayOption(command, flag[1], open);
     if (open) named[open] = text.slice(from, to).trim();
     else unnamed.push(text.slice(from, to).trim());
   };
@@ -108,6 +122,10 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
       const inText = open || Object.values(command.options).some(({ rest }) => rest);
       const isSlip = name.length > 3 && nearest(name, visibleOptions(command));
       if (!inText || isSlip || (name === "logic" && "formula" in command.options)) throw unknownOption(command, name);
+      const follows = open && text.slice(from, match.index).trim() !== "";
+      if (open && follows && !NOTATIONS.includes(open) && OPTION_SHAPED.test(text.slice(match.index))) {
+        throw strayOption(command, name, open);
+      }
       continue;
     }
     close(match.index);

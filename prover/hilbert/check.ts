@@ -2,6 +2,7 @@
 import { Budget, type Limits } from "../budget.js";
 import type { Formula } from "../formula.js";
 import { DEFINITIONS, type Logic } from "../logics.js";
+import { settleLogic } from "../notation/logic.js";
 import { teach } from "../teach.js";
 import type { Verdict } from "../verdict.js";
 import { howToDischarge } from "./assumptions.js";
@@ -29,10 +30,10 @@ export interface HilbertReport {
 /** A countermodel only adds to an explanation, so it is not worth a long search. */
 const WORK_FOR_A_COUNTERMODEL = 2_000_000;
 
-/** A slip in the writing throws an `InputError`; a wrong step is reported. */
-export function checkHilbert(text: string, logic: Logic, limits: Limits = {}): HilbertReport {
+/** A slip in the writing throws an `InputError`; a wrong step is reported. With no logic `asked`, the text may name one. */
+export function checkHilbert(text: string, asked: Logic | undefined, limits: Limits = {}): HilbertReport {
+  const { logic, reading: proof } = settleLogic(readProof(text), asked);
   refuseWithoutSystem(logic);
-  const proof = readProof(text);
   const budget = new Budget(limits);
   const judged = proof.lines.map((line, index) => ({
     number: line.number,

@@ -38,17 +38,17 @@ const AXIOM_NAMES: readonly (readonly [string, string[]])[] = [
 
 const GROUNDS: readonly (readonly [string, Ground])[] = [
   [String.raw`m\.? ?p|modus[ -]ponens|detachment|(?:⊃|->) ?e(?:lim(?:ination)?)?|e ?(?:⊃|->)`, "MP"],
-  ["nec(?:ess?itation)?|rn|gen(?:erali[sz]ation)?", "NEC"],
+  ["nec(?:ess?itation)?|rn|(?:□|\\[\\])i|gen(?:erali[sz]ation)?", "NEC"],
   [
     "[ic]p[lc]|int|[ic]l|r?pl|pc|prop(?:ositional(?:ly)?)?|i?taut(?:olog(?:y|ical))?|(?:intuitionistic|classical)(?:ly)?|" +
-      "(?:hypothetical )?syll(?:ogism)?|hs|mt|modus tollens|contrap(?:os(?:ition)?)?|[∧∨↔] ?(?:i(?:ntro)?|e(?:lim)?)",
+      "(?:hypothetical )?syll(?:ogism)?|hs|mt|modus tollens|contrap(?:os(?:ition)?)?|(?:[∧∨↔&^]|v|\\|(?! )|<->) ?(?:i(?:ntro)?|e(?:lim)?)",
     "propositional",
   ],
   [String.raw`ax(?:iom)?\.? ?(?![45](?!\d))\d+|a\d+|ax(?:iom)?(?=\d)|ax(?:iom)?s?`, "axiom"],
   ["hyp(?:othesis)?|ass(?:umption|umed?)?|prem(?:ise|iss)?|given|suppos(?:e|ition)", "assumption"],
   ["(?:⊃|->) ?i(?:ntro(?:duction)?)?|cp|conditional proof|dt|ded(?:uction)?|discharg(?:e|ing)", "discharge"],
   ["us|sub(?:st|stitution)?", "substitution"],
-  [`r[mke]${EITHER}?|mon(?:o|otonicity)?`, "derived"],
+  [`r[mke]${EITHER}?|dr[1-5]|mon(?:o|otonicity)?`, "derived"],
 ];
 
 const FILLER =

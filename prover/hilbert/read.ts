@@ -1,12 +1,14 @@
 /** A numbered derivation as students write it: a line for each step, or all on one line where chat allows no more. */
 import { InputError } from "../errors.js";
-import type { Formula } from "../formula.js";
+import { atomsOf, type Formula } from "../formula.js";
+import { type Logic, logicNamed } from "../logics.js";
 import { quoted } from "../notation/advice.js";
+import { startsOperand } from "../notation/atoms.js";
 import { formulaEnd } from "../notation/lex.js";
 import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
-import { unwrapped } from "../notation/scan.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
 import { type Justification, readJustification } from "./justification.js";
+import { DECORATION, NUMBER, stepsIn } from "./rows.js";
 
 const PROOF_LIMITS = { characters: 4000, lines: 60 } as const;
 
@@ -15,22 +17,33 @@ export interface ProofLine {
   readonly formula: Formula;
   /** Undefined if it was left out. */
   readonly justification?: Justification;
+  /** Named at a turnstile before the formula. */
+  readonly logic?: Logic;
 }
 
 const EXAMPLE = "1. p -> p [IPL]; 2. [](p -> p) [NEC 1]";
 const JUSTIFICATIONS = "Write IPL, MP 1, 2, NEC 1, an axiom's name such as K[] or RV, or nothing at all.";
-const NUMBER = /^([\s$`*|-]*(?:(?:line|step) ?)?)([([]?)(\d{1,4})([.):\]]{1,2}| [.:-](?= )|)\**(\s*[&|](?![-=]))?/i;
-const RULE_CELL = /^[&|][\s{]*(?:IP[LC]|MP|NEC|RV|DP|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
-const DECORATION = /^[\s$`|&:.,*-]*(?:proof|derivation|q\.?e\.?d|∎|□|\\[[\]])?[\s$`:.*]*$/i;
+const RULE_CELL = /^[&|][\s{(]*(?:[IC]P[LC]|MP|NEC|RV|DP|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
+/** A rule of natural deduction after the formula, as in `q →E 1, 2`, where E could be an atom. */
+const RULE_BY_SYMBOL =
+  /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?| ([EI])[\s,(]+\d[\s\d,()-]*)$/iu;
+/** The start of a formula over A and B, whose letters could also be an article and an axiom. */
+const COMPOUND = /^[\s$([]*(?:\[\]|<>|[□◇]|[A-Z]\)? *(?:<?->|[⊃∧∨↔&|])[\s([\]<>□◇]*[A-Z]\b)/;
+/** `IK ⊢`, `⊢_IK` and `⊢IK`. */
+const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KT])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
+/** A justification before its formula: `Tautology: A`, `(K) A` or `Assume A`. */
+const PREFACE = /^[\s$*]*(?:[^:]{1,60}:(?![=|])\**|[([][^()[\]]{1,30}(?:\[\])?[)\]]|(?:assume|suppose)(?: that)?\b)/i;
 
 /** Throws an `InputError` for a slip in the writing. Whether the steps are right is not looked at. */
-export function readProof(text: string): { lines: ProofLine[]; notes: string[] } {
+export function readProof(text: string): { lines: ProofLine[]; logic?: Logic; notes: string[] } {
   refuseLong(text, PROOF_LIMITS.characters, "proof");
-  const source = new Source(text);
+  // Unless it is the line's number, LaTeX's tag is the justification.
+  const source = new Source(text.replace(/\\tag\*?(?=\{[^{}]*[A-Za-z])/g, (tag) => " ".repeat(tag.length)));
   const lines: ProofLine[] = [];
   for (const span of stepsIn(source.text)) {
     const previous = lines.at(-1);
-    const alone = previous && !previous.justification && justificationIn(source.text.slice(span.start, span.end));
+    const alone =
+      previous && !previous.justification && justificationAlone(source.text.slice(span.start, span.end), lines);
     if (alone) {
       lines[lines.length - 1] = { ...previous, justification: alone };
       continue;
@@ -44,33 +57,7 @@ export function readProof(text: string): { lines: ProofLine[]; notes: string[] }
     }
   }
   if (lines.length === 0) throw new InputError(`Expected a proof, but there is none. Type one such as: ${EXAMPLE}`);
-  return { lines, notes: source.notes };
-}
-
-/** Steps end at line breaks and semicolons, and before the next number where line breaks have become spaces. */
-function* stepsIn(text: string): Generator<Span> {
-  const whole = unwrapped(text);
-  for (const row of text.slice(whole.start, whole.end).matchAll(/[^\s;][^\r\n;]*/g)) {
-    if (DECORATION.test(row[0])) continue;
-    let start = whole.start + row.index;
-    const end = start + row[0].length;
-    while (start < end) {
-      const length = nextNumber(text.slice(start, end)) ?? end - start;
-      yield { start, end: start + length };
-      start += length;
-    }
-  }
-}
-
-/** No step can cite the next one, so the next number, written in the same style, starts a step. Only axiom 4 is like it. */
-function nextNumber(row: string): number | undefined {
-  const [all, , before, number, after] = NUMBER.exec(row) ?? [];
-  if (!all) return undefined;
-  const next = `${before}${Number(number) + 1}${after}`.replace(/[().[\]]/g, "\\$&");
-  const found = new RegExp(String.raw`(?<=[\s,\]])${next}${after ? "" : " "}(?!\s*(?:${next}|$))`).exec(
-    row.slice(all.length),
-  );
-  return found ? all.length + found.index : undefined;
+  return { lines, logic: lines.find(({ logic }) => logic)?.logic, notes: source.notes };
 }
 
 function justificationIn(text: string): Justification | undefined {
@@ -78,23 +65,60 @@ function justificationIn(text: string): Justification | undefined {
   return justification?.grounds.length ? justification : undefined;
 }
 
-function readLine(source: Source, span: Span, nextInOrder: number): ProofLine {
-  const row = source.text.slice(span.start, span.end);
-  const [prefix = "", , , digits, , column] = NUMBER.exec(row) ?? [];
-  const number = digits ? Number(digits) : nextInOrder;
-  const start = span.start + prefix.length;
-  // A last | or & parts the cells of a table if one also follows the number, or if a rule's name follows it.
+/** A row under its formula. `3. B` is a step, and so is `B` where that is an atom of the proof. */
+function justificationAlone(row: string, earlier: readonly ProofLine[]): Justification | undefined {
+  const [, , , digits, mark] = NUMBER.exec(row) ?? [];
+  const startsStep = mark && Number(digits) === earlier[earlier.length - 1].number + 1 && /\p{L}/u.test(row);
+  const isAtom = atomsOf(earlier.map(({ formula }) => formula)).includes(/^\w*/.exec(row)?.[0] ?? "");
+  return startsStep || isAtom || COMPOUND.test(row) ? undefined : justificationIn(row);
+}
+
+/** What stands between a line's number and its formula. */
+function opening(row: string): { length: number; preface?: Justification; logic?: Logic } {
+  const [words = ""] = PREFACE.exec(row) ?? [];
+  const follows = (at: number): boolean =>
+    (startsOperand(row, at) || /^[\s$]*(?:⊢|\|-)/.test(row.slice(at))) &&
+    !/^[\s([]*\p{L}{2}/u.test(justificationIn(row.slice(at)) ? row.slice(at) : "");
+  const preface = words && !COMPOUND.test(words) && follows(words.length) ? justificationIn(words) : undefined;
+  const length = preface ? words.length : 0;
+  const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
+  const logic = judgement && follows(length + judgement.length) ? logicNamed(before ?? after) : undefined;
+  return { length: length + (logic ? judgement.length : 0), preface, logic };
+}
+
+/** Where the formula ends and the justification starts. `hasColumns` if a | or & follows the line's number. */
+function splitOf(source: Source, { start, end }: Span, hasColumns: boolean): number {
+  const row = source.text.slice(start, end);
   const lastCell = row.search(/[&|][^&|]+[\s&|]*$/);
   const cell = row.slice(lastCell);
-  const inTable = lastCell >= prefix.length && (column || RULE_CELL.test(cell)) && justificationIn(cell);
-  const end = inTable ? span.start + lastCell : formulaEnd(source.text, { start, end: span.end });
+  const isText = (): boolean =>
+    /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
+  if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && justificationIn(cell))
+    return start + lastCell;
+  const rule = RULE_BY_SYMBOL.exec(row);
+  const letter = rule?.[1] ?? rule?.[2];
+  const isAtom = new RegExp(
+    String.raw`(?<![\w⊃∧∨↔&^>] ?|\w)${letter}\b|\b${letter} *[⊃∧∨↔&|)]|[(□◇¬~]${letter}\b`,
+  ).test(source.text);
+  return formulaEnd(source.text, { start, end: rule && !isAtom ? start + rule.index : end });
+}
+
+function readLine(source: Source, span: Span, nextInOrder: number): ProofLine {
+  const [prefix = "", , , digits, , column] = NUMBER.exec(source.text.slice(span.start, span.end)) ?? [];
+  const number = digits ? Number(digits) : nextInOrder;
+  const { length, preface, logic } = opening(source.text.slice(span.start + prefix.length, span.end));
+  const opened = span.start + prefix.length + length;
+  const start = opened + source.text.slice(opened, span.end).search(/\S|$/);
+  const end = splitOf(source, { start, end: span.end }, column !== undefined);
   const rest = source.text.slice(end, span.end);
-  const justification = readJustification(rest);
-  if (!justification && !DECORATION.test(rest)) throw unreadable(source, { start, end: span.end }, end, number);
+  const after = readJustification(rest);
+  if (!after && !DECORATION.test(rest)) throw unreadable(source, { start, end: span.end }, end, number);
+  const before = source.text.slice(span.start + prefix.length, start);
+  const justification = preface && after ? (readJustification(`${before} ${rest}`) ?? after) : (preface ?? after);
   const { formula, notes } = onLine(number, source.typed({ start, end }));
   if (!formula) throw notOneFormula(source, span, number);
   for (const note of notes) source.note(`Line ${number}: ${note}`);
-  return { number, formula, justification };
+  return { number, formula, justification, logic };
 }
 
 function onLine(number: number, text: string): Reading {
@@ -117,5 +141,8 @@ function unreadable(source: Source, line: Span, split: number, number: number): 
 }
 
 function notOneFormula(source: Source, place: Span, number: number): InputError {
-  return source.error(place, `Line ${number}: A line of a Hilbert proof is one formula, not a sequent. Use -> and &.`);
+  return source.error(
+    place,
+    `Line ${number}: A line of a Hilbert proof is one formula, not a sequent, since there are no assumptions. Write A -> B for A |- B.`,
+  );
 }

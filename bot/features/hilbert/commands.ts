@@ -46,12 +46,13 @@ const hilbert = command({
       return { text: [text], controls: controls("Write a proof", logic) };
     }
     await declineOpenExercise(context, proof);
-    const reply = await context.work("hilbertProof", { proof, logic }).catch((error: unknown) => {
+    const checked = await context.work("hilbertProof", { proof, logic: chosen }).catch((error: unknown) => {
       // A form is gone once it is sent, so a slip in the writing must not cost the whole proof.
-      if (error instanceof InputError && error.excerpt) return { text: [error.message, { pre: error.excerpt }] };
+      if (error instanceof InputError && error.excerpt)
+        return { reply: { text: [error.message, { pre: error.excerpt }] }, logic };
       throw error;
     });
-    return { ...reply, controls: controls("Edit the proof", logic, proof) };
+    return { ...checked.reply, controls: controls("Edit the proof", checked.logic, proof) };
   },
 });
 

@@ -6,8 +6,13 @@ import type { JobTable } from "../../core/work/jobs.js";
 import { hilbertReply } from "../evidence/hilbert.js";
 
 export const jobs = {
-  hilbertProof: ({ proof, logic }: { proof: string; logic: Logic }, limits: Limits): Promise<Reply> =>
-    hilbertReply(checkHilbert(proof, logic, limits)),
+  async hilbertProof(
+    { proof, logic }: { proof: string; logic?: Logic },
+    limits: Limits,
+  ): Promise<{ reply: Reply; logic: Logic }> {
+    const report = checkHilbert(proof, logic, limits);
+    return { reply: await hilbertReply(report), logic: report.logic };
+  },
 } satisfies JobTable;
 
 type Own = typeof jobs;

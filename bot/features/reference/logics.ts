@@ -4,6 +4,7 @@ import { and, type Formula } from "../../../prover/formula.js";
 import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
 import { ALL_LOGICS, DEFINITIONS, FAMILIES, includedIn, type Logic } from "../../../prover/logics.js";
 import { ascii } from "../../../prover/notation/print.js";
+import { searchEnds } from "../../../prover/termination.js";
 import { logicsFigure } from "../../../render/compare.js";
 import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
@@ -114,6 +115,9 @@ function logicEntry(logic: Logic): Entry {
         ...(text ? [text] : []),
         [framesOf(logic), ...neighboursOf(logic)].join(" "),
         systemOf(logic),
+        searchEnds(logic)
+          ? "The search always ends, given time."
+          : "The search need not end, so a verdict may be “unknown”.",
         ...(theorem ? [["A telling theorem: ", { code: `/prove logic:${logic} ${theorem}` }] as Line] : []),
       ],
       figure: logicsFigure(logic),

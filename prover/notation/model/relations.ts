@@ -127,10 +127,12 @@ function targets(at: Cursor, from: readonly Name[], label: (world: Name) => void
     for (const world of from) at.draft.place(world);
     return at.take("nothing") ? [] : at.names("a world");
   }
-  for (const world of from) at.draft.mention(world);
   const isLabelled = at.isApplied(0) && !at.is(at.pastNames(1) ?? 0, "is") && at.draft.looksLikeAtom(at.peek(2));
   const first = at.name("a world");
-  if (isLabelled) label(first);
+  if (isLabelled) {
+    for (const world of from) at.draft.mention(world);
+    label(first);
+  }
   const named = at.continued([first], false);
   return named.map((world) => (world.text === "itself" && from.length === 1 ? from[0] : world));
 }

@@ -133,7 +133,8 @@ function about(at: Cursor, names: Name[], depth: number): void {
   else {
     at.heading = undefined;
     if (at.is(0, "is")) assignment(at, names);
-    else if (at.is(0, "forces", "denies")) forcing(at, names);
+    else if (at.is(0, "forces", "denies"))
+      forcing(at, names.length === 2 && names[0].text === "M" && !at.draft.isWorld("M") ? [names[1]] : names);
     else if (at.is(0, "at", "in", "notAt", "notIn")) location(at, names);
     else if (at.take("isRoot")) for (const world of names) at.draft.setRoot(world);
     else if (at.take("isFallible")) at.draft.makeFallible(names);

@@ -40,7 +40,7 @@ export function equation(at: Cursor): Name[] | undefined {
     return [...names];
   }
   if (!at.take("is", "verb")) throw at.expected("“=”", "Write V(p) = {a, b}.");
-  while (at.peek(-1).text === "=" && startsSide(at, 0)) {
+  while (at.peek(-1).text === "=" && startsSide(at, 0) && at.peek().text !== "W") {
     sides.push(side(at));
     if (at.peek().text !== "=") throw at.expected("“=”", "Give each its set, as in V(p) = V(q) = {a, b}.");
     at.next();
@@ -94,6 +94,11 @@ export function location(at: Cursor, names: readonly Name[]): void {
   if (!holds && at.take("elsewhere")) return;
   if (!at.is(0, "name", "open", "nothing") || at.startsStatement(0)) throw at.expected("a world", EXAMPLE);
   at.draft.state({ atoms: names, worlds: at.list(), reversible: false, holds });
+  // As in `p is true at a and false at b`.
+  if (at.is(0, "comma") && at.is(1, "at", "notAt") && !at.is(3, "is")) {
+    at.next();
+    location(at, names);
+  }
 }
 
 /** `(p, a)` or `(p, {a, b})`, under a heading such as `V =`. */

@@ -43,7 +43,7 @@ export function oriented(truths: readonly Truth[], known: Known, source: Source)
   const isBareWorld = ({ atoms, worlds, reversible }: Truth): boolean =>
     reversible &&
     worlds.length === 0 &&
-    (mean(atoms) === SURE || (byWorld && mean(atoms) >= 0) || /^w_?\d/.test(atoms[0]?.text));
+    (mean(atoms) === SURE || (mean(atoms) >= 0 && (byWorld || /^w_?\d/.test(atoms[0]?.text))));
 
   return truths.map((truth) => {
     const { atoms, worlds } = truth;

@@ -62,6 +62,55 @@ describe("a typed command", () => {
     expect(parse(`/prove K ${formula}`)).toEqual({ command: "prove", logic: "K", formula });
   });
 
+  it.each([
+    "S4 -> S4",
+    "B -> B",
+    "T -> p",
+    "p & T",
+    "T |- p",
+    "B |- p",
+    "S4 => p",
+    "B v A",
+    "d | ~d",
+    "IK |- p",
+    "T: []p -> p",
+  ])("leaves the name in %j to the formula's reader", (formula) =>
+    expect(parse(`/prove ${formula}`)).toEqual({ command: "prove", formula }),
+  );
+
+  it.each([
+    ["T []p -> p", "KT"],
+    ["kt4 []p -> p", "S4"],
+    ["[]p -> p in B", "KTB"],
+    ["[]p -> p LIS5", "LIKT5"],
+    ["logic:ccdl []p -> p", "WK"],
+    ["--logic IK54D []p -> p", "IKD45"],
+  ])("takes the logic of %j by its other name", (text, logic) => {
+    expect(parse(`/prove ${text}`)).toEqual({ command: "prove", logic, formula: "[]p -> p" });
+  });
+
+  it.each(["b sees c", "b > a", "t true at a", "s4 : p", "B |= p", "d R e"])(
+    "keeps the world or atom of %j",
+    (model) => {
+      expect(parse(`/check ${model}`)).toEqual({ command: "check", model });
+    },
+  );
+
+  it.each(["weight:20", "Weight=20", "weight: 20", "--weight 20", "weight:20 count:1"])(
+    "asks about %j in a title",
+    (stray) => {
+      expect(() => parse(`/class remind title:Lecture 3b ${stray}`)).toThrow(
+        /no option “weight”.*whole title in quotes/i,
+      );
+      expect(parse(`/class remind title:"Lecture 3b ${stray}"`)).toMatchObject({ title: `Lecture 3b ${stray}` });
+    },
+  );
+
+  it.each(["Lecture 3: models", "Kripke semantics: a start", "See https://example.org/a", "Room B at 9:30", "Week: 3"])(
+    "takes the title %j whole",
+    (title) => expect(parse(`/class remind title:${title}`)).toEqual({ command: "class remind", title }),
+  );
+
   it("asks when a word could be the logic or an atom", () => {
     expect(() => parse("/prove K |- p")).toThrow(/could be the logic or an atom/);
     expect(parse("/prove formula:K |- p")).toEqual({ command: "prove", formula: "K |- p" });

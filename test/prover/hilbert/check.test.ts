@@ -34,6 +34,11 @@ const STYLES = [
 3. \Box(p \land q \to p) \to \Box(p \land q) \to \Box p \quad \mathbf{K}_{\Box} \\
 4. $\Box(p \land q) \to \Box p$ \quad \text{(MP 2, 3)}
 \end{align*}`,
+  `1. Tautology: ${ONE}\n2. By Nec from 1: ${TWO}\n3. (K) ${THREE}\n4. ${FOUR} →E 2, 3`,
+  `1. ${ONE} (CPL)\n2. ${TWO} (1) × N\n3. [](p & q -> p) ->\n   [](p & q) -> []p K\n4. [](p & q)\n   -> []p MP 2, 3`,
+  `• ${ONE} IPL\n• [](p &\n q -> p) NEC\n• ${THREE}\n• ${FOUR} -> E 2, 3`,
+  String.raw`\begin{enumerate} \item[1.] $p \land q \to p$ \hfill IPL \item $\Box(p \land q \to p)$ \hfill \textsc{nec}, 1
+\item $\Box(p \land q \to p) \to {} \\ &\qquad \Box(p \land q) \to \Box p$ && \text{by K} \item $\Box(p \land q) \to \Box p \tag{MP 2, 3}$`,
 ];
 
 test.each(STYLES)("reads %j", (text) => {
@@ -45,6 +50,19 @@ test.each(STYLES)("reads %j", (text) => {
     "4 MP 2, 3",
   ]);
   expect(report).toMatchObject({ verdict: "correct", conclusion: parseFormula(FOUR), notes: [] });
+});
+
+test.each([
+  ["A -> A; B -> B; A & B -> B", ["IPL", "IPL", "IPL"]],
+  ["1. E -> E; 2. E ->E; 3. true -> E -> E; 4. true; 5. E -> E 3, 4", ["IPL", "IPL", "IPL", "IPL", "MP 3, 4"]],
+  ["1. true; 2. p -> p; 3. true & (p -> p) ∧I 1, 2", ["IPL", "IPL", "IPL 1, 2"]],
+  [String.raw`p \to p \\ q \lor (p \to p) \tag{IPL 1}`, ["IPL", "IPL 1"]],
+])("tells the atoms of %j from its rules", (text, expected) => expect(reasons(text)).toEqual(expected));
+
+test("a logic that the lines name is used, unless another is asked for", () => {
+  const proof = "1. ⊢_K p | ~p PL; 2. K ⊢ [](p | ~p) RN 1";
+  expect(checkHilbert(proof, undefined)).toMatchObject({ logic: "K", verdict: "correct", notes: [expect.any(String)] });
+  expect(checkHilbert(proof, "IK")).toMatchObject({ logic: "IK", verdict: "wrong" });
 });
 
 test("says which justifications it inferred", () => {

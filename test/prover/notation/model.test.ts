@@ -78,7 +78,7 @@ describe("a refusal", () => {
     ["R = {(0,1)", 10, "close “{”"],
     ["R = {(0,1,2)}", 5, "two worlds"],
     ["W: a, b; a R c", 13, "not in the list of worlds"],
-    ["a R b; b |= ~p", 12, "only where atoms hold"],
+    ["a R b; ~ b R a", 7, "where atoms hold"],
     ["a R b; true: a", 7, "Expected an atom"],
     ["root: a; root: b", 15, "one root"],
     ['{"worlds": ["a"], "root": "b"}', 26, "not in the list of worlds"],
@@ -93,7 +93,7 @@ describe("a refusal", () => {
   test.each([
     ["", "no world"],
     ['{"worlds": ["a"],, }', "well-formed JSON"],
-    ['{"worlds": ["a"], "R": []}', '"R"'],
+    ['{"worlds": ["a"], "edges": []}', '"edges"'],
     ['{"worlds": ["a b"]}', "letters and digits"],
     [`W = ${worlds(65)}`, "limit is 64"],
     [`${worlds(30)} R ${worlds(30)}`, "limit is 512"],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { InputError } from "../../../prover/errors.js";
+import type { Model } from "../../../prover/model.js";
 
 /** FUZZ_SEED and FUZZ_SCALE make a longer run with other input. */
 export const runs = (count: number) => ({
@@ -48,4 +49,16 @@ export function damaged(good: fc.Arbitrary<string>, pieces: string[]) {
     edited,
     fc.array(piece, { maxLength: 8 }).map((all) => all.join("")),
   );
+}
+
+/** A model by its names, whatever their order. */
+export function factsOf({ worlds, leq, r, valuation, fallible = [] }: Model) {
+  return [
+    ...worlds,
+    ...leq.map(([from, to]) => `${worlds[from]} ≤ ${worlds[to]}`),
+    ...r.map(([from, to]) => `${worlds[from]} R ${worlds[to]}`),
+    ...[...valuation, ["⊥", fallible] as const].flatMap(([atom, holders]) =>
+      holders.map((at) => `${worlds[at]} ⊩ ${atom}`),
+    ),
+  ].sort();
 }

@@ -21,25 +21,74 @@ export function tidy(text: string): string {
 const NAMED_TIMES = new Map([
   ["noon", "12:00"],
   ["midday", "12:00"],
+  ["12 noon", "12:00"],
   ["midnight", "00:00"],
+  ["12 midnight", "00:00"],
   ["24:00", "00:00"],
 ]);
 
+/** Puts `end of day` and `5 in the afternoon` as a clock has them. */
+export function withClock(tidied: string): string {
+  const clock = String.raw`(?<![\d:.-])(\d\d?(?:[:.]\d\d)?)(?: oclock)?`;
+  const half = (hour: string, part: string): string =>
+    Number.parseInt(hour, 10) > 12
+      ? hour
+      : /^12/.test(hour) && part === "night"
+        ? "midnight"
+        : `${hour}${part === "morning" ? "am" : "pm"}`;
+  return tidied
+    .replace(
+      /\b(?:the )?end of (?:the )?(?:(next|same) )?day\b|\beod\b/,
+      (_, which) => `${which ? `${which} day ` : ""}23:59`,
+    )
+    .replace(new RegExp(`${clock} (?:in the (morning|afternoon|evening)|at (night))`), (_, hour, part, night) =>
+      half(hour, part ?? night),
+    )
+    .replace(
+      new RegExp(`\\b(to|this )?(morning|afternoon|evening|night),? (?:at )?${clock}(?: ?[ap]m)?$`),
+      (whole, today, part, hour) =>
+        /^[1-5](?!\d)/.test(hour) && part === "night" ? whole : `${today ? "today " : ""}at ${half(hour, part)}`,
+    );
+}
+
 /** HH:MM, if the tidied text is a time of day. */
 export function timeIn(text: string): string | undefined {
-  const bare = text.replace(/^at /, "");
+  const bare = withClock(text).replace(/^(at|by|@) ?/, "");
   const [, hours, minutes = "00", half] =
-    /^(\d\d?)(?:[:.h]?(\d\d)(?::00)?| ?h)? ?(?:([ap])\.? ?m?\.?|oclock|uhr)?$/.exec(bare) ?? [];
+    /^(\d\d?)(?:[:.h]?(\d\d)(?::00)?)? ?(?:([ap])\.? ?m?\.?|oclock|uhr|h|hrs)?$/.exec(bare) ?? [];
   const hour = Number(hours);
   if (!(hour < (half ? 13 : 24) && Number(minutes) < 60)) return NAMED_TIMES.get(bare);
   const onClock = half ? (hour % 12) + (half === "p" ? 12 : 0) : hour;
   return `${String(onClock).padStart(2, "0")}:${minutes}`;
 }
 
+/** An hour below `earliest`, or 11:59, is as likely to be after noon, unless it is written as a 24-hour clock has it. */
+function refuseHalfDay(text: string, time: string, earliest: number): void {
+  const [hour, minutes] = time.split(":").map(Number);
+  const isBare = /^(?:(?:at|by|@) ?)?[1-9]\d?(?:[:.]?\d\d)?(?: ?oclock)?$/.test(text);
+  if (!isBare || !((hour > 0 && hour < earliest) || (hour === 11 && minutes >= 55))) return;
+  throw new InputError(
+    `${quoted(text)} could be before noon or after. Write ${time.replace(/^0/, "")}am or ${hour + 12}${time.slice(2)}.`,
+  );
+}
+
 export function readTime(text: string): string {
   const time = timeIn(tidy(text));
   if (time === undefined) throw new InputError(`${quoted(text)} is not a time of day. Write it like 09:00 or 2:30pm.`);
+  refuseHalfDay(tidy(text), time, 6);
   return time;
+}
+
+/** As `timeIn`, for a time at which something closes. Throws if it could be morning or evening. */
+export function closingTimeIn(text: string): string | undefined {
+  const time = timeIn(text);
+  if (time) refuseHalfDay(text, time, 8);
+  return time;
+}
+
+/** Midnight on a day is its end. */
+export function endsDay(clock: string): boolean {
+  return /midnight|24:00/.test(clock);
 }
 
 export interface Length {
@@ -55,12 +104,18 @@ const UNITS: Readonly<Record<string, Length>> = {
   m: { days: 0, minutes: 1 },
 };
 
-const AMOUNT = /(\d{1,5}(?:[.,]\d)?|\ban?\b|\bone\b) ?(weeks?|wks?|w|days?|d|hours?|hrs?|h|minutes?|mins?|m)(?![a-z])/g;
+const NUMBERS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
+const AMOUNT = /(\d{1,5}(?:[.,]\d)?|\ban?\b) ?(weeks?|wks?|w|days?|d|hours?|hrs?|h|minutes?|mins?|m)(?![a-z])/g;
 
 /** The length of time that the tidied text names, such as `2 days` or `1h 30m`, if it does. */
-export function lengthIn(text: string): Length | undefined {
+export function lengthIn(tidied: string): Length | undefined {
+  const text = tidied
+    .replace(/[a-z]+/g, (word) => String(NUMBERS.indexOf(word) + 1 || word))
+    .replace(/\bhalf an?\b/, "0.5")
+    .replace(/\banother(?= [a-z])/, "1")
+    .replace(/\b(another|more|extra|additional)\b ?/g, "");
   const amounts = [...text.matchAll(AMOUNT)];
-  const rest = text.replace(AMOUNT, "").replace(/\b(and|in|by|for|after|later|more)\b|[+, ]/g, "");
+  const rest = text.replace(AMOUNT, "").replace(/\b(and|in|by|for|after|later|plus)\b|[+, ]/g, "");
   if (amounts.length === 0 || rest !== "") return undefined;
   let [days, minutes] = [0, 0];
   for (const [, amount, unit] of amounts) {
@@ -87,16 +142,21 @@ export function readDeadline(text: string): Deadline {
 }
 
 function deadlineIn(tidied: string): Deadline | undefined {
-  const text = tidied
-    .replace(/\b(the )?next day\b|\btomorrow\b/, "1 day")
-    .replace(/\b(the )?same day\b|\btoday\b/, "0 days");
+  const text = withClock(tidied)
+    .replace(/\b(on )?(the )?(next|following) day\b|\btomorrow\b/, "1 day")
+    .replace(/\b(on )?(the )?same day\b|\btoday\b|\btonight\b/, "0 days")
+    .replace(/ after (the )?post(ing)?$/, "");
   // A bare number could be hours, days or an hour of the day.
   if (/^\d\d?$/.test(text)) return undefined;
   const length = lengthIn(text);
   if (length) return length;
   const [, before = "0 days", clock] = /^(?:(.*(?:days?|weeks?|\dd|\dw)(?: later)?),? )?(.*)$/.exec(text) ?? [];
-  const [whole, time] = [lengthIn(before), timeIn(clock)];
-  if (whole?.minutes !== 0 || time === undefined) return undefined;
-  // Midnight on a day is its end.
-  return { days: whole.days + Number(/midnight|24:00/.test(clock)), minutes: 0, time };
+  const [, first, after] = /^(.+?),? ((?:in )?\w+ (?:days?|weeks?)(?: later)?)$/.exec(text) ?? [];
+  return daysAndTime(before, clock) ?? (after ? daysAndTime(after, first) : undefined);
+}
+
+function daysAndTime(days: string, clock: string): Deadline | undefined {
+  const whole = lengthIn(days);
+  const time = whole?.minutes === 0 ? closingTimeIn(clock) : undefined;
+  return whole && time ? { days: whole.days + Number(endsDay(clock)), minutes: 0, time } : undefined;
 }

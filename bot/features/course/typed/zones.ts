@@ -3,7 +3,7 @@ import { FixedOffsetZone, IANAZone } from "luxon";
 import { InputError } from "../../../../prover/errors.js";
 import { nearest } from "../../../../prover/notation/nearest.js";
 import { listed, quoted } from "../../../core/text.js";
-import { tidy, timeIn } from "./times.js";
+import { readTime, tidy, timeIn } from "./times.js";
 
 const REGIONS = ["Europe", "America", "Asia", "Africa", "Australia", "Pacific", "Atlantic", "Indian"];
 
@@ -19,6 +19,7 @@ const SHORT_NAMES: readonly (readonly [RegExp, ...string[]])[] = [
   [/^(bst|uk|british)$/, "Europe/London"],
   [/^(beijing|china)$/, "Asia/Shanghai"],
   [/^(india|(new )?delhi)$/, "Asia/Kolkata"],
+  [/^(aoe|anywhere on earth)$/, "UTC-12"],
   [/^jst$/, "Asia/Tokyo"],
   [/^cst$/, "America/Chicago", "Asia/Shanghai"],
   [/^ist$/, "Asia/Kolkata", "Europe/Dublin", "Asia/Jerusalem"],
@@ -27,13 +28,9 @@ const SHORT_NAMES: readonly (readonly [RegExp, ...string[]])[] = [
 
 /** A zone's name, a city, a common abbreviation, or an offset such as UTC+2. */
 export function readZone(text: string): string {
-  const name = tidy(text)
-    .normalize("NFD")
-    .replace(/\p{M}|( standard| daylight| summer)? time$/gu, "");
-  const [, ...meant] = SHORT_NAMES.find(([pattern]) => pattern.test(name)) ?? [];
-  if (meant.length > 1) throw new InputError(`${quoted(text)} names several time zones. Write ${listed(meant, "or")}.`);
-  const zone = meant[0] ?? offsetIn(name) ?? placeIn(name);
+  const zone = zoneIn(text);
   if (zone) return zone;
+  const name = plainName(text);
   const zones = Intl.supportedValuesOf("timeZone");
   const guess = nearest(cityOf(name.replaceAll(" ", "_")), zones.map(cityOf));
   const hint = guess ? ` Did you mean ${zones.find((known) => cityOf(known) === guess)}?` : "";
@@ -42,17 +39,31 @@ export function readZone(text: string): string {
   );
 }
 
+function plainName(text: string): string {
+  return tidy(text)
+    .normalize("NFD")
+    .replace(/\p{M}|^\(|^in |( standard| daylight| summer)? time\)?$|\)$/gu, "");
+}
+
+/** Throws where the text names several. */
+export function zoneIn(text: string): string | undefined {
+  const name = plainName(text);
+  const [, ...meant] = SHORT_NAMES.find(([pattern]) => pattern.test(name)) ?? [];
+  if (meant.length > 1) throw new InputError(`${quoted(text)} names several time zones. Write ${listed(meant, "or")}.`);
+  return meant[0] ?? offsetIn(name) ?? placeIn(name);
+}
+
 /** Takes apart `9 am New York` or `Paris 09:00`. Text with no time in it is a zone, unless it starts with a digit. */
 export function splitTimeAndZone(text: string): { time: string | undefined; timezone: string | undefined } {
   const words = tidy(text).split(/,? /);
   for (let length = Math.min(words.length, 3); length > 0; length--) {
     for (const start of [0, words.length - length]) {
-      const time = timeIn(words.slice(start, start + length).join(" "));
+      const time = words.slice(start, start + length).join(" ");
       const timezone = words
         .toSpliced(start, length)
         .join(" ")
         .replace(/^(in |(tz|zone)[:=])/, "");
-      if (time) return { time, timezone: timezone || undefined };
+      if (timeIn(time)) return { time: readTime(time), timezone: timezone || undefined };
     }
   }
   return /^\d/.test(words[0]) ? { time: text, timezone: undefined } : { time: undefined, timezone: text };
