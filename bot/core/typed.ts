@@ -89,6 +89,9 @@ function undashed({ options }: Command, text: string): string {
   });
 }
 
+/** After a space alone, a name in capitals that no connective follows, or the word of `family:IK cube`. */
+const ONE_MORE_NAME = String.raw`\s+(?:[A-Z][A-Z\d]+|K|cube)(?=\s*,|\s+(?![vV]\b|and\b|or\b)(?:[\p{L}~¬!([□◇⊤⊥$]|<>))`;
+
 /** Options whose own readers give a role to every word, and to colons. */
 const NOTATIONS = ["formula", "model", "proof", "answer", "text"];
 /** `weight:20`, `due=Friday` or `weight: 20`, but not `semantics: a start` or `https://`. */
@@ -107,6 +110,7 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
   const unnamed: string[] = [];
   const label = new RegExp(`(?<![^\\s;,])(?:([a-z][\\w-]*)(?:\\s?:|=)|${QUOTED})`, "gi");
   const oneValue = new RegExp(`\\s*(${QUOTED})|\\s*(\\S*)`, "y");
+  const someNames = new RegExp(`\\s*(${QUOTED})|\\s*(\\w*(?:\\s*,\\s*\\w+|${ONE_MORE_NAME})*)`, "yu");
   let open: string | undefined;
   let from = 0;
   const close = (to: number): void => {
@@ -130,12 +134,16 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
     }
     close(match.index);
     if (name in named) throw new InputError(`The option ${name} is given twice. Leave one out.`);
-    oneValue.lastIndex = label.lastIndex;
-    const [, inQuotes, word] = oneValue.exec(text) ?? [];
-    open = !inQuotes && takesFreeText(command.options[name]) ? name : undefined;
+    const option = command.options[name];
+    const value = "names" in option ? someNames : oneValue;
+    value.lastIndex = label.lastIndex;
+    const [, inQuotes, word] = value.exec(text) ?? [];
+    // Names end where a formula starts, unless it has come already.
+    const hasRest = unnamed.some(Boolean) || Object.keys(named).some((each) => command.options[each].rest);
+    open = !inQuotes && takesFreeText(option) && (!("names" in option) || hasRest) ? name : undefined;
     if (!open) {
       named[name] = unquote(inQuotes ?? word);
-      label.lastIndex = oneValue.lastIndex;
+      label.lastIndex = value.lastIndex;
     }
     from = label.lastIndex;
   }

@@ -20,7 +20,12 @@ export function placeUnnamed(command: Command, named: Args, text: string): Args 
   const args = { ...named };
   const rest = Object.keys(command.options).filter((name) => command.options[name].rest);
   // If the option for the rest was named, as in `/check p | ~p model:…`, the text is for another.
-  const others = rest.length > 0 ? visibleOptions(command).filter((name) => takesFreeText(command.options[name])) : [];
+  const others =
+    rest.length > 0
+      ? visibleOptions(command).filter(
+          (name) => takesFreeText(command.options[name]) && !("names" in command.options[name]),
+        )
+      : [];
   const target = [...rest, ...others].find((name) => !(name in args));
   if (target === undefined) return placeWords(command, args, text);
   const front = target === "formula" ? placeTrailingWord(command, args, text) : text;

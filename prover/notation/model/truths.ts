@@ -47,7 +47,13 @@ export function equation(at: Cursor): Name[] | undefined {
   }
   const isPair = (each: Side): boolean =>
     each.other !== undefined || (each.names.length === 2 && !each.names.every((name) => at.draft.looksLikeAtom(name)));
-  if (sides.some((each) => each.other) || (sides.every(isPair) && isValue(at, 0))) {
+  const isValueLike = at.is(0, "name");
+  const needsValue = (each: Side): boolean =>
+    each.other !== undefined ||
+    (isValueLike &&
+      each.names.some(({ text }) => at.draft.isWorld(text)) &&
+      each.names.some((name) => at.draft.looksLikeAtom(name)));
+  if (sides.some(needsValue) || (sides.every(isPair) && isValue(at, 0))) {
     if (!isValue(at, 0) || !sides.every(isPair)) throw at.expected("true or false", "For a set, write V(p) = {a, b}.");
     const holds = TRUE.test(at.next().text);
     for (const each of sides) {

@@ -111,6 +111,15 @@ describe("a typed command", () => {
     (title) => expect(parse(`/class remind title:${title}`)).toEqual({ command: "class remind", title }),
   );
 
+  it.each([
+    ["logics:CK, IK,S4 ~<>false", "CK, IK,S4", "~<>false"],
+    ["logics:CK IK K []p -> p", "CK IK K", "[]p -> p"],
+    ["logics:CK K -> K", "CK", "K -> K"],
+    ["p | q logics:ck ik", "ck ik", "p | q"],
+  ])("ends a list of names where the formula starts in %j", (text, logics, formula) => {
+    expect(parse(`/compare ${text}`)).toEqual({ command: "compare", logics, formula });
+  });
+
   it("asks when a word could be the logic or an atom", () => {
     expect(() => parse("/prove K |- p")).toThrow(/could be the logic or an atom/);
     expect(parse("/prove formula:K |- p")).toEqual({ command: "prove", formula: "K |- p" });

@@ -1,1 +1,0 @@
-export { nearest } from "../../prover/notation/nearest.js";
