@@ -197,6 +197,7 @@ plan:
         title: A frame for belief
         difficulty: 2
         question: conditions
+        compare: KD, KT, KB, K4, K5, KD45
         model: w0 R w1; w0 R w2; w1 R w1; w1 R w2; w2 R w1; w2 R w2
         topics: frame conditions, B and 5
         remark: "A world that looks into a cluster from outside is the typical frame of KD45: beliefs are consistent and known to the believer, but may be false."
@@ -225,6 +226,7 @@ plan:
         difficulty: 2
         formula: p ⊃ □◇p
         logic: S5
+        answer: 1. p ⊃ ◇p [T]; 2. ◇p ⊃ □◇p [5]; 3. p ⊃ □◇p [CPL 1, 2]
         topics: Hilbert proofs, B and 5
         remark: "The proof mirrors a fact about frames: a reflexive Euclidean relation is symmetric."
   # 25
