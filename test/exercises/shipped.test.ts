@@ -10,14 +10,17 @@ import { SHIPPED, SHIPPED_NAMES } from "../../exercises/shipped.js";
 import { shippedExercise, shippedText } from "../../exercises/syllabus.js";
 import { Version } from "../../exercises/version.js";
 import { Semantics } from "../../prover/check/semantics.js";
+import { RULE_NAMES } from "../../prover/derivation.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseFormula } from "../../prover/notation/parse.js";
-import { RULE_NAMES } from "../../prover/derivation.js";
+import { showSequent } from "../../prover/notation/print.js";
+import { asSequent, nestedIn, type Sequent } from "../../prover/sequent.js";
 import { Draft } from "../../prover/tutor/draft.js";
 import { outcome } from "./support.js";
 
 const clock = clockAt({ at: 0, zone: "UTC", time: "09:00" });
-const load = (text: string) => importPlan({ text }, { plan: firstPlan(), logics: ["LIK"], seed: "seed", set: [] }, clock, {});
+const load = (text: string) =>
+  importPlan({ text }, { plan: firstPlan(), logics: ["FIK", "IK", "LIK"], seed: "seed", set: [] }, clock, {});
 const syllabus = (number: number) => shippedExercise("syllabus", number);
 
 describe.each(SHIPPED_NAMES)("the plan %s", (name) => {
@@ -52,7 +55,12 @@ describe("the syllabus", () => {
     const asked = (number: number) => {
       const exercise = syllabus(number);
       const question = rulesOf(exercise.kind).question(new Version(exercise));
-      return [exercise.title, exercise.hint, exercise.remark, ...question.filter((part) => typeof part === "string")].join();
+      return [
+        exercise.title,
+        exercise.hint,
+        exercise.remark,
+        ...question.filter((part) => typeof part === "string"),
+      ].join();
     };
     let first = 1;
     while (!subject.test(asked(first))) first++;
@@ -67,15 +75,22 @@ describe("the syllabus", () => {
   });
 
   it("teaches (inter→) with a formula that the other rules leave open", () => {
-    // The rules are invertible, so the order in which they are tried does not matter.
+    /** Tries every order of the rules, with up to four blocks. */
     function closesWithout(formula: string, banned?: string) {
-      const draft = new Draft(parseFormula(formula), "FIK");
-      while (draft.open.length > 0) {
-        const application = draft.menu(0).find(({ rule }) => RULE_NAMES[rule] !== banned);
-        if (!application) return false;
-        draft.play({ goal: 0, application });
+      const known = new Map<string, boolean>();
+      function closes(goal: Sequent): boolean {
+        const text = showSequent(goal);
+        if (known.has(text) || nestedIn(goal).length > 5) return known.get(text) ?? false;
+        known.set(text, false);
+        const isClosed = new Draft(goal, "FIK").menu(0).some((application) => {
+          const draft = new Draft(goal, "FIK");
+          draft.play({ goal: 0, application });
+          return RULE_NAMES[application.rule] !== banned && draft.open.every(({ conclusion }) => closes(conclusion));
+        });
+        known.set(text, isClosed);
+        return isClosed;
       }
-      return true;
+      return closes(asSequent(parseFormula(formula)));
     }
     const { formula } = syllabus(27);
     expect([closesWithout(formula), closesWithout(formula, "inter→")]).toEqual([true, false]);

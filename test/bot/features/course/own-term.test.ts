@@ -56,7 +56,9 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     for (let week = 0; week < WEEKS; week++) {
       await passTo(tuesday(week));
       const set = await bot.store.assignments.list(await course(), { sheet: 3 * week + 1 });
-      const [own, written, generated] = set.map(({ number, exercise }) => `/answer exercise:${number} ${exercise.answer}`);
+      const [own, written, generated] = set.map(
+        ({ number, exercise }) => `/answer exercise:${number} ${exercise.answer}`,
+      );
       // The first student does everything, the second takes a hint and leaves the last, the third gets the first wrong.
       for (const answer of [own, written, generated]) await say(ONE, answer);
       if (week !== 3) for (const text of [`/hint exercise:${3 * week + 1}`, own, written]) await say(TWO, text);
@@ -67,7 +69,8 @@ describe.each(engines())("on $engine", ({ scratch }) => {
       }
       if (week === 2) await say(TEACHER, `/marks set student:${THREE} exercise:1 points:12 reason:Appeal upheld`);
       if (week === 3) {
-        for (const number of [10, 11, 12]) await say(ASSISTANT, `/marks excuse student:${TWO} exercise:${number} reason:Ill`);
+        for (const number of [10, 11, 12])
+          await say(ASSISTANT, `/marks excuse student:${TWO} exercise:${number} reason:Ill`);
       }
       if (week === 4) {
         expect((await say(TEACHER, "/plan import", plan(40))).plain).toContain("Changed: “Sheet 10” (points).");
@@ -83,7 +86,9 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     await passTo(tuesday(WEEKS) + 7 * DAY);
 
     const headings = posts.flat().map(({ plain }) => plain.split("\n")[0]);
-    expect(headings.filter((heading) => !heading.endsWith("closed"))).toEqual(Array.from({ length: WEEKS }, (_, week) => `Sheet ${week + 1}`));
+    expect(headings.filter((heading) => !heading.endsWith("closed"))).toEqual(
+      Array.from({ length: WEEKS }, (_, week) => `Sheet ${week + 1}`),
+    );
     expect(headings).toHaveLength(4 * WEEKS);
     const marks = await gradebook();
     const full = 9 * 45 + 85;
@@ -109,7 +114,11 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     expect((await course()).settings).toEqual({ ...old.settings, firstDay: "2027-02-01", lastDay: "2027-04-26" });
     await passTo(Date.parse("2027-02-02T09:00Z"));
     const again = await bot.store.assignments.list(await course());
-    expect(again.map(({ exercise }, index) => exercise.key === firstSet[index].exercise.key)).toEqual([true, true, false]);
+    expect(again.map(({ exercise }, index) => exercise.key === firstSet[index].exercise.key)).toEqual([
+      true,
+      true,
+      false,
+    ]);
     expect((await bot.press(posts[0][0], "Exercise 1", as(ONE))).plain).toContain("expired");
     expect((await say(ONE, "/leaderboard")).plain).toContain("Nobody has answered");
     expect((await say(THREE, "/answer exercise:1 FIK, IK, LIK")).plain).toContain("20 points");
@@ -122,16 +131,29 @@ describe.each(engines())("on $engine", ({ scratch }) => {
 });
 
 describe("a command for the staff", () => {
-  const FOR_ASSISTANTS = /^(marks |course (stats|extend|export)$)/;
+  const FOR_ASSISTANTS = /^(marks |course (stats|extend|export|regrade)$)/;
   const staff = commands.filter(({ name }) => /^(course |plan |marks |quiz$)/.test(name));
-  const args = { student: ONE, exercise: 1, points: "1", reason: "x", from: 2, to: 3, name: "classical", confirm: true, text: "plan: []" };
+  const args = {
+    student: ONE,
+    exercise: 1,
+    points: "1",
+    reason: "x",
+    from: 2,
+    to: 3,
+    name: "classical",
+    confirm: true,
+    text: "plan: []",
+  };
 
   it("is refused to students, and unless it is theirs to assistants, both typed and by anyone's button", async () => {
     const room = await lesson(REFUTE);
     await room.say(ONE, "/answer a R a");
     await room.teach(`instructors user:${ASSISTANT} assistant:yes`);
     const controls = staff.map(({ name, options }) => {
-      const call = { command: name, args: Object.fromEntries(Object.entries(args).filter(([option]) => option in options)) };
+      const call = {
+        command: name,
+        args: Object.fromEntries(Object.entries(args).filter(([option]) => option in options)),
+      };
       return { kind: "button", label: name, call, shared: true } as const;
     });
     await room.core.post(CHANNEL, { text: [], controls }, { key: "buttons" });
