@@ -8,7 +8,7 @@ import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainCountermodel } from "../../render/explain.js";
 import type { Figure } from "../../render/picture.js";
-import { entriesOf } from "../../render/verdicts.js";
+import { entriesOf, weakestProving } from "../../render/verdicts.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { EXPORTS, wholeFigure } from "../features/evidence/export.js";
@@ -26,6 +26,7 @@ export interface Asked extends Choice {
   /** Left out, it is the one that the text names, or LIK. */
   readonly logic?: Logic;
   readonly json: boolean;
+  readonly words: boolean;
   readonly formats: readonly FileFormat[];
 }
 
@@ -44,7 +45,7 @@ export function answer(asked: Asked, limits: Limits): Promise<Answer> {
   return (asked.compare ? compare : prove)(reading, logic, asked, limits);
 }
 
-async function prove(reading: Reading, logic: Logic, { json, formats }: Asked, limits: Limits): Promise<Answer> {
+async function prove(reading: Reading, logic: Logic, { json, words, formats }: Asked, limits: Limits): Promise<Answer> {
   const started = performance.now();
   const verdict = teach(reading.goal, logic, limits);
   const ms = millisecondsSince(started);
@@ -54,14 +55,16 @@ async function prove(reading: Reading, logic: Logic, { json, formats }: Asked, l
         ...verdictJson(verdict),
         ms,
         derivation: verdict.verdict === "valid" ? derivationJson(verdict.derivation.root) : undefined,
+        words: words && verdict.verdict !== "unknown" ? await EXPORTS.words(verdict) : undefined,
       })
-    : plainText([...heading(verdict, logic, reading), ...(await details(verdict, limits))]);
+    : plainText([...heading(verdict, logic, reading), ...(await details(verdict, words, limits))]);
   if (verdict.verdict === "unknown") return { output, settled: false, files: {} };
   return { output, settled: true, files: await filesOf(formats, verdict, () => wholeFigure(verdict)) };
 }
 
-async function details(verdict: Verdict, limits: Limits): Promise<Line[]> {
+async function details(verdict: Verdict, words: boolean, limits: Limits): Promise<Line[]> {
   if (verdict.verdict === "unknown") return [ranOut(verdict), verdict.reason === "memory" ? MORE_MEMORY : MORE_TIME];
+  if (words) return [await EXPORTS.words(verdict)];
   const text = await EXPORTS.text(verdict);
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
@@ -74,13 +77,15 @@ async function compare(reading: Reading, logic: Logic, asked: Asked, limits: Lim
   const started = performance.now();
   const verdicts = teachEach(reading.goal, chosenLogics(asked, logic), limits);
   const entries = entriesOf(verdicts);
+  const weakest = (asked.words ? weakestProving(verdicts) : []).map((each) => verdicts[each]);
+  const proofs = await Promise.all(weakest.flatMap((each) => (each?.verdict === "valid" ? EXPORTS.words(each) : [])));
   const output = asked.json
     ? toJson(reading, {
         verdicts: Object.fromEntries(entries.map(([each, { verdict }]) => [each, verdict])),
         ms: millisecondsSince(started),
         results: entries.map(([each, verdict]) => ({ logic: each, ...verdictJson(verdict) })),
       })
-    : plainText(comparisonLines(reading, verdicts));
+    : plainText([...comparisonLines(reading, verdicts), ...proofs.flatMap((proof) => ["", proof])]);
   const draw = async (): Promise<Figure> =>
     (await import("../../render/compare.js")).comparisonFigure(reading.goal, verdicts);
   const settled = entries.every(([, { verdict }]) => verdict !== "unknown");

@@ -16,6 +16,7 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
   readonly logics?: string;
   readonly family?: string;
   readonly json?: boolean;
+  readonly words?: boolean;
   readonly timeoutMs: number;
 }
 
@@ -23,7 +24,9 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
 const DRAWING_MS = 60_000;
 
 const FORMATS = ["png", "svg", "latex"] as const;
-const OPTIONS = ["logic", "logics", "family", "json", "timeout-ms", "help", ...FORMATS].map((name) => `--${name}`);
+const OPTIONS = ["logic", "logics", "family", "json", "words", "timeout-ms", "help", ...FORMATS].map(
+  (name) => `--${name}`,
+);
 
 export async function ask(command: string, words: readonly string[], options: AskOptions): Promise<void> {
   const started = performance.now();
@@ -55,6 +58,7 @@ async function solve(command: string, formula: string, options: AskOptions): Pro
     logics: options.logics,
     family: options.family,
     json: options.json ?? false,
+    words: options.words ?? false,
     formats: FORMATS.filter((format) => options[format] !== undefined),
   };
   const progress = new Progress(() => "Searching");

@@ -32,6 +32,7 @@ export function register(program: Command): void {
       .argument("[formula...]", "a formula or sequent, in quotes; with - or nothing, it is read from standard input")
       .option("--logic <name>", `${logicUse}: ${LOGICS_IN_BRIEF} (default: LIK)`)
       .option("--json", "print the answer as one line of JSON")
+      .option("--words", "print the proof in words")
       .option("--png <file>", "write the picture as PNG", fileName)
       .option("--svg <file>", "write the picture as SVG", fileName)
       .option("--latex <file>", "write a LaTeX document", fileName)

@@ -135,14 +135,11 @@ describe("comparing the logics", () => {
   test.each([
     [
       FISCHER_SERVI,
-      /^Valid in IK but not in LIK\. .* satisfies FC and DC but not BC: .*no world above.* The IK proof uses \(inter←\), which rests on BC\.$/,
+      /^Valid in IK but not in LIK\. .* satisfies FC and DC but not BC: .*no world above.* The IK proof in words uses BC in line 3: “By BC, since w′ R v ≤ v′, there is a world w″ with w′ ≤ w″ R v′\.”$/,
     ],
-    [
-      RV,
-      /^Valid in LIK but not in IK\. .* satisfies FC and BC but not DC: .* uses the local \(□R\), which rests on DC\.$/,
-    ],
-    ["[]p -> p", /^Valid in LIKT but not in LIKD\. .* but not reflexivity: .* uses \(T□\)/],
-    ["p | ~p", /^Valid in K but not in LIK\. .* uses the classical \(⊃R\)/],
+    [RV, /^Valid in LIK but not in IK\. .* satisfies FC and BC but not DC: .* uses DC in line 3: “By DC, /],
+    ["[]p -> p", /^Valid in LIKT but not in LIKD\. .* but not reflexivity: .* uses reflexivity in line 2/],
+    ["p | ~p", /^Valid in K but not in LIK\. .* uses discreteness in line 2/],
     [`(${RV}) | ((<>r -> []s) -> [](r -> s))`, /^Valid in IK but not in FIK\..* Valid in LIK but not in FIK\./],
     ["p -> p", /^$/],
     ["p", /^$/],

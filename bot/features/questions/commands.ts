@@ -19,7 +19,7 @@ function question(
       steps: { type: "flag", description: "Page through the paper's procedure, in LIK, LIKD or LIKT" },
       page: { type: "integer", description: "The page of a long derivation", hidden: true },
     },
-    async run(context, { formula, logic = "LIK", steps, page = 1 }) {
+    async run(context, { formula, logic, steps, page = 1 }) {
       await declineOpenExercise(context, formula);
       if (steps) return context.work("paperSteps", { formula, logic, page });
       return context.work("answerQuestion", { formula, logic, wanted, page: Math.max(page, 1) });
@@ -96,9 +96,9 @@ const exportEvidence = command({
   options: {
     formula: FORMULA_OPTION,
     logic: LOGIC_OPTION,
-    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text"] },
+    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words"] },
   },
-  async run(context, { formula, logic = "LIK", format = "latex" }) {
+  async run(context, { formula, logic, format = "latex" }) {
     await declineOpenExercise(context, formula);
     return context.work("exportEvidence", { formula, logic, format });
   },
@@ -115,7 +115,7 @@ const steps = command({
     logic: LOGIC_OPTION,
     page: { type: "integer", description: "The page, from 1" },
   },
-  async run(context, { formula, logic = "LIK", page = 1 }) {
+  async run(context, { formula, logic, page = 1 }) {
     await declineOpenExercise(context, formula);
     return context.work("paperSteps", { formula, logic, page });
   },

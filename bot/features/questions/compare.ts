@@ -3,7 +3,7 @@ import { outsideLanguage } from "../../../prover/language.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { comparisonFigure } from "../../../render/compare.js";
 import { toPicture } from "../../../render/png.js";
-import { entriesOf } from "../../../render/verdicts.js";
+import { entriesOf, weakestProving } from "../../../render/verdicts.js";
 import type { Control, Reply } from "../../core/reply.js";
 import { type Choice, chosenLogics } from "./choice.js";
 import { comparisonLines, teachEach } from "./every-logic.js";
@@ -11,6 +11,7 @@ import { openButton } from "./question.js";
 
 const LABELS = { valid: "proof", invalid: "countermodel", unknown: "try longer" } as const;
 const MOST_BUTTONS = 10;
+const MOST_EXPLAINED = 3;
 const MENU_LENGTH = 25;
 
 export async function compareLogics(
@@ -23,11 +24,17 @@ export async function compareLogics(
     // /prove in a classical logic takes no ⟨⟩ blocks.
     .filter(([logic]) => !outsideLanguage(reading.goal, logic))
     .map(([logic, { verdict }]) => ({ label: `${logic}: ${LABELS[verdict]}`, value: logic }));
+  // The explanation of a difference cites lines of these proofs.
+  const differ = entriesOf(verdicts).some(([, { verdict }]) => verdict === "invalid");
+  const inWords = (differ ? weakestProving(verdicts) : [])
+    .filter((logic) => choices.some(({ value }) => value === logic))
+    .slice(0, MOST_EXPLAINED)
+    .map((logic) => openButton(`${logic}: in words`, "export", { formula, logic, format: "words" }));
   return {
     text: comparisonLines(reading, verdicts),
     lead: 1,
     pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
-    controls: waysToEvidence(formula, choices),
+    controls: [...inWords, ...waysToEvidence(formula, choices)],
   };
 }
 

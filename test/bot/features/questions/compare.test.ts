@@ -21,7 +21,12 @@ describe("/compare beyond the nine", () => {
     async (typed) => {
       const { plain, controls } = await (await testBot()).say(`/compare ${typed}`);
       expect(plain).toContain("Valid in WK and IKT.\nInvalid in CK.");
-      expect(controls?.map(({ label }) => label)).toEqual(["CK: countermodel", "WK: proof", "IKT: proof"]);
+      expect(controls?.map(({ label }) => label)).toEqual([
+        "WK: in words",
+        "CK: countermodel",
+        "WK: proof",
+        "IKT: proof",
+      ]);
     },
   );
 
