@@ -11,8 +11,9 @@ import { plainText } from "../bot/core/text.js";
 import { createBot } from "../bot/service/bot.js";
 import { inlinePool } from "../bot/service/inline.js";
 import { dayAt } from "../exercises/course/calendar.js";
-import { type Course, SETTINGS } from "../exercises/course/course.js";
+import { type Course, SETTINGS, stakesOf } from "../exercises/course/course.js";
 import { openStore } from "../exercises/store/store.js";
+import { shippedExercise } from "../exercises/syllabus.js";
 
 const [START, DAY_MS, DAYS] = [Date.parse("2026-01-01T09:00Z"), 86_400_000, 365];
 const RUNS = 5;
@@ -38,19 +39,18 @@ export async function bench(): Promise<void> {
   }
 }
 
-async function yearOf({ store, work }: Core, students: number): Promise<Course> {
+async function yearOf({ store }: Core, students: number): Promise<Course> {
   const place = { platform: "rehearsal", server: "bench", channel: randomUUID() } as const;
   await store.courses.create({ place, settings: SETTINGS.parse({}), seed: "bench", createdAt: START });
   const course = await store.courses.at(place);
   if (!course) throw new Error("The course was not made.");
-  const exercise = await work("exerciseNext", { seed: "bench", position: 0, used: [] });
+  const exercise = shippedExercise("syllabus", 1);
   for (let index = 0; index < DAYS; index++) {
     const opensAt = START + index * DAY_MS;
     const times = { day: dayAt(opensAt, "UTC"), opensAt, closesAt: opensAt + DAY_MS };
-    await store.assignments.open(
-      { ...course, revision: index },
-      { number: index + 1, exercise, queued: false, ...times },
-    );
+    await store.assignments.open({ ...course, revision: index }, [
+      { number: index + 1, exercise, ...stakesOf(exercise), ...times },
+    ]);
   }
   for (let index = 0; index < students; index++) {
     await store.students.enrol(course, { id: `1000000000000${10_000 + index}`, name: `student-${index}` });

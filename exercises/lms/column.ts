@@ -72,7 +72,7 @@ export function pointsOf({ header, possible }: Gradebook, column: number): numbe
 
 /** The last point or comma is the decimal one, as in Canvas. */
 export function numberIn(cell: string): number | undefined {
-  const [, whole, fraction = "0"] = /^(\d[\d.,'\s]{0,20}?)(?:[.,](\d+))?$/.exec(cell) ?? [];
+  const [, whole, fraction = "0"] = /^(\d[\d.,'\s]{0,20}?)(?:[.,](\d+))?$/.exec(cell.normalize("NFKC")) ?? [];
   return whole === undefined ? undefined : Number(`${whole.replace(/\D/g, "")}.${fraction}`);
 }
 

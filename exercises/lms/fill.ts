@@ -37,6 +37,8 @@ export interface Filled extends Pick<Matching<Result>, "unknown" | "ambiguous" |
   readonly assumed: boolean;
   /** The file came in a form that Canvas does not import, and goes back in UTF-8 with commas. */
   readonly converted: boolean;
+  /** Importing the file changes what the assignment is out of. */
+  readonly rescaled: boolean;
   readonly filled: number;
   /** How many totals were over full marks, through bonuses. */
   readonly capped: number;
@@ -74,8 +76,8 @@ export function fillGradebook(order: Order): Filled {
   const shown = (mark: number): string => mark.toFixed(2).replace(".", decimal);
   const markOf = ({ total, possible }: Result): string =>
     possible > 0 ? shown(Math.min(points, Math.round((100 * points * total) / possible + 1e-9) / 100)) : "EX";
-  // Canvas sets the assignment's points from this row, so it is given only where they are to change.
-  const isRescaled = system === "Canvas" && points !== pointsOf(book, column);
+  // Canvas sets the assignment's points from this row, so points that were asked for go into it.
+  const rescaled = system === "Canvas" && points !== pointsOf(book, column);
   const possibleRow = kept.map((_, index) => (index === 0 ? "    Points Possible" : ""));
   const rows = [
     line(
@@ -83,7 +85,7 @@ export function fillGradebook(order: Order): Filled {
       header[column],
     ),
     ...(system === "Canvas"
-      ? [line(possibleRow, isRescaled ? shown(points) : (book.possible?.cells[column] ?? ""))]
+      ? [line(possibleRow, rescaled ? shown(points) : (book.possible?.cells[column] ?? ""))]
       : []),
     ...written.map(({ row, student }) => line(keptOf(row), markOf(student))),
   ];
@@ -102,7 +104,7 @@ export function fillGradebook(order: Order): Filled {
   return {
     ...unpaired,
     data: written.length > 0 ? write(rows, format) : undefined,
-    ...{ system, heading: header[column], points, assumed: stated === undefined },
+    ...{ system, heading: header[column], points, rescaled, assumed: stated === undefined },
     converted: format.encoding !== book.format.encoding || format.delimiter !== book.format.delimiter,
     filled: written.length,
     capped: written.filter(({ student }) => student.total > student.possible).length,

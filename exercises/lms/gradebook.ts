@@ -86,8 +86,11 @@ function layoutOf([{ cells: header }, ...rows]: readonly Row[], idHeading: strin
 
   // Moodle's headings follow the site's language, but those of marks end in brackets, and the last is over a time.
   const firstMark = header.findIndex((heading) => /[(（].+[)）]$/.test(heading));
-  const exported = columns((column) => column > firstMark && holds(column, /^1\d{9}$/)).slice(-1);
-  const isMoodle = firstMark > 2 && (exported.length > 0 || header.some((heading) => /\(Real\)$/i.test(heading)));
+  const isTime = (column: number): boolean => !ID_HEADING.test(keys[column]) && holds(column, /^1\d{9}$/);
+  const exported = columns(
+    (column) => keys[column].startsWith("lastdownloaded") || (firstMark > 2 && column > firstMark && isTime(column)),
+  ).slice(-1);
+  const isMoodle = exported.length > 0 || header.some((heading) => /\(Real\)$/i.test(heading));
   const isProfileId = (column: number): boolean =>
     isMoodle &&
     column >= 2 &&

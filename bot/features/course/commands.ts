@@ -4,8 +4,11 @@ import { extend } from "./instructor/extend.js";
 import { lineupCommands } from "./instructor/lineup.js";
 import { markingCommands } from "./instructor/marking.js";
 import { peopleCommands } from "./instructor/people.js";
+import { planCommands } from "./instructor/plan.js";
 import { settingCommands } from "./instructor/setup.js";
 import { status } from "./instructor/status.js";
+import { term } from "./instructor/term.js";
+import { worksheetCommands } from "./instructor/worksheets.js";
 import { decisionCommands } from "./marks/decisions.js";
 import { fill } from "./marks/fill.js";
 import { log } from "./marks/log.js";
@@ -19,17 +22,12 @@ import { practice } from "./student/practice.js";
 import { progress } from "./student/progress.js";
 
 export const commands: readonly Command[] = [
-  ...[exercise, answer, hint, practice, progress, leaderboard],
-  ...[
-    ...settingCommands,
-    status,
-    ...lineupCommands,
-    ...authoringCommands,
-    ...peopleCommands,
-    extend,
-    stats,
-    ...markingCommands,
-  ],
-  ...[...decisionCommands, log, fill],
-  ...quizCommands,
+  ...new Set([
+    ...[exercise, answer, hint, practice, progress, leaderboard],
+    ...[...settingCommands, status, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
+    ...[...markingCommands, ...worksheetCommands, term],
+    ...planCommands,
+    ...[...decisionCommands, log, fill],
+    ...quizCommands,
+  ]),
 ];

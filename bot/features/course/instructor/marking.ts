@@ -48,9 +48,7 @@ const regrade = subcommand("regrade", {
     }
     // An answer that cannot be settled this time is not thereby wrong.
     const settled = marked.filter(({ grade }) => grade.costsAttempt);
-    const changes = settled.filter(({ answer, grade }) =>
-      (["marks", "bonus", "mistake"] as const).some((part) => grade[part] !== answer[part]),
-    );
+    const changes = settled.filter(({ answer, grade }) => grade.marks !== answer.marks || grade.bonus !== answer.bonus);
     const overruled = new Set(
       inForce(await context.store.changes.list(course, { number }))
         .filter(overrules)

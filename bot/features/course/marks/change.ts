@@ -79,7 +79,9 @@ export async function change(
   return {
     text: [
       { strong: `${member.name} · ${titleOf(assignment)}` },
-      `${what}. Mark: ${was === is ? `still ${is}` : `${is} (before: ${was})`}.`,
+      made.kind === "set"
+        ? `${what} (before: ${was}).`
+        : `${what}. Mark: ${was === is ? `still ${is}` : `${is} (before: ${was})`}.`,
       ...(isOverruled ? ["An earlier change overrules their answers. /marks log shows it, and can undo it."] : []),
       ...(assignment.voided ? ["The exercise is void, so this counts only if it is restored."] : []),
       ...(isNew

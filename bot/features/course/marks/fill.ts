@@ -74,7 +74,7 @@ export const fill = staffCommand("marks fill", {
 });
 
 function report(
-  { system, heading, filled, points, assumed, capped, converted, keys }: Filled,
+  { system, heading, filled, points, assumed, rescaled, capped, converted, keys }: Filled,
   exercises: number,
 ): string[] {
   const by = listed(keys.map(quoted), "or");
@@ -88,6 +88,7 @@ function report(
     ...(assumed
       ? [`The file does not say what the column is out of. If it is not ${points}, send it again with points:`]
       : []),
+    ...(rescaled ? [`Importing it makes the assignment out of ${points} in Canvas.`] : []),
     ...(capped > 0 ? [`Bonuses took ${count(capped, "student")} past full marks, so they get ${points}.`] : []),
     `The file has only these students and this column of marks, so it overwrites nothing else. ${how[system]}`,
     ...(converted ? ["It is in UTF-8, and has commas or semicolons between its cells, as Canvas needs."] : []),

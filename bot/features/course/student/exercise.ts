@@ -1,10 +1,10 @@
-import { nextSlot } from "../../../../exercises/course/calendar.js";
 import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
 import { HINTS } from "../../../../exercises/exercise.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { teaches } from "../access.js";
 import { noteShown } from "../exercise/grading.js";
+import { nextSlot, timetableOf } from "../timetable.js";
 import { button, showMoment, titleOf } from "../words.js";
 import { choose, openFor } from "./choice.js";
 import { putPracticeAside } from "./practice.js";
@@ -83,7 +83,7 @@ async function solution(context: Context, sitting: Sitting): Promise<Reply> {
 }
 
 async function nothingOpen({ store }: Context, { course, at }: Sitting): Promise<Line> {
-  const next = nextSlot(course, at, await store.assignments.list(course));
+  const next = nextSlot(await timetableOf(store, course), at);
   const when = next ? ` The next comes on ${showMoment(next.at, course.settings)}.` : "";
   return `No exercise is open.${when} This was the last:`;
 }

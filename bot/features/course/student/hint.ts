@@ -74,6 +74,6 @@ export async function takeHint(context: Context, sitting: Sitting, upTo = HINTS)
   return context.store.answers.takeHint(sitting, upTo);
 }
 
-export function costOf(hints: number, stakes: Stakes = { points: 10, attempts: 3, hintCost: 2 }): string {
+export function costOf(hints: number, stakes: Stakes): string {
   return `A right answer now earns ${counted(worth(stakes, hints), "point")}.`;
 }

@@ -14,7 +14,7 @@ const MOST_OFFERED = 25;
 export async function askWhich(context: Context, call: Call, question: Line): Promise<Reply | undefined> {
   const course = await courseHere(context);
   const open = await openFor(context, course);
-  if (!(await isInDoubt(context, open))) return undefined;
+  if (!(await isInDoubt(context, course, open))) return undefined;
   const offered = open.slice(-MOST_OFFERED);
   const lines: Line[] = [];
   for (const assignment of offered) lines.push(await lineFor(context, course, assignment));

@@ -11,8 +11,6 @@ import { assignmentIn, courseHere, teaches } from "../access.js";
 import { showMoment, titleOf } from "../words.js";
 import { currentExercise } from "./choice.js";
 
-export { currentExercise, openFor } from "./choice.js";
-
 export const EXERCISE_OPTION = {
   type: "integer",
   description: "The exercise's number (the current one if left out)",

@@ -25,7 +25,7 @@ describe("a mark that is set", () => {
     await room.say(ONE, `/answer ${MODELS.wrong[0]}`);
     await room.say(TWO, `/answer ${MODELS.larger}`);
     const set = await room.marks(`set student:${ONE} exercise:1 points:7,5 reason:Right but for one arrow`);
-    expect(set.plain).toMatch(/Mark: 7.5 points \(before: 0 points\).*They have been told/s);
+    expect(set.plain).toMatch(/Mark set to 7.5 points \(before: 0 points\).*They have been told/s);
     expect(room.told).toMatchObject([
       {
         userId: ONE,
