@@ -9,6 +9,7 @@ import {
   offersBonus,
   usedAttempt,
 } from "../../../../exercises/course/scoring.js";
+import { ATTEMPTS } from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Option } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
@@ -100,10 +101,12 @@ const attempt = staffCommand("marks attempt", {
           `${member.name} has a right answer, so another attempt earns nothing. /marks set changes the mark.`,
         );
       },
-      ({ after }) =>
-        at < assignment.dueAt
-          ? { text: [`They have ${counted(attemptsLeft(assignment, after), "attempt")} left.`] }
-          : { text: [closed], controls: [extend] },
+      ({ before, after }) => {
+        if (assignment.dueAt <= at) return { text: [closed], controls: [extend] };
+        const hasSeen = ATTEMPTS[assignment.exercise.kind] === 1 && attemptsLeft(assignment, before) === 0;
+        const seen = hasSeen ? " The feedback on their last attempt showed them the right answer." : "";
+        return { text: [`They have ${counted(attemptsLeft(assignment, after), "attempt")} left.${seen}`] };
+      },
     );
   },
 });

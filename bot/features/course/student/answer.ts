@@ -47,7 +47,11 @@ export const answer = command({
     // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
     if (recorded.outcome === "refused") throw nothingLeft(sitting, recorded);
     const note = recorded.outcome === "repeated" ? "You gave this answer before, so it used no attempt. " : "";
-    return framed(sitting, feedback, `${note}${standing(assignment, recorded)}`, nextSteps(sitting, recorded));
+    // Feedback on the last attempt may tell the right answer, so it is for an answer that has used that attempt.
+    const isPremature = left === 1 && grade.marks < 1 && attemptsLeft(assignment, recorded) > 0;
+    const again = { exercise: assignment.exercise, student: sitting.member.id, answer: args.answer, final: false };
+    const shown = isPremature ? (await context.work("exerciseGrade", again)).feedback : feedback;
+    return framed(sitting, shown, `${note}${standing(assignment, recorded)}`, nextSteps(sitting, recorded));
   },
 });
 

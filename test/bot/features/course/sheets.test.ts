@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { inlinePool } from "../../../../bot/service/inline.js";
 import { contents } from "../../../exercises/store/sample.js";
 import { CHANNEL, classroom, MODELS, ONE, TEACHER, TWO } from "./classroom.js";
 
@@ -12,8 +13,8 @@ plan:
       - { kind: classify, formula: "[](p -> q) -> <>p -> <>q" }
 `;
 
-async function sheet() {
-  const room = await classroom("days:mon");
+async function sheet(options = {}) {
+  const room = await classroom("days:mon", options);
   const imported = await room.say(TEACHER, "/plan import", { file: { name: "plan.yaml", data: Buffer.from(PLAN) } });
   expect(imported.failed, imported.plain).toBeFalsy();
   await room.tick("07 09:00");
@@ -53,6 +54,15 @@ it("the plan's points, attempts and cost of hints hold, and no score falls below
   expect(await room.send(`/answer exercise:1 ${MODELS.larger}`)).toContain("Your score: 0 points");
   expect(await room.send("/progress")).toContain("15 points (full marks: 50)");
   expect((await room.teach("stats")).plain).toContain("Classify: 60%");
+});
+
+it("the right answer is shown only once the last attempt is used, which a repeated answer does not do", async () => {
+  const room = await sheet({ pool: inlinePool });
+  await room.send("/exercise 2");
+  const shows: boolean[] = [];
+  for (const text of ["IK", "IK", "LIK"])
+    shows.push((await room.send(`/answer exercise:2 ${text}`)).includes("right answer is"));
+  expect(shows).toEqual([false, false, true]);
 });
 
 it("an extension with no number covers the sheet, and can be undone", async () => {

@@ -11,8 +11,8 @@ describe("answering", () => {
     const [post] = room.posts;
     const menu = post.controls?.find((control) => control.kind === "menu");
     const scores: string[] = [];
-    for (const [index, { value }] of (menu?.choices ?? []).entries()) {
-      const choose = (user: string) => room.press(post, menu?.label ?? "", { ...room.as(user), chosen: [value] });
+    for (const [index, chosen] of [["none"], ["IK"], ["LIK"], ["IK", "LIK"], ["FIK", "IK", "LIK"]].entries()) {
+      const choose = (user: string) => room.press(post, menu?.label ?? "", { ...room.as(user), chosen });
       const [own, again] = [await choose(`20${index}`), await choose(ONE)];
       expect(own.private).toBe(true);
       expect(again.plain.includes("was not marked")).toBe(index > 0);
