@@ -5,6 +5,7 @@ import { lineupCommands } from "./instructor/lineup.js";
 import { markingCommands } from "./instructor/marking.js";
 import { peopleCommands } from "./instructor/people.js";
 import { planCommands } from "./instructor/plan.js";
+import { selfTest } from "./instructor/selftest.js";
 import { settingCommands } from "./instructor/setup.js";
 import { status } from "./instructor/status.js";
 import { term } from "./instructor/term.js";
@@ -24,7 +25,16 @@ import { progress } from "./student/progress.js";
 export const commands: readonly Command[] = [
   ...new Set([
     ...[exercise, answer, hint, practice, progress, leaderboard],
-    ...[...settingCommands, status, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
+    ...[
+      ...settingCommands,
+      status,
+      selfTest,
+      ...lineupCommands,
+      ...authoringCommands,
+      ...peopleCommands,
+      extend,
+      stats,
+    ],
     ...[...markingCommands, ...worksheetCommands, term],
     ...planCommands,
     ...[...decisionCommands, log, fill],

@@ -42,7 +42,10 @@ export const answer = command({
       return framed(sitting, feedback, `${unscored}${note}`, solutionButton(sitting));
     }
     await choose(context, sitting, "answered");
-    if (!grade.costsAttempt) return framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort));
+    if (!grade.costsAttempt) {
+      const correction = grade.guessed || feedback.pictures?.length ? undefined : feedback.text;
+      return { ...framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort)), correction };
+    }
     const recorded = await context.store.answers.record(sitting, args.answer, grade);
     // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
     if (recorded.outcome === "refused") throw nothingLeft(sitting, recorded);

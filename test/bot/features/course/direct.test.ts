@@ -31,6 +31,7 @@ describe("a direct message", () => {
   it("goes on with the practice or derivation in hand, even from a channel with no course", async () => {
     const room = await lesson(CLASSIFY, "", { pool: inlinePool });
     await room.say(ONE, "/exercise");
+    await room.tick("07 09:01");
     await room.say(ONE, "/practice classify", other);
     expect((await room.say(ONE, "/hint", direct)).plain).toMatch(/^Practice/);
     await room.say(ONE, "/derive p -> q -> p", other);
