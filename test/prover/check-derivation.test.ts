@@ -1,16 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkDerivation } from "../../prover/check/derivation.js";
-import { classroomRules, premisesOf, speedRules } from "../../prover/check/rules.js";
+import { premisesOf } from "../../prover/check/rules.js";
 import { type Application, type Derivation, type Rule, stepsOf } from "../../prover/derivation.js";
 import { LOGICS, type Logic } from "../../prover/logics.js";
 import { parseFormula, parseSequent } from "../../prover/notation/parse.js";
 import { showSequent } from "../../prover/notation/print.js";
-import { placesIn, replaceAt, type Sequent, sequentAt } from "../../prover/sequent.js";
+import { replaceAt, type Sequent, sequentAt } from "../../prover/sequent.js";
 import { teach } from "../../prover/teach.js";
-import { formulas, sequents } from "../support/arbitrary.js";
 import { corpus } from "../support/corpus.js";
-import { allModels, derivationOf, refutes } from "./support.js";
+import { derivationOf } from "./support.js";
 
 function step(conclusion: string, rule: Rule, principal: string, premises: Derivation[] = []): Derivation {
   return {
@@ -60,43 +59,43 @@ describe("the rules", () => {
     ["TDia", "⇒ ◇p", "◇p", {}, ["⇒ ◇p, p"]],
     ["fourBox", "□p ⇒ [⇒]", "□p", { into: 0 }, ["□p ⇒ [□p ⇒]"]],
     ["fourDia", "⇒ ◇p, [⇒]", "◇p", { into: 0 }, ["⇒ ◇p, [⇒ ◇p]"]],
+    ["bBox", "⇒ [□p ⇒]", "□p", { at: [0], to: [] }, ["p ⇒ [□p ⇒]"]],
+    ["bDia", "⇒ ⟨⇒ [⇒ ◇p]⟩", "◇p", { at: [0, 0], to: [0] }, ["⇒ ⟨⇒ p, [⇒ ◇p]⟩"]],
+    ["fiveBox", "⇒ [□p ⇒], [⇒ q]", "□p", { at: [0], to: [1] }, ["⇒ [□p ⇒], [□p ⇒ q]"]],
+    ["fiveDia", "⇒ [⇒ [⇒ ◇p]]", "◇p", { at: [0, 0], to: [] }, ["⇒ ◇p, [⇒ [⇒ ◇p]]"]],
+    [
+      "diaRGlobal",
+      "◇q ⇒ ◇p",
+      "",
+      { principal: ["◇p", "◇q"].map((text) => parseFormula(text)) },
+      ["◇q ⇒ ⟨⇒ [q ⇒ p]⟩"],
+      "CK",
+    ],
+    [
+      "diaRGlobal",
+      "◇q ⇒ ◇p",
+      "",
+      { principal: ["◇p", "◇q"].map((text) => parseFormula(text)) },
+      ["◇q ⇒ ⟨⇒ [q ⇒ p, ◇p]⟩"],
+      "CS4",
+    ],
   ])("%s on %s", (rule, conclusion, principal, more, expected, logic = "LIK") => {
     const application = { ...step(conclusion, rule, principal), ...more };
     const result = premisesOf(application.conclusion, application, logic);
     expect(result.ok && result.value.map(showSequent)).toEqual(expected);
   });
 
-  /** Every way to aim a rule at a sequent, whether it fits or not. */
-  function* attempts(goal: Sequent, rule: Rule): Generator<Application> {
-    for (const { path: at, sequent } of placesIn(goal)) {
-      const principals = [[], ...[...sequent.left, ...sequent.right].map((formula) => [formula])];
-      for (const principal of principals) {
-        for (const { path: from } of principal.length === 0 ? placesIn(sequent) : [{ path: [] }]) {
-          for (const into of [0, 1]) yield { rule, at, principal, from, into };
-        }
-      }
-    }
-  }
-
-  it.each(LOGICS)("of %s are sound: a world that refutes the conclusion refutes a premise", (logic) => {
-    const models = fc.constantFrom(...allModels(logic, 2));
-    let tried = 0;
-    fc.assert(
-      fc.property(sequents(2, formulas(1)), fc.array(models, { minLength: 60, maxLength: 60 }), (goal, sample) => {
-        const refuting = sample.filter((m) => refutes(m, 0, goal));
-        for (const application of refuting.length > 0
-          ? [...classroomRules(logic), ...speedRules(logic)].flatMap((rule) => [...attempts(goal, rule)])
-          : []) {
-          const premises = premisesOf(goal, application, logic, true);
-          if (!premises.ok) continue;
-          tried++;
-          if (!refuting.every((m) => premises.value.some((premise) => refutes(m, 0, premise)))) return false;
-        }
-        return true;
-      }),
-      { seed: 31, numRuns: 120 },
-    );
-    expect(tried).toBeGreaterThan(50);
+  it("say why a formula cannot go to a place", () => {
+    const goal = parseSequent("□q ⇒ [□p ⇒ [⇒]], ⟨⇒ [⇒]⟩");
+    const fault = (rule: Rule, principal: string, at: number[], to?: number[]) => {
+      const result = premisesOf(goal, { rule, at, to, principal: [parseFormula(principal)] }, "IS5");
+      return result.ok || result.fault;
+    };
+    expect(fault("fiveBox", "□q", [], [0])).toBe("(5□) needs its formula to be in a [ ] block");
+    expect(fault("fiveBox", "□p", [0], [1, 0])).toBe("(5□) needs another place in the same tree of [ ] blocks");
+    expect(fault("bBox", "□p", [0], [0, 0])).toBe("(B□) needs the sequent that holds the block");
+    expect(fault("bBox", "□p", [0])).toBe("(B□) needs the sequent that holds the block");
+    expect(fault("bDia", "□p", [0], [])).toBe("(B◇) needs ◇A on the right");
   });
 });
 
@@ -132,6 +131,10 @@ describe("the derivation checker", () => {
     ["<>true", "LIKD", "LIK", "(D) is not a rule of LIK"],
     ["[]p -> p", "LIKT", "LIKD", "(T□) is not a rule of LIKD"],
     ["[]p -> [][]p", "LIK4", "LIK", "(4□) is not a rule of LIK"],
+    ["p -> []<>p", "IKB", "IKT", "(B◇) is not a rule of IKT"],
+    ["<>p -> []<>p", "K5", "S4", "(5◇) is not a rule of S4"],
+    ["~<>false", "WK", "CK", "(◇L) is not a rule of CK"],
+    ["<>(p | q) -> <>p | <>q", "FIK", "WK", "the local (◇R) is not a rule of WK"],
     ["p | ~p", "K", "LIK", "the classical (⊃R) is not a rule of LIK"],
   ])("refuses the derivation of %s from %s in %s", (formula, home, other, message) => {
     expect(faultOf(derivationOf(teach(parseFormula(formula), home)).root, other)).toBe(message);

@@ -54,6 +54,35 @@ describe("the model checker", () => {
     ["K", model(2, [[0, 1]], []), "discrete fails: w0 ≤ w1, and they are different worlds"],
     ["LIK", model(2, [[0, 1]], [], { q: [0] }), "heredity fails: q holds at w0 and w0 ≤ w1, and q does not hold at w1"],
     ["LIK", model(1, [], [], { p: [0] }), "w0 does not refute the goal"],
+    ["KB", model(2, [], [[0, 1]]), "symmetric fails: w0 R w1, and w1 does not see w0"],
+    [
+      "K5",
+      model(
+        3,
+        [],
+        [
+          [0, 1],
+          [0, 2],
+          [1, 1],
+          [2, 2],
+        ],
+      ),
+      "euclidean fails: w0 R w1 and w0 R w2, and w1 does not see w2",
+    ],
+    ["WK", { ...model(2, [], [[1, 1]]), fallible: [1] }, "infallibility fails: w1 is fallible"],
+    ["CK", { ...model(2, [], []), fallible: [1] }, "fallibility fails: w1 is fallible and sees no world"],
+    [
+      "CK",
+      { ...model(2, [], [[1, 0]]), fallible: [1] },
+      "fallibility fails: w1 is fallible and w1 R w0, and w0 is not fallible",
+    ],
+    [
+      "CK",
+      { ...model(2, [[1, 0]], [[1, 1]]), fallible: [1] },
+      "fallibility fails: w1 is fallible and w1 ≤ w0, and w0 is not fallible",
+    ],
+    ["CK", { ...model(1, [], [[0, 0]]), fallible: [0] }, "w0 does not refute the goal"],
+    ["CK", { ...model(1, [], []), fallible: [3] }, "the model has no world number 3"],
     ["LIK", model(1, [], [[0, 4]]), "the model has no world number 4"],
     ["LIK", model(0, [], []), "a model needs at least one world"],
   ])("says what fails and where, in %s (%#)", (logic, faulty, message) => {

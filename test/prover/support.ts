@@ -21,9 +21,20 @@ export interface Tiny {
   r: (x: number, y: number) => boolean;
   holds: (atom: string, x: number) => boolean;
   fallible?: (x: number) => boolean;
+  /** Where to keep what has been worked out, if anywhere. */
+  known?: Map<Formula, boolean[]>;
 }
 
 export function forces(m: Tiny, x: number, f: Formula): boolean {
+  if (m.known && !m.known.has(f))
+    m.known.set(
+      f,
+      m.worlds.map((y) => clause(m, y, f)),
+    );
+  return m.known?.get(f)?.[x] ?? clause(m, x, f);
+}
+
+function clause(m: Tiny, x: number, f: Formula): boolean {
   const above = m.worlds.filter((y) => m.leq(x, y));
   switch (f.kind) {
     case "atom":
@@ -69,9 +80,8 @@ export function frameConditions({ worlds, leq, r }: Omit<Tiny, "holds">) {
   };
 }
 
-export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">) {
+export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">, c = frameConditions(frame)) {
   const { worlds, leq, r, fallible = () => false } = frame;
-  const c = frameConditions(frame);
   const mayBeFallible = (x: number) =>
     (logic === "CK" || logic === "CS4") &&
     worlds.some((y) => r(x, y)) &&
@@ -92,28 +102,43 @@ export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">) {
   return bases[base as "I"] && [...letters].every((letter) => extras[letter as "D"]);
 }
 
-/** Every model of the logic on `size` worlds, with the atoms p and q. */
-export function allModels(logic: Logic, size: number) {
+const has = (set: number, x: number) => ((set >> x) & 1) === 1;
+const masks = (bits: number) => Array.from({ length: 2 ** bits }, (_, mask) => mask);
+
+function framesOn(size: number) {
   const worlds = Array.from({ length: size }, (_, x) => x);
-  const masks = (bits: number) => Array.from({ length: 2 ** bits }, (_, mask) => mask);
-  const relations = masks(size * size).map((mask) => (x: number, y: number) => ((mask >> (x * size + y)) & 1) === 1);
+  const relations = masks(size * size).map((mask) => (x: number, y: number) => has(mask, x * size + y));
   const preorders = relations.filter((leq) => {
     const { reflexive, transitive } = frameConditions({ worlds, leq, r: leq });
     return reflexive && transitive;
   });
   return preorders.flatMap((leq) => {
     const upSets = masks(size).filter((set) =>
-      worlds.every((x) => worlds.every((y) => !leq(x, y) || ((set >> x) & 1) <= ((set >> y) & 1))),
+      worlds.every((x) => worlds.every((y) => !leq(x, y) || !has(set, x) || has(set, y))),
     );
-    const has = (set: number, x: number) => ((set >> x) & 1) === 1;
-    const fallibleSets = logic === "CK" || logic === "CS4" ? upSets : [0];
-    return relations
-      .flatMap((r) => fallibleSets.map((set) => ({ worlds, leq, r, fallible: (x: number) => has(set, x) })))
-      .filter((frame) => isFrameOf(logic, frame))
-      .flatMap((frame) =>
-        upSets.flatMap((p) =>
-          upSets.map((q): Tiny => ({ ...frame, holds: (atom, x) => has(atom === "p" ? p : q, x) })),
-        ),
-      );
+    return relations.map((r) => ({ worlds, leq, r, upSets, conditions: frameConditions({ worlds, leq, r }) }));
   });
+}
+
+const framesBySize: ReturnType<typeof framesOn>[] = [];
+
+/** Every frame of the logic on `size` worlds, with the conditions that it meets and its upward closed sets as masks. */
+export function allFrames(logic: Logic, size: number) {
+  framesBySize[size] ??= framesOn(size);
+  const frames = framesBySize[size].filter((frame) => isFrameOf(logic, frame, frame.conditions));
+  if (logic !== "CK" && logic !== "CS4") return frames;
+  return frames
+    .flatMap((frame) => frame.upSets.map((set) => ({ ...frame, fallible: (x: number) => has(set, x) })))
+    .filter((frame) => isFrameOf(logic, frame, frame.conditions));
+}
+
+export function modelOn(frame: Omit<Tiny, "holds">, p: number, q: number): Tiny {
+  return { ...frame, holds: (atom, x) => has(atom === "p" ? p : q, x) };
+}
+
+/** Every model of the logic on `size` worlds, with the atoms p and q. */
+export function allModels(logic: Logic, size: number) {
+  return allFrames(logic, size).flatMap((frame) =>
+    frame.upSets.flatMap((p) => frame.upSets.map((q) => modelOn(frame, p, q))),
+  );
 }

@@ -43,15 +43,20 @@ describe.each(LOGICS)("%s", (logic) => {
     }
   });
 
-  it("agrees with brute force on worlds, then edges, then true atoms, ≤-cycles and blocks included", () => {
+  it("agrees with brute force on worlds, then those below the root, edges, loops and true atoms, ≤-cycles and blocks included", () => {
     const models = [...allModels(logic, 1), ...allModels(logic, 2)];
     const cost = ({ worlds, leq, r, holds }: Tiny) => {
-      const edges = worlds.flatMap((x) => worlds.flatMap((y) => [leq(x, y), r(x, y)]));
-      const atoms = worlds.flatMap((x) => [holds("p", x), holds("q", x)]);
-      return 10_000 * worlds.length + 100 * edges.filter(Boolean).length + atoms.filter(Boolean).length;
+      const counts = [
+        worlds.map(() => true),
+        worlds.map((x) => leq(x, 0)),
+        worlds.flatMap((x) => worlds.flatMap((y) => [leq(x, y), r(x, y)])),
+        worlds.map((x) => r(x, x)),
+        worlds.flatMap((x) => [holds("p", x), holds("q", x)]),
+      ];
+      return counts.reduce((sum, list) => 10 * sum + list.filter(Boolean).length, 0);
     };
     const property = fc.property(sequents(1, formulas(3)), (goal) => {
-      const refuting = models.filter((model) => model.worlds.some((x) => refutes(model, x, goal)));
+      const refuting = models.filter((model) => refutes(model, 0, goal));
       const found = countermodelOfSize(goal, logic, 2, new Budget());
       expect(found !== undefined).toBe(refuting.length > 0);
       if (!found) return;
@@ -85,6 +90,22 @@ describe("smallest countermodels", () => {
         ["r", [2]],
       ]),
     });
+  });
+
+  it("have the root at the bottom where that costs no world", () => {
+    const goal = parseSequent("<>~~p -> ~~<>p");
+    expect(smallestCountermodel(ofSize(goal, "LIK", 3), new Budget()).countermodel.model.leq).toEqual([[0, 1]]);
+  });
+
+  it("list fallible worlds, and every atom at them", () => {
+    const { model } = smallestCountermodel(ofSize(parseSequent("<>false -> p"), "CK", 4), new Budget()).countermodel;
+    expect([model.worlds.length, model.fallible, model.valuation.get("p")]).toEqual([2, [1], [1]]);
+  });
+
+  it("have a ≤-cycle where, without FC, that saves a world", () => {
+    const goal = parseSequent("[]false -> <>true, <>true -> false |- false");
+    expect(countermodelOfSize(goal, "FIK", 4, new Budget())).toBeUndefined();
+    expect(ofSize(goal, "WK", 2).model.leq).toHaveLength(2);
   });
 
   it("are never wrongly claimed, wherever the budget ends", () => {
