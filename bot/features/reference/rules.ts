@@ -1,7 +1,7 @@
 /** The rules of the sequent calculi and of the Hilbert system. */
 import { classroomRules } from "../../../prover/check/rules.js";
 import { RULE_NAMES, type Rule } from "../../../prover/derivation.js";
-import { LOGICS } from "../../../prover/logics.js";
+import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../../prover/logics.js";
 import { type HilbertRule, hilbertRuleFigure } from "../../../render/hilbert.js";
 import { RULE_NOTES } from "../../../render/rule-notes.js";
 import { ruleFigure } from "../../../render/rules.js";
@@ -21,7 +21,10 @@ const RULES: Readonly<Record<Rule, About>> = {
     text: "An atom on both sides closes the branch: no world both forces p and fails it.",
     aliases: ["identity", "init"],
   },
-  botL: { text: "⊥ on the left closes the branch, since no world forces it.", aliases: ["ex falso", "efq"] },
+  botL: {
+    text: "⊥ on the left closes the branch, since no world forces it but a fallible one, and that refutes nothing.",
+    aliases: ["ex falso", "efq"],
+  },
   topR: { text: "⊤ on the right closes the branch, since every world forces it." },
   andL: { text: "A world that forces A ∧ B forces both, so both go on the left.", related: ["rule ∧R"] },
   andR: { text: "A ∧ B fails where A fails or B does, so the branch splits in two.", related: ["rule ∧L"] },
@@ -52,7 +55,7 @@ const RULES: Readonly<Record<Rule, About>> = {
   },
   diaR: {
     text: "◇A fails here, so A fails at each R-successor: it goes on the right of a [ ] block. ◇A stays, for the other blocks.",
-    related: ["rule ◇L", "rule □R"],
+    related: ["rule ◇L", "rule □R", "rule global ◇R"],
   },
   trans: {
     text: "What a world forces, every greater world forces, so formulas on the left are copied into a ⟨⟩ block.",
@@ -96,12 +99,24 @@ const RULES: Readonly<Record<Rule, About>> = {
   lift: { related: ["rule inter←"] },
 };
 
+const MOST_EXCEPTIONS = 5;
+
+/** The logics by name, but a whole cube as one. */
+function named(logics: readonly Logic[]): string {
+  const names = logics.map((logic) => {
+    const { family } = DEFINITIONS[logic];
+    const whole = family && ALL_LOGICS.every((other) => DEFINITIONS[other].family !== family || logics.includes(other));
+    return whole ? `the ${family === "K" ? "classical" : family} cube` : logic;
+  });
+  return listed([...new Set(names)]);
+}
+
 function logicsWith(rule: Rule): string {
-  const having = LOGICS.filter((logic) => classroomRules(logic).includes(rule));
-  const lacking = LOGICS.filter((logic) => !having.includes(logic));
+  const having = ALL_LOGICS.filter((logic) => classroomRules(logic).includes(rule));
+  const lacking = ALL_LOGICS.filter((logic) => !having.includes(logic));
   if (having.length === 0) return "It is never in a classroom derivation.";
-  if (lacking.length > 1) return `A rule of ${listed(having)}.`;
-  return `A rule of every logic here${lacking.map((logic) => ` but ${logic}`).join("")}.`;
+  if (lacking.length > MOST_EXCEPTIONS) return `A rule of ${named(having)}.`;
+  return `A rule of every logic here${lacking.length > 0 ? ` but ${named(lacking)}` : ""}.`;
 }
 
 function sequentRule(rule: Rule): Entry {
