@@ -7,9 +7,12 @@ export type Pair = readonly [from: string, relation: "≤" | "R" | "=", to: stri
  * For all worlds with the `given` pairs, there are worlds with the `needed` ones. The variable x is always given, and
  * one that occurs only in `needed` is the world that must exist.
  */
-export interface FrameCondition {
+export interface Pattern {
   readonly given: readonly Pair[];
   readonly needed: readonly Pair[];
+}
+
+export interface FrameCondition extends Pattern {
   /** To follow "satisfies". */
   readonly noun: string;
   /** To follow "the frame is". */
@@ -18,10 +21,13 @@ export interface FrameCondition {
   readonly fullName?: string;
 }
 
+/** Reads a list such as "x R y, y ≤ z". */
+export function pairsIn(text: string): Pair[] {
+  return text ? text.split(", ").map((pair) => pair.split(" ") as unknown as Pair) : [];
+}
+
 function condition(given: string, needed: string, noun: string, adjective: string, fullName?: string): FrameCondition {
-  const pairs = (text: string): Pair[] =>
-    text ? text.split(", ").map((pair) => pair.split(" ") as unknown as Pair) : [];
-  return { given: pairs(given), needed: pairs(needed), noun, adjective, fullName };
+  return { given: pairsIn(given), needed: pairsIn(needed), noun, adjective, fullName };
 }
 
 export const FRAME_CONDITIONS = {
@@ -45,12 +51,15 @@ export const CONDITIONS = Object.keys(FRAME_CONDITIONS) as Condition[];
  */
 export const STEPWISE: readonly Condition[] = ["FC", "DC", "BC", "discrete"];
 
+const variables = new WeakMap<Pattern, { every: string[]; some: string[] }>();
+
 /** A condition's variables in order of appearance: those that stand for any worlds, and those that must exist. */
-export function variablesOf({ given, needed }: Pick<FrameCondition, "given" | "needed">): {
-  every: string[];
-  some: string[];
-} {
+export function variablesOf(pattern: Pattern): { every: string[]; some: string[] } {
+  const known = variables.get(pattern);
+  if (known) return known;
   const names = (pairs: readonly Pair[]): string[] => pairs.flatMap(([from, , to]) => [from, to]);
-  const every = [...new Set(["x", ...names(given)])];
-  return { every, some: [...new Set(names(needed))].filter((name) => !every.includes(name)) };
+  const every = [...new Set(["x", ...names(pattern.given)])];
+  const found = { every, some: [...new Set(names(pattern.needed))].filter((name) => !every.includes(name)) };
+  variables.set(pattern, found);
+  return found;
 }

@@ -1,78 +1,82 @@
-/** Which frame conditions follow from which. */
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "./conditions.js";
+/** Trusted: which frame conditions follow from which. */
+import { type Condition, FRAME_CONDITIONS, type Pair, type Pattern, pairsIn, variablesOf } from "./conditions.js";
 
-type Places = Readonly<Record<string, number>>;
-
-/** Every consequence among the declared conditions shows within this many rounds of new worlds. */
-const ROUNDS = 2;
+/** ≤ is transitive, and equal worlds have the same pairs. */
+const ALWAYS: readonly Pattern[] = [
+  ["x ≤ y, y ≤ z", "x ≤ z"],
+  ["x = y", "y = x, x ≤ y"],
+  ["x = y, y R z", "x R z"],
+  ["x R y, y = z", "x R z"],
+].map(([given, needed]) => ({ given: pairsIn(given), needed: pairsIn(needed) }));
 
 /**
  * Whether every frame that meets `assumed` meets `wanted`. It starts from the given pairs of `wanted`, and adds what
- * the assumed conditions demand. True is always right; false means that a few rounds did not show it.
+ * the assumed conditions demand, with one round of new worlds from each. True is always right; false means that this
+ * did not show it.
  */
 export function entails(assumed: readonly Condition[], wanted: Condition): boolean {
+  /** For each relation and world, the worlds that it leads to. */
+  const known: Record<Pair[1], Set<number>[]> = { "≤": [], R: [], "=": [] };
+  let pairCount = 0;
+
+  function add(pairs: readonly Pair[], fresh: readonly string[], at: Map<string, number>): Map<string, number> {
+    for (const name of fresh) {
+      const world = known.R.push(new Set()) - 1;
+      known["≤"].push(new Set([world]));
+      known["="].push(new Set([world]));
+      at.set(name, world);
+    }
+    for (const [from, relation, to] of pairs) {
+      const targets = known[relation][at.get(from) as number];
+      if (!targets.has(at.get(to) as number)) pairCount++;
+      targets.add(at.get(to) as number);
+    }
+    return at;
+  }
+
+  /** Every way to place the named variables too, so that the pairs are known. */
+  function matches(pairs: readonly Pair[], names: readonly string[], at: Map<string, number>): Map<string, number>[] {
+    const found: Map<string, number>[] = [];
+    const fails = (pair: Pair): boolean => {
+      const from = at.get(pair[0]);
+      const to = at.get(pair[2]);
+      return from !== undefined && to !== undefined && !known[pair[1]][from].has(to);
+    };
+    const place = (index: number): void => {
+      if (pairs.some(fails)) return;
+      if (index === names.length) return void found.push(new Map(at));
+      for (let world = 0; world < known.R.length; world++) {
+        at.set(names[index], world);
+        place(index + 1);
+      }
+      at.delete(names[index]);
+    };
+    place(0);
+    return found;
+  }
+
+  function apply(rule: Pattern): void {
+    const { every, some } = variablesOf(rule);
+    for (const at of matches(rule.given, every, new Map())) {
+      if (some.length === 0 || matches(rule.needed, some, at).length === 0) add(rule.needed, some, at);
+    }
+  }
+
+  const rules = [...ALWAYS, ...assumed.map((name) => FRAME_CONDITIONS[name])];
+  const isClosing = (rule: Pattern): boolean => variablesOf(rule).some.length === 0;
+  function close(): void {
+    for (let before = -1; before < pairCount; ) {
+      before = pairCount;
+      rules.filter(isClosing).forEach(apply);
+    }
+  }
+
   const goal = FRAME_CONDITIONS[wanted];
   const { every, some } = variablesOf(goal);
-  const facts = new Set<string>();
-  let size = 0;
-  const fact = ([from, relation, to]: Pair, at: Places): string => `${at[from]} ${relation} ${at[to]}`;
-
-  function withNew(names: readonly string[], at: Places): Places {
-    const places = { ...at };
-    for (const name of names) {
-      places[name] = size++;
-      for (const relation of ["≤", "="] as const) facts.add(fact([name, relation, name], places));
-    }
-    return places;
-  }
-
-  function matches(pairs: readonly Pair[], [name, ...rest]: readonly string[], at: Places = {}): Places[] {
-    if (pairs.some((pair) => pair[0] in at && pair[2] in at && !facts.has(fact(pair, at)))) return [];
-    if (name === undefined) return [at];
-    return Array.from({ length: size }, (_, world) => matches(pairs, rest, { ...at, [name]: world })).flat();
-  }
-
-  function apply(rule: Rule): void {
-    for (const at of matches(rule.given, rule.every)) {
-      if (matches(rule.needed, rule.some, at).length > 0) continue;
-      const places = withNew(rule.some, at);
-      for (const pair of rule.needed) facts.add(fact(pair, places));
-    }
-  }
-
-  const start = withNew(every, {});
-  for (const pair of goal.given) facts.add(fact(pair, start));
-  const rules = assumed.map((name) => ({ ...FRAME_CONDITIONS[name], ...variablesOf(FRAME_CONDITIONS[name]) }));
-  const closing = [...ALWAYS, ...rules.filter((rule) => rule.some.length === 0)];
-  for (let round = 0; ; round++) {
-    for (let known = -1; known < facts.size; ) {
-      known = facts.size;
-      closing.forEach(apply);
-    }
-    if (matches(goal.needed, some, start).length > 0) return true;
-    if (round === ROUNDS) return false;
-    for (const rule of rules) if (rule.some.length > 0) apply(rule);
-  }
+  const start = add(goal.given, every, new Map());
+  close();
+  const before = pairCount;
+  for (const rule of rules) if (!isClosing(rule)) apply(rule);
+  if (pairCount > before) close();
+  return matches(goal.needed, some, start).length > 0;
 }
-
-interface Rule extends ReturnType<typeof variablesOf> {
-  readonly given: readonly Pair[];
-  readonly needed: readonly Pair[];
-}
-
-function chain(first: Pair[1], second: Pair[1], result: Pair[1]): Rule {
-  const given: Pair[] = [
-    ["x", first, "y"],
-    ["y", second, "z"],
-  ];
-  return { given, needed: [["x", result, "z"]], every: ["x", "y", "z"], some: [] };
-}
-
-/** ≤ is transitive, and equal worlds have the same pairs. */
-const ALWAYS: readonly Rule[] = [
-  chain("≤", "≤", "≤"),
-  chain("=", "≤", "≤"),
-  chain("=", "R", "R"),
-  chain("R", "=", "R"),
-  { given: [["x", "=", "y"]], needed: [["y", "=", "x"]], every: ["x", "y"], some: [] },
-];

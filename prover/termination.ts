@@ -38,7 +38,7 @@ function rowOf(logic: Logic): Row | undefined {
 
 /**
  * Whether "unknown" can only mean that time or memory ran out. In any other logic every theorem is found in the end,
- * and so is every finite countermodel, but a formula that has only infinite ones would stay unknown.
+ * but a formula that has no small countermodel may stay unknown.
  */
 export function searchEnds(logic: Logic): boolean {
   return rowOf(logic) !== undefined;

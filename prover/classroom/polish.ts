@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
 import { call, type Deep, run } from "../deep.js";
 import { type Derivation, type Rule, stepsOf } from "../derivation.js";
-import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
+import { ALL_LOGICS, type Condition, DEFINITIONS, guarantees, includedIn, type Logic, requires } from "../logics.js";
 import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
 import { needsLayersToo } from "../search/searches.js";
@@ -47,17 +47,17 @@ const OUTSIDE = 1e9;
 function calculiOf(logic: Logic): Logic[] {
   const { family } = DEFINITIONS[logic];
   if (!family) return [logic];
-  const { rules } = traitsOf(logic);
-  const corners = ALL_LOGICS.filter(
+  const alike = (other: Logic, condition: Condition): boolean =>
+    requires(other, condition) === requires(logic, condition);
+  const weaker = ALL_LOGICS.filter(
     (other) =>
+      other !== logic &&
       DEFINITIONS[other].family === family &&
-      (["serial", "reflexive"] as const).every(
-        (condition) => requires(other, condition) === requires(logic, condition),
-      ) &&
-      [...traitsOf(other).rules].every((rule) => rules.has(rule)),
+      alike(other, "serial") &&
+      alike(other, "reflexive") &&
+      includedIn(other, logic),
   );
-  corners.sort((a, b) => traitsOf(a).rules.size - traitsOf(b).rules.size);
-  return family === "IK" ? ["FIK", ...corners] : corners;
+  return family === "IK" ? ["FIK", ...weaker, logic] : [...weaker, logic];
 }
 
 const WORK = {

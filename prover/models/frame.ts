@@ -1,4 +1,4 @@
-import { FRAME_CONDITIONS, type FrameCondition, type Pair, variablesOf } from "../conditions.js";
+import { FRAME_CONDITIONS, type Pair, type Pattern, pairsIn, variablesOf } from "../conditions.js";
 import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic, requires } from "../logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { type Circuit, FALSE, TRUE } from "./circuit.js";
@@ -11,13 +11,7 @@ export type Relation = readonly Row[];
 /** The conditions that the two shortcuts below are known to respect. */
 const PLAIN: readonly Condition[] = ["FC", "DC", "BC", "serial", "reflexive", "symmetric", "transitive", "discrete"];
 
-const TRANSITIVE_ORDER: Pick<FrameCondition, "given" | "needed"> = {
-  given: [
-    ["x", "≤", "y"],
-    ["y", "≤", "z"],
-  ],
-  needed: [["x", "≤", "z"]],
-};
+const TRANSITIVE_ORDER: Pattern = { given: pairsIn("x ≤ y, y ≤ z"), needed: pairsIn("x ≤ z") };
 
 /**
  * Whether some smallest countermodel has no ≤-cycle. Worlds on a cycle force the same formulas, and under FC merging
@@ -106,7 +100,7 @@ export class Frame {
   }
 
   /** A clause for each way to give worlds to the condition's variables. Those that need the same pairs share a gate. */
-  private impose(condition: Pick<FrameCondition, "given" | "needed">): void {
+  private impose(condition: Pattern): void {
     const { circuit, worlds } = this;
     const { every, some } = variablesOf(condition);
     const names = [...every, ...some];

@@ -16,6 +16,8 @@ import { placeInSight, seenFrom, type Tree } from "./sight.js";
 import { snapshot } from "./snapshot.js";
 import { traitsOf } from "./traits.js";
 
+const FIRST_HEIGHT = 2;
+
 const NODES: Tree<Node> = {
   holder: (node) => node.parent,
   successors: (node) => node.children.filter(({ kind }) => kind === "modal"),
@@ -25,7 +27,7 @@ export function layers(logic: Logic, goal: Sequent): Procedure {
   const traits = traitsOf(logic);
   const { rules, reflexive, symmetric, transitive, euclidean } = traits;
   const endless = transitive && !euclidean;
-  let height = endless || rules.has("D") ? modalDegree(goal) : 0;
+  let height = endless ? FIRST_HEIGHT : rules.has("D") ? modalDegree(goal) : 0;
   let cramped = false;
   const seen = (node: Node): Node[] => seenFrom(node, NODES, traits);
 
@@ -59,7 +61,7 @@ export function layers(logic: Logic, goal: Sequent): Procedure {
     loosen() {
       if (!cramped) return false;
       cramped = false;
-      height++;
+      height = Math.ceil(height * 1.3);
       return true;
     },
     model: (first, budget) => modelOf(first, procedure, logic, budget),

@@ -77,7 +77,7 @@ export class Store {
   /** Goes on in one case of an inference. The worlds that it introduces must have the next numbers. */
   draw(inference: Inference, distance = 0, which = 0): Drawn {
     const { uses, cases, fresh } = effectOf(inference);
-    this.budget.spend(inference.rule === "frame" ? 12 : 3);
+    this.budget.spend(inference.rule === "frame" ? 8 : 3);
     const old = inference.worlds.slice(0, inference.worlds.length - fresh.length).map((world) => this.worlds[world]);
     const drawn = { inference, uses: [...old, ...uses.map((fact) => this.find(fact) as Entry)] };
     for (const _ of fresh) this.addWorld(distance, drawn);
