@@ -24,7 +24,8 @@ const derive = command({
   inCourse: true,
   options: OPTIONS,
   async run(context, args) {
-    return play(context, await sorted(context, args));
+    const wish = await sorted(context, args);
+    return { ...(await play(context, wish)), continues: wish.formula === undefined };
   },
 });
 
