@@ -24,6 +24,7 @@ export const EXPORTS = {
           ...(await import("../../../render/explain.js")).explainCountermodel(verdict.countermodel),
         ].join("\n")
       : (await import("../../../render/proof/words.js")).wordsText(verdict.derivation),
+  rocq: async (verdict) => (await import("../../../render/rocq/file.js")).rocqFile(verdict),
 } satisfies Record<string, (verdict: Valid | Invalid) => Promise<string>>;
 
 export type Format = keyof typeof EXPORTS;

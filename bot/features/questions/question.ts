@@ -4,7 +4,7 @@ import type { Logic } from "../../../prover/logics.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { teach } from "../../../prover/teach.js";
-import type { Button, Call, Reply } from "../../core/reply.js";
+import type { Button, Call, Line, Reply } from "../../core/reply.js";
 import { textFile } from "../../core/text.js";
 import { EXPORTS, type Format } from "../evidence/export.js";
 import { evidence, inLineOrAttached, wordsEvidence } from "../evidence/verdict.js";
@@ -23,6 +23,12 @@ interface Asking extends Question {
 }
 
 const BEYOND_CHAT = "Try a smaller formula, or binest prove on the command line, which can be given more.";
+
+const ABOUT_ROCQ: Line = [
+  "You need not trust binest's checker: this file defines the semantics and proves the verdict from it. Check it with ",
+  { code: "coqc verdict.v" },
+  " (Rocq, formerly Coq).",
+];
 
 /** Anyone who sees the reply may press it, and is answered in private. */
 export function openButton(label: string, command: string, args: Call["args"]): Button {
@@ -47,6 +53,7 @@ export async function answerQuestion({ formula, logic: asked, wanted, page }: As
     ...(valid ? [exportAs("Text", "text")] : []),
     exportAs("LaTeX", "latex"),
     exportAs("SVG", "svg"),
+    exportAs("Rocq", "rocq"),
   ];
   return { ...shown, text: [...text, ...shown.text, ...remarks], lead: text.length + 1, controls };
 }
@@ -76,6 +83,7 @@ export async function exportEvidence(
   const name = verdict.verdict === "valid" ? "derivation" : "countermodel";
   const content = await EXPORTS[format](verdict);
   if (format === "svg") return { text, files: [textFile(`${name}.svg`, content)] };
+  if (format === "rocq") return { text: [...text, ABOUT_ROCQ], files: [textFile("verdict.v", content)] };
   if (format === "latex") {
     return { text: [...text, "A whole document, for pdflatex."], files: [textFile(`${name}.tex`, content)] };
   }
