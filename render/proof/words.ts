@@ -155,7 +155,7 @@ function conditionsUsed(words: ProofInWords): string {
 export const DEEPEST = 8;
 
 /** A line without its number, behind a bar for each case or subproof that it is in. */
-export function indented({ depth, text }: ProofLine): string {
+export function indented({ depth, text }: Pick<ProofLine, "depth" | "text">): string {
   return "│ ".repeat(Math.min(depth, DEEPEST)) + text;
 }
 

@@ -1,5 +1,6 @@
 /** A labelled proof as a Rocq script: one line for each step. */
 import { consequence } from "../../prover/argument/chase.js";
+import type { CheckedLabelled } from "../../prover/check/labelled.js";
 import { effectOf } from "../../prover/check/labelled-rules.js";
 import { FRAME_CONDITIONS, variablesOf } from "../../prover/conditions.js";
 import { call, type Deep, run } from "../../prover/deep.js";
@@ -18,7 +19,6 @@ import { type Logic, requires } from "../../prover/logics.js";
 import { abridge } from "../../prover/notation/print.js";
 import { Trail } from "../../prover/trail.js";
 import { conditionTerm, demandsOf } from "./semantics.js";
-import type { CheckedLabelled } from "../../prover/check/labelled.js";
 import { isFormula, statementOf, type Terms, worldTerm, worldTerms } from "./terms.js";
 
 /** The local ◇ rests on FC, which a logic may have only as a consequence. */
@@ -31,7 +31,9 @@ function derivedFC(logic: Logic, terms: Terms): string {
   for (const inference of inferences) script.infer(inference, 1)(0);
   const witness = `  exists ${worldTerm(places[some[0]])}. split; assumption.`;
   const lines = script.finish([`  intros F ${names.join(" ")}.`]);
-  return [`Definition FC (M : model) := ${conditionTerm("FC")}.`, "Lemma FC_follows {M} : frame M -> FC M.",
+  return [
+    `Definition FC (M : model) := ${conditionTerm("FC")}.`,
+    "Lemma FC_follows {M} : frame M -> FC M.",
     "Proof.",
     ...lines,
     witness,
@@ -176,7 +178,8 @@ export function proofScript({ proof: root, goal, logic }: CheckedLabelled, terms
     const tactics = new Tactics(logic, terms, lemmas);
     const hypotheses = tactics.learn(assumptions).join(" ");
     run(tactics.prove(proof.first, 1));
-    const head = proof === root ? `Theorem verdict : ${statementOf(goal)}.` : `Lemma ${name} : ${terms.impossibility(proof)}.`;
+    const head =
+      proof === root ? `Theorem verdict : ${statementOf(goal)}.` : `Lemma ${name} : ${terms.impossibility(proof)}.`;
     const denial = proof === root && isFormula(goal) ? ". apply NNPP; intro" : "";
     const opening = `  intros M F ${worldTerms(worlds)}${denial} ${hypotheses}.`;
     return terms.after([head, "Proof.", ...tactics.finish([opening]), "Qed."].join("\n"));

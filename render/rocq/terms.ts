@@ -1,9 +1,9 @@
 /** Formulas and facts as Rocq terms. An atom is a string, so that no name can be taken for anything else. */
 import { type Formula, partsOf, subformulas } from "../../prover/formula.js";
 import { type Fact, type LabelledProof, refutationOf } from "../../prover/labelled.js";
+import { type Shape, shapeOf, UNICODE, write } from "../../prover/notation/print.js";
 import type { Sequent } from "../../prover/sequent.js";
 import { plainGoal } from "../words.js";
-import { type Shape, shapeOf, UNICODE, write } from "../../prover/notation/print.js";
 import { pairTerm } from "./semantics.js";
 
 /** A formula with more symbols than this gets a name, so that the file grows only with the distinct subformulas. */
@@ -12,7 +12,8 @@ const LONGEST_WRITTEN = 120;
 export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 export const worldTerm = (world: number): string => `w${world}`;
 
-export const worldTerms = (count: number): string => Array.from({ length: count }, (_, world) => worldTerm(world)).join(" ");
+export const worldTerms = (count: number): string =>
+  Array.from({ length: count }, (_, world) => worldTerm(world)).join(" ");
 
 export const isFormula = (goal: Sequent): boolean => !("blocks" in plainGoal(goal));
 

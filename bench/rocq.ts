@@ -1,0 +1,45 @@
+/** Every cell of the corpus as a proof in words, if it is valid, and through coqc. `rocq N` takes only every Nth cell. */
+import { parseFormula } from "../prover/notation/parse.js";
+import { teach } from "../prover/teach.js";
+import { proofInWords } from "../render/proof/words.js";
+import { type RocqParts, rocqParts } from "../render/rocq/file.js";
+import { assumptions, batch, coqc } from "./coqc.js";
+import { corpusCells } from "./corpus.js";
+
+const AT_ONCE = 100;
+const WORK = 10_000_000;
+
+export async function bench(): Promise<void> {
+  const stride = Number(process.argv[3] ?? 1);
+  const cells = corpusCells(["named", "generated", "cubes"]).filter((_, index) => index % stride === 0);
+  const counts = { valid: 0, invalid: 0, unknown: 0, withoutWords: 0, inRejectedFiles: 0 };
+  const lengths: number[] = [];
+  const assumed = new Set<string>();
+  for (let start = 0; start < cells.length; start += AT_ONCE) {
+    const cases: (RocqParts & { name: string })[] = [];
+    for (const { formula, logic } of cells.slice(start, start + AT_ONCE)) {
+      const verdict = teach(parseFormula(formula), logic, { work: WORK });
+      counts[verdict.verdict]++;
+      if (verdict.verdict === "unknown") continue;
+      cases.push({ ...rocqParts(verdict), name: `${formula} in ${logic}` });
+      if (verdict.verdict === "invalid") continue;
+      const words = proofInWords(verdict.derivation);
+      if (words) lengths.push(words.lines.length);
+      else counts.withoutWords++;
+    }
+    const compiled = coqc(batch(cases));
+    for (const name of assumptions(compiled)) assumed.add(name);
+    if (compiled.accepted) continue;
+    counts.inRejectedFiles += cases.length;
+    console.log(`Rejected: ${cases[Number(/Case(\d+)/.exec(compiled.errors)?.[1])]?.name}\n${compiled.errors}`);
+  }
+  lengths.sort((a, b) => a - b);
+  const at = (share: number): number => lengths[Math.floor(share * (lengths.length - 1))];
+  console.log(`${cells.length} cells: ${counts.valid} valid, ${counts.invalid} invalid, ${counts.unknown} unknown.`);
+  console.log(`Without words: ${counts.withoutWords}. Lines: median ${at(0.5)}, 99% ${at(0.99)}, most ${at(1)}.`);
+  console.log(
+    `In files that coqc rejects: ${counts.inRejectedFiles}. Assumed: ${[...assumed].join(", ") || "nothing"}.`,
+  );
+  if (counts.withoutWords + counts.inRejectedFiles > 0 || [...assumed].some((name) => name !== "classic"))
+    process.exitCode = 1;
+}
