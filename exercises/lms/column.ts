@@ -8,7 +8,7 @@ import { type Gradebook, squeezed } from "./gradebook.js";
 const SUFFIX = /\s?(?:[(（][^(（]*[)）]|\[Total Pts.*|Points Grade <.*)$/i;
 const COMPUTED = {
   Canvas: /(current|final|override) (score|points|grade)/i,
-  Moodle: /^course total\b|\btotal \(\w+\)$|\((percentage|letter|feedback)\)$/i,
+  Moodle: /^course total\b|\((percentage|letter|feedback)\)$/i,
   table: undefined,
 };
 

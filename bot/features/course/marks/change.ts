@@ -66,7 +66,9 @@ export async function change(
       { strong: titleOf(assignment) },
       `${what}, by ${made.by.name}.`,
       ...(reason ? [`Reason: ${reason}`] : []),
-      isOver ? (showScore(after) ?? "You have no mark for it.") : standing(assignment, after),
+      ...(made.kind === "set"
+        ? []
+        : [isOver ? (showScore(after) ?? "You have no mark for it.") : standing(assignment, after)]),
     ],
     controls: [
       button(`Exercise ${assignment.number}`, "exercise", { exercise: assignment.number }),

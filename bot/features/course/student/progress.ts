@@ -81,11 +81,14 @@ function studentIdIn(text: string): string | null {
   const id = text
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
-    .trim();
+    .trim()
+    // Slack turns an email address into a link, and a phone curls the apostrophe in one.
+    .replace(/^<(?:mailto:)?([^|>]+)(?:\|[^>]*)?>$/, "$1")
+    .replaceAll("’", "'");
   if (id.toLowerCase() === "none") return null;
-  if (/^[\p{L}\p{N}][\p{L}\p{N} _.@+/-]{0,79}$/u.test(id)) return id;
+  if (/^[\p{L}\p{N}][\p{L}\p{N} _.@+/'-]{0,79}$/u.test(id)) return id;
   throw new InputError(
-    "An id has up to 80 letters and digits, with _ . @ + / - between them. Check it and send it again.",
+    "An id has up to 80 letters and digits, with _ . @ + / ' - between them. Check it and send it again.",
   );
 }
 

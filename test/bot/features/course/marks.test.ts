@@ -253,6 +253,14 @@ it("statistics group wrong answers by their kind of mistake, also those stored w
   expect((await room.teach("stats")).pictures?.[0].alt).toMatch(/Exercise 1 · Refute: 0% \(3\)\. Topics/);
 });
 
+it.each(["o'one@example.edu", "o’one@example.edu", "<mailto:o'one@example.edu|o'one@example.edu>"])(
+  "an email address is taken as an ID when it arrives as %s",
+  async (typed) => {
+    const room = await course();
+    expect((await room.say(ONE, `/progress id:${typed}`)).plain).toMatch(/gradebook: o'one@example.edu$/);
+  },
+);
+
 it("/marks fill writes the totals into the file, and the export warns of blank IDs", async () => {
   const room = await course();
   const csv = "Student,ID,SIS Login ID,Section,Logic (7)\nPoints Possible,,,,50\nOne,1,s1,A,\nTwo,2,s2,A,3\n";
