@@ -2,10 +2,10 @@
 import { InputError } from "../../prover/errors.js";
 import { addDays } from "../course/calendar.js";
 import type { Exercise, Fields } from "../exercise.js";
-import { type Entry, type Item, PLAN_LIMITS, type Plan, queueOf, settledIn, sizeOf } from "./plan.js";
+import { type Entry, type Item, type OwnItem, PLAN_LIMITS, type Plan, queueOf, settledIn, sizeOf } from "./plan.js";
 
 /** The fields are kept as a file can hold them, so that an export reads back the same. */
-export function ownItem(exercise: Exercise, written: Fields): Item & { source: "own" } {
+export function ownItem(exercise: Exercise, written: Fields): OwnItem {
   return { source: "own", exercise, fields: tidyFields(written) };
 }
 
@@ -17,29 +17,22 @@ export function tidyFields(fields: Fields): Record<string, string> {
   return Object.fromEntries(tidied.filter(([, text]) => text));
 }
 
-function hasKey(item: Item, keys: ReadonlySet<string>): boolean {
-  return "exercise" in item && keys.has(item.exercise.key);
-}
-
 function withoutItems(entries: readonly Entry[], isGone: (item: Item) => boolean): Entry[] {
   return entries
     .map((entry) => ({ ...entry, items: entry.items.filter((item) => !isGone(item)) }))
     .filter(({ items }) => items.length > 0);
 }
 
-/**
- * Adds entries of one exercise each to the queue. An exercise that is waiting already takes the new wording, and keeps
- * its turn unless it goes to the front or gets a date.
- */
-export function enqueued(plan: Plan, entries: readonly Entry[], first: boolean): Plan {
-  const keysOf = (some: readonly Entry[]): Set<string> => new Set(settledIn(some).map(({ key }) => key));
-  const moving = keysOf(entries.filter(({ date }) => first || date));
-  const staying = withoutItems(plan.waiting, (item) => hasKey(item, moving));
-  const given = new Map(entries.map((entry) => [settledIn([entry])[0].key, entry.items[0]]));
-  const reworded = (item: Item): Item => ({ ...item, ...("exercise" in item && given.get(item.exercise.key)) });
-  const waiting = staying.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
-  const present = keysOf(staying);
-  const fresh = entries.filter(({ items }) => !hasKey(items[0], present));
+/** An exercise that is waiting already takes the new wording, and keeps its turn unless it goes to the front. */
+export function enqueued(plan: Plan, items: readonly OwnItem[], first: boolean): Plan {
+  const given = new Map(items.map((item) => [item.exercise.key, item]));
+  const namesake = (item: Item): OwnItem | undefined => ("exercise" in item ? given.get(item.exercise.key) : undefined);
+  const reworded = (item: Item): Item => ({ ...item, ...namesake(item) });
+  const waiting = first
+    ? withoutItems(plan.waiting, (item) => namesake(item) !== undefined)
+    : plan.waiting.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
+  const present = new Set(settledIn(waiting).map(({ key }) => key));
+  const fresh = items.filter(({ exercise }) => !present.has(exercise.key)).map((item) => ({ items: [item] }));
   return withinLimit({ ...plan, waiting: waiting.toSpliced(first ? 0 : queueOf({ waiting }).length, 0, ...fresh) });
 }
 

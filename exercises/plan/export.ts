@@ -8,7 +8,7 @@ import { fieldsOf } from "../make.js";
 import { shippedFields } from "../syllabus.js";
 import { Version } from "../version.js";
 import { tidyFields } from "./edit.js";
-import type { Entry, Item, Situation, Terms } from "./plan.js";
+import { type Entry, type Item, type Situation, showNumbers, type Terms } from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";
 
 type Written = Record<string, unknown>;
@@ -23,18 +23,14 @@ export function planYaml({ plan, logics }: Pick<Situation, "plan" | "logics">): 
   document.commentBefore = PREFACE;
   nodeAt<YAMLSeq>("logics").flow = true;
   for (const [index, { number, items }] of entries.entries()) {
-    if (number) nodeAt("plan", index).commentBefore = ` Posted as ${numbered(number, items.length)}.`;
+    if (number) nodeAt("plan", index).commentBefore = ` Posted as ${showNumbers(number, items.length)}.`;
     for (const [place, item] of items.entries()) {
       if (item.source === "own") continue;
       const node = nodeAt<YAMLMap>("plan", index, "exercises", place, item.source);
       Object.assign(node, { flow: true, comment: ` ${captionOf(item)}` });
     }
   }
-  return document.toString({ lineWidth: 0, singleQuote: true, blockQuote: "literal" });
-}
-
-function numbered(first: number, count: number): string {
-  return count === 1 ? `exercise ${first}` : `exercises ${first} to ${first + count - 1}`;
+  return document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false, blockQuote: "literal" });
 }
 
 /** An item's title, or else its task in a line. */

@@ -37,6 +37,7 @@ export const PLAN = z.object({
 export type Plan = z.infer<typeof PLAN>;
 export type Terms = z.infer<typeof terms>;
 export type Item = z.infer<typeof item>;
+export type OwnItem = Extract<Item, { source: "own" }>;
 /** Exercises that are posted together. */
 export type Entry = z.infer<typeof entry>;
 
@@ -73,6 +74,11 @@ export function queueOf({ waiting }: Pick<Plan, "waiting">): Entry[] {
 
 export function sizeOf(entries: readonly Entry[]): number {
   return entries.reduce((sum, { items }) => sum + items.length, 0);
+}
+
+/** So many exercises from this one on, in words. */
+export function showNumbers(first: number, count: number): string {
+  return count === 1 ? `exercise ${first}` : `exercises ${first} ${count === 2 ? "and" : "to"} ${first + count - 1}`;
 }
 
 /** The instructors' own exercises and the generated ones. */

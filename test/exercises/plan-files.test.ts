@@ -98,7 +98,7 @@ describe("a plan", () => {
           title: title.join(""),
           answer: answer.join(""),
         });
-        const plan = enqueued(EMPTY, [{ items: [item] }], false);
+        const plan = enqueued(EMPTY, [item], false);
         expect(load(planYaml({ plan, logics }), plan).plan).toEqual(plan);
       }),
       { seed: 1, numRuns: 300 },

@@ -38,11 +38,6 @@ export function titleOf({ number, exercise }: Assignment): string {
   return `Exercise ${number} · ${KIND_NAMES[exercise.kind]}`;
 }
 
-/** Of so many exercises from this one on. */
-export function showNumbers(first: number, count: number): string {
-  return count === 1 ? `exercise ${first}` : `exercises ${first} ${count === 2 ? "and" : "to"} ${first + count - 1}`;
-}
-
 export function showStakes({ points, attempts, hintCost }: Stakes): string {
   return [
     counted(points, "point"),

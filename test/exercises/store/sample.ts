@@ -21,8 +21,7 @@ export function grade(marks: number, normalForm: string, bonus = false) {
 }
 
 export async function queue(store: Store, course: Course, exercise: Exercise) {
-  const entry = { items: [ownItem(exercise, {})] };
-  await store.plans.save(course, enqueued(await store.plans.read(course), [entry], false));
+  await store.plans.save(course, enqueued(await store.plans.read(course), [ownItem(exercise, {})], false));
 }
 
 /** A course with one open exercise. */

@@ -1,5 +1,4 @@
 /** The commands that put an instructor's own exercises in the queue. */
-import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import { FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/exercise.js";
 import { enqueued } from "../../../../exercises/plan/edit.js";
@@ -11,7 +10,6 @@ import type { Attachment, Reply } from "../../../core/reply.js";
 import { counted, listed } from "../../../core/text.js";
 import { revisePlan } from "../plan/revise.js";
 import { upcoming } from "../schedule/opening.js";
-import { readDate } from "../typed/dates.js";
 import { button } from "../words.js";
 import { LONG_JOB, subcommand } from "./declare.js";
 import { lineupOf, previewOf } from "./lineup.js";
@@ -36,20 +34,16 @@ const add = subcommand("add", {
   options: {
     ...FIELD_OPTIONS,
     first: FIRST_OPTION,
-    date: { type: "text", description: "The day to post it on (its turn if left out)" },
     points: { type: "integer", description: "What it is worth" },
     attempts: { type: "integer", description: "How many attempts a student has" },
   },
   examples: [EXAMPLE],
-  async run(context, course, { first = false, date: day, points, attempts, ...fields }) {
+  async run(context, course, { first = false, points, attempts, ...fields }) {
     if (!fields.kind) throw new InputError(`Give the kind of exercise: ${listed(KINDS, "or")}. For example:`, EXAMPLE);
-    const today = dayAt(context.at.getTime(), course.settings.zone);
-    const date = day && readDate(day, today);
-    if (date && date < today) throw new InputError(`${date} has passed. Give a later date, or leave it out.`);
     const stakes = { ...within("points", points), ...within("attempts", attempts) };
     const { items, notes } = await context.work("exerciseFromFields", { fields, logics: course.settings.logics });
-    const entry = { date, items: [{ ...items[0], ...stakes }] };
-    const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, [entry], first) }));
+    const added = [{ ...items[0], ...stakes }];
+    const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, added, first) }));
     const { key } = items[0].exercise;
     const index = lineupOf(revised, context.at).findIndex(
       ({ item }) => "exercise" in item && item.exercise.key === key,
@@ -92,8 +86,8 @@ export async function addFile(
   const { items, notes } = await context.work("exerciseImport", { file, logics: course.settings.logics }, LONG_JOB);
   const { count, plan } = await revisePlan(context, course, ({ plan, set }) => {
     const had = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : exercise.key)));
-    const entries = items.filter(({ exercise }) => !had.has(exercise.key)).map((item) => ({ items: [item] }));
-    return { plan: enqueued(plan, entries, first), count: entries.length };
+    const fresh = items.filter(({ exercise }) => !had.has(exercise.key));
+    return { plan: enqueued(plan, fresh, first), count: fresh.length };
   });
   const old = items.length - count;
   return {

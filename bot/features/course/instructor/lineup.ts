@@ -3,7 +3,7 @@ import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import { type Exercise, HARDEST, KIND_NAMES } from "../../../../exercises/exercise.js";
 import { skipping } from "../../../../exercises/plan/edit.js";
-import { type Entry, type Item, queueOf, stakesIn } from "../../../../exercises/plan/plan.js";
+import { type Entry, type Item, queueOf, showNumbers, stakesIn } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/errors.js";
 import type { Context, Option } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
@@ -13,7 +13,7 @@ import { revisePlan, situationOf } from "../plan/revise.js";
 import { openEntry, type Upcoming, upcoming } from "../schedule/opening.js";
 import { Outbox, type Sender } from "../schedule/outbox.js";
 import { forecast, NOTHING_LEFT, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
-import { button, showMoment, showNumbers, showStakes } from "../words.js";
+import { button, showMoment, showStakes } from "../words.js";
 import { subcommand } from "./declare.js";
 
 const QUEUE_PAGE = 10;

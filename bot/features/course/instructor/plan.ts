@@ -1,7 +1,7 @@
 /** /plan: the whole plan, entry by entry. */
 import { type Course, USUAL_POINTS } from "../../../../exercises/course/course.js";
 import { moved } from "../../../../exercises/plan/edit.js";
-import { type Entry, sizeOf } from "../../../../exercises/plan/plan.js";
+import { type Entry, showNumbers, sizeOf } from "../../../../exercises/plan/plan.js";
 import { SHIPPED, SHIPPED_NAMES } from "../../../../exercises/shipped.js";
 import { InputError } from "../../../../prover/errors.js";
 import { clip } from "../../../../prover/notation/print.js";
@@ -12,7 +12,7 @@ import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import type { Replacement } from "../plan/jobs.js";
 import { revisePlan, situationOf } from "../plan/revise.js";
 import { forecast, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
-import { button, showDay, showDeadline, showNumbers } from "../words.js";
+import { button, showDay, showDeadline } from "../words.js";
 import { addFile, askForFile, FILE_OPTIONS, fileIn } from "./authoring.js";
 import { LONG_JOB, staffCommand } from "./declare.js";
 import { lineupOf } from "./lineup.js";

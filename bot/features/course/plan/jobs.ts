@@ -7,7 +7,14 @@ import { changesBetween, entryName, losesWork } from "../../../../exercises/plan
 import { ownItem } from "../../../../exercises/plan/edit.js";
 import { captionOf, planYaml } from "../../../../exercises/plan/export.js";
 import { importPlan, type Replanned, usePlan } from "../../../../exercises/plan/import.js";
-import { type Entry, type Item, type Plan, queueOf, type Situation } from "../../../../exercises/plan/plan.js";
+import {
+  type Entry,
+  type Item,
+  type OwnItem,
+  type Plan,
+  queueOf,
+  type Situation,
+} from "../../../../exercises/plan/plan.js";
 import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/settle.js";
 import type { Shipped } from "../../../../exercises/shipped.js";
 import { shippedText } from "../../../../exercises/syllabus.js";
@@ -26,7 +33,7 @@ export interface Replacement extends Replanned {
 }
 
 export interface Authored {
-  readonly items: (Item & { source: "own" })[];
+  readonly items: OwnItem[];
   readonly notes: string[];
 }
 
