@@ -122,13 +122,3 @@ export function without(ranges: readonly DayRange[], gone: DayRange): DayRange[]
     })
     .filter(({ from, to }) => from <= to);
 }
-
-export function nextSlot(
-  { settings }: { settings: Settings },
-  at: number,
-  posted: readonly { day: string }[],
-): Slot | undefined {
-  const days = settings.paused ? [] : [...daysFrom(dayAt(at, settings.zone))];
-  const day = days.find((each) => isPostingDay(settings, each) && !posted.some((one) => one.day === each));
-  return day ? { day, at: momentOf(day, settings.time, settings.zone) } : undefined;
-}

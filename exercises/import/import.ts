@@ -14,6 +14,8 @@ import { readYaml } from "./yaml.js";
 
 export const IMPORT_LIMITS = { bytes: 1 << 20, exercises: 500, lines: 20_000, lineLength: 10_000 } as const;
 const MOST_REMARKS = 10;
+/** What Chinese, Japanese, Korean and accented UTF-8 turn into when they are read as Windows-1252. */
+const NOT_WESTERN = /\ufffd|[^\p{ASCII}¬\u00a0]{4}|\p{L}Ã[\u00a1-\u00bf]/u;
 
 export interface Imported {
   readonly exercises: Exercise[];
@@ -28,6 +30,11 @@ export async function fileText(data: Uint8Array): Promise<Decoded> {
   if (data.length > IMPORT_LIMITS.bytes) throw tooMuch("1 MB");
   const isZip = Buffer.from(data.subarray(0, 4)).toString("hex") === "504b0304";
   const { text, note } = isZip ? await (await import("./xlsx.js")).workbookText(data) : decode(data);
+  if (note && NOT_WESTERN.test(text)) {
+    throw new InputError(
+      "This file is in a code page that cannot be told from others, or mixes two encodings. Save it as UTF-8.",
+    );
+  }
   const lines = text.split("\n");
   if (lines.length > IMPORT_LIMITS.lines) throw tooMuch(counted(IMPORT_LIMITS.lines, "line"));
   const long = lines.findIndex(({ length }) => length > IMPORT_LIMITS.lineLength);

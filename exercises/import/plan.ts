@@ -51,17 +51,18 @@ export interface Draft extends Findings {
 
 /** Whether the text is meant as a plan, and not as a list of exercises that happens to be under the word "plan". */
 export function isPlan(text: string): boolean {
-  const has = (keys: string): boolean =>
-    new RegExp(`(?:^|[{,])[^\\S\\n]*(?:-\\s*)?["']?(?:${keys})["']?\\s*:`, "im").test(text);
-  const isList = /^[^#\s].*/m.exec(text.replace(/^(?:---|```).*/gm, ""))?.[0].startsWith("-");
-  if (isList && has("exercises")) return true;
-  return has("syllabus|generate") || (has("plan|entries") && (has("exercises?|logics|date") || !has("kind|type")));
+  const has = (keys: string, lead = "^|[{,]"): boolean =>
+    new RegExp(`(?:${lead})[^\\S\\n]*(?:- *)?["']?(?:${keys})["']?[^\\S\\n]*:`, "im").test(text);
+  const opening = /^[^#\s]/m.exec(text.replace(/^(?:---|```).*/gm, ""))?.[0];
+  if (opening === "-") return has("exercises", "^") || has("syllabus|generate", "^ *-");
+  const isHeaded = has("plan|entries", opening === "{" ? undefined : "^");
+  return isHeaded && (has("exercises?|logics|date|syllabus|generate") || !has("kind|type"));
 }
 
 export function readPlanDraft(text: string): Draft {
   // YAML needs a space after a key's colon, and chat commands teach people to leave it out.
-  const spaced = text.replace(/^([^\S\n]*(?:- +)?)(\p{L}[\p{L}_ ]{0,20}):(?=\S)/gmu, (key, _, name) =>
-    keyNamed(name) ? `${key} ` : key,
+  const spaced = text.replace(/^([^\S\n]*(?:- +)?)(\p{L}[\p{L}_ ]{0,20}):[^\S\n]*(?=\S)/gmu, (key, _, name) =>
+    keyNamed(name) ? `${key.trimEnd()} ` : key,
   );
   return new PlanReader(spaced).draft();
 }

@@ -1,7 +1,7 @@
 /** What differs between two plans of a course, in words. */
 import { clip } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/words.js";
-import { captionOf, writtenEntry, writtenTerms } from "./export.js";
+import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
 import { identityOf, paired } from "./import.js";
 import { type Entry, type Situation, sizeOf } from "./plan.js";
 
@@ -24,7 +24,7 @@ export function changesBetween(before: Version, after: Version): string[] {
     const keys = differing(writtenEntry(pairs.get(entry) ?? entry), writtenEntry(entry));
     return keys.length > 0 ? [`${quoted(entry)} (${keys.join(", ")})`] : [];
   });
-  const defaults = differing(writtenTerms(before.plan.defaults), writtenTerms(after.plan.defaults));
+  const defaults = differing(writtenProvisions(before.plan.defaults), writtenProvisions(after.plan.defaults));
   const sequel = after.plan.afterwards === "stop" ? "posts nothing more" : "generates exercises";
   const lines = [
     before.logics.join() !== after.logics.join() && `The logics are ${listed(after.logics)}.`,

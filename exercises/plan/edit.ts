@@ -27,7 +27,7 @@ function withoutItems(entries: readonly Entry[], isGone: (item: Item) => boolean
 export function enqueued(plan: Plan, items: readonly OwnItem[], first: boolean): Plan {
   const given = new Map(items.map((item) => [item.exercise.key, item]));
   const namesake = (item: Item): OwnItem | undefined => ("exercise" in item ? given.get(item.exercise.key) : undefined);
-  const reworded = (item: Item): Item => ({ ...item, ...namesake(item) });
+  const reworded = (item: Item): Item => Object.assign({}, item, namesake(item));
   const waiting = first
     ? withoutItems(plan.waiting, (item) => namesake(item) !== undefined)
     : plan.waiting.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));

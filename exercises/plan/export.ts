@@ -8,7 +8,7 @@ import { fieldsOf } from "../make.js";
 import { shippedFields } from "../syllabus.js";
 import { Version } from "../version.js";
 import { tidyFields } from "./edit.js";
-import { type Entry, type Item, type Situation, showNumbers, type Terms } from "./plan.js";
+import { type Entry, type Item, type Provisions, type Situation, showNumbers } from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";
 
 type Written = Record<string, unknown>;
@@ -17,7 +17,7 @@ const PREFACE = " Edit this file, then send it with /plan import. Entries that a
 
 export function planYaml({ plan, logics }: Pick<Situation, "plan" | "logics">): string {
   const entries: (Entry & { number?: number })[] = [...plan.posted, ...plan.waiting];
-  const head = { logics: [...logics], ...writtenTerms(plan.defaults), afterwards: plan.afterwards };
+  const head = { logics: [...logics], ...writtenProvisions(plan.defaults), afterwards: plan.afterwards };
   const document = new Document({ ...head, plan: entries.map(writtenEntry) }, { aliasDuplicateObjects: false });
   const nodeAt = <N = Node>(...path: unknown[]): N => document.getIn(path, true) as N;
   document.commentBefore = PREFACE;
@@ -43,16 +43,16 @@ export function summaryOf(exercise: Exercise): string {
   return rulesOf(exercise.kind).summary(new Version(exercise));
 }
 
-export function writtenEntry({ date, title, items, ...terms }: Entry | WantedEntry): Written {
-  return { date, title, ...writtenTerms(terms), exercises: items.map(writtenItem) };
+export function writtenEntry({ date, title, items, ...provisions }: Entry | WantedEntry): Written {
+  return { date, title, ...writtenProvisions(provisions), exercises: items.map(writtenItem) };
 }
 
-export function writtenTerms({ deadline, points, attempts, hintCost }: Terms): Written {
+export function writtenProvisions({ deadline, points, attempts, hintCost }: Provisions): Written {
   return { deadline: deadline && deadlineText(deadline), points, attempts, hint_cost: hintCost };
 }
 
 function writtenItem(item: Item | Wanted): Written {
-  const stakes = writtenTerms(item);
+  const stakes = writtenProvisions(item);
   if (item.source === "generate") return { generate: withNumbers(item.wishes), ...stakes };
   if (item.source === "own") return { ...withNumbers(item.fields ?? tidyFields(fieldsOf(item.exercise))), ...stakes };
   return { syllabus: item.name === "syllabus" ? item.number : `${item.name} ${item.number}`, ...stakes };

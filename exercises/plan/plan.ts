@@ -8,7 +8,7 @@ import { SHIPPED, SHIPPED_NAMES, type Shipped } from "../shipped.js";
 export const PLAN_LIMITS = { points: 1000, attempts: 20, sheet: 20, waiting: 1000, title: 80 } as const;
 
 const stakes = z.object({ points: z.int().optional(), attempts: z.int().optional(), hintCost: z.int().optional() });
-const terms = stakes.extend({ deadline: DEADLINE.optional() });
+const provisions = stakes.extend({ deadline: DEADLINE.optional() });
 const exercise = z.unknown().transform(storedExercise);
 const texts = z.record(z.string(), z.string());
 
@@ -20,11 +20,11 @@ const item = z.discriminatedUnion("source", [
   stakes.extend({ source: z.literal("generate"), exercise, wishes: texts }),
 ]);
 
-const entry = terms.extend({ date: z.string().optional(), title: z.string().optional(), items: z.array(item) });
+const entry = provisions.extend({ date: z.string().optional(), title: z.string().optional(), items: z.array(item) });
 
 export const PLAN = z.object({
   /** For the entries that do not say. */
-  defaults: terms,
+  defaults: provisions,
   /** `number` is that of the first item's assignment, and the others follow. */
   posted: z.array(entry.extend({ number: z.int() })),
   waiting: z.array(entry),
@@ -35,7 +35,7 @@ export const PLAN = z.object({
 });
 
 export type Plan = z.infer<typeof PLAN>;
-export type Terms = z.infer<typeof terms>;
+export type Provisions = z.infer<typeof provisions>;
 export type Item = z.infer<typeof item>;
 export type OwnItem = Extract<Item, { source: "own" }>;
 /** Exercises that are posted together. */

@@ -14,7 +14,10 @@ import { type Draft, type DraftEntry, type DraftItem, type Key, logicsIn, type S
 import { fieldsOf } from "../make.js";
 import { SHIPPED, SHIPPED_NAMES } from "../shipped.js";
 import { ownItem, tidyFields } from "./edit.js";
-import { type Entry, type Item, PLAN_LIMITS, type Plan, type Situation, type Terms } from "./plan.js";
+import { type Entry, type Item, PLAN_LIMITS, type Plan, type Provisions, type Situation } from "./plan.js";
+
+/** Posted and waiting together. */
+const MOST_LISTED = 3000;
 
 /** How dates are read, which depends on the course's zone and on the day. Each throws an InputError. */
 export interface Clock {
@@ -47,6 +50,7 @@ class Interpreter {
   /** The plan's own exercises by their wording. They are not proved again, so an untouched one cannot change. */
   private readonly known = new Map<string, Exercise>();
   private proofs = 0;
+  private size = 0;
 
   constructor(
     private readonly draft: Draft,
@@ -67,7 +71,7 @@ class Interpreter {
     return {
       logics: this.logics,
       afterwards,
-      defaults: this.terms(said),
+      defaults: this.provisions(said),
       entries: entries.map((each) => this.entry(each)),
     };
   }
@@ -76,6 +80,9 @@ class Interpreter {
     const date = this.value(said, "date", this.clock.date);
     const title = this.value(said, "title", titleIn);
     const wanted = items.flatMap((item) => this.items(item));
+    this.size += wanted.length;
+    if (this.size > MOST_LISTED)
+      throw new InputError(`Nothing was imported: a plan may list ${counted(MOST_LISTED, "exercise")}. Shorten it.`);
     if (wanted.length > PLAN_LIMITS.sheet) {
       this.draft.faults.push({
         line,
@@ -83,12 +90,12 @@ class Interpreter {
       });
     }
     // A deadline is not read against a date that is at fault.
-    const terms = this.terms(said.date && !date ? { ...said, deadline: undefined } : said, date);
-    return { line, date, title, ...terms, items: wanted };
+    const provisions = this.provisions(said.date && !date ? { ...said, deadline: undefined } : said, date);
+    return { line, date, title, ...provisions, items: wanted };
   }
 
   private items(item: DraftItem): Wanted[] {
-    const common = { line: item.line, ...this.terms(item.said) };
+    const common = { line: item.line, ...this.provisions(item.said) };
     if ("syllabus" in item) {
       const named = orFault(item, this.draft, () => shippedItems(item.syllabus)) ?? [];
       return named.map((each) => ({ ...common, ...each }));
@@ -106,7 +113,7 @@ class Interpreter {
     throw tooManyNew();
   }
 
-  private terms(said: Said, date?: string): Terms {
+  private provisions(said: Said, date?: string): Provisions {
     return {
       deadline: this.value(said, "deadline", (text) => this.clock.deadline(text, date)),
       points: this.value(said, "points", (text) => wholeNumber(text, 1, PLAN_LIMITS.points)),
@@ -140,7 +147,7 @@ function wording(fields: Written["fields"]): string {
   return JSON.stringify(Object.entries(tidyFields(fields)).sort());
 }
 
-export function wholeNumber(text: string, lowest: number, highest: number): number {
+function wholeNumber(text: string, lowest: number, highest: number): number {
   const [, digits] =
     /^\+?(\d+)(?:[.,]00?)?(?: ?(?:points?|pts?|marks?|attempts?))?$/i.exec(text.normalize("NFKC")) ?? [];
   if (lowest <= Number(digits) && Number(digits) <= highest) return Number(digits);

@@ -39,8 +39,10 @@ function firstChance(settings: Settings, date: string): string | undefined {
   return isInSession(settings, date) ? date : postingDayFrom(settings, date);
 }
 
-/** The deadline of an entry that goes out on this day, at `at`. One with a date keeps the deadline of its date. */
+/** The deadline of an entry that goes out on this day, at `at`. One with a date keeps that date's, while it is fair. */
 export function deadlineOf(plan: Plan, entry: Entry, settings: Settings, day: string, at: number): number {
-  const deadline = entry.deadline ?? plan.defaults.deadline ?? settings.deadline;
-  return closingTime({ ...settings, deadline }, (entry.date && firstChance(settings, entry.date)) ?? day, at);
+  const own = { ...settings, deadline: entry.deadline ?? plan.defaults.deadline ?? settings.deadline };
+  const planned = (entry.date && firstChance(settings, entry.date)) ?? day;
+  const isFair = closingTime(own, planned, at) === closingTime(own, planned, 0);
+  return closingTime(own, isFair ? planned : day, at);
 }

@@ -64,15 +64,7 @@ export class Assignments {
    * Opens an exercise or a sheet, records its posts, to be sent afterwards, and saves the plan that is left. Does
    * nothing, and says so, if the course has changed since it was read: of several instances, one succeeds.
    */
-  open(
-    course: Course,
-    given:
-      | readonly Omit<Assignment, "dueAt" | "voided">[]
-      | (Pick<Assignment, "number" | "day" | "exercise" | "opensAt" | "closesAt"> & { queued: boolean }),
-    plan?: Plan,
-  ): Promise<boolean> {
-    const assignments: readonly Omit<Assignment, "dueAt" | "voided">[] =
-      "queued" in given ? [{ points: 10, attempts: 3, hintCost: 2, ...given }] : given;
+  open(course: Course, assignments: readonly Omit<Assignment, "dueAt" | "voided">[], plan?: Plan): Promise<boolean> {
     const rows = assignments.map(
       ({ number, day, exercise, opensAt, closesAt, points, attempts, hintCost, sheet, title }) => ({
         ...{ course_id: course.id, number, day, exercise: JSON.stringify(exercise), voided: 0, sheet, title },

@@ -128,6 +128,8 @@ it.each([
     /mixes two encodings/,
   ],
   ["another code page", Buffer.from("kind,formula,title\nclassify,p,Çàêîí", "latin1"), /code page/],
+  ["a code page of two bytes", Buffer.from("kind,formula,title\nclassify,p,¹ø²é", "latin1"), /code page/],
+  ["UTF-8 with a stray byte", Buffer.from("kind,formula,title\nclassify,p,GÃ¶del ë", "latin1"), /two encodings/],
   ["too many bytes", Buffer.alloc((1 << 20) + 1, 32), /1 MB/],
   ["too many exercises", `kind,formula\n${"classify,p\n".repeat(501)}`, /500 exercises/],
   ["a flood of YAML items", `[\n${"a,a,a,a,a,\n".repeat(9000)}]`, /too many brackets and commas/],

@@ -41,6 +41,7 @@ describe("a plan", () => {
     ["logics in lines", CLEAN.replace(" [IK, LIK]", "\n  - IK\n  - LIK")],
     ["other names and spellings of keys", CLEAN.replace("hint_cost", "Hint cost").replace("deadline", "Due")],
     ["no space after a colon", CLEAN.replace(/(date|points|syllabus): /g, "$1:")],
+    ["no-break spaces", CLEAN.replaceAll(": ", ":\u00a0")],
     ["a date in words", CLEAN.replace("2026-09-08", "Tue 8 September")],
     ["a deadline as a moment", CLEAN.replace("6 days at 18:00", "14 Sept 6pm")],
     ["a number with its unit", CLEAN.replace("25", "25 points")],
@@ -81,7 +82,12 @@ describe("a plan", () => {
 
   it("is told from a list of exercises", () => {
     const plans = [CLEAN, "plan: []", '{"plan":[{"exercises":[]}]}', "- title: A\n  exercises:\n    - kind: derive"];
-    const lists = ["plan:\n  - kind: derive\n    formula: p", "exercises:\n  - kind: derive", "kind,formula\nrefute,p"];
+    const lists = [
+      "plan:\n  - kind: derive\n    formula: p",
+      "exercises:\n  - kind: derive",
+      "kind,formula,hint\nrefute,p,plan: go up",
+      "- kind: derive\n  syllabus: week 2",
+    ];
     expect([plans.map(isPlan), lists.map(isPlan)]).toEqual([plans.map(() => true), lists.map(() => false)]);
   });
 

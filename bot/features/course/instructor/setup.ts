@@ -16,10 +16,7 @@ import { readTime, tidy } from "../typed/times.js";
 import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
-import { planCommands } from "./plan.js";
 import { overview } from "./status.js";
-import { term } from "./term.js";
-import { worksheetCommands } from "./worksheets.js";
 
 const SETUP = {
   time: { type: "text", description: "The local time of the daily post, such as 09:00", rest: true },
@@ -87,7 +84,12 @@ const setup = command({
     }));
     if (isNew && place.platform === "rehearsal") await restartIfUnused(context, course);
     const reply = await overview(context, course, isNew ? "The course is set up." : "The settings are now as follows.");
-    return { ...reply, text: [...reply.text, ...(refusal ? [refusal] : []), ...notes] };
+    const test = place.platform === "rehearsal" ? [] : [button("Test the channel", "course test")];
+    return {
+      ...reply,
+      text: [...reply.text, ...(refusal ? [refusal] : []), ...notes],
+      controls: [...(reply.controls ?? []), ...test],
+    };
   },
 });
 
@@ -218,16 +220,4 @@ const remove = subcommand("delete", {
   },
 });
 
-export const settingCommands = [
-  setup,
-  days,
-  deadline,
-  holidays,
-  pause,
-  resume,
-  leaderboard,
-  remove,
-  ...planCommands,
-  ...worksheetCommands,
-  term,
-];
+export const settingCommands = [setup, days, deadline, holidays, pause, resume, leaderboard, remove];

@@ -8,7 +8,7 @@ import { counted, textFile } from "../../../core/text.js";
 import { type Timetable, timetableOf } from "../timetable.js";
 import { LONG_JOB, staffCommand, subcommand } from "./declare.js";
 import { queueIn } from "./lineup.js";
-import { checkEntry, entriesOf } from "./plan.js";
+import { checkEntry, entriesOf } from "./plan-pages.js";
 
 const USUAL = 10;
 const MOST = 50;

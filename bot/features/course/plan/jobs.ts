@@ -54,8 +54,6 @@ export const planJobs = {
 
   planGenerateAgain: generatedAgain,
 
-  exerciseNext: (_: object): Exercise => exerciseOf({ source: "syllabus", name: "syllabus", number: 1 }),
-
   planExport: planYaml,
 
   planShipped: ({ name }: { name: Shipped }): string => shippedText(name),
