@@ -21,6 +21,7 @@ interface Checking extends CheckText {
 }
 
 const REQUIREMENTS: readonly Requirement[] = ["heredity", "fallibility", "infallibility", ...CONDITIONS];
+const FALLIBLE_LOGICS = ALL_LOGICS.filter((logic) => DEFINITIONS[logic].fallible);
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
@@ -79,7 +80,7 @@ function logicsFor(semantics: Semantics, asked: Logic | undefined): Logic[] {
   const others = ORDERED_LOGICS.some(fits)
     ? []
     : ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && fits(logic));
-  const withFallible = semantics.fallible.size > 0 ? (["CK"] as const) : [];
+  const withFallible = semantics.fallible.size > 0 ? FALLIBLE_LOGICS.slice(0, 1) : [];
   return [...new Set([...ORDERED_LOGICS, ...others, ...withFallible, ...(asked ? [asked] : [])])];
 }
 
@@ -98,6 +99,8 @@ function conditionLines({ model }: Semantics, reported: readonly Requirement[], 
     (each) => reported.includes(each) && !faults.some(({ condition }) => condition === each),
   );
   const failures = faults.map((fault): Line => {
+    if (fault.condition === "infallibility")
+      return `It has fallible worlds, which only ${listed(FALLIBLE_LOGICS)} allow.`;
     const declared = CONDITIONS.find((each) => each === fault.condition);
     const { fullName, adjective } = declared ? FRAME_CONDITIONS[declared] : {};
     const label =

@@ -34,7 +34,7 @@ export async function compareLogics(
     text: comparisonLines(reading, verdicts),
     lead: 1,
     pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
-    controls: [...inWords, ...waysToEvidence(formula, choices)],
+    controls: [...waysToEvidence(formula, choices), ...inWords],
   };
 }
 

@@ -110,7 +110,7 @@ describe("say", () => {
     const [reply] = (await binest(["say", "--json", "/compare p | ~p"])).lines();
     expect(reply).toMatchObject({ text: expect.stringContaining("Valid in K."), private: false });
     expect(readFileSync(reply.files[0], "latin1").slice(1, 4)).toBe("PNG");
-    const { stdout } = await binest(["say", reply.controls.at(-1).command]);
+    const { stdout } = await binest(["say", reply.controls[8].command]);
     expect(stdout).toMatch(/^Valid in K: p ∨ ¬p.*File: .*derivation\.png.*\[LaTeX\] {2}\/export/s);
   });
 

@@ -110,7 +110,7 @@ describe("/compare", () => {
     expectPicture(reply, "comparison.png");
     const labels = reply.controls?.map(({ label }) => label);
     expect(labels?.slice(0, 3)).toEqual(["FIK: countermodel", "IK: proof", "LIK: countermodel"]);
-    expect(labels).toHaveLength(LOGICS.length);
+    expect(labels?.slice(LOGICS.length)).toEqual(["IK: in words"]);
     expectPicture(await bot.press(reply, "IK: proof", { user: "student-2" }), "derivation.png");
   });
 });
