@@ -14,7 +14,7 @@ const BENCHMARKS = [
   "start",
   "chat",
 ];
-const TOOLS = ["package", "readme-pictures"];
+const TOOLS = ["rocq", "package", "readme-pictures"];
 
 const wanted = process.argv[2];
 if (wanted && ![...BENCHMARKS, ...TOOLS].includes(wanted)) {

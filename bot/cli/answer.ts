@@ -18,7 +18,7 @@ import { disjunctionLines } from "../features/questions/disjunction.js";
 import { comparisonLines, teachEach } from "../features/questions/every-logic.js";
 import { millisecondsSince } from "./results.js";
 
-export type FileFormat = "png" | "svg" | "latex";
+export type FileFormat = "png" | "svg" | "latex" | "rocq";
 
 export interface Asked extends Choice {
   readonly compare: boolean;
@@ -101,10 +101,11 @@ async function filesOf(
   verdict: Verdict,
   draw: () => Promise<Figure>,
 ): Promise<Answer["files"]> {
-  const figure = formats.some((format) => format !== "latex") ? await draw() : undefined;
+  const figure = formats.includes("png") || formats.includes("svg") ? await draw() : undefined;
   return {
     svg: figure?.svg,
     png: figure && formats.includes("png") ? await (await import("../../render/png.js")).toPng(figure) : undefined,
     latex: formats.includes("latex") && verdict.verdict !== "unknown" ? await EXPORTS.latex(verdict) : undefined,
+    rocq: formats.includes("rocq") && verdict.verdict !== "unknown" ? await EXPORTS.rocq(verdict) : undefined,
   };
 }

@@ -23,7 +23,7 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
 /** How long a question may take beyond its search, for printing and drawing very large evidence. */
 const DRAWING_MS = 60_000;
 
-const FORMATS = ["png", "svg", "latex"] as const;
+const FORMATS = ["png", "svg", "latex", "rocq"] as const;
 const OPTIONS = ["logic", "logics", "family", "json", "words", "timeout-ms", "help", ...FORMATS].map(
   (name) => `--${name}`,
 );

@@ -25,7 +25,7 @@ function fileName(text: string): string {
 
 export function register(program: Command): void {
   for (const [name, description] of Object.entries(QUESTIONS)) {
-    const logicUse = name === "compare" ? "the logic whose evidence --latex writes" : "the logic";
+    const logicUse = name === "compare" ? "the logic whose evidence --latex and --rocq write" : "the logic";
     const question = program
       .command(name)
       .description(description)
@@ -36,6 +36,7 @@ export function register(program: Command): void {
       .option("--png <file>", "write the picture as PNG", fileName)
       .option("--svg <file>", "write the picture as SVG", fileName)
       .option("--latex <file>", "write a LaTeX document", fileName)
+      .option("--rocq <file>", "write the verdict and its proof for coqc, which wants a name like my_proof.v", fileName)
       .option("--timeout-ms <n>", "how long to search", milliseconds, SEARCH_MS)
       // A formula may start with a minus sign.
       .allowUnknownOption()

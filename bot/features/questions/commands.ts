@@ -96,7 +96,7 @@ const exportEvidence = command({
   options: {
     formula: FORMULA_OPTION,
     logic: LOGIC_OPTION,
-    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words"] },
+    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words", "rocq"] },
   },
   async run(context, { formula, logic, format = "latex" }) {
     await declineOpenExercise(context, formula);

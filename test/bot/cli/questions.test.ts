@@ -78,6 +78,12 @@ describe("one question", () => {
     }
   });
 
+  it("prints the proof in words, and writes it for Rocq", async () => {
+    const { stdout } = await binest(["prove", "--words", "--rocq", "rv.v", "[](p|q) -> <>p | []q"]);
+    expect(stdout).toMatch(/^Valid in LIK.*\n1\. .*By DC/s);
+    expect(readFileSync(join(folder, "rv.v"), "utf8")).toContain("Theorem verdict");
+  });
+
   it("exits with 3 for unknown, and writes no picture", async () => {
     const { stdout, stderr, code } = await binest(["prove", "--timeout-ms", "50", "--png", "none.png", pigeons(14)]);
     expect([stdout.slice(0, 14), code]).toEqual(["Unknown in LIK", 3]);

@@ -22,10 +22,10 @@ describe("/compare beyond the nine", () => {
       const { plain, controls } = await (await testBot()).say(`/compare ${typed}`);
       expect(plain).toContain("Valid in WK and IKT.\nInvalid in CK.");
       expect(controls?.map(({ label }) => label)).toEqual([
-        "WK: in words",
         "CK: countermodel",
         "WK: proof",
         "IKT: proof",
+        "WK: in words",
       ]);
     },
   );
