@@ -16,7 +16,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     await quizResults.onPlatform?.(core, platform, new Date(Date.now() + 180_000));
     expect(texts(chat).filter((text) => text.includes("Invalid: 2"))).toHaveLength(1);
     await chat.until(() => files(chat).length === 2);
-    expect(files(chat).map(({ name }) => name)).toEqual(["votes.png", "countermodel.png"]);
+    expect(files(chat).map(({ name }) => name.split("-").at(-1))).toEqual(["votes.png", "countermodel.png"]);
   });
 
   test("a mark that is set reaches the student, and the gradebook's file", async () => {
