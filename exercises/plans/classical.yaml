@@ -257,7 +257,7 @@ plan:
         formula: ¬□(p ∧ ¬□p)
         compare: KD, KT, K45, KD4, KD45
         topics: the cube
-        remark: “p, but I do not believe it” may be true, yet cannot be believed. That takes either T, or both D and 4.
+        remark: “p, but I do not believe it” may be true, yet cannot be believed. T shows this, and so do D and 4 together.
   # 28
   - exercises:
       - kind: gap

@@ -97,6 +97,17 @@ plan:
   # Week 3: fallible worlds: CK and WK.
   # 11
   - exercises:
+      - kind: frames
+        title: A world that forces everything
+        difficulty: 2
+        formula: ◇p ∧ ¬◇⊥
+        question: forcing
+        logic: CK
+        model: 'w0 R w1; w1 R w1; w2 R w3; p: w3; fallible: w1'
+        topics: forcing, fallible worlds
+        remark: The fallible w1 forces every formula, this one too. It is a witness for ◇p at w0, but for ◇⊥ as well.
+  # 12
+  - exercises:
       - kind: refute
         title: Possibly absurd
         difficulty: 2
@@ -105,7 +116,7 @@ plan:
         topics: fallible worlds
         hint: A fallible world forces every formula, even ⊥.
         remark: "Read ◇A as “a computation returns a proof of A”: one that never returns is no contradiction. WK is CK with this formula, the axiom N."
-  # 12
+  # 13
   - exercises:
       - kind: classify
         title: Anything, possibly
@@ -114,7 +125,7 @@ plan:
         compare: CK, WK, IK
         topics: fallible worlds
         remark: ◇ is monotone even in CK. Absurdity spreads under the ◇, but does not get out of it.
-  # 13
+  # 14
   - exercises:
       - kind: hilbert
         title: Using the axiom N
@@ -123,15 +134,6 @@ plan:
         logic: WK
         topics: Hilbert proofs, fallible worlds
         remark: K◇ leads to ◇⊥, and only N leads on from there to ⊥.
-  # 14
-  - exercises:
-      - kind: classify
-        title: Necessarily not, so not possibly
-        difficulty: 3
-        formula: □¬p ⊃ ¬◇p
-        compare: CK, WK, IK
-        topics: fallible worlds
-        remark: A fallible successor forces both p and ¬p. With ⊥ for p, this formula gives N back.
   # 15
   - exercises:
       - kind: refute
@@ -283,4 +285,4 @@ plan:
         formula: ¬□¬p ⊃ ◇p
         logic: IS4
         topics: CS4 and IS4, negation
-        remark: ◇p asks for a witness now, and ¬□¬p only promises one later. No axiom about R can close that gap.
+        remark: ◇p asks for a witness now, and ¬□¬p only promises one later. Reflexivity and transitivity do not close that gap.

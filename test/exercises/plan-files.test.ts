@@ -55,6 +55,7 @@ describe("a plan", () => {
     [["25", "1001"], /Line 5: points: .* from 1 to 1000/],
     [["2026-09-08", "2026-09-31"], /^[^\n]*\nLine 3: date: [^\n]*$/],
     [["2026-09-08", "08/09/2026"], /Line 3: date: /],
+    [["2026-09-08", "2026-09-08 14:00"], /Line 3: date: /],
     [["6 days at 18:00", "2026-09-07 18:00"], /Line 7: deadline: .* is not after the post/],
     [["IK, LIK", "IK, LICK"], /Line 1: logics: .*LIK/],
     [["syllabus: 11", "syllabus: 76"], /Line 11: syllabus: .* from 1 to 75/],
@@ -90,6 +91,14 @@ describe("a plan", () => {
     ];
     expect([plans.map(isPlan), lists.map(isPlan)]).toEqual([plans.map(() => true), lists.map(() => false)]);
   });
+
+  it.each(["90 minutes", "1 day 2 hours", "5am", "11:59am", "3 days at 11:59am", "2026-09-10", "Friday 5pm", "next posting day", "next posting day at 6am"])(
+    "comes back from its export with the deadline %s",
+    (deadline) => {
+      const { plan } = load(CLEAN.replace("6 days at 18:00", deadline));
+      expect(load(planYaml({ plan, logics })).plan.waiting[0].deadline).toEqual(plan.waiting[0].deadline);
+    },
+  );
 
   it("comes back from its export whatever its texts hold", () => {
     const exercise = make({ kind: "refute", formula: "p" });
