@@ -70,5 +70,10 @@ function deadlineText({ days, minutes, time, postingDay }: Deadline): string {
   const length = postingDay
     ? ["next posting day"]
     : amounts.flatMap(([unit, count]) => (count ? counted(count, unit) : []));
-  return [...length, ...(time ? [`at ${time}`] : [])].join(" ").replaceAll(",", "");
+  return [...length, ...(time ? [`at ${plainTime(time)}`] : [])].join(" ").replaceAll(",", "");
+}
+
+/** HH:MM in a form that cannot be taken for the evening, as 11:59 can. */
+export function plainTime(time: string): string {
+  return /^1[01]/.test(time) ? `${time}am` : time;
 }

@@ -103,7 +103,7 @@ plan:
         formula: ◇p ∧ ¬◇⊥
         question: forcing
         logic: CK
-        model: 'w0 R w1; w1 R w1; w2 R w3; p: w3; fallible: w1'
+        model: "w0 R w1; w1 R w1; w2 R w3; p: w3; fallible: w1"
         topics: forcing, fallible worlds
         remark: The fallible w1 forces every formula, this one too. It is a witness for ◇p at w0, but for ◇⊥ as well.
   # 12

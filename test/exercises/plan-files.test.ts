@@ -92,13 +92,23 @@ describe("a plan", () => {
     expect([plans.map(isPlan), lists.map(isPlan)]).toEqual([plans.map(() => true), lists.map(() => false)]);
   });
 
-  it.each(["90 minutes", "1 day 2 hours", "5am", "11:59am", "3 days at 11:59am", "2026-09-10", "Friday 5pm", "next posting day", "next posting day at 6am"])(
-    "comes back from its export with the deadline %s",
-    (deadline) => {
-      const { plan } = load(CLEAN.replace("6 days at 18:00", deadline));
-      expect(load(planYaml({ plan, logics })).plan.waiting[0].deadline).toEqual(plan.waiting[0].deadline);
-    },
-  );
+  it.each([
+    "90 minutes",
+    "1 day 2 hours",
+    "5am",
+    "11:59am",
+    "3 days at 11:59am",
+    "2026-09-10",
+    "Friday 5pm",
+    "Friday 11:59am",
+    "Friday noon",
+    "Friday 12:30am",
+    "next posting day",
+    "next posting day at 6am",
+  ])("comes back from its export with the deadline %s", (deadline) => {
+    const { plan } = load(CLEAN.replace("6 days at 18:00", deadline));
+    expect(load(planYaml({ plan, logics })).plan.waiting[0].deadline).toEqual(plan.waiting[0].deadline);
+  });
 
   it("comes back from its export whatever its texts hold", () => {
     const exercise = make({ kind: "refute", formula: "p" });

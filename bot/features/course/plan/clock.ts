@@ -1,6 +1,7 @@
 /** The dates and deadlines of a plan, read as they are in the course's commands. */
 import { dateOf, dayAt, local, momentOf } from "../../../../exercises/course/calendar.js";
 import type { Deadline, Settings } from "../../../../exercises/course/course.js";
+import { plainTime } from "../../../../exercises/plan/export.js";
 import type { Clock } from "../../../../exercises/plan/read.js";
 import { orRefusal, unlessRefused } from "../../../../exercises/refusals.js";
 import { InputError } from "../../../../prover/errors.js";
@@ -25,7 +26,7 @@ export function clockAt({ at, zone, time }: Now): Clock {
     if (closesAt <= opensAt)
       throw new InputError(`${quoted(text)} is not after the post of ${date}. Give a later one.`);
     const { days } = dateOf(dayAt(closesAt, zone)).diff(dateOf(date), "days");
-    return readCourseDeadline(`${days} days at ${local(closesAt, zone).toFormat("HH:mm")}`);
+    return readCourseDeadline(`${days} days at ${plainTime(local(closesAt, zone).toFormat("HH:mm"))}`);
   }
 
   return { today, date: (text) => readDate(text, today), deadline };
