@@ -135,12 +135,12 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
     close(match.index);
     if (name in named) throw new InputError(`The option ${name} is given twice. Leave one out.`);
     const option = command.options[name];
-    const value = "names" in option ? someNames : oneValue;
+    const value = option.names ? someNames : oneValue;
     value.lastIndex = label.lastIndex;
     const [, inQuotes, word] = value.exec(text) ?? [];
     // Names end where a formula starts, unless it has come already.
     const hasRest = unnamed.some(Boolean) || Object.keys(named).some((each) => command.options[each].rest);
-    open = !inQuotes && takesFreeText(option) && (!("names" in option) || hasRest) ? name : undefined;
+    open = !inQuotes && takesFreeText(option) && (!option.names || hasRest) ? name : undefined;
     if (!open) {
       named[name] = unquote(inQuotes ?? word);
       label.lastIndex = value.lastIndex;

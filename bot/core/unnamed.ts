@@ -22,9 +22,7 @@ export function placeUnnamed(command: Command, named: Args, text: string): Args 
   // If the option for the rest was named, as in `/check p | ~p model:…`, the text is for another.
   const others =
     rest.length > 0
-      ? visibleOptions(command).filter(
-          (name) => takesFreeText(command.options[name]) && !("names" in command.options[name]),
-        )
+      ? visibleOptions(command).filter((name) => takesFreeText(command.options[name]) && !command.options[name].names)
       : [];
   const target = [...rest, ...others].find((name) => !(name in args));
   if (target === undefined) return placeWords(command, args, text);

@@ -7,6 +7,7 @@ import { startsOperand } from "../notation/atoms.js";
 import { formulaEnd } from "../notation/lex.js";
 import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
+import { isInstance } from "./axioms.js";
 import { type Justification, readJustification } from "./justification.js";
 import { DECORATION, NUMBER, stepsIn } from "./rows.js";
 
@@ -26,7 +27,7 @@ const JUSTIFICATIONS = "Write IPL, MP 1, 2, NEC 1, an axiom's name such as K[] o
 const RULE_CELL = /^[&|][\s{(]*(?:[IC]P[LC]|MP|NEC|RV|DP|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
 /** A rule of natural deduction after the formula, as in `q →E 1, 2`, where E could be an atom. */
 const RULE_BY_SYMBOL =
-  /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?| ([EI])[\s,(]+\d[\s\d,()-]*)$/iu;
+  /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?|(?<=[⊃>]) ([EI])[\s,(]+\d+[\s,()-]+\d[\s\d,()-]*)$/iu;
 /** The start of a formula over A and B, whose letters could also be an article and an axiom. */
 const COMPOUND = /^[\s$([]*(?:\[\]|<>|[□◇]|[A-Z]\)? *(?:<?->|[⊃∧∨↔&|])[\s([\]<>□◇]*[A-Z]\b)/;
 /** `IK ⊢`, `⊢_IK` and `⊢IK`. */
@@ -65,12 +66,15 @@ function justificationIn(text: string): Justification | undefined {
   return justification?.grounds.length ? justification : undefined;
 }
 
-/** A row under its formula. `3. B` is a step, and so is `B` where that is an atom of the proof. */
+/** A row under its formula. `3 B` is a step, and so is `B`, unless the formula above is an instance of that axiom. */
 function justificationAlone(row: string, earlier: readonly ProofLine[]): Justification | undefined {
-  const [, , , digits, mark] = NUMBER.exec(row) ?? [];
-  const startsStep = mark && Number(digits) === earlier[earlier.length - 1].number + 1 && /\p{L}/u.test(row);
-  const isAtom = atomsOf(earlier.map(({ formula }) => formula)).includes(/^\w*/.exec(row)?.[0] ?? "");
-  return startsStep || isAtom || COMPOUND.test(row) ? undefined : justificationIn(row);
+  const above = earlier[earlier.length - 1];
+  const justification = justificationIn(row);
+  if (!justification || Number(NUMBER.exec(row)?.[3]) === above.number + 1 || COMPOUND.test(row)) return undefined;
+  const axiom = justification.axioms.find(({ name }) => name === "B");
+  if (axiom) return isInstance(above.formula, axiom) ? justification : undefined;
+  const atoms = atomsOf(earlier.map(({ formula }) => formula));
+  return atoms.includes(/^\w*/.exec(row)?.[0] ?? "") ? undefined : justification;
 }
 
 /** What stands between a line's number and its formula. */
@@ -79,7 +83,8 @@ function opening(row: string): { length: number; preface?: Justification; logic?
   const follows = (at: number): boolean =>
     (startsOperand(row, at) || /^[\s$]*(?:⊢|\|-)/.test(row.slice(at))) &&
     !/^[\s([]*\p{L}{2}/u.test(justificationIn(row.slice(at)) ? row.slice(at) : "");
-  const preface = words && !COMPOUND.test(words) && follows(words.length) ? justificationIn(words) : undefined;
+  const isFormula = COMPOUND.test(words) || (/^\W*\w[)\]]$/.test(words) && readJustification(row.slice(words.length)));
+  const preface = words && !isFormula && follows(words.length) ? justificationIn(words) : undefined;
   const length = preface ? words.length : 0;
   const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
   const logic = judgement && follows(length + judgement.length) ? logicNamed(before ?? after) : undefined;

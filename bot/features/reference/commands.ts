@@ -10,6 +10,7 @@ import { ALL_HELP, HELP, topicButton, topicMenus } from "./controls.js";
 const LONGEST_TOPIC = 100;
 /** Longer lists of choices, such as the logics, have a page of their own. */
 const MOST_LISTED = 12;
+const MEMBERS_IN_OVERVIEW = 6;
 const EXAMPLES_IN_OVERVIEW = 4;
 
 /** The topic that says how to write the value of an option with this name. */
@@ -69,14 +70,23 @@ function summary({ name, description }: Command): Line {
   return [{ strong: `/${name}` }, ` – ${description}`];
 }
 
-function menusOf(commands: readonly Command[]): Menu[] {
+/** A group by its first few members. */
+function groupSummary(group: string, commands: readonly Command[]): Line {
+  const members = commands.filter((each) => namesOf(each)[1] === group);
+  if (members[0].name === group) return summary(members[0]);
+  const words = members.map((each) => namesOf(each)[2]);
+  return [{ strong: `/${group}` }, ` – ${listed(words, "and", MEMBERS_IN_OVERVIEW)}`];
+}
+
+function menusOf(commands: readonly Pick<Command, "name">[]): Menu[] {
   const choices = commands.map(({ name }) => ({ label: `/${name}`, value: name }));
   return topicMenus("More on a command", choices);
 }
 
 function overview(commands: readonly Command[]): Reply {
   const forAll = commands.filter(({ instructorsOnly }) => !instructorsOnly);
-  const groups = new Set(commands.filter(({ instructorsOnly }) => instructorsOnly).map((each) => namesOf(each)[1]));
+  const forStaff = commands.filter(({ instructorsOnly }) => instructorsOnly);
+  const groups = [...new Set(forStaff.map((each) => namesOf(each)[1]))];
   const examples = forAll.flatMap(({ examples = [] }) => examples.slice(0, 1)).slice(0, EXAMPLES_IN_OVERVIEW);
   return {
     text: [
@@ -88,11 +98,13 @@ function overview(commands: readonly Command[]): Reply {
       ["Type ", { code: "~ & | -> <-> [] <>" }, " for ¬ ∧ ∨ ⊃ ↔ □ ◇."],
       "",
       ...forAll.map(summary),
-      ...[...groups].map((group): Line => ["For instructors: ", { code: `/${HELP} ${group}` }]),
+      "",
+      "For instructors:",
+      ...groups.map((group) => groupSummary(group, forStaff)),
     ],
     controls: [
       ...["Notation", "Logics", "Rules", "Axioms", "Conditions"].map((label) => topicButton(label, label)),
-      ...menusOf(forAll),
+      ...menusOf([...forAll, ...groups.map((name) => ({ name }))]),
     ],
   };
 }

@@ -39,6 +39,7 @@ export const PAGES: readonly Entry[] = [
           "¬ □ ◇ bind tightest, then ∧, ∨, ⊃ and ↔. `p -> q -> r` is `p -> (q -> r)`.",
           "Atoms look like `p`, `A`, `p1`, `p_1`, `p'`, `rain` or `φ`, and their letter case matters.",
           "`A, B |- C, D` is a sequent, and means `A & B -> C | D`.",
+          "`IK |- A` or `|-_IK A` asks about A in the logic IK.",
           "You can paste from a PDF or from LaTeX. Every reply repeats what was read.",
         ),
       ],
@@ -64,7 +65,7 @@ export const PAGES: readonly Entry[] = [
     name: "models",
     title: "Typing models",
     aliases: ["model", "kripke", "kripke model", "valuation", "worlds"],
-    related: ["check", "conditions", "forcing"],
+    related: ["check", "conditions", "forcing", "fallible worlds"],
     content: () => ({
       text: lines(
         "`a <= b; a R c; p: b, c` has three worlds: b is above a, a sees c, and p holds at b and c.",

@@ -148,10 +148,9 @@ export class Cursor {
   isApplied(ahead: number): boolean {
     const end = this.is(ahead, "name") ? this.pastNames(ahead + 1) : undefined;
     if (end === undefined) return false;
-    const touches = this.peek(ahead).end === this.peek(ahead + 1).start;
-    return (
-      this.is(end, "is") || touches || (!this.isPair(ahead + 1) && !this.links(end) && !this.is(end, ...PREDICATES))
-    );
+    const opener = this.peek(ahead + 1);
+    const isLabel = opener.text === "{" && !this.links(end) && !this.is(end, ...PREDICATES);
+    return this.is(end, "is") || this.peek(ahead).end === opener.start || isLabel;
   }
 
   isPair(ahead: number): boolean {

@@ -120,8 +120,9 @@ export class Draft {
     return this.formulaAtoms?.includes(name) ?? false;
   }
 
+  /** While the text is still being read, s and s1 may yet turn out to be states. */
   looksLikeAtom({ text }: Name): boolean {
-    return !this.isWorld(text) && (this.isFormulaAtom(text) || USUAL_ATOM.test(text));
+    return !this.isWorld(text) && (this.isFormulaAtom(text) || (USUAL_ATOM.test(text) && text[0] !== "s"));
   }
 
   setRoot(world: Name): void {

@@ -9,8 +9,11 @@ const AT_A_WORLD = /^[VvIπν]_(.+)$/;
 const TRUE = /^(?:1|t|tt|true|yes|⊤)$/i;
 const FALSE = /^(?:0|f|ff|false|no|⊥)$/i;
 
-const isValue = (at: Cursor, ahead: number): boolean =>
-  at.is(ahead, "name") && (TRUE.test(at.peek(ahead).text) || FALSE.test(at.peek(ahead).text));
+/** 0 and 1 may be both worlds and values, but a world called t is no value. */
+function isValue(at: Cursor, ahead: number): boolean {
+  const { kind, text } = at.peek(ahead);
+  return kind === "name" && (TRUE.test(text) || FALSE.test(text)) && (/\d/.test(text) || !at.draft.isWorld(text));
+}
 
 /** The left side of an equation: names that are given a set, or with `other`, an atom and a world that get a value. */
 interface Side {
@@ -23,7 +26,11 @@ function side(at: Cursor): Side {
   if (at.is(0, "extension")) return { names: [at.next()] };
   const head = at.name("a valuation");
   const names = at.names("an atom or a world");
-  if (VALUATION.test(head.text)) return { names, other: at.pastNames(0) ? at.names("an atom or a world") : undefined };
+  if (VALUATION.test(head.text))
+    return {
+      names,
+      other: at.pastNames(0) && at.peek().start === at.peek(-1).end ? at.names("an atom or a world") : undefined,
+    };
   const world = AT_A_WORLD.exec(head.text)?.[1];
   return world ? { names, other: [{ ...head, text: world }] } : { names: [head], other: names };
 }

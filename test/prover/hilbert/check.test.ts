@@ -55,6 +55,7 @@ test.each(STYLES)("reads %j", (text) => {
 test.each([
   ["A -> A; B -> B; A & B -> B", ["IPL", "IPL", "IPL"]],
   ["1. E -> E; 2. E ->E; 3. true -> E -> E; 4. true; 5. E -> E 3, 4", ["IPL", "IPL", "IPL", "IPL", "MP 3, 4"]],
+  ["1 A -> A; 2 B -> B; 3 (A -> A) -> B -> B IPL", ["IPL", "IPL", "IPL"]],
   ["1. true; 2. p -> p; 3. true & (p -> p) ∧I 1, 2", ["IPL", "IPL", "IPL 1, 2"]],
   [String.raw`p \to p \\ q \lor (p \to p) \tag{IPL 1}`, ["IPL", "IPL 1"]],
 ])("tells the atoms of %j from its rules", (text, expected) => expect(reasons(text)).toEqual(expected));

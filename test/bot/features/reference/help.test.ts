@@ -29,6 +29,7 @@ describe("/binest help", () => {
     for (const { name, description } of shown.filter(({ instructorsOnly }) => !instructorsOnly)) {
       expect(help.plain).toContain(`/${name} – ${description}`);
     }
+    expect(help.plain).toMatch(/For instructors:\n\/course – setup, .*\n\/plan – show, .*\n\/marks – set, .*\n\/quiz – /);
     const examples = help.plain.split("\n").filter((line) => line.startsWith("/") && !line.includes("–"));
     expect(examples).toHaveLength(4);
     for (const example of examples) expect((await bot.say(example)).pictures, example).toHaveLength(1);
