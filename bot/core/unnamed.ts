@@ -116,9 +116,9 @@ function placeLeadingWords(command: Command, args: Args, whole: string, wantsFor
   return placeLeadingWords(command, args, remainder, wantsFormula);
 }
 
-/** As in `b sees c`, `s4 : p` and `B v A`. */
+/** Whether the word is an atom or a world, as in `b sees c`, `s4 : p` and `B \to A`. */
 function startsStatement(word: string, remainder: string): boolean {
-  return (
-    /^[a-z]$/.test(word) || /^(?:[:@∈≥⊮]|(?:v|and|or|implies|iff|sees|forces|true|holds|is|at|in)\b)/i.test(remainder)
-  );
+  const startsAfresh = /^(?:[\p{L}\d([{¬~□◇$`•]|<>|\\(?:Box|Diamond|neg|item|begin|[([]))/u.test(remainder);
+  const goesOn = /^(?:v|and|or|implies|iff|sees|forces|true|holds|is|at|in)\b/i.test(remainder);
+  return /^[a-z]$/.test(word) || !startsAfresh || goesOn;
 }

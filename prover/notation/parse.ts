@@ -12,7 +12,7 @@ import { lex } from "./lex.js";
 import { ASCII, type Nested, type Symbols, UNICODE, write, writeSequent } from "./print.js";
 import { SequentReader } from "./sequents.js";
 import { refuseLong, Source } from "./source.js";
-import { dropSurroundings } from "./surroundings.js";
+import { dropSurroundings, hasLabelColumn } from "./surroundings.js";
 
 export interface TextLimits {
   readonly characters: number;
@@ -72,9 +72,6 @@ interface Parsed {
   readonly notes: string[];
 }
 
-/** The last column of a LaTeX display, as in `A & \text{(K)}`, which would read as a conjunct. */
-const LABEL_COLUMN = /(?<!\\)&\s*(?:\\q?quad\s*)?(?:\\(?:text\w*|mbox)\{\(|\(\\(?:text|math)\w*\{[A-Z\d]+\}\))/;
-
 /** Text is read as it stands if it can be, so that nothing is taken for a label that could be part of the formula. */
 function parse(text: string, limits: TextLimits, wantsSequent: boolean, bare = false): Parsed {
   refuseLong(text, limits.characters, "formula");
@@ -82,7 +79,7 @@ function parse(text: string, limits: TextLimits, wantsSequent: boolean, bare = f
   dropEchoes(source);
   let failure: InputError | undefined;
   try {
-    if (bare || !LABEL_COLUMN.test(text.slice(-80))) return parseSource(source, limits, wantsSequent);
+    if (bare || !hasLabelColumn(source)) return parseSource(source, limits, wantsSequent);
   } catch (error) {
     if (bare || !(error instanceof InputError)) throw error;
     failure = error;

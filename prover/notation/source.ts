@@ -14,6 +14,7 @@ const LAYOUT = [
   String.raw`\\begin\{(?:alignat\*?|alignedat|array|tabular)\}\{[^{}]{0,30}\}`,
   String.raw`\\begin\{(?:enumerate|itemize)\}\[[^\]]{0,60}\]`,
   String.raw`\\(?:begin|end|label|tag|[hv]space|phantom)\*?\{(?:[^{}]|\{[^{}]{0,30}\}){0,60}\}`,
+  String.raw`\\(?:question|(?:sub)?part)(?![A-Za-z])(?:\[\d+\])?`,
   String.raw`\\(?:left|right)\.|\\[,;:! ]|<\/?(?:math|code)>`,
 ].join("|");
 
@@ -21,15 +22,15 @@ const ODDITY = new RegExp(
   [
     "(?<fence>```(?:latex|tex|text|txt|math|plaintext|json|yaml)(?=[ \\t]*\\r?\\n))",
     String.raw`\\(?:${FONT_COMMANDS.replaceAll(" ", "|")}) ?\{ *(?<styled>[A-Za-z0-9]+) *\}(?=(?<suffix>[_'^\d])?)`,
-    String.raw`\\item(?![A-Za-z])(?: ?\[\(?(?<item>[\w' ]{1,12})[).:]{0,2}\])?`,
+    String.raw`\\item(?![A-Za-z])(?: ?\[\(?(?<item>[\w' ]{1,12})[).:]{0,2}\]|\[\$?(?:\\\w+|-)\$?\])?`,
     String.raw`(?<row>\\\\(?:\[[\d.]{1,5}[a-z]{2}\]|(?=[\s\d&]|\\(?:end|hline)|$)))`,
     `(?<blank>${LAYOUT})`,
-    String.raw`(?<denied>\\not ?\\(?:[vV]dash|vDash|models|in)(?![a-z])|[⊢⊨⊩∈] ?\u0338|\u0338 ?[⊢⊨⊩∈]|\|\|?(?:\/[-=]|≠))`,
+    String.raw`(?<denied>\\(?:Proves|Entails)\/(?!\\)|\\not ?\\(?:[vV]dash|vDash|models|in)(?![a-z])|[⊢⊨⊩∈] ?\u0338|\u0338 ?[⊢⊨⊩∈]|\|\|?(?:\/[-=]|≠))`,
     String.raw`(?<box>#box(?:\(\w+\))? ?:|\[\.\]|\{\$(?:box|necessary)\} ?@)`,
     String.raw`(?<dia>#dia(?:\(\w+\))? ?:|<\.>|\{\$(?:dia|possible)\} ?@)`,
     String.raw`\\<(?<isabelle>[A-Za-z]{2,20})>`,
     String.raw`&#(?<code>\d{2,5}|x[\da-fA-F]{2,4});`,
-    String.raw`_\{(?<subscript>[A-Za-z0-9, ]+)\}`,
+    String.raw`_\{(?<subscript>[\w, ]+)\}`,
     String.raw`\^\{(?<primes>(?:\\prime ?|'){1,9})\}|\^(?<prime>\\prime)`,
     // The backslash of p/\q starts no command, and the slash of p\/\Box q starts no wedge.
     String.raw`/\\|\\/`,
@@ -54,7 +55,7 @@ function replacement(match: RegExpExecArray): string {
   const { item, row, denied, box, dia, isabelle, code } = match.groups ?? {};
   if (typed.startsWith("\\item") && !command) return item ? `\n(${item}) ` : "\n";
   if (row) return "\n";
-  if (denied) return /in|∈/.test(denied) ? "∉" : "⊮";
+  if (denied) return /\\in|∈/.test(denied) ? "∉" : "⊮";
   if (box ?? dia) return box ? "□" : "◇";
   if (isabelle) return SPELLINGS.get(`\\${isabelle}`) ?? SPELLINGS.get(`&${isabelle};`) ?? typed;
   if (code) return plainForm(String.fromCodePoint(Number(code.replace("x", "0x"))));

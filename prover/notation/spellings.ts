@@ -91,7 +91,7 @@ const COMMANDS = {
   "⊃": "to rightarrow longrightarrow supset implies imp limp lif textrightarrow eif limplies impl rarr",
   "⇒": "Rightarrow Longrightarrow",
   "↔": "leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow iff liff equiv eiff leqv lequiv",
-  "□": "Box box square medsquare Square ebox lbox nec lnec necessary mdlgwhtsquare",
+  "□": "Box box square medsquare Square boxempty ebox lbox nec lnec necessary mdlgwhtsquare",
   "◇": "Diamond diamond Dia dia lozenge Diamondblack diamondsuit meddiamond ediamond ldiamond ldia pos poss lpos possible mdlgwhtdiamond",
   "⊤": "top ltrue verum true",
   "⊥": "bot perp lfalse falsum false ered",
@@ -122,7 +122,7 @@ const COMMANDS = {
   "'": "prime",
   " ":
     "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad enspace thinspace " +
-    `displaystyle textstyle nonumber notag hfill hfil hline noindent centering bf it rm sf ${FONT_COMMANDS}`,
+    `displaystyle textstyle nonumber notag eqno hfill hfil hline noindent centering bf it rm sf ${FONT_COMMANDS}`,
 };
 
 const GREEK =

@@ -1,16 +1,17 @@
 /** What people paste around a formula: labels, numbers, bullets, a question in words, another tool's wrapper. */
 import { type Logic, logicNamed } from "../logics.js";
 import { startsOperand } from "./atoms.js";
+import { isLatex } from "./lex.js";
 import { clip } from "./print.js";
 import { unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
 import { dropTptp } from "./tptp.js";
 
 const NUMBER = String.raw`\d{1,3}(?:\.\d{1,3}){0,2}[a-z]?`;
-const LETTER = "[a-h]|[ivx]{1,4}";
+const LETTER = "[a-hkt]|[ivx]{1,4}";
 /** Names of axioms and logics. Any other word in brackets is more likely an atom that lacks its connective. */
 const NAME =
-  String.raw`(?:[KTDBNM]|[A-Z][A-Za-z]{1,11}|wCD|[kaA-Z](?=_?\d)|[45]|\.[23])` +
+  String.raw`(?:[KTDBNMEGL]|[A-Z][A-Za-z]{1,11}|wCD|[kaA-Z](?=_?\d)|[45]|\.[23])` +
   String.raw`(?:[ _.-]{0,2}\{? ?(?:\d{1,2}|□|◇|\[\]|<>|[KTDB]) ?\}?)?`;
 const TITLE =
   "axiom|ax|theorem|thm|lemma|corollary|proposition|exercise|ex|problem|question|example|formula|goal|claim";
@@ -20,12 +21,15 @@ const bracketed = (inner: string): string =>
 /** Each is tried at the start. The group `label` is text that could have been meant as something else. */
 const BEFORE: readonly RegExp[] = [
   /[•◦‣⁃·]|(?<label>[*>])(?= )/y,
-  new RegExp(String.raw`(?:${bracketed(NUMBER)}|${NUMBER}(?:\.(?!\d)|[):])|\d+(?:\.\d+)+(?= ))[.:]?`, "y"),
+  new RegExp(String.raw`(?:${bracketed(NUMBER)}|${NUMBER}(?:\.(?!\d)|[):])|\d+(?:\.\d+)+(?= )|\d+\([a-h]\))[.:]?`, "y"),
   new RegExp(String.raw`(?:${TITLE})\b\.? *${NUMBER}[.:)]?`, "iy"),
   /(?:theorem|lemma|example)\b[\w' ]*(?:[({][\w' ]+: *Prop[)}] *)+:|(?:forall|∀) *\(?[\w' ]+: *Prop\)?,/iy,
   new RegExp(String.raw`(?<label>${bracketed(`${LETTER}|${NAME}`)}|(?:${LETTER})[.)]|(?:${NAME})\.(?= ))[.:]?`, "y"),
+  /(?<label>\(\p{L}{3}[\p{L}' -]{0,30}\)|\*\*[\p{L}\d .():□◇_-]{1,40}\*\*):?/uy,
+  new RegExp(String.raw`(?<label>${NAME}) +(?:- |&(?= *\$))`, "y"),
+  /(?<label>\p{L}[\w']{0,12}) *:=/uy,
   /in +(?<logic>\w+) *[,:]/iy,
-  /(?<label>(?![p-z]_?\d*'* *:)\p{L}(?:[\p{L}\d .'_()-]|[□◇](?=[ }]*:)|[{}]){0,50}):(?![=|])/uy,
+  /(?<label>(?![p-z]_?\d*'* *:)\p{L}(?:[\p{L}\d .,'_()-]|[□◇](?=[ }]*:)|[{}]){0,50}):(?![=|])/uy,
   /(?:prove|show|derive|refute|decide|check|is)\b(?: +(?:that|whether|if)\b)?(?: +the formula\b)?|begin\b/iy,
 ];
 
@@ -34,14 +38,23 @@ const AFTER: readonly RegExp[] = [
   new RegExp(String.raw`(?<=[\s&$])(?<label>${bracketed(`(?:[aA]x(?:iom|\\.)? )?(?:${NAME})(?: axiom)?`)})$`),
   /(?<=\s)\{?\((?<label>\p{Lu}?\p{Ll}{3}[\p{L}' -]{0,40})\)\}?$/u,
   /(?<=[\s$])(?:(?:is +)?(?:valid|provable|derivable|a theorem|a tautology)|holds)(?: +(?:in|of) +(?<logic>\w+))?$/i,
-  /(?<=[\s$])in +(?<logic>\w+)$/i,
-  /:=(?: *(?:by|sorry))*$|(?<=\s)(?:end|Proof|∎)$/,
+  /(?:(?<=[\s$])in |∈) *(?<logic>\w+)$/i,
+  /:=(?: *(?:by|sorry))*$|(?<=\s)(?:end|Proof|∎|% [^\n]*)$/,
 ];
 
 /** Nothing that surrounds a formula is longer. */
 const REACH = 200;
 const MOST_LAYERS = 6;
 const SYMBOL = /[¬~!∧&^∨|⊃↔⇒□◇⊤⊥⊢⊩]|->|=>|\[\]|<>|\/\\|\\\/|\b(?:not|and|or|v|implies|iff|box|dia)\b/i;
+
+const FIRST_COLUMN = /^\s*(?:(?:\\\w+\{)?\((?:\\\w+\{)?[A-Z]\w{0,4}\}?\)\}?\s*(?:\\q?quad\s*)?&|\w+ +& *\$)/;
+const LAST_COLUMN = /(?<!\\)&\s*(?:\\q?quad\s*)?(?:\\(?:text\w*|mbox)\{\(|\(\\(?:text|math)\w*\{[A-Z\d]+\}\))/;
+
+/** Whether a LaTeX table has a label in a column of its own, as in `A & \text{(K)}`, where it would read as a conjunct. */
+export function hasLabelColumn(source: Source): boolean {
+  const { original } = source;
+  return (FIRST_COLUMN.test(original.slice(0, REACH)) || LAST_COLUMN.test(original.slice(-REACH))) && isLatex(source);
+}
 
 /** Blanks whatever surrounds the formula, and gives the logic that it names. */
 export function dropSurroundings(source: Source): Logic | undefined {
@@ -51,7 +64,7 @@ export function dropSurroundings(source: Source): Logic | undefined {
     const whole = unwrapped(source.text);
     const found = before(source.text, whole) ?? after(source.text, whole);
     if (!found) break;
-    const name = found.label?.replace(/^[{([]+|[.)\]}]+$|\s/g, "") ?? "";
+    const name = found.label?.replace(/^[{([*]+|[.:)\]}*]+$|\s/g, "") ?? "";
     // One letter, or Simpson's k4, names an axiom.
     const named = logicNamed(found.logic ?? (/^.$|^k\d$/.test(name) ? "" : name));
     if (found.logic && !named) break;
@@ -107,7 +120,7 @@ function after(text: string, whole: Span): Found | undefined {
 function isNoPartOf(formula: string, label: string | undefined): boolean {
   if (label === undefined) return true;
   const word = /^\W*(\w+)\W*$/.exec(label);
-  const inBrackets = /^[{([]/.test(label);
+  const inBrackets = /^[{([*]/.test(label);
   // Schemas are written over A and B, so (B) may well label a formula that has a B.
   const isAtom = word && inBrackets && word[1] !== "B" && new RegExp(String.raw`\b${word[1]}\b`).test(formula);
   return SYMBOL.test(formula) && !isAtom;

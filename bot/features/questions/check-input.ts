@@ -35,9 +35,9 @@ const JUDGEMENT = new RegExp(
   String.raw`^(.*?)(?:[;\n] *(?:M\b *,? *)?([\p{L}\p{N}_']+)? *)?(?:${FORCES})((?:(?!${FORCES}).)*)$`,
   "su",
 );
-/** Endings that a model can have, but that more likely ask about a formula: `p: b |= p`, `; a ⊮ p` and `; a ⊩ ¬p`. */
+/** Endings that a model can have, but that more likely ask about a formula: `p: b |= p`, `a R b |= p`, `; a ⊮ p` and `; a ⊩ ¬p`. */
 const MAY_ASK = new RegExp(
-  String.raw`: ?\w+ ?(?:\|=|⊨)[^;:]*$|[;\n][^;\n]*(?:[⊭⊮]|\\n[vV][dD]ash|(?:${FORCES})[^;\n]*(?:[~¬!⊥-]|not|neg|false|bot))[^;\n]*$`,
+  String.raw`: ?\w+ ?(?:\|=|⊨)[^;:]*$|(?:[≤<>≥R]|[<>]=) ?[\w']+ ?(?:${FORCES})[^;:]*$|[;\n][^;\n]*(?:[⊭⊮]|\\n[vV][dD]ash|(?:${FORCES})[^;\n]*(?:[~¬!⊥-]|not|neg|false|bot))[^;\n]*$`,
 );
 const ONLY_IN_MODELS = /[;:≤≥]|<=(?!>)|(?<![|<])=(?!>)|\sR\s/g;
 const GAP = /[\s,;]+(?:(?:in|on|for|with|formula|model)\s+)?/gi;

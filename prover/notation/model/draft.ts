@@ -25,7 +25,7 @@ type Pair = readonly [from: Name, to: Name];
 const EVERYWHERE = /^(?:W|all|everywhere)$/;
 const LONGEST_NAME = 24;
 /** Letters that books use in the place of W. */
-const FOR_WORLDS = /^[KSXU]$/;
+const FOR_WORLDS = /^(?:[KSXUGNTΩΣ]|W[\w']{1,2})$/;
 
 export class Draft {
   private declared: Set<string> | undefined;

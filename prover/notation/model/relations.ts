@@ -102,9 +102,13 @@ export function pairs(at: Cursor): void {
   }
 }
 
-/** `a <= b R c`, where each link may be several worlds, as in `a R b, c`. `label` reads the `(p, q)` after a world. */
-export function chain(at: Cursor, start: Name[], label: (world: Name) => void): void {
-  for (let from = start; at.links(0); ) {
+/**
+ * `a <= b R c`, where each link may be several worlds, as in `a R b, c`. `label` reads the `(p, q)` after a world. It
+ * gives the worlds at the end.
+ */
+export function chain(at: Cursor, start: Name[], label: (world: Name) => void): Name[] {
+  let from = start;
+  while (at.links(0)) {
     const { kind, text } = at.next();
     const to = targets(at, from, label);
     const heading = typeof at.heading === "object" ? at.heading : undefined;
@@ -120,6 +124,7 @@ export function chain(at: Cursor, start: Name[], label: (world: Name) => void): 
     }
     from = to;
   }
+  return from;
 }
 
 function targets(at: Cursor, from: readonly Name[], label: (world: Name) => void): Name[] {

@@ -129,8 +129,14 @@ function labelOf(at: Cursor): (world: Name) => void {
 /** Whatever starts with names: a chain, where atoms hold, or worlds on their own. */
 function about(at: Cursor, names: Name[], depth: number): void {
   if (at.is(0, "arrow") && mapsTruth(at, names[0], depth)) assignment(at, names);
-  else if (at.links(0)) chain(at, names, labelOf(at));
-  else {
+  else if (at.links(0)) {
+    const last = chain(at, names, labelOf(at));
+    if (at.is(0, "forces", "denies") && !at.is(1, "is")) forcing(at, last);
+  } else if (depth > 0 && typeof at.heading === "object" && at.is(0, ...SEPARATORS, "close")) {
+    throw at.source.error(names[0], "Expected a pair such as (a, b), but this is one world. Give it its partner.");
+  } else if (at.runs(0, "is", "open") && at.isPair(2)) {
+    throw at.source.error(names[0], "These pairs could be in ≤ or in R. Call the relation R or <=.");
+  } else {
     at.heading = undefined;
     if (at.is(0, "is")) assignment(at, names);
     else if (at.is(0, "forces", "denies"))

@@ -60,7 +60,7 @@ const PLACE =
 const PART = String.raw`\s*(?:<=|[≤⊃⊩⊢RVLIFvhπν]|W_?⊥)\s*`;
 const SIGNATURE = String.raw`(?:\p{L}\s*:?=\s*)?[(<⟨]\s*[WKSXU]\s*(?=,(?:${PART},)?\s*(?:[R≤⊃]|<=))(?:,${PART}){1,4}[)>⟩]:?`;
 const CHATTER =
-  "[lL]et|[cC]onsider|[tT]ake|[dD]efine|where|with|such that|given by|defined by|as follows:?|we have|but|while|" +
+  "[lL]et|[cC]onsider|[tT]ake|[dD]efine|where|with|such that|given by|defined by|as follows:?|we have|while|[sS]uppose|[sS]et(?= [WRV≤])|(?:[aA] (?:counter)?model with |[tT]here are )?(?:[tT]wo|[tT]hree|[fF]our)(?= worlds)|" +
   "(?:be|is) (?:the|a) (?:following |Kripke )*(?:counter)?model|(?:the )?(?:following |Kripke )*(?:counter)?model(?= (?:M|with|where)\\b| [(⟨])|" +
   "(?:and )?(?:nowhere|nothing) else|(?:all other atoms are|everything else is) false(?: everywhere)?";
 
@@ -68,9 +68,11 @@ const scan = scanner<Kind | "space" | "everywhere">([
   ["space", /[^\S\r\n]+|[$`]|\\[[\]()]|&(?=\s*[=:≤⊩⊮])|(?<=[=≤]\s*)&/],
   ["newline", /[\r\n]+(?:[ \t]*[-*•] )?/],
   ["stray", /\.{3}/],
+  // The numbers of a list of statements.
+  ["stop", /(?<=^|\n) ?\(?\d\d?[.)] (?=\S)/],
   ["name", new RegExp(String.raw`(?<=V\()${NAME.source}(?=\))`, "u")],
   ["stop", new RegExp(`[;.•]|^[-*] |${SIGNATURE}|${phrase(CHATTER).source}`, "u")],
-  ["notAt", phrase(`(?:${BE}(?:false|not true|not forced)|fails?|do(?:es)?(?: not|n't) hold)${PLACE}`)],
+  ["notAt", phrase(`(?:${BE}(?:false|not true|not forced)|not|fails?|do(?:es)?(?: not|n't) hold)${PLACE}`)],
   ["at", new RegExp(`@|${phrase(`(?:${BE}(?:true|forced|satisfied)|holds?)${PLACE}|only (?:at|in)`).source}`, "u")],
   ["denies", phrase("do(?:es)?(?: not|n't) (?:force|satisfy)")],
   ["seenBy", phrase("(?:is|are) (?:accessible|reachable|seen) (?:from|by)")],
@@ -114,7 +116,7 @@ const scan = scanner<Kind | "space" | "everywhere">([
 ]);
 
 const KEYWORDS: readonly (readonly [RegExp, Kind])[] = [
-  [/^R$|^sees?$|^accesses$|^(?:[rR]elations?|[aA]ccessibility)$/, "r"],
+  [/^R$|^sees?$|^accesses$|^(?:[rR]elations?|[aA]ccessibility|[eE]dges)$/, "r"],
   [/^(?:leq|(?:pre)?order)$/i, "leq"],
   [/^(?:forces?|satisfies)$/, "forces"],
   [/^[aA]t$/, "at"],
@@ -122,7 +124,7 @@ const KEYWORDS: readonly (readonly [RegExp, Kind])[] = [
   [/^not$/, "not"],
   [/^(?:is|are)$/, "verb"],
   [/^(?:none|nowhere|nothing|empty|Ø|ø)$/, "nothing"],
-  [/^and$/, "comma"],
+  [/^(?:and|but)$/, "comma"],
 ];
 
 /** The names that can be told apart from an R that touches them. */
@@ -140,6 +142,7 @@ export function wordsOf(source: Source): Word[] {
   const read = words.flatMap((word, index) => (word.kind === "name" ? nameOrKeyword(words, index) : [word]));
   for (const index of read.keys()) {
     markAnglePair(read, index);
+    markSemicolons(read, index);
     markSmallR(read, index);
   }
   const end = read.at(-1)?.end ?? 0;
@@ -182,6 +185,15 @@ function markAnglePair(words: Word[], index: number): void {
   if (open.text !== "<" || comma?.kind !== "comma" || close?.text !== ">" || words[index - 1]?.kind === "name") return;
   words[index] = { ...open, kind: "open" };
   words[index + 4] = { ...close, kind: "close" };
+}
+
+/** Where a comma is the decimal mark, sets and pairs are written `{a; b}` and `(a; b)`. */
+function markSemicolons(words: Word[], index: number): void {
+  if (words[index].kind !== "open") return;
+  let last = index + 1;
+  while (words[last]?.kind === "name" && words[last + 1]?.text === ";") last += 2;
+  if (words[last]?.kind !== "name" || words[last + 1]?.kind !== "close") return;
+  for (let at = index + 2; at < last; at += 2) words[at] = { ...words[at], kind: "comma" };
 }
 
 /** A small r is an atom, except between two worlds or in front of pairs. */

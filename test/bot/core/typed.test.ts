@@ -174,6 +174,8 @@ describe("a typed command", () => {
     ["/course gradebook", { command: "course export" }],
     ["/course statistics 3", { command: "course stats", exercise: 3 }],
     ["/course holiday 1 May", { command: "course holidays", dates: "1 May" }],
+    ["/hilbert B \\to B", { command: "hilbert", proof: "B \\to B" }],
+    ["/hilbert S4 1. p -> p", { command: "hilbert", logic: "S4", proof: "1. p -> p" }],
     ["/hilbert IK -> IK", { command: "hilbert", proof: "IK -> IK" }],
   ])("reads %j", (text, expected) => {
     expect(parse(text)).toEqual(expected);

@@ -20,6 +20,7 @@ test.each([
   ["|-_B []p -> p", "KTB"],
   ["⊢T □p → p", "KT"],
   ["⊢ KD45 □p → p", "KD45"],
+  ["□p → p ∈ KT", "KT"],
   ["IK: []p -> p", "IK"],
   ["[]p -> p (S4)", "S4"],
   ["In WK, []p -> p", "WK"],
@@ -55,6 +56,9 @@ test("an option wins over the text, and the text over the default, each with a n
 
 test.each([
   "3.1 □p → p",
+  "1(b) □p → p % a comment",
+  tex`\question[5] $\Box p \to p \eqno(1)$`,
+  tex`\item[$\bullet$] $\Box p \to p$`,
   "[3] □p → p",
   "□p → p   (12)",
   "• □p → p",
@@ -76,6 +80,12 @@ test.each([
 test.each([
   ["(a) □p → p", "[]p -> p", "taken for a label"],
   ["Axiom T: □p → p", "[]p -> p", "taken for a label"],
+  ["**T**: □p → p", "[]p -> p", "taken for a label"],
+  ["(Löb) □p → p", "[]p -> p", "taken for a label"],
+  ["φ := □p → p", "[]p -> p", "taken for a label"],
+  ["T, Reflexivity Axiom: □p → p.", "[]p -> p", "taken for a label"],
+  [tex`\text{(K)} & \Box p \to p`, "[]p -> p", "taken for a label"],
+  [tex`K & $\Box p \to p$ \\`, "[]p -> p", "taken for a label"],
   ["k4: □p → p", "[]p -> p", "taken for a label"],
   ["□p → p (reflexivity)", "[]p -> p", "taken for a label"],
   [tex`\Box p \to p & \text{(K)} \\`, "[]p -> p", "For the logic, start with |-_K"],

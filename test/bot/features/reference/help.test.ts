@@ -29,7 +29,9 @@ describe("/binest help", () => {
     for (const { name, description } of shown.filter(({ instructorsOnly }) => !instructorsOnly)) {
       expect(help.plain).toContain(`/${name} – ${description}`);
     }
-    expect(help.plain).toMatch(/For instructors:\n\/course – setup, .*\n\/plan – show, .*\n\/marks – set, .*\n\/quiz – /);
+    expect(help.plain).toMatch(
+      /For instructors:\n\/course – setup, .*\n\/plan – show, .*\n\/marks – set, .*\n\/quiz – /,
+    );
     const examples = help.plain.split("\n").filter((line) => line.startsWith("/") && !line.includes("–"));
     expect(examples).toHaveLength(4);
     for (const example of examples) expect((await bot.say(example)).pictures, example).toHaveLength(1);
@@ -52,9 +54,9 @@ describe("/binest help", () => {
     const bot = await testBot();
     const rules = await bot.press(await bot.say("/binest help"), "Rules");
     const rule = await bot.press(rules, "Choose one", { chosen: ["rule □R"] });
-    expect(rule.plain).toContain("A rule of LIK, LIKD, LIKT, LIK4, LIKD4, LIKT4 and K.");
+    expect(rule.plain).toContain("A rule of the LIK cube and the classical cube.");
     expect(rule.pictures?.[0].alt).toContain("[⇒ A]");
-    expect((await bot.press(rule, /global/)).plain).toContain("A rule of FIK and IK.");
+    expect((await bot.press(rule, /global/)).plain).toContain("A rule of CK, CS4, WK, FIK and the IK cube.");
     expect((await bot.press(rule, "All help")).plain).toContain("Paste one of these");
   });
 
