@@ -33,7 +33,9 @@ function noteExclamation(source: Source, lexemes: readonly Lexeme[]): void {
     ({ text }, index) => text !== "!" || /^[A-Z]/.test(lexemes[index + 1]?.text ?? ""),
   );
   const otherNegation = lexemes.some(({ kind, text }) => kind === "not" && text !== "!");
-  if (beforeCapitals && (isLatex(source) || otherNegation)) {
+  const atoms = [...lexemes.keys()].filter((index) => lexemes[index].kind === "atom");
+  const beforeAll = atoms.length > 1 && atoms.every((index) => lexemes[index - 1]?.text === "!");
+  if (beforeCapitals && (isLatex(source) || otherNegation || beforeAll)) {
     source.note("! was read as ¬. If !A only names a formula, delete each !; if ! is □, write [].");
   } else if (otherNegation || isLatex(source)) {
     source.note("! was read as ¬. If it is another tool's □, write [].");

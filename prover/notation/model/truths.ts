@@ -137,11 +137,13 @@ function members(at: Cursor, heads: readonly (readonly Name[])[]): void {
 function literals(at: Cursor, takesAnd: boolean): { yes: Name[]; no: Name[] } {
   const found = { yes: [] as Name[], no: [] as Name[] };
   const opener = at.is(0, "open") ? at.peek() : undefined;
-  const takesColon = opener !== undefined || (at.is(0, "name") && at.draft.isWorld(at.peek(-2).text) && at.is(-1, "is"));
+  const takesColon =
+    opener !== undefined || (at.is(0, "name") && at.draft.isWorld(at.peek(-2).text) && at.is(-1, "is"));
   const isValued = (ahead: number): boolean =>
     at.runs(ahead, "name", "is") &&
     isValue(at, ahead + 2) &&
-    (at.peek(ahead + 1).text === "=" || (takesColon && (opener !== undefined || !at.draft.isWorld(at.peek(ahead).text))));
+    (at.peek(ahead + 1).text === "=" ||
+      (takesColon && (opener !== undefined || !at.draft.isWorld(at.peek(ahead).text))));
   const isDenied = (ahead: number): boolean =>
     at.is(ahead + 1, "name") &&
     (at.is(ahead, "not") || (at.peek(ahead).text === "-" && at.peek(ahead).end === at.peek(ahead + 1).start));

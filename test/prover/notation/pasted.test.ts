@@ -99,6 +99,7 @@ test.each([
   ["NKpNp", "NKpNp", "~(p & ~p)"],
   ["Kp -> p", "Kp -> p", "[] for K"],
   ["p -> tt", "p -> tt", "true and false"],
+  ["!A → □!A", "~A -> []~A", "only names a formula"],
   ["!p -> ~q", "~p -> ~q", "another tool's □"],
 ])("%j is %s, with a note", (text, ascii, note) =>
   expect(read(text)).toMatchObject({ ascii, logic: undefined, notes: [expect.stringContaining(note)] }),
