@@ -10,14 +10,17 @@ interface Row {
   readonly have: readonly Condition[];
   readonly may?: readonly Condition[];
   readonly fallible?: boolean;
+  /** Its regions can grow for ever, but if they stop they stand for a model. */
+  readonly endless?: boolean;
 }
 
 const CUBE: readonly Condition[] = ["serial", "reflexive", "symmetric", "transitive", "euclidean"];
 
-const ENDING: readonly Row[] = [
+const ROWS: readonly Row[] = [
   { regions: "sheets", have: ["discrete"], may: ["serial", "reflexive", "transitive"] },
   { regions: "layers", have: ["discrete"], may: CUBE },
   { regions: "sheets", have: ["FC", "DC"], may: ["serial", "reflexive"] },
+  { regions: "sheets", have: ["FC", "DC"], may: ["serial", "reflexive", "transitive"], endless: true },
   { regions: "layers", have: ["FC"] },
   { regions: "layers", have: ["FC", "BC"], may: ["serial", "reflexive", "symmetric"] },
   { regions: "layers", have: ["FC", "BC", "euclidean"], may: CUBE },
@@ -26,14 +29,21 @@ const ENDING: readonly Row[] = [
   { regions: "worlds", have: ["BC", "reflexive", "transitive"], fallible: true },
 ];
 
+const found = new Map<Logic, Row | undefined>();
+
 function rowOf(logic: Logic): Row | undefined {
   const { frame, fallible } = DEFINITIONS[logic];
-  return ENDING.find(
-    ({ have, may = [], ...row }) =>
-      row.fallible === fallible &&
-      frame.every((condition) => have.includes(condition) || may.includes(condition)) &&
-      have.every((condition) => guarantees(logic, condition)),
-  );
+  const fits = ({ have, may = [], ...row }: Row): boolean =>
+    row.fallible === fallible &&
+    frame.every((condition) => have.includes(condition) || may.includes(condition)) &&
+    have.every((condition) => guarantees(logic, condition));
+  if (!found.has(logic)) found.set(logic, ROWS.find(fits));
+  return found.get(logic);
+}
+
+/** Whether the regions know all of the logic's conditions: they find each theorem, and open ones stand for a model. */
+export function regionsSuffice(logic: Logic): boolean {
+  return rowOf(logic) !== undefined;
 }
 
 /**
@@ -41,7 +51,7 @@ function rowOf(logic: Logic): Row | undefined {
  * but a formula that has no small countermodel may stay unknown.
  */
 export function searchEnds(logic: Logic): boolean {
-  return rowOf(logic) !== undefined;
+  return regionsSuffice(logic) && !rowOf(logic)?.endless;
 }
 
 export function regionsOf(logic: Logic): Regions {

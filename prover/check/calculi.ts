@@ -2,8 +2,15 @@
 import type { Rule } from "../derivation.js";
 import { type Condition, DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
 
+const calculi: Partial<Record<Logic, readonly Rule[]>> = {};
+
 /** The rules of a logic's calculus, as students meet it. */
 export function classroomRules(logic: Logic): Rule[] {
+  calculi[logic] ??= soundRules(logic);
+  return [...calculi[logic]];
+}
+
+function soundRules(logic: Logic): Rule[] {
   const { fallible, propositional } = DEFINITIONS[logic];
   const has = (condition: Condition): boolean => guarantees(logic, condition);
   const ordered = !requires(logic, "discrete");

@@ -41,14 +41,14 @@ export function checkDerivation(
   logic: Logic,
   { classroom = false, budget }: DerivationCheck = {},
 ): Checked<CheckedDerivation, DerivationFault> {
-  const allowed = new Set([...classroomRules(logic), ...(classroom ? [] : [...speedRules(logic), "labelled"])]);
+  const allowed = [...classroomRules(logic), ...(classroom ? [] : [...speedRules(logic), "labelled"])];
   const steps = stepsOf(root);
   const proved = new Set<Derivation>();
   for (const step of steps) {
     const { left, right } = step.conclusion;
     budget?.spend(1 + step.at.length + step.premises.length + ((left.length + right.length) >> 2));
     let message: string | undefined;
-    if (!allowed.has(step.rule)) message = notARule(step.rule, logic);
+    if (!allowed.includes(step.rule)) message = notARule(step.rule, logic);
     else if (!step.premises.every((premise) => proved.has(premise))) message = "the step depends on itself";
     else if (step.rule === "labelled") message = faultInLabelled(step, logic, budget);
     else message = step.rule === "cut" ? faultInCut(step) : faultInStep(step, logic);

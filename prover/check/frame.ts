@@ -9,6 +9,31 @@ type Link = readonly [from: number, relation: Pair[1] | "step", to: number];
 const UNBOUND = -1;
 const FEW = 12;
 
+/** A condition in the order in which its pairs are followed, from the variable `start`. */
+interface Plan {
+  readonly given: readonly Link[];
+  readonly needed: readonly Link[];
+  readonly start: number;
+  /** How many variables there are, and how many of them stand for any world. */
+  readonly variables: number;
+  readonly universal: number;
+}
+
+const plans: Partial<Record<Condition, Plan>> = {};
+
+function planOf(name: Condition): Plan {
+  const condition = FRAME_CONDITIONS[name];
+  const { every, some } = variablesOf(condition);
+  const names = [...every, ...some];
+  const links = (pairs: readonly Pair[], first: Pair[1], leq: Link[1]): Link[] =>
+    pairs
+      .toSorted((a, b) => Number(b[1] === first) - Number(a[1] === first))
+      .map(([from, by, to]) => [names.indexOf(from), by === "≤" ? leq : by, names.indexOf(to)]);
+  const given = links(condition.given, "≤", STEPWISE.includes(name) ? "step" : "≤");
+  const start = given.some(([from, , to]) => from === 0 || to === 0) ? given[0][0] : 0;
+  return { given, needed: links(condition.needed, "R", "≤"), start, variables: names.length, universal: every.length };
+}
+
 export class Frame {
   readonly size: number;
   /** For each world, the worlds that it sees by R. */
@@ -54,23 +79,15 @@ export class Frame {
 
   /** The worlds, in the order of the condition's variables, that have its given pairs and lack its needed ones. */
   protected *failures(name: Condition): Generator<number[]> {
-    const condition = FRAME_CONDITIONS[name];
-    const { every, some } = variablesOf(condition);
-    const variables = [...every, ...some];
-    const links = (pairs: readonly Pair[], first: Pair[1], leq: Link[1]): Link[] =>
-      pairs
-        .toSorted((a, b) => Number(b[1] === first) - Number(a[1] === first))
-        .map(([from, by, to]) => [variables.indexOf(from), by === "≤" ? leq : by, variables.indexOf(to)]);
-    const given = links(condition.given, "≤", STEPWISE.includes(name) ? "step" : "≤");
-    const needed = links(condition.needed, "R", "≤");
-    const at = variables.map(() => UNBOUND);
-    const start = given.some(([from, , to]) => from === 0 || to === 0) ? given[0][0] : 0;
+    plans[name] ??= planOf(name);
+    const { given, needed, universal, variables, start } = plans[name];
+    const at: number[] = new Array(variables).fill(UNBOUND);
     const found: number[][] = [];
     const always = (): boolean => true;
     let tests = 0;
     const test = (): boolean => {
       if (++tests % 64 === 0) this.budget?.spend(32);
-      if (!this.match(needed, 0, at, always)) found.push(at.slice(0, every.length));
+      if (!this.match(needed, 0, at, always)) found.push(at.slice(0, universal));
       return false;
     };
     for (let world = 0; world < this.size; world++) {

@@ -34,13 +34,14 @@ export class Semantics extends Frame {
   readonly fallible: ReadonlySet<number> = new Set(this.model.fallible);
   private readonly forcing = new Map<Formula, WorldSet>();
 
-  *violations<C extends Requirement>(condition: C): Generator<Violation<C>> {
+  *violations(condition: Requirement): Generator<Violation> {
     const { fallible } = this;
     if (condition === "heredity") {
       const holders = [...this.model.valuation].map(([atom, set]) => [atom, new Set(set)] as const);
       for (let x = 0; x < this.size; x++) {
         this.budget?.spend((1 + holders.length) * (1 + this.stepsUp[x].length));
-        for (const up of this.stepsUp[x].filter((world) => !fallible.has(world))) {
+        for (const up of this.stepsUp[x]) {
+          if (fallible.has(up)) continue;
           for (const [atom, set] of holders) if (set.has(x) && !set.has(up)) yield { condition, worlds: [x, up], atom };
         }
       }

@@ -13,7 +13,9 @@ export function targetsOf(edges: readonly Edge[], size: number): number[][] {
 }
 
 function edgesOf(targets: readonly Iterable<number>[]): Edge[] {
-  return targets.flatMap((list, from) => [...list].map((to): Edge => [from, to]));
+  const edges: Edge[] = [];
+  for (const [from, list] of targets.entries()) for (const to of list) edges.push([from, to]);
+  return edges;
 }
 
 /** `starts` and all that can be reached from them, going on only from the worlds that `passes` allows. */
@@ -36,10 +38,11 @@ export function closedFor(logic: Logic, model: Model, budget: Budget): Model {
     const condition = FRAME_CONDITIONS[name];
     return variablesOf(condition).some.length === 0 && condition.needed.every((pair) => pair[1] === "R");
   });
-  // Transitivity, the usual case, has a quicker way than mending each violation.
-  const others = closing.filter((name) => name !== "transitive");
+  // The two usual cases have a quicker way than mending each violation.
+  const others = closing.filter((name) => name !== "reflexive" && name !== "transitive");
   for (let edges = model.r; ; ) {
     const direct = targetsOf(edges, size);
+    if (closing.includes("reflexive")) for (const [x, list] of direct.entries()) if (!list.includes(x)) list.push(x);
     const r = edgesOf(closing.includes("transitive") ? direct.map((list) => reach(list, direct, budget)) : direct);
     const closed = { ...model, r };
     if (others.length === 0) return closed;

@@ -27,7 +27,7 @@ export function unwind(branch: Branch, closure: Closure, length: number): Closur
     if (used.length === 0) continue;
     // (trans) moves only the formulas that are used.
     const principal = step.rule === "trans" ? used.map((item) => item.origin as Fact) : step.principal;
-    result = conclude(branch, { ...step, principal }, [result]);
+    result = conclude(branch, principal === step.principal ? step : { ...step, principal }, [result]);
   }
   return result;
 }
@@ -71,7 +71,7 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
   const derivation: Derivation = {
     rule,
     at: path(top, at),
-    principal: principal.slice(0, rule === "id" || rule === "idAny" ? 1 : undefined),
+    principal: rule === "id" || rule === "idAny" ? [principal[0]] : principal,
     from: from && path(at, from),
     into: into && positions.get(into),
     to: to && path(top, to),

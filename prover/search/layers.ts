@@ -57,7 +57,9 @@ export function layers(logic: Logic, goal: Sequent): Procedure {
       reflexive || symmetric || transitive || euclidean
         ? placeInSight(start, layer, traits, budget)
         : placeAnywhere(start, layer, budget, "modal"),
-    growth: { seen, mayHaveSuccessor, more: rules.has("D") ? serialStep : undefined },
+    seen,
+    mayHaveSuccessor,
+    more: rules.has("D") ? serialStep : undefined,
     loosen() {
       if (!cramped) return false;
       cramped = false;

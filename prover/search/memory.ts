@@ -9,6 +9,10 @@ import type { OpenRegion } from "./regions.js";
 class Index<T> {
   private readonly lists = new Map<Formula, T[]>();
 
+  get isEmpty(): boolean {
+    return this.lists.size === 0;
+  }
+
   under(formula: Formula): readonly T[] {
     return this.lists.get(formula) ?? [];
   }
@@ -26,8 +30,11 @@ class Index<T> {
   /** Of the formulas in a sequent, the one with the fewest entries. */
   rarest(sequent: Sequent): Formula | undefined {
     let best: Formula | undefined;
+    let fewest = Number.POSITIVE_INFINITY;
     for (const formula of formulasIn(sequent)) {
-      if (!best || this.under(formula).length < this.under(best).length) best = formula;
+      const count = this.lists.get(formula)?.length ?? 0;
+      if (count < fewest) [best, fewest] = [formula, count];
+      if (count === 0) break;
     }
     return best;
   }
@@ -42,6 +49,7 @@ export class Lemmas {
 
   /** A lemma that gives the sequent. */
   find(wanted: Sequent, budget: Budget): Derivation | undefined {
+    if (this.index.isEmpty) return undefined;
     const present = new Set(formulasIn(wanted));
     for (const key of present) {
       budget.spend(1 + (this.index.under(key).length >> 2));

@@ -29,13 +29,11 @@ export interface Exit {
   take(needed: Node, stepwise: boolean): Iterable<Node>;
 }
 
-export interface Procedure {
+export interface Procedure extends Pick<Strategy<OpenRegion>, "mayHaveSuccessor" | "seen" | "more"> {
   readonly live: Block["kind"];
   exits(branch: Branch): Exit[];
   /** Where the worlds that a start asks for can be found in a saturated region. */
   fit(start: Sequent, region: Sequent, budget: Budget): Placement | undefined;
-  /** How a tree of [ ] blocks grows, where that takes more than opening the blocks that its formulas ask for. */
-  readonly growth?: Pick<Strategy<OpenRegion>, "mayHaveSuccessor" | "seen" | "more">;
   /** Lets regions grow larger, if their size has held the search back. */
   loosen?(): boolean;
   /** The model that open regions stand for, unless it is too large. */
@@ -96,7 +94,8 @@ export class RegionSearch {
       if (!this.saturator.learn(result.derivation)) break;
     }
     const branch = new Branch(start, this.logic, budget, this.room);
-    const strategy = { ...this.procedure.growth, live: [this.procedure.live], finish: () => this.leave(branch, depth) };
+    const { live, seen, mayHaveSuccessor, more } = this.procedure;
+    const strategy = { live: [live], seen, mayHaveSuccessor, more, finish: () => this.leave(branch, depth) };
     const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());
     branch.undo(0);
     if (!isClosed(outcome)) return outcome;

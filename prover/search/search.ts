@@ -5,7 +5,7 @@ import { isModal } from "../language.js";
 import type { Logic } from "../logics.js";
 import type { PointedModel } from "../model.js";
 import type { Sequent } from "../sequent.js";
-import { type Regions, regionsOf, searchEnds } from "../termination.js";
+import { type Regions, regionsOf, regionsSuffice, searchEnds } from "../termination.js";
 import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
 import { type Procedure, RegionSearch, type Saturator } from "./regions.js";
@@ -35,14 +35,13 @@ function procedureFor(goal: Sequent, logic: Logic, regions: Regions): Procedure 
 }
 
 /**
- * The search by regions. Where it need not end, it runs under a rising limit on exits, and open regions may stand for
- * no model of the logic.
+ * The search by regions. Where it need not end, it runs under a rising limit on exits. Where regions do not suffice,
+ * it gives up once they stay open and stand for no model.
  */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
   const procedure = procedureFor(goal, logic, options.regions ?? regionsOf(logic));
   const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb), options.saturator);
-  const decides = searchEnds(logic);
-  let depthLimit = options.shallow ? 1 : decides ? Number.POSITIVE_INFINITY : 4;
+  let depthLimit = options.shallow ? 1 : searchEnds(logic) ? Number.POSITIVE_INFINITY : 4;
   let calls = 0;
   return (budget) =>
     unlessOutOfRoom(() => {
@@ -53,7 +52,7 @@ export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions
         if ("rule" in result) return result;
         if (!regions.cutShort) {
           const model = procedure.model(result, budget);
-          if (decides || (model && checkCountermodel(model, goal, logic, budget).ok)) return model;
+          if (regionsSuffice(logic) || (model && checkCountermodel(model, goal, logic, budget).ok)) return model;
         }
         if (procedure.loosen?.()) regions.cutShort = true;
         if (!regions.cutShort) return undefined;

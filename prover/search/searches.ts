@@ -1,6 +1,6 @@
 import type { Logic } from "../logics.js";
 import type { Sequent } from "../sequent.js";
-import { regionsOf, searchEnds } from "../termination.js";
+import { regionsOf, regionsSuffice } from "../termination.js";
 import { labelledSearch } from "./labelled/search.js";
 import { regionSearch, type Search } from "./search.js";
 import { traitsOf } from "./traits.js";
@@ -17,6 +17,6 @@ export function searchesFor(goal: Sequent, logic: Logic, memoryMb?: number): { m
   const searches = [{ make: () => regionSearch(goal, logic, options), share: 1 }];
   if (needsLayersToo(logic))
     searches.push({ make: () => regionSearch(goal, logic, { ...options, regions: "layers" }), share: 1 });
-  if (!searchEnds(logic)) searches.push({ make: () => labelledSearch(goal, logic, memoryMb), share: 1 / 2 });
+  if (!regionsSuffice(logic)) searches.push({ make: () => labelledSearch(goal, logic, memoryMb), share: 1 / 2 });
   return searches;
 }
