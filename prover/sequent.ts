@@ -60,6 +60,7 @@ export function extend(base: Sequent, more: Partial<Sequent>): Sequent {
 }
 
 function union(base: readonly Formula[], more: readonly Formula[] = []): readonly Formula[] {
+  if (more.length === 1) return base.includes(more[0]) ? base : [...base, more[0]];
   return more.length === 0 ? base : [...new Set([...base, ...more])];
 }
 

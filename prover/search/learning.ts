@@ -34,7 +34,7 @@ export function learningSearch(goal: Sequent, logic: Logic, memoryMb = 256): Sea
       found && looksBack(logic) ? { ...found, model: closedFor(logic, found.model, budget) } : found;
     if (model && checkCountermodel(model, goal, logic, budget).ok) return model;
     if (regions || !confluent) return undefined;
-    regions = regionSearch(goal, logic, { saturator: new LearningSaturator(flat.handOver()), shallow: true, memoryMb });
+    regions = regionSearch(goal, logic, { saturator: new LearningSaturator(flat.handOver()), memoryMb });
     return search(budget);
   };
   const full = (): boolean => flat.bytesHeld() > memoryMb * 2 ** 20;

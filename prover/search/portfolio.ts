@@ -11,6 +11,9 @@ const FIRST_TURN = 4000;
 const WORK_PER_SUBFORMULA = 20;
 const LARGE_TURN = 20_000;
 const GROWTH = 3;
+/** The other searches' turns, as parts of clause learning's. */
+const BESIDE_A_DECISION = { calculi: 1 / 30, models: 1 / 30 };
+const OTHERWISE = { calculi: 1 / 2, models: 1 / 4 };
 
 /**
  * The searches take turns, each turn longer than the last, until one has evidence:
@@ -22,14 +25,13 @@ const GROWTH = 3;
 export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
   const { memoryMb } = budget.limits;
   const formulas = formulasIn(goal);
-  const learningDecides = settles(goal, logic);
-  const [rest, half] = learningDecides ? [1 / 30, 1 / 30] : [1, 1 / 2];
+  const shares = settles(goal, logic) ? BESIDE_A_DECISION : OTHERWISE;
   const [regions, ...others] = searchesFor(goal, logic, memoryMb).map(({ make, share }) => ({
     search: lazily(make),
-    share: share * rest,
+    share: share * shares.calculi,
   }));
-  const learning = { search: lazily(() => learningSearch(goal, logic, memoryMb)), share: learningDecides ? 1 : half };
-  const models = { search: lazily(() => smallModelSearch(goal, logic)), share: half };
+  const learning = { search: lazily(() => learningSearch(goal, logic, memoryMb)), share: 1 };
+  const models = { search: lazily(() => smallModelSearch(goal, logic)), share: shares.models };
   // A turn too short to read the goal is wasted. A large goal's model may take longer to check than one world to try.
   const firstTurn = Math.max(FIRST_TURN, WORK_PER_SUBFORMULA * subformulas(formulas).length);
   let searches = firstTurn > LARGE_TURN ? [models, regions, learning] : [regions, learning, models];

@@ -15,7 +15,7 @@ import type { Sketch } from "../sat/sketch.js";
 import type { Refutation } from "../sat/solver.js";
 import type { Theory } from "../sat/theory.js";
 import { World } from "../sat/worlds.js";
-import { type Block, block, embeds, type Sequent, sequent } from "../sequent.js";
+import { type Block, block, embeds, nestedIn, type Sequent, sequent } from "../sequent.js";
 import { regionsOf } from "../termination.js";
 import { Bans } from "./bans.js";
 
@@ -48,7 +48,7 @@ export class LearningSaturator {
   private readonly needs: Needs;
   private readonly bans: Bans;
   /** The parts of given blocks that have been blamed, each with its variable. */
-  private readonly pins: { block: Block; literal: Literal }[] = [];
+  private readonly pins: { block: Block; literal: Literal; size: number }[] = [];
 
   constructor(private readonly explorer: Explorer) {
     this.theory = explorer.theory;
@@ -71,10 +71,14 @@ export class LearningSaturator {
     const { claims, denials, given } = request;
     const alone = this.explorer.find(claims, budget);
     if (!(alone instanceof World)) return alone;
-    for (;;) {
-      const pins = this.pins.filter((pin) => embeds(sequent([], [], [pin.block]), sequent([], [], given)));
-      budget.spend(16 + this.pins.length * given.length + (this.bans.size >> 2));
-      const besides = [...denials, ...pins.map(({ literal }) => literal)];
+    const besides = [...denials];
+    for (let seen = 0; ; ) {
+      for (; given.length > 0 && seen < this.pins.length; seen++) {
+        const pin = this.pins[seen];
+        budget.spend(pin.size);
+        if (given.some((part) => part.kind === pin.block.kind && embeds(pin.block, part))) besides.push(pin.literal);
+      }
+      budget.spend(16 + (this.bans.size >> 2));
       const sketch = this.explorer.proposer.propose(claims, budget, besides, this.bans);
       if ("step" in sketch) return sketch;
       const filled = yield* call(this.grow({ request, sketch, options: this.bans.taken() }, budget));
@@ -146,9 +150,10 @@ export class LearningSaturator {
     const part = block(this.live, lemmas.sequentOf(refutation.literals.filter(isOwn)));
     const others = refutation.literals.filter((literal) => !isOwn(literal));
     const outer = this.live === "imp" ? others : this.needs.sourcesOf(others, carried).map(negate);
-    let pin = this.pins.find((other) => embeds(other.block, part) && embeds(part, other.block));
+    const size = nestedIn(part).length;
+    let pin = this.pins.find((other) => other.size === size && embeds(other.block, part) && embeds(part, other.block));
     if (!pin) {
-      pin = { block: part, literal: lemmas.pin(part) };
+      pin = { block: part, literal: lemmas.pin(part), size };
       this.pins.push(pin);
     }
     const clause = [...outer, negate(pin.literal)];
