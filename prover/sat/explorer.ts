@@ -77,7 +77,7 @@ export class Explorer {
     return this.outcome;
   }
 
-  /** One step on the newest query. It changes nothing until the budget has been charged, so it can be repeated. */
+  /** One step on the newest query. Wherever the budget runs out, the search can go on with another. */
   private advance(query: Query, budget: Budget): void {
     const { proposal } = query;
     if (!proposal) this.propose(query, budget);
@@ -85,7 +85,7 @@ export class Explorer {
     else this.finish(query, proposal);
   }
 
-  /** A proposal leads to one lemma at most, so at doubling intervals the cheap lemmas are gathered first. */
+  /** A proposal leads to few lemmas, so at doubling intervals the cheap ones are gathered first. */
   private propose(query: Query, budget: Budget): void {
     const { theory } = this;
     if (this.proposals >= this.probeAt) {
@@ -95,7 +95,7 @@ export class Explorer {
     const sketch = this.proposer.propose(query.wanted, budget);
     this.proposals++;
     if ("step" in sketch) {
-      this.answer(sketch);
+      this.fail(sketch, budget);
       return;
     }
     const world = new World(sketch.claims, theory.demands.length, this.proposals);
@@ -127,7 +127,10 @@ export class Explorer {
     this.worlds.add(world, sketch.claims, query.wanted);
     this.bytes += BYTES.world + (this.theory.demands.length >> 3);
     this.close(query);
-    this.answer(world);
+    this.queries.pop();
+    const asker = this.queries.at(-1)?.proposal;
+    if (asker) this.meet(asker, world);
+    else this.outcome = world;
     if (++this.made >= this.turnAt) this.turn();
   }
 
@@ -139,19 +142,18 @@ export class Explorer {
     if (this.queries.length > 0) this.withdraw(this.queries[0]);
   }
 
-  /** Ends the newest query, and tells the one that asked. */
-  private answer(outcome: World | Refutation): void {
+  /** Ends the newest query, and the proposal that asked. Its other needs may have quick lemmas to give too. */
+  private fail(refutation: Refutation, budget: Budget): void {
     this.queries.pop();
     const asker = this.queries.at(-1);
     if (!asker?.proposal) {
-      this.outcome = outcome;
-    } else if (outcome instanceof World) {
-      this.meet(asker.proposal, outcome);
-    } else {
-      const { needs, sketch } = asker.proposal;
-      this.needs.learn(needs[needs.length - 1], sketch, outcome);
-      this.withdraw(asker);
+      this.outcome = refutation;
+      return;
     }
+    const { needs, sketch } = asker.proposal;
+    this.needs.learn(needs.pop() as Need, sketch, refutation);
+    this.withdraw(asker);
+    this.needs.probeSuccessors(needs, sketch, budget);
   }
 
   /** Gives up all but the first few queries. */

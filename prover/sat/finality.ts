@@ -58,9 +58,12 @@ export class Finality {
 
   /** The assumptions, with H before them. That A fails goes without saying beside ¬A. */
   strengthen(assumptions: readonly Literal[]): Literal[] {
+    let given: Set<Literal> | undefined;
     const needed = assumptions.filter((literal) => {
       const negation = isPositive(literal) ? undefined : this.negationOf(literal);
-      return negation === undefined || !assumptions.includes(negation);
+      if (negation === undefined) return true;
+      given ??= new Set(assumptions);
+      return !given.has(negation);
     });
     return this.literal === undefined ? needed : [this.literal, ...needed];
   }

@@ -101,7 +101,17 @@ export class Needs {
       budget.slice({ work: PROBING_WORK_PER_CLAIM * this.theory.size }).attempt(probe);
     briefly((within) => this.probeImplications([], within));
     briefly((within) => this.probeImplications(assumptions.filter(isPositive), within));
-    briefly((within) => this.probeSuccessors(assumptions, within));
+    briefly((within) => this.probeModalities(assumptions, within));
+  }
+
+  /** Learns from each of these needs for a successor that propagation alone refutes. */
+  probeSuccessors(needs: readonly Need[], context: Context, budget: Budget): void {
+    for (const need of needs) {
+      if (this.implicationOf(need)) continue;
+      budget.spend(2 + (context.carried.length >> 2));
+      const refutation = this.theory.lemmas.solver.probe(this.assumptionsOf(need, context), budget);
+      if (refutation) this.learn(need, context, refutation);
+    }
   }
 
   private modality(literal: Literal): Modality {
@@ -134,17 +144,13 @@ export class Needs {
     }
   }
 
-  private probeSuccessors(assumptions: readonly Literal[], budget: Budget): void {
+  /** Tries each successor that a world with these claims might ask for. */
+  private probeModalities(assumptions: readonly Literal[], budget: Budget): void {
     const { claimable, lemmas, modalities } = this.theory;
     const { solver } = lemmas;
     if (solver.probe(assumptions, budget)) return;
     const carried = claimable.filter((literal) => modalities[literal]?.ofAll && solver.holds(literal));
-    const context = { claims: [], carried };
-    const open = (literal: Literal): boolean => modalities[literal]?.ofAll === false && !solver.holds(negate(literal));
-    for (const need of this.of({ asking: claimable.filter(open), carried })) {
-      budget.spend(2 + carried.length);
-      const refutation = solver.probe(this.assumptionsOf(need, context), budget);
-      if (refutation) this.learn(need, context, refutation);
-    }
+    const asking = claimable.filter((literal) => modalities[literal]?.ofAll === false && !solver.holds(negate(literal)));
+    this.probeSuccessors(this.of({ asking, carried }), { claims: [], carried }, budget);
   }
 }

@@ -50,7 +50,7 @@ function carriedWithin(whole: Claim): Modal[] {
   const found: Modal[] = [];
   for (const claim of claims) {
     const { formula, side } = claim;
-    if (seen[side].has(formula)) continue;
+    if (formula.modalDepth === 0 || seen[side].has(formula)) continue;
     seen[side].add(formula);
     if (speaksOfAll(claim)) found.push(formula as Modal);
     for (const [index, part] of partsOf(formula).entries()) {

@@ -98,7 +98,7 @@ export class LearningSaturator {
     const handedOn = live === "imp" ? sketch.claims.filter(isPositive) : needs.assumptionsOf({}, sketch);
     const inner: Filled[] = [];
     for (const part of request.given.filter(({ kind }) => kind === live)) {
-      const own = this.literalsOf(part);
+      const own = new Set(this.literalsOf(part));
       const outcome = yield* call(
         this.fill({ claims: [...handedOn, ...own], denials, given: part.blocks, holder }, budget),
       );
@@ -144,9 +144,9 @@ export class LearningSaturator {
   }
 
   /** Learns that the refuted part of a given block cannot stand with the claims that reached it from its holder. */
-  private blame(own: readonly Literal[], carried: readonly Literal[], refutation: Refutation): undefined {
+  private blame(own: ReadonlySet<Literal>, carried: readonly Literal[], refutation: Refutation): undefined {
     const { lemmas, logic } = this.theory;
-    const isOwn = (literal: Literal): boolean => own.includes(negate(literal)) || lemmas.blockOf(literal) !== undefined;
+    const isOwn = (literal: Literal): boolean => own.has(negate(literal)) || lemmas.blockOf(literal) !== undefined;
     const part = block(this.live, lemmas.sequentOf(refutation.literals.filter(isOwn)));
     const others = refutation.literals.filter((literal) => !isOwn(literal));
     const outer = this.live === "imp" ? others : this.needs.sourcesOf(others, carried).map(negate);
