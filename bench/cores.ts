@@ -25,7 +25,7 @@ function chains(atoms: number): Record<string, string> {
 
 const CORES = { pigeons: [pigeons, [7, 8]], chains: [chains, [16, 64]] } as const;
 
-export const SHAPES: [core: keyof typeof CORES, shape: string, logics: Logic[]][] = [
+const SHAPES: [core: keyof typeof CORES, shape: string, logics: Logic[]][] = [
   ["pigeons", "□(P ⊃ C)", ["IK"]],
   ["pigeons", "(◇P ⊃ □q) ⊃ □(P ⊃ q ∧ C)", ["IK"]],
   ["pigeons", "□(P ∨ q) ⊃ (◇C ⊃ □q) ⊃ □q", ["FIK"]],

@@ -83,7 +83,12 @@ export function placesIn(root: Sequent): { path: Path; sequent: Sequent }[] {
 
 /** Every formula that stands anywhere in the sequent. */
 export function formulasIn(root: Sequent): Formula[] {
-  return nestedIn(root).flatMap(({ left, right }) => [...left, ...right]);
+  const formulas: Formula[] = [];
+  for (const { left, right } of nestedIn(root)) {
+    for (const formula of left) formulas.push(formula);
+    for (const formula of right) formulas.push(formula);
+  }
+  return formulas;
 }
 
 /** The paper's Λ ⇒ Θ♭: the antecedents along the modal blocks. */

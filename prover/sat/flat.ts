@@ -60,13 +60,19 @@ export class FlatSearch {
   private start(budget: Budget): Literal[] {
     const { theory } = this;
     theory.complete(budget);
-    let assumptions = claimsOf(this.goal).map((claim) => theory.lemmas.literalOf(claim));
-    let opened: Binary[] = [];
-    while (this.goal.right.length === 1) {
+    const assumptions = claimsOf(this.goal).map((claim) => theory.lemmas.literalOf(claim));
+    const opened: Binary[] = [];
+    for (let probeAt = 0; this.goal.right.length === 1; ) {
       const implication = theory.implications[assumptions[assumptions.length - 1]];
-      if (!implication || theory.lemmas.solver.probe(assumptions, budget)) break;
-      assumptions = [...assumptions.slice(0, -1), ...implication.witness];
-      opened = [...opened, ...implication.chain];
+      if (!implication) break;
+      // What is contradictory already needs no more antecedents to discharge.
+      if (opened.length >= probeAt) {
+        if (theory.lemmas.solver.probe([...assumptions], budget)) break;
+        probeAt = 2 * opened.length;
+      }
+      assumptions.pop();
+      for (const literal of implication.witness) assumptions.push(literal);
+      for (const link of implication.chain) opened.push(link);
     }
     this.opened = opened;
     return assumptions;

@@ -150,7 +150,9 @@ export class Needs {
     const { solver } = lemmas;
     if (solver.probe(assumptions, budget)) return;
     const carried = claimable.filter((literal) => modalities[literal]?.ofAll && solver.holds(literal));
-    const asking = claimable.filter((literal) => modalities[literal]?.ofAll === false && !solver.holds(negate(literal)));
+    const asking = claimable.filter(
+      (literal) => modalities[literal]?.ofAll === false && !solver.holds(negate(literal)),
+    );
     this.probeSuccessors(this.of({ asking, carried }), { claims: [], carried }, budget);
   }
 }

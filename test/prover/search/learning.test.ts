@@ -1,13 +1,17 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { instance } from "../../../bench/cores.js";
+import { translated } from "../../../bench/lwb.js";
 import { Budget } from "../../../prover/budget.js";
 import { checkDerivation } from "../../../prover/check/derivation.js";
 import { checkCountermodel } from "../../../prover/check/model.js";
 import { atom, binary, bot, type Formula, iff, not, top } from "../../../prover/formula.js";
-import { LOGICS, type Logic } from "../../../prover/logics.js";
+import { outsideLanguage } from "../../../prover/language.js";
+import { ALL_LOGICS, LOGICS, type Logic } from "../../../prover/logics.js";
 import { parseSequent } from "../../../prover/notation/parse.js";
 import { learningSearch } from "../../../prover/search/learning.js";
+import { regionSearch } from "../../../prover/search/search.js";
 import { type Sequent, sequent } from "../../../prover/sequent.js";
 import { formulas, sequents } from "../../support/arbitrary.js";
 import { corpus } from "../../support/corpus.js";
@@ -39,13 +43,9 @@ function propositions(depth: number): fc.Arbitrary<Formula> {
 const list = (count: number, item: (index: number) => string, joint: string) =>
   Array.from({ length: count }, (_, index) => item(index)).join(joint);
 
-function pigeonhole(holes: number) {
-  const housed = list(holes + 1, (p) => `(${list(holes, (h) => `p${p}_${h}`, "|")})`, "&");
-  const clashes = (h: number) => list(holes, (p) => list(p + 1, (q) => `p${p + 1}_${h} & p${q}_${h}`, "|"), "|");
-  return parseSequent(`${housed} -> ${list(holes, clashes, "|")}`);
-}
+const pigeonhole = (holes: number) => parseSequent(instance("pigeons", "P ⊃ C", holes));
 
-describe("the flat search", () => {
+describe("clause learning", () => {
   it("settles every goal without modalities, in every logic", () => {
     const property = fc.property(sequents(0, propositions(4)), fc.constantFrom(...LOGICS), (goal, logic) => {
       expect(verdict(goal, logic)).not.toBe("unknown");
@@ -60,20 +60,72 @@ describe("the flat search", () => {
     fc.assert(property, { seed: 2, numRuns: 200 });
   });
 
-  it("settles every goal of K, and gives only sound evidence elsewhere", () => {
-    const property = fc.property(sequents(0, formulas(4)), fc.constantFrom(...LOGICS), (goal, logic) => {
-      expect(verdict(goal, "K")).not.toBe("unknown");
-      if (verdict(goal, logic) === "valid" && !/[DT4]/.test(logic)) expect(verdict(goal, "K")).toBe("valid");
+  it("settles every goal of the classical logics without B and 5", () => {
+    const logics = fc.constantFrom<Logic>("K", "KD", "KT", "K4", "KD4", "S4");
+    const property = fc.property(sequents(0, formulas(5)), logics, (goal, logic) => {
+      expect(verdict(goal, logic)).not.toBe("unknown");
     });
     fc.assert(property, { seed: 3, numRuns: 400 });
   });
 
-  it("never contradicts a reference verdict", () => {
-    for (const { id, formula, cells } of corpus("named")) {
-      for (const logic of LOGICS.filter((name) => cells[name] !== "?")) {
-        expect(verdict(formula, logic), `${id} in ${logic}`).not.toBe(cells[logic] === "V" ? "invalid" : "valid");
-      }
+  it("never disagrees with the tableau, in any logic, on goals with blocks or without", () => {
+    const goals = fc.oneof(sequents(0, formulas(4)), sequents(2, formulas(3)));
+    let compared = 0;
+    const property = fc.property(goals, fc.constantFrom(...ALL_LOGICS), (goal, logic) => {
+      fc.pre(!outsideLanguage(goal, logic));
+      const other = judged(new Budget({ work: 30_000 }).attempt(regionSearch(goal, logic)), goal, logic);
+      const own = verdict(goal, logic, 30_000);
+      if (own === "unknown" || other === "unknown") return;
+      compared++;
+      expect(own).toBe(other);
+    });
+    fc.assert(property, { seed: 5, numRuns: 500 });
+    expect(compared).toBeGreaterThan(400);
+  });
+
+  it.each<Logic>(["FIK", "IK", "LIK", "LIKD", "LIKT"])("gives every reference verdict of %s by itself", (logic) => {
+    for (const { id, formula, cells } of [...corpus("named"), ...corpus("generated").slice(0, 150)]) {
+      if (cells[logic] !== "?") expect(verdict(formula, logic), id).toBe(cells[logic] === "V" ? "valid" : "invalid");
     }
+  });
+
+  it("gives a formula's translation the verdict that K gives the formula", () => {
+    const logics = fc.constantFrom<Logic>("CK", "WK", "FIK", "IK", "LIK");
+    const property = fc.property(formulas(5), logics, (formula, logic) => {
+      expect(verdict(sequent([], [translated(formula)]), logic)).toBe(verdict(sequent([], [formula]), "K"));
+    });
+    fc.assert(property, { seed: 6, numRuns: 150 });
+  });
+
+  it.each<["pigeons" | "chains", string, Logic]>([
+    ["pigeons", "(◇P ⊃ □q) ⊃ □(P ⊃ q ∧ C)", "IK"],
+    ["pigeons", "(◇◇C ⊃ □□q) ⊃ □□(P ⊃ q)", "IK"],
+    ["pigeons", "□P ⊃ (◇t ⊃ □q) ⊃ □(a ∨ (t ⊃ q ∧ C))", "IS4"],
+    ["pigeons", "□(P ∨ q) ⊃ (◇C ⊃ □q) ⊃ □q", "FIK"],
+    ["pigeons", "□(P ∨ q) ⊃ ◇r ∨ (□(t ∧ C ⊃ r) ∧ □(q ⊃ r) ⊃ □(t ⊃ r))", "LIK"],
+    ["pigeons", "P ⊃ a ∨ (b ⊃ C)", "IK"],
+    ["pigeons", "◇□P ⊃ C", "KB"],
+    ["pigeons", "◇□P ⊃ □C", "IK5"],
+    ["pigeons", "□P ⊃ □□C", "CS4"],
+    ["pigeons", "□P ∧ ◇q ⊃ ◇(q ∧ C)", "CK"],
+    ["chains", "◇E ⊃ ◇¬¬F", "IK"],
+    ["chains", "◇E ⊃ ◇¬¬F", "LIK"],
+    ["chains", "¬◇F ⊃ □¬E", "IK"],
+    ["chains", "(◇¬¬F ⊃ □q) ⊃ □(E ⊃ q)", "IK"],
+    ["chains", "□(E ∨ q) ⊃ ◇q ∨ □¬¬F", "LIK"],
+  ])("proves %s inside %s in %s", (core, shape, logic) => {
+    expect(verdict(instance(core, shape, core === "pigeons" ? 6 : 16), logic, 150_000)).toBe("valid");
+  });
+
+  it("shares the worlds of a countermodel, where a tree would have millions", () => {
+    const levels = Array.from({ length: 24 }).reduce((inner) => `<>p & <>~p & [](${inner})`, "q");
+    const model = new Budget({ work: 100_000 }).attempt(learningSearch(parseSequent(`${levels} |-`), "K"));
+    expect(model && "model" in model && model.model.worlds.length).toBe(49);
+  });
+
+  it("runs R back to an earlier world where it is transitive, and forgets that if the earlier world fails", () => {
+    expect(verdict("<>p & []<>p & []<>~p |-", "K4")).toBe("invalid");
+    expect(verdict("<>p & [](p -> <>q) & [](q -> <>p) & [](p -> <>r) & [](r -> <>s & []~s) |-", "K4")).toBe("valid");
   });
 
   it.each<[Logic, string]>([
@@ -84,8 +136,24 @@ describe("the flat search", () => {
     ["LIKD", "[][]p -> <><>p"],
     ["LIKT", "[][]p -> <>p"],
     ["K", "~[]~p -> <>p"],
+    ["S4", "[]<>[]<>p -> []<>p"],
+    ["IK4", "<><>p & []q -> <>(p & q)"],
+    ["WK", "~<>false"],
+    ["CS4", "<><>p -> <>p"],
+    ["KB", "p -> []<>p"],
+    ["K5", "<>p -> []<>p"],
   ])("takes the modal steps of %s to prove %s", (logic, text) => {
     expect(verdict(text, logic)).toBe("valid");
+  });
+
+  it.each<[Logic, string]>([
+    ["CK", "~<>false"],
+    ["WK", "<>(p | q) -> <>p | <>q"],
+    ["LIK", "~<>p -> []~p"],
+    ["IK", "[](p | q) -> <>p | []q"],
+    ["IK", "~~[](p | ~p)"],
+  ])("takes no step that %s lacks to prove %s", (logic, text) => {
+    expect(verdict(text, logic)).not.toBe("valid");
   });
 
   it("keeps a choice between implications apart from a choice under one", () => {
@@ -115,7 +183,7 @@ describe("the flat search", () => {
 
   it("can be interrupted anywhere", () => {
     const property = fc.property(sequents(0, fc.oneof(formulas(4), propositions(4))), (goal) => {
-      for (const logic of ["K", "LIKD"] as const) {
+      for (const logic of ["K", "S4", "IK", "LIKD"] as const) {
         const search = learningSearch(goal, logic);
         let budget: Budget;
         let evidence: ReturnType<typeof search>;
@@ -124,7 +192,7 @@ describe("the flat search", () => {
           budget = new Budget({ work: ++work * 3 });
           evidence = budget.attempt(search);
         } while (budget.stopped);
-        if (logic === "K" || evidence) expect(judged(evidence, goal, logic)).not.toBe("unknown");
+        expect(judged(evidence, goal, logic)).not.toBe("unknown");
       }
     });
     fc.assert(property, { seed: 4, numRuns: 60 });
@@ -149,6 +217,7 @@ describe("the flat search", () => {
       `p0 -> ${list(SIZE, (index) => `(p${index} -> p${index + 1})`, "->")} -> p${SIZE}`,
       "valid",
     ],
+    ["boxed implications", `${list(SIZE, (index) => `[]p${index}`, "->")} -> []p0`, "valid"],
     ["boxed conjuncts", `[](${atoms("&")}) -> ${list(SIZE, (index) => `[]p${index}`, "&")}`, "valid"],
     ["theorems", list(SIZE, (index) => `(p${index} -> p${index})`, "&"), "valid"],
   ])("needs only linear work for thousands of %s", (_, text, expected) => {
