@@ -28,6 +28,8 @@ type Row = Tables["answers"];
 
 /** Scores are read for this many students at a time, so that the event loop is never held for long. */
 const STUDENTS_A_QUERY = 50;
+/** A score travels as one number, `PACKING * exercise + points`. */
+const PACKING = 10_000;
 /** Of one student's late answers to one exercise, the first so many are kept. */
 const LATE_ANSWERS_KEPT = 10;
 
@@ -142,7 +144,7 @@ export class Answers {
     for (const batch of batches(students, STUDENTS_A_QUERY)) {
       const ids = batch.map(({ userId }) => userId);
       // A row for each answer would cost several times as much to fetch as one text for each student.
-      const packed = sql<string>`string_agg(number || ',' || points, ',')`;
+      const packed = sql<string>`string_agg(cast(number * ${sql.lit(PACKING)} + points as text), ',')`;
       const rows = await this.database.run((db) =>
         db
           .selectFrom("answers")
@@ -155,9 +157,9 @@ export class Answers {
       const texts = new Map(rows.map((row) => [row.user_id, row.packed]));
       for (const student of batch) {
         const isTheirs = ({ userId }: { userId: string }): boolean => userId === student.userId;
-        const pairs: number[] = JSON.parse(`[${texts.get(student.userId) ?? ""}]`);
-        for (const { number, points } of accepted.filter(isTheirs)) pairs.push(number, points);
-        scored.push({ ...student, ...marksFrom(pairs, changes.filter(isTheirs)) });
+        const earned: number[] = JSON.parse(`[${texts.get(student.userId) ?? ""}]`);
+        for (const { number, points } of accepted.filter(isTheirs)) earned.push(number * PACKING + points);
+        scored.push({ ...student, ...marksFrom(earned, changes.filter(isTheirs)) });
       }
       await breathe();
     }
@@ -192,11 +194,12 @@ function marking(
   return { normal_form: normalForm, marks, bonus: Number(bonus), mistake, points: pointsFor(stakes, grade, hints) };
 }
 
-/** @param pairs An exercise's number and then the points, for each answer that counts. */
-function marksFrom(pairs: readonly number[], changes: readonly Change[]): Marks {
+/** @param earned The packed score of each answer that counts. */
+function marksFrom(earned: readonly number[], changes: readonly Change[]): Marks {
   const scores: (number | undefined)[] = [];
-  for (let index = 0; index < pairs.length; index += 2) {
-    scores[pairs[index]] = Math.max(scores[pairs[index]] ?? 0, pairs[index + 1]);
+  for (const score of earned) {
+    const number = Math.floor(score / PACKING);
+    scores[number] = Math.max(scores[number] ?? 0, score % PACKING);
   }
   const rulings = changes.filter(overrules);
   for (const { number, points } of rulings) scores[number] = points;

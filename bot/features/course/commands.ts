@@ -23,21 +23,10 @@ import { practice } from "./student/practice.js";
 import { progress } from "./student/progress.js";
 
 export const commands: readonly Command[] = [
-  ...new Set([
-    ...[exercise, answer, hint, practice, progress, leaderboard],
-    ...[
-      ...settingCommands,
-      status,
-      selfTest,
-      ...lineupCommands,
-      ...authoringCommands,
-      ...peopleCommands,
-      extend,
-      stats,
-    ],
-    ...[...markingCommands, ...worksheetCommands, term],
-    ...planCommands,
-    ...[...decisionCommands, log, fill],
-    ...quizCommands,
-  ]),
+  ...[exercise, answer, hint, practice, progress, leaderboard],
+  ...[...settingCommands, status, selfTest, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
+  ...[...markingCommands, ...worksheetCommands, term],
+  ...planCommands,
+  ...[...decisionCommands, log, fill],
+  ...quizCommands,
 ];
