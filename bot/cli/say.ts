@@ -31,9 +31,13 @@ interface SayOptions {
 interface Message {
   readonly text: string;
   readonly private: boolean;
+  /** Whom a direct message is for, unless that is the speaker. */
+  readonly to?: string;
   readonly files: readonly string[];
   readonly controls: readonly { readonly label: string; readonly command: string }[];
 }
+
+type Said = Outgoing & Pick<Message, "to">;
 
 const PLACE: Place = { platform: "rehearsal", server: "local", channel: "terminal" };
 const LARGEST_FILE = 10 << 20;
@@ -50,8 +54,7 @@ export async function say(text: string, options: SayOptions): Promise<void> {
     for (const post of posts) others.push(await messageOf(post, bot.commands, save));
     if (options.json)
       return await printLine(JSON.stringify({ ...message, failed: reply.failed ?? false, posts: others }));
-    for (const post of others)
-      await printLine(`${post.private ? "[direct message]" : "[posted in the channel]"}\n${show(post)}\n`);
+    for (const post of others) await printLine(`[${printable(headingOf(post))}]\n${show(post)}\n`);
     await printLine(`${message.private ? "[only you see this]\n" : ""}${show(message)}`);
   } finally {
     await bot.close();
@@ -60,18 +63,13 @@ export async function say(text: string, options: SayOptions): Promise<void> {
 }
 
 /** The reply, then whatever the bot posted on its own, such as an exercise that had come due. */
-async function converse(
-  bot: Core,
-  text: string,
-  at: Date,
-  { instructor = false, as }: SayOptions,
-): Promise<Outgoing[]> {
+async function converse(bot: Core, text: string, at: Date, { instructor = false, as }: SayOptions): Promise<Said[]> {
   const name = as?.trim() || (instructor ? "instructor" : "student");
-  const posts: Outgoing[] = [];
+  const posts: Said[] = [];
   bot.connect({
     platform: "rehearsal",
     post: async (_place, post) => void posts.push(post),
-    tell: async (_place, userId, message) => void (userId === name && posts.push(message)),
+    tell: async (_place, userId, message) => void posts.push({ ...message, to: userId === name ? undefined : userId }),
   });
   // The bot's reply names the fault in what cannot be read.
   const call = unlessRefused(() => parseTyped(text, bot.commands));
@@ -135,7 +133,7 @@ function saver(out: string | undefined): (file: Attachment) => Promise<string> {
 }
 
 async function messageOf(
-  reply: Outgoing,
+  reply: Said,
   commands: readonly Command[],
   save: (file: Attachment) => Promise<string>,
 ): Promise<Message> {
@@ -143,13 +141,22 @@ async function messageOf(
   for (const { name, png } of reply.pictures ?? []) files.push(await save({ name, data: png }));
   for (const file of reply.files ?? []) files.push(await save(file));
   const controls = reply.controls?.flatMap((control) => typedForms(control, commands)) ?? [];
-  return { text: plainText(reply.text), private: reply.private ?? false, files, controls };
+  return { text: plainText(reply.text), private: reply.private ?? false, to: reply.to, files, controls };
 }
 
 /** What to type in place of using a control. */
 function typedForms(control: Control, commands: readonly Command[]): Message["controls"] {
   const typed = (more: Record<string, string>): string =>
     commandText({ ...control.call, args: { ...control.call.args, ...more } }, commands);
+  if (control.kind === "menu" && control.multiple) {
+    const choices = control.choices.map(({ label, value }) => (label === value ? value : `${value} (${label})`));
+    return [
+      {
+        label: `${control.label}, with commas between: ${choices.join(", ")}`,
+        command: typed({ [control.option]: "…" }),
+      },
+    ];
+  }
   if (control.kind === "menu") {
     return control.choices.map(({ label, value }) => ({
       label: `${control.label}: ${label}`,
@@ -158,6 +165,11 @@ function typedForms(control: Control, commands: readonly Command[]): Message["co
   }
   const blanks = control.kind === "form" ? control.fields.map(({ option }) => [option, "…"]) : [];
   return [{ label: control.label, command: typed(Object.fromEntries(blanks)) }];
+}
+
+function headingOf(post: Message): string {
+  if (!post.private) return "posted in the channel";
+  return post.to ? `direct message to ${post.to}` : "direct message";
 }
 
 function show({ text, files, controls }: Message): string {

@@ -34,13 +34,15 @@ export interface Message {
   readonly text: readonly Line[];
   readonly lead?: number;
   readonly private?: boolean;
+  /** Whom a direct message is for. */
+  readonly to?: string;
   readonly failed?: boolean;
   readonly pictures?: readonly PagePicture[];
   readonly files?: readonly PageFile[];
   readonly controls?: readonly PageControl[];
 }
 
-/** The answer to `POST /api/send`. */
+/** The answer to `POST /api/send`, and with no reply to `POST /api/posts`. */
 export interface Answer {
   readonly reply?: Message;
   /** Whether the reply takes the place of the message whose control was used. */

@@ -30,19 +30,19 @@ export type OpenRehearsal = (bot: Core, place: Place, at: Date) => Promise<unkno
 
 export class Chat {
   /** What the bot has said of its own accord since the page last asked. */
-  private posts: Outgoing[] = [];
+  private posts: Message[] = [];
 
   constructor(
     private readonly bot: Core,
     private readonly openRehearsal: OpenRehearsal,
   ) {
-    const keep = async (post: Outgoing): Promise<void> => {
+    const keep = async (post: Message): Promise<void> => {
       this.posts = [...this.posts, post].slice(-MOST_POSTS_KEPT);
     };
     bot.connect({
       platform: "rehearsal",
-      post: (_place, post) => keep(post),
-      tell: (_place, _userId, message) => keep(message),
+      post: (_place, post) => keep(forBrowser(post)),
+      tell: (_place, to, message) => keep({ ...forBrowser(message), to }),
     });
   }
 
@@ -75,8 +75,14 @@ export class Chat {
     return {
       reply: reply && forBrowser(reply),
       replaces: this.bot.plan(input) === "replace" && !reply?.failed,
-      posts: this.posts.splice(0).map(forBrowser),
+      posts: this.posts.splice(0),
     };
+  }
+
+  /** Posts what has come due, such as the results of a quiz. */
+  async news(): Promise<Answer> {
+    await ifAvailable(this.openRehearsal(this.bot, PLACE, new Date()));
+    return { posts: this.posts.splice(0) };
   }
 }
 

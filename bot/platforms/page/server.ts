@@ -58,6 +58,7 @@ export async function startPage({ bot, port, log, health, openRehearsal }: PageO
     ["GET /symbols.ttf", file(createRequire(import.meta.url).resolve("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"))],
     ["GET /api/commands", () => json(chat.commands())],
     ["POST /api/send", async (request) => json(await chat.answer(await readJson(request)))],
+    ["POST /api/posts", async () => json(await chat.news())],
   ]);
   if (health) routes.set("GET /health", () => health().then((state) => json(state, state.ok ? 200 : 503)));
 

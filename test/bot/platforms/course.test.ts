@@ -1,13 +1,21 @@
 /** A course on each platform, where the platform does not let the bot do all that it would. */
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { fateOf } from "../../../bot/core/delivery.js";
-import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
 import { SEND_MESSAGES } from "./discord/guild.js";
-import * as harness from "./harness.js";
+import {
+  connect,
+  control,
+  fileOf,
+  files,
+  forbidFiles,
+  forbidHistory,
+  PLATFORMS,
+  reply,
+  running,
+  termClock,
+  texts,
+} from "./harness.js";
 import { PICTURE } from "./samples.js";
-
-const { connect, control, fileOf, files, forbidFiles, forbidHistory, PLATFORMS, reply, running, silent, texts } =
-  harness;
 
 // The pauses between tries take no time.
 vi.mock("node:timers/promises", async (original) => ({ ...(await original()), setTimeout: async () => {} }));
@@ -20,21 +28,17 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
   /** The clock stands an hour before the first post. */
   async function classroom() {
-    vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true, now: new Date("2026-09-07T08:00Z") });
-    onTestFinished(() => void vi.useRealTimers());
-    const bot = await running(platform);
+    const clock = termClock();
+    const bot = await running(platform, { now: clock.now });
     const { chat, core, place, instructor } = bot;
     const say = (person, name, args = {}, setting = {}) => reply(chat, chat.command(person, name, args, setting));
-    async function tick(time, channel = chat.channel) {
-      vi.setSystemTime(new Date(`2026-09-${time}Z`));
-      await serveCourse(core, silent, await core.store.courses.at({ ...place, channel }), new Date());
-    }
+    const tick = (time, channel = chat.channel) => clock.tick(core, { ...place, channel }, time);
     async function lesson(channel = chat.channel) {
       chat.workspace?.joined.add(channel);
       await say(instructor, "course setup", SETTINGS, { channel });
       await say(instructor, "course add", CLASSIFY, { channel });
     }
-    return { ...bot, say, tick, lesson };
+    return { ...bot, say, tick, lesson, now: clock.now };
   }
 
   describe("where files are refused", () => {
@@ -187,14 +191,14 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   });
 
   test.runIf(platform === "slack")("a name that Slack is slow to give leaves the stored one alone", async () => {
-    const { chat, store, place, say, tick, lesson, stop, student: known } = await classroom();
+    const { chat, store, place, say, tick, lesson, stop, now, student: known } = await classroom();
     const student = { ...known, fullName: "Student One" };
     await lesson();
     await tick("07T09:00");
     await say(student, "answer", { answer: "IK" });
     await stop();
     await chat.until(() => chat.connections === 0);
-    await connect(chat, { store });
+    await connect(chat, { store, now });
     chat.fail(/users\.info/, { status: 429, headers: { "retry-after": "60" }, every: 1 });
     await say(student, "answer", { answer: "LIK" });
     expect(await store.students.list(await store.courses.at(place))).toMatchObject([{ name: "Student One" }]);

@@ -1,5 +1,6 @@
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
+import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
 import { startDiscord } from "../../../bot/platforms/discord/adapter.js";
 import { startSlack } from "../../../bot/platforms/slack/adapter.js";
 import { manifest } from "../../../bot/platforms/slack/manifest.js";
@@ -44,8 +45,16 @@ export function settingsFor(environment) {
 }
 
 /** A bot in this thread, connected through the real client library. Once `stop` resolves, every reply has been sent. */
-export async function connect(chat, { environment = {}, log = silent, slowMs = 60_000, ...options } = {}) {
+export async function connect(
+  chat,
+  { environment = {}, log = silent, slowMs = 60_000, now = undefined, ...options } = {},
+) {
   const { core, store } = await testBot({ log, ...options });
+  // Faking the whole process's clock would make Slack's library take its socket for dead.
+  for (const method of now ? ["handle", "form", "suggest"] : []) {
+    const real = core[method].bind(core);
+    core[method] = (request, ...rest) => real({ ...request, at: now() }, ...rest);
+  }
   const { discord, slack } = settingsFor({ ...chat.environment, ...environment });
   const connection = await (discord ? startDiscord(core, discord, log) : startSlack(core, slack, log, slowMs));
   if (slack) chat.install(manifest(core.commands));
@@ -54,6 +63,19 @@ export async function connect(chat, { environment = {}, log = silent, slowMs = 6
   onTestFinished(stop);
   const place = discord ? { platform: "discord", server: chat.serverId } : { platform: "slack", server: "T1" };
   return { core, store, connection, stop, place: { ...place, channel: chat.channel } };
+}
+
+/** A clock that stands at 08:00 on Monday 7 September 2026. Give its `now` to `connect`. */
+export function termClock() {
+  let time = new Date("2026-09-07T08:00Z");
+  return {
+    now: () => time,
+    /** Moves on to a day and time such as "08T09:00", and lets the scheduler serve the course in this place. */
+    async tick(core, place, to) {
+      time = new Date(`2026-09-${to}Z`);
+      await serveCourse(core, silent, await core.store.courses.at(place), time);
+    },
+  };
 }
 
 export async function running(platform, options = {}) {

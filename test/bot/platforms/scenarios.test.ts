@@ -1,7 +1,6 @@
 /** The real commands, through each real client library. */
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
-import { control, fileOf, PLATFORMS, reply, running, silent, texts } from "./harness.js";
+import { describe, expect, test } from "vitest";
+import { control, fileOf, PLATFORMS, reply, running, termClock, texts } from "./harness.js";
 
 const RV = "[](p|q) -> <>p | []q";
 const FISCHER_SERVI = "(<>p -> []q) -> [](p -> q)";
@@ -43,14 +42,12 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   });
 
   test("set up, import, daily post, answers, leaderboard and export", async () => {
-    vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true, now: new Date("2026-09-07T08:00:00Z") });
-    onTestFinished(() => void vi.useRealTimers());
-    const { chat, core, place, student, other, instructor } = await running(platform);
+    const clock = termClock();
+    const { chat, core, place, student, other, instructor } = await running(platform, { now: clock.now });
     const say = (person, name, args) => shown(chat, chat.command(person, name, args));
     const press = (person, message, label) => chat.press(person, message, control(message, label));
     async function postOn(day, number) {
-      vi.setSystemTime(new Date(`2026-09-${day}T09:00:10Z`));
-      await serveCourse(core, silent, await core.store.courses.at(place), new Date());
+      await clock.tick(core, place, `${day}T09:00:10`);
       const isPost = ({ onlyFor, text, controls }) =>
         !onlyFor && text.includes(`Exercise ${number}`) && controls.length;
       return [...chat.messages].find(isPost);

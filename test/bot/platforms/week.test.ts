@@ -1,8 +1,7 @@
 /** A week of a course for each of a platform's methods, while that one misbehaves. */
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
+import { describe, expect, test, vi } from "vitest";
 import { quickPool } from "../features/course/classroom.js";
-import { connect, PLATFORMS, people, silent, standIn } from "./harness.js";
+import { connect, PLATFORMS, people, standIn, termClock } from "./harness.js";
 import { PICTURE } from "./samples.js";
 
 // The pauses between tries take no time.
@@ -64,10 +63,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   const cases = METHODS[platform].flatMap((method) => Object.keys(WAYS).map((way) => [method[0], way, method[1]]));
 
   test.each(cases)("while %s %s, no post is doubled and no answer lost", async (route, way, isDispensable) => {
-    vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true, now: new Date("2026-09-07T08:00Z") });
-    onTestFinished(() => void vi.useRealTimers());
+    const clock = termClock();
     const chat = await standIn(platform);
-    const { core, store, place, stop } = await connect(chat, { pool });
+    const { core, store, place, stop } = await connect(chat, { pool, now: clock.now });
     const { student, other, instructor } = people(platform);
     const handled = vi.spyOn(core, "handle");
     async function send(person, name, args, setting) {
@@ -79,9 +77,9 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       });
     }
     async function tick(time) {
-      vi.setSystemTime(new Date(`2026-09-${time}Z`));
+      chat.nextMinute?.();
       chat.nonces?.clear();
-      await serveCourse(core, silent, await store.courses.at(place), new Date());
+      await clock.tick(core, place, time);
     }
 
     await send(instructor, "course setup", { time: "09:00", timezone: "UTC", days: "daily", threads: true });
@@ -97,7 +95,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const open = [];
     for (const day of DAYS) {
       for (const time of ["09:00", "09:02", "09:20"]) await tick(`${day}T${time}`);
-      open.push(...(await store.assignments.list(course, { openAt: Date.now() })));
+      open.push(...(await store.assignments.list(course, { openAt: clock.now().getTime() })));
       await send(student, "answer", { answer: "FIK, IK, LIK" });
       await send(other, "answer", { answer: "IK" }, { expired: true });
       await send(student, "answer", { answer: "FIK, IK, LIK" }, { channel: chat.directChannel(student) });

@@ -3,6 +3,8 @@ import { Composer } from "./composer.js";
 import { button, byId, element, find } from "./dom.js";
 import { botMessage, ownMessage, waitingMessage } from "./messages.js";
 
+const NEWS_EVERY_MS = 5000;
+
 const log = byId("log");
 const composer = new Composer((text, file) => converse({ kind: "text", text }, text, { file }));
 let commands: PageCommand[] = [];
@@ -42,7 +44,7 @@ function useControl(input: PageInput, label: string, source: HTMLElement): Promi
 }
 
 function postMessage(post: Message): HTMLElement {
-  return botMessage(post, useControl, post.private ? "Direct message" : "Posted in the channel");
+  return botMessage(post, useControl, post.private ? `Direct message to the ${post.to}` : "Posted in the channel");
 }
 
 async function converse(
@@ -63,6 +65,15 @@ async function converse(
   }
   if (source) message.focus({ preventScroll: true });
   (replaces ? message : own).scrollIntoView({ block: "start" });
+}
+
+/** A bot that does not answer is reported when something is next sent to it. */
+async function showNews(): Promise<void> {
+  const response = document.hidden ? undefined : await fetch("api/posts", { method: "POST" }).catch(() => undefined);
+  const { posts }: Answer = response?.ok ? await response.json() : { posts: [] };
+  const messages = posts.map(postMessage);
+  log.append(...messages);
+  messages[0]?.scrollIntoView({ block: "nearest" });
 }
 
 function listCommands(): void {
@@ -96,3 +107,4 @@ commands = await (await fetch("api/commands")).json();
 listCommands();
 const { reply = { text: [] } } = await ask({ kind: "text", text: "/exercise" });
 today.replaceWith(botMessage(reply, useControl, "Today's exercise"));
+setInterval(showNews, NEWS_EVERY_MS);

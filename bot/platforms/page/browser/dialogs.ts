@@ -1,4 +1,4 @@
-import type { Form } from "../../../core/reply.js";
+import type { Form, Menu } from "../../../core/reply.js";
 import { button, element, find } from "./dom.js";
 
 const dialog = find("#dialog", HTMLDialogElement);
@@ -45,4 +45,23 @@ export function showForm(
   const labels = fields.map(({ label }, index) => element("label", {}, label, inputs[index]));
   open("form", title, element("form", { onsubmit }, labels, element("button", { className: "primary" }, "Send")));
   inputs[0]?.focus();
+}
+
+export function showChoices(
+  { label, choices }: Pick<Menu, "label" | "choices">,
+  submit: (picked: Menu["choices"]) => void,
+): void {
+  const send = element("button", { className: "primary", disabled: true }, "Send");
+  const onchange = (): void => {
+    send.disabled = !boxes.some(({ checked }) => checked);
+  };
+  const boxes = choices.map(() => element("input", { type: "checkbox", onchange }));
+  const onsubmit = (event: Event): void => {
+    event.preventDefault();
+    dialog.close();
+    submit(choices.filter((_, index) => boxes[index].checked));
+  };
+  const labels = choices.map((choice, index) => element("label", { className: "choice" }, boxes[index], choice.label));
+  open("form", label, element("form", { onsubmit }, labels, send));
+  boxes[0]?.focus();
 }

@@ -1,7 +1,7 @@
 /** Replies as elements. */
 import type { Line, Span } from "../../../core/reply.js";
 import type { ControlUse, Message, PageControl, PageFile, PageInput, PagePicture, Role } from "../api.js";
-import { showForm, showPicture } from "./dialogs.js";
+import { showChoices, showForm, showPicture } from "./dialogs.js";
 import { button, type Child, element } from "./dom.js";
 
 export function ownMessage(role: Role, text: string): HTMLElement {
@@ -102,6 +102,11 @@ function control(spec: PageControl, use: (input: ControlUse, label: string) => v
     const submit = (fields: Record<string, string>): void =>
       use({ fields }, Object.values(fields).join("\n") || spec.label);
     return button(spec.label, () => showForm(spec, draft, submit), "primary");
+  }
+  if (spec.multiple) {
+    const submit = (picked: typeof spec.choices): void =>
+      use({ chosen: picked.map(({ value }) => value) }, picked.map(({ label }) => label).join(", "));
+    return button(spec.label, () => showChoices(spec, submit), "primary");
   }
   const options = spec.choices.map(({ label, value }) => element("option", { value }, label));
   const onchange = (): void => {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { pino } from "pino";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import type { Core } from "../../../../bot/core/port.js";
 import { openRehearsal } from "../../../../bot/features/course/schedule/rehearsal.js";
 import { type Page as Server, startPage } from "../../../../bot/platforms/page/server.js";
 import { showModel } from "../../../../prover/notation/model.js";
@@ -17,9 +18,11 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
   let server: Server;
   let browser: Browser;
   let page: Page;
+  let core: Core;
 
   beforeAll(async () => {
-    server = await startPage({ openRehearsal, bot: (await testBot()).core, port: 0, log: pino({ level: "error" }) });
+    ({ core } = await testBot());
+    server = await startPage({ openRehearsal, bot: core, port: 0, log: pino({ level: "error" }) });
     const loopbackOnly = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
     browser = await chromium.launch({ executablePath, args: loopbackOnly });
     page = await browser.newPage({ viewport: { width: 390, height: 800 } });
@@ -109,6 +112,20 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
     }
     expect(text).toContain("Derived in LIK");
     expect(await page.locator("article").count()).toBe(messages);
+  });
+
+  it("shows a post that comes of its own accord, and sends several choices from its menu", async () => {
+    const choices = ["[]p", "-> []p", "& q"].map((value) => ({ label: `Part ${value}`, value }));
+    const menu = { kind: "menu", label: "Choose all", option: "formula", choices, multiple: true } as const;
+    const post = { text: ["A late post"], controls: [{ ...menu, call: { command: "prove", args: {} } }] };
+    await core.post({ platform: "rehearsal", server: "local", channel: "page" }, post, { key: "late" });
+    await page.getByText("A late post").waitFor();
+    await button("Choose all").click();
+    const send = page.getByRole("dialog").getByRole("button", { name: "Send" });
+    expect(await send.isDisabled()).toBe(true);
+    for (const name of ["Part & q", "Part []p"]) await page.getByRole("checkbox", { name }).check();
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+    expect(await replyTo(send.click())).toContain("[]p,& q");
   });
 
   it("lets only the instructor import a file", async () => {
