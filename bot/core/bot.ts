@@ -12,7 +12,7 @@ import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
 import { noteVisit, type Redirect, visits } from "./direct.js";
 import type { Duty } from "./duties.js";
 import { Gate } from "./gate.js";
-import { ifAvailable } from "./patience.js";
+import { ifAvailable, within } from "./patience.js";
 import type { Core, Input, Outlet, Plan, Request } from "./port.js";
 import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
@@ -34,6 +34,8 @@ export interface CoreOptions {
 export function createCore(options: CoreOptions): Core {
   return new CommandCore(options);
 }
+
+const CHECK_MS = 10_000;
 
 /** What the log says of a request. It holds nothing that the user wrote. */
 interface Trace {
@@ -213,7 +215,7 @@ class CommandCore implements Core {
   /** A platform that does not answer has found nothing wrong. */
   private async check(place: Place, userId: string): Promise<ChannelCheck> {
     const checking = this.outlets.get(place.platform)?.check?.(place, userId);
-    return (await checking?.catch(() => undefined)) ?? { notes: [] };
+    return (checking && (await within(CHECK_MS, checking, undefined).catch(() => undefined))) ?? { notes: [] };
   }
 
   private outletFor({ platform }: Place): Outlet {

@@ -3,9 +3,7 @@ import { clip } from "../../../prover/notation/print.js";
 import { checkArguments } from "../../core/arguments.js";
 import { type ArgsOf, command, type Options } from "../../core/command.js";
 import type { Call, Control } from "../../core/reply.js";
-import type { Runner } from "../../core/work/jobs.js";
 import { commands as questions } from "../questions/commands.js";
-import type { jobs } from "./jobs.js";
 
 const MOST_OFFERED = 10;
 
@@ -17,7 +15,7 @@ const proveThis = command({
   hidden: true,
   options: { message: { type: "text", description: "The text of a message", rest: true } },
   async run(context, { message = "" }) {
-    const { formulas, logic } = await (context.work as unknown as Runner<typeof jobs>)("formulasIn", message);
+    const { formulas, logic } = await context.work("formulasIn", message);
     const callWith = (args: Call["args"]): Call => ({ command: "prove", args: { ...args, ...(logic && { logic }) } });
     const prove = questions.find(({ name }) => name === "prove");
     if (prove && formulas.length === 1) {

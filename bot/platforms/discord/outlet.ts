@@ -5,7 +5,7 @@ import type { Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
 import { label } from "../shared/fit.js";
 import { CLOCK_SKEW_MS, fingerprint } from "../shared/platform.js";
-import { hasCode, isRefusal, NO_FILES, patiently, sendFailure, WITH_ID } from "./api.js";
+import { hasCode, NO_FILES, patiently, sendFailure, WITH_ID } from "./api.js";
 import { checkChannel } from "./channel.js";
 import { type Message, messages, withoutFiles } from "./messages.js";
 
@@ -33,8 +33,12 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
     return WITH_ID.safeParse(await patiently(() => api.post(Routes.channelMessages(channel), request))).data?.id ?? "";
   }
 
-  /** The ids of the bot's own posts, by their names. A history that may not be read counts as empty. */
-  async function postedSince(channel: string, since: Date): Promise<Map<string, string>> {
+  /** The ids of the bot's own posts, by their names. A history that cannot be read counts as empty: better twice than never. */
+  async function postedSince(channel: string, since: Date, receipt: Receipt): Promise<Map<string, string>> {
+    const none = (error: unknown): [] => {
+      if (receipt.givesUp(sendFailure(error))) return [];
+      throw error;
+    };
     const found = new Map<string, string>();
     const query = new URLSearchParams({ limit: String(PAGE) });
     for (let pages = 0; pages < MOST_PAGES; pages++) {
@@ -76,7 +80,7 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
       async function once(part: number | string, { body, files }: Message): Promise<void> {
         if (receipt.idOf(String(part)) !== undefined) return;
         const name = fingerprint([channel, key, part], NAME_LENGTH);
-        if (retrySince) earlier ??= await postedSince(channel, retrySince);
+        if (retrySince) earlier ??= await postedSince(channel, retrySince, receipt);
         const named = { body: { ...body, content: `${body.content}${FOOTER}${name}` }, files };
         await receipt.sent(String(part), earlier?.get(name) ?? (await send(channel, named, name)));
       }
@@ -122,9 +126,4 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
 
 function isForbidden(error: unknown): boolean {
   return hasCode(error, Code.MissingAccess, Code.MissingPermissions);
-}
-
-function none(error: unknown): [] {
-  if (isRefusal(error)) return [];
-  throw error;
 }

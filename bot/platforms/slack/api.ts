@@ -50,6 +50,8 @@ export function patiently<T>(attempt: (uncertain: boolean) => Promise<T>): Promi
 const PASSING = ["internal_error", "fatal_error", "service_unavailable", "request_timeout", "ratelimited"];
 
 function remedyFor(error: unknown): Remedy {
+  // It has had its tries already.
+  if (error instanceof Undelivered) return "give up";
   if (error instanceof webApi.WebAPIRateLimitedError) return { waitMs: error.retryAfter * 1000 };
   if (error instanceof webApi.WebAPIPlatformError) return PASSING.includes(error.data.error) ? "retry" : "give up";
   if (error instanceof webApi.WebAPIHTTPError) return error.statusCode >= 500 ? "retry" : "give up";
@@ -114,6 +116,7 @@ export function refusesFiles(error: unknown): boolean {
 }
 
 export function sendFailure(error: unknown): Undelivered {
+  if (error instanceof Undelivered) return error;
   return new Undelivered(cure(error), remedyFor(error) === "give up", { cause: error });
 }
 

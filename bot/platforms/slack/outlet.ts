@@ -70,8 +70,7 @@ class Post {
     const files = uploads.map((file) => ({ ...file, name: `${this.name}-${file.name}` }));
     const arrived = (): Promise<boolean> => this.isThere(files[0].name);
     try {
-      if (!(this.delivery.retrySince && (await patiently(arrived))))
-        await share(api, { channel }, files, caption, arrived);
+      if (!(this.delivery.retrySince && (await arrived()))) await share(api, { channel }, files, caption, arrived);
     } catch (error) {
       const failure = sendFailure(error);
       if (!receipt.givesUp(failure)) throw error;
@@ -81,14 +80,14 @@ class Post {
     await receipt.sent(part);
   }
 
-  /** Whether a post or a file has this name. A history that may not be read counts as empty: better twice than never. */
+  /** Whether a post or a file has this name. A history that cannot be read counts as empty: better twice than never. */
   private async isThere(name: string): Promise<boolean> {
     const oldest = String(Math.floor((this.since.getTime() - CLOCK_SKEW_MS) / 1000));
     const query = { channel: this.channel, oldest, limit: 200, include_all_metadata: true };
     let cursor: string | undefined;
     try {
       for (let pages = 0; pages === 0 || (cursor && pages < MOST_PAGES); pages++) {
-        const page = await this.api.conversations.history({ ...query, cursor });
+        const page = await patiently(() => this.api.conversations.history({ ...query, cursor }));
         for (const { metadata, blocks = [], files = [] } of page.messages ?? []) {
           const payload = metadata?.event_type === POST_EVENT ? metadata.event_payload : undefined;
           const post = payload && "post" in payload && payload.post;
@@ -97,7 +96,8 @@ class Post {
         cursor = page.response_metadata?.next_cursor;
       }
     } catch (error) {
-      if (!sendFailure(error).lasting) throw error;
+      const failure = sendFailure(error);
+      if (!this.receipt.givesUp(failure)) throw failure;
     }
     return false;
   }

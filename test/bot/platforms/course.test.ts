@@ -1,6 +1,7 @@
 /** A course on each platform, where the platform does not let the bot do all that it would. */
 import { describe, expect, test, vi } from "vitest";
 import { fateOf } from "../../../bot/core/delivery.js";
+import { manifest } from "../../../bot/platforms/slack/manifest.js";
 import { SEND_MESSAGES } from "./discord/guild.js";
 import {
   connect,
@@ -97,6 +98,35 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       chat.fail(/completeUpload/, { status: 500, tookEffect: true });
       await core.post(place, post, { key: "1", retrySince: new Date() });
       expect([texts(chat), files(chat).length]).toEqual([["Exercise 1"], 1]);
+    },
+  );
+
+  test("a history that keeps failing holds up a post for two tries, and no longer", async () => {
+    const { chat, core, place } = await running(platform);
+    chat.fail(/history|GET .*messages/, { status: 503, every: 1 });
+    const post = () => core.post(place, { text: ["Post"] }, { key: "1", retrySince: new Date() });
+    for (let tries = 0; tries < 2; tries++) await expect(post()).rejects.toMatchObject({ lasting: false });
+    await post();
+    expect(texts(chat)).toHaveLength(1);
+  });
+
+  test.runIf(platform === "slack")(
+    "an app that declares none of a group's commands reaches them, with their files",
+    async () => {
+      const { chat, core, instructor, lesson } = await classroom();
+      await lesson();
+      chat.install(manifest(core.commands, true));
+      const file = {
+        name: "plan.yaml",
+        data: Buffer.from("plan:\n  - exercises:\n      - { kind: classify, formula: p | ~p }\n"),
+      };
+      const asked = chat.type(instructor, "/binest plan import", { file });
+      await chat.until(() => asked.form);
+      const sent = chat.submit(asked, {});
+      expect(await chat.until(() => sent.errors?.file ?? sent.messages[0]?.text)).toMatch(/1 exercise/);
+      expect((await reply(chat, chat.type(instructor, "/binest marks fill"))).text).toContain("column");
+      const filling = chat.type(instructor, "/binest marks fill column:Logic", { file });
+      expect(await chat.until(() => filling.form)).toEqual(["file"]);
     },
   );
 

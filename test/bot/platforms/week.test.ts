@@ -87,23 +87,26 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await send(instructor, "course add", { kind: "classify", formula: `${"[]".repeat(index)}(p -> p)` });
     }
     for (const fault of WAYS[way](platform)) chat.fail(route, fault);
-    // So that the routes which a bot takes only when another has failed are met too.
-    if (/history|GET/.test(route.source) && way !== "refuses for good") {
-      chat.fail(METHODS[platform][0][0], { status: 500, tookEffect: true, times: 6 });
+    // A history is read only after a post has failed. One that can be read shows whether the post got through even so.
+    if (/history|GET/.test(route.source)) {
+      chat.fail(METHODS[platform][0][0], { status: 500, tookEffect: way !== "refuses for good", times: 6 });
     }
+    await send(other, "prove", { formula: "p -> p", private: true }, { channel: chat.directChannel(other) });
     const course = await store.courses.at(place);
     const open = [];
     for (const day of DAYS) {
       for (const time of ["09:00", "09:02", "09:20"]) await tick(`${day}T${time}`);
       open.push(...(await store.assignments.list(course, { openAt: clock.now().getTime() })));
-      await send(student, "answer", { answer: "FIK, IK, LIK" });
+      // By turns in the channel and in a direct message, and always one whose reply cannot take the usual route.
+      const channel = Number(day) % 2 ? chat.channel : chat.directChannel(student);
+      await send(student, "answer", { answer: "FIK, IK, LIK" }, { channel });
       await send(other, "answer", { answer: "IK" }, { expired: true });
-      await send(student, "answer", { answer: "FIK, IK, LIK" }, { channel: chat.directChannel(student) });
-      await send(other, "prove", { formula: "p ->" });
     }
+    await send(other, "prove", { formula: "p ->" });
     await tick("14T08:59");
     await stop();
 
+    expect(chat.count(route)).toBeGreaterThan(0);
     const posts = [...chat.messages].filter(({ onlyFor }) => !onlyFor);
     const headings = posts.flatMap(({ text }) => /^\*+Exercise.*/.exec(text) ?? []);
     expect(headings).toEqual([...new Set(headings)]);

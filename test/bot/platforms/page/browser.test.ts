@@ -124,7 +124,6 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
     const send = page.getByRole("dialog").getByRole("button", { name: "Send" });
     expect(await send.isDisabled()).toBe(true);
     for (const name of ["Part & q", "Part []p"]) await page.getByRole("checkbox", { name }).check();
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
     expect(await replyTo(send.click())).toContain("[]p,& q");
   });
 

@@ -194,3 +194,14 @@ test("a form stays open with its error, also when the same text is sent again, a
   expect(errors).toEqual([...Array(2).fill("That is wrong. p -> ▸& q"), "Say it again.", undefined]);
   expect(texts(chat).slice(1)).toEqual(["Took right"]);
 });
+
+test("more students than Slack names in a minute can press a post's button at once", async () => {
+  const { chat, core, place, runs } = await sampleBot();
+  const controls = [{ kind: "button", label: "Valid", shared: true, call: { command: "echo", args: {} } }];
+  await core.post(place, { text: ["A quiz"], controls }, { key: "quiz" });
+  const [post] = chat.messages;
+  for (let i = 0; i < 110; i++) chat.press({ id: `U${100 + i}`, name: `student-${i}` }, post, post.controls[0]);
+  await chat.until(() => chat.messages.size === 111);
+  expect(new Set(runs.map(({ user }) => user.id)).size).toBe(110);
+  expect([...chat.messages].filter(({ onlyFor }) => !onlyFor)).toEqual([expect.objectContaining({ text: "A quiz" })]);
+});

@@ -98,3 +98,15 @@ test("steps that outrun their pictures end with the last picture alone", async (
   const captions = [...chat.messages].filter((message) => message.files.length).map(({ text }) => text);
   expect(captions).toEqual([expect.stringContaining("fourth")]);
 });
+
+test.each([/chat\.update/, /files\.info/, /chat\.delete/, /files\.delete/])(
+  "a step and its picture arrive although %s is refused",
+  async (route) => {
+    const { chat, student, board, stop, direct } = await boardBot();
+    chat.fail(route, { body: { ok: false, error: "missing_scope" }, every: 1 });
+    await fileOf(chat, chat.type(student, "/board second", { channel: board.channel }));
+    await stop();
+    expect(chat.count(route)).toBe(1);
+    expect(direct().filter(({ text }) => text === "The second board")).toHaveLength(1);
+  },
+);
