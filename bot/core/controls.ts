@@ -70,12 +70,13 @@ export async function saveControls(store: Store, reply: Reply, { place, userId, 
 /** An id starts with the control's kind and whether it replaces, which must be known before the database is asked. */
 function withId(control: Control, reply: Reply): LiveControl {
   const replaces = control.replaces && reply.private;
-  return { ...control, id: `${control.kind}.${replaces ? "replace" : "new"}.${randomBytes(12).toString("base64url")}` };
+  const kind = control.kind === "menu" && control.multiple ? "set" : control.kind;
+  return { ...control, id: `${kind}.${replaces ? "replace" : "new"}.${randomBytes(12).toString("base64url")}` };
 }
 
 export function planForControl({ id, fields, chosen }: Use): Plan {
   const [kind, effect] = id.split(".");
-  if ((kind === "form" && !fields) || (kind === "menu" && !chosen)) return "form";
+  if ((kind === "form" && !fields) || (kind === "set" && !chosen)) return "form";
   return effect === "replace" ? "replace" : "private";
 }
 

@@ -124,7 +124,8 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await chat.until(() => asked.form);
       const sent = chat.submit(asked, {});
       expect(await chat.until(() => sent.errors?.file ?? sent.messages[0]?.text)).toMatch(/1 exercise/);
-      expect((await reply(chat, chat.type(instructor, "/binest marks fill"))).text).toContain("column");
+      chat.type(instructor, "/binest marks fill");
+      await chat.until(() => texts(chat).some((text) => text.includes("needs its column")));
       const filling = chat.type(instructor, "/binest marks fill column:Logic", { file });
       expect(await chat.until(() => filling.form)).toEqual(["file"]);
     },
