@@ -4,13 +4,14 @@ import { type CheckedDerivation, checkDerivation } from "../check/derivation.js"
 import { call, type Deep, run } from "../deep.js";
 import { type Derivation, type Rule, stepsOf } from "../derivation.js";
 import { ALL_LOGICS, type Condition, DEFINITIONS, guarantees, includedIn, type Logic, requires } from "../logics.js";
+import { labelledSearch } from "../search/labelled/search.js";
 import { unlessOutOfRoom } from "../search/room.js";
 import { regionSearch } from "../search/search.js";
 import { needsLayersToo } from "../search/searches.js";
 import type { Style } from "../search/tableau.js";
 import { traitsOf } from "../search/traits.js";
 import type { Sequent } from "../sequent.js";
-import { searchEnds } from "../termination.js";
+import { regionsSuffice, searchEnds } from "../termination.js";
 import { searchNested } from "./nested.js";
 import { usedPart } from "./trim.js";
 import { unfold } from "./unfold.js";
@@ -74,7 +75,7 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
   const polished = budget.attempt(() => {
     const polisher = new Polisher(logic, budget);
     const best = polisher.best(checked.root, goal);
-    if (polisher.cost(best) >= OUTSIDE) return undefined;
+    if (polisher.cost(best) >= OUTSIDE) return labelledInstead(checked, budget);
     const written = budget
       .slice({ work: WORK.writing })
       .attempt((slice) => unlessOutOfRoom(() => writeOut(best, goal, logic, slice)));
@@ -83,6 +84,16 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
     return result.value;
   });
   return polished ?? checked;
+}
+
+/** Where the classroom rules may be incomplete, a labelled proof reads better than a derivation with cuts. */
+function labelledInstead({ root, goal, logic }: CheckedDerivation, budget: Budget): CheckedDerivation | undefined {
+  if (root.proof || regionsSuffice(logic)) return undefined;
+  const found = budget.slice({ work: WORK.firstSearch }).attempt(labelledSearch(goal, logic));
+  if (!found || !("rule" in found)) return undefined;
+  const result = checkDerivation(found, goal, logic);
+  if (!result.ok) throw new Error(`The labelled proof was rejected: ${result.fault.message}.`);
+  return result.value;
 }
 
 /** Joining parts of different derivations can leave a step unused, and removing it can leave another. */

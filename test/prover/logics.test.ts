@@ -114,6 +114,14 @@ describe("the table of logics", () => {
     expect(decide(parseSequent("<>false |-"), "CK").verdict).toBe("invalid");
   });
 
+  it("shows a labelled proof where the classroom rules have no derivation", () => {
+    const derivation = derivationOf(teach(parseSequent("[][]q -> []~~<>[](~q -> q)"), "LIK5", WORK));
+    expect([...derivation.rules]).toEqual(["labelled"]);
+    expect(trim(derivation)).toBe(derivation);
+    expect(checkDerivation(derivation.root, derivation.goal, "LIK").ok).toBe(false);
+    expect(checkDerivation({ ...derivation.root, proof: undefined }, derivation.goal, "LIK5").ok).toBe(false);
+  });
+
   it("says in the docs whether each search ends", () => {
     const page = readFileSync(new URL("../../docs/logics.md", import.meta.url), "utf8");
     const listed = (answer: string) =>
