@@ -9,7 +9,10 @@ export function describeFailure(condition: FrameCondition, names: readonly strin
   return condition.given.length === 0 ? lack : `${chained(condition.given, name)}, and ${lack}`;
 }
 
-function chained(pairs: readonly Pair[], name: (variable: string) => string): string {
+/** A pair that two variables make twice of the same worlds is said once. */
+function chained(all: readonly Pair[], name: (variable: string) => string): string {
+  const texts = all.map(([from, relation, to]) => `${name(from)} ${relation} ${name(to)}`);
+  const pairs = all.filter((_, index) => texts.indexOf(texts[index]) === index);
   const links = pairs.map(([from, relation, to], index) => {
     const start = pairs[index - 1]?.[2] === from ? "" : `${index > 0 ? " and " : ""}${name(from)}`;
     return `${start} ${relation} ${name(to)}`;

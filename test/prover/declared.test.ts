@@ -60,6 +60,7 @@ describe("a condition that is only declared", () => {
     const words = (name: string) =>
       describeViolation([...new Semantics(model).violations(name as Condition)][0], model);
     expect(words("dense")).toBe("w0 R w1, and no world z has w0 R z R w1");
+    expect(words("convergent")).toBe("w0 R w1, and no world u has w1 R u");
     expect(words("lax")).toBe("w0 R w1, and w0 is not below w1");
   });
 
