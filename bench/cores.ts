@@ -1,4 +1,4 @@
-/** Hard propositional cores inside proofs that need modal steps, and confluence too. `npm run bench -- cores [NAME]` */
+/** Hard propositional cores inside proofs that need modal steps, and confluence too. */
 import { decide } from "../prover/decide.js";
 import type { Logic } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";

@@ -15,6 +15,11 @@ export interface Block extends Sequent {
 
 export type Side = "left" | "right";
 
+/** □A on the left and ◇A on the right say something of every R-successor. */
+export function reachesSuccessors(formula: Formula, side: Side): boolean {
+  return formula.kind === (side === "left" ? "box" : "dia");
+}
+
 /** The way from a sequent to one nested in it, as indices into `blocks`. The empty path is the sequent itself. */
 export type Path = readonly number[];
 

@@ -21,9 +21,6 @@ export const forced = (formula: Formula): Claim => ({ formula, side: "left" });
 export const refuted = (formula: Formula): Claim => ({ formula, side: "right" });
 export const opposite = ({ formula, side }: Claim): Claim => (side === "left" ? refuted(formula) : forced(formula));
 
-/** A forced □A and a failing ◇A say something of every successor. */
-export const speaksOfAll = ({ formula, side }: Claim): boolean => formula.kind === (side === "left" ? "box" : "dia");
-
 export function breakdownOf({ formula, side }: Claim, logic: Logic): Breakdown | undefined {
   const all = (rule: Rule, ...parts: Claim[]): Breakdown => ({ kind: "all", rule, parts });
   const one = (rule: Rule, ...parts: Claim[]): Breakdown => ({ kind: "one", rule, parts });

@@ -13,8 +13,9 @@ import type { Refutation } from "./solver.js";
 import type { Theory } from "./theory.js";
 import { World, Worlds } from "./worlds.js";
 
-/** Rough sizes of what the search holds. */
-const BYTES = { subformula: 800, loggedNumber: 8, world: 500, listed: 24 } as const;
+/** Rough sizes of what the search holds. Each unit of work on evidence leaves `written` bytes of it. */
+const BYTES = { subformula: 500, lemma: 300, loggedNumber: 8, world: 500, listed: 24, written: 40 } as const;
+/** How many worlds are finished before the needs are first taken in the other order. */
 const FIRST_ROUND = 1024;
 
 /** A world that is being looked for. */
@@ -35,14 +36,15 @@ interface Proposal {
 export class Explorer {
   readonly needs: Needs;
   readonly proposer: Proposer;
+  /** Whether the same claims can be asked for again and again along R, which must then run back. */
+  readonly loops: boolean;
   private readonly worlds: Worlds;
   /** Each query but the first is for the need at hand of the one before. */
   private readonly queries: Query[] = [];
-  /** The worlds of the proposals, in a logic that `loops`: the same claims can come again, and then R runs back to them. */
+  /** The worlds of the proposals, if the logic `loops`. */
   private readonly open: World[] = [];
   /** Finished worlds that reach a proposal, and stand or fall with it. */
   private readonly provisional: World[] = [];
-  readonly loops: boolean;
   private outcome: World | Refutation | undefined;
   private proposals = 0;
   private probeAt = 0;
@@ -50,6 +52,7 @@ export class Explorer {
   private turnAt = FIRST_ROUND;
   private backwards = false;
   private bytes = 0;
+  private writing: Budget | undefined;
 
   constructor(readonly theory: Theory) {
     this.loops = guarantees(theory.logic, "transitive") || guarantees(theory.logic, "euclidean");
@@ -60,7 +63,16 @@ export class Explorer {
 
   /** An estimate that is the same on every machine. */
   bytesHeld(): number {
-    return this.bytes + BYTES.subformula * this.theory.size + BYTES.loggedNumber * this.theory.lemmas.log.size;
+    const { size, lemmas } = this.theory;
+    const clauses = BYTES.subformula * size + BYTES.lemma * lemmas.size + BYTES.loggedNumber * lemmas.log.size;
+    return this.bytes + clauses + BYTES.written * (this.writing?.spent ?? 0);
+  }
+
+  /** The budget on which to write out evidence, so that its size is counted. */
+  forWriting(budget: Budget): Budget {
+    this.bytes += BYTES.written * (this.writing?.spent ?? 0);
+    this.writing = budget.slice({});
+    return this.writing;
   }
 
   /** Asked for the same array again after the budget ran out, it goes on where it was. */

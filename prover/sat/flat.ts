@@ -14,18 +14,14 @@ import type { Refutation } from "./solver.js";
 import { type Corollaries, Theory } from "./theory.js";
 import { modelFrom, World } from "./worlds.js";
 
-/** Each unit of work on the evidence leaves about this much of it. */
-const BYTES_PER_UNIT = 40;
-
 /** It goes on where it was if it is run again after its budget ran out. */
 export class FlatSearch {
   private readonly theory: Theory;
-  private readonly explorer: Explorer;
+  readonly explorer: Explorer;
   private assumptions: readonly Literal[] | undefined;
   /** The implications on the right whose antecedents are assumed. */
   private opened: readonly Binary[] = [];
   private outcome: World | Refutation | undefined;
-  private writing: Budget | undefined;
 
   constructor(
     private readonly goal: Sequent,
@@ -36,24 +32,15 @@ export class FlatSearch {
     this.explorer = new Explorer(this.theory);
   }
 
-  bytesHeld(): number {
-    return this.explorer.bytesHeld() + BYTES_PER_UNIT * (this.writing?.spent ?? 0);
-  }
-
-  handOver(): Explorer {
-    this.writing = undefined;
-    return this.explorer;
-  }
-
   /** A derivation, or a model of the clauses. Nothing has made its R confluent with ≤, symmetric or Euclidean. */
   run(budget: Budget): Derivation | PointedModel | undefined {
     const { theory } = this;
     if (this.goal.blocks.length > 0) return undefined;
     this.assumptions ??= this.start(budget);
     this.outcome ??= this.explorer.find(this.assumptions, budget);
-    this.writing = budget.slice({});
-    if (this.outcome instanceof World) return modelFrom(this.outcome, theory, this.writing);
-    return discharge(run(theory.lemmas.derive(this.outcome, this.writing)), this.opened, this.writing);
+    const writing = this.explorer.forWriting(budget);
+    if (this.outcome instanceof World) return modelFrom(this.outcome, theory, writing);
+    return discharge(run(theory.lemmas.derive(this.outcome, writing)), this.opened, writing);
   }
 
   /** A lone implication on the right needs no world below the one where it fails, so the root is taken to be that. */

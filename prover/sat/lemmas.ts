@@ -23,6 +23,11 @@ export class Lemmas {
   private readonly justifications = new Map<Step, Justification>();
   private readonly derivations: (Derivation | undefined)[] = [];
 
+  /** How many clauses have been added. */
+  get size(): number {
+    return this.justifications.size;
+  }
+
   has(formula: Formula): boolean {
     return this.literals.has(formula);
   }

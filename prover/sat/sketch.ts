@@ -120,8 +120,8 @@ export class Sketcher implements Guide {
       else if (solver.holds(literal)) best ??= literal;
       else if (!solver.holds(negate(literal))) open ??= literal;
     }
-    if (best === undefined) return open;
-    this.take(best);
+    if (best !== undefined) this.take(best);
+    else if (open !== undefined) return open;
     this.chosen++;
     return undefined;
   }

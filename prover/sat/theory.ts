@@ -3,7 +3,7 @@ import { call, type Deep } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import type { Binary, Formula, Modal } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
-import type { Side } from "../sequent.js";
+import { reachesSuccessors, type Side } from "../sequent.js";
 import {
   type Breakdown,
   breakdownOf,
@@ -14,7 +14,6 @@ import {
   opposite,
   refuted,
   sequentOf,
-  speaksOfAll,
 } from "./claims.js";
 import { discharge } from "./crossing.js";
 import { Finality } from "./finality.js";
@@ -64,8 +63,8 @@ interface Consequence {
 }
 
 /**
- * The clauses that every world obeys. A subformula that is used once gets no variable if its parent's clauses
- * can speak for it: nested ∧ on the left become clauses of the outermost, nested ∨ one long clause, and so on.
+ * The clauses that every world obeys. A subformula that is used once gets no variable if its parent's clauses can speak
+ * for it: nested ∧ on the left become clauses of the outermost, nested ∨ one long clause, and so on.
  */
 export class Theory {
   readonly lemmas = new Lemmas();
@@ -195,7 +194,7 @@ export class Theory {
     const claim = { formula, side };
     const literal = this.lemmas.literalOf(claim);
     const body = this.variableFor({ formula: formula.body, side });
-    this.modalities[literal] = { formula, body, ofAll: speaksOfAll(claim) };
+    this.modalities[literal] = { formula, body, ofAll: reachesSuccessors(formula, side) };
     for (const { alternatives, justification } of this.corollariesOf(claim)) {
       yield 24;
       const clause = alternatives.map((alternative) => this.variableFor(alternative));

@@ -32,7 +32,7 @@ export class World {
 /** How many of the worlds that have the rarest claim are looked at. */
 const CANDIDATES = 32;
 
-/** Finished worlds. No later lemma can spoil one, so it serves wherever its claims are asked for. */
+/** Finished worlds. No later lemma can rule one out, so it serves wherever its claims are asked for. */
 export class Worlds {
   private readonly byQuestion = new Map<number, World>();
   /** By literal, for those that a need can ask for. */
@@ -99,7 +99,7 @@ export function modelFrom(root: World, { logic, lemmas, claimable }: Theory, bud
   for (const [world, x] of numbers) {
     const { above, sees } = world;
     budget.spend(1 + above.length + sees.length);
-    for (const other of above) leq.push([x, numberOf(other)]);
+    for (const other of new Set(above)) leq.push([x, numberOf(other)]);
     const seen = new Set(sees);
     if (sees.length === 0 ? serial : reflexive) seen.add(world);
     for (const other of seen) {

@@ -50,7 +50,7 @@ export class Bans implements Steering {
       if ("body" in formula)
         modalities[literalOf(opposite(block.claim))] = { formula, body: literalOf(block.denial), ofAll: true };
       ban(block, [block.denial], () => denialOf(block));
-      blocks.push(...block.blocks);
+      for (const inner of block.blocks) blocks.push(inner);
     }
     return true;
   }

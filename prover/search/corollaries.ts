@@ -3,9 +3,9 @@ import type { Budget } from "../budget.js";
 import { type Derivation, stepsOf } from "../derivation.js";
 import { atom, box, dia, type Formula, type Modal, not, partsOf, substitute } from "../formula.js";
 import { guarantees, type Logic } from "../logics.js";
-import { type Claim, forced, opposite, refuted, sequentOf, speaksOfAll } from "../sat/claims.js";
+import { type Claim, forced, opposite, refuted, sequentOf } from "../sat/claims.js";
 import type { Corollaries, Corollary } from "../sat/theory.js";
-import { type Sequent, sequent } from "../sequent.js";
+import { reachesSuccessors, type Sequent, sequent } from "../sequent.js";
 import { regionSearch } from "./search.js";
 
 /** For any A, claims of which one holds. */
@@ -52,7 +52,7 @@ function carriedWithin(whole: Claim): Modal[] {
     const { formula, side } = claim;
     if (formula.modalDepth === 0 || seen[side].has(formula)) continue;
     seen[side].add(formula);
-    if (speaksOfAll(claim)) found.push(formula as Modal);
+    if (reachesSuccessors(formula, side)) found.push(formula as Modal);
     for (const [index, part] of partsOf(formula).entries()) {
       claims.push(formula.kind === "imp" && index === 0 ? opposite({ formula: part, side }) : { formula: part, side });
     }

@@ -1,7 +1,6 @@
 import { checkCountermodel } from "../check/model.js";
 import { isModal } from "../language.js";
 import { guarantees, type Logic } from "../logics.js";
-import type { PointedModel } from "../model.js";
 import { closedFor } from "../models/reshape.js";
 import { FlatSearch } from "../sat/flat.js";
 import type { Sequent } from "../sequent.js";
@@ -30,13 +29,12 @@ export function learningSearch(goal: Sequent, logic: Logic, memoryMb = 256): Sea
   const search: Search = (budget) => {
     const found = regions ? regions(budget) : flat.run(budget);
     if (found && ("rule" in found || certain)) return found;
-    const model: PointedModel | undefined =
-      found && looksBack(logic) ? { ...found, model: closedFor(logic, found.model, budget) } : found;
+    const model = found && looksBack(logic) ? { ...found, model: closedFor(logic, found.model, budget) } : found;
     if (model && checkCountermodel(model, goal, logic, budget).ok) return model;
     if (regions || !confluent) return undefined;
-    regions = regionSearch(goal, logic, { saturator: new LearningSaturator(flat.handOver()), memoryMb });
+    regions = regionSearch(goal, logic, { saturator: new LearningSaturator(flat.explorer), memoryMb });
     return search(budget);
   };
-  const full = (): boolean => flat.bytesHeld() > memoryMb * 2 ** 20;
+  const full = (): boolean => flat.explorer.bytesHeld() > memoryMb * 2 ** 20;
   return (budget) => budget.slice({ cancelled: full }).attempt(search);
 }

@@ -60,7 +60,9 @@ export class LearningSaturator {
   saturate(start: Sequent, budget: Budget): Sequent | Derivation {
     this.theory.complete(budget);
     const outcome = run(this.fill({ claims: this.literalsOf(start), denials: [], given: start.blocks }, budget));
-    return "step" in outcome ? run(this.theory.lemmas.derive(outcome, budget)) : outcome.sequent;
+    return "step" in outcome
+      ? run(this.theory.lemmas.derive(outcome, this.explorer.forWriting(budget)))
+      : outcome.sequent;
   }
 
   learn(lemma: Derivation): boolean {
@@ -86,7 +88,7 @@ export class LearningSaturator {
     }
   }
 
-  /** Fills the blocks of a proposal. Undefined if one cannot be had, and a clause now says so. */
+  /** Fills the blocks of a proposal. Undefined if one cannot be had, which has then been learned. */
   private *grow(holder: Proposal, budget: Budget): Deep<Filled | undefined> {
     const { needs, live } = this;
     const { request, sketch, options } = holder;
@@ -133,7 +135,7 @@ export class LearningSaturator {
     const reached = [...inner];
     for (const part of reached) {
       if (wanted.every((literal) => part.claims.has(literal))) return true;
-      if (this.live === "imp") reached.push(...part.inner);
+      if (this.live === "imp") for (const higher of part.inner) reached.push(higher);
     }
     if (this.live === "imp" || !this.explorer.loops) return false;
     for (let outer = holder.request.holder; outer; outer = outer.request.holder) {
