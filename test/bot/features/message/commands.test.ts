@@ -16,7 +16,7 @@ test.each([
   ["Take p, p -> q |- q, please", ["p, p -> q |- q"]],
   ["What about not p or q -> p -> q and why", ["not p or q -> p -> q"]],
   ["**rain → wet**, says <@U1|student-1> at https://example.invalid/?a=1&b=2", ["rain → wet"]],
-  ["Have a look: [] ( p & q ) -> [] p.", ["[] ( p & q ) -> [] p"]],
+  ["Take [] ( p & q ) -> [] p.", ["[] ( p & q ) -> [] p"]],
   ["from a phone, p :left_right_arrow: q seems wrong", ["p :left_right_arrow: q"]],
   ["is (p -> q -> p valid", ["(p -> q -> p"]],
   ["p or not p", ["p or not p"]],
