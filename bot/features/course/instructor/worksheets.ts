@@ -5,7 +5,7 @@ import { InputError } from "../../../../prover/errors.js";
 import type { ArgsOf, Context, Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";
-import { type Timetable, timetableOf } from "../timetable.js";
+import { NOTHING_LEFT, type Timetable, timetableOf } from "../timetable.js";
 import { LONG_JOB, staffCommand, subcommand } from "./declare.js";
 import { queueIn } from "./lineup.js";
 import { checkEntry, entriesOf } from "./plan-pages.js";
@@ -107,6 +107,7 @@ const byEntry = staffCommand("plan worksheet", {
     const timetable = await timetableOf(context.store, course);
     const { posted, waiting } = timetable.plan;
     const first = from ?? (to === undefined ? posted.length + Math.min(1, waiting.length) : 1);
+    if (posted.length + waiting.length === 0) throw new InputError(NOTHING_LEFT);
     checkEntry(timetable, first);
     const entries = entriesOf(timetable).slice(first - 1, Math.max(0, to ?? first));
     const title = look.title ?? (entries.length === 1 ? entries[0].title : undefined);
