@@ -55,8 +55,8 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
   }
 
   it("opens on today's exercise, which a student can answer", async () => {
-    expect(await last().innerText()).toMatch(/Exercise 1.*countermodel in LIK/s);
-    const verdict = teach(parseFormula(await last().locator("code").first().innerText()), "LIK", { work: 1e6 });
+    expect(await last().innerText()).toMatch(/Exercise 1.*countermodel in IPL/s);
+    const verdict = teach(parseFormula(await last().locator("code").first().innerText()), "IPL", { work: 1e6 });
     const { model } = verdict.verdict === "invalid" ? verdict.countermodel : expect.unreachable();
     await button("Answer").click();
     await page.getByLabel("Your answer").fill(showModel(model));
@@ -88,13 +88,13 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
   it("helps with typing: suggestions, symbols and history", async () => {
     await box().pressSequentially("/pro");
     await box().press("Tab");
-    await box().pressSequentially("logic:I");
+    await box().pressSequentially("logic:FI");
     await box().press("Enter");
     await page.getByRole("button", { name: "box" }).click();
     await page.getByRole("button", { name: "true" }).click();
-    expect(await replyTo(box().press("Enter"))).toContain("Valid in IK: □⊤");
+    expect(await replyTo(box().press("Enter"))).toContain("Valid in FIK: □⊤");
     await box().press("ArrowUp");
-    expect(await box().inputValue()).toBe("/prove logic:IK □⊤");
+    expect(await box().inputValue()).toBe("/prove logic:FIK □⊤");
   });
 
   it("shows typed markup as text", async () => {
