@@ -5,7 +5,7 @@
 import { z } from "zod";
 import { ALL_LOGICS, CONDITIONS, type Logic } from "../prover/logics.js";
 
-export const KINDS = ["classify", "refute", "separate", "frames", "gap", "derive", "hilbert"] as const;
+export const KINDS = ["classify", "refute", "separate", "frames", "gap", "derive", "hilbert", "saturated", "flaw"] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** The logics that a course compares, unless its plan names others. */
@@ -28,6 +28,8 @@ export const TOPICS = [
   "extensions",
   "derivations",
   "Hilbert proofs",
+  "saturation",
+  "proofs in words",
 ] as const;
 export type Topic = (typeof TOPICS)[number] | Logic;
 
@@ -87,6 +89,15 @@ const single = z.discriminatedUnion("kind", [
   /** If `unaided`, the tutor lists no fitting rules, and counts those that are misapplied. */
   common.extend({ kind: z.literal("derive"), logic, unaided: z.boolean().optional() }),
   common.extend({ kind: z.literal("hilbert"), logic }),
+  common.extend({ kind: z.literal("saturated"), logic, sequent: z.string() }),
+  /** `lines` are a proof in `provedIn`, which is offered as one in `logic`. `wrong` has the numbers of those that fail there. */
+  common.extend({
+    kind: z.literal("flaw"),
+    logic,
+    provedIn: logic,
+    lines: z.array(z.object({ depth: z.int(), text: z.string() })),
+    wrong: z.array(z.object({ number: count, condition: z.enum(CONDITIONS) })),
+  }),
 ]);
 
 const varied = z.object({ variants: z.array(single).optional() });
@@ -112,6 +123,8 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   gap: "Fill the gap",
   derive: "Derive",
   hilbert: "Hilbert proof",
+  saturated: "Read off the model",
+  flaw: "Find the wrong step",
 };
 
 /** Where the answer is one of a few options there is one attempt, so that trying them in turn wins nothing. */
@@ -123,6 +136,8 @@ export const ATTEMPTS: Readonly<Record<Kind, number>> = {
   gap: 3,
   derive: 3,
   hilbert: 3,
+  saturated: 3,
+  flaw: 1,
 };
 
 /** Every exercise has this many hints, each telling more than the last. */
@@ -147,8 +162,8 @@ export interface Grade {
 export const FIELDS = {
   kind: KINDS.join(", "),
   formula: "The formula; for gap, with ? in the gap",
-  logic: "The logic (the course's main one if left out); for separate and gap, where it must be valid",
-  against: "For separate and gap: the logic where it must not be valid",
+  logic: "The logic (the course's main one if left out); for separate, gap and flaw, where it is valid",
+  against: "For separate and gap: the logic where it must not be valid; for flaw, where the proof is offered",
   compare: "The logics to compare, if not the course's, such as K, KT, S4",
   model: "For frames: the model, such as a <= b; a R c; p: b",
   question: `For frames: ${FRAME_QUESTIONS.join(", ")}`,

@@ -115,6 +115,8 @@ const OTHER_NAMES: Readonly<Partial<Record<Kind, readonly string[]>>> = {
   frames: ["frame"],
   gap: ["fill", "fillgap", "fillinthegap"],
   derive: ["derivation"],
+  saturated: ["saturation", "readoff"],
+  flaw: ["wrongstep"],
 };
 
 export function kindCalled(text: string): Kind | undefined {

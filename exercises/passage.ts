@@ -5,12 +5,19 @@ import type { Condition } from "../prover/logics.js";
 import type { Model } from "../prover/model.js";
 import { showModel } from "../prover/notation/model.js";
 import { show } from "../prover/notation/print.js";
+import type { Sequent } from "../prover/sequent.js";
+import type { BlockName } from "../render/marks.js";
+import { showNamed } from "../render/named.js";
 import type { Draft } from "../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../prover/verdict.js";
 import type { ModelOptions } from "../render/model.js";
 
 /** All that a question is made of. */
-export type QuestionPart = string | { readonly formula: Formula } | ({ readonly model: Model } & ModelOptions);
+export type QuestionPart =
+  | string
+  | { readonly formula: Formula }
+  | { readonly sequent: Sequent; readonly names: readonly BlockName[] }
+  | ({ readonly model: Model } & ModelOptions);
 
 export type Part =
   | QuestionPart
@@ -24,7 +31,11 @@ export type Part =
 export type Passage = readonly Part[];
 
 export function questionText(question: readonly QuestionPart[]): string {
-  const lineOf = (part: QuestionPart): string =>
-    typeof part === "string" ? part : "model" in part ? showModel(part.model) : show(part.formula);
-  return question.map(lineOf).join("\n");
+  return question.map(partText).join("\n");
+}
+
+function partText(part: QuestionPart): string {
+  if (typeof part === "string") return part;
+  if ("sequent" in part) return `w0: ${showNamed(part.sequent, part.names)}`;
+  return "model" in part ? showModel(part.model) : show(part.formula);
 }

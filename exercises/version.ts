@@ -25,7 +25,8 @@ export class Version<E extends Exercise = Exercise> {
     const exercise = all[this.variant] as E;
     this.exercise = exercise;
     const formula = parseFormula(exercise.formula);
-    const names = lettersOf(formula);
+    // A proof to be checked is stored as text, and its answer is a number.
+    const names = exercise.kind === "flaw" ? [] : lettersOf(formula);
     const taken = [...names, ...("model" in exercise ? exercise.model.split(/\W+/) : [])];
     const free = LETTERS.filter((letter) => !taken.includes(letter)).slice(0, LETTERS_OFFERED);
     const own = new Random("atoms", exercise.key, student ?? "").shuffled(free);

@@ -6,6 +6,8 @@ import { gap } from "./gap.js";
 import { hilbert } from "./hilbert.js";
 import type { Rules } from "./kind.js";
 import { refute } from "./refute.js";
+import { saturated } from "./saturated.js";
+import { flaw } from "./flaw.js";
 import { separate } from "./separate.js";
 
 const RULES: { readonly [K in Kind]: Rules<ExerciseOf<K>> } = {
@@ -16,6 +18,8 @@ const RULES: { readonly [K in Kind]: Rules<ExerciseOf<K>> } = {
   gap,
   derive,
   hilbert,
+  saturated,
+  flaw,
 };
 
 /** The rules take only exercises of this kind. */

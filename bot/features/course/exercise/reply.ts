@@ -1,11 +1,12 @@
 /** Passages as chat replies. */
-import type { Part, Passage } from "../../../../exercises/passage.js";
+import { type Part, type Passage, questionText } from "../../../../exercises/passage.js";
 import { showModel } from "../../../../prover/notation/model.js";
 import { show } from "../../../../prover/notation/print.js";
 import { conditionFigure } from "../../../../render/conditions.js";
 import { modelFigure } from "../../../../render/model.js";
 import { partialFigure } from "../../../../render/partial.js";
 import { toPicture } from "../../../../render/png.js";
+import { sequentFigure } from "../../../../render/sequent.js";
 import { sketchOf } from "../../../../render/sketch.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { hilbertReply } from "../../evidence/hilbert.js";
@@ -23,6 +24,10 @@ export async function replyOf(passage: Passage, opening: readonly Line[] = []): 
 async function partReply(part: Part): Promise<Reply> {
   if (typeof part === "string") return { text: [part] };
   if ("formula" in part) return { text: [{ code: show(part.formula) }] };
+  if ("sequent" in part) {
+    const picture = await toPicture(sequentFigure(part.sequent, { title: "w0", names: part.names }), "sequent.png");
+    return { text: [{ code: questionText([part]) }], pictures: [picture] };
+  }
   if ("typed" in part) return inLineOrAttached("steps.txt", part.typed);
   if ("evidence" in part) return evidence(part.evidence);
   if ("proof" in part) return hilbertReply(part.proof);
