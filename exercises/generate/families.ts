@@ -1,167 +1,149 @@
-/** The sorts of formula that the generator looks for. */
+/** The sorts of formula that the generator looks for, worked out from a course's logics. */
+import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
+import {
+  ALL_LOGICS,
+  CUBE_AXIOMS,
+  DEFINITIONS,
+  includedIn,
+  type Logic,
+  logicNamed,
+  requires,
+} from "../../prover/logics.js";
 import type { Topic } from "../exercise.js";
-import type { Profile } from "./tight.js";
+import { mainLogic } from "../fields.js";
+import { haveOneLanguage, type Pair } from "../kinds/separation.js";
+import { strongest, weakest } from "../settle.js";
+import { polishOf } from "./polish.js";
+import { CHAINED, GROUPS, PROPOSITIONAL } from "./shapes.js";
+import { seemsValid } from "./sieve.js";
+import { fits, isTight, type Profile, TRIVIAL } from "./tight.js";
 
-export interface Family extends Profile {
-  readonly topic: Topic;
-  /** Outlines, in which each x is to be replaced by a small formula of its own. */
-  readonly shapes: readonly string[];
+export type Sort = "parting" | "everywhere" | "nowhere" | "extension" | "theorem" | "tautology";
+
+export class Family implements Profile {
+  readonly name: string;
+  readonly validIn: Profile["validIn"];
+  readonly invalidIn: Profile["invalidIn"];
+  /** No condition ties a world to one at another distance along R. */
+  readonly layered: boolean;
+  private known?: readonly string[];
+
+  constructor({ validIn, invalidIn }: Profile) {
+    [this.validIn, this.invalidIn] = [validIn, invalidIn];
+    this.name = `${validIn} ${invalidIn}`;
+    this.layered = validIn.every((logic) => logic !== TRIVIAL && includedIn(logic, "KD"));
+  }
+
+  get shapes(): readonly string[] {
+    const isPropositional = this.validIn.some((logic) => logic !== TRIVIAL && DEFINITIONS[logic].propositional);
+    this.known ??= isPropositional
+      ? PROPOSITIONAL
+      : [
+          ...GROUPS.flatMap(({ principle, shapes }) => (fits(polishOf(principle), this, seemsValid) ? shapes : [])),
+          ...CHAINED.filter((shape) => !/^(.*) ⊃ \1$/.test(shape) && isTight(polishOf(shape).replaceAll("x", "p"), this, seemsValid)),
+        ];
+    return this.known;
+  }
 }
 
-const PROPOSITIONAL = [
-  "x ⊃ x",
-  "(x ⊃ x) ⊃ x",
-  "(x ⊃ x) ⊃ x ⊃ x",
-  "(x ⊃ x) ⊃ x ∨ x",
-  "x ∨ x ⊃ x",
-  "¬x ⊃ x",
-  "x ∧ x ⊃ x",
-];
+/** A family, with the logics that a task on one of its formulas may name. */
+export interface Source {
+  readonly sort: Sort;
+  readonly topic: Topic;
+  readonly family: Family;
+  readonly proving: readonly Logic[];
+  readonly refuting: readonly Logic[];
+  readonly pairs: readonly Pair[];
+}
 
-export const FAMILIES = {
-  intuitionistic: { topic: "intuitionistic", validIn: ["FIK"], invalidIn: [], shapes: PROPOSITIONAL },
-  classical: {
-    topic: "intuitionistic",
-    validIn: ["K"],
-    invalidIn: ["IK", "LIK"],
-    shapes: [...PROPOSITIONAL, "(x ⊃ x) ∨ (x ⊃ x)", "((x ⊃ x) ⊃ x) ⊃ x"],
-  },
-  everywhere: {
+export function sourcesOf(logics: readonly Logic[]): Source[] {
+  const modal = logics.filter((logic) => !DEFINITIONS[logic].propositional);
+  return [...parting(modal), ...everywhere(modal), ...nowhere(modal), ...extensions(logics), ...propositional(logics)];
+}
+
+function between(validIn: Logic, invalidIn: Logic): Family {
+  return new Family({ validIn: [validIn], invalidIn: [invalidIn] });
+}
+
+function parting(logics: readonly Logic[]): Source[] {
+  return logics.flatMap((validIn) =>
+    strongest(logics.filter((other) => !includedIn(validIn, other))).map((invalidIn) => ({
+      sort: "parting",
+      topic: validIn,
+      family: between(validIn, invalidIn),
+      proving: [validIn],
+      refuting: [invalidIn],
+      pairs: [{ validIn, invalidIn }],
+    })),
+  );
+}
+
+function everywhere(logics: readonly Logic[]): Source[] {
+  return weakest(logics).map((least) => ({
+    sort: "everywhere",
     topic: "modal basics",
-    validIn: ["FIK"],
-    invalidIn: [],
-    shapes: [
-      "□x ⊃ ¬◇x",
-      "◇x ⊃ ¬□x",
-      "□x ⊃ ◇x ⊃ ◇x",
-      "□x ∧ □x ⊃ □x",
-      "◇x ⊃ ◇x ∨ ◇x",
-      "◇x ⊃ ¬◇x ⊃ ◇x",
-      "□x ∧ ◇x ⊃ ◇x ∨ ◇x",
-      "□x ⊃ ¬◇x ⊃ □x",
-      "□x ⊃ (◇x ⊃ □x) ⊃ □x",
-      "(◇x ⊃ □x) ⊃ ¬◇x",
-      "¬¬□x ⊃ ¬◇x",
-      "¬¬□x ⊃ ¬◇x ⊃ □x",
-      "¬□x ⊃ □x ⊃ ¬¬◇x",
-      "(□x ⊃ ◇x) ⊃ ¬□x",
-    ],
-  },
-  nowhere: {
-    topic: "modal basics",
-    validIn: ["K"],
-    invalidIn: ["IK", "LIK"],
-    shapes: [
-      "¬□x ⊃ ◇x",
-      "¬◇x ⊃ □x",
-      "□x ∨ ◇x",
-      "□x ⊃ ¬¬□x",
-      "¬¬◇x ⊃ ◇x",
-      "(□x ⊃ ◇x) ⊃ ◇x",
-      "(◇x ⊃ □x) ⊃ □x",
-      "(□x ⊃ □x) ∨ ◇x",
-      "◇x ⊃ ◇x ∨ ◇x",
-      "□x ⊃ ◇x ∨ □x",
-      "□x ⊃ ¬□x ⊃ ◇x",
-      "◇x ⊃ ¬◇x ⊃ ◇x",
-    ],
-  },
-  onlyIK: {
-    topic: "IK",
-    validIn: ["IK"],
-    invalidIn: ["LIK"],
-    shapes: [
-      "(◇x ⊃ □x) ⊃ □x",
-      "(◇x ⊃ □x) ∧ □x ⊃ □x",
-      "(◇x ⊃ □x) ∧ ◇x ⊃ ◇x",
-      "(◇x ⊃ □x) ⊃ ¬◇x",
-      "(□x ⊃ □x) ⊃ □x",
-      "(¬□x ⊃ □x) ⊃ □x",
-      "(◇x ⊃ ◇x) ⊃ ¬◇x ⊃ □x",
-      "(◇x ⊃ □x) ⊃ ◇x ⊃ ¬□x",
-      "(◇◇x ⊃ □□x) ⊃ □□x",
-      "(◇x ⊃ □x) ⊃ □(◇x ⊃ x)",
-      "(□x ⊃ ◇x) ⊃ ¬¬◇x",
-      "¬◇x ⊃ □x",
-      "¬◇x ⊃ ¬◇x",
-      "¬◇x ∧ □x ⊃ □x",
-      "◇x ∧ ¬◇x ⊃ ◇x",
-      "¬◇x ∧ ¬◇x ⊃ □x",
-      "¬(◇x ∨ ◇x) ⊃ □x",
-      "¬(□x ∧ ◇x) ⊃ □x ⊃ □x",
-      "¬◇□x ⊃ □¬□x",
-      "¬◇◇x ⊃ □□x",
-      "¬¬□x ⊃ □x",
-      "¬¬□x ∧ ◇x ⊃ ◇x",
-      "◇x ⊃ ¬¬◇x",
-      "¬□x ⊃ ¬¬◇x",
-      "□x ∧ ◇x ⊃ ¬¬◇x",
-      "¬¬(□x ∨ ◇x)",
-      "¬¬(□x ⊃ ◇x ∨ □x)",
-    ],
-  },
-  onlyLIK: {
-    topic: "LIK",
-    validIn: ["LIK"],
-    invalidIn: ["IK"],
-    shapes: [
-      "□x ⊃ ◇x ∨ □x",
-      "□x ⊃ □x ∨ ◇x",
-      "□x ∧ □x ⊃ ◇x ∨ □x",
-      "□x ⊃ ◇x ∨ ◇x ∨ □x",
-      "□x ⊃ ◇x ∨ ¬◇x",
-      "□x ⊃ □x ∨ ¬□x",
-      "□x ⊃ ¬□x ⊃ ◇x",
-      "□x ∧ ¬□x ⊃ ◇x",
-      "□x ∧ ¬¬◇x ⊃ ◇x",
-      "□x ⊃ ◇x ∨ (◇x ⊃ ◇x)",
-      "□x ⊃ ◇x ∨ (□x ⊃ □x)",
-      "□x ⊃ □x ∨ (□x ⊃ ◇x)",
-      "□x ⊃ (□x ⊃ ◇x) ⊃ ◇x",
-      "□x ∧ ¬□x ⊃ ◇x ∨ ◇x",
-      "(□x ⊃ ◇x) ∨ □x",
-      "(□x ⊃ ◇x) ∨ ¬◇x",
-      "(□x ⊃ ◇x) ∨ (◇x ⊃ ◇x)",
-      "(□x ⊃ ◇x) ∨ (□x ⊃ □x)",
-      "¬□x ⊃ □x ⊃ ◇x",
-      "□□x ⊃ ◇◇x ∨ □□x",
-      "□□x ⊃ ◇□x ∨ □◇x",
-      "□◇x ⊃ ◇◇x ∨ □◇x",
-      "¬□□x ⊃ □□x ⊃ ◇◇x",
-      "◇□x ⊃ ◇◇x ∨ ◇□x",
-    ],
-  },
-  both: {
-    topic: "LIK",
-    validIn: ["IK", "LIK"],
-    invalidIn: ["FIK"],
-    shapes: ["¬◇x ⊃ □x ∨ ¬□x", "¬□x ∧ ¬◇x ⊃ ◇x", "(◇x ⊃ □x) ⊃ □x ∨ ◇x", "(◇x ⊃ □x) ⊃ □x ∨ ¬□x"],
-  },
-  serial: {
-    topic: "extensions",
-    validIn: ["LIKD"],
-    invalidIn: ["LIK"],
-    shapes: ["□x ⊃ ◇x", "□x ⊃ ¬□x", "□x ∧ □x ⊃ ◇x", "□x ⊃ ◇x ∨ ◇x", "¬◇x ⊃ ¬□x", "□□x ⊃ ◇◇x", "(□x ⊃ □x) ⊃ ◇x ∨ ¬□x"],
-  },
-} as const satisfies Record<string, Family>;
+    family: new Family({ validIn: [least], invalidIn: [] }),
+    proving: logics.filter((logic) => includedIn(least, logic)),
+    refuting: [],
+    pairs: [],
+  }));
+}
 
-/** Implications that hold in every logic here. */
-export const LEMMAS = [
-  "x ∨ y ⊃ ¬x ⊃ y",
-  "¬x ∨ y ⊃ x ⊃ y",
-  "x ∧ y ⊃ ¬(x ⊃ ¬y)",
-  "x ∧ ¬y ⊃ ¬(x ⊃ y)",
-  "¬x ∧ ¬y ⊃ ¬(x ∨ y)",
-  "¬x ∨ ¬y ⊃ ¬(x ∧ y)",
-  "(x ⊃ y) ⊃ ¬y ⊃ ¬x",
-  "(x ⊃ y) ⊃ ¬(x ∧ ¬y)",
-  "(x ⊃ ¬y) ⊃ ¬(x ∧ y)",
-  "¬(x ∧ y) ⊃ x ⊃ ¬y",
+/** Classical theorems; or, if a logic of the course is classical already, fallacies. */
+function nowhere(logics: readonly Logic[]): Source[] {
+  if (logics.length === 0) return [];
+  const invalidIn = strongest(logics);
+  const [ceiling] = logics.some(isClassical)
+    ? []
+    : weakest(ALL_LOGICS.filter((logic) => isClassical(logic) && invalidIn.every((each) => includedIn(each, logic))));
+  const family = new Family({ validIn: [ceiling ?? TRIVIAL], invalidIn });
+  return [{ sort: "nowhere", topic: "modal basics", family, proving: [], refuting: logics, pairs: [] }];
+}
 
-  "□x ⊃ ¬◇¬x",
-  "◇x ⊃ ¬□¬x",
-  "□¬x ⊃ ¬◇x",
-  "◇¬x ⊃ ¬□x",
-  "□(x ⊃ y) ⊃ □x ⊃ □y",
-  "◇(x ⊃ y) ⊃ □x ⊃ ◇y",
-];
+/** The main logic with one more axiom: to be proved there, or refuted in another such logic. */
+function extensions(logics: readonly Logic[]): Source[] {
+  const base = mainLogic(logics);
+  const named = CUBE_AXIOMS.flatMap(([letter]) => logicNamed(`${base}${letter}`) ?? []);
+  const extended = named.filter((logic) => HILBERT_LOGICS.includes(logic) && !logics.includes(logic));
+  return extended.flatMap((validIn) =>
+    [base, ...extended.filter((other) => !includedIn(validIn, other))].map((invalidIn) => ({
+      sort: "extension",
+      topic: "extensions",
+      family: between(validIn, invalidIn),
+      proving: invalidIn === base ? [validIn] : [],
+      refuting: invalidIn === base ? [] : [invalidIn],
+      pairs: invalidIn === base ? [{ validIn, invalidIn }] : [],
+    })),
+  );
+}
+
+function propositional(logics: readonly Logic[]): Source[] {
+  const classical = logics.filter(isClassical);
+  const others = logics.filter((logic) => !isClassical(logic));
+  if (others.length === 0) {
+    const family = new Family({ validIn: ["CPL"], invalidIn: [] });
+    return [{ sort: "theorem", topic: "classical", family, proving: classical, refuting: [], pairs: [] }];
+  }
+  const pairs = classical.flatMap((validIn) =>
+    others.flatMap((invalidIn) => (haveOneLanguage(validIn, invalidIn) ? [{ validIn, invalidIn }] : [])),
+  );
+  const [topic, theorems] = ["intuitionistic", new Family({ validIn: ["IPL"], invalidIn: [] })] as const;
+  return [
+    { sort: "theorem", topic, family: theorems, proving: others, refuting: [], pairs: [] },
+    { sort: "tautology", topic, family: between("CPL", "IPL"), proving: classical, refuting: others, pairs },
+  ];
+}
+
+function isClassical(logic: Logic): boolean {
+  return requires(logic, "discrete");
+}
+
+/** The logic among its nearest neighbours, those of its own cube first, for a task that has to compare it with others. */
+export function neighbourhoodOf(logic: Logic): Logic[] {
+  const others = ALL_LOGICS.filter((other) => other !== logic && haveOneLanguage(logic, other));
+  const isKin = (other: Logic): boolean => DEFINITIONS[other].family === DEFINITIONS[logic].family;
+  const nearest = (some: Logic[], most: number): Logic[] => (some.some(isKin) ? some.filter(isKin) : some).slice(0, most);
+  const below = strongest(others.filter((other) => includedIn(other, logic)));
+  const above = weakest(others.filter((other) => includedIn(logic, other)));
+  return [...nearest(below, 2), logic, ...nearest(above, below.length > 0 ? 1 : 2)];
+}

@@ -1,14 +1,15 @@
 /** Finds formulas of a family by filling its outlines at random, and keeping the few that are tight and read well. */
 import type { Formula } from "../../prover/formula.js";
-import { parseFormula } from "../../prover/notation/parse.js";
 import { facetOf } from "../make.js";
 import { Random } from "../random.js";
+import { unlessRefused } from "../refusals.js";
 import { isValid } from "../settle.js";
-import { type Family, LEMMAS } from "./families.js";
-import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, tidied, toPolish } from "./polish.js";
+import type { Family } from "./families.js";
+import { LEMMAS } from "./shapes.js";
+import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./polish.js";
 import { seemsValid } from "./sieve.js";
-import { isClumsy, isReadable } from "./taste.js";
-import { fits, isTight, type Oracle } from "./tight.js";
+import { awkwardness, isClumsy, isReadable } from "./taste.js";
+import { fits, isTight, type Oracle, TRIVIAL } from "./tight.js";
 
 /** One search. The same batch always has the same formulas, so it is searched once and serves many exercises. */
 export interface Batch {
@@ -27,32 +28,34 @@ const judged = new Map<string, Found | undefined>();
 interface Found {
   readonly polish: Polish;
   readonly facet: string;
-  /** The prover's word, once it has been asked. */
-  confirmed?: boolean;
+  readonly awkwardness: number;
+  /** The formula, or false, once the prover has been asked. */
+  confirmed?: Formula | false;
 }
 
-/** The formulas of a batch whose facets are not used, in random order. */
-export function* formulasOf(batch: Batch, used: ReadonlySet<string>, random: Random): Generator<Formula> {
-  for (const found of random.shuffled(foundIn(batch).filter(({ facet }) => !used.has(facet)))) {
-    found.confirmed ??= isTight(found.polish, batch.family, proved);
-    if (found.confirmed) yield fromPolish(found.polish);
+/** The formulas of a batch whose facets are not used and that are no more awkward than this, in random order. */
+export function* formulasOf(batch: Batch, most: number, used: ReadonlySet<string>, random: Random): Generator<Formula> {
+  for (const found of random.shuffled(foundIn(batch).filter((each) => each.awkwardness <= most && !used.has(each.facet)))) {
+    found.confirmed ??= isTight(found.polish, batch.family, proved) && fromPolish(found.polish);
+    if (found.confirmed) yield found.confirmed;
   }
 }
 
 /** The sieve's refutations are real, so the prover is asked only about the rest. */
-export const proved: Oracle = (polish, logic) => seemsValid(polish, logic) && isValid(fromPolish(polish), logic, {});
+export const proved: Oracle = (polish, logic) => 
+  seemsValid(polish, logic) && (logic === TRIVIAL || unlessRefused(() => isValid(fromPolish(polish), logic, {})) === true);
 
 function foundIn(wanted: Batch): readonly Found[] {
   // A batch has formulas of three lengths, so every other size is enough.
   const batch = { ...wanted, size: wanted.size | 1 };
   const { family, shape, size, number } = batch;
-  const key = [family.validIn, shape, size, number].join(" ");
+  const key = [family.name, shape, size, number].join(" ");
   const known = batches.get(key);
   if (known) return known;
   // Long tight formulas are rare among random ones, so most are built on short ones.
   const candidates = (size > LONG && number % 4 < 3 ? builtUp : filledIn)(batch, new Random(key));
   const fitting = candidates.filter(
-    (polish) => /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish) && fits(polish, family, glanced),
+    (polish) => /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish, family.layered) && fits(polish, family, glanced),
   );
   const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
   if (batches.size >= MOST_KEPT) for (const cache of [batches, judged]) cache.clear();
@@ -62,20 +65,12 @@ function foundIn(wanted: Batch): readonly Found[] {
 
 /** The same few formulas turn up in batch after batch, so each is judged once. */
 function sieved(polish: Polish, family: Family): Found | undefined {
-  const key = `${family.validIn} ${polish}`;
+  const key = `${family.name} ${polish}`;
   if (!judged.has(key)) {
-    const isGood = isTight(polish, family, glanced) && !isClumsy(polish);
-    judged.set(key, isGood ? { polish, facet: facetOf(fromPolish(polish)) } : undefined);
+    const isGood = isTight(polish, family, glanced) && !isClumsy(polish, family);
+    judged.set(key, isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish) } : undefined);
   }
   return judged.get(key);
-}
-
-const outlines = new Map<string, Polish>();
-
-function polishOf(outline: string): Polish {
-  const polish = outlines.get(outline) ?? toPolish(parseFormula(outline));
-  outlines.set(outline, polish);
-  return polish;
 }
 
 function filledIn({ family, shape, size }: Batch, random: Random): Polish[] {

@@ -1,84 +1,80 @@
-/** The generator. What it gives depends on its arguments alone, and it never runs dry: its formulas grow as they run out. */
-
+/** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
 import type { Formula } from "../../prover/formula.js";
-import { type Exercise, KINDS, type Kind } from "../exercise.js";
+import type { Exercise } from "../exercise.js";
+import { ideasOf } from "../idea.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
-import { FAMILIES, type Family } from "./families.js";
 import { formulasOf } from "./formulas.js";
+import { polishOf, toPolish } from "./polish.js";
 import { isFair, RECIPES } from "./recipes.js";
-
-type FamilyName = keyof typeof FAMILIES;
-
-export interface Plan {
-  readonly kind: Kind;
-  readonly family: Family;
-}
-
-/** How often each kind is set on each family. No answer to Classify is likely enough to be worth guessing. */
-const MIX: Readonly<Record<Kind, Partial<Record<FamilyName, number>>>> = {
-  classify: { onlyIK: 4, onlyLIK: 4, both: 1, everywhere: 3, nowhere: 3, intuitionistic: 1, classical: 1 },
-  refute: { onlyIK: 4, onlyLIK: 4, nowhere: 2, classical: 1, serial: 1 },
-  separate: { onlyIK: 3, onlyLIK: 3 },
-  frames: { onlyIK: 4, onlyLIK: 4, nowhere: 2 },
-  gap: { onlyIK: 4, onlyLIK: 4 },
-  derive: { onlyIK: 2, onlyLIK: 2, everywhere: 1, intuitionistic: 1 },
-  hilbert: { onlyLIK: 2, everywhere: 1, serial: 1 },
-};
-
-export const PLANS: readonly Plan[] = KINDS.flatMap((kind) =>
-  Object.entries(FAMILIES).flatMap(([name, family]) => {
-    const weight = new Map(Object.entries(MIX[kind])).get(name) ?? 0;
-    return Array.from({ length: weight }, () => ({ kind, family }));
-  }),
-);
-
-/** The plan for a place in a run. Each stretch of the run has the whole mix, with each kind spread evenly through it. */
-export function planAt(seed: string, position: number): Plan {
-  const random = new Random("plans", seed, Math.floor(position / PLANS.length));
-  const timed = KINDS.flatMap((kind) => {
-    const plans = random.shuffled(PLANS.filter((plan) => plan.kind === kind));
-    const phase = random.below(100) / 100;
-    return plans.map((plan, index) => ({ plan, time: (index + phase) / plans.length }));
-  });
-  return timed.sort((a, b) => a.time - b.time)[position % PLANS.length].plan;
-}
+import type { Task } from "./tasks.js";
 
 export interface Order {
-  readonly plan: Plan;
-  /** The most symbols that the formula should have, as long as such formulas can be found. */
-  readonly size: number;
+  /** The tasks to try first, and those to fall back on. */
+  readonly tasks: readonly Task[];
+  readonly others: readonly Task[];
+  /** How awkward a formula may be at first. */
+  readonly tolerance: number;
+  /** The search gives up after this many rounds. */
+  readonly rounds: number;
   /** The facets of the keys that are not to be repeated. */
   readonly used: ReadonlySet<string>;
+  /** The ideas of the exercises before, the nearest last. */
+  readonly ideas: readonly (string | undefined)[];
   readonly accepts?: (exercise: Exercise) => boolean;
 }
 
-const ROUNDS_A_SIZE = 14;
-const LARGEST = 17;
-/** After this many rounds the plan's family is taken to be used up. */
-const PATIENCE = 500;
+export interface Found {
+  readonly exercise: Exercise;
+  readonly task: Task;
+  readonly formula: Formula;
+}
 
-export function generate({ plan, size, used, accepts = () => true }: Order, random: Random): Exercise {
-  const ofKind = PLANS.filter(({ kind }) => kind === plan.kind);
-  const tried = new Set<Formula>();
-  for (let round = 0; ; round++) {
-    const { kind, family } = round < PATIENCE ? plan : random.pick(round < 2 * PATIENCE ? ofKind : PLANS);
-    const growth = Math.floor(round / ROUNDS_A_SIZE);
-    const largest = LARGEST + Math.min(7, Math.floor((2 * round) / PATIENCE));
-    const batch = {
-      family,
-      shape: random.pick(family.shapes),
-      size: size + growth <= largest ? size + growth : largest - random.below(5),
-      number: random.below(2 + 2 * Math.max(0, size + growth - largest)),
-    };
-    for (const formula of formulasOf(batch, used, random)) {
-      if (tried.has(formula)) continue;
-      tried.add(formula);
-      const fields = RECIPES[kind](formula, family, random);
-      // A recipe proposes, and the rules of the kind may refuse.
-      const exercise = fields && unlessRefused(() => makeExercise({ kind, ...fields }).exercise);
-      if (exercise && isFair(exercise) && !isUsed(exercise, used) && accepts(exercise)) return exercise;
+const ROUNDS_A_STAGE = 20;
+/** At each stage, how many exercises must lie between two with one idea. Later it is the last of these. */
+const SPACING = [30, 30, 30, 30, 15, 15, 15, 8, 8, 8, 3, 3, 3, 3, 0];
+/** From this stage on, the first tasks are taken to be used up. */
+const PATIENCE = 16;
+const LARGEST = 17;
+const PICTURES = 6;
+
+export function generate(order: Order, random: Random): Found | undefined {
+  const { tasks, others, used, ideas, accepts = () => true } = order;
+  const first = random.pick(tasks);
+  for (let round = 0; round < order.rounds; round++) {
+    const stage = Math.floor(round / ROUNDS_A_STAGE);
+    const task = stage < 2 ? first : random.pick(stage < PATIENCE ? tasks : others);
+    const tolerance = order.tolerance + stage;
+    const spacing = SPACING[Math.min(stage, SPACING.length - 1)];
+    const recent = new Set(ideas.slice(Math.max(0, ideas.length - spacing)).flatMap(ideasOf));
+    const shape = random.pick(task.family.shapes);
+    const shortest = polishOf(shape).length;
+    const longest = Math.min(tolerance, LARGEST + Math.min(7, Math.floor(stage / 12)));
+    if (shortest > longest) continue;
+    const size = Math.max(shortest, longest - random.below(8));
+    const batch = { family: task.family, shape, size, number: random.below(2 + Math.floor(stage / 4)) };
+    for (const formula of formulasOf(batch, tolerance, used, random)) {
+      const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES + stage) : 0);
+      if (!exercise || isUsed(exercise, used) || ideasOf(exercise.idea).some((idea) => recent.has(idea))) continue;
+      if (accepts(exercise)) return { exercise, task, formula };
     }
   }
+  return undefined;
+}
+
+const made = new WeakMap<Formula, Map<string, Exercise | undefined>>();
+
+/** A formula that is passed over comes up again and again, so each `attempt` at a task on it is made once. */
+export function built(formula: Formula, task: Task, attempt: number): Exercise | undefined {
+  const known = made.get(formula) ?? new Map<string, Exercise | undefined>();
+  made.set(formula, known);
+  const key = `${task.name} ${attempt}`;
+  if (!known.has(key)) {
+    const fields = RECIPES[task.form](formula, task, new Random(toPolish(formula), key));
+    // A recipe proposes, and the rules of the kind may refuse.
+    const exercise = fields && unlessRefused(() => makeExercise({ kind: task.kind, ...fields }, {}, task.compared).exercise);
+    known.set(key, exercise && isFair(exercise) ? exercise : undefined);
+  }
+  return known.get(key);
 }

@@ -1,7 +1,10 @@
 /** Random small models, of the sort that is drawn on a blackboard. */
 import { Semantics } from "../../prover/check/semantics.js";
-import { FRAMES, type Logic, requires } from "../../prover/logics.js";
+import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../prover/conditions.js";
+import { DEFINITIONS, type Logic } from "../../prover/logics.js";
 import { type Edge, type Model, worldNames } from "../../prover/model.js";
+import { violationsOf } from "../kinds/faults.js";
+import { isModelOf } from "../kinds/models.js";
 import type { Random } from "../random.js";
 
 /** ≤ is a forest with at least one edge, and R is sparse. The valuation is empty. */
@@ -15,22 +18,61 @@ export function randomFrame(random: Random, size: number, edges = size + 1): Mod
   return { worlds: worldNames(size), leq, r, valuation: new Map() };
 }
 
-export function randomFrameOf(logic: Logic, random: Random, size: number, edges?: number): Model {
-  for (;;) {
-    const { worlds, leq, r, valuation } = randomFrame(random, size, edges);
-    const loops = requires(logic, "reflexive") ? worlds.map((_, world): Edge => [world, world]) : [];
-    const frame = { worlds, leq: requires(logic, "discrete") ? [] : leq, r: [...r, ...loops], valuation };
+/** Mending makes a frame dense, so a few are drawn in the hope of one that needs none. */
+const FRAMES_TRIED = 25;
+
+/** A frame that meets these conditions. */
+export function randomFrameWith(conditions: readonly Condition[], random: Random, size: number, edges?: number): Model {
+  for (let tries = 1; ; tries++) {
+    const drawn = randomFrame(random, size, edges);
+    const frame = conditions.includes("discrete") ? { ...drawn, leq: [] } : drawn;
+    if (tries === FRAMES_TRIED) return mended(frame, conditions, random);
     const semantics = new Semantics(frame);
-    if (FRAMES[logic].every((condition) => semantics.meets(condition))) return frame;
+    if (conditions.every((condition) => semantics.meets(condition))) return frame;
   }
 }
 
-/** A frame of `randomFrame`, whose ≤ pairs come lowest first, with each atom true on some upward closed set. */
+export function randomFrameOf(logic: Logic, random: Random, size: number, edges?: number): Model {
+  const { frame: conditions, fallible, propositional } = DEFINITIONS[logic];
+  const frame = randomFrameWith(conditions, random, size, edges);
+  if (propositional) return { ...frame, r: [] };
+  if (!fallible || random.chance(40)) return frame;
+  const last = size - 1;
+  const r = [...frame.r.filter(([from]) => from !== last), [last, last] as const];
+  const model = { ...frame, r, fallible: [last] };
+  return isModelOf(model, logic) ? model : frame;
+}
+
+/** Adds what the conditions ask for, with witnesses among the worlds that are there. Equality is had by dropping ≤. */
+function mended(start: Model, conditions: readonly Condition[], random: Random): Model {
+  for (let frame = start; ; ) {
+    const [violation] = violationsOf(frame, conditions);
+    if (!violation) return frame;
+    const condition = FRAME_CONDITIONS[violation.condition as Condition];
+    const { every, some } = variablesOf(condition);
+    const semantics = new Semantics(frame);
+    const ways = Array.from({ length: some.length > 0 ? 2 * frame.worlds.length : 1 }, () => {
+      const worlds = [...violation.worlds, ...some.map(() => random.below(frame.worlds.length))];
+      const at = (variable: string): number => worlds[[...every, ...some].indexOf(variable)];
+      const pairs = (sign: string): Edge[] =>
+        condition.needed.flatMap(([from, relation, to]): Edge[] => (relation === sign ? [[at(from), at(to)]] : []));
+      return {
+        leq: pairs("≤").filter(([x, y]) => !semantics.leq(x, y)),
+        r: pairs("R").filter(([x, y]) => !semantics.sees(x, y)),
+      };
+    });
+    const { leq, r } = ways.find((way) => way.leq.length === 0) ?? ways[0];
+    const isEquality = condition.needed.some(([, relation]) => relation === "=");
+    frame = { ...frame, leq: isEquality ? [] : [...frame.leq, ...leq], r: [...frame.r, ...r] };
+  }
+}
+
+/** With each atom true on some upward closed set. */
 export function withRandomValuation(frame: Model, atoms: Iterable<string>, random: Random): Model {
   const upSet = (): number[] => {
-    const holds = frame.worlds.map(() => random.chance(35));
-    for (const [lower, upper] of frame.leq) holds[upper] ||= holds[lower];
-    return holds.flatMap((isTrue, world) => (isTrue ? [world] : []));
+    const holding = new Set([...frame.worlds.keys()].filter((x) => frame.fallible?.includes(x) || random.chance(35)));
+    for (const world of holding) for (const [lower, upper] of frame.leq) if (lower === world) holding.add(upper);
+    return [...holding].sort();
   };
   return { ...frame, valuation: new Map([...atoms].map((name) => [name, upSet()])) };
 }

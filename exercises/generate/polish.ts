@@ -3,6 +3,7 @@
  * thousands of formulas for each that it keeps, and a string is edited by a splice and leaves nothing interned behind.
  */
 import { and, atom, bot, box, dia, type Formula, imp, not, or, top } from "../../prover/formula.js";
+import { parseFormula } from "../../prover/notation/parse.js";
 import { shapeOf } from "../../prover/notation/print.js";
 
 export type Polish = string;
@@ -23,6 +24,14 @@ export function toPolish(formula: Formula): Polish {
     return `K${toPolish(imp(shape.left, shape.right))}${toPolish(imp(shape.right, shape.left))}`;
   if ("left" in shape) return LETTERS[shape.kind] + toPolish(shape.left) + toPolish(shape.right);
   return LETTERS[shape.kind] + ("body" in shape ? toPolish(shape.body) : "");
+}
+
+const outlines = new Map<string, Polish>();
+
+export function polishOf(outline: string): Polish {
+  const polish = outlines.get(outline) ?? toPolish(parseFormula(outline));
+  outlines.set(outline, polish);
+  return polish;
 }
 
 export function fromPolish(polish: Polish): Formula {

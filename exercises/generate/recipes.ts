@@ -1,101 +1,128 @@
-/** How each kind of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
-import { type Formula, subformulas } from "../../prover/formula.js";
-import type { Logic } from "../../prover/logics.js";
-import { showModel } from "../../prover/notation/model.js";
+/** How each form of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
+import { type Formula, partsOf } from "../../prover/formula.js";
+import { FRAMES } from "../../prover/logics.js";
+import type { Model } from "../../prover/model.js";
+import { parseModel, showModel } from "../../prover/notation/model.js";
+import { parseFormula } from "../../prover/notation/parse.js";
 import { ascii } from "../../prover/notation/print.js";
-import type { Exercise, Fields, Kind } from "../exercise.js";
+import type { Exercise, Fields } from "../exercise.js";
 import { connectivesOf, GAP, lettersOf, symbolCount } from "../formulas.js";
-import type { Pair } from "../kinds/separation.js";
+import { invalidIn } from "../kinds/classify.js";
+import { hiddenIn } from "../kinds/saturated.js";
 import type { Random } from "../random.js";
-import type { Family } from "./families.js";
+import { evidenceFor, strongest } from "../settle.js";
 import { proved } from "./formulas.js";
-import { pictureFor } from "./pictures.js";
+import { pictureForConditions, pictureForForcing, pictureForRepair } from "./pictures.js";
 import { fromPolish, type Polish, partAt, replacedAt, toPolish } from "./polish.js";
+import type { Form, Task } from "./tasks.js";
 import { fits } from "./tight.js";
 
-type Recipe = (formula: Formula, family: Family, random: Random) => Fields | undefined;
+type Recipe = (formula: Formula, task: Task, random: Random) => Fields | undefined;
 
-export const RECIPES: Readonly<Record<Kind, Recipe>> = {
-  classify: (formula) => ({ formula: ascii(formula) }),
+const plain: Recipe = (formula, { named: [logic, against] }) => ({ formula: ascii(formula), logic, against });
 
-  refute: (formula, family, random) => ({ formula: ascii(formula), logic: pairOf(family, random).invalidIn }),
+/** Working out a longer formula at every world is bookkeeping. */
+const LONGEST_EVALUATED = 11;
 
-  derive: (formula, { validIn: [logic] }, random) => ({
+export const RECIPES: Readonly<Record<Form, Recipe>> = {
+  classify: plain,
+  refute: plain,
+  derive: plain,
+  hilbert: plain,
+  saturated: plain,
+
+  // Some proofs are right, so that the step has to be understood and not merely found.
+  flaw: (formula, { named: [logic, against] }, random) => ({
     formula: ascii(formula),
-    logic: logic === "FIK" && random.chance(70) ? "LIK" : logic,
+    logic,
+    against: random.chance(25) ? logic : against,
   }),
 
-  hilbert: (formula, { validIn }) => ({ formula: ascii(formula), logic: validIn.includes("LIKD") ? "LIKD" : "LIK" }),
-
-  separate(formula, family, random) {
-    const { validIn, invalidIn } = pairOf(family, random);
-    // The part is one that a student cannot regroup, and is no more than half of the answer.
-    const parts = subformulas([formula]).filter((part) => {
+  separate(formula, { named: [logic, against] }, random) {
+    // Given a premise or the conclusion, a student can reason towards the rest. Given a scrap, they can only try things.
+    const parts = sidesOf(formula).filter((part) => {
       const size = symbolCount(part);
-      return (
-        part.modalDepth > 0 && !["and", "or"].includes(part.kind) && size >= 4 && 2 * size <= symbolCount(formula) + 1
-      );
+      return part.modalDepth === formula.modalDepth && size >= 4 && 2 * size <= symbolCount(formula) + 1;
     });
-    if (parts.length === 0) return undefined;
+    if (parts.length === 0 || hasConstant(formula)) return undefined;
     const absent = (["not", "or", "and"] as const).filter((connective) => !connectivesOf(formula).includes(connective));
-    return {
-      answer: ascii(formula),
-      logic: validIn,
-      against: invalidIn,
-      part: ascii(random.pick(parts)),
-      without: absent.length > 0 && random.chance(40) ? random.pick(absent) : undefined,
-      atoms: random.chance(25) ? `${lettersOf(formula).length}` : undefined,
-    };
+    const without = absent.length > 0 && random.chance(25) ? random.pick(absent) : undefined;
+    return { answer: ascii(formula), logic, against, part: ascii(random.pick(parts)), without };
   },
 
-  gap(formula, family, random) {
-    const { validIn, invalidIn } = pairOf(family, random);
+  gap(formula, { named: [validIn, invalidIn] }, random) {
     const polish = toPolish(formula);
     const atoms = lettersOf(formula);
+    if (hasConstant(formula)) return undefined;
     // A gap that an atom or a constant would fill, or one connective on one, can be filled without thought.
     const thoughtless = [...atoms, "T", "F"].flatMap((leaf) => ["", "N", "L", "M"].map((prefix) => prefix + leaf));
+    // The gap is a whole premise or conclusion, or all that is under its modality.
+    const wholes = sidesOf(formula).flatMap((side) => [side, ...("body" in side ? [side.body] : [])].map(toPolish));
     for (const start of random.shuffled([...polish].map((_, index) => index))) {
       const part = partAt(polish, start);
       const filled = (filling: Polish): Polish => replacedAt(polish, start, filling);
       const template = filled(GAP.name);
-      if (part.length < 3 || part.length > 5 || 2 * part.length > polish.length) continue;
-      if (!atoms.every((name) => template.includes(name))) continue;
+      if (!wholes.includes(part) || part.length < 3 || part.length > 5 || 2 * part.length > polish.length) continue;
+      if (!atoms.every((name) => template.includes(name)) || fromPolish(part).modalDepth > 1) continue;
       if (thoughtless.some((filling) => fits(filled(filling), { validIn: [validIn], invalidIn: [invalidIn] }, proved)))
         continue;
-      return {
-        formula: ascii(fromPolish(template)),
-        answer: ascii(fromPolish(part)),
-        logic: validIn,
-        against: invalidIn,
-      };
+      return { formula: ascii(fromPolish(template)), answer: ascii(fromPolish(part)), logic: validIn, against: invalidIn };
     }
     return undefined;
   },
 
-  frames(formula, { validIn: [logic] }, random) {
-    const question = random.pick(["forcing", "conditions", logic === "K" ? "forcing" : "repair"] as const);
-    const model = pictureFor(question, formula, logic, random);
-    return (
-      model && {
-        question,
-        formula: ascii(formula),
-        model: showModel(model),
-        logic: question === "repair" ? logic : undefined,
-      }
-    );
-  },
+  forcing: (formula, { named: [logic] }, random) =>
+    symbolCount(formula) > LONGEST_EVALUATED
+      ? undefined
+      : pictured({ question: "forcing", logic }, formula, pictureForForcing(formula, logic, random)),
+
+  conditions: (formula, { compared }, random) =>
+    pictured({ question: "conditions" }, formula, pictureForConditions(formula, compared, random)),
+
+  repair: (formula, { named: [logic] }, random) =>
+    pictured({ question: "repair", logic }, formula, pictureForRepair(formula, logic, random)),
 };
 
-/** Whether the exercise, once the prover has settled it, is neither a triviality nor a chore. */
-export function isFair(exercise: Exercise): boolean {
-  const steps = exercise.answer.split(";").length;
-  if (exercise.kind === "refute") return exercise.fewest !== undefined && exercise.fewest <= 4;
-  if (exercise.kind === "derive") return steps >= 6 && steps <= 22;
-  return exercise.kind !== "hilbert" || (steps >= 4 && steps <= 9);
+function pictured(fields: Fields, formula: Formula, model: Model | undefined): Fields | undefined {
+  return model && { ...fields, formula: ascii(formula), model: showModel(model) };
 }
 
-/** Mostly the two logics that the course contrasts, and sometimes FIK in place of the weaker. */
-function pairOf({ validIn, invalidIn }: Family, random: Random): Pair {
-  const weaker: Logic = validIn[0] !== "LIKD" && random.chance(15) ? "FIK" : random.pick(invalidIn);
-  return { validIn: random.pick(validIn), invalidIn: weaker };
+/** The premises and the conclusion, each as a part that a student cannot regroup. */
+function sidesOf(formula: Formula): Formula[] {
+  const sides = (part: Formula): Formula[] => (["and", "or"].includes(part.kind) ? partsOf(part).flatMap(sides) : [part]);
+  const isImplication = formula.kind === "imp" && formula.right.kind !== "bot";
+  return isImplication ? [...sides(formula.left), ...sidesOf(formula.right)] : sides(formula);
+}
+
+function hasConstant(formula: Formula): boolean {
+  return /[TF]/.test(toPolish(formula));
+}
+
+/** Whether the exercise, once the prover has settled it, turns on something and is no chore. */
+export function isFair(exercise: Exercise): boolean {
+  const isWithin = (count: number, least: number, most: number): boolean => count >= least && count <= most;
+  const steps = exercise.answer.split(";").length;
+  switch (exercise.kind) {
+    case "classify":
+      // One world refutes whatever is a plain mistake.
+      return strongest(invalidIn(exercise)).every((logic) => {
+        const evidence = evidenceFor(parseFormula(exercise.formula), logic, {});
+        return evidence.verdict === "invalid" && isWithin(evidence.countermodel.model.worlds.length, 2, 4);
+      }) || Object.values(exercise.verdicts).includes("valid") && exercise.compared !== undefined;
+    case "refute":
+      return isWithin(exercise.fewest ?? 0, 2, 4);
+    case "derive":
+      return isWithin(steps, 6, 18);
+    case "hilbert":
+      return isWithin(steps, 3, 8);
+    case "saturated": {
+      const { length } = parseModel(exercise.answer).model.worlds;
+      const canHide = FRAMES[exercise.logic].some((condition) => condition !== "discrete") && /\[\]|<>/.test(exercise.formula);
+      return isWithin(length, 3, 5) && (!canHide || isWithin(hiddenIn(exercise), 1, length + 1));
+    }
+    case "flaw":
+      return isWithin(exercise.lines.length, 4, 10) && exercise.wrong.length <= 1;
+    default:
+      return true;
+  }
 }

@@ -3,7 +3,9 @@
  * steers the generator. Every verdict that reaches an exercise comes from the prover.
  */
 import { Semantics } from "../../prover/check/semantics.js";
-import type { Logic } from "../../prover/logics.js";
+import type { Model } from "../../prover/model.js";
+import { worldNames } from "../../prover/model.js";
+import { type Ground, TRIVIAL } from "./tight.js";
 import { Random } from "../random.js";
 import { randomFrameOf, withRandomValuation } from "./models.js";
 import { ATOMS, type Polish } from "./polish.js";
@@ -13,21 +15,30 @@ const BUNDLES = 32;
 const VALUATIONS_OF_A_FRAME = 8;
 const LONGEST = 64;
 
-/** Thirty-two models. A relation has a word for each pair of worlds, and `atoms` one for each atom and world. */
+/** Thirty-two models. A relation has a word for each pair of worlds, and `atoms` one for each atom and world, then for ⊥. */
 interface Bundle {
   readonly leq: Int32Array;
   readonly r: Int32Array;
   readonly atoms: Int32Array;
 }
 
-function bundleOf(logic: Logic, random: Random): Bundle {
-  const [leq, r, atoms] = [WORLDS, WORLDS, ATOMS.length].map((rows) => new Int32Array(rows * WORLDS));
+const LOOPS: Model = {
+  worlds: worldNames(WORLDS),
+  leq: [],
+  r: worldNames(WORLDS).map((_, world) => [world, world]),
+  valuation: new Map(),
+};
+const FALLIBLE = ATOMS.length * WORLDS;
+
+function bundleOf(logic: Ground, random: Random): Bundle {
+  const [leq, r, atoms] = [WORLDS, WORLDS, ATOMS.length + 1].map((rows) => new Int32Array(rows * WORLDS));
   for (let bit = 0; bit < 32; ) {
-    const frame = randomFrameOf(logic, random, WORLDS, 9);
+    const frame = logic === TRIVIAL ? LOOPS : randomFrameOf(logic, random, WORLDS, 9);
     const semantics = new Semantics(frame);
     for (const end = bit + VALUATIONS_OF_A_FRAME; bit < end; bit++) {
       for (let x = 0; x < WORLDS; x++) for (const y of semantics.upSet(x)) leq[x * WORLDS + y] |= 1 << bit;
       for (const [x, y] of frame.r) r[x * WORLDS + y] |= 1 << bit;
+      for (const x of frame.fallible ?? []) atoms[FALLIBLE + x] |= 1 << bit;
       for (const [name, worlds] of withRandomValuation(frame, ATOMS, random).valuation) {
         for (const x of worlds) atoms[ATOMS.indexOf(name) * WORLDS + x] |= 1 << bit;
       }
@@ -36,7 +47,7 @@ function bundleOf(logic: Logic, random: Random): Bundle {
   return { leq, r, atoms };
 }
 
-const stocks = new Map<Logic, Bundle[]>();
+const stocks = new Map<Ground, Bundle[]>();
 
 const [AND, OR, IMP, NOT, BOX, DIA, TOP, BOT, FIRST_ATOM] = [..."KACNLMTF", ATOMS[0]].map((letter) =>
   letter.charCodeAt(0),
@@ -47,7 +58,7 @@ const codes = new Uint8Array(LONGEST);
 const stack = new Int32Array(LONGEST * WORLDS);
 
 /** False means invalid. True means that no model in the stock refutes it. */
-export function seemsValid(polish: Polish, logic: Logic, bundles = BUNDLES): boolean {
+export function seemsValid(polish: Polish, logic: Ground, bundles = BUNDLES): boolean {
   const stock = stocks.get(logic) ?? [];
   if (stock.length === 0) stocks.set(logic, stock);
   for (let index = 0; index < polish.length; index++) codes[index] = polish.charCodeAt(index);
@@ -72,12 +83,12 @@ function holdsThroughout(length: number, { leq, r, atoms }: Bundle): boolean {
       stack[top++] = b;
       stack[top++] = c;
       stack[top++] = d;
-      const row = (code - FIRST_ATOM) * WORLDS;
-      const constant = code === TOP ? -1 : 0;
-      a = row < 0 ? constant : atoms[row];
-      b = row < 0 ? constant : atoms[row + 1];
-      c = row < 0 ? constant : atoms[row + 2];
-      d = row < 0 ? constant : atoms[row + 3];
+      const row = code >= FIRST_ATOM ? (code - FIRST_ATOM) * WORLDS : FALLIBLE;
+      const always = code === TOP ? -1 : 0;
+      a = atoms[row] | always;
+      b = atoms[row + 1] | always;
+      c = atoms[row + 2] | always;
+      d = atoms[row + 3] | always;
       continue;
     }
     if (code === AND || code === OR || code === IMP) {
@@ -98,12 +109,11 @@ function holdsThroughout(length: number, { leq, r, atoms }: Bundle): boolean {
       c = everywhere(r, 2, w, x, y, z) ^ flip;
       d = everywhere(r, 3, w, x, y, z) ^ flip;
     }
-    if (code === IMP || code === NOT || code === BOX) {
-      const flip = code === NOT ? -1 : 0;
-      const w = a ^ flip;
-      const x = b ^ flip;
-      const y = c ^ flip;
-      const z = d ^ flip;
+    if (code !== AND && code !== OR) {
+      const w = code === NOT ? ~a | atoms[FALLIBLE] : a;
+      const x = code === NOT ? ~b | atoms[FALLIBLE + 1] : b;
+      const y = code === NOT ? ~c | atoms[FALLIBLE + 2] : c;
+      const z = code === NOT ? ~d | atoms[FALLIBLE + 3] : d;
       a = everywhere(leq, 0, w, x, y, z);
       b = everywhere(leq, 1, w, x, y, z);
       c = everywhere(leq, 2, w, x, y, z);

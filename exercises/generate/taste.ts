@@ -2,22 +2,22 @@
 import { ordered } from "../formulas.js";
 import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
 import { seemsValid } from "./sieve.js";
-import { cuts } from "./tight.js";
+import { cuts, type Profile, TRIVIAL } from "./tight.js";
 
 /**
- * No thicket of prefixes or constants, and no long propositional formula under a modality.
- * Each atom is both assumed and to be proved, occurs at most three times, and keeps
- * to one modal depth: otherwise it is a constant in disguise, or one letter plays two roles.
+ * No thicket of prefixes or constants, and no long propositional formula under a modality. Each atom is both assumed and
+ * to be proved, and occurs at most three times: otherwise it is a constant in disguise. Where the logic is `layered`, so
+ * that a world is never tied to one at another distance, it also keeps to one modal depth, or one letter plays two roles.
  */
-export function isReadable(polish: Polish): boolean {
-  if (/NNN|[NLM]{4}|[LM]{3}|(?<!M)T|(?<!L)F/.test(polish) || /(?:N+[^N]+){4}|[TF].*[TF].*[TF]/.test(polish))
+export function isReadable(polish: Polish, layered: boolean): boolean {
+  if (/NNN|[NLM]{4}|LLL|MMM|(?<!M)T|(?<!L)F/.test(polish) || /(?:N+[^N]+){4}|[TF].*[TF].*[TF]/.test(polish))
     return false;
   const [positive, depths] = [polarities(polish), modalDepths(polish)];
   for (const name of ATOMS) {
     const places: number[] = [];
     for (let at = polish.indexOf(name); at >= 0; at = polish.indexOf(name, at + 1)) places.push(at);
     const [first] = places;
-    if (places.length > 3 || places.some((at) => depths[at] !== depths[first])) return false;
+    if (places.length > 3 || (layered && places.some((at) => depths[at] !== depths[first]))) return false;
     if (places.length > 0 && places.every((at) => positive[at] === positive[first])) return false;
   }
   return countOf(polish, "LM") <= 6 && !partsOf(polish).some((part) => /^[LM][^LM]{7,}$/.test(part));
@@ -32,8 +32,8 @@ function modalDepths(polish: Polish): number[] {
 }
 
 /** It asks two questions at once, has two atoms that do the same job, or has a part that is a theorem or says something simple in a roundabout way. */
-export function isClumsy(polish: Polish): boolean {
-  return conclusionOf(polish)[0] === "K" || hasTwins(polish) || partsOf(polish).slice(1).some(isRoundabout);
+export function isClumsy(polish: Polish, profile: Profile): boolean {
+  return conclusionOf(polish)[0] === "K" || hasTwins(polish) || partsOf(polish).slice(1).some((part) => isRoundabout(part, profile));
 }
 
 function hasTwins(polish: Polish): boolean {
@@ -48,8 +48,34 @@ function conclusionOf(polish: Polish): Polish {
   return polish[0] === "C" ? conclusionOf(operandsOf(polish)[1]) : polish;
 }
 
-function isRoundabout(part: Polish): boolean {
+function isRoundabout(part: Polish, { validIn, invalidIn }: Profile): boolean {
   if (part.length === 1) return false;
-  const isSame = (other: Polish): boolean => seemsValid(`KC${part}${other}C${other}${part}`, "FIK");
-  return seemsValid(part, "IK") || seemsValid(part, "LIK") || isSame("F") || cuts(part).some(({ cut }) => isSame(cut));
+  const logics = [...validIn, ...invalidIn].filter((logic) => logic !== TRIVIAL);
+  const isSame = (other: Polish): boolean =>
+    logics.every((logic) => seemsValid(`KC${part}${other}C${other}${part}`, logic));
+  return logics.some((logic) => seemsValid(part, logic)) || isSame("F") || cuts(part).some(({ cut }) => isSame(cut));
+}
+
+/** Its length, and something more for each feature that makes a formula look made up. The least awkward are set first. */
+export function awkwardness(polish: Polish): number {
+  const parts = partsOf(polish);
+  const count = (pattern: RegExp): number => parts.filter((part) => pattern.test(part)).length;
+  const atomsIn = (part: Polish): string => [...new Set(part.match(/[a-z]/g))].sort().join("");
+  const bodies = parts.filter((part) => /^[LM]N*[KAC]/.test(part)).map(atomsIn);
+  const isModal = /[LM]/.test(polish);
+  const inner = parts.slice(1);
+  const features: [weight: number, count: number][] = [
+    [isModal ? 4 : 2, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
+    [3, countOf(polish, "TF")],
+    // A modality over p ⊃ ¬q facing one over p ∧ q is a short formula with a propositional puzzle put in for an atom.
+    [5, bodies.length - new Set(bodies).size],
+    [3, parts.filter((part) => /^[LM]/.test(part) && countOf(part, "KAC") > 1).length],
+    [isModal ? 3 : 0, count(/^NC|^A(.)N\1$|^AN(.)\2$/)],
+    [2, Math.max(0, (polish.match(/N+/g) ?? []).length - 2)],
+    [isModal ? 1 : 0, count(/^[KAC]([a-z]N[a-z]|N[a-z][a-z])$/)],
+    [2, inner.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],
+    [3, polish[0] === "A" && polish.length > 7 ? 1 : 0],
+    [isModal ? 0 : 3, countOf(polish, "r") > 0 ? 1 : 0],
+  ];
+  return features.reduce((sum, [weight, times]) => sum + weight * times, polish.length);
 }

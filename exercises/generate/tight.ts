@@ -2,13 +2,17 @@
 import type { Logic } from "../../prover/logics.js";
 import { ATOMS, operandsOf, type Polish, partAt, partsOf, polarities, replacedAt } from "./polish.js";
 
+/** The logic of one world that sees itself, where □ and ◇ change nothing. Its theorems are the tempting fallacies. */
+export const TRIVIAL = "trivial";
+export type Ground = Logic | typeof TRIVIAL;
+
 /** The verdicts that make a formula interesting. */
 export interface Profile {
-  readonly validIn: readonly Logic[];
+  readonly validIn: readonly Ground[];
   readonly invalidIn: readonly Logic[];
 }
 
-export type Oracle = (polish: Polish, logic: Logic) => boolean;
+export type Oracle = (polish: Polish, logic: Ground) => boolean;
 
 export function fits(polish: Polish, { validIn, invalidIn }: Profile, isValid: Oracle): boolean {
   return validIn.every((logic) => isValid(polish, logic)) && !invalidIn.some((logic) => isValid(polish, logic));
@@ -40,11 +44,11 @@ function hasStrongerCut(polish: Polish, profile: Profile, isValid: Oracle): bool
   return cuts(polish).some(({ start, inner, cut }) => {
     // Nearly every cut fails this at once, whereas showing that it is stronger takes a proof.
     if (!fits(cut, profile, isValid)) return false;
-    // Anything implies a theorem of FIK, so there only the part itself shows which claim is the stronger.
+    // Anything implies a theorem, so where there is no countermodel only the part itself shows which claim is the stronger.
     const part = partAt(polish, start);
     const [strong, weak] =
       profile.invalidIn.length > 0 ? [cut, polish] : positive[start] ? [inner, part] : [part, inner];
-    return isValid(`C${strong}${weak}`, "FIK");
+    return [...profile.validIn, ...profile.invalidIn].every((logic) => isValid(`C${strong}${weak}`, logic));
   });
 }
 

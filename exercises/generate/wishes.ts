@@ -1,8 +1,12 @@
-/** What an author or a student may ask of a generated exercise. */
-import type { Logic } from "../../prover/logics.js";
-import { COMPARED, HARDEST, type Kind, TOPICS, type Topic } from "../exercise.js";
-import { asLogic, FieldReader, notOneOf, squeezed } from "../fields.js";
+/** What an author or a student may ask of a generated exercise, and the tasks that meet it. */
+import { InputError } from "../../prover/errors.js";
+import { type Logic, logicNamed } from "../../prover/logics.js";
+import { listed } from "../../render/words.js";
+import { COMPARED, HARDEST, KINDS, type Kind, TOPICS, type Topic } from "../exercise.js";
+import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../fields.js";
 import { kindNamed } from "../make.js";
+import { neighbourhoodOf } from "./families.js";
+import { isUnasked, type Task, tasksOf } from "./tasks.js";
 
 export interface Wishes {
   readonly kind?: Kind;
@@ -14,22 +18,85 @@ export interface Wishes {
 
 export const WISH_NAMES = ["kind", "logic", "topic", "difficulty"] as const;
 
-/** Wishes as they are typed. Throws a FieldError. */
+/** Wishes as they are typed. Throws a FieldError, also if no task in these logics meets them. */
 export function readWishes(
   { topic, ...fields }: { readonly [Name in keyof Wishes]?: string },
-  _logics: readonly Logic[] = COMPARED,
+  logics: readonly Logic[] = COMPARED,
 ): Wishes {
   const reader = new FieldReader({ ...fields, topics: topic });
-  return {
+  const wishes = {
     kind: reader.optional("kind", kindNamed),
     logic: reader.optional("logic", asLogic),
-    topic: reader.optional("topics", topicNamed),
+    topic: reader.optional("topics", (text) => topicNamed(text, logics)),
     difficulty: reader.integer("difficulty", 1, HARDEST),
   };
+  tasksFor(wishes, logics);
+  return wishes;
 }
 
-function topicNamed(text: string): Topic {
-  const topic = [...TOPICS, ...COMPARED].find((known) => squeezed(known) === squeezed(text));
-  if (!topic) throw notOneOf(text, TOPICS);
+/** A topic may be given by the start of its name, or of a word in it. */
+export function topicNamed(text: string, logics: readonly Logic[]): Topic {
+  const wanted = squeezed(text);
+  const like = TOPICS.filter((known) => [known, ...known.split(" ")].some((word) => squeezed(word).startsWith(wanted)));
+  const topic = logicNamed(wanted) ?? (wanted.length > 2 && like.length === 1 ? like[0] : undefined);
+  if (!topic) throw notOneOf(text, topicsIn(logics));
   return topic;
+}
+
+/** Those on which exercises can be generated. */
+export function topicsIn(logics: readonly Logic[]): Topic[] {
+  return [...TOPICS, ...logics].filter((topic) => tasksOf(logics).some((task) => isOn(task, topic)));
+}
+
+function isOn(task: Task, topic: Topic): boolean {
+  return topic === "negation" || task.topics.includes(topic) || (!isSubject(topic) && names(task, topic));
+}
+
+export function isSubject(topic: Topic): topic is (typeof TOPICS)[number] {
+  return TOPICS.some((known) => known === topic);
+}
+
+function names({ named, compared }: Task, logic: Logic): boolean {
+  return (named.length > 0 ? named : compared).includes(logic);
+}
+
+/** A logic that the course lacks, or has nothing to compare with, is taken with its neighbours. Throws a FieldError. */
+export function tasksFor(wishes: Wishes, logics: readonly Logic[]): Task[] {
+  const tasks = meeting(wishes, logics);
+  if (tasks.length > 0) return tasks;
+  const kinds = KINDS.filter((kind) => meeting({ ...wishes, kind }, logics).length > 0);
+  const advice = kinds.length > 0 ? `The kinds that can are ${listed(kinds)}.` : "Change the topic or the logic.";
+  const field = kinds.length > 0 ? "kind" : "topics";
+  throw new FieldError(field, `No ${described({ ...wishes, difficulty: undefined })} can be generated. ${advice}`);
+}
+
+function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task[] {
+  const among = (compared: readonly Logic[]): Task[] =>
+    tasksOf(compared).filter(
+      (task) =>
+        (!kind || task.kind === kind) &&
+        (!logic || names(task, logic)) &&
+        (!topic || isOn(task, topic)) &&
+        (!isUnasked(task) || topic === "extensions") &&
+        task.family.shapes.length > 0,
+    );
+  const own = among(logics);
+  const centre = logic ?? (topic && !isSubject(topic) ? topic : undefined);
+  const all = own.length > 0 || !centre ? own : among(neighbourhoodOf(centre));
+  // What is valid in a logic alone is more about it than what merely fails there.
+  const closest = all.filter(({ topics }) => topic && topics.includes(topic));
+  return closest.length > 0 ? closest : all;
+}
+
+function described({ kind, logic, topic, difficulty }: Wishes): string {
+  return [kind, "exercise", logic && `in ${logic}`, topic && `on ${topic}`, difficulty && `of difficulty ${difficulty}`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** For wishes that some task meets, though the search found nothing. */
+export function unmet(wishes: Wishes, difficulties: ReadonlySet<number>): InputError {
+  const found = listed([...difficulties].sort().map(String), "or");
+  const advice = wishes.difficulty && found ? `Ask for difficulty ${found}` : "Ask for less";
+  return new InputError(`No new ${described(wishes)} was found. ${advice}, or write one yourself.`);
 }

@@ -1,0 +1,150 @@
+/** Outlines of formulas, in which each x is to be replaced by a small formula of its own. */
+
+export const PROPOSITIONAL = [
+  "x ⊃ x",
+  "(x ⊃ x) ⊃ x",
+  "(x ⊃ x) ⊃ x ⊃ x",
+  "(x ⊃ x) ⊃ x ∨ x",
+  "(x ⊃ x) ∨ (x ⊃ x)",
+  "((x ⊃ x) ⊃ x) ⊃ x",
+  "x ∨ x ⊃ x",
+  "x ∧ x ⊃ x",
+  "¬x ⊃ x",
+  "¬x ∨ x",
+  "¬(x ∧ x) ⊃ x ∨ x",
+  "¬(x ⊃ x) ⊃ x",
+  "¬¬(x ⊃ x)",
+  "¬¬(x ∨ x)",
+  "¬¬(x ⊃ x) ⊃ x ⊃ ¬¬x",
+  "¬¬(x ⊃ x) ⊃ x ∨ x",
+  "(x ⊃ x ∨ x) ⊃ (x ⊃ x) ∨ x",
+];
+
+/** A group serves two logics if its `principle` tells them apart, and one logic if it holds there. */
+export const GROUPS: readonly { readonly principle: string; readonly shapes: readonly string[] }[] = [
+  {
+    principle: "□p ⊃ ◇q ⊃ ◇(p ∧ q)",
+    shapes: ["□x ⊃ ◇x ⊃ ◇x", "□x ∧ □x ⊃ □x", "□x ⊃ □x ⊃ □x", "◇x ⊃ □x ⊃ ◇x", "□x ∨ □x ⊃ □x", "◇x ∨ ◇x ⊃ ◇x", "□◇x ∧ ◇□x ⊃ ◇◇x", "◇x ⊃ ¬◇x ⊃ ¬□x"],
+  },
+  {
+    principle: "¬◇⊥",
+    shapes: ["□x ⊃ ¬◇x", "◇x ⊃ ¬□x", "□x ⊃ ◇x ⊃ ◇x", "(◇x ⊃ □x) ⊃ ¬◇x", "¬¬□x ⊃ ¬◇x", "(□x ⊃ ◇x) ⊃ ¬□x", "◇□x ⊃ ¬□◇x"],
+  },
+  {
+    principle: "◇(p ∨ q) ⊃ ◇p ∨ ◇q",
+    shapes: ["◇x ⊃ ◇x ∨ ◇x", "◇x ⊃ ¬◇x ⊃ ◇x", "□x ∧ ◇x ⊃ ◇x ∨ ◇x", "□x ⊃ ¬◇x ⊃ □x", "□x ⊃ (◇x ⊃ □x) ⊃ □x", "¬¬□x ⊃ ¬◇x ⊃ □x", "¬□x ⊃ □x ⊃ ¬¬◇x"],
+  },
+  { principle: "¬□¬p ⊃ ◇p", shapes: [
+      "¬□x ⊃ ◇x",
+      "¬◇x ⊃ □x",
+      "□x ∨ ◇x",
+      "□x ⊃ ¬¬□x",
+      "¬¬◇x ⊃ ◇x",
+      "(□x ⊃ ◇x) ⊃ ◇x",
+      "(◇x ⊃ □x) ⊃ □x",
+      "(□x ⊃ □x) ∨ ◇x",
+      "◇x ⊃ ◇x ∨ ◇x",
+      "□x ⊃ ◇x ∨ □x",
+      "□x ⊃ ¬□x ⊃ ◇x",
+      "◇x ⊃ ¬◇x ⊃ ◇x", "□¬¬x ⊃ ¬¬□x", "¬□◇x ⊃ ◇□x", "¬◇□x ⊃ □◇x", "◇x ⊃ (□x ⊃ ◇x) ⊃ ◇x"] },
+  { principle: "(◇p ⊃ □q) ⊃ □(p ⊃ q)", shapes: [
+      "(◇x ⊃ □x) ⊃ □x",
+      "(◇x ⊃ □x) ∧ □x ⊃ □x",
+      "(◇x ⊃ □x) ∧ ◇x ⊃ ◇x",
+      "(◇x ⊃ □x) ⊃ ¬◇x",
+      "(□x ⊃ □x) ⊃ □x",
+      "(¬□x ⊃ □x) ⊃ □x",
+      "(◇x ⊃ ◇x) ⊃ ¬◇x ⊃ □x",
+      "(◇x ⊃ □x) ⊃ ◇x ⊃ ¬□x",
+      "(◇◇x ⊃ □□x) ⊃ □□x",
+      "(◇x ⊃ □x) ⊃ □(◇x ⊃ x)",
+      "(□x ⊃ ◇x) ⊃ ¬¬◇x",
+      "¬◇x ⊃ □x",
+      "¬◇x ⊃ ¬◇x",
+      "¬◇x ∧ □x ⊃ □x",
+      "◇x ∧ ¬◇x ⊃ ◇x",
+      "¬◇x ∧ ¬◇x ⊃ □x",
+      "¬(◇x ∨ ◇x) ⊃ □x",
+      "¬(□x ∧ ◇x) ⊃ □x ⊃ □x",
+      "¬◇□x ⊃ □¬□x",
+      "¬◇◇x ⊃ □□x",
+      "¬¬□x ⊃ □x",
+      "¬¬□x ∧ ◇x ⊃ ◇x",
+      "◇x ⊃ ¬¬◇x",
+      "¬□x ⊃ ¬¬◇x",
+      "□x ∧ ◇x ⊃ ¬¬◇x",
+      "¬¬(□x ∨ ◇x)",
+      "¬¬(□x ⊃ ◇x ∨ □x)", "¬¬□x ⊃ □¬¬x", "□x ∧ ¬◇x ⊃ □(x ⊃ x)", "(◇x ⊃ □x) ⊃ ◇x ⊃ ◇x", "¬¬□x ⊃ ◇x ⊃ ¬¬◇x"] },
+  { principle: "□(p ∨ q) ⊃ ◇p ∨ □q", shapes: [
+      "□x ⊃ ◇x ∨ □x",
+      "□x ⊃ □x ∨ ◇x",
+      "□x ∧ □x ⊃ ◇x ∨ □x",
+      "□x ⊃ ◇x ∨ ◇x ∨ □x",
+      "□x ⊃ ◇x ∨ ¬◇x",
+      "□x ⊃ □x ∨ ¬□x",
+      "□x ⊃ ¬□x ⊃ ◇x",
+      "□x ∧ ¬□x ⊃ ◇x",
+      "□x ∧ ¬¬◇x ⊃ ◇x",
+      "□x ⊃ ◇x ∨ (◇x ⊃ ◇x)",
+      "□x ⊃ ◇x ∨ (□x ⊃ □x)",
+      "□x ⊃ □x ∨ (□x ⊃ ◇x)",
+      "□x ⊃ (□x ⊃ ◇x) ⊃ ◇x",
+      "□x ∧ ¬□x ⊃ ◇x ∨ ◇x",
+      "(□x ⊃ ◇x) ∨ □x",
+      "(□x ⊃ ◇x) ∨ ¬◇x",
+      "(□x ⊃ ◇x) ∨ (◇x ⊃ ◇x)",
+      "(□x ⊃ ◇x) ∨ (□x ⊃ □x)",
+      "¬□x ⊃ □x ⊃ ◇x",
+      "□□x ⊃ ◇◇x ∨ □□x",
+      "□□x ⊃ ◇□x ∨ □◇x",
+      "□◇x ⊃ ◇◇x ∨ □◇x",
+      "¬□□x ⊃ □□x ⊃ ◇◇x",
+      "◇□x ⊃ ◇◇x ∨ ◇□x", "□(x ∨ x) ∧ □x ⊃ ◇(x ∧ x) ∨ □x", "□(x ⊃ x ∨ x) ∧ □x ⊃ ◇x ∨ □x", "□(x ∨ x) ⊃ ◇x ∨ (◇x ⊃ ◇(x ∧ x))"] },
+  { principle: "□p ⊃ ◇p", shapes: ["□x ⊃ ◇x", "□x ⊃ ¬□x", "□x ∧ □x ⊃ ◇x", "□x ⊃ ◇x ∨ ◇x", "¬◇x ⊃ ¬□x", "□□x ⊃ ◇◇x", "(□x ⊃ □x) ⊃ ◇x ∨ ¬□x", "□x ⊃ □x ⊃ ◇x", "(◇x ⊃ □x) ⊃ ◇x"] },
+  {
+    principle: "□p ⊃ p",
+    shapes: ["□(□x ⊃ x)", "□x ∧ x ⊃ ◇x", "□x ⊃ x ⊃ ◇x", "□x ⊃ ¬◇x ⊃ x", "□(x ⊃ □x) ⊃ x ⊃ □x", "◇(x ⊃ □x)", "◇(◇x ⊃ x)", "□x ⊃ ◇x ∨ x", "¬◇x ⊃ ¬x", "□(◇x ⊃ x) ⊃ □x ⊃ x"],
+  },
+  {
+    principle: "□p ⊃ □□p",
+    shapes: ["□x ∧ ◇x ⊃ ◇(□x ∧ x)", "□x ⊃ □(□x ⊃ □x)", "□x ⊃ □(◇x ⊃ ◇x)", "□x ∧ ◇◇x ⊃ ◇x", "◇(x ∧ ◇x) ⊃ ◇x ∧ ◇x", "□(□x ⊃ x) ⊃ □x ⊃ □x", "□(x ⊃ ◇x) ⊃ ◇x ⊃ ◇x", "□x ⊃ ¬◇◇x"],
+  },
+  {
+    principle: "p ⊃ □◇p",
+    shapes: ["□(◇x ⊃ x) ⊃ x ⊃ □x", "□(x ⊃ □x) ⊃ ◇x ⊃ x", "x ∧ ◇x ⊃ ◇(◇x ∧ x)", "x ∧ ◇□x ⊃ x", "x ⊃ ¬◇□x"],
+  },
+  {
+    principle: "◇p ⊃ □◇p",
+    shapes: ["◇x ∧ ◇x ⊃ ◇(x ∧ ◇x)", "□(x ∨ □x) ⊃ □x ∨ □x", "□(□x ⊃ x) ∨ □(□x ⊃ x)", "◇□x ∧ ◇x ⊃ ◇x", "□(◇x ⊃ x) ⊃ ◇x ⊃ □x", "□(□x ⊃ x)", "¬□x ⊃ □¬□x"],
+  },
+  {
+    principle: "□(p ∨ q) ⊃ □p ∨ □q",
+    shapes: ["□x ⊃ □x ∨ □x", "◇x ∧ ◇x ⊃ ◇x", "(□x ⊃ □x) ⊃ □x", "◇x ⊃ ◇x ⊃ ◇x", "◇x ⊃ □x ⊃ □x", "□x ⊃ ◇x ⊃ □x", "□x ∨ □x"],
+  },
+];
+
+const CHAINS = ["", "□", "◇", "□□", "□◇", "◇□", "◇◇", "□◇□", "◇□◇"];
+
+/** Most conditions on R have an axiom of this form, so one that no group knows of still gets exercises. */
+export const CHAINED = CHAINS.flatMap((left) => CHAINS.map((right) => `${left}x ⊃ ${right}x`));
+
+/** Implications that hold in every logic with no fallible worlds. */
+export const LEMMAS = [
+  "x ∨ y ⊃ ¬x ⊃ y",
+  "¬x ∨ y ⊃ x ⊃ y",
+  "x ∧ y ⊃ ¬(x ⊃ ¬y)",
+  "x ∧ ¬y ⊃ ¬(x ⊃ y)",
+  "¬x ∧ ¬y ⊃ ¬(x ∨ y)",
+  "¬x ∨ ¬y ⊃ ¬(x ∧ y)",
+  "(x ⊃ y) ⊃ ¬y ⊃ ¬x",
+  "(x ⊃ y) ⊃ ¬(x ∧ ¬y)",
+  "(x ⊃ ¬y) ⊃ ¬(x ∧ y)",
+  "¬(x ∧ y) ⊃ x ⊃ ¬y",
+
+  "□x ⊃ ¬◇¬x",
+  "◇x ⊃ ¬□¬x",
+  "□¬x ⊃ ¬◇x",
+  "◇¬x ⊃ ¬□x",
+  "□(x ⊃ y) ⊃ □x ⊃ □y",
+  "◇(x ⊃ y) ⊃ □x ⊃ ◇y",
+];
