@@ -5,7 +5,17 @@
 import { z } from "zod";
 import { ALL_LOGICS, CONDITIONS, type Logic } from "../prover/logics.js";
 
-export const KINDS = ["classify", "refute", "separate", "frames", "gap", "derive", "hilbert", "saturated", "flaw"] as const;
+export const KINDS = [
+  "classify",
+  "refute",
+  "separate",
+  "frames",
+  "gap",
+  "derive",
+  "hilbert",
+  "saturated",
+  "flaw",
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** The logics that a course compares, unless its plan names others. */

@@ -19,6 +19,7 @@ import {
 } from "./exercise.js";
 import { FieldReader, notOneOf, squeezed } from "./fields.js";
 import { symbolCount } from "./formulas.js";
+import { ideaOf } from "./idea.js";
 import { rulesOf } from "./kinds/index.js";
 import { likenessOf } from "./likeness/terms.js";
 import { isValid, speaking, strongest, weakest } from "./settle.js";
@@ -70,6 +71,7 @@ export function makeExercise(
       `This does not earn full marks. Mend it or leave it out; the prover's answer is: ${own.answer}`,
     );
   });
+  exercise.idea = ideaOf(exercise, limits);
   const unused = reader.unused().map((field) => `${field} was ignored, as this exercise has no use for it.`);
   return { exercise, notes: [...reader.notes, ...unused] };
 }
@@ -139,10 +141,10 @@ function topicsGiven(reader: FieldReader): string[] | undefined {
   return topics.length > 0 ? [...new Set(topics)].slice(0, MOST_TOPICS) : undefined;
 }
 
-type Named = { readonly kind: Kind; readonly logic?: Logic; readonly validIn?: Logic };
+type Named = { readonly kind: Kind; readonly logic?: Logic; readonly validIn?: Logic; readonly provedIn?: Logic };
 
 function mainTopics(formula: Formula, compared: readonly Logic[], verdicts: Exercise["verdicts"], own: Named): Topic[] {
-  const named = own.logic ?? own.validIn;
+  const named = own.provedIn ?? own.logic ?? own.validIn;
   if (named && !compared.includes(named) && CUBE_AXIOMS.some(([, condition]) => requires(named, condition))) {
     return ["extensions"];
   }

@@ -6,11 +6,11 @@ import type { Model } from "../prover/model.js";
 import { showModel } from "../prover/notation/model.js";
 import { show } from "../prover/notation/print.js";
 import type { Sequent } from "../prover/sequent.js";
-import type { BlockName } from "../render/marks.js";
-import { showNamed } from "../render/named.js";
 import type { Draft } from "../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../prover/verdict.js";
+import type { BlockName } from "../render/marks.js";
 import type { ModelOptions } from "../render/model.js";
+import { showNamed } from "../render/named.js";
 
 /** All that a question is made of. */
 export type QuestionPart =
@@ -23,12 +23,18 @@ export type Part =
   | QuestionPart
   /** Text to type, or to be read in a fixed-width font. */
   | { readonly typed: string }
-  | { readonly evidence: Valid | Invalid }
+  /** A derivation is drawn as a tree, unless it is to be shown `inWords`. */
+  | { readonly evidence: Valid | Invalid; readonly inWords?: boolean }
   | { readonly condition: Condition }
   | { readonly draft: Draft }
   | { readonly proof: HilbertReport };
 
 export type Passage = readonly Part[];
+
+/** Evidence as a worked solution has it: a countermodel with its reasons, or a proof in words. */
+export function explained(evidence: Valid | Invalid): Part {
+  return { evidence, inWords: true };
+}
 
 export function questionText(question: readonly QuestionPart[]): string {
   return question.map(partText).join("\n");

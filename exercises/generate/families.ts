@@ -40,7 +40,9 @@ export class Family implements Profile {
       ? PROPOSITIONAL
       : [
           ...GROUPS.flatMap(({ principle, shapes }) => (fits(polishOf(principle), this, seemsValid) ? shapes : [])),
-          ...CHAINED.filter((shape) => !/^(.*) ⊃ \1$/.test(shape) && isTight(polishOf(shape).replaceAll("x", "p"), this, seemsValid)),
+          ...CHAINED.filter(
+            (shape) => !/^(.*) ⊃ \1$/.test(shape) && isTight(polishOf(shape).replaceAll("x", "p"), this, seemsValid),
+          ),
         ];
     return this.known;
   }
@@ -142,7 +144,8 @@ function isClassical(logic: Logic): boolean {
 export function neighbourhoodOf(logic: Logic): Logic[] {
   const others = ALL_LOGICS.filter((other) => other !== logic && haveOneLanguage(logic, other));
   const isKin = (other: Logic): boolean => DEFINITIONS[other].family === DEFINITIONS[logic].family;
-  const nearest = (some: Logic[], most: number): Logic[] => (some.some(isKin) ? some.filter(isKin) : some).slice(0, most);
+  const nearest = (some: Logic[], most: number): Logic[] =>
+    (some.some(isKin) ? some.filter(isKin) : some).slice(0, most);
   const below = strongest(others.filter((other) => includedIn(other, logic)));
   const above = weakest(others.filter((other) => includedIn(logic, other)));
   return [...nearest(below, 2), logic, ...nearest(above, below.length > 0 ? 1 : 2)];

@@ -5,8 +5,8 @@ import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { isValid } from "../settle.js";
 import type { Family } from "./families.js";
-import { LEMMAS } from "./shapes.js";
 import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./polish.js";
+import { LEMMAS } from "./shapes.js";
 import { seemsValid } from "./sieve.js";
 import { awkwardness, isClumsy, isReadable } from "./taste.js";
 import { fits, isTight, type Oracle, TRIVIAL } from "./tight.js";
@@ -35,15 +35,18 @@ interface Found {
 
 /** The formulas of a batch whose facets are not used and that are no more awkward than this, in random order. */
 export function* formulasOf(batch: Batch, most: number, used: ReadonlySet<string>, random: Random): Generator<Formula> {
-  for (const found of random.shuffled(foundIn(batch).filter((each) => each.awkwardness <= most && !used.has(each.facet)))) {
+  for (const found of random.shuffled(
+    foundIn(batch).filter((each) => each.awkwardness <= most && !used.has(each.facet)),
+  )) {
     found.confirmed ??= isTight(found.polish, batch.family, proved) && fromPolish(found.polish);
     if (found.confirmed) yield found.confirmed;
   }
 }
 
 /** The sieve's refutations are real, so the prover is asked only about the rest. */
-export const proved: Oracle = (polish, logic) => 
-  seemsValid(polish, logic) && (logic === TRIVIAL || unlessRefused(() => isValid(fromPolish(polish), logic, {})) === true);
+export const proved: Oracle = (polish, logic) =>
+  seemsValid(polish, logic) &&
+  (logic === TRIVIAL || unlessRefused(() => isValid(fromPolish(polish), logic, {})) === true);
 
 function foundIn(wanted: Batch): readonly Found[] {
   // A batch has formulas of three lengths, so every other size is enough.
@@ -55,7 +58,8 @@ function foundIn(wanted: Batch): readonly Found[] {
   // Long tight formulas are rare among random ones, so most are built on short ones.
   const candidates = (size > LONG && number % 4 < 3 ? builtUp : filledIn)(batch, new Random(key));
   const fitting = candidates.filter(
-    (polish) => /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish, family.layered) && fits(polish, family, glanced),
+    (polish) =>
+      /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish, family.layered) && fits(polish, family, glanced),
   );
   const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
   if (batches.size >= MOST_KEPT) for (const cache of [batches, judged]) cache.clear();
@@ -68,7 +72,10 @@ function sieved(polish: Polish, family: Family): Found | undefined {
   const key = `${family.name} ${polish}`;
   if (!judged.has(key)) {
     const isGood = isTight(polish, family, glanced) && !isClumsy(polish, family);
-    judged.set(key, isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish) } : undefined);
+    judged.set(
+      key,
+      isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish) } : undefined,
+    );
   }
   return judged.get(key);
 }

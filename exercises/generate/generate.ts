@@ -36,6 +36,8 @@ const ROUNDS_A_STAGE = 20;
 const SPACING = [30, 30, 30, 30, 15, 15, 15, 8, 8, 8, 3, 3, 3, 3, 0];
 /** From this stage on, the first tasks are taken to be used up. */
 const PATIENCE = 16;
+/** Enough rounds to meet any wish that can be met. */
+export const ROUNDS = (PATIENCE + 4) * ROUNDS_A_STAGE;
 const LARGEST = 17;
 const PICTURES = 6;
 
@@ -73,7 +75,8 @@ export function built(formula: Formula, task: Task, attempt: number): Exercise |
   if (!known.has(key)) {
     const fields = RECIPES[task.form](formula, task, new Random(toPolish(formula), key));
     // A recipe proposes, and the rules of the kind may refuse.
-    const exercise = fields && unlessRefused(() => makeExercise({ kind: task.kind, ...fields }, {}, task.compared).exercise);
+    const exercise =
+      fields && unlessRefused(() => makeExercise({ kind: task.kind, ...fields }, {}, task.compared).exercise);
     known.set(key, exercise && isFair(exercise) ? exercise : undefined);
   }
   return known.get(key);

@@ -19,7 +19,11 @@ const MOST_ARROWS = 6;
 const stocks = new Map<string, readonly Model[][]>();
 
 /** Connected frames of three or four worlds that are easy on the eye, in groups. */
-function stock(name: string, draw: (random: Random, size: number) => Model, groupOf: (frame: Model) => string): readonly Model[][] {
+function stock(
+  name: string,
+  draw: (random: Random, size: number) => Model,
+  groupOf: (frame: Model) => string,
+): readonly Model[][] {
   const known = stocks.get(name);
   if (known) return known;
   const random = new Random("frames", name);
@@ -43,7 +47,13 @@ function loopsOf({ r }: Model): number {
 }
 
 /** A model in which some worlds force the formula and at least so many do not. Each group is as likely as another. */
-function refuting(groups: readonly Model[][], formula: Formula, logic: Logic, fewest: number, random: Random): Model | undefined {
+function refuting(
+  groups: readonly Model[][],
+  formula: Formula,
+  logic: Logic,
+  fewest: number,
+  random: Random,
+): Model | undefined {
   if (groups.length === 0) return undefined;
   const frames = random.pick(groups);
   for (let tries = 0; tries < MODELS_TRIED; tries++) {

@@ -66,7 +66,12 @@ export const RECIPES: Readonly<Record<Form, Recipe>> = {
       if (!atoms.every((name) => template.includes(name)) || fromPolish(part).modalDepth > 1) continue;
       if (thoughtless.some((filling) => fits(filled(filling), { validIn: [validIn], invalidIn: [invalidIn] }, proved)))
         continue;
-      return { formula: ascii(fromPolish(template)), answer: ascii(fromPolish(part)), logic: validIn, against: invalidIn };
+      return {
+        formula: ascii(fromPolish(template)),
+        answer: ascii(fromPolish(part)),
+        logic: validIn,
+        against: invalidIn,
+      };
     }
     return undefined;
   },
@@ -89,7 +94,8 @@ function pictured(fields: Fields, formula: Formula, model: Model | undefined): F
 
 /** The premises and the conclusion, each as a part that a student cannot regroup. */
 function sidesOf(formula: Formula): Formula[] {
-  const sides = (part: Formula): Formula[] => (["and", "or"].includes(part.kind) ? partsOf(part).flatMap(sides) : [part]);
+  const sides = (part: Formula): Formula[] =>
+    ["and", "or"].includes(part.kind) ? partsOf(part).flatMap(sides) : [part];
   const isImplication = formula.kind === "imp" && formula.right.kind !== "bot";
   return isImplication ? [...sides(formula.left), ...sidesOf(formula.right)] : sides(formula);
 }
@@ -105,10 +111,13 @@ export function isFair(exercise: Exercise): boolean {
   switch (exercise.kind) {
     case "classify":
       // One world refutes whatever is a plain mistake.
-      return strongest(invalidIn(exercise)).every((logic) => {
-        const evidence = evidenceFor(parseFormula(exercise.formula), logic, {});
-        return evidence.verdict === "invalid" && isWithin(evidence.countermodel.model.worlds.length, 2, 4);
-      }) || Object.values(exercise.verdicts).includes("valid") && exercise.compared !== undefined;
+      return (
+        strongest(invalidIn(exercise)).every((logic) => {
+          const evidence = evidenceFor(parseFormula(exercise.formula), logic, {});
+          return evidence.verdict === "invalid" && isWithin(evidence.countermodel.model.worlds.length, 2, 4);
+        }) ||
+        (Object.values(exercise.verdicts).includes("valid") && exercise.compared !== undefined)
+      );
     case "refute":
       return isWithin(exercise.fewest ?? 0, 2, 4);
     case "derive":
@@ -117,7 +126,8 @@ export function isFair(exercise: Exercise): boolean {
       return isWithin(steps, 3, 8);
     case "saturated": {
       const { length } = parseModel(exercise.answer).model.worlds;
-      const canHide = FRAMES[exercise.logic].some((condition) => condition !== "discrete") && /\[\]|<>/.test(exercise.formula);
+      const canHide =
+        FRAMES[exercise.logic].some((condition) => condition !== "discrete") && /\[\]|<>/.test(exercise.formula);
       return isWithin(length, 3, 5) && (!canHide || isWithin(hiddenIn(exercise), 1, length + 1));
     }
     case "flaw":

@@ -24,7 +24,16 @@ export const PROPOSITIONAL = [
 export const GROUPS: readonly { readonly principle: string; readonly shapes: readonly string[] }[] = [
   {
     principle: "□p ⊃ ◇q ⊃ ◇(p ∧ q)",
-    shapes: ["□x ⊃ ◇x ⊃ ◇x", "□x ∧ □x ⊃ □x", "□x ⊃ □x ⊃ □x", "◇x ⊃ □x ⊃ ◇x", "□x ∨ □x ⊃ □x", "◇x ∨ ◇x ⊃ ◇x", "□◇x ∧ ◇□x ⊃ ◇◇x", "◇x ⊃ ¬◇x ⊃ ¬□x"],
+    shapes: [
+      "□x ⊃ ◇x ⊃ ◇x",
+      "□x ∧ □x ⊃ □x",
+      "□x ⊃ □x ⊃ □x",
+      "◇x ⊃ □x ⊃ ◇x",
+      "□x ∨ □x ⊃ □x",
+      "◇x ∨ ◇x ⊃ ◇x",
+      "□◇x ∧ ◇□x ⊃ ◇◇x",
+      "◇x ⊃ ¬◇x ⊃ ¬□x",
+    ],
   },
   {
     principle: "¬◇⊥",
@@ -32,9 +41,19 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "◇(p ∨ q) ⊃ ◇p ∨ ◇q",
-    shapes: ["◇x ⊃ ◇x ∨ ◇x", "◇x ⊃ ¬◇x ⊃ ◇x", "□x ∧ ◇x ⊃ ◇x ∨ ◇x", "□x ⊃ ¬◇x ⊃ □x", "□x ⊃ (◇x ⊃ □x) ⊃ □x", "¬¬□x ⊃ ¬◇x ⊃ □x", "¬□x ⊃ □x ⊃ ¬¬◇x"],
+    shapes: [
+      "◇x ⊃ ◇x ∨ ◇x",
+      "◇x ⊃ ¬◇x ⊃ ◇x",
+      "□x ∧ ◇x ⊃ ◇x ∨ ◇x",
+      "□x ⊃ ¬◇x ⊃ □x",
+      "□x ⊃ (◇x ⊃ □x) ⊃ □x",
+      "¬¬□x ⊃ ¬◇x ⊃ □x",
+      "¬□x ⊃ □x ⊃ ¬¬◇x",
+    ],
   },
-  { principle: "¬□¬p ⊃ ◇p", shapes: [
+  {
+    principle: "¬□¬p ⊃ ◇p",
+    shapes: [
       "¬□x ⊃ ◇x",
       "¬◇x ⊃ □x",
       "□x ∨ ◇x",
@@ -46,8 +65,16 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
       "◇x ⊃ ◇x ∨ ◇x",
       "□x ⊃ ◇x ∨ □x",
       "□x ⊃ ¬□x ⊃ ◇x",
-      "◇x ⊃ ¬◇x ⊃ ◇x", "□¬¬x ⊃ ¬¬□x", "¬□◇x ⊃ ◇□x", "¬◇□x ⊃ □◇x", "◇x ⊃ (□x ⊃ ◇x) ⊃ ◇x"] },
-  { principle: "(◇p ⊃ □q) ⊃ □(p ⊃ q)", shapes: [
+      "◇x ⊃ ¬◇x ⊃ ◇x",
+      "□¬¬x ⊃ ¬¬□x",
+      "¬□◇x ⊃ ◇□x",
+      "¬◇□x ⊃ □◇x",
+      "◇x ⊃ (□x ⊃ ◇x) ⊃ ◇x",
+    ],
+  },
+  {
+    principle: "(◇p ⊃ □q) ⊃ □(p ⊃ q)",
+    shapes: [
       "(◇x ⊃ □x) ⊃ □x",
       "(◇x ⊃ □x) ∧ □x ⊃ □x",
       "(◇x ⊃ □x) ∧ ◇x ⊃ ◇x",
@@ -74,8 +101,16 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
       "¬□x ⊃ ¬¬◇x",
       "□x ∧ ◇x ⊃ ¬¬◇x",
       "¬¬(□x ∨ ◇x)",
-      "¬¬(□x ⊃ ◇x ∨ □x)", "¬¬□x ⊃ □¬¬x", "□x ∧ ¬◇x ⊃ □(x ⊃ x)", "(◇x ⊃ □x) ⊃ ◇x ⊃ ◇x", "¬¬□x ⊃ ◇x ⊃ ¬¬◇x"] },
-  { principle: "□(p ∨ q) ⊃ ◇p ∨ □q", shapes: [
+      "¬¬(□x ⊃ ◇x ∨ □x)",
+      "¬¬□x ⊃ □¬¬x",
+      "□x ∧ ¬◇x ⊃ □(x ⊃ x)",
+      "(◇x ⊃ □x) ⊃ ◇x ⊃ ◇x",
+      "¬¬□x ⊃ ◇x ⊃ ¬¬◇x",
+    ],
+  },
+  {
+    principle: "□(p ∨ q) ⊃ ◇p ∨ □q",
+    shapes: [
       "□x ⊃ ◇x ∨ □x",
       "□x ⊃ □x ∨ ◇x",
       "□x ∧ □x ⊃ ◇x ∨ □x",
@@ -99,15 +134,53 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
       "□□x ⊃ ◇□x ∨ □◇x",
       "□◇x ⊃ ◇◇x ∨ □◇x",
       "¬□□x ⊃ □□x ⊃ ◇◇x",
-      "◇□x ⊃ ◇◇x ∨ ◇□x", "□(x ∨ x) ∧ □x ⊃ ◇(x ∧ x) ∨ □x", "□(x ⊃ x ∨ x) ∧ □x ⊃ ◇x ∨ □x", "□(x ∨ x) ⊃ ◇x ∨ (◇x ⊃ ◇(x ∧ x))"] },
-  { principle: "□p ⊃ ◇p", shapes: ["□x ⊃ ◇x", "□x ⊃ ¬□x", "□x ∧ □x ⊃ ◇x", "□x ⊃ ◇x ∨ ◇x", "¬◇x ⊃ ¬□x", "□□x ⊃ ◇◇x", "(□x ⊃ □x) ⊃ ◇x ∨ ¬□x", "□x ⊃ □x ⊃ ◇x", "(◇x ⊃ □x) ⊃ ◇x"] },
+      "◇□x ⊃ ◇◇x ∨ ◇□x",
+      "□(x ∨ x) ∧ □x ⊃ ◇(x ∧ x) ∨ □x",
+      "□(x ⊃ x ∨ x) ∧ □x ⊃ ◇x ∨ □x",
+      "□(x ∨ x) ⊃ ◇x ∨ (◇x ⊃ ◇(x ∧ x))",
+    ],
+  },
+  {
+    principle: "□p ⊃ ◇p",
+    shapes: [
+      "□x ⊃ ◇x",
+      "□x ⊃ ¬□x",
+      "□x ∧ □x ⊃ ◇x",
+      "□x ⊃ ◇x ∨ ◇x",
+      "¬◇x ⊃ ¬□x",
+      "□□x ⊃ ◇◇x",
+      "(□x ⊃ □x) ⊃ ◇x ∨ ¬□x",
+      "□x ⊃ □x ⊃ ◇x",
+      "(◇x ⊃ □x) ⊃ ◇x",
+    ],
+  },
   {
     principle: "□p ⊃ p",
-    shapes: ["□(□x ⊃ x)", "□x ∧ x ⊃ ◇x", "□x ⊃ x ⊃ ◇x", "□x ⊃ ¬◇x ⊃ x", "□(x ⊃ □x) ⊃ x ⊃ □x", "◇(x ⊃ □x)", "◇(◇x ⊃ x)", "□x ⊃ ◇x ∨ x", "¬◇x ⊃ ¬x", "□(◇x ⊃ x) ⊃ □x ⊃ x"],
+    shapes: [
+      "□(□x ⊃ x)",
+      "□x ∧ x ⊃ ◇x",
+      "□x ⊃ x ⊃ ◇x",
+      "□x ⊃ ¬◇x ⊃ x",
+      "□(x ⊃ □x) ⊃ x ⊃ □x",
+      "◇(x ⊃ □x)",
+      "◇(◇x ⊃ x)",
+      "□x ⊃ ◇x ∨ x",
+      "¬◇x ⊃ ¬x",
+      "□(◇x ⊃ x) ⊃ □x ⊃ x",
+    ],
   },
   {
     principle: "□p ⊃ □□p",
-    shapes: ["□x ∧ ◇x ⊃ ◇(□x ∧ x)", "□x ⊃ □(□x ⊃ □x)", "□x ⊃ □(◇x ⊃ ◇x)", "□x ∧ ◇◇x ⊃ ◇x", "◇(x ∧ ◇x) ⊃ ◇x ∧ ◇x", "□(□x ⊃ x) ⊃ □x ⊃ □x", "□(x ⊃ ◇x) ⊃ ◇x ⊃ ◇x", "□x ⊃ ¬◇◇x"],
+    shapes: [
+      "□x ∧ ◇x ⊃ ◇(□x ∧ x)",
+      "□x ⊃ □(□x ⊃ □x)",
+      "□x ⊃ □(◇x ⊃ ◇x)",
+      "□x ∧ ◇◇x ⊃ ◇x",
+      "◇(x ∧ ◇x) ⊃ ◇x ∧ ◇x",
+      "□(□x ⊃ x) ⊃ □x ⊃ □x",
+      "□(x ⊃ ◇x) ⊃ ◇x ⊃ ◇x",
+      "□x ⊃ ¬◇◇x",
+    ],
   },
   {
     principle: "p ⊃ □◇p",
@@ -115,11 +188,27 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "◇p ⊃ □◇p",
-    shapes: ["◇x ∧ ◇x ⊃ ◇(x ∧ ◇x)", "□(x ∨ □x) ⊃ □x ∨ □x", "□(□x ⊃ x) ∨ □(□x ⊃ x)", "◇□x ∧ ◇x ⊃ ◇x", "□(◇x ⊃ x) ⊃ ◇x ⊃ □x", "□(□x ⊃ x)", "¬□x ⊃ □¬□x"],
+    shapes: [
+      "◇x ∧ ◇x ⊃ ◇(x ∧ ◇x)",
+      "□(x ∨ □x) ⊃ □x ∨ □x",
+      "□(□x ⊃ x) ∨ □(□x ⊃ x)",
+      "◇□x ∧ ◇x ⊃ ◇x",
+      "□(◇x ⊃ x) ⊃ ◇x ⊃ □x",
+      "□(□x ⊃ x)",
+      "¬□x ⊃ □¬□x",
+    ],
   },
   {
     principle: "□(p ∨ q) ⊃ □p ∨ □q",
-    shapes: ["□x ⊃ □x ∨ □x", "◇x ∧ ◇x ⊃ ◇x", "(□x ⊃ □x) ⊃ □x", "◇x ⊃ ◇x ⊃ ◇x", "◇x ⊃ □x ⊃ □x", "□x ⊃ ◇x ⊃ □x", "□x ∨ □x"],
+    shapes: [
+      "□x ⊃ □x ∨ □x",
+      "◇x ∧ ◇x ⊃ ◇x",
+      "(□x ⊃ □x) ⊃ □x",
+      "◇x ⊃ ◇x ⊃ ◇x",
+      "◇x ⊃ □x ⊃ □x",
+      "□x ⊃ ◇x ⊃ □x",
+      "□x ∨ □x",
+    ],
   },
 ];
 

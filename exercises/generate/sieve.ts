@@ -5,10 +5,10 @@
 import { Semantics } from "../../prover/check/semantics.js";
 import type { Model } from "../../prover/model.js";
 import { worldNames } from "../../prover/model.js";
-import { type Ground, TRIVIAL } from "./tight.js";
 import { Random } from "../random.js";
 import { randomFrameOf, withRandomValuation } from "./models.js";
 import { ATOMS, type Polish } from "./polish.js";
+import { type Ground, TRIVIAL } from "./tight.js";
 
 const WORLDS = 4;
 const BUNDLES = 32;

@@ -69,7 +69,9 @@ function namings({ sort, proving, refuting, pairs }: Source, form: Form, compare
     case "flaw":
       return both.filter(([validIn, invalidIn]) => !excludesFallible(validIn, invalidIn) || FRAMES[validIn].length > 0);
     case "repair":
-      return each(pairs.map(({ validIn }) => validIn).filter((logic) => isModal && FRAMES[logic].join() !== "discrete"));
+      return each(
+        pairs.map(({ validIn }) => validIn).filter((logic) => isModal && FRAMES[logic].join() !== "discrete"),
+      );
     case "derive":
       return each(proving);
     case "hilbert":

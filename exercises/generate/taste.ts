@@ -33,7 +33,13 @@ function modalDepths(polish: Polish): number[] {
 
 /** It asks two questions at once, has two atoms that do the same job, or has a part that is a theorem or says something simple in a roundabout way. */
 export function isClumsy(polish: Polish, profile: Profile): boolean {
-  return conclusionOf(polish)[0] === "K" || hasTwins(polish) || partsOf(polish).slice(1).some((part) => isRoundabout(part, profile));
+  return (
+    conclusionOf(polish)[0] === "K" ||
+    hasTwins(polish) ||
+    partsOf(polish)
+      .slice(1)
+      .some((part) => isRoundabout(part, profile))
+  );
 }
 
 function hasTwins(polish: Polish): boolean {

@@ -28,12 +28,17 @@ export function withVariants({ exercise, task, formula }: Found, order: Order, r
   } else {
     // The answer to Classify or to a search for a wrong step can differ only if the formula is of another family.
     const isFree = task.form === "classify" || task.form === "flaw";
-    const sisters = order.others.filter(({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`));
+    const sisters = order.others.filter(
+      ({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`),
+    );
     const tolerance = awkwardness(toPolish(formula)) + 1;
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
       if (all.length > MOST_VARIANTS) break;
       const used = new Set([...order.used, ...all.flatMap(({ key }) => facetsOf(key))]);
-      const found = generate({ tasks: [each], others: [], tolerance, rounds: ROUNDS, used, ideas: [], accepts }, random);
+      const found = generate(
+        { tasks: [each], others: [], tolerance, rounds: ROUNDS, used, ideas: [], accepts },
+        random,
+      );
       if (found) all.push(found.exercise);
     }
   }

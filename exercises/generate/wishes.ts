@@ -95,8 +95,12 @@ function described({ kind, logic, topic, difficulty }: Wishes): string {
 }
 
 /** For wishes that some task meets, though the search found nothing. */
-export function unmet(wishes: Wishes, difficulties: ReadonlySet<number>): InputError {
+export function unmet(
+  wishes: Wishes,
+  difficulties: ReadonlySet<number>,
+  next = "Ask for less, or write one.",
+): InputError {
   const found = listed([...difficulties].sort().map(String), "or");
-  const advice = wishes.difficulty && found ? `Ask for difficulty ${found}` : "Ask for less";
-  return new InputError(`No new ${described(wishes)} was found. ${advice}, or write one yourself.`);
+  const advice = wishes.difficulty && found ? `Ask for difficulty ${found}.` : next;
+  return new InputError(`No new ${described(wishes)} was found. ${advice}`);
 }

@@ -10,7 +10,7 @@ import { explainDifferences } from "../../render/differences.js";
 import { listed } from "../../render/words.js";
 import { comparedOf, type Exercise, type ExerciseOf } from "../exercise.js";
 import { FieldError } from "../fields.js";
-import type { Passage } from "../passage.js";
+import { explained, type Passage } from "../passage.js";
 import { evidenceFor, isValid, speaking, strongest, weakest } from "../settle.js";
 import { conditionsNamed, howToRefute, useOf } from "./advice.js";
 import type { Rules } from "./kind.js";
@@ -43,7 +43,7 @@ export const classify: Rules<ExerciseOf<"classify">> = {
     refuseImpossible(chosen, compared);
     const valid = validIn(exercise);
     const missed = compared.filter((logic) => chosen.includes(logic) !== valid.includes(logic));
-    const explained = (final: boolean): Passage => {
+    const reasons = (final: boolean): Passage => {
       if (missed.length === 0) return [outcome(exercise), ...differences(exercise, formula, limits)];
       if (!final) return ["Go through the logics again, and look for a countermodel in each."];
       const right = `The right answer is “${selectionText(valid)}”. ${outcome(exercise)}`;
@@ -53,7 +53,7 @@ export const classify: Rules<ExerciseOf<"classify">> = {
       marks: missed.length === 0 ? 1 : 0,
       normalForm: selectionText(chosen),
       mistake: selectionMistake(chosen, valid),
-      feedback: (final) => [`You chose: ${selectionText(chosen)}.`, ...explained(final)],
+      feedback: (final) => [`You chose: ${selectionText(chosen)}.`, ...reasons(final)],
     };
   },
 
@@ -137,7 +137,7 @@ function telling(exercise: Exercise, formula: Formula, logics: readonly Logic[])
 function evidenceIn(logics: readonly Logic[], formula: Formula, limits: Limits): Passage {
   return logics.flatMap((logic) => {
     const evidence = evidenceFor(formula, logic, limits);
-    return [`It is ${evidence.verdict === "valid" ? "valid" : "not valid"} in ${logic}.`, { evidence }];
+    return [`It is ${evidence.verdict === "valid" ? "valid" : "not valid"} in ${logic}.`, explained(evidence)];
   });
 }
 

@@ -8,8 +8,8 @@ import { abridge, show } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/words.js";
 import type { ExerciseOf } from "../exercise.js";
 import { FieldError } from "../fields.js";
-import type { Passage } from "../passage.js";
-import { isValid } from "../settle.js";
+import { explained, type Passage } from "../passage.js";
+import { evidenceFor, isValid } from "../settle.js";
 import type { Version } from "../version.js";
 import { findProof } from "./hilbert-search.js";
 import type { Rules } from "./kind.js";
@@ -90,7 +90,11 @@ export const hilbert: Rules<Hilbert> = {
     ];
   },
 
-  solution: (version) => [{ proof: sampleOf(version) }],
+  solution: (version, limits) => [
+    { proof: sampleOf(version) },
+    "On the models, the reason is this.",
+    explained(evidenceFor(version.formula, version.exercise.logic, limits)),
+  ],
 };
 
 const BASES: Readonly<Record<Base, { theorem: string; reasoning: string }>> = {

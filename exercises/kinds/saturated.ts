@@ -92,7 +92,10 @@ export const saturated: Rules<Saturated> = {
       [howToRead(logic)],
       ["The brackets and the atoms give this much.", { model: bare }],
       hidden.length > 0
-        ? [`It lacks ${counted(hidden.length, "pair")}${hidden.length > 1 ? `, such as ${hidden[0]}` : ""}.`, ...faultsShown(bare, violationsOf(bare, requirementsOf(logic)))]
+        ? [
+            `It lacks ${counted(hidden.length, "pair")}${hidden.length > 1 ? `, such as ${hidden[0]}` : ""}.`,
+            ...faultsShown(bare, violationsOf(bare, requirementsOf(logic))),
+          ]
         : ["That is the whole model. Type it."],
     ];
   },
@@ -105,7 +108,11 @@ export const saturated: Rules<Saturated> = {
     const hidden = reading.hidden(model);
     return [
       howToRead(logic),
-      ...(hidden.length > 0 ? [`The brackets do not show ${listed(hidden)}${broken.length > 0 ? `, needed for ${conditionsNamed(broken)}` : ""}.`] : []),
+      ...(hidden.length > 0
+        ? [
+            `The brackets do not show ${listed(hidden)}${broken.length > 0 ? `, needed for ${conditionsNamed(broken)}` : ""}.`,
+          ]
+        : []),
       outcome(version.formula),
       { model, root: 0 },
     ];
@@ -139,7 +146,9 @@ function howToRead(logic: Logic): string {
     ...(propositional ? [] : ["A [ ] block is seen by the world that it is in."]),
     ...(fallible ? ["A world with ⊥ on the left is fallible."] : []),
     ...(frame.some((condition) => condition !== "discrete")
-      ? [`Then add what the frame conditions ask for${isOrdered ? "; x ≤ y is possible only if y has all of x's left side" : ""}.`]
+      ? [
+          `Then add what the frame conditions ask for${isOrdered ? "; x ≤ y is possible only if y has all of x's left side" : ""}.`,
+        ]
       : []),
   ].join(" ");
 }
@@ -148,4 +157,3 @@ function howToRead(logic: Logic): string {
 export function hiddenIn({ sequent, answer }: Saturated): number {
   return new Reading(read(sequent).goal).hidden(parseModel(answer).model).length;
 }
-

@@ -11,7 +11,7 @@ import { asLogic, FieldError, type FieldReader, mainLogic } from "../fields.js";
 import { symbolCount } from "../formulas.js";
 import { matches } from "../likeness/match.js";
 import { termOf } from "../likeness/terms.js";
-import type { Passage } from "../passage.js";
+import { explained, type Passage } from "../passage.js";
 import { unlessRefused } from "../refusals.js";
 import { evidenceFor, isValid } from "../settle.js";
 import { conditionsBeyond, conditionsNamed, excludesFallible, useOf } from "./advice.js";
@@ -101,7 +101,7 @@ export function refusePadding(formula: Formula, pair: Pair, limits: Limits): voi
 export function whyNot(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): Passage {
   const evidence = evidenceFor(formula, validIn, limits);
   if (evidence.verdict === "invalid") return [`It is not valid in ${validIn}.`, { evidence }];
-  return [`It is valid in ${validIn}, but in ${invalidIn} too.`, { evidence: evidenceFor(formula, invalidIn, limits) }];
+  return [`It is valid in ${validIn}, but in ${invalidIn} too.`, explained(evidenceFor(formula, invalidIn, limits))];
 }
 
 export function why(formula: Formula, { validIn, invalidIn }: Pair, limits: Limits): Passage {
@@ -109,7 +109,7 @@ export function why(formula: Formula, { validIn, invalidIn }: Pair, limits: Limi
   return [
     ...explainDifferences({ [validIn]: proof, [invalidIn]: refutation }),
     `It is valid in ${validIn}.`,
-    { evidence: proof },
+    explained(proof),
     `It is not valid in ${invalidIn}.`,
     { evidence: refutation },
   ];

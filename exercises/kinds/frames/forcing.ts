@@ -19,7 +19,7 @@ export const forcing: FrameQuestion = {
     return violation && `${violationLine(violation, model)} So this is no model of ${logic}. Mend it, or name a logic.`;
   },
 
-  answer: ({ model, formula }) => selectionText(worldsForcing(model, formula)),
+  answer: (scene) => selectionText(worldsForcing(scene, scene.formula)),
 
   summary: ({ model, formula }) =>
     `Which of a model's ${counted(model.worlds.length, "world")} force ${show(formula)}?`,
@@ -36,7 +36,7 @@ export const forcing: FrameQuestion = {
   judge(scene, answer) {
     const { worlds } = scene.model;
     const chosen = readSelection(answer, worlds);
-    const right = worldsForcing(scene.model, scene.formula);
+    const right = worldsForcing(scene, scene.formula);
     const missed = worlds.filter((world) => chosen.includes(world) !== right.includes(world));
     return {
       marks: missed.length === 0 ? 1 : 0,
@@ -50,12 +50,12 @@ export const forcing: FrameQuestion = {
   },
 
   hints(scene) {
-    const { model, formula } = scene;
+    const { formula } = scene;
     const parts = subformulas([formula]).filter((part) => part.size > 1 && part !== formula);
     const known = (part: Formula): string =>
-      `${show(part)} is forced at ${listed(worldsForcing(model, part)) || "no world"}.`;
+      `${show(part)} is forced at ${listed(worldsForcing(scene, part)) || "no world"}.`;
     const half = Math.ceil(parts.length / 2);
-    const count = `The whole is forced at ${counted(worldsForcing(model, formula).length, "world")}.`;
+    const count = `The whole is forced at ${counted(worldsForcing(scene, formula).length, "world")}.`;
     return [
       [howToEvaluate(scene)],
       half > 0 ? parts.slice(0, half).map(known) : ["Whatever a world forces, every world above it forces too."],
@@ -64,8 +64,8 @@ export const forcing: FrameQuestion = {
   },
 
   solution(scene) {
-    const { model, formula } = scene;
-    return explained(scene, [refutingWorld(scene) ?? [], worldsForcing(model, formula).slice(0, 1)].flat());
+    const { formula } = scene;
+    return explained(scene, [refutingWorld(scene) ?? [], worldsForcing(scene, formula).slice(0, 1)].flat());
   },
 };
 
@@ -88,9 +88,10 @@ function mistakeIn({ model }: Scene, chosen: readonly string[], right: readonly 
   return chosen.every((world) => right.includes(world)) ? "missed a world" : "wrongly chose a world";
 }
 
-function explained({ model, formula }: Scene, worlds: readonly string[]): Passage {
+function explained(scene: Scene, worlds: readonly string[]): Passage {
+  const { model, formula } = scene;
   return [
-    `It is forced at ${listed(worldsForcing(model, formula)) || "no world"}.`,
+    `It is forced at ${listed(worldsForcing(scene, formula)) || "no world"}.`,
     ...worlds.slice(0, MOST_EXPLAINED).flatMap((world) => explainForcing(model, model.worlds.indexOf(world), formula)),
     { model, forcing: formula },
   ];

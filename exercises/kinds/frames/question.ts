@@ -1,6 +1,6 @@
-import { Semantics } from "../../../prover/check/semantics.js";
-import type { Formula } from "../../../prover/formula.js";
-import type { Condition, Logic } from "../../../prover/logics.js";
+import { Semantics, type WorldSet } from "../../../prover/check/semantics.js";
+import { atom, type Formula, subformulas, substitute } from "../../../prover/formula.js";
+import { type Condition, guarantees, type Logic } from "../../../prover/logics.js";
 import type { Model } from "../../../prover/model.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Passage, QuestionPart } from "../../passage.js";
@@ -29,15 +29,29 @@ export interface FrameQuestion {
   solution(scene: Scene): Passage;
 }
 
-export function worldsForcing(model: Model, formula: Formula): string[] {
-  const forcing = new Semantics(model).worldsForcing(formula);
-  return model.worlds.filter((_, world) => forcing[world]);
+/** A logic with FC reads ◇ at the world itself, and so it does in a picture that breaks FC. */
+export function worldsForcing({ model, logic }: Pick<Scene, "model" | "logic">, formula: Formula): string[] {
+  const valuation = new Map(model.valuation);
+  const settled = new Map<Formula, Formula>();
+  const forcing = (part: Formula): WorldSet =>
+    new Semantics({ ...model, valuation }).worldsForcing(substitute(part, settled));
+  for (const part of guarantees(logic, "FC") ? subformulas([formula]) : []) {
+    if (part.kind !== "dia") continue;
+    const [body, name] = [forcing(part.body), `◇${settled.size}`];
+    valuation.set(
+      name,
+      model.r.flatMap(([x, y]) => (body[y] ? [x] : [])),
+    );
+    settled.set(part, atom(name));
+  }
+  const whole = forcing(formula);
+  return model.worlds.filter((_, world) => whole[world]);
 }
 
 /** The name of a world that does not force the formula, if there is one. */
-export function refutingWorld({ model, formula }: Scene): string | undefined {
-  const forcing = worldsForcing(model, formula);
-  return model.worlds.find((world) => !forcing.includes(world));
+export function refutingWorld(scene: Scene): string | undefined {
+  const forcing = worldsForcing(scene, scene.formula);
+  return scene.model.worlds.find((world) => !forcing.includes(world));
 }
 
 export function modelInBrief(scene: Scene): string {

@@ -28,7 +28,9 @@ export class Reading {
   private shown(kind: "imp" | "modal"): Edge[] {
     return distinct(
       this.names.flatMap(({ sequent }) =>
-        sequent.blocks.flatMap((inner): Edge[] => (inner.kind === kind ? [[this.worldOf(sequent), this.worldOf(inner)]] : [])),
+        sequent.blocks.flatMap((inner): Edge[] =>
+          inner.kind === kind ? [[this.worldOf(sequent), this.worldOf(inner)]] : [],
+        ),
       ),
     );
   }

@@ -76,7 +76,10 @@ export class Branch {
     return {
       worlds: worldNames(this.worlds.length),
       leq: this.edges("imp"),
-      r: [...this.edges("modal"), ...fallible.filter((x) => this.next(x, "modal").length === 0).map((x): Edge => [x, x])],
+      r: [
+        ...this.edges("modal"),
+        ...fallible.filter((x) => this.next(x, "modal").length === 0).map((x): Edge => [x, x]),
+      ],
       valuation: new Map([...atoms].map((atom) => [atomsOf([atom])[0], where(atom)])),
       ...(fallible.length > 0 && { fallible }),
     };
@@ -155,7 +158,11 @@ export class Branch {
       if (!["or left", "and right", "imp left"].includes(`${formula.kind} ${side}`)) continue;
       const ways = [[formula.kind === "imp" ? "right" : side, a] as const, [side, b] as const];
       if (ways.some(([to, part]) => this.worlds[x][to].has(part))) continue;
-      return ways.map(([to, part]) => (branch) => void branch.worlds[x][to].add(part));
+      return ways.map(
+        ([to, part]) =>
+          (branch) =>
+            void branch.worlds[x][to].add(part),
+      );
     }
     return undefined;
   }
@@ -170,7 +177,10 @@ export class Branch {
       if (rule === "dia left" && !inside(x, "modal").some(({ left }) => left.has(a))) {
         return [(branch) => branch.newBlock(x, "modal", a)];
       }
-      if (rule === "box right" && !(isLocal ? [x] : near).some((y) => inside(y, "modal").some(({ right }) => right.has(a)))) {
+      if (
+        rule === "box right" &&
+        !(isLocal ? [x] : near).some((y) => inside(y, "modal").some(({ right }) => right.has(a)))
+      ) {
         return [(branch) => branch.newBlock(isLocal ? x : branch.newBlock(x, "imp"), "modal", undefined, a)];
       }
       if (rule === "imp right" && !near.some((y) => this.worlds[y].left.has(a) && this.worlds[y].right.has(b))) {

@@ -3,7 +3,7 @@ import { type Exercise, type Grade, HINTS } from "../../../../exercises/exercise
 import { givesAway } from "../../../../exercises/giveaway.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { mark, type Strictness } from "../../../../exercises/mark.js";
-import { practiceExercise } from "../../../../exercises/sequence.js";
+import { practiceExercise, practiceTopics } from "../../../../exercises/practice.js";
 import { Version } from "../../../../exercises/version.js";
 import type { Limits } from "../../../../prover/budget.js";
 import type { Logic } from "../../../../prover/logics.js";
@@ -25,6 +25,8 @@ export interface Answer {
 
 export const exerciseJobs = {
   exercisePractice: practiceExercise,
+
+  exerciseTopics: practiceTopics,
 
   exercisePresent: present,
 

@@ -10,7 +10,7 @@ import { sequentFigure } from "../../../../render/sequent.js";
 import { sketchOf } from "../../../../render/sketch.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { hilbertReply } from "../../evidence/hilbert.js";
-import { evidence, inLineOrAttached } from "../../evidence/verdict.js";
+import { evidence, inLineOrAttached, wordsEvidence } from "../../evidence/verdict.js";
 
 export async function replyOf(passage: Passage, opening: readonly Line[] = []): Promise<Reply> {
   const parts = await Promise.all(passage.map(partReply));
@@ -29,7 +29,9 @@ async function partReply(part: Part): Promise<Reply> {
     return { text: [{ code: questionText([part]) }], pictures: [picture] };
   }
   if ("typed" in part) return inLineOrAttached("steps.txt", part.typed);
-  if ("evidence" in part) return evidence(part.evidence);
+  if ("evidence" in part) {
+    return part.inWords && part.evidence.verdict === "valid" ? wordsEvidence(part.evidence) : evidence(part.evidence);
+  }
   if ("proof" in part) return hilbertReply(part.proof);
   if ("condition" in part)
     return { text: [], pictures: [await toPicture(conditionFigure(part.condition), "condition.png")] };

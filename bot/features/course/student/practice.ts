@@ -1,10 +1,19 @@
 /** Unscored exercises without end, in any channel. */
 import { z } from "zod";
-import { type Exercise, HINTS, KIND_NAMES, KINDS, type Kind, storedExercise } from "../../../../exercises/exercise.js";
+import {
+  type Exercise,
+  HINTS,
+  KIND_NAMES,
+  KINDS,
+  type Kind,
+  storedExercise,
+  TOPICS,
+} from "../../../../exercises/exercise.js";
 import { InputError } from "../../../../prover/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Button, Call, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
+import { MISSES_KEPT, standingInCourse, suggestTopics } from "../exercise/covered.js";
 import { button } from "../words.js";
 import { currentExercise, openFor } from "./choice.js";
 import { ANSWER_OPTION } from "./question.js";
@@ -13,18 +22,20 @@ const STATE_NAME = "practice";
 const HELP = ["hint", "solution"] as const;
 const AGAIN = ["another", "next", "new"];
 const KEYS_KEPT = 100;
-const MISSES_KEPT = 12;
+const IDEAS_KEPT = 8;
 
 const PRACTICE = z.object({
   /** Counts the exercises, so that an old button cannot answer a newer one. */
   round: z.int(),
   exercise: z.unknown().transform(storedExercise),
-  /** The kind that was asked for, if one was. */
+  /** The kind and the topic that were asked for, if they were. */
   kind: z.enum(KINDS).optional(),
+  topic: z.string().optional(),
   hints: z.int(),
   /** When it was opened. Left out once it is done with or put aside, so that /answer and /hint mean the course again. */
   since: z.number().optional(),
   used: z.array(z.string()),
+  ideas: z.array(z.string()).default([]),
   /** The topics of recent wrong answers. A right answer takes one of each of its topics away. */
   missed: z.array(z.string()),
 });
@@ -36,20 +47,29 @@ export const practice = command({
   description: "Practise on unscored exercises that lean to what you got wrong",
   options: {
     kind: { type: "text", description: "The kind of exercise (any if left out)", choices: KINDS },
+    topic: {
+      type: "text",
+      description: "A topic or a logic (what the course has covered if left out)",
+      suggest: suggestTopics,
+    },
     answer: { ...ANSWER_OPTION, description: "Your answer to the practice exercise in hand" },
     show: { type: "text", description: "Help with the practice exercise in hand", choices: HELP },
     round: { type: "integer", description: "Which practice exercise is meant", hidden: true },
   },
-  examples: ["/practice", "/practice kind:refute"],
+  examples: ["/practice", "/practice kind:refute", "/practice topic:negation"],
   visibility: "private",
   inCourse: true,
   async run(context, { round, ...args }) {
     // Typed alone, as in `/practice refute`, a choice arrives as the answer.
     const word = round === undefined ? args.answer?.toLowerCase() : undefined;
-    if (word && AGAIN.includes(word)) return begin(context, args.kind ?? (await load(context)).current?.kind);
+    if (word && AGAIN.includes(word)) {
+      const { current } = await load(context);
+      return begin(context, args.kind ?? current?.kind, args.topic ?? current?.topic);
+    }
     const { kind = KINDS.find((name) => name === word), show = HELP.find((name) => name === word) } = args;
-    const answer = word && (word === kind || word === show) ? undefined : args.answer;
-    if (answer === undefined && show === undefined) return begin(context, kind);
+    const { topic = TOPICS.find((name) => name.toLowerCase() === word) } = args;
+    const answer = word && [kind, show, topic?.toLowerCase()].includes(word) ? undefined : args.answer;
+    if (answer === undefined && show === undefined) return begin(context, kind, topic);
     const current = await practiceInHand(context);
     if (round !== undefined && round !== current.round) {
       throw new InputError(
@@ -123,14 +143,18 @@ export function practiceCall({ round }: Practice): { call: Call; option: string 
   return { call: { command: "practice", args: { round } }, option: "answer" };
 }
 
-async function begin(context: Context, kind: Kind | undefined): Promise<Reply> {
+async function begin(context: Context, kind: Kind | undefined, topic: string | undefined): Promise<Reply> {
   const { current, version } = await load(context);
-  const { round = 0, used = [], missed = [] } = current ?? {};
+  const { round = 0, used = [], ideas = [], missed = [] } = current ?? {};
+  const { planned = [], missed: missedThere = [], ...course } = await standingInCourse(context);
   const exercise = await context.work("exercisePractice", {
+    ...course,
     seed: context.id,
-    topics: [...missed, ...(await missedInCourse(context))],
     kind,
-    used,
+    topic,
+    missed: [...missed, ...missedThere],
+    used: [...used, ...planned],
+    ideas,
     open: await openExercises(context),
   });
   const since = context.at.getTime();
@@ -138,9 +162,11 @@ async function begin(context: Context, kind: Kind | undefined): Promise<Reply> {
     round: round + 1,
     exercise,
     kind,
+    topic,
     hints: 0,
     since,
     used: [...used, exercise.key].slice(-KEYS_KEPT),
+    ideas: [...ideas, exercise.idea ?? ""].slice(-IDEAS_KEPT),
     missed,
   };
   if (!(await context.store.states.save(personOf(context), STATE_NAME, { data: next, version }, context.at))) {
@@ -149,18 +175,6 @@ async function begin(context: Context, kind: Kind | undefined): Promise<Reply> {
   const shown = await context.work("exercisePresent", { exercise, answer: practiceCall(next), task: "practice" });
   const how = ["Not scored. Answer below or with ", { code: "/answer" }];
   return framed(exercise, { ...shown, text: [...shown.text, "", how] }, helpButtons(next));
-}
-
-/** The topics of the last few course exercises whose first answer was wrong. */
-async function missedInCourse({ store, place, user }: Context): Promise<string[]> {
-  const course = await store.courses.at(place);
-  if (!course) return [];
-  const answers = await store.answers.list(course, { user_id: user.id });
-  const wrong = answers.filter(({ attempt, marks }) => attempt === 1 && marks < 1).slice(-MISSES_KEPT);
-  const assignments = await store.assignments.list(course);
-  return assignments.flatMap(({ number, exercise, voided }) =>
-    !voided && wrong.some((answer) => answer.number === number) ? exercise.topics : [],
-  );
 }
 
 export async function markPractice(context: Context, current: Practice, answer: string): Promise<Reply> {
@@ -176,7 +190,8 @@ export async function markPractice(context: Context, current: Practice, answer: 
     return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);
   }
   if (grade.costsAttempt) await note(context, current, { missed: [...missed, ...exercise.topics].slice(-MISSES_KEPT) });
-  return framed(exercise, feedback, helpButtons(current));
+  const correction = grade.costsAttempt || grade.guessed ? undefined : feedback.text;
+  return { ...framed(exercise, feedback, helpButtons(current)), correction };
 }
 
 export async function practiceHint(
@@ -192,7 +207,8 @@ export async function practiceHint(
 
 async function solution(context: Context, current: Practice): Promise<Reply> {
   const { exercise } = current;
-  if ((await openExercises(context)).some(({ key }) => key === exercise.key)) {
+  const open = (await openExercises(context)).flatMap((each) => [each, ...(each.variants ?? [])]);
+  if (open.some(({ key }) => key === exercise.key)) {
     throw new InputError("This has since become one of your course's open exercises. See /exercise.");
   }
   await note(context, current, { since: undefined });
@@ -216,6 +232,6 @@ function showButton({ round }: Practice, label: string, show: (typeof HELP)[numb
   return button(label, "practice", { show, round });
 }
 
-function anotherButton({ kind }: Practice): Button {
-  return button("Another", "practice", kind ? { kind } : {});
+function anotherButton({ kind, topic }: Practice): Button {
+  return button("Another", "practice", { ...(kind && { kind }), ...(topic && { topic }) });
 }
