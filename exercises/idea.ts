@@ -1,20 +1,21 @@
 /** What an exercise turns on, read from its evidence, so that two which turn on the same are not set close together. */
-import { labelledProof } from "../prover/argument/translate.js";
+import { labelledWithin } from "../prover/argument/translate.js";
 import type { Limits } from "../prover/budget.js";
 import { CONDITIONS } from "../prover/conditions.js";
 import { RULE_NAMES } from "../prover/derivation.js";
 import { type Formula, subformulas } from "../prover/formula.js";
 import { proofsIn, stepsIn } from "../prover/labelled.js";
-import type { Logic } from "../prover/logics.js";
+import { guarantees, type Logic } from "../prover/logics.js";
 import type { Model } from "../prover/model.js";
 import { parseModel } from "../prover/notation/model.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import type { Exercise } from "./exercise.js";
+import { comparedOf, type Exercise } from "./exercise.js";
 import { invalidIn, validIn } from "./kinds/classify.js";
 import { frameLikeness } from "./likeness/models.js";
 import { unlessRefused } from "./refusals.js";
 import { evidenceFor, strongest, weakest } from "./settle.js";
 
+const MOST_STEPS = 1000;
 const SEPARATOR = " / ";
 const CONNECTIVE_RULES = ["andL", "andR", "orL", "orR", "impL", "impR"] as const;
 const MODAL_RULES = ["boxL", "boxR", "diaL", "diaR", "diaRGlobal"] as const;
@@ -24,14 +25,20 @@ export function ideasOf(idea: string | undefined): string[] {
   return idea?.split(SEPARATOR) ?? [];
 }
 
+const BARE = "a successor or none, by ";
+
+/** The formula only asks whether there is a successor, as □p ⊃ ◇p ∨ □⊥ does. There are many such, and all are alike. */
+export function isBare(idea: string): boolean {
+  return idea.startsWith(BARE);
+}
+
 export function ideaOf(exercise: Exercise, limits: Limits): string | undefined {
   const formula = parseFormula(exercise.formula);
   const logic = provingLogic(exercise);
-  const proof = logic && unlessRefused(() => proofIdea(formula, logic, limits));
+  const proof = logic && unlessRefused(() => proofIdea(formula, logic, comparedOf(exercise), limits));
   const own = unlessRefused(() => modelIdea(exercise, formula, limits));
-  // Refuting a principle is not proving it. But a formula that only restates a condition is the same in every task.
-  const isShared = own === undefined || proof?.isBare;
-  const ideas = [own, proof && (isShared ? proof.text : `${exercise.kind} on ${proof.text}`)];
+  // Refuting a principle is not proving it. But a bare formula is the same in every task.
+  const ideas = [own, proof && (own === undefined || isBare(proof) ? proof : `${exercise.kind} on ${proof}`)];
   return ideas.filter(Boolean).join(SEPARATOR) || undefined;
 }
 
@@ -45,12 +52,15 @@ function provingLogic(exercise: Exercise): Logic | undefined {
  * The conditions that the proof uses, and the rules that it applies under a modality. What it does outside them only
  * unpacks the formula, and counts just where there is nothing else to go by.
  */
-function proofIdea(formula: Formula, logic: Logic, limits: Limits): { text: string; isBare: boolean } | undefined {
+function proofIdea(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): string | undefined {
   const evidence = evidenceFor(formula, logic, limits);
   if (evidence.verdict === "invalid") return undefined;
-  const steps = proofsIn(labelledProof(evidence.derivation).proof).flatMap(stepsIn);
+  const labelled = labelledWithin(evidence.derivation, MOST_STEPS);
+  if (!labelled) return undefined;
+  const steps = proofsIn(labelled.proof).flatMap(stepsIn);
   const used = CONDITIONS.filter((name) => steps.some((step) => step.rule === "frame" && step.condition === name));
-  const conditions = used.filter((name) => name !== "discrete");
+  const telling = used.filter((name) => !compared.every((other) => guarantees(other, name)));
+  const conditions = (telling.length > 0 ? telling : used).filter((name) => name !== "discrete");
   const bodies = subformulas([formula]).flatMap((part) => ("body" in part ? [part.body] : []));
   const inside = subformulas(bodies.length > 0 ? bodies : [formula]);
   const applied = (rules: readonly (keyof typeof RULE_NAMES)[], among?: readonly Formula[]): string[] =>
@@ -60,10 +70,11 @@ function proofIdea(formula: Formula, logic: Logic, limits: Limits): { text: stri
       )
       .map((rule) => RULE_NAMES[rule]);
   const inner = applied(CONNECTIVE_RULES, inside);
-  const isBare = conditions.length > 0 && inner.length === 0;
-  const modal = conditions.length > 0 ? [] : applied(MODAL_RULES);
-  const depth = formula.modalDepth > 1 && !isBare ? ["nested"] : [];
-  return { text: `proof by ${[...conditions, ...modal, ...inner, ...depth].join(" ")}`, isBare };
+  const isAboutConstants = bodies.some(({ kind }) => kind === "top" || kind === "bot");
+  if (conditions.length > 0 && inner.length === 0 && isAboutConstants) return `${BARE}${conditions.join(" ")}`;
+  const modal = conditions.length > 0 && inner.length > 0 ? [] : applied(MODAL_RULES);
+  const depth = formula.modalDepth > 1 ? ["nested"] : [];
+  return `proof by ${[...conditions, ...modal, ...inner, ...depth].join(" ")}`;
 }
 
 /** For a task that is about a model, or a formula that has no proof to speak of. */

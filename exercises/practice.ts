@@ -2,7 +2,7 @@
 import { DEFINITIONS, type Logic, requires } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { COMPARED, comparedOf, type Exercise, type Kind, type Topic } from "./exercise.js";
-import { generate, ROUNDS } from "./generate/generate.js";
+import { ENOUGH_STAGES, generate } from "./generate/generate.js";
 import { FORM_TOPICS, type Form, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
 import { isSubject, tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
 import { givesAway } from "./giveaway.js";
@@ -61,7 +61,7 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
         tasks: tasksAt(tasks, seed, random.below(60)),
         others: tasks,
         tolerance: 11 + random.below(4),
-        rounds: ROUNDS,
+        stages: ENOUGH_STAGES,
         used: reserved,
         ideas,
         accepts: (exercise) =>

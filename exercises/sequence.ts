@@ -1,7 +1,7 @@
 /** The generated exercise that comes next, in a course or a run. */
 import type { Logic } from "../prover/logics.js";
 import { COMPARED, type Exercise } from "./exercise.js";
-import { generate, type Order, ROUNDS } from "./generate/generate.js";
+import { ENOUGH_STAGES, generate, type Order } from "./generate/generate.js";
 import { tasksAt } from "./generate/tasks.js";
 import { withVariants } from "./generate/variants.js";
 import { isSubject, tasksFor, unmet, type Wishes } from "./generate/wishes.js";
@@ -36,7 +36,7 @@ export function generateExercise(request: Request): Exercise {
     tasks: tasksAt(others, seed, position),
     others,
     tolerance: difficulty ? 6 + 3 * difficulty : 11 + random.below(4),
-    rounds: Object.values(wishes).some(Boolean) ? ROUNDS : Number.POSITIVE_INFINITY,
+    stages: Object.values(wishes).some(Boolean) ? ENOUGH_STAGES : Number.POSITIVE_INFINITY,
     used: new Set([...before, ...variants].flatMap(({ key }) => facetsOf(key))),
     ideas: before.map(({ idea }) => idea),
     accepts(exercise) {

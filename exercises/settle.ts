@@ -41,9 +41,17 @@ export function strongest(logics: readonly Logic[]): Logic[] {
   return logics.filter((logic) => !logics.some((other) => other !== logic && includedIn(logic, other)));
 }
 
+const evidence = new Map<string, Valid | Invalid>();
+const MOST_KEPT = 200;
+
 /** A classroom derivation or a smallest countermodel. */
 export function evidenceFor(formula: Formula, logic: Logic, limits: Limits): Valid | Invalid {
-  return settled(teach(formula, logic, { ...limits, work: WORK }), formula, logic);
+  const key = `${logic} ${formula.id}`;
+  const found = evidence.get(key) ?? settled(teach(formula, logic, { ...limits, work: WORK }), formula, logic);
+  if (evidence.size >= MOST_KEPT) evidence.clear();
+  // A clock may have cut the search for better evidence short.
+  if (limits.timeoutMs === undefined && !limits.cancelled) evidence.set(key, found);
+  return found;
 }
 
 function settled(verdict: Verdict, formula: Formula, logic: Logic): Valid | Invalid {

@@ -1,7 +1,7 @@
 /** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
 import type { Formula } from "../../prover/formula.js";
 import type { Exercise } from "../exercise.js";
-import { ideasOf } from "../idea.js";
+import { ideasOf, isBare } from "../idea.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
@@ -16,8 +16,8 @@ export interface Order {
   readonly others: readonly Task[];
   /** How awkward a formula may be at first. */
   readonly tolerance: number;
-  /** The search gives up after this many rounds. */
-  readonly rounds: number;
+  /** The search gives up after this many stages. */
+  readonly stages: number;
   /** The facets of the keys that are not to be repeated. */
   readonly used: ReadonlySet<string>;
   /** The ideas of the exercises before, the nearest last. */
@@ -32,34 +32,45 @@ export interface Found {
 }
 
 const ROUNDS_A_STAGE = 20;
-/** At each stage, how many exercises must lie between two with one idea. Later it is the last of these. */
-const SPACING = [30, 30, 30, 30, 15, 15, 15, 8, 8, 8, 3, 3, 3, 3, 0];
+/** At each stage, how many exercises must lie between two with one idea, and how much more awkward a formula may be. */
+const STAGES = [
+  [30, 0],
+  [30, 1],
+  [30, 2],
+  [12, 2],
+  [12, 3],
+  [6, 3],
+  [6, 4],
+];
 /** From this stage on, the first tasks are taken to be used up. */
-const PATIENCE = 16;
-/** Enough rounds to meet any wish that can be met. */
-export const ROUNDS = (PATIENCE + 4) * ROUNDS_A_STAGE;
+const PATIENCE = 18;
+/** Enough to meet any wish that can be met. */
+export const ENOUGH_STAGES = PATIENCE + 3;
 const LARGEST = 17;
 const PICTURES = 6;
 
 export function generate(order: Order, random: Random): Found | undefined {
   const { tasks, others, used, ideas, accepts = () => true } = order;
   const first = random.pick(tasks);
-  for (let round = 0; round < order.rounds; round++) {
-    const stage = Math.floor(round / ROUNDS_A_STAGE);
-    const task = stage < 2 ? first : random.pick(stage < PATIENCE ? tasks : others);
-    const tolerance = order.tolerance + stage;
-    const spacing = SPACING[Math.min(stage, SPACING.length - 1)];
-    const recent = new Set(ideas.slice(Math.max(0, ideas.length - spacing)).flatMap(ideasOf));
-    const shape = random.pick(task.family.shapes);
-    const shortest = polishOf(shape).length;
-    const longest = Math.min(tolerance, LARGEST + Math.min(7, Math.floor(stage / 12)));
-    if (shortest > longest) continue;
-    const size = Math.max(shortest, longest - random.below(8));
-    const batch = { family: task.family, shape, size, number: random.below(2 + Math.floor(stage / 4)) };
-    for (const formula of formulasOf(batch, tolerance, used, random)) {
-      const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES + stage) : 0);
-      if (!exercise || isUsed(exercise, used) || ideasOf(exercise.idea).some((idea) => recent.has(idea))) continue;
-      if (accepts(exercise)) return { exercise, task, formula };
+  const among = (count: number): string[] => ideas.slice(Math.max(0, ideas.length - count)).flatMap(ideasOf);
+  const bare = among(STAGES[0][0]).filter(isBare);
+  for (let stage = 0; stage < order.stages; stage++) {
+    const [spacing, more] = STAGES[stage] ?? [stage < 12 ? 3 : 0, stage - 2];
+    const recent = new Set([...among(spacing), ...bare]);
+    const tolerance = order.tolerance + more;
+    for (let round = 0; round < ROUNDS_A_STAGE; round++) {
+      const task = stage === 0 ? first : random.pick(stage < PATIENCE ? tasks : others);
+      const shape = random.pick(task.family.shapes);
+      const shortest = polishOf(shape).length;
+      const longest = Math.min(tolerance, LARGEST + Math.min(7, Math.floor(stage / 12)));
+      if (shortest > longest) continue;
+      const size = Math.max(shortest, longest - random.below(8));
+      const batch = { family: task.family, shape, size, number: random.below(2 + Math.floor(stage / 4)) };
+      for (const formula of formulasOf(batch, tolerance, used, random)) {
+        const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES + stage) : 0);
+        if (!exercise || isUsed(exercise, used) || ideasOf(exercise.idea).some((idea) => recent.has(idea))) continue;
+        if (accepts(exercise)) return { exercise, task, formula };
+      }
     }
   }
   return undefined;

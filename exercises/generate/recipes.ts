@@ -3,8 +3,9 @@ import { type Formula, partsOf } from "../../prover/formula.js";
 import { FRAMES } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
-import { parseFormula } from "../../prover/notation/parse.js";
+import { parseFormula, read } from "../../prover/notation/parse.js";
 import { ascii } from "../../prover/notation/print.js";
+import { formulasIn } from "../../prover/sequent.js";
 import type { Exercise, Fields } from "../exercise.js";
 import { connectivesOf, GAP, lettersOf, symbolCount } from "../formulas.js";
 import { invalidIn } from "../kinds/classify.js";
@@ -23,6 +24,7 @@ const plain: Recipe = (formula, { named: [logic, against] }) => ({ formula: asci
 
 /** Working out a longer formula at every world is bookkeeping. */
 const LONGEST_EVALUATED = 11;
+const LONGEST_SEQUENT = 60;
 
 export const RECIPES: Readonly<Record<Form, Recipe>> = {
   classify: plain,
@@ -35,7 +37,7 @@ export const RECIPES: Readonly<Record<Form, Recipe>> = {
   flaw: (formula, { named: [logic, against] }, random) => ({
     formula: ascii(formula),
     logic,
-    against: random.chance(25) ? logic : against,
+    against: random.chance(30) ? logic : against,
   }),
 
   separate(formula, { named: [logic, against] }, random) {
@@ -128,7 +130,12 @@ export function isFair(exercise: Exercise): boolean {
       const { length } = parseModel(exercise.answer).model.worlds;
       const canHide =
         FRAMES[exercise.logic].some((condition) => condition !== "discrete") && /\[\]|<>/.test(exercise.formula);
-      return isWithin(length, 3, 5) && (!canHide || isWithin(hiddenIn(exercise), 1, length + 1));
+      const symbols = formulasIn(read(exercise.sequent).goal).reduce((sum, each) => sum + symbolCount(each), 0);
+      return (
+        symbols <= LONGEST_SEQUENT &&
+        isWithin(length, 3, 5) &&
+        (!canHide || isWithin(hiddenIn(exercise), 1, length + 1))
+      );
     }
     case "flaw":
       return isWithin(exercise.lines.length, 4, 10) && exercise.wrong.length <= 1;

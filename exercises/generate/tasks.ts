@@ -26,16 +26,16 @@ export interface Task {
 /** In sixty exercises. No answer to Classify is likely enough to be worth guessing. */
 const MIX: Readonly<Record<Form, Partial<Record<Sort, number>>>> = {
   classify: { parting: 7, everywhere: 2, nowhere: 3, theorem: 1, tautology: 1 },
-  refute: { parting: 5, nowhere: 2, tautology: 1, extension: 2 },
-  separate: { parting: 3 },
-  gap: { parting: 4 },
+  refute: { parting: 4, nowhere: 2, tautology: 1, extension: 2 },
+  separate: { parting: 2, extension: 1 },
+  gap: { parting: 3, extension: 1 },
   conditions: { parting: 3 },
   forcing: { parting: 1, nowhere: 2 },
   repair: { parting: 3 },
   derive: { parting: 3, everywhere: 1, theorem: 1, extension: 1 },
-  hilbert: { parting: 2, everywhere: 1, extension: 1 },
+  hilbert: { parting: 1, everywhere: 2, extension: 1 },
   saturated: { parting: 2, nowhere: 1, tautology: 1, extension: 1 },
-  flaw: { parting: 4, extension: 1 },
+  flaw: { parting: 4, extension: 2 },
 };
 const FORMS = Object.keys(MIX) as Form[];
 

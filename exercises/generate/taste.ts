@@ -63,7 +63,7 @@ function isRoundabout(part: Polish, { validIn, invalidIn }: Profile): boolean {
 }
 
 /** Its length, and something more for each feature that makes a formula look made up. The least awkward are set first. */
-export function awkwardness(polish: Polish): number {
+export function awkwardness(polish: Polish, layered: boolean): number {
   const parts = partsOf(polish);
   const count = (pattern: RegExp): number => parts.filter((part) => pattern.test(part)).length;
   const atomsIn = (part: Polish): string => [...new Set(part.match(/[a-z]/g))].sort().join("");
@@ -77,6 +77,7 @@ export function awkwardness(polish: Polish): number {
     [5, bodies.length - new Set(bodies).size],
     [3, parts.filter((part) => /^[LM]/.test(part) && countOf(part, "KAC") > 1).length],
     [isModal ? 3 : 0, count(/^NC|^A(.)N\1$|^AN(.)\2$/)],
+    [layered ? 4 : 0, parts.filter((part) => /^[LM][^LM]+[LM]/.test(part)).length],
     [2, Math.max(0, (polish.match(/N+/g) ?? []).length - 2)],
     [isModal ? 1 : 0, count(/^[KAC]([a-z]N[a-z]|N[a-z][a-z])$/)],
     [2, inner.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],

@@ -11,7 +11,7 @@ import { toPolish } from "./polish.js";
 import { awkwardness } from "./taste.js";
 
 const MOST_VARIANTS = 3;
-const ROUNDS = 30;
+const STAGES = 2;
 const PICTURES_TRIED = 12;
 /** How much longer or shorter a variant's formula may be, in symbols. */
 const SLACK = 3;
@@ -31,12 +31,12 @@ export function withVariants({ exercise, task, formula }: Found, order: Order, r
     const sisters = order.others.filter(
       ({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`),
     );
-    const tolerance = awkwardness(toPolish(formula)) + 1;
+    const tolerance = awkwardness(toPolish(formula), task.family.layered);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
       if (all.length > MOST_VARIANTS) break;
       const used = new Set([...order.used, ...all.flatMap(({ key }) => facetsOf(key))]);
       const found = generate(
-        { tasks: [each], others: [], tolerance, rounds: ROUNDS, used, ideas: [], accepts },
+        { tasks: [each], others: [], tolerance, stages: STAGES, used, ideas: [], accepts },
         random,
       );
       if (found) all.push(found.exercise);

@@ -5,10 +5,8 @@ import type { Model } from "../../prover/model.js";
 import { CONDITION_NAMES, capitalized } from "../../render/words.js";
 import type { Passage } from "../passage.js";
 
-type Fault = Violation<Requirement>;
-
 /** One place for each of these conditions that fails. */
-export function violationsOf(model: Model, conditions: readonly Requirement[]): Fault[] {
+export function violationsOf(model: Model, conditions: readonly Requirement[]): Violation[] {
   const semantics = new Semantics(model);
   return conditions.flatMap((condition) => {
     const [first] = semantics.violations(condition);
@@ -16,16 +14,16 @@ export function violationsOf(model: Model, conditions: readonly Requirement[]): 
   });
 }
 
-export function violationLine(violation: Fault, model: Model): string {
+export function violationLine(violation: Violation, model: Model): string {
   return `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`;
 }
 
-export function faultsShown(model: Model, violations: readonly Fault[]): Passage {
+export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
   return [...violations.map((violation) => violationLine(violation, model)), { model, violations }];
 }
 
 /** The first of them, as a kind of mistake. */
-export function faultLabel([{ condition }]: readonly Fault[]): string {
+export function faultLabel([{ condition }]: readonly Violation[]): string {
   if (condition === "heredity") return "not hereditary";
   return condition.endsWith("fallibility") ? "misused a fallible world" : `${CONDITION_NAMES[condition]} fails`;
 }
