@@ -27,9 +27,16 @@ export function ideasOf(idea: string | undefined): string[] {
 
 const BARE = "a successor or none, by ";
 
+const ANSWER = "answer ";
+
 /** The formula only asks whether there is a successor, as □p ⊃ ◇p ∨ □⊥ does. There are many such, and all are alike. */
-export function isBare(idea: string): boolean {
+function isBare(idea: string): boolean {
   return idea.startsWith(BARE);
+}
+
+/** Two exercises with such an idea are all but the same, while two with another are only akin. */
+export function isNarrow(idea: string): boolean {
+  return isBare(idea) || idea.startsWith(ANSWER);
 }
 
 export function ideaOf(exercise: Exercise, limits: Limits): string | undefined {
@@ -54,8 +61,7 @@ function provingLogic(exercise: Exercise): Logic | undefined {
  */
 function proofIdea(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): string | undefined {
   const evidence = evidenceFor(formula, logic, limits);
-  if (evidence.verdict === "invalid") return undefined;
-  const labelled = labelledWithin(evidence.derivation, MOST_STEPS);
+  const labelled = evidence.verdict === "valid" && labelledWithin(evidence.derivation, MOST_STEPS);
   if (!labelled) return undefined;
   const steps = proofsIn(labelled.proof).flatMap(stepsIn);
   const used = CONDITIONS.filter((name) => steps.some((step) => step.rule === "frame" && step.condition === name));
@@ -85,7 +91,7 @@ function modelIdea(exercise: Exercise, formula: Formula, limits: Limits): string
     return `${question} ${question === "conditions" ? answer : shapeOf(parseModel(model).model)}`;
   }
   if (exercise.kind === "refute" || exercise.kind === "saturated") {
-    return `countermodel ${shapeOf(parseModel(exercise.answer).model)}`;
+    return `${ANSWER}${shapeOf(parseModel(exercise.answer).model)}`;
   }
   const [logic] = exercise.kind === "classify" && validIn(exercise).length === 0 ? strongest(invalidIn(exercise)) : [];
   const evidence = logic && evidenceFor(formula, logic, limits);

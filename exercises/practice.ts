@@ -3,7 +3,7 @@ import { DEFINITIONS, type Logic, requires } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { COMPARED, comparedOf, type Exercise, type Kind, type Topic } from "./exercise.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
-import { FORM_TOPICS, type Form, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
+import { FORM_TOPICS, type Form, hasFormulas, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
 import { isSubject, tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
 import { givesAway } from "./giveaway.js";
 import { validIn } from "./kinds/classify.js";
@@ -41,20 +41,20 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
   const covered = coveredBy(posted, logics).filter(
-    (task) => (!kind || task.kind === kind) && task.family.shapes.length > 0,
+    (task) => !kind || task.kind === kind,
   );
   const practised = covered.filter(({ form }) => BASIC.includes(form) || posted.some((each) => formOf(each) === form));
   // What the student asks for by name is set even if the course has not come to it.
   const others =
     [practised, covered]
       .map((tasks) => (topic ? tasks.filter(isOn(topic)) : tasks))
-      .find((tasks) => tasks.length > 0) ?? tasksFor({ kind, topic }, logics);
+      .find((tasks) => tasks.some(hasFormulas)) ?? tasksFor({ kind, topic }, logics);
   const leaning = !topic && missed.length > 0 && random.chance(LEANING_PERCENT) ? random.pick(missed) : undefined;
   const reserved = new Set([...used, ...open.map(({ key }) => key)].flatMap(facetsOf));
   for (const facet of shippedFacets()) reserved.add(facet);
   for (const wanted of new Set([leaning ?? topic, topic])) {
     const tasks = wanted === topic ? others : others.filter(isOn(wanted));
-    if (tasks.length === 0) continue;
+    if (!tasks.some(hasFormulas)) continue;
     const isWanted = (exercise: Exercise): boolean => wanted !== "negation" || exercise.topics.includes(wanted);
     const found = generate(
       {

@@ -74,9 +74,7 @@ function sieved(polish: Polish, family: Family): Found | undefined {
     const isGood = isTight(polish, family, glanced) && !isClumsy(polish, family);
     judged.set(
       key,
-      isGood
-        ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish, family.layered) }
-        : undefined,
+      isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish, family) } : undefined,
     );
   }
   return judged.get(key);

@@ -1,14 +1,14 @@
 /** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
 import type { Formula } from "../../prover/formula.js";
 import type { Exercise } from "../exercise.js";
-import { ideasOf, isBare } from "../idea.js";
+import { ideasOf, isNarrow } from "../idea.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { formulasOf } from "./formulas.js";
 import { polishOf, toPolish } from "./polish.js";
 import { isFair, RECIPES } from "./recipes.js";
-import type { Task } from "./tasks.js";
+import { hasFormulas, type Task } from "./tasks.js";
 
 export interface Order {
   /** The tasks to try first, and those to fall back on. */
@@ -50,16 +50,22 @@ const LARGEST = 17;
 const PICTURES = 6;
 
 export function generate(order: Order, random: Random): Found | undefined {
-  const { tasks, others, used, ideas, accepts = () => true } = order;
+  const { others, used, ideas, accepts = () => true } = order;
+  const tasks = (order.tasks.some(hasFormulas) ? order.tasks : others).filter(hasFormulas);
+  if (tasks.length === 0) return undefined;
   const first = random.pick(tasks);
+  // A plain formula in another form of exercise is better than an awkward one in this form.
+  const kin = [first, ...others.filter(({ sort }) => sort === first.sort)];
   const among = (count: number): string[] => ideas.slice(Math.max(0, ideas.length - count)).flatMap(ideasOf);
-  const bare = among(STAGES[0][0]).filter(isBare);
+  const narrow = among(STAGES[0][0]).filter(isNarrow);
   for (let stage = 0; stage < order.stages; stage++) {
     const [spacing, more] = STAGES[stage] ?? [stage < 12 ? 3 : 0, stage - 2];
-    const recent = new Set([...among(spacing), ...bare]);
+    const recent = new Set([...among(spacing), ...(stage < 9 ? narrow : [])]);
     const tolerance = order.tolerance + more;
     for (let round = 0; round < ROUNDS_A_STAGE; round++) {
-      const task = stage === 0 ? first : random.pick(stage < PATIENCE ? tasks : others);
+      const wider = stage >= PATIENCE ? others : stage >= STAGES.length - 2 && round % 3 === 2 ? kin : tasks;
+const task = stage === 0 ? first : random.pick(wider);
+if (!hasFormulas(task)) continue;
       const shape = random.pick(task.family.shapes);
       const shortest = polishOf(shape).length;
       const longest = Math.min(tolerance, LARGEST + Math.min(7, Math.floor(stage / 12)));

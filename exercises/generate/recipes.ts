@@ -32,13 +32,7 @@ export const RECIPES: Readonly<Record<Form, Recipe>> = {
   derive: plain,
   hilbert: plain,
   saturated: plain,
-
-  // Some proofs are right, so that the step has to be understood and not merely found.
-  flaw: (formula, { named: [logic, against] }, random) => ({
-    formula: ascii(formula),
-    logic,
-    against: random.chance(30) ? logic : against,
-  }),
+  flaw: plain,
 
   separate(formula, { named: [logic, against] }, random) {
     // Given a premise or the conclusion, a student can reason towards the rest. Given a scrap, they can only try things.
@@ -138,7 +132,7 @@ export function isFair(exercise: Exercise): boolean {
       );
     }
     case "flaw":
-      return isWithin(exercise.lines.length, 4, 10) && exercise.wrong.length <= 1;
+      return isWithin(exercise.lines.length, 4, 10) && 3 * exercise.wrong.length <= exercise.lines.length;
     default:
       return true;
   }

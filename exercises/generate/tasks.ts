@@ -2,7 +2,7 @@
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
 import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics.js";
 import { COMPARED, type FRAME_QUESTIONS, type Kind, type Topic } from "../exercise.js";
-import { excludesFallible } from "../kinds/advice.js";
+import { conditionsBeyond } from "../kinds/advice.js";
 import { Random } from "../random.js";
 import { type Family, type Sort, type Source, sourcesOf } from "./families.js";
 
@@ -34,7 +34,7 @@ const MIX: Readonly<Record<Form, Partial<Record<Sort, number>>>> = {
   repair: { parting: 3 },
   derive: { parting: 3, everywhere: 1, theorem: 1, extension: 1 },
   hilbert: { parting: 1, everywhere: 2, extension: 1 },
-  saturated: { parting: 2, nowhere: 1, tautology: 1, extension: 1 },
+  saturated: { parting: 3, nowhere: 1, extension: 1 },
   flaw: { parting: 4, extension: 2 },
 };
 const FORMS = Object.keys(MIX) as Form[];
@@ -66,8 +66,11 @@ function namings({ sort, proving, refuting, pairs }: Source, form: Form, compare
     case "separate":
     case "gap":
       return both;
-    case "flaw":
-      return both.filter(([validIn, invalidIn]) => !excludesFallible(validIn, invalidIn) || FRAMES[validIn].length > 0);
+    case "flaw": {
+      const wrong = both.filter(([validIn, invalidIn]) => conditionsBeyond(validIn, invalidIn).length > 0);
+      // One proof in three is right, so that the step has to be understood and not merely found.
+      return sort === "parting" ? [...wrong, ...wrong, ...wrong.map(([validIn]) => [validIn, validIn])] : wrong;
+    }
     case "repair":
       return each(
         pairs.map(({ validIn }) => validIn).filter((logic) => isModal && FRAMES[logic].join() !== "discrete"),
@@ -81,6 +84,11 @@ function namings({ sort, proving, refuting, pairs }: Source, form: Form, compare
 
 const known = new Map<string, readonly Task[]>();
 const MOST_KNOWN = 100;
+
+/** Some pairs of logics differ on no formula that the generator can build. Finding that out takes a moment. */
+export function hasFormulas({ family }: Task): boolean {
+  return family.shapes.length > 0;
+}
 
 export function tasksOf(compared: readonly Logic[]): readonly Task[] {
   const tasks =

@@ -2,7 +2,7 @@
 import { ordered } from "../formulas.js";
 import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
 import { seemsValid } from "./sieve.js";
-import { cuts, type Profile, TRIVIAL } from "./tight.js";
+import { cuts, fits, type Profile, TRIVIAL } from "./tight.js";
 
 /**
  * No thicket of prefixes or constants, and no long propositional formula under a modality. Each atom is both assumed and
@@ -63,26 +63,38 @@ function isRoundabout(part: Polish, { validIn, invalidIn }: Profile): boolean {
 }
 
 /** Its length, and something more for each feature that makes a formula look made up. The least awkward are set first. */
-export function awkwardness(polish: Polish, layered: boolean): number {
+export function awkwardness(polish: Polish, family: Profile & { readonly layered: boolean }): number {
   const parts = partsOf(polish);
   const count = (pattern: RegExp): number => parts.filter((part) => pattern.test(part)).length;
-  const atomsIn = (part: Polish): string => [...new Set(part.match(/[a-z]/g))].sort().join("");
-  const bodies = parts.filter((part) => /^[LM]N*[KAC]/.test(part)).map(atomsIn);
   const isModal = /[LM]/.test(polish);
-  const inner = parts.slice(1);
-  const features: [weight: number, count: number][] = [
+  const bodies = parts.filter((part) => /^[LM]N*[KAC]/.test(part));
+  const subjects = new Set(bodies.map((body) => [...new Set(body.match(/[a-z]/g))].sort().join()));
+  const features: [weight: number, times: number | boolean][] = [
+    // An atom three times over; a constant; a third atom with no modality to tell it from the others.
     [isModal ? 4 : 2, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
     [3, countOf(polish, "TF")],
+    [3, !isModal && polish.includes(ATOMS[2])],
     // A modality over p ⊃ ¬q facing one over p ∧ q is a short formula with a propositional puzzle put in for an atom.
-    [5, bodies.length - new Set(bodies).size],
-    [3, parts.filter((part) => /^[LM]/.test(part) && countOf(part, "KAC") > 1).length],
-    [isModal ? 3 : 0, count(/^NC|^A(.)N\1$|^AN(.)\2$/)],
-    [layered ? 4 : 0, parts.filter((part) => /^[LM][^LM]+[LM]/.test(part)).length],
+    [6, bodies.length - subjects.size],
+    [6, bodies.filter((body) => countOf(body, "KAC") > 1).length],
+    [isModal ? 5 : 0, count(/^NC|^A(.)N\1$|^AN(.)\2$/)],
+    // Modalities piled up, or at uneven depths where no condition is about depth.
+    [6, count(/^[LM]{3}/)],
+    [5, family.layered && count(/^[LM][^LM]+[LM]/) > 0],
+    [4, bodies.some((body) => countOf(body, "LM") > 2)],
+    // Negations strewn about, and a disjunction of implications.
     [2, Math.max(0, (polish.match(/N+/g) ?? []).length - 2)],
     [isModal ? 1 : 0, count(/^[KAC]([a-z]N[a-z]|N[a-z][a-z])$/)],
-    [2, inner.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],
-    [3, polish[0] === "A" && polish.length > 7 ? 1 : 0],
-    [isModal ? 0 : 3, countOf(polish, "r") > 0 ? 1 : 0],
+    [2, parts.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],
+    [3, polish[0] === "A" && polish.length > 7],
+    // A negation that the verdicts can do without.
+    [
+      5,
+      [...polish.matchAll(/NN/g)].some(({ index }) => hasVerdictsOf(polish.slice(0, index) + polish.slice(index + 2))),
+    ],
   ];
-  return features.reduce((sum, [weight, times]) => sum + weight * times, polish.length);
+  function hasVerdictsOf(other: Polish): boolean {
+    return family.invalidIn.length > 0 && fits(other, family, seemsValid);
+  }
+  return features.reduce((sum, [weight, times]) => sum + weight * Number(times), polish.length);
 }

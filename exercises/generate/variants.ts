@@ -31,7 +31,7 @@ export function withVariants({ exercise, task, formula }: Found, order: Order, r
     const sisters = order.others.filter(
       ({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`),
     );
-    const tolerance = awkwardness(toPolish(formula), task.family.layered);
+    const tolerance = awkwardness(toPolish(formula), task.family);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
       if (all.length > MOST_VARIANTS) break;
       const used = new Set([...order.used, ...all.flatMap(({ key }) => facetsOf(key))]);

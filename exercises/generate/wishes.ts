@@ -6,7 +6,7 @@ import { COMPARED, HARDEST, KINDS, type Kind, TOPICS, type Topic } from "../exer
 import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../fields.js";
 import { kindNamed } from "../make.js";
 import { neighbourhoodOf } from "./families.js";
-import { isUnasked, type Task, tasksOf } from "./tasks.js";
+import { hasFormulas, isUnasked, type Task, tasksOf } from "./tasks.js";
 
 export interface Wishes {
   readonly kind?: Kind;
@@ -77,15 +77,14 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
         (!kind || task.kind === kind) &&
         (!logic || names(task, logic)) &&
         (!topic || isOn(task, topic)) &&
-        (!isUnasked(task) || topic === "extensions") &&
-        task.family.shapes.length > 0,
+        (!isUnasked(task) || topic === "extensions"),
     );
   const own = among(logics);
   const centre = logic ?? (topic && !isSubject(topic) ? topic : undefined);
-  const all = own.length > 0 || !centre ? own : among(neighbourhoodOf(centre));
+  const all = own.some(hasFormulas) || !centre ? own : among(neighbourhoodOf(centre));
   // What is valid in a logic alone is more about it than what merely fails there.
   const closest = all.filter(({ topics }) => topic && topics.includes(topic));
-  return closest.length > 0 ? closest : all;
+  return [closest, all].find((tasks) => tasks.some(hasFormulas)) ?? [];
 }
 
 function described({ kind, logic, topic, difficulty }: Wishes): string {
