@@ -25,28 +25,24 @@ export function ideasOf(idea: string | undefined): string[] {
   return idea?.split(SEPARATOR) ?? [];
 }
 
-const BARE = "a successor or none, by ";
-
-const ANSWER = "answer ";
-
-/** The formula only asks whether there is a successor, as □p ⊃ ◇p ∨ □⊥ does. There are many such, and all are alike. */
-function isBare(idea: string): boolean {
-  return idea.startsWith(BARE);
-}
-
-/** Two exercises with such an idea are all but the same, while two with another are only akin. */
+/** Two exercises that share such an idea are all but the same, while two that share another are only akin. */
 export function isNarrow(idea: string): boolean {
-  return isBare(idea) || idea.startsWith(ANSWER);
+  return /^(?:answer|task|a successor or none)\b/.test(idea);
 }
 
 export function ideaOf(exercise: Exercise, limits: Limits): string | undefined {
   const formula = parseFormula(exercise.formula);
   const logic = provingLogic(exercise);
-  const proof = logic && unlessRefused(() => proofIdea(formula, logic, comparedOf(exercise), limits));
-  const own = unlessRefused(() => modelIdea(exercise, formula, limits));
+  const proof = logic && unlessRefused(() => proofOf(formula, logic, comparedOf(exercise), limits));
+  const model = unlessRefused(() => modelIdea(exercise, formula, limits));
+  if (!proof) return model;
+  const { conditions, rules, isBare } = proof;
+  const by = (parts: readonly string[]): string => `by ${parts.join(" ")}`;
+  const form = exercise.kind === "flaw" && exercise.wrong.length === 0 ? "right proof" : exercise.kind;
+  const task = conditions.length > 0 && form !== "classify" ? `task ${form} ${by(conditions)}` : undefined;
   // Refuting a principle is not proving it. But a bare formula is the same in every task.
-  const ideas = [own, proof && (own === undefined || isBare(proof) ? proof : `${exercise.kind} on ${proof}`)];
-  return ideas.filter(Boolean).join(SEPARATOR) || undefined;
+  const argument = `${model ? `${exercise.kind} on a ` : ""}proof ${by([...conditions, ...rules])}`;
+  return [model ?? task, isBare ? `a successor or none, ${by(conditions)}` : argument].filter(Boolean).join(SEPARATOR);
 }
 
 function provingLogic(exercise: Exercise): Logic | undefined {
@@ -55,11 +51,16 @@ function provingLogic(exercise: Exercise): Logic | undefined {
   return "validIn" in exercise ? exercise.validIn : weakest(validIn(exercise))[0];
 }
 
-/**
- * The conditions that the proof uses, and the rules that it applies under a modality. What it does outside them only
- * unpacks the formula, and counts just where there is nothing else to go by.
- */
-function proofIdea(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): string | undefined {
+interface Argument {
+  /** Those that it uses; only those on which the compared logics differ, if it uses any such. */
+  readonly conditions: readonly string[];
+  /** Those that it applies under a modality. The others only unpack the formula, and count just where there are none. */
+  readonly rules: readonly string[];
+  /** It only asks whether there is a successor, as that of □p ⊃ ◇p ∨ □⊥ does. Many formulas do, and all are alike. */
+  readonly isBare: boolean;
+}
+
+function proofOf(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): Argument | undefined {
   const evidence = evidenceFor(formula, logic, limits);
   const labelled = evidence.verdict === "valid" && labelledWithin(evidence.derivation, MOST_STEPS);
   if (!labelled) return undefined;
@@ -77,10 +78,10 @@ function proofIdea(formula: Formula, logic: Logic, compared: readonly Logic[], l
       .map((rule) => RULE_NAMES[rule]);
   const inner = applied(CONNECTIVE_RULES, inside);
   const isAboutConstants = bodies.some(({ kind }) => kind === "top" || kind === "bot");
-  if (conditions.length > 0 && inner.length === 0 && isAboutConstants) return `${BARE}${conditions.join(" ")}`;
   const modal = conditions.length > 0 && inner.length > 0 ? [] : applied(MODAL_RULES);
   const depth = formula.modalDepth > 1 ? ["nested"] : [];
-  return `proof by ${[...conditions, ...modal, ...inner, ...depth].join(" ")}`;
+  const isBare = conditions.length > 0 && inner.length === 0 && isAboutConstants;
+  return { conditions, rules: [...modal, ...inner, ...depth], isBare };
 }
 
 /** For a task that is about a model, or a formula that has no proof to speak of. */
@@ -88,10 +89,10 @@ function modelIdea(exercise: Exercise, formula: Formula, limits: Limits): string
   const shapeOf = (model: Model): string => frameLikeness(model).replace(/^W = \{w0(?:, w\d+)+\}; /, "");
   if (exercise.kind === "frames") {
     const { question, answer, model } = exercise;
-    return `${question} ${question === "conditions" ? answer : shapeOf(parseModel(model).model)}`;
+    return question === "conditions" ? `answer ${answer}` : `${question} ${shapeOf(parseModel(model).model)}`;
   }
   if (exercise.kind === "refute" || exercise.kind === "saturated") {
-    return `${ANSWER}${shapeOf(parseModel(exercise.answer).model)}`;
+    return `answer ${shapeOf(parseModel(exercise.answer).model)}`;
   }
   const [logic] = exercise.kind === "classify" && validIn(exercise).length === 0 ? strongest(invalidIn(exercise)) : [];
   const evidence = logic && evidenceFor(formula, logic, limits);

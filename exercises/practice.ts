@@ -40,9 +40,7 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const topic = wishes.topic === undefined ? undefined : topicAmong(wishes.topic, logics, posted);
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
-  const covered = coveredBy(posted, logics).filter(
-    (task) => !kind || task.kind === kind,
-  );
+  const covered = coveredBy(posted, logics).filter((task) => !kind || task.kind === kind);
   const practised = covered.filter(({ form }) => BASIC.includes(form) || posted.some((each) => formOf(each) === form));
   // What the student asks for by name is set even if the course has not come to it.
   const others =
@@ -60,7 +58,7 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
       {
         tasks: tasksAt(tasks, seed, random.below(60)),
         others: tasks,
-        tolerance: 11 + random.below(4),
+        tolerance: 11 + random.below(3),
         stages: ENOUGH_STAGES,
         used: reserved,
         ideas,

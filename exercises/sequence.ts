@@ -35,7 +35,7 @@ export function generateExercise(request: Request): Exercise {
   const order: Order = {
     tasks: tasksAt(others, seed, position),
     others,
-    tolerance: difficulty ? 6 + 3 * difficulty : 11 + random.below(4),
+    tolerance: difficulty ? 6 + 3 * difficulty : 11 + random.below(3),
     stages: Object.values(wishes).some(Boolean) ? ENOUGH_STAGES : Number.POSITIVE_INFINITY,
     used: new Set([...before, ...variants].flatMap(({ key }) => facetsOf(key))),
     ideas: before.map(({ idea }) => idea),

@@ -34,12 +34,12 @@ interface Found {
 }
 
 /** The formulas of a batch whose facets are not used and that are no more awkward than this, in random order. */
-export function* formulasOf(batch: Batch, most: number, used: ReadonlySet<string>, random: Random): Generator<Formula> {
+export function* formulasOf(batch: Batch, most: number, used: ReadonlySet<string>, random: Random): Generator<{ formula: Formula; awkwardness: number }> {
   for (const found of random.shuffled(
     foundIn(batch).filter((each) => each.awkwardness <= most && !used.has(each.facet)),
   )) {
     found.confirmed ??= isTight(found.polish, batch.family, proved) && fromPolish(found.polish);
-    if (found.confirmed) yield found.confirmed;
+    if (found.confirmed) yield { formula: found.confirmed, awkwardness: found.awkwardness };
   }
 }
 
@@ -59,7 +59,9 @@ function foundIn(wanted: Batch): readonly Found[] {
   const candidates = (size > LONG && number % 4 < 3 ? builtUp : filledIn)(batch, new Random(key));
   const fitting = candidates.filter(
     (polish) =>
-      /[LM]/.test(polish) === /[□◇]/.test(shape) && isReadable(polish, family.layered) && fits(polish, family, glanced),
+      /[LM]/.test(polish) === /[□◇]/.test(shape) &&
+      isReadable(polish, family.layered) &&
+      fits(polish, family, seemsValid),
   );
   const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
   if (batches.size >= MOST_KEPT) for (const cache of [batches, judged]) cache.clear();
@@ -71,7 +73,7 @@ function foundIn(wanted: Batch): readonly Found[] {
 function sieved(polish: Polish, family: Family): Found | undefined {
   const key = `${family.name} ${polish}`;
   if (!judged.has(key)) {
-    const isGood = isTight(polish, family, glanced) && !isClumsy(polish, family);
+    const isGood = isTight(polish, family, seemsValid) && !isClumsy(polish, family);
     judged.set(
       key,
       isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish, family) } : undefined,
@@ -110,8 +112,7 @@ function builtUp(batch: Batch, random: Random): Polish[] {
 }
 
 /** Few models are enough to throw most formulas out. */
-const [FIRST_GLANCE, GLANCE] = [2, 16];
-const glanced: Oracle = (polish, logic) => seemsValid(polish, logic, GLANCE);
+const FIRST_GLANCE = 2;
 
 /** The outline with some of its x's grown into small formulas of x's, and now and then a ◇⊤ or □⊥. */
 function grown(outline: Polish, size: number, random: Random): Polish {

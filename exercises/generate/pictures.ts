@@ -35,8 +35,8 @@ function stock(
     if (group) groups.set(group, [...(groups.get(group) ?? []), { ...frame, r: frame.r.toSorted() }]);
   }
   const plainest = [...groups.values()].map((frames) => {
-    const plain = frames.filter((frame) => loopsOf(frame) <= 1);
-    return 4 * plain.length >= frames.length ? plain : frames;
+    const plain = frames.filter((frame) => loopsOf(frame) <= 1 && frame.r.length <= 4);
+    return 6 * plain.length >= frames.length ? plain : frames;
   });
   stocks.set(name, plainest);
   return plainest;

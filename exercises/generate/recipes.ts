@@ -1,6 +1,6 @@
 /** How each form of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
 import { type Formula, partsOf } from "../../prover/formula.js";
-import { FRAMES } from "../../prover/logics.js";
+import { FRAMES, type Logic } from "../../prover/logics.js";
 import type { Model } from "../../prover/model.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
 import { parseFormula, read } from "../../prover/notation/parse.js";
@@ -8,7 +8,7 @@ import { ascii } from "../../prover/notation/print.js";
 import { formulasIn } from "../../prover/sequent.js";
 import type { Exercise, Fields } from "../exercise.js";
 import { connectivesOf, GAP, lettersOf, symbolCount } from "../formulas.js";
-import { invalidIn } from "../kinds/classify.js";
+import { invalidIn, validIn } from "../kinds/classify.js";
 import { hiddenIn } from "../kinds/saturated.js";
 import type { Random } from "../random.js";
 import { evidenceFor, strongest } from "../settle.js";
@@ -24,7 +24,7 @@ const plain: Recipe = (formula, { named: [logic, against] }) => ({ formula: asci
 
 /** Working out a longer formula at every world is bookkeeping. */
 const LONGEST_EVALUATED = 11;
-const LONGEST_SEQUENT = 60;
+const LONGEST_SEQUENT = 70;
 
 export const RECIPES: Readonly<Record<Form, Recipe>> = {
   classify: plain,
@@ -100,19 +100,20 @@ function hasConstant(formula: Formula): boolean {
   return /[TF]/.test(toPolish(formula));
 }
 
+function needsWorlds({ formula }: Exercise, logic: Logic): boolean {
+  const evidence = evidenceFor(parseFormula(formula), logic, {});
+  return evidence.verdict === "invalid" && evidence.countermodel.model.worlds.length > 1;
+}
+
 /** Whether the exercise, once the prover has settled it, turns on something and is no chore. */
 export function isFair(exercise: Exercise): boolean {
   const isWithin = (count: number, least: number, most: number): boolean => count >= least && count <= most;
   const steps = exercise.answer.split(";").length;
   switch (exercise.kind) {
     case "classify":
-      // One world refutes whatever is a plain mistake.
+      // What one world refutes in every logic is a plain mistake.
       return (
-        strongest(invalidIn(exercise)).every((logic) => {
-          const evidence = evidenceFor(parseFormula(exercise.formula), logic, {});
-          return evidence.verdict === "invalid" && isWithin(evidence.countermodel.model.worlds.length, 2, 4);
-        }) ||
-        (Object.values(exercise.verdicts).includes("valid") && exercise.compared !== undefined)
+        validIn(exercise).length > 0 || strongest(invalidIn(exercise)).every((logic) => needsWorlds(exercise, logic))
       );
     case "refute":
       return isWithin(exercise.fewest ?? 0, 2, 4);
@@ -121,14 +122,14 @@ export function isFair(exercise: Exercise): boolean {
     case "hilbert":
       return isWithin(steps, 3, 8);
     case "saturated": {
-      const { length } = parseModel(exercise.answer).model.worlds;
-      const canHide =
-        FRAMES[exercise.logic].some((condition) => condition !== "discrete") && /\[\]|<>/.test(exercise.formula);
+      const { worlds, fallible } = parseModel(exercise.answer).model;
       const symbols = formulasIn(read(exercise.sequent).goal).reduce((sum, each) => sum + symbolCount(each), 0);
+      // Where the frame conditions can ask for pairs that the brackets do not show, there must be some to find.
+      const canHide = FRAMES[exercise.logic].some((each) => each !== "discrete") && /\[\]|<>/.test(exercise.formula);
       return (
         symbols <= LONGEST_SEQUENT &&
-        isWithin(length, 3, 5) &&
-        (!canHide || isWithin(hiddenIn(exercise), 1, length + 1))
+        isWithin(worlds.length, fallible ? 2 : 3, 5) &&
+        isWithin(hiddenIn(exercise), Number(canHide), 2 * worlds.length)
       );
     }
     case "flaw":

@@ -34,7 +34,7 @@ const MIX: Readonly<Record<Form, Partial<Record<Sort, number>>>> = {
   repair: { parting: 3 },
   derive: { parting: 3, everywhere: 1, theorem: 1, extension: 1 },
   hilbert: { parting: 1, everywhere: 2, extension: 1 },
-  saturated: { parting: 3, nowhere: 1, extension: 1 },
+  saturated: { parting: 2, nowhere: 2, extension: 1 },
   flaw: { parting: 4, extension: 2 },
 };
 const FORMS = Object.keys(MIX) as Form[];
@@ -115,24 +115,25 @@ export function isUnasked({ sort, compared }: Task): boolean {
 }
 
 /**
- * The tasks for a place in a run, all of one form and sort. Each stretch of the run has the whole mix, with each form
+ * The tasks for a place in a run, all of one form and sort. Each stretch of the run has the whole mix, with each share
  * spread evenly through it. A share that these tasks cannot fill goes to others of its form.
  */
 export function tasksAt(tasks: readonly Task[], seed: string, position: number): readonly Task[] {
-  const byForm = FORMS.map((form) => {
+  const shares = FORMS.flatMap((form) => {
     const all = tasks.filter((task) => task.form === form);
     const modal = all.filter(({ sort }) => sort !== "theorem" && sort !== "tautology");
     return Object.entries(MIX[form]).flatMap(([sort, share]) => {
-      const own = all.filter((task) => task.sort === sort && task.topics.at(-1) !== "classical");
+      // A course of classical modal logic takes its propositional logic for granted.
+      const own = all.filter((task) => task.sort === sort && !task.topics.includes("classical"));
       const slot = [own, modal, all].find((some) => some.length > 0);
-      return slot ? Array.from({ length: share }, () => slot) : [];
+      return slot ? [{ slot, share }] : [];
     });
   });
-  const { length } = byForm.flat();
+  const length = shares.reduce((sum, { share }) => sum + share, 0);
   const random = new Random("plans", seed, Math.floor(position / length));
-  const timed = byForm.flatMap((slots) => {
+  const timed = shares.flatMap(({ slot, share }) => {
     const phase = random.below(100) / 100;
-    return random.shuffled(slots).map((slot, index) => ({ slot, time: (index + phase) / slots.length }));
+    return Array.from({ length: share }, (_, index) => ({ slot, time: (index + phase) / share }));
   });
   return timed.sort((a, b) => a.time - b.time)[position % length].slot;
 }

@@ -71,7 +71,7 @@ export function awkwardness(polish: Polish, family: Profile & { readonly layered
   const subjects = new Set(bodies.map((body) => [...new Set(body.match(/[a-z]/g))].sort().join()));
   const features: [weight: number, times: number | boolean][] = [
     // An atom three times over; a constant; a third atom with no modality to tell it from the others.
-    [isModal ? 4 : 2, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
+    [isModal ? 7 : 2, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
     [3, countOf(polish, "TF")],
     [3, !isModal && polish.includes(ATOMS[2])],
     // A modality over p ⊃ ¬q facing one over p ∧ q is a short formula with a propositional puzzle put in for an atom.
@@ -86,7 +86,7 @@ export function awkwardness(polish: Polish, family: Profile & { readonly layered
     [2, Math.max(0, (polish.match(/N+/g) ?? []).length - 2)],
     [isModal ? 1 : 0, count(/^[KAC]([a-z]N[a-z]|N[a-z][a-z])$/)],
     [2, parts.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],
-    [3, polish[0] === "A" && polish.length > 7],
+    [6, polish[0] === "A" && polish.length > 7],
     // A negation that the verdicts can do without.
     [
       5,

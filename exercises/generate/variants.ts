@@ -7,8 +7,6 @@ import { facetsOf } from "../make.js";
 import { mark } from "../mark.js";
 import type { Random } from "../random.js";
 import { built, type Found, generate, type Order } from "./generate.js";
-import { toPolish } from "./polish.js";
-import { awkwardness } from "./taste.js";
 
 const MOST_VARIANTS = 3;
 const STAGES = 2;
@@ -16,7 +14,7 @@ const PICTURES_TRIED = 12;
 /** How much longer or shorter a variant's formula may be, in symbols. */
 const SLACK = 3;
 
-export function withVariants({ exercise, task, formula }: Found, order: Order, random: Random): Exercise {
+export function withVariants({ exercise, task, formula, awkwardness }: Found, order: Order, random: Random): Exercise {
   const all = [exercise];
   const accepts = (other: Exercise): boolean =>
     isAsHard(exercise, other) && all.every((each) => !answers(each, other) && !answers(other, each));
@@ -31,7 +29,7 @@ export function withVariants({ exercise, task, formula }: Found, order: Order, r
     const sisters = order.others.filter(
       ({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`),
     );
-    const tolerance = awkwardness(toPolish(formula), task.family);
+    const tolerance = Math.max(awkwardness, order.tolerance);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
       if (all.length > MOST_VARIANTS) break;
       const used = new Set([...order.used, ...all.flatMap(({ key }) => facetsOf(key))]);

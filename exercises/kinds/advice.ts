@@ -47,11 +47,9 @@ export function conditionsNamed(conditions: readonly Condition[], conjunction = 
 /** What a model of the logic must be like, to start a sentence with. */
 export function demandsOf(logic: Logic): string {
   const conditions = FRAMES[logic].filter((condition) => condition !== "discrete");
-  const demands = [
-    ...(conditions.length < FRAMES[logic].length ? ["have equality for ≤"] : []),
-    ...(conditions.length > 0 ? [`meet ${conditionsNamed(conditions)}`] : []),
-  ];
-  const frame = demands.length > 0 ? `Its frame must ${demands.join(" and ")}` : "Any frame will do";
+  const isClassical = conditions.length < FRAMES[logic].length;
+  const sort = isClassical ? "classical frame" : "frame";
+  const frame = conditions.length > 0 ? `Its ${sort} must meet ${conditionsNamed(conditions)}` : `Any ${sort} will do`;
   return DEFINITIONS[logic].fallible ? `${frame}, worlds may be fallible` : frame;
 }
 

@@ -29,20 +29,20 @@ export const saturated: Rules<Saturated> = {
     if (isValid(formula, logic, limits)) {
       throw new FieldError("formula", `This is valid in ${logic}, so every branch closes. Change it or the logic.`);
     }
-    for (const branch of Branch.refuting(formula, logic).saturations()) {
-      const sequent = branch.sequentAt(0);
-      if (!sequent) continue;
-      const reading = new Reading(sequent);
-      const worlds = branch.worlds.map((_, world) => reading.worldOf(branch.sequentAt(world) as Sequent));
-      const model = moved(branch.model(), worlds, reading.worlds);
-      if (reading.faultIn(model, logic)) continue;
-      const own = { kind: "saturated", logic, sequent: asciiSequent(sequent), answer: showModel(model) } as const;
-      return { own, formula, topic: "saturation", effort: 0.4 * (model.worlds.length - 1) };
+    const [short, long] = [true, false].map((assumed) => firstOf(Branch.refuting(formula, logic, assumed), logic));
+    // Finding the pairs that the brackets do not show is the point, and is worth a block or two.
+    const hides = (found: Found | undefined): boolean =>
+      found !== undefined && found.model.worlds.length < MOST_BLOCKS && found.reading.hidden(found.model).length > 0;
+    const found = [short, long].find(hides) ?? short;
+    if (!found) {
+      throw new FieldError(
+        "formula",
+        `No saturated sequent of at most ${MOST_BLOCKS} worlds was found. Choose a shorter formula, or set it as refute.`,
+      );
     }
-    throw new FieldError(
-      "formula",
-      `No saturated sequent of at most ${MOST_BLOCKS} worlds was found. Choose a shorter formula, or set it as refute.`,
-    );
+    const { reading, model } = found;
+    const own = { kind: "saturated", logic, sequent: asciiSequent(reading.sequent), answer: showModel(model) } as const;
+    return { own, formula, topic: "saturation", effort: 0.3 * (model.worlds.length - 1) };
   },
 
   summary: ({ exercise, formula }) =>
@@ -118,6 +118,24 @@ export const saturated: Rules<Saturated> = {
     ];
   },
 };
+
+interface Found {
+  readonly reading: Reading;
+  readonly model: Model;
+}
+
+/** The first saturated sequent that the checker finds its model to bear out. */
+function firstOf(start: Branch, logic: Logic): Found | undefined {
+  for (const branch of start.saturations()) {
+    const sequent = branch.sequentAt(0);
+    if (!sequent) continue;
+    const reading = new Reading(sequent);
+    const worlds = branch.worlds.map((_, world) => reading.worldOf(branch.sequentAt(world) as Sequent));
+    const model = moved(branch.model(), worlds, reading.worlds);
+    if (!reading.faultIn(model, logic)) return { reading, model };
+  }
+  return undefined;
+}
 
 function readingOf(version: Version<Saturated>): Reading {
   const swapped = <S extends Sequent>(part: S): S => ({

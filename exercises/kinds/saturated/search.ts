@@ -35,12 +35,12 @@ export class Branch {
     readonly pairs: Pair[] = [],
   ) {}
 
-  /** World 0 refutes the formula. Its premises start on the left, which saves a block. */
-  static refuting(formula: Formula, logic: Logic): Branch {
+  /** World 0 refutes the formula. If its premises are `assumed`, they start on the left, which saves a block. */
+  static refuting(formula: Formula, logic: Logic, assumed: boolean): Branch {
     const branch = new Branch(logic);
     const { left, right } = branch.worlds[branch.newWorld()];
     let rest = formula;
-    for (; rest.kind === "imp"; rest = rest.right) left.add(rest.left);
+    for (; assumed && rest.kind === "imp"; rest = rest.right) left.add(rest.left);
     if (rest !== bot || DEFINITIONS[logic].fallible) right.add(rest);
     return branch;
   }
