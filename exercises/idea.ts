@@ -60,7 +60,16 @@ interface Argument {
   readonly isBare: boolean;
 }
 
+const known = new WeakMap<Formula, Map<string, Argument | undefined>>();
+
+/** The generator tries a formula in many tasks. */
 function proofOf(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): Argument | undefined {
+  const [all, key] = [known.get(formula) ?? new Map<string, Argument | undefined>(), `${logic} ${compared}`];
+  if (!all.has(key)) known.set(formula, all.set(key, argumentFor(formula, logic, compared, limits)));
+  return all.get(key);
+}
+
+function argumentFor(formula: Formula, logic: Logic, compared: readonly Logic[], limits: Limits): Argument | undefined {
   const evidence = evidenceFor(formula, logic, limits);
   const labelled = evidence.verdict === "valid" && labelledWithin(evidence.derivation, MOST_STEPS);
   if (!labelled) return undefined;

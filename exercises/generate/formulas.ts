@@ -11,8 +11,8 @@ import { seemsValid } from "./sieve.js";
 import { awkwardness, isClumsy, isReadable } from "./taste.js";
 import { fits, isTight, type Oracle, TRIVIAL } from "./tight.js";
 
-/** One search. The same batch always has the same formulas, so it is searched once and serves many exercises. */
-export interface Batch {
+/** One search. The same batch always has the same formulas. */
+interface Batch {
   readonly family: Family;
   readonly shape: string;
   readonly size: number;
@@ -22,6 +22,7 @@ export interface Batch {
 const TRIES = 180;
 const MOST_KEPT = 20_000;
 const batches = new Map<string, readonly Found[]>();
+const stocks = new Map<string, readonly Found[]>();
 const judged = new Map<string, Found | undefined>();
 
 /** A formula that the sieve has let through. */
@@ -33,14 +34,39 @@ interface Found {
   confirmed?: Formula | false;
 }
 
-/** The formulas of a batch whose facets are not used and that are no more awkward than this, in random order. */
-export function* formulasOf(batch: Batch, most: number, used: ReadonlySet<string>, random: Random): Generator<{ formula: Formula; awkwardness: number }> {
-  for (const found of random.shuffled(
-    foundIn(batch).filter((each) => each.awkwardness <= most && !used.has(each.facet)),
-  )) {
-    found.confirmed ??= isTight(found.polish, batch.family, proved) && fromPolish(found.polish);
+/** The family's formulas whose facets are not used and that are no more awkward than this, in random order. */
+export function* formulasOf(
+  family: Family,
+  tolerance: number,
+  used: ReadonlySet<string>,
+  random: Random,
+): Generator<{ formula: Formula; awkwardness: number }> {
+  const stock = stockOf(family, Math.max(0, Math.ceil((tolerance - LONG) / POINTS_A_ROUND)));
+  for (const found of random.shuffled(stock.filter((each) => each.awkwardness <= tolerance && !used.has(each.facet)))) {
+    found.confirmed ??= isTight(found.polish, family, proved) && fromPolish(found.polish);
     if (found.confirmed) yield { formula: found.confirmed, awkwardness: found.awkwardness };
   }
+}
+
+const POINTS_A_ROUND = 3;
+const LARGEST = 21;
+
+/** What so many rounds of search find, with one formula for each facet. Each round looks for longer ones. */
+function stockOf(family: Family, rounds: number): readonly Found[] {
+  const key = `${family.name} ${rounds}`;
+  const known = stocks.get(key);
+  if (known) return known;
+  const longest = Math.min(LARGEST, LONG + 2 * Math.min(rounds, 2 + Math.floor(rounds / 5)));
+  const sizes = rounds === 0 ? [5, 7, 9, 11, LONG] : [longest - 4, longest - 2, longest];
+  const found = family.shapes.flatMap((shape) =>
+    sizes.flatMap((size) => foundIn({ family, shape, size, number: rounds })),
+  );
+  const byFacet = new Map<string, Found>();
+  for (const each of [...(rounds > 0 ? stockOf(family, rounds - 1) : []), ...found]) {
+    if (!byFacet.has(each.facet)) byFacet.set(each.facet, each);
+  }
+  stocks.set(key, [...byFacet.values()]);
+  return [...byFacet.values()];
 }
 
 /** The sieve's refutations are real, so the prover is asked only about the rest. */
@@ -56,7 +82,7 @@ function foundIn(wanted: Batch): readonly Found[] {
   const known = batches.get(key);
   if (known) return known;
   // Long tight formulas are rare among random ones, so most are built on short ones.
-  const candidates = (size > LONG && number % 4 < 3 ? builtUp : filledIn)(batch, new Random(key));
+  const candidates = (size > LONG && number % 3 > 0 ? builtUp : filledIn)(batch, new Random(key));
   const fitting = candidates.filter(
     (polish) =>
       /[LM]/.test(polish) === /[□◇]/.test(shape) &&
@@ -64,7 +90,7 @@ function foundIn(wanted: Batch): readonly Found[] {
       fits(polish, family, seemsValid),
   );
   const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
-  if (batches.size >= MOST_KEPT) for (const cache of [batches, judged]) cache.clear();
+  if (batches.size >= MOST_KEPT) for (const cache of [batches, stocks, judged]) cache.clear();
   batches.set(key, found);
   return found;
 }
@@ -98,7 +124,7 @@ const LEMMAS_TRIED = 4;
 
 /** Shorter formulas, each with one atom turned into a lemma: its premise where assumed, its conclusion where proved. */
 function builtUp(batch: Batch, random: Random): Polish[] {
-  const bases = foundIn({ ...batch, size: batch.size - 4 - random.below(3), number: random.below(2) });
+  const bases = foundIn({ ...batch, size: batch.size - 4 - random.below(3), number: 0 });
   return bases.flatMap(({ polish }) =>
     Array.from({ length: LEMMAS_TRIED }, () => {
       const positive = polarities(polish);

@@ -5,8 +5,8 @@ import { ideasOf, isNarrow } from "../idea.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
-import { type Batch, formulasOf } from "./formulas.js";
-import { polishOf, toPolish } from "./polish.js";
+import { formulasOf } from "./formulas.js";
+import { toPolish } from "./polish.js";
 import { isFair, RECIPES } from "./recipes.js";
 import { hasFormulas, type Task } from "./tasks.js";
 
@@ -32,11 +32,12 @@ export interface Found {
   readonly awkwardness: number;
 }
 
-const ROUNDS_A_STAGE = 15;
 /** Enough to meet any wish that can be met. */
-export const ENOUGH_STAGES = 24;
-const LARGEST = 17;
+export const ENOUGH_STAGES = 16;
 const PICTURES = 6;
+const TASKS_A_STAGE = 3;
+/** Making an exercise takes time, so at each stage only about this many formulas are tried in a task. */
+const EFFORT_A_STAGE = 8;
 
 /**
  * Each stage allows one more point of compromise. A point buys a formula that is one point more awkward; it takes
@@ -66,31 +67,36 @@ export function generate(order: Order, random: Random): Found | undefined {
   const prices = new Map(
     recent.flatMap((idea, index) => ideasOf(idea).map((each) => [each, priceOf(each, recent.length - index)] as const)),
   );
-  for (let round = 0; round < order.stages * ROUNDS_A_STAGE; round++) {
-    const stage = Math.floor(round / ROUNDS_A_STAGE);
-    const affordable = round % 3 === 2 ? substitutes.filter(([price, some]) => price <= stage && some.length > 0) : [];
-    const [paid, among] = affordable.length > 0 ? random.pick(affordable) : [0, stage === 0 ? [first] : tasks];
-    const task = random.pick(among);
-    const batch = batchFor(task, order.tolerance + stage - paid, stage, random);
-    if (!batch) continue;
-    for (const { formula, awkwardness } of formulasOf(batch, order.tolerance + stage - paid, used, random)) {
-      const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES + stage) : 0);
+
+  function affordableIn(task: Task, points: number): Found | undefined {
+    let effort = 0;
+    for (const { formula, awkwardness } of formulasOf(task.family, order.tolerance + points, used, random)) {
+      if (effort >= EFFORT_A_STAGE) break;
+      effort++;
+      const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES) : 0);
       if (!exercise || isUsed(exercise, used)) continue;
       const price = Math.max(0, ...ideasOf(exercise.idea).map((idea) => prices.get(idea) ?? 0));
-      const total = paid + price + Math.max(0, awkwardness - order.tolerance);
-      if (total <= stage && accepts(exercise)) return { exercise, task, formula, awkwardness };
+      const total = price + Math.max(0, awkwardness - order.tolerance);
+      if (total <= points && accepts(exercise)) return { exercise, task, formula, awkwardness };
+      // The task's other formulas are likely to be too dear as well.
+      if (price > points) effort += 3;
+    }
+    return undefined;
+  }
+
+  for (let stage = 0; stage < order.stages; stage++) {
+    const own = stage === 0 ? [first] : random.shuffled(tasks).slice(0, TASKS_A_STAGE);
+    const affordable = substitutes.filter(([price, some]) => price <= stage && some.length > 0);
+    const tried = [
+      ...own.map((task) => [0, task] as const),
+      ...affordable.map(([price, some]) => [price, random.pick(some)] as const),
+    ];
+    for (const [paid, task] of tried) {
+      const found = affordableIn(task, stage - paid);
+      if (found) return found;
     }
   }
   return undefined;
-}
-
-function batchFor({ family }: Task, tolerance: number, stage: number, random: Random): Batch | undefined {
-  if (family.shapes.length === 0) return undefined;
-  const shape = random.pick(family.shapes);
-  const shortest = polishOf(shape).length;
-  const longest = Math.min(tolerance, LARGEST + Math.min(7, Math.floor(stage / 12)));
-  const size = Math.max(shortest, longest - random.below(8));
-  return size > longest ? undefined : { family, shape, size, number: random.below(2 + Math.floor(stage / 4)) };
 }
 
 const made = new WeakMap<Formula, Map<string, Exercise | undefined>>();

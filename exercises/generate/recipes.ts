@@ -24,6 +24,7 @@ const plain: Recipe = (formula, { named: [logic, against] }) => ({ formula: asci
 
 /** Working out a longer formula at every world is bookkeeping. */
 const LONGEST_EVALUATED = 11;
+const SHORTEST_THEOREM = 7;
 const LONGEST_SEQUENT = 70;
 
 export const RECIPES: Readonly<Record<Form, Recipe>> = {
@@ -111,7 +112,6 @@ export function isFair(exercise: Exercise): boolean {
   const steps = exercise.answer.split(";").length;
   switch (exercise.kind) {
     case "classify":
-      // What one world refutes in every logic is a plain mistake.
       return (
         validIn(exercise).length > 0 || strongest(invalidIn(exercise)).every((logic) => needsWorlds(exercise, logic))
       );
