@@ -22,7 +22,7 @@ export interface Request {
 }
 
 /** The variants of so many exercises are kept from coming again. There are too few good formulas to keep them all. */
-const VARIANTS_REMEMBERED = 15;
+const VARIANTS_REMEMBERED = 10;
 
 /** The same request gives the same exercise. Throws an InputError if the wishes cannot be met. */
 export function generateExercise(request: Request): Exercise {

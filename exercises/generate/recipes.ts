@@ -97,7 +97,7 @@ function sidesOf(formula: Formula): Formula[] {
   return isImplication ? [...sides(formula.left), ...sidesOf(formula.right)] : sides(formula);
 }
 
-function hasConstant(formula: Formula): boolean {
+export function hasConstant(formula: Formula): boolean {
   return /[TF]/.test(toPolish(formula));
 }
 
@@ -111,10 +111,12 @@ export function isFair(exercise: Exercise): boolean {
   const isWithin = (count: number, least: number, most: number): boolean => count >= least && count <= most;
   const steps = exercise.answer.split(";").length;
   switch (exercise.kind) {
-    case "classify":
-      return (
-        validIn(exercise).length > 0 || strongest(invalidIn(exercise)).every((logic) => needsWorlds(exercise, logic))
-      );
+    case "classify": {
+      const refuting = strongest(invalidIn(exercise));
+      if (refuting.length === 0) return symbolCount(parseFormula(exercise.formula)) >= SHORTEST_THEOREM;
+      // What one world refutes in every logic is a plain mistake.
+      return validIn(exercise).length > 0 || refuting.every((logic) => needsWorlds(exercise, logic));
+    }
     case "refute":
       return isWithin(exercise.fewest ?? 0, 2, 4);
     case "derive":

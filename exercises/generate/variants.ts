@@ -6,11 +6,12 @@ import { orderings } from "../likeness/terms.js";
 import { facetsOf } from "../make.js";
 import { mark } from "../mark.js";
 import type { Random } from "../random.js";
+import { hasConstant } from "./recipes.js";
 import { built, type Found, generate, type Order } from "./generate.js";
 
 const MOST_VARIANTS = 3;
 const STAGES = 2;
-const PICTURES_TRIED = 12;
+const PICTURES_TRIED = 24;
 /** How much longer or shorter a variant's formula may be, in symbols. */
 const SLACK = 3;
 
@@ -27,7 +28,7 @@ export function withVariants({ exercise, task, formula, awkwardness }: Found, or
     // The answer to Classify or to a search for a wrong step can differ only if the formula is of another family.
     const isFree = task.form === "classify" || task.form === "flaw";
     const sisters = order.others.filter(
-      ({ form, named }) => form === task.form && (isFree || `${named}` === `${task.named}`),
+      ({ form, named, sort }) => form === task.form && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
     );
     const tolerance = Math.max(awkwardness, order.tolerance);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
@@ -50,6 +51,7 @@ function isAsHard(one: Exercise, other: Exercise): boolean {
   return (
     Math.abs(symbolCount(a) - symbolCount(b)) <= SLACK &&
     a.modalDepth === b.modalDepth &&
+    hasConstant(a) === hasConstant(b) &&
     most <= 1.25 * least &&
     (one.kind === "classify" || one.difficulty === other.difficulty)
   );

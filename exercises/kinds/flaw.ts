@@ -55,7 +55,7 @@ export const flaw: Rules<Flaw> = {
   question: ({ exercise: { logic, lines }, formula }) => [
     `This is offered as a proof that the formula is valid in ${logic}. Which line, if any, has a step that ${logic} does not allow?`,
     { formula },
-    ...lines.map((line, index) => `${index + 1}. ${indented(line as ProofLine)}`),
+    ...lines.map((line, index) => `${index + 1}. ${indented(line)}`),
   ],
 
   form: ({ exercise: { lines } }) => ({

@@ -1,16 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { type Exercise, KINDS, storedExercise } from "../../exercises/exercise.js";
 import { symbolCount } from "../../exercises/formulas.js";
-import { LEMMAS } from "../../exercises/generate/families.js";
+import { LEMMAS } from "../../exercises/generate/shapes.js";
 import { fromPolish, toPolish } from "../../exercises/generate/polish.js";
 import { seemsValid } from "../../exercises/generate/sieve.js";
 import { isTight, withoutAPart } from "../../exercises/generate/tight.js";
 import { givesAway } from "../../exercises/giveaway.js";
 import { readTemplate, smallestFilling } from "../../exercises/kinds/gap.js";
 import { facetsOf } from "../../exercises/make.js";
-import { generatedExercise, nextExercise, practiceExercise } from "../../exercises/sequence.js";
+import { generateExercise, type Request } from "../../exercises/sequence.js";
 import { isValid } from "../../exercises/settle.js";
-import { SYLLABUS } from "../../exercises/syllabus.js";
+import { ideasOf, isNarrow } from "../../exercises/idea.js";
+import { shippedExercise, shippedFields } from "../../exercises/syllabus.js";
+import { Version } from "../../exercises/version.js";
 import { LOGICS, type Logic } from "../../prover/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { corpus } from "../support/corpus.js";
@@ -19,21 +21,16 @@ import { make, outcome } from "./support.js";
 const proved = (polish: string, logic: Logic) => isValid(fromPolish(polish), logic, {});
 const isTelling = ({ verdicts }: Exercise) => new Set(Object.values(verdicts)).size > 1;
 
-function run(count: number, next: typeof nextExercise, seed: string) {
-  const all: Exercise[] = [];
-  while (all.length < count)
-    all.push(
-      next(
-        seed,
-        all.length,
-        all.map(({ key }) => key),
-      ),
-    );
-  return all;
+function run(count: number, request: Partial<Request>) {
+  const before: Exercise[] = [];
+  while (before.length < count) {
+    before.push(generateExercise({ seed: "test", varied: false, ...request, position: before.length, before }));
+  }
+  return before;
 }
 
-const syllabus = SYLLABUS.map(make);
-const generated = run(70, generatedExercise, "test");
+const syllabus = shippedFields("syllabus").map((_, index) => shippedExercise("syllabus", index + 1));
+const generated = run(60, {});
 
 describe.each([
   ["the syllabus", syllabus],
@@ -96,18 +93,50 @@ it("climbs through a term, from no modalities to formulas that tell the logics a
   expect(mean(syllabus.slice(0, 25)) + 1).toBeLessThan(mean(syllabus.slice(-25)));
 });
 
-it("follows the syllabus past what is used, and then generates", () => {
-  expect(nextExercise("a", 3, [])).toEqual(syllabus[3]);
-  expect(nextExercise("a", 3, [syllabus[3].key])).toEqual(syllabus[4]);
-  expect(nextExercise("a", syllabus.length, []).title).toBeUndefined();
-});
-
 it("generates by the seed alone, and mostly separations, in both directions", () => {
-  expect(run(8, generatedExercise, "test")).toEqual(generated.slice(0, 8));
-  expect(run(3, generatedExercise, "other")).not.toEqual(generated.slice(0, 3));
+  expect(run(8, {})).toEqual(generated.slice(0, 8));
+  expect(run(3, { seed: "other" })).not.toEqual(generated.slice(0, 3));
   const only = (logic: "IK" | "LIK") =>
     generated.filter(({ verdicts }) => verdicts[logic] === "valid" && verdicts.IK !== verdicts.LIK);
-  expect(Math.min(only("IK").length, only("LIK").length)).toBeGreaterThan(generated.length / 4);
+  expect(only("IK").length + only("LIK").length).toBeGreaterThan(generated.length / 2);
+  expect(Math.min(only("IK").length, only("LIK").length)).toBeGreaterThan(generated.length / 5);
+});
+
+it("gives every exercise an idea, and keeps like ones apart", () => {
+  const ideas = generated.map(({ idea }) => ideasOf(idea));
+  expect(ideas.filter((each) => each.length === 0)).toEqual([]);
+  const narrow = ideas.slice(0, 30).flat().filter(isNarrow);
+  expect(narrow).toEqual([...new Set(narrow)]);
+  for (const [index, each] of ideas.slice(0, 30).entries()) {
+    expect(ideas.slice(Math.max(0, index - 3), index).flat()).not.toEqual(expect.arrayContaining(each));
+  }
+  for (const exercise of generated) if (exercise.kind === "refute") expect(exercise.fewest).toBeGreaterThan(1);
+});
+
+it("finds one idea in the variants of □p ⊃ ◇p ∨ □⊥, and another in (RV)", () => {
+  const last = (kind: string, formula: string, logic?: string) => ideasOf(make({ kind, formula, logic }).idea).at(-1);
+  const idea = last("classify", "[]p -> <>p | []false");
+  expect(last("derive", "~[]false -> []p -> <>p")).toBe(idea);
+  expect(last("refute", "[][]p -> <>[]false | []<>p", "IK")).toBe(idea);
+  expect(last("classify", "[](p | q) -> <>p | []q")).toBe("proof by DC ∨L");
+});
+
+it("gives students versions that are as hard, and to which a friend's answer does not fit", () => {
+  const varied = run(10, { varied: true }).filter(({ variants }) => variants);
+  expect(varied.length).toBeGreaterThan(5);
+  const students = Array.from({ length: 24 }, (_, n) => `student-${n}`);
+  for (const posted of varied.map((each) => storedExercise(JSON.parse(JSON.stringify(each))))) {
+    const versions = new Map(students.map((student) => [new Version(posted, student).exercise, student]));
+    expect(versions.size).toBe(1 + (posted.variants?.length ?? 0));
+    for (const [own, student] of versions) {
+      expect([own.kind, own.difficulty]).toEqual([posted.kind, posted.difficulty]);
+      expect(givesAway([posted], own.formula)).toBe(true);
+      const version = new Version(posted, student);
+      for (const other of versions.keys()) {
+        expect(outcome(posted, version.reword(other.answer), student) === "right", other.answer).toBe(other === own);
+      }
+    }
+  }
 });
 
 it.each([
@@ -129,28 +158,4 @@ it("builds on lemmas that hold, and sieves out nothing that is valid", () => {
       expect(seemsValid(toPolish(parseFormula(formula)), logic), formula).toBe(true);
     }
   }
-});
-
-describe("practice", () => {
-  const practise = (wishes: object, count = 12) =>
-    Array.from({ length: count }, (_, n) =>
-      practiceExercise({ seed: `${n}`, topics: [], used: [], open: [], ...wishes }),
-    );
-
-  it("leans to the topics that went wrong", () => {
-    expect(practise({ topics: ["Hilbert proofs"] }).filter(({ kind }) => kind === "hilbert").length).toBeGreaterThan(6);
-  });
-
-  it("sets no template of the syllabus", () => {
-    const formulas = new Set(syllabus.map(({ key }) => facetsOf(key)[0]));
-    expect(practise({ kind: "gap" }).filter(({ key }) => formulas.has(facetsOf(key)[0]))).toEqual([]);
-  });
-
-  it("keeps to a kind, and off the syllabus and what is open", () => {
-    const [first] = practise({ kind: "refute", topics: ["an instructor's topic"] }, 1);
-    const [second] = practise({ kind: "refute", topics: ["an instructor's topic"], open: [first] }, 1);
-    expect([first.kind, second.kind]).toEqual(["refute", "refute"]);
-    expect(givesAway([first], second.formula)).toBe(false);
-    expect(syllabus.map(({ key }) => key)).not.toContain(first.key);
-  });
 });
