@@ -6,8 +6,8 @@ import { orderings } from "../likeness/terms.js";
 import { facetsOf } from "../make.js";
 import { mark } from "../mark.js";
 import type { Random } from "../random.js";
-import { hasConstant } from "./recipes.js";
 import { built, type Found, generate, type Order } from "./generate.js";
+import { hasConstant } from "./recipes.js";
 
 const MOST_VARIANTS = 3;
 const STAGES = 2;
@@ -28,7 +28,8 @@ export function withVariants({ exercise, task, formula, awkwardness }: Found, or
     // The answer to Classify or to a search for a wrong step can differ only if the formula is of another family.
     const isFree = task.form === "classify" || task.form === "flaw";
     const sisters = order.others.filter(
-      ({ form, named, sort }) => form === task.form && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
+      ({ form, named, sort }) =>
+        form === task.form && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
     );
     const tolerance = Math.max(awkwardness, order.tolerance);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {

@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { type Exercise, KINDS, storedExercise } from "../../exercises/exercise.js";
 import { symbolCount } from "../../exercises/formulas.js";
-import { LEMMAS } from "../../exercises/generate/shapes.js";
 import { fromPolish, toPolish } from "../../exercises/generate/polish.js";
+import { LEMMAS } from "../../exercises/generate/shapes.js";
 import { seemsValid } from "../../exercises/generate/sieve.js";
 import { isTight, withoutAPart } from "../../exercises/generate/tight.js";
 import { givesAway } from "../../exercises/giveaway.js";
+import { ideasOf, isNarrow } from "../../exercises/idea.js";
 import { readTemplate, smallestFilling } from "../../exercises/kinds/gap.js";
 import { facetsOf } from "../../exercises/make.js";
 import { generateExercise, type Request } from "../../exercises/sequence.js";
 import { isValid } from "../../exercises/settle.js";
-import { ideasOf, isNarrow } from "../../exercises/idea.js";
 import { shippedExercise, shippedFields } from "../../exercises/syllabus.js";
 import { Version } from "../../exercises/version.js";
 import { LOGICS, type Logic } from "../../prover/logics.js";
