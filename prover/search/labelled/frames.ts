@@ -12,8 +12,8 @@ export interface Wish {
   grant(): boolean;
 }
 
-/** How much further from the goal a world is if a formula or seriality asks for it, and if it only completes a figure. */
-export const STRIDE = { witness: 3, completion: 1 } as const;
+/** How much further from the goal a new world is: one that a formula asks for, that completes a figure, or neither. */
+export const STRIDE = { witness: 3, completion: 1, unasked: 6 } as const;
 
 type Places = Readonly<Record<string, number>>;
 
@@ -79,7 +79,7 @@ export class FrameRules {
     const worlds = rule.every.map((name) => at[name]);
     const met = (): boolean => !this.matches(rule.needed, at, false).next().done;
     if (!worlds.every((world) => store.isLive(world)) || met()) return;
-    const stride = rule.given.length === 0 ? STRIDE.witness : STRIDE.completion;
+    const stride = rule.given.length === 0 ? STRIDE.unasked : STRIDE.completion;
     const distance = stride + Math.max(...worlds.map((world) => store.worlds[world].distance));
     const grant = (): boolean => {
       if (met()) return false;
