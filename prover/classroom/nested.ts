@@ -7,10 +7,10 @@ import { type Deep, run } from "../deep.js";
 import type { Derivation } from "../derivation.js";
 import { modalDegree } from "../language.js";
 import { type Logic, requires } from "../logics.js";
-import { Branch, type Node, reachesSuccessors, type Step } from "../search/branch.js";
+import { Branch, type Node, type Step } from "../search/branch.js";
 import { snapshot } from "../search/snapshot.js";
 import { isClosed, type Strategy, type Style, Tableau } from "../search/tableau.js";
-import { embeds, flat, type Sequent, sharp } from "../sequent.js";
+import { embeds, flat, reachesSuccessors, type Sequent, sharp } from "../sequent.js";
 
 const OPEN = { open: true } as const;
 

@@ -2,7 +2,7 @@ import type { Budget } from "../budget.js";
 import type { Rule } from "../derivation.js";
 import { type Formula, partsOf } from "../formula.js";
 import type { Logic } from "../logics.js";
-import type { Block, Sequent, Side } from "../sequent.js";
+import { type Block, reachesSuccessors, type Sequent, type Side } from "../sequent.js";
 import { BYTES, Room } from "./room.js";
 import { type Traits, traitsOf } from "./traits.js";
 
@@ -234,9 +234,4 @@ export class Branch {
     this.trail.push(node);
     return node;
   }
-}
-
-/** □A on the left and ◇A on the right say something of every R-successor. */
-export function reachesSuccessors(formula: Formula, side: Side): boolean {
-  return formula.kind === (side === "left" ? "box" : "dia");
 }

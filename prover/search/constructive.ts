@@ -35,6 +35,7 @@ function failingDiamonds(branch: Branch, at: Node): Demand[] {
   const [failing, holding] = [at.right, at.left].map((side) =>
     [...side.values()].filter(({ formula }) => formula.kind === "dia"),
   );
+  branch.budget.spend(8 * failing.length * holding.length);
   return failing.flatMap((fact) =>
     holding.map((other) => {
       const right = [...partsOf(fact.formula), ...(branch.traits.transitive ? [fact.formula] : [])];

@@ -4,8 +4,8 @@
  */
 import type { Formula, Modal } from "../formula.js";
 import { type Logic, requires } from "../logics.js";
-import { type Block, type Sequent, type Side, sequent } from "../sequent.js";
-import { type Branch, commonAncestor, type Node, reachesSuccessors, stepOn, treeOf } from "./branch.js";
+import { type Block, reachesSuccessors, type Sequent, type Side, sequent } from "../sequent.js";
+import { type Branch, commonAncestor, type Node, stepOn, treeOf } from "./branch.js";
 import { modelOf } from "./countermodel.js";
 import { placeMonotone } from "./placement.js";
 import { passInto } from "./propagation.js";

@@ -1,8 +1,8 @@
 import { call, type Deep } from "../deep.js";
 import type { Rule } from "../derivation.js";
 import type { Formula } from "../formula.js";
-import type { Block } from "../sequent.js";
-import { type Branch, type Fact, isFact, type Node, reachesSuccessors, type Step, stepOn, treeOf } from "./branch.js";
+import { type Block, reachesSuccessors } from "../sequent.js";
+import { type Branch, type Fact, isFact, type Node, type Step, stepOn, treeOf } from "./branch.js";
 import { type Choice, choiceOf, closesAtOnce, isSettled } from "./choice.js";
 import { type Closure, conclude, release, unwind } from "./closure.js";
 import { catchUp, passInto, passOut } from "./propagation.js";
@@ -199,6 +199,7 @@ export class Tableau<Open extends object> {
       const rule = side === "left" ? "diaL" : "boxR";
       if (!this.branch.traits.rules.has(rule)) return undefined;
       const seen = this.strategy.seen?.(node) ?? node.children.filter(({ kind }) => kind === "modal");
+      this.branch.budget.spend(seen.length >> 3);
       if (seen.some((other) => other[side].has(formula.body))) return undefined;
       return this.strategy.mayHaveSuccessor?.(node) === false ? undefined : rule;
     }
