@@ -68,9 +68,8 @@ async function details(verdict: Verdict, words: boolean, limits: Limits): Promis
   const text = await EXPORTS.text(verdict);
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
-  const { goal, logic, rules } = verdict.derivation;
-  const { notesOn } = await import("../../render/rule-notes.js");
-  return [text, ...notesOn(rules), ...disjunctionLines(goal, logic, limits)];
+  const { goal, logic } = verdict.derivation;
+  return [text, ...disjunctionLines(goal, logic, limits)];
 }
 
 async function compare(reading: Reading, logic: Logic, asked: Asked, limits: Limits): Promise<Answer> {

@@ -89,13 +89,13 @@ export const derive: Rules<Derive> = {
 
   solution(version) {
     const draft = sampleOf(version);
-    return ["From the root upwards:", { typed: showMoves(draft) }, drawn(draft)];
+    return ["From the root upwards:", { typed: showMoves(draft) }, drawn(draft, true)];
   },
 };
 
-function drawn(draft: Draft): Part {
+function drawn(draft: Draft, inWords = false): Part {
   const derivation = draft.finished();
-  return derivation ? { evidence: { verdict: "valid", derivation } } : { draft };
+  return derivation ? { evidence: { verdict: "valid", derivation }, inWords } : { draft };
 }
 
 function sampleOf(version: Version<Derive>): Draft {

@@ -1,5 +1,6 @@
 import { type ArgsOf, type Context, command, type Options } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
+import { EXERCISE_OPTION } from "../course/student/sitting.js";
 import { isSubmit, play } from "./play.js";
 import { TASKS } from "./session.js";
 
@@ -9,7 +10,7 @@ const OPTIONS = {
   step: { type: "text", description: "A number from the list, a rule such as ->R, or hint, undo or submit" },
   goal: { type: "integer", description: "The open goal to work on" },
   task: { type: "text", description: "Turn to today's exercise, your practice or your own formula", choices: TASKS },
-  exercise: { type: "integer", description: "The exercise to work on, where several derivations are open" },
+  exercise: { ...EXERCISE_OPTION, description: "The exercise to work on, where several derivations are open" },
   page: { type: "integer", description: "The page of the list of rules", hidden: true },
   position: { type: "text", description: "The position that a control belongs to", hidden: true },
 } as const satisfies Options;

@@ -90,7 +90,7 @@ function rulesOut({ condition }: Violation, logic: Logic): boolean {
 
 function standing(logics: readonly Logic[], asked?: Logic): string {
   if (logics.length === 0) return "This is not a model of any of the logics.";
-  if (asked && !logics.includes(asked)) return `This is not a model of ${asked}, only of ${listed(logics)}.`;
+  if (asked && !logics.includes(asked)) return `This is not a model of ${asked}. It is one of ${listed(logics)}.`;
   return `This is a model of ${listed(logics)}.`;
 }
 

@@ -15,11 +15,12 @@ import type { Sequent } from "../../../prover/sequent.js";
 import { teach } from "../../../prover/teach.js";
 import type { Invalid } from "../../../prover/verdict.js";
 import { countermodelFigure } from "../../../render/model.js";
+import { showNamed } from "../../../render/named.js";
 import { toPicture } from "../../../render/png.js";
 import { sequentFigure } from "../../../render/sequent.js";
 import type { Button, Line, Reply } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";
-import { joinReplies, showNamed } from "../evidence/parts.js";
+import { joinReplies } from "../evidence/parts.js";
 import { evidence, inLineOrAttached } from "../evidence/verdict.js";
 import { ranOut, TITLES } from "../evidence/wording.js";
 

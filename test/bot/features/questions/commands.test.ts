@@ -206,7 +206,7 @@ describe("/check", () => {
 
   it("judges by the logic asked for, and explains any world", async () => {
     const reply = await bot.say("/check LIKD a <= b; p: b; p | ~p");
-    expect(reply.plain).toMatch(/^This is not a model of LIKD, only of/);
+    expect(reply.plain).toMatch(/^This is not a model of LIKD\. It is one of/);
     expect((await bot.press(reply, /another world/, { chosen: ["b"] })).plain).toContain("b ⊩ p ∨ ¬p");
   });
 
