@@ -1,7 +1,7 @@
 /** The worlds that the search has made, and the model that they form. */
 import type { Budget } from "../budget.js";
 import { guarantees } from "../logics.js";
-import { type Edge, type PointedModel, worldNames } from "../model.js";
+import { type Edge, type Model, type PointedModel, worldNames } from "../model.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Theory } from "./theory.js";
 
@@ -86,7 +86,8 @@ function hashOf(literals: readonly Literal[]): number {
 }
 
 /** The worlds that a root reaches, with the R-loops and the shortcuts that the logic's frames need. */
-export function modelFrom(root: World, { logic, lemmas, claimable }: Theory, budget: Budget): PointedModel {
+export function modelFrom(root: World, theory: Theory, budget: Budget): PointedModel {
+  const { logic } = theory;
   const numbers = new Map([[root, 0]]);
   const numberOf = (world: World): number => {
     if (!numbers.has(world)) numbers.set(world, numbers.size);
@@ -109,15 +110,26 @@ export function modelFrom(root: World, { logic, lemmas, claimable }: Theory, bud
       for (const further of other.sees) seen.add(further);
     }
   }
-  const worlds = [...numbers.keys()];
-  const valuation = new Map<string, number[]>();
-  for (const literal of claimable) {
+  return {
+    model: { worlds: worldNames(numbers.size), leq, r, valuation: valuationOn(numbers, theory, budget) },
+    root: 0,
+  };
+}
+
+function valuationOn(
+  numbers: ReadonlyMap<World, number>,
+  { lemmas, claimable }: Theory,
+  budget: Budget,
+): Model["valuation"] {
+  const atoms = claimable.flatMap((literal) => {
     const formula = lemmas.formulaOf(literal);
-    if (formula.kind !== "atom" || !isPositive(literal)) continue;
-    budget.spend(worlds.length >> 5);
-    const holders: number[] = [];
-    for (let x = 0; x < worlds.length; x++) if (worlds[x].has(literal)) holders.push(x);
-    if (holders.length > 0) valuation.set(formula.name, holders);
+    return formula.kind === "atom" && isPositive(literal)
+      ? [{ literal, name: formula.name, holders: [] as number[] }]
+      : [];
+  });
+  for (const [world, x] of numbers) {
+    budget.spend(atoms.length >> 5);
+    for (const { literal, holders } of atoms) if (world.has(literal)) holders.push(x);
   }
-  return { model: { worlds: worldNames(worlds.length), leq, r, valuation }, root: 0 };
+  return new Map(atoms.filter(({ holders }) => holders.length > 0).map(({ name, holders }) => [name, holders]));
 }
