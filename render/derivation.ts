@@ -5,6 +5,7 @@ import { Abbreviations } from "./abbreviations.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
 import { wordsFigure } from "./proof/figure.js";
+import { subscript } from "./proof/names.js";
 import { wordsText } from "./proof/words.js";
 import { notesOn } from "./rule-notes.js";
 import { isInference, type Sketch } from "./sketch.js";
@@ -63,7 +64,7 @@ function directions(parts: readonly Part<TreeBox>[], pages: readonly Part<TreeBo
 }
 
 function partText(number = 0): string {
-  return `𝒟${String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)])}`;
+  return `𝒟${subscript(number)}`;
 }
 
 function headingOf({ goal, logic, steps }: CheckedDerivation): string {

@@ -20,6 +20,7 @@ import {
 import { guarantees, type Logic } from "../logics.js";
 import type { Sequent } from "../sequent.js";
 import { along, copiedBlock, embedded, linksTo, numbered, type Placed, partsIn, placeOf, withBlock } from "./blocks.js";
+import { withCasesFirst } from "./cases.js";
 import type { Chase } from "./chase.js";
 import { withoutDetours } from "./detours.js";
 import { pruned } from "./prune.js";
@@ -41,7 +42,8 @@ export function labelledProof({ root, goal, logic }: CheckedDerivation, budget?:
     return pruned(writer.proof, logic, budget);
   }
   for (const step of sharedSteps(root)) lemmas.set(step, translated(step, step.conclusion));
-  const result = checkLabelled(withoutDetours(translated(root, goal), logic, budget), goal, logic, budget);
+  const proof = withCasesFirst(withoutDetours(translated(root, goal), logic, budget), logic, budget);
+  const result = checkLabelled(proof, goal, logic, budget);
   if (!result.ok) throw new Error(`The checker rejected a labelled proof: ${result.fault.message}.`);
   return result.value;
 }

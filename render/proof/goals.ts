@@ -79,17 +79,12 @@ export class Goals {
       script.say(
         !aim ? "No world forces ⊥." : met ? `If ${condition}, we are done.` : `We excluded ${this.shown(aim)}.`,
       );
-    } else if (teller.isLast(proved) && !this.unannounced) {
-      script.append(!aim ? "That is impossible." : met ? "That is what we wanted." : "But we excluded that.");
     } else if (teller.said.has(proved) && !supposed) {
-      const have = `we have ${teller.text(proved)}`;
-      script.say(
-        !aim
-          ? "But no world forces ⊥."
-          : met
-            ? `Then ${have} already, as required.`
-            : `But ${have}, which we excluded.`,
-      );
+      const text = teller.text(proved);
+      if (!aim) script.say("But no world forces ⊥.");
+      else if (!met) script.say(teller.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
+      else if (this.unannounced) script.say(`We must show ${text}, and we have that already.`);
+      else script.conclude(text, "as required");
     } else {
       this.tell(() => {
         if (!aim) return teller.absurdity(proved);

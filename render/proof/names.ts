@@ -8,12 +8,8 @@ export function subscript(number: number): string {
   return String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-/** @param worlds In the order in which they come up. No name looks like one of the `atoms`. */
-export function worldNames(
-  worlds: readonly number[],
-  links: readonly Link[],
-  atoms: readonly string[],
-): Map<number, string> {
+/** Letters are handed out as they are first asked for. No name looks like one of the `atoms`. */
+export function worldNamer(worlds: readonly number[], links: readonly Link[], atoms: readonly string[]): (world: number) => string {
   const below = new Map(worlds.map((world) => [world, [] as number[]]));
   const families = new Map(worlds.map((world) => [world, [world]]));
   for (const { from, relation, to } of links) {
@@ -27,12 +23,11 @@ export function worldNames(
   const taken = new Set(atoms.map((atom) => atom.replace(/[\d_']+$/, "")));
   const free = [...LETTERS].filter((letter) => !taken.has(letter));
   const letters = free.length > 0 ? free : ["ω"];
-  const groups = [...new Set(families.values())];
-  if (groups.length > letters.length)
-    return new Map(worlds.map((world, index) => [world, letters[0] + subscript(index)]));
+  if (new Set(families.values()).size > letters.length) return (world) => letters[0] + subscript(worlds.indexOf(world));
 
   const names = new Map<number, string>();
-  for (const [index, family] of groups.entries()) {
+  function name(family: readonly number[]): void {
+    const letter = letters.shift();
     const rising: number[] = [];
     const seen = new Set<number>();
     const place = (world: number): void => {
@@ -41,11 +36,14 @@ export function worldNames(
       below.get(world)?.forEach(place);
       rising.push(world);
     };
-    worlds.filter((world) => family.includes(world)).forEach(place);
+    family.toSorted((a, b) => a - b).forEach(place);
     for (const [height, world] of rising.entries()) {
       const mark = family.length <= PRIMES.length ? PRIMES[height] : height === 0 ? "" : subscript(height);
-      names.set(world, letters[index] + mark);
+      names.set(world, letter + mark);
     }
   }
-  return names;
+  return (world) => {
+    if (!names.has(world)) name(families.get(world) ?? []);
+    return names.get(world) ?? "";
+  };
 }

@@ -13,6 +13,7 @@ import {
   type Node,
   nodesIn,
   type Outline,
+  shownIn,
   TAKING,
 } from "./outline.js";
 import { factTexts, thereAre, type Vocabulary } from "./phrases.js";
@@ -101,7 +102,7 @@ export class Narrator {
     ];
     const collapses = node.collapses && !opens;
     const remark =
-      collapses && !this.knowsDiscreteness && !setting.unnamed ? " (≤ is equality, so no greater world is needed)" : "";
+      collapses && !this.knowsDiscreteness && !setting.unnamed ? " (classically: ≤ is equality)" : "";
     const grounds: Grounds = { conditions: collapses ? ["discrete"] : [] };
     this.knowsDiscreteness ||= collapses;
     if (isGoal) {
@@ -196,10 +197,13 @@ export class Narrator {
   /** (∨L). A short case is dismissed, and the proof goes on in the other. */
   private divide(node: Node): Node | undefined {
     const { teller, goals, script } = this;
+    const wasSaid = teller.said.has(node.uses[0]);
     goals.tell(() => {
       this.share(node);
-      teller.reach(node.uses[0]);
+      if (!wasSaid) teller.reach(node.uses[0]);
     });
+    goals.announce();
+    if (wasSaid) script.say(`Since ${teller.text(node.uses[0])}, there are two cases.`);
     const outcomes = node.next.map(endingOf).map((ending) => ending && goals.outcome(ending));
     const meets = outcomes.map((outcome) => outcome?.aim !== undefined && outcome.aim === goals.current);
     // The case that is soonest over comes first, and one that cannot be comes before one that meets the goal.
@@ -222,12 +226,20 @@ export class Narrator {
   }
 
   /** (∧R). */
-  private join(node: Node): undefined {
-    const { goals, setting } = this;
+  private join(node: Node): Node | undefined {
+    const { teller, goals, setting } = this;
     const halves = node.gives.map(([half]) => half);
     goals.turnTo(node.uses[0], node.next);
     goals.leave(halves, node.next);
     goals.tell(() => this.share(node));
+    const plain = halves.findIndex((_, index) => shownIn(node, index));
+    if (plain >= 0 && !setting.opening.has(node)) {
+      goals.tell(() => teller.reach(shownIn(node, plain) as Known));
+      goals.announce();
+      this.script.say(`It remains to show ${goals.shown(halves[1 - plain])}.`);
+      goals.set(halves[1 - plain]);
+      return node.next[1 - plain];
+    }
     for (const [index, half] of halves.entries()) {
       const what = setting.opening.has(node)
         ? `that ${setting.formula(claimOf(half).formula)} is valid`

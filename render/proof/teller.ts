@@ -98,7 +98,7 @@ export class Teller {
   /** Makes a fact the last thing said. */
   reach(known: Known): void {
     if (!this.said.has(known)) this.state(known);
-    else if (!this.isLast(known)) this.add([known], { text: `Recall that ${this.text(known)}`, whole: true });
+    else if (!this.isLast(known)) this.add([known], { text: `We have ${this.text(known)}`, whole: true });
   }
 
   /** A prepared fact as a reason: as it was said, with the pairs that lead on from there. */
@@ -194,7 +194,7 @@ export class Teller {
         return { reason: "like every world" };
       case "fallible":
         return {
-          reason: `since ${this.words.world(step.worlds[0])} forces ⊥, and so is fallible and forces everything`,
+          reason: `since ${this.text(from[0])}, and such a fallible world forces everything`,
         };
       case "fallibleSeen":
         return { reason: `since ${this.text(pairs[0])}, and a fallible world sees only fallible ones` };

@@ -10,7 +10,7 @@ import { show } from "../../prover/notation/print.js";
 import { formulasIn, type Sequent } from "../../prover/sequent.js";
 import { Abbreviations } from "../abbreviations.js";
 import { goalText, listed } from "../words.js";
-import { worldNames } from "./names.js";
+import { worldNamer } from "./names.js";
 import { Narrator } from "./narrator.js";
 import { type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
 import { type ProofLine, Script } from "./script.js";
@@ -76,13 +76,13 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
       ({ fact }) => fact,
     );
     const worlds = [...new Set([0, ...facts.flatMap(worldsOf)])].sort((a, b) => a - b);
-    const names = worldNames(
+    const nameOf = worldNamer(
       worlds.slice(opening.size > 0 && !classical ? 1 : 0),
       facts.filter((fact) => "relation" in fact),
       atoms,
     );
     const narrator = new Narrator(script, {
-      world: (world) => names.get(world) ?? "",
+      world: nameOf,
       formula,
       lemma,
       localDiamond: guarantees(logic, "FC"),
@@ -98,7 +98,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
         [
           world,
           {
-            name: names.get(world) ?? "",
+            name: nameOf(world),
             forces: classical && script.lines.some(({ depth }) => depth > 0) ? [] : forces,
             supplied,
           },
