@@ -23,14 +23,26 @@ export function withCasesFirst(proof: LabelledProof, logic: Logic, budget?: Budg
   return best;
 }
 
-function improved(proof: LabelledProof, steps: readonly LabelledStep[], logic: Logic, budget?: Budget): LabelledProof | undefined {
+function improved(
+  proof: LabelledProof,
+  steps: readonly LabelledStep[],
+  logic: Logic,
+  budget?: Budget,
+): LabelledProof | undefined {
   for (const step of steps) {
     const way = step.rule === "andR" || step.rule === "impL" ? wayToCases(step) : undefined;
     if (!way) continue;
     const split = way.pop() as LabelledStep;
     const rest = rebuilt(step, (each) => (way.includes(each) ? each.next[0] : each));
-    const moved = way.reduceRight((next, each): LabelledStep => ({ ...each, next: [next] }), { ...split, next: [rest, rest] });
-    const result = pruned({ ...proof, first: rebuilt(proof.first, (each) => (each === step ? moved : each)) }, logic, budget);
+    const moved = way.reduceRight((next, each): LabelledStep => ({ ...each, next: [next] }), {
+      ...split,
+      next: [rest, rest],
+    });
+    const result = pruned(
+      { ...proof, first: rebuilt(proof.first, (each) => (each === step ? moved : each)) },
+      logic,
+      budget,
+    );
     if (stepsIn(result).length <= steps.length + MOST_GROWTH) return result;
   }
   return undefined;

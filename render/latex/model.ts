@@ -20,6 +20,7 @@ const MOST_ATOMS = 30;
 /** A few pages. */
 const LONGEST_TEXT = 20_000;
 
+const small = (text: string): string => `{\\small ${latexText(text)}\\par}`;
 const at = ([x, y]: Point): string => `(${Math.round(SCALE * x)},${Math.round(-SCALE * y)})`;
 
 function node({ name, atoms }: World, number: number, centre: Point, width: number, refuting: boolean): string {
@@ -54,22 +55,24 @@ export async function modelLatex(model: Model, root?: number): Promise<string> {
     return `The model is too large to draw. It is ${latexText(clip(showModel(model, root), LONGEST_TEXT))}.`;
   const legend = `Solid arrows are ≤, which is reflexive and transitive; dashed arrows are R. Each world lists its true atoms.${model.fallible?.length ? " A world with ⊥ is fallible, and forces every formula." : ""}${root === undefined ? "" : " The refuting world has a double frame."}`;
   const nodes = graph.frames.map(({ centre, width }, x) => node(worlds[x], x, centre, width, x === root));
-  return pictureLatex(graph, nodes, legend);
+  return `${pictureLatex(graph, nodes)}\n${small(legend)}`;
 }
 
 /** The worlds that a proof in words speaks of, or nothing if they are too few or too many to draw. */
 export async function proofWorldsLatex(words: ProofInWords): Promise<string> {
   const sketch = await sketchWorlds(words);
-  if (!sketch || sketch.layout.height > TALLEST) return "";
-  const nodes = sketch.worlds.map(({ name, forces, supplied }, x) => {
-    const label = [name, ...forces.map((formula) => `⊩ ${show(formula)}`)].map(latexText).join("\\\\ ");
-    return `\\node[world${supplied ? ", fill=yellow!35" : ""}] (n${x}) at ${at(sketch.layout.frames[x].centre)} {${label}};`;
+  if (!sketch || sketch.islands.some(({ layout }) => layout.height > TALLEST)) return "";
+  const pictures = sketch.islands.map(({ worlds, layout }) => {
+    const nodes = worlds.map(({ name, forces, supplied }, x) => {
+      const label = [name, ...forces.map((formula) => `⊩ ${show(formula)}`)].map(latexText).join("\\\\ ");
+      return `\\node[world${supplied ? ", fill=yellow!35" : ""}] (n${x}) at ${at(layout.frames[x].centre)} {${label}};`;
+    });
+    return pictureLatex(layout, nodes);
   });
-  const legend = ["Solid arrows are ≤, and dashed arrows are R.", ...sketch.supplies].join(" ");
-  return pictureLatex(sketch.layout, nodes, legend);
+  return [...pictures, small(["Solid arrows are ≤, and dashed arrows are R.", ...sketch.supplies].join(" "))].join("\n");
 }
 
-function pictureLatex({ routes, loops }: Layout, nodes: readonly string[], legend: string): string {
+function pictureLatex({ routes, loops }: Layout, nodes: readonly string[]): string {
   return [
     "\\begin{fitted}",
     "\\begin{tikzpicture}[kripke]",
@@ -81,6 +84,5 @@ function pictureLatex({ routes, loops }: Layout, nodes: readonly string[], legen
     }),
     "\\end{tikzpicture}",
     "\\end{fitted}",
-    `{\\small ${latexText(legend)}\\par}`,
   ].join("\n");
 }

@@ -82,7 +82,8 @@ export class Goals {
     } else if (teller.said.has(proved) && !supposed) {
       const text = teller.text(proved);
       if (!aim) script.say("But no world forces ⊥.");
-      else if (!met) script.say(teller.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
+      else if (!met)
+        script.say(teller.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
       else if (this.unannounced) script.say(`We must show ${text}, and we have that already.`);
       else script.conclude(text, "as required");
     } else {

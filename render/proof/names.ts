@@ -8,18 +8,26 @@ export function subscript(number: number): string {
   return String(number).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-/** Letters are handed out as they are first asked for. No name looks like one of the `atoms`. */
-export function worldNamer(worlds: readonly number[], links: readonly Link[], atoms: readonly string[]): (world: number) => string {
-  const below = new Map(worlds.map((world) => [world, [] as number[]]));
-  const families = new Map(worlds.map((world) => [world, [world]]));
-  for (const { from, relation, to } of links) {
-    const [lower, upper] = [families.get(from), families.get(to)];
-    if (relation !== "≤" || !lower || !upper) continue;
-    below.get(to)?.push(from);
-    if (lower === upper) continue;
-    lower.push(...upper);
-    for (const world of upper) families.set(world, lower);
+/** For each world, the one list of all the worlds to which the pairs join it. */
+export function groupsOf(worlds: readonly number[], links: readonly Link[]): Map<number, number[]> {
+  const groups = new Map(worlds.map((world) => [world, [world]]));
+  for (const { from, to } of links) {
+    const [one, other] = [groups.get(from), groups.get(to)];
+    if (!one || !other || one === other) continue;
+    one.push(...other);
+    for (const world of other) groups.set(world, one);
   }
+  return groups;
+}
+
+/** Letters are handed out as they are first asked for. No name looks like one of the `atoms`. */
+export function worldNamer(
+  worlds: readonly number[],
+  links: readonly Link[],
+  atoms: readonly string[],
+): (world: number) => string {
+  const order = links.filter(({ relation }) => relation === "≤");
+  const families = groupsOf(worlds, order);
   const taken = new Set(atoms.map((atom) => atom.replace(/[\d_']+$/, "")));
   const free = [...LETTERS].filter((letter) => !taken.has(letter));
   const letters = free.length > 0 ? free : ["ω"];
@@ -33,7 +41,7 @@ export function worldNamer(worlds: readonly number[], links: readonly Link[], at
     const place = (world: number): void => {
       if (seen.has(world)) return;
       seen.add(world);
-      below.get(world)?.forEach(place);
+      for (const { from, to } of order) if (to === world && families.has(from)) place(from);
       rising.push(world);
     };
     family.toSorted((a, b) => a - b).forEach(place);
@@ -43,7 +51,8 @@ export function worldNamer(worlds: readonly number[], links: readonly Link[], at
     }
   }
   return (world) => {
-    if (!names.has(world)) name(families.get(world) ?? []);
+    const family = families.get(world);
+    if (family && !names.has(world)) name(family);
     return names.get(world) ?? "";
   };
 }

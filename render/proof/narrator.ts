@@ -101,8 +101,7 @@ export class Narrator {
       ...(z === undefined ? [] : [setting.world(z)]),
     ];
     const collapses = node.collapses && !opens;
-    const remark =
-      collapses && !this.knowsDiscreteness && !setting.unnamed ? " (classically: ≤ is equality)" : "";
+    const remark = collapses && !this.knowsDiscreteness && !setting.unnamed ? " (classically: ≤ is equality)" : "";
     const grounds: Grounds = { conditions: collapses ? ["discrete"] : [] };
     this.knowsDiscreteness ||= collapses;
     if (isGoal) {

@@ -75,6 +75,9 @@ export interface Sentence extends Grounds {
 
 /** Clauses go two to a sentence where the second follows from the first. `supposed` is the "v ⊩ p" of "If v ⊩ p". */
 export function sentencesOf(clauses: readonly Clause[], supposed?: string, ending?: string): Sentence[] {
+  if (ending && clauses.length === 0) {
+    return [{ text: `${supposed ? `The case ${supposed}` : "That"} ${ending.replace(/^which /, "")}.` }];
+  }
   const groups: Clause[][] = [];
   for (const clause of clauses) {
     const last = groups.at(-1);

@@ -2,7 +2,7 @@
 import { labelledWithin } from "../../prover/argument/translate.js";
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
-import { CONDITIONS, type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
+import { type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
 import { atomsOf, type Formula } from "../../prover/formula.js";
 import { type LabelledProof, proofsIn, worldsOf } from "../../prover/labelled.js";
 import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics.js";
@@ -22,7 +22,7 @@ export interface ProofInWords {
   readonly logic: Logic;
   readonly goal: Sequent;
   readonly lines: readonly ProofLine[];
-  /** All that the lines use, in the table's order. */
+  /** All that the lines use, in order of first use. */
   readonly conditions: readonly Condition[];
   /** What the letters for long formulas stand for, as "A is …". */
   readonly definitions: readonly string[];
@@ -117,7 +117,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
     logic,
     goal,
     lines,
-    conditions: CONDITIONS.filter((condition) => lines.some((line) => line.conditions.includes(condition))),
+    conditions: [...new Set(lines.flatMap((line) => line.conditions))],
     definitions: [...abbreviations.definitionsFor(written)].map(
       ({ name, meaning }) => `${show(name)} is ${show(meaning)}`,
     ),
@@ -134,21 +134,13 @@ export function linesNamed(lines: readonly ProofLine[]): string {
   )}`;
 }
 
-/** "DC in line 3 and FC in lines 4 and 6". */
-export function usesOf({ lines }: ProofInWords, conditions: readonly Condition[]): string {
-  return listed(
-    conditions.map(
-      (condition) =>
-        `${FRAME_CONDITIONS[condition].noun} in ${linesNamed(lines.filter((line) => line.conditions.includes(condition)))}`,
-    ),
-  );
-}
-
 /** A sentence on where the frame conditions are used. */
-function conditionsUsed(words: ProofInWords): string {
-  return words.conditions.length > 0
-    ? `It uses ${usesOf(words, words.conditions)}.`
-    : "No step uses a frame condition.";
+function conditionsUsed({ lines, conditions }: ProofInWords): string {
+  const uses = conditions.map((condition) => {
+    const using = lines.filter((line) => line.conditions.includes(condition));
+    return `${FRAME_CONDITIONS[condition].noun} (${linesNamed(using)})`;
+  });
+  return uses.length > 0 ? `It uses ${listed(uses)}.` : "No step uses a frame condition.";
 }
 
 /** Lines further in than this are set no further in. */
