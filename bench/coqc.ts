@@ -1,5 +1,5 @@
 /** Runs coqc on Rocq files, or on many verdicts at once, which spares each the second that the common lemmas take. */
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,19 +14,17 @@ export interface Compiled {
   readonly errors: string;
 }
 
-export function coqc(source: string): Compiled {
+export async function coqc(source: string): Promise<Compiled> {
   const folder = mkdtempSync(join(tmpdir(), "binest-rocq-"));
-  try {
-    writeFileSync(join(folder, "verdict.v"), source);
-    const options = { cwd: folder, encoding: "utf8", maxBuffer: 1 << 26 } as const;
-    const { status, stdout, stderr, error } = spawnSync("coqc", ["-noglob", "verdict.v"], options);
-    if (error) throw new Error(`coqc could not be run (${error.message}). Debian has it in the package coq.`);
-    const before = source.split("\n").slice(0, Number(/line (\d+)/.exec(stderr)?.[1] ?? 0));
-    const module = before.findLast((line) => line.startsWith("Module ")) ?? "";
-    return { accepted: status === 0, output: stdout, errors: module + stderr };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  writeFileSync(join(folder, "verdict.v"), source);
+  return new Promise<Compiled>((resolve, reject) => {
+    execFile("coqc", ["-noglob", "verdict.v"], { cwd: folder, maxBuffer: 1 << 26 }, (error, output, stderr) => {
+      if (error?.code === "ENOENT") reject(new Error("There is no coqc. Debian has it in the package coq."));
+      const before = source.split("\n").slice(0, Number(/line (\d+)/.exec(stderr)?.[1] ?? 0));
+      const module = before.findLast((line) => line.startsWith("Module ")) ?? "";
+      resolve({ accepted: !error, output, errors: module + stderr });
+    });
+  }).finally(() => rmSync(folder, { recursive: true }));
 }
 
 /** The verdicts as the modules Case0, Case1, … of one file, which ends by printing all that they assume. */

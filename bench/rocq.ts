@@ -1,23 +1,24 @@
-/** Every cell of the corpus as a proof in words, if it is valid, and through coqc. `rocq N` takes only every Nth cell. */
+/** Every cell of the corpus as a proof in words, if it is valid, and through coqc. `rocq N K` takes every Nth cell from the Kth. */
+import { availableParallelism } from "node:os";
 import { parseFormula } from "../prover/notation/parse.js";
 import { teach } from "../prover/teach.js";
 import { proofInWords } from "../render/proof/words.js";
 import { type RocqParts, rocqParts } from "../render/rocq/file.js";
 import { assumptions, batch, coqc } from "./coqc.js";
-import { corpusCells } from "./corpus.js";
+import { type Cell, corpusCells } from "./corpus.js";
 
 const AT_ONCE = 100;
 const WORK = 10_000_000;
 
 export async function bench(): Promise<void> {
-  const stride = Number(process.argv[3] ?? 1);
-  const cells = corpusCells(["named", "generated", "cubes"]).filter((_, index) => index % stride === 0);
+  const [stride = 1, offset = 0] = process.argv.slice(3).map(Number);
+  const cells = corpusCells(["named", "generated", "cubes"]).filter((_, index) => index % stride === offset);
   const counts = { valid: 0, invalid: 0, unknown: 0, withoutWords: 0, inRejectedFiles: 0 };
   const lengths: number[] = [];
   const assumed = new Set<string>();
-  for (let start = 0; start < cells.length; start += AT_ONCE) {
+  async function check(some: readonly Cell[]): Promise<void> {
     const cases: (RocqParts & { name: string })[] = [];
-    for (const { formula, logic } of cells.slice(start, start + AT_ONCE)) {
+    for (const { formula, logic } of some) {
       const verdict = teach(parseFormula(formula), logic, { work: WORK });
       counts[verdict.verdict]++;
       if (verdict.verdict === "unknown") continue;
@@ -27,12 +28,17 @@ export async function bench(): Promise<void> {
       if (words) lengths.push(words.lines.length);
       else counts.withoutWords++;
     }
-    const compiled = coqc(batch(cases));
+    const compiled = await coqc(batch(cases));
     for (const name of assumptions(compiled)) assumed.add(name);
-    if (compiled.accepted) continue;
+    if (compiled.accepted) return;
     counts.inRejectedFiles += cases.length;
     console.log(`Rejected: ${cases[Number(/Case(\d+)/.exec(compiled.errors)?.[1])]?.name}\n${compiled.errors}`);
   }
+  const waiting = [...cells];
+  const work = async (): Promise<void> => {
+    while (waiting.length > 0) await check(waiting.splice(0, AT_ONCE));
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
   lengths.sort((a, b) => a - b);
   const at = (share: number): number => lengths[Math.floor(share * (lengths.length - 1))];
   console.log(`${cells.length} cells: ${counts.valid} valid, ${counts.invalid} invalid, ${counts.unknown} unknown.`);

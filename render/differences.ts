@@ -43,8 +43,9 @@ function whereUsed(words: ProofInWords, requirement: Requirement): string[] {
   }
   // A step that uses a condition starts its line.
   const [step] = lines[0].text.split(/(?<=\.) /);
+  const remark = requirement === "discrete" ? " That stays at one world, and looks at no greater one." : "";
   const quoted = step.length <= LONGEST_QUOTED ? `${lines.length > 1 ? ", first" : ""}: “${step}”` : ".";
-  return [`${proof} uses ${named([requirement])} in ${linesNamed(lines)}${quoted}`];
+  return [`${proof} uses ${named([requirement])} in ${linesNamed(lines)}${quoted}${remark}`];
 }
 
 function contrast(derivation: CheckedDerivation, { model, logic }: CheckedCountermodel): string[] {

@@ -48,12 +48,19 @@ function wayOf({ link, points }: Route, routes: readonly Route[]): string {
   return bend === 0 ? "--" : `to[bend left=${link.from < link.to ? bend : -bend}]`;
 }
 
+/** The start of a legend, which names only the arrows that are drawn. */
+function arrowsIn(layouts: readonly Layout[]): string {
+  const kinds = layouts.flatMap(({ routes, loops }) => [...routes, ...loops].map(({ link }) => link.kind));
+  const order = kinds.includes("leq") ? "Solid arrows are ≤, which is reflexive and transitive. " : "";
+  return `${order}${kinds.includes("r") ? "Dashed arrows are R. " : ""}`;
+}
+
 export async function modelLatex(model: Model, root?: number): Promise<string> {
   const worlds = worldsOf(model);
   const graph = await graphOf(new Semantics(model), worlds);
   if (!graph || graph.height > TALLEST)
     return `The model is too large to draw. It is ${latexText(clip(showModel(model, root), LONGEST_TEXT))}.`;
-  const legend = `Solid arrows are ≤, which is reflexive and transitive; dashed arrows are R. Each world lists its true atoms.${model.fallible?.length ? " A world with ⊥ is fallible, and forces every formula." : ""}${root === undefined ? "" : " The refuting world has a double frame."}`;
+  const legend = `${arrowsIn([graph])}Each world lists its true atoms.${model.fallible?.length ? " A world with ⊥ is fallible, and forces every formula." : ""}${root === undefined ? "" : " The refuting world has a double frame."}`;
   const nodes = graph.frames.map(({ centre, width }, x) => node(worlds[x], x, centre, width, x === root));
   return `${pictureLatex(graph, nodes)}\n${small(legend)}`;
 }
@@ -69,7 +76,9 @@ export async function proofWorldsLatex(words: ProofInWords): Promise<string> {
     });
     return pictureLatex(layout, nodes);
   });
-  return [...pictures, small(["Solid arrows are ≤, and dashed arrows are R.", ...sketch.supplies].join(" "))].join("\n");
+  return [...pictures, small(arrowsIn(sketch.islands.map(({ layout }) => layout)) + sketch.supplies.join(" "))].join(
+    "\n",
+  );
 }
 
 function pictureLatex({ routes, loops }: Layout, nodes: readonly string[]): string {

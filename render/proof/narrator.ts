@@ -30,7 +30,6 @@ export interface Setting extends Vocabulary {
 export class Narrator {
   readonly teller: Teller;
   private readonly goals: Goals;
-  private knowsDiscreteness = false;
 
   constructor(
     private readonly script: Script,
@@ -100,22 +99,19 @@ export class Narrator {
       ...(y === x ? [] : [`${setting.world(y)} ≥ ${setting.world(x)}`]),
       ...(z === undefined ? [] : [setting.world(z)]),
     ];
-    const collapses = node.collapses && !opens;
-    const remark = collapses && !this.knowsDiscreteness && !setting.unnamed ? " (classically: ≤ is equality)" : "";
-    const grounds: Grounds = { conditions: collapses ? ["discrete"] : [] };
-    this.knowsDiscreteness ||= collapses;
+    const grounds: Grounds = { conditions: node.collapses && !opens ? ["discrete"] : [] };
     if (isGoal) {
       goals.turnTo(aim, node.next);
       goals.leave(goal ? [goal] : [], node.next);
       const taking =
         worlds.length > 0 ? `take any ${worlds.join(" and any ")}${stated && ` with ${stated}`}` : `suppose ${stated}`;
-      goals.approach(opens ? `let ${setting.world(y)} be any world with ${stated}` : taking + remark, grounds);
+      goals.approach(opens ? `let ${setting.world(y)} be any world with ${stated}` : taking, grounds);
       goals.set(goal, true);
     } else {
       goals.tell(() => teller.prepare(aim));
       goals.announce();
       const found = worlds.length > 0 ? thereAre(worlds) : "we have";
-      this.script.say(`Since ${listed(teller.cite(aim))}, ${found} ${stated}${remark}.`, grounds);
+      this.script.say(`Since ${listed(teller.cite(aim))}, ${found} ${stated}.`, grounds);
     }
     teller.note(opens ? facts.filter(({ fact }) => "sign" in fact) : facts);
     return node.next[0];
@@ -125,8 +121,8 @@ export class Narrator {
   private share(node: Node): void {
     const { teller } = this;
     const [one, other] = node.next.map((next) => {
-      const needs = new Set(nodesIn(next).flatMap(({ uses }) => uses));
-      for (const known of needs) if (!teller.said.has(known)) for (const source of known.from) needs.add(source);
+      const needs = new Set(nodesIn(next).flatMap(({ about, uses }) => [...about, ...uses]));
+      for (const known of needs) if (!teller.said.has(known)) for (const source of [...(known.by?.about ?? []), ...known.from]) needs.add(source);
       return needs;
     });
     for (const known of one) if (other.has(known) && !isAim(known)) teller.prepare(known);
@@ -165,7 +161,7 @@ export class Narrator {
     const [[aim], [result]] = [node.gives[showing], node.gives[using]];
     goals.tell(() => {
       this.share(node);
-      for (const known of node.uses) teller.prepare(known);
+      for (const known of [...node.about, ...node.uses]) teller.prepare(known);
     });
     const since = node.uses.length > 0 ? `since ${listed(teller.cite(node.uses[0]))}, ` : "";
     const ending = endingOf(node.next[using]);

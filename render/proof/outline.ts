@@ -27,6 +27,8 @@ export interface Known {
 export interface Node {
   readonly step: Inference;
   readonly uses: readonly Known[];
+  /** For a step that uses no fact: the one that brings in its world, which must be told first. */
+  readonly about: readonly Known[];
   readonly gives: Known[][];
   readonly next: Node[];
   /** In a classical logic: the greater world that it speaks of is found to be the world itself. */
@@ -52,6 +54,7 @@ export function outlineOf(proof: LabelledProof, logic: Logic): Outline {
   const same = new Map<number, number>();
   const image = (world: number): number => same.get(world) ?? world;
   const equated = new Set(stepsIn(proof).flatMap((step) => (step.rule === "equal" ? step.worlds : [])));
+  const arrivals = new Map<number, Known[]>();
   const known = new Trail<string, Known>();
 
   const isIdle = (fact: Fact): boolean => "relation" in fact && fact.relation !== "R" && fact.from === fact.to;
@@ -71,10 +74,12 @@ export function outlineOf(proof: LabelledProof, logic: Logic): Outline {
     if (settled >= 0) return nodeOf(step.next[settled]);
     const uses = used.map((fact) => known.get(keyOf(fact)) as Known);
     const collapses = classical && taking && equated.has(step.worlds[1]);
-    const node: Node = { step: { ...step, worlds: step.worlds.map(image) }, uses, gives: [], next: [], collapses };
+    const about = uses.length === 0 ? (arrivals.get(image(step.worlds[0])) ?? []) : [];
+    const node: Node = { step: { ...step, worlds: step.worlds.map(image) }, uses, about, gives: [], next: [], collapses };
     const size = known.size;
     for (const [index, facts] of cases.entries()) {
       node.gives.push(facts.map((fact) => (taking || cases.length > 1 ? learn(fact) : learn(fact, uses, node))));
+      for (const world of taking ? [] : effect.fresh) arrivals.set(world, node.gives[index].slice(0, 1));
       node.next.push(nodeOf(step.next[index]));
       known.undo(size);
     }

@@ -154,7 +154,7 @@ export class Teller {
       from = from.flatMap((source) => (alike(source) ? source.from : [source]));
     }
     // Worlds come before what holds at them.
-    for (const source of [...from.filter(isPair), ...from]) this.prepare(source);
+    for (const source of [...node.about, ...from.filter(isPair), ...from]) this.prepare(source);
     if (step.rule === "frame") {
       const { condition } = step;
       this.add(node.gives[0], { text: frameText(this.words, step), whole: true, conditions: [condition] }, condition);

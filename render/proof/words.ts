@@ -134,13 +134,20 @@ export function linesNamed(lines: readonly ProofLine[]): string {
   )}`;
 }
 
-/** A sentence on where the frame conditions are used. */
+/** Where the frame conditions are used. Discreteness comes apart, since a classical course does not speak of ≤. */
 function conditionsUsed({ lines, conditions }: ProofInWords): string {
-  const uses = conditions.map((condition) => {
-    const using = lines.filter((line) => line.conditions.includes(condition));
-    return `${FRAME_CONDITIONS[condition].noun} (${linesNamed(using)})`;
-  });
-  return uses.length > 0 ? `It uses ${listed(uses)}.` : "No step uses a frame condition.";
+  const where = (condition: Condition): string =>
+    linesNamed(lines.filter((line) => line.conditions.includes(condition)));
+  const uses = conditions.flatMap((each) =>
+    each === "discrete" ? [] : `${FRAME_CONDITIONS[each].noun} (${where(each)})`,
+  );
+  const sentences = [
+    ...(uses.length > 0 ? [`It uses ${listed(uses)}.`] : []),
+    ...(conditions.includes("discrete")
+      ? [`It is classical in ${where("discrete")}, where it stays at the same world (discreteness: ≤ is equality).`]
+      : []),
+  ];
+  return sentences.join(" ") || "No step uses a frame condition.";
 }
 
 /** Lines further in than this are set no further in. */

@@ -1,6 +1,7 @@
 /** The worlds that a proof in words speaks of, with what the frame conditions supply picked out. */
 import { FRAME_CONDITIONS } from "../../prover/conditions.js";
 import type { Formula } from "../../prover/formula.js";
+import { worldsOf } from "../../prover/labelled.js";
 import { show } from "../../prover/notation/print.js";
 import { type Box, column, drawCentred, framed, largest, linesOf, type Paint, type Point } from "../draw/box.js";
 import { card, legendEntry } from "../draw/card.js";
@@ -12,7 +13,6 @@ import type { Link } from "../kripke/graph.js";
 import { type Layout, layOut } from "../kripke/layout.js";
 import type { Figure } from "../picture.js";
 import { capitalized, counted, listed } from "../words.js";
-import { worldsOf } from "../../prover/labelled.js";
 import { groupsOf } from "./names.js";
 import type { SpokenPair, SpokenWorld } from "./teller.js";
 import type { ProofInWords } from "./words.js";
@@ -53,7 +53,9 @@ function worldBox({ name, forces, supplied }: SpokenWorld): Box {
 
 async function islandOf(words: ProofInWords, numbers: readonly number[], all: readonly SpokenPair[]): Promise<Island> {
   const pairs = all.filter(({ link }) => numbers.includes(link.from));
-  const worlds = numbers.map((number) => words.worlds.get(number) as SpokenWorld).map((world) => ({ ...world, forces: world.forces.filter(fits).slice(0, 3) }));
+  const worlds = numbers
+    .map((number) => words.worlds.get(number) as SpokenWorld)
+    .map((world) => ({ ...world, forces: world.forces.filter(fits).slice(0, 3) }));
   const links = pairs.map(
     ({ link: { from, relation, to } }): Link => ({
       kind: relation === "R" ? "r" : "leq",
@@ -75,7 +77,9 @@ export async function sketchWorlds(words: ProofInWords): Promise<WorldsSketch | 
   if (pairs.length === 0 || pairs.length > MOST.pairs) return undefined;
   const links = pairs.map(({ link }) => link);
   const joined = [...words.worlds.keys()].filter((world) => links.some((link) => worldsOf(link).includes(world)));
-  const islands = await Promise.all([...new Set(groupsOf(joined, links).values())].map((group) => islandOf(words, group, pairs)));
+  const islands = await Promise.all(
+    [...new Set(groupsOf(joined, links).values())].map((group) => islandOf(words, group, pairs)),
+  );
   if (islands.some(({ layout }) => layout.width > MOST.width)) return undefined;
   const supplies = words.conditions.flatMap((condition) => {
     const given = pairs.filter((pair) => pair.condition === condition).map(written);

@@ -18,7 +18,7 @@ import { parseFormula } from "../../../prover/notation/parse.js";
 import { asSequent } from "../../../prover/sequent.js";
 import { allFrames, allModels, forces, modelOn, type Tiny } from "../support.js";
 
-const f = parseFormula;
+const f = (text: string) => parseFormula(text);
 
 function holds(m: Tiny, at: number[], fact: Fact) {
   if ("relation" in fact) {
@@ -47,7 +47,9 @@ function isSound(inference: Inference, models: Tiny[]) {
 
 /** Each form with each number of worlds: `faultInRule` is to pick out the right ones. */
 const withWorlds = (forms: object[]) =>
-  forms.flatMap((form) => [1, 2, 3, 4].map((count) => ({ ...form, worlds: [0, 1, 2, 3].slice(0, count) }) as Inference));
+  forms.flatMap((form) =>
+    [1, 2, 3, 4].map((count) => ({ ...form, worlds: [0, 1, 2, 3].slice(0, count) }) as Inference),
+  );
 
 /** All the models of up to two worlds, and some of three. */
 function modelsOf(logic: Logic, stride: number) {
@@ -114,7 +116,12 @@ describe("the checker of labelled proofs", () => {
   it.each([
     ["a fact that is not known", "[]p -> p", chain(T[0], T[2], T[3]), /not known/],
     ["a case left open", "[]p -> p", chain(...T.slice(0, 3)), /1 cases, not 0/],
-    ["a world that is not new", "p | ~p", chain(on("orR", "p | ~p", 0), on("impR", "~p", 0, 0), on("clash", "p", 0)), /not new/],
+    [
+      "a world that is not new",
+      "p | ~p",
+      chain(on("orR", "p | ~p", 0), on("impR", "~p", 0, 0), on("clash", "p", 0)),
+      /not new/,
+    ],
     ["one new world for two", "[]p", chain(on("boxR", "[]p", 0, 1, 1), on("clash", "p", 1)), /not new/],
     ["a world from nowhere", "p", chain({ ...loop, worlds: [7] }, on("clash", "p", 0)), /unknown/],
     ["a formula of another form", "p & q", chain(on("orR", "p & q", 0), on("clash", "p", 0)), /wrong form/],

@@ -27,8 +27,15 @@ export const EVERY_RULE: [Logic, string][] = [
 /** One more pigeon than holes. */
 export function pigeons(holes: number) {
   const range = (count: number) => Array.from({ length: count }, (_, index) => index);
-  const housed = range(holes + 1).map((i) => `(${range(holes).map((h) => `p${i}_${h}`).join(" | ")})`);
-  const shared = range(holes).flatMap((h) => range(holes + 1).flatMap((i) => range(i).map((j) => `p${i}_${h} & p${j}_${h}`)));
+  const housed = range(holes + 1).map(
+    (i) =>
+      `(${range(holes)
+        .map((h) => `p${i}_${h}`)
+        .join(" | ")})`,
+  );
+  const shared = range(holes).flatMap((h) =>
+    range(holes + 1).flatMap((i) => range(i).map((j) => `p${i}_${h} & p${j}_${h}`)),
+  );
   return `${housed.join(" & ")} -> ${shared.join(" | ")}`;
 }
 

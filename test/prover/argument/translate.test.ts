@@ -32,7 +32,9 @@ describe("a derivation as a labelled proof", () => {
     const goals = fc.sample(sequents(2, formulas(2)), { seed: 14, numRuns: 8 * ALL_LOGICS.length });
     const proofs = goals.flatMap((goal, index) => {
       const logic = ALL_LOGICS[index % ALL_LOGICS.length];
-      const verdict = outsideLanguage(goal, logic) ? undefined : (index % 2 ? decide : teach)(goal, logic, { work: 20_000 });
+      const verdict = outsideLanguage(goal, logic)
+        ? undefined
+        : (index % 2 ? decide : teach)(goal, logic, { work: 20_000 });
       return verdict?.verdict === "valid" ? [labelledProof(verdict.derivation)] : [];
     });
     expect(proofs.length).toBeGreaterThan(150);

@@ -1,9 +1,13 @@
 import type { ProofInWords } from "../../../render/proof/words.js";
 
 const WORLD = "[a-zω][′″‴₀-₉]*";
-const SPOKEN = new RegExp(`(?<![\\p{L}\\d_'])(${WORLD})(?= (?:[⊩⊮≤≥R]|sees) )|(?<= [≤≥R] )(${WORLD})(?![\\p{L}])`, "gu");
+const SPOKEN = new RegExp(
+  `(?<![\\p{L}\\d_'])(${WORLD})(?= (?:[⊩⊮≤≥R]|sees) )|(?<= [≤≥R] )(${WORLD})(?![\\p{L}])`,
+  "gu",
+);
 const BROUGHT = new RegExp(`(?:[Ll]et|any|a world|worlds|(?<=worlds \\S+ ≥ \\S+ )and) (${WORLD})(?= |\\.)`, "gu");
-const CLOSED = /(as required|excluded[^.]*|we are done|impossible|contradicts [^.]*|forces ⊥|that already|rules out)\.$/;
+const CLOSED =
+  /(as required|excluded[^.]*|we are done|impossible|contradicts [^.]*|forces ⊥|that already|rules out)\.$/;
 
 /**
  * What a careful reader, who has only the text, would object to: a world that was never brought in or is brought in
@@ -17,12 +21,14 @@ export function objections({ lines }: Pick<ProofInWords, "lines">) {
     for (const sentence of text.split(/(?<=\.) /)) {
       const before = scopes.map((scope) => scope.text).join(" ");
       const supposes = /^Suppose/.test(sentence) && scopes.every((scope) => /^Lemma/.test(scope.text));
-      const isOld = (name: string) => new RegExp(`(?<![\\p{L}])${name}(?= (?:[⊩⊮≤≥R]|be|sees) )|[≤≥R] ${name}(?![\\p{L}′″‴₀-₉])`, "u").test(before);
+      const isOld = (name: string) =>
+        new RegExp(`(?<![\\p{L}])${name}(?= (?:[⊩⊮≤≥R]|be|sees) )|[≤≥R] ${name}(?![\\p{L}′″‴₀-₉])`, "u").test(before);
       const brought = [...sentence.matchAll(BROUGHT)].map(([, name]) => name);
       for (const [, subject, object] of sentence.matchAll(SPOKEN)) {
         const name = subject ?? object;
         const isAnyWorld = /^We show/.test(sentence) && /Suppose[^.]*\.$/.test(before) && scopes.length < 3;
-        if (!supposes && !isAnyWorld && !isOld(name) && !brought.includes(name)) found.push(`${number}: who is ${name}?`);
+        if (!supposes && !isAnyWorld && !isOld(name) && !brought.includes(name))
+          found.push(`${number}: who is ${name}?`);
       }
       for (const name of brought) if (isOld(name)) found.push(`${number}: ${name} is not new`);
       for (const [reason] of sentence.matchAll(/[Ss]ince (?:(?!, (?:so|we|there|it) ).)*/g)) {
