@@ -122,7 +122,9 @@ export class Narrator {
     const { teller } = this;
     const [one, other] = node.next.map((next) => {
       const needs = new Set(nodesIn(next).flatMap(({ about, uses }) => [...about, ...uses]));
-      for (const known of needs) if (!teller.said.has(known)) for (const source of [...(known.by?.about ?? []), ...known.from]) needs.add(source);
+      for (const known of needs)
+        if (!teller.said.has(known))
+          for (const source of [...(known.by?.about ?? []), ...known.from]) needs.add(source);
       return needs;
     });
     for (const known of one) if (other.has(known) && !isAim(known)) teller.prepare(known);

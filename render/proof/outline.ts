@@ -75,7 +75,14 @@ export function outlineOf(proof: LabelledProof, logic: Logic): Outline {
     const uses = used.map((fact) => known.get(keyOf(fact)) as Known);
     const collapses = classical && taking && equated.has(step.worlds[1]);
     const about = uses.length === 0 ? (arrivals.get(image(step.worlds[0])) ?? []) : [];
-    const node: Node = { step: { ...step, worlds: step.worlds.map(image) }, uses, about, gives: [], next: [], collapses };
+    const node: Node = {
+      step: { ...step, worlds: step.worlds.map(image) },
+      uses,
+      about,
+      gives: [],
+      next: [],
+      collapses,
+    };
     const size = known.size;
     for (const [index, facts] of cases.entries()) {
       node.gives.push(facts.map((fact) => (taking || cases.length > 1 ? learn(fact) : learn(fact, uses, node))));

@@ -135,7 +135,7 @@ export class Teller {
   private isRoutine(known: Known): boolean {
     if (this.isInherited(known)) return heredityOf(this.words, claimOf(known).formula).conditions.length === 0;
     const rule = known.by?.step.rule;
-    return rule === "trans" || rule === "andL" || rule === "cut" || (rule === "orR" && !known.backwards);
+    return rule === "trans" || rule === "andL" || (rule === "orR" && !known.backwards);
   }
 
   private add(knowns: readonly Known[], clause: Clause, condition?: Condition): void {

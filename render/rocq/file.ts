@@ -18,7 +18,7 @@ export interface RocqParts {
 }
 
 /** Past these, coqc would take many minutes. A countermodel is evaluated on the goal written out in full. */
-const MOST = { steps: 100_000, worlds: 300, symbols: 1_000_000 };
+const MOST = { steps: 20_000, worlds: 100, symbols: 1_000_000 };
 
 function tooLarge(what: string): InputError {
   return new InputError(`The verdict is checked, but ${what} too large for a Rocq file. Try a smaller formula.`);

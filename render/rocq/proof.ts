@@ -53,6 +53,16 @@ function comment(facts: readonly Fact[]): string {
   return `(* ${texts.join(", ").replace(/["*]/g, "?")} *)`;
 }
 
+/** Names the worlds and pairs of a term whose type is "there are worlds with these pairs". */
+function unpacked(term: string, [world, ...worlds]: readonly string[], names: readonly string[]): string {
+  const [name, ...others] = names;
+  const rest = world ? names : others;
+  const isLast = worlds.length === 0 && rest.length === 1;
+  const packed = `after_${world ?? name}`;
+  const goesOn = isLast ? `${rest[0]} => _` : `${packed} => ${unpacked(packed, worlds, rest)}`;
+  return `${world ? "some" : "both"} ${term} (fun ${world ?? name} ${goesOn})`;
+}
+
 /** The tactics of one proof, in which M is the model and F says that its frame is one of the logic's. */
 class Tactics {
   private readonly lines: string[] = [];
@@ -92,7 +102,7 @@ class Tactics {
     );
     const size = this.names.size;
     if (cases.length === 0) this.say(`exact (${term}).`, depth);
-    if (cases.length > 1) this.say(`destruct (${term}) as [h${++this.count} | h${this.count}].`, depth);
+    if (cases.length > 1) this.say(`apply (${term}); intro h${++this.count}.`, depth);
     const caseName = `h${this.count}`;
     return (index) => {
       this.names.undo(size);
@@ -111,9 +121,10 @@ class Tactics {
           );
         }
       } else {
-        const names = [...fresh.map(worldTerm), ...this.learn(facts)];
-        const tactic =
-          names.length > 1 ? `destruct (${term}) as (${names.join(" & ")})` : `pose proof (${term}) as ${names[0]}`;
+        const [worlds, names] = [fresh.map(worldTerm), this.learn(facts)];
+        let tactic = `apply (${term}); intros ${[...worlds, ...names].join(" ")}`;
+        if (worlds.length + names.length === 1) tactic = `pose proof (${term}) as ${names[0]}`;
+        else if (!("formula" in step)) tactic = `refine (${unpacked(`(${term})`, worlds, names)})`;
         this.say(`${tactic}. ${comment(facts)}`, depth);
       }
     };
@@ -153,7 +164,7 @@ class Tactics {
       case "fallible":
         return applied(`everything (${this.terms.formula(step.formula)})`, x);
       case "cut":
-        return `classic (${x} ⊩ ${this.terms.formula(step.formula)})`;
+        return `cases (${x} ⊩ ${this.terms.formula(step.formula)})`;
       case "refl":
         return `conj (leq_refl M ${x}) (eq_refl ${x})`;
       case "trans":

@@ -1,6 +1,7 @@
 /** The lemmas of a Rocq file, which are the same in every logic. Rocq checks them, so a reader need not. */
 import { conditionTerm } from "./semantics.js";
 
+/** Each rule is given the rest of the proof as an argument: coqc applies that ten times as fast as it destructs. */
 export const RULES = `(** * Steps towards a contradiction: one for each half of a forcing clause *)
 
 Section Steps.
@@ -15,22 +16,28 @@ Section Steps.
   Qed.
   Lemma up : x ⊩ A -> x ≤ y -> y ⊩ A. Proof. eauto using heredity. Qed.
   Lemma down : ~ x ⊩ A -> y ≤ x -> ~ y ⊩ A. Proof. eauto using heredity. Qed.
-  Lemma andL : x ⊩ A ∧ B -> x ⊩ A /\\ x ⊩ B. Proof. trivial. Qed.
-  Lemma andR : ~ x ⊩ A ∧ B -> ~ x ⊩ A \\/ ~ x ⊩ B. Proof. apply not_and_or. Qed.
-  Lemma orL : x ⊩ A ∨ B -> x ⊩ A \\/ x ⊩ B. Proof. trivial. Qed.
-  Lemma orR : ~ x ⊩ A ∨ B -> ~ x ⊩ A /\\ ~ x ⊩ B. Proof. apply not_or_and. Qed.
-  Lemma impL : x ⊩ A ⊃ B -> ~ x ⊩ A \\/ x ⊩ B. Proof. intro H. apply imply_to_or, H, leq_refl. Qed.
-  Lemma impR : ~ x ⊩ A ⊃ B -> exists u, x ≤ u /\\ u ⊩ A /\\ ~ u ⊩ B.
-  Proof. intro H. apply NNPP; intro N. apply H; intros u ? ?. apply NNPP; intro. eauto. Qed.
+  Lemma andL : x ⊩ A ∧ B -> (x ⊩ A -> x ⊩ B -> False) -> False. Proof. simpl; tauto. Qed.
+  Lemma andR : ~ x ⊩ A ∧ B -> (~ x ⊩ A -> False) -> (~ x ⊩ B -> False) -> False. Proof. simpl; tauto. Qed.
+  Lemma orL : x ⊩ A ∨ B -> (x ⊩ A -> False) -> (x ⊩ B -> False) -> False. Proof. simpl; tauto. Qed.
+  Lemma orR : ~ x ⊩ A ∨ B -> (~ x ⊩ A -> ~ x ⊩ B -> False) -> False. Proof. simpl; tauto. Qed.
+  Lemma impL : x ⊩ A ⊃ B -> (~ x ⊩ A -> False) -> (x ⊩ B -> False) -> False.
+  Proof. intro H. specialize (H x (leq_refl M x)). tauto. Qed.
+  Lemma impR : ~ x ⊩ A ⊃ B -> (forall u, x ≤ u -> u ⊩ A -> ~ u ⊩ B -> False) -> False.
+  Proof. intros H K. apply H; intros u L a. exact (NNPP _ (K u L a)). Qed.
   Lemma boxL : x ⊩ □ A -> R x y -> y ⊩ A. Proof. intro H. apply H, leq_refl. Qed.
-  Lemma boxR : ~ x ⊩ □ A -> exists u v, x ≤ u /\\ R u v /\\ ~ v ⊩ A.
-  Proof. intro H. apply NNPP; intro N. apply H; intros u v ? ?. apply NNPP; intro. eauto 6. Qed.
-  Lemma diaL : x ⊩ ◇ A -> exists u, R x u /\\ u ⊩ A. Proof. intro H. apply H, leq_refl. Qed.
-  Lemma diaRGlobal : ~ x ⊩ ◇ A -> exists u, x ≤ u /\\ sees_no u A.
-  Proof. intro H. apply NNPP; intro N. apply H; intros u L. apply NNPP; intro. apply N. exists u. firstorder. Qed.
+  Lemma boxR : ~ x ⊩ □ A -> (forall u v, x ≤ u -> R u v -> ~ v ⊩ A -> False) -> False.
+  Proof. intros H K. apply H; intros u v L S. exact (NNPP _ (K u v L S)). Qed.
+  Lemma diaL : x ⊩ ◇ A -> (forall u, R x u -> u ⊩ A -> False) -> False.
+  Proof. intros H K. destruct (H x (leq_refl M x)) as (u & S & a). exact (K u S a). Qed.
+  Lemma diaRGlobal : ~ x ⊩ ◇ A -> (forall u, x ≤ u -> sees_no u A -> False) -> False.
+  Proof. intros H K. apply H; intros u L. apply NNPP; intro N. apply (K u L). intros v S a. eauto. Qed.
   Lemma unseen : sees_no x A -> R x y -> ~ y ⊩ A. Proof. auto. Qed.
   Lemma fallibleSeen : x ⊩ ⊥ -> R x y -> y ⊩ ⊥. Proof. simpl; eauto using fallible_R. Qed.
 End Steps.
+
+Lemma cases (P : Prop) : (P -> False) -> (~ P -> False) -> False. Proof. tauto. Qed.
+Lemma both {P Q G : Prop} : P /\\ Q -> (P -> Q -> G) -> G. Proof. tauto. Qed.
+Lemma some {T} {P : T -> Prop} {G : Prop} : (exists x, P x) -> (forall x, P x -> G) -> G. Proof. intros [x H] K. exact (K x H). Qed.
 
 (* The local clause for ◇ rests on FC. *)
 Lemma diaR {M : model} {w v : M} {A} :

@@ -15,7 +15,8 @@ import { corpus } from "../../support/corpus.js";
 import { expectWellFormed, FISCHER_SERVI, goalOf, proof, RV, verdictOf } from "../support.js";
 import { objections } from "./reader.js";
 
-const wordsOf = (text: string, logic: Logic, unnamed = false) => proofInWords(proof(text, logic), { unnamed }) as ProofInWords;
+const wordsOf = (text: string, logic: Logic, unnamed = false) =>
+  proofInWords(proof(text, logic), { unnamed }) as ProofInWords;
 const textsOf = ({ lines }: ProofInWords) => lines.map(({ text }) => text);
 
 describe("the proof in words", () => {
@@ -67,13 +68,17 @@ describe("the proof in words", () => {
 
   it("speaks of no greater world in a classical logic, and of fallible ones where ⊥ is no contradiction", () => {
     expect(textsOf(wordsOf("~[]~p -> <>p", "K")).join(" ")).not.toMatch(/[≤≥′]/);
-    expect(textsOf(wordsOf("<>false -> <>p", "CK")).join(" ")).toMatch(/v ⊩ ⊥, and such a fallible world forces everything/);
+    expect(textsOf(wordsOf("<>false -> <>p", "CK")).join(" ")).toMatch(
+      /v ⊩ ⊥, and such a fallible world forces everything/,
+    );
   });
 
   it("can leave the conditions for the reader to find", () => {
     const { lines } = wordsOf(RV, "LIK", true);
     expect(lines.map(({ text }) => text).join(" ")).not.toMatch(/DC/);
-    expect(lines.filter(({ conditions }) => conditions.includes("DC"))).toMatchObject([{ text: expect.stringMatching(/^Since w ≤ w′ R v′, there is a world v /) }]);
+    expect(lines.filter(({ conditions }) => conditions.includes("DC"))).toMatchObject([
+      { text: expect.stringMatching(/^Since w ≤ w′ R v′, there is a world v /) },
+    ]);
   });
 
   it("names no world like an atom, and no long formula either", () => {
@@ -84,8 +89,8 @@ describe("the proof in words", () => {
   });
 
   it("has lemmas for the shared parts of a derivation, and gives up only on a very long one", () => {
-    const words = proofInWords(derivationOf(decide(goalOf(pigeons(3)), "IPL"))) as ProofInWords;
-    expect(textsOf(words).join(" ")).toMatch(/^Lemma 1\. .* by Lemma 1/);
+    const words = proofInWords(derivationOf(decide(goalOf(pigeons(4)), "IPL"))) as ProofInWords;
+    expect(textsOf(words).join(" ")).toMatch(/^Lemma 1\. .*by Lemma 1/);
     expect(wordsText(derivationOf(decide(goalOf(pigeons(6)), "IPL")))).toBe(TOO_LONG);
   });
 });
@@ -109,7 +114,9 @@ describe("a reader who has only the text", () => {
       const theorems = cubes.filter(({ cells }) => cells[logic] === "V").filter((_, index) => index % 17 === n % 17);
       const goals = [...theorems.map(({ formula }) => goalOf(formula)), ...random.slice(4 * n, 4 * n + 4)];
       return goals.flatMap((goal, index) => {
-        const verdict = outsideLanguage(goal, logic) ? undefined : (index % 2 ? decide : teach)(goal, logic, { work: 30_000 });
+        const verdict = outsideLanguage(goal, logic)
+          ? undefined
+          : (index % 2 ? decide : teach)(goal, logic, { work: 30_000 });
         return verdict?.verdict === "valid" ? [verdict.derivation] : [];
       });
     });
@@ -125,7 +132,9 @@ describe("a reader who has only the text", () => {
 describe("pictures", () => {
   it("show the worlds that the proof speaks of, and what each condition gives", async () => {
     const figure = await worldsFigure(wordsOf(RV, "LIK"));
-    expect(figure?.alt).toBe("The worlds of the proof in LIK: w ≤ w′, w′ R v′, w R v and v ≤ v′. DC gives w R v and v ≤ v′.");
+    expect(figure?.alt).toBe(
+      "The worlds of the proof in LIK: w ≤ w′, w′ R v′, w R v and v ≤ v′. DC gives w R v and v ≤ v′.",
+    );
     await expectWellFormed(figure as NonNullable<typeof figure>);
     expect(await worldsFigure(wordsOf("p & q -> p", "IPL"))).toBeUndefined();
   });
@@ -148,8 +157,18 @@ describe("pictures", () => {
 describe("the difference between two logics", () => {
   it.each<[string, Logic, Logic, RegExp]>([
     ["~<>false", "WK", "CK", /has a fallible world: .* ends a case because no world forces ⊥\.$/],
-    ["<>(p | q) -> <>p | <>q", "FIK", "WK", /does not satisfy FC: .* in lines \d and \d\. That is right only under FC\.$/],
-    ["p -> []<>p", "IS5", "IS4", /but not the Euclidean condition: .* uses the Euclidean condition in line \d: “By the/],
+    [
+      "<>(p | q) -> <>p | <>q",
+      "FIK",
+      "WK",
+      /does not satisfy FC: .* in lines \d and \d\. That is right only under FC\.$/,
+    ],
+    [
+      "p -> []<>p",
+      "IS5",
+      "IS4",
+      /but not the Euclidean condition: .* uses the Euclidean condition in line \d: “By the/,
+    ],
     ["[]p -> [][]p", "CS4", "LIKT", /but not (transitivity): .* uses \1 in line/],
     ["~~p -> p", "CPL", "IPL", /does not satisfy discreteness: .* uses discreteness in line \d/],
   ])("on %s, between %s and %s", (text, stronger, weaker, expected) => {

@@ -38,7 +38,11 @@ describe.runIf(needs("coqc", program("coqc")))("coqc", () => {
   });
 
   it("accepts a proof and a countermodel in every logic, every rule, sequents and any atoms, from excluded middle", async () => {
-    const rows = [...corpus("cubes"), ...corpus("named")];
+    const rows = [
+      ...corpus("cubes"),
+      ...corpus("named"),
+      { formula: "p | q -> p", cells: { K: "1" } as Record<Logic, string> },
+    ];
     const sample = ALL_LOGICS.flatMap((logic, seed) => {
       const column = ({ IPL: "FIK", CPL: "K" } as Partial<Record<Logic, Logic>>)[logic] ?? logic;
       const usable = rows.filter(({ formula }) => !outsideLanguage(goalOf(formula), logic));
@@ -90,7 +94,7 @@ describe.runIf(needs("coqc", program("coqc")))("coqc", () => {
       const { question, answer } = without(text, logic, needed);
       const step = new RegExp(`assert \\(by_${needed} .*`);
       expect(answer).toMatch(step);
-      return { question, answer: answer.replace(new RegExp(`(${step.source})[^]*`), "Fail $1 Admitted.") };
+      return { question, answer: answer.replace(new RegExp(`(${step.source})[\\s\\S]*`), "Fail $1 Admitted.") };
     });
     const accepted = cases.map(([text, logic, , unneeded]) => without(text, logic, unneeded));
     expect(await coqc(batch([...rejected, ...accepted]))).toMatchObject({ accepted: true, errors: "" });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { evidence } from "../../../../bot/features/evidence/verdict.js";
 import { plainText } from "../../../../bot/core/text.js";
+import { evidence } from "../../../../bot/features/evidence/verdict.js";
 import { derivationJson } from "../../../../prover/json.js";
 import { verdictLatex } from "../../../../render/latex/document.js";
 import { byLabelledSearch } from "../../../prover/argument/support.js";
@@ -11,9 +11,9 @@ const textOf = (file?: { data: Uint8Array }) => new TextDecoder().decode(file?.d
 describe("the buttons under a verdict", () => {
   it("give the proof in words with its worlds, in chat and in LaTeX, and a Rocq file", async () => {
     const { say, press } = await testBot();
-    const proved = await say("/prove IK |- (<>p -> []q) -> [](p -> q)");
+    const proved = await say("/prove logic:IK (<>p -> []q) -> [](p -> q)");
     const words = await press(proved, "In words");
-    expect(words.plain).toMatch(/^Valid in IK: .*\n1\. Let w be any world[^]*\nIt uses BC \(line 3\)\.$/);
+    expect(words.plain).toMatch(/^Valid in IK: .*\n1\. Let w be any world[\s\S]*\nIt uses BC \(line 3\)\.$/);
     expect(words.pictures).toMatchObject([{ name: "worlds.png", alt: expect.stringContaining("BC gives") }]);
     expect(textOf((await press(proved, "LaTeX")).files?.[0])).toMatch(/\\proofline\{3\}\{0\}\{By BC/);
     const { files } = await press(proved, "Rocq");
@@ -32,7 +32,9 @@ describe("a verdict whose evidence is a labelled proof", () => {
   const verdict = { verdict: "valid", derivation: byLabelledSearch("<>[]p -> p", "LIKB") } as const;
 
   it("is shown in words, and never as a tree of one step", async () => {
-    expect(plainText((await evidence(verdict)).text)).toMatch(/^A checked proof about worlds\.\n1\. [^]*By symmetry/);
+    expect(plainText((await evidence(verdict)).text)).toMatch(
+      /^A checked proof about worlds\.\n1\. [\s\S]*By symmetry/,
+    );
     expect(await verdictLatex(verdict)).not.toContain("DisplayProof");
   });
 
