@@ -5,6 +5,8 @@ const BENCHMARKS = [
   "verdicts",
   "families",
   "iltp",
+  "lwb",
+  "cores",
   "cvc5",
   "fuzz",
   "limits",

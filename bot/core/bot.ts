@@ -209,6 +209,9 @@ class CommandCore implements Core {
       post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
       tell: (userId, reply) => this.tell(place, userId, reply),
       checkChannel: () => this.check(place, user.id),
+      doDuties: async (course) => {
+        for (const { inCourse } of this.duties) await inCourse?.(this, course, at);
+      },
     };
   }
 

@@ -1,3 +1,4 @@
+import type { Course } from "../../exercises/course/course.js";
 import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { ChannelCheck } from "./delivery.js";
@@ -68,6 +69,8 @@ export interface Context {
   tell(userId: string, reply: Reply): Promise<void>;
   /** Whether the bot may post in this channel. It posts nothing, and never rejects. */
   checkChannel(): Promise<ChannelCheck>;
+  /** Does at once what the features do for this course by the clock. */
+  doDuties(course: Course): Promise<void>;
 }
 
 /** A command, declared once. Registration, help, text parsing and checks all derive from this. */

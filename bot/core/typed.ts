@@ -19,6 +19,8 @@ export function parseTyped(typed: string, commands: readonly Command[]): Call {
   }
   const { command, text } = splitName(typed, commands);
   const { named, unnamed } = splitOptions(command, undashed(command, text));
+  if (Object.keys(named).some((name) => command.options[name].rest) && OPTION_SHAPED.test(unnamed))
+    throw unknownOption(command, unnamed.split(/[\s:=]/)[0]);
   return { command: command.name, args: placeUnnamed(command, named, unnamed) };
 }
 

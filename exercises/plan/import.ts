@@ -25,7 +25,7 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
   const draft = readPlanDraft(unfenced(text));
   const { logics, entries, ...said } = wantedPlan(draft, situation, clock, limits);
   concluded(draft, note);
-  const fresh = withoutRepeats(withoutPosted(entries, situation.plan, draft), situation, draft);
+  const fresh = withoutRepeats(withoutPosted(entries, situation.plan, clock.today, draft), situation, draft);
   const waiting = withGenerated(fresh, { ...situation, logics }, logics.join() === situation.logics.join(), draft);
   for (const { line, date } of fresh.filter(({ date }) => date && date < clock.today)) {
     draft.notes.push({ line, message: `${date} has passed. Such entries are posted at once, one a day.` });
@@ -95,15 +95,22 @@ export function paired<New extends Either>(old: readonly Entry[], changed: reado
   return pairs;
 }
 
-function withoutPosted(entries: readonly WantedEntry[], plan: Plan, { notes }: Findings): WantedEntry[] {
+function withoutPosted(entries: readonly WantedEntry[], plan: Plan, today: string, { notes }: Findings): WantedEntry[] {
   // The waiting entries take part, so that one of them is not mistaken for a posted one with its date or title.
   const pairs = paired([...plan.posted, ...plan.waiting], entries);
   const posted = new Set<Entry | undefined>(plan.posted);
   return entries.filter((entry) => {
     const partner = pairs.get(entry);
     if (!partner || !posted.has(partner)) return true;
+    const had = partner.items.filter(({ source }) => source !== "generate").map(identityOf);
+    const isLater = entry.date !== undefined && entry.date > today && entry.date !== partner.date;
+    if (isLater && !entry.items.some((item) => had.includes(identityOf(item)))) return true;
     if (JSON.stringify(writtenEntry(entry)) !== JSON.stringify(writtenEntry(partner))) {
-      notes.push({ line: entry.line, message: "This entry has been posted, so it stays as it was." });
+      notes.push({
+        line: entry.line,
+        message:
+          "This entry has been posted, so it stays as it was. New exercises need an entry with another title and date.",
+      });
     }
     return false;
   });

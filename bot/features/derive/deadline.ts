@@ -20,14 +20,13 @@ export const handInAtDeadlines: Duty = {
     const at = now.getTime();
     const nobody = { place: course.place, userId: "" };
     const stored = z.number().safeParse((await states.load(nobody, PROGRESS_STATE)).data).data;
-    const set = (await assignments.list(course)).filter(
-      ({ exercise, voided }) => exercise.kind === "derive" && !voided,
-    );
+    // A void one too, since it may be restored after its deadline.
+    const set = (await assignments.list(course)).filter(({ exercise }) => exercise.kind === "derive");
     if (set.length === 0) return;
     // The first time, marks whose results are out stay as they are.
     const unsent = stored === undefined ? (await posts.unsent(course)).filter(({ kind }) => kind === "results") : [];
     const pending = set.filter(({ number }) => unsent.some((post) => post.number === number));
-    const since = stored ?? Math.min(at, ...pending.map(({ closesAt }) => closesAt - 1));
+    const since = stored ?? Math.min(at - SECOND_LOOK_MS, ...pending.map(({ closesAt }) => closesAt - 1));
     const extensions = await assignments.extensions(course, since);
     const due = set.filter(({ number, closesAt }) =>
       [closesAt, ...extensions.flatMap((one) => (one.number === number ? one.dueAt : []))].some(

@@ -59,10 +59,10 @@ export const extend = subcommand("extend", {
     // One that has been given a deadline of its own keeps it.
     const isAlike = (other: Assignment): boolean => other.sheet === asked.sheet && other.closesAt === closesAt;
     const group = sheet ? (await assignments.list(course, { userId: student?.userId })).filter(isAlike) : [asked];
-    const moved = group.filter(({ voided }) => !voided);
-    if (moved.length === 0)
+    if (group.every(({ voided }) => voided))
       throw new InputError(`Exercise ${number} is void. Restore it first: /course void ${number} undo`);
     const until = readMoment(time, course.settings.zone, at, Math.max(at, dueAt));
+    const moved = group.filter((one) => !one.voided && (one.dueAt === dueAt || one.dueAt < until));
     const show = (moment: number): string => showMoment(moment, course.settings);
     if (until <= at) throw new InputError(`${show(until)} has passed. Give a later time.`);
     if (until > at + LONGEST_EXTENSION_MS) throw new InputError("That is more than a year away. Give an earlier time.");
@@ -78,8 +78,10 @@ export const extend = subcommand("extend", {
     if (student) return forStudent(context, course, student, moved, `until ${show(until)}.`, solution);
     // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
     const back = { exercise: number, until: new Date(dueAt).toISOString(), undo: true, ...(sheet && { sheet }) };
+    const resend =
+      closesAt <= at ? " Answers sent since it closed count only if sent again, or with /marks accept." : "";
     return {
-      text: [`${subject(moved)} open for everyone until ${show(until)}. ${solution}`],
+      text: [`${subject(moved)} open for everyone until ${show(until)}. ${solution}${resend}`],
       controls: !args.undo && at < dueAt ? [button("Undo", "course extend", back, { replaces: true })] : [],
     };
   },

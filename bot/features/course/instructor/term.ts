@@ -82,10 +82,13 @@ export const term = subcommand("term", {
           "The course changed just now. See /course status, and send this again if the term is still the old one.",
         );
       }
+      // Its exercises have just closed, and no tick comes to an archived term.
+      await context.doDuties(course);
       const reply = await overview(context, await courseHere(context), `Term ${course.term + 1} is set up.`);
       return { ...reply, text: [...reply.text, ["The old marks are under ", { code: archive }]] };
     }
     const open = timetable.set.filter((assignment) => isOpen(assignment, at)).map(({ number }) => String(number));
+    const voided = timetable.set.filter((one) => one.voided).map(({ number }) => String(number));
     const isDated = [...timetable.plan.posted, ...timetable.plan.waiting].some(({ date }) => date);
     const span = [days.firstDay, days.lastDay].flatMap((day) => (day ? showDay(day) : [])).join(" until ");
     const confirmed = {
@@ -100,6 +103,9 @@ export const term = subcommand("term", {
         "The settings and the staff stay. The plan begins again, and the standings start empty.",
         ...(isDated && shift !== 0 ? [`The plan's dates move by ${counted(shift / 7, "week")}.`] : []),
         ["This term's marks can no longer be changed, but stay under ", { code: archive }],
+        ...(voided.length > 0
+          ? [`Void this term, but set again unless you skip it: exercise ${someOf(voided, 10)}.`]
+          : []),
         ...(open.length > 0 ? [`Still open, and closed at once: exercise ${someOf(open, 10)}.`] : []),
       ],
       controls: [button("Start the new term", "course term", confirmed, { replaces: true })],

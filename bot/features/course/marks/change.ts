@@ -32,8 +32,11 @@ export async function caseOf(
   const { userId, name } = await personIn(context, course, args.student);
   if (userId === context.user.id)
     throw new InputError("Nobody can change their own marks. Name a student, or ask another of the staff.");
-  const assignment = await assignmentIn(context, course, args.exercise, userId);
+  const { instructors, assistants } = course.settings;
   const isNew = (await context.store.students.list(course, userId)).length === 0;
+  if (isNew && [...instructors, ...assistants].includes(userId))
+    throw new InputError("That is one of the staff, who have no marks. Name a student.");
+  const assignment = await assignmentIn(context, course, args.exercise, userId);
   const requestId = shortId(context);
   return {
     course,

@@ -104,7 +104,8 @@ const attempt = staffCommand("marks attempt", {
       ({ before, after }) => {
         if (assignment.dueAt <= at) return { text: [closed], controls: [extend] };
         const hasSeen = ATTEMPTS[assignment.exercise.kind] === 1 && attemptsLeft(assignment, before) === 0;
-        const seen = hasSeen ? " The feedback on their last attempt showed them the right answer." : "";
+        const free = attemptsLeft(assignment, before) === 0 ? " Since their last attempt, hints have been free." : "";
+        const seen = hasSeen ? " The feedback on their last attempt showed them the right answer." : free;
         return { text: [`They have ${counted(attemptsLeft(assignment, after), "attempt")} left.${seen}`] };
       },
     );

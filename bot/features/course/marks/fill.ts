@@ -35,8 +35,9 @@ export const fill = staffCommand("marks fill", {
         "No exercise counts there, so there are no marks to fill in. /course stats lists those that count, and term: chooses an earlier term.",
       );
     }
+    const latest = new Map((await context.store.students.list(running)).map((one) => [one.userId, one.studentId]));
     const results = all.students.toSorted(byName).map((student) => ({
-      ...{ name: student.name, id: student.studentId },
+      ...{ name: student.name, id: latest.get(student.userId) ?? student.studentId },
       ...{ total: total(student, counted), possible: possible(student, counted) },
     }));
     const filled = await context.work("fillGradebook", { data: file.data, column, points, id, results }, LONG_JOB);
