@@ -14,7 +14,7 @@ import type { Theory } from "./theory.js";
 import { World, Worlds } from "./worlds.js";
 
 /** Rough sizes of what the search holds. Each unit of work on evidence leaves `written` bytes of it. */
-const BYTES = { subformula: 500, lemma: 300, loggedNumber: 8, world: 500, listed: 24, written: 40 } as const;
+const BYTES = { subformula: 500, lemma: 300, loggedNumber: 8, world: 500, listed: 24, need: 48, written: 40 } as const;
 /** How many worlds are finished before the needs are first taken in the other order. */
 const FIRST_ROUND = 1024;
 
@@ -31,6 +31,7 @@ interface Proposal {
   readonly needs: Need[];
   /** How many worlds were provisional when it was made. */
   readonly mark: number;
+  readonly bytes: number;
 }
 
 export class Explorer {
@@ -111,10 +112,17 @@ export class Explorer {
       return;
     }
     const world = new World(sketch.claims, theory.demands.length, this.proposals);
-    const needs = this.needs.of(sketch);
-    query.proposal = { sketch, world, needs: this.backwards ? needs : needs.reverse(), mark: this.provisional.length };
+    const needs = this.needs.of(sketch, budget);
+    const bytes = BYTES.listed * sketch.claims.length + BYTES.need * needs.length;
+    query.proposal = {
+      sketch,
+      world,
+      needs: this.backwards ? needs : needs.reverse(),
+      mark: this.provisional.length,
+      bytes,
+    };
     if (this.loops) this.open.push(world);
-    this.bytes += BYTES.listed * sketch.claims.length;
+    this.bytes += bytes;
   }
 
   /** Meets the need at hand with a world that is there, or opens a query for it. */
@@ -180,7 +188,7 @@ export class Explorer {
   }
 
   private close(query: Query): void {
-    this.bytes -= BYTES.listed * (query.proposal?.sketch.claims.length ?? 0);
+    this.bytes -= query.proposal?.bytes ?? 0;
     this.open.pop();
     query.proposal = undefined;
   }

@@ -37,13 +37,13 @@ export class Needs {
   }
 
   /** Successors come first, then the implications nearest to the assumptions. */
-  of({ asking, carried }: Pick<Sketch, "asking" | "carried">): Need[] {
+  of({ asking, carried }: Pick<Sketch, "asking" | "carried">, budget: Budget): Need[] {
     const successors: Need[] = [];
     const above: Need[] = [];
     for (const claim of asking) {
       if (this.theory.implications[claim]) above.push({ claim });
       else if (this.forward || !isPositive(claim)) successors.push({ claim });
-      else for (const need of this.withoutFC(claim, carried)) successors.push(need);
+      else for (const need of this.withoutFC(claim, carried, budget)) successors.push(need);
     }
     if (this.serial && successors.length === 0 && carried.length > 0) successors.push({});
     return successors.concat(above);
@@ -119,7 +119,8 @@ export class Needs {
   }
 
   /** The needs of a forced ◇A. If no ◇B fails, a fallible successor will always do. */
-  private withoutFC(claim: Literal, carried: readonly Literal[]): Need[] {
+  private withoutFC(claim: Literal, carried: readonly Literal[], budget: Budget): Need[] {
+    budget.spend(2 * carried.length);
     const needs = carried.filter((literal) => !isPositive(literal)).map((failing): Need => ({ claim, failing }));
     return needs.length > 0 || DEFINITIONS[this.theory.logic].fallible ? needs : [{ claim }];
   }
@@ -153,6 +154,6 @@ export class Needs {
     const asking = claimable.filter(
       (literal) => modalities[literal]?.ofAll === false && !solver.holds(negate(literal)),
     );
-    this.probeSuccessors(this.of({ asking, carried }), { claims: [], carried }, budget);
+    this.probeSuccessors(this.of({ asking, carried }, budget), { claims: [], carried }, budget);
   }
 }

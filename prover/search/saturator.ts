@@ -107,7 +107,7 @@ export class LearningSaturator {
       if ("step" in outcome) return this.blame(own, context.carried, outcome);
       inner.push(outcome);
     }
-    for (const need of this.liveNeeds(sketch)) {
+    for (const need of this.liveNeeds(sketch, budget)) {
       const claims = needs.assumptionsOf(need, sketch);
       budget.spend(2 + ((claims.length * (1 + inner.length)) >> 4));
       if (this.isMet(claims, inner, holder)) continue;
@@ -124,10 +124,10 @@ export class LearningSaturator {
   }
 
   /** The needs that are met inside the region. The others are its exits. */
-  private liveNeeds(sketch: Sketch): Need[] {
+  private liveNeeds(sketch: Sketch, budget: Budget): Need[] {
     const { needs } = this;
-    if (this.live === "imp") return needs.of(sketch).filter((need) => needs.implicationOf(need));
-    return needs.of({ ...sketch, asking: sketch.asking.filter(isPositive) });
+    if (this.live === "imp") return needs.of(sketch, budget).filter((need) => needs.implicationOf(need));
+    return needs.of({ ...sketch, asking: sketch.asking.filter(isPositive) }, budget);
   }
 
   /** Whether a world that is there will do. Where the logic loops, a layer would grow for ever without a look back. */
