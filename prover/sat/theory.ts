@@ -147,12 +147,14 @@ export class Theory {
         this.finality.note(claim);
         continue;
       }
-      yield 4;
       this.uses.set(claim.formula, (this.uses.get(claim.formula) ?? 0) + 1);
       if (seen[claim.side].has(claim.formula)) continue;
       seen[claim.side].add(claim.formula);
       stack.push({ claim, entered: true });
-      for (const part of this.partsOf(claim)) stack.push({ claim: part, entered: false });
+      for (const part of this.partsOf(claim)) {
+        yield 4;
+        stack.push({ claim: part, entered: false });
+      }
     }
     for (const { formula } of roots) this.uses.set(formula, Number.POSITIVE_INFINITY);
     return claims;
@@ -176,8 +178,7 @@ export class Theory {
   }
 
   private *define(owner: Claim): Work<void> {
-    const { formula, side } = owner;
-    if ("body" in formula) yield* this.defineModality(formula, side);
+    if ("body" in owner.formula) yield* this.defineModality(owner.formula, owner.side);
     const waiting: Consequence[] = [{ owner, claim: owner }];
     for (const whole of waiting) {
       yield 4;
@@ -191,11 +192,10 @@ export class Theory {
   }
 
   private *defineModality(formula: Modal, side: Side): Work<void> {
-    const claim = { formula, side };
-    const literal = this.lemmas.literalOf(claim);
+    const literal = this.lemmas.literalOf({ formula, side });
     const body = this.variableFor({ formula: formula.body, side });
     this.modalities[literal] = { formula, body, ofAll: reachesSuccessors(formula, side) };
-    for (const { alternatives, justification } of this.corollariesOf(claim)) {
+    for (const { alternatives, justification } of this.corollariesOf({ formula, side })) {
       yield 24;
       const clause = alternatives.map((alternative) => this.variableFor(alternative));
       this.demands[literal]?.push(clause);

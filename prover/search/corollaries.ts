@@ -8,6 +8,9 @@ import type { Corollaries, Corollary } from "../sat/theory.js";
 import { reachesSuccessors, type Sequent, sequent } from "../sequent.js";
 import { regionSearch } from "./search.js";
 
+/** Without a limit, the instances for a deep formula would grow with the square of its size. */
+const MOST_CARRIED = 48;
+
 /** For any A, claims of which one holds. */
 type Schema = (a: Formula) => Claim[];
 
@@ -43,12 +46,13 @@ export function corollariesIn(logic: Logic): Corollaries {
   };
 }
 
-/** The □ that may come to be forced because of a claim, and the ◇ that may come to fail, at any depth. */
+/** The □ that may come to be forced because of a claim, and the ◇ that may come to fail, nearest first. */
 function carriedWithin(whole: Claim): Modal[] {
   const seen = { left: new Set<Formula>(), right: new Set<Formula>() };
   const claims = [whole];
   const found: Modal[] = [];
   for (const claim of claims) {
+    if (found.length === MOST_CARRIED) break;
     const { formula, side } = claim;
     if (formula.modalDepth === 0 || seen[side].has(formula)) continue;
     seen[side].add(formula);
