@@ -37,6 +37,7 @@ export class Semantics extends Frame {
   *violations(condition: Requirement): Generator<Violation> {
     const { fallible } = this;
     if (condition === "heredity") {
+      if (this.model.leq.length === 0) return;
       const holders = [...this.model.valuation].map(([atom, set]) => [atom, new Set(set)] as const);
       for (let x = 0; x < this.size; x++) {
         this.budget?.spend((1 + holders.length) * (1 + this.stepsUp[x].length));

@@ -46,8 +46,8 @@ describe.each(MODAL)("%s", (logic) => {
 
   it("has labelled proofs of theorems, and classroom derivations with no unused step", () => {
     for (const { id, goal } of sample(10).filter(({ cell }) => cell === "V")) {
-      const found = new Budget({ work: 50_000 }).attempt(labelledSearch(goal, logic));
-      if (found || logic !== "IKD4") expect(verdictOf(found, goal, logic), id).toBe("valid");
+      const found = new Budget(WORK).attempt(labelledSearch(goal, logic));
+      expect(verdictOf(found, goal, logic), id).toBe("valid");
       const derivation = derivationOf(teach(goal, logic, WORK));
       expect(checkDerivation(derivation.root, goal, logic, { classroom: true }).ok, id).toBe(true);
       expect(trim(derivation).steps, id).toBe(derivation.steps);
@@ -120,6 +120,10 @@ describe("the table of logics", () => {
     expect(trim(derivation)).toBe(derivation);
     expect(checkDerivation(derivation.root, derivation.goal, "LIK").ok).toBe(false);
     expect(checkDerivation({ ...derivation.root, proof: undefined }, derivation.goal, "LIK5").ok).toBe(false);
+  });
+
+  it("follows a long chain of witnesses before it completes every square", () => {
+    expect(decide(parseSequent("<>~~~[][]r -> []~~~[][]r"), "LIKD5", { work: 1_000_000 }).verdict).toBe("valid");
   });
 
   it("says in the docs whether each search ends", () => {

@@ -12,8 +12,11 @@ export interface Wish {
   grant(): boolean;
 }
 
-/** How much further from the goal a new world is: one that a formula asks for, that completes a figure, or neither. */
-export const STRIDE = { witness: 3, completion: 1, unasked: 6 } as const;
+/**
+ * How much further from the goal a new world is: one that a formula asks for, that completes a figure, or neither. Any
+ * positive numbers are fair. Completions multiply fastest and few of them matter, so they wait for some witnesses.
+ */
+export const STRIDE = { witness: 1, completion: 4, unasked: 12 } as const;
 
 type Places = Readonly<Record<string, number>>;
 
