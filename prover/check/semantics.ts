@@ -16,8 +16,8 @@ export type Requirement = Condition | "heredity" | "fallibility" | "infallibilit
  * - fallibility: a fallible world that sees nothing, or one and an infallible world that it reaches by `relation`;
  * - infallibility: a fallible world, in a logic that has none.
  */
-export interface Violation<C extends Requirement = Requirement> {
-  readonly condition: C;
+export interface Violation {
+  readonly condition: Requirement;
   readonly worlds: readonly number[];
   readonly atom?: string;
   readonly relation?: "≤" | "R";
