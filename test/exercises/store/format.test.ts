@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import Libsql from "libsql";
 import { expect, it } from "vitest";
 import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
-import { CHANNEL, ONE, silent, TWO } from "../../bot/features/course/classroom.js";
+import { CHANNEL, ONE, silent, TEACHER, THREE, TWO } from "../../bot/features/course/classroom.js";
 import { testBot } from "../../support/bot.js";
 import { scratchSqlite, storeAt } from "../../support/database.js";
 
@@ -31,4 +31,26 @@ it("carries on a course that was stored in format 1", async () => {
     "Exercise 3 · Derive",
   ]);
   expect((await bot.say("/answer exercise:1 a", as(TWO, "2026-09-10T06:00Z"))).plain).toContain("12 points");
+});
+
+it("carries on a course that was stored in format 2", async () => {
+  const file = await scratchSqlite();
+  const old = new Libsql(file);
+  old.exec(readFileSync(new URL("format-2.sql", import.meta.url), "utf8"));
+  old.close();
+  const bot = await testBot({ store: await storeAt(file) });
+  const as = { user: TEACHER, place: CHANNEL, at: "2026-09-11T10:01Z" };
+  const fileOf = async (text: string) => Buffer.from((await bot.say(text, as)).files?.[0].data ?? []);
+
+  expect((await bot.say(`/marks accept student:${THREE} exercise:2`, { ...as, user: "800" })).failed).toBeFalsy();
+  expect(String(await fileOf("/course export term:1"))).toContain('"discord:101",25,0,25,50');
+  expect(String(await fileOf("/course export"))).toMatch(/"discord:102",12.5,0,12.5,50.*"discord:103",,22,22,25/s);
+  const exported = { name: "plan.yaml", data: await fileOf("/plan export") };
+  expect((await bot.say("/plan import", { ...as, file: exported })).plain).toMatch(/^Nothing changed/);
+  await bot.say("/quiz close", as);
+  expect(bot.posts[0].plain).toContain("1 vote");
+
+  const [course] = await bot.store.courses.on("discord");
+  await serveCourse(bot.core, silent, course, new Date("2026-09-15T09:00Z"));
+  expect(bot.posts[1].plain).toMatch(/^Sheet two\n2 exercises · 20 points · due Fri 18 Sep, 09:00/);
 });
