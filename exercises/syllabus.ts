@@ -43,5 +43,3 @@ export function shippedExercise(name: Shipped, number: number): Exercise {
   settled[number] ??= makeExercise(fields[number - 1], {}, logics).exercise;
   return settled[number];
 }
-
-export const SYLLABUS = shippedFields("syllabus");

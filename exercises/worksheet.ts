@@ -4,7 +4,7 @@ import { type Item, worksheetLatex } from "../render/latex/document.js";
 import { type Exercise, KIND_NAMES } from "./exercise.js";
 import { lineText } from "./kinds/hilbert.js";
 import { rulesOf } from "./kinds/index.js";
-import type { Part } from "./passage.js";
+import { type Part, questionText } from "./passage.js";
 import { Version } from "./version.js";
 
 export interface Printed {
@@ -36,6 +36,7 @@ export function worksheet({ title, exercises, solutions }: Printing, limits: Lim
 
 /** What serves only in chat, such as text to type, is left out. */
 function itemsOf(part: Part): Item[] {
+  if (typeof part !== "string" && "sequent" in part) return [questionText([part])];
   if (typeof part === "string" || "formula" in part || "model" in part) return [part];
   if ("proof" in part) return part.proof.lines.map(lineText);
   if (!("evidence" in part)) return [];

@@ -60,7 +60,11 @@ function* generated({ count, seed, syllabus }: Options): Generator<Exercise> {
   const before: Exercise[] = [];
   for (let position = 0; position < count; position++) {
     const isWritten = syllabus && position < SHIPPED.syllabus.length;
-    before.push(isWritten ? shippedExercise("syllabus", position + 1) : generateExercise({ seed, position, before }));
+    before.push(
+      isWritten
+        ? shippedExercise("syllabus", position + 1)
+        : generateExercise({ seed, position, before, varied: false }),
+    );
     yield before[position];
   }
 }

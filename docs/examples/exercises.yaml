@@ -33,3 +33,12 @@
 
 - kind: hilbert
   formula: "[]p & <>q -> <>(p & q)"
+
+- kind: saturated
+  formula: "~<>p -> []~p"
+  logic: LIK
+
+- kind: flaw
+  formula: "[](p | q) -> <>p | ~<>~q"
+  logic: LIK
+  against: IK

@@ -78,12 +78,12 @@ plan:
         remark: "A tautology, NEC and K: most Hilbert proofs are made of this step."
   # 9
   - exercises:
-      - kind: hilbert
+      - kind: saturated
         title: □ and disjunction
         difficulty: 2
-        formula: □p ∨ □q ⊃ □(p ∨ q)
+        formula: □(p ∨ q) ⊃ □p ∨ □q
         logic: K
-        remark: Use monotonicity once for each disjunct. The converse fails, since two successors may choose differently.
+        remark: A search that gets stuck has built a countermodel. Each block is a world, and the atoms on its left are the true ones.
   # 10
   - exercises:
       - kind: derive
@@ -173,12 +173,13 @@ plan:
         remark: Löb's axiom holds on the transitive frames with no infinite path. A single loop is such a path.
   # 19
   - exercises:
-      - kind: classify
+      - kind: flaw
         title: Three modalities for one
         difficulty: 3
         formula: ◇□◇p ⊃ ◇p
-        compare: K, KT, K4, S4
-        topics: transitivity
+        topics: proofs in words, transitivity
+        logic: S4
+        against: K4
         remark: "Transitivity shortens the path to p, but in K4 there may be no path: a dead end forces □◇p for nothing."
   # 20
   - exercises:

@@ -167,13 +167,14 @@ plan:
         remark: Under FC whatever a world sees, each later world sees something at least as late. One witness now is then enough for ◇.
   # 18
   - exercises:
-      - kind: derive
+      - kind: flaw
         title: Cases on a witness
         difficulty: 3
         formula: ◇(p ∨ q) ∧ □r ⊃ ◇(p ∧ r) ∨ ◇q
         logic: FIK
-        topics: derivations, ◇ and ∨
-        remark: In FIK, (◇L) opens one block for the witness, and the cases are split inside it before a disjunct is chosen.
+        topics: proofs in words, ◇ and ∨
+        against: WK
+        remark: In WK a disjunct has to be chosen for all later worlds at once, and each of them may have another witness.
   # 19
   - exercises:
       - kind: classify
@@ -206,7 +207,7 @@ plan:
         remark: The successor w1 has a future, w2, that no world above w0 sees. Backward confluence (BC) forbids just that.
   # 22
   - exercises:
-      - kind: refute
+      - kind: saturated
         title: The last axiom of IK
         difficulty: 3
         formula: (◇p ⊃ □q) ⊃ □(p ⊃ q)

@@ -552,10 +552,12 @@ plan:
         remark: The successor turns up inside a block ⟨…⟩, and has to be brought down to where ◇p waits for it.
   # 62
   - exercises:
-      - kind: classify
+      - kind: flaw
         title: A promise about witnesses
         difficulty: 4
         formula: □(p ∨ q) ⊃ ◇p ∨ (◇r ⊃ ◇(q ∧ r))
+        logic: LIK
+        against: IK
         remark: Without a successor that forces p, DC gives □q, and that lasts into every later world.
   # 63
   - exercises:
@@ -576,12 +578,12 @@ plan:
         remark: The block for the successor gets a future, and (inter←) takes that future to where the assumption can act.
   # 65
   - exercises:
-      - kind: refute
+      - kind: saturated
         title: Fischer Servi at depth two
         difficulty: 4
         formula: (◇◇p ⊃ □□q) ⊃ □□(p ⊃ q)
         logic: LIK
-        remark: A loop lets one world serve at several depths, which is how the smallest models get so small.
+        remark: The sequent needs a block for each depth. A smallest countermodel does with fewer worlds, because a loop lets one serve at several depths.
 
   # Week 14: where the logics part.
   # 66

@@ -13,6 +13,8 @@ import { checkEntry, entriesOf } from "./plan-pages.js";
 const USUAL = 10;
 const MOST = 50;
 
+const VERSIONS = "Generated exercises are printed in one version. In chat a student may be set another.";
+
 const LOOK = {
   title: { type: "text", description: "The worksheet's title" },
   solutions: { type: "flag", description: "Whether the solutions follow (yes if left out)" },
@@ -35,6 +37,7 @@ async function print(
   return {
     text: [
       `A worksheet of ${counted(exercises.length, "exercise")} ${solutions ? "with" : "without"} solutions. Compile it with pdflatex.`,
+      ...(exercises.some(({ exercise }) => exercise.variants) ? [VERSIONS] : []),
     ],
     files: [textFile("worksheet.tex", latex)],
   };

@@ -1,7 +1,7 @@
 /** What the bot posts in a course's channel. */
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import type { Reply } from "../../../core/reply.js";
-import { counted } from "../../../core/text.js";
+import { counted, listed } from "../../../core/text.js";
 import { resultsOn } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
 import { button, showMoment, showResults, titleOf } from "../words.js";
@@ -21,6 +21,7 @@ async function sheetPost({ work }: Services, { settings }: Course, assignments: 
     exercise,
   }));
   const shown = await work("planSheet", { questions });
+  const varied = assignments.flatMap(({ number, exercise }) => (exercise.variants ? `${number}` : []));
   const total = assignments.reduce((sum, { points }) => sum + points, 0);
   return {
     ...shown,
@@ -29,6 +30,7 @@ async function sheetPost({ work }: Services, { settings }: Course, assignments: 
       `${counted(assignments.length, "exercise")} · ${counted(total, "point")} · due ${showMoment(dueAt, settings)}`,
       ...shown.text,
       "",
+      ...(varied.length > 0 ? [`Your own version of exercise ${listed(varied)} may have another formula.`] : []),
       ["Open each below to answer it in private, or use ", { code: `/answer exercise:${first}` }],
     ],
     controls: assignments.map(({ number }) =>
