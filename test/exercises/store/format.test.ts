@@ -48,7 +48,7 @@ it("carries on a course that was stored in format 2", async () => {
   const exported = { name: "plan.yaml", data: await fileOf("/plan export") };
   expect((await bot.say("/plan import", { ...as, file: exported })).plain).toMatch(/^Nothing changed/);
   await bot.say("/quiz close", as);
-  expect(bot.posts[0].plain).toContain("1 vote");
+  expect(bot.posts[0].plain).toContain("Valid: 1 · Invalid: 0");
 
   const [course] = await bot.store.courses.on("discord");
   await serveCourse(bot.core, silent, course, new Date("2026-09-15T09:00Z"));

@@ -60,7 +60,7 @@ describe.each(engines())("on $engine", ({ scratch }) => {
         ({ number, exercise }) => `/answer exercise:${number} ${exercise.answer}`,
       );
       // The first student does everything, the second takes a hint and leaves the last, the third gets the first wrong.
-      for (const answer of [own, written, generated]) await say(ONE, answer);
+      for (const text of [own, written, `/exercise ${3 * week + 3}`, generated]) await say(ONE, text);
       if (week !== 3) for (const text of [`/hint exercise:${3 * week + 1}`, own, written]) await say(TWO, text);
       await say(THREE, `/answer exercise:${3 * week + 1} none`);
       if (week === 1) {
