@@ -151,6 +151,7 @@ export class Goals {
     if (this.leave([aim], rest) && purpose) this.set(aim, true);
     else {
       if (!purpose) this.announce();
+      else if (!this.script.endsIn(`show ${this.shown(origin)}`)) this.unannounced = true;
       const since = reasons.length > 0 ? `since ${listed(reasons)}, ` : "";
       const localDiamond = aims.some(({ by }) => by?.step.rule === "diaR");
       const whole = claimOf(origin).formula;

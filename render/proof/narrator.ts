@@ -176,9 +176,9 @@ export class Narrator {
         script.say(`For a contradiction, we show ${goals.shown(aim)}.`);
       } else {
         goals.announce();
-        script.say(
-          capitalized(`${plain ? "" : `so${since && ","} `}${since}it is enough to show ${goals.shown(aim)}.`),
-        );
+        const start = !plain ? `so${since && ","} ${since}` : script.endsIn(teller.text(node.uses[0] ?? result)) ? "so " : since;
+        const end = plain && !met && goals.current ? ", for a contradiction" : "";
+        script.say(capitalized(`${start}it is enough to show ${goals.shown(aim)}${end}.`));
       }
       teller.interrupt();
       goals.set(aim);

@@ -41,11 +41,15 @@ export class Script {
     else this.say(sentence);
   }
 
-  /** Says some last words about a fact: in the last sentence, if that ends in the fact. */
+  /** Whether these are the last words that were said. */
+  endsIn(words: string): boolean {
+    return this.lines.at(-1)?.text.endsWith(` ${words}.`) ?? false;
+  }
+
+  /** Says some last words about a fact: in the last sentence, if that states the fact. */
   conclude(fact: string, words: string): void {
     const last = this.lines.at(-1);
-    if (!this.open || !last?.text.endsWith(` ${fact}.`) || last.text.endsWith(`show ${fact}.`))
-      this.say(`We have ${fact}, ${words}.`);
+    if (!this.open || !last || !this.endsIn(fact) || this.endsIn(`show ${fact}`)) this.say(`We have ${fact}, ${words}.`);
     else this.lines[last.number - 1] = { ...last, text: `${last.text.slice(0, -1)}, ${words}.` };
   }
 
