@@ -1,28 +1,26 @@
-/** A checked derivation as a checked labelled proof. Each bi-nested rule is a short run of labelled steps. */
+/** A checked derivation as a checked labelled proof. */
 import { Budget } from "../budget.js";
 import type { CheckedDerivation } from "../check/derivation.js";
 import { type CheckedLabelled, checkLabelled } from "../check/labelled.js";
 import { effectOf } from "../check/labelled-rules.js";
 import { premisesOf } from "../check/rules.js";
 import { type Derivation, stepsOf } from "../derivation.js";
-import { partsOf, top } from "../formula.js";
 import {
   type Claim,
   forced,
   type LabelledProof,
   type LabelledStep,
-  link,
   refutationOf,
   refuted,
   relabelled,
   renamed,
 } from "../labelled.js";
-import { guarantees, type Logic } from "../logics.js";
 import type { Sequent } from "../sequent.js";
-import { along, copiedBlock, embedded, linksTo, numbered, type Placed, partsIn, placeOf, withBlock } from "./blocks.js";
+import { embedded, numbered, type Placed, partsIn } from "./blocks.js";
 import { withCasesFirst } from "./cases.js";
 import type { Chase } from "./chase.js";
 import { withoutDetours } from "./detours.js";
+import { infer } from "./infer.js";
 import { pruned } from "./prune.js";
 import { Writer } from "./writer.js";
 
@@ -72,14 +70,11 @@ function sharedSteps(root: Derivation): Derivation[] {
 class Translation {
   /** What is left to write, the next at the end. */
   private readonly tasks: (() => void)[] = [];
-  private readonly logic: Logic;
 
   constructor(
     private readonly writer: Writer,
     private readonly lemmas: ReadonlyMap<Derivation, LabelledProof>,
-  ) {
-    this.logic = writer.logic;
-  }
+  ) {}
 
   run(root: Derivation, goal: Placed): void {
     this.prove(root, goal);
@@ -98,8 +93,8 @@ class Translation {
       else writer.write({ rule: "lemma", lemma, worlds });
     } else if (step.rule === "cut") this.cut(step, whole);
     else {
-      const premises = premisesOf(step.conclusion, step, this.logic, true);
-      const { place = whole.place, otherwise } = this.infer(step, whole);
+      const premises = premisesOf(step.conclusion, step, writer.logic, true);
+      const { place = whole.place, otherwise } = infer(writer, step, whole);
       const tasks = (premises.ok ? premises.value : []).map((sequent, index) => () => {
         if (index > 0) otherwise?.();
         this.prove(step.premises[index], { sequent, place });
@@ -132,131 +127,5 @@ class Translation {
       this.prove(premise, { sequent: { ...premise.conclusion, blocks: conclusion.blocks }, place });
     };
     from(0);
-  }
-
-  /** Writes one rule's steps, and gives the premises' worlds if they have a new block, or the way to the second premise. */
-  private infer(step: Derivation, whole: Placed): { place?: Placed["place"]; otherwise?: () => void } {
-    const { writer } = this;
-    const { rule, at, principal, into = 0, to = [] } = step;
-    const here = along(whole, at)[at.length];
-    const x = here.place.world;
-    const [main] = principal;
-    const [first, second] = main ? partsOf(main) : [];
-    const claim = main?.kind === "box" ? forced(x, main) : refuted(x, main);
-    const target = here.place.blocks[into]?.world;
-    const adding = (block: Placed["place"], path = at) => ({ place: withBlock(whole, path, block) });
-    const opened = (
-      labelled: "impR" | "boxR" | "diaL" | "diaRGlobal",
-      count = 1,
-      formula = main,
-      world = x,
-    ): number[] => {
-      const worlds = Array.from({ length: count }, () => writer.fresh());
-      writer.apply(labelled, formula, world, ...worlds);
-      return worlds;
-    };
-
-    switch (rule) {
-      case "botL":
-        writer.explode(x);
-        return {};
-      case "topR":
-        writer.apply("topR", top, x);
-        return {};
-      case "id":
-      case "idAny":
-        for (const fact of [forced(x, main), refuted(x, main)]) writer.establish(fact);
-        writer.apply("clash", main, x);
-        return {};
-      case "andL":
-      case "andR":
-      case "orL":
-      case "orR":
-      case "impL":
-        return { otherwise: writer.apply(rule, main, x) };
-      case "impR":
-        return adding(placeOf(opened("impR")[0]));
-      case "impRKnown":
-        writer.inherit(refuted(opened("impR")[0], second), x);
-        return {};
-      case "impRClassical": {
-        const [y] = opened("impR");
-        writer.find([link(x, "≤", y)], [["y", "=", "x"]], { x, y });
-        for (const fact of [forced(y, first), refuted(y, second)])
-          writer.write({ rule: "equal", worlds: [y, x], fact });
-        return {};
-      }
-      case "boxR": {
-        const [y, z] = opened("boxR", 2);
-        const seen = writer.demand("DC", x, y, z);
-        writer.inherit(refuted(z, first), seen);
-        return adding(placeOf(seen));
-      }
-      case "boxRGlobal": {
-        const [y, z] = opened("boxR", 2);
-        return adding(placeOf(y, placeOf(z)));
-      }
-      case "diaL":
-        return adding(placeOf(opened("diaL")[0]));
-      case "diaRGlobal": {
-        const [y] = opened("diaRGlobal");
-        writer.inherit(forced(x, principal[1]), y);
-        const [z] = opened("diaL", 1, principal[1], y);
-        writer.apply("unseen", first, y, z);
-        if (guarantees(this.logic, "transitive")) {
-          const otherwise = writer.suppose(forced(z, main));
-          const [further] = opened("diaL", 1, main, z);
-          writer.find([link(y, "R", z), link(z, "R", further)], [["x", "R", "y"]], { x: y, y: further });
-          writer.apply("unseen", first, y, further);
-          writer.apply("clash", first, further);
-          otherwise();
-        }
-        return adding(placeOf(y, placeOf(z)));
-      }
-      case "trans":
-        for (const formula of principal) writer.inherit(forced(x, formula), target);
-        return {};
-      case "interForward":
-        return adding(copiedBlock(writer, here, step), [...at, into]);
-      case "interDown":
-      case "interBack":
-      case "conf":
-      case "lift":
-        return adding(copiedBlock(writer, here, step));
-      case "D":
-        return adding(placeOf(writer.demand("serial", x)));
-      case "boxL":
-      case "diaR":
-        writer.reach(claim, [link(x, "R", target)], target);
-        return {};
-      case "TBox":
-      case "TDia": {
-        if (rule === "TBox" || guarantees(this.logic, "FC")) writer.reach(claim, [], x);
-        else {
-          const [y] = opened("diaRGlobal");
-          writer.find([], [["x", "R", "x"]], { x: y });
-          writer.apply("unseen", first, y, y);
-          writer.inherit(refuted(y, first), x);
-        }
-        return {};
-      }
-      case "fourBox":
-      case "fourDia":
-        writer.carry(claim, [link(x, "R", target)], target);
-        return {};
-      case "bBox":
-      case "bDia": {
-        const holder = along(whole, to)[to.length].place.world;
-        writer.reach(claim, [link(holder, "R", x)], holder);
-        return {};
-      }
-      case "fiveBox":
-      case "fiveDia":
-        writer.carry(claim, linksTo(whole, at, to), along(whole, to)[to.length].place.world);
-        return {};
-      case "cut":
-      case "labelled":
-        return {};
-    }
   }
 }

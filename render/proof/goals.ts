@@ -1,6 +1,6 @@
 /** A refutation is read forwards: one fact x ⊮ A at a time is the goal "show x ⊩ A", and the others are excluded. */
 import { capitalized, listed } from "../words.js";
-import { claimOf, type Ending, isAim, type Known, type Node, nodesIn, TAKING, unwound } from "./outline.js";
+import { claimOf, type Ending, factsOf, isAim, type Known, type Node, nodesIn, TAKING, unwound } from "./outline.js";
 import { factText, factTexts, heredityOf, sentencesOf, type Vocabulary } from "./phrases.js";
 import type { Grounds, Script } from "./script.js";
 import type { Teller } from "./teller.js";
@@ -142,10 +142,7 @@ export class Goals {
     const heredity = inherited.find(({ conditions }) => conditions.length > 0) ?? inherited[0];
     const reasons = [
       ...(origin === this.current ? [] : [`we excluded ${this.shown(origin)}`]),
-      ...factTexts(
-        words,
-        pairs.map(({ fact }) => fact),
-      ),
+      ...factTexts(words, factsOf(pairs)),
     ];
     const purpose = origin === this.current && reasons.length === 0 ? "For that, " : "";
     if (this.leave([aim], rest) && purpose) this.set(aim, true);

@@ -8,6 +8,7 @@ import {
   detaches,
   type Ending,
   endingOf,
+  factsOf,
   isAim,
   type Known,
   type Node,
@@ -57,12 +58,7 @@ export class Narrator {
   }
 
   private stated(knowns: readonly Known[]): string {
-    return listed(
-      factTexts(
-        this.setting,
-        knowns.map(({ fact }) => fact),
-      ),
-    );
+    return listed(factTexts(this.setting, factsOf(knowns)));
   }
 
   private argue(first: Node): void {
@@ -176,7 +172,11 @@ export class Narrator {
         script.say(`For a contradiction, we show ${goals.shown(aim)}.`);
       } else {
         goals.announce();
-        const start = !plain ? `so${since && ","} ${since}` : script.endsIn(teller.text(node.uses[0] ?? result)) ? "so " : since;
+        const start = !plain
+          ? `so${since && ","} ${since}`
+          : script.endsIn(teller.text(node.uses[0] ?? result))
+            ? "so "
+            : since;
         const end = plain && !met && goals.current ? ", for a contradiction" : "";
         script.say(capitalized(`${start}it is enough to show ${goals.shown(aim)}${end}.`));
       }

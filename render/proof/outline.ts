@@ -182,3 +182,7 @@ function findEnding(node: Node): Ending | undefined {
 export function claimOf({ fact }: Known): Claim {
   return fact as Claim;
 }
+
+export function factsOf(knowns: readonly Known[]): Fact[] {
+  return knowns.map(({ fact }) => fact);
+}

@@ -49,7 +49,8 @@ export class Script {
   /** Says some last words about a fact: in the last sentence, if that states the fact. */
   conclude(fact: string, words: string): void {
     const last = this.lines.at(-1);
-    if (!this.open || !last || !this.endsIn(fact) || this.endsIn(`show ${fact}`)) this.say(`We have ${fact}, ${words}.`);
+    if (!this.open || !last || !this.endsIn(fact) || this.endsIn(`show ${fact}`))
+      this.say(`We have ${fact}, ${words}.`);
     else this.lines[last.number - 1] = { ...last, text: `${last.text.slice(0, -1)}, ${words}.` };
   }
 

@@ -5,7 +5,7 @@ import type { Formula } from "../../prover/formula.js";
 import { type Fact, type Link, link, worldsOf } from "../../prover/labelled.js";
 import { Trail } from "../../prover/trail.js";
 import { listed } from "../words.js";
-import { claimOf, type Known, type Node } from "./outline.js";
+import { claimOf, factsOf, type Known, type Node } from "./outline.js";
 import { type Clause, factText, factTexts, frameText, heredityOf, thereAre, type Vocabulary } from "./phrases.js";
 
 /** A pair of worlds that a proof speaks of, and the condition that gave it, if one did. */
@@ -26,7 +26,6 @@ export interface SpokenWorld {
 const RUNS = ["orR", "andR", "andL", "up", "down"];
 
 const isPair = ({ fact }: Known): boolean => "relation" in fact;
-const factsOf = (knowns: readonly Known[]): Fact[] => knowns.map(({ fact }) => fact);
 
 export class Teller {
   /** What the reader has been told, in the case at hand. */

@@ -12,7 +12,7 @@ import { Abbreviations } from "../abbreviations.js";
 import { goalText, listed } from "../words.js";
 import { worldNamer } from "./names.js";
 import { Narrator } from "./narrator.js";
-import { type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
+import { factsOf, type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
 import { type ProofLine, Script } from "./script.js";
 import type { SpokenPair, SpokenWorld } from "./teller.js";
 
@@ -72,9 +72,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
   function narrate(part: LabelledProof): Pick<ProofInWords, "pairs" | "worlds"> {
     const outline = outlineOf(part, logic);
     const opening = part === proof ? openingOf(outline, classical) : new Set<Node>();
-    const facts = [...outline.supposed, ...nodesIn(outline.first).flatMap(({ gives }) => gives.flat())].map(
-      ({ fact }) => fact,
-    );
+    const facts = factsOf([...outline.supposed, ...nodesIn(outline.first).flatMap(({ gives }) => gives.flat())]);
     const worlds = [...new Set([0, ...facts.flatMap(worldsOf)])].sort((a, b) => a - b);
     const nameOf = worldNamer(
       worlds.slice(opening.size > 0 && !classical ? 1 : 0),
@@ -93,18 +91,12 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
     narrator.prove(outline, part !== proof);
     const { pairs, worlds: spoken } = narrator.teller;
     // A classical world may be given different formulas in different cases.
-    const described = [...spoken].map(
-      ([world, { forces, supplied }]) =>
-        [
-          world,
-          {
-            name: nameOf(world),
-            forces: classical && script.lines.some(({ depth }) => depth > 0) ? [] : forces,
-            supplied,
-          },
-        ] as const,
-    );
-    return { pairs, worlds: new Map(described) };
+    const varies = classical && script.lines.some(({ depth }) => depth > 0);
+    const described = new Map<number, SpokenWorld>();
+    for (const [world, { forces, supplied }] of spoken) {
+      described.set(world, { name: nameOf(world), forces: varies ? [] : forces, supplied });
+    }
+    return { pairs, worlds: described };
   }
 
   for (const part of lemmas) {
@@ -127,11 +119,8 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
 
 /** "line 3", or "lines 3 and 5". */
 export function linesNamed(lines: readonly ProofLine[]): string {
-  return `${lines.length > 1 ? "lines" : "line"} ${listed(
-    lines.map(({ number }) => `${number}`),
-    "and",
-    6,
-  )}`;
+  const numbers = lines.map(({ number }) => `${number}`);
+  return `${lines.length > 1 ? "lines" : "line"} ${listed(numbers, "and", 6)}`;
 }
 
 /** Where the frame conditions are used. Discreteness comes apart, since a classical course does not speak of ≤. */
@@ -170,7 +159,6 @@ export function wordsText(derivation: CheckedDerivation): string {
   if (!words) return TOO_LONG;
   const width = String(words.lines.length).length;
   const lines = words.lines.map((line) => `${String(line.number).padStart(width)}. ${indented(line)}`);
-  return [`A proof of ${goalText(words.goal, 400)} in ${words.logic}.`, "", ...lines, "", ...remarksOn(words)].join(
-    "\n",
-  );
+  const heading = `A proof of ${goalText(words.goal, 400)} in ${words.logic}.`;
+  return [heading, "", ...lines, "", ...remarksOn(words)].join("\n");
 }

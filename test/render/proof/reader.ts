@@ -11,7 +11,8 @@ const CLOSED =
 
 /**
  * What a careful reader, who has only the text, would object to: a world that was never brought in or is brought in
- * twice, a pair of R that is given as a reason and was never stated, and a case that does not end.
+ * twice, a pair of R that is given as a reason and was never stated, an exclusion that was never made, and a case that
+ * does not end.
  */
 export function objections({ lines }: Pick<ProofInWords, "lines">) {
   const found: string[] = [];
@@ -36,6 +37,13 @@ export function objections({ lines }: Pick<ProofInWords, "lines">) {
           if (!before.includes(pair)) found.push(`${number}: why ${pair}?`);
         }
       }
+      const failing = before.matchAll(/(\S+) (?:⊮ |sees no world that forces )(.*?)(?=[,.]| and | \(since| \(by)/g);
+      const met = [...failing].flatMap(([, world, formula]) => [
+        `${world} ⊩ ${formula}`,
+        `${world} sees a world that forces ${formula}`,
+      ]);
+      if (/excluded/.test(sentence) && !met.some((fact) => sentence.includes(fact)))
+        found.push(`${number}: that was not excluded`);
       scopes.push({ depth, text: sentence });
     }
     const goesOn = (lines[index + 1]?.depth ?? -1) >= depth;

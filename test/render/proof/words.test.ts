@@ -105,6 +105,7 @@ describe("a reader who has only the text", () => {
       "1: why w R v?",
       "1: the case does not end",
     ]);
+    expect(objections(line("Suppose w ⊮ q. Then w ⊩ p, which we excluded."))).toEqual(["1: that was not excluded"]);
   });
 
   it("objects to nothing, in any logic, and hears only of the logic's conditions", () => {
