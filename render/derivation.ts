@@ -1,7 +1,6 @@
 /** A checked derivation as pages of pictures, as one whole picture, and as text. */
 import type { CheckedDerivation } from "../prover/check/derivation.js";
-import { RULE_NAMES, stepsOf } from "../prover/derivation.js";
-import { Abbreviations } from "./abbreviations.js";
+import { RULE_NAMES } from "../prover/derivation.js";
 import { card } from "./draw/card.js";
 import type { Figure } from "./picture.js";
 import { wordsFigure } from "./proof/figure.js";
@@ -10,11 +9,12 @@ import { wordsText } from "./proof/words.js";
 import { notesOn } from "./rule-notes.js";
 import { isInference, type Sketch } from "./sketch.js";
 import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "./tree/drawing.js";
-import { carriedFormulas, fit } from "./tree/fit.js";
+import { fit } from "./tree/fit.js";
 import type { TreeBox } from "./tree/inference.js";
 import { listing } from "./tree/listing.js";
 import type { Part } from "./tree/split.js";
-import { counted, goalText, listed } from "./words.js";
+import { headingOf, textOf } from "./tree/text.js";
+import { counted, listed } from "./words.js";
 
 export interface DrawnDerivation {
   readonly pages: number;
@@ -65,21 +65,6 @@ function directions(parts: readonly Part<TreeBox>[], pages: readonly Part<TreeBo
 
 function partText(number = 0): string {
   return `𝒟${subscript(number)}`;
-}
-
-function headingOf({ goal, logic, steps }: CheckedDerivation): string {
-  return `A derivation of ${goalText(goal, 400)} in ${logic}, in ${counted(steps, "step")}.`;
-}
-
-function textOf(checked: CheckedDerivation, abbreviations: Abbreviations): string {
-  return `${headingOf(checked)}\n\n${listing(stepsOf(checked.root), abbreviations, () => "")}`;
-}
-
-/** The same as the drawing's text. Only a layout that may name formulas is worked out, since layout loads the fonts. */
-export function derivationText(checked: CheckedDerivation): string {
-  if (checked.root.proof) return wordsText(checked);
-  const mayName = carriedFormulas(stepsOf(checked.root)).size > 0;
-  return mayName ? drawDerivation(checked).text() : textOf(checked, new Abbreviations(checked.goal));
 }
 
 /** A labelled proof has no tree of sequents, so it is drawn in words. */

@@ -15,7 +15,8 @@ export const EXPORTS = {
   text: async (verdict) =>
     verdict.verdict === "invalid"
       ? showModel(verdict.countermodel.model, verdict.countermodel.root)
-      : (await import("../../../render/derivation.js")).derivationText(verdict.derivation),
+      : ((await import("../../../render/tree/text.js")).undrawnText(verdict.derivation) ??
+        (await import("../../../render/derivation.js")).drawDerivation(verdict.derivation).text()),
   words: async (verdict) =>
     verdict.verdict === "invalid"
       ? [

@@ -7,7 +7,6 @@ import { countermodelFigure } from "../../../render/model.js";
 import { toPicture } from "../../../render/png.js";
 import { indented, type ProofLine, proofInWords, remarksOn, TOO_LONG, wordsText } from "../../../render/proof/words.js";
 import { worldsFigure } from "../../../render/proof/worlds.js";
-import { notesOn } from "../../../render/rule-notes.js";
 import type { Line, Reply } from "../../core/reply.js";
 import { counted, textFile } from "../../core/text.js";
 import { summary } from "./wording.js";
@@ -27,7 +26,7 @@ export function evidence(verdict: Valid | Invalid, page = 1): Promise<Evidence> 
 async function derivationEvidence(verdict: Valid, page: number): Promise<Evidence> {
   if (verdict.derivation.root.proof) {
     const shown = await wordsEvidence(verdict);
-    return { ...shown, pages: 1, text: [summary(verdict), ...shown.text, ...notesOn(verdict.derivation.rules)] };
+    return { ...shown, pages: 1, text: [summary(verdict), ...shown.text] };
   }
   const drawn = drawDerivation(verdict.derivation);
   const { pages } = drawn;

@@ -14,7 +14,9 @@ export function heading({ verdict }: Verdict, logic: Logic, reading: Reading): L
 export function summary(verdict: Valid | Invalid): string {
   if (verdict.verdict === "valid") {
     const { root, steps } = verdict.derivation;
-    return root.proof ? "A checked proof about worlds." : `A checked derivation in ${counted(steps, "step")}.`;
+    return root.proof
+      ? "A checked proof about worlds: no bi-nested derivation was found."
+      : `A checked derivation in ${counted(steps, "step")}.`;
   }
   const worlds = counted(verdict.countermodel.model.worlds.length, "world");
   return `A checked countermodel with ${worlds}${verdict.smallest ? ", the smallest there is" : ""}.`;

@@ -33,7 +33,7 @@ describe("a verdict whose evidence is a labelled proof", () => {
 
   it("is shown in words, and never as a tree of one step", async () => {
     expect(plainText((await evidence(verdict)).text)).toMatch(
-      /^A checked proof about worlds\.\n1\. [\s\S]*By symmetry/,
+      /^A checked proof about worlds: .*\n1\. [\s\S]*By symmetry/,
     );
     expect(await verdictLatex(verdict)).not.toContain("DisplayProof");
   });
