@@ -108,7 +108,7 @@ export function repeated(line: number, first: number): Remark {
   return { line, message: `This repeats the exercise of line ${first}, up to renaming and order, and was left out.` };
 }
 
-export function tooMuch(limit: string): InputError {
+function tooMuch(limit: string): InputError {
   return new InputError(`The file is too large: the limit is ${limit}. Split it, and import the parts in turn.`);
 }
 

@@ -23,7 +23,7 @@ export function predates({ settings: { time, zone }, createdAt }: Course, day: s
 }
 
 /** From today on, for two years, and as if the course were not paused. */
-export function turnsFrom({ course, plan, set }: Timetable, at: number): Generator<Turn> {
+function turnsFrom({ course, plan, set }: Timetable, at: number): Generator<Turn> {
   const taken = new Set(set.map(({ day }) => day));
   const days = daysFrom(dayAt(at, course.settings.zone));
   return turnsOn(days, plan, course.settings, (day) => taken.has(day) || predates(course, day));

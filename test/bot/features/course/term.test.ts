@@ -29,7 +29,7 @@ interface Act {
 
 /** The rules of the students' guide, written again with nothing from exercises/course or the store. */
 function score(exercise: Exercise, deadline: number, acts: readonly (Act & { grade?: Grade })[]) {
-  const allowed = exercise.kind === "classify" || exercise.kind === "frames" ? 1 : 3;
+  const allowed = ["classify", "frames", "flaw"].includes(exercise.kind) ? 1 : 3;
   const given = new Set<string>();
   let [hints, best] = [0, 0];
   for (const { grade } of acts.filter(({ at }) => at < deadline)) {
