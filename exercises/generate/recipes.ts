@@ -130,7 +130,7 @@ export function isFair(exercise: Exercise): boolean {
       const canHide = FRAMES[exercise.logic].some((each) => each !== "discrete") && /\[\]|<>/.test(exercise.formula);
       return (
         symbols <= LONGEST_SEQUENT &&
-        isWithin(worlds.length, fallible ? 2 : 3, 5) &&
+        isWithin(worlds.length, fallible || hiddenIn(exercise) > 2 ? 2 : 3, 5) &&
         isWithin(hiddenIn(exercise), Number(canHide), 2 * worlds.length)
       );
     }

@@ -71,13 +71,15 @@ export function awkwardness(polish: Polish, family: Profile & { readonly layered
   const subjects = new Set(bodies.map((body) => [...new Set(body.match(/[a-z]/g))].sort().join()));
   const features: [weight: number, times: number | boolean][] = [
     // An atom three times over; a constant; a third atom with no modality to tell it from the others.
-    [isModal ? 7 : 2, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
+    [isModal ? 7 : 4, [...ATOMS].filter((name) => countOf(polish, name) > 2).length],
     [3, countOf(polish, "TF")],
     [3, !isModal && polish.includes(ATOMS[2])],
     // A modality over p ⊃ ¬q facing one over p ∧ q is a short formula with a propositional puzzle put in for an atom.
     [6, bodies.length - subjects.size],
     [6, bodies.filter((body) => countOf(body, "KAC") > 1).length],
     [isModal ? 5 : 0, count(/^NC|^A(.)N\1$|^AN(.)\2$/)],
+    // So is one with two atoms and all its modalities in one place.
+    [6, polish.includes(ATOMS[1]) && polish.match(/[LM][LMN]*/g)?.length === 1],
     // Modalities piled up, or at uneven depths where no condition is about depth.
     [6, count(/^[LM]{3}/)],
     [5, family.layered && count(/^[LM][^LM]+[LM]/) > 0],

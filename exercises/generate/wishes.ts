@@ -60,7 +60,7 @@ function names({ named, compared }: Task, logic: Logic): boolean {
   return (named.length > 0 ? named : compared).includes(logic);
 }
 
-/** A logic that the course lacks, or has nothing to compare with, is taken with its neighbours. Throws a FieldError. */
+/** Throws a FieldError if there is none. */
 export function tasksFor(wishes: Wishes, logics: readonly Logic[]): Task[] {
   const tasks = meeting(wishes, logics);
   if (tasks.length > 0) return tasks;
@@ -79,12 +79,28 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
         (!topic || isOn(task, topic)) &&
         (!isUnasked(task) || topic === "extensions"),
     );
-  const own = among(logics);
   const centre = logic ?? (topic && !isSubject(topic) ? topic : undefined);
-  const all = own.some(hasFormulas) || !centre ? own : among(neighbourhoodOf(centre));
-  // What is valid in a logic alone is more about it than what merely fails there.
-  const closest = all.filter(({ topics }) => topic && topics.includes(topic));
-  return [closest, all].find((tasks) => tasks.some(hasFormulas)) ?? [];
+  for (const compared of settingsFor(centre, logics)) {
+    const all = among(compared);
+    // What sets a logic apart is more about it than what it shares with others.
+    const onTopic = all.filter(({ topics }) => topic && topics.includes(topic));
+    const apart = all.filter(({ sort }) => centre && ["parting", "extension", "nowhere"].includes(sort));
+    const closest = [onTopic, apart, all].find((tasks) => tasks.some(hasFormulas));
+    if (closest) return closest;
+  }
+  return [];
+}
+
+/** The logics to compare, from the likeliest: the course's, then the one that is asked for with some others. */
+function* settingsFor(centre: Logic | undefined, logics: readonly Logic[]): Generator<readonly Logic[]> {
+  yield logics;
+  if (!centre) return;
+  const pairsIn = (some: readonly Logic[]): Logic[][] =>
+    some.includes(centre) ? some.flatMap((other) => (other === centre ? [] : [[centre, other]])) : [];
+  yield* pairsIn(logics);
+  const near = neighbourhoodOf(centre);
+  yield near;
+  yield* pairsIn(near);
 }
 
 function described({ kind, logic, topic, difficulty }: Wishes): string {

@@ -99,7 +99,7 @@ it("generates by the seed alone, and mostly separations, in both directions", ()
   const only = (logic: "IK" | "LIK") =>
     generated.filter(({ verdicts }) => verdicts[logic] === "valid" && verdicts.IK !== verdicts.LIK);
   expect(only("IK").length + only("LIK").length).toBeGreaterThan(generated.length / 2);
-  expect(Math.min(only("IK").length, only("LIK").length)).toBeGreaterThan(generated.length / 5);
+  expect(Math.min(only("IK").length, only("LIK").length)).toBeGreaterThan(generated.length / 4);
 });
 
 it("gives every exercise an idea, and keeps like ones apart", () => {
