@@ -9,7 +9,7 @@ import { guarantees, type Logic } from "../prover/logics.js";
 import type { Model } from "../prover/model.js";
 import { parseModel } from "../prover/notation/model.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import { comparedOf, type Exercise } from "./exercise.js";
+import { comparedOf, type Exercise, type Kind } from "./exercise.js";
 import { invalidIn, validIn } from "./kinds/classify.js";
 import { frameLikeness } from "./likeness/models.js";
 import { unlessRefused } from "./refusals.js";
@@ -33,16 +33,37 @@ export function isNarrow(idea: string): boolean {
 export function ideaOf(exercise: Exercise, limits: Limits): string | undefined {
   const formula = parseFormula(exercise.formula);
   const logic = provingLogic(exercise);
-  const proof = logic && unlessRefused(() => proofOf(formula, logic, comparedOf(exercise), limits));
+  const isRight = exercise.kind === "flaw" && exercise.wrong.length === 0;
+  const setting = logic && { kind: exercise.kind, logic, compared: comparedOf(exercise), isRight };
   const model = unlessRefused(() => modelIdea(exercise, formula, limits));
-  if (!proof) return model;
+  return (
+    [...(model ? [model] : []), ...(setting ? proofIdeas(formula, setting, limits) : [])].join(SEPARATOR) || undefined
+  );
+}
+
+export interface Setting {
+  readonly kind: Kind;
+  /** Where the formula is valid. */
+  readonly logic: Logic;
+  readonly compared: readonly Logic[];
+  /** The task is to check a proof, and the proof is right. */
+  readonly isRight: boolean;
+}
+
+/** The ideas that an exercise has from its formula's proof. They are known before it is made. */
+export function proofIdeas(formula: Formula, { kind, logic, compared, isRight }: Setting, limits: Limits): string[] {
+  const proof = unlessRefused(() => proofOf(formula, logic, compared, limits));
+  if (!proof) return [];
   const { conditions, rules, isBare } = proof;
   const by = (parts: readonly string[]): string => `by ${parts.join(" ")}`;
-  const form = exercise.kind === "flaw" && exercise.wrong.length === 0 ? "right proof" : exercise.kind;
-  const task = conditions.length > 0 && form !== "classify" ? `task ${form} ${by(conditions)}` : undefined;
+  const isAboutModel = kind === "refute" || kind === "saturated" || kind === "frames";
+  const isTask = conditions.length > 0 && kind !== "classify" && !isAboutModel;
   // Refuting a principle is not proving it. But a bare formula is the same in every task.
-  const argument = `${model ? `${exercise.kind} on a ` : ""}proof ${by([...conditions, ...rules])}`;
-  return [model ?? task, isBare ? `a successor or none, ${by(conditions)}` : argument].filter(Boolean).join(SEPARATOR);
+  const argument = `${isAboutModel ? `${kind} on a ` : ""}proof ${by([...conditions, ...rules])}`;
+  return [
+    ...(isTask ? [`task ${isRight ? "right proof" : kind} ${by(conditions)}`] : []),
+    isBare ? `a successor or none, ${by(conditions)}` : argument,
+  ];
 }
 
 function provingLogic(exercise: Exercise): Logic | undefined {

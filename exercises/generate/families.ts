@@ -142,7 +142,12 @@ function isClassical(logic: Logic): boolean {
 
 /** The logic among its nearest neighbours, those of its own cube first, for a task that has to compare it with others. */
 export function neighbourhoodOf(logic: Logic): Logic[] {
-  const others = ALL_LOGICS.filter((other) => other !== logic && haveOneLanguage(logic, other) && (DEFINITIONS[logic].propositional || isClassical(other) === isClassical(logic)));
+  const others = ALL_LOGICS.filter(
+    (other) =>
+      other !== logic &&
+      haveOneLanguage(logic, other) &&
+      (DEFINITIONS[logic].propositional || isClassical(other) === isClassical(logic)),
+  );
   const isKin = (other: Logic): boolean => DEFINITIONS[other].family === DEFINITIONS[logic].family;
   const nearest = (some: Logic[], most: number): Logic[] =>
     (some.some(isKin) ? some.filter(isKin) : some).slice(0, most);

@@ -57,7 +57,7 @@ function stockOf(family: Family, rounds: number): readonly Found[] {
   const known = stocks.get(key);
   if (known) return known;
   const longest = Math.min(LARGEST, LONG + 2 * Math.min(rounds, 2 + Math.floor(rounds / 5)));
-  const sizes = rounds === 0 ? [5, 7, 9, 11, LONG] : [longest - 4, longest - 2, longest];
+  const sizes = rounds === 0 ? [5, 7, 9, 11, LONG] : [longest - 2, longest];
   const found = family.shapes.flatMap((shape) =>
     sizes.flatMap((size) => foundIn({ family, shape, size, number: rounds })),
   );

@@ -1,13 +1,14 @@
 /** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
 import type { Formula } from "../../prover/formula.js";
 import type { Exercise } from "../exercise.js";
-import { ideasOf, isNarrow } from "../idea.js";
+import { symbolCount } from "../formulas.js";
+import { ideasOf, isNarrow, proofIdeas } from "../idea.js";
 import { isUsed, makeExercise } from "../make.js";
 import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { formulasOf } from "./formulas.js";
 import { toPolish } from "./polish.js";
-import { isFair, RECIPES } from "./recipes.js";
+import { isFair, LONGEST, RECIPES } from "./recipes.js";
 import { hasFormulas, type Task } from "./tasks.js";
 
 export interface Order {
@@ -68,18 +69,21 @@ export function generate(order: Order, random: Random): Found | undefined {
     recent.flatMap((idea, index) => ideasOf(idea).map((each) => [each, priceOf(each, recent.length - index)] as const)),
   );
 
+  const priceFor = (some: readonly string[]): number => Math.max(0, ...some.map((idea) => prices.get(idea) ?? 0));
+
   function affordableIn(task: Task, points: number): Found | undefined {
     let effort = 0;
     for (const { formula, awkwardness } of formulasOf(task.family, order.tolerance + points, used, random)) {
-      if (effort >= EFFORT_A_STAGE) break;
-      effort++;
+      const left = points - Math.max(0, awkwardness - order.tolerance);
+      if (symbolCount(formula) > LONGEST[task.form]) continue;
+      if (effort++ >= EFFORT_A_STAGE) break;
+      if (priceFor(foreseen(formula, task)) > left) continue;
       const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES) : 0);
       if (!exercise || isUsed(exercise, used)) continue;
-      const price = Math.max(0, ...ideasOf(exercise.idea).map((idea) => prices.get(idea) ?? 0));
-      const total = price + Math.max(0, awkwardness - order.tolerance);
-      if (total <= points && accepts(exercise)) return { exercise, task, formula, awkwardness };
+      const price = priceFor(ideasOf(exercise.idea));
+      if (price <= left && accepts(exercise)) return { exercise, task, formula, awkwardness };
       // The task's other formulas are likely to be too dear as well.
-      if (price > points) effort += 3;
+      if (price > left) effort += 3;
     }
     return undefined;
   }
@@ -97,6 +101,13 @@ export function generate(order: Order, random: Random): Found | undefined {
     }
   }
   return undefined;
+}
+
+/** Some of the ideas that the exercise would have. */
+function foreseen(formula: Formula, { kind, form, sort, family, named, compared }: Task): string[] {
+  const isProved = ["derive", "hilbert", "separate", "gap", "flaw"].includes(form);
+  const logic = isProved ? named[0] : sort === "parting" && compared.find((each) => each === family.validIn[0]);
+  return logic ? proofIdeas(formula, { kind, logic, compared, isRight: named[0] === named[1] }, {}) : [];
 }
 
 const made = new WeakMap<Formula, Map<string, Exercise | undefined>>();

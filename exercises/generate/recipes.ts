@@ -22,8 +22,20 @@ type Recipe = (formula: Formula, task: Task, random: Random) => Fields | undefin
 
 const plain: Recipe = (formula, { named: [logic, against] }) => ({ formula: ascii(formula), logic, against });
 
-/** Working out a longer formula at every world is bookkeeping. */
-const LONGEST_EVALUATED = 11;
+/** In symbols. On a longer formula the task is bookkeeping. */
+export const LONGEST: Readonly<Record<Form, number>> = {
+  classify: 22,
+  refute: 22,
+  separate: 19,
+  gap: 19,
+  conditions: 22,
+  repair: 22,
+  forcing: 11,
+  derive: 18,
+  hilbert: 14,
+  saturated: 14,
+  flaw: 18,
+};
 const SHORTEST_THEOREM = 7;
 const LONGEST_SEQUENT = 70;
 
@@ -74,9 +86,7 @@ export const RECIPES: Readonly<Record<Form, Recipe>> = {
   },
 
   forcing: (formula, { named: [logic] }, random) =>
-    symbolCount(formula) > LONGEST_EVALUATED
-      ? undefined
-      : pictured({ question: "forcing", logic }, formula, pictureForForcing(formula, logic, random)),
+    pictured({ question: "forcing", logic }, formula, pictureForForcing(formula, logic, random)),
 
   conditions: (formula, { compared }, random) =>
     pictured({ question: "conditions" }, formula, pictureForConditions(formula, compared, random)),
