@@ -41,7 +41,7 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
   const covered = coveredBy(posted, logics).filter((task) => !kind || task.kind === kind);
-  const practised = covered.filter(({ form }) => BASIC.includes(form) || posted.some((each) => formOf(each) === form));
+  const practised = covered.filter(({ form }) => posted.length === 0 || BASIC.includes(form) || posted.some((each) => formOf(each) === form));
   // What the student asks for by name is set even if the course has not come to it.
   const others =
     [practised, covered]

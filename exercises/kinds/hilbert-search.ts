@@ -105,29 +105,31 @@ function modalParts(formula: Formula, positive: boolean): { part: Modal; positiv
 function instancesFor(goal: Formula, logic: Logic): Formula[] {
   const inside = [...subformulas(subformulas([goal]).flatMap((part) => ("body" in part ? [part.body] : []))), bot];
   const wanted = modalParts(goal, true);
-  const all = axiomsOf(logic)
+  const schemas = axiomsOf(logic)
     .filter(({ name }) => !IN_STEPS.includes(name))
-    .flatMap((axiom) => formsOf(axiom).filter(({ kind }) => kind !== "and"))
-    .flatMap((schema) =>
-      atomsOf([schema])
-        .reduce(
-          (some, letter) => some.flatMap((each) => inside.map((part) => new Map([...each, [atom(letter), part]]))),
-          [new Map<Formula, Formula>()],
-        )
-        .map((meanings) => substitute(schema, meanings)),
-    );
-  return [...new Set(all)]
-    .map((instance) => {
-      const parts = modalParts(instance, true);
-      const { length } = parts.filter((own) =>
-        wanted.some(({ part, positive }) => part === own.part && positive === own.positive),
-      );
-      return { instance, fits: length > 0 || atomsOf([instance]).length === 0, strays: parts.length - length };
-    })
-    .filter(({ fits }) => fits)
-    .sort((a, b) => a.strays - b.strays || a.instance.size - b.instance.size)
-    .slice(0, MOST_INSTANCES)
-    .map(({ instance }) => instance);
+    .flatMap((axiom) => formsOf(axiom).filter(({ kind }) => kind !== "and"));
+  const ranked = schemas.flatMap((schema) =>
+    instancesOf(schema, inside)
+      .map((instance) => {
+        const parts = modalParts(instance, true);
+        const met = parts.filter((own) => wanted.some(({ part, positive }) => part === own.part && positive === own.positive));
+        return { instance, fits: met.length > 0 || instance === schema, strays: parts.length - met.length };
+      })
+      .filter(({ fits }) => fits)
+      .sort((a, b) => a.strays - b.strays || a.instance.size - b.instance.size)
+      .map((each, rank) => ({ ...each, rank })),
+  );
+  // The best of each axiom comes before the second best of any.
+  ranked.sort((a, b) => a.rank - b.rank || a.strays - b.strays);
+  return [...new Set(ranked.map(({ instance }) => instance))].slice(0, MOST_INSTANCES);
+}
+
+function instancesOf(schema: Formula, parts: readonly Formula[]): Formula[] {
+  const ways = atomsOf([schema]).reduce(
+    (some, letter) => some.flatMap((each) => parts.map((part) => new Map([...each, [atom(letter), part]]))),
+    [new Map<Formula, Formula>()],
+  );
+  return ways.map((meanings) => substitute(schema, meanings));
 }
 
 /** What may be assumed beside the goal, so that its modal parts take part in the steps too. */

@@ -1,0 +1,22 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { storedExercise } from "../../exercises/exercise.js";
+import { rulesOf } from "../../exercises/kinds/index.js";
+import { fieldsOf } from "../../exercises/make.js";
+import { mark } from "../../exercises/mark.js";
+import { questionText } from "../../exercises/passage.js";
+import { Version } from "../../exercises/version.js";
+import { make } from "./support.js";
+
+/** Exercises as commit 271d741 stored them, with what it showed "student-1" and how it marked their answers. */
+const released = JSON.parse(readFileSync(new URL("released.json", import.meta.url), "utf8"));
+
+it.each(released)("keeps a stored $exercise.kind exercise as it was", ({ exercise, renaming, question, grades }) => {
+  const stored = storedExercise(exercise);
+  const version = new Version(stored, "student-1");
+  expect(stored).toEqual(exercise);
+  expect(version.renaming).toEqual(renaming);
+  expect(questionText(rulesOf(stored.kind).question(version))).toBe(question);
+  for (const { answer, ...grade } of grades) expect(mark(stored, "student-1", answer).grade).toMatchObject(grade);
+  expect(make(fieldsOf(stored)).key).toBe(stored.key);
+});
