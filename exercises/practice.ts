@@ -1,10 +1,10 @@
 /** The next exercise for a student to practise on. */
-import { DEFINITIONS, type Logic, requires } from "../prover/logics.js";
+import { ALL_LOGICS, type Logic, requires } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import { COMPARED, comparedOf, type Exercise, type Kind, type Topic } from "./exercise.js";
+import { COMPARED, comparedOf, type Exercise, type Kind, MOST_COMPARED, type Topic } from "./exercise.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
 import { FORM_TOPICS, type Form, hasFormulas, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
-import { isSubject, tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
+import { tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
 import { givesAway } from "./giveaway.js";
 import { validIn } from "./kinds/classify.js";
 import { facetOf, facetsOf } from "./make.js";
@@ -41,7 +41,9 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
   const covered = coveredBy(posted, logics).filter((task) => !kind || task.kind === kind);
-  const practised = covered.filter(({ form }) => posted.length === 0 || BASIC.includes(form) || posted.some((each) => formOf(each) === form));
+  const practised = covered.filter(
+    ({ form }) => posted.length === 0 || BASIC.includes(form) || posted.some((each) => formOf(each) === form),
+  );
   // What the student asks for by name is set even if the course has not come to it.
   const others =
     [practised, covered]
@@ -91,10 +93,11 @@ function formOf(exercise: Exercise): Form {
   return exercise.kind === "frames" ? exercise.question : exercise.kind;
 }
 
-function namedIn(exercise: Exercise): Logic[] {
+/** The logics that its question speaks of. */
+function namedIn(exercise: Exercise): readonly Logic[] {
   if ("validIn" in exercise) return [exercise.validIn, exercise.invalidIn];
-  const named = exercise.kind === "classify" || formOf(exercise) === "conditions" ? [] : [exercise.logic];
-  return exercise.kind === "flaw" ? [...named, exercise.provedIn] : named;
+  if (exercise.kind === "classify") return comparedOf(exercise);
+  return exercise.kind === "flaw" ? [exercise.logic, exercise.provedIn] : [exercise.logic];
 }
 
 /** What its formula is about, whatever topics its author gave it. */
@@ -111,14 +114,18 @@ function coveredBy(posted: readonly Exercise[], logics: readonly Logic[]): reado
   if (posted.length === 0) return tasksFor({}, logics);
   const modal = posted.filter(({ formula }) => parseFormula(formula).modalDepth > 0);
   const subjects = new Set(posted.flatMap(subjectsOf));
-  const met = new Set(modal.flatMap((exercise) => [...comparedOf(exercise), ...namedIn(exercise)]));
+  const met = new Set<string>(modal.flatMap(namedIn));
   const own = logics.filter((logic) => met.has(logic));
   const plain: Logic[] = subjects.has("intuitionistic") ? ["IPL", "CPL"] : ["CPL"];
-  const compared = modal.length === 0 ? plain : own.some((logic) => !DEFINITIONS[logic].propositional) ? own : logics;
-  return tasksOf(compared).filter(({ sort, topics, named, family }) => {
-    if (sort === "extension") return [...named, ...family.validIn].every((logic) => met.has(logic as Logic));
-    const subject = topics[topics.length - 1];
-    return subjects.has(subject) || (isSubject(subject) && sort !== "parting" && modal.length > 0);
+  // While only one of its logics has come up, a course compares it with others.
+  const compared = modal.length === 0 ? plain : own.length > 1 ? own : ALL_LOGICS.filter((logic) => met.has(logic));
+  return tasksOf(compared.slice(0, MOST_COMPARED)).filter(({ form, sort, topics, named, family }) => {
+    if (sort === "extension") return [...named, ...family.validIn].every((logic) => met.has(logic));
+    // A logic that is there only for comparison gets no proofs, and its own fallacies are beside the point.
+    const isGuest = (logic: Logic): boolean => logic !== plain[0] && !logics.includes(logic);
+    if ((form === "derive" || form === "hilbert") && named.some(isGuest)) return false;
+    if (sort === "nowhere" && family.invalidIn.some(isGuest)) return false;
+    return sort !== "parting" || subjects.has(topics[topics.length - 1]);
   });
 }
 

@@ -34,7 +34,7 @@ export interface FoundLine {
 const WORK = 5_000_000;
 /** Every subset of a goal's modal parts is tried. */
 const MOST_MODAL_PARTS = 8;
-const MOST_INSTANCES = 12;
+const MOST_INSTANCES = 16;
 const MOST_FOLLOWED_UP = 4;
 /** The axioms that `modalStep` uses. */
 const IN_STEPS = ["K□", "K◇", "N", "DP", "RV"];
@@ -104,7 +104,7 @@ function modalParts(formula: Formula, positive: boolean): { part: Modal; positiv
 /** Instances of the logic's other axioms that use or give a modal part of the goal, the closest first. */
 function instancesFor(goal: Formula, logic: Logic): Formula[] {
   const inside = [...subformulas(subformulas([goal]).flatMap((part) => ("body" in part ? [part.body] : []))), bot];
-  const wanted = modalParts(goal, true);
+  const [known, wanted] = [subformulas([goal]), modalParts(goal, true)];
   const schemas = axiomsOf(logic)
     .filter(({ name }) => !IN_STEPS.includes(name))
     .flatMap((axiom) => formsOf(axiom).filter(({ kind }) => kind !== "and"));
@@ -112,8 +112,11 @@ function instancesFor(goal: Formula, logic: Logic): Formula[] {
     instancesOf(schema, inside)
       .map((instance) => {
         const parts = modalParts(instance, true);
-        const met = parts.filter((own) => wanted.some(({ part, positive }) => part === own.part && positive === own.positive));
-        return { instance, fits: met.length > 0 || instance === schema, strays: parts.length - met.length };
+        const met = parts.filter((own) =>
+          wanted.some(({ part, positive }) => part === own.part && positive === own.positive),
+        );
+        const isWithin = parts.every(({ part }) => known.includes(part));
+        return { instance, fits: met.length > 0 || isWithin || instance === schema, strays: parts.length - met.length };
       })
       .filter(({ fits }) => fits)
       .sort((a, b) => a.strays - b.strays || a.instance.size - b.instance.size)
