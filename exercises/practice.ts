@@ -1,5 +1,5 @@
 /** The next exercise for a student to practise on. */
-import { ALL_LOGICS, type Logic, requires } from "../prover/logics.js";
+import { type Logic, requires } from "../prover/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { COMPARED, comparedOf, type Exercise, type Kind, MOST_COMPARED, type Topic } from "./exercise.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
@@ -118,7 +118,10 @@ function coveredBy(posted: readonly Exercise[], logics: readonly Logic[]): reado
   const own = logics.filter((logic) => met.has(logic));
   const plain: Logic[] = subjects.has("intuitionistic") ? ["IPL", "CPL"] : ["CPL"];
   // While only one of its logics has come up, a course compares it with others.
-  const compared = modal.length === 0 ? plain : own.length > 1 ? own : ALL_LOGICS.filter((logic) => met.has(logic));
+  const guests = modal.flatMap((exercise) =>
+    exercise.kind === "classify" || own.length === 0 ? namedIn(exercise) : [],
+  );
+  const compared = modal.length === 0 ? plain : own.length > 1 ? own : [...new Set([...own, ...guests])];
   return tasksOf(compared.slice(0, MOST_COMPARED)).filter(({ form, sort, topics, named, family }) => {
     if (sort === "extension") return [...named, ...family.validIn].every((logic) => met.has(logic));
     // A logic that is there only for comparison gets no proofs, and its own fallacies are beside the point.

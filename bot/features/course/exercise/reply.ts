@@ -25,7 +25,10 @@ async function partReply(part: Part): Promise<Reply> {
   if (typeof part === "string") return { text: [part] };
   if ("formula" in part) return { text: [{ code: show(part.formula) }] };
   if ("sequent" in part) {
-    const picture = await toPicture(sequentFigure(part.sequent, { title: "w0", names: part.names }), "sequent.png");
+    const picture = await toPicture(
+      sequentFigure(part.sequent, { title: "A saturated sequent", names: part.names }),
+      "sequent.png",
+    );
     return { text: [{ code: questionText([part]) }], pictures: [picture] };
   }
   if ("typed" in part) return inLineOrAttached("steps.txt", part.typed);

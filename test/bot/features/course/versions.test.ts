@@ -16,8 +16,9 @@ it("lets a guessed reading cost no attempt, and tell nothing after the first two
 
 it("marks a student only on their own version, once they have seen it", async () => {
   const room = await classroom("deadline:1 day", { pool: inlinePool });
-  const data = new TextEncoder().encode("plan:\n  - exercises:\n      - generate: { kind: classify }\n");
-  await room.say(TEACHER, "/plan import", { instructor: true, file: { name: "plan.yaml", data } });
+  const data = new TextEncoder().encode("plan:\n  - exercises:\n      - generate: { kind: classify, difficulty: 2 }\n");
+  const imported = await room.say(TEACHER, "/plan import", { instructor: true, file: { name: "plan.yaml", data } });
+  expect(imported.plain).toMatch(/Added 1 exercise/);
   await room.tick("07 09:00");
   const [{ exercise }] = await room.store.assignments.list(await room.course());
   expect(room.posts[0].plain).toMatch(/This is one of \d versions/);
