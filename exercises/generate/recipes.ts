@@ -47,13 +47,13 @@ export const RECIPES: Readonly<Record<Form, Recipe>> = {
   saturated: plain,
   flaw: plain,
 
-  separate(formula, { named: [logic, against] }, random) {
+  separate(formula, { named: [logic, against], family }, random) {
     // Given a premise or the conclusion, a student can reason towards the rest. Given a scrap, they can only try things.
     const parts = sidesOf(formula).filter((part) => {
       const size = symbolCount(part);
       return part.modalDepth === formula.modalDepth && size >= 4 && 2 * size <= symbolCount(formula) + 1;
     });
-    if (parts.length === 0 || hasConstant(formula)) return undefined;
+    if (parts.length === 0 || hasConstant(formula) || (family.layered && formula.modalDepth > 1)) return undefined;
     const absent = (["not", "or", "and"] as const).filter((connective) => !connectivesOf(formula).includes(connective));
     const without = absent.length > 0 && random.chance(25) ? random.pick(absent) : undefined;
     return { answer: ascii(formula), logic, against, part: ascii(random.pick(parts)), without };
