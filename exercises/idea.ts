@@ -8,8 +8,8 @@ import { proofsIn, stepsIn } from "../prover/labelled.js";
 import { guarantees, type Logic } from "../prover/logics.js";
 import type { Model } from "../prover/model.js";
 import { parseModel } from "../prover/notation/model.js";
-import { UNICODE } from "../prover/notation/print.js";
 import { parseFormula } from "../prover/notation/parse.js";
+import { UNICODE } from "../prover/notation/print.js";
 import { comparedOf, type Exercise, type Kind } from "./exercise.js";
 import { invalidIn, validIn } from "./kinds/classify.js";
 import { frameLikeness } from "./likeness/models.js";
@@ -39,13 +39,15 @@ export function ideaOf(exercise: Exercise, limits: Limits): string | undefined {
   const model = unlessRefused(() => modelIdea(exercise, formula, limits));
   const proof = setting ? proofIdeas(formula, setting, limits) : [];
   const isTested = (exercise.kind === "classify" || exercise.kind === "refute") && formula.modalDepth > 0;
-  const outline = isTested ? [`outline ${modalRulesOf(formula, "R").sort().join(" ")} in ${validIn(exercise).join(" ") || "none"}`] : [];
+  const outline = isTested
+    ? [`outline ${modalRulesOf(formula, "R").sort().join(" ")} in ${validIn(exercise).join(" ") || "none"}`]
+    : [];
   return [...outline, ...(model ? [model] : []), ...proof].join(SEPARATOR) || undefined;
 }
 
 /** The modal rules that an attempt to refute the formula starts with, however its connectives are arranged. */
 function modalRulesOf(formula: Formula, side: "L" | "R"): string[] {
-  if ("body" in formula) return [`${UNICODE[formula.kind]}${side}${formula.modalDepth > 1 ? "′" : ""}`];
+  if ("body" in formula) return [`${UNICODE[formula.kind]}${side}`];
   if (!("left" in formula)) return [];
   const first = formula.kind === "imp" && side === "R" ? "L" : formula.kind === "imp" ? "R" : side;
   return [...modalRulesOf(formula.left, first), ...modalRulesOf(formula.right, side)];

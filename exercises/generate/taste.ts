@@ -89,6 +89,8 @@ export function awkwardness(polish: Polish, family: Profile & { readonly layered
     [isModal ? 1 : 0, count(/^[KAC]([a-z]N[a-z]|N[a-z][a-z])$/)],
     [2, parts.filter((part) => part[0] === "A" && operandsOf(part).some((each) => each[0] === "C")).length],
     [6, polish[0] === "A" && polish.length > 7],
+    [3, isModal && polish.includes("Np") && polish.includes("Nq")],
+    [3, !family.layered && polish.includes(ATOMS[1]) && polish.includes("N")],
     // A negation that the verdicts can do without.
     [
       5,
