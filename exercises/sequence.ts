@@ -2,9 +2,9 @@
 import type { Logic } from "../prover/logics.js";
 import { COMPARED, type Exercise } from "./exercise.js";
 import { ENOUGH_STAGES, generate, type Order } from "./generate/generate.js";
-import { tasksAt } from "./generate/tasks.js";
+import { type Task, tasksAt } from "./generate/tasks.js";
 import { withVariants } from "./generate/variants.js";
-import { isSubject, tasksFor, unmet, type Wishes } from "./generate/wishes.js";
+import { isSubject, tasksInTurn, unmet, type Wishes } from "./generate/wishes.js";
 import { facetsOf } from "./make.js";
 import { Random } from "./random.js";
 
@@ -28,11 +28,10 @@ const VARIANTS_REMEMBERED = 10;
 export function generateExercise(request: Request): Exercise {
   const { wishes = {}, logics = COMPARED, seed, position, before, varied = true } = request;
   const random = new Random("exercise", seed, position);
-  const others = tasksFor(wishes, logics);
   const variants = before.slice(-VARIANTS_REMEMBERED).flatMap((exercise) => exercise.variants ?? []);
   const { difficulty, topic } = wishes;
   const difficulties = new Set<number>();
-  const order: Order = {
+  const orderFor = (others: readonly Task[]): Order => ({
     tasks: tasksAt(others, seed, position),
     others,
     tolerance: difficulty ? 6 + 3 * difficulty : 11 + random.below(3),
@@ -44,8 +43,12 @@ export function generateExercise(request: Request): Exercise {
       difficulties.add(exercise.difficulty);
       return !difficulty || exercise.difficulty === difficulty;
     },
-  };
-  const found = generate(order, random);
-  if (!found) throw unmet(wishes, difficulties);
-  return varied ? withVariants(found, order, random) : found.exercise;
+  });
+  for (const tasks of tasksInTurn(wishes, logics)) {
+    if (tasks.length === 0) continue;
+    const order = orderFor(tasks);
+    const found = generate(order, random);
+    if (found) return varied ? withVariants(found, order, random) : found.exercise;
+  }
+  throw unmet(wishes, difficulties);
 }

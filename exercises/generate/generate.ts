@@ -8,7 +8,7 @@ import { Random } from "../random.js";
 import { unlessRefused } from "../refusals.js";
 import { formulasOf } from "./formulas.js";
 import { toPolish } from "./polish.js";
-import { isFair, LONGEST, RECIPES } from "./recipes.js";
+import { isFair, isMereCopying, LONGEST, RECIPES } from "./recipes.js";
 import { hasFormulas, type Task } from "./tasks.js";
 
 export interface Order {
@@ -42,9 +42,10 @@ const EFFORT_A_STAGE = 8;
 
 /**
  * Each stage allows one more point of compromise. A point buys a formula that is one point more awkward; it takes
- * several to repeat a recent idea, or to set another form of exercise, another sort of formula, or anything at all.
+ * several to repeat a recent idea, or to set another form of exercise, another sort of formula, a sequent whose model
+ * has only to be copied out, or anything at all.
  */
-const PRICES = { form: 4, sort: 7, anything: 30 };
+const PRICES = { form: 4, sort: 7, copying: 10, anything: 30 };
 
 /** By how many exercises ago the idea was last met. */
 function priceOf(idea: string, ago: number): number {
@@ -79,7 +80,7 @@ export function generate(order: Order, random: Random): Found | undefined {
       if (effort++ >= EFFORT_A_STAGE) break;
       if (priceFor(foreseen(formula, task)) > left) continue;
       const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES) : 0);
-      if (!exercise || isUsed(exercise, used)) continue;
+      if (!exercise || isUsed(exercise, used) || (left < PRICES.copying && isMereCopying(exercise))) continue;
       const price = priceFor(ideasOf(exercise.idea));
       if (price <= left && accepts(exercise)) return { exercise, task, formula, awkwardness };
       // The task's other formulas are likely to be too dear as well.

@@ -136,12 +136,11 @@ export function isFair(exercise: Exercise): boolean {
     case "saturated": {
       const { worlds, fallible } = parseModel(exercise.answer).model;
       const symbols = formulasIn(read(exercise.sequent).goal).reduce((sum, each) => sum + symbolCount(each), 0);
-      // Where the frame conditions can ask for pairs that the brackets do not show, there must be some to find.
-      const canHide = FRAMES[exercise.logic].some((each) => each !== "discrete") && /\[\]|<>/.test(exercise.formula);
+      const hidden = hiddenIn(exercise);
       return (
         symbols <= LONGEST_SEQUENT &&
-        isWithin(worlds.length, fallible || hiddenIn(exercise) > 2 ? 2 : 3, 5) &&
-        isWithin(hiddenIn(exercise), Number(canHide), 2 * worlds.length)
+        isWithin(worlds.length, fallible || hidden > 2 ? 2 : 3, 5) &&
+        hidden <= 2 * worlds.length
       );
     }
     case "flaw":
@@ -149,4 +148,10 @@ export function isFair(exercise: Exercise): boolean {
     default:
       return true;
   }
+}
+
+/** A model that is all in the brackets, though the frame conditions could have asked for pairs that they do not show. */
+export function isMereCopying(exercise: Exercise): boolean {
+  if (exercise.kind !== "saturated" || parseFormula(exercise.formula).modalDepth === 0) return false;
+  return FRAMES[exercise.logic].some((condition) => condition !== "discrete") && hiddenIn(exercise) === 0;
 }

@@ -16,8 +16,6 @@ export interface Wishes {
   readonly difficulty?: number;
 }
 
-export const WISH_NAMES = ["kind", "logic", "topic", "difficulty"] as const;
-
 /** Wishes as they are typed. Throws a FieldError, also if no task in these logics meets them. */
 export function readWishes(
   { topic, ...fields }: { readonly [Name in keyof Wishes]?: string },
@@ -68,6 +66,15 @@ export function tasksFor(wishes: Wishes, logics: readonly Logic[]): Task[] {
   const advice = kinds.length > 0 ? `The kinds that can are ${listed(kinds)}.` : "Change the topic or the logic.";
   const field = kinds.length > 0 ? "kind" : "topics";
   throw new FieldError(field, `No ${described({ ...wishes, difficulty: undefined })} can be generated. ${advice}`);
+}
+
+/** The tasks for these wishes; then, should they yield nothing, those among the logic's neighbours, and with no modality. */
+export function* tasksInTurn(wishes: Wishes, logics: readonly Logic[]): Generator<Task[]> {
+  yield tasksFor(wishes, logics);
+  if (!wishes.logic) return;
+  const near = neighbourhoodOf(wishes.logic);
+  const plain: Wishes = { ...wishes, topic: wishes.topic ?? "intuitionistic" };
+  for (const each of [wishes, plain]) yield meeting(each, near);
 }
 
 function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task[] {

@@ -16,7 +16,8 @@ const wished = (fields: object, logics?: Logic[]) =>
   generateExercise({ wishes: readWishes(fields, logics), logics, seed: "a", position: 0, before: [], varied: false });
 
 describe("a generated exercise", () => {
-  it.each(["CK", "S4"].flatMap((logic) => KINDS.map((kind) => [kind, logic])))("can be %s in %s", (kind, logic) => {
+  const cases = ["CK", "S4"].flatMap((logic) => KINDS.map((kind) => [kind, logic]));
+  it.each([...cases, ["saturated", "IK"], ["gap", "LIKD"]])("can be %s in %s", (kind, logic) => {
     const exercise = wished({ kind, logic });
     const [version, rules] = [new Version(exercise, "student-1"), rulesOf(exercise.kind)];
     expect(exercise.kind).toBe(kind);
