@@ -199,9 +199,11 @@ export class Branch {
   /** For a frame condition that fails. One that asks every world for a new one, as seriality does, is not `urgent`. */
   private mending(urgent: boolean): Move[] | undefined {
     const semantics = new Semantics(this.model());
-    for (const name of FRAMES[this.logic]) {
+    // A pair that needs no new world may be the witness that another condition asks for.
+    const newWorlds = (name: Condition): number => variablesOf(FRAME_CONDITIONS[name]).some.length;
+    for (const name of FRAMES[this.logic].toSorted((a, b) => newWorlds(a) - newWorlds(b))) {
       const condition = FRAME_CONDITIONS[name];
-      const isEndless = condition.given.length === 0 && variablesOf(condition).some.length > 0;
+      const isEndless = condition.given.length === 0 && newWorlds(name) > 0;
       const places = isEndless === urgent ? [] : [...semantics.violations(name)].map(({ worlds }) => worlds);
       if (places.length === 0) continue;
       const asking = places.find(([x]) => !isEndless || this.speaksOfSuccessors(x));

@@ -6,6 +6,7 @@ import { describe, expect, it } from "vitest";
 import { plainText } from "../../../../bot/core/text.js";
 import { jobs } from "../../../../bot/features/course/jobs.js";
 import { HINTS } from "../../../../exercises/exercise.js";
+import { importExercises } from "../../../../exercises/import/import.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { subsetsOf } from "../../../../exercises/kinds/selection.js";
 import { Version } from "../../../../exercises/version.js";
@@ -15,7 +16,7 @@ import { needs, program } from "../../../support/needs.js";
 const SAMPLE = "docs/examples/exercises.yaml";
 const MODEL = "w0 <= w1; w1 R w2; p: w2";
 const exercises = [
-  ...jobs.exerciseImport({ name: SAMPLE, data: readFileSync(SAMPLE) }, {}).exercises,
+  ...importExercises({ text: readFileSync(SAMPLE, "utf8") }).exercises,
   make({ kind: "frames", model: MODEL, formula: "~<>p | []p" }),
   make({ kind: "frames", model: MODEL, formula: "[]p -> <>p", question: "conditions" }),
 ];
@@ -25,7 +26,9 @@ const student = "student-1";
 describe.each(exercises)("$kind $question", (exercise) => {
   it("is put to a student in their own atoms, with a way to answer", async () => {
     const { text, controls = [] } = await jobs.exercisePresent({ exercise, student, answer });
-    expect(plainText(text).replace(/Your version has.*|Write it like.*/g, "")).not.toMatch(/[□◇¬(][pq]\b/);
+    const shown = plainText(text).replace(/Your version has.*|Write it like.*/g, "");
+    // A proof to be checked keeps its letters.
+    expect(/[□◇¬(][pq]\b/.test(shown)).toBe(exercise.kind === "flaw");
     const control = controls.at(-1);
     expect(control).toMatchObject({ call: answer.call, shared: false });
     if (control?.kind !== "menu") return expect(control?.kind).toBe("form");
@@ -73,7 +76,10 @@ it.runIf(needs("pdflatex", program("pdflatex")))("writes a worksheet that compil
   const folder = mkdtempSync(join(tmpdir(), "binest-worksheet-"));
   writeFileSync(
     join(folder, "sheet.tex"),
-    await jobs.exerciseWorksheet({ title: "Week 1 & 100% \\bad", exercises }, {}),
+    await jobs.exerciseWorksheet(
+      { title: "Week 1 & 100% \\bad", exercises: exercises.map((exercise) => ({ exercise })), solutions: true },
+      {},
+    ),
   );
   const { status, stdout } = spawnSync("pdflatex", ["-halt-on-error", "sheet.tex"], { cwd: folder, encoding: "utf8" });
   rmSync(folder, { recursive: true });
