@@ -16,7 +16,7 @@ describe("batch", () => {
       "not json\n",
       "[1]\n",
       line(5, "p &"),
-      line(6, "p", "S4"),
+      line(6, "p", "S7"),
       '{"id": 7, "formula": 7}\n',
       '{"id": 8}\n',
       line(9, pigeons(14)),

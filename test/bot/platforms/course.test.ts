@@ -85,9 +85,8 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     });
   });
 
-  test.runIf(platform === "slack")(
-    "a picture that fails for a while follows its text, which is not sent again",
-    async () => {
+  if (platform === "slack")
+    test("a picture that fails for a while follows its text, which is not sent again", async () => {
       const { chat, core, store, place } = await running(platform);
       forbidHistory(chat);
       chat.fail(/getUploadURL/, { status: 503, every: 1 });
@@ -98,8 +97,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       chat.fail(/completeUpload/, { status: 500, tookEffect: true });
       await core.post(place, post, { key: "1", retrySince: new Date() });
       expect([texts(chat), files(chat).length]).toEqual([["Exercise 1"], 1]);
-    },
-  );
+    });
 
   test("a history that keeps failing holds up a post for two tries, and no longer", async () => {
     const { chat, core, place } = await running(platform);
@@ -110,9 +108,8 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     expect(texts(chat)).toHaveLength(1);
   });
 
-  test.runIf(platform === "slack")(
-    "an app that declares none of a group's commands reaches them, with their files",
-    async () => {
+  if (platform === "slack")
+    test("an app that declares none of a group's commands reaches them, with their files", async () => {
       const { chat, core, instructor, lesson } = await classroom();
       await lesson();
       chat.install(manifest(core.commands, true));
@@ -128,8 +125,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await chat.until(() => texts(chat).some((text) => text.includes("needs its column")));
       const filling = chat.type(instructor, "/binest marks fill column:Logic", { file });
       expect(await chat.until(() => filling.form)).toEqual(["file"]);
-    },
-  );
+    });
 
   const unfit =
     platform === "discord"
@@ -221,25 +217,27 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     });
   });
 
-  test.runIf(platform === "slack")("a name that Slack is slow to give leaves the stored one alone", async () => {
-    const { chat, store, place, say, tick, lesson, stop, now, student: known } = await classroom();
-    const student = { ...known, fullName: "Student One" };
-    await lesson();
-    await tick("07T09:00");
-    await say(student, "answer", { answer: "IK" });
-    await stop();
-    await chat.until(() => chat.connections === 0);
-    await connect(chat, { store, now });
-    chat.fail(/users\.info/, { status: 429, headers: { "retry-after": "60" }, every: 1 });
-    await say(student, "answer", { answer: "LIK" });
-    expect(await store.students.list(await store.courses.at(place))).toMatchObject([{ name: "Student One" }]);
-  });
+  if (platform === "slack")
+    test("a name that Slack is slow to give leaves the stored one alone", async () => {
+      const { chat, store, place, say, tick, lesson, stop, now, student: known } = await classroom();
+      const student = { ...known, fullName: "Student One" };
+      await lesson();
+      await tick("07T09:00");
+      await say(student, "answer", { answer: "IK" });
+      await stop();
+      await chat.until(() => chat.connections === 0);
+      await connect(chat, { store, now });
+      chat.fail(/users\.info/, { status: 429, headers: { "retry-after": "60" }, every: 1 });
+      await say(student, "answer", { answer: "LIK" });
+      expect(await store.students.list(await store.courses.at(place))).toMatchObject([{ name: "Student One" }]);
+    });
 
-  test.runIf(platform === "discord")("a student is offered the exercises that are posted, and no others", async () => {
-    const { chat, student, tick, lesson } = await classroom();
-    await lesson();
-    await tick("07T09:00");
-    const turn = chat.command(student, "hint", { exercise: "" }, { focused: "exercise" });
-    expect((await chat.until(() => turn.suggestions)).map(({ value }) => value)).toEqual([1]);
-  });
+  if (platform === "discord")
+    test("a student is offered the exercises that are posted, and no others", async () => {
+      const { chat, student, tick, lesson } = await classroom();
+      await lesson();
+      await tick("07T09:00");
+      const turn = chat.command(student, "hint", { exercise: "" }, { focused: "exercise" });
+      expect((await chat.until(() => turn.suggestions)).map(({ value }) => value)).toEqual([1]);
+    });
 });

@@ -187,7 +187,7 @@ describe("practice", () => {
   it("leans to the topics that the student got wrong", async () => {
     const asked: unknown[] = [];
     const workFor = (owner: string) => (name, input) => {
-      if (name === "exercisePractice") asked.push(input.topics);
+      if (name === "exercisePractice") asked.push(input.missed);
       return inlinePool.workFor(owner)(name, input);
     };
     const room = await lesson(`${CLASSIFY} topics:negation`, "", { pool: { ...inlinePool, workFor } });
