@@ -9,7 +9,8 @@ type Run = Runner<typeof jobs>;
 /** Gives `use` one worker thread, so that a question which hangs or fills the memory costs only its own answer. */
 export async function withSolver<T>(graceMs: number, use: (run: Run) => Promise<T>): Promise<T> {
   const options = {
-    script: new URL("worker.js", import.meta.url),
+    // The build joins worker.ts and its imports into this: see build.js.
+    script: new URL("joined/worker.js", import.meta.url),
     heapMb: getHeapStatistics().heap_size_limit / 2 ** 20,
     graceMs,
   };
