@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type Logic, logicNamed } from "../prover/logics.js";
+import { ALL_LOGICS, type Logic } from "../prover/logics.js";
 
 export interface Cell {
   readonly formula: string;
@@ -18,7 +18,7 @@ export function corpusCells(tables: readonly string[] = ["named", "generated"]):
       .map((line) => line.split("\t"));
     return rows.flatMap((row) =>
       header.flatMap((title, column) => {
-        const logic = logicNamed(title);
+        const logic = ALL_LOGICS.find((name) => name === title);
         return logic ? [{ formula: row[1], logic, cell: row[column] }] : [];
       }),
     );
