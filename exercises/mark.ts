@@ -52,7 +52,10 @@ function attempt(version: Version, answer: string, limits: Limits): Judgement | 
       `That is too long: the limit is ${LONGEST_ANSWER.toLocaleString("en")} characters. Shorten it.`,
     );
   }
-  return orRefusal(() => rulesOf(version.exercise.kind).judge(version, answer, limits));
+  const rules = rulesOf(version.exercise.kind);
+  const judged = orRefusal(() => rules.judge(version, answer, limits));
+  if (judged instanceof InputError || judged.marks > 0 || answer.trim() !== rules.form(version).example) return judged;
+  return new InputError("That is the example, which only shows how to type an answer. Send one of your own.");
 }
 
 function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...notes: string[]): Marked {

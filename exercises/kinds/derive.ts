@@ -1,5 +1,6 @@
 /** Build a bi-nested derivation, with part marks. */
 import { RULE_NAMES } from "../../prover/derivation.js";
+import { DEFINITIONS } from "../../prover/logics.js";
 import { show } from "../../prover/notation/print.js";
 import { Draft } from "../../prover/tutor/draft.js";
 import { shareDone, solve } from "../../prover/tutor/guide.js";
@@ -44,10 +45,10 @@ export const derive: Rules<Derive> = {
     "An unfinished derivation earns part marks.",
   ],
 
-  form: ({ formula }) => ({
+  form: ({ exercise, formula }) => ({
     wanted: "the rules from the root upwards, leftmost goal first",
     // Its first step must not apply, or copying it would spend an attempt.
-    example: formula.kind === "box" ? "&L; |R; id" : "[]R; []L; id",
+    example: formula.kind === "box" || DEFINITIONS[exercise.logic].propositional ? "&L; |R; id" : "[]R; []L; id",
     multiline: true,
   }),
 

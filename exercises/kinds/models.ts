@@ -2,9 +2,9 @@
 import { requirementsOf, Semantics } from "../../prover/check/semantics.js";
 import { InputError } from "../../prover/errors.js";
 import type { Formula } from "../../prover/formula.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics.js";
+import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics.js";
 import type { Edge, Model } from "../../prover/model.js";
-import { type ModelReading, parseModel } from "../../prover/notation/model.js";
+import { type ModelReading, parseModel, showModel } from "../../prover/notation/model.js";
 import { listed } from "../../render/words.js";
 import { lettersOf } from "../formulas.js";
 import type { Passage } from "../passage.js";
@@ -17,9 +17,9 @@ export interface ModelAnswer extends Omit<ModelReading, "guessed"> {
 }
 
 /** An atom that is not the formula's is dropped, unless it may be a slip for one that the model leaves out. */
-export function readModelAnswer(text: string, formula: Formula): ModelAnswer {
+export function readModelAnswer(text: string, formula: Formula, logic: Logic): ModelAnswer {
   const atoms = lettersOf(formula);
-  const { root, notes, ...reading } = parseModel(text, { atoms });
+  const { root, notes, ...reading } = withOneRelation(rowOfTable(text, atoms) ?? parseModel(text, { atoms }), logic);
   const { worlds, leq, r, valuation } = reading.model;
   // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
   if (
@@ -45,6 +45,31 @@ export function readModelAnswer(text: string, formula: Formula): ModelAnswer {
     { model },
   ];
   return { model, root, notes, guess: reading.guessed ? guess : undefined };
+}
+
+/** `p = 0, q = 1` gives truth values at one world, and not the worlds 0 and 1. */
+function rowOfTable(text: string, atoms: readonly string[]): ModelReading | undefined {
+  const cell = /(?:[Vv]\()?([\p{L}\d_']+)\)? ?= ?(0|1|true|false)\b/gu;
+  const cells = [...text.matchAll(cell)];
+  const isRow = cells.every(([, name]) => atoms.includes(name)) && /^[\s,;.]*$/.test(text.replace(cell, ""));
+  if (cells.length === 0 || !isRow) return undefined;
+  const values = cells.map(([, name, value]) => `${name}=${value}`);
+  const reading = parseModel(`W = {w0}; w0: ${values.join(", ")}`, { atoms });
+  return { ...reading, notes: ["This was read as truth values at one world."], guessed: true };
+}
+
+/** Where a logic has only one relation, books give it either name: R for the order of IPL, ≤ for the R of S4. */
+function withOneRelation(reading: ModelReading, logic: Logic): ModelReading {
+  const { model } = reading;
+  const [isPropositional, isDiscrete] = [DEFINITIONS[logic].propositional, guarantees(logic, "discrete")];
+  if (isDiscrete && !isPropositional && model.r.length === 0 && model.leq.some(([from, to]) => from !== to)) {
+    throw new InputError(`A model of ${logic} has R and no order. List every pair of R, as in a R a; a R b.`);
+  }
+  if (!isPropositional || isDiscrete || model.leq.length > 0 || model.r.length === 0) return reading;
+  const { model: ordered } = parseModel(showModel({ ...model, leq: model.r, r: [] }));
+  const notes = [`A model of ${logic} has only the order, so your pairs were read as ≤.`];
+  const others = reading.notes.filter((note) => !note.includes("read as R"));
+  return { ...reading, model: ordered, notes: [...others, ...notes], guessed: true };
 }
 
 export function isModelOf(model: Model, logic: Logic): boolean {

@@ -42,7 +42,7 @@ export const refute: Rules<ExerciseOf<"refute">> = {
 
   judge(version, answer) {
     const { exercise, formula } = version;
-    const { model, root, notes, guess } = readModelAnswer(answer, formula);
+    const { model, root, notes, guess } = readModelAnswer(answer, formula, exercise.logic);
     const normalForm = modelLikeness(version.swapIn(model));
     const wrong = (mistake: string, feedback: () => Passage): Judgement => ({
       marks: 0,
@@ -91,9 +91,8 @@ export const refute: Rules<ExerciseOf<"refute">> = {
     const model = version.swapIn(parseModel(exercise.answer).model);
     const needsAtoms = [...model.valuation.values()].some((worlds) => worlds.length > 0);
     const frame = { ...model, valuation: new Map(), r: needsAtoms ? model.r : [] };
-    const rest = needsAtoms
-      ? "Decide where the atoms hold."
-      : `Add ${counted(model.r.length, "pair")} to R; no atom need hold.`;
+    const pairs = model.r.length > 0 ? `Add ${counted(model.r.length, "pair")} to R` : "Add nothing";
+    const rest = needsAtoms ? "Decide where the atoms hold." : `${pairs}; no atom need hold.`;
     return [
       [howToRefute(formula, [exercise.logic])],
       [`It can be done with ${counted(model.worlds.length, "world")}.${lacking(exercise)}`],

@@ -62,7 +62,7 @@ export const saturated: Rules<Saturated> = {
 
   judge(version, answer) {
     const reading = readingOf(version);
-    const { model: typed, notes, guess } = readModelAnswer(answer, version.formula);
+    const { model: typed, notes, guess } = readModelAnswer(answer, version.formula, version.exercise.logic);
     const places = typed.worlds.map((name) =>
       reading.worlds.indexOf(nameFor(name.replace(/^s_?(?=\d)/i, ""), reading.worlds) ?? ""),
     );

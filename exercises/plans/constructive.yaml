@@ -245,12 +245,12 @@ plan:
   # 26
   - exercises:
       - kind: hilbert
-        title: T and 4 together
+        title: T under a box
         difficulty: 3
         formula: □p ⊃ □◇p
         logic: CS4
         topics: Hilbert proofs, CS4 and IS4
-        remark: □ and ◇ are not duals, so T and 4 each have a half for □ and a half for ◇.
+        remark: □ and ◇ are not duals, so T has a half for each. This proof needs the half for ◇, and does without 4.
   # 27
   - exercises:
       - kind: derive

@@ -28,7 +28,7 @@ describe("the example of a model", () => {
     const exercise = make({ kind: "refute", formula, logic });
     const { example = "" } = formOf(exercise);
     expect(isModelOf(parseModel(example).model, logic), example).toBe(true);
-    expect(mistake(exercise, example)).toBe("no world refutes the formula");
+    expect(mistake(exercise, `${example};`)).toBe("no world refutes the formula");
   });
 
   it("has gaps where every model is an answer", () => {

@@ -1,4 +1,5 @@
 /** A request of /derive: finds the student's derivation, takes the turn, and settles up with the course. */
+import { attemptsLeft } from "../../../exercises/course/scoring.js";
 import { InputError } from "../../../prover/errors.js";
 import type { Logic } from "../../../prover/logics.js";
 import { checkArguments } from "../../core/arguments.js";
@@ -70,7 +71,12 @@ export async function play(context: Context, wish: Wish): Promise<Reply> {
   const [heading, ...rest] = turn.reply.text;
   if (turn.finishing && assignment) {
     const marked = await handIn(context, next, assignment).catch(refusalOnly);
-    if (typeof marked === "string") return { ...turn.reply, text: [heading, marked, ...rest] };
+    if (typeof marked === "string") {
+      // With no attempt left, the board must not go on to say "Now hand it in".
+      if (!sitting || attemptsLeft(sitting.assignment, sitting.effort) > 0)
+        return { ...turn.reply, text: [heading, marked, ...rest] };
+      return { pictures: turn.reply.pictures, text: [heading, "That closes the last goal.", marked] };
+    }
     await save(withSession(stored, task, { ...next, handedIn: true }));
     return { ...marked, text: [heading, "That closes the last goal, and hands it in.", "", ...marked.text] };
   }

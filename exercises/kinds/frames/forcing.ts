@@ -58,7 +58,7 @@ export const forcing: FrameQuestion = {
     const count = `The whole is forced at ${counted(worldsForcing(scene, formula).length, "world")}.`;
     return [
       [howToEvaluate(scene)],
-      half > 0 ? parts.slice(0, half).map(known) : ["Whatever a world forces, every world above it forces too."],
+      half > 0 ? parts.slice(0, half).map(known) : [withoutParts(scene)],
       half < parts.length ? parts.slice(half).map(known) : [count],
     ];
   },
@@ -68,6 +68,14 @@ export const forcing: FrameQuestion = {
     return explained(scene, [refutingWorld(scene) ?? [], worldsForcing(scene, formula).slice(0, 1)].flat());
   },
 };
+
+/** The second hint, for a formula with no compound part. Heredity says nothing where there is no order. */
+function withoutParts(scene: Scene): string {
+  const { model, formula, logic } = scene;
+  if (!guarantees(logic, "discrete")) return "Whatever a world forces, every world above it forces too.";
+  const [first] = model.worlds;
+  return `It is ${worldsForcing(scene, formula).includes(first) ? "" : "not "}forced at ${first}.`;
+}
 
 function howToEvaluate({ logic }: Scene): string {
   const { propositional } = DEFINITIONS[logic];
