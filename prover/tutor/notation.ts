@@ -6,7 +6,7 @@ import { classroomRules } from "../check/rules.js";
 import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
 import { InputError } from "../errors.js";
 import type { Formula } from "../formula.js";
-import { ALL_LOGICS, type Logic } from "../logics.js";
+import { ALL_LOGICS, DEFINITIONS, type Logic } from "../logics.js";
 import { CHAT_LIMITS, parseFormula } from "../notation/parse.js";
 import { show } from "../notation/print.js";
 import { isSubset, type Path, type Sequent, sequentAt } from "../sequent.js";
@@ -127,7 +127,8 @@ function readWanted(text: string, logic: Logic): Wanted {
     const foreign = ruleNamed(word, ALL_RULES);
     const fault = foreign ? `(${RULE_NAMES[foreign]}) is not a rule of ${logic}` : "A step starts with a rule's name";
     const names = classroomRules(logic).map((known) => RULE_NAMES[known]);
-    throw new InputError(`${fault}. Use one of ${names.join(" ")}, which you can type as ->R, []L, <>R and so on.`);
+    const typed = DEFINITIONS[logic].propositional ? "->R, &L, |R" : "->R, []L, <>R";
+    throw new InputError(`${fault}. Use one of ${names.join(" ")}, which you can type as ${typed} and so on.`);
   }
   let rest = details;
   const blocks: Wanted["blocks"] = {};

@@ -95,7 +95,9 @@ export class Narrator {
       ...(y === x ? [] : [`${setting.world(y)} ≥ ${setting.world(x)}`]),
       ...(z === undefined ? [] : [setting.world(z)]),
     ];
-    const grounds: Grounds = { conditions: node.collapses && !opens ? ["discrete"] : [] };
+    // A reader who is not told the conditions judges the line as written, though a greater world would have served too.
+    const stays = node.collapses || (setting.unnamed && y === x && node.step.rule === "impR");
+    const grounds: Grounds = { conditions: stays && !opens ? ["discrete"] : [] };
     if (isGoal) {
       goals.turnTo(aim, node.next);
       goals.leave(goal ? [goal] : [], node.next);

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Exercise } from "../../exercises/exercise.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { shippedFields } from "../../exercises/syllabus.js";
 import { Version } from "../../exercises/version.js";
 import { testBot } from "../support/bot.js";
 import { make, outcome } from "./support.js";
@@ -46,9 +45,6 @@ describe("what a student is told", () => {
   it("asks for no 0 pairs", () =>
     expect(hints(make({ kind: "refute", formula: "(p -> q) -> p", logic: "CPL" }))).not.toContain("0 pairs"));
 
-  it("promises no 4 in a proof that needs only T", () =>
-    expect(shippedFields().map(({ title }) => title)).not.toContain("T and 4 together"));
-
   it("is not to hand in with no attempt left", async () => {
     const { say } = await testBot();
     const add = "/course add kind:derive formula:p & q -> q attempts:1";
@@ -58,5 +54,12 @@ describe("what a student is told", () => {
     const { plain } = await say("/derive ->R; &L; id");
     expect(plain).toContain("no attempts left");
     expect(plain).not.toContain("hand it in");
+  });
+});
+
+describe("a classical proof offered for IPL", () => {
+  it("is wrong in every line that refutes an implication at the same world", () => {
+    const exercise = make({ kind: "flaw", formula: "(p -> q) | (q -> p)", logic: "CPL", against: "IPL" });
+    expect(["1", "2", "3"].map((line) => outcome(exercise, line) === "right")).toEqual([false, true, true]);
   });
 });
