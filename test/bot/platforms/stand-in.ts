@@ -169,15 +169,29 @@ export abstract class StandIn {
 
   /** Waits until `look` finds something. */
   async until<T>(look: () => T, timeoutMs = 60_000): Promise<Exclude<NonNullable<T>, false>> {
-    const signal = AbortSignal.timeout(timeoutMs);
-    for (;;) {
-      const found = look();
-      if (found) return found as Exclude<NonNullable<T>, false>;
-      await once(this.changes, "change", { signal }).catch(() => {
+    return new Promise((resolve, reject) => {
+      const settle = (finish: () => void): void => {
+        clearTimeout(timer);
+        this.changes.off("change", check);
+        finish();
+      };
+      const check = (): void => {
+        try {
+          const found = look();
+          if (found) settle(() => resolve(found as Exclude<NonNullable<T>, false>));
+        } catch (error) {
+          settle(() => reject(error));
+        }
+      };
+      const timer = setTimeout(() => {
         const texts = [...this.messages].slice(-3).map(({ text }) => text);
-        throw new Error(`Waited in vain for ${look}\n${[...this.violations, ...texts].join("\n---\n")}`);
-      });
-    }
+        settle(() =>
+          reject(new Error(`Waited in vain for ${look}\n${[...this.violations, ...texts].join("\n---\n")}`)),
+        );
+      }, timeoutMs).unref();
+      this.changes.on("change", check);
+      check();
+    });
   }
 
   /** The value, if it keeps to the platform's limits. */
