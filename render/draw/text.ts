@@ -66,8 +66,20 @@ function mathFace(character: string): Face {
   return /(?![Α-Ω])\p{L}/u.test(character) ? "italic" : "symbol";
 }
 
+/** A derivation repeats its formulas in sequent after sequent. */
+const recent = new Map<string, Box>();
+const MOST_RECENT = 500;
+
 /** One line of a formula: letters in italics, and what follows an underscore as a subscript. */
-export function math(characters: string, style: Style = {}): Box {
+export function math(characters: string, style?: Style): Box {
+  if (style) return setMath(characters, style);
+  const box = recent.get(characters) ?? setMath(characters, {});
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(characters, box);
+  return box;
+}
+
+function setMath(characters: string, style: Style): Box {
   const pieces = characters.replaceAll("'", "′").split(/_([\p{L}\p{N}][\p{L}\p{M}\p{N}_]*)/u);
   return row(pieces.map((piece, index) => typeset(piece, mathFace, style, index % 2 === 1)));
 }
