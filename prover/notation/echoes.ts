@@ -3,17 +3,16 @@ import type { Source } from "./source.js";
 
 const LONGEST = 8000;
 /** What differs between a formula as shown and its cleaned LaTeX. */
-const UNSEEN = /[\s{}_^$`]/;
+const UNSEEN = /[\s{}_^$`]/g;
 
 /** Blanks every copy but the LaTeX. */
 export function dropEchoes(source: Source): void {
   if (source.text.length > LONGEST) return;
   const { text } = source;
-  const places = [...Array(text.length).keys()].filter((index) => !UNSEEN.test(text[index]));
-  const seen = places
-    .map((index) => text[index])
-    .join("")
-    .replaceAll("⇒", "⊃");
+  const seen = text.replace(UNSEEN, "").replaceAll("⇒", "⊃");
+  // An echo is the whole text over again, unless Wikipedia's brace marks it.
+  if (!text.includes("{ ") && seen.indexOf(seen.slice(0, seen.length / 3), 1) < 0) return;
+  const places = [...text.replace(UNSEEN, " ").matchAll(/[^ ]/g)].map(({ index }) => index);
   const blank = (from: number, to: number): void => source.overwrite({ start: places[from], end: places[to - 1] + 1 });
 
   // Wikipedia puts {\displaystyle …} after each.
