@@ -8,7 +8,7 @@ import { Overrun } from "../core/work/protocol.js";
 import type { Answer, FileFormat } from "./answer.js";
 import { readAll } from "./input.js";
 import { failureJson } from "./results.js";
-import { withSolver } from "./solver.js";
+import { DRAWING_MS, withSolver } from "./solver.js";
 import { EXIT, Progress, printError, printLine } from "./terminal.js";
 
 interface AskOptions extends Partial<Record<FileFormat, string>> {
@@ -19,9 +19,6 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
   readonly words?: boolean;
   readonly timeoutMs: number;
 }
-
-/** How long a question may take beyond its search, for printing and drawing very large evidence. */
-const DRAWING_MS = 60_000;
 
 const FORMATS = ["png", "svg", "latex", "rocq"] as const;
 const OPTIONS = ["logic", "logics", "family", "json", "words", "timeout-ms", "help", ...FORMATS].map(

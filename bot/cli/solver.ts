@@ -6,17 +6,28 @@ import type { jobs } from "./jobs.js";
 
 type Run = Runner<typeof jobs>;
 
+/** How long a question may take beyond its search, for printing and drawing very large evidence. */
+export const DRAWING_MS = 60_000;
+
+let early: Thread | undefined;
+
+function newThread(graceMs: number): Thread {
+  // The build joins worker.ts and its imports into this: see build.js.
+  const script = new URL("joined/worker.js", import.meta.url);
+  return new Thread({ script, heapMb: getHeapStatistics().heap_size_limit / 2 ** 20, graceMs });
+}
+
+/** Starts the thread that `withSolver` will use for one question. The caller ends it, in case none is asked. */
+export function startEarly(): Thread {
+  early = newThread(DRAWING_MS);
+  return early;
+}
+
 /** Gives `use` one worker thread, so that a question which hangs or fills the memory costs only its own answer. */
 export async function withSolver<T>(graceMs: number, use: (run: Run) => Promise<T>): Promise<T> {
-  const options = {
-    // The build joins worker.ts and its imports into this: see build.js.
-    script: new URL("joined/worker.js", import.meta.url),
-    heapMb: getHeapStatistics().heap_size_limit / 2 ** 20,
-    graceMs,
-  };
-  let thread = new Thread(options);
+  let thread = early ?? newThread(graceMs);
   async function run(name: string, input: unknown, { timeoutMs = SEARCH_MS } = {}): Promise<unknown> {
-    if (!thread.alive) thread = new Thread(options);
+    if (!thread.alive) thread = newThread(graceMs);
     return outputOf(await thread.run({ name, input, timeoutMs }));
   }
   try {
