@@ -19,7 +19,7 @@ export interface ModelAnswer extends Omit<ModelReading, "guessed"> {
 /** An atom that is not the formula's is dropped, unless it may be a slip for one that the model leaves out. */
 export function readModelAnswer(text: string, formula: Formula, logic: Logic): ModelAnswer {
   const atoms = lettersOf(formula);
-  const { root, notes, ...reading } = withOneRelation(rowOfTable(text, atoms) ?? parseModel(text, { atoms }), logic);
+  const { root, notes, ...reading } = withOneRelation(parseModel(text, { atoms }), logic);
   const { worlds, leq, r, valuation } = reading.model;
   // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
   if (
@@ -45,17 +45,6 @@ export function readModelAnswer(text: string, formula: Formula, logic: Logic): M
     { model },
   ];
   return { model, root, notes, guess: reading.guessed ? guess : undefined };
-}
-
-/** `p = 0, q = 1` gives truth values at one world, and not the worlds 0 and 1. */
-function rowOfTable(text: string, atoms: readonly string[]): ModelReading | undefined {
-  const cell = /(?:[Vv]\()?([\p{L}\d_']+)\)? ?= ?(0|1|true|false)\b/gu;
-  const cells = [...text.matchAll(cell)];
-  const isRow = cells.every(([, name]) => atoms.includes(name)) && /^[\s,;.]*$/.test(text.replace(cell, ""));
-  if (cells.length === 0 || !isRow) return undefined;
-  const values = cells.map(([, name, value]) => `${name}=${value}`);
-  const reading = parseModel(`W = {w0}; w0: ${values.join(", ")}`, { atoms });
-  return { ...reading, notes: ["This was read as truth values at one world."], guessed: true };
 }
 
 /** Where a logic has only one relation, books give it either name: R for the order of IPL, ≤ for the R of S4. */

@@ -30,7 +30,9 @@ export interface ModelOptions {
 /** Reads text such as `a <= b; a R c; p: b, c`, or the JSON that the command line prints. Throws an `InputError`. */
 export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: ModelOptions = {}): ModelReading {
   refuseLong(text, limits.characters, "model");
-  const source = new Source(text);
+  const row = rowOfTable(text, atoms ?? []);
+  const source = new Source(row ? `W = {w0}; w0: ${row}` : text);
+  if (row) source.note("This was read as truth values at one world.");
   const draft = new Draft(source, limits, atoms);
   if (isJson(source)) readJson(source, draft);
   else readStatements(new Cursor(source, draft));
@@ -39,6 +41,14 @@ export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: Model
     throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
   }
   return { model, root, notes: source.notes, guessed: source.notes.length > 0 };
+}
+
+/** `p = 0, q = 1` gives truth values at one world, and not the worlds 0 and 1. */
+function rowOfTable(text: string, atoms: readonly string[]): string | undefined {
+  const cell = /(?:[Vv]\()?(?<![\p{L}\d_'])([\p{L}\d_']+)\)? ?= ?(0|1|true|false)\b/gu;
+  const cells = [...text.matchAll(cell)];
+  const isRow = cells.every(([, name]) => atoms.includes(name)) && /^[\s,;.]*$/.test(text.replace(cell, ""));
+  return cells.length > 0 && isRow ? cells.map(([, name, value]) => `${name}=${value}`).join(", ") : undefined;
 }
 
 /** On one line, such as `W = {w0, w1}; w0 ≤ w1; w1 R w1; V(p) = {w1}; root = w0`. */

@@ -65,8 +65,8 @@ export function dropSurroundings(source: Source): Logic | undefined {
     const found = before(source.text, whole) ?? after(source.text, whole);
     if (!found) break;
     const name = found.label?.replace(/^[{([*]+|[.:)\]}*]+$|\s/g, "") ?? "";
-    // One letter, or Simpson's k4, names an axiom.
-    const named = logicNamed(found.logic ?? (/^.$|^k\d$/.test(name) ? "" : name));
+    // One letter, Simpson's k4 and "id" name axioms.
+    const named = logicNamed(found.logic ?? (/^.$|^k\d$|^[Ii]d$/.test(name) ? "" : name));
     if (found.logic && !named) break;
     logic ??= named;
     if (found.label && !named) source.note(labelNote(source.typed(found).trim(), name));

@@ -24,6 +24,18 @@ describe("a model as the books of its logic write it", () => {
   });
 });
 
+describe("text that could be read in two ways", () => {
+  it("gives /check truth values at one world, and not the worlds 0 and 1", async () => {
+    const { plain } = await (await testBot()).say("/check p=0, q=1 formula: p -> q");
+    expect(plain).toContain("W = {w0}; V(q) = {w0}");
+    expect(plain).toContain("truth values at one world");
+  });
+
+  it.each(["id: p -> p", "(Id) p -> p"])("takes the label of %j for no name of IKD", async (text) =>
+    expect((await (await testBot()).say(`/prove ${text}`)).plain).toContain("Valid in LIK"),
+  );
+});
+
 describe("the example in a prompt", () => {
   it("uses no attempt", () => {
     const refute = make({ kind: "refute", formula: "~~p -> p" });
