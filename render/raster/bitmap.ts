@@ -25,6 +25,17 @@ const LONG_SPAN = 24;
 /** At the edge of a shape, a mixture this near to a colour of the palette passes for it. The square of a distance. */
 const NEAR = 3 * 6 ** 2;
 
+/** Room for most pictures. Each hands it on to the next, which is quicker than getting fresh memory. */
+const SPARE_BYTES = 2 ** 21;
+let spare: ArrayBufferLike | undefined;
+
+function blank(length: number): Uint8Array {
+  if (length > SPARE_BYTES) return new Uint8Array(length);
+  const bytes = new Uint8Array(spare ?? new ArrayBuffer(SPARE_BYTES), 0, length).fill(0);
+  spare = undefined;
+  return bytes;
+}
+
 export class Bitmap {
   private readonly palette: Rgb[] = [];
   /** Each row starts with the byte by which PNG says that it is not filtered. */
@@ -36,7 +47,7 @@ export class Bitmap {
     private readonly size: Size,
     colours: ReadonlySet<string>,
   ) {
-    this.rows = new Uint8Array((size.width + 1) * size.height);
+    this.rows = blank((size.width + 1) * size.height);
     for (const colour of colours) this.inkOf(colour);
   }
 
@@ -56,15 +67,25 @@ export class Bitmap {
   stamp({ width, runs }: Stencil, left: number, top: number, stretch: number, colour: string): void {
     const ink = this.inkOf(colour);
     const middle = width >> 1;
+    const { rows, size } = this;
+    const { mixtures } = ink;
     for (let at = 0; at < runs.length; at += 4) {
       const y = top + runs[at];
-      const from = runs[at + 1] + (runs[at + 1] > middle ? stretch : 0);
-      const to = runs[at + 2] + (runs[at + 2] > middle ? stretch : 0);
-      if (y >= 0 && y < this.size.height) this.span(y, left + from, left + to, ink, runs[at + 3]);
+      if (y < 0 || y >= size.height) continue;
+      const from = left + runs[at + 1] + (runs[at + 1] > middle ? stretch : 0);
+      const to = left + runs[at + 2] + (runs[at + 2] > middle ? stretch : 0);
+      // Most runs are one pixel at the edge of a letter.
+      const pixel = y * (size.width + 1) + 1 + from;
+      const isDot = to - from === 1 && from >= 0 && to <= size.width;
+      const known = isDot ? mixtures[rows[pixel] * (OPAQUE + 1) + runs[at + 3]] : -1;
+      if (known < 0) this.span(y, from, to, ink, runs[at + 3]);
+      else rows[pixel] = known;
     }
   }
 
+  /** The bitmap must not be used afterwards. */
   png(): Uint8Array {
+    if (this.rows.length <= SPARE_BYTES) spare = this.rows.buffer;
     const header = Buffer.alloc(13);
     header.writeUInt32BE(this.size.width, 0);
     header.writeUInt32BE(this.size.height, 4);
