@@ -10,6 +10,10 @@ const FLAGS = [
   "--min-semi-space-size=4",
   // By default each thread's heap may grow to four times what is live before it is collected.
   "--heap-growing-percent=25",
+  // These heaps are small, and when the cores are busy a collection would only wait for its other threads.
+  "--no-parallel-scavenge",
+  "--no-parallel-compaction",
+  "--no-parallel-pointer-update",
   // Optimizing Graphviz costs each thread a second and 20 MB, which layouts of a few worlds never repay.
   "--no-wasm-dynamic-tiering",
   "--no-wasm-tier-up",
