@@ -1,5 +1,4 @@
 /** The commands that change a course's settings. */
-import { randomUUID } from "node:crypto";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
 import { isDirect } from "../../../../exercises/place.js";
@@ -16,6 +15,7 @@ import { readTime, tidy } from "../typed/times.js";
 import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
 import { CONFIRM_OPTION, subcommand } from "./declare.js";
+import { newSeed } from "./seed.js";
 import { overview } from "./status.js";
 
 const SETUP = {
@@ -75,7 +75,7 @@ const setup = command({
     if (!existing) {
       if (refusal) throw new InputError(`The course is not set up. ${refusal}`);
       const settings = { ...changed(SETTINGS.parse({}), args, at), instructors: [user.id] };
-      await store.courses.create({ place, settings, seed: randomUUID(), createdAt: at.getTime() });
+      await store.courses.create({ place, settings, seed: newSeed(), createdAt: at.getTime() });
     }
     const isNew = !existing?.settings.instructors.length;
     const course = await store.courses.change(existing ?? (await courseHere(context)), (settings) => ({

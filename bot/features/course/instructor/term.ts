@@ -1,5 +1,4 @@
 /** /course term: the same course again, with a new class. */
-import { randomUUID } from "node:crypto";
 import { addDays, dateOf, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
 import type { Settings } from "../../../../exercises/course/course.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
@@ -14,6 +13,7 @@ import { type Timetable, timetableOf } from "../timetable.js";
 import { readDate } from "../typed/dates.js";
 import { button, showDay, someOf } from "../words.js";
 import { CONFIRM_OPTION, LONG_JOB, subcommand } from "./declare.js";
+import { newSeed } from "./seed.js";
 import { overview } from "./status.js";
 
 interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
@@ -74,7 +74,7 @@ export const term = subcommand("term", {
       const holidays = course.settings.holidays.filter(({ to }) => to >= today);
       const next = {
         settings: { ...course.settings, ...days, holidays, paused: false },
-        seed: randomUUID(),
+        seed: newSeed(),
         createdAt: at,
       };
       if (!(await store.terms.start(course, next, await planFor(context, timetable, next.seed, shift), at))) {
