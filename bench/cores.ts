@@ -1,6 +1,6 @@
 /** Hard propositional cores inside proofs that need modal steps, and confluence too. */
 import { decide } from "../prover/decide.js";
-import type { Logic } from "../prover/logics.js";
+import type { Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 
 const LIMIT_MS = 3000;

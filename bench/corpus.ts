@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ALL_LOGICS, type Logic } from "../prover/logics.js";
+import { ALL_LOGICS, type Logic } from "../prover/logics/logics.js";
 
 export interface Cell {
   readonly formula: string;

@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { decide } from "../prover/decide.js";
-import type { Logic } from "../prover/logics.js";
+import type { Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { corpusCells } from "./corpus.js";
 import { frameScript, refutationScript } from "./smtlib.js";

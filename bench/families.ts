@@ -1,7 +1,7 @@
 /** Families that scale in modal depth and in width, valid and invalid, at n and 10n. */
 import { decide } from "../prover/decide.js";
-import { and, atom, box, dia, type Formula, imp, not, or } from "../prover/formula.js";
-import type { Logic } from "../prover/logics.js";
+import type { Logic } from "../prover/logics/logics.js";
+import { and, atom, box, dia, type Formula, imp, not, or } from "../prover/syntax/formula.js";
 import type { Verdict } from "../prover/verdict.js";
 
 const [p, q] = [atom("p"), atom("q")];

@@ -5,9 +5,9 @@
  */
 import { decide } from "../prover/decide.js";
 import { outsideLanguage } from "../prover/language.js";
-import { ALL_LOGICS, includedIn, type Logic } from "../prover/logics.js";
+import { ALL_LOGICS, includedIn, type Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import { asSequent } from "../prover/sequent.js";
+import { asSequent } from "../prover/syntax/sequent.js";
 import { teach } from "../prover/teach.js";
 
 const PREFIXES = ["[]", "[]", "<>", "<>", "~", "~~"];

@@ -13,7 +13,7 @@ import { inlinePool } from "../bot/service/inline.js";
 import { dayAt } from "../exercises/course/calendar.js";
 import { type Course, SETTINGS, stakesOf } from "../exercises/course/course.js";
 import { openStore } from "../exercises/store/store.js";
-import { shippedExercise } from "../exercises/syllabus.js";
+import { shippedExercise } from "../exercises/syllabus/syllabus.js";
 
 const [START, DAY_MS, DAYS] = [Date.parse("2026-01-01T09:00Z"), 86_400_000, 365];
 const RUNS = 5;

@@ -7,9 +7,9 @@ import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { z } from "zod";
 import { decide } from "../prover/decide.js";
-import { and, binary, box, type Formula, not, subformulas } from "../prover/formula.js";
-import type { Logic } from "../prover/logics.js";
+import type { Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
+import { and, binary, box, type Formula, not, subformulas } from "../prover/syntax/formula.js";
 
 const PROBLEMS = fileURLToPath(new URL("../../../shared/corpus/lwb.jsonl.gz", import.meta.url));
 const LIMIT_MS = 2000;

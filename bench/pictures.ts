@@ -1,11 +1,11 @@
 /** `npm run bench -- pictures [COUNT]`: the time from a verdict to its PNG, and memory over COUNT pictures. */
-import { LOGICS, type Logic } from "../prover/logics.js";
+import { LOGICS, type Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
 import { teach } from "../prover/teach.js";
 import type { Verdict } from "../prover/verdict.js";
-import { comparisonFigure } from "../render/compare.js";
-import { drawDerivation } from "../render/derivation.js";
-import { countermodelFigure } from "../render/model.js";
+import { comparisonFigure } from "../render/figures/compare.js";
+import { drawDerivation } from "../render/figures/derivation.js";
+import { countermodelFigure } from "../render/figures/model.js";
 import type { Figure } from "../render/picture.js";
 import { toPng } from "../render/png.js";
 import { corpusFormulas } from "./corpus.js";

@@ -2,8 +2,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { parseFormula } from "../prover/notation/parse.js";
 import { teach } from "../prover/teach.js";
-import { drawDerivation } from "../render/derivation.js";
-import { countermodelFigure } from "../render/model.js";
+import { drawDerivation } from "../render/figures/derivation.js";
+import { countermodelFigure } from "../render/figures/model.js";
 import { toPng } from "../render/png.js";
 
 const FOLDER = new URL("../../docs/pictures/", import.meta.url);

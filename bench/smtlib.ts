@@ -1,7 +1,7 @@
 /** The semantics in first-order logic, written in SMT-LIB, for the logics that have FC. */
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../prover/conditions.js";
-import { type Formula, subformulas } from "../prover/formula.js";
-import { type Condition, FRAMES, guarantees, type Logic, requires } from "../prover/logics.js";
+import { FRAME_CONDITIONS, type Pair, variablesOf } from "../prover/logics/conditions.js";
+import { type Condition, FRAMES, guarantees, type Logic, requires } from "../prover/logics/logics.js";
+import { type Formula, subformulas } from "../prover/syntax/formula.js";
 
 const everywhere = (body: string): string => `(assert (forall ((x W) (y W) (z W)) ${body}))`;
 

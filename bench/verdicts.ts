@@ -3,9 +3,9 @@
  * start. It runs the nine logics of `named` and `generated`, and then the 49 of `cubes`.
  */
 import { decide } from "../prover/decide.js";
-import type { Formula } from "../prover/formula.js";
-import type { Logic } from "../prover/logics.js";
+import type { Logic } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
+import type { Formula } from "../prover/syntax/formula.js";
 import { teach } from "../prover/teach.js";
 import type { Invalid, Valid, Verdict } from "../prover/verdict.js";
 import { type Cell, corpusCells } from "./corpus.js";

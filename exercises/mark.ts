@@ -1,12 +1,12 @@
-import type { Limits } from "../prover/budget.js";
-import { InputError } from "../prover/errors.js";
+import type { Limits } from "../prover/base/budget.js";
+import { InputError } from "../prover/base/errors.js";
 import { clip } from "../prover/notation/print.js";
-import type { Exercise, Grade } from "./exercise.js";
+import type { Exercise, Grade } from "./core/exercise.js";
+import type { Passage } from "./core/passage.js";
+import { orRefusal } from "./core/refusals.js";
+import { Version } from "./core/version.js";
 import { rulesOf } from "./kinds/index.js";
 import type { Judgement } from "./kinds/kind.js";
-import type { Passage } from "./passage.js";
-import { orRefusal } from "./refusals.js";
-import { Version } from "./version.js";
 
 export interface Marked {
   readonly grade: Grade;

@@ -1,17 +1,17 @@
 /** The next exercise for a student to practise on. */
-import { type Logic, requires } from "../prover/logics.js";
+import { type Logic, requires } from "../prover/logics/logics.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import { COMPARED, comparedOf, type Exercise, type Kind, MOST_COMPARED, type Topic } from "./exercise.js";
+import { COMPARED, comparedOf, type Exercise, type Kind, MOST_COMPARED, type Topic } from "./core/exercise.js";
+import { weakest } from "./core/prove.js";
+import { Random } from "./core/random.js";
+import { unlessRefused } from "./core/refusals.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
 import { FORM_TOPICS, type Form, hasFormulas, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
 import { tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
-import { givesAway } from "./giveaway.js";
-import { validIn } from "./kinds/classify.js";
-import { facetOf, facetsOf } from "./make.js";
-import { Random } from "./random.js";
-import { unlessRefused } from "./refusals.js";
-import { weakest } from "./settle.js";
-import { shippedFields } from "./syllabus.js";
+import { givesAway } from "./guard/giveaway.js";
+import { validIn } from "./kinds/classify/index.js";
+import { facetOf, facetsOf } from "./make/make.js";
+import { shippedFields } from "./syllabus/syllabus.js";
 
 export interface PracticeWishes {
   readonly seed: string;

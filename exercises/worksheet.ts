@@ -1,11 +1,11 @@
-import type { Limits } from "../prover/budget.js";
-import { explainCountermodel } from "../render/explain.js";
+import type { Limits } from "../prover/base/budget.js";
+import { explainCountermodel } from "../render/explain/explain.js";
 import { type Item, worksheetLatex } from "../render/latex/document.js";
-import { type Exercise, KIND_NAMES } from "./exercise.js";
-import { lineText } from "./kinds/hilbert.js";
+import { type Exercise, KIND_NAMES } from "./core/exercise.js";
+import { type Part, questionText } from "./core/passage.js";
+import { Version } from "./core/version.js";
+import { lineText } from "./kinds/hilbert/index.js";
 import { rulesOf } from "./kinds/index.js";
-import { type Part, questionText } from "./passage.js";
-import { Version } from "./version.js";
 
 export interface Printed {
   readonly exercise: Exercise;

@@ -1,13 +1,13 @@
-import { Budget, type Limits } from "./budget.js";
+import { Budget, type Limits } from "./base/budget.js";
 import { checkDerivation } from "./check/derivation.js";
 import { checkCountermodel } from "./check/model.js";
-import type { Formula } from "./formula.js";
 import { requireLanguage } from "./language.js";
-import type { Logic } from "./logics.js";
+import type { Logic } from "./logics/logics.js";
 import { smallestCountermodel } from "./models/smallest.js";
 import { findEvidence } from "./search/portfolio.js";
 import type { Evidence } from "./search/search.js";
-import { asSequent, type Sequent } from "./sequent.js";
+import type { Formula } from "./syntax/formula.js";
+import { asSequent, type Sequent } from "./syntax/sequent.js";
 import type { Invalid, Verdict } from "./verdict.js";
 
 export interface DecideOptions extends Limits {

@@ -1,22 +1,22 @@
 /** The library. Everything exported here is kept working in later releases, so it stays small: see docs/library.md. */
-import type { Limits } from "./budget.js";
+import type { Limits } from "./base/budget.js";
+import { InputError } from "./base/errors.js";
 import { type DecideOptions, decide as decideGoal } from "./decide.js";
-import { InputError } from "./errors.js";
-import type { Formula } from "./formula.js";
-import { ALL_LOGICS, LOGICS, type Logic } from "./logics.js";
+import { ALL_LOGICS, LOGICS, type Logic } from "./logics/logics.js";
 import { readLogic, settleLogic } from "./notation/logic.js";
 import { read } from "./notation/parse.js";
-import type { Sequent } from "./sequent.js";
+import type { Formula } from "./syntax/formula.js";
+import type { Sequent } from "./syntax/sequent.js";
 import { teach as teachGoal } from "./teach.js";
 import type { Verdict } from "./verdict.js";
 
 export { checkDerivation } from "./check/derivation.js";
 export { checkCountermodel } from "./check/model.js";
-export type { Derivation } from "./derivation.js";
 export { verdictJson } from "./json.js";
-export type { Model } from "./model.js";
 export { parseFormula, parseSequent } from "./notation/parse.js";
 export { show, showSequent } from "./notation/print.js";
+export type { Derivation } from "./syntax/derivation.js";
+export type { Model } from "./syntax/model.js";
 export type { DecideOptions, Formula, Limits, Logic, Sequent, Verdict };
 export { ALL_LOGICS, InputError, LOGICS };
 

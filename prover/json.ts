@@ -1,13 +1,21 @@
 /** Verdicts as JSON. The size is linear in that of the evidence, however deep or shared its formulas and steps are. */
 
-import type { StopReason } from "./budget.js";
-import type { Condition } from "./conditions.js";
-import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "./derivation.js";
-import { atomsOf, type Formula, partsOf, subformulas } from "./formula.js";
-import { type Claim, type Fact, type Inference, type LabelledProof, type Link, proofsIn, stepsIn } from "./labelled.js";
-import type { Edge, PointedModel } from "./model.js";
+import type { StopReason } from "./base/budget.js";
+import type { Condition } from "./logics/conditions.js";
 import { ascii } from "./notation/print.js";
-import { type Block, formulasIn, nestedIn, type Path, type Sequent } from "./sequent.js";
+import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "./syntax/derivation.js";
+import { atomsOf, type Formula, partsOf, subformulas } from "./syntax/formula.js";
+import {
+  type Claim,
+  type Fact,
+  type Inference,
+  type LabelledProof,
+  type Link,
+  proofsIn,
+  stepsIn,
+} from "./syntax/labelled.js";
+import type { Edge, PointedModel } from "./syntax/model.js";
+import { type Block, formulasIn, nestedIn, type Path, type Sequent } from "./syntax/sequent.js";
 import type { Verdict } from "./verdict.js";
 
 export interface ModelJson {

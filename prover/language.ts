@@ -1,7 +1,7 @@
 /** What can be asked in each logic. */
-import { InputError } from "./errors.js";
-import { DEFINITIONS, type Logic, requires } from "./logics.js";
-import { type Block, formulasIn, nestedIn, type Sequent } from "./sequent.js";
+import { InputError } from "./base/errors.js";
+import { DEFINITIONS, type Logic, requires } from "./logics/logics.js";
+import { type Block, formulasIn, nestedIn, type Sequent } from "./syntax/sequent.js";
 
 function hasBlock(goal: Sequent, kind: Block["kind"]): boolean {
   return nestedIn(goal).some(({ blocks }) => blocks.some((inner) => inner.kind === kind));

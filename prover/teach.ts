@@ -1,9 +1,9 @@
-import { Budget, type Limits } from "./budget.js";
-import { polish } from "./classroom/polish.js";
+import { Budget, type Limits } from "./base/budget.js";
+import { polish } from "./classroom/tidy.js";
 import { decideWithin, minimize } from "./decide.js";
-import type { Formula } from "./formula.js";
-import type { Logic } from "./logics.js";
-import { asSequent, type Sequent } from "./sequent.js";
+import type { Logic } from "./logics/logics.js";
+import type { Formula } from "./syntax/formula.js";
+import { asSequent, type Sequent } from "./syntax/sequent.js";
 import type { Verdict } from "./verdict.js";
 
 /** A student is waiting: under a second for a smaller model, which is ample at classroom size. */

@@ -1,5 +1,5 @@
 /** Which logics are decided by a search that always ends. docs/logics.md gives the reason for each row. */
-import { type Condition, DEFINITIONS, guarantees, type Logic } from "./logics.js";
+import { type Condition, DEFINITIONS, guarantees, type Logic } from "./logics/logics.js";
 
 /** What the search by regions works on at a time: a tree of ⟨⟩, a tree of [ ], or one world and its witnesses. */
 export type Regions = "sheets" | "layers" | "worlds";

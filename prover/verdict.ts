@@ -1,4 +1,4 @@
-import type { StopReason } from "./budget.js";
+import type { StopReason } from "./base/budget.js";
 import type { CheckedDerivation } from "./check/derivation.js";
 import type { CheckedCountermodel } from "./check/model.js";
 

@@ -62,7 +62,7 @@ describe("imports", () => {
 
   it.each([
     ["prover", /^(?!prover\/|zod$)/],
-    ["prover/check", /^prover\/(?!check\/)[^/]+\/|^prover\/(decide|teach)/],
+    ["prover/check", /^(?!prover\/(base|syntax|logics|check)\/)/],
     ["render", /^(exercises|bot|bench|test)\//],
     ["exercises", /^(bot|bench|test)\/|^discord\.js|^@slack/],
     ["bot", /^(bench|test)\//],

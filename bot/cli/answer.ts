@@ -1,14 +1,14 @@
 /** One question's output and files, made in the worker. */
-import type { Limits } from "../../prover/budget.js";
+import type { Limits } from "../../prover/base/budget.js";
 import { derivationJson, verdictJson } from "../../prover/json.js";
-import type { Logic } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { settleLogic } from "../../prover/notation/logic.js";
 import { type Reading, read } from "../../prover/notation/parse.js";
 import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
-import { explainCountermodel } from "../../render/explain.js";
+import { explainCountermodel } from "../../render/explain/explain.js";
+import { entriesOf, weakestProving } from "../../render/explain/verdicts.js";
 import type { Figure } from "../../render/picture.js";
-import { entriesOf, weakestProving } from "../../render/verdicts.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { EXPORTS, wholeFigure } from "../features/evidence/export.js";
@@ -86,7 +86,7 @@ async function compare(reading: Reading, logic: Logic, asked: Asked, limits: Lim
       })
     : plainText([...comparisonLines(reading, verdicts), ...proofs.flatMap((proof) => ["", proof])]);
   const draw = async (): Promise<Figure> =>
-    (await import("../../render/compare.js")).comparisonFigure(reading.goal, verdicts);
+    (await import("../../render/figures/compare.js")).comparisonFigure(reading.goal, verdicts);
   const settled = entries.every(([, { verdict }]) => verdict !== "unknown");
   return { output, settled, files: await filesOf(asked.formats, verdicts[logic] ?? entries[0][1], draw) };
 }

@@ -1,7 +1,7 @@
 /** binest prove, countermodel and compare. */
 import { writeFile } from "node:fs/promises";
-import { InputError } from "../../prover/errors.js";
-import { logicNamed } from "../../prover/logics.js";
+import { InputError } from "../../prover/base/errors.js";
+import { logicNamed } from "../../prover/logics/logics.js";
 import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { Overrun } from "../core/work/protocol.js";

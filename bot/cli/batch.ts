@@ -1,5 +1,5 @@
 /** binest batch: JSON Lines in and out. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
 import { LONGEST_LINE, readLines } from "./input.js";
 import { failureJson } from "./results.js";

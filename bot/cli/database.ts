@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { Copied } from "../../exercises/store/copy.js";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { counted } from "../core/text.js";
 import { printLine } from "./terminal.js";
 

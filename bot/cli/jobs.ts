@@ -1,9 +1,9 @@
 /** What the command line's worker does. A batch needs only the prover, so the rest is loaded on demand. */
 import { getHeapStatistics } from "node:v8";
-import type { Limits } from "../../prover/budget.js";
+import type { Limits } from "../../prover/base/budget.js";
 import { decide } from "../../prover/decide.js";
 import { verdictJson } from "../../prover/json.js";
-import type { Logic } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { settleLogic } from "../../prover/notation/logic.js";
 import { read } from "../../prover/notation/parse.js";
 import type { Answer, Asked } from "./answer.js";

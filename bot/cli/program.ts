@@ -1,7 +1,7 @@
 /** Reads the command line and runs it. Each subcommand loads its code when it runs, so that a quick question starts quickly. */
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { register as database } from "./database.js";
 import { register as exercises } from "./exercises.js";
 import { register as questions } from "./questions.js";

@@ -1,5 +1,5 @@
 /** The JSON of a question that got no verdict from the prover. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { Overrun } from "../core/work/protocol.js";
 
 export function failureJson(error: unknown, started: number): object {

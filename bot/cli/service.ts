@@ -1,6 +1,6 @@
 /** The subcommands for whoever installs and runs the bot. */
 import type { Command } from "commander";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { saveMemory, stopWithNpm } from "./process.js";
 import { EXIT, printError } from "./terminal.js";
 

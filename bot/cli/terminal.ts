@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { InputError } from "../../prover/errors.js";
+import type { InputError } from "../../prover/base/errors.js";
 
 export const EXIT = { answered: 0, failed: 1, badInput: 2, unknown: 3 } as const;
 

@@ -1,6 +1,6 @@
 /** Checks a call against its command's declaration, wherever the call came from. */
-import { InputError } from "../../prover/errors.js";
-import { ALL_LOGICS, logicNamed } from "../../prover/logics.js";
+import { InputError } from "../../prover/base/errors.js";
+import { ALL_LOGICS, logicNamed } from "../../prover/logics/logics.js";
 import { unknownLogic } from "../../prover/notation/logic.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import type { Command, Option } from "./command.js";

@@ -1,10 +1,10 @@
 /** The one way from a request to a reply, whichever platform it came from. */
 import type { Logger } from "pino";
-import { isDirect, type Place } from "../../exercises/place.js";
+import { isDirect, type Place } from "../../exercises/core/place.js";
 import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { checkArguments, missingOption } from "./arguments.js";
 import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
@@ -12,10 +12,10 @@ import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
 import { noteVisit, type Redirect, visits } from "./direct.js";
 import type { Duty } from "./duties.js";
 import { Gate } from "./gate.js";
-import { ifAvailable, within } from "./patience.js";
 import type { Core, Input, Outlet, Plan, Request } from "./port.js";
 import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
+import { ifAvailable, within } from "./timeout.js";
 import { parseTyped } from "./typed.js";
 import type { Work } from "./work/jobs.js";
 import { Overrun, type Pool } from "./work/protocol.js";

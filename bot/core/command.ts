@@ -1,5 +1,5 @@
+import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
-import type { Place } from "../../exercises/place.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { ChannelCheck } from "./delivery.js";
 import type { User } from "./port.js";

@@ -1,10 +1,10 @@
 /** Buttons, menus and forms are kept in the database, so they outlive a restart and a client cannot make one up. */
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { isDirect, type Place } from "../../exercises/place.js";
+import { isDirect, type Place } from "../../exercises/core/place.js";
 import { hasGlobalIds } from "../../exercises/store/chat.js";
 import type { Store } from "../../exercises/store/store.js";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import type { Input, Plan, Request } from "./port.js";
 import type { Call, Control, LiveControl, Outgoing, Reply } from "./reply.js";
 

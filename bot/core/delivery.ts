@@ -1,9 +1,9 @@
 /** What is known of a post on its way to a channel, so that a second try sends only what is missing. */
 import { z } from "zod";
-import type { Place } from "../../exercises/place.js";
+import type { Place } from "../../exercises/core/place.js";
 import type { Person } from "../../exercises/store/chat.js";
 import type { Store } from "../../exercises/store/store.js";
-import { ifAvailable } from "./patience.js";
+import { ifAvailable } from "./timeout.js";
 
 export interface Delivery {
   /** Names the post. */

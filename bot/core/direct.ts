@@ -1,10 +1,10 @@
 /** A direct message belongs to no course, so a request from one is moved to the channel that it is about. */
 import { z } from "zod";
-import { isDirect, type Place } from "../../exercises/place.js";
+import { isDirect, type Place } from "../../exercises/core/place.js";
 import type { Command, Context } from "./command.js";
 import { PLACE } from "./controls.js";
-import { ifAvailable } from "./patience.js";
 import type { Call, Reply } from "./reply.js";
+import { ifAvailable } from "./timeout.js";
 
 const visit = z.object({ place: PLACE, channelName: z.string().optional() });
 

@@ -1,6 +1,7 @@
 /** Work that a feature does by the clock. A duty runs on every tick of every instance, so it must be safe to repeat. */
+
+import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
-import type { Place } from "../../exercises/place.js";
 import type { Core } from "./port.js";
 
 export interface Duty {

@@ -1,4 +1,4 @@
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 
 /** More requests than this from one user, all waiting for their replies, are a flood. */
 const MOST_IN_HAND = 20;

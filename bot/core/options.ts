@@ -1,5 +1,5 @@
 /** Options that several commands share. */
-import { ALL_LOGICS } from "../../prover/logics.js";
+import { ALL_LOGICS } from "../../prover/logics/logics.js";
 import type { Option } from "./command.js";
 
 export const FORMULA_OPTION = {

@@ -1,5 +1,5 @@
 /** All that an adapter and the core know of each other. */
-import type { Place } from "../../exercises/place.js";
+import type { Place } from "../../exercises/core/place.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { Command, Suggestion } from "./command.js";
 import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";

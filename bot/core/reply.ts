@@ -1,4 +1,4 @@
-import type { Place } from "../../exercises/place.js";
+import type { Place } from "../../exercises/core/place.js";
 import type { Picture } from "../../render/picture.js";
 
 /** Text never carries markup: each adapter escapes it, and styles it its own way. */

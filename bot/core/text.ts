@@ -1,7 +1,7 @@
 import { clip } from "../../prover/notation/print.js";
 import type { Attachment, Line, Span } from "./reply.js";
 
-export { counted, listed } from "../../render/words.js";
+export { counted, listed } from "../../render/text/words.js";
 
 /** Lines with no styling at all, for a terminal or a file. */
 export function plainText(lines: readonly Line[]): string {

@@ -1,5 +1,5 @@
 /** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
 import type { Command } from "./command.js";

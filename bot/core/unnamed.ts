@@ -1,6 +1,6 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
-import { InputError } from "../../prover/errors.js";
-import { LOGICS, logicNamed } from "../../prover/logics.js";
+import { InputError } from "../../prover/base/errors.js";
+import { LOGICS, logicNamed } from "../../prover/logics/logics.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import { isFormula } from "./attempt.js";

@@ -1,7 +1,7 @@
 /** Brings a platform in, at the start or once it will have the bot. After that, its library does the reconnecting. */
 import type { Logger } from "pino";
-import { InputError } from "../../prover/errors.js";
-import { within } from "../core/patience.js";
+import { InputError } from "../../prover/base/errors.js";
+import { within } from "../core/timeout.js";
 import { type Connection, GOODBYE_MS, Postponed } from "../platforms/shared/platform.js";
 
 export interface Link extends Connection {

@@ -1,9 +1,9 @@
 /** `binest doctor`: tries each part as `binest start` would use it, and goes on after a problem to find the others. */
 import { resolve } from "node:path";
 import { pino } from "pino";
-import type { Place } from "../../exercises/place.js";
+import type { Place } from "../../exercises/core/place.js";
 import { isPostgres, openStore, sqlitePath } from "../../exercises/store/store.js";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import type { Outgoing } from "../core/reply.js";
 import { counted, plainText } from "../core/text.js";
 import { commands } from "../features/commands.js";

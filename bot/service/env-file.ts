@@ -3,7 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "dotenv";
 import { decode } from "../../exercises/import/decode.js";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 
 /** Notepad adds `.txt` to a name unasked, and Explorer then hides it. */
 const NAMES = [".env", ".env.txt"];

@@ -1,6 +1,6 @@
 /** `binest start`: the service as a process, with its signals and its exit code. */
 import { once } from "node:events";
-import { within } from "../core/patience.js";
+import { within } from "../core/timeout.js";
 import { createLog } from "./log.js";
 import { startService } from "./service.js";
 import { loadSettings } from "./settings.js";

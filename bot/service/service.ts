@@ -1,9 +1,9 @@
 /** Starts every part of a running bot, and stops them in the order that loses nothing. */
 import type { Logger } from "pino";
 import { openStore } from "../../exercises/store/store.js";
-import { InputError } from "../../prover/errors.js";
-import { within } from "../core/patience.js";
+import { InputError } from "../../prover/base/errors.js";
 import type { Bot, Request } from "../core/port.js";
+import { within } from "../core/timeout.js";
 import { openRehearsal } from "../features/course/schedule/rehearsal.js";
 import { startScheduler } from "../features/course/schedule/scheduler.js";
 import { Postponed } from "../platforms/shared/platform.js";

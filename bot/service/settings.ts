@@ -1,6 +1,6 @@
 /** Every setting, from the environment or else from `.env`, checked before anything starts. */
 import { z } from "zod";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { listed } from "../core/text.js";
 import type { DiscordSettings, SlackSettings } from "../platforms/shared/settings.js";

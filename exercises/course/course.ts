@@ -1,8 +1,8 @@
 /** What a course is made of. Moments are milliseconds since 1970; a day is an ISO date in the course's zone. */
 import { z } from "zod";
-import { ALL_LOGICS } from "../../prover/logics.js";
-import { ATTEMPTS, COMPARED, type Exercise } from "../exercise.js";
-import type { Place } from "../place.js";
+import { ALL_LOGICS } from "../../prover/logics/logics.js";
+import { ATTEMPTS, COMPARED, type Exercise } from "../core/exercise.js";
+import type { Place } from "../core/place.js";
 
 /** So many calendar days and minutes after the post; with `time`, at that local time. */
 export const DEADLINE = z.object({

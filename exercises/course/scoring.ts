@@ -1,5 +1,5 @@
 /** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
-import type { Exercise, Grade } from "../exercise.js";
+import type { Exercise, Grade } from "../core/exercise.js";
 import { overrules } from "./changes.js";
 import type { Answer, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";

@@ -8,12 +8,12 @@ import {
   type Logic,
   logicNamed,
   requires,
-} from "../../prover/logics.js";
-import type { Topic } from "../exercise.js";
-import { mainLogic } from "../fields.js";
-import { haveOneLanguage, type Pair } from "../kinds/separation.js";
-import { strongest, weakest } from "../settle.js";
-import { polishOf } from "./polish.js";
+} from "../../prover/logics/logics.js";
+import type { Topic } from "../core/exercise.js";
+import { mainLogic } from "../core/fields.js";
+import { strongest, weakest } from "../core/prove.js";
+import { haveOneLanguage, type Pair } from "../kinds/shared/separation.js";
+import { polishOf } from "./prefix-notation.js";
 import { CHAINED, GROUPS, PROPOSITIONAL } from "./shapes.js";
 import { seemsValid } from "./sieve.js";
 import { fits, isTight, type Profile, TRIVIAL } from "./tight.js";

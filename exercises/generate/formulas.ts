@@ -1,11 +1,11 @@
 /** Finds formulas of a family by filling its outlines at random, and keeping the few that are tight and read well. */
-import type { Formula } from "../../prover/formula.js";
-import { facetOf } from "../make.js";
-import { Random } from "../random.js";
-import { unlessRefused } from "../refusals.js";
-import { isValid } from "../settle.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { isValid } from "../core/prove.js";
+import { Random } from "../core/random.js";
+import { unlessRefused } from "../core/refusals.js";
+import { facetOf } from "../make/make.js";
 import type { Family } from "./families.js";
-import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./polish.js";
+import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./prefix-notation.js";
 import { LEMMAS } from "./shapes.js";
 import { seemsValid } from "./sieve.js";
 import { awkwardness, isClumsy, isReadable } from "./taste.js";

@@ -1,13 +1,13 @@
 /** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
-import type { Formula } from "../../prover/formula.js";
-import type { Exercise } from "../exercise.js";
-import { symbolCount } from "../formulas.js";
-import { ideasOf, isNarrow, proofIdeas } from "../idea.js";
-import { isUsed, makeExercise } from "../make.js";
-import { Random } from "../random.js";
-import { unlessRefused } from "../refusals.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Exercise } from "../core/exercise.js";
+import { symbolCount } from "../core/formulas.js";
+import { Random } from "../core/random.js";
+import { unlessRefused } from "../core/refusals.js";
+import { ideasOf, isNarrow, proofIdeas } from "../make/idea.js";
+import { isUsed, makeExercise } from "../make/make.js";
 import { formulasOf } from "./formulas.js";
-import { toPolish } from "./polish.js";
+import { toPolish } from "./prefix-notation.js";
 import { isFair, isMereCopying, LONGEST, RECIPES } from "./recipes.js";
 import { hasFormulas, type Task } from "./tasks.js";
 

@@ -1,11 +1,11 @@
 /** Random small models, of the sort that is drawn on a blackboard. */
 import { Semantics } from "../../prover/check/semantics.js";
-import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../prover/conditions.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics.js";
-import { type Edge, type Model, worldNames } from "../../prover/model.js";
-import { violationsOf } from "../kinds/faults.js";
-import { isModelOf } from "../kinds/models.js";
-import type { Random } from "../random.js";
+import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../prover/logics/conditions.js";
+import { DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
+import { type Edge, type Model, worldNames } from "../../prover/syntax/model.js";
+import type { Random } from "../core/random.js";
+import { violationsOf } from "../kinds/shared/faults.js";
+import { isModelOf } from "../kinds/shared/models.js";
 
 /** ≤ is a forest with at least one edge, and R is sparse. The valuation is empty. */
 export function randomFrame(random: Random, size: number, edges = size + 1): Model {

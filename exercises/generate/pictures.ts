@@ -1,15 +1,15 @@
 /** Models for the questions on frames. */
 import { requirementsOf } from "../../prover/check/semantics.js";
-import type { Formula } from "../../prover/formula.js";
-import { type Condition, type Logic, requires } from "../../prover/logics.js";
-import type { Model } from "../../prover/model.js";
-import { lettersOf } from "../formulas.js";
-import { violationsOf } from "../kinds/faults.js";
+import { type Condition, type Logic, requires } from "../../prover/logics/logics.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Model } from "../../prover/syntax/model.js";
+import { lettersOf } from "../core/formulas.js";
+import { piecesOf } from "../core/likeness/models.js";
+import { Random } from "../core/random.js";
 import { conditionsMet, conditionsOfInterest } from "../kinds/frames/conditions.js";
 import { worldsForcing } from "../kinds/frames/question.js";
 import { repairsOf } from "../kinds/frames/repair.js";
-import { piecesOf } from "../likeness/models.js";
-import { Random } from "../random.js";
+import { violationsOf } from "../kinds/shared/faults.js";
 import { randomFrame, randomFrameOf, randomFrameWith, withRandomValuation } from "./models.js";
 
 const STOCK = 300;

@@ -1,20 +1,21 @@
 /** How each form of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
-import { type Formula, partsOf } from "../../prover/formula.js";
-import { FRAMES, type Logic } from "../../prover/logics.js";
-import type { Model } from "../../prover/model.js";
+
+import { FRAMES, type Logic } from "../../prover/logics/logics.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
 import { parseFormula, read } from "../../prover/notation/parse.js";
 import { ascii } from "../../prover/notation/print.js";
-import { formulasIn } from "../../prover/sequent.js";
-import type { Exercise, Fields } from "../exercise.js";
-import { connectivesOf, GAP, lettersOf, symbolCount } from "../formulas.js";
-import { invalidIn, validIn } from "../kinds/classify.js";
-import { hiddenIn } from "../kinds/saturated.js";
-import type { Random } from "../random.js";
-import { evidenceFor, strongest } from "../settle.js";
+import { type Formula, partsOf } from "../../prover/syntax/formula.js";
+import type { Model } from "../../prover/syntax/model.js";
+import { formulasIn } from "../../prover/syntax/sequent.js";
+import type { Exercise, Fields } from "../core/exercise.js";
+import { connectivesOf, GAP, lettersOf, symbolCount } from "../core/formulas.js";
+import { evidenceFor, strongest } from "../core/prove.js";
+import type { Random } from "../core/random.js";
+import { invalidIn, validIn } from "../kinds/classify/index.js";
+import { hiddenIn } from "../kinds/saturated/index.js";
 import { proved } from "./formulas.js";
 import { pictureForConditions, pictureForForcing, pictureForRepair } from "./pictures.js";
-import { fromPolish, type Polish, partAt, replacedAt, toPolish } from "./polish.js";
+import { fromPolish, type Polish, partAt, replacedAt, toPolish } from "./prefix-notation.js";
 import type { Form, Task } from "./tasks.js";
 import { fits } from "./tight.js";
 

@@ -3,11 +3,11 @@
  * steers the generator. Every verdict that reaches an exercise comes from the prover.
  */
 import { Semantics } from "../../prover/check/semantics.js";
-import type { Model } from "../../prover/model.js";
-import { worldNames } from "../../prover/model.js";
-import { Random } from "../random.js";
+import type { Model } from "../../prover/syntax/model.js";
+import { worldNames } from "../../prover/syntax/model.js";
+import { Random } from "../core/random.js";
 import { randomFrameOf, withRandomValuation } from "./models.js";
-import { ATOMS, type Polish } from "./polish.js";
+import { ATOMS, type Polish } from "./prefix-notation.js";
 import { type Ground, TRIVIAL } from "./tight.js";
 
 const WORLDS = 4;

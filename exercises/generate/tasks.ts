@@ -1,9 +1,9 @@
 /** Every task that can be set in a course's logics, and how often each is. */
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
-import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics.js";
-import { COMPARED, type FRAME_QUESTIONS, type Kind, type Topic } from "../exercise.js";
-import { conditionsBeyond } from "../kinds/advice.js";
-import { Random } from "../random.js";
+import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics/logics.js";
+import { COMPARED, type FRAME_QUESTIONS, type Kind, type Topic } from "../core/exercise.js";
+import { Random } from "../core/random.js";
+import { conditionsBeyond } from "../kinds/shared/advice.js";
 import { type Family, type Sort, type Source, sourcesOf } from "./families.js";
 
 type Question = (typeof FRAME_QUESTIONS)[number];

@@ -1,6 +1,6 @@
 /** What a lecturer would not put on the board, whatever its verdicts. */
-import { ordered } from "../formulas.js";
-import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./polish.js";
+import { ordered } from "../core/formulas.js";
+import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./prefix-notation.js";
 import { seemsValid } from "./sieve.js";
 import { cuts, fits, type Profile, TRIVIAL } from "./tight.js";
 

@@ -1,6 +1,6 @@
 /** A formula is tight if every part of it plays a role: nothing simpler has the same verdicts. */
-import type { Logic } from "../../prover/logics.js";
-import { ATOMS, operandsOf, type Polish, partAt, partsOf, polarities, replacedAt } from "./polish.js";
+import type { Logic } from "../../prover/logics/logics.js";
+import { ATOMS, operandsOf, type Polish, partAt, partsOf, polarities, replacedAt } from "./prefix-notation.js";
 
 /** The logic of one world that sees itself, where □ and ◇ change nothing. Its theorems are the tempting fallacies. */
 export const TRIVIAL = "trivial";

@@ -1,11 +1,11 @@
 /** Other exercises that are as hard as one, and to which its answer is no answer. Each student is set one of them. */
 import { parseFormula } from "../../prover/notation/parse.js";
-import type { Exercise } from "../exercise.js";
-import { lettersOf, symbolCount } from "../formulas.js";
-import { orderings } from "../likeness/terms.js";
-import { facetsOf } from "../make.js";
+import type { Exercise } from "../core/exercise.js";
+import { lettersOf, symbolCount } from "../core/formulas.js";
+import { orderings } from "../core/likeness/terms.js";
+import type { Random } from "../core/random.js";
+import { facetsOf } from "../make/make.js";
 import { mark } from "../mark.js";
-import type { Random } from "../random.js";
 import { built, type Found, generate, type Order } from "./generate.js";
 import { hasConstant } from "./recipes.js";
 

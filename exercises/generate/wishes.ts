@@ -1,10 +1,10 @@
 /** What an author or a student may ask of a generated exercise, and the tasks that meet it. */
-import { InputError } from "../../prover/errors.js";
-import { type Logic, logicNamed } from "../../prover/logics.js";
-import { listed } from "../../render/words.js";
-import { COMPARED, HARDEST, KINDS, type Kind, TOPICS, type Topic } from "../exercise.js";
-import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../fields.js";
-import { kindNamed } from "../make.js";
+import { InputError } from "../../prover/base/errors.js";
+import { type Logic, logicNamed } from "../../prover/logics/logics.js";
+import { listed } from "../../render/text/words.js";
+import { COMPARED, HARDEST, KINDS, type Kind, TOPICS, type Topic } from "../core/exercise.js";
+import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../core/fields.js";
+import { kindNamed } from "../make/make.js";
 import { neighbourhoodOf } from "./families.js";
 import { hasFormulas, isUnasked, type Task, tasksOf } from "./tasks.js";
 

@@ -1,5 +1,5 @@
 /** A file's bytes as text, however it was saved. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 
 export interface Decoded {
   /** With \n for every line ending. */

@@ -1,7 +1,7 @@
 /** What the readers of CSV and YAML have in common. */
 import { clip } from "../../prover/notation/print.js";
-import { FIELDS, type Fields } from "../exercise.js";
-import { type Field, squeezed } from "../fields.js";
+import { FIELDS, type Fields } from "../core/exercise.js";
+import { type Field, squeezed } from "../core/fields.js";
 
 export interface Entry {
   readonly line: number;

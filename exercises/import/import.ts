@@ -1,12 +1,12 @@
 /** An instructor's set of exercises from a YAML, CSV or Excel file: each is proved, and one fault refuses them all. */
-import type { Limits } from "../../prover/budget.js";
-import { InputError } from "../../prover/errors.js";
-import type { Logic } from "../../prover/logics.js";
-import { counted } from "../../render/words.js";
-import type { Exercise, Fields } from "../exercise.js";
-import { FieldError } from "../fields.js";
-import { makeExercise } from "../make.js";
-import { orRefusal } from "../refusals.js";
+import type { Limits } from "../../prover/base/budget.js";
+import { InputError } from "../../prover/base/errors.js";
+import type { Logic } from "../../prover/logics/logics.js";
+import { counted } from "../../render/text/words.js";
+import type { Exercise, Fields } from "../core/exercise.js";
+import { FieldError } from "../core/fields.js";
+import { orRefusal } from "../core/refusals.js";
+import { makeExercise } from "../make/make.js";
 import { findHeader, readCsv } from "./csv.js";
 import { type Decoded, decode } from "./decode.js";
 import type { Entry, Findings, Listing, Remark } from "./entries.js";

@@ -3,7 +3,7 @@
  * `p: a` inside a model is a mapping, and "\to" in double quotes holds a tab. People write them bare all the same, so the
  * value of each known field is put in single quotes before YAML sees it. No line is added or removed.
  */
-import type { Field } from "../fields.js";
+import type { Field } from "../core/fields.js";
 import { fieldNamed } from "./entries.js";
 
 const KEY = /^(\s*(?:-\s+)?)([\p{L}][\p{L} _-]{0,20}?)\s*:(?:\s+|(?=[^\s/]))(?=\S)/u;

@@ -2,9 +2,9 @@
 import { stringify } from "csv-stringify/sync";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { clip } from "../../prover/notation/print.js";
-import { listed } from "../../render/words.js";
+import { listed } from "../../render/text/words.js";
 import { findHeader } from "./csv.js";
 import type { Decoded } from "./decode.js";
 

@@ -1,8 +1,8 @@
 /** Exercises from YAML: a list of them, alone or under `exercises`, in one document or several. */
 import { isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { clip } from "../../prover/notation/print.js";
-import type { Field } from "../fields.js";
+import type { Field } from "../core/fields.js";
 import {
   type Entry,
   FIELD_NAMES,

@@ -1,14 +1,14 @@
-import type { Exercise, ExerciseOf, Kind } from "../exercise.js";
-import { classify } from "./classify.js";
-import { derive } from "./derive.js";
-import { flaw } from "./flaw.js";
-import { frames } from "./frames.js";
-import { gap } from "./gap.js";
-import { hilbert } from "./hilbert.js";
+import type { Exercise, ExerciseOf, Kind } from "../core/exercise.js";
+import { classify } from "./classify/index.js";
+import { derive } from "./derive/index.js";
+import { flaw } from "./flaw/index.js";
+import { frames } from "./frames/index.js";
+import { gap } from "./gap/index.js";
+import { hilbert } from "./hilbert/index.js";
 import type { Rules } from "./kind.js";
-import { refute } from "./refute.js";
-import { saturated } from "./saturated.js";
-import { separate } from "./separate.js";
+import { refute } from "./refute/index.js";
+import { saturated } from "./saturated/index.js";
+import { separate } from "./separate/index.js";
 
 const RULES: { readonly [K in Kind]: Rules<ExerciseOf<K>> } = {
   classify,

@@ -1,9 +1,9 @@
-import type { Limits } from "../../prover/budget.js";
-import type { Formula } from "../../prover/formula.js";
-import type { Exercise, Fields, Topic } from "../exercise.js";
-import type { FieldReader } from "../fields.js";
-import type { Passage, QuestionPart } from "../passage.js";
-import type { Version } from "../version.js";
+import type { Limits } from "../../prover/base/budget.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Exercise, Fields, Topic } from "../core/exercise.js";
+import type { FieldReader } from "../core/fields.js";
+import type { Passage, QuestionPart } from "../core/passage.js";
+import type { Version } from "../core/version.js";
 
 type Common = "version" | "key" | "title" | "topics" | "difficulty" | "formula" | "verdicts" | "hint" | "remark";
 

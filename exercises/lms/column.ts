@@ -1,7 +1,7 @@
 /** The column of a gradebook that is to be filled in, and how its marks are written. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { clip } from "../../prover/notation/print.js";
-import { listed } from "../../render/words.js";
+import { listed } from "../../render/text/words.js";
 import { type Gradebook, squeezed } from "./gradebook.js";
 
 /** What an LMS puts after an assignment's name: Canvas its id, Moodle the way it is shown, others its points. */

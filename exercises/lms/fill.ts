@@ -2,7 +2,7 @@
  * Fills in one column of an LMS's gradebook. The importers write every cell that they are given, and take a blank for
  * "no mark", so the file that comes back holds no other column of marks, and no row but those that were filled in.
  */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { columnNamed, hasDecimalCommas, numberIn, pointsOf } from "./column.js";
 import { type Gradebook, readGradebook } from "./gradebook.js";
 import { idKey, type Matching, match } from "./match.js";

@@ -1,5 +1,5 @@
 /** Recognises an exported gradebook: which system wrote it, and what each of its columns is for. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { EXPORT_AGAIN, type Format, type Row, readings } from "./table.js";
 
 export interface Gradebook {

@@ -1,7 +1,7 @@
 /** A file of delimited text as rows of cells, and back again in the way that it was saved. */
 import { CsvError, parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { encodingOf } from "../import/decode.js";
 
 export interface Format {

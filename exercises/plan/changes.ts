@@ -1,8 +1,8 @@
 /** What differs between two plans of a course, in words. */
 import { clip } from "../../prover/notation/print.js";
-import { counted, listed } from "../../render/words.js";
+import { counted, listed } from "../../render/text/words.js";
 import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
-import { identityOf, paired } from "./import.js";
+import { identityOf, paired } from "./merge.js";
 import { type Entry, type Situation, sizeOf } from "./plan.js";
 
 const MOST_NAMED = 6;

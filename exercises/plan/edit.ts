@@ -1,7 +1,7 @@
 /** The changes to a plan that need no prover. Each gives a new plan. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
+import type { Exercise, Fields } from "../core/exercise.js";
 import { addDays } from "../course/calendar.js";
-import type { Exercise, Fields } from "../exercise.js";
 import { type Entry, type Item, type OwnItem, PLAN_LIMITS, type Plan, queueOf, settledIn, sizeOf } from "./plan.js";
 
 /** The fields are kept as a file can hold them, so that an export reads back the same. */

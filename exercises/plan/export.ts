@@ -1,12 +1,12 @@
 /** A plan as the YAML that an instructor edits. Importing it again changes nothing. */
 import { Document, type Node, type YAMLMap, type YAMLSeq } from "yaml";
-import { counted } from "../../render/words.js";
+import { counted } from "../../render/text/words.js";
+import type { Exercise } from "../core/exercise.js";
+import { Version } from "../core/version.js";
 import type { Deadline } from "../course/course.js";
-import type { Exercise } from "../exercise.js";
 import { rulesOf } from "../kinds/index.js";
-import { fieldsOf } from "../make.js";
-import { shippedFields } from "../syllabus.js";
-import { Version } from "../version.js";
+import { fieldsOf } from "../make/make.js";
+import { shippedFields } from "../syllabus/syllabus.js";
 import { tidyFields } from "./edit.js";
 import { type Entry, type Item, type Provisions, type Situation, showNumbers } from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";

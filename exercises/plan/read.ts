@@ -1,18 +1,18 @@
 /** From a plan's file to entries: values are read, and the author's exercises are proved. */
-import type { Limits } from "../../prover/budget.js";
-import { InputError } from "../../prover/errors.js";
-import type { Logic } from "../../prover/logics.js";
+import type { Limits } from "../../prover/base/budget.js";
+import { InputError } from "../../prover/base/errors.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { clip } from "../../prover/notation/print.js";
-import { counted } from "../../render/words.js";
+import { counted } from "../../render/text/words.js";
+import type { Exercise } from "../core/exercise.js";
+import { notOneOf, squeezed } from "../core/fields.js";
 import type { Deadline } from "../course/course.js";
-import type { Exercise } from "../exercise.js";
-import { notOneOf, squeezed } from "../fields.js";
 import { readWishes } from "../generate/wishes.js";
 import type { Entry as Written } from "../import/entries.js";
 import { IMPORT_LIMITS, orFault, proved } from "../import/import.js";
-import { type Draft, type DraftEntry, type DraftItem, type Key, logicsIn, type Said } from "../import/plan.js";
-import { fieldsOf } from "../make.js";
-import { SHIPPED, SHIPPED_NAMES } from "../shipped.js";
+import { type Draft, type DraftEntry, type DraftItem, type Key, logicsIn, type Said } from "../import/plan-yaml.js";
+import { fieldsOf } from "../make/make.js";
+import { SHIPPED, SHIPPED_NAMES } from "../syllabus/shipped.js";
 import { ownItem, tidyFields } from "./edit.js";
 import { type Entry, type Item, PLAN_LIMITS, type Plan, type Provisions, type Situation } from "./plan.js";
 

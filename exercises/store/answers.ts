@@ -1,10 +1,10 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { sql } from "kysely";
+import { type Grade, HINTS } from "../core/exercise.js";
 import { inForce, isAccepted, overrules } from "../course/changes.js";
 import type { Answer, Change, Effort, Marks, Scored, Student } from "../course/class.js";
 import type { Course, Stakes } from "../course/course.js";
 import { attemptsLeft, isPerfect, pointsFor, usedAttempt } from "../course/scoring.js";
-import { type Grade, HINTS } from "../exercise.js";
 import { batches, type Database, type Queries } from "./database.js";
 import type { Tables, WorkKey } from "./schema.js";
 import {

@@ -1,5 +1,5 @@
+import { storedExercise } from "../core/exercise.js";
 import type { Assignment, Course, Extension } from "../course/course.js";
-import { storedExercise } from "../exercise.js";
 import { rewound, withdrawing } from "../plan/edit.js";
 import type { Plan } from "../plan/plan.js";
 import { revise, reviseIfCurrent } from "./courses.js";

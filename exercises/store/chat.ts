@@ -1,6 +1,6 @@
 /** What any command may keep between requests. All of it expires, but for the controls of posts. */
 import { createHash, randomUUID } from "node:crypto";
-import type { Place } from "../place.js";
+import type { Place } from "../core/place.js";
 import type { Database } from "./database.js";
 
 const DAY_MS = 86_400_000;

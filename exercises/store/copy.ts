@@ -4,7 +4,7 @@ import { chmod, mkdir, mkdtemp, open, rename, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Kysely, sql } from "kysely";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { codeOf, type Database, type Queries } from "./database.js";
 import { FORMAT, formatOf, migrate } from "./migrations.js";
 import { KEYS } from "./schema.js";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from "kysely";
+import type { Place } from "../core/place.js";
 import { type Course, SETTINGS, type Settings } from "../course/course.js";
-import type { Place } from "../place.js";
 import { hasGlobalIds, type Person } from "./chat.js";
 import type { Database, Queries } from "./database.js";
 import type { Tables } from "./schema.js";

@@ -1,7 +1,7 @@
 /** A connection to either engine that rides out a short absence. */
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Dialect, Kysely } from "kysely";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import type { Tables } from "./schema.js";
 
 export type Queries = Kysely<Tables>;

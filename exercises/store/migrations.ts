@@ -1,6 +1,6 @@
 /** Numbered changes to the tables. A released migration is never edited: add one to the end of the list. */
 import { sql } from "kysely";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import type { Database, Queries } from "./database.js";
 import { createTables } from "./migrations/1-tables.js";
 import { addPlans } from "./migrations/2-plans.js";

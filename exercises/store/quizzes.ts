@@ -1,5 +1,5 @@
 /** Live questions and their votes. Who voted for what is kept only until the quiz closes. */
-import type { Place } from "../place.js";
+import type { Place } from "../core/place.js";
 import { ownerKey, type Person } from "./chat.js";
 import type { Database, Queries } from "./database.js";
 import type { Tables } from "./schema.js";

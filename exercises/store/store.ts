@@ -1,5 +1,5 @@
 /** Everything that the bot remembers, on SQLite or PostgreSQL through one set of queries. */
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { Answers } from "./answers.js";
 import { Assignments } from "./assignments.js";
 import { Changes } from "./changes.js";

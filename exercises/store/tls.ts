@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../../prover/errors.js";
+import { InputError } from "../../prover/base/errors.js";
 import { codeOf } from "./database.js";
 
 /** The driver never falls back, so each mode is the strict ones that libpq would try in turn. `no-verify` is the driver's own. */

@@ -1,9 +1,9 @@
 /** A block is a world: where the blocks of a sequent lie, and which worlds the rules that copy blocks call for. */
-import { call, type Deep, run } from "../deep.js";
-import type { Application } from "../derivation.js";
-import { type Claim, forced, type Link, link, refuted } from "../labelled.js";
-import { guarantees } from "../logics.js";
-import { type Block, embeds, type Path, type Sequent } from "../sequent.js";
+import { call, type Deep, run } from "../base/deep.js";
+import { guarantees } from "../logics/logics.js";
+import type { Application } from "../syntax/derivation.js";
+import { type Claim, forced, type Link, link, refuted } from "../syntax/labelled.js";
+import { type Block, embeds, type Path, type Sequent } from "../syntax/sequent.js";
 import type { Writer } from "./writer.js";
 
 /** The world of a sequent, and those of its blocks in the same order. */

@@ -1,8 +1,8 @@
 /** A lecturer splits a disjunction into cases first, and then proves a conjunction or an antecedent in each. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { type LabelledProof, type LabelledStep, stepsIn } from "../labelled.js";
-import type { Logic } from "../logics.js";
+import type { Logic } from "../logics/logics.js";
+import { type LabelledProof, type LabelledStep, stepsIn } from "../syntax/labelled.js";
 import { pruned } from "./prune.js";
 
 /** Each try prunes the whole proof again. */

@@ -1,8 +1,8 @@
 /** The few uses of frame conditions that lead from some pairs of worlds to others. */
 import { effectOf } from "../check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../conditions.js";
-import { type Fact, type Inference, keyOf, type Link, link } from "../labelled.js";
-import { FRAMES, type Logic } from "../logics.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
+import { FRAMES, type Logic } from "../logics/logics.js";
+import { type Fact, type Inference, keyOf, type Link, link } from "../syntax/labelled.js";
 
 /** The world that each variable stands for. */
 export type Places = Readonly<Record<string, number>>;

@@ -1,9 +1,9 @@
 /** The local (□R) always steps down by DC. Where nothing is gained by that, the proof can stay at the greater world. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { call, type Deep, run } from "../deep.js";
-import { keyOf, type LabelledProof, type LabelledStep, link, relabelled, stepsIn } from "../labelled.js";
-import { type Logic, requires } from "../logics.js";
+import { type Logic, requires } from "../logics/logics.js";
+import { keyOf, type LabelledProof, type LabelledStep, link, relabelled, stepsIn } from "../syntax/labelled.js";
 import { pruned } from "./prune.js";
 
 /** Each use of DC costs a pass over what follows it, and nobody reads a longer proof. */

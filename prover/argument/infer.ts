@@ -1,8 +1,9 @@
 /** Each bi-nested rule as a short run of labelled steps. */
-import type { Derivation } from "../derivation.js";
-import { partsOf, top } from "../formula.js";
-import { forced, link, refuted } from "../labelled.js";
-import { guarantees } from "../logics.js";
+
+import { guarantees } from "../logics/logics.js";
+import type { Derivation } from "../syntax/derivation.js";
+import { partsOf, top } from "../syntax/formula.js";
+import { forced, link, refuted } from "../syntax/labelled.js";
 import { along, copiedBlock, linksTo, type Place, type Placed, placeOf, withBlock } from "./blocks.js";
 import type { Writer } from "./writer.js";
 

@@ -1,8 +1,10 @@
 /** A labelled proof without the steps that nothing uses, which ends each case as soon as it holds a contradiction. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
+import { Trail } from "../base/trail.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { call, type Deep, run } from "../deep.js";
-import { bot, top } from "../formula.js";
+import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { bot, top } from "../syntax/formula.js";
 import {
   type Claim,
   type Fact,
@@ -14,9 +16,7 @@ import {
   type Link,
   refuted,
   relabelled,
-} from "../labelled.js";
-import { DEFINITIONS, type Logic } from "../logics.js";
-import { Trail } from "../trail.js";
+} from "../syntax/labelled.js";
 
 /** A step, with the keys of the facts and the numbers of the worlds that it takes from before it. */
 interface Pruned {

@@ -1,10 +1,10 @@
 /** A checked derivation as a checked labelled proof. */
-import { Budget } from "../budget.js";
+import { Budget } from "../base/budget.js";
 import type { CheckedDerivation } from "../check/derivation.js";
 import { type CheckedLabelled, checkLabelled } from "../check/labelled.js";
 import { effectOf } from "../check/labelled-rules.js";
 import { premisesOf } from "../check/rules.js";
-import { type Derivation, stepsOf } from "../derivation.js";
+import { type Derivation, stepsOf } from "../syntax/derivation.js";
 import {
   type Claim,
   forced,
@@ -14,8 +14,8 @@ import {
   refuted,
   relabelled,
   renamed,
-} from "../labelled.js";
-import type { Sequent } from "../sequent.js";
+} from "../syntax/labelled.js";
+import type { Sequent } from "../syntax/sequent.js";
 import { embedded, numbered, type Placed, partsIn } from "./blocks.js";
 import { withCasesFirst } from "./cases.js";
 import type { Chase } from "./chase.js";

@@ -1,8 +1,10 @@
 /** Writes a labelled proof one case at a time, and knows the routine runs of steps that move a formula between worlds. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
+import { Trail } from "../base/trail.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../conditions.js";
-import { bot, type Formula, type Modal } from "../formula.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
+import { DEFINITIONS, type Logic, requires } from "../logics/logics.js";
+import { bot, type Formula, type Modal } from "../syntax/formula.js";
 import {
   type Claim,
   type Fact,
@@ -18,9 +20,7 @@ import {
   relabelled,
   renamed,
   worldsOf,
-} from "../labelled.js";
-import { DEFINITIONS, type Logic, requires } from "../logics.js";
-import { Trail } from "../trail.js";
+} from "../syntax/labelled.js";
 import { type Chase, chase, linksAt, type Places } from "./chase.js";
 
 /**

@@ -1,6 +1,7 @@
 /** Trusted: which rules each logic has. A rule comes with the frame conditions that make it sound. */
-import type { Rule } from "../derivation.js";
-import { type Condition, DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
+
+import { type Condition, DEFINITIONS, guarantees, type Logic, requires } from "../logics/logics.js";
+import type { Rule } from "../syntax/derivation.js";
 
 const calculi: Partial<Record<Logic, readonly Rule[]>> = {};
 

@@ -1,7 +1,7 @@
 /** Trusted: the copies of a tree of blocks that (conf) and (lift) add. */
-import { call, type Deep } from "../deep.js";
-import type { Formula, Modal } from "../formula.js";
-import { type Block, block, extend, type Path, type Sequent, sequent } from "../sequent.js";
+import { call, type Deep } from "../base/deep.js";
+import type { Formula, Modal } from "../syntax/formula.js";
+import { type Block, block, extend, type Path, type Sequent, sequent } from "../syntax/sequent.js";
 
 /** What a sequent says of every R-successor: the top level of S°. */
 export function oneStepOn({ left, right }: Sequent, transitive: boolean): Sequent {

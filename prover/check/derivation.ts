@@ -1,10 +1,10 @@
 /** Trusted: the only source of a `CheckedDerivation`. */
-import type { Budget } from "../budget.js";
-import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "../derivation.js";
-import type { Checked } from "../errors.js";
-import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { asSequent, embeds, nestedIn, type Sequent, sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import type { Checked } from "../base/errors.js";
+import type { Logic } from "../logics/logics.js";
+import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { asSequent, embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
 import { classroomRules, speedRules } from "./calculi.js";
 import { checkLabelled } from "./labelled.js";
 import { premisesOf } from "./rules.js";

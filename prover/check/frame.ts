@@ -1,7 +1,7 @@
 /** Trusted: a model's two relations, and where they break a condition of the table. */
-import type { Budget } from "../budget.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../conditions.js";
-import type { Edge, Model } from "../model.js";
+import type { Budget } from "../base/budget.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../logics/conditions.js";
+import type { Edge, Model } from "../syntax/model.js";
 
 /** A pair, with its variables numbered. */
 type Link = readonly [from: number, relation: Pair[1] | "step", to: number];

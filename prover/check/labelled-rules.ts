@@ -1,8 +1,17 @@
 /** Trusted: the rules of labelled proofs. There is one for each half of a forcing clause, and one for all frame conditions. */
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../conditions.js";
-import { bot, type Formula, partsOf, top } from "../formula.js";
-import { type Fact, type FormulaRule, forced, type Inference, link, refuted, renamed, seesNo } from "../labelled.js";
-import { DEFINITIONS, guarantees, type Logic, requires } from "../logics.js";
+import { FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
+import { DEFINITIONS, guarantees, type Logic, requires } from "../logics/logics.js";
+import { bot, type Formula, partsOf, top } from "../syntax/formula.js";
+import {
+  type Fact,
+  type FormulaRule,
+  forced,
+  type Inference,
+  link,
+  refuted,
+  renamed,
+  seesNo,
+} from "../syntax/labelled.js";
 
 /** Wherever all of `uses` hold, so do all the facts of some case, for some choice of the `fresh` worlds. */
 export interface Effect {

@@ -1,7 +1,9 @@
 /** Trusted: the only source of a `CheckedLabelled`. */
-import type { Budget } from "../budget.js";
-import type { Checked } from "../errors.js";
-import type { Formula } from "../formula.js";
+import type { Budget } from "../base/budget.js";
+import type { Checked } from "../base/errors.js";
+import { Trail } from "../base/trail.js";
+import type { Logic } from "../logics/logics.js";
+import type { Formula } from "../syntax/formula.js";
 import {
   type Fact,
   keyOf,
@@ -10,10 +12,8 @@ import {
   proofsIn,
   refutationOf,
   worldsOf,
-} from "../labelled.js";
-import type { Logic } from "../logics.js";
-import { asSequent, type Sequent } from "../sequent.js";
-import { Trail } from "../trail.js";
+} from "../syntax/labelled.js";
+import { asSequent, type Sequent } from "../syntax/sequent.js";
 import { effectOf, faultInRule } from "./labelled-rules.js";
 
 declare const checked: unique symbol;

@@ -1,12 +1,12 @@
 /** Trusted: the only source of a `CheckedCountermodel`. */
-import type { Budget } from "../budget.js";
-import { FRAME_CONDITIONS } from "../conditions.js";
-import type { Checked } from "../errors.js";
-import { describeFailure } from "../failure.js";
-import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import type { Model, PointedModel } from "../model.js";
-import { asSequent, type Sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import type { Checked } from "../base/errors.js";
+import { FRAME_CONDITIONS } from "../logics/conditions.js";
+import { describeFailure } from "../logics/failure.js";
+import type { Logic } from "../logics/logics.js";
+import type { Formula } from "../syntax/formula.js";
+import type { Model, PointedModel } from "../syntax/model.js";
+import { asSequent, type Sequent } from "../syntax/sequent.js";
 import { requirementsOf, Semantics, type Violation } from "./semantics.js";
 
 declare const checked: unique symbol;

@@ -1,9 +1,9 @@
 /** Trusted: the rules of the calculi, each as a function from its conclusion to its premises. */
-import { run } from "../deep.js";
-import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
-import type { Checked } from "../errors.js";
-import { type Binary, bot, type Formula, type Modal, top } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
+import { run } from "../base/deep.js";
+import type { Checked } from "../base/errors.js";
+import { guarantees, type Logic } from "../logics/logics.js";
+import { type Application, RULE_NAMES, type Rule } from "../syntax/derivation.js";
+import { type Binary, bot, type Formula, type Modal, top } from "../syntax/formula.js";
 import {
   type Block,
   block,
@@ -17,7 +17,7 @@ import {
   sequent,
   sequentAt,
   sharp,
-} from "../sequent.js";
+} from "../syntax/sequent.js";
 import { copyTree, oneStepOn } from "./copies.js";
 
 export { classroomRules, speedRules } from "./calculi.js";

@@ -1,7 +1,8 @@
 /** Trusted: which conditions a model meets, and which worlds force what. */
-import { type Formula, subformulas } from "../formula.js";
-import { type Condition, DEFINITIONS, type Logic } from "../logics.js";
-import { formulasIn, nestedIn, type Sequent } from "../sequent.js";
+
+import { type Condition, DEFINITIONS, type Logic } from "../logics/logics.js";
+import { type Formula, subformulas } from "../syntax/formula.js";
+import { formulasIn, nestedIn, type Sequent } from "../syntax/sequent.js";
 import { Frame } from "./frame.js";
 
 /** A set of worlds: 1 at each member's number. */

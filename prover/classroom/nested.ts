@@ -2,15 +2,15 @@
  * Search in the paper's own calculus, on the whole bi-nested sequent at once. It misses some theorems of LIK (see
  * docs/logics.md), so it never decides anything: it finds the derivation to show, where the paper has one.
  */
-import type { Budget } from "../budget.js";
-import { type Deep, run } from "../deep.js";
-import type { Derivation } from "../derivation.js";
+import type { Budget } from "../base/budget.js";
+import { type Deep, run } from "../base/deep.js";
 import { modalDegree } from "../language.js";
-import { type Logic, requires } from "../logics.js";
+import { type Logic, requires } from "../logics/logics.js";
+import { isClosed, type Strategy, type Style, Tableau } from "../search/backward-search.js";
 import { Branch, type Node, type Step } from "../search/branch.js";
 import { snapshot } from "../search/snapshot.js";
-import { isClosed, type Strategy, type Style, Tableau } from "../search/tableau.js";
-import { embeds, flat, reachesSuccessors, type Sequent, sharp } from "../sequent.js";
+import type { Derivation } from "../syntax/derivation.js";
+import { embeds, flat, reachesSuccessors, type Sequent, sharp } from "../syntax/sequent.js";
 
 const OPEN = { open: true } as const;
 

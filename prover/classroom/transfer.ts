@@ -1,7 +1,7 @@
-import type { Budget } from "../budget.js";
-import type { Application, Derivation } from "../derivation.js";
+import type { Budget } from "../base/budget.js";
 import { type Placement, placeAnywhere } from "../search/placement.js";
-import { nestedIn, type Path, type Sequent } from "../sequent.js";
+import type { Application, Derivation } from "../syntax/derivation.js";
+import { nestedIn, type Path, type Sequent } from "../syntax/sequent.js";
 
 /** A derivation's last step, as an application to a sequent that its conclusion gives. */
 export function transfer(step: Derivation, target: Sequent, budget: Budget): Application {

@@ -1,13 +1,13 @@
-import { Budget } from "../budget.js";
+import { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
-import { call, type Deep, run } from "../deep.js";
-import { type Application, type Derivation, PRINCIPAL_SIDE } from "../derivation.js";
-import type { Logic } from "../logics.js";
+import type { Logic } from "../logics/logics.js";
 import { Branch, type Fact, type Node, type Step } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
-import { unlessOutOfRoom } from "../search/room.js";
+import { unlessOutOfRoom } from "../search/memory-limit.js";
 import { snapshot } from "../search/snapshot.js";
-import type { Path, Sequent } from "../sequent.js";
+import { type Application, type Derivation, PRINCIPAL_SIDE } from "../syntax/derivation.js";
+import type { Path, Sequent } from "../syntax/sequent.js";
 import { transfer } from "./transfer.js";
 
 const TRIM_WORK = 1_000_000;

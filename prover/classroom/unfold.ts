@@ -1,10 +1,10 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
 import { premisesOf } from "../check/rules.js";
-import { call, type Deep, run } from "../deep.js";
-import type { Application, Derivation } from "../derivation.js";
-import type { Logic } from "../logics.js";
+import type { Logic } from "../logics/logics.js";
 import { placeAnywhere } from "../search/placement.js";
-import type { Sequent } from "../sequent.js";
+import type { Application, Derivation } from "../syntax/derivation.js";
+import type { Sequent } from "../syntax/sequent.js";
 import { transfer } from "./transfer.js";
 
 /**

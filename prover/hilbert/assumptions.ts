@@ -1,6 +1,7 @@
 /** What to tell someone who reasons from an assumption, as in natural deduction. */
-import { type Formula, imp } from "../formula.js";
+
 import { abridge } from "../notation/print.js";
+import { type Formula, imp } from "../syntax/formula.js";
 import { baseOf } from "./axioms.js";
 import type { HilbertReport, JudgedLine } from "./check.js";
 import { shown } from "./faults.js";

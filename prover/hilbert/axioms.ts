@@ -1,8 +1,8 @@
 /** The published Hilbert systems: their modal axioms, as schemas over A and B, and which logic has which. */
-import { InputError } from "../errors.js";
-import { atom, type Formula, partsOf } from "../formula.js";
-import { ALL_LOGICS, type Condition, CUBE_AXIOMS, DEFINITIONS, type Logic, requires } from "../logics.js";
+import { InputError } from "../base/errors.js";
+import { ALL_LOGICS, type Condition, CUBE_AXIOMS, DEFINITIONS, type Logic, requires } from "../logics/logics.js";
 import { parseFormula } from "../notation/parse.js";
+import { atom, type Formula, partsOf } from "../syntax/formula.js";
 
 export interface Axiom {
   readonly name: string;

@@ -1,8 +1,8 @@
 /** Checks a Hilbert proof in a logic's published system: its axioms, instances of propositional theorems, MP and NEC. */
-import { Budget, type Limits } from "../budget.js";
-import type { Formula } from "../formula.js";
-import { DEFINITIONS, type Logic } from "../logics.js";
+import { Budget, type Limits } from "../base/budget.js";
+import { DEFINITIONS, type Logic } from "../logics/logics.js";
 import { settleLogic } from "../notation/logic.js";
+import type { Formula } from "../syntax/formula.js";
 import { teach } from "../teach.js";
 import type { Verdict } from "../verdict.js";
 import { howToDischarge } from "./assumptions.js";

@@ -1,7 +1,8 @@
 /** Why a line is not what its justification says. */
-import { box, type Formula, substitute } from "../formula.js";
-import { includedIn, type Logic } from "../logics.js";
+
+import { includedIn, type Logic } from "../logics/logics.js";
 import { abridge } from "../notation/print.js";
+import { box, type Formula, substitute } from "../syntax/formula.js";
 import { type Axiom, axiomNames, type Base, formsOf, HILBERT_LOGICS, hasAxiom, mismatch } from "./axioms.js";
 import { lettersFor } from "./ipl.js";
 import type { ProofLine } from "./read.js";

@@ -1,8 +1,8 @@
 /** Reasoning in propositional logic, with modal formulas as unanalysed wholes. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { decideWithin } from "../decide.js";
-import { atom, atomsOf, type Formula, partsOf, substitute } from "../formula.js";
-import { sequent } from "../sequent.js";
+import { atom, atomsOf, type Formula, partsOf, substitute } from "../syntax/formula.js";
+import { sequent } from "../syntax/sequent.js";
 import type { Base } from "./axioms.js";
 
 /** A new letter for each modal subformula that is not inside another, in order of appearance. */

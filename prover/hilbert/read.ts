@@ -1,12 +1,12 @@
 /** A numbered derivation as students write it: a line for each step, or all on one line where chat allows no more. */
-import { InputError } from "../errors.js";
-import { atomsOf, type Formula } from "../formula.js";
-import { type Logic, logicNamed } from "../logics.js";
+import { InputError } from "../base/errors.js";
+import { type Logic, logicNamed } from "../logics/logics.js";
 import { quoted } from "../notation/advice.js";
 import { startsOperand } from "../notation/atoms.js";
 import { formulaEnd } from "../notation/lex.js";
 import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
+import { atomsOf, type Formula } from "../syntax/formula.js";
 import { isInstance } from "./axioms.js";
 import { type Justification, readJustification } from "./justification.js";
 import { DECORATION, NUMBER, stepsIn } from "./rows.js";

@@ -1,7 +1,7 @@
 /** Whether one line is justified, and if it is not, why. */
-import type { Budget } from "../budget.js";
-import { box, type Formula, imp } from "../formula.js";
-import { DEFINITIONS, type Logic } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { box, type Formula, imp } from "../syntax/formula.js";
 import { NO_ASSUMPTIONS } from "./assumptions.js";
 import { AXIOMS, type Axiom, axiomsOf, type Base, baseOf, hasAxiom, isInstance } from "./axioms.js";
 import { axiomFault, lacking, mpFault, necFault, numbers, propositionalFault, REASONING } from "./faults.js";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { Solver } from "../sat/solver.js";
 

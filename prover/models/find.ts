@@ -1,12 +1,12 @@
 /** Countermodels with a given number of worlds, by SAT. */
-import type { Budget } from "../budget.js";
-import { FRAME_CONDITIONS, variablesOf } from "../conditions.js";
-import { bot, type Formula, subformulas } from "../formula.js";
+import type { Budget } from "../base/budget.js";
 import { isModal } from "../language.js";
-import { FRAMES, guarantees, type Logic } from "../logics.js";
-import { type Edge, type PointedModel, withFallible, worldNames } from "../model.js";
+import { FRAME_CONDITIONS, variablesOf } from "../logics/conditions.js";
+import { FRAMES, guarantees, type Logic } from "../logics/logics.js";
 import { type Literal, negate } from "../sat/literal.js";
-import { formulasIn, nestedIn, type Sequent, type Side } from "../sequent.js";
+import { bot, type Formula, subformulas } from "../syntax/formula.js";
+import { type Edge, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
+import { formulasIn, nestedIn, type Sequent, type Side } from "../syntax/sequent.js";
 import { Circuit, FALSE, TRUE } from "./circuit.js";
 import { Frame, type Relation, type Row } from "./frame.js";
 

@@ -1,5 +1,5 @@
-import { FRAME_CONDITIONS, type Pair, type Pattern, pairsIn, variablesOf } from "../conditions.js";
-import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic, requires } from "../logics.js";
+import { FRAME_CONDITIONS, type Pair, type Pattern, pairsIn, variablesOf } from "../logics/conditions.js";
+import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic, requires } from "../logics/logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { type Circuit, FALSE, TRUE } from "./circuit.js";
 

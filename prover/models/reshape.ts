@@ -1,9 +1,9 @@
 /** Operations on models that need not keep them countermodels: the caller checks. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { Semantics } from "../check/semantics.js";
-import { FRAME_CONDITIONS, variablesOf } from "../conditions.js";
-import { FRAMES, type Logic } from "../logics.js";
-import { type Edge, type Model, type PointedModel, withFallible, worldNames } from "../model.js";
+import { FRAME_CONDITIONS, variablesOf } from "../logics/conditions.js";
+import { FRAMES, type Logic } from "../logics/logics.js";
+import { type Edge, type Model, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
 
 /** For each of `size` worlds, where its edges lead, in rising order and without repeats. */
 export function targetsOf(edges: readonly Edge[], size: number): number[][] {

@@ -1,9 +1,9 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { type CheckedCountermodel, checkCountermodel } from "../check/model.js";
 import { Semantics } from "../check/semantics.js";
-import { atomsOf, subformulas } from "../formula.js";
-import type { Model, PointedModel } from "../model.js";
-import { formulasIn } from "../sequent.js";
+import { atomsOf, subformulas } from "../syntax/formula.js";
+import type { Model, PointedModel } from "../syntax/model.js";
+import { formulasIn } from "../syntax/sequent.js";
 import { closedFor, mapWorlds, targetsOf, tidy } from "./reshape.js";
 
 /** Above this, trying every pair of worlds for a merge takes too long. */

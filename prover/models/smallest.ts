@@ -1,6 +1,6 @@
-import { Budget } from "../budget.js";
+import { Budget } from "../base/budget.js";
 import type { CheckedCountermodel } from "../check/model.js";
-import type { PointedModel } from "../model.js";
+import type { PointedModel } from "../syntax/model.js";
 import { largestSize, ModelFinder } from "./find.js";
 import { Shrinker } from "./shrink.js";
 

@@ -1,5 +1,5 @@
 /** What to say when a lexeme is not what the grammar expects. */
-import type { InputError } from "../errors.js";
+import type { InputError } from "../base/errors.js";
 import { startsOperand } from "./atoms.js";
 import { endsOperand, type Lexeme } from "./lex.js";
 import { clip } from "./print.js";

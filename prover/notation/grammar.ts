@@ -1,5 +1,5 @@
 /** Lexemes as a formula: operator precedence, on stacks of its own so that no input can overflow the call stack. */
-import { atom, binary, bot, type Formula, iff, modal, not, top } from "../formula.js";
+import { atom, binary, bot, type Formula, iff, modal, not, top } from "../syntax/formula.js";
 import { expectedCloser, expectedConnective, expectedFormula } from "./advice.js";
 import type { Lexeme } from "./lex.js";
 import { type Infix, type Prefix, TIGHTNESS } from "./print.js";

@@ -1,5 +1,5 @@
 /** The logic that a text names at its turnstile, as in `IK ⊢ A` and `⊢_IK A`. */
-import { type Logic, logicNamed } from "../logics.js";
+import { type Logic, logicNamed } from "../logics/logics.js";
 import { beginsOperand, type Lexeme } from "./lex.js";
 import { nearestLogic, unknownLogic } from "./logic.js";
 import type { Source } from "./source.js";

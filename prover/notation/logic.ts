@@ -1,6 +1,6 @@
 /** The names of logics as people type them: in an option, or in the text of a formula. */
-import { InputError } from "../errors.js";
-import { ALL_LOGICS, LOGICS, type Logic, logicNamed } from "../logics.js";
+import { InputError } from "../base/errors.js";
+import { ALL_LOGICS, LOGICS, type Logic, logicNamed } from "../logics/logics.js";
 import { nearest } from "./nearest.js";
 import { clip } from "./print.js";
 

@@ -1,6 +1,6 @@
 /** Kripke models as text: short and forgiving to type, and printed in a form that reads back the same. */
-import { InputError } from "../errors.js";
-import type { Edge, Model } from "../model.js";
+import { InputError } from "../base/errors.js";
+import type { Edge, Model } from "../syntax/model.js";
 import { Cursor } from "./model/cursor.js";
 import { Draft, type ModelLimits } from "./model/draft.js";
 import { isJson, readJson } from "./model/json.js";

@@ -1,9 +1,9 @@
 /** Reading formulas and sequents. Every function throws an `InputError` that shows the place and a next step. */
-import { call, type Deep, run } from "../deep.js";
-import { InputError } from "../errors.js";
-import { bot, type Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { asSequent, type Block, block, type Sequent, sequent } from "../sequent.js";
+import { call, type Deep, run } from "../base/deep.js";
+import { InputError } from "../base/errors.js";
+import type { Logic } from "../logics/logics.js";
+import { bot, type Formula } from "../syntax/formula.js";
+import { asSequent, type Block, block, type Sequent, sequent } from "../syntax/sequent.js";
 import { noteDoubts } from "./doubts.js";
 import { dropEchoes } from "./echoes.js";
 import { joined, type Written } from "./grammar.js";

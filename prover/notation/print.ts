@@ -1,6 +1,6 @@
 /** Formulas and sequents as tokens, and as text with the fewest brackets that read back the same. */
-import { bot, type Formula } from "../formula.js";
-import type { Block, Path, Sequent, Side } from "../sequent.js";
+import { bot, type Formula } from "../syntax/formula.js";
+import type { Block, Path, Sequent, Side } from "../syntax/sequent.js";
 
 export type Prefix = "not" | "box" | "dia";
 export type Infix = "and" | "or" | "imp" | "iff";

@@ -2,8 +2,8 @@
  * Lexemes as a bi-nested sequent. The paper's ⇒ is also an implication and its [ ] also group, so each level of brackets
  * is surveyed before it is read.
  */
-import { call, type Deep, run } from "../deep.js";
-import type { Block } from "../sequent.js";
+import { call, type Deep, run } from "../base/deep.js";
+import type { Block } from "../syntax/sequent.js";
 import { expectedCloser, expectedFormula, quoted } from "./advice.js";
 import { closerOf, type Input, isAngle, type Range, readFormula, refuseDeep, type Written } from "./grammar.js";
 import type { Kind, Lexeme } from "./lex.js";

@@ -1,5 +1,5 @@
 /** Typed or pasted text, cleaned in one pass, that remembers where each character came from. */
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { excerpt } from "./excerpt.js";
 import { FONT_COMMANDS, SPELLINGS } from "./spellings.js";
 

@@ -1,5 +1,5 @@
 /** What people paste around a formula: labels, numbers, bullets, a question in words, another tool's wrapper. */
-import { type Logic, logicNamed } from "../logics.js";
+import { type Logic, logicNamed } from "../logics/logics.js";
 import { startsOperand } from "./atoms.js";
 import { isLatex } from "./lex.js";
 import { clip } from "./print.js";

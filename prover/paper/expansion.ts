@@ -1,9 +1,9 @@
 /** A derivation 𝒟 in the cumulative calculus, and the macro-steps EXP1 to EXP4 that extend it at a leaf. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { premisesOf } from "../check/rules.js";
-import type { Application, Derivation } from "../derivation.js";
-import type { Logic } from "../logics.js";
-import { nestedIn, type Path, placesIn, replaceAt, type Sequent, sequentAt } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Application, Derivation } from "../syntax/derivation.js";
+import { nestedIn, type Path, placesIn, replaceAt, type Sequent, sequentAt } from "../syntax/sequent.js";
 import { setKey } from "./inclusion.js";
 import { annotatedSharp, realize, trackingRecord } from "./realization.js";
 import { axiomOf, dueAlongModalBlocks, dueIn, type Group, rulesOf } from "./saturation.js";

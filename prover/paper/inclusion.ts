@@ -1,6 +1,6 @@
 /** The two ways in which the paper compares set-based sequents. */
-import type { Formula } from "../formula.js";
-import { type Block, isSubset, type Sequent } from "../sequent.js";
+import type { Formula } from "../syntax/formula.js";
+import { type Block, isSubset, type Sequent } from "../syntax/sequent.js";
 
 /** The T with T ∈₀^[·] S or T ∈₀^⟨·⟩ S, each with its index among the blocks of S. */
 export function blocksOf(S: Sequent, kind: Block["kind"]): [number, Block][] {

@@ -1,8 +1,9 @@
 /** The model M_S of a global-saturated sequent. */
-import { atom, atomsOf } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
-import type { Edge, PointedModel } from "../model.js";
-import { formulasIn, type Path, type Sequent } from "../sequent.js";
+
+import { type Logic, requires } from "../logics/logics.js";
+import { atom, atomsOf } from "../syntax/formula.js";
+import type { Edge, PointedModel } from "../syntax/model.js";
+import { formulasIn, type Path, type Sequent } from "../syntax/sequent.js";
 import { numberedPlaces } from "../tutor/blocks.js";
 import { modalBlocks, setKey, structurallyIncluded } from "./inclusion.js";
 

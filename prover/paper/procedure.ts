@@ -1,11 +1,11 @@
 /** The paper's Algorithms 1 and 2, PROCEDURE₀ and PROCEDURE, with a record of their macro-steps. */
-import { Budget, type Limits } from "../budget.js";
+import { Budget, type Limits } from "../base/budget.js";
+import { InputError } from "../base/errors.js";
 import { checkDerivation } from "../check/derivation.js";
 import { checkCountermodel } from "../check/model.js";
-import { InputError } from "../errors.js";
-import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { asSequent, nestedIn, type Sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Formula } from "../syntax/formula.js";
+import { asSequent, nestedIn, type Sequent } from "../syntax/sequent.js";
 import { symbolsIn } from "../tutor/draft.js";
 import type { Invalid, Valid } from "../verdict.js";
 import { Expansion, isOpen, type Node } from "./expansion.js";

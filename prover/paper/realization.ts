@@ -1,7 +1,8 @@
 /** How EXP4 fills a block that (inter↓) has made, so that it stays structurally included in its source. */
-import type { Formula } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
-import { block, type Sequent, sequent } from "../sequent.js";
+
+import { type Logic, requires } from "../logics/logics.js";
+import type { Formula } from "../syntax/formula.js";
+import { block, type Sequent, sequent } from "../syntax/sequent.js";
 import { modalBlocks } from "./inclusion.js";
 
 /** ⇒ Θ♯, annotated at every level with the sequent Λ ⇒ Θ that it comes from. */

@@ -1,9 +1,9 @@
 /** The saturation conditions of the cumulative calculus. A rule is due, and not redundant, where its condition fails. */
 import { classroomRules } from "../check/rules.js";
-import type { Application, Rule } from "../derivation.js";
-import { type Binary, bot, type Formula, type Modal, top } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { type Path, placesIn, type Sequent, type Side } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Application, Rule } from "../syntax/derivation.js";
+import { type Binary, bot, type Formula, type Modal, top } from "../syntax/formula.js";
+import { type Path, placesIn, type Sequent, type Side } from "../syntax/sequent.js";
 import { blocksOf, modalBlocks, structurallyIncluded } from "./inclusion.js";
 
 /** An application to the top level of a sequent, of a rule that goes without saying. */

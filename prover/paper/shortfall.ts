@@ -1,5 +1,5 @@
 /** Why a run of the paper's procedure gave no answer. */
-import { Budget, type Limits } from "../budget.js";
+import { Budget, type Limits } from "../base/budget.js";
 import { searchNested } from "../classroom/nested.js";
 import type { Verdict } from "../verdict.js";
 import type { Run } from "./procedure.js";

@@ -1,8 +1,9 @@
 /** What can be said of one world, and how the rules of the calculi break it down. */
-import type { Derivation, Rule } from "../derivation.js";
-import type { Binary, Formula } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
-import { type Sequent, type Side, sequent } from "../sequent.js";
+
+import { guarantees, type Logic } from "../logics/logics.js";
+import type { Derivation, Rule } from "../syntax/derivation.js";
+import type { Binary, Formula } from "../syntax/formula.js";
+import { type Sequent, type Side, sequent } from "../syntax/sequent.js";
 
 /** That a world forces a formula (left), or that it does not (right). A sequent says that its claims cannot all hold. */
 export interface Claim {

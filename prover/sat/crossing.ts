@@ -1,9 +1,9 @@
 /** Derivations that turn a lemma about another world into one about this world. */
-import type { Budget } from "../budget.js";
-import type { Application, Derivation, Rule } from "../derivation.js";
-import { and, type Binary, type Formula, type Modal, partsOf } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
-import { block, extend, replaceAt, type Sequent, sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { guarantees, type Logic } from "../logics/logics.js";
+import type { Application, Derivation, Rule } from "../syntax/derivation.js";
+import { and, type Binary, type Formula, type Modal, partsOf } from "../syntax/formula.js";
+import { block, extend, replaceAt, type Sequent, sequent } from "../syntax/sequent.js";
 import { byRule, cut, forced, refuted } from "./claims.js";
 
 const MOST_CARRIED = 32;

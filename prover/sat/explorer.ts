@@ -3,8 +3,8 @@
  * that fails there asks for a greater world, and each ◇A that holds or □A that fails for a successor. If one cannot be
  * had, the reason becomes a clause that rules the proposal out, and the solver proposes another.
  */
-import type { Budget } from "../budget.js";
-import { guarantees } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import { guarantees } from "../logics/logics.js";
 import type { Literal } from "./literal.js";
 import { type Need, Needs } from "./needs.js";
 import { Proposer } from "./proposer.js";

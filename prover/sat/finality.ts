@@ -3,11 +3,11 @@
  * of A ∨ ¬A for each antecedent A. There an implication fails only if it fails on the spot. ¬¬H is a theorem, so H is
  * free to assume wherever all that must fail is one stable formula: ⊥, or one built from ⊥ by ∧ and by ⊃ from anything.
  */
-import type { Budget } from "../budget.js";
-import { call, type Deep } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import { and, type Binary, bot, type Formula, imp, not, or } from "../formula.js";
-import { sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep } from "../base/deep.js";
+import type { Derivation } from "../syntax/derivation.js";
+import { and, type Binary, bot, type Formula, imp, not, or } from "../syntax/formula.js";
+import { sequent } from "../syntax/sequent.js";
 import { byRule, type Claim, cut, detach, forced, identity, refuted } from "./claims.js";
 import { discharge } from "./crossing.js";
 import type { Lemmas } from "./lemmas.js";

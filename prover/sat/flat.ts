@@ -1,11 +1,11 @@
 /** A prover for sequents without blocks, by clause learning. */
-import type { Budget } from "../budget.js";
-import { run } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import type { Binary } from "../formula.js";
-import type { Logic } from "../logics.js";
-import type { PointedModel } from "../model.js";
-import { nestedIn, type Sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { run } from "../base/deep.js";
+import type { Logic } from "../logics/logics.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { Binary } from "../syntax/formula.js";
+import type { PointedModel } from "../syntax/model.js";
+import { nestedIn, type Sequent } from "../syntax/sequent.js";
 import { claimsOf } from "./claims.js";
 import { discharge } from "./crossing.js";
 import { Explorer } from "./explorer.js";

@@ -1,8 +1,8 @@
-import type { Budget } from "../budget.js";
-import { call, type Deep } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import type { Formula } from "../formula.js";
-import { type Block, type Sequent, sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep } from "../base/deep.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { type Block, type Sequent, sequent } from "../syntax/sequent.js";
 import { type Claim, cut, identity } from "./claims.js";
 import { isPositive, type Literal, negate, variableOf } from "./literal.js";
 import { ProofLog, type Step } from "./log.js";

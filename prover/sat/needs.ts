@@ -1,8 +1,8 @@
 /** What a world asks of other worlds, and the clause that is learned when one cannot be had. */
-import type { Budget } from "../budget.js";
-import { call } from "../deep.js";
-import type { Modal } from "../formula.js";
-import { DEFINITIONS, guarantees } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import { call } from "../base/deep.js";
+import { DEFINITIONS, guarantees } from "../logics/logics.js";
+import type { Modal } from "../syntax/formula.js";
 import { stepBack } from "./crossing.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Sketch } from "./sketch.js";

@@ -1,5 +1,5 @@
 /** Asks the solver for one world, in the ways that give the simplest world or the most general refutation. */
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { type Literal, negate } from "./literal.js";
 import { type Sketch, Sketcher, type Steering } from "./sketch.js";
 import type { Refutation } from "./solver.js";

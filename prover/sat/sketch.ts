@@ -1,4 +1,4 @@
-import { guarantees } from "../logics.js";
+import { guarantees } from "../logics/logics.js";
 import { type Literal, negate } from "./literal.js";
 import type { Guide } from "./solver.js";
 import type { Theory } from "./theory.js";

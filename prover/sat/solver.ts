@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { Analysis, type Lesson } from "./analysis.js";
 import { type Literal, negate, variableOf } from "./literal.js";
 import type { ProofLog, Step } from "./log.js";

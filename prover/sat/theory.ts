@@ -1,9 +1,9 @@
-import type { Budget } from "../budget.js";
-import { call, type Deep } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import type { Binary, Formula, Modal } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
-import { reachesSuccessors, type Side } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep } from "../base/deep.js";
+import { guarantees, type Logic } from "../logics/logics.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { Binary, Formula, Modal } from "../syntax/formula.js";
+import { reachesSuccessors, type Side } from "../syntax/sequent.js";
 import {
   type Breakdown,
   breakdownOf,

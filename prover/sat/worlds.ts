@@ -1,7 +1,7 @@
 /** The worlds that the search has made, and the model that they form. */
-import type { Budget } from "../budget.js";
-import { guarantees } from "../logics.js";
-import { type Edge, type Model, type PointedModel, worldNames } from "../model.js";
+import type { Budget } from "../base/budget.js";
+import { guarantees } from "../logics/logics.js";
+import { type Edge, type Model, type PointedModel, worldNames } from "../syntax/model.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Theory } from "./theory.js";
 

@@ -1,9 +1,9 @@
-import type { Budget } from "../budget.js";
-import type { Rule } from "../derivation.js";
-import { type Formula, partsOf } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { type Block, reachesSuccessors, type Sequent, type Side } from "../sequent.js";
-import { BYTES, Room } from "./room.js";
+import type { Budget } from "../base/budget.js";
+import type { Logic } from "../logics/logics.js";
+import type { Rule } from "../syntax/derivation.js";
+import { type Formula, partsOf } from "../syntax/formula.js";
+import { type Block, reachesSuccessors, type Sequent, type Side } from "../syntax/sequent.js";
+import { BYTES, Room } from "./memory-limit.js";
 import { type Traits, traitsOf } from "./traits.js";
 
 interface Traced {

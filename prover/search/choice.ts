@@ -1,6 +1,6 @@
-import type { Rule } from "../derivation.js";
-import type { Binary, Formula } from "../formula.js";
-import type { Side } from "../sequent.js";
+import type { Rule } from "../syntax/derivation.js";
+import type { Binary, Formula } from "../syntax/formula.js";
+import type { Side } from "../syntax/sequent.js";
 import type { Fact, Node } from "./branch.js";
 
 /** A formula that splits the branch: ∨ or ⊃ on the left, ∧ on the right. */

@@ -1,9 +1,9 @@
-import type { Derivation } from "../derivation.js";
-import type { Formula } from "../formula.js";
-import type { Block } from "../sequent.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import type { Block } from "../syntax/sequent.js";
 import { type Branch, type Fact, type Item, isFact, type Node, type Step } from "./branch.js";
+import { BYTES } from "./memory-limit.js";
 import { placeAnywhere, unpack } from "./placement.js";
-import { BYTES } from "./room.js";
 import { snapshot } from "./snapshot.js";
 
 /** Why a branch is closed: a derivation whose conclusion is made of `needs` and nothing else. */

@@ -2,11 +2,11 @@
  * WK, CK and CS4. Without FC a greater world need not keep any successor, so an exit carries only the antecedent of its
  * own world, and at most one new [ ] block. There are finitely many such starts, so the search ends.
  */
-import type { Budget } from "../budget.js";
-import { type Formula, partsOf } from "../formula.js";
-import { DEFINITIONS, type Logic } from "../logics.js";
-import { type Edge, type PointedModel, withFallible, worldNames } from "../model.js";
-import { block, extend, isSubset, type Sequent, sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { type Formula, partsOf } from "../syntax/formula.js";
+import { type Edge, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
+import { block, extend, isSubset, type Sequent, sequent } from "../syntax/sequent.js";
 import { type Branch, type Node, treeOf } from "./branch.js";
 import { valuationOf, worldsIn } from "./countermodel.js";
 import { type Demand, demandsAt } from "./layers.js";

@@ -1,11 +1,11 @@
 /** Instances of a logic's axioms, for clause learning. Its steps lead only from a world to its successors, and these lead back. */
-import type { Budget } from "../budget.js";
-import { type Derivation, stepsOf } from "../derivation.js";
-import { atom, box, dia, type Formula, type Modal, not, partsOf, substitute } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import { guarantees, type Logic } from "../logics/logics.js";
 import { type Claim, forced, opposite, refuted, sequentOf } from "../sat/claims.js";
 import type { Corollaries, Corollary } from "../sat/theory.js";
-import { reachesSuccessors, type Sequent, sequent } from "../sequent.js";
+import { type Derivation, stepsOf } from "../syntax/derivation.js";
+import { atom, box, dia, type Formula, type Modal, not, partsOf, substitute } from "../syntax/formula.js";
+import { reachesSuccessors, type Sequent, sequent } from "../syntax/sequent.js";
 import { regionSearch } from "./search.js";
 
 /** Without a limit, the instances for a deep formula would grow with the square of its size. */

@@ -1,9 +1,9 @@
-import type { Budget } from "../budget.js";
-import type { Formula } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
-import { type Edge, type PointedModel, worldNames } from "../model.js";
+import type { Budget } from "../base/budget.js";
+import { type Logic, requires } from "../logics/logics.js";
 import { closedFor } from "../models/reshape.js";
-import type { Block, Sequent } from "../sequent.js";
+import type { Formula } from "../syntax/formula.js";
+import { type Edge, type PointedModel, worldNames } from "../syntax/model.js";
+import type { Block, Sequent } from "../syntax/sequent.js";
 import { unpack } from "./placement.js";
 import type { OpenRegion, Procedure } from "./regions.js";
 

@@ -2,12 +2,12 @@
  * A lemma with blocks, folded into formulas so that it can be a clause. ⟨Γ ⇒ Δ⟩ says that ⋀Γ ⊃ ⋁Δ fails, [Γ ⇒] that ◇⋀Γ
  * holds, and [Γ ⇒ A] that □(⋀Γ ⊃ A) fails. The way back from the last needs BC, and nothing else on the right.
  */
-import type { Budget } from "../budget.js";
-import type { Derivation } from "../derivation.js";
-import { type Binary, binary, bot, box, dia, type Formula, imp, top } from "../formula.js";
-import { guarantees, type Logic } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import { guarantees, type Logic } from "../logics/logics.js";
 import { byRule, type Claim, claimsOf, cut, detach, forced, identity, refuted, sequentOf } from "../sat/claims.js";
-import { type Block, nestedIn, type Sequent, type Side } from "../sequent.js";
+import type { Derivation } from "../syntax/derivation.js";
+import { type Binary, binary, bot, box, dia, type Formula, imp, top } from "../syntax/formula.js";
+import { type Block, nestedIn, type Sequent, type Side } from "../syntax/sequent.js";
 import { Branch, type Fact, type Node, stepOn, treeOf } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
 

@@ -4,15 +4,16 @@
  * (inter←) for the rest of the tree. Up to maps that keep R there are finitely many layers, so the loop check of
  * `RegionSearch` ends the search, unless R is transitive and not Euclidean. Then layers have a rising limit on height.
  */
-import type { Formula } from "../formula.js";
+
 import { modalDegree } from "../language.js";
-import type { Logic } from "../logics.js";
-import { type Block, block, type Sequent, sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Formula } from "../syntax/formula.js";
+import { type Block, block, type Sequent, sequent } from "../syntax/sequent.js";
+import { placeInSight, seenFrom, type Tree } from "./accessibility.js";
 import { type Branch, commonAncestor, type Node, type Step, stepOn, treeOf } from "./branch.js";
 import { modelOf } from "./countermodel.js";
 import { placeAnywhere } from "./placement.js";
 import type { Exit, Procedure } from "./regions.js";
-import { placeInSight, seenFrom, type Tree } from "./sight.js";
 import { snapshot } from "./snapshot.js";
 import { traitsOf } from "./traits.js";
 

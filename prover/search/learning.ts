@@ -1,9 +1,9 @@
 import { checkCountermodel } from "../check/model.js";
 import { isModal } from "../language.js";
-import { guarantees, type Logic } from "../logics.js";
+import { guarantees, type Logic } from "../logics/logics.js";
 import { closedFor } from "../models/reshape.js";
 import { FlatSearch } from "../sat/flat.js";
-import type { Sequent } from "../sequent.js";
+import type { Sequent } from "../syntax/sequent.js";
 import { searchEnds } from "../termination.js";
 import { corollariesIn } from "./corollaries.js";
 import { LearningSaturator } from "./saturator.js";

@@ -1,6 +1,6 @@
-import type { Budget } from "../budget.js";
-import { call, type Deep, run } from "../deep.js";
-import { type Block, embeds, isSubset, nestedIn, type Sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
+import { type Block, embeds, isSubset, nestedIn, type Sequent } from "../syntax/sequent.js";
 
 /** How one sequent lies in another: `small` in `big`, and each of its blocks in turn. */
 export interface Placement {

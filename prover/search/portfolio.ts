@@ -1,8 +1,8 @@
-import type { Budget } from "../budget.js";
-import { subformulas } from "../formula.js";
-import type { Logic } from "../logics.js";
+import type { Budget } from "../base/budget.js";
+import type { Logic } from "../logics/logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
-import { formulasIn, type Sequent } from "../sequent.js";
+import { subformulas } from "../syntax/formula.js";
+import { formulasIn, type Sequent } from "../syntax/sequent.js";
 import { learningSearch, settles } from "./learning.js";
 import type { Evidence, Search } from "./search.js";
 import { searchesFor } from "./searches.js";

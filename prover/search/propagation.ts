@@ -1,6 +1,6 @@
 /** The rules that carry a formula from one block of a branch to another. */
-import type { Rule } from "../derivation.js";
-import { reachesSuccessors } from "../sequent.js";
+import type { Rule } from "../syntax/derivation.js";
+import { reachesSuccessors } from "../syntax/sequent.js";
 import { type Branch, type Fact, type Node, stepOn, treeOf } from "./branch.js";
 
 /** (trans), or (□L), (◇R), (4□) and (4◇), as far as the logic has them. */

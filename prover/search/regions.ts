@@ -3,20 +3,20 @@
  * region has exits, each of which starts a new region, and its branch closes if any of those closes. Regions do not
  * affect each other, so a closed one is a lemma and an open one serves every later exit that fits in it.
  */
-import type { Budget } from "../budget.js";
-import { call, type Deep, run } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import type { Logic } from "../logics.js";
-import type { PointedModel } from "../model.js";
-import type { Block, Sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
+import type { Logic } from "../logics/logics.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { PointedModel } from "../syntax/model.js";
+import type { Block, Sequent } from "../syntax/sequent.js";
+import { isClosed, type Strategy, type Style, Tableau } from "./backward-search.js";
 import { Branch, type Node } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
-import { Lemmas, OpenRegions } from "./memory.js";
+import { BYTES, type Room } from "./memory-limit.js";
 import { type Placement, placeAnywhere } from "./placement.js";
-import { BYTES, type Room } from "./room.js";
+import { Lemmas, OpenRegions } from "./region-cache.js";
 import { simplify } from "./simplify.js";
 import { snapshot } from "./snapshot.js";
-import { isClosed, type Strategy, type Style, Tableau } from "./tableau.js";
 
 export interface Exit {
   readonly start: Sequent;

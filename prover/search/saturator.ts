@@ -2,10 +2,8 @@
  * Saturates a sheet or a layer by clause learning, in place of the tableau. The solver proposes the outermost world, and
  * then each block's. A block that cannot be had, or a lemma that closes the region at an exit, becomes a clause.
  */
-import type { Budget } from "../budget.js";
-import { call, type Deep, run } from "../deep.js";
-import type { Derivation } from "../derivation.js";
-import type { Modal } from "../formula.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
 import { claimsOf } from "../sat/claims.js";
 import { fillOneByOne } from "../sat/crossing.js";
 import type { Explorer } from "../sat/explorer.js";
@@ -15,9 +13,11 @@ import type { Sketch } from "../sat/sketch.js";
 import type { Refutation } from "../sat/solver.js";
 import type { Theory } from "../sat/theory.js";
 import { World } from "../sat/worlds.js";
-import { type Block, block, embeds, nestedIn, type Sequent, sequent } from "../sequent.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { Modal } from "../syntax/formula.js";
+import { type Block, block, embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
 import { regionsOf } from "../termination.js";
-import { Bans } from "./bans.js";
+import { Bans } from "./blocking-clauses.js";
 
 /** What is asked of one world of the region. */
 interface Request {

@@ -1,17 +1,17 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import { checkCountermodel } from "../check/model.js";
-import type { Derivation } from "../derivation.js";
 import { isModal } from "../language.js";
-import type { Logic } from "../logics.js";
-import type { PointedModel } from "../model.js";
-import type { Sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Derivation } from "../syntax/derivation.js";
+import type { PointedModel } from "../syntax/model.js";
+import type { Sequent } from "../syntax/sequent.js";
 import { type Regions, regionsOf, regionsSuffice, searchEnds } from "../termination.js";
+import type { Style } from "./backward-search.js";
 import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
+import { Room, unlessOutOfRoom } from "./memory-limit.js";
 import { type Procedure, RegionSearch, type Saturator } from "./regions.js";
-import { Room, unlessOutOfRoom } from "./room.js";
 import { sheets } from "./sheets.js";
-import type { Style } from "./tableau.js";
 
 /** Unchecked evidence. */
 export type Evidence = Derivation | PointedModel;

@@ -1,5 +1,5 @@
-import type { Logic } from "../logics.js";
-import type { Sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import type { Sequent } from "../syntax/sequent.js";
 import { regionsOf, regionsSuffice } from "../termination.js";
 import { labelledSearch } from "./labelled/search.js";
 import { regionSearch, type Search } from "./search.js";

@@ -2,9 +2,10 @@
  * The LIK cube, and the classical logics without B and 5. A sheet is a tree of ⟨⟩ blocks. Each demand for an R-successor is an exit, to the same
  * tree one modal step on: (□R), (◇L) or (D), then (conf). Modal depth falls each time, unless R is transitive.
  */
-import type { Formula, Modal } from "../formula.js";
-import { type Logic, requires } from "../logics.js";
-import { type Block, reachesSuccessors, type Sequent, type Side, sequent } from "../sequent.js";
+
+import { type Logic, requires } from "../logics/logics.js";
+import type { Formula, Modal } from "../syntax/formula.js";
+import { type Block, reachesSuccessors, type Sequent, type Side, sequent } from "../syntax/sequent.js";
 import { type Branch, commonAncestor, type Node, stepOn, treeOf } from "./branch.js";
 import { modelOf } from "./countermodel.js";
 import { placeMonotone } from "./placement.js";

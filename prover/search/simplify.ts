@@ -1,6 +1,6 @@
-import type { Budget } from "../budget.js";
-import { call, type Deep, run } from "../deep.js";
-import { type Block, block, embeds, type Sequent, sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import { call, type Deep, run } from "../base/deep.js";
+import { type Block, block, embeds, type Sequent, sequent } from "../syntax/sequent.js";
 
 /**
  * Drops the blocks that ask for nothing new: one that embeds in a sibling, and in a sheet a ⟨⟩ block for which the

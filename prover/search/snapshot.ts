@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.js";
-import type { Block, Sequent } from "../sequent.js";
+import type { Budget } from "../base/budget.js";
+import type { Block, Sequent } from "../syntax/sequent.js";
 import type { Node } from "./branch.js";
 
 /** A node as an immutable sequent, with the node that each of its parts stands for. */

@@ -1,6 +1,6 @@
 import { classroomRules } from "../check/rules.js";
-import type { Rule } from "../derivation.js";
-import { guarantees, type Logic } from "../logics.js";
+import { guarantees, type Logic } from "../logics/logics.js";
+import type { Rule } from "../syntax/derivation.js";
 
 /** What a search asks of a logic at every step. */
 export interface Traits {

@@ -1,9 +1,9 @@
 /** The ways in which a logic's rules apply to a sequent. */
 import { classroomRules, premisesOf, targetsOf } from "../check/rules.js";
-import { type Application, PRINCIPAL_SIDE, type Rule } from "../derivation.js";
-import { bot, type Formula, top } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import { type Application, PRINCIPAL_SIDE, type Rule } from "../syntax/derivation.js";
+import { bot, type Formula, top } from "../syntax/formula.js";
+import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../syntax/sequent.js";
 
 export const AXIOMS: readonly Rule[] = ["id", "botL", "topR"];
 const ADDING_TO_A_BLOCK: readonly Rule[] = ["boxL", "diaR", "fourBox", "fourDia"];

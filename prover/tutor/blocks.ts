@@ -1,5 +1,5 @@
 /** Blocks are numbered from 1 in the order in which their brackets open. The sequent itself is number 0. */
-import { type Path, placesIn, type Sequent } from "../sequent.js";
+import { type Path, placesIn, type Sequent } from "../syntax/sequent.js";
 
 function comparePaths(a: Path, b: Path): number {
   const fork = a.findIndex((index, depth) => index !== b[depth]);

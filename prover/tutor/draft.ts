@@ -1,11 +1,12 @@
 /** A derivation that a student is building upwards from its goal, with the rules of the paper's Figure 1. */
+
+import { InputError } from "../base/errors.js";
 import { type CheckedDerivation, checkDerivation } from "../check/derivation.js";
 import { classroomRules, premisesOf } from "../check/rules.js";
-import { type Application, type Derivation, RULE_NAMES } from "../derivation.js";
-import { InputError } from "../errors.js";
-import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { asSequent, formulasIn, nestedIn, type Sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import { type Application, type Derivation, RULE_NAMES } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { asSequent, formulasIn, nestedIn, type Sequent } from "../syntax/sequent.js";
 import { fitting } from "./applications.js";
 
 /** Symbols are atoms and connectives. These bounds also keep all recursion over a draft shallow. */

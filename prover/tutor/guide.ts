@@ -1,11 +1,11 @@
 /** What a short proof says about a draft: the next move, and how far there is to go. */
-import type { Limits } from "../budget.js";
+import type { Limits } from "../base/budget.js";
 import { classroomRules } from "../check/rules.js";
 import { decide } from "../decide.js";
-import { type Application, type Derivation, stepsOf } from "../derivation.js";
-import type { Formula } from "../formula.js";
-import type { Logic } from "../logics.js";
-import { isSubset, type Sequent } from "../sequent.js";
+import type { Logic } from "../logics/logics.js";
+import { type Application, type Derivation, stepsOf } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { isSubset, type Sequent } from "../syntax/sequent.js";
 import { teach } from "../teach.js";
 import { DRAFT_LIMITS, Draft, type Goal, isWithinLimits } from "./draft.js";
 

@@ -1,11 +1,12 @@
 /** What a goal lacks, when a rule does not apply to it at all. */
+
+import { InputError } from "../base/errors.js";
 import { classroomRules, premisesOf } from "../check/rules.js";
-import { PRINCIPAL_SIDE, RULE_NAMES, type Rule } from "../derivation.js";
-import { InputError } from "../errors.js";
-import { bot, type Formula, subformulas, top } from "../formula.js";
-import type { Logic } from "../logics.js";
+import type { Logic } from "../logics/logics.js";
 import { abridge } from "../notation/print.js";
-import { block, nestedIn, type Sequent, type Side, sequent } from "../sequent.js";
+import { PRINCIPAL_SIDE, RULE_NAMES, type Rule } from "../syntax/derivation.js";
+import { bot, type Formula, subformulas, top } from "../syntax/formula.js";
+import { block, nestedIn, type Sequent, type Side, sequent } from "../syntax/sequent.js";
 import { applicationsOf, fitting } from "./applications.js";
 
 const LONGEST_FORMULA = 60;

@@ -2,14 +2,15 @@
  * Moves as text, such as `⊃R; ∨R; □R; □L □(p ∨ q) into [1]; goal 2: id`. A move is a rule's name, then as much of its
  * principal formula and its blocks as tells it from the others. Blocks are numbered in the order in which they open.
  */
+
+import { InputError } from "../base/errors.js";
 import { classroomRules } from "../check/rules.js";
-import { type Application, RULE_NAMES, type Rule } from "../derivation.js";
-import { InputError } from "../errors.js";
-import type { Formula } from "../formula.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../logics.js";
+import { ALL_LOGICS, DEFINITIONS, type Logic } from "../logics/logics.js";
 import { CHAT_LIMITS, parseFormula } from "../notation/parse.js";
 import { show } from "../notation/print.js";
-import { isSubset, type Path, type Sequent, sequentAt } from "../sequent.js";
+import { type Application, RULE_NAMES, type Rule } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { isSubset, type Path, type Sequent, sequentAt } from "../syntax/sequent.js";
 import { AXIOMS, applicationsOf, isIdle } from "./applications.js";
 import { blockNumber } from "./blocks.js";
 import { Draft, type Move } from "./draft.js";

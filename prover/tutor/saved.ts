@@ -1,11 +1,11 @@
 /** A draft as plain JSON. This form is stored for good: a change needs a new version, and version 1 must still replay. */
 import { z } from "zod";
 import { classroomRules } from "../check/rules.js";
-import type { Application } from "../derivation.js";
-import type { Formula } from "../formula.js";
-import { ALL_LOGICS } from "../logics.js";
+import { ALL_LOGICS } from "../logics/logics.js";
 import { read } from "../notation/parse.js";
-import { type Sequent, sequentAt } from "../sequent.js";
+import type { Application } from "../syntax/derivation.js";
+import type { Formula } from "../syntax/formula.js";
+import { type Sequent, sequentAt } from "../syntax/sequent.js";
 import { sideOf } from "./applications.js";
 import { Draft } from "./draft.js";
 

@@ -1,8 +1,9 @@
 /** A bi-nested sequent as a box, broken into lines where it has to be. */
-import type { Formula } from "../../prover/formula.js";
+
 import { abridge } from "../../prover/notation/print.js";
-import type { Block, Path, Sequent, Side } from "../../prover/sequent.js";
-import { type BlockName, blockAt, type Marks, NO_MARKS, samePath } from "../marks.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Block, Path, Sequent, Side } from "../../prover/syntax/sequent.js";
+import { type BlockName, blockAt, type Marks, NO_MARKS, samePath } from "../annotate/highlights.js";
 import { type Align, type Box, column, linesOf, padded, row } from "./box.js";
 import { asAdded, asPrincipal, BLOCK_COLOUR, BRACKET, blockShape, nameTag } from "./shapes.js";
 import { math, text, WORD_GAP, withPowers, wordsOf } from "./text.js";

@@ -1,5 +1,5 @@
 /** How blocks and marks look. A block is a tinted shape whose ends are its brackets, and grows to hold its lines. */
-import { type Block, nestedIn, type Sequent } from "../../prover/sequent.js";
+import { type Block, nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
 import { type Box, framed, type Point, padded, space } from "./box.js";
 import { legendEntry } from "./card.js";
 import { text } from "./text.js";

@@ -4,7 +4,7 @@ import { clip } from "../../prover/notation/print.js";
 import { type Box, column, drawCentred, framed, linesOf, type Point, row, space } from "../draw/box.js";
 import { formulaLines, paragraph } from "../draw/text.js";
 import { COLOUR, WIDTH } from "../draw/theme.js";
-import { counted } from "../words.js";
+import { counted } from "../text/words.js";
 import { drawArrow, drawHalo } from "./arrows.js";
 import { loopAt } from "./geometry.js";
 import { linksOf } from "./graph.js";

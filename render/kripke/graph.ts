@@ -1,7 +1,7 @@
 /** The edges of a model that are worth drawing. */
 import type { Semantics, Violation } from "../../prover/check/semantics.js";
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
-import type { Edge } from "../../prover/model.js";
+import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/logics/conditions.js";
+import type { Edge } from "../../prover/syntax/model.js";
 
 export interface Link {
   /** A missing link is a pair of R that would mend a violation. */

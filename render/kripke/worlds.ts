@@ -1,6 +1,7 @@
 /** How a world looks: its name over its atoms, in a frame that says what is special about it. */
-import type { Model } from "../../prover/model.js";
+
 import { clip } from "../../prover/notation/print.js";
+import type { Model } from "../../prover/syntax/model.js";
 import { type Box, column, largest, padded, row } from "../draw/box.js";
 import { formulaLines, math, paragraph, subscript, text } from "../draw/text.js";
 import { COLOUR } from "../draw/theme.js";

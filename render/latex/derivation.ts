@@ -1,13 +1,13 @@
 /** A derivation for bussproofs, in parts that each fit a page. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
-import { RULE_NAMES, type Rule } from "../../prover/derivation.js";
-import type { Formula } from "../../prover/formula.js";
 import { abridge } from "../../prover/notation/print.js";
-import { formulasIn, sequent } from "../../prover/sequent.js";
+import { RULE_NAMES, type Rule } from "../../prover/syntax/derivation.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { formulasIn, sequent } from "../../prover/syntax/sequent.js";
+import { blockAt, innermostBlock } from "../annotate/highlights.js";
+import { isInference, type Sketch } from "../annotate/sketch.js";
 import { space, sum } from "../draw/box.js";
-import { blockAt, innermostBlock } from "../marks.js";
-import { notesOn } from "../rule-notes.js";
-import { isInference, type Sketch } from "../sketch.js";
+import { notesOn } from "../text/rule-notes.js";
 import { fit, type Shorthand } from "../tree/fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, type TreeBox } from "../tree/inference.js";
 import type { Typesetter } from "../tree/split.js";

@@ -1,12 +1,12 @@
 /** Whole documents for pdflatex. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
-import type { Formula } from "../../prover/formula.js";
-import type { Model } from "../../prover/model.js";
-import type { Sequent } from "../../prover/sequent.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Model } from "../../prover/syntax/model.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
-import { explainCountermodel } from "../explain.js";
+import { explainCountermodel } from "../explain/explain.js";
 import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
-import { plainGoal } from "../words.js";
+import { plainGoal } from "../text/words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
 import { modelLatex, proofWorldsLatex } from "./model.js";

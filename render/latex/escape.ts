@@ -1,7 +1,8 @@
 /** Any text or formula as plain ASCII LaTeX that needs only amssymb, and in which nothing typed can act as a command. */
-import type { Formula } from "../../prover/formula.js";
+
 import { clip, type Symbols, shapeOf, write, writeSequent } from "../../prover/notation/print.js";
-import type { Sequent } from "../../prover/sequent.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
 
 function table(pairs: string): Map<string, string> {
   return new Map(

@@ -1,8 +1,8 @@
 /** A model for TikZ, laid out as in the pictures. Worlds are named nodes, so moving one by hand takes its arrows along. */
 import { Semantics } from "../../prover/check/semantics.js";
-import type { Model } from "../../prover/model.js";
 import { showModel } from "../../prover/notation/model.js";
 import { clip, show } from "../../prover/notation/print.js";
+import type { Model } from "../../prover/syntax/model.js";
 import type { Point } from "../draw/box.js";
 import { graphOf } from "../kripke/diagram.js";
 import type { Link } from "../kripke/graph.js";

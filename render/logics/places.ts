@@ -7,10 +7,10 @@ import {
   includedIn,
   LOGICS,
   type Logic,
-} from "../../prover/logics.js";
+} from "../../prover/logics/logics.js";
 import type { Point, Size } from "../canvas.js";
 import { centredOn, type Frame, hits, straightBetween } from "../kripke/geometry.js";
-import { MAIN_LOGICS } from "../words.js";
+import { MAIN_LOGICS } from "../text/words.js";
 
 export type Inclusion = readonly [weaker: Logic, stronger: Logic];
 

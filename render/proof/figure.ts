@@ -5,7 +5,7 @@ import { card } from "../draw/card.js";
 import { paragraph, text } from "../draw/text.js";
 import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
 import type { Figure } from "../picture.js";
-import { counted, goalText } from "../words.js";
+import { counted, goalText } from "../text/words.js";
 import { DEEPEST, proofInWords, remarksOn, TOO_LONG, wordsText } from "./words.js";
 
 const MOST_LINES = 200;

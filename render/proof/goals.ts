@@ -1,9 +1,9 @@
 /** A refutation is read forwards: one fact x ⊮ A at a time is the goal "show x ⊩ A", and the others are excluded. */
-import { capitalized, listed } from "../words.js";
+import { capitalized, listed } from "../text/words.js";
+import type { Teller } from "./fact-sentences.js";
 import { claimOf, type Ending, factsOf, isAim, type Known, type Node, nodesIn, TAKING, unwound } from "./outline.js";
 import { factText, factTexts, heredityOf, sentencesOf, type Vocabulary } from "./phrases.js";
 import type { Grounds, Script } from "./script.js";
-import type { Teller } from "./teller.js";
 
 /** A larger disjunction is not written out again with its disjunct. */
 const LONGEST_REPEATED = 12;

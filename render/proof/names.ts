@@ -1,5 +1,5 @@
 /** Names for a proof's worlds. Worlds that ≤ joins share a letter, with more primes higher up. */
-import type { Link } from "../../prover/labelled.js";
+import type { Link } from "../../prover/syntax/labelled.js";
 
 const LETTERS = "wvutsxyzmnkjhgfedcb";
 const PRIMES = ["", "′", "″", "‴"];

@@ -1,6 +1,9 @@
 /** A labelled proof in which each fact knows where it comes from, and which says where a case ends without ado. */
+
+import { Trail } from "../../prover/base/trail.js";
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import { bot } from "../../prover/formula.js";
+import { guarantees, type Logic } from "../../prover/logics/logics.js";
+import { bot } from "../../prover/syntax/formula.js";
 import {
   type Claim,
   type Fact,
@@ -11,9 +14,7 @@ import {
   type LabelledStep,
   renamed,
   stepsIn,
-} from "../../prover/labelled.js";
-import { guarantees, type Logic } from "../../prover/logics.js";
-import { Trail } from "../../prover/trail.js";
+} from "../../prover/syntax/labelled.js";
 
 export interface Known {
   readonly fact: Fact;

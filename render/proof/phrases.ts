@@ -1,9 +1,9 @@
 /** Facts and steps as phrases, and phrases as sentences. */
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
-import type { Formula } from "../../prover/formula.js";
-import type { Fact, Inference, LabelledProof, Link } from "../../prover/labelled.js";
-import { listed } from "../words.js";
+import { type Condition, FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Fact, Inference, LabelledProof, Link } from "../../prover/syntax/labelled.js";
+import { listed } from "../text/words.js";
 import type { Grounds } from "./script.js";
 
 export interface Vocabulary {

@@ -1,5 +1,5 @@
 /** Sentences, gathered into short numbered lines. */
-import type { Condition } from "../../prover/conditions.js";
+import type { Condition } from "../../prover/logics/conditions.js";
 
 export interface ProofLine {
   /** From 1. */

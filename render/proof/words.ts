@@ -2,19 +2,19 @@
 import { labelledWithin } from "../../prover/argument/translate.js";
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
-import { type Condition, FRAME_CONDITIONS } from "../../prover/conditions.js";
-import { atomsOf, type Formula } from "../../prover/formula.js";
-import { type LabelledProof, proofsIn, worldsOf } from "../../prover/labelled.js";
-import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics.js";
+import { type Condition, FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
+import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics/logics.js";
 import { show } from "../../prover/notation/print.js";
-import { formulasIn, type Sequent } from "../../prover/sequent.js";
-import { Abbreviations } from "../abbreviations.js";
-import { goalText, listed } from "../words.js";
+import { atomsOf, type Formula } from "../../prover/syntax/formula.js";
+import { type LabelledProof, proofsIn, worldsOf } from "../../prover/syntax/labelled.js";
+import { formulasIn, type Sequent } from "../../prover/syntax/sequent.js";
+import { Abbreviations } from "../annotate/abbreviations.js";
+import { goalText, listed } from "../text/words.js";
+import type { SpokenPair, SpokenWorld } from "./fact-sentences.js";
 import { worldNamer } from "./names.js";
-import { Narrator } from "./narrator.js";
 import { factsOf, type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
+import { Narrator } from "./proof-structure.js";
 import { type ProofLine, Script } from "./script.js";
-import type { SpokenPair, SpokenWorld } from "./teller.js";
 
 export type { ProofLine };
 

@@ -1,8 +1,8 @@
 /** The worlds that a proof in words speaks of, with what the frame conditions supply picked out. */
-import { FRAME_CONDITIONS } from "../../prover/conditions.js";
-import type { Formula } from "../../prover/formula.js";
-import { worldsOf } from "../../prover/labelled.js";
+import { FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
 import { show } from "../../prover/notation/print.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { worldsOf } from "../../prover/syntax/labelled.js";
 import { type Box, column, drawCentred, framed, largest, linesOf, type Paint, type Point } from "../draw/box.js";
 import { card, legendEntry } from "../draw/card.js";
 import { math } from "../draw/text.js";
@@ -12,9 +12,9 @@ import { CORNER, loopAt } from "../kripke/geometry.js";
 import type { Link } from "../kripke/graph.js";
 import { type Layout, layOut } from "../kripke/layout.js";
 import type { Figure } from "../picture.js";
-import { capitalized, counted, listed } from "../words.js";
+import { capitalized, counted, listed } from "../text/words.js";
+import type { SpokenPair, SpokenWorld } from "./fact-sentences.js";
 import { groupsOf } from "./names.js";
-import type { SpokenPair, SpokenWorld } from "./teller.js";
 import type { ProofInWords } from "./words.js";
 
 /** Worlds that pairs join. The halves of a proof have worlds of their own, which are laid out apart. */

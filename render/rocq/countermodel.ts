@@ -1,7 +1,7 @@
 /** A countermodel in Rocq: a finite model given by lists, and everything about it decided by computation. */
 import type { CheckedCountermodel } from "../../prover/check/model.js";
 import { Semantics } from "../../prover/check/semantics.js";
-import type { Sequent } from "../../prover/sequent.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
 import { demandsOf } from "./semantics.js";
 import { isFormula, quoted, statementOf, worldTerm } from "./terms.js";
 

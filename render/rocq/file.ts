@@ -1,7 +1,7 @@
 /** A verdict as one Rocq file, which needs only the standard library and assumes only excluded middle. */
 import { labelledWithin } from "../../prover/argument/translate.js";
-import { InputError } from "../../prover/errors.js";
-import { formulasIn } from "../../prover/sequent.js";
+import { InputError } from "../../prover/base/errors.js";
+import { formulasIn } from "../../prover/syntax/sequent.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import { refutationScript } from "./countermodel.js";
 import { proofScript } from "./proof.js";

@@ -1,9 +1,12 @@
 /** A labelled proof as a Rocq script: one line for each step. */
 import { consequence } from "../../prover/argument/chase.js";
+import { call, type Deep, run } from "../../prover/base/deep.js";
+import { Trail } from "../../prover/base/trail.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import { FRAME_CONDITIONS, variablesOf } from "../../prover/conditions.js";
-import { call, type Deep, run } from "../../prover/deep.js";
+import { FRAME_CONDITIONS, variablesOf } from "../../prover/logics/conditions.js";
+import { type Logic, requires } from "../../prover/logics/logics.js";
+import { abridge } from "../../prover/notation/print.js";
 import {
   type Fact,
   type Inference,
@@ -14,10 +17,7 @@ import {
   proofsIn,
   refutationOf,
   stepsIn,
-} from "../../prover/labelled.js";
-import { type Logic, requires } from "../../prover/logics.js";
-import { abridge } from "../../prover/notation/print.js";
-import { Trail } from "../../prover/trail.js";
+} from "../../prover/syntax/labelled.js";
 import { conditionTerm, demandsOf } from "./semantics.js";
 import { isFormula, statementOf, type Terms, worldTerm, worldTerms } from "./terms.js";
 

@@ -1,6 +1,6 @@
 /** The part of a Rocq file that a reader must agree with: models and forcing, and then one logic's frames. */
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/conditions.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/logics/conditions.js";
+import { DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
 
 export const SEMANTICS = `From Coq Require Import Classical_Prop String List Arith.
 Import ListNotations.

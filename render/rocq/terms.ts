@@ -1,9 +1,10 @@
 /** Formulas and facts as Rocq terms. An atom is a string, so that no name can be taken for anything else. */
-import { type Formula, partsOf, subformulas } from "../../prover/formula.js";
-import { type Fact, type LabelledProof, refutationOf } from "../../prover/labelled.js";
+
 import { type Shape, shapeOf, UNICODE, write } from "../../prover/notation/print.js";
-import type { Sequent } from "../../prover/sequent.js";
-import { plainGoal } from "../words.js";
+import { type Formula, partsOf, subformulas } from "../../prover/syntax/formula.js";
+import { type Fact, type LabelledProof, refutationOf } from "../../prover/syntax/labelled.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
+import { plainGoal } from "../text/words.js";
 import { pairTerm } from "./semantics.js";
 
 /** A formula with more symbols than this gets a name, so that the file grows only with the distinct subformulas. */

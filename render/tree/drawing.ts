@@ -1,17 +1,18 @@
 /** What finished and unfinished derivations share: how a step is drawn, and how parts are stacked on a card. */
-import { RULE_NAMES } from "../../prover/derivation.js";
-import type { Formula } from "../../prover/formula.js";
+
 import { abridge, show } from "../../prover/notation/print.js";
-import { formulasIn } from "../../prover/sequent.js";
-import type { Abbreviations } from "../abbreviations.js";
+import { RULE_NAMES } from "../../prover/syntax/derivation.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { formulasIn } from "../../prover/syntax/sequent.js";
+import type { Abbreviations } from "../annotate/abbreviations.js";
+import { innermostBlock, principalMarks } from "../annotate/highlights.js";
+import { isInference, type Sketch } from "../annotate/sketch.js";
 import { type Box, column, largest, row, sum } from "../draw/box.js";
 import { type Decoration, type SequentBox, sequentBox } from "../draw/sequent.js";
 import { blockLegend, principalLegend } from "../draw/shapes.js";
 import { formulaLines, math, text } from "../draw/text.js";
 import { COLOUR, SIZE, WIDTH } from "../draw/theme.js";
-import { innermostBlock, principalMarks } from "../marks.js";
-import { notesOn } from "../rule-notes.js";
-import { isInference, type Sketch } from "../sketch.js";
+import { notesOn } from "../text/rule-notes.js";
 import type { Shorthand } from "./fit.js";
 import { inferenceBox, leaf, PREMISE_GAP, partName, partNames, ruleLabel, type TreeBox } from "./inference.js";
 import type { Part, Typesetter } from "./split.js";

@@ -1,13 +1,13 @@
 /** Chooses how much of a derivation to show: all of it where that is easy to read, and less as it grows. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { trim } from "../../prover/classroom/trim.js";
-import { type Derivation, stepsOf } from "../../prover/derivation.js";
-import type { Formula } from "../../prover/formula.js";
-import { formulasIn, nestedIn } from "../../prover/sequent.js";
-import { Abbreviations } from "../abbreviations.js";
+import { type Derivation, stepsOf } from "../../prover/syntax/derivation.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { formulasIn, nestedIn } from "../../prover/syntax/sequent.js";
+import { Abbreviations } from "../annotate/abbreviations.js";
+import { innermostBlock } from "../annotate/highlights.js";
+import type { Sketch } from "../annotate/sketch.js";
 import { type Size, sum } from "../draw/box.js";
-import { innermostBlock } from "../marks.js";
-import type { Sketch } from "../sketch.js";
 import { type Split, split, type Typesetter } from "./split.js";
 
 const TRIM_NOTE = "Each sequent shows only what is used above it.";

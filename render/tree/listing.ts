@@ -1,12 +1,13 @@
 /** A derivation as numbered lines of text, premises first. */
-import { RULE_NAMES } from "../../prover/derivation.js";
-import type { Formula } from "../../prover/formula.js";
+
 import { abridge, show } from "../../prover/notation/print.js";
-import { formulasIn } from "../../prover/sequent.js";
-import type { Abbreviations } from "../abbreviations.js";
-import { notesOn } from "../rule-notes.js";
-import { isInference, type Sketch } from "../sketch.js";
-import { counted } from "../words.js";
+import { RULE_NAMES } from "../../prover/syntax/derivation.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { formulasIn } from "../../prover/syntax/sequent.js";
+import type { Abbreviations } from "../annotate/abbreviations.js";
+import { isInference, type Sketch } from "../annotate/sketch.js";
+import { notesOn } from "../text/rule-notes.js";
+import { counted } from "../text/words.js";
 
 /** For the steps, and again for the abbreviations: a few megabytes at most, which any platform takes as a file. */
 const MOST_CHARACTERS = 500_000;

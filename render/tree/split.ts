@@ -1,6 +1,7 @@
 /** Cuts a derivation into named parts that each fit a page, for pictures and for LaTeX alike. */
+
+import { type Sketch, stepsAbove } from "../annotate/sketch.js";
 import { type Size, sum } from "../draw/box.js";
-import { type Sketch, stepsAbove } from "../sketch.js";
 
 /** A medium: its page, and how it sets a step. */
 export interface Typesetter<Tree extends Size> {

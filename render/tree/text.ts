@@ -1,8 +1,8 @@
 /** A whole derivation as text. It stands apart from the drawing so that the command line starts quickly. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
-import { stepsOf } from "../../prover/derivation.js";
-import { Abbreviations } from "../abbreviations.js";
-import { counted, goalText } from "../words.js";
+import { stepsOf } from "../../prover/syntax/derivation.js";
+import { Abbreviations } from "../annotate/abbreviations.js";
+import { counted, goalText } from "../text/words.js";
 import { carriedFormulas } from "./fit.js";
 import { listing } from "./listing.js";
 

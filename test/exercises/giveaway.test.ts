@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { givesAway } from "../../exercises/giveaway.js";
+import { givesAway } from "../../exercises/guard/giveaway.js";
 import { make } from "./support.js";
 
 const RV = "[](p | q) -> <>p | []q";

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import type { Exercise, ExerciseOf, Fields } from "../../exercises/exercise.js";
+import type { Exercise, ExerciseOf, Fields } from "../../exercises/core/exercise.js";
+import { questionText } from "../../exercises/core/passage.js";
+import { Version } from "../../exercises/core/version.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { isModelOf } from "../../exercises/kinds/models.js";
-import { makeExercise } from "../../exercises/make.js";
+import { isModelOf } from "../../exercises/kinds/shared/models.js";
+import { makeExercise } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
-import { questionText } from "../../exercises/passage.js";
-import { Version } from "../../exercises/version.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../prover/logics.js";
+import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
 import { read } from "../../prover/notation/parse.js";
 import { modelOf } from "../../prover/paper/model.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readSelection } from "../../exercises/kinds/selection.js";
+import { Version } from "../../exercises/core/version.js";
+import { readSelection } from "../../exercises/kinds/shared/selection.js";
 import { mark } from "../../exercises/mark.js";
-import { Version } from "../../exercises/version.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { make, outcome } from "./support.js";
 

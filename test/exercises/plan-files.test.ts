@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { clockAt } from "../../bot/features/course/plan/clock.js";
+import { orRefusal } from "../../exercises/core/refusals.js";
 import { decode } from "../../exercises/import/decode.js";
 import { fileText, importExercises } from "../../exercises/import/import.js";
-import { isPlan } from "../../exercises/import/plan.js";
+import { isPlan } from "../../exercises/import/plan-yaml.js";
 import { enqueued, ownItem } from "../../exercises/plan/edit.js";
 import { planYaml } from "../../exercises/plan/export.js";
-import { importPlan } from "../../exercises/plan/import.js";
+import { importPlan } from "../../exercises/plan/merge.js";
 import { firstPlan, type Plan } from "../../exercises/plan/plan.js";
-import { orRefusal } from "../../exercises/refusals.js";
 import { make } from "./support.js";
 
 const clock = clockAt({ at: Date.parse("2026-09-01T10:00Z"), zone: "Europe/Paris", time: "09:00" });

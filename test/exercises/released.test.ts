@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { storedExercise } from "../../exercises/exercise.js";
+import { storedExercise } from "../../exercises/core/exercise.js";
+import { questionText } from "../../exercises/core/passage.js";
+import { Version } from "../../exercises/core/version.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { fieldsOf } from "../../exercises/make.js";
+import { fieldsOf } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
-import { questionText } from "../../exercises/passage.js";
-import { Version } from "../../exercises/version.js";
 import { make } from "./support.js";
 
 /** Exercises as commit 271d741 stored them, with what it showed "student-1" and how it marked their answers. */

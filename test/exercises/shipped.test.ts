@@ -1,20 +1,20 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { clockAt } from "../../bot/features/course/plan/clock.js";
+import { Version } from "../../exercises/core/version.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { facetsOf } from "../../exercises/make.js";
-import { importPlan } from "../../exercises/plan/import.js";
+import { facetsOf } from "../../exercises/make/make.js";
+import { exercisesIn } from "../../exercises/plan/exercises.js";
+import { importPlan } from "../../exercises/plan/merge.js";
 import { firstPlan, sizeOf } from "../../exercises/plan/plan.js";
-import { exercisesIn } from "../../exercises/plan/settle.js";
-import { SHIPPED, SHIPPED_NAMES } from "../../exercises/shipped.js";
-import { shippedExercise, shippedText } from "../../exercises/syllabus.js";
-import { Version } from "../../exercises/version.js";
+import { SHIPPED, SHIPPED_NAMES } from "../../exercises/syllabus/shipped.js";
+import { shippedExercise, shippedText } from "../../exercises/syllabus/syllabus.js";
 import { Semantics } from "../../prover/check/semantics.js";
-import { RULE_NAMES } from "../../prover/derivation.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { showSequent } from "../../prover/notation/print.js";
-import { asSequent, nestedIn, type Sequent } from "../../prover/sequent.js";
+import { RULE_NAMES } from "../../prover/syntax/derivation.js";
+import { asSequent, nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
 import { Draft } from "../../prover/tutor/draft.js";
 import { outcome } from "./support.js";
 

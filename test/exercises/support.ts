@@ -1,5 +1,5 @@
-import type { Exercise, Fields } from "../../exercises/exercise.js";
-import { makeExercise } from "../../exercises/make.js";
+import type { Exercise, Fields } from "../../exercises/core/exercise.js";
+import { makeExercise } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
 
 export const make = (fields: Fields) => makeExercise(fields).exercise;

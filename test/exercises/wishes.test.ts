@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { type Exercise, HINTS, KINDS } from "../../exercises/exercise.js";
+import { type Exercise, HINTS, KINDS } from "../../exercises/core/exercise.js";
+import { Version } from "../../exercises/core/version.js";
+import { generateExercise } from "../../exercises/generate/sequence.js";
 import { readWishes } from "../../exercises/generate/wishes.js";
-import { givesAway } from "../../exercises/giveaway.js";
+import { givesAway } from "../../exercises/guard/giveaway.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { facetsOf } from "../../exercises/make.js";
+import { facetsOf } from "../../exercises/make/make.js";
 import { type PracticeWishes, practiceExercise, practiceTopics } from "../../exercises/practice.js";
-import { generateExercise } from "../../exercises/sequence.js";
-import { shippedExercise } from "../../exercises/syllabus.js";
-import { Version } from "../../exercises/version.js";
-import type { Logic } from "../../prover/logics.js";
+import { shippedExercise } from "../../exercises/syllabus/syllabus.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { outcome } from "./support.js";
 

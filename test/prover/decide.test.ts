@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Budget } from "../../prover/budget.js";
+import { Budget } from "../../prover/base/budget.js";
 import { checkDerivation } from "../../prover/check/derivation.js";
 import { checkCountermodel } from "../../prover/check/model.js";
 import { decide } from "../../prover/decide.js";
-import { atom, box, dia, type Formula, imp, not, or } from "../../prover/formula.js";
-import { includedIn, LOGICS } from "../../prover/logics.js";
+import { includedIn, LOGICS } from "../../prover/logics/logics.js";
 import { parseFormula, parseSequent } from "../../prover/notation/parse.js";
 import { regionSearch } from "../../prover/search/search.js";
-import { asSequent } from "../../prover/sequent.js";
+import { atom, box, dia, type Formula, imp, not, or } from "../../prover/syntax/formula.js";
+import { asSequent } from "../../prover/syntax/sequent.js";
 import { formulas, sequents } from "../support/arbitrary.js";
 import { corpus } from "../support/corpus.js";
 import { allModels, countermodelOf, refutes } from "./support.js";

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describeViolation } from "../../prover/check/model.js";
 import { Semantics } from "../../prover/check/semantics.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, pairsIn, variablesOf } from "../../prover/conditions.js";
 import { decide } from "../../prover/decide.js";
-import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics.js";
-import { type Edge, worldNames } from "../../prover/model.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, pairsIn, variablesOf } from "../../prover/logics/conditions.js";
+import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
+import { type Edge, worldNames } from "../../prover/syntax/model.js";
 import { teach } from "../../prover/teach.js";
 import { countermodelOf } from "./support.js";
 

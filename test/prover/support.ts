@@ -1,6 +1,6 @@
-import type { Formula } from "../../prover/formula.js";
-import type { Logic } from "../../prover/logics.js";
-import type { Sequent } from "../../prover/sequent.js";
+import type { Logic } from "../../prover/logics/logics.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
 import type { Verdict } from "../../prover/verdict.js";
 
 export function derivationOf(verdict: Verdict) {

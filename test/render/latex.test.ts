@@ -3,9 +3,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { atom, box, type Formula } from "../../prover/formula.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseSequent } from "../../prover/notation/parse.js";
+import { atom, box, type Formula } from "../../prover/syntax/formula.js";
 import { type Item, verdictLatex, worksheetLatex } from "../../render/latex/document.js";
 import { latexMath, latexName, latexText } from "../../render/latex/escape.js";
 import { needs, program } from "../support/needs.js";

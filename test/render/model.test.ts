@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Semantics } from "../../prover/check/semantics.js";
-import { CONDITIONS } from "../../prover/logics.js";
-import { worldNames } from "../../prover/model.js";
+import { CONDITIONS } from "../../prover/logics/logics.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseFormula } from "../../prover/notation/parse.js";
+import { worldNames } from "../../prover/syntax/model.js";
 import { COLOUR } from "../../render/draw/theme.js";
+import { countermodelFigure, modelFigure } from "../../render/figures/model.js";
 import { graphOf } from "../../render/kripke/diagram.js";
 import { linksOf } from "../../render/kripke/graph.js";
 import { worldsOf } from "../../render/kripke/worlds.js";
-import { countermodelFigure, modelFigure } from "../../render/model.js";
 import { countermodel, draws, expectBlankMargins, expectWellFormed, FISCHER_SERVI, models, sizeOf } from "./support.js";
 
 const SEEDED = { seed: 7, numRuns: 80 };

@@ -4,19 +4,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import sharp from "sharp";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { RULE_NAMES, type Rule } from "../../prover/derivation.js";
-import { atom } from "../../prover/formula.js";
-import { CONDITIONS } from "../../prover/logics.js";
-import { logicsFigure } from "../../render/compare.js";
-import { conditionFigure } from "../../render/conditions.js";
-import { drawDerivation } from "../../render/derivation.js";
+import { CONDITIONS } from "../../prover/logics/logics.js";
+import { RULE_NAMES, type Rule } from "../../prover/syntax/derivation.js";
+import { atom } from "../../prover/syntax/formula.js";
 import { space } from "../../render/draw/box.js";
 import { card } from "../../render/draw/card.js";
 import { glyphOf } from "../../render/draw/font.js";
 import { withPowers } from "../../render/draw/text.js";
+import { logicsFigure } from "../../render/figures/compare.js";
+import { conditionFigure } from "../../render/figures/conditions.js";
+import { drawDerivation } from "../../render/figures/derivation.js";
+import { ruleFigure } from "../../render/figures/rules.js";
+import { sequentFigure } from "../../render/figures/sequent.js";
 import { toPicture, toPng } from "../../render/png.js";
-import { ruleFigure } from "../../render/rules.js";
-import { sequentFigure } from "../../render/sequent.js";
 import { expectBlankMargins, expectWellFormed, proof, RV, sizeOf } from "./support.js";
 
 describe("text", () => {

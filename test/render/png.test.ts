@@ -4,12 +4,12 @@ import { Semantics } from "../../prover/check/semantics.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { teach } from "../../prover/teach.js";
-import { logicsFigure } from "../../render/compare.js";
-import { conditionFigure } from "../../render/conditions.js";
-import { drawDerivation } from "../../render/derivation.js";
-import { modelFigure } from "../../render/model.js";
+import { logicsFigure } from "../../render/figures/compare.js";
+import { conditionFigure } from "../../render/figures/conditions.js";
+import { drawDerivation } from "../../render/figures/derivation.js";
+import { modelFigure } from "../../render/figures/model.js";
+import { ruleFigure } from "../../render/figures/rules.js";
 import { toPng } from "../../render/png.js";
-import { ruleFigure } from "../../render/rules.js";
 
 function derivation(text: string) {
   const verdict = teach(parseFormula(text), "LIK");

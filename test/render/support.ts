@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import sharp from "sharp";
 import { expect } from "vitest";
-import type { Logic } from "../../prover/logics.js";
-import { type Model, worldNames } from "../../prover/model.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { COMMAND_LINE_LIMITS, read } from "../../prover/notation/parse.js";
+import { type Model, worldNames } from "../../prover/syntax/model.js";
 import { teach } from "../../prover/teach.js";
 import type { Figure } from "../../render/picture.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { atom, binary, bot, type Formula, modal, not, top } from "../../prover/formula.js";
-import { block, type Sequent, sequent } from "../../prover/sequent.js";
+import { atom, binary, bot, type Formula, modal, not, top } from "../../prover/syntax/formula.js";
+import { block, type Sequent, sequent } from "../../prover/syntax/sequent.js";
 
 /** Formulas nested at most `depth` deep. */
 export function formulas(depth = 4, atoms = ["p", "q"]): fc.Arbitrary<Formula> {

@@ -5,7 +5,7 @@ import type { Attachment, Outgoing } from "../../bot/core/reply.js";
 import { plainText } from "../../bot/core/text.js";
 import { type BotOptions, createBot } from "../../bot/service/bot.js";
 import { inlinePool } from "../../bot/service/inline.js";
-import type { Place } from "../../exercises/place.js";
+import type { Place } from "../../exercises/core/place.js";
 import { openStore } from "../../exercises/store/store.js";
 
 export const PLACE: Place = { platform: "rehearsal", server: "test", channel: "logic" };

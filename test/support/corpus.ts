@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Logic } from "../../prover/logics.js";
+import type { Logic } from "../../prover/logics/logics.js";
 
 /** Reference verdicts. A cell is `V` (valid), the size of the smallest countermodel, or `?` (not settled). */
 export function corpus(name: "named" | "generated" | "cubes") {

@@ -1,5 +1,5 @@
 /** What a job is, and how a command calls one. */
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 
 /**
  * A job takes and gives plain data and has no effects, since it may be stopped and run again. It passes `limits` on to

@@ -5,7 +5,7 @@
  * threads, those that need a second or so pass the hopeless ones, and a user holds at most one thread in each lane.
  */
 import { availableParallelism } from "node:os";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { JobOptions, Work } from "./jobs.js";
 import { type Order, outputOf, type Pool, type Report, SEARCH_MS } from "./protocol.js";
 import { Thread, type ThreadOptions } from "./thread.js";

@@ -1,5 +1,5 @@
 /** What passes between a pool and its worker threads. */
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { Work } from "./jobs.js";
 
 export const SEARCH_MS = 10_000;

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { JobTable } from "./jobs.js";
 import type { Order, Report } from "./protocol.js";
 

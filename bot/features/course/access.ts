@@ -1,11 +1,11 @@
 /** Which course a request is about, who may run it, and what its students may not ask. */
 import { createHash } from "node:crypto";
+import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
-import type { Exercise } from "../../../exercises/exercise.js";
 import type { Person } from "../../../exercises/store/chat.js";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { Command, Context } from "../../core/command.js";
-import { ifAvailable } from "../../core/patience.js";
+import { ifAvailable } from "../../core/timeout.js";
 
 export function personOf({ place, user }: Context): Person {
   return { place, userId: user.id };

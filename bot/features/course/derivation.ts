@@ -1,8 +1,9 @@
 /** What /derive needs to build the derivation that an exercise asks for. */
+
+import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
-import type { Exercise } from "../../../exercises/exercise.js";
-import { InputError } from "../../../prover/errors.js";
-import type { Logic } from "../../../prover/logics.js";
+import { InputError } from "../../../prover/base/errors.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import type { Context } from "../../core/command.js";
 import type { Call } from "../../core/reply.js";
 import { noteShown } from "./exercise/grading.js";

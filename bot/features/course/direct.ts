@@ -1,5 +1,5 @@
 /** Which channel a command in a direct message is about. */
-import type { Place } from "../../../exercises/place.js";
+import type { Place } from "../../../exercises/core/place.js";
 import type { Context } from "../../core/command.js";
 import type { DirectRequest, Redirect, Visit } from "../../core/direct.js";
 import type { Reply } from "../../core/reply.js";

@@ -1,8 +1,9 @@
 /** How a course's times and exercises are put into words. */
+
+import { KIND_NAMES } from "../../../exercises/core/exercise.js";
 import { dateOf, local } from "../../../exercises/course/calendar.js";
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
 import type { Results } from "../../../exercises/course/statistics.js";
-import { KIND_NAMES } from "../../../exercises/exercise.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";

@@ -1,8 +1,8 @@
 /** The steps that a student is offered: the applications that fit, or, where they are unaided, all the rules. */
 import { classroomRules, premisesOf } from "../../../prover/check/rules.js";
-import { type Application, RULE_NAMES, type Rule } from "../../../prover/derivation.js";
 import { clip, showSequent } from "../../../prover/notation/print.js";
-import { sequent, sequentAt } from "../../../prover/sequent.js";
+import { type Application, RULE_NAMES, type Rule } from "../../../prover/syntax/derivation.js";
+import { sequent, sequentAt } from "../../../prover/syntax/sequent.js";
 import { applicationsOf, isIdle } from "../../../prover/tutor/applications.js";
 import type { Draft } from "../../../prover/tutor/draft.js";
 import { describe } from "../../../prover/tutor/notation.js";

@@ -1,7 +1,7 @@
 /** A request of /derive: finds the student's derivation, takes the turn, and settles up with the course. */
 import { attemptsLeft } from "../../../exercises/course/scoring.js";
-import { InputError } from "../../../prover/errors.js";
-import type { Logic } from "../../../prover/logics.js";
+import { InputError } from "../../../prover/base/errors.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { checkArguments } from "../../core/arguments.js";
 import type { ArgsOf, Context, Options } from "../../core/command.js";
 import type { Line, Reply } from "../../core/reply.js";

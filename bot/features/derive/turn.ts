@@ -1,10 +1,10 @@
 /** One turn of /derive: from a session and what the student asks for to the next session and its reply. */
 
-import { orRefusal } from "../../../exercises/refusals.js";
-import type { Limits } from "../../../prover/budget.js";
-import { InputError } from "../../../prover/errors.js";
+import { orRefusal } from "../../../exercises/core/refusals.js";
+import type { Limits } from "../../../prover/base/budget.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { showSequent } from "../../../prover/notation/print.js";

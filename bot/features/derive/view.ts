@@ -1,5 +1,5 @@
 /** One position of a derivation, and the controls that belong to it. */
-import type { Rule } from "../../../prover/derivation.js";
+import type { Rule } from "../../../prover/syntax/derivation.js";
 import type { Draft } from "../../../prover/tutor/draft.js";
 import type { Hint } from "../../../prover/tutor/guide.js";
 import type { Button, Call, Menu } from "../../core/reply.js";

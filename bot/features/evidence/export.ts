@@ -5,8 +5,8 @@ import type { Figure } from "../../../render/picture.js";
 
 export async function wholeFigure(verdict: Valid | Invalid): Promise<Figure> {
   if (verdict.verdict === "invalid")
-    return (await import("../../../render/model.js")).countermodelFigure(verdict.countermodel);
-  return (await import("../../../render/derivation.js")).drawDerivation(verdict.derivation).whole();
+    return (await import("../../../render/figures/model.js")).countermodelFigure(verdict.countermodel);
+  return (await import("../../../render/figures/derivation.js")).drawDerivation(verdict.derivation).whole();
 }
 
 export const EXPORTS = {
@@ -16,13 +16,13 @@ export const EXPORTS = {
     verdict.verdict === "invalid"
       ? showModel(verdict.countermodel.model, verdict.countermodel.root)
       : ((await import("../../../render/tree/text.js")).undrawnText(verdict.derivation) ??
-        (await import("../../../render/derivation.js")).drawDerivation(verdict.derivation).text()),
+        (await import("../../../render/figures/derivation.js")).drawDerivation(verdict.derivation).text()),
   words: async (verdict) =>
     verdict.verdict === "invalid"
       ? [
           showModel(verdict.countermodel.model, verdict.countermodel.root),
           "",
-          ...(await import("../../../render/explain.js")).explainCountermodel(verdict.countermodel),
+          ...(await import("../../../render/explain/explain.js")).explainCountermodel(verdict.countermodel),
         ].join("\n")
       : (await import("../../../render/proof/words.js")).wordsText(verdict.derivation),
   rocq: async (verdict) => (await import("../../../render/rocq/file.js")).rocqFile(verdict),

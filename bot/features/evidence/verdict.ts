@@ -1,9 +1,9 @@
 /** A verdict's checked evidence, as the lines, picture and files of a reply. */
 import { showModel } from "../../../prover/notation/model.js";
 import type { Invalid, Valid } from "../../../prover/verdict.js";
-import { drawDerivation } from "../../../render/derivation.js";
-import { explainCountermodel } from "../../../render/explain.js";
-import { countermodelFigure } from "../../../render/model.js";
+import { explainCountermodel } from "../../../render/explain/explain.js";
+import { drawDerivation } from "../../../render/figures/derivation.js";
+import { countermodelFigure } from "../../../render/figures/model.js";
 import { toPicture } from "../../../render/png.js";
 import { indented, type ProofLine, proofInWords, remarksOn, TOO_LONG, wordsText } from "../../../render/proof/words.js";
 import { worldsFigure } from "../../../render/proof/worlds.js";

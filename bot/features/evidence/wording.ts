@@ -1,5 +1,5 @@
 /** What chat and the command line both say about a verdict. */
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import type { Invalid, Unknown, Valid, Verdict } from "../../../prover/verdict.js";
 import type { Line } from "../../core/reply.js";

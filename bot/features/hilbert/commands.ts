@@ -1,6 +1,6 @@
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { axiomNames, baseOf, refuseWithoutSystem } from "../../../prover/hilbert/axioms.js";
-import { DEFINITIONS, type Logic, logicNamed } from "../../../prover/logics.js";
+import { DEFINITIONS, type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { command } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
 import type { Control } from "../../core/reply.js";

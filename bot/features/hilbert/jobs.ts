@@ -1,6 +1,6 @@
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import type { Reply } from "../../core/reply.js";
 import type { JobTable } from "../../core/work/jobs.js";
 import { hilbertReply } from "../evidence/hilbert.js";

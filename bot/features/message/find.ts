@@ -1,5 +1,5 @@
 /** Finds the formulas in a chat message. A faulty one is given whole, so that no part of it is taken for what was meant. */
-import { type Logic, logicNamed } from "../../../prover/logics.js";
+import { type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { SPELLINGS } from "../../../prover/notation/spellings.js";
 import { isFormula } from "../../core/attempt.js";
 

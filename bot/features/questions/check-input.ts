@@ -1,12 +1,12 @@
 /** A model and a formula, given apart or on one line. */
 
-import { orRefusal } from "../../../exercises/refusals.js";
-import { InputError } from "../../../prover/errors.js";
-import { atomsOf } from "../../../prover/formula.js";
-import type { Model } from "../../../prover/model.js";
+import { orRefusal } from "../../../exercises/core/refusals.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { MODEL_LIMITS, type ModelReading, parseModel } from "../../../prover/notation/model.js";
 import { CHAT_LIMITS, type Reading, read } from "../../../prover/notation/parse.js";
-import { formulasIn } from "../../../prover/sequent.js";
+import { atomsOf } from "../../../prover/syntax/formula.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import { formulasIn } from "../../../prover/syntax/sequent.js";
 import { isFormula } from "../../core/attempt.js";
 
 export interface CheckText {

@@ -1,16 +1,17 @@
 /** /check: what a student's model is a model of, and what it forces. */
+
+import { InputError } from "../../../prover/base/errors.js";
 import { describeViolation } from "../../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics, type Violation } from "../../../prover/check/semantics.js";
-import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
-import { InputError } from "../../../prover/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
-import { ALL_LOGICS, CONDITIONS, DEFINITIONS, type Logic } from "../../../prover/logics.js";
+import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, CONDITIONS, DEFINITIONS, type Logic } from "../../../prover/logics/logics.js";
 import { showModel } from "../../../prover/notation/model.js";
 import type { Reading } from "../../../prover/notation/parse.js";
-import { explainForcing } from "../../../render/explain.js";
-import { modelFigure } from "../../../render/model.js";
+import { explainForcing } from "../../../render/explain/explain.js";
+import { modelFigure } from "../../../render/figures/model.js";
 import { toPicture } from "../../../render/png.js";
-import { CONDITION_NAMES, capitalized, ORDERED_LOGICS } from "../../../render/words.js";
+import { CONDITION_NAMES, capitalized, ORDERED_LOGICS } from "../../../render/text/words.js";
 import type { Control, Line, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
 import { inLineOrAttached } from "../evidence/verdict.js";

@@ -1,8 +1,8 @@
 /** Which logics a comparison is about. */
-import { InputError } from "../../../prover/errors.js";
-import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, logicNamed } from "../../../prover/logics.js";
+import { InputError } from "../../../prover/base/errors.js";
+import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { readLogic } from "../../../prover/notation/logic.js";
-import { ORDERED_LOGICS } from "../../../render/words.js";
+import { ORDERED_LOGICS } from "../../../render/text/words.js";
 import { listed, quoted } from "../../core/text.js";
 
 export interface Choice {

@@ -1,9 +1,9 @@
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { outsideLanguage } from "../../../prover/language.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
-import { comparisonFigure } from "../../../render/compare.js";
+import { entriesOf, weakestProving } from "../../../render/explain/verdicts.js";
+import { comparisonFigure } from "../../../render/figures/compare.js";
 import { toPicture } from "../../../render/png.js";
-import { entriesOf, weakestProving } from "../../../render/verdicts.js";
 import type { Control, Reply } from "../../core/reply.js";
 import { type Choice, chosenLogics } from "./choice.js";
 import { comparisonLines, teachEach } from "./every-logic.js";

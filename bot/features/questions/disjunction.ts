@@ -1,9 +1,9 @@
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { decide } from "../../../prover/decide.js";
-import type { Formula } from "../../../prover/formula.js";
-import { guarantees, type Logic } from "../../../prover/logics.js";
+import { guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
-import { asSequent, type Sequent } from "../../../prover/sequent.js";
+import type { Formula } from "../../../prover/syntax/formula.js";
+import { asSequent, type Sequent } from "../../../prover/syntax/sequent.js";
 import type { Line, Span } from "../../core/reply.js";
 
 const WORK_PER_DISJUNCT = 500_000;

@@ -1,12 +1,12 @@
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { requireLanguage } from "../../../prover/language.js";
-import { type Logic, requires } from "../../../prover/logics.js";
+import { type Logic, requires } from "../../../prover/logics/logics.js";
 import type { Reading } from "../../../prover/notation/parse.js";
-import { block, extend, nestedIn, type Sequent, sequent } from "../../../prover/sequent.js";
+import { block, extend, nestedIn, type Sequent, sequent } from "../../../prover/syntax/sequent.js";
 import { teach } from "../../../prover/teach.js";
 import type { Verdict } from "../../../prover/verdict.js";
-import { explainDifferences } from "../../../render/differences.js";
-import { entriesOf, type Verdicts } from "../../../render/verdicts.js";
+import { explainDifferences } from "../../../render/explain/differences.js";
+import { entriesOf, type Verdicts } from "../../../render/explain/verdicts.js";
 import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
 import { TITLES } from "../evidence/wording.js";

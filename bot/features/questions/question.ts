@@ -1,6 +1,6 @@
 /** /prove and /countermodel. Buttons hold the question, not its answer: the same question gets the same evidence. */
-import type { Limits } from "../../../prover/budget.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Limits } from "../../../prover/base/budget.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { teach } from "../../../prover/teach.js";

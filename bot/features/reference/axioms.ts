@@ -1,17 +1,17 @@
 /** The axioms of the Hilbert systems, and excluded middle. Where each is valid is asked of the prover. */
 
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { decide } from "../../../prover/decide.js";
-import { atom, type Formula, substitute } from "../../../prover/formula.js";
 import { AXIOMS, HILBERT_LOGICS, hasAxiom } from "../../../prover/hilbert/axioms.js";
 import { outsideLanguage } from "../../../prover/language.js";
-import { ALL_LOGICS, includedIn, type Logic } from "../../../prover/logics.js";
+import { ALL_LOGICS, includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { ascii, show } from "../../../prover/notation/print.js";
-import { asSequent } from "../../../prover/sequent.js";
+import { atom, type Formula, substitute } from "../../../prover/syntax/formula.js";
+import { asSequent } from "../../../prover/syntax/sequent.js";
 import { teach } from "../../../prover/teach.js";
-import { drawDerivation } from "../../../render/derivation.js";
-import { sequentFigure } from "../../../render/sequent.js";
+import { drawDerivation } from "../../../render/figures/derivation.js";
+import { sequentFigure } from "../../../render/figures/sequent.js";
 import type { Entry } from "./entry.js";
 import { fromWeakest } from "./where.js";
 

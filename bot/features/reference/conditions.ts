@@ -1,8 +1,8 @@
 /** A page for each frame condition. It follows from the declaration, and a remark is added where there is one. */
-import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
-import { ALL_LOGICS, CONDITIONS, type Condition, DEFINITIONS, guarantees } from "../../../prover/logics.js";
-import { conditionFigure } from "../../../render/conditions.js";
-import { capitalized } from "../../../render/words.js";
+import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, CONDITIONS, type Condition, DEFINITIONS, guarantees } from "../../../prover/logics/logics.js";
+import { conditionFigure } from "../../../render/figures/conditions.js";
+import { capitalized } from "../../../render/text/words.js";
 import type { Entry } from "./entry.js";
 import { fromWeakest } from "./where.js";
 

@@ -1,4 +1,4 @@
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import type { Figure } from "../../../render/picture.js";
 import type { Control, Line } from "../../core/reply.js";
 

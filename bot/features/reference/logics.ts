@@ -1,11 +1,12 @@
 /** A page for each logic. It follows from the logic's definition, and a remark is added where there is one. */
-import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
-import { and, type Formula } from "../../../prover/formula.js";
+
 import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
-import { ALL_LOGICS, DEFINITIONS, FAMILIES, includedIn, type Logic } from "../../../prover/logics.js";
+import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, DEFINITIONS, FAMILIES, includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { ascii } from "../../../prover/notation/print.js";
+import { and, type Formula } from "../../../prover/syntax/formula.js";
 import { searchEnds } from "../../../prover/termination.js";
-import { logicsFigure } from "../../../render/compare.js";
+import { logicsFigure } from "../../../render/figures/compare.js";
 import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
 import { withAtoms } from "./axioms.js";

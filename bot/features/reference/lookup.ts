@@ -1,6 +1,6 @@
 /** Finding a topic by any likely spelling. */
 
-import { logicNamed } from "../../../prover/logics.js";
+import { logicNamed } from "../../../prover/logics/logics.js";
 import { nearest } from "../../../prover/notation/nearest.js";
 import { Source } from "../../../prover/notation/source.js";
 import type { Entry } from "./entry.js";

@@ -1,6 +1,6 @@
 /** The topics that are not one rule, axiom, logic or condition. */
 import { parseSequent } from "../../../prover/notation/parse.js";
-import { sequentFigure } from "../../../render/sequent.js";
+import { sequentFigure } from "../../../render/figures/sequent.js";
 import type { Line } from "../../core/reply.js";
 import type { Entry } from "./entry.js";
 

@@ -1,5 +1,5 @@
 /** The reference: every topic, and the reply for each. */
-import type { Limits } from "../../../prover/budget.js";
+import type { Limits } from "../../../prover/base/budget.js";
 import { toPicture } from "../../../render/png.js";
 import type { Button, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";

@@ -1,10 +1,10 @@
 /** The rules of the sequent calculi and of the Hilbert system. */
 import { classroomRules } from "../../../prover/check/rules.js";
-import { RULE_NAMES, type Rule } from "../../../prover/derivation.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../../prover/logics.js";
-import { type HilbertRule, hilbertRuleFigure } from "../../../render/hilbert.js";
-import { RULE_NOTES } from "../../../render/rule-notes.js";
-import { ruleFigure } from "../../../render/rules.js";
+import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../../prover/logics/logics.js";
+import { RULE_NAMES, type Rule } from "../../../prover/syntax/derivation.js";
+import { type HilbertRule, hilbertRuleFigure } from "../../../render/figures/hilbert.js";
+import { ruleFigure } from "../../../render/figures/rules.js";
+import { RULE_NOTES } from "../../../render/text/rule-notes.js";
 import { listed } from "../../core/text.js";
 import type { Entry } from "./entry.js";
 

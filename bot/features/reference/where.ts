@@ -1,4 +1,4 @@
-import { includedIn, type Logic } from "../../../prover/logics.js";
+import { includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { listed } from "../../core/text.js";
 
 /** Logics that include every stronger one, told by the weakest: "IK, and every logic that contains it". */

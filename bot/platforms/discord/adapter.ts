@@ -11,9 +11,9 @@ import {
   Status,
 } from "discord.js";
 import type { Logger } from "pino";
-import { InputError } from "../../../prover/errors.js";
-import { within } from "../../core/patience.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { Bot } from "../../core/port.js";
+import { within } from "../../core/timeout.js";
 import { Inbox } from "../shared/inbox.js";
 import { CONNECT_MS, type Connection, GOODBYE_MS } from "../shared/platform.js";
 import type { DiscordSettings } from "../shared/settings.js";

@@ -10,10 +10,10 @@ import {
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
-import { isDirect } from "../../../exercises/place.js";
-import { within } from "../../core/patience.js";
+import { isDirect } from "../../../exercises/core/place.js";
 import type { Bot, Outlet, Request } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
+import { within } from "../../core/timeout.js";
 import { label } from "../shared/fit.js";
 import { hasCode, isRefusal, patiently } from "./api.js";
 import { type Message, messages, modal, withoutFiles } from "./messages.js";

@@ -8,7 +8,7 @@ import {
   type RESTOptions,
 } from "discord.js";
 import { z } from "zod";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { Undelivered } from "../../core/delivery.js";
 import { listed } from "../../core/text.js";
 import { persist } from "../shared/persist.js";

@@ -1,7 +1,7 @@
 /** What the bot may do in a channel, worked out without posting there. */
 import { ChannelType, RESTJSONErrorCodes as Code, PermissionsBitField, type REST, Routes } from "discord.js";
 import { z } from "zod";
-import type { Place } from "../../../exercises/place.js";
+import type { Place } from "../../../exercises/core/place.js";
 import type { ChannelCheck } from "../../core/delivery.js";
 import { listed } from "../../core/text.js";
 import { hasCode, NO_FORUM, patiently, sendFailure, WITH_ID } from "./api.js";

@@ -1,7 +1,7 @@
 /** Asks Discord, without changing anything, whether the bot has what it needs. */
 import { type REST, Routes } from "discord.js";
 import { z } from "zod";
-import type { Place } from "../../../exercises/place.js";
+import type { Place } from "../../../exercises/core/place.js";
 import type { Command } from "../../core/command.js";
 import { counted, listed } from "../../core/text.js";
 import { channelFindings, type Finding, Postponed } from "../shared/platform.js";

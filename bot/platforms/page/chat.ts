@@ -1,10 +1,10 @@
 /** The page as a chat adapter. It speaks only in the rehearsal course, as its one student or its one instructor. */
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import type { Place } from "../../../exercises/place.js";
-import { ifAvailable } from "../../core/patience.js";
+import type { Place } from "../../../exercises/core/place.js";
 import type { Core } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
+import { ifAvailable } from "../../core/timeout.js";
 import type { Answer, Message, PageCommand, Sent } from "./api.js";
 import { Refusal } from "./http.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import type { Attachment } from "../../core/reply.js";
 
 /** Only a guard for memory. The command that reads the file has its own, lower limit. */

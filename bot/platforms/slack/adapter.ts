@@ -1,8 +1,8 @@
 /** Connects the bot to Slack, in Socket Mode. */
 import { App, type BlockAction, type MessageShortcut, SocketModeReceiver, type ViewSubmitAction } from "@slack/bolt";
 import type { Logger } from "pino";
-import { within } from "../../core/patience.js";
 import type { Bot } from "../../core/port.js";
+import { within } from "../../core/timeout.js";
 import { Inbox } from "../shared/inbox.js";
 import { CONNECT_MS, type Connection, fingerprint, GOODBYE_MS, Unreachable } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";

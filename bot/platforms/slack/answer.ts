@@ -1,13 +1,13 @@
 /** Slack's commands, clicks and forms as the core takes them, each from its arrival to its reply. */
 import type { BlockAction, MessageShortcut, SlashCommand, types, ViewSubmitAction } from "@slack/bolt";
 import { z } from "zod";
-import { unlessRefused } from "../../../exercises/refusals.js";
-import { InputError } from "../../../prover/errors.js";
+import { unlessRefused } from "../../../exercises/core/refusals.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { checkArguments, takesFreeText } from "../../core/arguments.js";
 import type { Command } from "../../core/command.js";
-import { within } from "../../core/patience.js";
 import type { Bot, Input, Request, User } from "../../core/port.js";
 import type { Attachment, Call, Outgoing } from "../../core/reply.js";
+import { within } from "../../core/timeout.js";
 import { parseTyped } from "../../core/typed.js";
 import { download } from "../shared/download.js";
 import { messageEntries } from "../shared/platform.js";

@@ -1,7 +1,7 @@
 /** Slack's Web API, and what its failures mean. */
 import { type Logger as BoltLogger, LogLevel, webApi } from "@slack/bolt";
 import type { Logger } from "pino";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { Undelivered } from "../../core/delivery.js";
 import { persist, type Remedy } from "../shared/persist.js";
 import { Unreachable } from "../shared/platform.js";

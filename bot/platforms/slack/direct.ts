@@ -2,8 +2,8 @@
 import type { Logger } from "pino";
 import type { Person } from "../../../exercises/store/chat.js";
 import type { Store } from "../../../exercises/store/store.js";
-import { ifAvailable, within } from "../../core/patience.js";
 import type { Outgoing } from "../../core/reply.js";
+import { ifAvailable, within } from "../../core/timeout.js";
 import { type Api, cure, patiently, refusal } from "./api.js";
 import { described, type Message, noun, type Parcel, parcel } from "./messages.js";
 import { say, share } from "./send.js";

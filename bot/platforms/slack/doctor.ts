@@ -1,6 +1,6 @@
 /** Asks Slack, without changing anything, whether the bot has what it needs. */
 import { pino } from "pino";
-import type { Place } from "../../../exercises/place.js";
+import type { Place } from "../../../exercises/core/place.js";
 import type { Command } from "../../core/command.js";
 import { listed } from "../../core/text.js";
 import { channelFindings, commandGroups, type Finding, messageEntries } from "../shared/platform.js";

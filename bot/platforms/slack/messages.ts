@@ -1,6 +1,6 @@
 /** Replies as Slack takes them. */
 import type { types } from "@slack/bolt";
-import { capitalized } from "../../../render/words.js";
+import { capitalized } from "../../../render/text/words.js";
 import type { LiveControl, Menu, Outgoing } from "../../core/reply.js";
 import { clip, fit, grouped, inMarkup, label, type Upload } from "../shared/fit.js";
 import { gist, inWords } from "../shared/words.js";

@@ -1,7 +1,7 @@
 /** Who a user is. Slack's payloads give only an id and a handle. */
 import type { Logger } from "pino";
-import { within } from "../../core/patience.js";
 import type { User } from "../../core/port.js";
+import { within } from "../../core/timeout.js";
 import { type Api, patiently } from "./api.js";
 
 /** How long a change of name or of admin rights may go unnoticed. */

@@ -1,13 +1,13 @@
 /** Which of the course's frame conditions does this model meet? */
-import { FRAME_CONDITIONS } from "../../../prover/conditions.js";
-import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics.js";
-import type { Model } from "../../../prover/model.js";
-import { capitalized, listed } from "../../../render/words.js";
-import type { Passage } from "../../passage.js";
-import { conditionsNamed } from "../advice.js";
-import { faultsShown, violationsOf } from "../faults.js";
-import { isModelOf } from "../models.js";
-import { readSelection, selectionForm, selectionMistake, selectionText } from "../selection.js";
+import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics/logics.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import { capitalized, listed } from "../../../render/text/words.js";
+import type { Passage } from "../../core/passage.js";
+import { conditionsNamed } from "../shared/advice.js";
+import { faultsShown, violationsOf } from "../shared/faults.js";
+import { isModelOf } from "../shared/models.js";
+import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./question.js";
 
 export const CONFLUENCES: readonly Condition[] = ["FC", "DC", "BC"];

@@ -1,14 +1,14 @@
 /** Which worlds of this model force this formula? */
 
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
-import { type Formula, subformulas } from "../../../prover/formula.js";
-import { DEFINITIONS, guarantees } from "../../../prover/logics.js";
+import { DEFINITIONS, guarantees } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
-import { explainForcing } from "../../../render/explain.js";
-import { counted, listed } from "../../../render/words.js";
-import type { Passage } from "../../passage.js";
-import { violationLine, violationsOf } from "../faults.js";
-import { readSelection, selectionForm, selectionText } from "../selection.js";
+import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
+import { explainForcing } from "../../../render/explain/explain.js";
+import { counted, listed } from "../../../render/text/words.js";
+import type { Passage } from "../../core/passage.js";
+import { violationLine, violationsOf } from "../shared/faults.js";
+import { readSelection, selectionForm, selectionText } from "../shared/selection.js";
 import { type FrameQuestion, refutingWorld, type Scene, worldsForcing } from "./question.js";
 
 const MOST_EXPLAINED = 2;

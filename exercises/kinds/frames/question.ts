@@ -1,9 +1,9 @@
 import { Semantics, type WorldSet } from "../../../prover/check/semantics.js";
-import { atom, type Formula, subformulas, substitute } from "../../../prover/formula.js";
-import { type Condition, guarantees, type Logic } from "../../../prover/logics.js";
-import type { Model } from "../../../prover/model.js";
+import { type Condition, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
-import type { Passage, QuestionPart } from "../../passage.js";
+import { atom, type Formula, subformulas, substitute } from "../../../prover/syntax/formula.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import type { Passage, QuestionPart } from "../../core/passage.js";
 import type { AnswerForm, Judgement } from "../kind.js";
 
 export interface Scene {

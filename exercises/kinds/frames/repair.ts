@@ -1,14 +1,14 @@
 /** Which one new R edge makes this a model of the logic? */
 
+import { InputError } from "../../../prover/base/errors.js";
 import { requirementsOf } from "../../../prover/check/semantics.js";
-import { InputError } from "../../../prover/errors.js";
-import type { Logic } from "../../../prover/logics.js";
-import type { Edge, Model } from "../../../prover/model.js";
-import { CONDITION_NAMES, listed } from "../../../render/words.js";
-import { isValid } from "../../settle.js";
-import { demandsOf } from "../advice.js";
-import { faultLabel, faultsShown, violationLine, violationsOf } from "../faults.js";
-import { nameFor, wordsOf } from "../selection.js";
+import type { Logic } from "../../../prover/logics/logics.js";
+import type { Edge, Model } from "../../../prover/syntax/model.js";
+import { CONDITION_NAMES, listed } from "../../../render/text/words.js";
+import { isValid } from "../../core/prove.js";
+import { demandsOf } from "../shared/advice.js";
+import { faultLabel, faultsShown, violationLine, violationsOf } from "../shared/faults.js";
+import { nameFor, wordsOf } from "../shared/selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld } from "./question.js";
 
 export const repair: FrameQuestion = {

@@ -1,14 +1,14 @@
 /** Which world each block of a saturated sequent is, and whether a model on those worlds bears the sequent out. */
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
-import type { Logic } from "../../../prover/logics.js";
-import type { Edge, Model } from "../../../prover/model.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { setKey } from "../../../prover/paper/inclusion.js";
 import { blockNames } from "../../../prover/paper/model.js";
-import type { Sequent } from "../../../prover/sequent.js";
-import { explainForcing } from "../../../render/explain.js";
-import type { Passage } from "../../passage.js";
-import { faultLabel, faultsShown, violationsOf } from "../faults.js";
+import type { Edge, Model } from "../../../prover/syntax/model.js";
+import type { Sequent } from "../../../prover/syntax/sequent.js";
+import { explainForcing } from "../../../render/explain/explain.js";
+import type { Passage } from "../../core/passage.js";
+import { faultLabel, faultsShown, violationsOf } from "../shared/faults.js";
 
 /** Equal blocks are one world, as in the paper. */
 export class Reading {

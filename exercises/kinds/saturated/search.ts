@@ -3,11 +3,11 @@
  * come from their table, so it serves every logic. It is not trusted, and it gives up where a model needs a loop check.
  */
 import { Semantics } from "../../../prover/check/semantics.js";
-import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../../prover/conditions.js";
-import { atomsOf, bot, type Formula, partsOf, top } from "../../../prover/formula.js";
-import { DEFINITIONS, FRAMES, guarantees, type Logic } from "../../../prover/logics.js";
-import { type Edge, type Model, worldNames } from "../../../prover/model.js";
-import { type Block, block, type Sequent, type Side } from "../../../prover/sequent.js";
+import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../../prover/logics/conditions.js";
+import { DEFINITIONS, FRAMES, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { atomsOf, bot, type Formula, partsOf, top } from "../../../prover/syntax/formula.js";
+import { type Edge, type Model, worldNames } from "../../../prover/syntax/model.js";
+import { type Block, block, type Sequent, type Side } from "../../../prover/syntax/sequent.js";
 
 export const MOST_BLOCKS = 6;
 const MOST_BRANCHES = 400;

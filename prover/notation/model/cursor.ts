@@ -1,5 +1,5 @@
 /** A place in a model's words, and the parts of the grammar that every statement shares: names and lists of them. */
-import type { InputError } from "../../errors.js";
+import type { InputError } from "../../base/errors.js";
 import { quoted } from "../advice.js";
 import type { Source } from "../source.js";
 import type { Draft, Name, Relation } from "./draft.js";

@@ -1,6 +1,6 @@
 /** A model while it is being read: names first, and numbers once all of them are known. */
-import type { InputError } from "../../errors.js";
-import type { Edge, Model } from "../../model.js";
+import type { InputError } from "../../base/errors.js";
+import type { Edge, Model } from "../../syntax/model.js";
 import { isAtomName, noteLookAlikes, wordKind } from "../atoms.js";
 import { clip } from "../print.js";
 import type { Source, Span } from "../source.js";

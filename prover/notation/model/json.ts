@@ -1,5 +1,5 @@
 /** The `model` of the command line's JSON, alone or in its whole line. */
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { clip } from "../print.js";
 import type { Source } from "../source.js";
 import type { Draft, Name } from "./draft.js";

@@ -1,7 +1,8 @@
 /** The forcing clauses that need no choice, applied to a branch of a labelled proof. */
-import { bot, box, dia, type Formula, partsOf } from "../../formula.js";
-import { type Claim, type Fact, type FormulaRule, forced, type Link, refuted, seesNo } from "../../labelled.js";
-import { DEFINITIONS, guarantees, type Logic, requires } from "../../logics.js";
+
+import { DEFINITIONS, guarantees, type Logic, requires } from "../../logics/logics.js";
+import { bot, box, dia, type Formula, partsOf } from "../../syntax/formula.js";
+import { type Claim, type Fact, type FormulaRule, forced, type Link, refuted, seesNo } from "../../syntax/labelled.js";
 import { isStep, STRIDE, type Wish } from "./frames.js";
 import type { Drawn, Entry, Store } from "./store.js";
 

@@ -1,7 +1,7 @@
 /** The frame conditions of a logic, and the transitivity of ≤, applied to a branch of a labelled proof. */
-import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../../conditions.js";
-import { type Link, link } from "../../labelled.js";
-import { FRAMES, type Logic } from "../../logics.js";
+import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../../logics/conditions.js";
+import { FRAMES, type Logic } from "../../logics/logics.js";
+import { type Link, link } from "../../syntax/labelled.js";
 import type { Entry, Store } from "./store.js";
 
 /** A world that must exist, unless the branch has one that will do by the time its turn comes. */

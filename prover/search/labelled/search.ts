@@ -3,16 +3,16 @@
  * introduces the missing world that is nearest to the goal's. Only finitely many are nearer than any one, so each gets
  * its turn, and a branch that never closes describes a countermodel: every theorem is found in the end.
  */
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
+import { call, type Deep, run } from "../../base/deep.js";
 import { checkCountermodel } from "../../check/model.js";
-import { call, type Deep, run } from "../../deep.js";
-import { bot, top } from "../../formula.js";
-import { type Claim, forced, type Link, refutationOf, worldsOf } from "../../labelled.js";
-import type { Logic } from "../../logics.js";
-import { type Edge, type PointedModel, withFallible, worldNames } from "../../model.js";
-import type { Sequent } from "../../sequent.js";
+import type { Logic } from "../../logics/logics.js";
+import { bot, top } from "../../syntax/formula.js";
+import { type Claim, forced, type Link, refutationOf, worldsOf } from "../../syntax/labelled.js";
+import { type Edge, type PointedModel, withFallible, worldNames } from "../../syntax/model.js";
+import type { Sequent } from "../../syntax/sequent.js";
 import { valuationOf } from "../countermodel.js";
-import { Room, unlessOutOfRoom } from "../room.js";
+import { Room, unlessOutOfRoom } from "../memory-limit.js";
 import type { Search } from "../search.js";
 import { Clauses, type Split } from "./clauses.js";
 import { FrameRules, type Wish } from "./frames.js";

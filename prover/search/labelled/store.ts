@@ -1,8 +1,8 @@
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
 import { effectOf } from "../../check/labelled-rules.js";
-import type { Formula } from "../../formula.js";
-import type { Claim, Fact, Inference, LabelledProof, LabelledStep, Link } from "../../labelled.js";
-import type { Room } from "../room.js";
+import type { Formula } from "../../syntax/formula.js";
+import type { Claim, Fact, Inference, LabelledProof, LabelledStep, Link } from "../../syntax/labelled.js";
+import type { Room } from "../memory-limit.js";
 
 /** An inference that was drawn on the branch, and what it took from there. */
 export interface Drawn {

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { checkDerivation } from "../../../prover/check/derivation.js";
 import { decide } from "../../../prover/decide.js";
-import type { Derivation } from "../../../prover/derivation.js";
-import { atom, binary, bot, type Formula, iff, imp, modal, top } from "../../../prover/formula.js";
 import { type DerivationJson, derivationJson } from "../../../prover/json.js";
-import { LOGICS } from "../../../prover/logics.js";
-import { block, type Sequent, sequent } from "../../../prover/sequent.js";
+import { LOGICS } from "../../../prover/logics/logics.js";
+import type { Derivation } from "../../../prover/syntax/derivation.js";
+import { atom, binary, bot, type Formula, iff, imp, modal, top } from "../../../prover/syntax/formula.js";
+import { block, type Sequent, sequent } from "../../../prover/syntax/sequent.js";
 import { formulas } from "../../support/arbitrary.js";
 
 /** Reads the lists in order, as the documentation says that a script can. */

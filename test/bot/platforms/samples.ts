@@ -1,5 +1,5 @@
 import { command } from "../../../bot/core/command.js";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 
 export const PICTURE = { name: "model.png", png: Buffer.from("a picture"), alt: "Two worlds." };
 

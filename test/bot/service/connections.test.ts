@@ -4,7 +4,7 @@ import { Unreachable } from "../../../bot/platforms/shared/platform.js";
 import { keepConnecting } from "../../../bot/service/connections.js";
 import { inlinePool } from "../../../bot/service/inline.js";
 import { startService } from "../../../bot/service/service.js";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { people, reply, settingsFor, silent, standIn } from "../platforms/harness.js";
 
 async function serve(environment) {

@@ -12,7 +12,7 @@ import { examine } from "../../../bot/service/doctor.js";
 import { inlinePool } from "../../../bot/service/inline.js";
 import { startService } from "../../../bot/service/service.js";
 import { openStore } from "../../../exercises/store/store.js";
-import { InputError } from "../../../prover/errors.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { testBot } from "../../support/bot.js";
 import { BOT_ID } from "../platforms/discord/gateway.js";
 import { CREATE_THREADS, refused } from "../platforms/discord/guild.js";

@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
 import { createTables } from "../../../exercises/store/migrations/1-tables.js";
 import { connect } from "../../../exercises/store/store.js";
-import { shippedFields } from "../../../exercises/syllabus.js";
+import { shippedFields } from "../../../exercises/syllabus/syllabus.js";
 import { CHANNEL, ONE, quickPool, silent, TEACHER, TWO } from "../../bot/features/course/classroom.js";
 import { testBot } from "../../support/bot.js";
 import { engines, scratchSqlite, storeAt } from "../../support/database.js";

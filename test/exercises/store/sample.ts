@@ -1,6 +1,6 @@
+import type { Exercise } from "../../../exercises/core/exercise.js";
+import type { Place } from "../../../exercises/core/place.js";
 import { type Course, SETTINGS, stakesOf } from "../../../exercises/course/course.js";
-import type { Exercise } from "../../../exercises/exercise.js";
-import type { Place } from "../../../exercises/place.js";
 import { enqueued, ownItem } from "../../../exercises/plan/edit.js";
 import { KEYS } from "../../../exercises/store/schema.js";
 import type { Store } from "../../../exercises/store/store.js";

@@ -1,8 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { checkLabelled } from "../../../prover/check/labelled.js";
 import { effectOf, faultInRule } from "../../../prover/check/labelled-rules.js";
-import { CONDITIONS } from "../../../prover/conditions.js";
-import { bot } from "../../../prover/formula.js";
+import { CONDITIONS } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, type Logic } from "../../../prover/logics/logics.js";
+import { parseFormula } from "../../../prover/notation/parse.js";
+import { bot } from "../../../prover/syntax/formula.js";
 import {
   type Fact,
   forced,
@@ -12,10 +14,8 @@ import {
   link,
   refutationOf,
   refuted,
-} from "../../../prover/labelled.js";
-import { ALL_LOGICS, type Logic } from "../../../prover/logics.js";
-import { parseFormula } from "../../../prover/notation/parse.js";
-import { asSequent } from "../../../prover/sequent.js";
+} from "../../../prover/syntax/labelled.js";
+import { asSequent } from "../../../prover/syntax/sequent.js";
 import { allFrames, allModels, forces, modelOn, type Tiny } from "../support.js";
 
 const f = (text: string) => parseFormula(text);

@@ -1,8 +1,8 @@
-import { Budget } from "../../../prover/budget.js";
+import { Budget } from "../../../prover/base/budget.js";
 import { checkDerivation } from "../../../prover/check/derivation.js";
-import type { Derivation } from "../../../prover/derivation.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { labelledSearch } from "../../../prover/search/labelled/search.js";
+import type { Derivation } from "../../../prover/syntax/derivation.js";
 import { goalOf } from "../../render/support.js";
 
 /** Theorems whose derivations have, between them, every rule of a classroom calculus. */

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decide } from "../../../prover/decide.js";
-import { atom, box, type Formula, imp, substitute } from "../../../prover/formula.js";
 import { AXIOMS } from "../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { ascii } from "../../../prover/notation/print.js";
+import { atom, box, type Formula, imp, substitute } from "../../../prover/syntax/formula.js";
 import { formulas } from "../../support/arbitrary.js";
 import { damaged, refusal, runs, unlessRefused } from "../notation/support.js";
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { decide } from "../../../prover/decide.js";
-import { atom, substitute } from "../../../prover/formula.js";
 import { whyUnfinished } from "../../../prover/hilbert/assumptions.js";
 import { AXIOMS, axiomNames, axiomsOf, HILBERT_LOGICS, hasAxiom } from "../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
-import { ALL_LOGICS } from "../../../prover/logics.js";
+import { ALL_LOGICS } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { ascii } from "../../../prover/notation/print.js";
+import { atom, substitute } from "../../../prover/syntax/formula.js";
 import { refusal } from "../notation/support.js";
 
 const reasons = (text, logic) => checkHilbert(text, logic).lines.map(({ reason }) => reason);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Model } from "../../../prover/model.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
+import type { Model } from "../../../prover/syntax/model.js";
 import { damaged, refusal, runs, unlessRefused } from "./support.js";
 
 function reread(text: string, atoms?: string[]) {

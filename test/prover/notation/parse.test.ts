@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { and, atom, bot, box, dia, iff, imp, not, or, top } from "../../../prover/formula.js";
 import { CHAT_LIMITS, parseFormula, parseSequent, read } from "../../../prover/notation/parse.js";
 import { ascii, show } from "../../../prover/notation/print.js";
-import { block, nestedIn, sequent } from "../../../prover/sequent.js";
+import { and, atom, bot, box, dia, iff, imp, not, or, top } from "../../../prover/syntax/formula.js";
+import { block, nestedIn, sequent } from "../../../prover/syntax/sequent.js";
 import { corpus } from "../../support/corpus.js";
 import { needs, sharedFile } from "../../support/needs.js";
 import { refusal } from "./support.js";

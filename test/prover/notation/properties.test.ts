@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { and, atom, type Formula, iff } from "../../../prover/formula.js";
 import { parseFormula, parseSequent, read } from "../../../prover/notation/parse.js";
 import {
   abridge,
@@ -11,7 +10,8 @@ import {
   show,
   showSequent,
 } from "../../../prover/notation/print.js";
-import { sequentAt } from "../../../prover/sequent.js";
+import { and, atom, type Formula, iff } from "../../../prover/syntax/formula.js";
+import { sequentAt } from "../../../prover/syntax/sequent.js";
 import { formulas, sequents } from "../../support/arbitrary.js";
 import { damaged, runs, unlessRefused } from "./support.js";
 

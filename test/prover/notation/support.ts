@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { InputError } from "../../../prover/errors.js";
-import type { Model } from "../../../prover/model.js";
+import { InputError } from "../../../prover/base/errors.js";
+import type { Model } from "../../../prover/syntax/model.js";
 
 /** FUZZ_SEED and FUZZ_SCALE make a longer run with other input. */
 export const runs = (count: number) => ({

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Budget } from "../../../prover/budget.js";
+import { Budget } from "../../../prover/base/budget.js";
 import { negate } from "../../../prover/sat/literal.js";
 import { ProofLog } from "../../../prover/sat/log.js";
 import { type Refutation, Solver, TAUTOLOGY } from "../../../prover/sat/solver.js";

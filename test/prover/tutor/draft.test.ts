@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { InputError } from "../../../prover/base/errors.js";
 import { classroomRules } from "../../../prover/check/rules.js";
-import { RULE_NAMES } from "../../../prover/derivation.js";
-import { InputError } from "../../../prover/errors.js";
-import { LOGICS, type Logic } from "../../../prover/logics.js";
+import { LOGICS, type Logic } from "../../../prover/logics/logics.js";
 import { parseFormula, parseSequent } from "../../../prover/notation/parse.js";
 import { showSequent } from "../../../prover/notation/print.js";
+import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
 import { applicationsOf, fitting } from "../../../prover/tutor/applications.js";
 import { DRAFT_LIMITS, Draft } from "../../../prover/tutor/draft.js";
 import { describe as label, readMove, readMoves, showMoves } from "../../../prover/tutor/notation.js";

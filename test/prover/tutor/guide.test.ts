@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LOGICS } from "../../../prover/logics.js";
+import { LOGICS } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { DRAFT_LIMITS, Draft } from "../../../prover/tutor/draft.js";
 import { hinter, shareDone, solve } from "../../../prover/tutor/guide.js";

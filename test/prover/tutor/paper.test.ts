@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Budget } from "../../../prover/budget.js";
+import { Budget } from "../../../prover/base/budget.js";
 import { premisesOf } from "../../../prover/check/rules.js";
 import { decide } from "../../../prover/decide.js";
-import type { Application } from "../../../prover/derivation.js";
-import type { Logic } from "../../../prover/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { parseFormula, parseSequent } from "../../../prover/notation/parse.js";
 import { show, showSequent } from "../../../prover/notation/print.js";
 import { Expansion } from "../../../prover/paper/expansion.js";
@@ -14,7 +13,8 @@ import { PAPER_LOGICS, runProcedure } from "../../../prover/paper/procedure.js";
 import { annotatedSharp, realize, trackingRecord } from "../../../prover/paper/realization.js";
 import { dueIn, globalSaturation } from "../../../prover/paper/saturation.js";
 import { shortfallOf } from "../../../prover/paper/shortfall.js";
-import { flat, replaceAt, type Sequent, sharp } from "../../../prover/sequent.js";
+import type { Application } from "../../../prover/syntax/derivation.js";
+import { flat, replaceAt, type Sequent, sharp } from "../../../prover/syntax/sequent.js";
 import { formulas, sequents } from "../../support/arbitrary.js";
 import { corpus } from "../../support/corpus.js";
 

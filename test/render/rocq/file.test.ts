@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { assumptions, batch, coqc } from "../../../bench/coqc.js";
 import { decide } from "../../../prover/decide.js";
 import { outsideLanguage } from "../../../prover/language.js";
-import { ALL_LOGICS, type Logic } from "../../../prover/logics.js";
+import { ALL_LOGICS, type Logic } from "../../../prover/logics/logics.js";
 import type { Invalid, Valid } from "../../../prover/verdict.js";
 import { rocqFile, rocqParts } from "../../../render/rocq/file.js";
 import { SEMANTICS } from "../../../render/rocq/semantics.js";

@@ -1,6 +1,6 @@
 /** Marking a scored answer fairly: only on a version that the student has seen, and with no attempt lost to a guess. */
 import { z } from "zod";
-import type { Grade } from "../../../../exercises/exercise.js";
+import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Person } from "../../../../exercises/store/chat.js";
 import type { Visit } from "../../../../exercises/store/work.js";
 import type { Context } from "../../../core/command.js";

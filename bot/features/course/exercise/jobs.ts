@@ -1,12 +1,12 @@
 /** All that the course asks of an exercise. `student` picks the atoms; without it they are those of the public post. */
-import { type Exercise, type Grade, HINTS } from "../../../../exercises/exercise.js";
-import { givesAway } from "../../../../exercises/giveaway.js";
+import { type Exercise, type Grade, HINTS } from "../../../../exercises/core/exercise.js";
+import { Version } from "../../../../exercises/core/version.js";
+import { givesAway } from "../../../../exercises/guard/giveaway.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { mark, type Strictness } from "../../../../exercises/mark.js";
 import { practiceExercise, practiceTopics } from "../../../../exercises/practice.js";
-import { Version } from "../../../../exercises/version.js";
-import type { Limits } from "../../../../prover/budget.js";
-import type { Logic } from "../../../../prover/logics.js";
+import type { Limits } from "../../../../prover/base/budget.js";
+import type { Logic } from "../../../../prover/logics/logics.js";
 import { ascii } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";

@@ -1,9 +1,9 @@
 /** An exercise's question, with the means of answering it. */
-import { type Exercise, KIND_NAMES } from "../../../../exercises/exercise.js";
+import { type Exercise, KIND_NAMES } from "../../../../exercises/core/exercise.js";
+import { unlessRefused } from "../../../../exercises/core/refusals.js";
+import { Version } from "../../../../exercises/core/version.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import type { AnswerForm } from "../../../../exercises/kinds/kind.js";
-import { unlessRefused } from "../../../../exercises/refusals.js";
-import { Version } from "../../../../exercises/version.js";
 import type { Call, Control, Line, Reply } from "../../../core/reply.js";
 import { listed } from "../../../core/text.js";
 import { replyOf } from "./reply.js";

@@ -1,13 +1,13 @@
 /** Passages as chat replies. */
-import { type Part, type Passage, questionText } from "../../../../exercises/passage.js";
+import { type Part, type Passage, questionText } from "../../../../exercises/core/passage.js";
 import { showModel } from "../../../../prover/notation/model.js";
 import { show } from "../../../../prover/notation/print.js";
-import { conditionFigure } from "../../../../render/conditions.js";
-import { modelFigure } from "../../../../render/model.js";
-import { partialFigure } from "../../../../render/partial.js";
+import { sketchOf } from "../../../../render/annotate/sketch.js";
+import { conditionFigure } from "../../../../render/figures/conditions.js";
+import { modelFigure } from "../../../../render/figures/model.js";
+import { partialFigure } from "../../../../render/figures/partial.js";
+import { sequentFigure } from "../../../../render/figures/sequent.js";
 import { toPicture } from "../../../../render/png.js";
-import { sequentFigure } from "../../../../render/sequent.js";
-import { sketchOf } from "../../../../render/sketch.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { hilbertReply } from "../../evidence/hilbert.js";
 import { evidence, inLineOrAttached, wordsEvidence } from "../../evidence/verdict.js";

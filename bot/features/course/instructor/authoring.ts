@@ -1,10 +1,11 @@
 /** The commands that put an instructor's own exercises in the queue. */
+
+import { FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/core/exercise.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/exercise.js";
 import { enqueued } from "../../../../exercises/plan/edit.js";
 import { PLAN_LIMITS, queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
-import { InputError } from "../../../../prover/errors.js";
-import { ALL_LOGICS } from "../../../../prover/logics.js";
+import { InputError } from "../../../../prover/base/errors.js";
+import { ALL_LOGICS } from "../../../../prover/logics/logics.js";
 import type { ArgsOf, Context, Option, Options } from "../../../core/command.js";
 import type { Attachment, Reply } from "../../../core/reply.js";
 import { counted, listed } from "../../../core/text.js";

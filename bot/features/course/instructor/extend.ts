@@ -1,9 +1,10 @@
 /** /course extend: more time for one student, or for the whole class. */
+
+import { unlessRefused } from "../../../../exercises/core/refusals.js";
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { attemptsLeft, isPerfect } from "../../../../exercises/course/scoring.js";
-import { unlessRefused } from "../../../../exercises/refusals.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
 import type { Button, Reply } from "../../../core/reply.js";
 import { listed } from "../../../core/text.js";

@@ -1,10 +1,11 @@
 /** The views of a plan that go exercise by exercise, in the order of posting. */
+
+import { type Exercise, HARDEST, KIND_NAMES } from "../../../../exercises/core/exercise.js";
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { type Exercise, HARDEST, KIND_NAMES } from "../../../../exercises/exercise.js";
 import { skipping } from "../../../../exercises/plan/edit.js";
 import { type Entry, type Item, queueOf, showNumbers, stakesIn } from "../../../../exercises/plan/plan.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";

@@ -1,11 +1,11 @@
 /** The commands that change or hand out what has been marked. */
 import { setImmediate as breathe } from "node:timers/promises";
+import type { Grade } from "../../../../exercises/core/exercise.js";
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import { inForce, overrules } from "../../../../exercises/course/changes.js";
 import type { Answer, Student } from "../../../../exercises/course/class.js";
 import { gradebookCsv } from "../../../../exercises/course/gradebook.js";
 import { pointsFor } from "../../../../exercises/course/scoring.js";
-import type { Grade } from "../../../../exercises/exercise.js";
 import { batches } from "../../../../exercises/store/database.js";
 import { counted } from "../../../core/text.js";
 import { assignmentIn } from "../access.js";

@@ -2,7 +2,7 @@
 
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option, Suggestion } from "../../../core/command.js";
 import { courseHere } from "../access.js";
 import { EXERCISE_OPTION } from "../student/sitting.js";

@@ -1,7 +1,7 @@
 /** The commands about a course's staff and single students. */
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Course } from "../../../../exercises/course/course.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { nearest } from "../../../../prover/notation/nearest.js";
 import type { Context, Option } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";

@@ -1,7 +1,7 @@
 /** /plan show: the whole plan, entry by entry. */
 import { USUAL_POINTS } from "../../../../exercises/course/course.js";
 import { type Entry, showNumbers, sizeOf } from "../../../../exercises/plan/plan.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { clip } from "../../../../prover/notation/print.js";
 import type { Context } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";

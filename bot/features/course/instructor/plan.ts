@@ -2,8 +2,8 @@
 import type { Course } from "../../../../exercises/course/course.js";
 import { moved } from "../../../../exercises/plan/edit.js";
 import { sizeOf } from "../../../../exercises/plan/plan.js";
-import { SHIPPED, SHIPPED_NAMES } from "../../../../exercises/shipped.js";
-import { InputError } from "../../../../prover/errors.js";
+import { SHIPPED, SHIPPED_NAMES } from "../../../../exercises/syllabus/shipped.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";

@@ -1,10 +1,11 @@
 /** The commands that change a course's settings. */
+
+import { isDirect } from "../../../../exercises/core/place.js";
+import { orRefusal } from "../../../../exercises/core/refusals.js";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
-import { isDirect } from "../../../../exercises/place.js";
 import { isShipped } from "../../../../exercises/plan/plan.js";
-import { orRefusal } from "../../../../exercises/refusals.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";

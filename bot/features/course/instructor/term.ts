@@ -4,7 +4,7 @@ import type { Settings } from "../../../../exercises/course/course.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
 import { rewound } from "../../../../exercises/plan/edit.js";
 import { type Plan, settledIn } from "../../../../exercises/plan/plan.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { courseHere } from "../access.js";

@@ -1,7 +1,7 @@
 /** Worksheets: of exercises by their numbers, and of a plan's entries. */
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Printed } from "../../../../exercises/worksheet.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { ArgsOf, Context, Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";

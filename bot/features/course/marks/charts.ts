@@ -1,6 +1,6 @@
 /** The pictures of /course stats. There is none while nobody has answered. */
 import type { Group, Results, Tally } from "../../../../exercises/course/statistics.js";
-import type { Bar } from "../../../../render/bars.js";
+import type { Bar } from "../../../../render/figures/bars.js";
 import type { Picture } from "../../../../render/picture.js";
 import type { Context } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";

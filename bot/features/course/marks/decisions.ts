@@ -1,4 +1,6 @@
 /** The commands by which the staff overrule the prover and the deadline for one student. */
+
+import { ATTEMPTS } from "../../../../exercises/core/exercise.js";
 import type { Answer, Effort } from "../../../../exercises/course/class.js";
 import {
   attemptsLeft,
@@ -9,8 +11,7 @@ import {
   offersBonus,
   usedAttempt,
 } from "../../../../exercises/course/scoring.js";
-import { ATTEMPTS } from "../../../../exercises/exercise.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Option } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { staffCommand } from "../instructor/declare.js";

@@ -2,7 +2,7 @@
 import { isOpen, possible, total } from "../../../../exercises/course/scoring.js";
 import { byName } from "../../../../exercises/course/standings.js";
 import type { Filled, Result } from "../../../../exercises/lms/fill.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { clip } from "../../../../prover/notation/print.js";
 import { counted as count, listed, quoted, textFile } from "../../../core/text.js";
 import { classOf } from "../class.js";

@@ -1,5 +1,5 @@
 import { fillGradebook } from "../../../../exercises/lms/fill.js";
-import { type BarChart, barChart } from "../../../../render/bars.js";
+import { type BarChart, barChart } from "../../../../render/figures/bars.js";
 import type { Picture } from "../../../../render/picture.js";
 import { toPicture } from "../../../../render/png.js";
 import type { JobTable } from "../../../core/work/jobs.js";

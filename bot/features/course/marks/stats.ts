@@ -11,7 +11,7 @@ import {
   tally,
 } from "../../../../exercises/course/statistics.js";
 import { batches } from "../../../../exercises/store/database.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";

@@ -1,10 +1,11 @@
 /** The dates and deadlines of a plan, read as they are in the course's commands. */
+
+import { orRefusal, unlessRefused } from "../../../../exercises/core/refusals.js";
 import { dateOf, dayAt, local, momentOf } from "../../../../exercises/course/calendar.js";
 import type { Deadline, Settings } from "../../../../exercises/course/course.js";
 import { plainTime } from "../../../../exercises/plan/export.js";
 import type { Clock } from "../../../../exercises/plan/read.js";
-import { orRefusal, unlessRefused } from "../../../../exercises/refusals.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { readCourseDeadline } from "../deadline.js";
 import { readDate, readMoment } from "../typed/dates.js";

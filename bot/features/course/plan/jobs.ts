@@ -1,12 +1,13 @@
 /** Choosing, reading and printing the exercises that a course sets. */
-import type { Exercise, Fields } from "../../../../exercises/exercise.js";
+import type { Exercise, Fields } from "../../../../exercises/core/exercise.js";
 import { fileText, importExercises } from "../../../../exercises/import/import.js";
-import { isPlan } from "../../../../exercises/import/plan.js";
-import { makeExercise } from "../../../../exercises/make.js";
+import { isPlan } from "../../../../exercises/import/plan-yaml.js";
+import { makeExercise } from "../../../../exercises/make/make.js";
 import { changesBetween, entryName, losesWork } from "../../../../exercises/plan/changes.js";
 import { ownItem } from "../../../../exercises/plan/edit.js";
+import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/exercises.js";
 import { captionOf, planYaml } from "../../../../exercises/plan/export.js";
-import { importPlan, type Replanned, usePlan } from "../../../../exercises/plan/import.js";
+import { importPlan, type Replanned, usePlan } from "../../../../exercises/plan/merge.js";
 import {
   type Entry,
   type Item,
@@ -15,12 +16,11 @@ import {
   queueOf,
   type Situation,
 } from "../../../../exercises/plan/plan.js";
-import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/settle.js";
-import type { Shipped } from "../../../../exercises/shipped.js";
-import { shippedText } from "../../../../exercises/syllabus.js";
+import type { Shipped } from "../../../../exercises/syllabus/shipped.js";
+import { shippedText } from "../../../../exercises/syllabus/syllabus.js";
 import { type Printing, worksheet } from "../../../../exercises/worksheet.js";
-import type { Limits } from "../../../../prover/budget.js";
-import type { Logic } from "../../../../prover/logics.js";
+import type { Limits } from "../../../../prover/base/budget.js";
+import type { Logic } from "../../../../prover/logics/logics.js";
 import type { Attachment } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
 import { clockAt, type Now } from "./clock.js";

@@ -1,8 +1,8 @@
 /** The one way in which a command changes a plan. */
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Plan, Situation } from "../../../../exercises/plan/plan.js";
-import { InputError } from "../../../../prover/errors.js";
-import type { Logic } from "../../../../prover/logics.js";
+import { InputError } from "../../../../prover/base/errors.js";
+import type { Logic } from "../../../../prover/logics/logics.js";
 import type { Context } from "../../../core/command.js";
 import { courseHere } from "../access.js";
 import { type Timetable, timetableOf } from "../timetable.js";

@@ -1,8 +1,8 @@
 /** The questions of exercises that are posted together. */
-import { type Exercise, KIND_NAMES } from "../../../../exercises/exercise.js";
+import { type Exercise, KIND_NAMES } from "../../../../exercises/core/exercise.js";
+import { Version } from "../../../../exercises/core/version.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
-import { Version } from "../../../../exercises/version.js";
 import type { Reply } from "../../../core/reply.js";
 import { plainText } from "../../../core/text.js";
 import { replyOf } from "../exercise/reply.js";

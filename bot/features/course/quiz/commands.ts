@@ -1,6 +1,6 @@
 /** A short live question for a lecture. It is unscored, and needs no course. */
 import type { Quiz } from "../../../../exercises/store/quizzes.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command, type Option } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";
 import { FORMULA_OPTION, LOGIC_OPTION } from "../../../core/options.js";

@@ -1,10 +1,10 @@
-import type { Limits } from "../../../../prover/budget.js";
+import type { Limits } from "../../../../prover/base/budget.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { decide } from "../../../../prover/decide.js";
-import { InputError } from "../../../../prover/errors.js";
-import type { Logic } from "../../../../prover/logics.js";
+import type { Logic } from "../../../../prover/logics/logics.js";
 import { settleLogic } from "../../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../../prover/notation/parse.js";
-import { barChart } from "../../../../render/bars.js";
+import { barChart } from "../../../../render/figures/bars.js";
 import type { Picture } from "../../../../render/picture.js";
 import { toPicture } from "../../../../render/png.js";
 import { counted } from "../../../core/text.js";

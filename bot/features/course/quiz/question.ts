@@ -1,6 +1,6 @@
 /** What a quiz asks, as it is stored. */
 import { z } from "zod";
-import { ALL_LOGICS } from "../../../../prover/logics.js";
+import { ALL_LOGICS } from "../../../../prover/logics/logics.js";
 
 export const CHOICES = ["valid", "invalid", "unsure"] as const;
 export const LABELS = { valid: "Valid", invalid: "Invalid", unsure: "Not sure" };

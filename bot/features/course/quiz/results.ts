@@ -1,6 +1,6 @@
 /** The end of a quiz: its votes are counted, and posted with the evidence. */
-import type { Exercise } from "../../../../exercises/exercise.js";
-import type { Place } from "../../../../exercises/place.js";
+import type { Exercise } from "../../../../exercises/core/exercise.js";
+import type { Place } from "../../../../exercises/core/place.js";
 import type { Quiz } from "../../../../exercises/store/quizzes.js";
 import type { Context } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";

@@ -1,6 +1,7 @@
 /** The course of the local page and the terminal. It needs no setup, and behaves as if the bot had been running. */
+
+import type { Place } from "../../../../exercises/core/place.js";
 import { type Course, SETTINGS } from "../../../../exercises/course/course.js";
-import type { Place } from "../../../../exercises/place.js";
 import type { Core } from "../../../core/port.js";
 import { openDue } from "./opening.js";
 import { Outbox } from "./outbox.js";

@@ -1,7 +1,7 @@
+import { type Grade, HINTS } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
 import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
-import { type Grade, HINTS } from "../../../../exercises/exercise.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
 import { teaches } from "../access.js";

@@ -1,5 +1,5 @@
+import { HINTS } from "../../../../exercises/core/exercise.js";
 import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
-import { HINTS } from "../../../../exercises/exercise.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { teaches } from "../access.js";

@@ -1,7 +1,7 @@
+import { HINTS } from "../../../../exercises/core/exercise.js";
 import type { Stakes } from "../../../../exercises/course/course.js";
 import { attemptsLeft, worth } from "../../../../exercises/course/scoring.js";
-import { HINTS } from "../../../../exercises/exercise.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { noteShown } from "../exercise/grading.js";

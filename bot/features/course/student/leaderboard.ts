@@ -2,7 +2,7 @@ import { addDays, dayAt, weekOf } from "../../../../exercises/course/calendar.js
 import type { Class } from "../../../../exercises/course/class.js";
 import { streak } from "../../../../exercises/course/scoring.js";
 import { type Standing, standings } from "../../../../exercises/course/standings.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { command } from "../../../core/command.js";
 import { PRIVATE_OPTION } from "../../../core/options.js";
 import type { Line } from "../../../core/reply.js";

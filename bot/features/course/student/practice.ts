@@ -8,12 +8,12 @@ import {
   type Kind,
   storedExercise,
   TOPICS,
-} from "../../../../exercises/exercise.js";
-import { InputError } from "../../../../prover/errors.js";
+} from "../../../../exercises/core/exercise.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Button, Call, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
-import { MISSES_KEPT, standingInCourse, suggestTopics } from "../exercise/covered.js";
+import { MISSES_KEPT, standingInCourse, suggestTopics } from "../exercise/taught.js";
 import { button } from "../words.js";
 import { currentExercise, openFor } from "./choice.js";
 import { ANSWER_OPTION } from "./question.js";

@@ -2,7 +2,7 @@ import type { Class, Marks } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";

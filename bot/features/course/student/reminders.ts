@@ -4,7 +4,7 @@ import { overrules } from "../../../../exercises/course/changes.js";
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { attemptsLeft, isSolved } from "../../../../exercises/course/scoring.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { Undelivered } from "../../../core/delivery.js";
 import type { Duty } from "../../../core/duties.js";
 import type { Core } from "../../../core/port.js";

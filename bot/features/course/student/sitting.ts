@@ -4,7 +4,7 @@ import type { Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { attemptsLeft, isOpen, isSolved, markOf } from "../../../../exercises/course/scoring.js";
 import type { Visit } from "../../../../exercises/store/work.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option, Suggestion } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { assignmentIn, courseHere, teaches } from "../access.js";

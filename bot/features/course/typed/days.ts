@@ -1,7 +1,7 @@
 /** A day, as people type it. `today` is the day in the course's zone. */
 import { DateTime, Info } from "luxon";
 import { addDays, dateOf, isoDay } from "../../../../exercises/course/calendar.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { tidy } from "./times.js";
 import { named, WEEKDAYS, weekdayIn } from "./weekdays.js";

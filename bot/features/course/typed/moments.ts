@@ -1,7 +1,7 @@
 /** A moment, as people type it: a date, a time of day and a time zone in any order, or a length of time. */
 import { DateTime } from "luxon";
 import { addDays, dayAt, local, momentOf } from "../../../../exercises/course/calendar.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { dateIn } from "./days.js";
 import { closingTimeIn, endsDay, lengthIn, tidy, withClock } from "./times.js";

@@ -1,7 +1,7 @@
 /** Lists of days and ranges of days, as people type them. `today` is the day in the course's zone. */
 import { addDays, dateOf, merged } from "../../../../exercises/course/calendar.js";
 import type { DayRange } from "../../../../exercises/course/course.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { dateIn, readDate, withoutRemarks } from "./days.js";
 import { tidy } from "./times.js";

@@ -1,6 +1,6 @@
 /** Times of day, lengths of time and deadlines, as people type them. */
 import type { Deadline } from "../../../../exercises/course/course.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 
 const LONGEST_TEXT = 1000;

@@ -1,6 +1,6 @@
 /** Days of the week, as people type them. Monday is 1. */
 import { Info } from "luxon";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { tidy } from "./times.js";
 

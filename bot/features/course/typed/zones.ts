@@ -1,6 +1,6 @@
 /** Time zones, as people type them. */
 import { FixedOffsetZone, IANAZone } from "luxon";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 import { nearest } from "../../../../prover/notation/nearest.js";
 import { listed, quoted } from "../../../core/text.js";
 import { readTime, tidy, timeIn } from "./times.js";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
 import { serve } from "../../../../dist/bot/core/work/serve.js";
-import { InputError } from "../../../../dist/prover/errors.js";
+import { InputError } from "../../../../dist/prover/base/errors.js";
 
 serve({
   thread: () => threadId,

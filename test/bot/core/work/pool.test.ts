@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { type PoolOptions, WorkerPool } from "../../../../bot/core/work/pool.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 
 let pool: WorkerPool;
 afterEach(() => pool.close());

@@ -4,7 +4,7 @@ import type { Pool } from "../../../../bot/core/work/protocol.js";
 import { serveCourse } from "../../../../bot/features/course/schedule/scheduler.js";
 import type { BotOptions } from "../../../../bot/service/bot.js";
 import { inlinePool } from "../../../../bot/service/inline.js";
-import type { Place } from "../../../../exercises/place.js";
+import type { Place } from "../../../../exercises/core/place.js";
 import { type As, testBot } from "../../../support/bot.js";
 
 export const CHANNEL: Place = { platform: "discord", server: "1", channel: "10" };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import type { Reply } from "../../../../bot/core/reply.js";
-import { shippedExercise } from "../../../../exercises/syllabus.js";
+import { shippedExercise } from "../../../../exercises/syllabus/syllabus.js";
 import { CLASSIFY, classroom, ONE, REFUTE, TEACHER } from "./classroom.js";
 
 const textOf = ({ files = [] }: Reply<unknown>) => Buffer.from(files[0].data).toString();

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { serveCourse } from "../../../../bot/features/course/schedule/scheduler.js";
-import type { Exercise, Grade } from "../../../../exercises/exercise.js";
+import type { Exercise, Grade } from "../../../../exercises/core/exercise.js";
 import { openStore } from "../../../../exercises/store/store.js";
 import { requestOf, testBot } from "../../../support/bot.js";
 import { scratchSqlite } from "../../../support/database.js";

@@ -4,7 +4,7 @@ import { readDate, readDateRanges, readMoment, readWeekdays } from "../../../../
 import { readDeadline, readTime } from "../../../../bot/features/course/typed/times.js";
 import { readZone } from "../../../../bot/features/course/typed/zones.js";
 import { showDay, showDeadline, showWeekdays } from "../../../../bot/features/course/words.js";
-import { InputError } from "../../../../prover/errors.js";
+import { InputError } from "../../../../prover/base/errors.js";
 
 /** A Monday. */
 const TODAY = "2026-10-19";

@@ -6,7 +6,7 @@ import { commands } from "../../../../bot/features/questions/commands.js";
 import { compareLogics } from "../../../../bot/features/questions/compare.js";
 import { answerQuestion } from "../../../../bot/features/questions/question.js";
 import { decide } from "../../../../prover/decide.js";
-import { LOGICS } from "../../../../prover/logics.js";
+import { LOGICS } from "../../../../prover/logics/logics.js";
 import { showModel } from "../../../../prover/notation/model.js";
 import { show } from "../../../../prover/notation/print.js";
 import { formulas } from "../../../support/arbitrary.js";

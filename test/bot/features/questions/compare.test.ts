@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { Random } from "../../../../exercises/random.js";
-import { ALL_LOGICS, DEFINITIONS } from "../../../../prover/logics.js";
+import { Random } from "../../../../exercises/core/random.js";
+import { ALL_LOGICS, DEFINITIONS } from "../../../../prover/logics/logics.js";
 import { hits, straightBetween } from "../../../../render/kripke/geometry.js";
 import { placesOf } from "../../../../render/logics/places.js";
 import { testBot } from "../../../support/bot.js";

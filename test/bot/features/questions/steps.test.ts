@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { plainText } from "../../../../bot/core/text.js";
 import { disjunctionLines } from "../../../../bot/features/questions/disjunction.js";
-import type { Logic } from "../../../../prover/logics.js";
+import type { Logic } from "../../../../prover/logics/logics.js";
 import { read } from "../../../../prover/notation/parse.js";
 import { type Said, testBot } from "../../../support/bot.js";
 

@@ -6,14 +6,14 @@ import { REMARKS, theoremOf } from "../../../../bot/features/reference/logics.js
 import { Lookup } from "../../../../bot/features/reference/lookup.js";
 import { ENTRIES } from "../../../../bot/features/reference/reference.js";
 import { decide } from "../../../../prover/decide.js";
-import { RULE_NAMES } from "../../../../prover/derivation.js";
 import { AXIOMS } from "../../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../../prover/hilbert/check.js";
 import { outsideLanguage } from "../../../../prover/language.js";
-import { ALL_LOGICS, CONDITIONS, includedIn } from "../../../../prover/logics.js";
+import { ALL_LOGICS, CONDITIONS, includedIn } from "../../../../prover/logics/logics.js";
 import { parseModel } from "../../../../prover/notation/model.js";
 import { parseFormula } from "../../../../prover/notation/parse.js";
-import { asSequent } from "../../../../prover/sequent.js";
+import { RULE_NAMES } from "../../../../prover/syntax/derivation.js";
+import { asSequent } from "../../../../prover/syntax/sequent.js";
 import { testBot } from "../../../support/bot.js";
 
 const lookup = new Lookup(ENTRIES);

@@ -1,0 +1,149 @@
+/** An author's fields, read as people type them. Each error names its field. */
+import { InputError } from "../../prover/base/errors.js";
+import { DEFINITIONS, type Logic, logicNamed } from "../../prover/logics/logics.js";
+import { DEFAULT_LOGIC, unknownLogic } from "../../prover/notation/logic.js";
+import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
+import { clip } from "../../prover/notation/print.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import { listed } from "../../render/text/words.js";
+import { COMPARED, type Fields, MOST_COMPARED } from "./exercise.js";
+import { lettersOf, symbolCount } from "./formulas.js";
+
+export type Field = keyof Fields;
+
+/** These bounds keep exercises readable, and every walk over their formulas short. */
+export const MOST_SYMBOLS = 60;
+export const MOST_ATOMS = 6;
+/** With each ↔ written out as two implications. */
+const MOST_UNFOLDED = 200;
+
+export class FieldError extends InputError {
+  constructor(
+    readonly field: Field,
+    message: string,
+    excerpt?: string,
+  ) {
+    super(`${field}: ${message}`, excerpt);
+  }
+}
+
+/** A formula, or a sequent without blocks, short enough for an exercise or an answer. Its notes are added to `notes`. */
+export function readShortFormula(text: string, notes: string[]): Formula {
+  const { formula, notes: remarks } = read(text, CHAT_LIMITS);
+  if (!formula) throw new InputError("This is a sequent with blocks. Write one formula, such as []p -> p.");
+  notes.push(...remarks);
+  return short(formula);
+}
+
+export function short(formula: Formula): Formula {
+  if (symbolCount(formula) > MOST_SYMBOLS || formula.size > MOST_UNFOLDED || lettersOf(formula).length > MOST_ATOMS) {
+    throw new InputError(
+      `That is too long for an exercise: the limit is ${MOST_SYMBOLS} symbols and ${MOST_ATOMS} atoms, with few nested ↔. Shorten it.`,
+    );
+  }
+  return formula;
+}
+
+export class FieldReader {
+  readonly notes: string[] = [];
+  private readonly used = new Set<string>();
+
+  /** The logics to compare: the course's, unless the author names others. */
+  readonly logics: readonly Logic[];
+
+  constructor(
+    private readonly fields: Fields,
+    course: readonly Logic[] = COMPARED,
+  ) {
+    this.logics = this.optional("compare", asLogics) ?? course;
+  }
+
+  /** Undefined if the field is missing or blank. */
+  optional<T>(field: Field, parse: (text: string) => T): T | undefined {
+    this.used.add(field);
+    const text = this.fields[field]?.replace(/^[\s\p{Cf}]+/u, "").trimEnd();
+    try {
+      return text ? parse(text) : undefined;
+    } catch (error) {
+      throw error instanceof InputError ? new FieldError(field, error.message, error.excerpt) : error;
+    }
+  }
+
+  required<T>(field: Field, parse: (text: string) => T, example: string): T {
+    const value = this.optional(field, parse);
+    if (value === undefined) throw new FieldError(field, `This is missing. Give one, such as ${example}`);
+    return value;
+  }
+
+  /** The fields that have a value but were never asked for. */
+  unused(): string[] {
+    return Object.entries(this.fields).flatMap(([field, text]) =>
+      text?.trim() && !this.used.has(field) ? [field] : [],
+    );
+  }
+
+  readonly asFormula = (text: string): Formula => readShortFormula(text, this.notes);
+
+  formula(): Formula {
+    return this.required("formula", this.asFormula, "[]p -> p");
+  }
+
+  logic(): Logic {
+    return this.optional("logic", asLogic) ?? mainLogic(this.logics);
+  }
+
+  integer(field: Field, lowest: number, highest: number): number | undefined {
+    return this.optional(field, (text) => {
+      // A spreadsheet may have written 3 as 3.0, 3,00 or 3.00E+00.
+      const plain = text.normalize("NFKC").replace(/[.,](?=0{1,2}$|\d+e)/i, ".");
+      const value = /^\+?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : Number.NaN;
+      if (Number.isInteger(value) && value >= lowest && value <= highest) return value;
+      throw new InputError(`“${clip(text, 30)}” will not do. Give a whole number from ${lowest} to ${highest}.`);
+    });
+  }
+
+  /** On one line, without control characters. */
+  prose(field: Field, longest: number): string | undefined {
+    return this.optional(field, (text) => {
+      if (text.length > longest)
+        throw new InputError(`This is too long: the limit is ${longest} characters. Shorten it.`);
+      return (
+        text
+          .normalize("NFC")
+          .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
+          .trim() || undefined
+      );
+    });
+  }
+}
+
+/** The one that an exercise means when it names none. */
+export function mainLogic(logics: readonly Logic[]): Logic {
+  if (logics.includes(DEFAULT_LOGIC)) return DEFAULT_LOGIC;
+  return logics.find((logic) => !DEFINITIONS[logic].propositional) ?? logics[0];
+}
+
+export function asLogic(text: string): Logic {
+  const logic = logicNamed(squeezed(text));
+  if (!logic) throw unknownLogic(text);
+  return logic;
+}
+
+function asLogics(text: string): Logic[] {
+  const names = text.split(/[^\p{L}\d]+/u).filter((name) => name && !/^and$/i.test(name));
+  const logics = [...new Set(names.map(asLogic))];
+  if (logics.length > 0 && logics.length <= MOST_COMPARED) return logics;
+  throw new InputError(`Name 1 to ${MOST_COMPARED} logics, as in K, KT, S4.`);
+}
+
+/** Letters and digits alone, in lower case, for matching names. */
+export function squeezed(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, "");
+}
+
+export function notOneOf(text: string, names: readonly string[]): InputError {
+  return new InputError(`“${clip(text, 30)}” will not do. Write ${listed(names, "or")}.`);
+}

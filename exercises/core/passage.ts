@@ -1,0 +1,48 @@
+/** What an exercise says, in no medium's terms. Chat, the worksheet and the command line each show it their own way. */
+
+import type { HilbertReport } from "../../prover/hilbert/check.js";
+import type { Condition } from "../../prover/logics/logics.js";
+import { showModel } from "../../prover/notation/model.js";
+import { show } from "../../prover/notation/print.js";
+import type { Formula } from "../../prover/syntax/formula.js";
+import type { Model } from "../../prover/syntax/model.js";
+import type { Sequent } from "../../prover/syntax/sequent.js";
+import type { Draft } from "../../prover/tutor/draft.js";
+import type { Invalid, Valid } from "../../prover/verdict.js";
+import type { BlockName } from "../../render/annotate/highlights.js";
+import type { ModelOptions } from "../../render/figures/model.js";
+import { showNamed } from "../../render/text/named.js";
+
+/** All that a question is made of. */
+export type QuestionPart =
+  | string
+  | { readonly formula: Formula }
+  | { readonly sequent: Sequent; readonly names: readonly BlockName[] }
+  | ({ readonly model: Model } & ModelOptions);
+
+export type Part =
+  | QuestionPart
+  /** Text to type, or to be read in a fixed-width font. */
+  | { readonly typed: string }
+  /** A derivation is drawn as a tree, unless it is to be shown `inWords`. */
+  | { readonly evidence: Valid | Invalid; readonly inWords?: boolean }
+  | { readonly condition: Condition }
+  | { readonly draft: Draft }
+  | { readonly proof: HilbertReport };
+
+export type Passage = readonly Part[];
+
+/** Evidence as a worked solution has it: a countermodel with its reasons, or a proof in words. */
+export function explained(evidence: Valid | Invalid): Part {
+  return { evidence, inWords: true };
+}
+
+export function questionText(question: readonly QuestionPart[]): string {
+  return question.map(partText).join("\n");
+}
+
+function partText(part: QuestionPart): string {
+  if (typeof part === "string") return part;
+  if ("sequent" in part) return `w0: ${showNamed(part.sequent, part.names)}`;
+  return "model" in part ? showModel(part.model) : show(part.formula);
+}

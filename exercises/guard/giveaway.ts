@@ -1,0 +1,138 @@
+/**
+ * Whether a question to the prover would give an open exercise away. It goes by form alone: a test by meaning would itself
+ * tell the student which formulas are equivalent, and so which are valid.
+ */
+import { Budget } from "../../prover/base/budget.js";
+import { readProof } from "../../prover/hilbert/read.js";
+import { parseModel } from "../../prover/notation/model.js";
+import { CHAT_LIMITS, parseFormula, read } from "../../prover/notation/parse.js";
+import { and, bot, box, type Formula, imp, or, partsOf, subformulas, top } from "../../prover/syntax/formula.js";
+import type { Model } from "../../prover/syntax/model.js";
+import { nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
+import type { Exercise } from "../core/exercise.js";
+import { MOST_SYMBOLS } from "../core/fields.js";
+import { symbolCount } from "../core/formulas.js";
+import { Simplifier, STAGES, withoutIdleAtoms } from "../core/likeness/laws.js";
+import { type MatchOptions, matches } from "../core/likeness/match.js";
+import { hasFrame } from "../core/likeness/models.js";
+import { innerTerms, type Term, Terms } from "../core/likeness/terms.js";
+import { unlessRefused } from "../core/refusals.js";
+import { readTemplate } from "../kinds/gap/index.js";
+
+/** Text that takes more matching than this, for one exercise, is built to be hard to match, and is declined. */
+const WORK = 300_000;
+/** A shorter formula, such as p ∨ ¬p, is part of too many other questions to be looked for everywhere. */
+const DISTINCTIVE = 7;
+
+/**
+ * `text` is a formula, a sequent, a Hilbert proof or empty, and `model` one that comes with it. What cannot be read gives
+ * nothing away.
+ */
+export function givesAway(open: readonly Exercise[], text: string, model?: string): boolean {
+  const questions = questionsIn(text).map(questionOf);
+  const asked = model === undefined ? undefined : unlessRefused(() => parseModel(model).model);
+  const isAbout = (exercise: Exercise, budget: Budget): boolean =>
+    (asked !== undefined && isModelOf(exercise, asked, budget)) ||
+    questions.some((question) => isAsked(exercise, question, budget));
+  return open
+    .flatMap((exercise) => [exercise, ...(exercise.variants ?? [])])
+    .some((exercise) => new Budget({ work: WORK }).attempt((budget) => isAbout(exercise, budget)) ?? true);
+}
+
+/** A question in every form that the laws give it. */
+interface Question {
+  readonly parts: readonly Term[];
+  /** The parts whose verdict that of the whole would show. */
+  readonly claims: readonly Term[];
+  /** The fewest symbols that it comes to. */
+  readonly size: number;
+  readonly compounds: readonly Term[];
+}
+
+function questionOf(asked: Formula): Question {
+  const terms = new Terms();
+  const [parts, claims] = [new Set<Term>(), new Set<Term>()];
+  let size = symbolCount(asked);
+  for (const formula of new Set([asked, withoutIdleAtoms(asked)])) {
+    const claimed = new Set([formula]);
+    for (const claim of claimed) {
+      if (claim.kind !== "dia")
+        for (const part of partsOf(claim).slice(Number(claim.kind === "imp"))) claimed.add(part);
+    }
+    for (const stage of STAGES) {
+      const simplifier = new Simplifier(terms, stage, formula);
+      for (const part of subformulas([formula])) parts.add(simplifier.asQuestion(part));
+      for (const part of claimed) claims.add(simplifier.asQuestion(part));
+      if (formula === asked) size = Math.min(size, sizeOf(simplifier.asQuestion(formula)));
+    }
+  }
+  for (const part of parts) for (const inner of innerTerms(part)) parts.add(inner);
+  const compounds = terms.all().filter(({ members }) => members.length > 0);
+  return { parts: [...parts], claims: [...claims], size, compounds };
+}
+
+/** The forms to look for. One that a law has made trivial is left out, as declining it would show that it is valid. */
+function formsOf(formula: Formula): Term[] {
+  const terms = new Terms();
+  const stages = STAGES.map((stage) => new Simplifier(terms, stage, formula));
+  const forms = stages.filter((stage, index) => index === 0 || !isConstant(stage.asPart(formula)));
+  return [...new Set(forms.map((stage) => stage.asQuestion(formula)))].filter((form) => form.kind !== "top");
+}
+
+function isConstant({ kind }: Term): boolean {
+  return kind === "top" || kind === "bot";
+}
+
+/** In symbols. Counting stops well past the size of any exercise. */
+function sizeOf(term: Term): number {
+  const all = [term];
+  let size = 0;
+  for (const { kind, members, body } of all) {
+    const shown = kind === "imp" && body?.kind === "bot" ? [] : body ? [body] : [];
+    size += kind === "imp" ? members.length : Math.max(1, members.length - 1);
+    if (size > MOST_SYMBOLS) break;
+    all.push(...members, ...shown);
+  }
+  return size;
+}
+
+function isAsked(exercise: Exercise, { parts, claims, size, compounds }: Question, budget: Budget): boolean {
+  const occurs = (form: Term, places: readonly Term[], options: MatchOptions): boolean =>
+    places.some((place) => matches(form, place, budget, { ...options, compounds }));
+  const own = exercise.kind === "gap" ? readTemplate(exercise.template) : parseFormula(exercise.formula);
+  const isFound = (form: Term): boolean => {
+    if (sizeOf(form) < DISTINCTIVE) return occurs(form, claims, { padded: true });
+    // With ◇a for p it is still the exercise, though not as any part: a large formula has many that fit by chance.
+    return occurs(form, parts, { padded: true }) || occurs(form, claims, { instance: true });
+  };
+  if (formsOf(own).some(isFound)) return true;
+  // Any short formula with the given part is an attempt at a separation.
+  if (exercise.kind !== "separate" || exercise.part === undefined || size > exercise.size) return false;
+  return formsOf(parseFormula(exercise.part)).some((form) => occurs(form, parts, { padded: true }));
+}
+
+function isModelOf(exercise: Exercise, asked: Model, budget: Budget): boolean {
+  if (exercise.kind !== "frames") return false;
+  const { model } = parseModel(exercise.model);
+  // A repair can be tried out by asking about the model with one more edge.
+  const fewer = exercise.question === "repair" ? asked.r.map((_, index) => asked.r.toSpliced(index, 1)) : [];
+  return [asked.r, ...fewer].some((r) => hasFrame({ ...asked, r }, model, budget));
+}
+
+function questionsIn(text: string): Formula[] {
+  const reading = unlessRefused(() => read(text, CHAT_LIMITS));
+  if (reading) return [reading.formula ?? meaningOf(reading.goal)];
+  return unlessRefused(() => readProof(text).lines.map(({ formula }) => formula)) ?? [];
+}
+
+/** The formula of a bi-nested sequent: ⟨S⟩ is a disjunct S, and [S] a disjunct □S. */
+function meaningOf(goal: Sequent): Formula {
+  const meanings = new Map<Sequent, Formula>();
+  for (const part of nestedIn(goal).reverse()) {
+    const blocks = part.blocks.map((inner) =>
+      (inner.kind === "modal" ? box : (same: Formula) => same)(meanings.get(inner) ?? bot),
+    );
+    meanings.set(part, imp(part.left.reduce<Formula>(and, top), [...part.right, ...blocks].reduce<Formula>(or, bot)));
+  }
+  return meanings.get(goal) ?? bot;
+}

@@ -1,0 +1,117 @@
+/** Build a bi-nested derivation, with part marks. */
+
+import { DEFINITIONS } from "../../../prover/logics/logics.js";
+import { show } from "../../../prover/notation/print.js";
+import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
+import { Draft } from "../../../prover/tutor/draft.js";
+import { shareDone, solve } from "../../../prover/tutor/guide.js";
+import { readMoves, showMoves } from "../../../prover/tutor/notation.js";
+import { counted, listed } from "../../../render/text/words.js";
+import type { ExerciseOf } from "../../core/exercise.js";
+import { FieldError } from "../../core/fields.js";
+import type { Part, Passage } from "../../core/passage.js";
+import { isValid } from "../../core/prove.js";
+import type { Version } from "../../core/version.js";
+import type { Rules } from "../kind.js";
+
+type Derive = ExerciseOf<"derive">;
+
+const MOST_STEPS = 60;
+
+export const derive: Rules<Derive> = {
+  make(fields, limits) {
+    const [formula, logic] = [fields.formula(), fields.logic()];
+    if (!isValid(formula, logic, limits)) {
+      throw new FieldError(
+        "formula",
+        `This is not valid in ${logic}, so it has no derivation. Change it or the logic.`,
+      );
+    }
+    const draft = solve(formula, logic, limits);
+    if (!draft || draft.moves.length > MOST_STEPS) {
+      throw new FieldError(
+        "formula",
+        `No derivation of at most ${MOST_STEPS} steps was found. Choose an easier formula.`,
+      );
+    }
+    const own = { kind: "derive", logic, answer: showMoves(draft), unaided: true } as const;
+    return { own, formula, topic: "derivations", effort: draft.moves.length / 10 };
+  },
+
+  summary: ({ exercise, formula }) => `Derive ${show(formula)} in ${exercise.logic}`,
+
+  question: ({ exercise, formula }) => [
+    `Derive this formula in the bi-nested calculus for ${exercise.logic}.`,
+    { formula },
+    "An unfinished derivation earns part marks.",
+  ],
+
+  form: ({ exercise, formula }) => ({
+    wanted: "the rules from the root upwards, leftmost goal first",
+    // Its first step must not apply, or copying it would spend an attempt.
+    example: formula.kind === "box" || DEFINITIONS[exercise.logic].propositional ? "&L; |R; id" : "[]R; []L; id",
+    multiline: true,
+  }),
+
+  judge(version, answer, limits) {
+    const draft = readMoves(version.formula, version.exercise.logic, answer);
+    const open = `${counted(draft.open.length, "goal")} ${draft.open.length > 1 ? "are" : "is"}`;
+    // In whole percent, rounded down, so that only a finished derivation has full marks.
+    const marks = Math.max(0, Math.floor(100 * shareDone(draft, limits) + 1e-9) / 100);
+    return {
+      marks,
+      mistake: marks < 1 ? "unfinished" : undefined,
+      normalForm: showMoves(swapped(draft, version)),
+      feedback: () =>
+        marks === 1
+          ? [drawn(draft)]
+          : [
+              `Every step is sound, and ${open} still open. The marks are for the share of a short derivation that is no longer missing.`,
+              drawn(draft),
+            ],
+    };
+  },
+
+  hints(version) {
+    const { moves } = sampleOf(version);
+    const rules = [...new Set(moves.map(({ application }) => `(${RULE_NAMES[application.rule]})`))];
+    const opening = (share: number): Passage => {
+      const draft = new Draft(version.formula, version.exercise.logic);
+      for (const move of moves.slice(0, Math.floor(share * moves.length))) draft.play(move);
+      return draft.moves.length > 0
+        ? ["Start like this:", { typed: showMoves(draft) }, { draft }]
+        : ["Look at the main connective."];
+    };
+    return [
+      [`A derivation of ${counted(moves.length, "step")} uses ${listed(rules)}.`],
+      opening(1 / 3),
+      opening(2 / 3),
+    ];
+  },
+
+  solution(version) {
+    const draft = sampleOf(version);
+    return ["From the root upwards:", { typed: showMoves(draft) }, drawn(draft, true)];
+  },
+};
+
+function drawn(draft: Draft, inWords = false): Part {
+  const derivation = draft.finished();
+  return derivation ? { evidence: { verdict: "valid", derivation }, inWords } : { draft };
+}
+
+function sampleOf(version: Version<Derive>): Draft {
+  return swapped(readMoves(version.swap(version.formula), version.exercise.logic, version.exercise.answer), version);
+}
+
+/** The same steps, with the student's atoms and the public ones exchanged. */
+function swapped(draft: Draft, version: Version<Derive>): Draft {
+  const copy = new Draft(version.swap(draft.root.conclusion.right[0]), draft.logic);
+  for (const { goal, application } of draft.moves) {
+    copy.play({
+      goal,
+      application: { ...application, principal: application.principal.map((part) => version.swap(part)) },
+    });
+  }
+  return copy;
+}

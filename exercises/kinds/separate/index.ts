@@ -1,0 +1,211 @@
+/** Give a formula that is valid in one logic and not in another, under a constraint. */
+import type { Limits } from "../../../prover/base/budget.js";
+import { InputError } from "../../../prover/base/errors.js";
+import { DEFINITIONS } from "../../../prover/logics/logics.js";
+import { parseFormula } from "../../../prover/notation/parse.js";
+import { ASCII, ascii, show, UNICODE } from "../../../prover/notation/print.js";
+import { atom, type Formula, modal, subformulas, substitute } from "../../../prover/syntax/formula.js";
+import { counted, listed } from "../../../render/text/words.js";
+import { CONNECTIVES, type Connective, type ExerciseOf } from "../../core/exercise.js";
+import { FieldError, MOST_ATOMS, MOST_SYMBOLS, notOneOf, readShortFormula } from "../../core/fields.js";
+import { connectivesOf, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
+import { likenessOf } from "../../core/likeness/terms.js";
+import type { Version } from "../../core/version.js";
+import type { Rules } from "../kind.js";
+import {
+  aim,
+  axiomsBetween,
+  mistakeIn,
+  readPair,
+  refuseLarge,
+  refusePadding,
+  refuseQuotation,
+  separates,
+  whatDiffers,
+  why,
+  whyNot,
+} from "../shared/separation.js";
+
+type Separate = ExerciseOf<"separate">;
+
+/** Unless the author says otherwise, an answer may be this much longer than the sample. */
+const ROOM = 2;
+/** An atom that no typed formula has. */
+const DOTS = atom("…");
+
+export const separate: Rules<Separate> = {
+  make(fields, limits) {
+    const pair = readPair(fields);
+    const given = fields.optional("answer", fields.asFormula);
+    const formula = given ?? fields.required("formula", fields.asFormula, "a sample answer");
+    const part = fields.optional("part", fields.asFormula);
+    const own = {
+      kind: "separate",
+      ...pair,
+      size: fields.integer("size", 1, MOST_SYMBOLS) ?? Math.min(MOST_SYMBOLS, symbolCount(formula) + ROOM),
+      part: part && ascii(part),
+      without: fields.optional("without", readConnectives) ?? [],
+      atoms: fields.integer("atoms", 0, MOST_ATOMS),
+      answer: ascii(formula),
+    } satisfies Partial<Separate>;
+    fields.optional(given ? "answer" : "formula", () => {
+      if (!isAnswer(formula, own, part, limits))
+        throw new InputError(`This is not ${aim(pair)}. Change it or the logics.`);
+    });
+    if (part?.kind === "atom")
+      throw new FieldError("part", "An atom is no constraint. Give a compound formula, or none.");
+    const detail = [aim(pair), part ? likenessOf(part) : own.size, own.without, own.atoms].join(" ");
+    return { own, formula, detail, effort: 1.5 };
+  },
+
+  fields: ({ answer, size, part, without, atoms }) => ({
+    formula: undefined,
+    answer,
+    size: `${size}`,
+    part,
+    without: without.join(", "),
+    atoms: atoms?.toString(),
+  }),
+
+  summary: (version) => `Give a formula ${aim(version.exercise)}: ${demands(version).join("; ")}`,
+
+  question(version) {
+    const { exercise } = version;
+    const axioms = listed([...new Set(axiomsBetween(exercise).map(({ name }) => name))], "or");
+    const matters = exercise.part
+      ? ", and the given part must matter: with a new atom in its place, the formula must stop working"
+      : "";
+    return [
+      `Give a formula that is ${aim(exercise)}. It must:`,
+      ...demands(version).map((demand) => `• ${demand}`),
+      `Each atom, constant and connective is one symbol. ${axioms ? `No instance of ${axioms} counts. ` : ""}No smaller part of your formula may be an answer by itself${matters}.`,
+    ];
+  },
+
+  // Neither example is valid in any logic.
+  form: ({ exercise: { validIn } }) => ({
+    wanted: "a formula",
+    example: DEFINITIONS[validIn].propositional ? "p & q -> ~(p | q)" : "[]p & <>q -> ~(p | q)",
+  }),
+
+  judge(version, answer, limits) {
+    const { exercise } = version;
+    const notes: string[] = [];
+    const formula = readShortFormula(answer, notes);
+    const isRight = isAnswer(formula, exercise, partOf(version), limits);
+    return {
+      marks: isRight ? 1 : 0,
+      normalForm: show(ordered(exercise.part ? version.swap(formula) : relettered(formula))),
+      mistake: mistakeIn(formula, exercise, limits),
+      feedback: () => ["Your formula:", { formula }, ...notes, ...(isRight ? why : whyNot)(formula, exercise, limits)],
+    };
+  },
+
+  hints: ({ exercise, formula }) => [
+    whatDiffers(exercise),
+    [
+      `One answer has ${symbolCount(formula)} symbols and ${counted(lettersOf(formula).length, "atom")}, and uses only ${symbolsOf(connectivesOf(formula))}.`,
+    ],
+    ["One answer looks like this, with a formula at each “…”:", { formula: outline(formula) }],
+  ],
+
+  solution: ({ exercise, formula }, limits) => ["One answer is:", { formula }, ...why(formula, exercise, limits)],
+};
+
+function partOf(version: Version<Separate>): Formula | undefined {
+  const { part } = version.exercise;
+  return part === undefined ? undefined : version.swap(parseFormula(part));
+}
+
+function demands(version: Version<Separate>): string[] {
+  const { size, without, atoms } = version.exercise;
+  const part = partOf(version);
+  return [
+    ...(part ? [`contain ${show(part)}`] : []),
+    ...(without.length > 0
+      ? [
+          `do without ${symbolsOf(without)}${without.includes("imp") && !without.includes("not") ? " (¬ is allowed)" : ""}`,
+        ]
+      : []),
+    ...(atoms === undefined
+      ? []
+      : [atoms === 0 ? "have no atoms (⊤ and ⊥ are allowed)" : `have at most ${counted(atoms, "atom")}`]),
+    `have at most ${counted(size, "symbol")}`,
+  ];
+}
+
+type Constraint = Pick<Separate, "validIn" | "invalidIn" | "size" | "without" | "atoms">;
+
+/** Whether it separates the logics. Throws an InputError if it breaks a rule of the exercise. */
+function isAnswer(formula: Formula, constraint: Constraint, part: Formula | undefined, limits: Limits): boolean {
+  const { size, without, atoms = MOST_ATOMS } = constraint;
+  const refusal = (fault: string): InputError => new InputError(`${show(formula)} ${fault}`);
+  refuseLarge(formula, size);
+  const banned = connectivesOf(formula).filter((connective) => without.includes(connective));
+  if (banned.length > 0) {
+    const note = banned.includes("not") ? " (A ⊃ ⊥ is ¬A)" : "";
+    throw refusal(`uses ${symbolsOf(banned)}${note}. Find a formula that does not.`);
+  }
+  const { length } = lettersOf(formula);
+  if (length > atoms) throw refusal(`has ${counted(length, "atom")}, and the limit is ${atoms}. Use fewer.`);
+  const copies = part && subformulas([formula]).filter((inner) => ordered(inner) === ordered(part));
+  if (part && copies?.length === 0)
+    throw refusal(`does not contain ${show(part)}. Put it in, with brackets around it.`);
+  refuseQuotation(formula, constraint);
+  if (!separates(formula, constraint, limits)) return false;
+  refusePadding(formula, constraint, limits);
+
+  if (part && separates(substitute(formula, new Map(copies?.map((copy) => [copy, DOTS]))), constraint, limits)) {
+    throw refusal(`would work with anything in the place of ${show(part)}. Find a formula in which that part matters.`);
+  }
+  return true;
+}
+
+function symbolsOf(connectives: readonly Connective[]): string {
+  return listed(connectives.map((connective) => UNICODE[connective].trim()));
+}
+
+const WORDS: Readonly<Record<Connective, string>> = {
+  not: "not neg lnot negation !",
+  and: "and land wedge conjunction && /\\ ^",
+  or: "or lor vee v disjunction || \\/",
+  imp: "imp implies to implication => → ⇒",
+  box: "box square ◻",
+  dia: "dia diamond lozenge ◊ ♢",
+  top: "top",
+  bot: "bot _|_",
+};
+
+function readConnectives(text: string): Connective[] {
+  const spellings = (kind: Connective): string[] => [
+    UNICODE[kind].trim(),
+    ASCII[kind].trim(),
+    ...WORDS[kind].split(" "),
+  ];
+  const named = (text.toLowerCase().match(/[¬∧∨⊃□◇⊤⊥]|[^\s,;¬∧∨⊃□◇⊤⊥]+/g) ?? []).map((word) => {
+    const found = CONNECTIVES.find((kind) => spellings(kind).includes(word.replace(/^\\(?=[a-z])/, "")));
+    if (!found)
+      throw notOneOf(
+        word,
+        CONNECTIVES.map((kind) => ASCII[kind].trim()),
+      );
+    return found;
+  });
+  return CONNECTIVES.filter((connective) => named.includes(connective));
+}
+
+function relettered(formula: Formula): Formula {
+  return substitute(formula, new Map(lettersOf(formula).map((name, index) => [atom(name), atom("pqrstu"[index])])));
+}
+
+/** With dots for each largest part that has no modality, or for the atoms if that would hide everything. */
+function outline(formula: Formula): Formula {
+  const isHidden = (part: Formula): boolean => (formula.modalDepth > 0 ? part.modalDepth === 0 : part.kind === "atom");
+
+  const images = new Map<Formula, Formula>();
+  for (const part of subformulas([formula])) {
+    if (isHidden(part) && part.kind !== "bot") images.set(part, DOTS);
+    if ("body" in part && part.body.kind === "bot") images.set(part, modal(part.kind, DOTS));
+  }
+  return substitute(formula, images);
+}

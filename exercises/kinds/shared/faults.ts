@@ -1,0 +1,29 @@
+/** The conditions that a model breaks, in words and drawn. */
+import { describeViolation } from "../../../prover/check/model.js";
+import { type Requirement, Semantics, type Violation } from "../../../prover/check/semantics.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import { CONDITION_NAMES, capitalized } from "../../../render/text/words.js";
+import type { Passage } from "../../core/passage.js";
+
+/** One place for each of these conditions that fails. */
+export function violationsOf(model: Model, conditions: readonly Requirement[]): Violation[] {
+  const semantics = new Semantics(model);
+  return conditions.flatMap((condition) => {
+    const [first] = semantics.violations(condition);
+    return first ?? [];
+  });
+}
+
+export function violationLine(violation: Violation, model: Model): string {
+  return `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`;
+}
+
+export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
+  return [...violations.map((violation) => violationLine(violation, model)), { model, violations }];
+}
+
+/** The first of them, as a kind of mistake. */
+export function faultLabel([{ condition }]: readonly Violation[]): string {
+  if (condition === "heredity") return "not hereditary";
+  return condition.endsWith("fallibility") ? "misused a fallible world" : `${CONDITION_NAMES[condition]} fails`;
+}
