@@ -21,7 +21,7 @@ export interface Strictness {
 
 const LONGEST_ANSWER = 6000;
 const LONGEST_NORMAL_FORM = 2000;
-const UNMARKED: Grade = { marks: 0, bonus: false, costsAttempt: false, normalForm: "" };
+const UNMARKED: Grade = { marks: 0, bonus: false, state: "unreadable", normalForm: "" };
 
 /** Marks an answer in the student's own atoms or, failing that, in those of the public post. No answer makes it throw. */
 export function mark(
@@ -67,7 +67,7 @@ function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...
     grade: {
       marks,
       bonus,
-      costsAttempt: true,
+      state: "marked",
       normalForm: clip(normalForm, LONGEST_NORMAL_FORM),
       ...(marks < 1 && mistake && { mistake }),
     },

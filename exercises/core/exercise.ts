@@ -158,8 +158,11 @@ export interface Grade {
   readonly marks: number;
   /** The answer is right, and a countermodel with the fewest worlds possible. */
   readonly bonus: boolean;
-  /** False for a typo, an answer that breaks the exercise's stated rules, and one that the prover could not settle. */
-  readonly costsAttempt: boolean;
+  /**
+   * `unreadable`: a typo, an answer that breaks the exercise's stated rules, or one that the prover could not decide. It
+   * is not stored, and uses no attempt. `waiting`: a person has yet to mark it, so `marks` says nothing.
+   */
+  readonly state: "unreadable" | "marked" | "waiting";
   /** The answer in the public post's atoms and a standard form, so that equal answers can be counted together. */
   readonly normalForm: string;
   /** For a wrong answer, its kind of mistake in a few words, the same for every student: "DC fails", "missed IK". */

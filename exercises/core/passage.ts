@@ -7,7 +7,7 @@ import { show } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
-import type { Draft } from "../../prover/tutor/draft.js";
+import type { PartialDerivation } from "../../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import type { BlockName } from "../../render/annotate/highlights.js";
 import type { ModelOptions } from "../../render/figures/model.js";
@@ -27,7 +27,7 @@ export type Part =
   /** A derivation is drawn as a tree, unless it is to be shown `inWords`. */
   | { readonly evidence: Valid | Invalid; readonly inWords?: boolean }
   | { readonly condition: Condition }
-  | { readonly draft: Draft }
+  | { readonly draft: PartialDerivation }
   | { readonly proof: HilbertReport };
 
 export type Passage = readonly Part[];

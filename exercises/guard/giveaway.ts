@@ -15,7 +15,7 @@ import { symbolCount } from "../core/formulas.js";
 import { Simplifier, STAGES, withoutIdleAtoms } from "../core/likeness/laws.js";
 import { type MatchOptions, matches } from "../core/likeness/match.js";
 import { hasFrame } from "../core/likeness/models.js";
-import { innerTerms, type Term, Terms } from "../core/likeness/terms.js";
+import { innerTerms, type Term, TermTable } from "../core/likeness/terms.js";
 import { unlessRefused } from "../core/refusals.js";
 import { readTemplate } from "../kinds/gap/index.js";
 
@@ -50,7 +50,7 @@ interface Question {
 }
 
 function questionOf(asked: Formula): Question {
-  const terms = new Terms();
+  const terms = new TermTable();
   const [parts, claims] = [new Set<Term>(), new Set<Term>()];
   let size = symbolCount(asked);
   for (const formula of new Set([asked, withoutIdleAtoms(asked)])) {
@@ -73,7 +73,7 @@ function questionOf(asked: Formula): Question {
 
 /** The forms to look for. One that a law has made trivial is left out, as declining it would show that it is valid. */
 function formsOf(formula: Formula): Term[] {
-  const terms = new Terms();
+  const terms = new TermTable();
   const stages = STAGES.map((stage) => new Simplifier(terms, stage, formula));
   const forms = stages.filter((stage, index) => index === 0 || !isConstant(stage.asPart(formula)));
   return [...new Set(forms.map((stage) => stage.asQuestion(formula)))].filter((form) => form.kind !== "top");

@@ -32,21 +32,21 @@ const OF_ENTRY = ["date", "title", "deadline", ...STAKES] as const;
 
 export type Said = Partial<Record<Key, { readonly text: string; readonly line: number }>>;
 
-export type DraftItem = { readonly line: number; readonly said: Said } & (
+export type WrittenItem = { readonly line: number; readonly said: Said } & (
   | { readonly own: Entry }
   | { readonly generate: Entry }
   | { readonly syllabus: string }
 );
 
-export interface DraftEntry {
+export interface WrittenEntry {
   readonly line: number;
   readonly said: Said;
-  readonly items: readonly DraftItem[];
+  readonly items: readonly WrittenItem[];
 }
 
-export interface Draft extends Findings {
+export interface WrittenPlan extends Findings {
   readonly said: Said;
-  readonly entries: readonly DraftEntry[];
+  readonly entries: readonly WrittenEntry[];
 }
 
 /** Whether the text is meant as a plan, and not as a list of exercises that happens to be under the word "plan". */
@@ -59,7 +59,7 @@ export function isPlan(text: string): boolean {
   return isHeaded && (has("exercises?|logics|date|syllabus|generate") || !has("kind|type"));
 }
 
-export function readPlanDraft(text: string): Draft {
+export function readPlanDraft(text: string): WrittenPlan {
   // YAML needs a space after a key's colon, and chat commands teach people to leave it out.
   const spaced = text.replace(/^([^\S\n]*(?:- +)?)(\p{L}[\p{L}_ ]{0,20}):[^\S\n]*(?=\S)/gmu, (key, _, name) =>
     keyNamed(name) ? `${key.trimEnd()} ` : key,
@@ -89,7 +89,7 @@ function besides(pairs: readonly Pair[], keys: readonly Key[]): Pair[] {
 }
 
 class PlanReader extends YamlReader {
-  draft(): Draft {
+  draft(): WrittenPlan {
     const [root, another] = this.documents().filter((node) => textOf(node) !== "");
     if (another) this.fault(another, "A second document starts here. A plan is one: remove the “---” above.");
     const pairs = isMap(root) ? root.items : [];
@@ -102,7 +102,7 @@ class PlanReader extends YamlReader {
     return { said: this.said(pairs, OF_PLAN), entries, faults: this.faults, notes: this.notes };
   }
 
-  private entry(map: YAMLMap.Parsed): DraftEntry {
+  private entry(map: YAMLMap.Parsed): WrittenEntry {
     const [line, pairs] = [this.lineOf(map), map.items];
     const isBare = pairs.some((pair) => isSource(pair)) && !pairs.some((pair) => keyOf(pair) === "exercises");
     if (isBare) {
@@ -127,7 +127,7 @@ class PlanReader extends YamlReader {
     };
   }
 
-  private item(pairs: readonly Pair[], line: number): DraftItem {
+  private item(pairs: readonly Pair[], line: number): WrittenItem {
     const common = { line, said: this.said(pairs, STAKES) };
     const rest = besides(pairs, STAKES);
     const source = rest.find((pair) => keyOf(pair) === "syllabus" || keyOf(pair) === "generate");

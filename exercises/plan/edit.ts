@@ -2,7 +2,7 @@
 import { InputError } from "../../prover/base/errors.js";
 import type { Exercise, Fields } from "../core/exercise.js";
 import { addDays } from "../course/calendar.js";
-import { type Entry, type Item, type OwnItem, PLAN_LIMITS, type Plan, queueOf, settledIn, sizeOf } from "./plan.js";
+import { type Entry, exercisesIn, type Item, type OwnItem, PLAN_LIMITS, type Plan, queueOf, sizeOf } from "./plan.js";
 
 /** The fields are kept as a file can hold them, so that an export reads back the same. */
 export function ownItem(exercise: Exercise, written: Fields): OwnItem {
@@ -31,7 +31,7 @@ export function enqueued(plan: Plan, items: readonly OwnItem[], first: boolean):
   const waiting = first
     ? withoutItems(plan.waiting, (item) => namesake(item) !== undefined)
     : plan.waiting.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
-  const present = new Set(settledIn(waiting).map(({ key }) => key));
+  const present = new Set(exercisesIn(waiting).map(({ key }) => key));
   const fresh = items.filter(({ exercise }) => !present.has(exercise.key)).map((item) => ({ items: [item] }));
   return withinLimit({ ...plan, waiting: waiting.toSpliced(first ? 0 : queueOf({ waiting }).length, 0, ...fresh) });
 }

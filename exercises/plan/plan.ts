@@ -82,7 +82,7 @@ export function showNumbers(first: number, count: number): string {
 }
 
 /** The instructors' own exercises and the generated ones. */
-export function settledIn(entries: readonly Entry[]): Exercise[] {
+export function exercisesIn(entries: readonly Entry[]): Exercise[] {
   return entries.flatMap(({ items }) => items.flatMap((each) => ("exercise" in each ? each.exercise : [])));
 }
 

@@ -10,7 +10,14 @@ import type { Deadline } from "../course/course.js";
 import { readWishes } from "../generate/wishes.js";
 import type { Entry as Written } from "../import/entries.js";
 import { IMPORT_LIMITS, orFault, proved } from "../import/import.js";
-import { type Draft, type DraftEntry, type DraftItem, type Key, logicsIn, type Said } from "../import/plan-yaml.js";
+import {
+  type Key,
+  logicsIn,
+  type Said,
+  type WrittenEntry,
+  type WrittenItem,
+  type WrittenPlan,
+} from "../import/plan-yaml.js";
 import { fieldsOf } from "../make/make.js";
 import { SHIPPED, SHIPPED_NAMES } from "../syllabus/shipped.js";
 import { ownItem, tidyFields } from "./edit.js";
@@ -41,7 +48,7 @@ export interface WantedPlan extends Pick<Plan, "defaults" | "afterwards"> {
 }
 
 /** Adds its faults and notes to the draft's. */
-export function wantedPlan(draft: Draft, situation: Situation, clock: Clock, limits: Limits): WantedPlan {
+export function wantedPlan(draft: WrittenPlan, situation: Situation, clock: Clock, limits: Limits): WantedPlan {
   return new Interpreter(draft, situation, clock, limits).plan();
 }
 
@@ -53,7 +60,7 @@ class Interpreter {
   private size = 0;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: WrittenPlan,
     { plan, logics }: Situation,
     private readonly clock: Clock,
     private readonly limits: Limits,
@@ -76,7 +83,7 @@ class Interpreter {
     };
   }
 
-  private entry({ line, said, items }: DraftEntry): WantedEntry {
+  private entry({ line, said, items }: WrittenEntry): WantedEntry {
     const date = this.value(said, "date", this.clock.date);
     const title = this.value(said, "title", titleIn);
     const wanted = items.flatMap((item) => this.items(item));
@@ -94,7 +101,7 @@ class Interpreter {
     return { line, date, title, ...provisions, items: wanted };
   }
 
-  private items(item: DraftItem): Wanted[] {
+  private items(item: WrittenItem): Wanted[] {
     const common = { line: item.line, ...this.provisions(item.said) };
     if ("syllabus" in item) {
       const named = orFault(item, this.draft, () => shippedItems(item.syllabus)) ?? [];

@@ -1,8 +1,8 @@
 /** Kripke models as text: short and forgiving to type, and printed in a form that reads back the same. */
 import { InputError } from "../base/errors.js";
 import type { Edge, Model } from "../syntax/model.js";
+import { ModelBuilder, type ModelLimits } from "./model/builder.js";
 import { Cursor } from "./model/cursor.js";
-import { Draft, type ModelLimits } from "./model/draft.js";
 import { isJson, readJson } from "./model/json.js";
 import { readStatements } from "./model/statements.js";
 import { refuseLong, Source } from "./source.js";
@@ -33,10 +33,10 @@ export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: Model
   const row = rowOfTable(text, atoms ?? []);
   const source = new Source(row ? `W = {w0}; w0: ${row}` : text);
   if (row) source.note("This was read as truth values at one world.");
-  const draft = new Draft(source, limits, atoms);
-  if (isJson(source)) readJson(source, draft);
-  else readStatements(new Cursor(source, draft));
-  const { model, root } = draft.finish();
+  const builder = new ModelBuilder(source, limits, atoms);
+  if (isJson(source)) readJson(source, builder);
+  else readStatements(new Cursor(source, builder));
+  const { model, root } = builder.finish();
   if (model.worlds.length === 0) {
     throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
   }

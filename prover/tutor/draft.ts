@@ -39,7 +39,7 @@ export function isWithinLimits(sequent: Sequent, symbols: number = DRAFT_LIMITS.
   return nestedIn(sequent).length <= DRAFT_LIMITS.blocks + 1 && symbolsIn(sequent) <= symbols;
 }
 
-export class Draft {
+export class PartialDerivation {
   readonly root: Goal;
   private readonly leaves: Goal[];
   private readonly played: Played[] = [];
@@ -104,8 +104,8 @@ export class Draft {
   }
 
   /** The draft as it was before its last move. */
-  undone(): Draft {
-    const earlier = new Draft(this.root.conclusion, this.logic);
+  undone(): PartialDerivation {
+    const earlier = new PartialDerivation(this.root.conclusion, this.logic);
     for (const move of this.played.slice(0, -1)) earlier.play(move);
     return earlier;
   }

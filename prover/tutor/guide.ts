@@ -7,7 +7,7 @@ import { type Application, type Derivation, stepsOf } from "../syntax/derivation
 import type { Formula } from "../syntax/formula.js";
 import { isSubset, type Sequent } from "../syntax/sequent.js";
 import { teach } from "../teach.js";
-import { DRAFT_LIMITS, Draft, type Goal, isWithinLimits } from "./draft.js";
+import { DRAFT_LIMITS, type Goal, isWithinLimits, PartialDerivation } from "./draft.js";
 
 /** For each goal. Work, not time, so that hints and marks are the same on every machine. */
 const WORK = 2_000_000;
@@ -69,7 +69,7 @@ export type Hint =
   | { readonly kind: "none" };
 
 /** Gives the next step of a short proof of an open goal. */
-export function hinter(logic: Logic, limits: Limits = {}): (draft: Draft, goal: number) => Hint {
+export function hinter(logic: Logic, limits: Limits = {}): (draft: PartialDerivation, goal: number) => Hint {
   const planOf = planner(logic, limits);
   return (draft, goal) => {
     const plan = planOf(draft.goalAt(goal));
@@ -85,8 +85,8 @@ export function hinter(logic: Logic, limits: Limits = {}): (draft: Draft, goal: 
 }
 
 /** The finished draft to which the hints lead, or undefined if no proof is found. */
-export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}): Draft | undefined {
-  const draft = new Draft(goal, logic);
+export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}): PartialDerivation | undefined {
+  const draft = new PartialDerivation(goal, logic);
   const hintFor = hinter(logic, limits);
   while (draft.open.length > 0) {
     const hint = hintFor(draft, 0);
@@ -101,7 +101,7 @@ export function solve(goal: Formula | Sequent, logic: Logic, limits: Limits = {}
  * checked derivation. What counts is the work left, so steps that lead nowhere earn nothing. Nor do they cost anything:
  * the work left at a goal is never more than it would be after undoing the steps above it.
  */
-export function shareDone(draft: Draft, limits: Limits = {}): number {
+export function shareDone(draft: PartialDerivation, limits: Limits = {}): number {
   if (draft.finished()) return 1;
   const planOf = planner(draft.logic, limits);
   const fromScratch = (goal: Goal): number => {

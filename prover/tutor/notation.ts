@@ -13,7 +13,7 @@ import type { Formula } from "../syntax/formula.js";
 import { isSubset, type Path, type Sequent, sequentAt } from "../syntax/sequent.js";
 import { AXIOMS, applicationsOf, isIdle } from "./applications.js";
 import { blockNumber } from "./blocks.js";
-import { Draft, type Move } from "./draft.js";
+import { type Move, PartialDerivation } from "./draft.js";
 import { Misapplied } from "./misapplied.js";
 
 const ROLES = ["in", "from", "into"] as const;
@@ -56,7 +56,7 @@ function shortened(text: string, room: number): string {
 }
 
 /** The whole draft as text that `readMoves` reads back. */
-export function showMoves(draft: Draft): string {
+export function showMoves(draft: PartialDerivation): string {
   return draft.moves
     .map(({ goal, application, conclusion }) => {
       const [only, another] = applicationsOf(application.rule, conclusion, draft.logic);
@@ -196,7 +196,7 @@ function splitMoves(text: string): string[] {
 }
 
 /** One move as text, made on the goal that it names or else on `current`. */
-export function readMove(draft: Draft, text: string, current = 0): Move {
+export function readMove(draft: PartialDerivation, text: string, current = 0): Move {
   const named = /^goal ?(\d+) ?[:,]? ?/i.exec(text);
   const goal = named ? Number(named[1]) - 1 : current;
   const { conclusion } = draft.goalAt(goal);
@@ -221,8 +221,8 @@ export function forEachMove(text: string, play: (piece: string) => void): void {
 }
 
 /** The draft that these moves build. Each acts on the leftmost open goal unless it names another. */
-export function readMoves(goal: Formula | Sequent, logic: Logic, text: string): Draft {
-  const draft = new Draft(goal, logic);
+export function readMoves(goal: Formula | Sequent, logic: Logic, text: string): PartialDerivation {
+  const draft = new PartialDerivation(goal, logic);
   forEachMove(text, (piece) => draft.play(readMove(draft, piece)));
   return draft;
 }

@@ -7,7 +7,7 @@ import type { Application } from "../syntax/derivation.js";
 import type { Formula } from "../syntax/formula.js";
 import { type Sequent, sequentAt } from "../syntax/sequent.js";
 import { sideOf } from "./applications.js";
-import { Draft } from "./draft.js";
+import { PartialDerivation } from "./draft.js";
 
 const index = z.int().nonnegative();
 
@@ -41,7 +41,7 @@ function principalSide(
 }
 
 /** @param goal The text from which the draft's goal was read. */
-export function save(draft: Draft, goal: string): SavedDraft {
+export function save(draft: PartialDerivation, goal: string): SavedDraft {
   const moves = draft.moves.map((move) => {
     const { rule, at, principal, from, into, to } = move.application;
     const places = principal.map((formula, which) =>
@@ -52,8 +52,8 @@ export function save(draft: Draft, goal: string): SavedDraft {
   return { version: 1, logic: draft.logic, goal, moves };
 }
 
-export function replay(saved: SavedDraft): Draft {
-  const draft = new Draft(read(saved.goal).goal, saved.logic);
+export function replay(saved: SavedDraft): PartialDerivation {
+  const draft = new PartialDerivation(read(saved.goal).goal, saved.logic);
   for (const { goal, principal, ...rest } of saved.moves) {
     const { conclusion } = draft.goalAt(goal);
     const formulas = principal.flatMap((place, which) => principalSide(conclusion, rest, which)[place] ?? []);

@@ -16,7 +16,7 @@ import { sampleArrow } from "../kripke/arrows.js";
 import { graphBox, graphOf, tableBox } from "../kripke/diagram.js";
 import type { Link } from "../kripke/graph.js";
 import type { Layout } from "../kripke/layout.js";
-import { lackingAtoms, type World, worldFrame, worldName, worldsOf } from "../kripke/worlds.js";
+import { type DrawnWorld, lackingAtoms, worldFrame, worldName, worldsOf } from "../kripke/worlds.js";
 import type { Figure } from "../picture.js";
 import { CONDITION_NAMES, capitalized, counted, goalText, listed, plainGoal } from "../text/words.js";
 import { goalBox } from "./sequent.js";
@@ -60,7 +60,7 @@ function labelFor(formula: Formula, { worlds, valuation }: Model): string {
   return [..."ABCφψχ"].find((letter) => !taken.has(letter)) ?? "★";
 }
 
-function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
+function legendOf({ routes, loops }: Layout, worlds: readonly DrawnWorld[]): Box[] {
   const links = [...routes, ...loops].map(({ link }) => link);
   const has = (kind: Link["kind"]): boolean => links.some((link) => link.kind === kind);
   const faulty = links.find((link) => link.faulty);
@@ -75,7 +75,7 @@ function legendOf({ routes, loops }: Layout, worlds: readonly World[]): Box[] {
 }
 
 /** The model in sentences, for someone who cannot see it. */
-function inWords(worlds: readonly World[]): string {
+function inWords(worlds: readonly DrawnWorld[]): string {
   const sentences = worlds.slice(0, 30).map(({ name, atoms, higher, seen, fallible }) => {
     const facts = [
       fallible ? "is fallible" : atoms.length > 0 ? `has ${listed(atoms, "and", 8)}` : "has no atoms",

@@ -9,7 +9,7 @@ import { drawArrow, drawHalo } from "./arrows.js";
 import { loopAt } from "./geometry.js";
 import { linksOf } from "./graph.js";
 import { type Layout, layOut } from "./layout.js";
-import { forcingLine, type World, worldBox, worldFrame, worldName } from "./worlds.js";
+import { type DrawnWorld, forcingLine, worldBox, worldFrame, worldName } from "./worlds.js";
 
 const MOST_WORLDS = 16;
 const MOST_LINKS = 48;
@@ -22,7 +22,7 @@ const WIDEST = 1.3 * WIDTH;
 /** Undefined if the model is too large for a graph. */
 export async function graphOf(
   semantics: Semantics,
-  worlds: readonly World[],
+  worlds: readonly DrawnWorld[],
   violations: readonly Violation[] = [],
 ): Promise<Layout | undefined> {
   if (semantics.size > MOST_WORLDS || semantics.successors.flat().length > MOST_LINKS) return undefined;
@@ -30,7 +30,7 @@ export async function graphOf(
   return layout.width <= WIDEST ? layout : undefined;
 }
 
-export function graphBox({ width, height, frames, routes, loops }: Layout, worlds: readonly World[]): Box {
+export function graphBox({ width, height, frames, routes, loops }: Layout, worlds: readonly DrawnWorld[]): Box {
   const paths = [...routes, ...loops.map(({ link, angle }) => ({ link, points: loopAt(frames[link.from], angle) }))];
   return {
     width,
@@ -45,7 +45,7 @@ export function graphBox({ width, height, frames, routes, loops }: Layout, world
 }
 
 /** A row for each world, the refuting one first. */
-export function tableBox(worlds: readonly World[]): Box {
+export function tableBox(worlds: readonly DrawnWorld[]): Box {
   const widths = [0.26, 0.22, 0.26, 0.26].map((share) => share * WIDTH);
   const line = (cells: readonly Box[], fill: string): Box => {
     const sized = cells.map((cell, index) => row([cell, space(widths[index] - cell.width)]));

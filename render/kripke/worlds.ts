@@ -7,7 +7,7 @@ import { formulaLines, math, paragraph, subscript, text } from "../draw/text.js"
 import { COLOUR } from "../draw/theme.js";
 import { CORNER } from "./geometry.js";
 
-export interface World {
+export interface DrawnWorld {
   readonly name: string;
   readonly atoms: readonly string[];
   /** The names of the other worlds that it is given as ≤, and of those that it sees. */
@@ -34,7 +34,7 @@ export function worldName(name: string, size = 15): Box {
   return paragraph(clip(name, LONGEST_NAME), TEXT_WIDTH, style);
 }
 
-export function forcingLine({ forcing }: World): Box[] {
+export function forcingLine({ forcing }: DrawnWorld): Box[] {
   if (!forcing) return [];
   return [
     math(`${forcing.holds ? "⊩" : "⊮"} ${forcing.label}`, { colour: forcing.holds ? COLOUR.good : COLOUR.muted }),
@@ -51,7 +51,7 @@ export function lackingAtoms(atoms: readonly string[]): Box {
 /** The refuting world has a double frame. */
 export function worldFrame(
   content: Box,
-  { refuting, forcing, fallible }: Pick<World, "refuting" | "forcing" | "fallible">,
+  { refuting, forcing, fallible }: Pick<DrawnWorld, "refuting" | "forcing" | "fallible">,
 ): Box {
   return padded(content, [0, 0], (canvas, x, y, { width, height }) => {
     const rx = Math.min(CORNER, height / 2);
@@ -68,7 +68,7 @@ export function worldFrame(
   });
 }
 
-export function worldBox(world: World): Box {
+export function worldBox(world: DrawnWorld): Box {
   const { name, atoms, lacking = [] } = world;
   const held = formulaLines(clip(atoms.join(", "), LONGEST_ATOMS), TEXT_WIDTH, { size: 18 }, "middle");
   const facts = column(
@@ -85,7 +85,7 @@ export function worldBox(world: World): Box {
   return worldFrame(padded(content, [across, down]), world);
 }
 
-export function worldsOf({ worlds, leq, r, valuation, fallible = [] }: Model): World[] {
+export function worldsOf({ worlds, leq, r, valuation, fallible = [] }: Model): DrawnWorld[] {
   const facts = worlds.map(() => ({ atoms: new Set<string>(), higher: new Set<string>(), seen: new Set<string>() }));
   for (const [atom, holders] of valuation) for (const world of holders) facts[world].atoms.add(atom);
   for (const [from, to] of leq) if (from !== to) facts[from].higher.add(worlds[to]);

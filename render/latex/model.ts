@@ -7,7 +7,7 @@ import type { Point } from "../draw/box.js";
 import { graphOf } from "../kripke/diagram.js";
 import type { Link } from "../kripke/graph.js";
 import type { Layout, Route } from "../kripke/layout.js";
-import { type World, worldsOf } from "../kripke/worlds.js";
+import { type DrawnWorld, worldsOf } from "../kripke/worlds.js";
 import type { ProofInWords } from "../proof/words.js";
 import { sketchWorlds } from "../proof/worlds.js";
 import { latexName, latexText } from "./escape.js";
@@ -23,7 +23,7 @@ const LONGEST_TEXT = 20_000;
 const small = (text: string): string => `{\\small ${latexText(text)}\\par}`;
 const at = ([x, y]: Point): string => `(${Math.round(SCALE * x)},${Math.round(-SCALE * y)})`;
 
-function node({ name, atoms }: World, number: number, centre: Point, width: number, refuting: boolean): string {
+function node({ name, atoms }: DrawnWorld, number: number, centre: Point, width: number, refuting: boolean): string {
   const title = latexName(name.replace(/^(\p{L})(\d+)$/u, "$1_$2"));
   const held = [...atoms.slice(0, MOST_ATOMS).map(latexName), ...(atoms.length > MOST_ATOMS ? ["\\dots"] : [])].join(
     ", ",

@@ -28,7 +28,7 @@ const RUNS = ["orR", "andR", "andL", "up", "down"];
 
 const isPair = ({ fact }: Known): boolean => "relation" in fact;
 
-export class Teller {
+export class FactSentences {
   /** What the reader has been told, in the case at hand. */
   readonly said = new Trail<Known>();
   readonly pairs: SpokenPair[] = [];

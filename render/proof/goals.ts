@@ -1,6 +1,6 @@
 /** A refutation is read forwards: one fact x ⊮ A at a time is the goal "show x ⊩ A", and the others are excluded. */
 import { capitalized, listed } from "../text/words.js";
-import type { Teller } from "./fact-sentences.js";
+import type { FactSentences } from "./fact-sentences.js";
 import { claimOf, type Ending, factsOf, isAim, type Known, type Node, nodesIn, TAKING, unwound } from "./outline.js";
 import { factText, factTexts, heredityOf, sentencesOf, type Vocabulary } from "./phrases.js";
 import type { Grounds, Script } from "./script.js";
@@ -16,7 +16,7 @@ export class Goals {
 
   constructor(
     private readonly script: Script,
-    private readonly teller: Teller,
+    private readonly sentences: FactSentences,
     private readonly words: Vocabulary,
   ) {}
 
@@ -26,7 +26,7 @@ export class Goals {
   }
 
   set(goal: Known | undefined, unannounced = false): void {
-    if (goal) this.teller.said.add(goal, true);
+    if (goal) this.sentences.said.add(goal, true);
     this.current = goal;
     this.unannounced = unannounced;
   }
@@ -43,20 +43,20 @@ export class Goals {
     if (!this.current) this.announce();
     const purpose = this.unannounced && this.current ? `To show ${this.shown(this.current)}, ` : otherwise;
     this.script.say(capitalized(`${purpose}${way}.`), grounds);
-    this.teller.interrupt();
+    this.sentences.interrupt();
     this.unannounced = false;
   }
 
   /** Tells what `write` tells, and any last words that it gives. Under a supposition, the lines after the first are indented. */
   tell(write: () => unknown, supposed?: string): void {
-    const { script, teller } = this;
-    const resume = this.unannounced ? teller.interrupt() : undefined;
+    const { script, sentences } = this;
+    const resume = this.unannounced ? sentences.interrupt() : undefined;
     const ending = write();
-    const sentences = sentencesOf(teller.take(), supposed, typeof ending === "string" ? ending : undefined);
-    if (sentences.length > 0) this.announce();
+    const told = sentencesOf(sentences.take(), supposed, typeof ending === "string" ? ending : undefined);
+    if (told.length > 0) this.announce();
     else resume?.();
     const { depth } = script;
-    for (const { text, ...grounds } of sentences) {
+    for (const { text, ...grounds } of told) {
       script.say(text, grounds);
       if (supposed) script.depth = depth + 1;
     }
@@ -65,31 +65,31 @@ export class Goals {
 
   /** An ending, carried back to an aim that the reader knows. */
   outcome(ending: Ending): Ending {
-    return unwound(ending, (aim) => this.teller.said.has(aim));
+    return unwound(ending, (aim) => this.sentences.said.has(aim));
   }
 
   /** Ends the case at hand, or one that is `supposed` only for the length of a line. */
   finish(ending: Ending, supposed?: Known): void {
-    const { teller, script } = this;
+    const { sentences, script } = this;
     const { proved, aim } = this.outcome(ending);
     const met = aim !== undefined && aim === this.current;
-    const condition = supposed && teller.text(supposed);
-    if (supposed) teller.note([supposed]);
+    const condition = supposed && sentences.text(supposed);
+    if (supposed) sentences.note([supposed]);
     if (proved === supposed) {
       script.say(
         !aim ? "No world forces ⊥." : met ? `If ${condition}, we are done.` : `We excluded ${this.shown(aim)}.`,
       );
-    } else if (teller.said.has(proved) && !supposed) {
-      const text = teller.text(proved);
+    } else if (sentences.said.has(proved) && !supposed) {
+      const text = sentences.text(proved);
       if (!aim) script.say("But no world forces ⊥.");
       else if (!met)
-        script.say(teller.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
+        script.say(sentences.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
       else if (this.unannounced) script.say(`We must show ${text}, and we have that already.`);
       else script.conclude(text, "as required");
     } else {
       this.tell(() => {
-        if (!aim) return teller.absurdity(proved);
-        teller.reach(proved);
+        if (!aim) return sentences.absurdity(proved);
+        sentences.reach(proved);
         return met ? "as required" : "which we excluded";
       }, condition);
     }
@@ -100,13 +100,13 @@ export class Goals {
   /** An aim, and those that it comes from, as far as one that the reader knows. */
   lineage(aim: Known): Known[] {
     const aims = [aim];
-    for (const each of aims) if (!this.teller.said.has(each)) aims.push(...each.from.filter(isAim));
+    for (const each of aims) if (!this.sentences.said.has(each)) aims.push(...each.from.filter(isAim));
     return aims;
   }
 
   /** Before the goal gives way to others: what `rest` still needs of it is supposed to fail. Says whether anything is. */
   leave(next: readonly Known[], rest: readonly Node[]): boolean {
-    const { current: goal, teller } = this;
+    const { current: goal, sentences } = this;
     if (!goal || next.includes(goal)) return false;
     const isLazy = ({ step, gives }: Node): boolean => gives.length === 1 && !TAKING.includes(step.rule);
     const needed = rest.flatMap(nodesIn).flatMap((node) => (isLazy(node) ? [] : node.uses.filter(isAim)));
@@ -118,24 +118,24 @@ export class Goals {
     });
     if (parts.length === 0) return false;
     const excluded = parts.includes(goal) ? [goal] : [...new Set(parts)];
-    const failing = listed(excluded.map((aim) => teller.text(aim)));
+    const failing = listed(excluded.map((aim) => sentences.text(aim)));
     if (!this.unannounced) this.script.say(`We may suppose that ${failing}, or we are done.`);
     else if (excluded[0] === goal) this.script.say(`Suppose for a contradiction that ${failing}.`);
     else this.approach(`suppose ${failing}`);
     this.unannounced = false;
-    teller.note(excluded);
+    sentences.note(excluded);
     return true;
   }
 
   /** Makes an aim the goal, and says why that is enough. */
   turnTo(aim: Known, rest: readonly Node[]): void {
-    const { teller, words } = this;
+    const { sentences, words } = this;
     if (aim === this.current) return;
     const aims = this.lineage(aim);
     const origin = aims.pop() as Known;
     const pairs = aims.toReversed().flatMap(({ from }) => from.filter((known) => !isAim(known)));
     this.tell(() => {
-      for (const pair of pairs) teller.prepare(pair);
+      for (const pair of pairs) sentences.prepare(pair);
     });
     const isInherited = ({ by }: Known): boolean => by?.step.rule === "down";
     const inherited = aims.filter(isInherited).map((each) => heredityOf(words, claimOf(each).formula));

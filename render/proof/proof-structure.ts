@@ -1,7 +1,7 @@
 /** The steps that shape a proof in words: taking arbitrary worlds, cases, and claims that are proved on the way. */
 import { bot } from "../../prover/syntax/formula.js";
 import { capitalized, listed } from "../text/words.js";
-import { Teller } from "./fact-sentences.js";
+import { FactSentences } from "./fact-sentences.js";
 import { Goals } from "./goals.js";
 import {
   casesOf,
@@ -28,16 +28,16 @@ export interface Setting extends Vocabulary {
   readonly opening: ReadonlySet<Node>;
 }
 
-export class Narrator {
-  readonly teller: Teller;
+export class ProofStructure {
+  readonly sentences: FactSentences;
   private readonly goals: Goals;
 
   constructor(
     private readonly script: Script,
     private readonly setting: Setting,
   ) {
-    this.teller = new Teller(setting);
-    this.goals = new Goals(script, this.teller, setting);
+    this.sentences = new FactSentences(setting);
+    this.goals = new Goals(script, this.sentences, setting);
   }
 
   prove({ supposed, first }: Outline, isLemma: boolean): void {
@@ -47,7 +47,7 @@ export class Narrator {
     const rooted = setting.opening.size === 0;
     if (rest.length > 0) script.say(`Suppose ${this.stated(rest)}.`);
     else if (rooted) script.say(`Let ${setting.world(goal ? claimOf(goal).world : 0)} be any world.`);
-    this.teller.note(rest);
+    this.sentences.note(rest);
     this.goals.set(goal, rooted);
     if (isLemma) this.goals.announce();
     this.argue(first);
@@ -84,7 +84,7 @@ export class Narrator {
 
   /** (⊃R), (□R) or the global (◇R): arbitrary worlds for the goal, or witnesses for something that is excluded. */
   private introduce(node: Node): Node {
-    const { teller, goals, setting } = this;
+    const { sentences, goals, setting } = this;
     const [[aim], [given], [x, y, z]] = [node.uses, node.gives, node.step.worlds];
     const opens = setting.opening.has(node);
     const isGoal = goals.lineage(aim).at(-1) === goals.current;
@@ -106,46 +106,46 @@ export class Narrator {
       goals.approach(opens ? `let ${setting.world(y)} be any world with ${stated}` : taking, grounds);
       goals.set(goal, true);
     } else {
-      goals.tell(() => teller.prepare(aim));
+      goals.tell(() => sentences.prepare(aim));
       goals.announce();
       const found = worlds.length > 0 ? thereAre(worlds) : "we have";
-      this.script.say(`Since ${listed(teller.cite(aim))}, ${found} ${stated}.`, grounds);
+      this.script.say(`Since ${listed(sentences.cite(aim))}, ${found} ${stated}.`, grounds);
     }
-    teller.note(opens ? facts.filter(({ fact }) => "sign" in fact) : facts);
+    sentences.note(opens ? facts.filter(({ fact }) => "sign" in fact) : facts);
     return node.next[0];
   }
 
   /** Tells what both cases need, so that it is told once. */
   private share(node: Node): void {
-    const { teller } = this;
+    const { sentences } = this;
     const [one, other] = node.next.map((next) => {
       const needs = new Set(nodesIn(next).flatMap(({ about, uses }) => [...about, ...uses]));
       for (const known of needs)
-        if (!teller.said.has(known))
+        if (!sentences.said.has(known))
           for (const source of [...(known.by?.about ?? []), ...known.from]) needs.add(source);
       return needs;
     });
-    for (const known of one) if (other.has(known) && !isAim(known)) teller.prepare(known);
+    for (const known of one) if (other.has(known) && !isAim(known)) sentences.prepare(known);
   }
 
   /** Disposes of a case that needs no cases of its own. */
   private dismiss(node: Node, index: number): void {
     this.goals.announce();
     this.script.endLine();
-    this.teller.aside(() => this.goals.finish(endingOf(node.next[index]) as Ending, node.gives[index][0]));
+    this.sentences.aside(() => this.goals.finish(endingOf(node.next[index]) as Ending, node.gives[index][0]));
   }
 
   /** Writes a case under a heading that states its fact, and then takes up the goal where it was left. */
   private nested(heading: string, node: Node, index: number): void {
-    const { goals, teller, script } = this;
+    const { goals, sentences, script } = this;
     const [known] = node.gives[index];
     const { current } = goals;
     goals.announce();
     script.endLine();
     script.say(heading);
     script.inside(() =>
-      teller.aside(() => {
-        teller.note([known]);
+      sentences.aside(() => {
+        sentences.note([known]);
         if (isAim(known)) goals.set(known);
         this.argue(node.next[index]);
       }),
@@ -155,54 +155,54 @@ export class Narrator {
 
   /** (⊃L) or (cut). */
   private detach(node: Node): Node {
-    const { teller, goals, script } = this;
+    const { sentences, goals, script } = this;
     const [showing, using] = casesOf(node);
     if (detaches(node)) return node.next[using];
     const [[aim], [result]] = [node.gives[showing], node.gives[using]];
     goals.tell(() => {
       this.share(node);
-      for (const known of [...node.about, ...node.uses]) teller.prepare(known);
+      for (const known of [...node.about, ...node.uses]) sentences.prepare(known);
     });
-    const since = node.uses.length > 0 ? `since ${listed(teller.cite(node.uses[0]))}, ` : "";
+    const since = node.uses.length > 0 ? `since ${listed(sentences.cite(node.uses[0]))}, ` : "";
     const ending = endingOf(node.next[using]);
     if (ending) {
       const { proved, aim: met } = goals.outcome(ending);
       const plain = proved === result && (!met || met === goals.current);
       if (!plain) this.dismiss(node, using);
       goals.leave([aim], [node.next[showing]]);
-      if (!goals.current && !met && plain && teller.isLast(node.uses[0])) {
+      if (!goals.current && !met && plain && sentences.isLast(node.uses[0])) {
         script.say(`For a contradiction, we show ${goals.shown(aim)}.`);
       } else {
         goals.announce();
         const start = !plain
           ? `so${since && ","} ${since}`
-          : script.endsIn(teller.text(node.uses[0] ?? result))
+          : script.endsIn(sentences.text(node.uses[0] ?? result))
             ? "so "
             : since;
         const end = plain && !met && goals.current ? ", for a contradiction" : "";
         script.say(capitalized(`${start}it is enough to show ${goals.shown(aim)}${end}.`));
       }
-      teller.interrupt();
+      sentences.interrupt();
       goals.set(aim);
       return node.next[showing];
     }
     goals.leave([aim], [node.next[showing]]);
     this.nested(`First we show ${goals.shown(aim)}.`, node, showing);
-    script.say(`So ${goals.shown(aim)}${since && `, and ${since}we get ${teller.text(result)}`}.`);
-    teller.note([result]);
+    script.say(`So ${goals.shown(aim)}${since && `, and ${since}we get ${sentences.text(result)}`}.`);
+    sentences.note([result]);
     return node.next[using];
   }
 
   /** (∨L). A short case is dismissed, and the proof goes on in the other. */
   private divide(node: Node): Node | undefined {
-    const { teller, goals, script } = this;
-    const wasSaid = teller.said.has(node.uses[0]);
+    const { sentences, goals, script } = this;
+    const wasSaid = sentences.said.has(node.uses[0]);
     goals.tell(() => {
       this.share(node);
-      if (!wasSaid) teller.reach(node.uses[0]);
+      if (!wasSaid) sentences.reach(node.uses[0]);
     });
     goals.announce();
-    if (wasSaid) script.say(`Since ${teller.text(node.uses[0])}, there are two cases.`);
+    if (wasSaid) script.say(`Since ${sentences.text(node.uses[0])}, there are two cases.`);
     const outcomes = node.next.map(endingOf).map((ending) => ending && goals.outcome(ending));
     const meets = outcomes.map((outcome) => outcome?.aim !== undefined && outcome.aim === goals.current);
     // The case that is soonest over comes first, and one that cannot be comes before one that meets the goal.
@@ -210,7 +210,7 @@ export class Narrator {
       !outcomes[index] ? 4 : Number(meets[index]) * 2 + Number(outcomes[index].proved !== node.gives[index][0]);
     const short = rank(1) < rank(0) ? 1 : 0;
     if (!outcomes[short]) {
-      for (const [index, [known]] of node.gives.entries()) this.nested(`Case ${teller.text(known)}:`, node, index);
+      for (const [index, [known]] of node.gives.entries()) this.nested(`Case ${sentences.text(known)}:`, node, index);
       return undefined;
     }
     this.dismiss(node, short);
@@ -219,21 +219,21 @@ export class Narrator {
       this.dismiss(node, 1 - short);
       return undefined;
     }
-    script.say(`${meets[short] ? "Otherwise" : "So"} ${teller.text(other)}.`);
-    teller.note([other]);
+    script.say(`${meets[short] ? "Otherwise" : "So"} ${sentences.text(other)}.`);
+    sentences.note([other]);
     return node.next[1 - short];
   }
 
   /** (∧R). */
   private join(node: Node): Node | undefined {
-    const { teller, goals, setting } = this;
+    const { sentences, goals, setting } = this;
     const halves = node.gives.map(([half]) => half);
     goals.turnTo(node.uses[0], node.next);
     goals.leave(halves, node.next);
     goals.tell(() => this.share(node));
     const plain = halves.findIndex((_, index) => shownIn(node, index));
     if (plain >= 0 && !setting.opening.has(node)) {
-      goals.tell(() => teller.reach(shownIn(node, plain) as Known));
+      goals.tell(() => sentences.reach(shownIn(node, plain) as Known));
       goals.announce();
       this.script.say(`It remains to show ${goals.shown(halves[1 - plain])}.`);
       goals.set(halves[1 - plain]);

@@ -13,7 +13,7 @@ import { goalText, listed } from "../text/words.js";
 import type { SpokenPair, SpokenWorld } from "./fact-sentences.js";
 import { worldNamer } from "./names.js";
 import { factsOf, type Node, nodesIn, type Outline, outlineOf } from "./outline.js";
-import { Narrator } from "./proof-structure.js";
+import { ProofStructure } from "./proof-structure.js";
 import { type ProofLine, Script } from "./script.js";
 
 export type { ProofLine };
@@ -79,7 +79,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
       facts.filter((fact) => "relation" in fact),
       atoms,
     );
-    const narrator = new Narrator(script, {
+    const structure = new ProofStructure(script, {
       world: nameOf,
       formula,
       lemma,
@@ -88,8 +88,8 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
       unnamed,
       opening,
     });
-    narrator.prove(outline, part !== proof);
-    const { pairs, worlds: spoken } = narrator.teller;
+    structure.prove(outline, part !== proof);
+    const { pairs, worlds: spoken } = structure.sentences;
     // A classical world may be given different formulas in different cases.
     const varies = classical && script.lines.some(({ depth }) => depth > 0);
     const described = new Map<number, SpokenWorld>();

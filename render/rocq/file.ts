@@ -6,7 +6,7 @@ import type { Invalid, Valid } from "../../prover/verdict.js";
 import { refutationScript } from "./countermodel.js";
 import { proofScript } from "./proof.js";
 import { framesOf, SEMANTICS } from "./semantics.js";
-import { Terms } from "./terms.js";
+import { RocqTerms } from "./terms.js";
 import { EVALUATOR, RULES } from "./tools.js";
 
 /** What depends on the verdict. The rest of a file is `SEMANTICS`, and `RULES` or `EVALUATOR`. */
@@ -26,7 +26,7 @@ function tooLarge(what: string): InputError {
 
 export function rocqParts(verdict: Valid | Invalid): RocqParts {
   const { goal, logic } = verdict.verdict === "valid" ? verdict.derivation : verdict.countermodel;
-  const terms = new Terms();
+  const terms = new RocqTerms();
   const question = [framesOf(logic), "(** * The goal *)", terms.goal(goal)].join("\n\n");
   if (verdict.verdict === "invalid") {
     if (verdict.countermodel.model.worlds.length > MOST.worlds) throw tooLarge("its countermodel is");

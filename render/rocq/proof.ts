@@ -19,10 +19,10 @@ import {
   stepsIn,
 } from "../../prover/syntax/labelled.js";
 import { conditionTerm, demandsOf } from "./semantics.js";
-import { isFormula, statementOf, type Terms, worldTerm, worldTerms } from "./terms.js";
+import { isFormula, type RocqTerms, statementOf, worldTerm, worldTerms } from "./terms.js";
 
 /** The local ◇ rests on FC, which a logic may have only as a consequence. */
-function derivedFC(logic: Logic, terms: Terms): string {
+function derivedFC(logic: Logic, terms: RocqTerms): string {
   const { inferences, places } = consequence(logic, "FC");
   const { every, some } = variablesOf(FRAME_CONDITIONS.FC);
   const script = new Tactics(logic, terms, new Map());
@@ -72,7 +72,7 @@ class Tactics {
 
   constructor(
     private readonly logic: Logic,
-    private readonly terms: Terms,
+    private readonly terms: RocqTerms,
     private readonly lemmas: ReadonlyMap<LabelledProof, string>,
   ) {}
 
@@ -182,7 +182,7 @@ class Tactics {
 }
 
 /** The lemmas, and then the theorem `verdict`. */
-export function proofScript({ proof: root, goal, logic }: CheckedLabelled, terms: Terms): string {
+export function proofScript({ proof: root, goal, logic }: CheckedLabelled, terms: RocqTerms): string {
   const lemmas = new Map(proofsIn(root).map((proof, index) => [proof, `lemma${index + 1}`]));
   const scripts = [...lemmas].map(([proof, name]) => {
     const { worlds, assumptions } = proof === root ? refutationOf(goal) : proof;

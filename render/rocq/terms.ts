@@ -18,10 +18,10 @@ export const worldTerms = (count: number): string =>
 
 export const isFormula = (goal: Sequent): boolean => !("blocks" in plainGoal(goal));
 
-/** That the goal is valid, once `Terms.goal` has defined it. */
+/** That the goal is valid, once `RocqTerms.goal` has defined it. */
 export const statementOf = (goal: Sequent): string => (isFormula(goal) ? "valid goal" : "goal");
 
-export class Terms {
+export class RocqTerms {
   private readonly sizes = new Map<Formula, number>();
   private readonly names = new Map<Formula, string>();
   private waiting: string[] = [];

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Simplifier, STAGES, withoutIdleAtoms } from "../../exercises/core/likeness/laws.js";
-import { type Term, Terms } from "../../exercises/core/likeness/terms.js";
+import { type Term, TermTable } from "../../exercises/core/likeness/terms.js";
 import { isValid } from "../../exercises/core/prove.js";
 import { Random } from "../../exercises/core/random.js";
 import { givesAway } from "../../exercises/guard/giveaway.js";
@@ -84,7 +84,7 @@ function formulaOf({ kind, name = "", members, body }: Term): F.Formula {
 it("simplifies only to equivalents, and drops idle atoms without changing a verdict", () => {
   fc.assert(
     fc.property(formulas(4), fc.constantFrom(...STAGES), (formula, stage) => {
-      const simplifier = new Simplifier(new Terms(), stage, formula);
+      const simplifier = new Simplifier(new TermTable(), stage, formula);
       for (const term of [simplifier.asPart(formula), simplifier.asQuestion(formula)]) {
         expect(isValid(F.iff(formula, formulaOf(term)), "FIK", {}), ascii(formula)).toBe(true);
       }

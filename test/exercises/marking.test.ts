@@ -79,7 +79,7 @@ describe("refute", () => {
 
   it("names each broken condition", () => {
     const { grade, feedback } = mark(refute, undefined, "a <= b; b R c; p: a");
-    expect(grade).toMatchObject({ marks: 0, costsAttempt: true });
+    expect(grade).toMatchObject({ marks: 0, state: "marked" });
     expect(
       feedback()
         .filter((part) => typeof part === "string")
@@ -95,7 +95,7 @@ describe("refute", () => {
     const [right, wrong] = ["a <= b; p: b; z: b", "a <= b; p: a, b; z: b"];
     expect(outcome(refute, right)).toBe("right");
     const { grade, feedback } = mark(refute, undefined, wrong);
-    expect(grade).toMatchObject({ costsAttempt: false, guessed: true });
+    expect(grade).toMatchObject({ state: "unreadable", guessed: true });
     expect(feedback().filter((part) => typeof part !== "string")).toEqual([
       { model: parseModel("a <= b; p: a, b").model },
     ]);

@@ -17,6 +17,9 @@ it.each(released)("keeps a stored $exercise.kind exercise as it was", ({ exercis
   expect(stored).toEqual(exercise);
   expect(version.renaming).toEqual(renaming);
   expect(questionText(rulesOf(stored.kind).question(version))).toBe(question);
-  for (const { answer, ...grade } of grades) expect(mark(stored, "student-1", answer).grade).toMatchObject(grade);
+  for (const { answer, costsAttempt, ...grade } of grades) {
+    const state = costsAttempt ? "marked" : "unreadable";
+    expect(mark(stored, "student-1", answer).grade).toMatchObject({ ...grade, state });
+  }
   expect(make(fieldsOf(stored)).key).toBe(stored.key);
 });

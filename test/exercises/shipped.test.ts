@@ -15,7 +15,7 @@ import { parseFormula } from "../../prover/notation/parse.js";
 import { showSequent } from "../../prover/notation/print.js";
 import { RULE_NAMES } from "../../prover/syntax/derivation.js";
 import { asSequent, nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
-import { Draft } from "../../prover/tutor/draft.js";
+import { PartialDerivation } from "../../prover/tutor/draft.js";
 import { outcome } from "./support.js";
 
 const clock = clockAt({ at: 0, zone: "UTC", time: "09:00" });
@@ -82,8 +82,8 @@ describe("the syllabus", () => {
         const text = showSequent(goal);
         if (known.has(text) || nestedIn(goal).length > 5) return known.get(text) ?? false;
         known.set(text, false);
-        const isClosed = new Draft(goal, "FIK").menu(0).some((application) => {
-          const draft = new Draft(goal, "FIK");
+        const isClosed = new PartialDerivation(goal, "FIK").menu(0).some((application) => {
+          const draft = new PartialDerivation(goal, "FIK");
           draft.play({ goal: 0, application });
           return RULE_NAMES[application.rule] !== banned && draft.open.every(({ conclusion }) => closes(conclusion));
         });

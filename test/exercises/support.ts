@@ -7,6 +7,6 @@ export const make = (fields: Fields) => makeExercise(fields).exercise;
 /** "right", "wrong", the part marks, or the reason why the answer was not marked. */
 export function outcome(exercise: Exercise, answer: string, student?: string) {
   const { grade, feedback } = mark(exercise, student, answer);
-  if (!grade.costsAttempt) return `not marked: ${feedback()[0]}`;
+  if (grade.state === "unreadable") return `not marked: ${feedback()[0]}`;
   return grade.marks === 1 ? "right" : grade.marks === 0 ? "wrong" : grade.marks;
 }

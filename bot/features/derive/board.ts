@@ -7,7 +7,7 @@ import { abridge, clip, showSequent } from "../../../prover/notation/print.js";
 import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
 import { teach } from "../../../prover/teach.js";
 import { numberedPlaces } from "../../../prover/tutor/blocks.js";
-import type { Draft } from "../../../prover/tutor/draft.js";
+import type { PartialDerivation } from "../../../prover/tutor/draft.js";
 import { describe, showMoves } from "../../../prover/tutor/notation.js";
 import { sketchOf } from "../../../render/annotate/sketch.js";
 import { countermodelFigure } from "../../../render/figures/model.js";
@@ -44,7 +44,7 @@ export async function board(view: View, limits: Limits): Promise<Reply> {
   ]);
 }
 
-async function success(draft: Draft, derivation: CheckedDerivation): Promise<Reply> {
+async function success(draft: PartialDerivation, derivation: CheckedDerivation): Promise<Reply> {
   const drawn = await evidence({ verdict: "valid", derivation });
   const praise = { text: ["Every goal is closed, and the checker accepts each step. Well done."] };
   return joinReplies([praise, drawn, inLineOrAttached("steps.txt", showMoves(draft))]);

@@ -4,7 +4,7 @@ import { clip, showSequent } from "../../../prover/notation/print.js";
 import { type Application, RULE_NAMES, type Rule } from "../../../prover/syntax/derivation.js";
 import { sequent, sequentAt } from "../../../prover/syntax/sequent.js";
 import { applicationsOf, isIdle } from "../../../prover/tutor/applications.js";
-import type { Draft } from "../../../prover/tutor/draft.js";
+import type { PartialDerivation } from "../../../prover/tutor/draft.js";
 import { describe } from "../../../prover/tutor/notation.js";
 import type { Control, Line, Reply } from "../../core/reply.js";
 import { SLIPS_AN_ATTEMPT } from "./session.js";
@@ -73,7 +73,7 @@ function everyRule(view: View): Reply {
 }
 
 /** The applications of one rule between which a student chooses by number. */
-export function waysOf(rule: Rule, draft: Draft, goal: number): Application[] {
+export function waysOf(rule: Rule, draft: PartialDerivation, goal: number): Application[] {
   const { conclusion } = draft.goalAt(goal);
   const all = applicationsOf(rule, conclusion, draft.logic);
   const useful = all.filter((application) => !isIdle(application, conclusion, draft.logic));

@@ -8,7 +8,7 @@ import type { Logic } from "../../../prover/logics/logics.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { showSequent } from "../../../prover/notation/print.js";
-import { Draft, type Move } from "../../../prover/tutor/draft.js";
+import { type Move, PartialDerivation } from "../../../prover/tutor/draft.js";
 import { hinter } from "../../../prover/tutor/guide.js";
 import { Misapplied } from "../../../prover/tutor/misapplied.js";
 import { Ambiguous, afterRule, describe, forEachMove, readMove } from "../../../prover/tutor/notation.js";
@@ -44,7 +44,7 @@ export function startDerivation({ formula, logic: asked }: { formula: string; lo
   const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const { goal, unicode, notes } = reading;
   requireLanguage(goal, logic);
-  return { session: { draft: save(new Draft(goal, logic), unicode), current: 0, paidHints: [] }, notes };
+  return { session: { draft: save(new PartialDerivation(goal, logic), unicode), current: 0, paidHints: [] }, notes };
 }
 
 /**
@@ -58,7 +58,7 @@ export function isDeriveStep(text: string): boolean {
   return details === "" || (details !== undefined && !isFormula(text));
 }
 
-function moveOnMenu(draft: Draft, goal: number, number: number, { unaided }: Session): Move {
+function moveOnMenu(draft: PartialDerivation, goal: number, number: number, { unaided }: Session): Move {
   if (unaided)
     throw new InputError(
       `This exercise has no numbered list. Name the rule, as in /derive &L or /derive []R. For another exercise, send /derive exercise:${number}.`,
@@ -70,7 +70,7 @@ function moveOnMenu(draft: Draft, goal: number, number: number, { unaided }: Ses
 }
 
 /** A step as text. `⊃L #2` is the second of the ways in which that rule applies. */
-function namedMove(draft: Draft, goal: number, text: string): Move {
+function namedMove(draft: PartialDerivation, goal: number, text: string): Move {
   const [, name, way] = /^(.*?) ?#(\d+)$/.exec(text) ?? [];
   if (!way) return readMove(draft, text.replace(/, adding .*/, ""), goal);
   const move = orRefusal(() => readMove(draft, name, goal));

@@ -1,6 +1,6 @@
 /** One position of a derivation, and the controls that belong to it. */
 import type { Rule } from "../../../prover/syntax/derivation.js";
-import type { Draft } from "../../../prover/tutor/draft.js";
+import type { PartialDerivation } from "../../../prover/tutor/draft.js";
 import type { Hint } from "../../../prover/tutor/guide.js";
 import type { Button, Call, Menu } from "../../core/reply.js";
 import { positionOf, type Session, type Task } from "./session.js";
@@ -10,7 +10,7 @@ export const LONGEST_LABEL = 75;
 
 export interface View {
   readonly session: Session;
-  readonly draft: Draft;
+  readonly draft: PartialDerivation;
   readonly task: Task;
   /** The number of the exercise. */
   readonly exercise?: number;

@@ -3,7 +3,7 @@
  * law holds in every logic, but for ◇⊥ = ⊥ and ◇A ∨ ◇B = ◇(A ∨ B), which need the axioms (N) and (DP).
  */
 import { bot, type Formula, partsOf, subformulas, substitute, top } from "../../../prover/syntax/formula.js";
-import { membersOf, type Term, type Terms } from "./terms.js";
+import { membersOf, type Term, type TermTable } from "./terms.js";
 
 /** Each stage has the laws of those before it. A law can also hide a likeness, so every stage is looked at. */
 export const STAGES = ["as written", "padding", "triple negation", "factoring"] as const;
@@ -14,7 +14,7 @@ export class Simplifier {
   private readonly questions = new Map<Formula, Term>();
 
   constructor(
-    private readonly terms: Terms,
+    private readonly terms: TermTable,
     private readonly stage: Stage,
     formula: Formula,
   ) {

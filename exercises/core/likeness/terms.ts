@@ -12,7 +12,7 @@ export interface Term {
 }
 
 /** Equal terms from one maker are the same object. */
-export class Terms {
+export class TermTable {
   private readonly known = new Map<string, Term>();
 
   all(): Term[] {
@@ -50,7 +50,7 @@ export class Terms {
 }
 
 export function termOf(formula: Formula): Term {
-  const maker = new Terms();
+  const maker = new TermTable();
   const terms = new Map<Formula, Term>();
   const of = (part: Formula): Term => terms.get(part) as Term;
   for (const part of subformulas([formula])) terms.set(part, maker.built(part, partsOf(part).map(of)));

@@ -3,7 +3,7 @@
 import { DEFINITIONS } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
-import { Draft } from "../../../prover/tutor/draft.js";
+import { PartialDerivation } from "../../../prover/tutor/draft.js";
 import { shareDone, solve } from "../../../prover/tutor/guide.js";
 import { readMoves, showMoves } from "../../../prover/tutor/notation.js";
 import { counted, listed } from "../../../render/text/words.js";
@@ -76,7 +76,7 @@ export const derive: Rules<Derive> = {
     const { moves } = sampleOf(version);
     const rules = [...new Set(moves.map(({ application }) => `(${RULE_NAMES[application.rule]})`))];
     const opening = (share: number): Passage => {
-      const draft = new Draft(version.formula, version.exercise.logic);
+      const draft = new PartialDerivation(version.formula, version.exercise.logic);
       for (const move of moves.slice(0, Math.floor(share * moves.length))) draft.play(move);
       return draft.moves.length > 0
         ? ["Start like this:", { typed: showMoves(draft) }, { draft }]
@@ -95,18 +95,18 @@ export const derive: Rules<Derive> = {
   },
 };
 
-function drawn(draft: Draft, inWords = false): Part {
+function drawn(draft: PartialDerivation, inWords = false): Part {
   const derivation = draft.finished();
   return derivation ? { evidence: { verdict: "valid", derivation }, inWords } : { draft };
 }
 
-function sampleOf(version: Version<Derive>): Draft {
+function sampleOf(version: Version<Derive>): PartialDerivation {
   return swapped(readMoves(version.swap(version.formula), version.exercise.logic, version.exercise.answer), version);
 }
 
 /** The same steps, with the student's atoms and the public ones exchanged. */
-function swapped(draft: Draft, version: Version<Derive>): Draft {
-  const copy = new Draft(version.swap(draft.root.conclusion.right[0]), draft.logic);
+function swapped(draft: PartialDerivation, version: Version<Derive>): PartialDerivation {
+  const copy = new PartialDerivation(version.swap(draft.root.conclusion.right[0]), draft.logic);
   for (const { goal, application } of draft.moves) {
     copy.play({
       goal,

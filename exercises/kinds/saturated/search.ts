@@ -12,7 +12,7 @@ import { type Block, block, type Sequent, type Side } from "../../../prover/synt
 export const MOST_BLOCKS = 6;
 const MOST_BRANCHES = 400;
 
-interface World {
+interface Label {
   readonly left: Set<Formula>;
   readonly right: Set<Formula>;
   /** The formulas ◇A on the right for which this world sees no A. Under FC that is all of them. */
@@ -31,7 +31,7 @@ type Move = (branch: Branch) => void;
 export class Branch {
   constructor(
     private readonly logic: Logic,
-    readonly worlds: World[] = [],
+    readonly worlds: Label[] = [],
     readonly pairs: Pair[] = [],
   ) {}
 
@@ -169,7 +169,7 @@ export class Branch {
 
   /** For a formula that asks for a world. */
   private witness(): Move[] | undefined {
-    const inside = (x: number, kind: Block["kind"]): World[] => this.next(x, kind, true).map((y) => this.worlds[y]);
+    const inside = (x: number, kind: Block["kind"]): Label[] => this.next(x, kind, true).map((y) => this.worlds[y]);
     const isLocal = guarantees(this.logic, "DC");
     for (const { x, side, formula, a, b } of this.entries()) {
       const rule = `${formula.kind} ${side}`;

@@ -2,7 +2,7 @@
 import type { InputError } from "../../base/errors.js";
 import { quoted } from "../advice.js";
 import type { Source } from "../source.js";
-import type { Draft, Name, Relation } from "./draft.js";
+import type { ModelBuilder, Name, Relation } from "./builder.js";
 import { type Kind, type Word, wordsOf } from "./words.js";
 
 export const EXAMPLE = "A model looks like: a <= b; a R c; p: b, c.";
@@ -28,7 +28,7 @@ export class Cursor {
 
   constructor(
     readonly source: Source,
-    readonly draft: Draft,
+    readonly builder: ModelBuilder,
   ) {
     this.words = wordsOf(source);
   }
@@ -117,7 +117,7 @@ export class Cursor {
   /** In `p: a, q, r: b`, the list that began with a world ends before the atoms that the next colon belongs to. */
   endsList(ahead: number, first: Name): boolean {
     const isOther = (at: number): boolean =>
-      this.draft.looksLikeAtom(this.peek(at)) !== this.draft.looksLikeAtom(first);
+      this.builder.looksLikeAtom(this.peek(at)) !== this.builder.looksLikeAtom(first);
     let last = ahead;
     while (!this.startsStatement(last) && isOther(last) && this.runs(last + 1, "comma", "name")) last += 2;
     return (
@@ -139,7 +139,7 @@ export class Cursor {
   keywordAt(ahead: number): Keyword | undefined {
     const { kind, text } = this.peek(ahead);
     const keyword = (Object.keys(KEYWORDS) as Keyword[]).find((each) => KEYWORDS[each].test(text));
-    if (kind !== "name" || !keyword || (text.length > 1 && this.draft.isFormulaAtom(text))) return undefined;
+    if (kind !== "name" || !keyword || (text.length > 1 && this.builder.isFormulaAtom(text))) return undefined;
     const takesBare = keyword !== "valuation" && keyword !== "model" && text !== "W";
     return this.is(ahead + 1, "is", "verb") || (takesBare && this.is(ahead + 1, "name", "open")) ? keyword : undefined;
   }

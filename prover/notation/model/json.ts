@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { clip } from "../print.js";
 import type { Source } from "../source.js";
-import type { Draft, Name } from "./draft.js";
+import type { ModelBuilder, Name } from "./builder.js";
 import { NAME } from "./words.js";
 
 const KEYS = ["worlds", "root", "leq", "r", "valuation", "fallible"];
@@ -14,7 +14,7 @@ export function isJson({ text }: Source): boolean {
   return /^[\s`']*\{\s*"/.test(text) && (/"(?:model|leq|valuation)"/.test(text) || !/"[WRV]"\s*:/.test(text));
 }
 
-export function readJson(source: Source, draft: Draft): void {
+export function readJson(source: Source, builder: ModelBuilder): void {
   const line = objectAt("the text", parseJson(source));
   const model = "model" in line ? objectAt("model", line.model) : line;
   const stray = Object.keys(model).find((key) => !KEYS.includes(key));
@@ -30,18 +30,18 @@ export function readJson(source: Source, draft: Draft): void {
       if (!WHOLE_NAME.test(String(world))) throw notAModel(`${path}: a world's name is letters and digits`);
       return named(String(world));
     });
-  draft.declare(worldsAt("worlds", model.worlds));
-  if (model.root !== undefined) draft.setRoot(worldsAt("root", [model.root])[0]);
-  draft.makeFallible(worldsAt("fallible", model.fallible ?? []));
+  builder.declare(worldsAt("worlds", model.worlds));
+  if (model.root !== undefined) builder.setRoot(worldsAt("root", [model.root])[0]);
+  builder.makeFallible(worldsAt("fallible", model.fallible ?? []));
   for (const relation of ["leq", "r"] as const) {
     for (const pair of arrayAt(relation, model[relation] ?? [])) {
       const ends = worldsAt(relation, pair);
       if (ends.length !== 2) throw notAModel(`${relation}: a pair has two worlds`);
-      draft.relate(relation, ends[0], ends[1]);
+      builder.relate(relation, ends[0], ends[1]);
     }
   }
   for (const [atom, holders] of Object.entries(objectAt("valuation", model.valuation ?? {}))) {
-    draft.state({
+    builder.state({
       atoms: [named(atom)],
       worlds: worldsAt(`valuation.${atom}`, holders),
       reversible: false,

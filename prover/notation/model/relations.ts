@@ -1,6 +1,7 @@
 /** The statements of a model that give pairs of ≤ and of R. */
+
+import type { Name, Relation } from "./builder.js";
 import { type Cursor, EXAMPLE } from "./cursor.js";
-import type { Name, Relation } from "./draft.js";
 
 const LIST_PAIRS = "List every pair, as in R: (a, a), (a, b).";
 const IDENTITY = /^(?:id(?:_?W)?|identity|equality|discrete|trivial|Δ(?:_?W)?|=)$/i;
@@ -43,12 +44,12 @@ export function term(at: Cursor, relations: readonly Relation[]): void {
   if (at.take("nothing")) return;
   if (IDENTITY.test(at.peek().text) && !at.startsStatement(0)) {
     at.next();
-    if (relations.includes("r")) at.draft.loopEverywhere();
+    if (relations.includes("r")) at.builder.loopEverywhere();
     return;
   }
   if (isAll(at, 0)) {
     const all = [{ ...at.next(), text: "W" }];
-    for (const relation of relations) at.draft.relateProduct(relation, all, all);
+    for (const relation of relations) at.builder.relateProduct(relation, all, all);
     return;
   }
   const end = at.pastNames(0) ?? 1;
@@ -56,7 +57,7 @@ export function term(at: Cursor, relations: readonly Relation[]): void {
     const from = at.names("a world");
     at.next();
     const to = at.is(0, "open") ? at.names("a world") : [at.name("a set")];
-    for (const relation of relations) at.draft.relateProduct(relation, from, to);
+    for (const relation of relations) at.builder.relateProduct(relation, from, to);
     return;
   }
   const first = at.is(0, "open") && !at.isPair(0) ? 1 : 0;
@@ -74,9 +75,9 @@ function images(at: Cursor): void {
     at.next();
   } while (at.peek(-1).text === "=" && namesRelation(at, 0) && at.runs(1, "open", "name", "close", "is"));
   const to = at.list();
-  for (const [, from] of sources) at.draft.place(from[0]);
+  for (const [, from] of sources) at.builder.place(from[0]);
   for (const [relation, from] of sources) {
-    if (to.length === 1 && to[0].text === "W") at.draft.relateProduct(relation, from, to);
+    if (to.length === 1 && to[0].text === "W") at.builder.relateProduct(relation, from, to);
     else relateAll(at, [relation], from, to);
   }
 }
@@ -97,7 +98,7 @@ export function pairs(at: Cursor): void {
     throw at.source.error(first, "This pair could be in ≤ or in R. Say which first, as in R: (a, b) or <=: (a, b).");
   }
   for (const [from, to] of found) {
-    if (membership?.kind === "notIn") at.draft.exclude(relations[0], from, to);
+    if (membership?.kind === "notIn") at.builder.exclude(relations[0], from, to);
     else relateAll(at, relations, [from], [to]);
   }
 }
@@ -129,13 +130,13 @@ export function chain(at: Cursor, start: Name[], label: (world: Name) => void): 
 
 function targets(at: Cursor, from: readonly Name[], label: (world: Name) => void): Name[] {
   if (at.is(0, "open", "nothing") && at.peek().text !== "-") {
-    for (const world of from) at.draft.place(world);
+    for (const world of from) at.builder.place(world);
     return at.take("nothing") ? [] : at.names("a world");
   }
-  const isLabelled = at.isApplied(0) && !at.is(at.pastNames(1) ?? 0, "is") && at.draft.looksLikeAtom(at.peek(2));
+  const isLabelled = at.isApplied(0) && !at.is(at.pastNames(1) ?? 0, "is") && at.builder.looksLikeAtom(at.peek(2));
   const first = at.name("a world");
   if (isLabelled) {
-    for (const world of from) at.draft.mention(world);
+    for (const world of from) at.builder.mention(world);
     label(first);
   }
   const named = at.continued([first], false);
@@ -149,6 +150,6 @@ export function relateAll(
   to: readonly Name[],
 ): void {
   for (const relation of relations) {
-    for (const lower of from) for (const upper of to) at.draft.relate(relation, lower, upper);
+    for (const lower of from) for (const upper of to) at.builder.relate(relation, lower, upper);
   }
 }

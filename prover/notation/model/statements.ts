@@ -6,8 +6,9 @@
  *     a ≤ b R c      R = {(a, b)}     R(a) = {b}     (a, b) ∈ R                  relations.ts
  *     p: a, b        V(p) = {a}       V(p, a) = 1    a ⊩ p     p holds at a      truths.ts
  */
+
+import type { Name, Relation } from "./builder.js";
 import { type Cursor, EXAMPLE, type Keyword, SEPARATORS } from "./cursor.js";
-import type { Name, Relation } from "./draft.js";
 import { chain, definition, namesRelation, pairs, relateAll, term } from "./relations.js";
 import { assignment, entry, equation, forcing, location, startsSide } from "./truths.js";
 
@@ -49,9 +50,9 @@ function declaration(at: Cursor, keyword: Keyword): void {
   at.next();
   at.take("is", "verb");
   at.heading = keyword === "valuation" ? keyword : undefined;
-  if (keyword === "root") at.draft.setRoot(at.name("a world"));
-  else if (keyword === "worlds") at.draft.declare(at.list());
-  else if (keyword === "fallible") at.draft.makeFallible(at.list());
+  if (keyword === "root") at.builder.setRoot(at.name("a world"));
+  else if (keyword === "worlds") at.builder.declare(at.list());
+  else if (keyword === "fallible") at.builder.makeFallible(at.list());
   else at.take("nothing");
 }
 
@@ -77,7 +78,7 @@ function group(at: Cursor, depth: number): void {
     // Inside R's own brackets, `a: {b, c}` gives a's successors.
     if (typeof heading === "object" && at.runs(0, "name", "is") && !at.keywordAt(0)) {
       const from = at.next(2);
-      at.draft.place(from);
+      at.builder.place(from);
       relateAll(at, heading, [from], at.list());
     } else statement(at, depth + 1);
   }
@@ -96,7 +97,7 @@ function opensTuple(at: Cursor, ahead: number): boolean {
 function tuple(at: Cursor, depth: number): void {
   at.next();
   const worlds = at.names("a world");
-  at.draft.declare(worlds);
+  at.builder.declare(worlds);
   const starts: number[] = [];
   for (let ahead = 0, inside = 0; inside >= 0 && !at.is(ahead, "end"); ahead++) {
     if (inside === 0 && at.is(ahead, "comma")) starts.push(ahead + 1);
@@ -123,7 +124,7 @@ function tuple(at: Cursor, depth: number): void {
 }
 
 function labelOf(at: Cursor): (world: Name) => void {
-  return (world) => at.draft.state({ atoms: at.names("an atom"), worlds: [world], reversible: false, holds: true });
+  return (world) => at.builder.state({ atoms: at.names("an atom"), worlds: [world], reversible: false, holds: true });
 }
 
 /** Whatever starts with names: a chain, where atoms hold, or worlds on their own. */
@@ -140,11 +141,11 @@ function about(at: Cursor, names: Name[], depth: number): void {
     at.heading = undefined;
     if (at.is(0, "is")) assignment(at, names);
     else if (at.is(0, "forces", "denies"))
-      forcing(at, names.length === 2 && names[0].text === "M" && !at.draft.isWorld("M") ? [names[1]] : names);
+      forcing(at, names.length === 2 && names[0].text === "M" && !at.builder.isWorld("M") ? [names[1]] : names);
     else if (at.is(0, "at", "in", "notAt", "notIn")) location(at, names);
-    else if (at.take("isRoot")) for (const world of names) at.draft.setRoot(world);
-    else if (at.take("isFallible")) at.draft.makeFallible(names);
-    else if (at.is(0, ...SEPARATORS, "close", "end")) for (const world of names) at.draft.mention(world);
+    else if (at.take("isRoot")) for (const world of names) at.builder.setRoot(world);
+    else if (at.take("isFallible")) at.builder.makeFallible(names);
+    else if (at.is(0, ...SEPARATORS, "close", "end")) for (const world of names) at.builder.mention(world);
     else throw at.expected("<=, R or a colon", EXAMPLE);
   }
 }
@@ -154,6 +155,6 @@ function mapsTruth(at: Cursor, first: Name, depth: number): boolean {
   if (typeof at.heading === "object" && depth > 0) return false;
   if (at.heading === "valuation" && (depth > 0 || at.is(1, "nothing"))) return true;
   const toSet = at.is(1, "open", "nothing");
-  const mixed = at.draft.looksLikeAtom(first) !== at.draft.looksLikeAtom(at.peek(at.is(1, "open") ? 2 : 1));
+  const mixed = at.builder.looksLikeAtom(first) !== at.builder.looksLikeAtom(at.peek(at.is(1, "open") ? 2 : 1));
   return mixed && (at.heading === "valuation" || (!at.heading && toSet) || at.peek().text === "↦");
 }

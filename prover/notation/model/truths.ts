@@ -1,6 +1,7 @@
 /** The statements of a model that say where atoms hold, and where they do not. */
+
+import type { Name } from "./builder.js";
 import { type Cursor, EXAMPLE } from "./cursor.js";
-import type { Name } from "./draft.js";
 
 /** The letters that books use for a valuation. */
 const VALUATION = /^(?:[VvLlIhπνθϑρσλ]|[vV]al|label)(?:'+|_?M)?$/;
@@ -12,7 +13,7 @@ const FALSE = /^(?:0|f|ff|false|no|⊥)$/i;
 /** 0 and 1 may be both worlds and values, but a world called t is no value. */
 function isValue(at: Cursor, ahead: number): boolean {
   const { kind, text } = at.peek(ahead);
-  return kind === "name" && (TRUE.test(text) || FALSE.test(text)) && (/\d/.test(text) || !at.draft.isWorld(text));
+  return kind === "name" && (TRUE.test(text) || FALSE.test(text)) && (/\d/.test(text) || !at.builder.isWorld(text));
 }
 
 /** The left side of an equation: names that are given a set, or with `other`, an atom and a world that get a value. */
@@ -43,7 +44,7 @@ export function equation(at: Cursor): Name[] | undefined {
   const sides = [side(at)];
   const [{ names, other }] = sides;
   if (!at.is(0, "is", "verb") && other && !isFunction) {
-    at.draft.state({ atoms: names, worlds: other, reversible: true, holds: true });
+    at.builder.state({ atoms: names, worlds: other, reversible: true, holds: true });
     return [...names];
   }
   if (!at.take("is", "verb")) throw at.expected("“=”", "Write V(p) = {a, b}.");
@@ -53,19 +54,20 @@ export function equation(at: Cursor): Name[] | undefined {
     at.next();
   }
   const isPair = (each: Side): boolean =>
-    each.other !== undefined || (each.names.length === 2 && !each.names.every((name) => at.draft.looksLikeAtom(name)));
+    each.other !== undefined ||
+    (each.names.length === 2 && !each.names.every((name) => at.builder.looksLikeAtom(name)));
   const isValueLike = at.is(0, "name");
   const needsValue = (each: Side): boolean =>
     each.other !== undefined ||
     (isValueLike &&
-      each.names.some(({ text }) => at.draft.isWorld(text)) &&
-      each.names.some((name) => at.draft.looksLikeAtom(name)));
+      each.names.some(({ text }) => at.builder.isWorld(text)) &&
+      each.names.some((name) => at.builder.looksLikeAtom(name)));
   if (sides.some(needsValue) || (sides.every(isPair) && isValue(at, 0))) {
     if (!isValue(at, 0) || !sides.every(isPair)) throw at.expected("true or false", "For a set, write V(p) = {a, b}.");
     const holds = TRUE.test(at.next().text);
     for (const each of sides) {
       const [atoms, worlds] = each.other ? [each.names, each.other] : [[each.names[0]], [each.names[1]]];
-      at.draft.state({ atoms, worlds, reversible: true, holds });
+      at.builder.state({ atoms, worlds, reversible: true, holds });
     }
     if (!holds) at.take("elsewhere");
   } else {
@@ -91,8 +93,8 @@ export function forcing(at: Cursor, worlds: readonly Name[]): void {
   const holds = at.next().kind !== "denies";
   const { yes, no } = literals(at, holds);
   if (!holds && no.length > 0) throw at.source.error(no[0], "Say where this atom holds instead, as in p: a, b.");
-  at.draft.state({ atoms: yes, worlds, reversible: false, holds });
-  at.draft.state({ atoms: no, worlds, reversible: false, holds: false, above: true });
+  at.builder.state({ atoms: yes, worlds, reversible: false, holds });
+  at.builder.state({ atoms: no, worlds, reversible: false, holds: false, above: true });
 }
 
 /** `p is true at a, b`, `p fails at a`, `a ∈ V(p)` or `a ∉ V(p)`, from the verb on. */
@@ -101,12 +103,12 @@ export function location(at: Cursor, names: readonly Name[]): void {
   if (at.next().kind.toLowerCase().endsWith("in") && startsSide(at, 0)) {
     const { names: inner, other } = side(at);
     if (other) throw at.source.error(other[0], "Expected a set of worlds, as in a ∈ V(p). Give V one atom.");
-    at.draft.state({ atoms: inner, worlds: names, reversible: true, holds });
+    at.builder.state({ atoms: inner, worlds: names, reversible: true, holds });
     return;
   }
   if (!holds && at.take("elsewhere")) return;
   if (!at.is(0, "name", "open", "nothing") || at.startsStatement(0)) throw at.expected("a world", EXAMPLE);
-  at.draft.state({ atoms: names, worlds: at.list(), reversible: false, holds });
+  at.builder.state({ atoms: names, worlds: at.list(), reversible: false, holds });
   // As in `p is true at a and false at b`.
   if (at.is(0, "comma") && at.is(1, "at", "notAt") && !at.is(3, "is")) {
     at.next();
@@ -127,8 +129,8 @@ export function entry(at: Cursor): void {
 function members(at: Cursor, heads: readonly (readonly Name[])[]): void {
   const { yes, no } = literals(at, true);
   for (const atoms of heads) {
-    if (yes.length > 0 || no.length === 0) at.draft.state({ atoms, worlds: yes, reversible: true, holds: true });
-    if (no.length > 0) at.draft.state({ atoms, worlds: no, reversible: true, holds: false });
+    if (yes.length > 0 || no.length === 0) at.builder.state({ atoms, worlds: yes, reversible: true, holds: true });
+    if (no.length > 0) at.builder.state({ atoms, worlds: no, reversible: true, holds: false });
   }
   if (yes.length === 0) at.take("elsewhere");
 }
@@ -138,12 +140,12 @@ function literals(at: Cursor, takesAnd: boolean): { yes: Name[]; no: Name[] } {
   const found = { yes: [] as Name[], no: [] as Name[] };
   const opener = at.is(0, "open") ? at.peek() : undefined;
   const takesColon =
-    opener !== undefined || (at.is(0, "name") && at.draft.isWorld(at.peek(-2).text) && at.is(-1, "is"));
+    opener !== undefined || (at.is(0, "name") && at.builder.isWorld(at.peek(-2).text) && at.is(-1, "is"));
   const isValued = (ahead: number): boolean =>
     at.runs(ahead, "name", "is") &&
     isValue(at, ahead + 2) &&
     (at.peek(ahead + 1).text === "=" ||
-      (takesColon && (opener !== undefined || !at.draft.isWorld(at.peek(ahead).text))));
+      (takesColon && (opener !== undefined || !at.builder.isWorld(at.peek(ahead).text))));
   const isDenied = (ahead: number): boolean =>
     at.is(ahead + 1, "name") &&
     (at.is(ahead, "not") || (at.peek(ahead).text === "-" && at.peek(ahead).end === at.peek(ahead + 1).start));

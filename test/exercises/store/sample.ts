@@ -17,7 +17,7 @@ export function refute(key: string): Exercise {
 }
 
 export function grade(marks: number, normalForm: string, bonus = false) {
-  return { marks, bonus, costsAttempt: true, normalForm };
+  return { marks, bonus, state: "marked", normalForm };
 }
 
 export async function queue(store: Store, course: Course, exercise: Exercise) {

@@ -7,14 +7,14 @@ import { parseFormula, parseSequent } from "../../../prover/notation/parse.js";
 import { showSequent } from "../../../prover/notation/print.js";
 import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
 import { applicationsOf, fitting } from "../../../prover/tutor/applications.js";
-import { DRAFT_LIMITS, Draft } from "../../../prover/tutor/draft.js";
+import { DRAFT_LIMITS, PartialDerivation } from "../../../prover/tutor/draft.js";
 import { describe as label, readMove, readMoves, showMoves } from "../../../prover/tutor/notation.js";
 import { replay, save, savedDraft } from "../../../prover/tutor/saved.js";
 import { formulas, sequents } from "../../support/arbitrary.js";
 
 const RV = "[](p | q) -> <>p | []q";
 const play = (goal: string, moves: string, logic: Logic = "LIK") => readMoves(parseSequent(goal), logic, moves);
-const openGoals = (draft: Draft) => draft.open.map((goal) => showSequent(goal.conclusion));
+const openGoals = (draft: PartialDerivation) => draft.open.map((goal) => showSequent(goal.conclusion));
 const offered = (goal: string, logic: Logic = "LIK") =>
   fitting(parseSequent(goal), logic).map((application) => label(application, parseSequent(goal)));
 
@@ -34,14 +34,16 @@ describe("a draft", () => {
   });
 
   test("takes no rule that its logic lacks", () => {
-    const draft = new Draft(parseFormula("[]p"), "FIK");
+    const draft = new PartialDerivation(parseFormula("[]p"), "FIK");
     const application = { rule: "boxR", at: [], principal: [parseFormula("[]p")] } as const;
     expect(() => draft.play({ goal: 0, application })).toThrow(/not a rule of FIK/);
     expect(openGoals(play("[]p", "[]R", "FIK"))).toEqual(["⇒ ⟨⇒ [⇒ p]⟩"]);
   });
 
   test("has limits on its goal, its sequents and its length", () => {
-    expect(() => new Draft(parseFormula(`${"(p <-> ".repeat(40)}p${")".repeat(40)}`), "LIK")).toThrow(/too long/);
+    expect(() => new PartialDerivation(parseFormula(`${"(p <-> ".repeat(40)}p${")".repeat(40)}`), "LIK")).toThrow(
+      /too long/,
+    );
     expect(() => play("<>p", "D;".repeat(DRAFT_LIMITS.blocks + 1), "LIKD")).toThrow(/too large/);
     expect(() => play("<>p", "T<>;".repeat(DRAFT_LIMITS.moves + 1), "LIKT")).toThrow(/may have 250 steps/);
   });
@@ -72,7 +74,7 @@ describe("the applications on offer", () => {
 
   test.each(LOGICS)("in %s have labels that read back as themselves", (logic) => {
     for (const goal of fc.sample(sequents(2, formulas(1)), { seed: 3, numRuns: 25 })) {
-      const draft = new Draft(goal, logic);
+      const draft = new PartialDerivation(goal, logic);
       for (const application of fitting(goal, logic)) {
         expect(readMove(draft, label(application, goal)).application).toEqual(application);
       }
@@ -98,7 +100,7 @@ describe("typed moves", () => {
     for (const rule of classroomRules(logic)) {
       const text = label(applicationsOf(rule, goal, logic)[0], goal);
       for (const typed of [text, text.replace(RULE_NAMES[rule], rule)]) {
-        expect(readMove(new Draft(goal, logic), typed).application.rule).toBe(rule);
+        expect(readMove(new PartialDerivation(goal, logic), typed).application.rule).toBe(rule);
       }
     }
   });

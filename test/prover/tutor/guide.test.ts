@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LOGICS } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
-import { DRAFT_LIMITS, Draft } from "../../../prover/tutor/draft.js";
+import { DRAFT_LIMITS, PartialDerivation } from "../../../prover/tutor/draft.js";
 import { hinter, shareDone, solve } from "../../../prover/tutor/guide.js";
 import { readMoves, showMoves } from "../../../prover/tutor/notation.js";
 import { corpus } from "../../support/corpus.js";
@@ -10,7 +10,7 @@ import { corpus } from "../../support/corpus.js";
 const RV = parseFormula("[](p | q) -> <>p | []q");
 
 /** Also checks that, but for an undo, each hint brings the end of its goal one step nearer. */
-function followHints(start: Draft, name: string, hintFor = hinter(start.logic)) {
+function followHints(start: PartialDerivation, name: string, hintFor = hinter(start.logic)) {
   let draft = start;
   const promised = new Map<number, number>();
   while (draft.open.length > 0) {
@@ -30,7 +30,7 @@ function followHints(start: Draft, name: string, hintFor = hinter(start.logic)) 
   expect(draft.finished()?.logic, name).toBe(draft.logic);
 }
 
-function wander(draft: Draft, choices: number[]) {
+function wander(draft: PartialDerivation, choices: number[]) {
   for (const choice of choices) {
     if (draft.open.length === 0) return;
     const goal = choice % draft.open.length;
@@ -43,14 +43,14 @@ describe.each(LOGICS)("in %s", (logic) => {
   const theorems = corpus("named").filter(({ cells }) => cells[logic] === "V");
 
   test("following only the hints finishes every named theorem", () => {
-    for (const { id, formula } of theorems) followHints(new Draft(parseFormula(formula), logic), id);
+    for (const { id, formula } of theorems) followHints(new PartialDerivation(parseFormula(formula), logic), id);
   });
 
   test("the hints finish it after the student has wandered off, too", () => {
     const choices = fc.array(fc.noBias(fc.nat(1 << 20)), { minLength: 3, maxLength: 10 });
     const walks = fc.sample(choices, { seed: LOGICS.indexOf(logic), numRuns: theorems.length });
     for (const [index, { id, formula }] of theorems.entries()) {
-      const draft = new Draft(parseFormula(formula), logic);
+      const draft = new PartialDerivation(parseFormula(formula), logic);
       wander(draft, walks[index]);
       followHints(draft, id);
       expect(showMoves(readMoves(parseFormula(formula), logic, showMoves(draft)))).toBe(showMoves(draft));
@@ -60,7 +60,7 @@ describe.each(LOGICS)("in %s", (logic) => {
 
 test("hints need no memory: each may come from another worker", () => {
   for (const { id, formula } of corpus("named").filter(({ cells }) => cells.LIK === "V")) {
-    followHints(new Draft(parseFormula(formula), "LIK"), id, (draft, goal) => hinter("LIK")(draft, goal));
+    followHints(new PartialDerivation(parseFormula(formula), "LIK"), id, (draft, goal) => hinter("LIK")(draft, goal));
   }
 });
 
@@ -72,11 +72,11 @@ test("at the limits of a draft, the hints go back before they go on", () => {
 });
 
 test("the hints give the paper's eight-step derivation of (RV)", () => {
-  expect(showMoves(solve(RV, "LIK") as Draft)).toMatch(/^⊃R; ∨R; □R; (◇R; □L|□L; ◇R); ∨L; id; id$/);
+  expect(showMoves(solve(RV, "LIK") as PartialDerivation)).toMatch(/^⊃R; ∨R; □R; (◇R; □L|□L; ◇R); ∨L; id; id$/);
 });
 
 test("there is no hint and no solution for a goal that is not provable", () => {
-  expect(hinter("IK")(new Draft(RV, "IK"), 0)).toEqual({ kind: "none" });
+  expect(hinter("IK")(new PartialDerivation(RV, "IK"), 0)).toEqual({ kind: "none" });
   expect(solve(RV, "IK")).toBeUndefined();
 });
 

@@ -46,7 +46,7 @@ export async function gradeScored(
     const own = await context.work("exercisePresent", sitting);
     const why = "Each student has a version of their own, and you had not seen yours. Here it is.";
     return {
-      grade: { marks: 0, bonus: false, costsAttempt: false, normalForm: "" },
+      grade: { marks: 0, bonus: false, state: "unreadable", normalForm: "" },
       feedback: { ...own, text: [{ strong: "Not marked." }, why, "", ...own.text] },
     };
   }

@@ -13,7 +13,7 @@ import type { JobTable } from "../../../core/work/jobs.js";
 import { present } from "./present.js";
 import { replyOf } from "./reply.js";
 
-export interface Sitting {
+export interface VersionOf {
   readonly exercise: Exercise;
   readonly student?: string;
 }
@@ -31,7 +31,7 @@ export const exerciseJobs = {
   exercisePresent: present,
 
   async exerciseGrade(
-    { exercise, student, answer, final, strict }: Sitting & Answer & Strictness & { final?: boolean },
+    { exercise, student, answer, final, strict }: VersionOf & Answer & Strictness & { final?: boolean },
     limits: Limits,
   ): Promise<{ grade: Grade; feedback: Reply }> {
     const { grade, feedback } = mark(exercise, student, answer, limits, { strict });
@@ -41,32 +41,32 @@ export const exerciseJobs = {
   exerciseMark: ({ exercise, answers }: { exercise: Exercise; answers: readonly Answer[] }, limits: Limits): Grade[] =>
     answers.map(({ student, answer }) => mark(exercise, student, answer, limits).grade),
 
-  exerciseHint({ exercise, student, step }: Sitting & { step: number }, limits: Limits): Promise<Reply> {
+  exerciseHint({ exercise, student, step }: VersionOf & { step: number }, limits: Limits): Promise<Reply> {
     const version = new Version(exercise, student);
     if (step <= 1 && exercise.hint) return replyOf([version.reword(exercise.hint)]);
     return replyOf(rulesOf(exercise.kind).hints(version, limits)[Math.min(HINTS, Math.max(1, step)) - 1]);
   },
 
-  exerciseSolution({ exercise, student }: Sitting, limits: Limits): Promise<Reply> {
+  exerciseSolution({ exercise, student }: VersionOf, limits: Limits): Promise<Reply> {
     const [version, rules] = [new Version(exercise, student), rulesOf(exercise.kind)];
     const remark = exercise.remark ? ["", version.reword(exercise.remark)] : [];
     return replyOf([rules.summary(version), "", ...rules.solution(version, limits), ...remark]);
   },
 
-  exerciseSummary: ({ exercise }: Sitting): string => rulesOf(exercise.kind).summary(new Version(exercise)),
+  exerciseSummary: ({ exercise }: VersionOf): string => rulesOf(exercise.kind).summary(new Version(exercise)),
 
   exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
     givesAway(open, text, model),
 
-  exerciseDerivationGoal(sitting: Sitting): { formula: string; logic: Logic; unaided: boolean } | undefined {
-    const { exercise, formula } = new Version(sitting.exercise, sitting.student);
+  exerciseDerivationGoal(whose: VersionOf): { formula: string; logic: Logic; unaided: boolean } | undefined {
+    const { exercise, formula } = new Version(whose.exercise, whose.student);
     if (exercise.kind !== "derive") return undefined;
     return { formula: ascii(formula), logic: exercise.logic, unaided: exercise.unaided === true };
   },
 } satisfies JobTable;
 
-function headline({ marks, bonus, costsAttempt }: Grade): string {
-  if (!costsAttempt) return "Not marked.";
+function headline({ marks, bonus, state }: Grade): string {
+  if (state !== "marked") return "Not marked.";
   if (marks === 1) return bonus ? "Right, and as small as it can be." : "Right.";
   return marks > 0 ? `Unfinished: ${Math.round(100 * marks)}% of the way.` : "Not right.";
 }

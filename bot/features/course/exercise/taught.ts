@@ -1,6 +1,6 @@
 /** What practice needs to know of the channel's course. */
 import type { Exercise } from "../../../../exercises/core/exercise.js";
-import { settledIn } from "../../../../exercises/plan/plan.js";
+import { exercisesIn } from "../../../../exercises/plan/plan.js";
 import type { Logic } from "../../../../prover/logics/logics.js";
 import type { Context } from "../../../core/command.js";
 
@@ -21,7 +21,7 @@ export async function standingInCourse({ store, place, user, at }: Context): Pro
   const answers = await store.answers.list(course, { user_id: user.id });
   const wrong = answers.filter(({ attempt, marks }) => attempt === 1 && marks < 1).slice(-MISSES_KEPT);
   const posted = (await store.assignments.list(course, { postedBy: at.getTime() })).filter(({ voided }) => !voided);
-  const waiting = settledIn((await store.plans.read(course)).waiting);
+  const waiting = exercisesIn((await store.plans.read(course)).waiting);
   return {
     logics: course.settings.logics,
     posted: posted.map(({ exercise }) => ({ ...exercise, variants: undefined })),

@@ -47,7 +47,7 @@ const regrade = subcommand("regrade", {
       marked.push(...batch.map((answer, index) => ({ answer, grade: grades[index] })));
     }
     // An answer that cannot be settled this time is not thereby wrong.
-    const settled = marked.filter(({ grade }) => grade.costsAttempt);
+    const settled = marked.filter(({ grade }) => grade.state === "marked");
     const changes = settled.filter(({ answer, grade }) => grade.marks !== answer.marks || grade.bonus !== answer.bonus);
     const overruled = new Set(
       inForce(await context.store.changes.list(course, { number }))

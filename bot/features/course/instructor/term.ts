@@ -3,7 +3,7 @@ import { addDays, dateOf, dayAt, weekOf } from "../../../../exercises/course/cal
 import type { Settings } from "../../../../exercises/course/course.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
 import { rewound } from "../../../../exercises/plan/edit.js";
-import { type Plan, settledIn } from "../../../../exercises/plan/plan.js";
+import { exercisesIn, type Plan } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
@@ -40,7 +40,7 @@ function datesOf({ course, plan, set }: Timetable, today: string, start?: string
 
 /** The generated exercises are drawn again, since the channel holds the solutions of the old ones. */
 async function planFor({ work }: Context, timetable: Timetable, seed: string, shift: number): Promise<Plan> {
-  const skipped = settledIn(timetable.plan.posted).map(({ key }) => key);
+  const skipped = exercisesIn(timetable.plan.posted).map(({ key }) => key);
   const plan = { ...rewound(timetable.plan, shift), skipped };
   return {
     ...(await work("planGenerateAgain", { ...situationOf(timetable), plan, seed, set: [] }, LONG_JOB)),

@@ -42,7 +42,7 @@ export const answer = command({
       return framed(sitting, feedback, `${unscored}${note}`, solutionButton(sitting));
     }
     await choose(context, sitting, "answered");
-    if (!grade.costsAttempt) {
+    if (grade.state === "unreadable") {
       const correction = grade.guessed || feedback.pictures?.length ? undefined : feedback.text;
       return { ...framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort)), correction };
     }
@@ -60,7 +60,8 @@ export const answer = command({
 
 async function keepIfLate(context: Context, sitting: Sitting, text: string, grade: Grade): Promise<boolean> {
   const { course, assignment, at } = sitting;
-  if (at < assignment.dueAt || assignment.voided || !grade.costsAttempt || teaches(context, course)) return false;
+  if (at < assignment.dueAt || assignment.voided || grade.state === "unreadable" || teaches(context, course))
+    return false;
   return !(await whyForfeited(context, sitting)) && context.store.answers.keepLate(sitting, text, grade);
 }
 

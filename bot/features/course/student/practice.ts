@@ -189,8 +189,9 @@ export async function markPractice(context: Context, current: Practice, answer: 
     });
     return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);
   }
-  if (grade.costsAttempt) await note(context, current, { missed: [...missed, ...exercise.topics].slice(-MISSES_KEPT) });
-  const correction = grade.costsAttempt || grade.guessed ? undefined : feedback.text;
+  if (grade.state === "marked")
+    await note(context, current, { missed: [...missed, ...exercise.topics].slice(-MISSES_KEPT) });
+  const correction = grade.state === "marked" || grade.guessed ? undefined : feedback.text;
   return { ...framed(exercise, feedback, helpButtons(current)), correction };
 }
 

@@ -162,7 +162,7 @@ describe("marks", () => {
     const right = await room.store.answers.list(course, { number: 1 });
     const faulty = right.map((answer) => ({
       answer,
-      grade: { ...answer, marks: 1 - answer.marks, bonus: false, costsAttempt: true },
+      grade: { ...answer, marks: 1 - answer.marks, bonus: false, state: "marked" },
     }));
     await room.store.answers.regrade(course, faulty);
     expect((await room.teach("regrade 1")).plain).toContain("2 answers marked again. 1 went up and 1 went down.");

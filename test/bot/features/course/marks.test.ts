@@ -172,7 +172,7 @@ describe("a late answer", () => {
     expect((await room.marks(`accept student:${ONE} exercise:1`)).plain).toContain("8 points (before: none)");
     const held = await room.course();
     const [answer] = await room.store.answers.list(held, { number: 1 });
-    await room.store.answers.regrade(held, [{ answer, grade: { ...answer, marks: 0, costsAttempt: true } }]);
+    await room.store.answers.regrade(held, [{ answer, grade: { ...answer, marks: 0, state: "marked" } }]);
     expect((await room.gradebook())[ONE]).toBe("0,0,10");
     await room.teach("regrade 1");
     expect((await room.gradebook())[ONE]).toBe("8,8,10");

@@ -236,7 +236,7 @@ describe("the leaderboard", () => {
       await room.store.answers.record(visit, "a", {
         marks: (index % 11) / 10,
         bonus: false,
-        costsAttempt: true,
+        state: "marked",
         normalForm: "a",
       });
     }

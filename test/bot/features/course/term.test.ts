@@ -34,7 +34,7 @@ function score(exercise: Exercise, deadline: number, acts: readonly (Act & { gra
   let [hints, best] = [0, 0];
   for (const { grade } of acts.filter(({ at }) => at < deadline)) {
     if (!grade) hints = Math.min(hints + 1, 3);
-    if (!grade?.costsAttempt || given.size === allowed) continue;
+    if (grade?.state !== "marked" || given.size === allowed) continue;
     given.add(grade.normalForm);
     best = Math.max(best, Math.floor(grade.marks * (10 - 2 * hints) + 0.000001) + (grade.bonus ? 2 : 0));
   }

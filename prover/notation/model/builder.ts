@@ -27,7 +27,7 @@ const LONGEST_NAME = 24;
 /** Letters that books use in the place of W. */
 const FOR_WORLDS = /^(?:[KSXUGNTΩΣ]|W[\w']{1,2})$/;
 
-export class Draft {
+export class ModelBuilder {
   private declared: Set<string> | undefined;
   private root: Name | undefined;
   /** The first mention of each name that can only be a world. */
