@@ -3,6 +3,7 @@
 import { KIND_NAMES } from "../../../exercises/core/exercise.js";
 import { dateOf, local } from "../../../exercises/course/calendar.js";
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
+import { showNumber } from "../../../exercises/course/numbers.js";
 import type { Results } from "../../../exercises/course/statistics.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
@@ -36,7 +37,7 @@ export function showDeadline({ days, minutes, time, postingDay }: Deadline): str
 }
 
 export function titleOf({ number, exercise }: Assignment): string {
-  return `Exercise ${number} · ${KIND_NAMES[exercise.kind]}`;
+  return `Exercise ${showNumber(number)} · ${KIND_NAMES[exercise.kind]}`;
 }
 
 export function showStakes({ points, attempts, hintCost }: Stakes): string {
@@ -48,7 +49,7 @@ export function showStakes({ points, attempts, hintCost }: Stakes): string {
 }
 
 export function showPost({ kind, number }: Post): string {
-  return kind === "exercise" ? `exercise ${number}` : `the ${kind} of exercise ${number}`;
+  return kind === "exercise" ? `exercise ${showNumber(number)}` : `the ${kind} of exercise ${showNumber(number)}`;
 }
 
 export function showResults({ answered, solved, firstTry, withBonus, withHints }: Results): string {
