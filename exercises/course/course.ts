@@ -3,6 +3,7 @@ import { z } from "zod";
 import { ALL_LOGICS } from "../../prover/logics/logics.js";
 import { ATTEMPTS, COMPARED, type Exercise } from "../core/exercise.js";
 import type { Place } from "../core/place.js";
+import { SYSTEM } from "../systems/stored.js";
 
 /** So many calendar days and minutes after the post; with `time`, at that local time. */
 export const DEADLINE = z.object({
@@ -15,6 +16,16 @@ export const DEADLINE = z.object({
 export type Deadline = z.infer<typeof DEADLINE>;
 
 export const NEXT_POSTING_DAY: Deadline = { days: 1, minutes: 0, postingDay: true };
+
+/** An answer up to `days` days late counts, less `percent` of the marks that it earns for each day begun. */
+export const LATE_POLICY = z.object({ days: z.int(), percent: z.number() });
+export type LatePolicy = z.infer<typeof LATE_POLICY>;
+
+/** What the parts of one exercise have in common. Both are untrusted text. */
+export const SHARED = z.object({ title: z.string().optional(), prompt: z.string().optional() });
+export type Shared = z.infer<typeof SHARED>;
+
+export const NOTATIONS = ["paper", "textbook"] as const;
 
 /** Stored as JSON. A field that is added later needs a default. */
 export const SETTINGS = z.object({
@@ -40,6 +51,10 @@ export const SETTINGS = z.object({
   assistantRoles: z.array(z.string()).default([]),
   /** The logics that the course compares, as its plan names them. */
   logics: z.array(z.enum(ALL_LOGICS)).default([...COMPARED]),
+  /** Whose way of printing formulas and proofs the course follows. */
+  notation: z.enum(NOTATIONS).default("paper"),
+  /** The Hilbert systems that its plan declares. */
+  systems: z.array(SYSTEM).default([]),
 });
 
 export type Settings = z.infer<typeof SETTINGS>;
@@ -80,19 +95,27 @@ export function stakesOf(
 
 /** An exercise as set in a course. */
 export interface Assignment extends Stakes {
-  /** From 1, in the order of posting. */
+  /** From 1, in the order of posting. That of a part is a key: see `numbers.ts`. */
   readonly number: number;
   readonly day: string;
   readonly exercise: Exercise;
-  /** If it was posted together with others, the number of the first of them. */
+  /** If it was posted together with other exercises or parts, the `number` of the first of them. */
   readonly sheet?: number;
   /** That of its entry in the plan: untrusted text. */
   readonly title?: string;
+  /** If it is a part, the title and prompt of its exercise, which are shown above its own. */
+  readonly shared?: Shared;
   readonly opensAt: number;
-  /** The class's deadline. An answer that arrives at this very moment is late. */
+  /** The class's deadline, as it is shown. `deadlines.ts` says when an answer is late. */
   readonly closesAt: number;
   /** The deadline of the student for whom this was looked up; the class's if there was none. */
   readonly dueAt: number;
+  /** How long after a deadline an answer is still on time. */
+  readonly graceMs?: number;
+  /** Without one, a late answer counts only if the staff accept it. */
+  readonly late?: LatePolicy;
+  /** When its solution was published to the class. Extending the class's deadline clears it. */
+  readonly solutionAt?: number;
   readonly voided: boolean;
 }
 

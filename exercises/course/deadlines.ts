@@ -1,0 +1,22 @@
+/** When an answer is late, and when it stops counting. Each function gives the first moment that is too late. */
+import type { Assignment } from "./course.js";
+
+const MINUTE_MS = 60_000;
+export const DAY_MS = 86_400_000;
+
+type Timing = Pick<Assignment, "dueAt" | "graceMs" | "late">;
+
+/** The whole minute that is shown counts, so a deadline of 23:59 with no grace ends at midnight. */
+export function onTimeUntil({ dueAt, graceMs = 0 }: Timing): number {
+  return (Math.floor(dueAt / MINUTE_MS) + 1) * MINUTE_MS + graceMs;
+}
+
+/** The end of the late days, if there are any. The solution stays hidden until then. */
+export function countsUntil(timing: Timing): number {
+  return onTimeUntil(timing) + (timing.late?.days ?? 0) * DAY_MS;
+}
+
+/** The same for a student with no extension. */
+export function countsForClassUntil({ closesAt, graceMs, late }: Omit<Timing, "dueAt"> & { closesAt: number }): number {
+  return countsUntil({ dueAt: closesAt, graceMs, late });
+}
