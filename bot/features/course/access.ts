@@ -1,11 +1,16 @@
-/** Which course a request is about, who may run it, and what its students may not ask. */
+/** Which course and exercises a request is about, who may run it, and what its students may not ask. */
 import { createHash } from "node:crypto";
 import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
+import { exerciseOf, partOf, showNumber } from "../../../exercises/course/numbers.js";
+import { isOpen } from "../../../exercises/course/scoring.js";
+import { type Sheet, sheetsOf } from "../../../exercises/course/sheets.js";
 import type { Person } from "../../../exercises/store/chat.js";
 import { InputError } from "../../../prover/base/errors.js";
-import type { Command, Context } from "../../core/command.js";
+import type { Command, Context, Option, Suggestion } from "../../core/command.js";
+import { listed, quoted } from "../../core/text.js";
 import { ifAvailable } from "../../core/timeout.js";
+import { titleOf } from "./words.js";
 
 export function personOf({ place, user }: Context): Person {
   return { place, userId: user.id };
@@ -54,21 +59,117 @@ export async function isInstructor(context: Context, command?: Pick<Command, "as
   return course !== undefined && (command?.assistantsToo ? teaches : isInstructorOf)(context, course);
 }
 
-/** The exercise with this number, or the latest. `dueAt` is that of `userId`. */
-export async function assignmentIn(
-  { store, at }: Context,
+export const EXERCISE_OPTION = {
+  type: "integer",
+  description: "The exercise's number (the current one if left out)",
+  suggest: suggestExercises,
+} as const satisfies Option;
+
+export const PART_OPTION = {
+  type: "text",
+  description: "The part's letter, if the exercise has parts",
+} as const satisfies Option;
+
+export const SHEET_OPTION = {
+  type: "integer",
+  description: "A sheet's number, which stands for all its exercises",
+  suggest: async (context) =>
+    sheetsOf(await postedIn(context, await courseHere(context)))
+      .reverse()
+      .map((sheet) => ({ label: sheetName(sheet), value: sheet.number })),
+} as const satisfies Option;
+
+/** The values of those three options. `exercise` may be the key of a part, as it is in a button. */
+export interface Named {
+  readonly exercise?: number;
+  readonly part?: string;
+  readonly sheet?: number;
+}
+
+/** Oldest first. `dueAt` is that of `userId`. */
+export function postedIn({ store, at }: Context, course: Course, userId?: string): Promise<Assignment[]> {
+  return store.assignments.list(course, { userId, postedBy: at.getTime() });
+}
+
+/** The open ones first, then the rest from the latest back. */
+async function suggestExercises(context: Context): Promise<Suggestion[]> {
+  const at = context.at.getTime();
+  const posted = await postedIn(context, await courseHere(context), context.user.id);
+  const state = (one: Assignment): string => (one.voided ? "void" : isOpen(one, at) ? "open" : "closed");
+  return [...posted.filter((one) => isOpen(one, at)), ...posted.filter((one) => !isOpen(one, at)).reverse()].map(
+    (assignment) => ({ label: `${titleOf(assignment)} · ${state(assignment)}`, value: assignment.number }),
+  );
+}
+
+export function sheetName({ number, title }: Sheet): string {
+  return title && new RegExp(`\\b${number}\\b`).test(title) ? title : `Sheet ${number}${title ? ` · ${title}` : ""}`;
+}
+
+/**
+ * All that the options stand for, and never nothing: a part, an exercise's parts, or a sheet. With none of them given,
+ * it is the latest exercise. Void ones are included. `dueAt` is that of `userId`.
+ */
+export async function assignmentsIn(
+  context: Context,
   course: Course,
-  number: number | undefined,
+  { exercise, part, sheet }: Named,
+  userId?: string,
+): Promise<Assignment[]> {
+  const isKey = exercise !== undefined && Math.abs(exercise) < 2 ** 31 && part === undefined && sheet === undefined;
+  const wanted = { userId, postedBy: context.at.getTime(), number: exercise };
+  const found = isKey ? await context.store.assignments.list(course, wanted) : [];
+  if (found.length > 0) return found;
+  const posted = await postedIn(context, course, userId);
+  const latest = posted.at(-1);
+  if (!latest) throw new InputError("No exercise has been posted yet. Until one is, /practice has some to try.");
+  const within = sheet === undefined ? posted : sheetNumbered(posted, sheet);
+  if (sheet !== undefined && exercise === undefined && part === undefined) return within;
+  if (exercise === undefined && part !== undefined)
+    throw new InputError(`Say which exercise the part belongs to, as in exercise:${exerciseOf(latest.number)} part:a.`);
+  const key = exercise ?? exerciseOf(latest.number);
+  const number = partOf(key) ? exerciseOf(key) : key;
+  const parts = within.filter((one) => exerciseOf(one.number) === number);
+  if (parts.length > 0) return partsNamed(parts, part ?? partOf(key));
+  if (sheet === undefined)
+    throw new InputError(`There is no exercise ${number}. The latest is exercise ${exerciseOf(latest.number)}.`);
+  const numbers = [...new Set(within.map((one) => String(exerciseOf(one.number))))];
+  throw new InputError(`Sheet ${sheet} has no exercise ${number}. Its exercises are ${listed(numbers)}.`);
+}
+
+/** For a command that acts on one assignment alone. */
+export async function assignmentIn(
+  context: Context,
+  course: Course,
+  named: Named | number | undefined,
   userId?: string,
 ): Promise<Assignment> {
-  const posted = { userId, postedBy: at.getTime() };
-  const named = number !== undefined && Math.abs(number) < 2 ** 31;
-  const [wanted] = named ? await store.assignments.list(course, { ...posted, number }) : [];
-  if (wanted) return wanted;
-  const latest = (await store.assignments.list(course, posted)).at(-1);
-  if (!latest) throw new InputError("No exercise has been posted yet. Until one is, /practice has some to try.");
-  if (number === undefined) return latest;
-  throw new InputError(`There is no exercise ${number}. The latest is exercise ${latest.number}.`);
+  const found = await assignmentsIn(context, course, typeof named === "object" ? named : { exercise: named }, userId);
+  if (found.length === 1) return found[0];
+  const [{ number }] = found;
+  const example = `exercise:${exerciseOf(number)}${partOf(number) ? ` part:${partOf(number)}` : ""}`;
+  const numbers = found.map((one) => showNumber(one.number));
+  throw new InputError(`That could be exercise ${listed(numbers, "or")}. Name one of them, as in ${example}.`);
+}
+
+/** A sheet that was withdrawn and posted again has its number twice, and the later one is meant. */
+function sheetNumbered(posted: readonly Assignment[], wanted: number): Assignment[] {
+  const sheets = sheetsOf(posted);
+  const found = sheets.findLast(({ number }) => number === wanted);
+  if (found) return [...found.assignments];
+  const latest = sheets.at(-1);
+  const next = latest ? `The latest is sheet ${latest.number}.` : "None has been posted, so name an exercise.";
+  throw new InputError(`There is no sheet ${wanted}. ${next}`);
+}
+
+function partsNamed(parts: Assignment[], part: string | undefined): Assignment[] {
+  if (part === undefined) return parts;
+  const letter = part.toLowerCase().replace(/[\s().]/g, "");
+  const found = parts.filter(({ number }) => letter === partOf(number) || letter === showNumber(number));
+  if (found.length > 0) return found;
+  const name = `Exercise ${exerciseOf(parts[0].number)}`;
+  const letters = parts.flatMap(({ number }) => partOf(number) ?? []);
+  if (letters.length === 0) throw new InputError(`${name} has no parts. Send it again without one.`);
+  throw new InputError(`${name} has no part ${quoted(part)}. Choose ${listed(letters, "or")}.`);
 }
 
 /** The exercises that are open to this user as a student: those of this channel, and of the courses that they take. */

@@ -5,28 +5,13 @@ import type { Assignment, Course } from "../../../../exercises/course/course.js"
 import { attemptsLeft, isOpen, isSolved, markOf } from "../../../../exercises/course/scoring.js";
 import type { Visit } from "../../../../exercises/store/work.js";
 import { InputError } from "../../../../prover/base/errors.js";
-import type { Context, Option, Suggestion } from "../../../core/command.js";
+import type { Context } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
 import { assignmentIn, courseHere, teaches } from "../access.js";
-import { showMoment, titleOf } from "../words.js";
+import { showMoment } from "../words.js";
 import { currentExercise } from "./choice.js";
 
-export const EXERCISE_OPTION = {
-  type: "integer",
-  description: "The exercise's number (the current one if left out)",
-  suggest: postedExercises,
-} as const satisfies Option;
-
-/** The open ones first, then the rest from the latest back. */
-async function postedExercises(context: Context): Promise<Suggestion[]> {
-  const at = context.at.getTime();
-  const wanted = { userId: context.user.id, postedBy: at };
-  const posted = await context.store.assignments.list(await courseHere(context), wanted);
-  const state = (one: Assignment): string => (one.voided ? "void" : isOpen(one, at) ? "open" : "closed");
-  return [...posted.filter((one) => isOpen(one, at)), ...posted.filter((one) => !isOpen(one, at)).reverse()].map(
-    (assignment) => ({ label: `${titleOf(assignment)} · ${state(assignment)}`, value: assignment.number }),
-  );
-}
+export { EXERCISE_OPTION } from "../access.js";
 
 export interface Sitting extends Visit {
   readonly effort: Effort;
