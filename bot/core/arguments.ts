@@ -18,7 +18,7 @@ export function checkArguments(command: Command, args: Call["args"]): Record<str
   if (stray !== undefined) throw unknownOption(command, stray);
   const checked: Record<string, Value> = {};
   for (const [name, option] of Object.entries(command.options)) {
-    if (option.type === "file") continue;
+    if (takesFiles(option)) continue;
     const given = args[name] ?? "";
     if (String(given).trim() !== "") checked[name] = checkValue(name, option, given);
     else if (option.required) throw missingOption(command, name);
@@ -36,6 +36,10 @@ export function choiceNamed({ choices }: Option, word: string): string | undefin
 
 export function takesFreeText(option: Option): boolean {
   return option.type === "text" && !option.choices;
+}
+
+export function takesFiles({ type }: Option): boolean {
+  return type === "file" || type === "files";
 }
 
 export function visibleOptions(command: Command): string[] {
@@ -78,6 +82,6 @@ export function unknownOption(command: Command, name: string): InputError {
 
 export function missingOption(command: Command, name: string): InputError {
   const example = command.examples?.[0] ? `For example: ${command.examples[0]}` : `Add ${name}:… and send it again.`;
-  const next = command.options[name].type === "file" ? "Attach a file and send it again." : example;
+  const next = takesFiles(command.options[name]) ? "Attach a file and send it again." : example;
   return new InputError(`/${command.name} needs its ${name}. ${next}`);
 }

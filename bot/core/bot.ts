@@ -5,15 +5,17 @@ import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
-import { checkArguments, missingOption } from "./arguments.js";
+import { checkArguments } from "./arguments.js";
+import { howToPublish, mayHaveLostText, Unconfirmed, withReason } from "./bare.js";
 import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
 import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
 import { noteVisit, type Redirect, visits } from "./direct.js";
 import type { Duty } from "./duties.js";
+import { Downloads } from "./files.js";
 import { Gate } from "./gate.js";
-import type { Core, Input, Outlet, Plan, Request } from "./port.js";
-import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
+import type { Core, Input, Notice, Outlet, Plan, Request } from "./port.js";
+import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
 import { ifAvailable, within } from "./timeout.js";
 import { parseTyped } from "./typed.js";
@@ -51,6 +53,7 @@ class CommandCore implements Core {
   readonly work: Work;
   private readonly outlets = new Map<Place["platform"], Outlet>();
   private readonly gate = new Gate();
+  private readonly downloads = new Downloads();
 
   constructor(private readonly options: CoreOptions) {
     this.store = options.store;
@@ -64,7 +67,8 @@ class CommandCore implements Core {
     try {
       const call = this.callIn(input);
       const command = this.commandNamed(call.command);
-      return isPrivate(command, checkArguments(command, call.args)) ? "private" : "public";
+      const secret = isPrivate(command, checkArguments(command, call.args)) || mayHaveLostText(command, input);
+      return secret ? "private" : "public";
     } catch {
       // `handle` meets the same fault, and reports it in private.
       return "private";
@@ -129,6 +133,7 @@ class CommandCore implements Core {
   }
 
   async post(place: Place, reply: Reply, delivery: Delivery): Promise<void> {
+    if (isConfidential(reply)) throw new Error("A post cannot hold a student's file.");
     const outlet = this.outletFor(place);
     const post = await saveControls(this.store, { ...reply, private: false }, { place, at: new Date() });
     await outlet.post(place, post, delivery, await Receipt.open(this.store, place, delivery));
@@ -138,6 +143,10 @@ class CommandCore implements Core {
     const outlet = this.outletFor(place);
     const message = await saveControls(this.store, { ...reply, private: true }, { place, userId, at: new Date() });
     await outlet.tell(place, userId, message);
+  }
+
+  async notify(place: Place, notices: readonly Notice[], _at: Date): Promise<void> {
+    for (const { userId, reply } of notices) await this.tell(place, userId, reply).catch(() => {});
   }
 
   async close(): Promise<void> {
@@ -151,14 +160,21 @@ class CommandCore implements Core {
     trace.command = command.name;
     const place = await this.targetOf(request, command, call, named);
     if ("text" in place) return this.outgoing({ ...place, private: true }, request, request.place, trace);
-    const context = this.contextOf(request, place);
+    const context = { ...this.contextOf(request, place), bare: mayHaveLostText(command, request.input) };
     await this.authorize(command, context);
     if (command.inCourse) await noteVisit(context, request.channelName);
     const values = checkArguments(command, call.args);
-    const args = { ...values, ...(await fileArgument(command, request)) };
-    const answer = await command.run(context, args as ArgsOf<Options>);
-    const secret = answer.private || request.input.kind === "control" || isPrivate(command, values);
-    return this.outgoing({ ...answer, private: secret }, request, place, trace);
+    const old = await request.file?.();
+    const sent = old ? [{ name: old.name, fetch: async () => old.data }] : (request.files ?? []);
+    const args = { ...values, ...(await this.downloads.argumentFor(command, sent)) };
+    const answer = await command.run(context, args as ArgsOf<Options>).catch((error) => {
+      if (error instanceof Unconfirmed) return withReason(command, error.question);
+      throw error;
+    });
+    const secret =
+      answer.private || isConfidential(answer) || request.input.kind === "control" || isPrivate(command, values);
+    const text = context.bare && !secret ? [...answer.text, "", howToPublish(command)] : answer.text;
+    return this.outgoing({ ...answer, text, private: secret || context.bare }, request, place, trace);
   }
 
   /** The channel that a request acts on, or the reply that asks which. A control has `named` its own already. */
@@ -204,10 +220,12 @@ class CommandCore implements Core {
     return {
       ...{ id, at, place, user },
       direct: isDirect(origin),
+      bare: false,
       store: this.store,
       work: this.options.pool.workFor(ownerKey({ place, userId: user.id })),
       post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
       tell: (userId, reply) => this.tell(place, userId, reply),
+      notify: (notices) => this.notify(place, notices, at),
       checkChannel: () => this.check(place, user.id),
       doDuties: async (course) => {
         for (const { inCourse } of this.duties) await inCourse?.(this, course, at);
@@ -248,14 +266,10 @@ class CommandCore implements Core {
   }
 }
 
-function isPrivate(command: Command, args: Call["args"]): boolean {
-  return command.visibility === "private" || args.private === true;
+function isConfidential({ files = [] }: Reply): boolean {
+  return files.some(({ confidential }) => confidential);
 }
 
-async function fileArgument(command: Command, request: Request): Promise<Record<string, Attachment>> {
-  const [name, option] = Object.entries(command.options).find(([, { type }]) => type === "file") ?? [];
-  if (name === undefined) return {};
-  if (request.file) return { [name]: await request.file() };
-  if (option?.required) throw missingOption(command, name);
-  return {};
+function isPrivate(command: Command, args: Call["args"]): boolean {
+  return command.visibility === "private" || args.private === true;
 }

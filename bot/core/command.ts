@@ -2,8 +2,8 @@ import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { ChannelCheck } from "./delivery.js";
-import type { User } from "./port.js";
-import type { Attachment, Reply } from "./reply.js";
+import type { Notice, User } from "./port.js";
+import type { Attachment, IncomingFile, Reply } from "./reply.js";
 import type { Work } from "./work/jobs.js";
 
 interface OptionTypes {
@@ -14,6 +14,8 @@ interface OptionTypes {
   user: string;
   role: string;
   file: Attachment;
+  /** One or more, from a form or attached to the command. Discord attaches only one to a command. */
+  files: readonly IncomingFile[];
 }
 
 export interface Suggestion {
@@ -59,14 +61,18 @@ export interface Context {
   readonly place: Place;
   /** The request came from a direct message. */
   readonly direct: boolean;
+  /** The command came with no options, from an app that may have dropped what was typed after it. See `confirmIfBare`. */
+  readonly bare: boolean;
   readonly user: User;
   readonly store: Store;
   /** Runs a job in a worker thread. All parsing, proving and drawing goes through this. */
   readonly work: Work;
   /** Posts in this channel, apart from the reply. `key` and `retrySince` are as in `Delivery`. */
   post(reply: Reply, key: string, retrySince?: Date): Promise<void>;
-  /** Sends a user a direct message, whose controls are theirs and act on this channel. Rejects with `Undelivered`. */
+  /** Sends one user a direct message now, whose controls are theirs and act on this channel. Rejects with `Undelivered`. */
   tell(userId: string, reply: Reply): Promise<void>;
+  /** Queues direct messages, which are sent soon, at a pace that the platform allows, and survive a restart. */
+  notify(notices: readonly Notice[]): Promise<void>;
   /** Whether the bot may post in this channel. It posts nothing, and never rejects. */
   checkChannel(): Promise<ChannelCheck>;
   /** Does at once what the features do for this course by the clock. */

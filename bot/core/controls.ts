@@ -24,6 +24,7 @@ const field = z.object({
   placeholder: z.string().optional(),
   value: z.string().optional(),
   multiline: z.boolean().optional(),
+  files: z.boolean().optional(),
   optional: z.boolean().optional(),
 });
 
@@ -116,7 +117,7 @@ export function callOf(control: Control, { chosen = [], fields = {} }: Use): Cal
     args[control.option] = [...new Set(values)].join(",");
   }
   if (control.kind === "form") {
-    for (const { option } of control.fields) if (fields[option]?.trim()) args[option] = fields[option];
+    for (const { option, files } of control.fields) if (!files && fields[option]?.trim()) args[option] = fields[option];
   }
   return { command: control.call.command, args };
 }

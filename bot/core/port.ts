@@ -21,7 +21,8 @@ export interface User {
 export type Input =
   /** A command as typed, such as `/prove logic:IK []p -> p`, with the platform's escaping undone. */
   | { readonly kind: "text"; readonly text: string }
-  | { readonly kind: "call"; readonly call: Call }
+  /** It is `bare` if it has no options, and comes from an app that drops text typed without an option's name. */
+  | { readonly kind: "call"; readonly call: Call; readonly bare?: boolean }
   /** A button pressed, a menu's choice made, or a form's fields sent. */
   | {
       readonly kind: "control";
@@ -29,6 +30,23 @@ export type Input =
       readonly chosen?: readonly string[];
       readonly fields?: Readonly<Record<string, string>>;
     };
+
+/** A file that came with a request, where the platform keeps it. */
+export interface SentFile {
+  readonly name: string;
+  /** In bytes, if the platform said. */
+  readonly size?: number;
+  /** Gives the bytes. It may stop early once it has more than `mostBytes`. */
+  fetch(mostBytes: number): Promise<Uint8Array>;
+}
+
+/** A direct message for the outbox. */
+export interface Notice {
+  readonly userId: string;
+  /** Names the message among this user's in the channel. A second one with the same key is dropped. */
+  readonly key: string;
+  readonly reply: Reply;
+}
 
 export interface Request {
   /** The platform's id for this request, the same if it is delivered again. */
@@ -39,7 +57,8 @@ export interface Request {
   readonly channelName?: string;
   readonly user: User;
   readonly input: Input;
-  /** Fetches the file that came with the request. It is called only once the user has passed the command's checks. */
+  /** None is fetched until the user has passed the command's checks. */
+  readonly files?: readonly SentFile[];
   readonly file?: () => Promise<Attachment>;
 }
 
@@ -83,6 +102,7 @@ export interface Core extends Bot {
   /** The post's controls are for everyone in the channel. Rejects with `Undelivered` if it is to be tried again. */
   post(place: Place, reply: Reply, delivery: Delivery): Promise<void>;
   tell(place: Place, userId: string, reply: Reply): Promise<void>;
+  notify(place: Place, notices: readonly Notice[], at: Date): Promise<void>;
   /** Finishes the requests in hand and ends the workers. The store stays open. */
   close(): Promise<void>;
 }

@@ -10,6 +10,25 @@ export type Line = Span | readonly Span[] | { readonly pre: string };
 export interface Attachment {
   readonly name: string;
   readonly data: Uint8Array;
+  /** What it shows, for someone who cannot see it, such as "Page 2 of the answer". */
+  readonly description?: string;
+  /**
+   * It is a student's work. A reply that holds it is private whatever the command, a post cannot hold it, and a
+   * platform that keeps a copy is told to delete it once the user has moved on.
+   */
+  readonly confidential?: boolean;
+}
+
+/** One of the files that came for a `files` option. It has not been fetched yet. */
+export interface IncomingFile {
+  /** Untrusted text. */
+  readonly name: string;
+  /**
+   * Fetches the file, once there is room in memory, and keeps that room until `use` ends. So do all the work on its
+   * bytes inside `use`, and read no other file there. Rejects with an `InputError` that names the file if it is too
+   * large or cannot be fetched.
+   */
+  read<T>(use: (file: Attachment) => Promise<T>): Promise<T>;
 }
 
 export type Value = string | number | boolean;
@@ -61,6 +80,8 @@ export interface Field {
   /** What the field starts with. It starts empty where the platform takes nothing so long. */
   readonly value?: string;
   readonly multiline?: boolean;
+  /** It takes up to 10 files in place of text, for an option of the type `files`. A form has at most one such field. */
+  readonly files?: boolean;
   readonly optional?: boolean;
 }
 

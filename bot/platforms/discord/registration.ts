@@ -57,6 +57,7 @@ const OPTION_TYPES = {
   flag: ApplicationCommandOptionType.Boolean,
   user: ApplicationCommandOptionType.User,
   role: ApplicationCommandOptionType.Role,
+  files: ApplicationCommandOptionType.Attachment,
   file: ApplicationCommandOptionType.Attachment,
 } as const;
 

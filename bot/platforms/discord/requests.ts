@@ -96,7 +96,7 @@ function commandContent(data: CommandData): Content {
       args[option.name] = option.value;
     }
   }
-  return { input: { kind: "call", call: { command, args } }, file };
+  return { input: { kind: "call", call: { command, args }, bare: options.length === 0 }, file };
 }
 
 function fieldsOf({ components }: APIModalSubmission): Record<string, string> {
