@@ -20,6 +20,8 @@ type Row = Record<string, unknown>;
 type AnyTables = Kysely<Record<string, Row>>;
 
 const ROWS_A_QUERY = 1000;
+/** A file may have 10 MB. */
+const FILES_A_QUERY = 5;
 
 /** Writes the database as it is at one moment to a SQLite file, which appears only once it is whole. */
 export async function backUp(url: string, file: string): Promise<Copied> {
@@ -112,7 +114,8 @@ async function clashingRehearsals(from: Queries, to: Queries): Promise<Set<unkno
 
 async function* pagesOf(db: AnyTables, table: string, key: readonly string[]): AsyncGenerator<Row[]> {
   const columns = sql.join(key.map((column) => sql.ref(column)));
-  const first = db.selectFrom(table).selectAll().orderBy(columns).limit(ROWS_A_QUERY);
+  const size = table === "file_contents" ? FILES_A_QUERY : ROWS_A_QUERY;
+  const first = db.selectFrom(table).selectAll().orderBy(columns).limit(size);
   for (let page = await first.execute(); page.length > 0; ) {
     yield page;
     const last = sql.join(key.map((column) => page[page.length - 1][column]));

@@ -1,11 +1,14 @@
 /** Numbered changes to the tables. A released migration is never edited: add one to the end of the list. */
 import { sql } from "kysely";
 import { InputError } from "../../prover/base/errors.js";
-import type { Database, Queries } from "./database.js";
+import type { Database, Engine, Queries } from "./database.js";
 import { createTables } from "./migrations/1-tables.js";
 import { addPlans } from "./migrations/2-plans.js";
+import { addSheets } from "./migrations/3-sheets.js";
 
-const MIGRATIONS: readonly ((db: Queries) => Promise<void>)[] = [createTables, addPlans];
+type Migration = (db: Queries, engine: Engine["name"]) => Promise<void>;
+
+const MIGRATIONS: readonly Migration[] = [createTables, addPlans, addSheets];
 
 export const FORMAT = MIGRATIONS.length;
 
@@ -22,7 +25,7 @@ export function migrate(database: Database): Promise<void> {
       .addColumn("version", "integer", (c) => c.primaryKey())
       .execute();
     for (let next = (await formatOf(db)) + 1; next <= FORMAT; next++) {
-      await MIGRATIONS[next - 1](db);
+      await MIGRATIONS[next - 1](db, database.engine);
       await db.insertInto("format").values({ version: next }).execute();
     }
   });

@@ -54,7 +54,7 @@ export class Store {
 
   /** Deletes what has expired. */
   async prune(at: Date): Promise<void> {
-    for (const table of ["claims", "controls", "states", "quizzes"] as const) {
+    for (const table of ["claims", "controls", "states", "quizzes", "files", "direct_messages"] as const) {
       await this.database.run((db) => db.deleteFrom(table).where("expires_at", "<", at.getTime()).execute());
     }
   }

@@ -17,6 +17,7 @@ const REFERENCES = {
   courses: { from: ["course_id"], to: ["id"] },
   assignments: { from: ["course_id", "number"], to: ["course_id", "number"] },
   students: { from: ["course_id", "user_id"], to: ["course_id", "user_id"] },
+  files: { from: ["course_id", "id"], to: ["course_id", "id"] },
   quizzes: { from: ["quiz_id"], to: ["id"] },
 };
 
