@@ -2,7 +2,8 @@
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../../prover/base/errors.js";
 import { logicNamed } from "../../prover/logics/logics.js";
-import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
+import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
+import { readLogic } from "../../prover/notation/logic.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { Overrun } from "../core/work/protocol.js";
 import type { Answer, FileFormat } from "./answer.js";

@@ -1,6 +1,7 @@
 /** binest batch: JSON Lines in and out. */
 import { InputError } from "../../prover/base/errors.js";
-import { DEFAULT_LOGIC, readLogic } from "../../prover/notation/logic.js";
+import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
+import { readLogic } from "../../prover/notation/logic.js";
 import { LONGEST_LINE, readLines } from "./input.js";
 import { failureJson } from "./results.js";
 import { withSolver } from "./solver.js";

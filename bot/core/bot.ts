@@ -1,12 +1,16 @@
 /** The one way from a request to a reply, whichever platform it came from. */
 import type { Logger } from "pino";
 import { isDirect, type Place } from "../../exercises/core/place.js";
+import type { Course } from "../../exercises/course/course.js";
 import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
+
+import { type Dialect, dialectOf, PAPER_DIALECT } from "../../prover/notation/dialect.js";
 import { checkArguments } from "./arguments.js";
 import { howToPublish, mayHaveLostText, Unconfirmed, withReason } from "./bare.js";
+
 import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
 import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
@@ -19,7 +23,7 @@ import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
 import { ifAvailable, within } from "./timeout.js";
 import { parseTyped } from "./typed.js";
-import type { Work } from "./work/jobs.js";
+import { speaking, type Work } from "./work/jobs.js";
 import { Overrun, type Pool } from "./work/protocol.js";
 
 export interface CoreOptions {
@@ -124,6 +128,10 @@ class CommandCore implements Core {
     return (await ifAvailable(offered()).catch(() => undefined)) ?? [];
   }
 
+  serving({ settings }: Course): Core {
+    return Object.assign(Object.create(this), { work: speaking(this.work, () => dialectOf(settings)) });
+  }
+
   connect(outlet: Outlet): void {
     this.outlets.set(outlet.platform, outlet);
   }
@@ -217,18 +225,26 @@ class CommandCore implements Core {
   }
 
   private contextOf({ id, at, user, place: origin }: Request, place: Place): Context {
+    let found: Promise<Dialect> | undefined;
+    const dialect = (): Promise<Dialect> => {
+      found ??= ifAvailable(this.store.courses.at(place)).then((course) =>
+        course ? dialectOf(course.settings) : PAPER_DIALECT,
+      );
+      return found;
+    };
     return {
       ...{ id, at, place, user },
       direct: isDirect(origin),
       bare: false,
       store: this.store,
-      work: this.options.pool.workFor(ownerKey({ place, userId: user.id })),
+      work: speaking(this.options.pool.workFor(ownerKey({ place, userId: user.id })), dialect),
+      dialect,
       post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
       tell: (userId, reply) => this.tell(place, userId, reply),
       notify: (notices) => this.notify(place, notices, at),
       checkChannel: () => this.check(place, user.id),
       doDuties: async (course) => {
-        for (const { inCourse } of this.duties) await inCourse?.(this, course, at);
+        for (const { inCourse } of this.duties) await inCourse?.(this.serving(course), course, at);
       },
     };
   }

@@ -1,6 +1,7 @@
 import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
+import type { Dialect } from "../../prover/notation/dialect.js";
 import type { ChannelCheck } from "./delivery.js";
 import type { Notice, User } from "./port.js";
 import type { Attachment, IncomingFile, Reply } from "./reply.js";
@@ -65,8 +66,10 @@ export interface Context {
   readonly bare: boolean;
   readonly user: User;
   readonly store: Store;
-  /** Runs a job in a worker thread. All parsing, proving and drawing goes through this. */
+  /** Runs a job in a worker thread. All parsing, proving and drawing goes through this, in the channel's dialect. */
   readonly work: Work;
+  /** The notation and logics of this channel's course. Never rejects. */
+  dialect(): Promise<Dialect>;
   /** Posts in this channel, apart from the reply. `key` and `retrySince` are as in `Delivery`. */
   post(reply: Reply, key: string, retrySince?: Date): Promise<void>;
   /** Sends one user a direct message now, whose controls are theirs and act on this channel. Rejects with `Undelivered`. */

@@ -11,7 +11,7 @@ export const FORMULA_OPTION = {
 
 export const LOGIC_OPTION = {
   type: "text",
-  description: "The logic (LIK if left out)",
+  description: "The logic (if left out, your course's, or LIK)",
   choices: ALL_LOGICS,
 } as const satisfies Option;
 

@@ -1,5 +1,6 @@
 /** All that an adapter and the core know of each other. */
 import type { Place } from "../../exercises/core/place.js";
+import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { Command, Suggestion } from "./command.js";
 import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";
@@ -95,6 +96,8 @@ export interface Outlet {
 export interface Core extends Bot {
   /** For work that no user asked for. */
   readonly work: Work;
+  /** This core, with its work done in the course's dialect. */
+  serving(course: Course): Core;
   /** What the features do by the clock. */
   readonly duties: readonly Duty[];
   /** The platforms that are connected. */

@@ -1,7 +1,8 @@
 /** An author's fields, read as people type them. Each error names its field. */
 import { InputError } from "../../prover/base/errors.js";
 import { DEFINITIONS, type Logic, logicNamed } from "../../prover/logics/logics.js";
-import { DEFAULT_LOGIC, unknownLogic } from "../../prover/notation/logic.js";
+import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
+import { unknownLogic } from "../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { clip } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";

@@ -1,6 +1,7 @@
 /** Formulas and sequents as tokens, and as text with the fewest brackets that read back the same. */
 import { bot, type Formula } from "../syntax/formula.js";
 import type { Block, Path, Sequent, Side } from "../syntax/sequent.js";
+import { notation } from "./dialect.js";
 
 export type Prefix = "not" | "box" | "dia";
 export type Infix = "and" | "or" | "imp" | "iff";
@@ -12,9 +13,12 @@ export type Token = { readonly kind: SymbolKind } | { readonly kind: "atom"; rea
 /** How to spell each token. An infix connective and the comma bring their own spaces; the turnstile is given its. */
 export interface Symbols extends Readonly<Record<SymbolKind, string>> {
   readonly atom: (name: string) => string;
+  /** A → (B → C) keeps its brackets. */
+  readonly bracketsArrows?: boolean;
 }
 
-export const UNICODE: Symbols = {
+/** The paper's symbols, for what is stored or compared. */
+export const PAPER_SYMBOLS: Symbols = {
   atom: (name) => name,
   not: "¬",
   box: "□",
@@ -35,8 +39,19 @@ export const UNICODE: Symbols = {
   modalClose: "]",
 };
 
+/** The symbols that people are shown. */
+export const UNICODE: Symbols = {
+  ...PAPER_SYMBOLS,
+  get imp() {
+    return ` ${notation().arrow} `;
+  },
+  get bracketsArrows() {
+    return notation().bracketsArrows;
+  },
+};
+
 export const ASCII: Symbols = {
-  ...UNICODE,
+  ...PAPER_SYMBOLS,
   not: "~",
   box: "[]",
   dia: "<>",
@@ -73,10 +88,10 @@ const TIGHTEST = 5;
 
 /** A formula's tokens from left to right. They are made on demand, so a reader may stop early. */
 export function formulaTokens(formula: Formula): Generator<Token> {
-  return tokensOf(formula, shapeOf);
+  return tokensOf(formula, shapeOf, UNICODE);
 }
 
-function* tokensOf<Node>(root: Node, view: (node: Node) => Shape<Node>): Generator<Token> {
+function* tokensOf<Node>(root: Node, view: (node: Node) => Shape<Node>, { bracketsArrows }: Symbols): Generator<Token> {
   const pending: (Token | { node: Node; least: number })[] = [{ node: root, least: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ("kind" in next) {
@@ -91,8 +106,9 @@ function* tokensOf<Node>(root: Node, view: (node: Node) => Shape<Node>): Generat
         yield { kind: "open" };
         pending.push({ kind: "close" });
       }
-      pending.push({ node: right, least: kind === "imp" ? tightness : tightness + 1 }, { kind });
-      pending.push({ node: left, least: kind === "and" || kind === "or" ? tightness : tightness + 1 });
+      const tighter = (bracketsArrows ? Math.max(tightness, TIGHTNESS.imp) : tightness) + 1;
+      pending.push({ node: right, least: kind === "imp" && !bracketsArrows ? tightness : tighter }, { kind });
+      pending.push({ node: left, least: kind === "and" || kind === "or" ? tightness : tighter });
     } else {
       yield shape;
       if ("body" in shape) pending.push({ node: shape.body, least: TIGHTEST });
@@ -172,7 +188,7 @@ export function write<Node>(
 ): string {
   const pieces: string[] = [];
   let length = 0;
-  for (const token of tokensOf(root, view)) {
+  for (const token of tokensOf(root, view, symbols)) {
     const piece = spell(token, symbols);
     pieces.push(piece);
     length += piece.length;
@@ -209,7 +225,7 @@ export function clip(text: string, longest: number): string {
   return `${text.slice(0, Math.max(0, longest - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
-/** In the paper's symbols. */
+/** In the symbols of the dialect. */
 export function show(formula: Formula): string {
   return write(formula, shapeOf, UNICODE);
 }

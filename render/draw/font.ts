@@ -24,6 +24,7 @@ const FITTED: Readonly<Record<string, readonly [size: number, air: number]>> = {
   "∧": [1, 20],
   "∨": [1, 20],
   "⊃": [0.95, 60],
+  "→": [1.05, 60],
   "↔": [1.05, 60],
   "⇒": [1.15, 20],
   "⊤": [0.9, 40],

@@ -1,5 +1,6 @@
 /** Words and formulas as boxes. */
 
+import { respelled } from "../../prover/notation/dialect.js";
 import type { Glyph } from "../canvas.js";
 import { type Align, type Box, column, framed, linesOf, row, space, sum } from "./box.js";
 import { EM, type Face, glyphOf } from "./font.js";
@@ -38,7 +39,7 @@ function standIn(character: string, style: Style): Box {
 function typeset(characters: string, faceOf: (character: string) => Face, style: Style, lowered = false): Box {
   const boxes: Box[] = [];
   let glyphs: Glyph[] = [];
-  for (const character of characters) {
+  for (const character of respelled(characters)) {
     const glyph = glyphOf(character, faceOf(character));
     if (glyph) glyphs.push(glyph);
     else {
@@ -73,9 +74,10 @@ const MOST_RECENT = 500;
 /** One line of a formula: letters in italics, and what follows an underscore as a subscript. */
 export function math(characters: string, style?: Style): Box {
   if (style) return setMath(characters, style);
-  const box = recent.get(characters) ?? setMath(characters, {});
+  const spelled = respelled(characters);
+  const box = recent.get(spelled) ?? setMath(spelled, {});
   if (recent.size === MOST_RECENT) recent.clear();
-  recent.set(characters, box);
+  recent.set(spelled, box);
   return box;
 }
 

@@ -1,5 +1,6 @@
 /** Any text or formula as plain ASCII LaTeX that needs only amssymb, and in which nothing typed can act as a command. */
 
+import { notation } from "../../prover/notation/dialect.js";
 import { clip, type Symbols, shapeOf, write, writeSequent } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
@@ -106,7 +107,12 @@ const LATEX: Symbols = {
   dia: "\\Diamond ",
   and: " \\land ",
   or: " \\lor ",
-  imp: " \\supset ",
+  get imp() {
+    return ` ${notation().latexArrow} `;
+  },
+  get bracketsArrows() {
+    return notation().bracketsArrows;
+  },
   iff: " \\leftrightarrow ",
   top: "\\top ",
   bot: "\\bot ",

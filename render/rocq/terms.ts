@@ -1,6 +1,6 @@
 /** Formulas and facts as Rocq terms. An atom is a string, so that no name can be taken for anything else. */
 
-import { type Shape, shapeOf, UNICODE, write } from "../../prover/notation/print.js";
+import { PAPER_SYMBOLS, type Shape, shapeOf, write } from "../../prover/notation/print.js";
 import { type Formula, partsOf, subformulas } from "../../prover/syntax/formula.js";
 import { type Fact, type LabelledProof, refutationOf } from "../../prover/syntax/labelled.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
@@ -70,6 +70,6 @@ export class RocqTerms {
       const name = this.names.get(part) ?? (part.kind === "atom" ? quoted(part.name) : undefined);
       return name ? { kind: "atom", name } : shapeOf(part);
     };
-    return write(whole, view, UNICODE);
+    return write(whole, view, PAPER_SYMBOLS);
   }
 }

@@ -19,6 +19,7 @@ export interface As {
   place?: Place;
   id?: string;
   file?: Attachment;
+  files?: Attachment[];
 }
 
 export type Said = Outgoing & { plain: string };
@@ -31,7 +32,11 @@ export function requestOf(input: Input, as: As = {}): Request {
     place: as.place ?? PLACE,
     user: { id: user, name: as.name ?? user, roles: as.roles ?? [], admin: instructor },
     input,
-    file: file && (async () => file),
+    files: (as.files ?? (file ? [file] : [])).map(({ name, data }) => ({
+      name,
+      size: data.length,
+      fetch: async () => data,
+    })),
   };
 }
 

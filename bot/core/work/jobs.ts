@@ -1,5 +1,6 @@
 /** What a job is, and how a command calls one. */
 import type { Limits } from "../../../prover/base/budget.js";
+import type { Dialect } from "../../../prover/notation/dialect.js";
 
 /**
  * A job takes and gives plain data and has no effects, since it may be stopped and run again. It passes `limits` on to
@@ -10,6 +11,7 @@ export type JobTable = Readonly<Record<string, (input: never, limits: Limits) =>
 export interface JobOptions {
   /** How long the job may search, if not the 10 s of a question in chat. */
   readonly timeoutMs?: number;
+  readonly dialect?: Dialect;
 }
 
 /** Runs a job of this table by its name. */
@@ -24,3 +26,10 @@ export type Runner<Table extends JobTable> = <Name extends keyof Table & string>
 export interface Jobs {}
 
 export type Work = Runner<{ [Name in keyof Jobs]: Jobs[Name] }>;
+
+/** The same work, with each job in this dialect unless it names another. */
+export function speaking(work: Work, dialect: () => Dialect | Promise<Dialect>): Work {
+  const run = async (name: keyof Jobs, input: never, options?: JobOptions): Promise<unknown> =>
+    work(name, input, { dialect: await dialect(), ...options });
+  return run as Work;
+}

@@ -71,9 +71,13 @@ export class WorkerPool implements Pool {
   }
 
   workFor(owner: string): Work {
-    const work = (name: string, input: unknown, { timeoutMs = SEARCH_MS }: JobOptions = {}): Promise<unknown> =>
+    const work = (
+      name: string,
+      input: unknown,
+      { timeoutMs = SEARCH_MS, dialect }: JobOptions = {},
+    ): Promise<unknown> =>
       new Promise<Report>((finish) => {
-        this.waiting.first.add({ owner, order: { name, input, timeoutMs }, stage: "first", finish });
+        this.waiting.first.add({ owner, order: { name, input, timeoutMs, dialect }, stage: "first", finish });
         this.inLull = false;
         this.lull.refresh();
         this.dispatch();

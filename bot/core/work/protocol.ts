@@ -1,5 +1,6 @@
 /** What passes between a pool and its worker threads. */
 import { InputError } from "../../../prover/base/errors.js";
+import type { Dialect } from "../../../prover/notation/dialect.js";
 import type { Work } from "./jobs.js";
 
 export const SEARCH_MS = 10_000;
@@ -14,6 +15,7 @@ export interface Order {
   readonly name: string;
   readonly input: unknown;
   readonly timeoutMs: number;
+  readonly dialect?: Dialect;
 }
 
 export type Report =

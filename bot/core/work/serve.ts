@@ -1,5 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../../../prover/base/errors.js";
+import { inDialect, PAPER_DIALECT } from "../../../prover/notation/dialect.js";
 import type { JobTable } from "./jobs.js";
 import type { Order, Report } from "./protocol.js";
 
@@ -10,11 +11,15 @@ export function serve(jobs: JobTable): void {
   parentPort?.postMessage({ kind: "ready" } satisfies Report);
 }
 
-async function carryOut(jobs: JobTable, { name, input, timeoutMs }: Order, makeWay: Int32Array): Promise<Report> {
+async function carryOut(
+  jobs: JobTable,
+  { name, input, timeoutMs, dialect = PAPER_DIALECT }: Order,
+  makeWay: Int32Array,
+): Promise<Report> {
   let yielded = false;
   const cancelled = (): boolean => (yielded ||= Atomics.load(makeWay, 0) === 1);
   try {
-    const output = await jobs[name](input as never, { timeoutMs, cancelled });
+    const output = await inDialect(dialect, () => jobs[name](input as never, { timeoutMs, cancelled }));
     return yielded ? { kind: "yielded" } : { kind: "done", output };
   } catch (error) {
     if (yielded) return { kind: "yielded" };

@@ -75,7 +75,8 @@ export function startScheduler({
 }
 
 /** Does all that is due in one course: the features' duties, yesterday's results, then today's exercise. */
-export async function serveCourse(core: Core, log: Logger, course: Course, now: Date): Promise<void> {
+export async function serveCourse(bot: Core, log: Logger, course: Course, now: Date): Promise<void> {
+  const core = bot.serving(course);
   const at = now.getTime();
   for (const { name, inCourse } of core.duties) {
     await inCourse?.(core, course, now).catch((error) => {

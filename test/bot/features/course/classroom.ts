@@ -29,15 +29,15 @@ export const quickPool: Pool = {
   close: async () => {},
   workFor: (owner) => {
     const work = inlinePool.workFor(owner);
-    const run = async (name, input) => {
+    const run = async (name, input, options) => {
       if (["exercisePresent", "exerciseSolution", "exerciseHint"].includes(name)) return { text: [`(${name})`] };
-      if (name !== "exerciseGrade") return work(name, input);
+      if (name !== "exerciseGrade") return work(name, input, options);
       const [grade] = await work("exerciseMark", { exercise: input.exercise, answers: [{ answer: input.answer }] });
       return { grade, feedback: { text: ["(feedback)"] } };
     };
-    return ((name, input) => {
-      const key = JSON.stringify([name, { ...input, student: undefined }]);
-      if (!remembered.has(key)) remembered.set(key, run(name, input));
+    return ((name, input, options) => {
+      const key = JSON.stringify([name, { ...input, student: undefined }, options?.dialect]);
+      if (!remembered.has(key)) remembered.set(key, run(name, input, options));
       return remembered.get(key);
     }) as Work;
   },
