@@ -1,3 +1,5 @@
+import type { Change } from "../course/class.js";
+
 /**
  * The tables as the latest migration leaves them. Times are milliseconds since 1970, and flags are 0 or 1. A column with
  * a `?` has a default, so an insert may leave it out.
@@ -67,7 +69,7 @@ export interface Tables {
   /** The log of changes to marks. `target` is the step that is undone, or the late answer that is accepted. */
   changes: WorkKey & {
     step: number;
-    kind: "set" | "excuse" | "attempt" | "accept" | "undo";
+    kind: Change["kind"];
     request_id: string;
     at: number;
     by_id: string;

@@ -112,8 +112,10 @@ function showMark(effort: Effort): string {
 /** @param log Holds the change that an undo refers to. */
 export function showChange({ kind, points = 0, target, userId, number }: Change, log: readonly Change[]): string {
   if (kind === "set") return `mark set to ${counted(points, "point")}`;
-  if (kind !== "undo")
-    return { excuse: "excused", attempt: "one more attempt granted", accept: "late answer accepted" }[kind];
+  if (kind === "excuse") return "excused";
+  if (kind === "attempt") return "one more attempt granted";
+  if (kind === "accept") return "late answer accepted";
+  if (kind !== "undo") return `marked again, for ${counted(points, "point")}`;
   const undone = log.find((one) => one.step === target && one.userId === userId && one.number === number);
   return `“${undone && showChange(undone, log)}” undone`;
 }
