@@ -33,24 +33,48 @@ export class Quizzes {
     );
   }
 
-  /** The channel's quiz with this id, or its latest. */
+  /** The channel's quiz with this id, or the one that ends or ended last. */
   async at({ platform, server, channel }: Place, id?: string): Promise<Quiz | undefined> {
     const row = await this.database.run((db) =>
       db
         .selectFrom("quizzes")
         .selectAll()
         .where((eb) => eb.and({ platform, server, channel, ...(id !== undefined && { id }) }))
-        .orderBy("expires_at", "desc")
+        .orderBy("closes_at", "desc")
         .executeTakeFirst(),
     );
     return row && quizFrom(row);
   }
 
+  /** The channel's quizzes whose votes have not been counted, the first to end first. */
+  async running({ platform, server, channel }: Place): Promise<Quiz[]> {
+    const rows = await this.database.run((db) =>
+      db
+        .selectFrom("quizzes")
+        .selectAll()
+        .where((eb) => eb.and({ platform, server, channel }))
+        .where("counts", "is", null)
+        .orderBy("closes_at")
+        .execute(),
+    );
+    return rows.map(quizFrom);
+  }
+
+  /** Drops a quiz with its votes. Says whether it was still running. */
+  cancel({ id }: Quiz): Promise<boolean> {
+    return this.database.transaction(async (db) => {
+      if ((await locked(db, id))?.counts !== null) return false;
+      await db.deleteFrom("votes").where("quiz_id", "=", id).execute();
+      await db.deleteFrom("quizzes").where("id", "=", id).execute();
+      return true;
+    });
+  }
+
   /** Takes the place of their earlier vote. Says whether the quiz was still open. */
   vote({ id }: Quiz, voter: Person, choice: string, at: number): Promise<boolean> {
     return this.database.transaction(async (db) => {
-      const { counts, closes_at } = await locked(db, id);
-      if (counts !== null || closes_at <= at) return false;
+      const row = await locked(db, id);
+      if (row?.counts !== null || row.closes_at <= at) return false;
       await db
         .insertInto("votes")
         .values({ quiz_id: id, voter: ownerKey(voter), choice })
@@ -75,7 +99,7 @@ export class Quizzes {
   close({ id, tries }: Quiz, at: number, leaseEnd: number): Promise<Quiz | undefined> {
     return this.database.transaction(async (db) => {
       const row = await locked(db, id);
-      if (row.tries !== tries || row.try_at === null) return undefined;
+      if (row?.tries !== tries || row.try_at === null) return undefined;
       const votes = await db.deleteFrom("votes").where("quiz_id", "=", id).returning("choice").execute();
       const counts: Record<string, number> = JSON.parse(row.counts ?? "{}");
       for (const { choice } of votes) counts[choice] = (counts[choice] ?? 0) + 1;
@@ -96,9 +120,9 @@ export class Quizzes {
 }
 
 /** Holds the quiz until the transaction ends, so that no vote slips in while the votes are counted. */
-function locked(db: Queries, id: string): Promise<Tables["quizzes"]> {
+function locked(db: Queries, id: string): Promise<Tables["quizzes"] | undefined> {
   const untouched = db.updateTable("quizzes").set((eb) => ({ tries: eb.ref("tries") }));
-  return untouched.where("id", "=", id).returningAll().executeTakeFirstOrThrow();
+  return untouched.where("id", "=", id).returningAll().executeTakeFirst();
 }
 
 function quizFrom({ id, platform, server, channel, data, closes_at, tries, counts }: Tables["quizzes"]): Quiz {

@@ -1,6 +1,7 @@
 /** A short live question for a lecture. It is unscored, and needs no course. */
 import type { Quiz } from "../../../../exercises/store/quizzes.js";
 import { InputError } from "../../../../prover/base/errors.js";
+import { clip } from "../../../../prover/notation/print.js";
 import { type Context, command, type Option } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";
 import { FORMULA_OPTION, LOGIC_OPTION } from "../../../core/options.js";
@@ -8,10 +9,11 @@ import type { Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { declineOpenExercise, isInstructor, personOf, shortId } from "../access.js";
 import { button } from "../words.js";
-import { CHOICES, LABELS, questionOf } from "./question.js";
+import { CHOICES, LABELS, QUESTION, questionOf, USAGE } from "./question.js";
 import { close, givesAway, results } from "./results.js";
 
 const [USUAL_MINUTES, MOST_MINUTES] = [3, 60];
+const MOST_OFFERED = 10;
 const QUIZ_OPTION = {
   type: "text",
   description: "Which quiz (the latest if left out)",
@@ -22,16 +24,23 @@ const quiz = command({
   name: "quiz",
   description: "Let the class vote on whether a formula is valid, then show the votes and the evidence",
   options: {
-    formula: { ...FORMULA_OPTION, description: "A formula or sequent. The word close ends the quiz that is running" },
+    formula: {
+      ...FORMULA_OPTION,
+      description: "A formula or sequent. The words close and cancel end the quiz that is running",
+    },
     logic: LOGIC_OPTION,
     minutes: { type: "integer", description: `How long the class has (${USUAL_MINUTES} if left out)` },
     quiz: QUIZ_OPTION,
+    again: { type: "flag", description: "Post it again after it was cancelled", hidden: true },
   },
   examples: ["/quiz (<>p -> []q) -> [](p -> q)"],
   visibility: "public",
   instructorsOnly: true,
   async run(context, { formula, logic, minutes = USUAL_MINUTES, ...args }) {
-    if (/^(close|end|stop|results)$/i.test(formula)) return closeNow(context, await quizHere(context, args.quiz));
+    if (/^(?:help|\?+)$/i.test(formula))
+      return { text: [`A quiz lets the class vote on a formula. ${USAGE}`], private: true };
+    const ending = endingIn(formula);
+    if (ending) return end(context, ending, args.quiz);
     const { store, place } = context;
     const at = context.at.getTime();
     if (minutes < 1 || minutes > MOST_MINUTES)
@@ -47,7 +56,7 @@ const quiz = command({
     if (refusal) throw new InputError(`The results could not be posted here, so the quiz has not started. ${refusal}`);
     const id = shortId(context);
     await store.quizzes.open({ id, place, data: question, closesAt: at + minutes * 60_000 });
-    return {
+    const asking: Reply = {
       text: [
         { strong: `Quiz · ${questionOf(question)}` },
         { code: question.shown },
@@ -59,19 +68,73 @@ const quiz = command({
         button("Close it (instructors)", "quiz", { formula: "close", quiz: id }, { shared: true }),
       ],
     };
+    if (!args.again) return asking;
+    // A button is answered in private, so the class needs a post.
+    await context.post(asking, `quiz-again:${id}`);
+    return { text: ["The quiz is in the channel again."], private: true };
   },
 });
 
+const ENDINGS = {
+  close: { words: "close|end|stop|finish|done|reveal|results?|show results", label: "Close", carryOut: closeNow },
+  cancel: { words: "cancel|abort|delete|remove|undo|discard", label: "Cancel", carryOut: cancel },
+} as const;
+type Ending = keyof typeof ENDINGS;
+
+function endingIn(text: string): Ending | undefined {
+  const says = (words: string): boolean =>
+    new RegExp(`^(?:${words})(?: (?:it|now|the|this|quiz|please))*[.!]?$`, "i").test(text);
+  return (["close", "cancel"] as const).find((ending) => says(ENDINGS[ending].words));
+}
+
+/** With no quiz named, it means the one that is running. Of several, the instructor chooses. */
+async function end(context: Context, ending: Ending, id: string | undefined): Promise<Reply> {
+  const { label, carryOut } = ENDINGS[ending];
+  const running = id === undefined ? await context.store.quizzes.running(context.place) : [];
+  if (running.length < 2) return carryOut(context, running[0] ?? (await quizHere(context, id)));
+  const choices = running.slice(0, MOST_OFFERED).map(({ id, data }) => {
+    const { shown, logic } = QUESTION.parse(data);
+    return button(`${label} ${clip(shown, 50)} in ${logic}`, "quiz", { formula: ending, quiz: id });
+  });
+  return { text: [`${running.length} quizzes are running here. Which one?`], controls: choices, private: true };
+}
+
+async function cancel(context: Context, running: Quiz): Promise<Reply> {
+  const { formula, logic, shown } = QUESTION.parse(running.data);
+  if (!(await context.store.quizzes.cancel(running))) {
+    throw new InputError(
+      `No quiz was cancelled: the one on ${shown} has closed already. /quiz results shows how it went.`,
+    );
+  }
+  const notice: Reply = { text: [["The quiz on ", { code: shown }, " is cancelled, so there will be no results."]] };
+  const told = await context.post(notice, `quiz-cancelled:${running.id}`).then(
+    () => "The channel has been told.",
+    (error) => {
+      if (error instanceof Undelivered) return `The channel could not be told. ${error.message}`;
+      throw error;
+    },
+  );
+  return {
+    text: [...notice.text, told],
+    controls: [button("Ask it again", "quiz", { formula, logic, again: true })],
+    private: true,
+  };
+}
+
 async function quizHere({ store, place }: Context, id: string | undefined): Promise<Quiz> {
   const found = await store.quizzes.at(place, id);
-  if (!found)
-    throw new InputError("There is no such quiz in this channel. An instructor starts one with /quiz and a formula.");
-  return found;
+  if (found) return found;
+  const why =
+    id === undefined ? "There is no quiz in this channel." : "That quiz was cancelled, or is over a month old.";
+  throw new InputError(`${why} An instructor starts one with /quiz and a formula.`);
 }
 
 async function closeNow(context: Context, running: Quiz): Promise<Reply> {
   const at = context.at.getTime();
-  if (running.counts) return { ...(await results(context, running, at)), private: true };
+  if (running.counts) {
+    const shown = await results(context, running, at);
+    return { ...shown, text: [...shown.text, "", "This quiz had closed already."], private: true };
+  }
   try {
     await close(context, running, at);
   } catch (error) {

@@ -7,9 +7,9 @@ import { CHAT_LIMITS, read } from "../../../../prover/notation/parse.js";
 import { barChart } from "../../../../render/figures/bars.js";
 import type { Picture } from "../../../../render/picture.js";
 import { toPicture } from "../../../../render/png.js";
-import { counted } from "../../../core/text.js";
+import { counted, quoted } from "../../../core/text.js";
 import type { JobTable } from "../../../core/work/jobs.js";
-import { CHOICES, LABELS, type Question, questionOf, type Votes } from "./question.js";
+import { CHOICES, LABELS, type Question, questionOf, USAGE, type Votes } from "./question.js";
 
 export const quizJobs = {
   /** A class is asked only what the prover has settled. */
@@ -18,6 +18,9 @@ export const quizJobs = {
     limits: Limits,
   ): Question & { notes: readonly string[] } {
     const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), wanted);
+    if (reading.formula?.kind === "atom" && /^\p{L}{2}/u.test(reading.formula.name)) {
+      throw new InputError(`${quoted(formula)} is a word, so no quiz has started. ${USAGE}`);
+    }
     const { verdict } = decide(reading.goal, logic, limits);
     if (verdict === "unknown") {
       throw new InputError(

@@ -5,6 +5,9 @@ import { ALL_LOGICS } from "../../../../prover/logics/logics.js";
 export const CHOICES = ["valid", "invalid", "unsure"] as const;
 export const LABELS = { valid: "Valid", invalid: "Invalid", unsure: "Not sure" };
 
+export const USAGE =
+  "Start one with a formula, as in /quiz []p -> p. /quiz close ends it and posts the results, and /quiz cancel ends it with none.";
+
 export const QUESTION = z.object({
   /** As it was typed, and as it is shown. */
   formula: z.string(),

@@ -74,8 +74,10 @@ export async function close(services: Services & Pick<Context, "post">, due: Qui
 export const quizResults: Duty = {
   name: "quiz results",
   async onPlatform(core, platform, now) {
-    const { store, work } = core;
-    const closing = (await store.quizzes.due(platform, now.getTime())).map((quiz) => {
+    const { store } = core;
+    const closing = (await store.quizzes.due(platform, now.getTime())).map(async (quiz) => {
+      const course = await store.courses.at(quiz.place);
+      const { work } = course ? core.serving(course) : core;
       const post: Context["post"] = (reply, key, retrySince) => core.post(quiz.place, reply, { key, retrySince });
       return close({ store, work, post }, quiz, now.getTime());
     });

@@ -94,3 +94,43 @@ it("holds its answer back if such an exercise opens meanwhile", async () => {
   expect(plain).toContain("held back");
   expect([plain, ...pictures.map(({ alt }) => alt)].join()).not.toMatch(/✓|countermodel|Invalid in/);
 });
+
+it("closes the quiz that is running, though an earlier one was planned to end later", async () => {
+  const { say, as, posts } = await lecture("/quiz minutes:30 p | ~p");
+  await say("/quiz close", as(TEACHER, 1));
+  await say("/quiz q -> q", as(TEACHER, 2));
+  expect((await say("/quiz close it now", as(TEACHER, 3))).plain).toContain("The quiz is closed");
+  expect(posts.map(({ plain }) => /(In)?valid in LIK:.*/i.exec(plain)?.[0])).toEqual([
+    "Invalid in LIK: p ∨ ¬p",
+    "Valid in LIK: q ⊃ q",
+  ]);
+  expect((await say("/quiz results", as(TEACHER, 4))).plain).toMatch(/q ⊃ q.*closed already/s);
+});
+
+it("asks which of two running quizzes to close", async () => {
+  const { say, press, as, posts, store } = await lecture();
+  await say("/quiz q -> q", as(TEACHER, 1));
+  const asked = await say("/quiz close", as(TEACHER, 2));
+  expect(posts).toEqual([]);
+  await press(asked, /q ⊃ q/, as(TEACHER, 2));
+  expect(posts).toMatchObject([{ plain: expect.stringContaining("q ⊃ q") }]);
+  expect(await store.quizzes.running(CHANNEL)).toHaveLength(1);
+});
+
+it("cancels a quiz with no results, tells the channel, and offers to ask it again", async () => {
+  const { quiz, say, press, as, posts, core } = await lecture();
+  await press(quiz, "Valid", as(ONE));
+  const cancelled = await say("/quiz cancel", as(TEACHER, 1));
+  await tick({ core }, minute(20));
+  expect(posts).toMatchObject([{ plain: expect.stringContaining("is cancelled") }]);
+  expect((await press(quiz, "Valid", as(TWO, 2))).plain).toContain("was cancelled");
+  await press(cancelled, "Ask it again", as(TEACHER, 21));
+  expect(posts.at(-1)?.plain).toContain("Is this valid in LIK?");
+});
+
+it.each(["help", "status", "list", "start"])("starts no quiz on the word %s", async (word) => {
+  const { say, store } = await testBot({ pool: quickPool });
+  const reply = await say(`/quiz ${word}`, { instructor: true, place: CHANNEL });
+  expect(reply).toMatchObject({ private: true, plain: expect.stringContaining("/quiz close") });
+  expect(await store.quizzes.running(CHANNEL)).toEqual([]);
+});
