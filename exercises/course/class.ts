@@ -11,16 +11,21 @@ export interface Student {
   readonly studentId: string | undefined;
   /** How many minutes before a deadline they want a reminder, if they want one. */
   readonly remind: number | undefined;
+  /** Their extra time on every deadline, if the staff have allowed any. */
+  readonly allowanceMs?: number;
 }
 
-/** An answer that was marked and kept. */
+/** An answer that is kept. */
 export interface Answer {
   /** The exercise's. */
   readonly number: number;
   readonly userId: string;
   /** From 1, with late answers counted apart. Unfinished work that the deadline handed in has 0. */
   readonly attempt: number;
+  /** It came when answers had stopped counting, so it counts only if the staff accept it. */
   readonly late: boolean;
+  /** A person has yet to mark it, or to release its mark. Until then its marks and points say nothing. */
+  readonly waiting: boolean;
   readonly at: number;
   readonly text: string;
   readonly normalForm: string;
@@ -31,6 +36,10 @@ export interface Answer {
   readonly mistake: string | undefined;
   /** How many hints had been taken when it arrived. */
   readonly hints: number;
+  /** Its points before the cost of lateness. */
+  readonly earned: number;
+  /** The share of those that it loses for having come in the late days. */
+  readonly latePercent: number;
   readonly points: number;
 }
 
@@ -63,13 +72,15 @@ export interface Effort {
   readonly changes: readonly Change[];
 }
 
-/** A student's points by the exercise's number, with no entry where they have no mark or are excused. */
+/** A student's points by the exercise's number, with no entry where they have no mark, yet or at all. */
 export type Scores = readonly (number | undefined)[];
 
 export interface Marks {
   readonly scores: Scores;
   /** The numbers of the exercises that are left out of their total. */
   readonly excused: readonly number[];
+  /** The numbers of those on which their answer waits for a person to mark it. */
+  readonly waiting: readonly number[];
 }
 
 export interface Scored extends Student, Marks {}

@@ -1,8 +1,9 @@
 /** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
 import type { Exercise, Grade } from "../core/exercise.js";
 import { overrules } from "./changes.js";
-import type { Answer, Effort, Marks } from "./class.js";
+import type { Answer, Change, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
+import { countsUntil, DAY_MS, onTimeUntil } from "./deadlines.js";
 
 const BONUS_POINTS = 2;
 
@@ -21,11 +22,35 @@ export function pointsFor(stakes: Stakes, { marks, bonus }: Pick<Grade, "marks" 
   return Math.floor(marks * worth(stakes, hints) + 1e-9) + (bonus ? bonusOf(stakes) : 0);
 }
 
-/** Undefined if they have neither answered nor been given a mark. */
-export function markOf({ answers, changes }: Effort): number | "excused" | undefined {
-  const ruling = changes.findLast(overrules);
+/** The days that have begun since the student's time ran out. */
+export function daysLate(assignment: Assignment, at: number): number {
+  return Math.max(0, Math.floor((at - onTimeUntil(assignment)) / DAY_MS) + 1);
+}
+
+/** The share of its points that an answer loses if it comes at this moment, while answers still count. */
+export function latePercent(assignment: Assignment, at: number): number {
+  return Math.min(100, daysLate(assignment, at) * (assignment.late?.percent ?? 0));
+}
+
+export function afterLateness(earned: number, percent: number): number {
+  return toHundredths((earned * (100 - percent)) / 100);
+}
+
+type Scorable = Pick<Answer, "points" | "waiting">;
+
+/** The earliest of those with the most points. */
+export function bestOf<A extends Scorable>(answers: readonly A[]): A | undefined {
+  return answers.reduce<A | undefined>((best, one) => (best && best.points >= one.points ? best : one), undefined);
+}
+
+/** A student's mark on one exercise. Undefined if they have neither answered nor been given one. */
+export function markOf(effort: {
+  readonly answers: readonly Scorable[];
+  readonly changes: readonly Change[];
+}): number | "excused" | "waiting" | undefined {
+  const ruling = effort.changes.findLast(overrules);
   if (ruling) return ruling.points ?? "excused";
-  return answers.length > 0 ? Math.max(...answers.map(({ points }) => points)) : undefined;
+  return effort.answers.some(({ waiting }) => waiting) ? "waiting" : bestOf(effort.answers)?.points;
 }
 
 export function isSolved(answers: readonly Answer[]): boolean {
@@ -41,8 +66,9 @@ export function isPerfect(exercise: Exercise, answers: readonly Answer[]): boole
   return answers.some(({ marks, bonus }) => marks === 1 && (bonus || !offersBonus(exercise)));
 }
 
-export function usedAttempt({ attempt, late }: Answer): boolean {
-  return attempt > 0 && !late;
+/** An answer that waits for a person can still be replaced. */
+export function usedAttempt({ attempt, late, waiting }: Answer): boolean {
+  return attempt > 0 && !late && !waiting;
 }
 
 export function attemptsLeft({ exercise, attempts }: Assignment, { answers, changes }: Effort): number {
@@ -50,8 +76,18 @@ export function attemptsLeft({ exercise, attempts }: Assignment, { answers, chan
   return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - answers.filter(usedAttempt).length);
 }
 
+/**
+ * Whether the student's answers have stopped counting. Once the solution is out they have, whatever the clock says,
+ * unless the staff have given the student a deadline after that.
+ */
+export function isOver(assignment: Assignment, at: number): boolean {
+  const { solutionAt, dueAt } = assignment;
+  return at >= countsUntil(assignment) || (solutionAt !== undefined && dueAt <= solutionAt);
+}
+
+/** Whether an answer counts, in full or less the cost of lateness. */
 export function isOpen(assignment: Assignment, at: number): boolean {
-  return !assignment.voided && assignment.opensAt <= at && at < assignment.dueAt;
+  return !assignment.voided && assignment.opensAt <= at && !isOver(assignment, at);
 }
 
 /** A mark that is set has at most two decimals, and so has any sum of marks. */
@@ -73,10 +109,11 @@ export function possible(marks: Marks, counted: readonly Assignment[]): number {
   return owed(marks, counted).reduce((sum, { points }) => sum + points, 0);
 }
 
-/** How many exercises in a row, up to the latest, earned points. One that is open or excused breaks nothing. */
+/** How many exercises in a row, up to the latest, earned points. One that is open, waiting or excused breaks nothing. */
 export function streak(marks: Marks, counted: readonly Assignment[], at: number): number {
   let length = 0;
   for (const assignment of owed(marks, counted).reverse()) {
+    if (marks.waiting.includes(assignment.number)) continue;
     if (marks.scores[assignment.number]) length++;
     else if (assignment.points > 0 && !isOpen(assignment, at)) break;
   }

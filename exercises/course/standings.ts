@@ -15,12 +15,14 @@ export function byName(a: Scored, b: Scored): number {
   return alphabet.compare(a.name, b.name) || alphabet.compare(a.userId, b.userId);
 }
 
-/** Everyone with a mark on one of these exercises, best first. Hidden names come last in a tie, so the order tells nothing. */
+/** Everyone with a mark, or an answer that waits for one, on one of these exercises, best first. Hidden names come last in a tie, so the order tells nothing. */
 export function standings(students: readonly Scored[], counted: readonly Assignment[]): Standing[] {
   const inTie = (a: Scored, b: Scored): number =>
     a.hidden || b.hidden ? Number(a.hidden) - Number(b.hidden) : byName(a, b);
   const sorted = students
-    .filter(({ scores }) => counted.some(({ number }) => scores[number] !== undefined))
+    .filter(({ scores, waiting }) =>
+      counted.some(({ number }) => scores[number] !== undefined || waiting.includes(number)),
+    )
     .map((student) => ({ student, points: total(student, counted) }))
     .sort((a, b) => b.points - a.points || inTie(a.student, b.student));
   let rank = 0;

@@ -1,10 +1,20 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { sql } from "kysely";
 import { type Grade, HINTS } from "../core/exercise.js";
-import { inForce, isAccepted, overrules } from "../course/changes.js";
+import { inForce, isAccepted } from "../course/changes.js";
 import type { Answer, Change, Effort, Marks, Scored, Student } from "../course/class.js";
-import type { Course, Stakes } from "../course/course.js";
-import { attemptsLeft, isPerfect, pointsFor, usedAttempt } from "../course/scoring.js";
+import type { Assignment, Course, Stakes } from "../course/course.js";
+import {
+  afterLateness,
+  attemptsLeft,
+  isOver,
+  isPerfect,
+  latePercent,
+  markOf,
+  pointsFor,
+  usedAttempt,
+} from "../course/scoring.js";
+import { Assignments } from "./assignments.js";
 import { batches, type Database, type Queries } from "./database.js";
 import type { Tables, WorkKey } from "./schema.js";
 import {
@@ -28,8 +38,8 @@ type Row = Tables["answers"];
 
 /** Scores are read for this many students at a time, so that the event loop is never held for long. */
 const STUDENTS_A_QUERY = 50;
-/** A score travels as one number, `PACKING * exercise + points`. */
-const PACKING = 10_000;
+/** Four numbers for each of a student's answers, in one text. A row for each would cost several times as much to fetch. */
+const PACKED = sql<string>`string_agg(number || ',' || points || ',' || late_percent || ',' || waiting, ',')`;
 /** Of one student's late answers to one exercise, the first so many are kept. */
 const LATE_ANSWERS_KEPT = 10;
 
@@ -77,26 +87,50 @@ export class Answers {
   recordUnfinished(visit: Visit, text: string, grade: Grade): Promise<void> {
     return inTurn(this.database, visit, async (db, key, rows) => {
       const row = { ...rowFor(visit, key, rows, text, grade), attempt: 0 };
-      if (rows.answers.some(({ attempt, points }) => attempt === 0 && points >= row.points)) return;
-      await db
-        .insertInto("answers")
-        .values(row)
-        .onConflict((conflict) => conflict.columns(["course_id", "number", "user_id", "attempt"]).doUpdateSet(row))
-        .execute();
+      const { points } = answerFrom(row, false);
+      if (effortFrom(rows).answers.some((answer) => answer.attempt === 0 && answer.points >= points)) return;
+      await putAnswer(db, row);
     });
   }
 
-  /** Keeps an answer that came after the deadline, so that it can be accepted. Says whether it is kept. */
+  /** Keeps an answer that came too late to count, so that it can be accepted. Says whether it is kept. */
   keepLate(visit: Visit, text: string, grade: Grade): Promise<boolean> {
     return inTurn(this.database, visit, async (db, key, rows) => {
       const { answers, late } = effortFrom(rows);
       if (isPerfect(visit.assignment.exercise, answers) || answers.some((one) => isSame(one, grade))) return false;
       if (late.some((answer) => isSame(answer, grade))) return true;
       if (rows.late.length >= LATE_ANSWERS_KEPT) return false;
-      const row = { ...rowFor(visit, key, rows, text, grade), attempt: rows.late.length + 1 };
+      const attempt = (rows.late.at(-1)?.attempt ?? 0) + 1;
+      const row = { ...rowFor(visit, key, rows, text, grade), attempt, late_percent: 0 };
       await db.insertInto("late_answers").values(row).execute();
       return true;
     });
+  }
+
+  /**
+   * To be called once a deadline has been put back, for the class or for `userId`. Answers that were late are judged by
+   * the new deadline, which never lowers a mark. Gives the students whose answers that changed.
+   */
+  async applyDeadline(course: Course, number: number, userId?: string): Promise<string[]> {
+    const within = { course_id: course.id, number, ...(userId !== undefined && { user_id: userId }) };
+    const late = await this.database.run((db) => {
+      const whose = (table: "answers" | "late_answers") =>
+        db
+          .selectFrom(table)
+          .select("user_id")
+          .where((eb) => eb.and(within));
+      return whose("answers").where("late_percent", ">", 0).union(whose("late_answers")).orderBy("user_id").execute();
+    });
+    const changed: string[] = [];
+    for (const { user_id: id } of late) {
+      const [assignment] = await new Assignments(this.database).list(course, { number, userId: id });
+      const visit = { course, assignment, member: { id, name: id, nameIsFallback: true }, requestId: "", at: 0 };
+      const isChanged = await inTurn(this.database, visit, async (db, key, rows) =>
+        [await lowerCosts(db, key, rows, assignment), await admitLate(db, key, rows, assignment)].includes(true),
+      );
+      if (isChanged) changed.push(id);
+    }
+    return changed;
   }
 
   /**
@@ -143,12 +177,10 @@ export class Answers {
     const scored: Scored[] = [];
     for (const batch of batches(students, STUDENTS_A_QUERY)) {
       const ids = batch.map(({ userId }) => userId);
-      // A row for each answer would cost several times as much to fetch as one text for each student.
-      const packed = sql<string>`string_agg(cast(number * ${sql.lit(PACKING)} + points as text), ',')`;
       const rows = await this.database.run((db) =>
         db
           .selectFrom("answers")
-          .select(["user_id", packed.as("packed")])
+          .select(["user_id", PACKED.as("packed")])
           .where("course_id", "=", id)
           .where("user_id", "in", ids)
           .groupBy("user_id")
@@ -157,14 +189,56 @@ export class Answers {
       const texts = new Map(rows.map((row) => [row.user_id, row.packed]));
       for (const student of batch) {
         const isTheirs = ({ userId }: { userId: string }): boolean => userId === student.userId;
-        const earned: number[] = JSON.parse(`[${texts.get(student.userId) ?? ""}]`);
-        for (const { number, points } of accepted.filter(isTheirs)) earned.push(number * PACKING + points);
-        scored.push({ ...student, ...marksFrom(earned, changes.filter(isTheirs)) });
+        const marks = marksFrom(texts.get(student.userId) ?? "", accepted.filter(isTheirs), changes.filter(isTheirs));
+        scored.push({ ...student, ...marks });
       }
       await breathe();
     }
     return scored;
   }
+}
+
+async function lowerCosts(db: Queries, key: WorkKey, { answers }: Rows, assignment: Assignment): Promise<boolean> {
+  const dearer = answers.filter(({ at, late_percent = 0 }) => latePercent(assignment, at) < late_percent);
+  for (const { attempt, at } of dearer) {
+    await db
+      .updateTable("answers")
+      .set({ late_percent: latePercent(assignment, at) })
+      .where((eb) => eb.and({ ...key, attempt }))
+      .execute();
+  }
+  return dearer.length > 0;
+}
+
+/** Counts the late answers that are now in time, in the order in which they came, as far as attempts are left. */
+async function admitLate(db: Queries, key: WorkKey, rows: Rows, assignment: Assignment): Promise<boolean> {
+  let effort = effortFrom(rows);
+  const inTime = rows.late.filter(
+    ({ attempt, at }) => !isOver(assignment, at) && effort.late.some((answer) => answer.attempt === attempt),
+  );
+  let admitted = false;
+  for (const late of inTime) {
+    if (!late.waiting && attemptsLeft(assignment, effort) === 0) break;
+    // A student has one answer for a person to mark, and the latest takes its place.
+    const attempt = late.waiting ? 1 : effort.answers.filter(usedAttempt).length + 1;
+    const row = { ...late, attempt, late_percent: latePercent(assignment, late.at) };
+    await db
+      .deleteFrom("late_answers")
+      .where((eb) => eb.and({ ...key, attempt: late.attempt }))
+      .execute();
+    await putAnswer(db, row);
+    effort = effortFrom(await rowsOf(db, key));
+    admitted = true;
+  }
+  return admitted;
+}
+
+async function putAnswer(db: Queries, row: Row): Promise<void> {
+  await db
+    .insertInto("answers")
+    .values(row)
+    .onConflict((conflict) => conflict.columns(["course_id", "number", "user_id", "attempt"]).doUpdateSet(row))
+    .execute();
 }
 
 async function acceptedIn(db: Queries, within: Within, changes: readonly Change[]): Promise<Answer[]> {
@@ -182,7 +256,9 @@ function isSame({ normalForm, marks, bonus }: Answer, grade: Grade): boolean {
 
 function rowFor(visit: Visit, key: WorkKey, rows: Rows, text: string, grade: Grade): Omit<Row, "attempt"> {
   const hints = rows.hints.filter(({ at }) => at <= visit.at).length;
-  return { ...key, request_id: visit.requestId, at: visit.at, text, hints, ...marking(visit.assignment, grade, hints) };
+  const { assignment, requestId, at } = visit;
+  const when = { at, late_percent: latePercent(assignment, at) };
+  return { ...key, request_id: requestId, ...when, text, hints, ...marking(assignment, grade, hints) };
 }
 
 function marking(
@@ -194,14 +270,26 @@ function marking(
   return { normal_form: normalForm, marks, bonus: Number(bonus), mistake, points: pointsFor(stakes, grade, hints) };
 }
 
-/** @param earned The packed score of each answer that counts. */
-function marksFrom(earned: readonly number[], changes: readonly Change[]): Marks {
-  const scores: (number | undefined)[] = [];
-  for (const score of earned) {
-    const number = Math.floor(score / PACKING);
-    scores[number] = Math.max(scores[number] ?? 0, score % PACKING);
+/** @param packed A student's answers, as `PACKED` gives them. */
+function marksFrom(packed: string, accepted: readonly Answer[], changes: readonly Change[]): Marks {
+  const efforts = new Map<number, { answers: Pick<Answer, "points" | "waiting">[]; changes: Change[] }>();
+  const effortOn = (number: number) => {
+    const effort = efforts.get(number) ?? { answers: [], changes: [] };
+    efforts.set(number, effort);
+    return effort;
+  };
+  const values: number[] = JSON.parse(`[${packed}]`);
+  for (let at = 0; at < values.length; at += 4) {
+    const points = afterLateness(values[at + 1], values[at + 2]);
+    effortOn(values[at]).answers.push({ points, waiting: values[at + 3] === 1 });
   }
-  const rulings = changes.filter(overrules);
-  for (const { number, points } of rulings) scores[number] = points;
-  return { scores, excused: rulings.map(({ number }) => number).filter((number) => scores[number] === undefined) };
+  for (const answer of accepted) effortOn(answer.number).answers.push(answer);
+  for (const change of changes) effortOn(change.number).changes.push(change);
+  const marks = { scores: [] as number[], excused: [] as number[], waiting: [] as number[] };
+  for (const [number, effort] of efforts) {
+    const mark = markOf(effort);
+    if (typeof mark === "number") marks.scores[number] = mark;
+    else if (mark) marks[mark].push(number);
+  }
+  return marks;
 }

@@ -12,7 +12,7 @@ export interface Member {
   readonly nameIsFallback?: boolean;
 }
 
-type Choices = Partial<Pick<Tables["students"], "hidden" | "student_id" | "remind">>;
+type Choices = Partial<Pick<Tables["students"], "hidden" | "student_id" | "remind" | "allowance_ms">>;
 
 const LONGEST_NAME = 80;
 
@@ -59,7 +59,9 @@ export class Students {
       await (here ? votes.where("quiz_id", "in", quizzes) : votes).execute();
       const states = db.deleteFrom("states").where("owner", "=", ownerKey(person));
       await (here ? states.where("channel", "=", channel) : states).execute();
-      await db.deleteFrom("controls").where("owner", "=", ownerKey(person)).execute();
+      for (const table of ["controls", "direct_messages"] as const) {
+        await db.deleteFrom(table).where("owner", "=", ownerKey(person)).execute();
+      }
       // The staff's buttons name a student in their calls.
       const naming = db.selectFrom("controls").select(["id", "data"]).where("data", "like", '%"student":%');
       const parts = Object.entries({ student: person.userId, platform, ...(here && { channel }) });
@@ -72,13 +74,14 @@ export class Students {
   }
 }
 
-function studentFrom({ user_id, name, hidden, student_id, remind }: Tables["students"]): Student {
+function studentFrom({ user_id, name, hidden, student_id, remind, allowance_ms = 0 }: Tables["students"]): Student {
   return {
     userId: user_id,
     name,
     hidden: hidden === 1,
     studentId: student_id ?? undefined,
     remind: remind ?? undefined,
+    ...(allowance_ms > 0 && { allowanceMs: allowance_ms }),
   };
 }
 

@@ -2,6 +2,7 @@
 import { inForce, isAccepted } from "../course/changes.js";
 import type { Answer, Change, Effort } from "../course/class.js";
 import type { Assignment, Course } from "../course/course.js";
+import { afterLateness } from "../course/scoring.js";
 import type { Database, Queries } from "./database.js";
 import type { Tables, WorkKey } from "./schema.js";
 import { enrol, type Member } from "./students.js";
@@ -79,7 +80,8 @@ export function effortFrom(rows: Rows): Effort {
 }
 
 export function answerFrom(row: Tables["answers"], late: boolean): Answer {
-  const { number, attempt, at, text, marks, hints, points } = row;
+  const { number, attempt, at, text, marks, hints, points: earned, late_percent: latePercent = 0 } = row;
   const grade = { normalForm: row.normal_form, marks, bonus: row.bonus === 1, mistake: row.mistake ?? undefined };
-  return { number, userId: row.user_id, attempt, late, at, text, hints, points, ...grade };
+  const score = { waiting: row.waiting === 1, earned, latePercent, points: afterLateness(earned, latePercent) };
+  return { number, userId: row.user_id, attempt, late, at, text, hints, ...grade, ...score };
 }

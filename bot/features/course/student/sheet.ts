@@ -29,7 +29,7 @@ export async function askWhich(context: Context, call: Call, question: Line): Pr
 async function lineFor({ store, user }: Context, course: Course, assignment: Assignment): Promise<Line> {
   const effort = await store.answers.effort(course, assignment.number, user.id);
   const [mark, left] = [markOf(effort), attemptsLeft(assignment, effort)];
-  if (mark === "excused") return `${titleOf(assignment)}: excused`;
+  if (typeof mark === "string") return `${titleOf(assignment)}: ${mark}`;
   if (mark === undefined) return `${titleOf(assignment)}: not answered`;
   return `${titleOf(assignment)}: ${counted(mark, "point")}, ${left > 0 ? `${counted(left, "attempt")} left` : "finished"}`;
 }

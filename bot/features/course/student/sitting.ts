@@ -61,6 +61,7 @@ export async function refuseIfForfeited(context: Context, visit: Visit): Promise
 export function showScore(effort: Effort): string | undefined {
   const mark = markOf(effort);
   if (mark === undefined) return undefined;
+  if (mark === "waiting") return "Your answer is waiting to be marked.";
   const ruling = effort.changes.findLast(overrules);
   const why = ruling?.reason ? ` (${ruling.reason})` : "";
   if (mark === "excused") return `You are excused from this exercise${why}, so it is left out of your total.`;

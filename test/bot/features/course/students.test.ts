@@ -51,10 +51,10 @@ describe("answering", () => {
 
   it("goes by when the answer arrived, and marks a late one without scoring it", async () => {
     const room = await lesson(REFUTE, "days:mon");
-    await room.tick("08 09:05");
     const arriving = async (user: string, at: string) => (await room.say(user, "/answer a", { at })).plain;
-    expect(await arriving(ONE, "2026-09-08T08:59:59.999Z")).toContain("12 points");
-    expect(await arriving(TWO, "2026-09-08T09:00:00Z")).toMatch(
+    expect(await arriving(ONE, "2026-09-08T09:00:59.999Z")).toContain("12 points");
+    await room.tick("08 09:05");
+    expect(await arriving(TWO, "2026-09-08T09:01:00Z")).toMatch(
       /\(feedback\).*closed on Tue 8 Sep, 09:00 \(UTC\), so this does not count/s,
     );
     expect((await room.say(TWO, "/exercise")).plain).toMatch(
