@@ -20,6 +20,7 @@ const WHERE_A_FORMULA_STARTS: Advice = [
   [/^[<⟨]$/, `Write <> for ◇, and group with ( ). ${BLOCKS}`],
   [/^>$/, "Write <> for ◇. If a PDF turned ⊤ into >, write true."],
   [/^[*@○◯●]$/, "Write [] for □ and <> for ◇."],
+  [/^\^$/, "A power is a number from 1 to 99, as in []^3 p. Or repeat the symbol, as in [][][]p."],
   [/^∅$/, "Leave an empty side of a sequent blank, and write false for ⊥."],
 ];
 

@@ -64,9 +64,10 @@ function noteAtoms(source: Source, lexemes: readonly Lexeme[]): void {
   }
   for (const name of firsts.keys()) {
     const polish = fromPolish(name, lexemes.length === 1);
-    if (/^[LM]{1,3}[p-sφψ]$/.test(name)) source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
+    if (/^[LM]{1,3}[a-zφψχ]_?\d*$/.test(name))
+      source.note(`${name} was read as one atom. Write [] for L, and <> for M.`);
     else if (polish) source.note(`${name} was read as one atom. If it is Polish notation, write ${polish}.`);
-    else if (/^K{1,3}[p-sφψ]$/.test(name)) source.note(`${name} was read as one atom. Write [] for K.`);
+    else if (/^K{1,3}[a-zφψχ]_?\d*$/.test(name)) source.note(`${name} was read as one atom. Write [] for K.`);
     if (CONSTANT_WORDS.test(name)) source.note(`${name} was read as an atom. The constants are true and false.`);
   }
   if (/\\phi(?![a-z])|ϕ/.test(source.original) && /\\varphi|φ/.test(source.original)) {

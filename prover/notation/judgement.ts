@@ -2,6 +2,7 @@
 import { type Logic, logicNamed } from "../logics/logics.js";
 import { beginsOperand, type Lexeme } from "./lex.js";
 import { nearestLogic, unknownLogic } from "./logic.js";
+import { notesOnLogics } from "./namesakes.js";
 import type { Source } from "./source.js";
 
 interface Judgement {
@@ -18,6 +19,10 @@ export function withoutLogic(source: Source, lexemes: readonly Lexeme[]): Judgem
 
 const logicOf = (name: string): Logic | undefined => logicNamed(name.replaceAll("_", ""));
 
+function noteName(source: Source, name: string): void {
+  for (const note of notesOnLogics(name)) source.note(note);
+}
+
 /** `⊢_K A`, and `⊢K A`, which is what a PDF makes of it. */
 function subscript(source: Source, lexemes: readonly Lexeme[], turnstile: number): Judgement | undefined {
   const marked = /^[_^]$/.test(lexemes[turnstile + 1]?.text ?? "");
@@ -31,6 +36,7 @@ function subscript(source: Source, lexemes: readonly Lexeme[], turnstile: number
   const closed = lexemes.slice(at + 1, at + 1 + braces).every(({ text }) => text === "}");
   const apart = name.text.length === 1 && name.text !== "K" && name.start > lexemes[turnstile].end;
   if (!logic || !closed || (!marked && (apart || !beginsOperand(lexemes[at + 1])))) return undefined;
+  noteName(source, name.text);
   return { lexemes: lexemes.toSpliced(turnstile + 1, at + braces - turnstile), logic };
 }
 
@@ -44,7 +50,10 @@ function subject(source: Source, lexemes: readonly Lexeme[], turnstile: number):
   if (others.some(({ text }) => text === name.text)) return undefined;
   const logic = logicOf(name.text);
   if (!logic) {
-    if (/^[A-Z][A-Z\d]{1,7}$/.test(name.text) && !/^[A-RT-Z]\d+$/.test(name.text)) {
+    // Grz and iGL stand out among p and q, but Rain does not beside Wet.
+    const isWord = (text: string): boolean => /^(?=\p{L}{2})\p{Ll}*\p{Lu}/u.test(text);
+    const standsOut = isWord(name.text) && name.text.length < 9 && !others.some(({ text }) => isWord(text));
+    if (standsOut || (/^[A-Z][A-Z\d]{1,7}$/.test(name.text) && !/^[A-RT-Z]\d+$/.test(name.text))) {
       source.note(`${name.text} was read as an atom, since no logic here has that name.${nearestLogic(name.text)}`);
     }
     return undefined;
@@ -53,7 +62,10 @@ function subject(source: Source, lexemes: readonly Lexeme[], turnstile: number):
   const inSeries = stem !== undefined && others.some(({ text }) => text.replace(/\d+$/, "#") === `${stem}#`);
   const isStyled = (start: number, end: number): boolean => FONT.test(source.typed({ start, end }));
   const styled = isStyled(0, name.end) && !others.some(({ start, end }) => isStyled(start, end));
-  if (!inSeries && (name.text.length > 1 || styled)) return { lexemes: lexemes.toSpliced(from, left.length), logic };
+  if (!inSeries && (name.text.length > 1 || styled)) {
+    noteName(source, name.text);
+    return { lexemes: lexemes.toSpliced(from, left.length), logic };
+  }
   const modal = lexemes.some(({ kind }) => kind === "box" || kind === "dia");
   if (name.text === "K" || (modal && /^[A-Z]/.test(name.text))) {
     source.note(`${name.text} was read as an atom. For the logic, start with |-_${name.text} instead.`);

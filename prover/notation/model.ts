@@ -1,5 +1,6 @@
 /** Kripke models as text: short and forgiving to type, and printed in a form that reads back the same. */
 import { InputError } from "../base/errors.js";
+import type { Logic } from "../logics/logics.js";
 import type { Edge, Model } from "../syntax/model.js";
 import { ModelBuilder, type ModelLimits } from "./model/builder.js";
 import { Cursor } from "./model/cursor.js";
@@ -12,7 +13,7 @@ export type { ModelLimits };
 export const MODEL_LIMITS: ModelLimits = { characters: 4000, worlds: 64, pairs: 512 };
 
 export interface ModelReading {
-  /** Exactly what was typed: R and the valuation are not closed or repaired, and no condition is checked. */
+  /** What was typed: R and the valuation are not closed or repaired, and no condition is checked. */
   readonly model: Model;
   readonly root?: number;
   /** Sentences for the user, on each choice that was made between two likely readings. */
@@ -25,20 +26,22 @@ export interface ModelOptions {
   /** The atoms of the formula that goes with the model. They tell `p: a` from `a: p`, and show up slips. */
   readonly atoms?: readonly string[];
   readonly limits?: ModelLimits;
+  /** The logic that it is meant for. In IPL a lone relation is the order, and in S5 no relation is the universal one. */
+  readonly logic?: Logic;
 }
 
 /** Reads text such as `a <= b; a R c; p: b, c`, or the JSON that the command line prints. Throws an `InputError`. */
-export function parseModel(text: string, { atoms, limits = MODEL_LIMITS }: ModelOptions = {}): ModelReading {
+export function parseModel(text: string, { atoms, limits = MODEL_LIMITS, logic }: ModelOptions = {}): ModelReading {
   refuseLong(text, limits.characters, "model");
   const row = rowOfTable(text, atoms ?? []);
   const source = new Source(row ? `W = {w0}; w0: ${row}` : text);
   if (row) source.note("This was read as truth values at one world.");
-  const builder = new ModelBuilder(source, limits, atoms);
+  const builder = new ModelBuilder(source, limits, atoms, logic);
   if (isJson(source)) readJson(source, builder);
   else readStatements(new Cursor(source, builder));
   const { model, root } = builder.finish();
   if (model.worlds.length === 0) {
-    throw new InputError("Expected a model, but there is no world. Type one such as: a <= b; a R c; p: b, c");
+    throw new InputError(`Expected a model, but there is no world. Type one such as: ${builder.example}`);
   }
   return { model, root, notes: source.notes, guessed: source.notes.length > 0 };
 }

@@ -32,6 +32,7 @@ const ODDITY = new RegExp(
     String.raw`&#(?<code>\d{2,5}|x[\da-fA-F]{2,4});`,
     String.raw`_\{(?<subscript>[\w, ]+)\}`,
     String.raw`\^\{(?<primes>(?:\\prime ?|'){1,9})\}|\^(?<prime>\\prime)`,
+    String.raw`(?<power>\^\{[1-9]\d?\}|\^[1-9]\d?(?!\d)|[¹²³⁴-⁹][⁰¹²³⁴-⁹]?)`,
     // The backslash of p/\q starts no command, and the slash of p\/\Box q starts no wedge.
     String.raw`/\\|\\/`,
     String.raw`\\?(?<command>\\[A-Za-z]+)`,
@@ -66,7 +67,17 @@ function replacement(match: RegExpExecArray): string {
   if (primes ?? prime) return (primes ?? prime).replace(/\\prime ?/g, "'");
   if (command) return SPELLINGS.get(command) ?? typed;
   if (escaped) return escaped;
+  if (match.groups?.power) return typed.normalize("NFKC");
   return plainForm(typed);
+}
+
+/** Powers may lengthen a text by this much, and past that are left as they are. */
+const MOST_REPEATS = 20_000;
+
+/** What the power in □³p or `\Box^3 p` adds to the text before it: □□. */
+function repeats(before: string, power: string): string | undefined {
+  const symbol = /(?:[□◇¬]|\[\]|<>)(?= ?$)/.exec(before)?.[0];
+  return symbol && `${symbol.repeat(Number(power.normalize("NFKC").replace(/\D/g, "")) - 1)} `;
 }
 
 /** The subscript of `\vdash_{K}p` ends at its brace. */
@@ -92,9 +103,13 @@ export class Source {
   constructor(readonly original: string) {
     let text = "";
     let copied = 0;
+    let lastClean = "";
     for (const match of original.matchAll(ODDITY)) {
-      const clean = replacement(match);
+      const power = text.length - copied < MOST_REPEATS && match.groups?.power;
+      const before = power ? lastClean + original.slice(Math.max(copied, match.index - 3), match.index) : "";
+      const clean = (power && repeats(before, power)) || replacement(match);
       if (clean === match[0]) continue;
+      lastClean = clean;
       text += original.slice(copied, match.index);
       copied = match.index + match[0].length;
       const start = text.length;

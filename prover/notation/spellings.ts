@@ -120,6 +120,11 @@ const COMMANDS = {
   ":": "colon",
   ":=": "coloneqq coloneq triangleq",
   "'": "prime",
+  // The logics of forall x.
+  "K ": "mlK",
+  "KT ": "mlT",
+  "S4 ": "mlSfour",
+  "S5 ": "mlSfive",
   " ":
     "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad enspace thinspace " +
     `displaystyle textstyle nonumber notag eqno hfill hfil hline noindent centering bf it rm sf ${FONT_COMMANDS}`,

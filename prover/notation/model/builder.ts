@@ -1,5 +1,6 @@
 /** A model while it is being read: names first, and numbers once all of them are known. */
 import type { InputError } from "../../base/errors.js";
+import { DEFINITIONS, guarantees, type Logic } from "../../logics/logics.js";
 import type { Edge, Model } from "../../syntax/model.js";
 import { isAtomName, noteLookAlikes, wordKind } from "../atoms.js";
 import { clip } from "../print.js";
@@ -28,6 +29,10 @@ const LONGEST_NAME = 24;
 const FOR_WORLDS = /^(?:[KSXUGNTΩΣ]|W[\w']{1,2})$/;
 
 export class ModelBuilder {
+  /** The text gives R, if only as empty. */
+  namesR = false;
+  /** What was taken for R, though it could be the order. */
+  private readonly takenForR = new Set<string>();
   private declared: Set<string> | undefined;
   private root: Name | undefined;
   /** The first mention of each name that can only be a world. */
@@ -44,7 +49,27 @@ export class ModelBuilder {
     private readonly source: Source,
     private readonly limits: ModelLimits,
     private readonly formulaAtoms?: readonly string[],
+    private readonly logic?: Logic,
   ) {}
+
+  get classical(): boolean {
+    return this.logic !== undefined && guarantees(this.logic, "discrete");
+  }
+
+  /** What a pair belongs to if the text does not say, in a logic that has one relation. */
+  get onlyRelation(): readonly Relation[] | undefined {
+    if (this.classical) return ["r"];
+    return this.logic && DEFINITIONS[this.logic].propositional ? ["leq"] : undefined;
+  }
+
+  get example(): string {
+    const [only] = this.onlyRelation ?? [];
+    return only ? `a ${only === "r" ? "R" : "<="} b; p: b` : "a <= b; a R c; p: b, c";
+  }
+
+  takeForR(what: string): void {
+    if (!this.classical) this.takenForR.add(what);
+  }
 
   /** The whole of W. */
   declare(worlds: readonly Name[]): void {
@@ -138,6 +163,7 @@ export class ModelBuilder {
     const truths = oriented(this.truths, this, this.source);
     for (const { worlds } of truths) for (const world of worlds) if (!this.isEverywhere(world)) this.mention(world);
     for (const complete of this.deferred) complete([...this.worlds.values()]);
+    this.fitRelations();
     this.checkWorlds();
     const worlds = [...(this.declared ?? this.worlds.keys())];
     const numbers = new Map(worlds.map((name, index) => [name, index]));
@@ -167,6 +193,20 @@ export class ModelBuilder {
       [...this.pairs[relation].values()].map(([from, to]) => [numberOf(from), numberOf(to)]);
     const model = { worlds, leq: edges("leq"), r: edges("r"), valuation, ...(fallible.length > 0 && { fallible }) };
     return { model, root: this.root && numberOf(this.root.text) };
+  }
+
+  /** Books call the order of IPL R, and leave out the R of S5. */
+  private fitRelations(): void {
+    const { logic, pairs } = this;
+    if (logic && this.onlyRelation?.[0] === "leq" && pairs.leq.size === 0 && pairs.r.size > 0) {
+      [pairs.leq, pairs.r] = [pairs.r, pairs.leq];
+      this.source.note(`A model of ${logic} has only the order, so your pairs were read as ≤.`);
+      return;
+    }
+    for (const what of this.takenForR) this.source.note(`${what} was read as R. For the order write <=.`);
+    const isS5 = logic && this.classical && guarantees(logic, "reflexive") && guarantees(logic, "euclidean");
+    if (!isS5 || this.namesR || pairs.r.size + pairs.leq.size > 0) return;
+    for (const from of this.worlds.values()) for (const to of this.worlds.values()) this.relate("r", from, to);
   }
 
   private isEverywhere({ text }: Name): boolean {
@@ -215,7 +255,9 @@ export class ModelBuilder {
       if (this.formulaAtoms?.includes(world.text)) {
         this.source.note(`${world.text} was read as a world, though the formula has an atom of that name.`);
       } else if (!this.placed.has(world.text) && this.worlds.size > 1) {
-        this.source.note(`${world.text} is in no pair of ≤ or R, so it was read as a world on its own.`);
+        this.source.note(
+          `${world.text} is in no pair of ${this.classical ? "R" : "≤ or R"}, so it was read as a world on its own.`,
+        );
       }
     }
     for (const [relation, from, to] of this.excluded) {

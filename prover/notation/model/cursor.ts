@@ -5,7 +5,6 @@ import type { Source } from "../source.js";
 import type { ModelBuilder, Name, Relation } from "./builder.js";
 import { type Kind, type Word, wordsOf } from "./words.js";
 
-export const EXAMPLE = "A model looks like: a <= b; a R c; p: b, c.";
 export const SEPARATORS: readonly Kind[] = ["comma", "stop", "newline"];
 const LINKS: readonly Kind[] = ["leq", "geq", "r", "seenBy", "arrow", "arrows"];
 /** What may follow the names with which a statement starts, apart from a link. */
@@ -13,7 +12,7 @@ const PREDICATES: readonly Kind[] = ["is", "forces", "denies", "at", "notAt", "i
 
 const KEYWORDS = {
   worlds: /^(?:W|[wW]orlds?|[sS]tates|[nN]odes|WORLDS?)$/,
-  root: /^(?:root|actual)$/i,
+  root: /^(?:root|actual|@)$/i,
   fallible: /^(?:fallible|W⊥)$/i,
   valuation: /^(?:V|[vV]al|[vV]aluation|[lL]abels)$/,
   model: /^(?:[mM]odel|[cC]ountermodel|[fF]rame)$/,
@@ -30,7 +29,7 @@ export class Cursor {
     readonly source: Source,
     readonly builder: ModelBuilder,
   ) {
-    this.words = wordsOf(source);
+    this.words = wordsOf(source, builder.isFormulaAtom("R"));
   }
 
   peek(ahead = 0): Word {
@@ -57,7 +56,7 @@ export class Cursor {
   }
 
   name(what: string): Name {
-    if (!this.is(0, "name")) throw this.expected(what, EXAMPLE);
+    if (!this.is(0, "name")) throw this.expected(what);
     return this.next();
   }
 
@@ -162,7 +161,7 @@ export class Cursor {
     return this.is(ahead, ...LINKS) && !this.is(ahead + 1, "is", "verb") && this.peek(ahead + 1).text !== "(";
   }
 
-  expected(what: string, advice: string): InputError {
+  expected(what: string, advice = `A model looks like: ${this.builder.example}.`): InputError {
     const word = this.peek();
     const ending = word.kind === "end" ? "the text ends" : "the line ends";
     const found = this.is(0, "end", "newline") ? ending : `found ${quoted(this.source, word)}`;

@@ -1,9 +1,10 @@
 /** The statements of a model that give pairs of ≤ and of R. */
 
 import type { Name, Relation } from "./builder.js";
-import { type Cursor, EXAMPLE } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 
 const LIST_PAIRS = "List every pair, as in R: (a, a), (a, b).";
+const ATOM_R = "For an atom that is called R, write V(R) = {a}.";
 const IDENTITY = /^(?:id(?:_?W)?|identity|equality|discrete|trivial|Δ(?:_?W)?|=)$/i;
 
 /** Whether a relation's own name stands here: R, ≤, or the arrow of `→ = {…}`. */
@@ -11,7 +12,11 @@ export function namesRelation(at: Cursor, ahead: number): boolean {
   return at.is(ahead, "leq", "r") || at.runs(ahead, "arrow", "is");
 }
 
-const relationNamed = (at: Cursor): Relation => (at.next().kind === "leq" ? "leq" : "r");
+function relationNamed(at: Cursor): Relation {
+  if (at.next().kind === "leq") return "leq";
+  at.builder.namesR = true;
+  return "r";
+}
 
 /** `R = …`, `≤ = R = …`, `R(a, b)` or `R(a) = R(b) = {c}`. The pairs after a heading are statements of their own. */
 export function definition(at: Cursor): void {
@@ -20,7 +25,9 @@ export function definition(at: Cursor): void {
     return;
   }
   const relations = [relationNamed(at)];
-  if (!at.is(0, "is", "verb", "open")) throw at.expected("a colon or pairs", LIST_PAIRS);
+  if (!at.is(0, "is", "verb", "open")) {
+    throw at.expected("a colon or pairs", at.peek(-1).text === "R" ? `${LIST_PAIRS} ${ATOM_R}` : LIST_PAIRS);
+  }
   while (at.peek().text === "=" && namesRelation(at, 1) && at.is(2, "is")) {
     at.next();
     relations.push(relationNamed(at));
@@ -63,7 +70,7 @@ export function term(at: Cursor, relations: readonly Relation[]): void {
   const first = at.is(0, "open") && !at.isPair(0) ? 1 : 0;
   if (at.is(first, "name") && !at.startsStatement(first)) {
     at.next(first);
-    throw at.expected("a pair", "Write (a, b) or a R b. For an atom that is called R, write V(R) = {a}.");
+    throw at.expected("a pair", `Write (a, b) or a R b. ${ATOM_R}`);
   }
 }
 
@@ -92,8 +99,8 @@ export function pairs(at: Cursor): void {
     at.take("comma");
   }
   const membership = at.take("in", "notIn");
-  if (membership && !at.is(0, "leq", "r")) throw at.expected("R or ≤", EXAMPLE);
-  const relations = membership ? [relationNamed(at)] : at.heading;
+  if (membership && !at.is(0, "leq", "r")) throw at.expected("R or ≤");
+  const relations = membership ? [relationNamed(at)] : (at.heading ?? at.builder.onlyRelation);
   if (typeof relations !== "object") {
     throw at.source.error(first, "This pair could be in ≤ or in R. Say which first, as in R: (a, b) or <=: (a, b).");
   }
@@ -114,7 +121,7 @@ export function chain(at: Cursor, start: Name[], label: (world: Name) => void): 
     const to = targets(at, from, label);
     const heading = typeof at.heading === "object" ? at.heading : undefined;
     if (kind === "arrow" || kind === "arrows") {
-      if (!heading) at.source.note(`An arrow ${text === "⊃" ? "→" : text} was read as R. For the order write <=.`);
+      if (!heading) at.builder.takeForR(`An arrow ${text === "⊃" ? "→" : text}`);
       relateAll(at, heading ?? ["r"], from, to);
       if (kind === "arrows") relateAll(at, heading ?? ["r"], to, from);
     } else {

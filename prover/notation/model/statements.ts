@@ -8,7 +8,7 @@
  */
 
 import type { Name, Relation } from "./builder.js";
-import { type Cursor, EXAMPLE, type Keyword, SEPARATORS } from "./cursor.js";
+import { type Cursor, type Keyword, SEPARATORS } from "./cursor.js";
 import { chain, definition, namesRelation, pairs, relateAll, term } from "./relations.js";
 import { assignment, entry, equation, forcing, location, startsSide } from "./truths.js";
 
@@ -107,15 +107,14 @@ function tuple(at: Cursor, depth: number): void {
   const [, second] = starts;
   const hasBoth =
     starts.length > 2 || (second !== undefined && (at.is(second, "r") || (isWorld(second + 2) && isWorld(second + 4))));
-  if (!hasBoth && at.is(starts[0], "open"))
-    at.source.note("The model's one relation was read as R. For the order write <=.");
+  if (!hasBoth && at.is(starts[0], "open")) at.builder.takeForR("The model's one relation");
   const parts: (readonly Relation[] | "valuation")[] = hasBoth ? [["leq"], ["r"], "valuation"] : [["r"], "valuation"];
   for (const part of parts) {
     if (!at.take("comma")) break;
     at.heading = part;
     if (at.is(0, "open")) group(at, depth + 1);
     else if (!at.take("nothing", "leq", "r", "forces") && !(part === "valuation" && at.take("name"))) {
-      throw at.expected("a set in { }", EXAMPLE);
+      throw at.expected("a set in { }");
     }
   }
   at.heading = undefined;
@@ -146,7 +145,7 @@ function about(at: Cursor, names: Name[], depth: number): void {
     else if (at.take("isRoot")) for (const world of names) at.builder.setRoot(world);
     else if (at.take("isFallible")) at.builder.makeFallible(names);
     else if (at.is(0, ...SEPARATORS, "close", "end")) for (const world of names) at.builder.mention(world);
-    else throw at.expected("<=, R or a colon", EXAMPLE);
+    else throw at.expected(at.builder.classical ? "R or a colon" : "<=, R or a colon");
   }
 }
 

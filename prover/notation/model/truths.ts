@@ -1,7 +1,7 @@
 /** The statements of a model that say where atoms hold, and where they do not. */
 
 import type { Name } from "./builder.js";
-import { type Cursor, EXAMPLE } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 
 /** The letters that books use for a valuation. */
 const VALUATION = /^(?:[VvLlIhπνθϑρσλ]|[vV]al|label)(?:'+|_?M)?$/;
@@ -107,7 +107,7 @@ export function location(at: Cursor, names: readonly Name[]): void {
     return;
   }
   if (!holds && at.take("elsewhere")) return;
-  if (!at.is(0, "name", "open", "nothing") || at.startsStatement(0)) throw at.expected("a world", EXAMPLE);
+  if (!at.is(0, "name", "open", "nothing") || at.startsStatement(0)) throw at.expected("a world");
   at.builder.state({ atoms: names, worlds: at.list(), reversible: false, holds });
   // As in `p is true at a and false at b`.
   if (at.is(0, "comma") && at.is(1, "at", "notAt") && !at.is(3, "is")) {
@@ -163,7 +163,7 @@ function literals(at: Cursor, takesAnd: boolean): { yes: Name[]; no: Name[] } {
   while (at.is(plain, "name", "comma") && !isValued(plain) && (opener || !at.startsStatement(plain))) plain++;
   valued ||= isValued(plain) && opener !== undefined;
   if (!valued && !isDenied(plain) && takesAnd) return { yes: at.list(), no: [] };
-  if (!isItem(start)) throw at.expected("an atom", EXAMPLE);
+  if (!isItem(start)) throw at.expected("an atom");
   at.next(start);
   for (;;) {
     const denied = isDenied(0) && at.next();
@@ -179,6 +179,6 @@ function literals(at: Cursor, takesAnd: boolean): { yes: Name[]; no: Name[] } {
     at.next(gap);
   }
   while (opener && at.is(0, "comma", "newline")) at.next();
-  if (opener && !at.take("close")) throw at.expected(`an atom or a bracket to close “${opener.text}”`, EXAMPLE);
+  if (opener && !at.take("close")) throw at.expected(`an atom or a bracket to close “${opener.text}”`);
   return found;
 }

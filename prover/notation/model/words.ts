@@ -70,6 +70,8 @@ const scan = scanner<Kind | "space" | "everywhere">([
   ["stray", /\.{3}/],
   // The numbers of a list of statements.
   ["stop", /(?<=^|\n) ?\(?\d\d?[.)] (?=\S)/],
+  // The actual world, in `@: w0`.
+  ["name", /(?<=(?:^|[\n;]) *)@(?= *[:=])/],
   ["name", new RegExp(String.raw`(?<=V\()${NAME.source}(?=\))`, "u")],
   ["stop", new RegExp(`[;.•]|^[-*] |${SIGNATURE}|${phrase(CHATTER).source}`, "u")],
   ["notAt", phrase(`(?:${BE}(?:false|not true|not forced)|not|fails?|do(?:es)?(?: not|n't) hold)${PLACE}`)],
@@ -132,7 +134,7 @@ const SHORT = String.raw`(?:[\p{Ll}A-QS-Z]_?\d*|\d+)'*`;
 const AROUND_R = new RegExp(`^(?:${SHORT})?(?:R${SHORT})*R?$`, "u");
 const AFTER_R = /^R(\p{Ll}_?\d*'*)(\p{Ll}_?\d*'*)$/u;
 
-export function wordsOf(source: Source): Word[] {
+export function wordsOf(source: Source, hasAtomR: boolean): Word[] {
   const words: Word[] = [];
   for (const { kind, start, end } of scan(source.text, unwrapped(source.text))) {
     if (kind === "space") continue;
@@ -144,6 +146,7 @@ export function wordsOf(source: Source): Word[] {
     markAnglePair(read, index);
     markSemicolons(read, index);
     markSmallR(read, index);
+    if (hasAtomR) markAtomR(read, index);
   }
   const end = read.at(-1)?.end ?? 0;
   return [...read, { kind: "end", text: "", start: end, end }];
@@ -206,4 +209,13 @@ function markSmallR(words: Word[], index: number): void {
   if (startsPairs || isPair || (isWorld(words[index - 1]) && isWorld(words[index + 1]))) {
     words[index] = { ...words[index], kind: "r" };
   }
+}
+
+/** A formula's atom R is not the relation where no pair can follow: in `t: P, R`, `R: s, t` and `R holds at t`. */
+function markAtomR(words: Word[], index: number): void {
+  if (words[index].text !== "R") return;
+  const ahead = words.slice(index + 1, index + 40).map(({ kind, text }) => (kind === "open" ? text : kind));
+  const endsList = /^(?:|comma|stop|newline|close)$/.test(ahead[0] ?? "") && words[index - 2]?.kind !== "close";
+  const hasWorlds = /^(?:is (?:\{ )?name(?: comma name)*(?: close| stop| newline|$)|at\b|notAt)/.test(ahead.join(" "));
+  if (endsList || hasWorlds) words[index] = { ...words[index], kind: "name" };
 }
