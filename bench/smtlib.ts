@@ -1,19 +1,20 @@
 /** The semantics in first-order logic, written in SMT-LIB, for the logics that have FC. */
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../prover/logics/conditions.js";
-import { type Condition, FRAMES, guarantees, type Logic, requires } from "../prover/logics/logics.js";
+import { conditionOf, type Pair, variablesOf } from "../prover/logics/conditions.js";
+import { type Condition, conditionsOf, guarantees, type Logic, requires } from "../prover/logics/logics.js";
 import { type Formula, subformulas } from "../prover/syntax/formula.js";
 
 const everywhere = (body: string): string => `(assert (forall ((x W) (y W) (z W)) ${body}))`;
 
 function axiomOf(name: Condition): string {
   if (name === "discrete") return "(define-fun leq ((x W) (y W)) Bool (= x y))";
-  const { given, needed } = FRAME_CONDITIONS[name];
-  const { every, some } = variablesOf({ given, needed });
+  const { given, cases } = conditionOf(name);
+  const { every, some } = variablesOf({ given, cases });
   const symbol = (variable: string): string => variable.replaceAll("′", "1");
   const bound = (variables: readonly string[]): string => variables.map((each) => `(${symbol(each)} W)`).join(" ");
   const all = (pairs: readonly Pair[]): string =>
     `(and true ${pairs.map(([from, by, to]) => `(${by === "≤" ? "leq" : by} ${symbol(from)} ${symbol(to)})`).join(" ")} true)`;
-  const then = some.length > 0 ? `(exists (${bound(some)}) ${all(needed)})` : all(needed);
+  const needed = cases.length === 1 ? all(cases[0]) : `(or false ${cases.map(all).join(" ")} false)`;
+  const then = some.length > 0 ? `(exists (${bound(some)}) ${needed})` : needed;
   return `(assert (forall (${bound(every)}) (=> ${all(given)} ${then})))`;
 }
 
@@ -27,7 +28,7 @@ export function frameScript(logic: Logic): string {
   return [
     "(set-logic UF) (declare-sort W 0) (declare-fun R (W W) Bool)",
     ...(requires(logic, "discrete") ? [] : PREORDER),
-    ...FRAMES[logic].map(axiomOf),
+    ...conditionsOf(logic).map(axiomOf),
   ].join("\n");
 }
 

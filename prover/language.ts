@@ -1,6 +1,6 @@
 /** What can be asked in each logic. */
 import { InputError } from "./base/errors.js";
-import { DEFINITIONS, type Logic, requires } from "./logics/logics.js";
+import { definitionOf, type Logic, requires } from "./logics/logics.js";
 import { type Block, formulasIn, nestedIn, type Sequent } from "./syntax/sequent.js";
 
 function hasBlock(goal: Sequent, kind: Block["kind"]): boolean {
@@ -29,7 +29,7 @@ export function modalDegree(goal: Sequent): number {
 /** Why the goal cannot be asked in the logic, with a next step; undefined if it can. */
 export function outsideLanguage(goal: Sequent, logic: Logic): string | undefined {
   const classical = requires(logic, "discrete");
-  if (DEFINITIONS[logic].propositional && isModal(goal)) {
+  if (definitionOf(logic).propositional && isModal(goal)) {
     const lacking = hasBlock(goal, "modal") ? "□, ◇ or [ ] blocks" : "□ or ◇";
     return `${logic} is propositional: it has no ${lacking}. Remove them, or choose a modal logic such as ${classical ? "K" : "IK"}.`;
   }

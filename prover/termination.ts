@@ -1,5 +1,6 @@
 /** Which logics are decided by a search that always ends. docs/logics.md gives the reason for each row. */
-import { type Condition, DEFINITIONS, guarantees, type Logic } from "./logics/logics.js";
+import { memoised } from "./base/memo.js";
+import { type Condition, definitionOf, guarantees, type Logic } from "./logics/logics.js";
 
 /** What the search by regions works on at a time: a tree of ⟨⟩, a tree of [ ], or one world and its witnesses. */
 export type Regions = "sheets" | "layers" | "worlds";
@@ -29,17 +30,14 @@ const ROWS: readonly Row[] = [
   { regions: "worlds", have: ["BC", "reflexive", "transitive"], fallible: true },
 ];
 
-const found = new Map<Logic, Row | undefined>();
-
-function rowOf(logic: Logic): Row | undefined {
-  const { frame, fallible } = DEFINITIONS[logic];
+const rowOf = memoised((logic: Logic): Row | undefined => {
+  const { frame, fallible } = definitionOf(logic);
   const fits = ({ have, may = [], ...row }: Row): boolean =>
     row.fallible === fallible &&
     frame.every((condition) => have.includes(condition) || may.includes(condition)) &&
     have.every((condition) => guarantees(logic, condition));
-  if (!found.has(logic)) found.set(logic, ROWS.find(fits));
-  return found.get(logic);
-}
+  return ROWS.find(fits);
+});
 
 /** Whether the regions know all of the logic's conditions: they find each theorem, and open ones stand for a model. */
 export function regionsSuffice(logic: Logic): boolean {
@@ -57,6 +55,6 @@ export function searchEnds(logic: Logic): boolean {
 export function regionsOf(logic: Logic): Regions {
   const { regions } = rowOf(logic) ?? {};
   if (regions) return regions;
-  if (!guarantees(logic, "FC") || DEFINITIONS[logic].fallible) return "worlds";
+  if (!guarantees(logic, "FC") || definitionOf(logic).fallible) return "worlds";
   return guarantees(logic, "DC") ? "sheets" : "layers";
 }

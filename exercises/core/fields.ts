@@ -1,6 +1,6 @@
 /** An author's fields, read as people type them. Each error names its field. */
 import { InputError } from "../../prover/base/errors.js";
-import { DEFINITIONS, type Logic, logicNamed } from "../../prover/logics/logics.js";
+import { definitionOf, type Logic, logicNamed } from "../../prover/logics/logics.js";
 import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
 import { unknownLogic } from "../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
@@ -121,7 +121,7 @@ export class FieldReader {
 /** The one that an exercise means when it names none. */
 export function mainLogic(logics: readonly Logic[]): Logic {
   if (logics.includes(DEFAULT_LOGIC)) return DEFAULT_LOGIC;
-  return logics.find((logic) => !DEFINITIONS[logic].propositional) ?? logics[0];
+  return logics.find((logic) => !definitionOf(logic).propositional) ?? logics[0];
 }
 
 export function asLogic(text: string): Logic {

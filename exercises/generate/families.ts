@@ -3,7 +3,7 @@ import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
 import {
   ALL_LOGICS,
   CUBE_AXIOMS,
-  DEFINITIONS,
+  definitionOf,
   includedIn,
   type Logic,
   logicNamed,
@@ -35,7 +35,7 @@ export class Family implements Profile {
   }
 
   get shapes(): readonly string[] {
-    const isPropositional = this.validIn.some((logic) => logic !== TRIVIAL && DEFINITIONS[logic].propositional);
+    const isPropositional = this.validIn.some((logic) => logic !== TRIVIAL && definitionOf(logic).propositional);
     this.known ??= isPropositional
       ? PROPOSITIONAL
       : [
@@ -59,7 +59,7 @@ export interface Source {
 }
 
 export function sourcesOf(logics: readonly Logic[]): Source[] {
-  const modal = logics.filter((logic) => !DEFINITIONS[logic].propositional);
+  const modal = logics.filter((logic) => !definitionOf(logic).propositional);
   return [...parting(modal), ...everywhere(modal), ...nowhere(modal), ...extensions(logics), ...propositional(logics)];
 }
 
@@ -146,9 +146,9 @@ export function neighbourhoodOf(logic: Logic): Logic[] {
     (other) =>
       other !== logic &&
       haveOneLanguage(logic, other) &&
-      (DEFINITIONS[logic].propositional || isClassical(other) === isClassical(logic)),
+      (definitionOf(logic).propositional || isClassical(other) === isClassical(logic)),
   );
-  const isKin = (other: Logic): boolean => DEFINITIONS[other].family === DEFINITIONS[logic].family;
+  const isKin = (other: Logic): boolean => definitionOf(other).family === definitionOf(logic).family;
   const nearest = (some: Logic[], most: number): Logic[] =>
     (some.some(isKin) ? some.filter(isKin) : some).slice(0, most);
   const below = strongest(others.filter((other) => includedIn(other, logic)));

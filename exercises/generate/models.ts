@@ -1,7 +1,7 @@
 /** Random small models, of the sort that is drawn on a blackboard. */
 import { Semantics } from "../../prover/check/semantics.js";
-import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../prover/logics/conditions.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
+import { type Condition, conditionOf, variablesOf } from "../../prover/logics/conditions.js";
+import { definitionOf, type Logic } from "../../prover/logics/logics.js";
 import { type Edge, type Model, worldNames } from "../../prover/syntax/model.js";
 import type { Random } from "../core/random.js";
 import { violationsOf } from "../kinds/shared/faults.js";
@@ -33,7 +33,7 @@ export function randomFrameWith(conditions: readonly Condition[], random: Random
 }
 
 export function randomFrameOf(logic: Logic, random: Random, size: number, edges?: number): Model {
-  const { frame: conditions, fallible, propositional } = DEFINITIONS[logic];
+  const { frame: conditions, fallible, propositional } = definitionOf(logic);
   const frame = randomFrameWith(conditions, random, size, edges);
   if (propositional) return { ...frame, r: [] };
   if (!fallible || random.chance(40)) return frame;
@@ -48,7 +48,7 @@ function mended(start: Model, conditions: readonly Condition[], random: Random):
   for (let frame = start; ; ) {
     const [violation] = violationsOf(frame, conditions);
     if (!violation) return frame;
-    const condition = FRAME_CONDITIONS[violation.condition as Condition];
+    const condition = conditionOf(violation.condition as Condition);
     const { every, some } = variablesOf(condition);
     const semantics = new Semantics(frame);
     const ways = Array.from({ length: some.length > 0 ? 2 * frame.worlds.length : 1 }, () => {

@@ -1,6 +1,6 @@
 /** How each form of exercise is built around a formula. A recipe gives undefined where the result would be dull. */
 
-import { FRAMES, type Logic } from "../../prover/logics/logics.js";
+import { conditionsOf, type Logic } from "../../prover/logics/logics.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
 import { parseFormula, read } from "../../prover/notation/parse.js";
 import { ascii } from "../../prover/notation/print.js";
@@ -154,5 +154,5 @@ export function isFair(exercise: Exercise): boolean {
 /** A model that is all in the brackets, though the frame conditions could have asked for pairs that they do not show. */
 export function isMereCopying(exercise: Exercise): boolean {
   if (exercise.kind !== "saturated" || parseFormula(exercise.formula).modalDepth === 0) return false;
-  return FRAMES[exercise.logic].some((condition) => condition !== "discrete") && hiddenIn(exercise) === 0;
+  return conditionsOf(exercise.logic).some((condition) => condition !== "discrete") && hiddenIn(exercise) === 0;
 }

@@ -1,6 +1,6 @@
 /** Every task that can be set in a course's logics, and how often each is. */
 import { HILBERT_LOGICS } from "../../prover/hilbert/axioms.js";
-import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics/logics.js";
+import { conditionsOf, definitionOf, type Logic } from "../../prover/logics/logics.js";
 import { COMPARED, type FRAME_QUESTIONS, type Kind, type Topic } from "../core/exercise.js";
 import { Random } from "../core/random.js";
 import { conditionsBeyond } from "../kinds/shared/advice.js";
@@ -53,7 +53,7 @@ function namings({ sort, proving, refuting, pairs }: Source, form: Form, compare
   const isModal = sort !== "theorem" && sort !== "tautology";
   const each = (logics: readonly Logic[]): Logic[][] => logics.map((logic) => [logic]);
   const both = pairs.map(({ validIn, invalidIn }) => [validIn, invalidIn]);
-  const speaking = compared.filter((logic) => !isModal || !DEFINITIONS[logic].propositional);
+  const speaking = compared.filter((logic) => !isModal || !definitionOf(logic).propositional);
   switch (form) {
     case "classify":
       return speaking.length > 1 && sort !== "extension" ? [[]] : [];
@@ -73,7 +73,7 @@ function namings({ sort, proving, refuting, pairs }: Source, form: Form, compare
     }
     case "repair":
       return each(
-        pairs.map(({ validIn }) => validIn).filter((logic) => isModal && FRAMES[logic].join() !== "discrete"),
+        pairs.map(({ validIn }) => validIn).filter((logic) => isModal && conditionsOf(logic).join() !== "discrete"),
       );
     case "derive":
       return each(proving);

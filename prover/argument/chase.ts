@@ -1,7 +1,7 @@
 /** The few uses of frame conditions that lead from some pairs of worlds to others. */
 import { effectOf } from "../check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
-import { FRAMES, type Logic } from "../logics/logics.js";
+import { type Condition, conditionOf, type Pair, variablesOf } from "../logics/conditions.js";
+import { conditionsOf, type Logic } from "../logics/logics.js";
 import { type Fact, type Inference, keyOf, type Link, link } from "../syntax/labelled.js";
 
 /** The world that each variable stands for. */
@@ -63,17 +63,17 @@ export function chase(logic: Logic, count: number, given: readonly Link[], wante
     );
   }
   const instances = (condition: Condition): Places[] =>
-    Array.from({ length: size }, (_, x) => matches(FRAME_CONDITIONS[condition].given, { x })).flat();
+    Array.from({ length: size }, (_, x) => matches(conditionOf(condition).given, { x })).flat();
 
   function use(condition: Condition, places: Places): void {
-    const { every, some } = variablesOf(FRAME_CONDITIONS[condition]);
-    if (some.length > 0 && matches(FRAME_CONDITIONS[condition].needed, places).length > 0) return;
+    const { every, some } = variablesOf(conditionOf(condition));
+    if (some.length > 0 && matches(conditionOf(condition).needed, places).length > 0) return;
     apply({ rule: "frame", condition, worlds: [...every.map((name) => places[name]), ...some.map(() => size++)] });
   }
 
   /** One level of everything that needs no new world. */
   function close(): void {
-    const uses = FRAMES[logic].flatMap((name) => (introduces(name) ? [] : [[name, instances(name)] as const]));
+    const uses = conditionsOf(logic).flatMap((name) => (introduces(name) ? [] : [[name, instances(name)] as const]));
     for (const { x, y, z } of matches(ORDER_CHAIN, {})) apply({ rule: "trans", worlds: [x, y, z] });
     for (const { from, relation, to } of [...links]) {
       if (relation !== "=" || from === to) continue;
@@ -93,7 +93,9 @@ export function chase(logic: Logic, count: number, given: readonly Link[], wante
       known = links.length;
       close();
     }
-    const demands = FRAMES[logic].filter(introduces).map((name) => [name, instances(name)] as const);
+    const demands = conditionsOf(logic)
+      .filter(introduces)
+      .map((name) => [name, instances(name)] as const);
     for (const [name, all] of demands) for (const places of all) use(name, places);
   }
   throw new Error(`The frames of ${logic} do not give ${wanted.map((pair) => pair.join(" ")).join(", ")}.`);
@@ -105,13 +107,13 @@ const ORDER_CHAIN: readonly Pair[] = [
 ];
 
 function introduces(condition: Condition): boolean {
-  return variablesOf(FRAME_CONDITIONS[condition]).some.length > 0;
+  return variablesOf(conditionOf(condition)).some.length > 0;
 }
 
 /** How a condition follows from those of a logic. Its variables for any worlds are 0, 1, … in order. */
 export function consequence(logic: Logic, condition: Condition): Chase {
-  const { given, needed } = FRAME_CONDITIONS[condition];
-  const { every } = variablesOf(FRAME_CONDITIONS[condition]);
+  const { given, needed } = conditionOf(condition);
+  const { every } = variablesOf(conditionOf(condition));
   const places = Object.fromEntries(every.map((name, world) => [name, world]));
   return chase(logic, every.length, linksAt(given, places), needed, places);
 }

@@ -3,7 +3,7 @@ import type { Budget } from "../base/budget.js";
 import { call, type Deep, run } from "../base/deep.js";
 import { Trail } from "../base/trail.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { definitionOf, type Logic } from "../logics/logics.js";
 import { bot, top } from "../syntax/formula.js";
 import {
   type Claim,
@@ -46,7 +46,7 @@ export function pruned(proof: LabelledProof, logic: Logic, budget?: Budget): Lab
     const at = (rule: "clash" | "botL" | "topR"): Inference => ({ rule, worlds: [world], formula });
     if (sign === "sees no") return undefined;
     if (sign === "⊩") {
-      if (formula === bot && !DEFINITIONS[logic].fallible) return [at("botL")];
+      if (formula === bot && !definitionOf(logic).fallible) return [at("botL")];
       return known.has(keyOf(refuted(world, formula))) ? [at("clash")] : undefined;
     }
     if (formula === top) return [at("topR")];

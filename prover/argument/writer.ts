@@ -2,8 +2,8 @@
 import type { Budget } from "../base/budget.js";
 import { Trail } from "../base/trail.js";
 import { effectOf } from "../check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
-import { DEFINITIONS, type Logic, requires } from "../logics/logics.js";
+import { type Condition, conditionOf, type Pair, variablesOf } from "../logics/conditions.js";
+import { definitionOf, type Logic, requires } from "../logics/logics.js";
 import { bot, type Formula, type Modal } from "../syntax/formula.js";
 import {
   type Claim,
@@ -99,8 +99,8 @@ export class Writer {
 
   /** The world that a condition demands, whether the logic has the condition or only implies it. */
   demand(condition: Condition, ...worlds: number[]): number {
-    const { given, needed } = FRAME_CONDITIONS[condition];
-    const { every, some } = variablesOf(FRAME_CONDITIONS[condition]);
+    const { given, needed } = conditionOf(condition);
+    const { every, some } = variablesOf(conditionOf(condition));
     if (!requires(this.logic, condition)) {
       const places = Object.fromEntries(every.map((name, index) => [name, worlds[index]]));
       return this.find(linksAt(given, places), needed, places)[some[0]];
@@ -171,7 +171,7 @@ export class Writer {
 
   /** Ends a case in which a world of the sequent forces ⊥. If it may, some world that it leads to refutes a formula. */
   explode(start: number): void {
-    if (!DEFINITIONS[this.logic].fallible) return void this.apply("botL", bot, start);
+    if (!definitionOf(this.logic).fallible) return void this.apply("botL", bot, start);
     const facts = [...this.known.values()];
     const reached = new Set([start]);
     for (const world of reached) {

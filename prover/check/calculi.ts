@@ -1,18 +1,18 @@
 /** Trusted: which rules each logic has. A rule comes with the frame conditions that make it sound. */
 
-import { type Condition, DEFINITIONS, guarantees, type Logic, requires } from "../logics/logics.js";
+import { memoised } from "../base/memo.js";
+import { type Condition, definitionOf, guarantees, type Logic, requires } from "../logics/logics.js";
 import type { Rule } from "../syntax/derivation.js";
 
-const calculi: Partial<Record<Logic, readonly Rule[]>> = {};
+const calculusOf = memoised(soundRules);
 
 /** The rules of a logic's calculus, as students meet it. */
 export function classroomRules(logic: Logic): Rule[] {
-  calculi[logic] ??= soundRules(logic);
-  return [...calculi[logic]];
+  return [...calculusOf(logic)];
 }
 
 function soundRules(logic: Logic): Rule[] {
-  const { fallible, propositional } = DEFINITIONS[logic];
+  const { fallible, propositional } = definitionOf(logic);
   const has = (condition: Condition): boolean => guarantees(logic, condition);
   const ordered = !requires(logic, "discrete");
   const rules: Rule[] = ["botL", "topR", "id", "andL", "andR", "orL", "orR", "impL"];
@@ -42,7 +42,7 @@ function soundRules(logic: Logic): Rule[] {
 
 /** Sound rules that only make search faster. Classical frames are confluent, so (conf) may fill a block at once. */
 export function speedRules(logic: Logic): Rule[] {
-  if (requires(logic, "discrete")) return ["idAny", "cut", "conf"];
+  if (requires(logic, "discrete") && !definitionOf(logic).fallible) return ["idAny", "cut", "conf"];
   const rules = classroomRules(logic);
   return rules.includes("interForward") && rules.includes("interBack") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
 }

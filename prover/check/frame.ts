@@ -1,6 +1,7 @@
 /** Trusted: a model's two relations, and where they break a condition of the table. */
 import type { Budget } from "../base/budget.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../logics/conditions.js";
+import { memoised } from "../base/memo.js";
+import { type Condition, conditionOf, type Pair, STEPWISE, variablesOf } from "../logics/conditions.js";
 import type { Edge, Model } from "../syntax/model.js";
 
 /** A pair, with its variables numbered. */
@@ -12,17 +13,15 @@ const FEW = 12;
 /** A condition in the order in which its pairs are followed, from the variable `start`. */
 interface Plan {
   readonly given: readonly Link[];
-  readonly needed: readonly Link[];
+  readonly cases: readonly (readonly Link[])[];
   readonly start: number;
   /** How many variables there are, and how many of them stand for any world. */
   readonly variables: number;
   readonly universal: number;
 }
 
-const plans: Partial<Record<Condition, Plan>> = {};
-
-function planOf(name: Condition): Plan {
-  const condition = FRAME_CONDITIONS[name];
+const planOf = memoised((name: Condition): Plan => {
+  const condition = conditionOf(name);
   const { every, some } = variablesOf(condition);
   const names = [...every, ...some];
   const links = (pairs: readonly Pair[], first: Pair[1], leq: Link[1]): Link[] =>
@@ -30,9 +29,9 @@ function planOf(name: Condition): Plan {
       .toSorted((a, b) => Number(b[1] === first) - Number(a[1] === first))
       .map(([from, by, to]) => [names.indexOf(from), by === "≤" ? leq : by, names.indexOf(to)]);
   const given = links(condition.given, "≤", STEPWISE.includes(name) ? "step" : "≤");
-  const start = given.some(([from, , to]) => from === 0 || to === 0) ? given[0][0] : 0;
-  return { given, needed: links(condition.needed, "R", "≤"), start, variables: names.length, universal: every.length };
-}
+  const cases = condition.cases.map((pairs) => links(pairs, "R", "≤"));
+  return { given, cases, start: given[0]?.[0] ?? 0, variables: names.length, universal: every.length };
+});
 
 export class Frame {
   readonly size: number;
@@ -77,17 +76,17 @@ export class Frame {
     return this.seen[x].has(y);
   }
 
-  /** The worlds, in the order of the condition's variables, that have its given pairs and lack its needed ones. */
+  /** The worlds, in the order of the condition's variables, that have its given pairs and meet none of its cases. */
   protected *failures(name: Condition): Generator<number[]> {
-    plans[name] ??= planOf(name);
-    const { given, needed, universal, variables, start } = plans[name];
+    const { given, cases, universal, variables, start } = planOf(name);
     const at: number[] = new Array(variables).fill(UNBOUND);
     const found: number[][] = [];
     const always = (): boolean => true;
     let tests = 0;
     const test = (): boolean => {
       if (++tests % 64 === 0) this.budget?.spend(32);
-      if (!this.match(needed, 0, at, always)) found.push(at.slice(0, universal));
+      for (const pairs of cases) if (this.match(pairs, 0, at, always)) return false;
+      found.push(at.slice(0, universal));
       return false;
     };
     for (let world = 0; world < this.size; world++) {

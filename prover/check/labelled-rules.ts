@@ -1,6 +1,6 @@
 /** Trusted: the rules of labelled proofs. There is one for each half of a forcing clause, and one for all frame conditions. */
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../logics/conditions.js";
-import { DEFINITIONS, guarantees, type Logic, requires } from "../logics/logics.js";
+import { conditionOf, type Pair, variablesOf } from "../logics/conditions.js";
+import { definitionOf, guarantees, type Logic, requires } from "../logics/logics.js";
 import { bot, type Formula, partsOf, top } from "../syntax/formula.js";
 import {
   type Fact,
@@ -38,12 +38,16 @@ export function effectOf(inference: Inference): Effect {
       return effect([link(x, "=", y), inference.fact], [[as(x), as(y)]]);
     }
     case "frame": {
-      const condition = FRAME_CONDITIONS[inference.condition];
+      const condition = conditionOf(inference.condition);
       const { every, some } = variablesOf(condition);
       const names = [...every, ...some];
       const fact = ([from, relation, to]: Pair): Fact =>
         link(worlds[names.indexOf(from)], relation, worlds[names.indexOf(to)]);
-      return effect(condition.given.map(fact), [condition.needed.map(fact)], ...worlds.slice(every.length));
+      return effect(
+        condition.given.map(fact),
+        condition.cases.map((pairs) => pairs.map(fact)),
+        ...worlds.slice(every.length),
+      );
     }
     case "lemma":
       return effect(
@@ -133,11 +137,11 @@ export function faultInRule(inference: Inference, logic: Logic): string | undefi
   if (inference.rule === "lemma") worlds = inference.lemma.worlds;
   else if (inference.rule === "frame") {
     if (!requires(logic, inference.condition)) return `${inference.condition} is not a condition of ${logic}`;
-    worlds = Object.values(variablesOf(FRAME_CONDITIONS[inference.condition])).flat().length;
+    worlds = Object.values(variablesOf(conditionOf(inference.condition))).flat().length;
   } else {
     const [count, kind] = SHAPES[inference.rule];
     if (kind && !("formula" in inference && inference.formula.kind === kind)) return "its formula has the wrong form";
-    if (inference.rule === "botL" && DEFINITIONS[logic].fallible) return `a world of ${logic} may force ⊥`;
+    if (inference.rule === "botL" && definitionOf(logic).fallible) return `a world of ${logic} may force ⊥`;
     if (inference.rule === "diaR" && !guarantees(logic, "FC")) return `${logic} lacks FC, so its ◇ is not local`;
     worlds = count;
   }

@@ -1,7 +1,7 @@
 /** Trusted: the only source of a `CheckedCountermodel`. */
 import type { Budget } from "../base/budget.js";
 import type { Checked } from "../base/errors.js";
-import { FRAME_CONDITIONS } from "../logics/conditions.js";
+import { conditionOf } from "../logics/conditions.js";
 import { describeFailure } from "../logics/failure.js";
 import type { Logic } from "../logics/logics.js";
 import type { Formula } from "../syntax/formula.js";
@@ -63,6 +63,6 @@ export function describeViolation({ condition, worlds, atom, relation }: Violati
     case "infallibility":
       return `${a} is fallible`;
     default:
-      return describeFailure(FRAME_CONDITIONS[condition], names);
+      return describeFailure(conditionOf(condition), names);
   }
 }

@@ -1,6 +1,6 @@
 /** Trusted: which conditions a model meets, and which worlds force what. */
 
-import { type Condition, DEFINITIONS, type Logic } from "../logics/logics.js";
+import { type Condition, definitionOf, type Logic } from "../logics/logics.js";
 import { type Formula, subformulas } from "../syntax/formula.js";
 import { formulasIn, nestedIn, type Sequent } from "../syntax/sequent.js";
 import { Frame } from "./frame.js";
@@ -26,7 +26,7 @@ export interface Violation {
 
 /** All that a model of the logic must meet. */
 export function requirementsOf(logic: Logic): Requirement[] {
-  const { fallible, frame } = DEFINITIONS[logic];
+  const { fallible, frame } = definitionOf(logic);
   return ["heredity", fallible ? "fallibility" : "infallibility", ...frame];
 }
 

@@ -5,7 +5,7 @@ import { type CheckedDerivation, checkDerivation } from "../check/derivation.js"
 import {
   ALL_LOGICS,
   type Condition,
-  DEFINITIONS,
+  definitionOf,
   guarantees,
   includedIn,
   type Logic,
@@ -54,14 +54,14 @@ const OUTSIDE = 1e9;
  * the IK cube, and the corners that have fewer of B, 4 and 5.
  */
 function calculiOf(logic: Logic): Logic[] {
-  const { family } = DEFINITIONS[logic];
+  const { family } = definitionOf(logic);
   if (!family) return [logic];
   const alike = (other: Logic, condition: Condition): boolean =>
     requires(other, condition) === requires(logic, condition);
   const weaker = ALL_LOGICS.filter(
     (other) =>
       other !== logic &&
-      DEFINITIONS[other].family === family &&
+      definitionOf(other).family === family &&
       alike(other, "serial") &&
       alike(other, "reflexive") &&
       includedIn(other, logic),

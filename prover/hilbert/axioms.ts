@@ -1,6 +1,6 @@
 /** The published Hilbert systems: their modal axioms, as schemas over A and B, and which logic has which. */
 import { InputError } from "../base/errors.js";
-import { ALL_LOGICS, type Condition, CUBE_AXIOMS, DEFINITIONS, type Logic, requires } from "../logics/logics.js";
+import { ALL_LOGICS, type Condition, CUBE_AXIOMS, definitionOf, type Logic, requires } from "../logics/logics.js";
 import { parseFormula } from "../notation/parse.js";
 import { atom, type Formula, partsOf } from "../syntax/formula.js";
 
@@ -46,9 +46,9 @@ const SYSTEMS: readonly { base: Logic; axioms: readonly Axiom[]; extensions?: re
 
 const AXIOMS_OF = new Map<Logic, readonly Axiom[]>();
 for (const { base, axioms, extensions = [] } of SYSTEMS) {
-  const weakest = DEFINITIONS[base];
+  const weakest = definitionOf(base);
   for (const logic of ALL_LOGICS) {
-    const { frame, fallible, propositional } = DEFINITIONS[logic];
+    const { frame, fallible, propositional } = definitionOf(logic);
     const added = extensions.filter(({ condition }) => condition && requires(logic, condition));
     const covered = new Set([...weakest.frame, ...added.map(({ condition }) => condition)]);
     const sameFrames = covered.size === frame.length && frame.every((condition) => covered.has(condition));

@@ -1,6 +1,6 @@
 /** Checks a Hilbert proof in a logic's published system: its axioms, instances of propositional theorems, MP and NEC. */
 import { Budget, type Limits } from "../base/budget.js";
-import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { definitionOf, type Logic } from "../logics/logics.js";
 import { settleLogic } from "../notation/logic.js";
 import type { Formula } from "../syntax/formula.js";
 import { teach } from "../teach.js";
@@ -45,7 +45,7 @@ export function checkHilbert(text: string, asked: Logic | undefined, limits: Lim
   );
   const bad = lines.find(({ status }) => status === "bad");
   const settled = lines.every(({ status }) => status === "ok");
-  const worthDeciding = bad && !bad.assumed && !(DEFINITIONS[logic].propositional && bad.formula.modalDepth > 0);
+  const worthDeciding = bad && !bad.assumed && !(definitionOf(logic).propositional && bad.formula.modalDepth > 0);
   return {
     verdict: bad ? "wrong" : settled ? "correct" : "unknown",
     logic,

@@ -1,6 +1,6 @@
 /** Whether one line is justified, and if it is not, why. */
 import type { Budget } from "../base/budget.js";
-import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { definitionOf, type Logic } from "../logics/logics.js";
 import { box, type Formula, imp } from "../syntax/formula.js";
 import { NO_ASSUMPTIONS } from "./assumptions.js";
 import { AXIOMS, type Axiom, axiomsOf, type Base, baseOf, hasAxiom, isInstance } from "./axioms.js";
@@ -55,7 +55,7 @@ export class Step {
   }
 
   judge(): Judgement {
-    if (DEFINITIONS[this.logic].propositional && this.formula.modalDepth > 0) {
+    if (definitionOf(this.logic).propositional && this.formula.modalDepth > 0) {
       return bad(
         `${this.logic} has no □ and no ◇. Choose a modal logic, such as ${this.base === "CPL" ? "K" : "LIK"}.`,
       );

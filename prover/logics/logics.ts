@@ -1,5 +1,7 @@
 /** Trusted: each logic, as the conditions on its frames. */
-import type { Condition } from "./conditions.js";
+import { deeplyFrozen } from "../base/frozen.js";
+import { memoised } from "../base/memo.js";
+import { type Condition, isBasic, isCondition } from "./conditions.js";
 import { entails } from "./entailment.js";
 
 export { CONDITIONS, type Condition } from "./conditions.js";
@@ -19,6 +21,7 @@ export const CUBE_AXIOMS: readonly (readonly [letter: string, condition: Conditi
 
 export interface Definition {
   readonly frame: readonly Condition[];
+  /** The cube of which it is a corner. A defined logic is in none. */
   readonly family?: Family;
   /** Its models may have fallible worlds. */
   readonly fallible?: boolean;
@@ -85,36 +88,95 @@ const TABLE = {
   S5: corner("K", "T5"),
 } as const satisfies Record<string, Definition>;
 
-export type Logic = keyof typeof TABLE;
-export const DEFINITIONS: Readonly<Record<Logic, Definition>> = TABLE;
-export const ALL_LOGICS = Object.keys(TABLE) as Logic[];
+/** The defined logics that the literature has a name for. */
+const WELL_KNOWN = {
+  "S4.2": "S4+convergent",
+  "S4.3": "S4+connected",
+  KC: "IPL+directed",
+  LC: "IPL+linear",
+} as const;
+
+export type ListedLogic = keyof typeof TABLE;
+
+/**
+ * One of the 51 listed logics, or a defined one. The name of a defined logic is its definition: a listed logic and
+ * further conditions, as in "LIK+BC" and "K+(x R y => y R y)". So it can be stored, or sent to a worker, as it is.
+ */
+export type Logic = ListedLogic | keyof typeof WELL_KNOWN | `${string}+${string}`;
+
+export const ALL_LOGICS: readonly Logic[] = deeplyFrozen(Object.keys(TABLE) as Logic[]);
+export const WELL_KNOWN_LOGICS: readonly Logic[] = deeplyFrozen(Object.keys(WELL_KNOWN) as Logic[]);
 
 /** The logics of the paper and their nearest relatives: those that are compared when no others are named. */
-export const LOGICS = ["LIK", "LIKD", "LIKT", "FIK", "IK", "LIK4", "LIKD4", "LIKT4", "K"] as const;
+export const LOGICS = deeplyFrozen(["LIK", "LIKD", "LIKT", "FIK", "IK", "LIK4", "LIKD4", "LIKT4", "K"] as const);
 
-/** The conditions that define each logic's frames. */
-export const FRAMES = Object.fromEntries(ALL_LOGICS.map((logic) => [logic, DEFINITIONS[logic].frame])) as Readonly<
-  Record<Logic, readonly Condition[]>
->;
+/** How many conditions a definition may add to its base. */
+export const MOST_ADDED = 6;
 
+export function isListed(name: string): name is ListedLogic {
+  return Object.hasOwn(TABLE, name);
+}
+
+function split(name: string): string[] {
+  return (Object.hasOwn(WELL_KNOWN, name) ? WELL_KNOWN[name as keyof typeof WELL_KNOWN] : name).split("+");
+}
+
+/** Whether this is a logic's name, spelt exactly. `readLogic` reads what people type. */
+export function isLogic(name: unknown): name is Logic {
+  if (typeof name !== "string") return false;
+  const [base, ...added] = split(name);
+  return isListed(base) && added.length <= MOST_ADDED && added.every(isCondition);
+}
+
+/** The listed logic that a definition starts from, and the conditions that it adds. A listed logic adds none. */
+export function extensionOf(logic: Logic): { base: ListedLogic; added: Condition[] } {
+  if (!isLogic(logic)) throw new RangeError("there is no such logic");
+  const [base, ...added] = split(logic);
+  return { base: base as ListedLogic, added: added as Condition[] };
+}
+
+/** Throws a RangeError if there is no such logic. */
+export const definitionOf = memoised((logic: Logic): Definition => {
+  const { base, added } = extensionOf(logic);
+  const listed: Definition = TABLE[base];
+  const frame = [...new Set([...listed.frame, ...added])];
+  return deeplyFrozen(added.length === 0 ? listed : { ...listed, family: undefined, frame });
+});
+
+/** The conditions that define the logic's frames. */
+export function conditionsOf(logic: Logic): readonly Condition[] {
+  return definitionOf(logic).frame;
+}
+
+/** Whether the condition is part of the logic's definition. */
 export function requires(logic: Logic, condition: Condition): boolean {
-  return FRAMES[logic].includes(condition);
+  return conditionsOf(logic).includes(condition);
 }
 
-const consequences: Partial<Record<Logic, Partial<Record<Condition, boolean>>>> = {};
+const consequencesOf = memoised((logic: Logic) =>
+  memoised((condition: Condition) => {
+    const frame = conditionsOf(logic);
+    return frame.includes(condition) || entails(isBasic(condition) ? frame.filter(isBasic) : frame, condition);
+  }, 64),
+);
 
-/** Whether every frame of the logic meets the condition, by definition or as a consequence. */
+/**
+ * Whether every frame of the logic is known to meet the condition, by definition or as a consequence. Rules rest on the
+ * basic conditions, so for those it looks only at other basic ones: a proof can then spell the reason out without cases.
+ */
 export function guarantees(logic: Logic, condition: Condition): boolean {
-  consequences[logic] ??= {};
-  consequences[logic][condition] ??= requires(logic, condition) || entails(FRAMES[logic], condition);
-  return consequences[logic][condition];
+  return consequencesOf(logic)(condition);
 }
 
-/** Whether every theorem of `weaker` is a theorem of `stronger`, because of their frames. */
+/** Whether every theorem of `weaker` is known to be a theorem of `stronger`, because of their frames. */
 export function includedIn(weaker: Logic, stronger: Logic): boolean {
-  const [weak, strong] = [DEFINITIONS[weaker], DEFINITIONS[stronger]];
-  if (!weak.propositional && (strong.propositional || (strong.fallible && !weak.fallible))) return false;
-  return weak.frame.every((condition) => guarantees(stronger, condition));
+  const [weak, strong] = [definitionOf(weaker), definitionOf(stronger)];
+  if (strong.propositional && !weak.propositional) return false;
+  // Dropping the fallible worlds of a model leaves one of IPL, but it may break a condition such as directedness.
+  if (strong.fallible && !weak.fallible) return weak.propositional === true && weak.frame.length === 0;
+  const follows = (condition: Condition): boolean =>
+    guarantees(stronger, condition) || (!strong.frame.every(isBasic) && entails(strong.frame, condition));
+  return weak.frame.every(follows);
 }
 
 const OTHER_NAMES: ReadonlyMap<string, Logic> = new Map([
@@ -130,14 +192,14 @@ const SYSTEMS: Readonly<Record<string, string>> = { D: "D", T: "T", B: "TB", S4:
 /** The logic with this name or another usual one, in any letter case and with its axioms in any order. */
 export function logicNamed(name: string): Logic | undefined {
   const wanted = name.trim().toUpperCase();
-  if (Object.hasOwn(TABLE, wanted)) return wanted as Logic;
+  if (isListed(wanted)) return wanted;
   const parts = /^(LI|I|)(?:K([DTB45]{1,5})|(D|T|B|S4|S5))$/.exec(wanted);
   if (!parts) return OTHER_NAMES.get(wanted);
   const { family, frame } = corner(`${parts[1]}K` as Family, parts[2] ?? SYSTEMS[parts[3]]);
   return ALL_LOGICS.find(
     (logic) =>
-      DEFINITIONS[logic].family === family &&
+      definitionOf(logic).family === family &&
       frame.every((condition) => guarantees(logic, condition)) &&
-      FRAMES[logic].every((condition) => frame.includes(condition) || entails(frame, condition)),
+      conditionsOf(logic).every((condition) => frame.includes(condition) || entails(frame, condition)),
   );
 }

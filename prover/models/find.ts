@@ -1,8 +1,8 @@
 /** Countermodels with a given number of worlds, by SAT. */
 import type { Budget } from "../base/budget.js";
 import { isModal } from "../language.js";
-import { FRAME_CONDITIONS, variablesOf } from "../logics/conditions.js";
-import { FRAMES, guarantees, type Logic } from "../logics/logics.js";
+import { conditionOf, variablesOf } from "../logics/conditions.js";
+import { conditionsOf, guarantees, type Logic } from "../logics/logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { bot, type Formula, subformulas } from "../syntax/formula.js";
 import { type Edge, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
@@ -27,7 +27,7 @@ export function countermodelOfSize(
 /** The most worlds that can be asked for within bounded memory. It is at least 1. */
 export function largestSize(goal: Sequent, logic: Logic = "LIK"): number {
   const parts = subformulas(formulasIn(goal)).length + nestedIn(goal).length;
-  const variables = Math.max(3, ...FRAMES[logic].map((name) => variablesOf(FRAME_CONDITIONS[name]).every.length));
+  const variables = Math.max(3, ...conditionsOf(logic).map((name) => variablesOf(conditionOf(name)).every.length));
   let size = 1;
   while ((size + 1) ** 2 * (parts + 4 * size ** (variables - 2)) <= MOST_GATES) size++;
   return size;

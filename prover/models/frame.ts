@@ -1,5 +1,5 @@
-import { FRAME_CONDITIONS, type Pair, type Pattern, pairsIn, variablesOf } from "../logics/conditions.js";
-import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic, requires } from "../logics/logics.js";
+import { conditionOf, type Pair, type Pattern, patternOf, variablesOf } from "../logics/conditions.js";
+import { type Condition, conditionsOf, definitionOf, guarantees, type Logic, requires } from "../logics/logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { type Circuit, FALSE, TRUE } from "./circuit.js";
 
@@ -11,7 +11,7 @@ export type Relation = readonly Row[];
 /** The conditions that the two shortcuts below are known to respect. */
 const PLAIN: readonly Condition[] = ["FC", "DC", "BC", "serial", "reflexive", "symmetric", "transitive", "discrete"];
 
-const TRANSITIVE_ORDER: Pattern = { given: pairsIn("x ≤ y, y ≤ z"), needed: pairsIn("x ≤ z") };
+const TRANSITIVE_ORDER = patternOf("x <= y, y <= z => x <= z");
 
 /**
  * Whether some smallest countermodel has no ≤-cycle. Worlds on a cycle force the same formulas, and under FC merging
@@ -43,7 +43,7 @@ export class Frame {
   ) {
     this.worlds = Array.from({ length: size }, (_, world) => world);
     const discrete = requires(logic, "discrete");
-    const plain = FRAMES[logic].every((condition) => PLAIN.includes(condition));
+    const plain = conditionsOf(logic).every((condition) => PLAIN.includes(condition));
     const free = modal || !plain;
     const acyclic = plain && (!modal || cyclesMerge(logic));
     const loops = requires(logic, "reflexive") || (!free && requires(logic, "serial"));
@@ -57,8 +57,8 @@ export class Frame {
       else for (let y = 1; y < x; y++) circuit.require([negate(leq[x][y]), leq[y][x]]);
     }
     this.impose(TRANSITIVE_ORDER);
-    if (free) for (const condition of FRAMES[logic]) this.impose(FRAME_CONDITIONS[condition]);
-    this.fallible = modal && DEFINITIONS[logic].fallible ? this.fallibleWorlds() : this.worlds.map(() => FALSE);
+    if (free) for (const condition of conditionsOf(logic)) this.impose(conditionOf(condition));
+    this.fallible = free && definitionOf(logic).fallible ? this.fallibleWorlds() : this.worlds.map(() => FALSE);
   }
 
   /** The worlds from which the relation leads to some world of the row. */
@@ -111,20 +111,21 @@ export class Frame {
       const edges = relation === "R" ? this.r : this.leq;
       return () => edges[at[x]][at[y]];
     };
-    const [given, needed] = [condition.given.map(reader), condition.needed.map(reader)];
+    const given = condition.given.map(reader);
+    const cases = condition.cases.map((pairs) => pairs.map(reader));
     const forEach = (first: number, end: number, visit: () => void): void => {
       if (first === end) visit();
       else for (at[first] = 0; at[first] < worlds.length; at[first]++) forEach(first + 1, end, visit);
     };
     const witnessed = (): Literal => {
       const ways: Literal[] = [];
-      forEach(every.length, names.length, () =>
-        ways.push(needed.reduce((all, pair) => circuit.both(all, pair()), TRUE)),
-      );
+      forEach(every.length, names.length, () => {
+        for (const pairs of cases) ways.push(pairs.reduce((all, pair) => circuit.both(all, pair()), TRUE));
+      });
       return circuit.gate([ways]);
     };
     const shared = every.flatMap((name, index) =>
-      condition.needed.some((pair) => pair.includes(name)) ? [index] : [],
+      condition.cases.flat().some((pair) => pair.includes(name)) ? [index] : [],
     );
     const gates = new Map<number, Literal>();
     forEach(0, every.length, () => {

@@ -1,8 +1,8 @@
 /** Operations on models that need not keep them countermodels: the caller checks. */
 import type { Budget } from "../base/budget.js";
 import { Semantics } from "../check/semantics.js";
-import { FRAME_CONDITIONS, variablesOf } from "../logics/conditions.js";
-import { FRAMES, type Logic } from "../logics/logics.js";
+import { conditionOf, variablesOf } from "../logics/conditions.js";
+import { conditionsOf, type Logic } from "../logics/logics.js";
 import { type Edge, type Model, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
 
 /** For each of `size` worlds, where its edges lead, in rising order and without repeats. */
@@ -34,9 +34,10 @@ function reach(
 /** The model with the pairs of R that the logic's conditions demand between worlds that it has. */
 export function closedFor(logic: Logic, model: Model, budget: Budget): Model {
   const size = model.worlds.length;
-  const closing = FRAMES[logic].filter((name) => {
-    const condition = FRAME_CONDITIONS[name];
-    return variablesOf(condition).some.length === 0 && condition.needed.every((pair) => pair[1] === "R");
+  const closing = conditionsOf(logic).filter((name) => {
+    const condition = conditionOf(name);
+    const { cases } = condition;
+    return variablesOf(condition).some.length === 0 && cases.length === 1 && cases[0].every((pair) => pair[1] === "R");
   });
   // The two usual cases have a quicker way than mending each violation.
   const others = closing.filter((name) => name !== "reflexive" && name !== "transitive");
@@ -50,9 +51,9 @@ export function closedFor(logic: Logic, model: Model, budget: Budget): Model {
     const semantics = new Semantics(closed, budget);
     const missing = new Map<number, Edge>();
     for (const name of others) {
-      const { every } = variablesOf(FRAME_CONDITIONS[name]);
+      const { every } = variablesOf(conditionOf(name));
       for (const { worlds } of semantics.violations(name)) {
-        for (const pair of FRAME_CONDITIONS[name].needed) {
+        for (const pair of conditionOf(name).cases[0]) {
           const [from, to] = [worlds[every.indexOf(pair[0])], worlds[every.indexOf(pair[2])]];
           missing.set(from * size + to, [from, to]);
         }

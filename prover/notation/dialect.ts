@@ -3,7 +3,7 @@
  * nothing between a command and the printer has to pass it on. It changes words and defaults, and never a verdict.
  * Outside a job, as in the library and on the command line, it is the paper's.
  */
-import { DEFINITIONS, type Logic, requires } from "../logics/logics.js";
+import { definitionOf, type Logic, requires } from "../logics/logics.js";
 
 export const NOTATIONS = {
   paper: { arrow: "⊃", latexArrow: "\\supset", bracketsArrows: false, tableauFirst: false },
@@ -53,7 +53,7 @@ export function courseLogics(): readonly Logic[] | undefined {
 
 /** The logic of a command that names none: the course's first modal one. */
 export function defaultLogic({ logics = [] }: Dialect = current): Logic {
-  return logics.find((logic) => !DEFINITIONS[logic].propositional) ?? logics[0] ?? DEFAULT_LOGIC;
+  return logics.find((logic) => !definitionOf(logic).propositional) ?? logics[0] ?? DEFAULT_LOGIC;
 }
 
 /** An answer in a classical logic speaks of truth at a world, and never of ≤, forcing, confluence, blocks or the paper. */

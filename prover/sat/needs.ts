@@ -1,7 +1,7 @@
 /** What a world asks of other worlds, and the clause that is learned when one cannot be had. */
 import type { Budget } from "../base/budget.js";
 import { call } from "../base/deep.js";
-import { DEFINITIONS, guarantees } from "../logics/logics.js";
+import { definitionOf, guarantees } from "../logics/logics.js";
 import type { Modal } from "../syntax/formula.js";
 import { stepBack } from "./crossing.js";
 import { isPositive, type Literal, negate } from "./literal.js";
@@ -122,7 +122,7 @@ export class Needs {
   private withoutFC(claim: Literal, carried: readonly Literal[], budget: Budget): Need[] {
     budget.spend(2 * carried.length);
     const needs = carried.filter((literal) => !isPositive(literal)).map((failing): Need => ({ claim, failing }));
-    return needs.length > 0 || DEFINITIONS[this.theory.logic].fallible ? needs : [{ claim }];
+    return needs.length > 0 || definitionOf(this.theory.logic).fallible ? needs : [{ claim }];
   }
 
   /** Without DC, □A may fail only at a greater world, where a failing ◇B need not fail any more. */

@@ -3,7 +3,7 @@
  * own world, and at most one new [ ] block. There are finitely many such starts, so the search ends.
  */
 import type { Budget } from "../base/budget.js";
-import { DEFINITIONS, type Logic } from "../logics/logics.js";
+import { definitionOf, type Logic } from "../logics/logics.js";
 import { type Formula, partsOf } from "../syntax/formula.js";
 import { type Edge, type PointedModel, withFallible, worldNames } from "../syntax/model.js";
 import { block, extend, isSubset, type Sequent, sequent } from "../syntax/sequent.js";
@@ -77,7 +77,7 @@ function modelByInclusion(first: OpenRegion, logic: Logic, budget: Budget): Poin
     ...node.right.filter(({ kind }) => kind === "dia").map((failing) => ({ node, failing })),
   ]);
   if (worlds.length > MOST_WORLDS) return undefined;
-  const fallible = DEFINITIONS[logic].fallible ? [worlds.length] : [];
+  const fallible = definitionOf(logic).fallible ? [worlds.length] : [];
   const leq: Edge[] = [];
   const r = fallible.map((world): Edge => [world, world]);
   for (const [x, { node, failing }] of worlds.entries()) {

@@ -1,3 +1,4 @@
+import { memoised } from "../base/memo.js";
 import { classroomRules } from "../check/rules.js";
 import { guarantees, type Logic } from "../logics/logics.js";
 import type { Rule } from "../syntax/derivation.js";
@@ -11,15 +12,12 @@ export interface Traits {
   readonly euclidean: boolean;
 }
 
-const known: Partial<Record<Logic, Traits>> = {};
-
-export function traitsOf(logic: Logic): Traits {
-  known[logic] ??= {
+export const traitsOf = memoised(
+  (logic: Logic): Traits => ({
     rules: new Set(classroomRules(logic)),
     reflexive: guarantees(logic, "reflexive"),
     symmetric: guarantees(logic, "symmetric"),
     transitive: guarantees(logic, "transitive"),
     euclidean: guarantees(logic, "euclidean"),
-  };
-  return known[logic];
-}
+  }),
+);

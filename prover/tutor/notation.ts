@@ -5,7 +5,7 @@
 
 import { InputError } from "../base/errors.js";
 import { classroomRules } from "../check/rules.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../logics/logics.js";
+import { ALL_LOGICS, definitionOf, type Logic } from "../logics/logics.js";
 import { CHAT_LIMITS, parseFormula } from "../notation/parse.js";
 import { show } from "../notation/print.js";
 import { type Application, RULE_NAMES, type Rule } from "../syntax/derivation.js";
@@ -128,7 +128,7 @@ function readWanted(text: string, logic: Logic): Wanted {
     const foreign = ruleNamed(word, ALL_RULES);
     const fault = foreign ? `(${RULE_NAMES[foreign]}) is not a rule of ${logic}` : "A step starts with a rule's name";
     const names = classroomRules(logic).map((known) => RULE_NAMES[known]);
-    const typed = DEFINITIONS[logic].propositional ? "->R, &L, |R" : "->R, []L, <>R";
+    const typed = definitionOf(logic).propositional ? "->R, &L, |R" : "->R, []L, <>R";
     throw new InputError(`${fault}. Use one of ${names.join(" ")}, which you can type as ${typed} and so on.`);
   }
   let rest = details;

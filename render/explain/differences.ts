@@ -2,25 +2,25 @@
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { type CheckedCountermodel, describeViolation } from "../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics } from "../../prover/check/semantics.js";
-import { DEFINITIONS, FRAMES, guarantees, includedIn, type Logic } from "../../prover/logics/logics.js";
+import { conditionsOf, definitionOf, guarantees, includedIn, type Logic } from "../../prover/logics/logics.js";
 import { linesNamed, type ProofInWords, type ProofLine, proofInWords } from "../proof/words.js";
-import { CONDITION_NAMES, listed, MAIN_LOGICS } from "../text/words.js";
+import { conditionName, listed, MAIN_LOGICS } from "../text/words.js";
 import { entriesOf, type Verdicts, weakestProving } from "./verdicts.js";
 
 /** More would fill a phone's screen. */
 const MOST_EXPLAINED = 3;
 const LONGEST_QUOTED = 200;
 
-const named = (conditions: readonly Requirement[]): string => listed(conditions.map((each) => CONDITION_NAMES[each]));
+const named = (conditions: readonly Requirement[]): string => listed(conditions.map((each) => conditionName(each)));
 
 /** The countermodel that says most against a logic: one that lacks least of its frames, and then one that has most. */
 function closest(valid: Logic, countermodels: readonly CheckedCountermodel[]): CheckedCountermodel {
   const isMain = valid === "K" || MAIN_LOGICS.includes(valid);
   const distance = ({ logic }: CheckedCountermodel): number =>
-    100 * FRAMES[valid].filter((condition) => !guarantees(logic, condition)).length +
-    (DEFINITIONS[logic].fallible && !DEFINITIONS[valid].fallible ? 100 : 0) +
+    100 * conditionsOf(valid).filter((condition) => !guarantees(logic, condition)).length +
+    (definitionOf(logic).fallible && !definitionOf(valid).fallible ? 100 : 0) +
     ((isMain ? MAIN_LOGICS.includes(logic) : includedIn(logic, valid)) ? 0 : 10) -
-    FRAMES[logic].length -
+    conditionsOf(logic).length -
     (logic === "LIK" ? 0.5 : 0);
   return countermodels.reduce((best, next) => (distance(next) < distance(best) ? next : best));
 }
@@ -55,7 +55,7 @@ function contrast(derivation: CheckedDerivation, { model, logic }: CheckedCounte
   const broken = [...candidates].filter((requirement) => !semantics.meets(requirement));
   const blamed = broken.find((each) => words && whereUsed(words, each).length > 0) ?? broken[0];
   const [violation] = semantics.violations(blamed);
-  const lacks = FRAMES[logic].length > 0 ? `satisfies ${named(FRAMES[logic])} but not` : "does not satisfy";
+  const lacks = conditionsOf(logic).length > 0 ? `satisfies ${named(conditionsOf(logic))} but not` : "does not satisfy";
   const fault = blamed === "infallibility" ? "has a fallible world" : `${lacks} ${named([blamed])}`;
   return [
     `Valid in ${derivation.logic} but not in ${logic}. The ${logic} countermodel ${fault}: ${describeViolation(violation, model)}.`,

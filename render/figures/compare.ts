@@ -1,6 +1,13 @@
 /** How some logics include each other, with or without a verdict on each. */
-import { FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
-import { ALL_LOGICS, type Condition, DEFINITIONS, FAMILIES, FRAMES, type Logic } from "../../prover/logics/logics.js";
+import { conditionOf } from "../../prover/logics/conditions.js";
+import {
+  ALL_LOGICS,
+  type Condition,
+  conditionsOf,
+  definitionOf,
+  FAMILIES,
+  type Logic,
+} from "../../prover/logics/logics.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
 import type { Verdict } from "../../prover/verdict.js";
@@ -118,8 +125,8 @@ export function comparisonFigure(goal: Formula | Sequent, verdicts: Verdicts): F
 /** The nine if the logic is one of them, else its cube, else the logics just below and above it. */
 function companyOf(logic: Logic | undefined): readonly Logic[] {
   if (!logic || ORDERED_LOGICS.includes(logic)) return ORDERED_LOGICS;
-  const { family } = DEFINITIONS[logic];
-  if (family) return ALL_LOGICS.filter((other) => DEFINITIONS[other].family === family);
+  const { family } = definitionOf(logic);
+  if (family) return ALL_LOGICS.filter((other) => definitionOf(other).family === family);
   const near = new Set(coversIn(ALL_LOGICS).flatMap((ends) => (ends.includes(logic) ? ends : [])));
   return ALL_LOGICS.filter((other) => other === logic || near.has(other));
 }
@@ -127,15 +134,15 @@ function companyOf(logic: Logic | undefined): readonly Logic[] {
 function conditionsInBrief(conditions: readonly Condition[]): string {
   const short = (condition: Condition): string => {
     if (condition === "discrete") return "≤ is equality";
-    if (FRAME_CONDITIONS[condition].fullName) return condition;
-    const { adjective } = FRAME_CONDITIONS[condition];
+    if (conditionOf(condition).fullName) return condition;
+    const { adjective } = conditionOf(condition);
     return conditions.length > 1 && adjective.length > 6 ? `${/^.{4}s?/.exec(adjective)}.` : adjective;
   };
   return conditions.map(short).join(", ");
 }
 
 function frameOf(logic: Logic): string {
-  const { propositional, fallible, frame } = DEFINITIONS[logic];
+  const { propositional, fallible, frame } = definitionOf(logic);
   if (propositional) return "no □ or ◇";
   return frame.length > 0 ? conditionsInBrief(frame) : fallible ? "fallible worlds" : "any frame";
 }
@@ -148,15 +155,16 @@ export function logicsFigure(highlight?: Logic): Figure {
     const extendsLik = places.panel && logic !== "K" && !MAIN_LOGICS.includes(logic);
     const chosen = logic === highlight;
     return {
-      caption: extendsLik ? `+ ${conditionsInBrief(FRAMES[logic].slice(FAMILIES.LIK.length))}` : frameOf(logic),
+      caption: extendsLik ? `+ ${conditionsInBrief(conditionsOf(logic).slice(FAMILIES.LIK.length))}` : frameOf(logic),
       colour: chosen ? COLOUR.paper : COLOUR.ink,
       paint: { fill: chosen ? COLOUR.ink : COLOUR.paper, stroke: COLOUR.ink, "stroke-width": 1.4 },
     };
   };
   const lines = logics.map(
-    (logic) => `${logic}: ${logic === "K" || FRAMES[logic].length === 0 ? frameOf(logic) : FRAMES[logic].join(", ")}`,
+    (logic) =>
+      `${logic}: ${logic === "K" || conditionsOf(logic).length === 0 ? frameOf(logic) : conditionsOf(logic).join(", ")}`,
   );
-  const isCube = highlight && DEFINITIONS[highlight].family;
+  const isCube = highlight && definitionOf(highlight).family;
   const key = places.panel
     ? " + adds conditions on R to LIK's."
     : isCube

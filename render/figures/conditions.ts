@@ -1,7 +1,7 @@
 /** Each frame condition as a diagram of what is given and what must then exist. */
 import {
   type Condition,
-  FRAME_CONDITIONS,
+  conditionOf,
   type FrameCondition,
   type Pair,
   variablesOf,
@@ -115,7 +115,7 @@ function drawDiagram(canvas: Canvas, { rows, links }: Diagram, [middle, top]: Po
 }
 
 export function conditionFigure(condition: Condition | "heredity"): Figure {
-  const diagram = condition === "heredity" ? HEREDITY : diagramOf(FRAME_CONDITIONS[condition]);
+  const diagram = condition === "heredity" ? HEREDITY : diagramOf(conditionOf(condition));
   const { title, statement, rows, links } = diagram;
   const headroom = links.some(({ pair }) => pair[0] === pair[2]) ? 30 : 4;
   const body: Box = {

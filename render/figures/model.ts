@@ -18,7 +18,7 @@ import type { Link } from "../kripke/graph.js";
 import type { Layout } from "../kripke/layout.js";
 import { type DrawnWorld, lackingAtoms, worldFrame, worldName, worldsOf } from "../kripke/worlds.js";
 import type { Figure } from "../picture.js";
-import { CONDITION_NAMES, capitalized, counted, goalText, listed, plainGoal } from "../text/words.js";
+import { capitalized, conditionName, counted, goalText, listed, plainGoal } from "../text/words.js";
 import { goalBox } from "./sequent.js";
 
 export interface ModelOptions {
@@ -105,8 +105,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   const diagram = graph ? graphBox(graph, worlds) : tableBox(worlds);
 
   const faults = violations.map(
-    (violation) =>
-      `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`,
+    (violation) => `${capitalized(conditionName(violation.condition))} fails: ${describeViolation(violation, model)}.`,
   );
   const unmarked = all.length - violations.length;
   const forcers = worlds.filter((world) => world.forcing?.holds).map((world) => world.name);

@@ -1,6 +1,6 @@
 /** The edges of a model that are worth drawing. */
 import type { Semantics, Violation } from "../../prover/check/semantics.js";
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/logics/conditions.js";
+import { conditionOf, type Pair, variablesOf } from "../../prover/logics/conditions.js";
 import type { Edge } from "../../prover/syntax/model.js";
 
 export interface Link {
@@ -44,8 +44,8 @@ function witnessOf({ condition, worlds, relation }: Violation): Witness {
     if (y === undefined) return { leq: [], r: [], missing: [[x, x]] };
     return relation === "R" ? { leq: [], r: [[x, y]], missing: [] } : { leq: [[x, y]], r: [], missing: [] };
   }
-  const { given, needed } = FRAME_CONDITIONS[condition];
-  const { every } = variablesOf(FRAME_CONDITIONS[condition]);
+  const { given, needed } = conditionOf(condition);
+  const { every } = variablesOf(conditionOf(condition));
   // The world that must exist is played by the one that it must be above or below, or else by x.
   const worldOf = (name: string): number => {
     const order = needed.find((pair) => pair[1] === "≤" && pair.includes(name));

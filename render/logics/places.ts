@@ -2,7 +2,7 @@
 import {
   ALL_LOGICS,
   CUBE_AXIOMS,
-  DEFINITIONS,
+  definitionOf,
   guarantees,
   includedIn,
   LOGICS,
@@ -88,7 +88,7 @@ function cornerOf(logic: Logic): string {
 }
 
 function cube(logics: readonly Logic[]): Places | undefined {
-  const [family, ...others] = new Set(logics.map((logic) => DEFINITIONS[logic].family));
+  const [family, ...others] = new Set(logics.map((logic) => definitionOf(logic).family));
   const corners = Object.keys(CORNERS);
   if (!family || others.length > 0 || `${logics.map(cornerOf).sort()}` !== `${corners.sort()}`) return undefined;
   const frames = logics.map((logic) => [logic, centredOn(CORNERS[cornerOf(logic)], TILE.small)] as const);
@@ -144,15 +144,15 @@ function levels(logics: readonly Logic[]): Places | undefined {
 function table(logics: readonly Logic[]): Places {
   const isMany = logics.length > Object.keys(CORNERS).length;
   const tile = isMany ? { ...TILE.small, width: TILE.usual.width } : TILE.usual;
-  const inCubes = isMany ? logics.filter((logic) => DEFINITIONS[logic].family) : [];
+  const inCubes = isMany ? logics.filter((logic) => definitionOf(logic).family) : [];
   const others = logics.filter((logic) => !inCubes.includes(logic));
-  const families = [...new Set(inCubes.map((logic) => DEFINITIONS[logic].family))];
+  const families = [...new Set(inCubes.map((logic) => definitionOf(logic).family))];
   const rows = [...new Set(ALL_LOGICS.filter((logic) => inCubes.includes(logic)).map(cornerOf))];
   const cellOf = (logic: Logic): Point =>
     others.includes(logic)
       ? [others.indexOf(logic) % 3, Math.floor(others.indexOf(logic) / 3)]
       : [
-          families.indexOf(DEFINITIONS[logic].family),
+          families.indexOf(definitionOf(logic).family),
           Math.ceil(others.length / 3) + 0.4 + rows.indexOf(cornerOf(logic)),
         ];
   const frames = logics.map((logic) => {

@@ -1,6 +1,6 @@
 /** Facts and steps as phrases, and phrases as sentences. */
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import { type Condition, FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
+import { type Condition, conditionOf } from "../../prover/logics/conditions.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Fact, Inference, LabelledProof, Link } from "../../prover/syntax/labelled.js";
 import { listed } from "../text/words.js";
@@ -44,7 +44,7 @@ export function frameText(words: Vocabulary, step: Inference & { readonly condit
   const { uses, cases, fresh } = effectOf(step);
   const needed = listed(factTexts(words, cases[0] as Link[]));
   const given = listed(factTexts(words, uses));
-  const by = words.unnamed ? "" : `By ${FRAME_CONDITIONS[step.condition].noun}, `;
+  const by = words.unnamed ? "" : `By ${conditionOf(step.condition).noun}, `;
   const since = given && `${by ? "since" : "Since"} ${given}, `;
   const found = fresh.length > 0 ? thereAre(fresh.map(words.world)) : by && !since ? "" : "we have";
   return `${by + since || "Now "}${found && `${found} `}${needed}`;

@@ -2,8 +2,8 @@
 import { labelledWithin } from "../../prover/argument/translate.js";
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
-import { type Condition, FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
-import { DEFINITIONS, guarantees, type Logic } from "../../prover/logics/logics.js";
+import { type Condition, conditionOf } from "../../prover/logics/conditions.js";
+import { definitionOf, guarantees, type Logic } from "../../prover/logics/logics.js";
 import { show } from "../../prover/notation/print.js";
 import { atomsOf, type Formula } from "../../prover/syntax/formula.js";
 import { type LabelledProof, proofsIn, worldsOf } from "../../prover/syntax/labelled.js";
@@ -84,7 +84,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
       formula,
       lemma,
       localDiamond: guarantees(logic, "FC"),
-      fallible: DEFINITIONS[logic].fallible === true,
+      fallible: definitionOf(logic).fallible === true,
       unnamed,
       opening,
     });
@@ -127,9 +127,7 @@ export function linesNamed(lines: readonly ProofLine[]): string {
 function conditionsUsed({ lines, conditions }: ProofInWords): string {
   const where = (condition: Condition): string =>
     linesNamed(lines.filter((line) => line.conditions.includes(condition)));
-  const uses = conditions.flatMap((each) =>
-    each === "discrete" ? [] : `${FRAME_CONDITIONS[each].noun} (${where(each)})`,
-  );
+  const uses = conditions.flatMap((each) => (each === "discrete" ? [] : `${conditionOf(each).noun} (${where(each)})`));
   const sentences = [
     ...(uses.length > 0 ? [`It uses ${listed(uses)}.`] : []),
     ...(conditions.includes("discrete")

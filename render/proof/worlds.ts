@@ -1,5 +1,5 @@
 /** The worlds that a proof in words speaks of, with what the frame conditions supply picked out. */
-import { FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
+import { conditionOf } from "../../prover/logics/conditions.js";
 import { show } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { worldsOf } from "../../prover/syntax/labelled.js";
@@ -83,7 +83,7 @@ export async function sketchWorlds(words: ProofInWords): Promise<WorldsSketch | 
   if (islands.some(({ layout }) => layout.width > MOST.width)) return undefined;
   const supplies = words.conditions.flatMap((condition) => {
     const given = pairs.filter((pair) => pair.condition === condition).map(written);
-    return given.length > 0 ? [`${capitalized(FRAME_CONDITIONS[condition].noun)} gives ${listed(given)}.`] : [];
+    return given.length > 0 ? [`${capitalized(conditionOf(condition).noun)} gives ${listed(given)}.`] : [];
   });
   return { islands, supplies, pairs: pairs.map(written) };
 }

@@ -4,7 +4,7 @@ import { call, type Deep, run } from "../../prover/base/deep.js";
 import { Trail } from "../../prover/base/trail.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import { FRAME_CONDITIONS, variablesOf } from "../../prover/logics/conditions.js";
+import { conditionOf, variablesOf } from "../../prover/logics/conditions.js";
 import { type Logic, requires } from "../../prover/logics/logics.js";
 import { abridge } from "../../prover/notation/print.js";
 import {
@@ -24,9 +24,9 @@ import { isFormula, type RocqTerms, statementOf, worldTerm, worldTerms } from ".
 /** The local ◇ rests on FC, which a logic may have only as a consequence. */
 function derivedFC(logic: Logic, terms: RocqTerms): string {
   const { inferences, places } = consequence(logic, "FC");
-  const { every, some } = variablesOf(FRAME_CONDITIONS.FC);
+  const { every, some } = variablesOf(conditionOf("FC"));
   const script = new Tactics(logic, terms, new Map());
-  const given = FRAME_CONDITIONS.FC.given.map(([from, relation, to]) => link(places[from], relation, places[to]));
+  const given = conditionOf("FC").given.map(([from, relation, to]) => link(places[from], relation, places[to]));
   const names = [...every.map((name) => worldTerm(places[name])), ...script.learn(given)];
   for (const inference of inferences) script.infer(inference, 1)(0);
   const witness = `  exists ${worldTerm(places[some[0]])}. split; assumption.`;

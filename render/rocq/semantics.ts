@@ -1,6 +1,6 @@
 /** The part of a Rocq file that a reader must agree with: models and forcing, and then one logic's frames. */
-import { type Condition, FRAME_CONDITIONS, type Pair, variablesOf } from "../../prover/logics/conditions.js";
-import { DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
+import { type Condition, conditionOf, type Pair, variablesOf } from "../../prover/logics/conditions.js";
+import { definitionOf, type Logic } from "../../prover/logics/logics.js";
 
 export const SEMANTICS = `From Coq Require Import Classical_Prop String List Arith.
 Import ListNotations.
@@ -62,8 +62,8 @@ export function pairTerm(from: string, relation: Pair[1], to: string): string {
 
 /** What the condition says of a model M. */
 export function conditionTerm(name: Condition): string {
-  const { given, needed } = FRAME_CONDITIONS[name];
-  const { every, some } = variablesOf(FRAME_CONDITIONS[name]);
+  const { given, needed } = conditionOf(name);
+  const { every, some } = variablesOf(conditionOf(name));
   const terms = (pairs: readonly Pair[]): string[] => pairs.map((pair) => pairTerm(...pair));
   const demand = `${some.length > 0 ? `exists ${some.join(" ")} : M, ` : ""}${terms(needed).join(" /\\ ")}`;
   const statement = `forall ${every.join(" ")} : M, ${[...terms(given), demand].join(" -> ")}`;
@@ -72,7 +72,7 @@ export function conditionTerm(name: Condition): string {
 
 /** The names of all that `frame` asks for. */
 export function demandsOf(logic: Logic): string[] {
-  const { fallible, frame } = DEFINITIONS[logic];
+  const { fallible, frame } = definitionOf(logic);
   return [...(fallible ? [] : ["infallible"]), ...frame];
 }
 
@@ -82,7 +82,7 @@ export function framesOf(logic: Logic): string {
     `(** * The frames of ${logic} *)`,
     "",
     "Definition infallible (M : model) := forall x : M, ~ fallible x.",
-    ...DEFINITIONS[logic].frame.map((name) => `Definition ${name} (M : model) := ${conditionTerm(name)}.`),
+    ...definitionOf(logic).frame.map((name) => `Definition ${name} (M : model) := ${conditionTerm(name)}.`),
     "",
     `Definition frame (M : model) := ${demands.join(" /\\ ") || "True"}.`,
     "Definition valid (A : formula) := forall M, frame M -> forall w : M, w ⊩ A.",

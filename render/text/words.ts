@@ -1,6 +1,6 @@
 /** Small pieces of English. */
 import type { Requirement } from "../../prover/check/semantics.js";
-import { FRAME_CONDITIONS } from "../../prover/logics/conditions.js";
+import { conditionOf } from "../../prover/logics/conditions.js";
 import { LOGICS, type Logic } from "../../prover/logics/logics.js";
 import { abridge } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
@@ -10,13 +10,11 @@ import { asSequent, type Sequent } from "../../prover/syntax/sequent.js";
 export const MAIN_LOGICS: readonly Logic[] = ["FIK", "IK", "LIK"];
 export const ORDERED_LOGICS: readonly Logic[] = [...new Set([...MAIN_LOGICS, ...LOGICS])];
 
-/** As nouns, to follow "satisfies". */
-export const CONDITION_NAMES = Object.fromEntries([
-  ...Object.entries(FRAME_CONDITIONS).map(([name, { noun }]) => [name, noun]),
-  ["heredity", "heredity"],
-  ["fallibility", "the condition on fallible worlds"],
-  ["infallibility", "infallibility"],
-]) as Readonly<Record<Requirement, string>>;
+/** As a noun, to follow "satisfies". */
+export function conditionName(condition: Requirement): string {
+  if (condition === "fallibility") return "the condition on fallible worlds";
+  return condition === "heredity" || condition === "infallibility" ? condition : conditionOf(condition).noun;
+}
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

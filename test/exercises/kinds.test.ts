@@ -6,7 +6,7 @@ import { rulesOf } from "../../exercises/kinds/index.js";
 import { isModelOf } from "../../exercises/kinds/shared/models.js";
 import { makeExercise } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../prover/logics/logics.js";
+import { ALL_LOGICS, definitionOf, type Logic } from "../../prover/logics/logics.js";
 import { parseModel, showModel } from "../../prover/notation/model.js";
 import { read } from "../../prover/notation/parse.js";
 import { modelOf } from "../../prover/paper/model.js";
@@ -24,7 +24,7 @@ const said = (exercise: Exercise, answer: string, final = true) =>
 
 describe("the example of a model", () => {
   it.each(ALL_LOGICS.filter((logic) => logic !== "CPL"))("is legal in %s, and no answer", (logic) => {
-    const formula = DEFINITIONS[logic].propositional ? "~~p -> p" : "<>p -> p & []q";
+    const formula = definitionOf(logic).propositional ? "~~p -> p" : "<>p -> p & []q";
     const exercise = make({ kind: "refute", formula, logic });
     const { example = "" } = formOf(exercise);
     expect(isModelOf(parseModel(example).model, logic), example).toBe(true);

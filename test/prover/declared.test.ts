@@ -3,40 +3,38 @@ import { describe, expect, it } from "vitest";
 import { describeViolation } from "../../prover/check/model.js";
 import { Semantics } from "../../prover/check/semantics.js";
 import { decide } from "../../prover/decide.js";
-import { type Condition, FRAME_CONDITIONS, type Pair, pairsIn, variablesOf } from "../../prover/logics/conditions.js";
-import { DEFINITIONS, FRAMES, type Logic } from "../../prover/logics/logics.js";
+import {
+  type Condition,
+  conditionOf,
+  isBasic,
+  NAMED_CONDITIONS,
+  type Pair,
+  variablesOf,
+} from "../../prover/logics/conditions.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { type Edge, worldNames } from "../../prover/syntax/model.js";
 import { teach } from "../../prover/teach.js";
 import { countermodelOf } from "./support.js";
 
-// Conditions and logics that the product does not have, declared for this file alone.
-const EXTRA = {
-  convergent: ["x R y, x R z", "y R u, z R u"],
-  dense: ["x R y", "x R z, z R y"],
-  functional: ["x R y, x R z", "y = z"],
-  directed: ["x ≤ y, x ≤ z", "y ≤ u, z ≤ u"],
-  lax: ["x R y", "x ≤ y"],
-  seesAbove: ["x ≤ y", "x R y"],
-};
-for (const [name, sides] of Object.entries(EXTRA)) {
-  const [given, needed] = sides.map(pairsIn);
-  Object.assign(FRAME_CONDITIONS, { [name]: { given, needed, noun: name, adjective: name } });
-}
-
-function extended(base: Logic, condition: string) {
-  const frame = [...FRAMES[base], condition];
-  Object.assign(DEFINITIONS, { [base + condition]: { frame, fallible: DEFINITIONS[base].fallible } });
-  Object.assign(FRAMES, { [base + condition]: frame });
-  return (base + condition) as Logic;
-}
+const LAX = "(x R y => x <= y)";
+const SEES_ABOVE = "(x <= y => x R y)";
+const FURTHER: Condition[] = [
+  ...NAMED_CONDITIONS.filter((name) => !isBasic(name)),
+  LAX,
+  SEES_ABOVE,
+  "(x R x => false)",
+  "(x = x, y = y => x R y or y <= z, z R x)",
+  "(x = x => y R x)",
+  "(x R y, z <= u => x = z or v R v)",
+];
 
 const frame = (size: number, leq: Edge[], r: Edge[]) => ({ worlds: worldNames(size), leq, r, valuation: new Map() });
 
 describe("a condition that is only declared", () => {
-  it.each(Object.keys(EXTRA) as Condition[])("is checked as its pairs say: %s", (name) => {
-    const { given, needed } = FRAME_CONDITIONS[name];
-    const { every, some } = variablesOf({ given, needed });
+  it.each(FURTHER)("is checked as its pairs say: %s", (name) => {
+    const { given, cases } = conditionOf(name);
+    const { every, some } = variablesOf({ given, cases });
     const edges = fc.array(fc.tuple(fc.nat(3), fc.nat(3)), { maxLength: 4 });
     const placings = (names: string[], at = {}): Record<string, number>[] =>
       names.length === 0 ? [at] : [0, 1, 2, 3].flatMap((x) => placings(names.slice(1), { ...at, [names[0]]: x }));
@@ -47,7 +45,7 @@ describe("a condition that is only declared", () => {
           by === "=" ? at[a] === at[b] : semantics[by === "R" ? "sees" : "leq"](at[a], at[b]),
         );
       const failing = placings(every).filter(
-        (at) => hold(given, at) && !placings(some, at).some((all) => hold(needed, all)),
+        (at) => hold(given, at) && !placings(some, at).some((all) => cases.some((pairs) => hold(pairs, all))),
       );
       const found = [...semantics.violations(name)].map(({ worlds }) => `${worlds}`);
       expect(found.sort()).toEqual(failing.map((at) => `${Object.values(at)}`).sort());
@@ -61,7 +59,7 @@ describe("a condition that is only declared", () => {
       describeViolation([...new Semantics(model).violations(name as Condition)][0], model);
     expect(words("dense")).toBe("w0 R w1, and no world z has w0 R z R w1");
     expect(words("convergent")).toBe("w0 R w1, and no world u has w1 R u");
-    expect(words("lax")).toBe("w0 R w1, and w0 is not below w1");
+    expect(words(LAX)).toBe("w0 R w1, and w0 is not below w1");
   });
 
   it.each<[Logic, string, string, string, number]>([
@@ -71,11 +69,11 @@ describe("a condition that is only declared", () => {
     ["LIK", "dense", "[][]p -> []p", "[]p -> [][]p", 2],
     ["K", "functional", "<>p -> []p", "<>p -> p", 2],
     ["WK", "directed", "~p | ~~p", "p | ~p", 2],
-    ["CK", "lax", "p -> []p", "~<>false", 2],
+    ["CK", LAX, "p -> []p", "~<>false", 2],
     ["CK", "dense", "[][]p -> []p", "~<>false", 2],
-    ["WK", "seesAbove", "[]p -> p", "p | ~p", 2],
+    ["WK", SEES_ABOVE, "[]p -> p", "p | ~p", 2],
   ])("gets proofs and smallest countermodels: %s, %s", (base, condition, theorem, other, size) => {
-    const logic = extended(base, condition);
+    const logic = `${base}+${condition}` as const;
     const limits = { work: 5_000_000 };
     expect(decide(parseFormula(theorem), base, limits).verdict).toBe("invalid");
     expect(teach(parseFormula(theorem), logic, limits).verdict).toBe("valid");

@@ -1,6 +1,6 @@
 import { InputError } from "../../../prover/base/errors.js";
 import { axiomNames, baseOf, refuseWithoutSystem } from "../../../prover/hilbert/axioms.js";
-import { DEFINITIONS, type Logic, logicNamed } from "../../../prover/logics/logics.js";
+import { definitionOf, type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { command } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
 import type { Control } from "../../core/reply.js";
@@ -10,7 +10,7 @@ import { topicButton } from "../reference/controls.js";
 
 /** A form, since the options of a slash command cannot hold line breaks. */
 function controls(label: string, logic: Logic, value?: string): Control[] {
-  const placeholder = `1. p -> p   ${baseOf(logic)}${DEFINITIONS[logic].propositional ? "" : "\n2. [](p -> p)   NEC 1"}`;
+  const placeholder = `1. p -> p   ${baseOf(logic)}${definitionOf(logic).propositional ? "" : "\n2. [](p -> p)   NEC 1"}`;
   return [
     {
       kind: "form",
@@ -41,7 +41,12 @@ const hilbert = command({
     const logic = chosen ?? named ?? "LIK";
     refuseWithoutSystem(logic);
     if (proof === "" || named) {
-      const grounds = [...axiomNames(logic), baseOf(logic), "MP", ...(DEFINITIONS[logic].propositional ? [] : ["NEC"])];
+      const grounds = [
+        ...axiomNames(logic),
+        baseOf(logic),
+        "MP",
+        ...(definitionOf(logic).propositional ? [] : ["NEC"]),
+      ];
       const text = `Write a proof in ${logic}, one step on each line, from ${listed(grounds)}. A justification that you leave out is found for you.`;
       return { text: [text], controls: controls("Write a proof", logic) };
     }

@@ -4,14 +4,14 @@ import { InputError } from "../../../prover/base/errors.js";
 import { describeViolation } from "../../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics, type Violation } from "../../../prover/check/semantics.js";
 import { requireLanguage } from "../../../prover/language.js";
-import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
-import { ALL_LOGICS, CONDITIONS, DEFINITIONS, type Logic } from "../../../prover/logics/logics.js";
+import { conditionOf } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, CONDITIONS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { showModel } from "../../../prover/notation/model.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import { explainForcing } from "../../../render/explain/explain.js";
 import { modelFigure } from "../../../render/figures/model.js";
 import { toPicture } from "../../../render/png.js";
-import { CONDITION_NAMES, capitalized, ORDERED_LOGICS } from "../../../render/text/words.js";
+import { capitalized, conditionName, ORDERED_LOGICS } from "../../../render/text/words.js";
 import type { Control, Line, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
 import { inLineOrAttached } from "../evidence/verdict.js";
@@ -22,7 +22,7 @@ interface Checking extends CheckText {
 }
 
 const REQUIREMENTS: readonly Requirement[] = ["heredity", "fallibility", "infallibility", ...CONDITIONS];
-const FALLIBLE_LOGICS = ALL_LOGICS.filter((logic) => DEFINITIONS[logic].fallible);
+const FALLIBLE_LOGICS = ALL_LOGICS.filter((logic) => definitionOf(logic).fallible);
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
@@ -31,7 +31,7 @@ export async function checkModel({ logic: option, ...given }: Checking): Promise
   const { model } = parsed;
   const semantics = new Semantics(model);
   const logic = option ?? reading?.logic;
-  if (logic && reading && DEFINITIONS[logic].propositional) requireLanguage(reading.goal, logic);
+  if (logic && reading && definitionOf(logic).propositional) requireLanguage(reading.goal, logic);
   const considered = logicsFor(semantics, logic);
   const reported = REQUIREMENTS.filter((each) => considered.some((one) => requirementsOf(one).includes(each)));
   const faults = reported.flatMap((each) => semantics.violations(each).next().value ?? []);
@@ -80,7 +80,7 @@ function logicsFor(semantics: Semantics, asked: Logic | undefined): Logic[] {
   const fits = (logic: Logic): boolean => requirementsOf(logic).every((each) => semantics.meets(each));
   const others = ORDERED_LOGICS.some(fits)
     ? []
-    : ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && fits(logic));
+    : ALL_LOGICS.filter((logic) => !definitionOf(logic).propositional && fits(logic));
   const withFallible = semantics.fallible.size > 0 ? FALLIBLE_LOGICS.slice(0, 1) : [];
   return [...new Set([...ORDERED_LOGICS, ...others, ...withFallible, ...(asked ? [asked] : [])])];
 }
@@ -103,12 +103,11 @@ function conditionLines({ model }: Semantics, reported: readonly Requirement[], 
     if (fault.condition === "infallibility")
       return `It has fallible worlds, which only ${listed(FALLIBLE_LOGICS)} allow.`;
     const declared = CONDITIONS.find((each) => each === fault.condition);
-    const { fullName, adjective } = declared ? FRAME_CONDITIONS[declared] : {};
-    const label =
-      adjective && !fullName ? `Not ${adjective}` : `${capitalized(CONDITION_NAMES[fault.condition])} fails`;
+    const { fullName, adjective } = declared ? conditionOf(declared) : {};
+    const label = adjective && !fullName ? `Not ${adjective}` : `${capitalized(conditionName(fault.condition))} fails`;
     return [{ strong: `${label}:` }, ` ${describeViolation(fault, model)}.`];
   });
-  const names = met.map((each) => (FRAME_CONDITIONS[each].fullName ? each : FRAME_CONDITIONS[each].adjective));
+  const names = met.map((each) => (conditionOf(each).fullName ? each : conditionOf(each).adjective));
   return [[{ strong: "Conditions met:" }, ` ${listed(names) || "none"}.`], ...failures];
 }
 

@@ -1,6 +1,6 @@
 /** Which logics a comparison is about. */
 import { InputError } from "../../../prover/base/errors.js";
-import { ALL_LOGICS, DEFINITIONS, guarantees, type Logic, logicNamed } from "../../../prover/logics/logics.js";
+import { ALL_LOGICS, definitionOf, guarantees, type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { readLogic } from "../../../prover/notation/logic.js";
 import { ORDERED_LOGICS } from "../../../render/text/words.js";
 import { listed, quoted } from "../../core/text.js";
@@ -12,8 +12,8 @@ export interface Choice {
 }
 
 const modal = (test: (logic: Logic) => boolean): Logic[] =>
-  ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && test(logic));
-const cube = (family: string): Logic[] => modal((logic) => DEFINITIONS[logic].family === family);
+  ALL_LOGICS.filter((logic) => !definitionOf(logic).propositional && test(logic));
+const cube = (family: string): Logic[] => modal((logic) => definitionOf(logic).family === family);
 
 const MEMBERS: Readonly<Record<string, () => Logic[]>> = {
   K: () => cube("K"),

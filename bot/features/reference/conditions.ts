@@ -1,6 +1,6 @@
 /** A page for each frame condition. It follows from the declaration, and a remark is added where there is one. */
-import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
-import { ALL_LOGICS, CONDITIONS, type Condition, DEFINITIONS, guarantees } from "../../../prover/logics/logics.js";
+import { conditionOf } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, CONDITIONS, type Condition, definitionOf, guarantees } from "../../../prover/logics/logics.js";
 import { conditionFigure } from "../../../render/figures/conditions.js";
 import { capitalized } from "../../../render/text/words.js";
 import type { Entry } from "./entry.js";
@@ -49,11 +49,11 @@ const REMARKS: Readonly<Partial<Record<Condition, Remark>>> = {
 };
 
 function conditionEntry(condition: Condition): Entry {
-  const { noun, adjective, fullName } = FRAME_CONDITIONS[condition];
+  const { noun, adjective, fullName } = conditionOf(condition);
   const { text, aliases = [], related } = REMARKS[condition] ?? {};
   const content: Entry["content"] = () => {
     const figure = conditionFigure(condition);
-    const meeting = ALL_LOGICS.filter((logic) => !DEFINITIONS[logic].propositional && guarantees(logic, condition));
+    const meeting = ALL_LOGICS.filter((logic) => !definitionOf(logic).propositional && guarantees(logic, condition));
     const who = meeting.length > 0 ? [`It holds in the frames of ${fromWeakest(meeting)}.`] : [];
     return { text: [figure.text, ...(text ? [text] : []), ...who], figure };
   };

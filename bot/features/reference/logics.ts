@@ -1,8 +1,8 @@
 /** A page for each logic. It follows from the logic's definition, and a remark is added where there is one. */
 
 import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
-import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
-import { ALL_LOGICS, DEFINITIONS, FAMILIES, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { conditionOf } from "../../../prover/logics/conditions.js";
+import { ALL_LOGICS, definitionOf, FAMILIES, includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { ascii } from "../../../prover/notation/print.js";
 import { and, type Formula } from "../../../prover/syntax/formula.js";
 import { searchEnds } from "../../../prover/termination.js";
@@ -78,8 +78,8 @@ export const REMARKS: Readonly<Partial<Record<Logic, Remark>>> = {
 };
 
 function framesOf(logic: Logic): string {
-  const { frame, fallible, propositional } = DEFINITIONS[logic];
-  const adjectives = frame.map((condition) => FRAME_CONDITIONS[condition].adjective);
+  const { frame, fallible, propositional } = definitionOf(logic);
+  const adjectives = frame.map((condition) => conditionOf(condition).adjective);
   return [
     frame.length > 0 ? `Its frames are ${listed(adjectives)}.` : "It takes any frame.",
     ...(fallible ? ["Worlds may be fallible."] : []),
@@ -108,7 +108,7 @@ export function theoremOf(logic: Logic): string | undefined {
 
 function logicEntry(logic: Logic): Entry {
   const { text, aliases, related = [] } = REMARKS[logic] ?? {};
-  const { frame, fallible } = DEFINITIONS[logic];
+  const { frame, fallible } = definitionOf(logic);
   const content: Entry["content"] = () => {
     const theorem = theoremOf(logic);
     return {
@@ -139,7 +139,7 @@ export const LOGIC_ENTRIES: readonly Entry[] = ALL_LOGICS.map(logicEntry);
 
 const GROUPS = [...Object.keys(FAMILIES).toReversed(), undefined].map((family) => ({
   label: family ? `The cube of ${family}` : "Other logics",
-  logics: ALL_LOGICS.filter((logic) => DEFINITIONS[logic].family === family),
+  logics: ALL_LOGICS.filter((logic) => definitionOf(logic).family === family),
 }));
 
 export const LOGICS_PAGE: Entry = {

@@ -1,6 +1,6 @@
 /** The rules of the sequent calculi and of the Hilbert system. */
 import { classroomRules } from "../../../prover/check/rules.js";
-import { ALL_LOGICS, DEFINITIONS, type Logic } from "../../../prover/logics/logics.js";
+import { ALL_LOGICS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { RULE_NAMES, type Rule } from "../../../prover/syntax/derivation.js";
 import { type HilbertRule, hilbertRuleFigure } from "../../../render/figures/hilbert.js";
 import { ruleFigure } from "../../../render/figures/rules.js";
@@ -104,8 +104,9 @@ const MOST_EXCEPTIONS = 5;
 /** The logics by name, but a whole cube as one. */
 function named(logics: readonly Logic[]): string {
   const names = logics.map((logic) => {
-    const { family } = DEFINITIONS[logic];
-    const whole = family && ALL_LOGICS.every((other) => DEFINITIONS[other].family !== family || logics.includes(other));
+    const { family } = definitionOf(logic);
+    const whole =
+      family && ALL_LOGICS.every((other) => definitionOf(other).family !== family || logics.includes(other));
     return whole ? `the ${family === "K" ? "classical" : family} cube` : logic;
   });
   return listed([...new Set(names)]);

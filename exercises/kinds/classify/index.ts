@@ -4,7 +4,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
 import {
   CONDITIONS,
-  DEFINITIONS,
+  definitionOf,
   guarantees,
   includedIn,
   type Logic,
@@ -121,7 +121,7 @@ function whereTheyPart(compared: readonly Logic[]): Passage {
     (condition) =>
       compared.some((logic) => requires(logic, condition)) && !compared.every((logic) => guarantees(logic, condition)),
   );
-  const fallible = compared.filter((logic) => DEFINITIONS[logic].fallible);
+  const fallible = compared.filter((logic) => definitionOf(logic).fallible);
   return [
     ...(parting.length > 0 ? [`Would your model survive ${conditionsNamed(parting, "or")}?`] : []),
     ...parting.map((condition) => {

@@ -1,6 +1,6 @@
 /** Build a bi-nested derivation, with part marks. */
 
-import { DEFINITIONS } from "../../../prover/logics/logics.js";
+import { definitionOf } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
 import { PartialDerivation } from "../../../prover/tutor/draft.js";
@@ -49,7 +49,7 @@ export const derive: Rules<Derive> = {
   form: ({ exercise, formula }) => ({
     wanted: "the rules from the root upwards, leftmost goal first",
     // Its first step must not apply, or copying it would spend an attempt.
-    example: formula.kind === "box" || DEFINITIONS[exercise.logic].propositional ? "&L; |R; id" : "[]R; []L; id",
+    example: formula.kind === "box" || definitionOf(exercise.logic).propositional ? "&L; |R; id" : "[]R; []L; id",
     multiline: true,
   }),
 

@@ -4,7 +4,7 @@ import { type Condition, guarantees, includedIn, type Logic } from "../../../pro
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { indented, type ProofInWords, type ProofLine, proofInWords } from "../../../render/proof/words.js";
-import { CONDITION_NAMES, listed } from "../../../render/text/words.js";
+import { conditionName, listed } from "../../../render/text/words.js";
 import type { ExerciseOf } from "../../core/exercise.js";
 import { asLogic, FieldError } from "../../core/fields.js";
 import { connectivesOf } from "../../core/formulas.js";
@@ -91,7 +91,7 @@ export const flaw: Rules<Flaw> = {
       [howToCheck(logic)],
       [isEarly ? `Look hardest at lines 1 to ${half}.` : `Lines 1 to ${half} are right.`],
       wrong.length > 0
-        ? [`A step needs ${CONDITION_NAMES[wrong[0].condition]}.`, { condition: wrong[0].condition }]
+        ? [`A step needs ${conditionName(wrong[0].condition)}.`, { condition: wrong[0].condition }]
         : [`The formula is valid in ${logic}.`],
     ];
   },
@@ -110,7 +110,7 @@ function faultsOf({ exercise: { logic, provedIn, wrong } }: Version<Flaw>): Pass
   return [
     ...wrong.map(
       ({ number, condition }) =>
-        `Line ${number} uses ${CONDITION_NAMES[condition]}, which ${provedIn} has and ${logic} lacks.`,
+        `Line ${number} uses ${conditionName(condition)}, which ${provedIn} has and ${logic} lacks.`,
     ),
     ...conditions.map(useOf),
   ];

@@ -1,5 +1,5 @@
 /** Which of the course's frame conditions does this model meet? */
-import { FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { conditionOf } from "../../../prover/logics/conditions.js";
 import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics/logics.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { capitalized, listed } from "../../../render/text/words.js";
@@ -79,7 +79,7 @@ export const conditions: FrameQuestion = {
     return [
       [howToCheck(scene)],
       [where, ...conditions.map((condition) => ({ condition }))],
-      [`${capitalized(FRAME_CONDITIONS[told].noun)} ${holds ? "holds" : "fails"}.`],
+      [`${capitalized(conditionOf(told).noun)} ${holds ? "holds" : "fails"}.`],
     ];
   },
 

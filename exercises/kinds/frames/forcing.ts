@@ -1,7 +1,7 @@
 /** Which worlds of this model force this formula? */
 
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
-import { DEFINITIONS, guarantees } from "../../../prover/logics/logics.js";
+import { definitionOf, guarantees } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { explainForcing } from "../../../render/explain/explain.js";
@@ -78,7 +78,7 @@ function withoutParts(scene: Scene): string {
 }
 
 function howToEvaluate({ logic }: Scene): string {
-  const { propositional } = DEFINITIONS[logic];
+  const { propositional } = definitionOf(logic);
   if (guarantees(logic, "discrete")) {
     const modal = " □ asks about all the worlds that this one sees, and ◇ about some.";
     return `Work from the atoms outwards.${propositional ? "" : modal}`;

@@ -4,7 +4,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import { requirementsOf } from "../../../prover/check/semantics.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
-import { CONDITION_NAMES, listed } from "../../../render/text/words.js";
+import { conditionName, listed } from "../../../render/text/words.js";
 import { isValid } from "../../core/prove.js";
 import { demandsOf } from "../shared/advice.js";
 import { faultLabel, faultsShown, violationLine, violationsOf } from "../shared/faults.js";
@@ -67,7 +67,7 @@ export const repair: FrameQuestion = {
     const [[from]] = repairsOf(model, logic);
     return [
       [
-        `${demandsOf(logic)}, and this one breaks ${CONDITION_NAMES[violation.condition]}. A new edge brings new duties, so check them all again.`,
+        `${demandsOf(logic)}, and this one breaks ${conditionName(violation.condition)}. A new edge brings new duties, so check them all again.`,
       ],
       [violationLine(violation, model)],
       [`An edge that leaves ${model.worlds[from]} will do.`],

@@ -3,7 +3,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import { whyUnfinished } from "../../../prover/hilbert/assumptions.js";
 import { axiomNames, type Base, baseOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
 import { checkHilbert, type HilbertReport, type JudgedLine } from "../../../prover/hilbert/check.js";
-import { DEFINITIONS, type Logic } from "../../../prover/logics/logics.js";
+import { definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { abridge, show } from "../../../prover/notation/print.js";
 import { counted, listed } from "../../../render/text/words.js";
 import type { ExerciseOf } from "../../core/exercise.js";
@@ -22,7 +22,7 @@ const WORK = 10_000_000;
 export const hilbert: Rules<Hilbert> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
-    if (!HILBERT_LOGICS.includes(logic) || DEFINITIONS[logic].propositional) {
+    if (!HILBERT_LOGICS.includes(logic) || definitionOf(logic).propositional) {
       const reason = HILBERT_LOGICS.includes(logic)
         ? `Every theorem of ${logic} is an axiom here`
         : `No axiomatisation of ${logic} is known here`;

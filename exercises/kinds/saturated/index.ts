@@ -2,7 +2,7 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
-import { DEFINITIONS, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { read } from "../../../prover/notation/parse.js";
 import { asciiSequent, show } from "../../../prover/notation/print.js";
@@ -105,7 +105,7 @@ export const saturated: Rules<Saturated> = {
     const { logic } = version.exercise;
     const [reading, model] = [readingOf(version), sampleOf(version)];
     const bare = reading.bare(model);
-    const broken = DEFINITIONS[logic].frame.filter((condition) => !new Semantics(bare).meets(condition));
+    const broken = definitionOf(logic).frame.filter((condition) => !new Semantics(bare).meets(condition));
     const hidden = reading.hidden(model);
     return [
       howToRead(logic),
@@ -157,7 +157,7 @@ function outcome(formula: Formula): string {
 }
 
 function howToRead(logic: Logic): string {
-  const { propositional, fallible, frame } = DEFINITIONS[logic];
+  const { propositional, fallible, frame } = definitionOf(logic);
   const isOrdered = !guarantees(logic, "discrete");
   return [
     "An atom holds where it stands on the left.",

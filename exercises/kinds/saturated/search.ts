@@ -3,8 +3,8 @@
  * come from their table, so it serves every logic. It is not trusted, and it gives up where a model needs a loop check.
  */
 import { Semantics } from "../../../prover/check/semantics.js";
-import { type Condition, FRAME_CONDITIONS, variablesOf } from "../../../prover/logics/conditions.js";
-import { DEFINITIONS, FRAMES, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { type Condition, conditionOf, variablesOf } from "../../../prover/logics/conditions.js";
+import { conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { atomsOf, bot, type Formula, partsOf, top } from "../../../prover/syntax/formula.js";
 import { type Edge, type Model, worldNames } from "../../../prover/syntax/model.js";
 import { type Block, block, type Sequent, type Side } from "../../../prover/syntax/sequent.js";
@@ -41,7 +41,7 @@ export class Branch {
     const { left, right } = branch.worlds[branch.newWorld()];
     let rest = formula;
     for (; assumed && rest.kind === "imp"; rest = rest.right) left.add(rest.left);
-    if (rest !== bot || DEFINITIONS[logic].fallible) right.add(rest);
+    if (rest !== bot || definitionOf(logic).fallible) right.add(rest);
     return branch;
   }
 
@@ -147,7 +147,7 @@ export class Branch {
       for (const [x, y] of this.edges("imp")) for (const formula of worlds[x].left) worlds[y].left.add(formula);
       for (const [x, y] of this.edges("modal")) if (worlds[x].left.has(bot)) worlds[y].left.add(bot);
     }
-    const mayFail = DEFINITIONS[logic].fallible === true;
+    const mayFail = definitionOf(logic).fallible === true;
     return worlds.every(({ left, right }) =>
       left.has(bot) ? mayFail && right.size === 0 : !right.has(top) && ![...right].some((each) => left.has(each)),
     );
@@ -200,9 +200,9 @@ export class Branch {
   private mending(urgent: boolean): Move[] | undefined {
     const semantics = new Semantics(this.model());
     // A pair that needs no new world may be the witness that another condition asks for.
-    const newWorlds = (name: Condition): number => variablesOf(FRAME_CONDITIONS[name]).some.length;
-    for (const name of FRAMES[this.logic].toSorted((a, b) => newWorlds(a) - newWorlds(b))) {
-      const condition = FRAME_CONDITIONS[name];
+    const newWorlds = (name: Condition): number => variablesOf(conditionOf(name)).some.length;
+    for (const name of conditionsOf(this.logic).toSorted((a, b) => newWorlds(a) - newWorlds(b))) {
+      const condition = conditionOf(name);
       const isEndless = condition.given.length === 0 && newWorlds(name) > 0;
       const places = isEndless === urgent ? [] : [...semantics.violations(name)].map(({ worlds }) => worlds);
       if (places.length === 0) continue;
@@ -221,7 +221,7 @@ export class Branch {
 
   /** A new world is shown in a [ ] block if one of the needed pairs sees it, and otherwise in a ⟨⟩ block. */
   private mend(name: Condition, given: readonly number[], reused?: number): void {
-    const condition = FRAME_CONDITIONS[name];
+    const condition = conditionOf(name);
     const { every, some } = variablesOf(condition);
     const worlds = [...given, ...some.map(() => reused ?? this.newWorld())];
     const at = (variable: string): number => worlds[[...every, ...some].indexOf(variable)];

@@ -1,7 +1,7 @@
 /** Give a formula that is valid in one logic and not in another, under a constraint. */
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
-import { DEFINITIONS } from "../../../prover/logics/logics.js";
+import { definitionOf } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { ASCII, ascii, show, UNICODE } from "../../../prover/notation/print.js";
 import { atom, type Formula, modal, subformulas, substitute } from "../../../prover/syntax/formula.js";
@@ -85,7 +85,7 @@ export const separate: Rules<Separate> = {
   // Neither example is valid in any logic.
   form: ({ exercise: { validIn } }) => ({
     wanted: "a formula",
-    example: DEFINITIONS[validIn].propositional ? "p & q -> ~(p | q)" : "[]p & <>q -> ~(p | q)",
+    example: definitionOf(validIn).propositional ? "p & q -> ~(p | q)" : "[]p & <>q -> ~(p | q)",
   }),
 
   judge(version, answer, limits) {

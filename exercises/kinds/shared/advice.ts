@@ -1,10 +1,10 @@
 /** Hints that several kinds of exercise give. */
 
-import { FRAME_CONDITIONS, type Pair, variablesOf } from "../../../prover/logics/conditions.js";
-import { type Condition, DEFINITIONS, FRAMES, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { conditionOf, type Pair, variablesOf } from "../../../prover/logics/conditions.js";
+import { type Condition, conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { bot, type Formula } from "../../../prover/syntax/formula.js";
-import { CONDITION_NAMES, capitalized, listed } from "../../../render/text/words.js";
+import { capitalized, conditionName, listed } from "../../../render/text/words.js";
 
 const USES: Readonly<Partial<Record<Condition, string>>> = {
   FC: "FC carries a successor up: what a world sees, every world above it sees something above.",
@@ -20,7 +20,7 @@ const USES: Readonly<Partial<Record<Condition, string>>> = {
 
 /** What a condition lets one do in an argument. */
 export function useOf(name: Condition): string {
-  const condition = FRAME_CONDITIONS[name];
+  const condition = conditionOf(name);
   const said = (pairs: readonly Pair[]): string => listed(pairs.map((pair) => pair.join(" ")));
   const { some } = variablesOf(condition);
   const needed = `${said(condition.needed)}${some.length > 0 ? ` for some ${listed(some)}` : ""}`;
@@ -29,28 +29,28 @@ export function useOf(name: Condition): string {
 
 /** The conditions of one logic that frames of the other may break. */
 export function conditionsBeyond(logic: Logic, other: Logic): Condition[] {
-  return FRAMES[logic].filter((condition) => !guarantees(other, condition));
+  return conditionsOf(logic).filter((condition) => !guarantees(other, condition));
 }
 
 /** Whether models of the other logic may have fallible worlds, and those of this one may not. */
 export function excludesFallible(logic: Logic, other: Logic): boolean {
-  return DEFINITIONS[other].fallible === true && !DEFINITIONS[logic].fallible;
+  return definitionOf(other).fallible === true && !definitionOf(logic).fallible;
 }
 
 export function conditionsNamed(conditions: readonly Condition[], conjunction = "and"): string {
   return listed(
-    conditions.map((condition) => CONDITION_NAMES[condition]),
+    conditions.map((condition) => conditionName(condition)),
     conjunction,
   );
 }
 
 /** What a model of the logic must be like, to start a sentence with. */
 export function demandsOf(logic: Logic): string {
-  const conditions = FRAMES[logic].filter((condition) => condition !== "discrete");
-  const isClassical = conditions.length < FRAMES[logic].length;
+  const conditions = conditionsOf(logic).filter((condition) => condition !== "discrete");
+  const isClassical = conditions.length < conditionsOf(logic).length;
   const sort = isClassical ? "classical frame" : "frame";
   const frame = conditions.length > 0 ? `Its ${sort} must meet ${conditionsNamed(conditions)}` : `Any ${sort} will do`;
-  return DEFINITIONS[logic].fallible ? `${frame}, worlds may be fallible` : frame;
+  return definitionOf(logic).fallible ? `${frame}, worlds may be fallible` : frame;
 }
 
 /** The first step of any attempt at a countermodel in these logics: what one world must force, and what it must not. */

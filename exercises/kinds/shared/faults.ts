@@ -2,7 +2,7 @@
 import { describeViolation } from "../../../prover/check/model.js";
 import { type Requirement, Semantics, type Violation } from "../../../prover/check/semantics.js";
 import type { Model } from "../../../prover/syntax/model.js";
-import { CONDITION_NAMES, capitalized } from "../../../render/text/words.js";
+import { capitalized, conditionName } from "../../../render/text/words.js";
 import type { Passage } from "../../core/passage.js";
 
 /** One place for each of these conditions that fails. */
@@ -15,7 +15,7 @@ export function violationsOf(model: Model, conditions: readonly Requirement[]): 
 }
 
 export function violationLine(violation: Violation, model: Model): string {
-  return `${capitalized(CONDITION_NAMES[violation.condition])} fails: ${describeViolation(violation, model)}.`;
+  return `${capitalized(conditionName(violation.condition))} fails: ${describeViolation(violation, model)}.`;
 }
 
 export function faultsShown(model: Model, violations: readonly Violation[]): Passage {
@@ -25,5 +25,5 @@ export function faultsShown(model: Model, violations: readonly Violation[]): Pas
 /** The first of them, as a kind of mistake. */
 export function faultLabel([{ condition }]: readonly Violation[]): string {
   if (condition === "heredity") return "not hereditary";
-  return condition.endsWith("fallibility") ? "misused a fallible world" : `${CONDITION_NAMES[condition]} fails`;
+  return condition.endsWith("fallibility") ? "misused a fallible world" : `${conditionName(condition)} fails`;
 }

@@ -2,7 +2,7 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
-import { DEFINITIONS, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { type ModelReading, parseModel, showModel } from "../../../prover/notation/model.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
@@ -51,7 +51,7 @@ export function readModelAnswer(text: string, formula: Formula, logic: Logic): M
 /** Where a logic has only one relation, books give it either name: R for the order of IPL, ≤ for the R of S4. */
 function withOneRelation(reading: ModelReading, logic: Logic): ModelReading {
   const { model } = reading;
-  const [isPropositional, isDiscrete] = [DEFINITIONS[logic].propositional, guarantees(logic, "discrete")];
+  const [isPropositional, isDiscrete] = [definitionOf(logic).propositional, guarantees(logic, "discrete")];
   if (isDiscrete && !isPropositional && model.r.length === 0 && model.leq.some(([from, to]) => from !== to)) {
     throw new InputError(`A model of ${logic} has R and no order. List every pair of R, as in a R a; a R b.`);
   }
@@ -69,7 +69,7 @@ export function isModelOf(model: Model, logic: Logic): boolean {
 
 /** The example is a model of the logic on these two worlds, in which the formula holds throughout. */
 export function modelForm(formula: Formula, logic: Logic, worlds: readonly string[] = ["w0", "w1"]): AnswerForm {
-  const { propositional, fallible } = DEFINITIONS[logic];
+  const { propositional, fallible } = definitionOf(logic);
   const hasOrder = isModelOf({ worlds, leq: [UP], r: PAIRS, valuation: new Map() }, logic);
   const relations = [...(hasOrder ? ["≤"] : []), ...(propositional ? [] : ["R"])];
   const parts = [

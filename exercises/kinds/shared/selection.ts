@@ -1,7 +1,7 @@
 /** Answers that pick some of a few names: "IK and LIK", "all but FIK", "FC yes, DC no, BC yes", "{w0, w2}", "none". */
 
 import { InputError } from "../../../prover/base/errors.js";
-import { CONDITIONS, FRAME_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { CONDITIONS, conditionOf } from "../../../prover/logics/conditions.js";
 import { CUBE_AXIOMS, logicNamed } from "../../../prover/logics/logics.js";
 import { clip } from "../../../prover/notation/print.js";
 import { listed } from "../../../render/text/words.js";
@@ -31,7 +31,7 @@ const ROLES = new Map(Object.entries(WORDS).flatMap(([role, all]) => all.map((wo
 /** A condition goes by the telling word of each of its names, and by its axiom's letter. */
 const CONDITION_WORDS = new Map<string, string>([
   ...CONDITIONS.flatMap((condition) => {
-    const { noun, adjective } = FRAME_CONDITIONS[condition];
+    const { noun, adjective } = conditionOf(condition);
     return words(`${noun} ${adjective}`.toLowerCase()).map((word) => [word, condition] as const);
   }).filter(([word]) => !ROLES.has(word)),
   ...CUBE_AXIOMS.map(([letter, condition]) => [letter.toLowerCase(), condition] as const),

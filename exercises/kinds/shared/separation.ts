@@ -1,7 +1,7 @@
 /** What Separate and Fill the gap share: the student's formula must be valid in one logic and not in another. */
 import { Budget, type Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
-import { DEFINITIONS, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { definitionOf, includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
@@ -31,14 +31,14 @@ export function readPair(fields: FieldReader): Pair {
     );
   }
   if (!haveOneLanguage(validIn, invalidIn)) {
-    const [plain, modal] = DEFINITIONS[validIn].propositional ? [validIn, invalidIn] : [invalidIn, validIn];
+    const [plain, modal] = definitionOf(validIn).propositional ? [validIn, invalidIn] : [invalidIn, validIn];
     throw new FieldError("against", `${modal} has □ and ◇, and ${plain} has not. Name two logics with one language.`);
   }
   return { validIn, invalidIn };
 }
 
 export function haveOneLanguage(one: Logic, other: Logic): boolean {
-  return DEFINITIONS[one].propositional === DEFINITIONS[other].propositional;
+  return definitionOf(one).propositional === definitionOf(other).propositional;
 }
 
 export function aim({ validIn, invalidIn }: Pair): string {

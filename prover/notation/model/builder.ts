@@ -1,6 +1,6 @@
 /** A model while it is being read: names first, and numbers once all of them are known. */
 import type { InputError } from "../../base/errors.js";
-import { DEFINITIONS, guarantees, type Logic } from "../../logics/logics.js";
+import { definitionOf, guarantees, type Logic } from "../../logics/logics.js";
 import type { Edge, Model } from "../../syntax/model.js";
 import { isAtomName, noteLookAlikes, wordKind } from "../atoms.js";
 import { clip } from "../print.js";
@@ -59,7 +59,7 @@ export class ModelBuilder {
   /** What a pair belongs to if the text does not say, in a logic that has one relation. */
   get onlyRelation(): readonly Relation[] | undefined {
     if (this.classical) return ["r"];
-    return this.logic && DEFINITIONS[this.logic].propositional ? ["leq"] : undefined;
+    return this.logic && definitionOf(this.logic).propositional ? ["leq"] : undefined;
   }
 
   get example(): string {

@@ -1,6 +1,6 @@
 /** The forcing clauses that need no choice, applied to a branch of a labelled proof. */
 
-import { DEFINITIONS, guarantees, type Logic, requires } from "../../logics/logics.js";
+import { definitionOf, guarantees, type Logic, requires } from "../../logics/logics.js";
 import { bot, box, dia, type Formula, partsOf } from "../../syntax/formula.js";
 import { type Claim, type Fact, type FormulaRule, forced, type Link, refuted, seesNo } from "../../syntax/labelled.js";
 import { isStep, STRIDE, type Wish } from "./frames.js";
@@ -31,7 +31,7 @@ export class Clauses {
     if (sign === "sees no") return undefined;
     if (claims[sign === "⊩" ? "⊮" : "⊩"].has(formula)) return this.draw("clash", formula, world);
     if (sign === "⊮") return formula.kind === "top" ? this.draw("topR", formula, world) : undefined;
-    return formula === bot && !DEFINITIONS[this.logic].fallible ? this.draw("botL", formula, world) : undefined;
+    return formula === bot && !definitionOf(this.logic).fallible ? this.draw("botL", formula, world) : undefined;
   }
 
   onClaim(claim: Claim): void {

@@ -1,6 +1,6 @@
 /** The frame conditions of a logic, and the transitivity of ≤, applied to a branch of a labelled proof. */
-import { type Condition, FRAME_CONDITIONS, type Pair, STEPWISE, variablesOf } from "../../logics/conditions.js";
-import { FRAMES, type Logic } from "../../logics/logics.js";
+import { type Condition, conditionOf, type Pair, STEPWISE, variablesOf } from "../../logics/conditions.js";
+import { conditionsOf, type Logic } from "../../logics/logics.js";
 import { type Link, link } from "../../syntax/labelled.js";
 import type { Entry, Store } from "./store.js";
 
@@ -40,8 +40,8 @@ export class FrameRules {
     logic: Logic,
     private readonly wish: (wish: Wish) => void,
   ) {
-    this.rules = FRAMES[logic].map((name) => {
-      const condition = FRAME_CONDITIONS[name];
+    this.rules = conditionsOf(logic).map((name) => {
+      const condition = conditionOf(name);
       return { ...condition, ...variablesOf(condition), name, stepwise: STEPWISE.includes(name) };
     });
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../../exercises/core/random.js";
-import { ALL_LOGICS, DEFINITIONS } from "../../../../prover/logics/logics.js";
+import { ALL_LOGICS, definitionOf } from "../../../../prover/logics/logics.js";
 import { hits, straightBetween } from "../../../../render/kripke/geometry.js";
 import { placesOf } from "../../../../render/logics/places.js";
 import { testBot } from "../../../support/bot.js";
@@ -44,7 +44,7 @@ describe("/compare beyond the nine", () => {
   it("puts no tile on another, and no arrow through one", () => {
     const random = new Random("places");
     const cubes = ["K", "IK", "LIK"].map((family) =>
-      ALL_LOGICS.filter((logic) => DEFINITIONS[logic].family === family),
+      ALL_LOGICS.filter((logic) => definitionOf(logic).family === family),
     );
     const lists = Array.from({ length: 40 }, (_, index) => random.shuffled(ALL_LOGICS).slice(0, 1 + (index % 20)));
     for (const logics of [...cubes, ALL_LOGICS, ...lists]) {
