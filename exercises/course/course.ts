@@ -1,6 +1,7 @@
 /** What a course is made of. Moments are milliseconds since 1970; a day is an ISO date in the course's zone. */
 import { z } from "zod";
 import { ALL_LOGICS } from "../../prover/logics/logics.js";
+import { NOTATIONS, type Notation } from "../../prover/notation/dialect.js";
 import { ATTEMPTS, COMPARED, type Exercise } from "../core/exercise.js";
 import type { Place } from "../core/place.js";
 import { SYSTEM } from "../systems/stored.js";
@@ -12,6 +13,8 @@ export const DEADLINE = z.object({
   time: z.string().optional(),
   /** It moves on from there to a posting day. */
   postingDay: z.boolean().optional(),
+  /** It moves on from there to this day of the week. Monday is 1. */
+  weekday: z.int().optional(),
 });
 export type Deadline = z.infer<typeof DEADLINE>;
 
@@ -24,8 +27,6 @@ export type LatePolicy = z.infer<typeof LATE_POLICY>;
 /** What the parts of one exercise have in common. Both are untrusted text. */
 export const SHARED = z.object({ title: z.string().optional(), prompt: z.string().optional() });
 export type Shared = z.infer<typeof SHARED>;
-
-export const NOTATIONS = ["paper", "textbook"] as const;
 
 /** Stored as JSON. A field that is added later needs a default. */
 export const SETTINGS = z.object({
@@ -52,7 +53,7 @@ export const SETTINGS = z.object({
   /** The logics that the course compares, as its plan names them. */
   logics: z.array(z.enum(ALL_LOGICS)).default([...COMPARED]),
   /** Whose way of printing formulas and proofs the course follows. */
-  notation: z.enum(NOTATIONS).default("paper"),
+  notation: z.enum(Object.keys(NOTATIONS) as Notation[]).default("paper"),
   /** The Hilbert systems that its plan declares. */
   systems: z.array(SYSTEM).default([]),
 });
@@ -114,7 +115,7 @@ export interface Assignment extends Stakes {
   readonly graceMs?: number;
   /** Without one, a late answer counts only if the staff accept it. */
   readonly late?: LatePolicy;
-  /** When its solution was published to the class. Extending the class's deadline clears it. */
+  /** Once its solution is out, the last deadline that had passed by then. Moving the class's deadline clears it. */
   readonly solutionAt?: number;
   readonly voided: boolean;
 }

@@ -3,16 +3,21 @@
 import { KIND_NAMES } from "../../../exercises/core/exercise.js";
 import { dateOf, local } from "../../../exercises/course/calendar.js";
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
-import { showNumber } from "../../../exercises/course/numbers.js";
+import { DAY_MS } from "../../../exercises/course/deadlines.js";
+import { exerciseOf, showNumber } from "../../../exercises/course/numbers.js";
 import type { Results } from "../../../exercises/course/statistics.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";
 import { WEEKDAYS } from "./typed/dates.js";
 
-export function showMoment(at: number, { zone }: Settings): string {
+const HALF_YEAR_MS = 183 * DAY_MS;
+
+/** With `now`, a moment that is over six months from it shows its year. */
+export function showMoment(at: number, { zone }: Settings, now = at): string {
+  const year = Math.abs(at - now) > HALF_YEAR_MS ? " yyyy" : "";
   const city = zone.includes("/") ? `${zone.split("/").at(-1)?.replaceAll("_", " ")} time` : zone;
-  return `${local(at, zone).toFormat("ccc d LLL, HH:mm")} (${city})`;
+  return `${local(at, zone).toFormat(`ccc d LLL${year}, HH:mm`)} (${city})`;
 }
 
 export function showDay(day: string): string {
@@ -28,7 +33,8 @@ export function showWeekdays(days: readonly number[]): string {
   return days.join() === "1,2,3,4,5" ? "Monday to Friday" : `on ${listed(days.map((day) => WEEKDAYS[day - 1]))}`;
 }
 
-export function showDeadline({ days, minutes, time, postingDay }: Deadline): string {
+export function showDeadline({ days, minutes, time, postingDay, weekday }: Deadline): string {
+  if (weekday) return `at ${time} on the ${days > 7 ? "second " : ""}${WEEKDAYS[weekday - 1]} after the post`;
   if (postingDay) return `on the next posting day, at ${time ?? "the time of the post"}`;
   const amounts = { day: days, hour: Math.floor(minutes / 60), minute: minutes % 60 };
   const length = listed(Object.entries(amounts).flatMap(([unit, count]) => (count ? [counted(count, unit)] : [])));
@@ -38,6 +44,25 @@ export function showDeadline({ days, minutes, time, postingDay }: Deadline): str
 
 export function titleOf({ number, exercise }: Assignment): string {
   return `Exercise ${showNumber(number)} · ${KIND_NAMES[exercise.kind]}`;
+}
+
+/** Such as "3a and 4". With `all`, an exercise whose parts are all there is named once, without them. */
+export function showKeys(assignments: readonly Pick<Assignment, "number">[], all?: readonly Assignment[]): string {
+  const isChosen = ({ number }: Assignment): boolean => assignments.some((one) => one.number === number);
+  const names = assignments.map(({ number }) => {
+    const isWhole = all?.every((other) => exerciseOf(other.number) !== exerciseOf(number) || isChosen(other));
+    return showNumber(isWhole ? exerciseOf(number) : number);
+  });
+  return someOf([...new Set(names)], 12);
+}
+
+/** What becomes of an answer after the deadline, if it can still count. */
+export function showLateness({ graceMs, late }: Pick<Assignment, "graceMs" | "late">): string[] {
+  const cost = late?.percent ? `, less ${late.percent}% for each day begun` : " in full";
+  return [
+    ...(graceMs ? [`An answer up to ${counted(graceMs / 60_000, "minute")} late is on time.`] : []),
+    ...(late?.days ? [`Late answers count for ${counted(late.days, "day")}${cost}.`] : []),
+  ];
 }
 
 export function showStakes({ points, attempts, hintCost }: Stakes): string {

@@ -1,37 +1,59 @@
 /** The questions of exercises that are posted together. */
-import { type Exercise, KIND_NAMES } from "../../../../exercises/core/exercise.js";
+import { KIND_NAMES } from "../../../../exercises/core/exercise.js";
 import { Version } from "../../../../exercises/core/version.js";
+import type { Assignment } from "../../../../exercises/course/course.js";
+import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
+import { clip } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
-import { plainText } from "../../../core/text.js";
+import { counted, plainText } from "../../../core/text.js";
 import { replyOf } from "../exercise/reply.js";
 
 /** What one message holds beside the sheet's heading, on every platform. */
 const ROOM = { characters: 1500, pictures: 6 };
+const LONGEST_GIST = 160;
 
-export interface Sheet {
-  readonly questions: readonly { readonly label: string; readonly exercise: Exercise }[];
-}
+type Question = Pick<Assignment, "number" | "exercise" | "points" | "shared">;
 
-/** The questions whole if they fit, and else a line for each. */
-export async function sheetQuestions({ questions }: Sheet): Promise<Reply> {
-  const parts = await Promise.all(
-    questions.map(({ label, exercise }) => {
-      const heading = [label, KIND_NAMES[exercise.kind], exercise.title].filter(Boolean).join(" · ");
-      return replyOf(rulesOf(exercise.kind).question(new Version(exercise)), ["", { strong: heading }]);
-    }),
-  );
-  const text = parts.flatMap((part) => part.text);
-  const pictures = parts.flatMap(({ pictures: own = [] }, index) =>
+/** The questions whole if they fit, and else a line for each exercise. */
+export async function sheetQuestions({ questions }: { questions: readonly Question[] }): Promise<Reply> {
+  const numbers = [...new Set(questions.map(({ number }) => exerciseOf(number)))];
+  const exercises = numbers.map((wanted) => questions.filter(({ number }) => exerciseOf(number) === wanted));
+  const replies = await Promise.all(exercises.flatMap((parts) => parts.map((part) => questionReply(part, parts))));
+  const text = replies.flatMap((reply) => reply.text);
+  const pictures = replies.flatMap(({ pictures: own = [] }, index) =>
     own.map((picture) => ({
       ...picture,
       name: `${index + 1}-${picture.name}`,
-      alt: `${questions[index].label}: ${picture.alt}`,
+      alt: `Exercise ${showNumber(questions[index].number)}: ${picture.alt}`,
     })),
   );
-  const isWhole = parts.every(({ files }) => !files?.length);
+  const isWhole = replies.every(({ files }) => !files?.length);
   if (isWhole && plainText(text).length <= ROOM.characters && pictures.length <= ROOM.pictures)
     return { text, pictures };
-  return { text: ["", ...questions.map(({ label, exercise }) => [{ strong: label }, ` · ${summaryOf(exercise)}`])] };
+  return { text: ["", ...exercises.map((parts) => [{ strong: labelOf(parts) }, ` · ${gistOf(parts)}`])] };
+}
+
+function labelOf(parts: readonly Question[]): string {
+  const points = parts.reduce((sum, part) => sum + part.points, 0);
+  return `Exercise ${exerciseOf(parts[0].number)} (${counted(points, "point")})`;
+}
+
+function gistOf(parts: readonly Question[]): string {
+  const [{ number, exercise, shared }] = parts;
+  if (!partOf(number)) return clip(summaryOf(exercise), LONGEST_GIST);
+  const about = shared?.title ?? summaryOf(exercise);
+  return `${counted(parts.length, "part")} · ${clip(about, LONGEST_GIST)}`;
+}
+
+/** What the parts share stands once, above the first. */
+function questionReply(question: Question, parts: readonly Question[]): Promise<Reply> {
+  const { number, exercise, points, shared } = question;
+  const letter = partOf(number);
+  const label = letter ? `(${letter}) ${counted(points, "point")}` : labelOf(parts);
+  const heading = { strong: [label, KIND_NAMES[exercise.kind], exercise.title].filter(Boolean).join(" · ") };
+  const whole = { strong: [labelOf(parts), shared?.title].filter(Boolean).join(" · ") };
+  const opening = question !== parts[0] ? [] : letter ? ["", whole] : [""];
+  return replyOf(rulesOf(exercise.kind).question(new Version(exercise)), [...opening, heading]);
 }

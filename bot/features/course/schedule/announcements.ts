@@ -1,11 +1,15 @@
 /** What the bot posts in a course's channel. */
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import type { Reply } from "../../../core/reply.js";
-import { counted, listed } from "../../../core/text.js";
+import { countsUntil, type Timing } from "../../../../exercises/course/deadlines.js";
+import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import type { Button, Line, Reply } from "../../../core/reply.js";
+import { counted, textFile } from "../../../core/text.js";
 import { resultsOn } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
-import { button, showMoment, showResults, titleOf } from "../words.js";
+import { button, showKeys, showLateness, showMoment, showResults, titleOf } from "../words.js";
 import type { Services } from "./opening.js";
+
+const DOCUMENT_JOB = { timeoutMs: 60_000 };
 
 /** One exercise, or those of a sheet. */
 export function openingPost(services: Services, course: Course, assignments: readonly Assignment[]): Promise<Reply> {
@@ -14,29 +18,42 @@ export function openingPost(services: Services, course: Course, assignments: rea
     : exercisePost(services, course, assignments[0]);
 }
 
+/** A button for each exercise. One with parts leads to its parts. */
+function exerciseButtons(assignments: readonly Assignment[], label: string): Button[] {
+  const numbers = [...new Set(assignments.map(({ number }) => exerciseOf(number)))];
+  return numbers.map((number) => button(`${label} ${number}`, "exercise", { exercise: number }, { shared: true }));
+}
+
+/** The entry's title. Failing that, it is a sheet or the parts of one exercise. */
+function nameOf(assignments: readonly Assignment[]): string {
+  const [{ title, number }] = assignments;
+  const isOne = assignments.every((one) => exerciseOf(one.number) === exerciseOf(number));
+  return title ?? (isOne ? `Exercise ${exerciseOf(number)}` : "Sheet");
+}
+
 async function sheetPost({ work }: Services, { settings }: Course, assignments: readonly Assignment[]): Promise<Reply> {
-  const [{ number: first, title = "Sheet", dueAt }] = assignments;
-  const questions = assignments.map(({ number, exercise, points }) => ({
-    label: `Exercise ${number} (${counted(points, "point")})`,
-    exercise,
-  }));
-  const shown = await work("planSheet", { questions });
-  const varied = assignments.flatMap(({ number, exercise }) => (exercise.variants ? `${number}` : []));
+  const [first] = assignments;
+  const shown = await work("planSheet", {
+    questions: assignments.map(({ number, exercise, points, shared }) => ({ number, exercise, points, shared })),
+  });
+  const varied = assignments.filter(({ exercise }) => exercise.variants);
   const total = assignments.reduce((sum, { points }) => sum + points, 0);
+  const buttons = exerciseButtons(assignments, "Exercise");
+  const size = buttons.length > 1 ? counted(buttons.length, "exercise") : counted(assignments.length, "part");
+  const example = `/answer exercise:${exerciseOf(first.number)}${partOf(first.number) ? ` part:${partOf(first.number)}` : ""}`;
   return {
     ...shown,
     text: [
-      { strong: title },
-      `${counted(assignments.length, "exercise")} · ${counted(total, "point")} · due ${showMoment(dueAt, settings)}`,
+      { strong: nameOf(assignments) },
+      `${size} · ${counted(total, "point")} · due ${showMoment(first.dueAt, settings)}`,
+      ...showLateness(first),
       ...shown.text,
       "",
-      ...(varied.length > 0 ? [`Your own version of exercise ${listed(varied)} may have another formula.`] : []),
-      ["Open each below to answer it in private, or use ", { code: `/answer exercise:${first}` }],
+      ...(varied.length > 0 ? [`Your own version of exercise ${showKeys(varied)} may have another formula.`] : []),
+      ["Open each below to answer it in private, or use ", { code: example }],
     ],
-    controls: assignments.map(({ number }) =>
-      button(`Exercise ${number}`, "exercise", { exercise: number }, { shared: true }),
-    ),
-    thread: settings.threads ? title : undefined,
+    controls: [...buttons, button("My sheet", "exercise", { exercise: first.number, all: true }, { shared: true })],
+    thread: settings.threads ? nameOf(assignments) : undefined,
   };
 }
 
@@ -49,6 +66,7 @@ async function exercisePost({ work }: Services, course: Course, assignment: Assi
     text: [
       ...heading(course, assignment),
       ...(title ? [title] : []),
+      ...showLateness(assignment),
       "",
       ...shown.text,
       "",
@@ -59,25 +77,73 @@ async function exercisePost({ work }: Services, course: Course, assignment: Assi
   };
 }
 
-/** How the class did, with the worked solution unless it is held back until an extension ends. */
+/** How the class did on exercises that close together, with the solutions unless they are `held` for an extension. */
 export async function closingPost(
+  services: Services,
+  course: Course,
+  closing: readonly Assignment[],
+  at: number,
+  held: Timing | undefined,
+): Promise<Reply> {
+  const post = await (closing.length > 1 ? sheetResults : exerciseResults)(services, course, closing, !held);
+  const open = await services.store.assignments.list(course, { openAt: at });
+  const latest = open.findLast(({ opensAt }) => opensAt >= closing[0].closesAt);
+  const controls = [
+    ...(post.controls ?? []),
+    ...(course.settings.leaderboard === "everyone" ? [button("Leaderboard", "leaderboard", { private: true })] : []),
+    // The last minute of one exercise is often the first of the next, whose post this one then follows.
+    ...(latest
+      ? [button("Open now", "exercise", { exercise: latest.number, ...(latest.sheet && { all: true }) })]
+      : []),
+  ];
+  const notes = held ? [heldNote(held, course, closing.length > 1)] : [];
+  return { ...post, text: [...post.text, ...notes], controls: controls.map((one) => ({ ...one, shared: true })) };
+}
+
+function heldNote(held: Timing, { settings }: Course, isSheet: boolean): string {
+  const until = showMoment(countsUntil(held) - 1, settings);
+  return isSheet
+    ? `An extension runs until ${until}, so the solutions are posted then. If your own deadline has passed, the buttons show them to you now.`
+    : `An extension runs until ${until}, so the solution is posted then. If your own deadline has passed, the button shows it to you now.`;
+}
+
+async function exerciseResults(
   { store, work }: Services,
   course: Course,
-  assignment: Assignment,
-  heldUntil: number | undefined,
+  [assignment]: readonly Assignment[],
+  withSolution: boolean,
 ): Promise<Reply> {
   const { exercise, number } = assignment;
-  const results = await resultsOn(store, course, assignment);
-  const text = [{ strong: `${titleOf(assignment)} · closed` }, showResults(results)];
-  const board = course.settings.leaderboard === "everyone";
-  const controls = [
-    button(heldUntil ? "Solution" : "My result", "exercise", { exercise: number }, { shared: true }),
-    ...(board ? [button("Leaderboard", "leaderboard", { private: true }, { shared: true })] : []),
-  ];
-  if (heldUntil) {
-    const later = `An extension runs until ${showMoment(heldUntil, course.settings)}, so the solution is posted then.`;
-    return { text: [...text, `${later} If your own deadline has passed, the button shows it to you now.`], controls };
-  }
+  const text = [{ strong: `${titleOf(assignment)} · closed` }, showResults(await resultsOn(store, course, assignment))];
+  const controls = [button(withSolution ? "My result" : "Solution", "exercise", { exercise: number })];
+  if (!withSolution) return { text, controls };
   const solution = await work("exerciseSolution", { exercise });
   return { ...solution, text: [...text, "", ...solution.text], controls };
+}
+
+async function sheetResults(
+  { store, work }: Services,
+  course: Course,
+  closing: readonly Assignment[],
+  withSolutions: boolean,
+): Promise<Reply> {
+  const title = nameOf(closing);
+  const text: Line[] = [{ strong: `${title} · closed` }];
+  for (const assignment of closing) {
+    text.push([
+      { strong: showNumber(assignment.number) },
+      ` · ${showResults(await resultsOn(store, course, assignment))}`,
+    ]);
+  }
+  const card = button("My results", "exercise", { exercise: closing[0].number, all: true });
+  const controls = [...exerciseButtons(closing, "Solution"), card];
+  if (!withSolutions) return { text, controls };
+  const exercises = closing.map(({ exercise, number, shared }) => ({ exercise, number, shared }));
+  // The buttons have every solution too, so a document that cannot be made does not hold up the results.
+  const latex = await work("exerciseWorksheet", { title, exercises, solutions: true }, DOCUMENT_JOB).catch(() => {});
+  return {
+    text: [...text, "", `Each button shows you a worked solution in private.${latex ? " The file has them all." : ""}`],
+    files: latex ? [textFile("solutions.tex", latex)] : [],
+    controls,
+  };
 }

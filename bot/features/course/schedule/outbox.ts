@@ -4,6 +4,8 @@
  */
 import { fairDeadline } from "../../../../exercises/course/calendar.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { countsForClassUntil, countsUntil, type Timing } from "../../../../exercises/course/deadlines.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft } from "../../../../exercises/course/scoring.js";
 import type { Post } from "../../../../exercises/store/posts.js";
 import { fateOf, Undelivered } from "../../../core/delivery.js";
@@ -42,7 +44,7 @@ export class Outbox {
     const due = (await this.sender.store.posts.unsent(this.course)).filter(
       ({ try_at, number, error }) => try_at <= this.at && number === (only ?? number) && !(paused && error !== null),
     );
-    const newest = Math.max(...due.flatMap(({ kind, number }) => (kind === "exercise" ? [] : number)));
+    const newest = Math.max(...due.flatMap(({ kind, number }) => (kind === "exercise" ? [] : exerciseOf(number))));
     for (const post of due) {
       const leased = await this.sender.store.posts.lease(post, this.at, this.now() + LEASE_MS);
       if (leased) await this.whileLeased(leased, () => this.send(leased, newest));
@@ -88,22 +90,39 @@ export class Outbox {
       );
       return undefined;
     }
-    const isClosed = assignment.closesAt <= at;
+    const endsAt = countsForClassUntil(assignment);
     // An exercise that is restored before its deadline still gets its results.
-    if (assignment.voided) return isClosed ? undefined : assignment.closesAt;
-    if (!isClosed) return assignment.closesAt;
-    // Whether there are results to post is not known until the exercise's own post is settled.
-    const own = (await sender.store.posts.unsent(course)).find(
-      (one) => one.kind === "exercise" && one.number === (sheet ?? post.number),
+    if (at < endsAt) return endsAt;
+    if (assignment.voided) return undefined;
+    const closing = together.filter((one) => !one.voided && countsForClassUntil(one) === endsAt);
+    const unsent = await sender.store.posts.unsent(course);
+    const alike = unsent.filter(
+      ({ kind, number }) => kind === post.kind && closing.some((one) => one.number === number),
     );
-    if (own) return own.try_at;
+    // Whether there are results to post is not known until the exercise's own post is settled.
+    const opening = unsent.find((one) => one.kind === "exercise" && one.number === (sheet ?? post.number));
+    // Each exercise has a record, but those that close together go out as one post, under the first.
+    const awaited = opening ?? (alike[0]?.number === post.number ? undefined : alike[0]);
+    if (awaited) return awaited.try_at;
     // After a long absence only the last results are news. Every solution is still there under /exercise.
-    const isLatest = together.some(({ number }) => number === newest);
-    if (post.kind === "results" && !isLatest && at - assignment.closesAt > STALE_MS) return undefined;
-    const heldUntil = await this.lastExtension(assignment);
-    if (heldUntil && post.kind === "solution") return heldUntil;
-    if (heldUntil) await sender.store.posts.schedule({ ...post, kind: "solution" }, heldUntil);
-    await this.deliver(post, await closingPost(sender, course, assignment, heldUntil), assignment.closesAt);
+    const isStale = !together.some(({ number }) => exerciseOf(number) === newest) && at - endsAt > STALE_MS;
+    const notBefore = await this.close(post, closing, post.kind === "results" && isStale);
+    if (notBefore === undefined) for (const other of alike.slice(1)) await sender.store.posts.finish(other);
+    return notBefore;
+  }
+
+  private async close(post: Post, closing: readonly Assignment[], silently: boolean): Promise<number | undefined> {
+    const { sender, course, at } = this;
+    const numbers = closing.map(({ number }) => number);
+    await sender.store.assignments.publish(course, numbers, at);
+    if (silently) return undefined;
+    const held = await this.lastExtension(closing);
+    if (held && post.kind === "solution") return countsUntil(held);
+    if (held) {
+      for (const number of numbers)
+        await sender.store.posts.schedule({ ...post, number, kind: "solution" }, countsUntil(held));
+    }
+    await this.deliver(post, await closingPost(sender, course, closing, at, held), closing[0].closesAt);
     return undefined;
   }
 
@@ -147,14 +166,14 @@ export class Outbox {
     if (!(await this.wasSeen(post))) await assignments.withdraw(this.course, unsent);
   }
 
-  /** When the last student who can still answer runs out of time. */
-  private async lastExtension(assignment: Assignment): Promise<number | undefined> {
-    const { number } = assignment;
+  /** The deadline of the last student who can still answer one of these. */
+  private async lastExtension(closing: readonly Assignment[]): Promise<Timing | undefined> {
     const { answers, assignments } = this.sender.store;
-    const running = (await assignments.extensions(this.course, this.at)).filter((one) => one.number === number);
-    for (const { userId, dueAt } of running.sort((a, b) => b.dueAt - a.dueAt)) {
-      const effort = await answers.effort(this.course, number, userId);
-      if (attemptsLeft(assignment, effort) > 0) return dueAt;
+    const running = await assignments.extensions(this.course, this.at);
+    for (const { number, userId, dueAt } of running.sort((a, b) => b.dueAt - a.dueAt)) {
+      const assignment = closing.find((one) => one.number === number);
+      if (assignment && attemptsLeft(assignment, await answers.effort(this.course, number, userId)) > 0)
+        return { ...assignment, dueAt };
     }
     return undefined;
   }

@@ -2,7 +2,7 @@
  * Keeps every course on time. Nothing is planned in memory: each tick works out from the database and the clock what
  * is due, so a restart, a clock change and a second instance need no special handling.
  */
-import { schedule } from "node-cron";
+import { createTask } from "node-cron";
 import type { Logger } from "pino";
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Core } from "../../../core/port.js";
@@ -11,11 +11,17 @@ import { Outbox, reasonOf } from "./outbox.js";
 import { Warnings } from "./warnings.js";
 
 const PRUNE_EVERY_MS = 3_600_000;
+const LONGEST_SLEEP_MS = 15_000;
 
 export interface SchedulerOptions {
   readonly core: Core;
   readonly log: Logger;
   readonly now?: () => Date;
+  /**
+   * The time to act by, given once every request that was sent before it has been marked. It is undefined while the
+   * clock is in doubt, and then the tick does nothing.
+   */
+  readonly timeToAct?: () => Promise<Date | undefined>;
   /** When to look for what is due, as a cron pattern with seconds. */
   readonly ticks?: string;
 }
@@ -30,6 +36,7 @@ export function startScheduler({
   core,
   log,
   now = () => new Date(),
+  timeToAct = async () => now(),
   ticks = "*/15 * * * * *",
 }: SchedulerOptions): Scheduler {
   const inHand = new Map<string, Promise<void>>();
@@ -46,29 +53,41 @@ export function startScheduler({
     );
   }
 
-  function tick(): void {
+  async function tick(): Promise<void> {
+    const at = await timeToAct();
+    if (!at) return;
     for (const platform of core.platforms()) {
       for (const { name, onPlatform } of core.duties) {
-        if (onPlatform) launch(`${name} on ${platform}`, () => onPlatform(core, platform, now()));
+        if (onPlatform) launch(`${name} on ${platform}`, () => onPlatform(core, platform, at));
       }
       if (platform === "rehearsal") continue;
       launch(platform, async () => {
         for (const course of await core.store.courses.on(platform)) {
-          launch(`course ${course.id}`, () => serveCourse(core, log, course, now()));
+          launch(`course ${course.id}`, () => serveCourse(core, log, course, at));
         }
       });
     }
-    if (now().getTime() - prunedAt < PRUNE_EVERY_MS) return;
-    prunedAt = now().getTime();
-    launch("pruning", () => core.store.prune(now()));
+    if (Math.abs(at.getTime() - prunedAt) < PRUNE_EVERY_MS) return;
+    prunedAt = at.getTime();
+    launch("pruning", () => core.store.prune(at));
   }
 
-  const task = schedule(ticks, tick, { timezone: "UTC", suppressMissedWarning: true });
-  tick();
+  // The task only reads the pattern. Once started, it would oversleep after the clock was slow, and after a jump ahead
+  // it would walk through every missed tick on the main thread.
+  const pattern = createTask(ticks, () => {}, { timezone: "UTC" });
+  let alarm: NodeJS.Timeout;
+  function wake(): void {
+    const [next] = pattern.getNextRuns(1);
+    alarm = setTimeout(wake, Math.min(next.getTime() - Date.now(), LONGEST_SLEEP_MS));
+    launch("tick", tick);
+  }
+
+  wake();
   return {
     async stop() {
       stopped = true;
-      await task.destroy();
+      clearTimeout(alarm);
+      await pattern.destroy();
       await Promise.all(inHand.values());
     },
   };

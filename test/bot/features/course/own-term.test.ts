@@ -89,7 +89,7 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     expect(headings.filter((heading) => !heading.endsWith("closed"))).toEqual(
       Array.from({ length: WEEKS }, (_, week) => `Sheet ${week + 1}`),
     );
-    expect(headings).toHaveLength(4 * WEEKS);
+    expect(headings).toHaveLength(2 * WEEKS);
     const marks = await gradebook();
     const full = 9 * 45 + 85;
     expect(marks.slice(1).map((row) => row.slice(-2).map(Number))).toEqual([

@@ -78,7 +78,7 @@ describe("a sheet", () => {
     await room.run(7, 7);
     expect(room.posts[0].plain).toContain("Exercise 20 (10 points) · ");
     expect(room.posts[0].plain.length).toBeLessThan(1900);
-    expect(room.posts[0].controls).toHaveLength(20);
+    expect(room.posts[0].controls).toHaveLength(21);
   });
 
   it("is voided and set again as a whole if its post never went out", async () => {

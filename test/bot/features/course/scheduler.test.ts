@@ -152,7 +152,7 @@ it("leaves a post alone while its sender lives, and takes it over when the lease
 it("holds the solution back from the channel, and from that student, while an extension runs", async () => {
   const room = await lesson(REFUTE, "days:mon");
   await room.teach(`extend student:${ONE} until:2 days`);
-  await room.tick("08 09:00");
+  await room.tick("08 09:01");
   const results = room.posts[1];
   expect(results.plain).toContain("An extension runs until Thu 10 Sep, 09:00");
   expect(results.plain).not.toContain("(exerciseSolution)");

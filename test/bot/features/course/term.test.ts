@@ -32,7 +32,7 @@ function score(exercise: Exercise, deadline: number, acts: readonly (Act & { gra
   const allowed = ["classify", "frames", "flaw"].includes(exercise.kind) ? 1 : 3;
   const given = new Set<string>();
   let [hints, best] = [0, 0];
-  for (const { grade } of acts.filter(({ at }) => at < deadline)) {
+  for (const { grade } of acts.filter(({ at }) => at < deadline + 60_000)) {
     if (!grade) hints = Math.min(hints + 1, 3);
     if (grade?.state !== "marked" || given.size === allowed) continue;
     given.add(grade.normalForm);
