@@ -1,5 +1,6 @@
 /** binest say: the terminal as a chat adapter. */
 import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -10,7 +11,8 @@ import { unlessRefused } from "../../exercises/core/refusals.js";
 import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
 import type { Command } from "../core/command.js";
-import type { Core } from "../core/port.js";
+import { fileOption } from "../core/files.js";
+import type { Core, SentFile } from "../core/port.js";
 import type { Attachment, Call, Control, Outgoing } from "../core/reply.js";
 import { plainText } from "../core/text.js";
 import { commandText, parseTyped } from "../core/typed.js";
@@ -40,7 +42,6 @@ interface Message {
 type Said = Outgoing & Pick<Message, "to">;
 
 const PLACE: Place = { platform: "rehearsal", server: "local", channel: "terminal" };
-const LARGEST_FILE = 10 << 20;
 
 export async function say(text: string, options: SayOptions): Promise<void> {
   const at = timeOf(options.at);
@@ -75,14 +76,13 @@ async function converse(bot: Core, text: string, at: Date, { instructor = false,
   const call = unlessRefused(() => parseTyped(text, bot.commands));
   // What is due depends on the settings, so it waits for them.
   await (call?.command === "course setup" ? rehearsalCourse(bot, PLACE) : openRehearsal(bot, PLACE, at));
-  const path = call && pathIn(call, bot.commands);
   const reply = await bot.handle({
     id: randomUUID(),
     at,
     place: PLACE,
     user: { id: name, name, roles: [], admin: instructor },
     input: { kind: "text", text },
-    file: path === undefined ? undefined : () => attachment(path),
+    files: call && (await filesIn(call, bot.commands)),
   });
   return [reply ?? { text: [] }, ...posts];
 }
@@ -94,21 +94,22 @@ function timeOf(text: string | undefined): Date {
   throw new InputError("--at takes a time such as 2026-09-07T09:00:00Z or 2026-09-07T11:00+02:00.");
 }
 
-/** In the terminal, the value of a file option is a path. */
-function pathIn({ command, args }: Call, commands: readonly Command[]): string | undefined {
-  const options = commands.find(({ name }) => name === command)?.options ?? {};
-  return Object.entries(args)
-    .find(([name]) => options[name].type === "file")?.[1]
-    .toString();
+/** In the terminal, the value of a file option is a path, or several with commas between them. */
+async function filesIn({ command, args }: Call, commands: readonly Command[]): Promise<SentFile[]> {
+  const declared = commands.find(({ name }) => name === command);
+  const option = declared && fileOption(declared);
+  const typed = String((option && args[option.name]) ?? "");
+  if (typed === "") return [];
+  const paths = option?.type === "file" || existsSync(typed) ? [typed] : typed.split(/\s*,\s*/).filter(Boolean);
+  return Promise.all(paths.map(localFile));
 }
 
-async function attachment(path: string): Promise<Attachment> {
+async function localFile(path: string): Promise<SentFile> {
   const unreadable = (error: NodeJS.ErrnoException): never => {
     throw new InputError(`${path} could not be read (${error.code}). Check the path, and quote it if it has spaces.`);
   };
-  const { size } = await stat(path).catch(unreadable);
-  if (size > LARGEST_FILE) throw new InputError(`${path} is larger than 10 MB. Split it into smaller files.`);
-  return { name: basename(path), data: await readFile(path).catch(unreadable) };
+  const size = (await stat(path).catch(() => undefined))?.size;
+  return { name: basename(path), size, fetch: () => readFile(path).catch(unreadable) };
 }
 
 /** Writes files into one folder, which is made when the first arrives, and gives their paths. */

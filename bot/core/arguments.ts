@@ -27,10 +27,11 @@ export function checkArguments(command: Command, args: Call["args"]): Record<str
 }
 
 /** A logic among the choices also answers to its other names. */
-export function choiceNamed({ choices }: Option, word: string): string | undefined {
+export function choiceNamed({ choices, asTyped }: Option, word: string): string | undefined {
+  const byOtherName = choices?.find((choice) => choice === logicNamed(word));
   return (
     choices?.find((choice) => choice.toLowerCase() === word.toLowerCase()) ??
-    choices?.find((choice) => choice === logicNamed(word))
+    (byOtherName && asTyped ? word : byOtherName)
   );
 }
 

@@ -1,4 +1,5 @@
 /** The one way from a request to a reply, whichever platform it came from. */
+import { randomUUID } from "node:crypto";
 import type { Logger } from "pino";
 import { isDirect, type Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
@@ -6,18 +7,18 @@ import { ownerKey } from "../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
-
 import { type Dialect, dialectOf, PAPER_DIALECT } from "../../prover/notation/dialect.js";
 import { checkArguments } from "./arguments.js";
 import { howToPublish, mayHaveLostText, Unconfirmed, withReason } from "./bare.js";
-
+import { Clock } from "./clock.js";
 import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
 import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
-import { type ChannelCheck, type Delivery, Receipt } from "./delivery.js";
-import { noteVisit, type Redirect, visits } from "./direct.js";
+import { type ChannelCheck, type Delivery, Receipt, Undelivered } from "./delivery.js";
+import { asInServer, noteVisit, type Redirect, visits } from "./direct.js";
 import type { Duty } from "./duties.js";
 import { Downloads } from "./files.js";
 import { Gate } from "./gate.js";
+import { NoticeSender, queueNotices } from "./notices.js";
 import type { Core, Input, Notice, Outlet, Plan, Request } from "./port.js";
 import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
@@ -35,6 +36,7 @@ export interface CoreOptions {
   /** Whether this user may use a command that is for instructors only. */
   isInstructor(context: Context, command: Command): Promise<boolean>;
   readonly redirect?: Redirect;
+  readonly clock?: Clock;
 }
 
 export function createCore(options: CoreOptions): Core {
@@ -42,6 +44,10 @@ export function createCore(options: CoreOptions): Core {
 }
 
 const CHECK_MS = 10_000;
+/** A form has 3 seconds to open. */
+const RIGHTS_MS = 500;
+
+class NotStaff extends InputError {}
 
 /** What the log says of a request. It holds nothing that the user wrote. */
 interface Trace {
@@ -55,6 +61,10 @@ class CommandCore implements Core {
   readonly commands: readonly Command[];
   readonly duties: readonly Duty[];
   readonly work: Work;
+  readonly clock: Clock;
+  private readonly senders = new Map<Place["platform"], NoticeSender>();
+  /** The requests that a post of results should wait for. */
+  private readonly inHand = new Map<Request, Promise<unknown>>();
   private readonly outlets = new Map<Place["platform"], Outlet>();
   private readonly gate = new Gate();
   private readonly downloads = new Downloads();
@@ -63,6 +73,7 @@ class CommandCore implements Core {
     this.store = options.store;
     this.commands = options.commands;
     this.duties = options.duties;
+    this.clock = options.clock ?? new Clock(options.log);
     this.work = options.pool.workFor("the bot");
   }
 
@@ -92,18 +103,27 @@ class CommandCore implements Core {
     }
   }
 
+  async mayUse(request: Request, command: Command): Promise<boolean> {
+    if (!command.instructorsOnly) return true;
+    const asking = this.options.isInstructor(this.contextOf(request, request.place), command);
+    return within(RIGHTS_MS, asking, true).catch(() => true);
+  }
+
   async handle(request: Request): Promise<Outgoing | undefined> {
     const { id, at, place, user } = request;
     const trace: Trace = { request: id, platform: place.platform };
     const delivery = `request ${place.platform} ${id}`;
     if (this.gate.isRepeat(delivery)) return undefined;
     const started = performance.now();
-    const reply = await this.gate
+    const replying = this.gate
       .admit(ownerKey({ place, userId: user.id }), async () => {
         const first = await ifAvailable(this.store.claims.claim(delivery, at));
         return first === false ? undefined : this.answer(request, trace);
       })
       .catch((error) => this.failure(error, trace));
+    this.inHand.set(request, replying);
+    const reply = await replying;
+    this.inHand.delete(request);
     const outcome = reply?.failed ? "refused" : "answered";
     this.options.log.info(
       { ...trace, outcome: reply ? outcome : "repeated", ms: Math.round(performance.now() - started) },
@@ -133,7 +153,11 @@ class CommandCore implements Core {
   }
 
   connect(outlet: Outlet): void {
+    const { store, log } = this.options;
     this.outlets.set(outlet.platform, outlet);
+    void this.senders.get(outlet.platform)?.stop();
+    const means = { store, log, now: () => this.clock.now(), send: this.sendDirectly.bind(this) };
+    this.senders.set(outlet.platform, new NoticeSender(outlet, means));
   }
 
   platforms(): Place["platform"][] {
@@ -143,38 +167,58 @@ class CommandCore implements Core {
   async post(place: Place, reply: Reply, delivery: Delivery): Promise<void> {
     if (isConfidential(reply)) throw new Error("A post cannot hold a student's file.");
     const outlet = this.outletFor(place);
-    const post = await saveControls(this.store, { ...reply, private: false }, { place, at: new Date() });
+    const post = await saveControls(this.store, { ...reply, private: false }, { place, at: this.clock.now() });
     await outlet.post(place, post, delivery, await Receipt.open(this.store, place, delivery));
   }
 
   async tell(place: Place, userId: string, reply: Reply): Promise<void> {
-    const outlet = this.outletFor(place);
-    const message = await saveControls(this.store, { ...reply, private: true }, { place, userId, at: new Date() });
-    await outlet.tell(place, userId, message);
+    try {
+      await this.sendDirectly(place, userId, reply);
+    } catch (error) {
+      if (!(error instanceof Undelivered) || error.lasting) throw error;
+      await this.notify(place, [{ userId, key: randomUUID(), reply }]);
+      throw new Undelivered(`${error.message} I will keep trying.`, false, { cause: error });
+    }
   }
 
-  async notify(place: Place, notices: readonly Notice[], _at: Date): Promise<void> {
-    for (const { userId, reply } of notices) await this.tell(place, userId, reply).catch(() => {});
+  async notify(place: Place, notices: readonly Notice[]): Promise<void> {
+    await queueNotices(this.store, place, notices, this.clock.now());
+    await this.senders.get(place.platform)?.wake();
+  }
+
+  async answered(by: Date): Promise<void> {
+    await Promise.all([...this.inHand].flatMap(([{ at }, reply]) => (at <= by ? reply : [])));
   }
 
   async close(): Promise<void> {
     await this.gate.close();
+    await Promise.all([...this.senders.values()].map((sender) => sender.stop()));
     await this.options.pool.close();
+  }
+
+  private async sendDirectly(place: Place, userId: string, reply: Reply): Promise<void> {
+    const outlet = this.outletFor(place);
+    const at = this.clock.now();
+    await outlet.tell(
+      place,
+      userId,
+      await saveControls(this.store, { ...reply, private: true }, { place, userId, at }),
+    );
   }
 
   private async answer(request: Request, trace: Trace): Promise<Outgoing> {
     const { call, place: named } = await this.resolve(request);
     const command = this.commandNamed(call.command);
     trace.command = command.name;
+    if (!command.inCourse && !command.instructorsOnly) this.inHand.delete(request);
     const place = await this.targetOf(request, command, call, named);
     if ("text" in place) return this.outgoing({ ...place, private: true }, request, request.place, trace);
-    const context = { ...this.contextOf(request, place), bare: mayHaveLostText(command, request.input) };
-    await this.authorize(command, context);
-    if (command.inCourse) await noteVisit(context, request.channelName);
-    const values = checkArguments(command, call.args);
-    const old = await request.file?.();
-    const sent = old ? [{ name: old.name, fetch: async () => old.data }] : (request.files ?? []);
-    const args = { ...values, ...(await this.downloads.argumentFor(command, sent)) };
+    const asSent = this.contextOf(request, place);
+    await this.authorize(command, asSent);
+    const context = { ...asSent, user: await asInServer(asSent), bare: mayHaveLostText(command, request.input) };
+    if (command.inCourse || command.instructorsOnly) await noteVisit(context, request.channelName);
+    const values = await this.withPeopleIdentified(command, checkArguments(command, call.args), place);
+    const args = { ...values, ...(await this.downloads.argumentFor(command, request.files ?? [])) };
     const answer = await command.run(context, args as ArgsOf<Options>).catch((error) => {
       if (error instanceof Unconfirmed) return withReason(command, error.question);
       throw error;
@@ -183,6 +227,16 @@ class CommandCore implements Core {
       answer.private || isConfidential(answer) || request.input.kind === "control" || isPrivate(command, values);
     const text = context.bare && !secret ? [...answer.text, "", howToPublish(command)] : answer.text;
     return this.outgoing({ ...answer, text, private: secret || context.bare }, request, place, trace);
+  }
+
+  private async withPeopleIdentified(command: Command, args: Call["args"], place: Place): Promise<Call["args"]> {
+    const outlet = this.outlets.get(place.platform);
+    const identified = { ...args };
+    for (const [name, value] of Object.entries(args)) {
+      if (command.options[name].type === "user" && outlet?.identify)
+        identified[name] = await outlet.identify(`${value}`);
+    }
+    return identified;
   }
 
   /** The channel that a request acts on, or the reply that asks which. A control has `named` its own already. */
@@ -203,7 +257,7 @@ class CommandCore implements Core {
     if (command.instructorsOnly && !(await this.options.isInstructor(context, command))) {
       const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
       const staff = command.assistantsToo ? "instructors and assistants" : "instructors";
-      throw new InputError(`Only this course's ${staff} can use /${command.name}. ${cure}`);
+      throw new NotStaff(`Only this course's ${staff} can use /${command.name}. ${cure}`);
     }
   }
 
@@ -241,7 +295,7 @@ class CommandCore implements Core {
       dialect,
       post: (reply, key, retrySince) => this.post(place, reply, { key, retrySince }),
       tell: (userId, reply) => this.tell(place, userId, reply),
-      notify: (notices) => this.notify(place, notices, at),
+      notify: (notices) => this.notify(place, notices),
       checkChannel: () => this.check(place, user.id),
       doDuties: async (course) => {
         for (const { inCourse } of this.duties) await inCourse?.(this.serving(course), course, at);
@@ -262,7 +316,7 @@ class CommandCore implements Core {
   }
 
   private failure(error: unknown, trace: Trace): Outgoing {
-    const failed = { private: true, failed: true };
+    const failed = { private: true, failed: true, ...(error instanceof NotStaff && { forStaff: true }) };
     if (error instanceof StoreUnavailable || error instanceof Overrun) {
       this.options.log.warn(
         { ...trace, cause: String(error.cause ?? error.message) },

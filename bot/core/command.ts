@@ -11,7 +11,7 @@ interface OptionTypes {
   text: string;
   integer: number;
   flag: boolean;
-  /** The id of a user or role on the platform. Where the platform has no picker, a mention or name as typed. */
+  /** The id of a user or role on the platform, or a name as typed if the platform does not know whom it means. */
   user: string;
   role: string;
   file: Attachment;
@@ -31,6 +31,8 @@ export interface Option {
   readonly required?: boolean;
   /** The allowed values of a text option, matched in any letter case. */
   readonly choices?: readonly string[];
+  /** A choice's other name is checked, and then passed on as it was typed. */
+  readonly asTyped?: boolean;
   /**
    * All the values to offer this user while they type a text or integer option, the likeliest first. The core narrows
    * them by what has been typed. It has two seconds, and nothing is offered if it throws.
@@ -56,7 +58,7 @@ export type ArgsOf<O extends Options> = {
 export interface Context {
   /** The same each time that the platform delivers this request, and different for every other request. */
   readonly id: string;
-  /** When the request arrived. Handlers read no other clock. */
+  /** When the request was sent. Handlers read no other clock. */
   readonly at: Date;
   /** The channel that the request acts on. For one from a direct message, that may be the user's course. */
   readonly place: Place;
@@ -72,7 +74,7 @@ export interface Context {
   dialect(): Promise<Dialect>;
   /** Posts in this channel, apart from the reply. `key` and `retrySince` are as in `Delivery`. */
   post(reply: Reply, key: string, retrySince?: Date): Promise<void>;
-  /** Sends one user a direct message now, whose controls are theirs and act on this channel. Rejects with `Undelivered`. */
+  /** Sends one user a direct message now, whose controls are theirs and act on this channel. See `Core.tell`. */
   tell(userId: string, reply: Reply): Promise<void>;
   /** Queues direct messages, which are sent soon, at a pace that the platform allows, and survive a restart. */
   notify(notices: readonly Notice[]): Promise<void>;

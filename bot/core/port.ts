@@ -2,10 +2,11 @@
 import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
+import type { Clock } from "./clock.js";
 import type { Command, Suggestion } from "./command.js";
 import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";
 import type { Duty } from "./duties.js";
-import type { Attachment, Call, Form, Menu, Outgoing, Reply } from "./reply.js";
+import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import type { Work } from "./work/jobs.js";
 
 export interface User {
@@ -52,6 +53,7 @@ export interface Notice {
 export interface Request {
   /** The platform's id for this request, the same if it is delivered again. */
   readonly id: string;
+  /** When it was sent: see `Clock.timeOfRequest`. */
   readonly at: Date;
   readonly place: Place;
   /** What people call the channel, if the platform said. */
@@ -60,7 +62,6 @@ export interface Request {
   readonly input: Input;
   /** None is fetched until the user has passed the command's checks. */
   readonly files?: readonly SentFile[];
-  readonly file?: () => Promise<Attachment>;
 }
 
 /** How to acknowledge a request. `form` is for a button that opens a form or menu: ask `Bot.form` and open it, with no other reply. */
@@ -69,10 +70,13 @@ export type Plan = "public" | "private" | "replace" | "form";
 export interface Bot {
   readonly commands: readonly Command[];
   readonly store: Store;
+  readonly clock: Clock;
   /** Known at once, with no storage or proving, so that the acknowledgement is never late. */
   plan(input: Input): Plan;
   /** The form or menu that a control opens, or the reply that says why this user cannot have it. */
   form(request: Request): Promise<Form | Menu | Outgoing>;
+  /** False only if the command is known to be closed to this user. For asking before they are put to any trouble. */
+  mayUse(request: Request, command: Command): Promise<boolean>;
   /** Never rejects. The reply's `private` is final. Undefined means that the request has been answered already. */
   handle(request: Request): Promise<Outgoing | undefined>;
   /** Values to offer for an option of the request's call, given what has been typed for it. Never rejects. */
@@ -84,10 +88,14 @@ export interface Bot {
 /** How the bot speaks first on a platform. A failure is `Undelivered`. */
 export interface Outlet {
   readonly platform: Place["platform"];
+  /** The pause between two queued direct messages. Left out where any number may go at once. */
+  readonly paceMs?: number;
   /** Sends the parts that the receipt does not show as sent, and notes each there as it gets through. */
   post(place: Place, reply: Outgoing, delivery: Delivery, receipt: Receipt): Promise<void>;
   /** A direct message. */
   tell(place: Place, userId: string, reply: Outgoing): Promise<void>;
+  /** The id of the person whom a typed name means, where users are not picked from a list. May throw an `InputError`. */
+  identify?(typed: string): Promise<string>;
   /** Asks the platform, with nothing that others see, whether the bot may post there. Left out where it always may. */
   check?(place: Place, userId: string): Promise<ChannelCheck>;
 }
@@ -104,8 +112,11 @@ export interface Core extends Bot {
   platforms(): Place["platform"][];
   /** The post's controls are for everyone in the channel. Rejects with `Undelivered` if it is to be tried again. */
   post(place: Place, reply: Reply, delivery: Delivery): Promise<void>;
+  /** Rejects with `Undelivered` if the message was not sent. Unless that is `lasting`, it has been queued as by `notify`. */
   tell(place: Place, userId: string, reply: Reply): Promise<void>;
-  notify(place: Place, notices: readonly Notice[], at: Date): Promise<void>;
+  notify(place: Place, notices: readonly Notice[], at?: Date): Promise<void>;
+  /** Resolves once the requests in hand that were sent by this time, and could change a mark, have their replies. */
+  answered(by: Date): Promise<void>;
   /** Finishes the requests in hand and ends the workers. The store stays open. */
   close(): Promise<void>;
 }

@@ -112,4 +112,6 @@ export type LiveControl = Control & { readonly id: string };
 export interface Outgoing extends Reply<LiveControl> {
   /** The request was refused or went wrong, so this reply must not take the place of another. */
   readonly failed?: boolean;
+  /** It was refused because the user is not on the course's staff. */
+  readonly forStaff?: boolean;
 }

@@ -38,7 +38,7 @@ export function placeUnnamed(command: Command, named: Args, text: string): Args 
 }
 
 /** The option and value that a word stands for by itself: one of an option's choices, or a flag's name. */
-function keyword(command: Command, args: Args, word: string): [name: string, value: string] | undefined {
+export function keyword(command: Command, args: Args, word: string): [name: string, value: string] | undefined {
   for (const name of visibleOptions(command)) {
     const option = command.options[name];
     const value = option.type === "flag" && name === word.toLowerCase() ? "true" : choiceNamed(option, word);

@@ -8,7 +8,7 @@ import { isInstructor } from "../features/course/access.js";
 import { redirect } from "../features/course/direct.js";
 import { duties } from "../features/duties.js";
 
-export type BotOptions = Pick<CoreOptions, "store" | "log"> & Partial<Pick<CoreOptions, "pool" | "commands">>;
+export type BotOptions = Pick<CoreOptions, "store" | "log"> & Partial<Pick<CoreOptions, "pool" | "commands" | "clock">>;
 
 export function workerPool(): Pool {
   // A worker needs JavaScript, so it comes from dist/ even when this file is run as source.
@@ -16,6 +16,6 @@ export function workerPool(): Pool {
   return new WorkerPool({ script: new URL(`${folder}/features/worker.js`, import.meta.url) });
 }
 
-export function createBot({ store, log, pool = workerPool(), commands = allCommands }: BotOptions): Core {
-  return createCore({ store, log, pool, commands, duties, isInstructor, redirect });
+export function createBot({ store, log, pool = workerPool(), commands = allCommands, clock }: BotOptions): Core {
+  return createCore({ store, log, pool, commands, duties, isInstructor, redirect, clock });
 }

@@ -37,6 +37,7 @@ export function keepConnecting(start: () => Promise<Connection>, log: Logger, fi
   return {
     firstTry: latest,
     connected: () => connection?.connected() ?? false,
+    time: async () => connection?.time() ?? Number.NaN,
     async stop() {
       stopped = true;
       clearTimeout(timer);

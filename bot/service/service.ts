@@ -11,6 +11,7 @@ import { type BotOptions, createBot, workerPool } from "./bot.js";
 import { keepConnecting, type Link } from "./connections.js";
 import { type Health, onPort, serveHealth } from "./health.js";
 import type { Settings } from "./settings.js";
+import { Timekeeper } from "./time.js";
 
 export interface Service {
   /** The local page or, with tokens, the health endpoint. */
@@ -46,7 +47,8 @@ export async function startService(
       () => false,
     );
     const platforms = Object.fromEntries([...connections].map(([name, connection]) => [name, connection.connected()]));
-    const parts = { ...platforms, database: await within(PING_MS, answered, false) };
+    const clock = connections.size > 0 && core.clock.follows !== "host" ? { clock: false } : undefined;
+    const parts = { ...platforms, ...clock, database: await within(PING_MS, answered, false) };
     return { ok: running && Object.values(parts).every(Boolean), uptimeSeconds: Math.round(process.uptime()), parts };
   }
 
@@ -85,7 +87,10 @@ export async function startService(
     if (outcomes.length > 0 && outcomes.every((error) => error && !(error instanceof Postponed))) {
       throw outcomes.find((error) => error instanceof InputError) ?? outcomes[0];
     }
-    sources.push(startScheduler({ core, log }));
+    // With no platform to ask, a laptop's sleep would leave the clock in doubt for good.
+    const timekeeper = connections.size > 0 ? new Timekeeper(core.clock, core, [...connections.values()]) : undefined;
+    if (timekeeper) sources.push(timekeeper);
+    sources.push(startScheduler({ core, log, timeToAct: timekeeper && (() => timekeeper.timeToAct()) }));
     running = true;
     return { url: listener.url, stop };
   } catch (error) {
@@ -101,6 +106,8 @@ function withInstructors(bot: Bot, ids: readonly string[]): Bot {
   return {
     commands: bot.commands,
     store: bot.store,
+    clock: bot.clock,
+    mayUse: (request, command) => bot.mayUse(promoted(request), command),
     plan: (input) => bot.plan(input),
     form: (request) => bot.form(promoted(request)),
     handle: (request) => bot.handle(promoted(request)),

@@ -49,7 +49,7 @@ export class Claims {
   }
 }
 
-function hashed(key: string): string {
+export function hashed(key: string): string {
   return createHash("sha256").update(key).digest("base64url").slice(0, 24);
 }
 

@@ -8,6 +8,7 @@ import {
   GatewayIntentBits,
   Options,
   Routes,
+  SnowflakeUtil,
   Status,
 } from "discord.js";
 import type { Logger } from "pino";
@@ -15,7 +16,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import type { Bot } from "../../core/port.js";
 import { within } from "../../core/timeout.js";
 import { Inbox } from "../shared/inbox.js";
-import { CONNECT_MS, type Connection, GOODBYE_MS } from "../shared/platform.js";
+import { CONNECT_MS, type Connection, GOODBYE_MS, timeAt } from "../shared/platform.js";
 import type { DiscordSettings } from "../shared/settings.js";
 import { Exchange } from "./answer.js";
 import { BotApi, interactionApi, patiently, restOptions, startFailure, WRONG_TOKEN } from "./api.js";
@@ -43,7 +44,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
       ThreadManager: 0,
     }),
   });
-  const outlet = discordOutlet(api, () => client.user?.id);
+  const outlet = discordOutlet(api, bot.commands, () => client.user?.id);
   const services = { bot, api: interactionApi(settings), outlet, log };
   const inbox = new Inbox(log);
   let refusal: InputError | undefined;
@@ -51,7 +52,8 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
 
   // The client's own event holds interactions back until every server has loaded, which can outlast the 3 seconds.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
-    const request = toRequest(interaction, new Date(), bot.commands);
+    const at = bot.clock.timeOfRequest(SnowflakeUtil.timestampFrom(interaction.id));
+    const request = toRequest(interaction, at, bot.commands);
     if (request) inbox.accept(request.id, () => new Exchange(services, interaction, request).answer());
   });
   client.on(Events.Error, (err) => log.error({ err }, "The Discord client failed"));
@@ -104,7 +106,12 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
     throw refusal ?? startFailure(error);
   }
   const live = [Status.Ready, Status.WaitingForGuilds];
-  return { connected: () => !refusal && client.ws.shards.every(({ status }) => live.includes(status)), stop };
+  return {
+    connected: () => !refusal && client.ws.shards.every(({ status }) => live.includes(status)),
+    time: () =>
+      timeAt(`${settings.apiUrl}/v10${Routes.user()}`, { headers: { authorization: `Bot ${settings.token}` } }),
+    stop,
+  };
 }
 
 /** The library reconnects after every close but these. */

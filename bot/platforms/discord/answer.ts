@@ -16,7 +16,8 @@ import type { Outgoing } from "../../core/reply.js";
 import { within } from "../../core/timeout.js";
 import { label } from "../shared/fit.js";
 import { hasCode, isRefusal, patiently } from "./api.js";
-import { type Message, messages, modal, withoutFiles } from "./messages.js";
+import { keeping, type Message, messages, modal, withoutFiles } from "./messages.js";
+import { withNamedOptions } from "./named.js";
 import { focusedIn } from "./requests.js";
 
 export interface Services {
@@ -92,13 +93,14 @@ export class Exchange {
   }
 
   private async deliver(slot: Slot, reply: Outgoing): Promise<void> {
-    const [first, ...others] = messages(reply);
+    const [first, ...others] = messages(withNamedOptions(reply, this.services.bot.commands));
     const secret = slot !== "public" || reply.private === true;
     const withdrawn = slot === "public" && secret;
     if (withdrawn) await this.withdraw();
     const followUp = (message: Message): Promise<void> => this.followUp(message, secret);
     const fillsSlot = !withdrawn && !(slot === "replace" && reply.failed);
-    await this.send(first, fillsSlot ? (message) => this.edit(message) : followUp, followUp);
+    const shown = slot === "replace" ? (this.interaction.message?.attachments ?? []) : [];
+    await this.send(first, fillsSlot ? (message) => this.edit(keeping(message, shown)) : followUp, followUp);
     for (const message of others) await this.send(message, followUp, followUp);
   }
 

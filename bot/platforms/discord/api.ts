@@ -93,7 +93,8 @@ export function startFailure(error: unknown): Error {
 
 /** Why a message was not sent, for an instructor. */
 export function sendFailure(error: unknown): Undelivered {
-  return error instanceof Undelivered ? error : new Undelivered(cure(error), isRefusal(error), { cause: error });
+  const lasting = isRefusal(error) && !hasCode(error, Code.OpeningDirectMessagesTooFast);
+  return error instanceof Undelivered ? error : new Undelivered(cure(error), lasting, { cause: error });
 }
 
 function cure(error: unknown): string {
@@ -109,6 +110,10 @@ function cure(error: unknown): string {
       return NO_FORUM;
     case Code.CannotSendMessagesToThisUser:
       return "Direct messages from me are closed. Allow them in the server's Privacy Settings.";
+    case Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds:
+      return "They share no server with me that allows direct messages. They may have left it, or closed them in its Privacy Settings.";
+    case Code.OpeningDirectMessagesTooFast:
+      return "Discord asked me to send direct messages more slowly. That passes by itself.";
     default:
       return `Discord refused the message (code ${error.code}). Run binest doctor where the bot runs.`;
   }

@@ -1,6 +1,8 @@
 /** Replies and forms as Discord takes them. */
 import {
   type APIActionRowComponent,
+  type APIAttachment,
+  type APIComponentInLabel,
   type APIComponentInMessageActionRow,
   type APIModalInteractionResponseCallbackData,
   ButtonStyle,
@@ -9,7 +11,8 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   TextInputStyle,
 } from "discord.js";
-import type { Form, LiveControl, Outgoing } from "../../core/reply.js";
+import { MOST_FILES } from "../../core/files.js";
+import type { Field, Form, LiveControl, Outgoing } from "../../core/reply.js";
 import { clip, fit, grouped, ifFits, label, type Upload } from "../shared/fit.js";
 import { inWords } from "../shared/words.js";
 import { markup } from "./markup.js";
@@ -22,6 +25,8 @@ export interface Message {
 type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 
 const CHARACTERS = 2000;
+/** A message's embeds hold 6,000 characters in all. */
+const EMBEDS = 3;
 const ROWS = 5;
 const BUTTONS_IN_A_ROW = 5;
 const FILES = 10;
@@ -30,7 +35,7 @@ const FILE_BYTES = 10 * 2 ** 20;
 const REQUEST_BYTES = 24 * 2 ** 20;
 
 export interface Layout {
-  /** How many messages the text may take. */
+  /** How many messages a public text may take. */
   readonly pieces?: number;
   /** How many characters to leave free at the end of each. */
   readonly spare?: number;
@@ -38,18 +43,19 @@ export interface Layout {
 
 /** One message, or more if the text, files or controls need them. Files and controls start with the end of the text. */
 export function messages(reply: Outgoing, { pieces: most = 1, spare = 0 }: Layout = {}): Message[] {
-  const { pieces, uploads } = fit(reply, markup, {
-    characters: CHARACTERS - spare,
-    pieces: most,
-    fileBytes: FILE_BYTES,
-  });
+  const room = { characters: CHARACTERS - spare, pieces: reply.private ? 1 + EMBEDS : most, fileBytes: FILE_BYTES };
+  const { pieces: all, uploads } = fit(reply, markup, room);
+  // A private reply may be replaced by the next, so all its text must be in the one message.
+  const [pieces, embedded] = reply.private ? [all.slice(0, 1), all.slice(1)] : [all, []];
   const batches = grouped(
     uploads,
     (batch) => batch.length <= FILES && batch.reduce((sum, { data }) => sum + data.length, 0) <= REQUEST_BYTES,
   );
   const panels = grouped(rows(reply.controls ?? []), ({ length }) => length <= ROWS);
   const ending = Array.from({ length: Math.max(1, batches.length, panels.length) }, (_, index) =>
-    message(index === 0 ? pieces.at(-1) : undefined, batches[index], panels[index]),
+    index === 0
+      ? message(pieces.at(-1), batches[0], panels[0], embedded)
+      : message(undefined, batches[index], panels[index]),
   );
   return [...pieces.slice(0, -1).map((piece) => message(piece)), ...ending];
 }
@@ -60,12 +66,26 @@ export function withoutFiles({ body, files }: Message, { spare = 0 }: Layout = {
   return [rest, ...inWords(files, markup, CHARACTERS - spare).map((piece) => message(piece))];
 }
 
-function message(text?: string, files: Upload[] = [], components: Row[] = []): Message {
+/** For an edit: a student's files that the message shows already stay, and are not sent again. */
+export function keeping(edit: Message, shown: readonly APIAttachment[]): Message {
+  const isSame = ({ name, confidential }: Upload, index: number): boolean =>
+    confidential === true && shown[index].filename === name;
+  if (shown.length !== edit.files.length || !edit.files.every(isSame)) return edit;
+  return { body: { ...edit.body, attachments: shown.map(({ id }) => ({ id })) }, files: [] };
+}
+
+function message(
+  text?: string,
+  files: Upload[] = [],
+  components: Row[] = [],
+  embedded: readonly string[] = [],
+): Message {
   return {
     body: {
       content: text ?? (files.length > 0 ? "" : "…"),
       allowed_mentions: { parse: [] },
       components,
+      embeds: embedded.map((description) => ({ description })),
       // An edit keeps only the attachments that it lists, so a replaced picture goes.
       attachments: files.map(({ name, alt }, id) => ({
         id: String(id),
@@ -110,14 +130,19 @@ export function modal(id: string, form: Form): APIModalInteractionResponseCallba
     components: form.fields.map((field) => ({
       type: ComponentType.Label,
       label: label(field.label, 45),
-      component: {
-        type: ComponentType.TextInput,
-        custom_id: field.option,
-        style: field.multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
-        required: !field.optional,
-        placeholder: field.placeholder && clip(field.placeholder, 100),
-        value: ifFits(field.value, 4000),
-      },
+      component: input(field),
     })),
+  };
+}
+
+function input({ option, files, multiline, optional, placeholder, value }: Field): APIComponentInLabel {
+  const common = { custom_id: option, required: !optional };
+  if (files) return { ...common, type: ComponentType.FileUpload, min_values: optional ? 0 : 1, max_values: MOST_FILES };
+  return {
+    ...common,
+    type: ComponentType.TextInput,
+    style: multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
+    placeholder: placeholder && clip(placeholder, 100),
+    value: ifFits(value, 4000),
   };
 }

@@ -1,13 +1,15 @@
 /** Daily posts and direct messages. */
 import { RESTJSONErrorCodes as Code, type REST, Routes } from "discord.js";
 import { z } from "zod";
+import type { Command } from "../../core/command.js";
 import type { Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
 import { label } from "../shared/fit.js";
-import { CLOCK_SKEW_MS, fingerprint } from "../shared/platform.js";
+import { CLOCK_SKEW_MS, DIRECT_PACE_MS, fingerprint } from "../shared/platform.js";
 import { hasCode, NO_FILES, patiently, sendFailure, WITH_ID } from "./api.js";
 import { checkChannel } from "./channel.js";
 import { type Message, messages, withoutFiles } from "./messages.js";
+import { withNamedOptions } from "./named.js";
 
 const PAGE = 100;
 const MOST_PAGES = 20;
@@ -26,7 +28,17 @@ const HISTORY = z.array(
   }),
 );
 
-export function discordOutlet(api: REST, botId: () => string | undefined): Outlet {
+export function discordOutlet(api: REST, commands: readonly Command[], botId: () => string | undefined): Outlet {
+  const directChannels = new Map<string, string>();
+
+  /** Discord limits the opening of direct messages far more than their sending. */
+  async function directChannel(recipient_id: string): Promise<string> {
+    const open = (): Promise<unknown> => api.post(Routes.userChannels(), { body: { recipient_id } });
+    const id = directChannels.get(recipient_id) ?? WITH_ID.parse(await patiently(open)).id;
+    directChannels.set(recipient_id, id);
+    return id;
+  }
+
   /** With the nonce, Discord itself drops a repeat, but only for a few minutes. */
   async function send(channel: string, { body, files }: Message, nonce: string): Promise<string> {
     const request = { body: { ...body, nonce, enforce_nonce: true }, files };
@@ -72,6 +84,7 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
 
   return {
     platform: "discord",
+    paceMs: DIRECT_PACE_MS,
 
     async post({ channel }, reply, { key, retrySince }, receipt) {
       let earlier: Map<string, string> | undefined;
@@ -102,7 +115,8 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
       }
 
       try {
-        for (const [index, message] of messages(reply, POST_LAYOUT).entries()) await wholeOrInWords(index, message);
+        const parts = messages(withNamedOptions(reply, commands), POST_LAYOUT);
+        for (const [index, message] of parts.entries()) await wholeOrInWords(index, message);
       } catch (error) {
         throw sendFailure(error);
       }
@@ -112,9 +126,9 @@ export function discordOutlet(api: REST, botId: () => string | undefined): Outle
 
     async tell(_place, userId, reply) {
       try {
-        const opened = await patiently(() => api.post(Routes.userChannels(), { body: { recipient_id: userId } }));
-        const channel = WITH_ID.parse(opened).id;
-        for (const message of messages(reply)) await send(channel, message, fingerprint([Math.random()], 25));
+        const channel = await directChannel(userId);
+        for (const message of messages(withNamedOptions(reply, commands)))
+          await send(channel, message, fingerprint([Math.random()], 25));
       } catch (error) {
         throw sendFailure(error);
       }

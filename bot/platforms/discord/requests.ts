@@ -4,22 +4,24 @@ import {
   type APIAutocompleteApplicationCommandInteractionData,
   type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
+  type APIInteractionDataResolved,
   type APIModalSubmission,
   ApplicationCommandOptionType,
   ApplicationCommandType,
   ComponentType,
   Constants,
   InteractionType,
+  type ModalSubmitComponent,
   PermissionFlagsBits,
   PermissionsBitField,
 } from "discord.js";
 import type { Command } from "../../core/command.js";
-import type { Request } from "../../core/port.js";
+import type { Request, SentFile } from "../../core/port.js";
 import type { Value } from "../../core/reply.js";
-import { download } from "../shared/download.js";
+import { remoteFile } from "../shared/download.js";
 import { messageEntries } from "../shared/platform.js";
 
-type Content = Pick<Request, "input" | "file">;
+type Content = Pick<Request, "input" | "files">;
 type CommandData = APIChatInputApplicationCommandInteractionData | APIAutocompleteApplicationCommandInteractionData;
 type GivenOption = APIApplicationCommandInteractionDataOption;
 
@@ -71,7 +73,7 @@ function contentOf({ type, data }: APIInteraction, commands: readonly Command[])
     case InteractionType.MessageComponent:
       return { input: { kind: "control", id: data.custom_id, chosen: "values" in data ? data.values : undefined } };
     case InteractionType.ModalSubmit:
-      return { input: { kind: "control", id: data.custom_id, fields: fieldsOf(data) } };
+      return formContent(data);
     default:
       return undefined;
   }
@@ -87,22 +89,29 @@ function invoked(data: CommandData): { command: string; options: readonly GivenO
 function commandContent(data: CommandData): Content {
   const { command, options } = invoked(data);
   const args: Record<string, Value> = {};
-  let file: Request["file"];
+  const attached: string[] = [];
   for (const option of options) {
-    if (option.type === ApplicationCommandOptionType.Attachment) {
-      const attached = data.resolved?.attachments?.[option.value];
-      file = attached && (() => download({ name: attached.filename, url: attached.url, size: attached.size }));
-    } else if ("value" in option) {
-      args[option.name] = option.value;
-    }
+    if (option.type === ApplicationCommandOptionType.Attachment) attached.push(option.value);
+    else if ("value" in option) args[option.name] = option.value;
   }
-  return { input: { kind: "call", call: { command, args }, bare: options.length === 0 }, file };
+  const input = { kind: "call", call: { command, args }, bare: options.length === 0 } as const;
+  return { input, files: filesOf(attached, data.resolved) };
 }
 
-function fieldsOf({ components }: APIModalSubmission): Record<string, string> {
-  const inputs = components.flatMap((part) => {
+function formContent({ custom_id: id, components, resolved }: APIModalSubmission): Content {
+  const parts = components.flatMap((part): ModalSubmitComponent[] => {
     if (part.type === ComponentType.ActionRow) return part.components;
-    return part.type === ComponentType.Label && part.component.type === ComponentType.TextInput ? [part.component] : [];
+    return part.type === ComponentType.Label ? [part.component] : [];
   });
-  return Object.fromEntries(inputs.map(({ custom_id, value }) => [custom_id, value ?? ""]));
+  const texts = parts.filter((part) => part.type === ComponentType.TextInput);
+  const fields = Object.fromEntries(texts.map(({ custom_id, value }) => [custom_id, value ?? ""]));
+  const attached = parts.flatMap((part) => (part.type === ComponentType.FileUpload ? (part.values ?? []) : []));
+  return { input: { kind: "control", id, fields }, files: filesOf(attached, resolved) };
+}
+
+function filesOf(ids: readonly string[], resolved: APIInteractionDataResolved | undefined): SentFile[] {
+  return ids.flatMap((id) => {
+    const file = resolved?.attachments?.[id];
+    return file ? remoteFile({ name: file.filename, url: file.url, size: file.size }) : [];
+  });
 }

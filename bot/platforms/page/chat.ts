@@ -70,7 +70,7 @@ export class Chat {
       place: PLACE,
       user: { id: role, name: role, roles: [], admin: role === "instructor" },
       input,
-      file: file && (async () => ({ name: file.name, data: Buffer.from(file.base64, "base64") })),
+      files: file && [{ name: file.name, fetch: async () => Buffer.from(file.base64, "base64") }],
     });
     return {
       reply: reply && forBrowser(reply),

@@ -1,8 +1,10 @@
 import { InputError } from "../../../prover/base/errors.js";
-import type { Attachment } from "../../core/reply.js";
+import type { SentFile } from "../../core/port.js";
+import { quoted } from "../../core/text.js";
+import { persist } from "./persist.js";
 
-/** Only a guard for memory. The command that reads the file has its own, lower limit. */
-const LARGEST_BYTES = 5_000_000;
+const TIMEOUT_MS = 30_000;
+const TRIES = 3;
 
 export interface RemoteFile {
   readonly name: string;
@@ -10,25 +12,41 @@ export interface RemoteFile {
   readonly size?: number;
 }
 
-/** Fetches a file that a user attached. */
-export async function download(file: RemoteFile, headers: Record<string, string> = {}): Promise<Attachment> {
-  const tooLarge = new InputError(`That file is larger than ${LARGEST_BYTES / 1e6} MB. Split it, and send each part.`);
-  if ((file.size ?? 0) > LARGEST_BYTES) throw tooLarge;
+/** The platform would say the same again. */
+class Refused extends Error {}
+
+/** A file that a user attached, to be fetched from the platform when it is wanted. */
+export function remoteFile(file: RemoteFile, headers: Record<string, string> = {}): SentFile {
+  const { name, size } = file;
+  async function fetchPatiently(mostBytes: number): Promise<Uint8Array> {
+    let failures = 0;
+    try {
+      return await persist(
+        () => download(file, headers, mostBytes),
+        (error) => (error instanceof Refused || ++failures === TRIES ? "give up" : "retry"),
+      );
+    } catch {
+      const next = "Send it again. If that fails too, binest doctor may say why.";
+      throw new InputError(`I could not fetch the file ${quoted(name)}. ${next}`);
+    }
+  }
+  return { name, size, fetch: fetchPatiently };
+}
+
+async function download({ url }: RemoteFile, headers: Record<string, string>, mostBytes: number): Promise<Uint8Array> {
+  const response = await fetch(url, { headers, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  // Slack answers a token that lacks files:read with its sign-in page.
+  const isPage = response.redirected && response.headers.get("content-type")?.startsWith("text/html");
+  if (!response.ok || isPage) {
+    await response.body?.cancel();
+    throw response.status >= 500 || response.status === 429 ? new Error(response.statusText) : new Refused();
+  }
   const chunks: Uint8Array[] = [];
   let size = 0;
-  try {
-    const response = await fetch(file.url, { headers, signal: AbortSignal.timeout(20_000) });
-    // Slack answers a token that lacks files:read with its sign-in page.
-    const isPage = response.redirected && response.headers.get("content-type")?.startsWith("text/html");
-    if (!response.ok || isPage) throw new Error(`The download was refused (status ${response.status}).`);
-    for await (const chunk of response.body ?? []) {
-      size += chunk.length;
-      if (size > LARGEST_BYTES) break;
-      chunks.push(chunk);
-    }
-  } catch {
-    throw new InputError("I could not fetch that file. Send it again. If that fails too, binest doctor may say why.");
+  for await (const chunk of response.body ?? []) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > mostBytes) break;
   }
-  if (size > LARGEST_BYTES) throw tooLarge;
-  return { name: file.name, data: Buffer.concat(chunks) };
+  return Buffer.concat(chunks);
 }

@@ -1,4 +1,5 @@
 /** Fits a reply to a platform's limits. What has no room in the message is attached, so nothing is lost. */
+import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import type { Attachment, Line, Outgoing, Span } from "../../core/reply.js";
 import { plainText } from "../../core/text.js";
@@ -33,10 +34,13 @@ const OVERFLOW_NAME = "reply.txt";
 const OVERFLOW_NOTE = `… The whole text is in ${OVERFLOW_NAME}.`;
 /** In a shortened reply no line is longer, so that a huge formula cannot crowd out the verdict below it. */
 const SHORT_LINE = 400;
+/** No message has room for a longer line, however it is broken. */
+const LONGEST_BROKEN = 10_000;
+const PHRASE = /.{0,200}\s|.{1,200}/gsu;
 
 export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
   const pictures = (reply.pictures ?? []).map(({ png, ...about }) => ({ ...about, data: png }));
-  const packed = [...pictures, ...(reply.files ?? [])].map((file) => compressed(file, room.fileBytes));
+  const packed = [...pictures, ...(reply.files ?? []).map(asUpload)].map((file) => compressed(file, room.fileBytes));
   const uploads = packed.filter(({ data }) => data.length > 0 && data.length <= room.fileBytes);
   const notes = packed
     .filter((file) => !uploads.includes(file))
@@ -45,7 +49,8 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
     );
   const lines = [...notes, ...reply.text];
   const written = (line: Line): string => inMarkup(line, markup);
-  const whole = pack(lines.map(written), room.characters);
+  const fits = (line: Line): boolean => written(line).length <= room.characters;
+  const whole = pack(lines.flatMap((line) => (fits(line) ? [line] : broken(line, fits))).map(written), room.characters);
   if (whole.length <= room.pieces && whole.every(({ length }) => length <= room.characters)) {
     return { pieces: whole, uploads };
   }
@@ -56,6 +61,25 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
   pieces.push([pieces.pop(), note].join("\n").trimStart());
   const overflow = { name: OVERFLOW_NAME, data: Buffer.from(`${plainText(lines)}\n`) };
   return { pieces, uploads: [...uploads, compressed(overflow, room.fileBytes)] };
+}
+
+/** A student's file is named after its content, so that it is known again in the message that a reply replaces. */
+function asUpload(file: Attachment): Upload {
+  const digest = file.confidential && createHash("sha256").update(file.data).digest("hex").slice(0, 8);
+  return { ...file, name: digest ? file.name.replace(/(\.\w+)?$/, `-${digest}$1`) : file.name, alt: file.description };
+}
+
+/** A long line in several that fit. Prose breaks between words and fixed-width text between lines. Code stays whole. */
+function broken(line: Line, fits: (line: Line) => boolean): Line[] {
+  if (plainText([line]).length > LONGEST_BROKEN) return [line];
+  if (isPre(line)) {
+    const block = (rows: readonly string[]): Line => ({ pre: rows.join("\n") });
+    return grouped(line.pre.split("\n"), (rows) => fits(block(rows))).map(block);
+  }
+  const phrases = [line]
+    .flat()
+    .flatMap((span): Span[] => (typeof span === "string" ? (span.match(PHRASE) ?? []) : [span]));
+  return grouped(phrases, fits);
 }
 
 export function inMarkup(line: Line, markup: Markup): string {
@@ -134,5 +158,7 @@ export function shortened(line: Line, length = SHORT_LINE): Line {
 }
 
 function compressed(file: Upload, limit: number): Upload {
-  return file.data.length <= limit ? file : { name: `${file.name}.gz`, data: gzipSync(file.data, { level: 1 }) };
+  return file.data.length <= limit
+    ? file
+    : { name: `${file.name}.gz`, confidential: file.confidential, data: gzipSync(file.data, { level: 1 }) };
 }

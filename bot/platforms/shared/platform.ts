@@ -7,6 +7,8 @@ import type { Call } from "../../core/reply.js";
 export interface Connection {
   /** Whether requests can reach the bot just now. */
   connected(): boolean;
+  /** Asks the platform what time it is, to the second. NaN if it does not say. */
+  time(): Promise<number>;
   /** Takes no more requests, and resolves once those in hand are answered. Posts can still be sent. */
   stop(): Promise<void>;
 }
@@ -52,6 +54,16 @@ export const GOODBYE_MS = 2000;
 
 /** How far the platform's clock and ours may differ when looking for an earlier attempt at a post. */
 export const CLOCK_SKEW_MS = 10 * 60_000;
+
+/** The time in the `Date` header of an answer, whatever its status. */
+export async function timeAt(url: string, init: RequestInit): Promise<number> {
+  const response = await fetch(url, { ...init, signal: AbortSignal.timeout(CONNECT_MS) });
+  await response.body?.cancel();
+  return Date.parse(response.headers.get("date") ?? "");
+}
+
+/** Neither platform says how fast direct messages may go. A class of 300 has them within three minutes. */
+export const DIRECT_PACE_MS = 500;
 
 /** A short name for a post or a request, the same on every instance. */
 export function fingerprint(parts: readonly unknown[], length: number): string {

@@ -1,15 +1,16 @@
 /** Slack's commands, clicks and forms as the core takes them, each from its arrival to its reply. */
-import type { BlockAction, MessageShortcut, SlashCommand, types, ViewSubmitAction } from "@slack/bolt";
+import type { BlockAction, MessageShortcut, SlashCommand, types, UploadedFile, ViewSubmitAction } from "@slack/bolt";
 import { z } from "zod";
 import { unlessRefused } from "../../../exercises/core/refusals.js";
 import { InputError } from "../../../prover/base/errors.js";
-import { checkArguments, takesFreeText } from "../../core/arguments.js";
+import { checkArguments, takesFiles } from "../../core/arguments.js";
 import type { Command } from "../../core/command.js";
-import type { Bot, Input, Request, User } from "../../core/port.js";
-import type { Attachment, Call, Outgoing } from "../../core/reply.js";
+import type { Bot, Input, Request, SentFile, User } from "../../core/port.js";
+import type { Call, Outgoing } from "../../core/reply.js";
+import { quoted } from "../../core/text.js";
 import { within } from "../../core/timeout.js";
 import { parseTyped } from "../../core/typed.js";
-import { download } from "../shared/download.js";
+import { remoteFile } from "../shared/download.js";
 import { messageEntries } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";
 import { refusal } from "./api.js";
@@ -40,13 +41,16 @@ export class Answers {
     const text = `${body.command} ${decoded(body.text ?? "")}`;
     const typed = this.parsed(text);
     const picker = typed && filePicker(typed, JSON.stringify({ ...origin, subject: text }));
-    if (picker && (await this.open(body.trigger_id, picker))) return;
-    const patienceMs = typed?.command.instructorsOnly ? RIGHTS_MS : undefined;
-    const [user, input] = await Promise.all([
-      this.services.people.user(body.user_id, body.user_name, patienceMs),
-      this.input(text, typed),
-    ]);
-    await this.reply(requestOf(arrival, origin, user, input), origin);
+    const { bot, people } = this.services;
+    const requestWithin = async (patienceMs?: number): Promise<Request> =>
+      requestOf(arrival, origin, await people.user(body.user_id, body.user_name, patienceMs), { kind: "text", text });
+    if (picker) {
+      // Someone whom Slack has not described in time may be an admin. Their rights are checked when the file comes.
+      const early = typed.command.instructorsOnly ? await requestWithin() : undefined;
+      const mayUse = !early || early.user.nameIsFallback || (await bot.mayUse(early, typed.command));
+      if (mayUse && (await this.open(body.trigger_id, picker))) return;
+    }
+    await this.reply(await requestWithin(typed?.command.instructorsOnly ? RIGHTS_MS : undefined), origin);
   }
 
   async shortcut(arrival: Arrival, body: MessageShortcut): Promise<void> {
@@ -91,10 +95,11 @@ export class Answers {
     const { subject, ...origin } = METADATA.parse(JSON.parse(view.private_metadata));
     const { picked, ...filled } = filledIn(view);
     const withFile = view.callback_id === FILE_VIEW;
-    const user = await this.services.people.user(sender.id, sender.name, withFile ? RIGHTS_MS : undefined);
+    const forStaff = withFile && this.parsed(subject)?.command.instructorsOnly;
+    const user = await this.services.people.user(sender.id, sender.name, forStaff ? RIGHTS_MS : undefined);
     const input: Input = withFile ? { kind: "text", text: subject } : { kind: "control", id: subject, ...filled };
-    const file = picked && (() => this.fetch(picked.name, picked.url_private_download ?? picked.url_private));
-    await this.reply({ ...requestOf(arrival, origin, user, input), file }, origin, async (reply) => {
+    const files = picked.map((file) => this.file(file));
+    await this.reply({ ...requestOf(arrival, origin, user, input), files }, origin, async (reply) => {
       const errors = errorsIn(view, reply);
       return (await settle(errors)) && errors !== undefined;
     });
@@ -135,25 +140,15 @@ export class Answers {
     return call && command && { call, command };
   }
 
-  /** Slack sends a mention as the name that was typed, and the core wants an id. */
-  private async input(text: string, typed: Typed | undefined): Promise<Input> {
-    const args = { ...typed?.call.args };
-    const mentions = Object.keys(args).filter((name) => typed?.command.options[name]?.type === "user");
-    if (!typed || mentions.length === 0) return { kind: "text", text };
-    for (const name of mentions) args[name] = await this.services.people.idOf(String(args[name]));
-    return { kind: "call", call: { ...typed.call, args } };
-  }
-
   /** The token goes to Slack alone: a file may be a link to somewhere else. */
-  private async fetch(name: string, url: string): Promise<Attachment> {
-    const { origin } = new URL(url);
-    if (
-      origin !== new URL(this.services.settings.apiUrl).origin &&
-      !/^https:\/\/[\w.-]+\.slack(-gov)?\.com$/.test(origin)
-    ) {
-      throw new InputError("That is a link to a file outside Slack. Upload the file itself.");
+  private file({ name, size, url_private, url_private_download: url = url_private }: UploadedFile): SentFile {
+    const { apiUrl, botToken } = this.services.settings;
+    const origin = URL.canParse(url) ? new URL(url).origin : "";
+    if (origin === new URL(apiUrl).origin || /^https:\/\/[\w.-]+\.slack(-gov)?\.com$/.test(origin)) {
+      return remoteFile({ name, url, size }, { authorization: `Bearer ${botToken}` });
     }
-    return download({ name, url }, { authorization: `Bearer ${this.services.settings.botToken}` });
+    const refusal = new InputError(`${quoted(name)} is a link to a file outside Slack. Upload the file itself.`);
+    return { name, size, fetch: () => Promise.reject(refusal) };
   }
 }
 
@@ -181,10 +176,10 @@ function requestOf(arrival: Arrival, { server, channel, channelName }: Origin, u
  * at fault, which is better said before a file is picked.
  */
 function filePicker({ call, command }: Typed, metadata: string): types.ModalView | undefined {
-  const option = Object.values(command.options).find(({ type }) => type === "file");
+  const option = Object.values(command.options).find(takesFiles);
   if (!option || metadata.length > LONGEST_METADATA || !unlessRefused(() => checkArguments(command, call.args))) {
     return undefined;
   }
-  const typedInstead = Object.keys(call.args).some((name) => takesFreeText(command.options[name]));
-  return typedInstead && !option.required ? undefined : fileView(command.name, option.description, metadata);
+  const typedInstead = Object.keys(call.args).some((name) => name === "text" || command.options[name].rest);
+  return typedInstead && !option.required ? undefined : fileView(command.name, option, metadata);
 }

@@ -112,7 +112,7 @@ export function resuming({ opened }: Session): webApi.FetchFunction {
 
 /** The workspace takes no such file, in any conversation. */
 export function refusesFiles(error: unknown): boolean {
-  return /^(file_upload|storage_limit)/.test(refusal(error) ?? "");
+  return /^(file_upload|file_type|storage_limit)/.test(refusal(error) ?? "");
 }
 
 export function sendFailure(error: unknown): Undelivered {
@@ -138,6 +138,8 @@ export function cure(error: unknown): string {
     case "file_uploads_except_images_disabled":
     case "file_upload_size_restricted":
       return "This workspace restricts file uploads. One of its owners can allow them in the workspace's settings.";
+    case "file_type_not_allowed":
+      return "This workspace does not allow files of this type. One of its owners can allow them in the workspace's settings.";
     case "storage_limit_reached":
       return "This workspace has no room for more file uploads. One of its admins can delete old files.";
     case "posting_to_channel_denied":

@@ -86,7 +86,9 @@ export class Replier {
       `Look for the ${noun(uploads)} in your direct messages from me.`,
       ...uploads.flatMap(({ alt }) => alt ?? []),
     ];
-    await Promise.all([this.whisper(withNotes(message, notes), inPlace), this.sendDirectly(reply)]);
+    // A marker who presses in the channel still has one card in their direct messages, and not one for each press.
+    const continues = reply.continues || (inPlace && uploads.some(({ confidential }) => confidential));
+    await Promise.all([this.whisper(withNotes(message, notes), inPlace), this.sendDirectly({ ...reply, continues })]);
   }
 
   /** A private reply that Slack keeps can only be one of the bot's direct messages. */

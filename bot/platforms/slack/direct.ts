@@ -5,8 +5,9 @@ import type { Store } from "../../../exercises/store/store.js";
 import type { Outgoing } from "../../core/reply.js";
 import { ifAvailable, within } from "../../core/timeout.js";
 import { type Api, cure, patiently, refusal } from "./api.js";
+import type { Copies } from "./copies.js";
 import { described, type Message, noun, type Parcel, parcel } from "./messages.js";
-import { say, share } from "./send.js";
+import { say, share, unshare } from "./send.js";
 
 /** A message of the bot's whose control was used, and which the reply is to replace. */
 export interface Pressed {
@@ -27,6 +28,8 @@ interface Latest {
   state: number;
   /** The files of one state are dealt with before those of the next. */
   work: Promise<void>;
+  /** The student's files that are on show. Their names tell their content. */
+  showing?: { readonly names: string; readonly ids: readonly string[] };
   /** Takes away the files that are on show. */
   clear?: () => Promise<unknown>;
 }
@@ -44,6 +47,7 @@ export class DirectMessages {
     private readonly api: Api,
     private readonly store: Store,
     private readonly workspace: string,
+    private readonly copies: Copies,
     private readonly log: Logger,
   ) {}
 
@@ -106,12 +110,26 @@ export class DirectMessages {
   private async attach(userId: string, shown: Latest, { uploads, caption }: Parcel): Promise<void> {
     const { api } = this;
     const { clear } = shown;
-    shown.clear = undefined;
+    const isWork = uploads.some(({ confidential }) => confidential);
+    const names = uploads.map(({ name }) => name).join();
+    if (
+      isWork &&
+      uploads.every(({ confidential }) => confidential) &&
+      names === shown.showing?.names &&
+      this.copies.has(userId, shown.showing.ids)
+    )
+      return;
+    shown.clear = shown.showing = undefined;
     try {
       if (uploads.length > 0) {
         const channel = shown.channel || (await this.known(userId)) || (await patiently(() => this.open(userId)));
         const ids = await share(api, { channel }, uploads, caption);
-        shown.clear = () => Promise.all(ids.map((id) => this.unshare(channel, id)));
+        if (isWork) {
+          shown.showing = { names, ids };
+          await this.copies.replace(userId, channel, ids);
+        }
+        shown.clear = () =>
+          isWork ? this.copies.drop(userId, ids) : Promise.all(ids.map((id) => unshare(api, channel, id)));
       }
     } catch (err) {
       this.log.warn({ err }, "Files could not be sent by direct message");
@@ -121,14 +139,6 @@ export class DirectMessages {
       if (channel && ts) shown.clear = () => api.chat.delete({ channel, ts });
     }
     await clear?.().catch((err) => this.log.warn({ err }, "An outdated picture stays"));
-  }
-
-  /** Deleting the file alone would leave its caption. */
-  private async unshare(channel: string, id: string): Promise<void> {
-    const { file } = await this.api.files.info({ file: id });
-    const ts = file?.shares?.private?.[channel]?.[0]?.ts;
-    if (ts) await this.api.chat.delete({ channel, ts });
-    await this.api.files.delete({ file: id });
   }
 
   private async open(userId: string): Promise<string> {

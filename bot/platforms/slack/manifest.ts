@@ -9,7 +9,7 @@ export const SCOPES = {
   commands: "taking commands",
   "chat:write": "posting",
   "files:write": "sending pictures",
-  "files:read": "reading an imported file",
+  "files:read": "reading files that are handed in or imported",
   "im:write": "sending private pictures and notices",
   "users:read": "knowing names and who is an admin",
 } as const;

@@ -2,22 +2,24 @@
 import type { Delivery, Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
 import type { Upload } from "../shared/fit.js";
-import { CLOCK_SKEW_MS, fingerprint } from "../shared/platform.js";
+import { CLOCK_SKEW_MS, DIRECT_PACE_MS, fingerprint } from "../shared/platform.js";
 import { type Api, patiently, sendFailure } from "./api.js";
 import { checkChannel } from "./channel.js";
 import type { DirectMessages } from "./direct.js";
 import { described, type Message, parcel } from "./messages.js";
+import type { People } from "./people.js";
 import { batchesOf, NO_PREVIEWS, share } from "./send.js";
 
 const POST_EVENT = "binest_post";
 const MOST_PAGES = 10;
 
-export function slackOutlet(api: Api, direct: DirectMessages): Outlet {
+export function slackOutlet(api: Api, direct: DirectMessages, people: People): Outlet {
   const explain = (error: unknown): never => {
     throw sendFailure(error);
   };
   return {
     platform: "slack",
+    paceMs: DIRECT_PACE_MS,
 
     async post({ channel }, reply, delivery, receipt) {
       const { message, uploads, caption } = parcel(reply);
@@ -29,6 +31,8 @@ export function slackOutlet(api: Api, direct: DirectMessages): Outlet {
     },
 
     tell: (_place, userId, reply) => direct.send(userId, reply).catch(explain),
+
+    identify: (typed) => people.idOf(typed),
 
     check: ({ channel }, userId) => checkChannel(api, channel, userId),
   };

@@ -1,6 +1,8 @@
 /** Who a user is. Slack's payloads give only an id and a handle. */
 import type { Logger } from "pino";
+import { InputError } from "../../../prover/base/errors.js";
 import type { User } from "../../core/port.js";
+import { quoted } from "../../core/text.js";
 import { within } from "../../core/timeout.js";
 import { type Api, patiently } from "./api.js";
 
@@ -10,11 +12,21 @@ const FRESH_MS = 5 * 60_000;
 const LOOKUP_MS = 1200;
 /** Where the answer depends on who is an admin, it is worth waiting through a few retries. */
 export const RIGHTS_MS = 15_000;
-const MOST_PAGES = 20;
+/** A name that is nobody's handle may be that of someone who has just joined. */
+const NEWCOMER_MS = 60_000;
+const MOST_PAGES = 100;
+
+/** Names are in lower case. */
+interface Member {
+  readonly id: string;
+  readonly handle?: string;
+  readonly names: readonly string[];
+}
 
 export class People {
   private readonly known = new Map<string, { readonly user: User; readonly at: number }>();
   private readonly asked = new Map<string, Promise<User | undefined>>();
+  private listing?: { readonly members: Promise<Member[]>; readonly at: number };
 
   constructor(
     private readonly api: Api,
@@ -25,7 +37,7 @@ export class People {
   /** If Slack does not say in time, the last known name or else the handle serves, with no admin rights. */
   async user(id: string, handle: string = id, patienceMs = LOOKUP_MS): Promise<User> {
     const last = this.known.get(id);
-    if (last && Date.now() - last.at < FRESH_MS) return last.user;
+    if (last && performance.now() - last.at < FRESH_MS) return last.user;
     const lookup = this.asked.get(id) ?? this.lookUp(id, handle).finally(() => this.asked.delete(id));
     this.asked.set(id, lookup);
     const fallback = { id, name: last?.user.name ?? handle, nameIsFallback: true, roles: [], admin: false };
@@ -37,25 +49,46 @@ export class People {
     const mentioned = /^<@(\w+)(\|.*)?>$/.exec(typed)?.[1];
     if (mentioned || !typed.startsWith("@")) return mentioned ?? typed;
     const wanted = typed.slice(1).toLowerCase();
-    const namesakes: string[] = [];
-    let cursor: string | undefined;
+    // Handles are unique, and a handle is what Slack sends for a mention picked from its list.
+    const withHandle = (members: readonly Member[]): Member | undefined =>
+      members.find(({ handle }) => handle === wanted);
     try {
-      for (let pages = 0; pages === 0 || (cursor && pages < MOST_PAGES); pages++) {
-        const page = await this.api.users.list({ cursor, limit: 1000 });
-        for (const { id, name, profile, deleted } of page.members ?? []) {
-          if (!id || deleted) continue;
-          // Handles are unique, and a handle is what Slack sends for a mention picked from its list.
-          if (name?.toLowerCase() === wanted) return id;
-          if ([profile?.display_name, profile?.real_name].some((each) => each?.toLowerCase() === wanted))
-            namesakes.push(id);
-        }
-        cursor = page.response_metadata?.next_cursor;
-      }
+      const known = withHandle(await this.members(FRESH_MS));
+      const members = known ? [known] : await this.members(NEWCOMER_MS);
+      const namesakes = members.filter(({ names }) => names.includes(wanted));
+      return withHandle(members)?.id ?? (namesakes.length === 1 ? namesakes[0].id : typed);
     } catch (err) {
       this.log.warn({ err }, "Slack did not list the workspace's members");
-      return typed;
+      throw new InputError(
+        `Slack did not say who ${quoted(typed)} is, so nothing was done. Send it again, or give their member id from their profile.`,
+      );
     }
-    return namesakes.length === 1 ? namesakes[0] : typed;
+  }
+
+  /** One listing serves all who ask while it is younger than this. */
+  private members(oldestMs: number): Promise<Member[]> {
+    if (this.listing && performance.now() - this.listing.at < oldestMs) return this.listing.members;
+    const members = this.list();
+    this.listing = { members, at: performance.now() };
+    members.catch(() => {
+      this.listing = undefined;
+    });
+    return members;
+  }
+
+  private async list(): Promise<Member[]> {
+    const members: Member[] = [];
+    let cursor: string | undefined;
+    for (let pages = 0; pages === 0 || cursor; pages++) {
+      if (pages === MOST_PAGES) throw new Error("The workspace has too many members to list.");
+      const page = await patiently(() => this.api.users.list({ cursor, limit: 1000 }));
+      for (const { id, name, profile, deleted } of page.members ?? []) {
+        const names = [profile?.display_name, profile?.real_name].flatMap((each) => each?.toLowerCase() ?? []);
+        if (id && !deleted) members.push({ id, handle: name?.toLowerCase(), names });
+      }
+      cursor = page.response_metadata?.next_cursor;
+    }
+    return members;
   }
 
   private async lookUp(id: string, handle: string): Promise<User | undefined> {
@@ -71,7 +104,7 @@ export class People {
     const visitor = found.is_stranger || (this.workspace && !homes.includes(this.workspace));
     const admin = !visitor && Boolean(found.is_admin || found.is_owner);
     const user = { id, name: name || handle, nameIsFallback: !name, roles: [], admin };
-    this.known.set(id, { user, at: Date.now() });
+    this.known.set(id, { user, at: performance.now() });
     return user;
   }
 }

@@ -53,6 +53,17 @@ export async function share(
   return ids;
 }
 
+/** Deletes a shared file, and its message, which would otherwise keep the caption. Either may be gone already. */
+export async function unshare(api: Api, channel: string, id: string): Promise<void> {
+  const unlessGone = (error: unknown): undefined => {
+    if (/^(file|message)_(not_found|deleted)$/.test(refusal(error) ?? "")) return undefined;
+    throw error;
+  };
+  const ts = (await api.files.info({ file: id }).catch(unlessGone))?.file?.shares?.private?.[channel]?.[0]?.ts;
+  if (ts) await api.chat.delete({ channel, ts }).catch(unlessGone);
+  await api.files.delete({ file: id }).catch(unlessGone);
+}
+
 /** Nobody sees a staged file, and Slack discards one that is never shared. */
 async function stage(api: Api, { name, data, alt }: Upload): Promise<string> {
   const ticket = { filename: name, length: data.length, alt_txt: alt && clip(alt, 1000) };

@@ -119,16 +119,19 @@ describe("a control", () => {
 describe("an instructors' command", () => {
   it("refuses a student by text, button and form, without fetching the file", async () => {
     const bot = await start();
-    const file = vi.fn(async () => ({ name: "set.csv", data: new Uint8Array() }));
-    const typed = await bot.core.handle({ ...requestOf({ kind: "text", text: "/staff" }), file });
+    const fetch = vi.fn(async () => new Uint8Array());
+    const files = [{ name: "set.csv", fetch }];
+    const typed = await bot.core.handle({ ...requestOf({ kind: "text", text: "/staff" }), files });
     expect(typed).toMatchObject({ private: true, failed: true });
-    expect(file).not.toHaveBeenCalled();
+    expect(fetch).not.toHaveBeenCalled();
     const reply = await bot.say("/echo a", { instructor: true });
     expect((await bot.press(reply, "Staff")).plain).toMatch(/instructors/);
     const form = { kind: "control", id: reply.controls?.at(-1)?.id ?? "" } as const;
     expect(await bot.core.form(requestOf(form))).toMatchObject({ failed: true });
     expect(await bot.core.form(requestOf(form, { instructor: true }))).toMatchObject({ kind: "form", title: "Form" });
-    expect((await bot.say("/staff", { instructor: true, file: await file() })).plain).toBe("got set.csv");
+    expect((await bot.say("/staff", { instructor: true, file: { name: "set.csv", data: await fetch() } })).plain).toBe(
+      "got set.csv",
+    );
   });
 });
 

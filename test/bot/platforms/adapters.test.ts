@@ -24,7 +24,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
 
   test("a picture comes with its alt text, in public or for the asker alone", async () => {
     const { chat, student } = await sampleBot();
-    const shown = await fileOf(chat, chat.command(student, "draw"));
+    const shown = await fileOf(chat, chat.command(student, "draw", { private: false }));
     expect(shown).toMatchObject({ data: PICTURE.png, alt: PICTURE.alt, message: { onlyFor: undefined } });
     const hidden = await fileOf(chat, chat.command(student, "draw", { private: true }));
     expect(hidden).toMatchObject({ data: PICTURE.png, alt: PICTURE.alt, message: { onlyFor: student.id } });

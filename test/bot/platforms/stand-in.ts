@@ -60,6 +60,8 @@ export interface Setting {
   readonly channel?: string;
   readonly thread?: string;
   readonly file?: SeenFile;
+  /** When the user sent it, if that was a while before it reaches the bot. */
+  readonly sent?: Date;
   /** The request reaches the bot after its time is up. */
   readonly expired?: boolean;
 }
@@ -98,6 +100,8 @@ export abstract class StandIn {
   readonly calls: string[] = [];
   /** The time allowed for an acknowledgement. Tests on a busy machine raise it. */
   deadlineMs = 3000;
+  /** The platform's own clock. */
+  now = (): number => Date.now();
   protected origin = "";
   protected readonly sockets = new WebSocketServer({ noServer: true });
   private readonly changes = new EventEmitter().setMaxListeners(0);
@@ -116,8 +120,10 @@ export abstract class StandIn {
   abstract onMessage(person: Person, label: string, text: string, setting?: Setting): Turn;
   /** The channel of a person's direct messages with the bot. */
   abstract directChannel(person: Person): string;
-  /** Sends the form that a turn opened. */
-  abstract submit(opened: Turn, fields: Record<string, string>): Turn;
+  /** Sends the form that a turn opened. Its picker gets these files, or else the one of the turn's setting. */
+  abstract submit(opened: Turn, fields: Record<string, string>, files?: readonly SeenFile[]): Turn;
+  /** Types a line into the app, as a user does. */
+  abstract type(person: Person, line: string, setting?: Setting): Turn;
   protected abstract route(request: Incoming): Promise<Answer>;
   protected abstract welcome(socket: WebSocket): void;
 
@@ -224,11 +230,17 @@ export abstract class StandIn {
       });
     }
     const { status = 200, body, headers: extra } = injected?.fault ?? answer;
+    response.setHeader("date", new Date(this.now()).toUTCString());
     if (injected?.fault.reset) request.socket.resetAndDestroy();
     else if (body === undefined || Buffer.isBuffer(body)) response.writeHead(status, extra).end(body);
     else response.writeHead(status, { "content-type": "application/json", ...extra }).end(JSON.stringify(body));
     this.changes.emit("change");
   }
+}
+
+/** The apps do not let a form be sent with too many files, or without one that it requires. */
+export function checkPicked(files: readonly SeenFile[], least: number, most: number): void {
+  if (files.length < least || files.length > most) throw new Error(`The form takes ${least} to ${most} files.`);
 }
 
 export function isUnique(values: readonly string[]): boolean {

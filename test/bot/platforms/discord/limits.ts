@@ -28,6 +28,11 @@ export const MESSAGE = z.object({
   allowed_mentions: z.strictObject({ parse: z.tuple([]) }),
   nonce: text(25).optional(),
   enforce_nonce: z.boolean().optional(),
+  embeds: z
+    .array(z.object({ description: text(4096) }))
+    .max(10)
+    .refine((embeds) => embeds.map(({ description }) => description).join("").length <= 6000, "the embeds are too long")
+    .default([]),
   attachments: z.array(z.object({ id: z.string(), description: text(1024).optional() })).max(10),
   components: z
     .array(row)
@@ -50,12 +55,24 @@ const input = z.object({
   placeholder: text(100).optional(),
 });
 
+const upload = z
+  .object({
+    type: z.literal(19),
+    custom_id: text(100),
+    min_values: z.int().min(0).max(10).default(1),
+    max_values: z.int().min(1).max(10).default(1),
+    required: z.boolean().default(true),
+  })
+  .refine(({ required, min_values }) => !required || min_values > 0, "a required upload takes at least one file");
+
+export type Upload = z.infer<typeof upload>;
+
 const modal = z.object({
   custom_id: text(100),
   title: text(45),
   // A text input in an action row is deprecated.
   components: z
-    .array(z.object({ type: z.literal(18), label: text(45), component: input }))
+    .array(z.object({ type: z.literal(18), label: text(45), component: z.union([input, upload]) }))
     .min(1)
     .max(5),
 });

@@ -13,15 +13,16 @@ import type {
   Setting,
   Turn,
 } from "../stand-in.js";
-import { StandIn } from "../stand-in.js";
+import { checkPicked, StandIn } from "../stand-in.js";
 import { BOT_ID, Gateway, TOKEN } from "./gateway.js";
 import { ATTACH_FILES, CREATE_THREADS, Guild, refused, SEND_MESSAGES } from "./guild.js";
-import { CALLBACK, COMMANDS, FILE_SIZES, MESSAGE, type Registered, THREAD } from "./limits.js";
+import { CALLBACK, COMMANDS, FILE_SIZES, MESSAGE, type Registered, THREAD, type Upload } from "./limits.js";
 
 export { refused };
 
 const EPHEMERAL = 64;
 const MANAGE_SERVER = 32;
+const EPOCH = Date.UTC(2015, 0);
 
 interface Interaction extends Turn {
   readonly id: string;
@@ -34,6 +35,7 @@ interface Interaction extends Turn {
   thinking?: "public" | "private";
   original?: Seen;
   modalId?: string;
+  picker?: Upload;
   suggestions?: readonly { readonly name: string; readonly value: string | number }[];
 }
 
@@ -54,7 +56,8 @@ export class DiscordStandIn extends StandIn {
   private readonly interactions = new Map<string, Interaction>();
   private readonly posts = new Map<Seen, Date>();
   private readonly attachments = new Map<string, Buffer>();
-  private lastId = 1_000_000_000_000_000_000n;
+  private readonly fileIds = new WeakMap<SeenFile, string>();
+  private ids = 0;
 
   get environment(): Record<string, string> {
     return { DISCORD_TOKEN: TOKEN, DISCORD_API_URL: `${this.origin}/api` };
@@ -67,8 +70,7 @@ export class DiscordStandIn extends StandIn {
   /** Only what the bot has registered can be typed. With `focused`, the user is still typing that option. */
   command(person: Person, name: string, args: Args = {}, setting: Setting & { focused?: string } = {}): Turn {
     const [first, second] = name.split(" ");
-    const top = this.commands.find((command) => command.name === first);
-    const declared = second ? top?.options?.find((option) => option.name === second) : top;
+    const declared = this.declared(name);
     if (!declared) throw new Error(`/${name} is not registered.`);
     const options = Object.entries(args).map(([option, value]) => {
       const { type, choices, autocomplete } = declared.options?.find((each) => each.name === option) ?? {};
@@ -80,10 +82,7 @@ export class DiscordStandIn extends StandIn {
     });
     const attachments: Record<string, object> = {};
     if (setting.file) {
-      const id = this.newId();
-      const { name: filename, data } = setting.file;
-      this.attachments.set(`/attachments/${id}`, data);
-      attachments[id] = { id, filename, size: data.length, url: `${this.origin}/attachments/${id}` };
+      const id = this.attach(setting.file, attachments);
       options.push({ name: declared.options?.find(({ type }) => type === 11)?.name ?? "", type: 11, value: id });
     }
     const given = second ? [{ name: second, type: 1, options }] : options;
@@ -113,20 +112,50 @@ export class DiscordStandIn extends StandIn {
     return this.interact(2, data, person, setting);
   }
 
-  submit(opened: Turn, fields: Record<string, string>): Turn {
+  submit(opened: Turn, fields: Record<string, string>, files: readonly SeenFile[] = []): Turn {
     const button = [...this.interactions.values()].find((interaction) => interaction === opened);
     if (!button?.form) throw new Error("No form is open.");
+    const { picker } = button;
+    checkPicked(files, picker?.required ? picker.min_values : 0, picker?.max_values ?? 0);
+    const attachments: Record<string, object> = {};
     const row = (custom_id: string): object => ({
       type: 18,
-      component: { type: 4, custom_id, value: fields[custom_id] ?? "" },
+      component:
+        custom_id === picker?.custom_id
+          ? { type: 19, custom_id, values: files.map((file) => this.attach(file, attachments)) }
+          : { type: 4, custom_id, value: fields[custom_id] ?? "" },
     });
-    const data = { custom_id: button.modalId, components: button.form.map(row) };
-    return this.interact(5, data, button.person, button.setting, button.source);
+    const data = { custom_id: button.modalId, components: button.form.map(row), resolved: { attachments } };
+    return this.interact(5, data, button.person, { ...button.setting, sent: undefined }, button.source);
+  }
+
+  /**
+   * A value runs from its option's name to the next. Text before the first name fills the first required option that
+   * is not named, and if there is none it is dropped.
+   */
+  type(person: Person, line: string, setting: Setting = {}): Turn {
+    const [first, second] = line.slice(1).split(" ");
+    const name = this.declared(`${first} ${second}`)?.type === 1 ? `${first} ${second}` : first;
+    const options = this.declared(name)?.options ?? [];
+    const label = new RegExp(` (${options.map((option) => option.name).join("|") || "\\0"}):`);
+    const [unnamed, ...rest] = line.slice(name.length + 1).split(label);
+    const typed = new Map(rest.flatMap((each, i) => (i % 2 === 0 ? [[each, rest[i + 1].trim()] as const] : [])));
+    const taker = options.find((option) => option.required && option.type !== 11 && !typed.has(option.name));
+    if (taker) typed.set(taker.name, unnamed.trim());
+    const values = options.flatMap(({ name, type }) => {
+      const text = typed.get(name);
+      if (text === undefined) return [];
+      if (!(type === 4 ? /^-?\d+$/ : type === 5 ? /^(True|False)$/ : /./).test(text))
+        throw new Error(`The app does not send ${name}:${text}.`);
+      return [[name, type === 4 ? Number(text) : type === 5 ? text === "True" : text]];
+    });
+    return this.command(person, name, Object.fromEntries(values), setting);
   }
 
   /** Drops the record of all that has happened, so that a long run does not fill the memory. */
   forget(): void {
     this.interactions.clear();
+    this.attachments.clear();
     this.messages.clear();
     this.calls.length = 0;
   }
@@ -148,11 +177,9 @@ export class DiscordStandIn extends StandIn {
     const [, root, id, token] = path.split("/");
     if (root === "interactions") return this.acknowledge(this.interactions.get(token), json);
     if (root === "webhooks") {
-      return this.reply(
-        this.interactions.get(token),
-        method,
-        method === "DELETE" ? undefined : this.posted(json, files),
-      );
+      const interaction = this.interactions.get(token);
+      const shown = method === "PATCH" ? interaction?.original?.files : undefined;
+      return this.reply(interaction, method, method === "DELETE" ? undefined : this.posted(json, files, shown));
     }
     if (authorization !== `Bot ${TOKEN}`) return refused(401, 0);
     switch (`${method} ${path.replace(/\d{5,}/g, "ID")}`) {
@@ -182,6 +209,20 @@ export class DiscordStandIn extends StandIn {
     }
   }
 
+  private declared(name: string): Registered | undefined {
+    const [first, second] = name.split(" ");
+    const top = this.commands.find((command) => command.name === first);
+    return second ? top?.options?.find((option) => option.name === second) : top;
+  }
+
+  /** Keeps a user's file for download, describes it in `resolved`, and gives its id. */
+  private attach({ name: filename, data }: SeenFile, resolved: Record<string, object>): string {
+    const id = this.newId();
+    this.attachments.set(`/attachments/${id}`, data);
+    resolved[id] = { id, filename, size: data.length, url: `${this.origin}/attachments/${id}` };
+    return id;
+  }
+
   private openThread(id: string, json: unknown): Answer {
     if (this.threads.has(id)) return refused(400, 160004);
     this.threads.set(id, this.checked(THREAD, json).name);
@@ -189,7 +230,7 @@ export class DiscordStandIn extends StandIn {
   }
 
   private interact(type: number, data: object, person: Person, setting: Setting, source?: Seen): Turn {
-    const id = this.newId();
+    const id = this.newId(setting.sent?.getTime());
     const channel = setting.channel ?? this.channel;
     const user = { id: person.id, username: person.name, discriminator: "0" };
     const inside = setting.thread ? { id: setting.thread, type: 11, parent_id: channel } : { id: channel, type: 0 };
@@ -206,7 +247,12 @@ export class DiscordStandIn extends StandIn {
       ...(server
         ? { guild_id: server, member, channel: { ...inside, name: `logic-${inside.id.slice(-1)}` } }
         : { user, channel: { id: channel, type: 1 } }),
-      message: source && { id: source.id, channel_id: channel, flags: source.onlyFor ? EPHEMERAL : 0 },
+      message: source && {
+        id: source.id,
+        channel_id: channel,
+        flags: source.onlyFor ? EPHEMERAL : 0,
+        attachments: source.files.map((file) => ({ id: this.fileIds.get(file), filename: file.name })),
+      },
     };
     const repeat = (): void => this.gateway.dispatch(server, "INTERACTION_CREATE", payload);
     const interaction = { id, type, person, setting, source, sentAt: performance.now(), messages: [], repeat };
@@ -234,6 +280,7 @@ export class DiscordStandIn extends StandIn {
       if (interaction.type === 5) throw new Error("A modal cannot answer a modal.");
       interaction.modalId = callback.data.custom_id;
       interaction.form = callback.data.components.map(({ component }) => component.custom_id);
+      interaction.picker = callback.data.components.map(({ component }) => component).find((each) => each.type === 19);
     }
     interaction.acknowledgedAt = now;
     return { status: 204 };
@@ -284,14 +331,16 @@ export class DiscordStandIn extends StandIn {
     return message;
   }
 
-  private posted(json: unknown, files: SeenFile[]): Posted {
-    const { content, components, attachments, ...rest } = this.checked(MESSAGE, json);
+  /** @param shown The files of the message that is edited, of which it keeps those that are listed. */
+  private posted(json: unknown, files: SeenFile[], shown: readonly SeenFile[] = []): Posted {
+    const { content, embeds, components, attachments, ...rest } = this.checked(MESSAGE, json);
+    const kept = shown.filter((file) => attachments.some(({ id }) => id === this.fileIds.get(file)));
     this.checked(
       FILE_SIZES,
       files.map(({ data }) => data.length),
     );
     if (!content.trim() && files.length === 0) throw new Error("The message is empty.");
-    if (attachments.length !== files.length) throw new Error("The files are not those listed.");
+    if (attachments.length !== kept.length + files.length) throw new Error("The files are not those listed.");
     const controls = components.flatMap((row) =>
       row.components.map(
         (control): SeenControl =>
@@ -305,16 +354,15 @@ export class DiscordStandIn extends StandIn {
               },
       ),
     );
-    return {
-      ...rest,
-      text: content,
-      controls,
-      files: files.map((file, i) => ({ ...file, alt: attachments[i].description })),
-    };
+    const added = files.map((file, i) => ({ ...file, alt: attachments[kept.length + i].description }));
+    for (const file of added) this.fileIds.set(file, this.newId());
+    const text = [content, ...embeds.map(({ description }) => description)].join("\n");
+    return { ...rest, text, controls, files: [...kept, ...added] };
   }
 
-  private newId(): string {
-    return String(++this.lastId);
+  /** An id holds the time at which it was made. */
+  private newId(time = this.now()): string {
+    return String((BigInt(Math.floor(time) - EPOCH) << 22n) + BigInt(++this.ids % 2 ** 22));
   }
 }
 

@@ -108,7 +108,7 @@ test("the token is not sent with a file that is kept outside Slack", async () =>
   await chat.until(() => turn.form);
   // The stand-in itself, under another name.
   const elsewhere = chat.environment.SLACK_API_URL.replace("127.0.0.1", "localhost");
-  const sent = chat.submit(turn, {}, `${elsewhere}elsewhere`);
+  const sent = chat.submit(turn, {}, [{ ...turn.setting.file, url: `${elsewhere}elsewhere` }]);
   expect((await chat.until(() => sent.errors)).file).toContain("outside Slack");
   expect(chat.calls.join()).not.toContain("elsewhere");
 });

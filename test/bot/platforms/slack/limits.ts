@@ -66,9 +66,11 @@ const input = z.object({
   type: z.literal("input"),
   block_id: text(255),
   label: plain(2000),
+  optional: z.boolean().default(false),
   element: z.discriminatedUnion("type", [
+    z.object({ type: z.literal("file_input"), action_id: text(255), max_files: z.int().min(1).max(10).default(10) }),
     z.object({
-      type: z.enum(["plain_text_input", "file_input"]),
+      type: z.literal("plain_text_input"),
       action_id: text(255),
       placeholder: plain(150).optional(),
     }),
@@ -124,6 +126,7 @@ export const CALLS_A_MINUTE: Record<string, number | undefined> = {
   "chat.delete": 50,
   "files.delete": 50,
   "users.info": 100,
+  "users.list": 20,
   "files.getUploadURLExternal": 100,
   "files.completeUploadExternal": 100,
 };

@@ -2,7 +2,7 @@
 import type { WebSocket } from "ws";
 import { manifest } from "../../../../bot/platforms/slack/manifest.js";
 import type { Answer, Args, Incoming, Person, Seen, SeenControl, Setting, Turn } from "../stand-in.js";
-import { StandIn } from "../stand-in.js";
+import { checkPicked, StandIn } from "../stand-in.js";
 import { CALLS_A_MINUTE, ERRORS, MANIFEST, MESSAGE, RESPONSE, SCOPE_OF, VIEW } from "./limits.js";
 import { ok, refused, Workspace } from "./workspace.js";
 
@@ -75,7 +75,9 @@ export class SlackStandIn extends StandIn {
       ...{ type: "block_actions", team: { id: TEAM }, user: { id: person.id, username: person.name } },
       channel: { id: channel, name: nameOf(channel) },
       container: { type: "message", channel_id: channel, message_ts, thread_ts, is_ephemeral: !!message.ephemeral },
-      actions: [{ ...kind, action_id: control.id, action_ts: String(this.lastId) }],
+      actions: [
+        { ...kind, action_id: control.id, action_ts: ((setting.sent?.getTime() ?? this.now()) / 1000).toFixed(6) },
+      ],
     };
     return this.send("interactive", payload, { person, setting: { channel, ...setting }, source: message });
   }
@@ -97,21 +99,25 @@ export class SlackStandIn extends StandIn {
     return this.send("interactive", payload, { person, setting });
   }
 
-  /** A file picker is given the file that the turn's setting holds, and a list the values on its field's lines. */
-  submit(opened, fields: Record<string, string>, fileUrl?: string): Turn {
+  /** A list is given the values on its field's lines. A file with a `url` is a link to somewhere else. */
+  submit(opened, fields: Record<string, string>, files = opened.setting.file ? [opened.setting.file] : []): Turn {
     const { view, person, setting } = opened;
-    const stateOf = ({ type, action_id, options }) => {
+    const upload = (file) => {
+      const id = `F0${++this.lastId}`;
+      this.workspace.uploads.set(id, file);
+      const url_private_download = file.url ?? `${this.origin}/download/${id}`;
+      return { id, name: file.name, size: file.data.length, url_private_download };
+    };
+    const stateOf = ({ type, action_id, options, max_files }, optional) => {
       const value = fields[action_id];
       if (options) return { selected_options: options.filter((each) => value.split("\n").includes(each.value)) };
       if (type !== "file_input") return { value: value ? this.typed(value) : null };
-      const id = `F0${++this.lastId}`;
-      this.workspace.uploads.set(id, setting.file);
-      const url_private_download = fileUrl ?? `${this.origin}/download/${id}`;
-      return { files: [{ id, name: setting.file.name, url_private_download }] };
+      checkPicked(files, optional ? 0 : 1, max_files);
+      return { files: files.map(upload) };
     };
-    const values = view.blocks.map(({ block_id, element }) => [
+    const values = view.blocks.map(({ block_id, element, optional }) => [
       block_id,
-      { [element.action_id]: { type: element.type, ...stateOf(element) } },
+      { [element.action_id]: { type: element.type, ...stateOf(element, optional) } },
     ]);
     opened.viewId ??= `V${++this.lastId}`;
     const payload = {
@@ -176,6 +182,8 @@ export class SlackStandIn extends StandIn {
         if (turn.setting.expired || performance.now() - turn.sentAt > this.deadlineMs)
           return refused("expired_trigger_id");
         turn.view = this.checked(VIEW, args.view);
+        const picksFiles = turn.view.blocks.some(({ element }) => element.type === "file_input");
+        if (picksFiles && !this.scopes.includes("files:read")) return refused("missing_scope");
         turn.form = turn.view.blocks.map(({ element }) => element.action_id);
         return ok();
       }
