@@ -3,10 +3,10 @@ import { InputError } from "../prover/base/errors.js";
 import { clip } from "../prover/notation/print.js";
 import type { Exercise, Grade } from "./core/exercise.js";
 import type { Passage } from "./core/passage.js";
-import { orRefusal } from "./core/refusals.js";
-import { Version } from "./core/version.js";
+import { orRefusal, unlessRefused } from "./core/refusals.js";
 import { rulesOf } from "./kinds/index.js";
 import type { Judgement } from "./kinds/kind.js";
+import { Version } from "./kinds/version.js";
 
 export interface Marked {
   readonly grade: Grade;
@@ -54,12 +54,16 @@ function attempt(version: Version, answer: string, limits: Limits): Judgement | 
   }
   const rules = rulesOf(version.exercise.kind);
   const judged = orRefusal(() => rules.judge(version, answer, limits));
-  if (judged instanceof InputError || judged.marks > 0 || answer.trim() !== rules.form(version).example) return judged;
+  if (judged instanceof InputError || judged.marks > 0 || judged.waiting) return judged;
+  // The example is known by its reading, so that it is free however it was spaced or copied.
+  const { example } = rules.form(version);
+  const shown = example === undefined ? undefined : unlessRefused(() => rules.judge(version, example, limits));
+  if (shown?.normalForm !== judged.normalForm) return judged;
   return new InputError("That is the example, which only shows how to type an answer. Send one of your own.");
 }
 
 function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...notes: string[]): Marked {
-  const { marks, bonus = false, mistake, guess, feedback } = judgement;
+  const { marks, waiting, bonus = false, mistake, guess, feedback } = judgement;
   if (guess && (strict || marks < 1)) return { grade: { ...UNMARKED, guessed: true }, feedback: () => guess };
   // Equal answers to different variants are not the same answer.
   const normalForm = `${variant > 0 ? `version ${variant + 1}: ` : ""}${judgement.normalForm}`;
@@ -67,7 +71,7 @@ function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...
     grade: {
       marks,
       bonus,
-      state: "marked",
+      state: waiting ? "waiting" : "marked",
       normalForm: clip(normalForm, LONGEST_NORMAL_FORM),
       ...(marks < 1 && mistake && { mistake }),
     },

@@ -1,21 +1,23 @@
 /** The next exercise for a student to practise on. */
 import { type Logic, requires } from "../prover/logics/logics.js";
+import { showModel } from "../prover/notation/model.js";
 import { parseFormula } from "../prover/notation/parse.js";
-import { COMPARED, comparedOf, type Exercise, type Kind, MOST_COMPARED, type Topic } from "./core/exercise.js";
+import { COMPARED, comparedOf, type Exercise, MOST_COMPARED, validIn } from "./core/exercise.js";
+import { facetOf, facetsOf } from "./core/key.js";
 import { weakest } from "./core/prove.js";
 import { Random } from "./core/random.js";
 import { unlessRefused } from "./core/refusals.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
-import { FORM_TOPICS, type Form, hasFormulas, type Task, tasksAt, tasksOf } from "./generate/tasks.js";
+import { formOf, hasFormulas, tasksAt, tasksOf } from "./generate/tasks.js";
 import { tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
 import { givesAway } from "./guard/giveaway.js";
-import { validIn } from "./kinds/classify/index.js";
-import { facetOf, facetsOf } from "./make/make.js";
+import type { Task } from "./kinds/form.js";
+import { logicsOf, rulesOf, secretsOf } from "./kinds/index.js";
 import { shippedFields } from "./syllabus/syllabus.js";
 
 export interface PracticeWishes {
   readonly seed: string;
-  readonly kind?: Kind;
+  readonly kind?: string;
   /** As the student typed it. It need not have been covered. */
   readonly topic?: string;
   /** To lean towards. One that is listed twice weighs twice as much. */
@@ -31,8 +33,6 @@ export interface PracticeWishes {
 }
 
 const LEANING_PERCENT = 75;
-/** These need nothing but the semantics of what they are about. */
-const BASIC: readonly Form[] = ["classify", "refute", "forcing"];
 
 export function practiceExercise(wishes: PracticeWishes): Exercise {
   const { seed, kind, missed = [], used = [], ideas = [], open = [], logics = COMPARED, posted = [] } = wishes;
@@ -40,10 +40,11 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const topic = wishes.topic === undefined ? undefined : topicAmong(wishes.topic, logics, posted);
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
-  const covered = coveredBy(posted, logics).filter((task) => !kind || task.kind === kind);
-  const practised = covered.filter(
-    ({ form }) => posted.length === 0 || BASIC.includes(form) || posted.some((each) => formOf(each) === form),
+  const met = new Set(posted.map(formOf));
+  const covered = coveredBy(posted, logics).filter((task) =>
+    kind ? task.kind === kind : !task.form.onRequest || met.has(task.form),
   );
+  const practised = covered.filter(({ form }) => posted.length === 0 || form.basic || met.has(form));
   // What the student asks for by name is set even if the course has not come to it.
   const others =
     [practised, covered]
@@ -64,9 +65,7 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
         stages: ENOUGH_STAGES,
         used: reserved,
         ideas,
-        accepts: (exercise) =>
-          isWanted(exercise) &&
-          !givesAway(open, exercise.formula, exercise.kind === "frames" ? exercise.model : undefined),
+        accepts: (exercise) => isWanted(exercise) && !reveals(exercise, open),
       },
       random,
     );
@@ -76,34 +75,41 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
 }
 
 /** The topics to offer a student: those that the course has covered come first. */
-export function practiceTopics({ logics = COMPARED, posted = [] }: Pick<PracticeWishes, "logics" | "posted">): Topic[] {
-  const isCovered = (topic: Topic): number => Number(posted.some(({ topics }) => topics.includes(topic)));
+export function practiceTopics({
+  logics = COMPARED,
+  posted = [],
+}: Pick<PracticeWishes, "logics" | "posted">): string[] {
+  const isCovered = (topic: string): number => Number(posted.some(({ topics }) => topics.includes(topic)));
   return topicsIn(logics).sort((a, b) => isCovered(b) - isCovered(a));
 }
 
 /** A topic of the instructor's own stands for what the latest exercise on it is about. */
-function topicAmong(text: string, logics: readonly Logic[], posted: readonly Exercise[]): Topic {
+function topicAmong(text: string, logics: readonly Logic[], posted: readonly Exercise[]): string {
   const known = unlessRefused(() => topicNamed(text, logics));
   const example = posted.findLast(({ topics }) => topics.some((topic) => topic.toLowerCase() === text.toLowerCase()));
   if (known || !example) return topicNamed(text, logics);
-  return FORM_TOPICS[formOf(example)] ?? subjectsOf(example)[0];
+  return formOf(example)?.topic ?? subjectsOf(example)[0];
 }
 
-function formOf(exercise: Exercise): Form {
-  return exercise.kind === "frames" ? exercise.question : exercise.kind;
+/** Whether its solution would tell something about an open exercise. */
+function reveals(exercise: Exercise, open: readonly Exercise[]): boolean {
+  const { frame } = secretsOf(exercise);
+  return givesAway(open, exercise.formula ?? "", frame && showModel(frame.model));
 }
 
-/** The logics that its question speaks of. */
-function namedIn(exercise: Exercise): readonly Logic[] {
-  if ("validIn" in exercise) return [exercise.validIn, exercise.invalidIn];
-  if (exercise.kind === "classify") return comparedOf(exercise);
-  return exercise.kind === "flaw" ? [exercise.logic, exercise.provedIn] : [exercise.logic];
+/** It names no logic of its own. */
+function comparesAll(exercise: Exercise): boolean {
+  return !exercise.logic && !rulesOf(exercise.kind).logics;
+}
+
+function isModal({ formula }: Exercise): boolean {
+  return formula === undefined || parseFormula(formula).modalDepth > 0;
 }
 
 /** What its formula is about, whatever topics its author gave it. */
-function subjectsOf(exercise: Exercise): Topic[] {
+function subjectsOf(exercise: Exercise): string[] {
   const compared = comparedOf(exercise);
-  if (parseFormula(exercise.formula).modalDepth === 0) {
+  if (!isModal(exercise)) {
     return [compared.every((logic) => requires(logic, "discrete")) ? "classical" : "intuitionistic"];
   }
   return [...weakest(validIn(exercise)), "modal basics"];
@@ -112,21 +118,19 @@ function subjectsOf(exercise: Exercise): Topic[] {
 /** The tasks whose formulas and logics are of a sort that the class has met. */
 function coveredBy(posted: readonly Exercise[], logics: readonly Logic[]): readonly Task[] {
   if (posted.length === 0) return tasksFor({}, logics);
-  const modal = posted.filter(({ formula }) => parseFormula(formula).modalDepth > 0);
+  const modal = posted.filter(isModal);
   const subjects = new Set(posted.flatMap(subjectsOf));
-  const met = new Set<string>(modal.flatMap(namedIn));
+  const met = new Set<string>(modal.flatMap(logicsOf));
   const own = logics.filter((logic) => met.has(logic));
   const plain: Logic[] = subjects.has("intuitionistic") ? ["IPL", "CPL"] : ["CPL"];
   // While only one of its logics has come up, a course compares it with others.
-  const guests = modal.flatMap((exercise) =>
-    exercise.kind === "classify" || own.length === 0 ? namedIn(exercise) : [],
-  );
+  const guests = modal.flatMap((exercise) => (comparesAll(exercise) || own.length === 0 ? logicsOf(exercise) : []));
   const compared = modal.length === 0 ? plain : own.length > 1 ? own : [...new Set([...own, ...guests])];
   return tasksOf(compared.slice(0, MOST_COMPARED)).filter(({ form, sort, topics, named, family }) => {
     if (sort === "extension") return [...named, ...family.validIn].every((logic) => met.has(logic));
     // A logic that is there only for comparison gets no proofs, and its own fallacies are beside the point.
     const isGuest = (logic: Logic): boolean => logic !== plain[0] && !logics.includes(logic);
-    if ((form === "derive" || form === "hilbert") && named.some(isGuest)) return false;
+    if (form.needsCalculus && named.some(isGuest)) return false;
     if (sort === "nowhere" && family.invalidIn.some(isGuest)) return false;
     return sort !== "parting" || subjects.has(topics[topics.length - 1]);
   });

@@ -1,11 +1,12 @@
 import type { Limits } from "../prover/base/budget.js";
+import { show } from "../prover/notation/print.js";
 import { explainCountermodel } from "../render/explain/explain.js";
 import { type Item, worksheetLatex } from "../render/latex/document.js";
-import { type Exercise, KIND_NAMES } from "./core/exercise.js";
+import type { Exercise } from "./core/exercise.js";
 import { type Part, questionText } from "./core/passage.js";
-import { Version } from "./core/version.js";
-import { lineText } from "./kinds/hilbert/index.js";
-import { rulesOf } from "./kinds/index.js";
+import { kindOf } from "./kinds/catalog.js";
+import { questionOf, solutionOf } from "./kinds/index.js";
+import { Version } from "./kinds/version.js";
 
 export interface Printed {
   readonly exercise: Exercise;
@@ -22,13 +23,12 @@ export interface Printing {
 /** A LaTeX document with the questions, and then their solutions if they are wanted. */
 export function worksheet({ title, exercises, solutions }: Printing, limits: Limits = {}): Promise<string> {
   const sections = exercises.map(({ exercise, number }) => {
-    const [version, rules] = [new Version(exercise), rulesOf(exercise.kind)];
-    const remark = exercise.remark ? [exercise.remark] : [];
+    const version = new Version(exercise);
     return {
       number,
-      title: exercise.title ?? KIND_NAMES[exercise.kind],
-      question: rules.question(version).flatMap(itemsOf),
-      solution: solutions ? [...rules.solution(version, limits), ...remark].flatMap(itemsOf) : undefined,
+      title: exercise.title ?? kindOf(exercise).title,
+      question: questionOf(version).flatMap(itemsOf),
+      solution: solutions ? solutionOf(version, limits).flatMap(itemsOf) : undefined,
     };
   });
   return worksheetLatex({ title, exercises: sections });
@@ -36,9 +36,11 @@ export function worksheet({ title, exercises, solutions }: Printing, limits: Lim
 
 /** What serves only in chat, such as text to type, is left out. */
 function itemsOf(part: Part): Item[] {
-  if (typeof part !== "string" && "sequent" in part) return [questionText([part])];
+  if (part === "") return [];
+  if (typeof part !== "string" && ("sequent" in part || "prose" in part)) return [questionText([part])];
   if (typeof part === "string" || "formula" in part || "model" in part) return [part];
-  if ("proof" in part) return part.proof.lines.map(lineText);
+  if ("proof" in part)
+    return part.proof.lines.map(({ number, formula, reason }) => `${number}. ${show(formula)} [${reason}]`);
   if (!("evidence" in part)) return [];
   if (part.evidence.verdict === "valid") return [{ derivation: part.evidence.derivation }];
   const { countermodel } = part.evidence;

@@ -3,16 +3,17 @@ import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
-import { COMPARED, type Exercise, KIND_NAMES } from "../../exercises/core/exercise.js";
+import { COMPARED, type Exercise } from "../../exercises/core/exercise.js";
 import { questionText } from "../../exercises/core/passage.js";
 import { isValid } from "../../exercises/core/prove.js";
-import { Version } from "../../exercises/core/version.js";
 import { SETTINGS } from "../../exercises/course/course.js";
 import { generateExercise } from "../../exercises/generate/sequence.js";
 import type { Decoded } from "../../exercises/import/decode.js";
 import { fileText, IMPORT_LIMITS, type Imported, importExercises } from "../../exercises/import/import.js";
 import { isPlan } from "../../exercises/import/plan-yaml.js";
-import { rulesOf } from "../../exercises/kinds/index.js";
+import { kindOf } from "../../exercises/kinds/catalog.js";
+import { questionOf } from "../../exercises/kinds/index.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { exercisesIn } from "../../exercises/plan/exercises.js";
 import { importPlan } from "../../exercises/plan/merge.js";
 import { firstPlan } from "../../exercises/plan/plan.js";
@@ -92,20 +93,23 @@ function refuse(done: string): (error: Error) => never {
 }
 
 function promptOf(exercise: Exercise): string {
-  return questionText(rulesOf(exercise.kind).question(new Version(exercise)));
+  return questionText(questionOf(new Version(exercise)));
 }
 
 function asJson(exercise: Exercise): string {
-  const { kind, difficulty, formula, answer, version: _, verdicts: own, ...more } = exercise;
+  const { kind, difficulty, formula, answer, version: _, verdicts: own, prompt: _words, ...more } = exercise;
   // The verdicts in the usual logics are there whatever the exercise compares.
-  const verdict = (logic: Logic): string =>
-    own[logic] ?? (isValid(parseFormula(formula), logic, {}) ? "valid" : "invalid");
-  const verdicts = { ...Object.fromEntries(COMPARED.map((logic) => [logic, verdict(logic)])), ...own };
+  const verdict = (text: string, logic: Logic): string =>
+    own?.[logic] ?? (isValid(parseFormula(text), logic, {}) ? "valid" : "invalid");
+  const verdicts = formula && {
+    ...Object.fromEntries(COMPARED.map((logic) => [logic, verdict(formula, logic)])),
+    ...own,
+  };
   return JSON.stringify({ kind, difficulty, prompt: promptOf(exercise), formula, verdicts, answer, ...more });
 }
 
 function asText(exercise: Exercise, number: number): string {
-  const { kind, title, difficulty, topics, answer } = exercise;
-  const heading = `${number}. ${KIND_NAMES[kind]}${title ? `: ${title}` : ""} (difficulty ${difficulty}; ${topics.join(", ")})`;
+  const { title, difficulty, topics, answer } = exercise;
+  const heading = `${number}. ${kindOf(exercise).title}${title ? `: ${title}` : ""} (difficulty ${difficulty}; ${topics.join(", ")})`;
   return `${heading}\n${promptOf(exercise)}\nAnswer: ${answer}\n`;
 }

@@ -1,5 +1,7 @@
 /** An author's fields, read as people type them. Each error names its field. */
+
 import { InputError } from "../../prover/base/errors.js";
+import type { HilbertSystem } from "../../prover/hilbert/system.js";
 import { definitionOf, type Logic, logicNamed } from "../../prover/logics/logics.js";
 import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
 import { unknownLogic } from "../../prover/notation/logic.js";
@@ -7,10 +9,18 @@ import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { clip } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { listed } from "../../render/text/words.js";
-import { COMPARED, type Fields, MOST_COMPARED } from "./exercise.js";
+import { COMPARED, type Exercise, type Fields, MOST_COMPARED } from "./exercise.js";
 import { lettersOf, symbolCount } from "./formulas.js";
 
-export type Field = keyof Fields;
+export type Field = string;
+
+/** What a plan knows of an exercise beside its fields. */
+export interface Surroundings {
+  /** The course's own Hilbert systems. */
+  readonly systems?: readonly HilbertSystem[];
+  /** The parts of the same exercise that come before it, from part a on. */
+  readonly earlier?: readonly Exercise[];
+}
 
 /** These bounds keep exercises readable, and every walk over their formulas short. */
 export const MOST_SYMBOLS = 60;
@@ -55,6 +65,7 @@ export class FieldReader {
   constructor(
     private readonly fields: Fields,
     course: readonly Logic[] = COMPARED,
+    readonly surroundings: Surroundings = {},
   ) {
     this.logics = this.optional("compare", asLogics) ?? course;
   }
@@ -74,6 +85,19 @@ export class FieldReader {
     const value = this.optional(field, parse);
     if (value === undefined) throw new FieldError(field, `This is missing. Give one, such as ${example}`);
     return value;
+  }
+
+  /** A YAML list, or text with an item on each line or between semicolons. An item that is a map comes as JSON. */
+  list<T>(field: Field, parse: (item: string) => T): T[] | undefined {
+    return this.optional(field, (text) => {
+      const value = fieldValue(text);
+      const items = Array.isArray(value) ? value.map(fieldText) : text.split(text.includes("\n") ? "\n" : ";");
+      return items.flatMap((item) => (item.trim() ? [parse(item.trim())] : []));
+    });
+  }
+
+  wasRead(field: Field): boolean {
+    return this.used.has(field);
   }
 
   /** The fields that have a value but were never asked for. */
@@ -115,6 +139,21 @@ export class FieldReader {
           .trim() || undefined
       );
     });
+  }
+}
+
+/** A value of a YAML file as a field holds it: a list or a map is JSON. */
+export function fieldText(value: unknown): string {
+  return typeof value === "object" && value !== null ? JSON.stringify(value) : `${value ?? ""}`;
+}
+
+/** The list or map that a field holds, or else its text. */
+export function fieldValue(text: string): unknown {
+  if (!/^\s*[[{]/.test(text)) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
   }
 }
 

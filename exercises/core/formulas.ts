@@ -2,7 +2,9 @@
 
 import { ascii, shapeOf } from "../../prover/notation/print.js";
 import { atom, atomsOf, binary, type Formula, iff, modal, subformulas } from "../../prover/syntax/formula.js";
-import { CONNECTIVES, type Connective } from "./exercise.js";
+
+export const CONNECTIVES = ["not", "and", "or", "imp", "box", "dia", "top", "bot"] as const;
+export type Connective = (typeof CONNECTIVES)[number];
 
 /** The gap of a template. No typed atom has this name. */
 export const GAP = atom("?");

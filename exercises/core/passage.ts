@@ -16,6 +16,8 @@ import { showNamed } from "../../render/text/named.js";
 /** All that a question is made of. */
 export type QuestionPart =
   | string
+  /** An author's words, with mathematics between $ signs. */
+  | { readonly prose: string }
   | { readonly formula: Formula }
   | { readonly sequent: Sequent; readonly names: readonly BlockName[] }
   | ({ readonly model: Model } & ModelOptions);
@@ -43,6 +45,7 @@ export function questionText(question: readonly QuestionPart[]): string {
 
 function partText(part: QuestionPart): string {
   if (typeof part === "string") return part;
+  if ("prose" in part) return part.prose;
   if ("sequent" in part) return `w0: ${showNamed(part.sequent, part.names)}`;
   return "model" in part ? showModel(part.model) : show(part.formula);
 }

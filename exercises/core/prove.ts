@@ -3,7 +3,7 @@ import type { Limits } from "../../prover/base/budget.js";
 import { InputError } from "../../prover/base/errors.js";
 import { decide } from "../../prover/decide.js";
 import { outsideLanguage, requireLanguage } from "../../prover/language.js";
-import { includedIn, type Logic } from "../../prover/logics/logics.js";
+import { definitionOf, includedIn, type Logic } from "../../prover/logics/logics.js";
 import { abridge } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { asSequent } from "../../prover/syntax/sequent.js";
@@ -30,6 +30,16 @@ export function isValid(formula: Formula, logic: Logic, limits: Limits): boolean
 /** Those of the logics in which the formula can be asked. */
 export function speaking(formula: Formula, logics: readonly Logic[]): Logic[] {
   return logics.filter((logic) => !outsideLanguage(asSequent(formula), logic));
+}
+
+/** Two logics that a formula is to tell apart. */
+export interface Pair {
+  readonly validIn: Logic;
+  readonly invalidIn: Logic;
+}
+
+export function haveOneLanguage(one: Logic, other: Logic): boolean {
+  return definitionOf(one).propositional === definitionOf(other).propositional;
 }
 
 /** Those of the logics that include no other of them. */

@@ -2,8 +2,9 @@
 import { z } from "zod";
 import { ALL_LOGICS } from "../../prover/logics/logics.js";
 import { NOTATIONS, type Notation } from "../../prover/notation/dialect.js";
-import { ATTEMPTS, COMPARED, type Exercise } from "../core/exercise.js";
+import { COMPARED, type Exercise } from "../core/exercise.js";
 import type { Place } from "../core/place.js";
+import { kindOf } from "../kinds/catalog.js";
 import { SYSTEM } from "../systems/stored.js";
 
 /** So many calendar days and minutes after the post; with `time`, at that local time. */
@@ -91,7 +92,11 @@ export function stakesOf(
   { kind }: Exercise,
   { points = USUAL_POINTS, attempts, hintCost }: Partial<Stakes> = {},
 ): Stakes {
-  return { points, attempts: attempts ?? ATTEMPTS[kind], hintCost: hintCost ?? Math.max(1, Math.round(points / 5)) };
+  return {
+    points,
+    attempts: attempts ?? kindOf({ kind }).attempts,
+    hintCost: hintCost ?? Math.max(1, Math.round(points / 5)),
+  };
 }
 
 /** An exercise as set in a course. */

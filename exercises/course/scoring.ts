@@ -1,5 +1,7 @@
 /** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
+
 import type { Exercise, Grade } from "../core/exercise.js";
+import { offersBonus } from "../kinds/catalog.js";
 import { overrules } from "./changes.js";
 import type { Answer, Change, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
@@ -55,10 +57,6 @@ export function markOf(effort: {
 
 export function isSolved(answers: readonly Answer[]): boolean {
   return answers.some(({ marks }) => marks === 1);
-}
-
-export function offersBonus(exercise: Exercise): boolean {
-  return exercise.kind === "refute" && exercise.fewest !== undefined;
 }
 
 /** Whether there is nothing left to earn. */

@@ -1,15 +1,18 @@
 /** The search for an exercise. What it gives depends on its arguments alone. Its standards fall as good formulas run out. */
+
+import { ascii } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
+import { formulasOf } from "../candidates/formulas.js";
+import { toPolish } from "../candidates/prefix-notation.js";
 import type { Exercise } from "../core/exercise.js";
 import { symbolCount } from "../core/formulas.js";
+import { ideasOf, isNarrow } from "../core/ideas.js";
+import { isUsed } from "../core/key.js";
 import { Random } from "../core/random.js";
 import { unlessRefused } from "../core/refusals.js";
-import { ideasOf, isNarrow, proofIdeas } from "../make/idea.js";
-import { isUsed, makeExercise } from "../make/make.js";
-import { formulasOf } from "./formulas.js";
-import { toPolish } from "./prefix-notation.js";
-import { isFair, isMereCopying, LONGEST, RECIPES } from "./recipes.js";
-import { hasFormulas, type Task } from "./tasks.js";
+import type { Task } from "../kinds/form.js";
+import { makeExercise } from "../make/make.js";
+import { hasFormulas } from "./tasks.js";
 
 export interface Order {
   /** The tasks to try first, and those to fall back on. */
@@ -42,10 +45,10 @@ const EFFORT_A_STAGE = 8;
 
 /**
  * Each stage allows one more point of compromise. A point buys a formula that is one point more awkward; it takes
- * several to repeat a recent idea, or to set another form of exercise, another sort of formula, a sequent whose model
- * has only to be copied out, or anything at all.
+ * several to repeat a recent idea, or to set another form of exercise, another sort of formula, what a form keeps as
+ * a last resort, or anything at all.
  */
-const PRICES = { form: 4, sort: 7, copying: 10, anything: 30 };
+const PRICES = { form: 4, sort: 7, lastResort: 10, anything: 30 };
 
 /** By how many exercises ago the idea was last met. */
 function priceOf(idea: string, ago: number): number {
@@ -76,11 +79,12 @@ export function generate(order: Order, random: Random): Found | undefined {
     let effort = 0;
     for (const { formula, awkwardness } of formulasOf(task.family, order.tolerance + points, used, random)) {
       const left = points - Math.max(0, awkwardness - order.tolerance);
-      if (symbolCount(formula) > LONGEST[task.form]) continue;
+      if (symbolCount(formula) > task.form.longest) continue;
       if (effort++ >= EFFORT_A_STAGE) break;
-      if (priceFor(foreseen(formula, task)) > left) continue;
-      const exercise = built(formula, task, task.kind === "frames" ? random.below(PICTURES) : 0);
-      if (!exercise || isUsed(exercise, used) || (left < PRICES.copying && isMereCopying(exercise))) continue;
+      if (priceFor(task.form.foreseen?.(formula, task) ?? []) > left) continue;
+      const exercise = built(formula, task, task.form.varies === "picture" ? random.below(PICTURES) : 0);
+      if (!exercise || isUsed(exercise, used) || (left < PRICES.lastResort && task.form.isLastResort?.(exercise)))
+        continue;
       const price = priceFor(ideasOf(exercise.idea));
       if (price <= left && accepts(exercise)) return { exercise, task, formula, awkwardness };
       // The task's other formulas are likely to be too dear as well.
@@ -104,13 +108,6 @@ export function generate(order: Order, random: Random): Found | undefined {
   return undefined;
 }
 
-/** Some of the ideas that the exercise would have. */
-function foreseen(formula: Formula, { kind, form, sort, family, named, compared }: Task): string[] {
-  const isProved = ["derive", "hilbert", "separate", "gap", "flaw"].includes(form);
-  const logic = isProved ? named[0] : sort === "parting" && compared.find((each) => each === family.validIn[0]);
-  return logic ? proofIdeas(formula, { kind, logic, compared, isRight: named[0] === named[1] }, {}) : [];
-}
-
 const made = new WeakMap<Formula, Map<string, Exercise | undefined>>();
 
 /** A formula that is passed over comes up again and again, so each `attempt` at a task on it is made once. */
@@ -119,11 +116,14 @@ export function built(formula: Formula, task: Task, attempt: number): Exercise |
   made.set(formula, known);
   const key = `${task.name} ${attempt}`;
   if (!known.has(key)) {
-    const fields = RECIPES[task.form](formula, task, new Random(toPolish(formula), key));
+    const { form, named } = task;
+    const fields = form.recipe
+      ? form.recipe(formula, task, new Random(toPolish(formula), key))
+      : { formula: ascii(formula), logic: named[0], against: named[1] };
     // A recipe proposes, and the rules of the kind may refuse.
     const exercise =
       fields && unlessRefused(() => makeExercise({ kind: task.kind, ...fields }, {}, task.compared).exercise);
-    known.set(key, exercise && isFair(exercise) ? exercise : undefined);
+    known.set(key, exercise && (form.isFair?.(exercise) ?? true) ? exercise : undefined);
   }
   return known.get(key);
 }

@@ -1,10 +1,11 @@
 /** The generated exercise that comes next, in a course or a run. */
 import type { Logic } from "../../prover/logics/logics.js";
 import { COMPARED, type Exercise } from "../core/exercise.js";
+import { facetsOf } from "../core/key.js";
 import { Random } from "../core/random.js";
-import { facetsOf } from "../make/make.js";
+import type { Task } from "../kinds/form.js";
 import { ENOUGH_STAGES, generate, type Order } from "./generate.js";
-import { type Task, tasksAt } from "./tasks.js";
+import { tasksAt } from "./tasks.js";
 import { withVariants } from "./variants.js";
 import { isSubject, tasksInTurn, unmet, type Wishes } from "./wishes.js";
 

@@ -2,17 +2,18 @@
 import { InputError } from "../../prover/base/errors.js";
 import { type Logic, logicNamed } from "../../prover/logics/logics.js";
 import { listed } from "../../render/text/words.js";
-import { COMPARED, HARDEST, KINDS, type Kind, TOPICS, type Topic } from "../core/exercise.js";
+import { neighbourhoodOf } from "../candidates/families.js";
+import { COMPARED, HARDEST } from "../core/exercise.js";
 import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../core/fields.js";
-import { kindNamed } from "../make/make.js";
-import { neighbourhoodOf } from "./families.js";
-import { hasFormulas, isUnasked, type Task, tasksOf } from "./tasks.js";
+import { KINDS, kindNamed, kindOf, TOPICS } from "../kinds/catalog.js";
+import type { Task } from "../kinds/form.js";
+import { hasFormulas, isUnasked, tasksOf } from "./tasks.js";
 
 export interface Wishes {
-  readonly kind?: Kind;
+  readonly kind?: string;
   /** The logic that the task names; for a task that names several, one of them. */
   readonly logic?: Logic;
-  readonly topic?: Topic;
+  readonly topic?: string;
   readonly difficulty?: number;
 }
 
@@ -33,7 +34,7 @@ export function readWishes(
 }
 
 /** A topic may be given by the start of its name, or of a word in it. */
-export function topicNamed(text: string, logics: readonly Logic[]): Topic {
+export function topicNamed(text: string, logics: readonly Logic[]): string {
   const wanted = squeezed(text);
   const like = TOPICS.filter((known) => [known, ...known.split(" ")].some((word) => squeezed(word).startsWith(wanted)));
   const topic = logicNamed(wanted) ?? (wanted.length > 2 && like.length === 1 ? like[0] : undefined);
@@ -42,20 +43,20 @@ export function topicNamed(text: string, logics: readonly Logic[]): Topic {
 }
 
 /** Those on which exercises can be generated. */
-export function topicsIn(logics: readonly Logic[]): Topic[] {
+export function topicsIn(logics: readonly Logic[]): string[] {
   return [...TOPICS, ...logics].filter((topic) => tasksOf(logics).some((task) => isOn(task, topic)));
 }
 
-function isOn(task: Task, topic: Topic): boolean {
-  return topic === "negation" || task.topics.includes(topic) || (!isSubject(topic) && names(task, topic));
+function isOn(task: Task, topic: string): boolean {
+  return topic === "negation" || task.topics.includes(topic) || names(task, topic);
 }
 
-export function isSubject(topic: Topic): topic is (typeof TOPICS)[number] {
-  return TOPICS.some((known) => known === topic);
+export function isSubject(topic: string): boolean {
+  return TOPICS.includes(topic);
 }
 
-function names({ named, compared }: Task, logic: Logic): boolean {
-  return (named.length > 0 ? named : compared).includes(logic);
+function names({ named, compared }: Task, logic: string): boolean {
+  return (named.length > 0 ? named : compared).some((each) => each === logic);
 }
 
 /** Throws a FieldError if there is none. */
@@ -81,12 +82,12 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
   const among = (compared: readonly Logic[]): Task[] =>
     tasksOf(compared).filter(
       (task) =>
-        (!kind || task.kind === kind) &&
+        (kind ? task.kind === kind : !task.form.onRequest || isOwnTopic(task, topic)) &&
         (!logic || names(task, logic)) &&
         (!topic || isOn(task, topic)) &&
         (!isUnasked(task) || topic === "extensions"),
     );
-  const centre = logic ?? (topic && !isSubject(topic) ? topic : undefined);
+  const centre = logic ?? (topic && !isSubject(topic) ? logicNamed(topic) : undefined);
   for (const compared of settingsFor(centre, logics)) {
     const all = among(compared);
     // What sets a logic apart is more about it than what it shares with others.
@@ -96,6 +97,12 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
     if (closest) return closest;
   }
   return [];
+}
+
+/** Only the task's own kind has this topic, so to ask for the topic is to ask for the kind. */
+function isOwnTopic({ kind }: Task, topic: string | undefined): boolean {
+  const having = KINDS.filter((each) => topic && kindOf({ kind: each }).topics?.includes(topic));
+  return having.length === 1 && having[0] === kind;
 }
 
 /** The logics to compare, from the likeliest: the course's, then the one that is asked for with some others. */

@@ -5,7 +5,7 @@
 import { Budget } from "../../prover/base/budget.js";
 import { readProof } from "../../prover/hilbert/read.js";
 import { parseModel } from "../../prover/notation/model.js";
-import { CHAT_LIMITS, parseFormula, read } from "../../prover/notation/parse.js";
+import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { and, bot, box, type Formula, imp, or, partsOf, subformulas, top } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import { nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
@@ -17,7 +17,8 @@ import { type MatchOptions, matches } from "../core/likeness/match.js";
 import { hasFrame } from "../core/likeness/models.js";
 import { innerTerms, type Term, TermTable } from "../core/likeness/terms.js";
 import { unlessRefused } from "../core/refusals.js";
-import { readTemplate } from "../kinds/gap/index.js";
+import { secretsOf } from "../kinds/index.js";
+import type { Secrets } from "../kinds/kind.js";
 
 /** Text that takes more matching than this, for one exercise, is built to be hard to match, and is declined. */
 const WORK = 300_000;
@@ -31,12 +32,12 @@ const DISTINCTIVE = 7;
 export function givesAway(open: readonly Exercise[], text: string, model?: string): boolean {
   const questions = questionsIn(text).map(questionOf);
   const asked = model === undefined ? undefined : unlessRefused(() => parseModel(model).model);
-  const isAbout = (exercise: Exercise, budget: Budget): boolean =>
-    (asked !== undefined && isModelOf(exercise, asked, budget)) ||
-    questions.some((question) => isAsked(exercise, question, budget));
+  const isAbout = (secrets: Secrets, budget: Budget): boolean =>
+    (asked !== undefined && isFrameOf(secrets, asked, budget)) ||
+    questions.some((question) => isAsked(secrets, question, budget));
   return open
     .flatMap((exercise) => [exercise, ...(exercise.variants ?? [])])
-    .some((exercise) => new Budget({ work: WORK }).attempt((budget) => isAbout(exercise, budget)) ?? true);
+    .some((exercise) => new Budget({ work: WORK }).attempt((budget) => isAbout(secretsOf(exercise), budget)) ?? true);
 }
 
 /** A question in every form that the laws give it. */
@@ -96,27 +97,27 @@ function sizeOf(term: Term): number {
   return size;
 }
 
-function isAsked(exercise: Exercise, { parts, claims, size, compounds }: Question, budget: Budget): boolean {
+function isAsked(
+  { formulas = [], attempts }: Secrets,
+  { parts, claims, size, compounds }: Question,
+  budget: Budget,
+): boolean {
   const occurs = (form: Term, places: readonly Term[], options: MatchOptions): boolean =>
     places.some((place) => matches(form, place, budget, { ...options, compounds }));
-  const own = exercise.kind === "gap" ? readTemplate(exercise.template) : parseFormula(exercise.formula);
   const isFound = (form: Term): boolean => {
     if (sizeOf(form) < DISTINCTIVE) return occurs(form, claims, { padded: true });
     // With ◇a for p it is still the exercise, though not as any part: a large formula has many that fit by chance.
     return occurs(form, parts, { padded: true }) || occurs(form, claims, { instance: true });
   };
-  if (formsOf(own).some(isFound)) return true;
-  // Any short formula with the given part is an attempt at a separation.
-  if (exercise.kind !== "separate" || exercise.part === undefined || size > exercise.size) return false;
-  return formsOf(parseFormula(exercise.part)).some((form) => occurs(form, parts, { padded: true }));
+  if (formulas.flatMap(formsOf).some(isFound)) return true;
+  if (!attempts || size > attempts.size) return false;
+  return formsOf(attempts.part).some((form) => occurs(form, parts, { padded: true }));
 }
 
-function isModelOf(exercise: Exercise, asked: Model, budget: Budget): boolean {
-  if (exercise.kind !== "frames") return false;
-  const { model } = parseModel(exercise.model);
-  // A repair can be tried out by asking about the model with one more edge.
-  const fewer = exercise.question === "repair" ? asked.r.map((_, index) => asked.r.toSpliced(index, 1)) : [];
-  return [asked.r, ...fewer].some((r) => hasFrame({ ...asked, r }, model, budget));
+function isFrameOf({ frame }: Secrets, asked: Model, budget: Budget): boolean {
+  if (!frame) return false;
+  const fewer = frame.orOneMoreEdge ? asked.r.map((_, index) => asked.r.toSpliced(index, 1)) : [];
+  return [asked.r, ...fewer].some((r) => hasFrame({ ...asked, r }, frame.model, budget));
 }
 
 function questionsIn(text: string): Formula[] {

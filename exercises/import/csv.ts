@@ -1,7 +1,7 @@
 /** Exercises from a table, as spreadsheets save one. */
 import { CsvError, parse } from "csv-parse/sync";
 import { type Field, squeezed } from "../core/fields.js";
-import { kindCalled } from "../make/make.js";
+import { kindCalled } from "../kinds/catalog.js";
 import { fieldNamed, type Listing, reportUnknown } from "./entries.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];

@@ -1,7 +1,8 @@
 /** What the readers of CSV and YAML have in common. */
 import { clip } from "../../prover/notation/print.js";
-import { FIELDS, type Fields } from "../core/exercise.js";
+import type { Fields } from "../core/exercise.js";
 import { type Field, squeezed } from "../core/fields.js";
+import { FIELDS } from "../kinds/catalog.js";
 
 export interface Entry {
   readonly line: number;
@@ -25,23 +26,11 @@ export interface Listing extends Findings {
   readonly entries: Entry[];
 }
 
-export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
-
-const OTHER_NAMES: Readonly<Partial<Record<Field, readonly string[]>>> = {
-  kind: ["type", "exercisetype"],
-  formula: ["template", "goal"],
-  logic: ["validin"],
-  against: ["invalidin", "notin"],
-  answer: ["sampleanswer", "solution"],
-  size: ["maxsize"],
-  topics: ["topic", "tags"],
-  difficulty: ["level"],
-  remark: ["remarks", "explanation"],
-};
+export const FIELD_NAMES = Object.keys(FIELDS);
 
 export function fieldNamed(name: string): Field | undefined {
   const wanted = squeezed(name);
-  return FIELD_NAMES.find((field) => field === wanted || OTHER_NAMES[field]?.includes(wanted));
+  return FIELD_NAMES.find((field) => field === wanted || FIELDS[field].aliases?.includes(wanted));
 }
 
 /** A name that is no field is ignored with a note, unless it is a slip for one: ignoring that would change the exercise. */

@@ -1,9 +1,9 @@
 /** The exercises that a plan's items stand for. */
 import type { Exercise } from "../core/exercise.js";
+import { facetsOf, isUsed } from "../core/key.js";
 import { unlessRefused } from "../core/refusals.js";
 import { generateExercise } from "../generate/sequence.js";
 import { readWishes } from "../generate/wishes.js";
-import { facetsOf, isUsed } from "../make/make.js";
 import { shippedExercise } from "../syllabus/syllabus.js";
 import { type Entry, type Item, type Plan, queueOf, type Situation } from "./plan.js";
 

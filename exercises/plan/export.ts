@@ -2,9 +2,9 @@
 import { Document, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { counted } from "../../render/text/words.js";
 import type { Exercise } from "../core/exercise.js";
-import { Version } from "../core/version.js";
 import type { Deadline } from "../course/course.js";
 import { rulesOf } from "../kinds/index.js";
+import { Version } from "../kinds/version.js";
 import { fieldsOf } from "../make/make.js";
 import { shippedFields } from "../syllabus/syllabus.js";
 import { tidyFields } from "./edit.js";

@@ -1,8 +1,9 @@
 /** A course's plan as it is stored: what has been posted, and what waits. A field that is added later needs a default. */
 import { z } from "zod";
 import type { Logic } from "../../prover/logics/logics.js";
-import { type Exercise, storedExercise } from "../core/exercise.js";
+import type { Exercise } from "../core/exercise.js";
 import { type Assignment, DEADLINE, type Stakes, stakesOf } from "../course/course.js";
+import { storedExercise } from "../kinds/catalog.js";
 import { SHIPPED, SHIPPED_NAMES, type Shipped } from "../syllabus/shipped.js";
 
 export const PLAN_LIMITS = { points: 1000, attempts: 20, sheet: 20, waiting: 1000, title: 80 } as const;

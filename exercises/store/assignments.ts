@@ -1,8 +1,8 @@
 import { type RawBuilder, sql } from "kysely";
-import { storedExercise } from "../core/exercise.js";
 import { type Assignment, type Course, type Extension, LATE_POLICY, SHARED } from "../course/course.js";
 import { countsAt, countsForClassUntil, countsUntil, type Timing } from "../course/deadlines.js";
 import { byNumber, exerciseOf } from "../course/numbers.js";
+import { storedExercise } from "../kinds/catalog.js";
 import { rewound, withdrawing } from "../plan/edit.js";
 import type { Plan } from "../plan/plan.js";
 import { revise, reviseIfCurrent } from "./courses.js";

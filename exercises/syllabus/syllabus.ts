@@ -23,7 +23,7 @@ export function shippedText(name: Shipped): string {
 function syllabus(name: Shipped): Syllabus {
   if (read[name]) return read[name];
   const { said, entries } = readPlanDraft(shippedText(name));
-  const fields = entries.flatMap(({ items }) => items.flatMap((item) => ("own" in item ? item.own.fields : [])));
+  const fields = entries.flatMap(({ items }) => items.flatMap((item) => ("own" in item ? [item.own.fields] : [])));
   read[name] = { logics: logicsIn(said.logics?.text ?? ""), fields, settled: [] };
   return read[name];
 }

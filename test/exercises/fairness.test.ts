@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Exercise } from "../../exercises/core/exercise.js";
-import { Version } from "../../exercises/core/version.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { testBot } from "../support/bot.js";
 import { make, outcome } from "./support.js";
 

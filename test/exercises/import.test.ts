@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { KINDS } from "../../exercises/core/exercise.js";
 import { orRefusal } from "../../exercises/core/refusals.js";
 import { decode } from "../../exercises/import/decode.js";
 import { fileText, importExercises } from "../../exercises/import/import.js";
+import { KINDS } from "../../exercises/kinds/catalog.js";
 
 const sample = (ending: string) =>
   readFileSync(new URL(`../../docs/examples/exercises.${ending}`, import.meta.url), "utf8");

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import type { Exercise, ExerciseOf, Fields } from "../../exercises/core/exercise.js";
+import type { Exercise, Fields } from "../../exercises/core/exercise.js";
+import { isModelOf } from "../../exercises/core/models.js";
 import { questionText } from "../../exercises/core/passage.js";
-import { Version } from "../../exercises/core/version.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { isModelOf } from "../../exercises/kinds/shared/models.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { makeExercise } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
 import { ALL_LOGICS, definitionOf, type Logic } from "../../prover/logics/logics.js";
@@ -81,7 +81,7 @@ describe("reading off a saturated sequent", () => {
     ["[]p -> [][]p", "LIKT"],
     ["[]p -> p", "LIKD"],
   ] as const)("is saturated by the paper's conditions, and takes the paper's model: %s in %s", (formula, logic) => {
-    const own = make({ kind: "saturated", formula, logic }) as ExerciseOf<"saturated">;
+    const own = make({ kind: "saturated", formula, logic });
     const { goal } = read(own.sequent);
     expect(globalSaturation(goal, logic)).toBe(4);
     expect(outcome(own, showModel(modelOf(goal, logic).model), "student-1")).toBe("right");
@@ -114,7 +114,7 @@ describe("reading off a saturated sequent", () => {
 });
 
 describe("finding the wrong step", () => {
-  const exercise = make({ kind: "flaw", formula: RV, logic: "LIK", against: "IK" }) as ExerciseOf<"flaw">;
+  const exercise = make({ kind: "flaw", formula: RV, logic: "LIK", against: "IK" });
   const step = 1 + exercise.lines.findIndex(({ text }) => /≤ .* R .*there is a world/.test(text));
 
   it("is about the use of DC, which the question does not name", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Version } from "../../exercises/core/version.js";
 import { readSelection } from "../../exercises/kinds/shared/selection.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { mark } from "../../exercises/mark.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { make, outcome } from "./support.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { storedExercise } from "../../exercises/core/exercise.js";
 import { questionText } from "../../exercises/core/passage.js";
-import { Version } from "../../exercises/core/version.js";
+import { storedExercise } from "../../exercises/kinds/catalog.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { fieldsOf } from "../../exercises/make/make.js";
 import { mark } from "../../exercises/mark.js";
 import { make } from "./support.js";

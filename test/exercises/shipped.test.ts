@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { clockAt } from "../../bot/features/course/plan/clock.js";
-import { Version } from "../../exercises/core/version.js";
+import { facetsOf } from "../../exercises/core/key.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { facetsOf } from "../../exercises/make/make.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { exercisesIn } from "../../exercises/plan/exercises.js";
 import { importPlan } from "../../exercises/plan/merge.js";
 import { firstPlan, sizeOf } from "../../exercises/plan/plan.js";

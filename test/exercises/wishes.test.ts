@@ -1,11 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { type Exercise, HINTS, KINDS } from "../../exercises/core/exercise.js";
-import { Version } from "../../exercises/core/version.js";
+import { type Exercise, HINTS } from "../../exercises/core/exercise.js";
+import { facetsOf } from "../../exercises/core/key.js";
 import { generateExercise } from "../../exercises/generate/sequence.js";
 import { readWishes } from "../../exercises/generate/wishes.js";
 import { givesAway } from "../../exercises/guard/giveaway.js";
+import { KINDS } from "../../exercises/kinds/catalog.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
-import { facetsOf } from "../../exercises/make/make.js";
+import { Version } from "../../exercises/kinds/version.js";
 import { type PracticeWishes, practiceExercise, practiceTopics } from "../../exercises/practice.js";
 import { shippedExercise } from "../../exercises/syllabus/syllabus.js";
 import type { Logic } from "../../prover/logics/logics.js";

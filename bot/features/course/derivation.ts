@@ -2,6 +2,7 @@
 
 import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
+import { tutorsOf } from "../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../prover/base/errors.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import type { Context } from "../../core/command.js";
@@ -47,7 +48,7 @@ export async function exerciseTask(context: Context, number?: number, key?: stri
   const goal = await goalOf(context, assignment.exercise, member.id);
   await noteShown(context, sitting);
   const scored = !sitting.unscored && !(await whyForfeited(context, sitting));
-  const unaided = assignment.exercise.kind === "derive" && assignment.exercise.unaided === true;
+  const unaided = tutorsOf(assignment.exercise).some((tutor) => tutor.unaided);
   return { ...goal, unaided, key: derivationKey(course, assignment), handIn: call, option, sitting, scored };
 }
 
@@ -76,7 +77,9 @@ export async function spendAttempt(context: Context, sitting: Sitting, moves: st
 
 async function openDerivation(context: Context, number?: number, key?: string): Promise<Sitting> {
   const sitting = await sit(context, number);
-  const open = (await openFor(context, sitting.course)).filter(({ exercise }) => exercise.kind === "derive");
+  const open = (await openFor(context, sitting.course)).filter(({ exercise }) =>
+    tutorsOf(exercise).some(({ command }) => command === "derive"),
+  );
   const inHand = open.find((assignment) => derivationKey(sitting.course, assignment) === key);
   const current = open.find((assignment) => assignment.number === sitting.assignment.number);
   const wanted = number === undefined ? (inHand ?? current ?? open.at(-1)) : current;

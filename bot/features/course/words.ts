@@ -1,11 +1,11 @@
 /** How a course's times and exercises are put into words. */
 
-import { KIND_NAMES } from "../../../exercises/core/exercise.js";
 import { dateOf, local } from "../../../exercises/course/calendar.js";
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
 import { DAY_MS } from "../../../exercises/course/deadlines.js";
 import { exerciseOf, showNumber } from "../../../exercises/course/numbers.js";
 import type { Results } from "../../../exercises/course/statistics.js";
+import { kindOf } from "../../../exercises/kinds/catalog.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";
@@ -43,7 +43,7 @@ export function showDeadline({ days, minutes, time, postingDay, weekday }: Deadl
 }
 
 export function titleOf({ number, exercise }: Assignment): string {
-  return `Exercise ${showNumber(number)} · ${KIND_NAMES[exercise.kind]}`;
+  return `Exercise ${showNumber(number)} · ${kindOf(exercise).title}`;
 }
 
 /** Such as "3a and 4". With `all`, an exercise whose parts are all there is named once, without them. */

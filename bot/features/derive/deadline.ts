@@ -1,7 +1,9 @@
 /** At a student's deadline, the derivation that they were building is handed in for them. That uses no attempt. */
+
 import { z } from "zod";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
 import { attemptsLeft } from "../../../exercises/course/scoring.js";
+import { tutorsOf } from "../../../exercises/kinds/catalog.js";
 import type { Duty } from "../../core/duties.js";
 import type { Core } from "../../core/port.js";
 import { derivationKey } from "../course/derivation.js";
@@ -21,7 +23,9 @@ export const handInAtDeadlines: Duty = {
     const nobody = { place: course.place, userId: "" };
     const stored = z.number().safeParse((await states.load(nobody, PROGRESS_STATE)).data).data;
     // A void one too, since it may be restored after its deadline.
-    const set = (await assignments.list(course)).filter(({ exercise }) => exercise.kind === "derive");
+    const set = (await assignments.list(course)).filter(({ exercise }) =>
+      tutorsOf(exercise).some(({ command }) => command === "derive"),
+    );
     if (set.length === 0) return;
     // The first time, marks whose results are out stay as they are.
     const unsent = stored === undefined ? (await posts.unsent(course)).filter(({ kind }) => kind === "results") : [];

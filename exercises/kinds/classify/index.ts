@@ -1,4 +1,5 @@
 /** In which of the course's logics is this valid? */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
@@ -10,20 +11,25 @@ import {
   type Logic,
   requires,
 } from "../../../prover/logics/logics.js";
+import { parseFormula } from "../../../prover/notation/parse.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
 import { explainDifferences } from "../../../render/explain/differences.js";
 import { listed } from "../../../render/text/words.js";
-import { comparedOf, type Exercise, type ExerciseOf } from "../../core/exercise.js";
+import { comparedOf, type Exercise, invalidIn, validIn } from "../../core/exercise.js";
 import { FieldError } from "../../core/fields.js";
 import { explained, type Passage } from "../../core/passage.js";
 import { evidenceFor, isValid, speaking, strongest, weakest } from "../../core/prove.js";
+import { unlessRefused } from "../../core/refusals.js";
 import type { Rules } from "../kind.js";
 import { conditionsNamed, howToRefute, useOf } from "../shared/advice.js";
+import { frameIdea, outlineIdeas, proofIdeas } from "../shared/ideas.js";
 import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
+import type { Classify } from "./data.js";
+import { generator } from "./generator.js";
 
-export const classify: Rules<ExerciseOf<"classify">> = {
+export const rules: Rules<Classify> = {
   make(fields, limits) {
     const formula = fields.formula();
     const compared = speaking(formula, fields.logics);
@@ -33,6 +39,15 @@ export const classify: Rules<ExerciseOf<"classify">> = {
     }
     const answer = selectionText(compared.filter((logic) => isValid(formula, logic, limits)));
     return { own: { kind: "classify", answer }, formula, effort: 0.5 };
+  },
+
+  generator,
+
+  ideas(exercise, limits) {
+    const [logic] = validIn(exercise).length === 0 ? strongest(invalidIn(exercise)) : [];
+    const evidence = logic && unlessRefused(() => evidenceFor(parseFormula(exercise.formula), logic, limits));
+    const model = evidence?.verdict === "invalid" ? [`countermodel ${frameIdea(evidence.countermodel.model)}`] : [];
+    return [...outlineIdeas(exercise), ...model, ...proofIdeas(exercise, {}, limits)];
   },
 
   summary: ({ formula }) => `Classify ${show(formula)}`,
@@ -80,14 +95,6 @@ export const classify: Rules<ExerciseOf<"classify">> = {
     ...evidenceIn(telling(exercise, formula, comparedOf(exercise)), formula, limits),
   ],
 };
-
-export function validIn(exercise: Exercise): Logic[] {
-  return comparedOf(exercise).filter((logic) => exercise.verdicts[logic] === "valid");
-}
-
-export function invalidIn(exercise: Exercise): Logic[] {
-  return comparedOf(exercise).filter((logic) => exercise.verdicts[logic] === "invalid");
-}
 
 function refuseImpossible(chosen: readonly Logic[], compared: readonly Logic[]): void {
   for (const logic of chosen) {

@@ -7,18 +7,18 @@ import { PartialDerivation } from "../../../prover/tutor/draft.js";
 import { shareDone, solve } from "../../../prover/tutor/guide.js";
 import { readMoves, showMoves } from "../../../prover/tutor/notation.js";
 import { counted, listed } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { FieldError } from "../../core/fields.js";
 import type { Part, Passage } from "../../core/passage.js";
 import { isValid } from "../../core/prove.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
-
-type Derive = ExerciseOf<"derive">;
+import { proofIdeas } from "../shared/ideas.js";
+import type { Version } from "../version.js";
+import type { Derive } from "./data.js";
+import { generator } from "./generator.js";
 
 const MOST_STEPS = 60;
 
-export const derive: Rules<Derive> = {
+export const rules: Rules<Derive> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
     if (!isValid(formula, logic, limits)) {
@@ -37,6 +37,10 @@ export const derive: Rules<Derive> = {
     const own = { kind: "derive", logic, answer: showMoves(draft), unaided: true } as const;
     return { own, formula, topic: "derivations", effort: draft.moves.length / 10 };
   },
+
+  generator,
+
+  ideas: (exercise, limits) => proofIdeas(exercise, { proving: "derive" }, limits, exercise.logic),
 
   summary: ({ exercise, formula }) => `Derive ${show(formula)} in ${exercise.logic}`,
 

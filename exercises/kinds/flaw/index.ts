@@ -1,26 +1,27 @@
 /** Find the step of a proof in words that the logic does not allow. */
+
 import { InputError } from "../../../prover/base/errors.js";
 import { type Condition, guarantees, includedIn, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { indented, type ProofInWords, type ProofLine, proofInWords } from "../../../render/proof/words.js";
 import { conditionName, listed } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { asLogic, FieldError } from "../../core/fields.js";
 import { connectivesOf } from "../../core/formulas.js";
 import { explained, type Passage } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
 import { demandsOf, excludesFallible, useOf } from "../shared/advice.js";
+import { proofIdeas } from "../shared/ideas.js";
 import { wordsOf } from "../shared/selection.js";
 import { readPair } from "../shared/separation.js";
-
-type Flaw = ExerciseOf<"flaw">;
+import type { Version } from "../version.js";
+import type { Flaw } from "./data.js";
+import { generator } from "./generator.js";
 
 const MOST_LINES = 20;
 
-export const flaw: Rules<Flaw> = {
+export const rules: Rules<Flaw> = {
   make(fields, limits) {
     const [formula, provedIn] = [fields.formula(), fields.logic()];
     const logic = fields.optional("against", asLogic) ?? readPair(fields).invalidIn;
@@ -49,6 +50,13 @@ export const flaw: Rules<Flaw> = {
   },
 
   fields: ({ provedIn, logic }) => ({ logic: provedIn, against: logic }),
+
+  generator,
+
+  logics: ({ provedIn, logic }) => [provedIn, logic],
+
+  ideas: (exercise, limits) =>
+    proofIdeas(exercise, { proving: exercise.wrong.length === 0 ? "right proof" : "flaw" }, limits, exercise.provedIn),
 
   summary: ({ exercise, formula }) => `Check a proof of ${show(formula)} in ${exercise.logic}`,
 
@@ -79,7 +87,7 @@ export const flaw: Rules<Flaw> = {
       mistake: sound === undefined ? "took the proof for right" : "blamed a right step",
       feedback: (final) => [
         `You chose: ${said}.`,
-        ...(final || isRight ? [...verdict, ...flaw.solution(version, limits)] : [howToCheck(logic)]),
+        ...(final || isRight ? [...verdict, ...rules.solution(version, limits)] : [howToCheck(logic)]),
       ],
     };
   },

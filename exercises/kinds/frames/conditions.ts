@@ -1,12 +1,13 @@
 /** Which of the course's frame conditions does this model meet? */
+
 import { conditionOf } from "../../../prover/logics/conditions.js";
 import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics/logics.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { capitalized, listed } from "../../../render/text/words.js";
+import { isModelOf, violationsOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
 import { conditionsNamed } from "../shared/advice.js";
-import { faultsShown, violationsOf } from "../shared/faults.js";
-import { isModelOf } from "../shared/models.js";
+import { faultsShown } from "../shared/faults.js";
 import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./question.js";
 

@@ -6,8 +6,9 @@ import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { explainForcing } from "../../../render/explain/explain.js";
 import { counted, listed } from "../../../render/text/words.js";
+import { violationsOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
-import { violationLine, violationsOf } from "../shared/faults.js";
+import { violationLine } from "../shared/faults.js";
 import { readSelection, selectionForm, selectionText } from "../shared/selection.js";
 import { type FrameQuestion, refutingWorld, type Scene, worldsForcing } from "./question.js";
 

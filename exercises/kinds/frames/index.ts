@@ -1,4 +1,5 @@
-/** Questions on a pictured model. Each sort of question has a file of its own in frames/. */
+/** Questions on a pictured model. Each sort of question has a file of its own. */
+
 import { InputError } from "../../../prover/base/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
 import type { Logic } from "../../../prover/logics/logics.js";
@@ -7,25 +8,26 @@ import { parseFormula } from "../../../prover/notation/parse.js";
 import { top } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
-import { comparedOf, type ExerciseOf, FRAME_QUESTIONS } from "../../core/exercise.js";
+import { comparedOf, validIn } from "../../core/exercise.js";
 import { asLogic, FieldError, type FieldReader, notOneOf, squeezed } from "../../core/fields.js";
 import { lettersOf } from "../../core/formulas.js";
 import { FEW_WORLDS, frameLikeness } from "../../core/likeness/models.js";
+import { isModelOf, violationsOf } from "../../core/models.js";
 import { speaking } from "../../core/prove.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
-import { violationLine, violationsOf } from "../shared/faults.js";
-import { isModelOf } from "../shared/models.js";
+import { violationLine } from "../shared/faults.js";
+import { frameIdea, proofIdeas } from "../shared/ideas.js";
+import type { Version } from "../version.js";
 import { CONFLUENCES, conditions, conditionsOfInterest } from "./conditions.js";
+import { FRAME_QUESTIONS, type Frames } from "./data.js";
 import { forcing } from "./forcing.js";
+import { generator } from "./generator.js";
 import type { FrameQuestion, Scene } from "./question.js";
 import { repair } from "./repair.js";
 
-type Frames = ExerciseOf<"frames">;
-
 const QUESTIONS: Readonly<Record<Frames["question"], FrameQuestion>> = { conditions, forcing, repair };
 
-export const frames: Rules<Frames> = {
+export const rules: Rules<Frames> = {
   make(fields) {
     const given = fields.optional("formula", fields.asFormula);
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
@@ -61,6 +63,22 @@ export const frames: Rules<Frames> = {
     model,
     logic: question === "conditions" ? undefined : logic,
   }),
+
+  generator,
+
+  ideas(exercise, limits) {
+    const { question, answer, model } = exercise;
+    const own = question === "conditions" ? `answer ${answer}` : `${question} ${frameIdea(parseModel(model).model)}`;
+    return [own, ...proofIdeas(exercise, { refuting: "frames" }, limits)];
+  },
+
+  secrets(exercise) {
+    const { question, model, formula } = exercise;
+    const frame = { model: parseModel(model).model, orOneMoreEdge: question === "repair" };
+    // A verdict says nothing about one model, unless the model refutes a theorem: then it breaks a condition of that logic.
+    const tells = question === "conditions" && validIn(exercise).length > 0;
+    return { frame, formulas: tells ? [parseFormula(formula)] : [] };
+  },
 
   summary: (version) => asked(version).summary(sceneOf(version)),
   question: (version) => asked(version).question(sceneOf(version)),

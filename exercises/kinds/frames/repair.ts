@@ -5,9 +5,10 @@ import { requirementsOf } from "../../../prover/check/semantics.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
 import { conditionName, listed } from "../../../render/text/words.js";
+import { violationsOf } from "../../core/models.js";
 import { isValid } from "../../core/prove.js";
 import { demandsOf } from "../shared/advice.js";
-import { faultLabel, faultsShown, violationLine, violationsOf } from "../shared/faults.js";
+import { faultLabel, faultsShown, violationLine } from "../shared/faults.js";
 import { nameFor, wordsOf } from "../shared/selection.js";
 import { type FrameQuestion, modelInBrief, refutingWorld } from "./question.js";
 

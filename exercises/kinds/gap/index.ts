@@ -1,4 +1,5 @@
 /** Complete a formula so that it is valid in one logic and not in another. */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
@@ -18,17 +19,16 @@ import {
   top,
 } from "../../../prover/syntax/formula.js";
 import { counted, listed } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { FieldError, MOST_SYMBOLS, readShortFormula, short } from "../../core/fields.js";
 import { GAP, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
 import { likenessOf } from "../../core/likeness/terms.js";
+import type { Pair } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
+import { proofIdeas } from "../shared/ideas.js";
 import {
   aim,
   mistakeIn,
-  type Pair,
   readPair,
   refuseLarge,
   refusePadding,
@@ -38,13 +38,14 @@ import {
   why,
   whyNot,
 } from "../shared/separation.js";
-
-type Gap = ExerciseOf<"gap">;
+import type { Version } from "../version.js";
+import type { Gap } from "./data.js";
+import { generator } from "./generator.js";
 
 /** Where the author gives no sample answer, one is looked for up to this size. */
 const LARGEST_SOUGHT = 3;
 
-export const gap: Rules<Gap> = {
+export const rules: Rules<Gap> = {
   make(fields, limits) {
     const pair = readPair(fields);
     const template = fields.required("formula", (text) => readTemplate(text, fields.asFormula), "~<>p -> ?");
@@ -68,7 +69,21 @@ export const gap: Rules<Gap> = {
     };
   },
 
-  fields: ({ template, answer, size }) => ({ formula: template, answer, size: `${size}` }),
+  fields: ({ template, validIn, invalidIn, answer, size }) => ({
+    formula: template,
+    logic: validIn,
+    against: invalidIn,
+    answer,
+    size: `${size}`,
+  }),
+
+  generator,
+
+  logics: ({ validIn, invalidIn }) => [validIn, invalidIn],
+
+  ideas: (exercise, limits) => proofIdeas(exercise, { proving: "gap" }, limits, exercise.validIn),
+
+  secrets: ({ template }) => ({ formulas: [readTemplate(template)] }),
 
   summary: (version) => `Make ${show(templateOf(version))} ${aim(version.exercise)}`,
 

@@ -6,20 +6,20 @@ import { checkHilbert, type HilbertReport, type JudgedLine } from "../../../prov
 import { definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { abridge, show } from "../../../prover/notation/print.js";
 import { counted, listed } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { FieldError } from "../../core/fields.js";
 import { explained, type Passage } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
+import { proofIdeas } from "../shared/ideas.js";
+import type { Version } from "../version.js";
+import type { Hilbert } from "./data.js";
+import { generator } from "./generator.js";
 import { findProof } from "./search.js";
-
-type Hilbert = ExerciseOf<"hilbert">;
 
 /** For one answer, all its lines together. */
 const WORK = 10_000_000;
 
-export const hilbert: Rules<Hilbert> = {
+export const rules: Rules<Hilbert> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
     if (!HILBERT_LOGICS.includes(logic) || definitionOf(logic).propositional) {
@@ -41,6 +41,10 @@ export const hilbert: Rules<Hilbert> = {
   },
 
   fields: ({ answer }) => ({ answer }),
+
+  generator,
+
+  ideas: (exercise, limits) => proofIdeas(exercise, { proving: "hilbert" }, limits, exercise.logic),
 
   summary: ({ exercise, formula }) => `Give a Hilbert proof of ${show(formula)} in ${exercise.logic}`,
 
@@ -113,7 +117,7 @@ function mistakeIn({ lines, firstBad }: HilbertReport): string {
   return firstBad?.verdict === "invalid" ? "a line is not valid" : "a line is not justified";
 }
 
-export function lineText({ number, formula, reason }: Pick<JudgedLine, "number" | "formula" | "reason">): string {
+function lineText({ number, formula, reason }: Pick<JudgedLine, "number" | "formula" | "reason">): string {
   return `${number}. ${show(formula)} [${reason}]`;
 }
 

@@ -1,22 +1,26 @@
 /** Give a countermodel in the named logic. */
+
 import { checkCountermodel } from "../../../prover/check/model.js";
 import { requirementsOf } from "../../../prover/check/semantics.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { show } from "../../../prover/notation/print.js";
 import { explainCountermodel, explainForcing } from "../../../render/explain/explain.js";
 import { counted } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
+import { validIn } from "../../core/exercise.js";
 import { FieldError } from "../../core/fields.js";
 import { modelLikeness } from "../../core/likeness/models.js";
+import { violationsOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
 import { evidenceFor } from "../../core/prove.js";
-import { validIn } from "../classify/index.js";
 import type { Judgement, Rules } from "../kind.js";
 import { conditionsBeyond, conditionsNamed, demandsOf, excludesFallible, howToRefute } from "../shared/advice.js";
-import { faultLabel, faultsShown, violationsOf } from "../shared/faults.js";
+import { faultLabel, faultsShown } from "../shared/faults.js";
+import { frameIdea, outlineIdeas, proofIdeas } from "../shared/ideas.js";
 import { modelForm, readModelAnswer } from "../shared/models.js";
+import type { Refute } from "./data.js";
+import { generator } from "./generator.js";
 
-export const refute: Rules<ExerciseOf<"refute">> = {
+export const rules: Rules<Refute> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
     const evidence = evidenceFor(formula, logic, limits);
@@ -28,6 +32,14 @@ export const refute: Rules<ExerciseOf<"refute">> = {
     const own = { kind: "refute", logic, fewest, answer: showModel(model, root) } as const;
     return { own, formula, effort: 0.6 * (model.worlds.length - 1) };
   },
+
+  generator,
+
+  ideas: (exercise, limits) => [
+    ...outlineIdeas(exercise),
+    `answer ${frameIdea(parseModel(exercise.answer).model)}`,
+    ...proofIdeas(exercise, { refuting: "refute" }, limits),
+  ],
 
   summary: ({ exercise, formula }) => `Refute ${show(formula)} in ${exercise.logic}`,
 
@@ -104,7 +116,7 @@ export const refute: Rules<ExerciseOf<"refute">> = {
 };
 
 /** What a countermodel must have, if a logic of the course proves the formula. */
-function lacking(exercise: ExerciseOf<"refute">): string {
+function lacking(exercise: Refute): string {
   const [proving] = validIn(exercise);
   if (!proving) return "";
   const conditions = conditionsBeyond(proving, exercise.logic);

@@ -10,21 +10,22 @@ import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import type { Sequent } from "../../../prover/syntax/sequent.js";
 import { counted, listed } from "../../../render/text/words.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { FieldError } from "../../core/fields.js";
+import { violationsOf } from "../../core/models.js";
 import { isValid } from "../../core/prove.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
 import { conditionsNamed, demandsOf } from "../shared/advice.js";
-import { faultsShown, violationsOf } from "../shared/faults.js";
+import { faultsShown } from "../shared/faults.js";
+import { frameIdea, proofIdeas } from "../shared/ideas.js";
 import { modelForm, readModelAnswer } from "../shared/models.js";
 import { nameFor } from "../shared/selection.js";
+import type { Version } from "../version.js";
+import type { Saturated } from "./data.js";
+import { generator } from "./generator.js";
 import { moved, Reading } from "./reading.js";
 import { Branch, MOST_BLOCKS } from "./search.js";
 
-type Saturated = ExerciseOf<"saturated">;
-
-export const saturated: Rules<Saturated> = {
+export const rules: Rules<Saturated> = {
   make(fields, limits) {
     const [formula, logic] = [fields.formula(), fields.logic()];
     if (isValid(formula, logic, limits)) {
@@ -45,6 +46,13 @@ export const saturated: Rules<Saturated> = {
     const own = { kind: "saturated", logic, sequent: asciiSequent(reading.sequent), answer: showModel(model) } as const;
     return { own, formula, topic: "saturation", effort: 0.3 * (model.worlds.length - 1) };
   },
+
+  generator,
+
+  ideas: (exercise, limits) => [
+    `answer ${frameIdea(parseModel(exercise.answer).model)}`,
+    ...proofIdeas(exercise, { refuting: "saturated" }, limits),
+  ],
 
   summary: ({ exercise, formula }) =>
     `Read a countermodel to ${show(formula)} in ${exercise.logic} off a saturated sequent`,
@@ -170,9 +178,4 @@ function howToRead(logic: Logic): string {
         ]
       : []),
   ].join(" ");
-}
-
-/** How many pairs of the sample answer the brackets do not show. */
-export function hiddenIn({ sequent, answer }: Saturated): number {
-  return new Reading(read(sequent).goal).hidden(parseModel(answer).model).length;
 }

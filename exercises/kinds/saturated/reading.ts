@@ -1,4 +1,5 @@
 /** Which world each block of a saturated sequent is, and whether a model on those worlds bears the sequent out. */
+
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
@@ -7,8 +8,9 @@ import { blockNames } from "../../../prover/paper/model.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
 import type { Sequent } from "../../../prover/syntax/sequent.js";
 import { explainForcing } from "../../../render/explain/explain.js";
+import { violationsOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
-import { faultLabel, faultsShown, violationsOf } from "../shared/faults.js";
+import { faultLabel, faultsShown } from "../shared/faults.js";
 
 /** Equal blocks are one world, as in the paper. */
 export class Reading {

@@ -1,4 +1,5 @@
 /** Give a formula that is valid in one logic and not in another, under a constraint. */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
@@ -6,12 +7,11 @@ import { parseFormula } from "../../../prover/notation/parse.js";
 import { ASCII, ascii, show, UNICODE } from "../../../prover/notation/print.js";
 import { atom, type Formula, modal, subformulas, substitute } from "../../../prover/syntax/formula.js";
 import { counted, listed } from "../../../render/text/words.js";
-import { CONNECTIVES, type Connective, type ExerciseOf } from "../../core/exercise.js";
 import { FieldError, MOST_ATOMS, MOST_SYMBOLS, notOneOf, readShortFormula } from "../../core/fields.js";
-import { connectivesOf, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
+import { CONNECTIVES, type Connective, connectivesOf, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
 import { likenessOf } from "../../core/likeness/terms.js";
-import type { Version } from "../../core/version.js";
 import type { Rules } from "../kind.js";
+import { proofIdeas } from "../shared/ideas.js";
 import {
   aim,
   axiomsBetween,
@@ -25,15 +25,16 @@ import {
   why,
   whyNot,
 } from "../shared/separation.js";
-
-type Separate = ExerciseOf<"separate">;
+import type { Version } from "../version.js";
+import type { Separate } from "./data.js";
+import { generator } from "./generator.js";
 
 /** Unless the author says otherwise, an answer may be this much longer than the sample. */
 const ROOM = 2;
 /** An atom that no typed formula has. */
 const DOTS = atom("…");
 
-export const separate: Rules<Separate> = {
+export const rules: Rules<Separate> = {
   make(fields, limits) {
     const pair = readPair(fields);
     const given = fields.optional("answer", fields.asFormula);
@@ -58,13 +59,26 @@ export const separate: Rules<Separate> = {
     return { own, formula, detail, effort: 1.5 };
   },
 
-  fields: ({ answer, size, part, without, atoms }) => ({
+  fields: ({ validIn, invalidIn, answer, size, part, without, atoms }) => ({
     formula: undefined,
+    logic: validIn,
+    against: invalidIn,
     answer,
     size: `${size}`,
     part,
     without: without.join(", "),
     atoms: atoms?.toString(),
+  }),
+
+  generator,
+
+  logics: ({ validIn, invalidIn }) => [validIn, invalidIn],
+
+  ideas: (exercise, limits) => proofIdeas(exercise, { proving: "separate" }, limits, exercise.validIn),
+
+  secrets: ({ formula, part, size }) => ({
+    formulas: [parseFormula(formula)],
+    attempts: part === undefined ? undefined : { part: parseFormula(part), size },
   }),
 
   summary: (version) => `Give a formula ${aim(version.exercise)}: ${demands(version).join("; ")}`,

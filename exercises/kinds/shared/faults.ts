@@ -1,18 +1,9 @@
 /** The conditions that a model breaks, in words and drawn. */
 import { describeViolation } from "../../../prover/check/model.js";
-import { type Requirement, Semantics, type Violation } from "../../../prover/check/semantics.js";
+import type { Violation } from "../../../prover/check/semantics.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { capitalized, conditionName } from "../../../render/text/words.js";
 import type { Passage } from "../../core/passage.js";
-
-/** One place for each of these conditions that fails. */
-export function violationsOf(model: Model, conditions: readonly Requirement[]): Violation[] {
-  const semantics = new Semantics(model);
-  return conditions.flatMap((condition) => {
-    const [first] = semantics.violations(condition);
-    return first ?? [];
-  });
-}
 
 export function violationLine(violation: Violation, model: Model): string {
   return `${capitalized(conditionName(violation.condition))} fails: ${describeViolation(violation, model)}.`;

@@ -1,13 +1,14 @@
 /** What the kinds share whose answer is a model: how it is read, and the example that shows how to type one. */
 
 import { InputError } from "../../../prover/base/errors.js";
-import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
+import { Semantics } from "../../../prover/check/semantics.js";
 import { definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { type ModelReading, parseModel, showModel } from "../../../prover/notation/model.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
 import { listed } from "../../../render/text/words.js";
 import { lettersOf } from "../../core/formulas.js";
+import { isModelOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
 import type { AnswerForm } from "../kind.js";
 import { subsetsOf } from "./selection.js";
@@ -60,11 +61,6 @@ function withOneRelation(reading: ModelReading, logic: Logic): ModelReading {
   const notes = [`A model of ${logic} has only the order, so your pairs were read as ≤.`];
   const others = reading.notes.filter((note) => !note.includes("read as R"));
   return { ...reading, model: ordered, notes: [...others, ...notes], guessed: true };
-}
-
-export function isModelOf(model: Model, logic: Logic): boolean {
-  const semantics = new Semantics(model);
-  return requirementsOf(logic).every((requirement) => semantics.meets(requirement));
 }
 
 /** The example is a model of the logic on these two worlds, in which the formula holds throughout. */

@@ -1,22 +1,19 @@
 /** What Separate and Fill the gap share: the student's formula must be valid in one logic and not in another. */
 import { Budget, type Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
-import { definitionOf, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { definitionOf, includedIn } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { explainDifferences } from "../../../render/explain/differences.js";
-import type { ExerciseOf } from "../../core/exercise.js";
 import { asLogic, FieldError, type FieldReader, mainLogic } from "../../core/fields.js";
 import { symbolCount } from "../../core/formulas.js";
 import { matches } from "../../core/likeness/match.js";
 import { termOf } from "../../core/likeness/terms.js";
 import { explained, type Passage } from "../../core/passage.js";
-import { evidenceFor, isValid } from "../../core/prove.js";
+import { evidenceFor, haveOneLanguage, isValid, type Pair } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
 import { conditionsBeyond, conditionsNamed, excludesFallible, useOf } from "./advice.js";
-
-export type Pair = Pick<ExerciseOf<"gap">, "validIn" | "invalidIn">;
 
 export function readPair(fields: FieldReader): Pair {
   const validIn = fields.logic();
@@ -35,10 +32,6 @@ export function readPair(fields: FieldReader): Pair {
     throw new FieldError("against", `${modal} has □ and ◇, and ${plain} has not. Name two logics with one language.`);
   }
   return { validIn, invalidIn };
-}
-
-export function haveOneLanguage(one: Logic, other: Logic): boolean {
-  return definitionOf(one).propositional === definitionOf(other).propositional;
 }
 
 export function aim({ validIn, invalidIn }: Pair): string {

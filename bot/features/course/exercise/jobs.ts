@@ -1,8 +1,9 @@
 /** All that the course asks of an exercise. `student` picks the atoms; without it they are those of the public post. */
-import { type Exercise, type Grade, HINTS } from "../../../../exercises/core/exercise.js";
-import { Version } from "../../../../exercises/core/version.js";
+import type { Exercise, Grade } from "../../../../exercises/core/exercise.js";
 import { givesAway } from "../../../../exercises/guard/giveaway.js";
-import { rulesOf } from "../../../../exercises/kinds/index.js";
+import { tutorsOf } from "../../../../exercises/kinds/catalog.js";
+import { hintOf, rulesOf, solutionOf } from "../../../../exercises/kinds/index.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import { mark, type Strictness } from "../../../../exercises/mark.js";
 import { practiceExercise, practiceTopics } from "../../../../exercises/practice.js";
 import type { Limits } from "../../../../prover/base/budget.js";
@@ -42,15 +43,12 @@ export const exerciseJobs = {
     answers.map(({ student, answer }) => mark(exercise, student, answer, limits).grade),
 
   exerciseHint({ exercise, student, step }: VersionOf & { step: number }, limits: Limits): Promise<Reply> {
-    const version = new Version(exercise, student);
-    if (step <= 1 && exercise.hint) return replyOf([version.reword(exercise.hint)]);
-    return replyOf(rulesOf(exercise.kind).hints(version, limits)[Math.min(HINTS, Math.max(1, step)) - 1]);
+    return replyOf(hintOf(new Version(exercise, student), step, limits));
   },
 
   exerciseSolution({ exercise, student }: VersionOf, limits: Limits): Promise<Reply> {
-    const [version, rules] = [new Version(exercise, student), rulesOf(exercise.kind)];
-    const remark = exercise.remark ? ["", version.reword(exercise.remark)] : [];
-    return replyOf([rules.summary(version), "", ...rules.solution(version, limits), ...remark]);
+    const version = new Version(exercise, student);
+    return replyOf([rulesOf(exercise.kind).summary(version), "", ...solutionOf(version, limits)]);
   },
 
   exerciseSummary: ({ exercise }: VersionOf): string => rulesOf(exercise.kind).summary(new Version(exercise)),
@@ -58,14 +56,18 @@ export const exerciseJobs = {
   exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
     givesAway(open, text, model),
 
-  exerciseDerivationGoal(whose: VersionOf): { formula: string; logic: Logic; unaided: boolean } | undefined {
+  /** What the student is to prove with the tutor of this command, or with the exercise's first. Undefined if it has none. */
+  exerciseDerivationGoal(
+    whose: VersionOf & { command?: string },
+  ): { formula: string; logic: Logic; unaided: boolean } | undefined {
     const { exercise, formula } = new Version(whose.exercise, whose.student);
-    if (exercise.kind !== "derive") return undefined;
-    return { formula: ascii(formula), logic: exercise.logic, unaided: exercise.unaided === true };
+    const tutor = tutorsOf(exercise).find(({ command }) => command === (whose.command ?? command));
+    return tutor && formula && { formula: ascii(formula), logic: tutor.logic, unaided: tutor.unaided };
   },
 } satisfies JobTable;
 
 function headline({ marks, bonus, state }: Grade): string {
+  if (state === "waiting") return "Received.";
   if (state !== "marked") return "Not marked.";
   if (marks === 1) return bonus ? "Right, and as small as it can be." : "Right.";
   return marks > 0 ? `Unfinished: ${Math.round(100 * marks)}% of the way.` : "Not right.";

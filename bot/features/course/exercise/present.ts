@@ -1,9 +1,10 @@
 /** An exercise's question, with the means of answering it. */
-import { type Exercise, KIND_NAMES } from "../../../../exercises/core/exercise.js";
+import type { Exercise } from "../../../../exercises/core/exercise.js";
 import { unlessRefused } from "../../../../exercises/core/refusals.js";
-import { Version } from "../../../../exercises/core/version.js";
-import { rulesOf } from "../../../../exercises/kinds/index.js";
+import { kindOf, tutorsOf } from "../../../../exercises/kinds/catalog.js";
+import { questionOf, rulesOf } from "../../../../exercises/kinds/index.js";
 import type { AnswerForm } from "../../../../exercises/kinds/kind.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import type { Call, Control, Line, Reply } from "../../../core/reply.js";
 import { listed } from "../../../core/text.js";
 import { replyOf } from "./reply.js";
@@ -21,15 +22,14 @@ const MOST_CHOICES = 25;
 
 export async function present({ exercise, student, answer, task = "exercise" }: Presentation): Promise<Reply> {
   const version = new Version(exercise, student);
-  const rules = rulesOf(exercise.kind);
   const title: Line[] = exercise.title ? [{ strong: version.reword(exercise.title) }] : [];
-  const reply = await replyOf(rules.question(version), title);
+  const reply = await replyOf(questionOf(version), title);
   if (exercise.variants && student === undefined) {
     const notice = `This is one of ${exercise.variants.length + 1} versions. Students answer their own, which /exercise shows.`;
     return { ...reply, text: [...reply.text, notice] };
   }
   const form = formOf(version);
-  const isShown = version.variant === 0 && (exercise.kind !== "separate" || exercise.part !== undefined);
+  const isShown = version.variant === 0 && !kindOf(exercise).letters?.(exercise).unseen;
   const renamed = isShown ? version.renaming.map(([name, own]) => `${own} for ${name}`) : [];
   const text: Line[] = [
     ...reply.text,
@@ -40,13 +40,15 @@ export async function present({ exercise, student, answer, task = "exercise" }: 
   ];
   if (!answer) return { ...reply, text };
   const { exercise: number } = answer.call.args;
-  const build: Control = {
-    kind: "button",
-    label: "Build it step by step",
-    call: { command: "derive", args: number === undefined ? { task } : { task, exercise: number } },
-    primary: true,
-  };
-  const controls = [...(exercise.kind === "derive" ? [build] : []), answerControl(exercise, form, answer)];
+  const tutors = tutorsOf(exercise).map(
+    ({ command }, _, all): Control => ({
+      kind: "button",
+      label: all.length > 1 ? `Build it with /${command}` : "Build it step by step",
+      call: { command, args: number === undefined ? { task } : { task, exercise: number } },
+      primary: true,
+    }),
+  );
+  const controls = [...tutors, answerControl(exercise, form, answer)];
   const shared = student === undefined && task === "exercise";
   return { ...reply, text, controls: controls.map((control) => ({ ...control, shared })) };
 }
@@ -60,7 +62,7 @@ function formOf(version: Version): AnswerForm {
 }
 
 function answerControl(
-  { kind }: Exercise,
+  exercise: Exercise,
   { choices, multiple, example, multiline }: AnswerForm,
   { call, option }: Required<Presentation>["answer"],
 ): Control {
@@ -76,8 +78,8 @@ function answerControl(
   const fields = [{ option, label: "Your answer", placeholder: example, multiline }];
   return {
     kind: "form",
-    label: kind === "derive" ? "Type the steps" : "Answer",
-    title: KIND_NAMES[kind],
+    label: tutorsOf(exercise).length > 0 ? "Type the steps" : "Answer",
+    title: kindOf(exercise).title,
     call,
     fields,
   };

@@ -23,6 +23,7 @@ export async function replyOf(passage: Passage, opening: readonly Line[] = []): 
 
 async function partReply(part: Part): Promise<Reply> {
   if (typeof part === "string") return { text: [part] };
+  if ("prose" in part) return { text: questionText([part]).split("\n") };
   if ("formula" in part) return { text: [{ code: show(part.formula) }] };
   if ("sequent" in part) {
     const picture = await toPicture(

@@ -1,11 +1,10 @@
 /** The commands that put an instructor's own exercises in the queue. */
 
-import { FIELDS, FRAME_QUESTIONS, KINDS } from "../../../../exercises/core/exercise.js";
 import type { Course } from "../../../../exercises/course/course.js";
+import { FIELDS, KINDS } from "../../../../exercises/kinds/catalog.js";
 import { enqueued } from "../../../../exercises/plan/edit.js";
 import { PLAN_LIMITS, queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
-import { ALL_LOGICS } from "../../../../prover/logics/logics.js";
 import type { ArgsOf, Context, Option, Options } from "../../../core/command.js";
 import type { Attachment, Reply } from "../../../core/reply.js";
 import { counted, listed } from "../../../core/text.js";
@@ -19,13 +18,12 @@ const FIRST_OPTION = { type: "flag", description: "Go to the front of the queue"
 
 const FIELD_OPTIONS = {
   ...Object.fromEntries(
-    Object.entries(FIELDS).map(([name, description]) => [name, { type: "text", description } as const]),
+    Object.entries(FIELDS)
+      .filter(([, { option }]) => option)
+      .map(([name, { about, choices }]) => [name, { type: "text", description: about, choices } as const]),
   ),
-  kind: { type: "text", description: "The kind of exercise", choices: KINDS },
-  formula: { type: "text", description: FIELDS.formula, rest: true },
-  logic: { type: "text", description: FIELDS.logic, choices: ALL_LOGICS },
-  against: { type: "text", description: FIELDS.against, choices: ALL_LOGICS },
-  question: { type: "text", description: FIELDS.question, choices: FRAME_QUESTIONS },
+  kind: { type: "text", description: FIELDS.kind.about, choices: KINDS },
+  formula: { type: "text", description: FIELDS.formula.about, rest: true },
 } as const satisfies Options;
 
 const EXAMPLE = "/course add kind:classify formula:<>(p | q) -> <>p | <>q";

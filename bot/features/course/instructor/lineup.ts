@@ -1,8 +1,9 @@
 /** The views of a plan that go exercise by exercise, in the order of posting. */
 
-import { type Exercise, HARDEST, KIND_NAMES } from "../../../../exercises/core/exercise.js";
+import { type Exercise, HARDEST } from "../../../../exercises/core/exercise.js";
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
+import { kindOf } from "../../../../exercises/kinds/catalog.js";
 import { skipping } from "../../../../exercises/plan/edit.js";
 import { type Entry, type Item, queueOf, showNumbers, stakesIn } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
@@ -82,7 +83,7 @@ export async function previewOf(
     ...shown,
     text: [
       ...news,
-      { strong: `${position === 1 ? "Next" : `Number ${position} in the queue`} · ${KIND_NAMES[kind]}` },
+      { strong: `${position === 1 ? "Next" : `Number ${position} in the queue`} · ${kindOf({ kind }).title}` },
       `Difficulty ${difficulty} of ${HARDEST} · ${topics.join(", ")}`,
       [...within, showStakes(stakesIn(next.plan, entry, place, exercise))].join(" · "),
       "",

@@ -1,16 +1,8 @@
 /** The commands by which the staff overrule the prover and the deadline for one student. */
 
-import { ATTEMPTS } from "../../../../exercises/core/exercise.js";
 import type { Answer, Effort } from "../../../../exercises/course/class.js";
-import {
-  attemptsLeft,
-  bonusOf,
-  isOpen,
-  isPerfect,
-  markOf,
-  offersBonus,
-  usedAttempt,
-} from "../../../../exercises/course/scoring.js";
+import { attemptsLeft, bonusOf, isOpen, isPerfect, markOf, usedAttempt } from "../../../../exercises/course/scoring.js";
+import { kindOf, offersBonus } from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Option } from "../../../core/command.js";
 import { counted } from "../../../core/text.js";
@@ -104,7 +96,7 @@ const attempt = staffCommand("marks attempt", {
       },
       ({ before, after }) => {
         if (assignment.dueAt <= at) return { text: [closed], controls: [extend] };
-        const hasSeen = ATTEMPTS[assignment.exercise.kind] === 1 && attemptsLeft(assignment, before) === 0;
+        const hasSeen = kindOf(assignment.exercise).attempts === 1 && attemptsLeft(assignment, before) === 0;
         const free = attemptsLeft(assignment, before) === 0 ? " Since their last attempt, hints have been free." : "";
         const seen = hasSeen ? " The feedback on their last attempt showed them the right answer." : free;
         return { text: [`They have ${counted(attemptsLeft(assignment, after), "attempt")} left.${seen}`] };

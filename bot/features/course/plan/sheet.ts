@@ -1,9 +1,10 @@
 /** The questions of exercises that are posted together. */
-import { KIND_NAMES } from "../../../../exercises/core/exercise.js";
-import { Version } from "../../../../exercises/core/version.js";
+
 import type { Assignment } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
-import { rulesOf } from "../../../../exercises/kinds/index.js";
+import { kindOf } from "../../../../exercises/kinds/catalog.js";
+import { questionOf } from "../../../../exercises/kinds/index.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
 import { clip } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
@@ -52,8 +53,8 @@ function questionReply(question: Question, parts: readonly Question[]): Promise<
   const { number, exercise, points, shared } = question;
   const letter = partOf(number);
   const label = letter ? `(${letter}) ${counted(points, "point")}` : labelOf(parts);
-  const heading = { strong: [label, KIND_NAMES[exercise.kind], exercise.title].filter(Boolean).join(" · ") };
+  const heading = { strong: [label, kindOf(exercise).title, exercise.title].filter(Boolean).join(" · ") };
   const whole = { strong: [labelOf(parts), shared?.title].filter(Boolean).join(" · ") };
   const opening = question !== parts[0] ? [] : letter ? ["", whole] : [""];
-  return replyOf(rulesOf(exercise.kind).question(new Version(exercise)), [...opening, heading]);
+  return replyOf(questionOf(new Version(exercise)), [...opening, heading]);
 }

@@ -1,14 +1,7 @@
 /** Unscored exercises without end, in any channel. */
 import { z } from "zod";
-import {
-  type Exercise,
-  HINTS,
-  KIND_NAMES,
-  KINDS,
-  type Kind,
-  storedExercise,
-  TOPICS,
-} from "../../../../exercises/core/exercise.js";
+import { type Exercise, HINTS } from "../../../../exercises/core/exercise.js";
+import { GENERATED_KINDS, kindOf, storedExercise, TOPICS } from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Button, Call, Reply } from "../../../core/reply.js";
@@ -29,7 +22,7 @@ const PRACTICE = z.object({
   round: z.int(),
   exercise: z.unknown().transform(storedExercise),
   /** The kind and the topic that were asked for, if they were. */
-  kind: z.enum(KINDS).optional(),
+  kind: z.enum(GENERATED_KINDS).optional(),
   topic: z.string().optional(),
   hints: z.int(),
   /** When it was opened. Left out once it is done with or put aside, so that /answer and /hint mean the course again. */
@@ -46,7 +39,7 @@ export const practice = command({
   name: "practice",
   description: "Practise on unscored exercises that lean to what you got wrong",
   options: {
-    kind: { type: "text", description: "The kind of exercise (any if left out)", choices: KINDS },
+    kind: { type: "text", description: "The kind of exercise (any if left out)", choices: GENERATED_KINDS },
     topic: {
       type: "text",
       description: "A topic or a logic (what the course has covered if left out)",
@@ -66,7 +59,7 @@ export const practice = command({
       const { current } = await load(context);
       return begin(context, args.kind ?? current?.kind, args.topic ?? current?.topic);
     }
-    const { kind = KINDS.find((name) => name === word), show = HELP.find((name) => name === word) } = args;
+    const { kind = GENERATED_KINDS.find((name) => name === word), show = HELP.find((name) => name === word) } = args;
     const { topic = TOPICS.find((name) => name.toLowerCase() === word) } = args;
     const answer = word && [kind, show, topic?.toLowerCase()].includes(word) ? undefined : args.answer;
     if (answer === undefined && show === undefined) return begin(context, kind, topic);
@@ -143,7 +136,7 @@ export function practiceCall({ round }: Practice): { call: Call; option: string 
   return { call: { command: "practice", args: { round } }, option: "answer" };
 }
 
-async function begin(context: Context, kind: Kind | undefined, topic: string | undefined): Promise<Reply> {
+async function begin(context: Context, kind: string | undefined, topic: string | undefined): Promise<Reply> {
   const { current, version } = await load(context);
   const { round = 0, used = [], ideas = [], missed = [] } = current ?? {};
   const { planned = [], missed: missedThere = [], ...course } = await standingInCourse(context);
@@ -219,7 +212,7 @@ async function solution(context: Context, current: Practice): Promise<Reply> {
 function framed({ kind }: Exercise, shown: Reply, buttons: readonly Button[]): Reply {
   return {
     ...shown,
-    text: [{ strong: `Practice · ${KIND_NAMES[kind]}` }, ...shown.text],
+    text: [{ strong: `Practice · ${kindOf({ kind }).title}` }, ...shown.text],
     controls: [...(shown.controls ?? []), ...buttons],
   };
 }

@@ -1,5 +1,6 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { bonusOf, offersBonus, worth } from "../../../../exercises/course/scoring.js";
+import { bonusOf, worth } from "../../../../exercises/course/scoring.js";
+import { offersBonus } from "../../../../exercises/kinds/catalog.js";
 import type { Option } from "../../../core/command.js";
 import type { Button, Call, Line } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";

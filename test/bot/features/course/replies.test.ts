@@ -6,10 +6,10 @@ import { describe, expect, it } from "vitest";
 import { plainText } from "../../../../bot/core/text.js";
 import { jobs } from "../../../../bot/features/course/jobs.js";
 import { HINTS } from "../../../../exercises/core/exercise.js";
-import { Version } from "../../../../exercises/core/version.js";
 import { importExercises } from "../../../../exercises/import/import.js";
 import { rulesOf } from "../../../../exercises/kinds/index.js";
 import { subsetsOf } from "../../../../exercises/kinds/shared/selection.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import { make, outcome } from "../../../exercises/support.js";
 import { needs, program } from "../../../support/needs.js";
 

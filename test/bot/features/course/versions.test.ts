@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { inlinePool } from "../../../../bot/service/inline.js";
-import { Version } from "../../../../exercises/core/version.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import { classroom, lesson, ONE, TEACHER } from "./classroom.js";
 
 it("lets a guessed reading cost no attempt, and tell nothing after the first two", async () => {

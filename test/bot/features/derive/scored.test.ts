@@ -4,7 +4,7 @@ import type { Work } from "../../../../bot/core/work/jobs.js";
 import { serveCourse } from "../../../../bot/features/course/schedule/scheduler.js";
 import { inlinePool } from "../../../../bot/service/inline.js";
 import { Random } from "../../../../exercises/core/random.js";
-import { Version } from "../../../../exercises/core/version.js";
+import { Version } from "../../../../exercises/kinds/version.js";
 import { RULE_NAMES } from "../../../../prover/syntax/derivation.js";
 import { solve } from "../../../../prover/tutor/guide.js";
 import { describe as describeMove } from "../../../../prover/tutor/notation.js";

@@ -1,9 +1,10 @@
 import { parseFormula } from "../../prover/notation/parse.js";
 import { atom, type Formula, substitute } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
-import type { Exercise } from "./exercise.js";
-import { lettersOf } from "./formulas.js";
-import { Random } from "./random.js";
+import type { Exercise } from "../core/exercise.js";
+import { lettersOf } from "../core/formulas.js";
+import { Random } from "../core/random.js";
+import { kindOf } from "./catalog.js";
 
 /** Those come first that nobody takes for a world, a relation, a constant or "or". */
 const LETTERS = [..."ghjkmnsdezbcxyuilo"];
@@ -16,7 +17,7 @@ export class Version<E extends Exercise = Exercise> {
   readonly variant: number;
   /** Each public atom with the student's letter for it, which is never a public atom. */
   readonly renaming: readonly (readonly [string, string])[];
-  readonly formula: Formula;
+  readonly formula: E["formula"] extends string ? Formula : Formula | undefined;
   private readonly partners: ReadonlyMap<string, string>;
 
   constructor(posted: E, student?: string) {
@@ -24,15 +25,16 @@ export class Version<E extends Exercise = Exercise> {
     this.variant = student === undefined ? 0 : new Random("variant", posted.key, student).below(all.length);
     const exercise = all[this.variant] as E;
     this.exercise = exercise;
-    const formula = parseFormula(exercise.formula);
-    // A proof to be checked is stored as text, and its answer is a number.
-    const names = exercise.kind === "flaw" ? [] : lettersOf(formula);
-    const taken = [...names, ...("model" in exercise ? exercise.model.split(/\W+/) : [])];
+    const formula = exercise.formula === undefined ? undefined : parseFormula(exercise.formula);
+    const letters = kindOf(exercise).letters?.(exercise);
+    // A prompt speaks of the author's letters, as "p for it rains" does.
+    const names = exercise.prompt === undefined ? (letters?.atoms ?? (formula ? lettersOf(formula) : [])) : [];
+    const taken = [...names, ...(letters?.taken ?? [])];
     const free = LETTERS.filter((letter) => !taken.includes(letter)).slice(0, LETTERS_OFFERED);
     const own = new Random("atoms", exercise.key, student ?? "").shuffled(free);
     this.renaming = student === undefined ? [] : names.map((name, index) => [name, own[index]]);
     this.partners = new Map(this.renaming.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
-    this.formula = this.swap(formula);
+    this.formula = (formula && this.swap(formula)) as typeof this.formula;
   }
 
   /** From the public atoms to the student's, and back: the two are exchanged. */

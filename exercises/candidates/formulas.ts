@@ -1,9 +1,9 @@
 /** Finds formulas of a family by filling its outlines at random, and keeping the few that are tight and read well. */
 import type { Formula } from "../../prover/syntax/formula.js";
+import { facetOf } from "../core/key.js";
 import { isValid } from "../core/prove.js";
 import { Random } from "../core/random.js";
 import { unlessRefused } from "../core/refusals.js";
-import { facetOf } from "../make/make.js";
 import type { Family } from "./families.js";
 import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./prefix-notation.js";
 import { LEMMAS } from "./shapes.js";

@@ -9,16 +9,18 @@ import {
   logicNamed,
   requires,
 } from "../../prover/logics/logics.js";
-import type { Topic } from "../core/exercise.js";
 import { mainLogic } from "../core/fields.js";
-import { strongest, weakest } from "../core/prove.js";
-import { haveOneLanguage, type Pair } from "../kinds/shared/separation.js";
+import { haveOneLanguage, type Pair, strongest, weakest } from "../core/prove.js";
 import { polishOf } from "./prefix-notation.js";
 import { CHAINED, GROUPS, PROPOSITIONAL } from "./shapes.js";
 import { seemsValid } from "./sieve.js";
 import { fits, isTight, type Profile, TRIVIAL } from "./tight.js";
 
 export type Sort = "parting" | "everywhere" | "nowhere" | "extension" | "theorem" | "tautology";
+
+export function isModal({ sort }: { readonly sort: Sort }): boolean {
+  return sort !== "theorem" && sort !== "tautology";
+}
 
 export class Family implements Profile {
   readonly name: string;
@@ -51,7 +53,7 @@ export class Family implements Profile {
 /** A family, with the logics that a task on one of its formulas may name. */
 export interface Source {
   readonly sort: Sort;
-  readonly topic: Topic;
+  readonly topic: string;
   readonly family: Family;
   readonly proving: readonly Logic[];
   readonly refuting: readonly Logic[];

@@ -1,16 +1,17 @@
 /** Models for the questions on frames. */
-import { requirementsOf } from "../../prover/check/semantics.js";
-import { type Condition, type Logic, requires } from "../../prover/logics/logics.js";
-import type { Formula } from "../../prover/syntax/formula.js";
-import type { Model } from "../../prover/syntax/model.js";
-import { lettersOf } from "../core/formulas.js";
-import { piecesOf } from "../core/likeness/models.js";
-import { Random } from "../core/random.js";
-import { conditionsMet, conditionsOfInterest } from "../kinds/frames/conditions.js";
-import { worldsForcing } from "../kinds/frames/question.js";
-import { repairsOf } from "../kinds/frames/repair.js";
-import { violationsOf } from "../kinds/shared/faults.js";
-import { randomFrame, randomFrameOf, randomFrameWith, withRandomValuation } from "./models.js";
+
+import { requirementsOf } from "../../../prover/check/semantics.js";
+import { type Condition, type Logic, requires } from "../../../prover/logics/logics.js";
+import type { Formula } from "../../../prover/syntax/formula.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import { randomFrame, randomFrameOf, randomFrameWith, withRandomValuation } from "../../candidates/models.js";
+import { lettersOf } from "../../core/formulas.js";
+import { piecesOf } from "../../core/likeness/models.js";
+import { violationsOf } from "../../core/models.js";
+import { Random } from "../../core/random.js";
+import { conditionsMet, conditionsOfInterest } from "./conditions.js";
+import { worldsForcing } from "./question.js";
+import { repairsOf } from "./repair.js";
 
 const STOCK = 300;
 const MODELS_TRIED = 60;

@@ -3,9 +3,8 @@ import { Semantics } from "../../prover/check/semantics.js";
 import { type Condition, conditionOf, variablesOf } from "../../prover/logics/conditions.js";
 import { definitionOf, type Logic } from "../../prover/logics/logics.js";
 import { type Edge, type Model, worldNames } from "../../prover/syntax/model.js";
+import { isModelOf, violationsOf } from "../core/models.js";
 import type { Random } from "../core/random.js";
-import { violationsOf } from "../kinds/shared/faults.js";
-import { isModelOf } from "../kinds/shared/models.js";
 
 /** ≤ is a forest with at least one edge, and R is sparse. The valuation is empty. */
 export function randomFrame(random: Random, size: number, edges = size + 1): Model {

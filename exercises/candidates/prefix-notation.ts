@@ -108,3 +108,7 @@ export function operandsOf(polish: Polish): Polish[] {
   const first = partAt(polish, 1);
   return 1 + first.length < polish.length ? [first, polish.slice(1 + first.length)] : [first];
 }
+
+export function hasConstant(formula: Formula): boolean {
+  return /[TF]/.test(toPolish(formula));
+}
