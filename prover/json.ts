@@ -16,7 +16,7 @@ import {
 } from "./syntax/labelled.js";
 import type { Edge, PointedModel } from "./syntax/model.js";
 import { type Block, formulasIn, nestedIn, type Path, type Sequent } from "./syntax/sequent.js";
-import type { Verdict } from "./verdict.js";
+import { confirmed, type Verdict } from "./verdict.js";
 
 export interface ModelJson {
   readonly worlds: readonly string[];
@@ -86,7 +86,9 @@ export type VerdictJson =
   | { readonly verdict: "invalid"; readonly smallest: boolean; readonly model: ModelJson }
   | { readonly verdict: "unknown"; readonly reason: StopReason };
 
-export function verdictJson(answer: Verdict): VerdictJson {
+/** Throws a TypeError if the verdict's evidence does not bear it out. */
+export function verdictJson(verdict: Verdict): VerdictJson {
+  const answer = confirmed(verdict);
   if (answer.verdict === "unknown") return { verdict: "unknown", reason: answer.reason };
   if (answer.verdict === "valid") return { verdict: "valid", steps: answer.derivation.steps };
   const { countermodel, smallest } = answer;
@@ -97,11 +99,16 @@ export function verdictJson(answer: Verdict): VerdictJson {
 function modelJson({ model, root }: PointedModel, atoms: readonly string[]): ModelJson {
   const name = (world: number): string => model.worlds[world];
   const pair = ([from, to]: Edge): [string, string] => [name(from), name(to)];
-  const holders = (atom: string): number[] => [
-    ...new Set([...(model.valuation.get(atom) ?? []), ...(model.fallible ?? [])]),
-  ];
+  const { valuation: listed, fallible = [] } = model;
+  const holders = (atom: string): number[] => [...new Set([...(listed.get(atom) ?? []), ...fallible])];
   const valuation = Object.fromEntries(atoms.map((atom) => [atom, holders(atom).map(name)]));
-  const json = { worlds: model.worlds, root: name(root), leq: model.leq.map(pair), r: model.r.map(pair), valuation };
+  const json = {
+    worlds: [...model.worlds],
+    root: name(root),
+    leq: model.leq.map(pair),
+    r: model.r.map(pair),
+    valuation,
+  };
   return model.fallible?.length ? { ...json, fallible: model.fallible.map(name) } : json;
 }
 

@@ -1,6 +1,7 @@
 import type { StopReason } from "./base/budget.js";
-import type { CheckedDerivation } from "./check/derivation.js";
-import type { CheckedCountermodel } from "./check/model.js";
+import type { Checked } from "./base/errors.js";
+import { type CheckedDerivation, checkDerivation, isCheckedDerivation } from "./check/derivation.js";
+import { type CheckedCountermodel, checkCountermodel, isCheckedCountermodel } from "./check/model.js";
 
 export interface Valid {
   readonly verdict: "valid";
@@ -21,3 +22,32 @@ export interface Unknown {
 
 /** An answer with its checked evidence. Running out of budget is "unknown", never "invalid". */
 export type Verdict = Valid | Invalid | Unknown;
+
+/**
+ * A frozen verdict that rests on a checker's own value. Evidence from anywhere else, such as a copy that a worker sent,
+ * is checked again. Throws a TypeError if it is refused.
+ */
+export function confirmed(answer: Verdict): Verdict {
+  const { verdict, derivation, countermodel, smallest, reason } = answer as Partial<
+    Omit<Valid, "verdict"> & Omit<Invalid, "verdict"> & Omit<Unknown, "verdict">
+  > & { verdict: unknown };
+  if (verdict === "valid" && derivation) {
+    const { root, goal, logic } = derivation;
+    const checked = isCheckedDerivation(derivation) ? derivation : accepted(checkDerivation(root, goal, logic));
+    return Object.freeze({ verdict, derivation: checked });
+  }
+  if (verdict === "invalid" && countermodel) {
+    const { goal, logic } = countermodel;
+    const checked = isCheckedCountermodel(countermodel)
+      ? countermodel
+      : accepted(checkCountermodel(countermodel, goal, logic));
+    return Object.freeze({ verdict, countermodel: checked, smallest: smallest === true });
+  }
+  if (verdict === "unknown" && reason) return Object.freeze({ verdict, reason });
+  throw new TypeError("This is not a verdict. Pass on what decide or teach returned.");
+}
+
+function accepted<T>(result: Checked<T, { readonly message: string }>): T {
+  if (result.ok) return result.value;
+  throw new TypeError(`The verdict's evidence does not bear it out: ${result.fault.message}.`);
+}

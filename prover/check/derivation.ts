@@ -2,17 +2,16 @@
 import type { Budget } from "../base/budget.js";
 import type { Checked } from "../base/errors.js";
 import type { Logic } from "../logics/logics.js";
-import { type Derivation, RULE_NAMES, type Rule, stepsOf } from "../syntax/derivation.js";
+import { type Derivation, RULE_NAMES, type Rule } from "../syntax/derivation.js";
 import type { Formula } from "../syntax/formula.js";
-import { asSequent, embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
+import { embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
 import { classroomRules, speedRules } from "./calculi.js";
+import { takeIn } from "./intake.js";
 import { checkLabelled } from "./labelled.js";
 import { premisesOf } from "./rules.js";
+import { Seal, type Sealed } from "./seal.js";
 
-declare const checked: unique symbol;
-
-export interface CheckedDerivation {
-  readonly [checked]: true;
+export interface CheckedDerivation extends Sealed {
   readonly logic: Logic;
   readonly goal: Sequent;
   readonly root: Derivation;
@@ -23,7 +22,7 @@ export interface CheckedDerivation {
 
 export interface DerivationFault {
   readonly step: Derivation;
-  /** The step's place in `stepsOf`, from 1. */
+  /** The step's place in `stepsOf`, from 1. If the input is malformed, it is 0 and the step is the root. */
   readonly number: number;
   readonly message: string;
 }
@@ -34,35 +33,52 @@ export interface DerivationCheck {
   readonly budget?: Budget;
 }
 
-/** Accepts a derivation only if every step is a rule of the logic and its root gives the goal. */
+const seal = new Seal<CheckedDerivation>();
+
+export function isCheckedDerivation(value: unknown): value is CheckedDerivation {
+  return seal.isOn(value);
+}
+
+/** Accepts a derivation only if every step is a rule of the logic and its root gives the goal. It keeps a frozen copy. */
 export function checkDerivation(
-  root: Derivation,
-  goal: Formula | Sequent,
+  derivation: Derivation,
+  question: Formula | Sequent,
   logic: Logic,
   { classroom = false, budget }: DerivationCheck = {},
 ): Checked<CheckedDerivation, DerivationFault> {
+  const input = takeIn(logic, question, (intake) => intake.derivation(derivation));
+  if (!input.ok) return { ok: false, fault: { step: derivation, number: 0, message: input.fault } };
+  const { goal, evidence } = input.value;
+  const steps = evidence.nodes;
+  const fail = (number: number, message: string): Checked<never, DerivationFault> => ({
+    ok: false,
+    fault: { step: evidence.originalOf(steps[number - 1]), number, message },
+  });
   const allowed = [...classroomRules(logic), ...(classroom ? [] : [...speedRules(logic), "labelled"])];
-  const steps = stepsOf(root);
-  const proved = new Set<Derivation>();
-  for (const step of steps) {
+  const rules = new Set<Rule>();
+  for (const [index, step] of steps.entries()) {
     const { left, right } = step.conclusion;
     budget?.spend(1 + step.at.length + step.premises.length + ((left.length + right.length) >> 2));
     let message: string | undefined;
     if (!allowed.includes(step.rule)) message = notARule(step.rule, logic);
-    else if (!step.premises.every((premise) => proved.has(premise))) message = "the step depends on itself";
     else if (step.rule === "labelled") message = faultInLabelled(step, logic, budget);
     else message = step.rule === "cut" ? faultInCut(step) : faultInStep(step, logic);
-    if (message) return { ok: false, fault: { step, number: proved.size + 1, message } };
-    proved.add(step);
+    if (message) return fail(index + 1, message);
+    rules.add(step.rule);
   }
-  if (!gives(root.conclusion, asSequent(goal))) {
-    return {
-      ok: false,
-      fault: { step: root, number: steps.length, message: "the last step does not conclude the goal" },
-    };
-  }
-  const rules: ReadonlySet<Rule> = new Set(steps.map((step) => step.rule));
-  return { ok: true, value: { logic, goal: asSequent(goal), root, steps: steps.length, rules } as CheckedDerivation };
+  const root = steps[steps.length - 1];
+  if (!gives(root.conclusion, goal)) return fail(steps.length, "the last step does not conclude the goal");
+  const value = seal.close({
+    logic,
+    goal,
+    root,
+    steps: steps.length,
+    // A Set cannot be frozen.
+    get rules() {
+      return new Set(rules);
+    },
+  });
+  return { ok: true, value };
 }
 
 function notARule(rule: Rule, logic: Logic): string {
@@ -74,7 +90,7 @@ function notARule(rule: Rule, logic: Logic): string {
     impR: "the intuitionistic ",
     impRClassical: "the classical ",
   };
-  return `${variants[rule] ?? ""}(${RULE_NAMES[rule] ?? rule}) is not a rule of ${logic}`;
+  return `${variants[rule] ?? ""}(${RULE_NAMES[rule]}) is not a rule of ${logic}`;
 }
 
 /** A theorem gives every sequent in which it embeds, at any depth. */

@@ -131,6 +131,11 @@ const SHAPES: Readonly<Record<Exclude<Inference["rule"], "frame" | "lemma">, rea
   equal: [2],
 };
 
+/** Whether this names a rule other than "frame" and "lemma". */
+export function isLabelledRule(name: string): boolean {
+  return Object.hasOwn(SHAPES, name);
+}
+
 /** Why this is not a well-formed use of one of the logic's rules, if it is not. */
 export function faultInRule(inference: Inference, logic: Logic): string | undefined {
   let worlds: number;

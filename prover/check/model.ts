@@ -6,13 +6,12 @@ import { describeFailure } from "../logics/failure.js";
 import type { Logic } from "../logics/logics.js";
 import type { Formula } from "../syntax/formula.js";
 import type { Model, PointedModel } from "../syntax/model.js";
-import { asSequent, type Sequent } from "../syntax/sequent.js";
+import type { Sequent } from "../syntax/sequent.js";
+import { takeIn } from "./intake.js";
+import { Seal, type Sealed } from "./seal.js";
 import { requirementsOf, Semantics, type Violation } from "./semantics.js";
 
-declare const checked: unique symbol;
-
-export interface CheckedCountermodel extends PointedModel {
-  readonly [checked]: true;
+export interface CheckedCountermodel extends PointedModel, Sealed {
   readonly logic: Logic;
   readonly goal: Sequent;
 }
@@ -23,13 +22,26 @@ export interface ModelFault {
   readonly violation?: Violation;
 }
 
-/** Accepts a model only if it is hereditary, its frame is one of the logic's, and its root refutes the goal. */
+const seal = new Seal<CheckedCountermodel>();
+
+export function isCheckedCountermodel(value: unknown): value is CheckedCountermodel {
+  return seal.isOn(value);
+}
+
+/**
+ * Accepts a model only if it is hereditary, its frame is one of the logic's, and its root refutes the goal. It keeps a
+ * frozen copy.
+ */
 export function checkCountermodel(
-  { model, root }: PointedModel,
-  goal: Formula | Sequent,
+  pointed: PointedModel,
+  question: Formula | Sequent,
   logic: Logic,
   budget?: Budget,
 ): Checked<CheckedCountermodel, ModelFault> {
+  const input = takeIn(logic, question, (intake) => intake.pointedModel(pointed));
+  if (!input.ok) return { ok: false, fault: { message: input.fault } };
+  const { goal } = input.value;
+  const { model, root } = input.value.evidence;
   let semantics: Semantics;
   try {
     semantics = new Semantics(model, budget);
@@ -42,13 +54,13 @@ export function checkCountermodel(
       return { ok: false, fault: { message: `${condition} fails: ${describeViolation(violation, model)}`, violation } };
     }
   }
-  if (!semantics.worldsRefuting(asSequent(goal))[root]) {
+  if (!semantics.worldsRefuting(goal)[root]) {
     return {
       ok: false,
       fault: { message: `${model.worlds[root] ?? `world number ${root}`} does not refute the goal` },
     };
   }
-  return { ok: true, value: { model, root, logic, goal: asSequent(goal) } as CheckedCountermodel };
+  return { ok: true, value: seal.close({ model, root, logic, goal }) };
 }
 
 /** A violation in words, such as "w0 R w1 ≤ w2, and no world above w0 sees w2". "Above" includes the world itself. */

@@ -33,13 +33,14 @@ export function requirementsOf(logic: Logic): Requirement[] {
 export class Semantics extends Frame {
   /** The worlds that force ⊥ and every atom. */
   readonly fallible: ReadonlySet<number> = new Set(this.model.fallible);
+  private readonly valuation = this.model.valuation;
   private readonly forcing = new Map<Formula, WorldSet>();
 
   *violations(condition: Requirement): Generator<Violation> {
     const { fallible } = this;
     if (condition === "heredity") {
       if (this.model.leq.length === 0) return;
-      const holders = [...this.model.valuation].map(([atom, set]) => [atom, new Set(set)] as const);
+      const holders = [...this.valuation].map(([atom, set]) => [atom, new Set(set)] as const);
       for (let x = 0; x < this.size; x++) {
         this.budget?.spend((1 + holders.length) * (1 + this.stepsUp[x].length));
         for (const up of this.stepsUp[x]) {
@@ -122,7 +123,7 @@ export class Semantics extends Frame {
     }
     const set = new Uint8Array(this.size).fill(formula.kind === "top" ? 1 : 0);
     for (const world of this.fallible) set[world] = 1;
-    if (formula.kind === "atom") for (const world of this.model.valuation.get(formula.name) ?? []) set[world] = 1;
+    if (formula.kind === "atom") for (const world of this.valuation.get(formula.name) ?? []) set[world] = 1;
     return set;
   }
 

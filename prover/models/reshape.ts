@@ -105,9 +105,8 @@ export function mapWorlds(
  */
 export function tidy({ model, root }: PointedModel, atoms: readonly string[], budget: Budget): PointedModel {
   const leq = coveringPairs(model, budget);
-  const valuation = new Map(
-    atoms.map((atom) => [atom, [...(model.valuation.get(atom) ?? []), ...(model.fallible ?? [])]]),
-  );
+  const { valuation: listed, fallible = [] } = model;
+  const valuation = new Map(atoms.map((atom) => [atom, [...(listed.get(atom) ?? []), ...fallible]]));
   const lean = { model: { ...model, leq, valuation }, root };
   return mapWorlds(lean, readingOrder(lean, budget), budget);
 }

@@ -3,7 +3,7 @@ import type { LabelledProof } from "./labelled.js";
 import type { Path, Sequent, Side } from "./sequent.js";
 
 /** Every rule, with the name that is printed beside its inference line. */
-export const RULE_NAMES = {
+export const RULE_NAMES = Object.freeze({
   // Figure 1 of the paper.
   botL: "⊥L",
   topR: "⊤R",
@@ -44,7 +44,7 @@ export const RULE_NAMES = {
   idAny: "id*",
   cut: "cut",
   lift: "lift",
-} as const;
+} as const);
 
 export type Rule = keyof typeof RULE_NAMES;
 

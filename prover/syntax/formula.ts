@@ -1,5 +1,5 @@
 /**
- * Formulas are immutable and interned: two formulas are equal exactly when they are the same object, so `===`, `Set`
+ * Trusted. Formulas are frozen and interned: two formulas are equal exactly when they are the same object, so `===`, `Set`
  * and `Map` work on them and equal subformulas are shared. As in the paper, ¬A is A ⊃ ⊥; A ↔ B is (A ⊃ B) ∧ (B ⊃ A).
  * Identity does not survive JSON or a message to a worker: send text.
  */
@@ -33,6 +33,37 @@ export interface Modal extends Interned {
   readonly body: Formula;
 }
 
+/** `new Itself(object)` is that object, so a subclass can put a private field on a plain object. */
+class Itself {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is the point of this class
+    return object;
+  }
+}
+
+/** The field cannot be copied or imitated, even by a proxy, and is far quicker to test than a WeakSet. */
+class Genuine extends Itself {
+  readonly #genuine = true;
+
+  static has(value: object): boolean {
+    return #genuine in value && value.#genuine;
+  }
+}
+
+function genuine<F extends Formula>(formula: F): F {
+  return Object.freeze(new Genuine(formula)) as F;
+}
+
+/** Whether this module made the value. A copy of a formula, such as one that a worker sent, is not interned. */
+export function isInterned(value: unknown): value is Formula {
+  return typeof value === "object" && value !== null && Genuine.has(value);
+}
+
+/** The table's keys are made of the parts, so one false part would put a false formula in the place of a true one. */
+function need(isWellMade: boolean): void {
+  if (!isWellMade) throw new TypeError("A formula must be built from names and from other interned formulas.");
+}
+
 // The table holds formulas weakly, so it forgets those that nobody uses and a long-running bot stays level.
 const table = new Map<string, WeakRef<Formula>>();
 const SMALLEST_SWEEP = 1 << 14;
@@ -43,7 +74,7 @@ function intern<F extends Formula>(key: string, make: (id: number) => F): F {
   const known = table.get(key)?.deref();
   if (known) return known as F;
   if (table.size >= sweepAt) sweep();
-  const formula = make(nextId++);
+  const formula = genuine(make(nextId++));
   table.set(key, new WeakRef(formula));
   return formula;
 }
@@ -53,20 +84,23 @@ function sweep(): void {
   sweepAt = Math.max(SMALLEST_SWEEP, 2 * table.size);
 }
 
-export const top: Constant = { kind: "top", id: nextId++, size: 1, modalDepth: 0 };
-export const bot: Constant = { kind: "bot", id: nextId++, size: 1, modalDepth: 0 };
+export const top: Constant = genuine({ kind: "top", id: nextId++, size: 1, modalDepth: 0 });
+export const bot: Constant = genuine({ kind: "bot", id: nextId++, size: 1, modalDepth: 0 });
 
 export function atom(name: string): Atom {
+  need(typeof name === "string");
   return intern(`'${name}`, (id) => ({ kind: "atom", id, size: 1, modalDepth: 0, name }));
 }
 
 export function binary(kind: Binary["kind"], left: Formula, right: Formula): Binary {
+  need((kind === "and" || kind === "or" || kind === "imp") && isInterned(left) && isInterned(right));
   const size = left.size + right.size + 1;
   const modalDepth = Math.max(left.modalDepth, right.modalDepth);
   return intern(`${left.id}${kind}${right.id}`, (id) => ({ kind, id, size, modalDepth, left, right }));
 }
 
 export function modal(kind: Modal["kind"], body: Formula): Modal {
+  need((kind === "box" || kind === "dia") && isInterned(body));
   return intern(`${kind}${body.id}`, (id) => ({
     kind,
     id,
