@@ -5,7 +5,7 @@ import { offersBonus } from "../kinds/catalog.js";
 import { overrules } from "./changes.js";
 import type { Answer, Change, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
-import { countsUntil, DAY_MS, onTimeUntil } from "./deadlines.js";
+import { countsAt, DAY_MS, onTimeUntil } from "./deadlines.js";
 
 const BONUS_POINTS = 2;
 
@@ -74,13 +74,9 @@ export function attemptsLeft({ exercise, attempts }: Assignment, { answers, chan
   return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - answers.filter(usedAttempt).length);
 }
 
-/**
- * Whether the student's answers have stopped counting. Once the solution is out they have, whatever the clock says,
- * unless the staff have given the student a deadline after that.
- */
+/** Whether the student's answers have stopped counting, as they have once the solution is out. */
 export function isOver(assignment: Assignment, at: number): boolean {
-  const { solutionAt, dueAt } = assignment;
-  return at >= countsUntil(assignment) || (solutionAt !== undefined && dueAt <= solutionAt);
+  return !countsAt(assignment, at);
 }
 
 /** Whether an answer counts, in full or less the cost of lateness. */

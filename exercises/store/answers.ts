@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { sql } from "kysely";
-import { type Grade, HINTS } from "../core/exercise.js";
+import type { Grade } from "../core/exercise.js";
 import { inForce, isAccepted } from "../course/changes.js";
 import type { Answer, Change, Effort, Marks, Scored, Student } from "../course/class.js";
 import type { Assignment, Course, Stakes } from "../course/course.js";
@@ -14,6 +14,7 @@ import {
   pointsFor,
   usedAttempt,
 } from "../course/scoring.js";
+import { hintCount } from "../kinds/catalog.js";
 import { Assignments } from "./assignments.js";
 import { batches, type Database, type Queries } from "./database.js";
 import type { Tables, WorkKey } from "./schema.js";
@@ -48,6 +49,16 @@ export class Answers {
 
   effort({ id }: Course, number: number, userId: string): Promise<Effort> {
     return this.database.run(async (db) => effortFrom(await rowsOf(db, { course_id: id, number, user_id: userId })));
+  }
+
+  /** One for each of these exercises, from one reading of the student's work. */
+  async efforts({ id }: Course, numbers: readonly number[], userId: string): Promise<Effort[]> {
+    const within = { course_id: id, user_id: userId, ...(numbers.length === 1 && { number: numbers[0] }) };
+    const { answers, late, hints, log } = await this.database.run((db) => rowsOf(db, within));
+    return numbers.map((number) => {
+      const on = <T extends { number: number }>(rows: readonly T[]): T[] => rows.filter((row) => row.number === number);
+      return effortFrom({ answers: on(answers), late: on(late), hints: on(hints), log: on(log) });
+    });
   }
 
   /** The answers that count: everyone's to one exercise, or one student's to all. */
@@ -137,10 +148,10 @@ export class Answers {
    * Takes the next hint, but none past step `upTo`, and gives the step taken, if any. The same request again takes no
    * more.
    */
-  takeHint(visit: Visit, upTo = HINTS): Promise<number | undefined> {
+  takeHint(visit: Visit, upTo = Number.POSITIVE_INFINITY): Promise<number | undefined> {
     return inTurn(this.database, visit, async (db, key, { hints }) => {
       const earlier = hints.find(({ request_id }) => request_id === visit.requestId);
-      if (earlier || hints.length >= Math.min(upTo, HINTS)) return earlier?.step;
+      if (earlier || hints.length >= Math.min(upTo, hintCount(visit.assignment.exercise))) return earlier?.step;
       const step = hints.length + 1;
       await db
         .insertInto("hints")

@@ -35,6 +35,20 @@ export class Students {
     return rows.map(studentFrom);
   }
 
+  /** The most extra time that any student has on every deadline. */
+  async longestAllowance({ id }: Course): Promise<number> {
+    const row = await this.database.run((db) =>
+      db
+        .selectFrom("students")
+        .select("allowance_ms")
+        .where("course_id", "=", id)
+        .orderBy("allowance_ms", "desc")
+        .limit(1)
+        .executeTakeFirst(),
+    );
+    return row?.allowance_ms ?? 0;
+  }
+
   /** Adds a student, or brings their name and choices up to date. */
   enrol(course: Course, member: Member, choices: Choices = {}): Promise<void> {
     return this.database.run((db) => enrol(db, course, member, choices));

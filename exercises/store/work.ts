@@ -39,7 +39,7 @@ export function inTurn<T>(
   });
 }
 
-export async function rowsOf(db: Queries, key: WorkKey): Promise<Rows> {
+export async function rowsOf(db: Queries, key: Within): Promise<Rows> {
   const hints = db.selectFrom("hints").selectAll();
   return {
     answers: await answerRows(db, "answers", key),

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
-import { exerciseOf, partOf, showNumber } from "../../../exercises/course/numbers.js";
+import { exerciseOf, keyOf, partOf, showNumber } from "../../../exercises/course/numbers.js";
 import { isOpen } from "../../../exercises/course/scoring.js";
 import { type Sheet, sheetsOf } from "../../../exercises/course/sheets.js";
 import type { Person } from "../../../exercises/store/chat.js";
@@ -59,6 +59,17 @@ export async function isInstructor(context: Context, command?: Pick<Command, "as
   return course !== undefined && (command?.assistantsToo ? teaches : isInstructorOf)(context, course);
 }
 
+/** The key that `3`, `3b`, `3(b)` or `3.b` stands for. */
+export function readNumber(text: string): number | undefined {
+  const [, exercise, part] = /^#?(\d{1,4})(?:[. ]?\(?([a-l])\)?)?$/.exec(text.toLowerCase()) ?? [];
+  return exercise === undefined ? undefined : keyOf(Number(exercise), part);
+}
+
+/** The letter in `b`, `B` or `(b)`. */
+export function partLetter(text: string): string | undefined {
+  return /^\(?([a-l])[.)]?$/.exec(text.toLowerCase())?.[1];
+}
+
 export const EXERCISE_OPTION = {
   type: "integer",
   description: "The exercise's number (the current one if left out)",
@@ -89,6 +100,11 @@ export interface Named {
 /** Oldest first. `dueAt` is that of `userId`. */
 export function postedIn({ store, at }: Context, course: Course, userId?: string): Promise<Assignment[]> {
   return store.assignments.list(course, { userId, postedBy: at.getTime() });
+}
+
+/** Those on which this user's answers count. */
+export function openFor({ store, user, at }: Context, course: Course): Promise<Assignment[]> {
+  return store.assignments.list(course, { userId: user.id, openAt: at.getTime() });
 }
 
 /** The open ones first, then the rest from the latest back. */
@@ -163,8 +179,8 @@ function sheetNumbered(posted: readonly Assignment[], wanted: number): Assignmen
 
 function partsNamed(parts: Assignment[], part: string | undefined): Assignment[] {
   if (part === undefined) return parts;
-  const letter = part.toLowerCase().replace(/[\s().]/g, "");
-  const found = parts.filter(({ number }) => letter === partOf(number) || letter === showNumber(number));
+  const wanted = keyOf(exerciseOf(parts[0].number), partLetter(part));
+  const found = parts.filter(({ number }) => partOf(number) && (number === wanted || number === readNumber(part)));
   if (found.length > 0) return found;
   const name = `Exercise ${exerciseOf(parts[0].number)}`;
   const letters = parts.flatMap(({ number }) => partOf(number) ?? []);

@@ -4,15 +4,15 @@ import type { Context } from "../../core/command.js";
 import type { DirectRequest, Redirect, Visit } from "../../core/direct.js";
 import type { Reply } from "../../core/reply.js";
 import { personOf } from "./access.js";
-import { practiceMeant } from "./student/practice.js";
+import { inHand } from "./student/hand.js";
 import { button } from "./words.js";
 
 const MOST_OFFERED = 20;
 
 export const redirect: Redirect = async (context, request) => {
   const visits = await request.visits();
-  const inHand = await workInHand(context, request, visits);
-  if (inHand) return inHand;
+  const left = await workInHand(context, request, visits);
+  if (left) return left;
   const courses = await coursesOf(context, visits);
   return courses.length > 1 ? whichCourse(request, courses) : (courses[0]?.place ?? context.place);
 };
@@ -23,9 +23,14 @@ async function workInHand(
   { command, call }: DirectRequest,
   visits: readonly Visit[],
 ): Promise<Place | undefined> {
-  if (["answer", "hint"].includes(command.name) && call.args.exercise === undefined && visits.length > 0) {
+  if (
+    ["answer", "hint"].includes(command.name) &&
+    (call.args.exercise ?? call.args.part) === undefined &&
+    visits.length > 0
+  ) {
     const [{ place }] = visits;
-    return (await practiceMeant({ ...context, place }, undefined)) && place;
+    const { last = "exercise" } = await inHand({ ...context, place });
+    return last === "exercise" ? undefined : place;
   }
   if (!["practice", "derive"].includes(command.name) || call.args.task === "exercise") return undefined;
   for (const { place } of visits) {

@@ -1,67 +1,150 @@
-import { type Grade, HINTS } from "../../../../exercises/core/exercise.js";
+import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
-import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
+import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { attemptsLeft, latePercent } from "../../../../exercises/course/scoring.js";
+import { hintCount } from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
-import { teaches } from "../access.js";
+import { quoted } from "../../../core/text.js";
+import { courseHere, EXERCISE_OPTION, PART_OPTION, postedIn, teaches } from "../access.js";
 import { gradeScored } from "../exercise/grading.js";
 import { button, titleOf } from "../words.js";
-import { choose } from "./choice.js";
-import { markPractice, practiceMeant, withWayBack } from "./practice.js";
-import { ANSWER_OPTION, hintButton } from "./question.js";
-import { askWhich } from "./sheet.js";
-import { EXERCISE_OPTION, refuseIfForfeited, type Sitting, sit, standing, whyForfeited } from "./sitting.js";
+import { takeUpExercise } from "./hand.js";
+import { askWhich, type Meaning, meaningOf, type Offer, withWayBack } from "./meaning.js";
+import { type Numbered, numberedAnswer } from "./numbered.js";
+import { markPractice, practiceInHand } from "./practice.js";
+import { ANSWER_OPTION, hintButton, WHICH_OPTION } from "./question.js";
+import { type Entry, entriesFor } from "./sheet.js";
+import { refuseIfForfeited, revealOrHold, type Sitting, sitAt, standing, whyForfeited } from "./sitting.js";
+
+const MOST_BUTTONS = 25;
+const WHICH = "Which exercise is this answer for? It is not marked until you choose.";
 
 export const answer = command({
   name: "answer",
   description: "Answer today's exercise, in private",
-  options: { answer: { ...ANSWER_OPTION, required: true }, exercise: EXERCISE_OPTION },
+  options: {
+    answer: { ...ANSWER_OPTION, required: true },
+    exercise: EXERCISE_OPTION,
+    part: PART_OPTION,
+    which: WHICH_OPTION,
+  },
   examples: ["/answer IK, LIK"],
   visibility: "private",
   inCourse: true,
-  async run(context, args) {
-    const practice = await practiceMeant(context, args.exercise);
-    const call = { command: "answer", args: { answer: args.answer } };
-    if (practice) return withWayBack(context, await markPractice(context, practice, args.answer), call);
-    const question = "Which exercise is this answer for? It is not marked until you choose.";
-    const which = args.exercise === undefined && (await askWhich(context, call, question));
-    if (which) return which;
-    const sitting = await sit(context, args.exercise);
-    const { assignment, effort, unscored, at } = sitting;
-    if (assignment.voided && at < assignment.dueAt) throw new InputError(`${unscored} Try /practice instead.`);
-    const left = attemptsLeft(assignment, effort);
-    if (!unscored) {
-      await refuseIfForfeited(context, sitting);
-      if (left === 0) throw nothingLeft(sitting, effort);
-    }
-    const { grade, feedback } = await gradeScored(context, sitting, args.answer, unscored !== undefined || left === 1);
-    if (unscored) {
-      const kept = await keepIfLate(context, sitting, args.answer, grade);
-      const note = kept ? " It is kept, in case your instructor accepts it late." : "";
-      return framed(sitting, feedback, `${unscored}${note}`, solutionButton(sitting));
-    }
-    await choose(context, sitting, "answered");
-    if (grade.state === "unreadable") {
-      const correction = grade.guessed || feedback.pictures?.length ? undefined : feedback.text;
-      return { ...framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort)), correction };
-    }
-    const recorded = await context.store.answers.record(sitting, args.answer, grade);
-    // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
-    if (recorded.outcome === "refused") throw nothingLeft(sitting, recorded);
-    const note = recorded.outcome === "repeated" ? "You gave this answer before, so it used no attempt. " : "";
-    // Feedback on the last attempt may tell the right answer, so it is for an answer that has used that attempt.
-    const isPremature = left === 1 && grade.marks < 1 && attemptsLeft(assignment, recorded) > 0;
-    const again = { exercise: assignment.exercise, student: sitting.member.id, answer: args.answer, final: false };
-    const shown = isPremature ? (await context.work("exerciseGrade", again)).feedback : feedback;
-    return framed(sitting, shown, `${note}${standing(assignment, recorded)}`, nextSteps(sitting, recorded));
+  async run(context, { answer: text, which, ...named }) {
+    const numbered = (named.exercise ?? named.part) === undefined ? numberedAnswer(text) : undefined;
+    if (numbered?.certain)
+      return answerTo(context, await meaningOf(context, { exercise: numbered.key }), numbered.rest);
+    const meaning = await meaningOf(context, named);
+    if (which) return askWhich(WHICH, { ...meaning, unscored: {} }, offerFor(context, text));
+    return (numbered && (await ifNumberIsMeant(context, meaning, text, numbered))) ?? answerTo(context, meaning, text);
   },
 });
 
+async function answerTo(context: Context, meaning: Meaning, text: string): Promise<Reply> {
+  const { plain } = meaning;
+  const offer = offerFor(context, text);
+  if (!plain) return askWhich(WHICH, meaning, offer);
+  if (plain !== "practice") return mark(context, await sitAt(context, await courseHere(context), plain), text);
+  const marked = await markPractice(context, await practiceInHand(context), text);
+  return withWayBack(marked, meaning, offer, { command: "answer", args: { answer: text } });
+}
+
+/** `/answer 4 3` may be 3 for exercise 4, or it may be "4 3". Undefined if only the second reading makes sense. */
+async function ifNumberIsMeant(
+  context: Context,
+  meaning: Meaning,
+  whole: string,
+  { key, rest }: Numbered,
+): Promise<Reply | undefined> {
+  const course = await context.store.courses.at(context.place);
+  if (!course) return undefined;
+  const read = async ({ assignment: { exercise } }: Entry, answer: string): Promise<string | undefined> => {
+    const [grade] = await context.work("exerciseMark", { exercise, answers: [{ student: context.user.id, answer }] });
+    return grade.state === "unreadable" && !grade.guessed ? undefined : grade.normalForm;
+  };
+  const posted = await postedIn(context, course, context.user.id);
+  const named: Entry[] = [];
+  for (const entry of await entriesFor(
+    context,
+    course,
+    posted.filter(({ number }) => key === number || key === exerciseOf(number)),
+  )) {
+    if ((await read(entry, rest)) !== undefined) named.push(entry);
+  }
+  if (named.length === 0) return undefined;
+  const { plain } = meaning;
+  const isSame = typeof plain === "object" && plain.assignment.number === key;
+  if (named.length === 1 && (isSame || partOf(key))) {
+    if ((await read(named[0], whole)) === undefined) return answerTo(context, { ...meaning, plain: named[0] }, rest);
+  }
+  const asWhole = plain === "practice" ? { ...meaning, scored: [] } : meaning;
+  const question = `Does the ${showNumber(key)} name the exercise, or is it part of your answer? It is not marked until you choose.`;
+  const offer = (text: string): Offer => {
+    const usual = offerFor(context, text);
+    return {
+      ...usual,
+      scored: (entry, name) => usual.scored(entry, `${quoted(text.slice(0, 24))} for ${name.toLowerCase()}`),
+    };
+  };
+  const first = askWhich(question, { scored: named, unscored: {} }, offer(rest));
+  const controls = [...(first.controls ?? []), ...(askWhich(question, asWhole, offer(whole)).controls ?? [])];
+  return { ...first, controls: controls.slice(0, MOST_BUTTONS) };
+}
+
+function offerFor({ at }: Context, answer: string): Offer {
+  return {
+    scored: (entry, name) =>
+      button(`${name} (${price(entry, at.getTime())})`, "answer", { exercise: entry.assignment.number, answer }),
+    practice: button("My practice (not scored)", "practice", { answer }),
+    free: (command) => button("Back to my own proof", command, { task: "free" }),
+  };
+}
+
+function price({ assignment, effort, open }: Entry, at: number): string {
+  const left = attemptsLeft(assignment, effort);
+  if (!open || left === 0) return open ? "finished" : "closed";
+  const late = latePercent(assignment, at);
+  const attempt = left > 1 ? `1 of ${left} attempts` : `your ${effort.answers.length > 0 ? "last" : "only"} attempt`;
+  return `uses ${attempt}${late > 0 ? `, −${late}% late` : ""}`;
+}
+
+async function mark(context: Context, sitting: Sitting, text: string): Promise<Reply> {
+  const { assignment, effort, unscored, over } = sitting;
+  if (assignment.voided && !over) throw new InputError(`${unscored} Try /practice instead.`);
+  const left = attemptsLeft(assignment, effort);
+  if (!unscored) {
+    await refuseIfForfeited(context, sitting);
+    if (left === 0) throw nothingLeft(sitting, effort);
+  }
+  const isFinal = over ? (await revealOrHold(context, sitting)) === undefined : unscored !== undefined || left === 1;
+  const { grade, feedback } = await gradeScored(context, sitting, text, isFinal);
+  await takeUpExercise(context, sitting, grade.state === "unreadable" ? "worked" : "answered");
+  if (unscored) {
+    const kept = await keepIfLate(context, sitting, text, grade);
+    const note = kept ? " It is kept, in case your instructor accepts it late." : "";
+    return framed(sitting, feedback, `${unscored}${note}`, solutionButton(sitting));
+  }
+  if (grade.state === "unreadable") {
+    const correction = grade.guessed || feedback.pictures?.length ? undefined : feedback.text;
+    return { ...framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort)), correction };
+  }
+  const recorded = await context.store.answers.record(sitting, text, grade);
+  // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
+  if (recorded.outcome === "refused") throw nothingLeft(sitting, recorded);
+  const note = recorded.outcome === "repeated" ? "You gave this answer before, so it used no attempt. " : "";
+  // Feedback on the last attempt may tell the right answer, so it is for an answer that has used that attempt.
+  const isPremature = left === 1 && grade.marks < 1 && attemptsLeft(assignment, recorded) > 0;
+  const again = { exercise: assignment.exercise, student: sitting.member.id, answer: text, final: false };
+  const shown = isPremature ? (await context.work("exerciseGrade", again)).feedback : feedback;
+  return framed(sitting, shown, `${note}${standing(assignment, recorded)}`, nextSteps(sitting, recorded));
+}
+
 async function keepIfLate(context: Context, sitting: Sitting, text: string, grade: Grade): Promise<boolean> {
-  const { course, assignment, at } = sitting;
-  if (at < assignment.dueAt || assignment.voided || grade.state === "unreadable" || teaches(context, course))
-    return false;
+  const { course, assignment, over } = sitting;
+  if (!over || assignment.voided || grade.state === "unreadable" || teaches(context, course)) return false;
   return !(await whyForfeited(context, sitting)) && context.store.answers.keepLate(sitting, text, grade);
 }
 
@@ -76,19 +159,22 @@ function framed({ assignment }: Sitting, feedback: Reply, outcome: string, contr
 function nextSteps({ assignment }: Sitting, effort: Effort): Control[] {
   const { hints } = effort;
   if (attemptsLeft(assignment, effort) === 0) {
-    const rest = assignment.sheet === undefined ? [] : [button("Rest of the sheet", "exercise", {}, { primary: true })];
+    const rest =
+      assignment.sheet === undefined
+        ? []
+        : [button("Rest of the sheet", "exercise", { exercise: assignment.number, all: true }, { primary: true })];
     return [...rest, button("Practise", "practice"), button("My progress", "progress")];
   }
   const again = button("Try again", "exercise", { exercise: assignment.number }, { primary: true });
-  return hints < HINTS ? [again, hintButton(assignment, hints + 1)] : [again];
+  return hints < hintCount(assignment.exercise) ? [again, hintButton(assignment, hints + 1)] : [again];
 }
 
-function solutionButton({ assignment, at }: Sitting): Control[] {
-  return isOpen(assignment, at) ? [] : [button("Solution", "exercise", { exercise: assignment.number })];
+function solutionButton({ assignment, over }: Sitting): Control[] {
+  return over ? [button("Solution", "exercise", { exercise: assignment.number })] : [];
 }
 
 function nothingLeft({ assignment }: Sitting, effort: Effort): InputError {
   return new InputError(
-    `You have finished exercise ${assignment.number}, so this answer was not marked. ${standing(assignment, effort)} /practice has more.`,
+    `You have finished exercise ${showNumber(assignment.number)}, so this answer was not marked. ${standing(assignment, effort)} /practice has more.`,
   );
 }

@@ -1,45 +1,65 @@
-import { HINTS } from "../../../../exercises/core/exercise.js";
-import { attemptsLeft, isOpen } from "../../../../exercises/course/scoring.js";
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { attemptsLeft } from "../../../../exercises/course/scoring.js";
+import { hintCount } from "../../../../exercises/kinds/catalog.js";
 import { type Context, command } from "../../../core/command.js";
-import type { Line, Reply } from "../../../core/reply.js";
-import { teaches } from "../access.js";
+import type { Button, Line, Reply } from "../../../core/reply.js";
+import { assignmentsIn, courseHere, EXERCISE_OPTION, openFor, PART_OPTION, SHEET_OPTION, teaches } from "../access.js";
 import { noteShown } from "../exercise/grading.js";
 import { nextSlot, timetableOf } from "../timetable.js";
 import { button, showMoment, titleOf } from "../words.js";
-import { choose, openFor } from "./choice.js";
-import { putPracticeAside } from "./practice.js";
-import { answerCall, heading, hintButton } from "./question.js";
-import { askWhich } from "./sheet.js";
-import { EXERCISE_OPTION, type Sitting, showScore, sit, standing, whyForfeited } from "./sitting.js";
+import { takeUpExercise } from "./hand.js";
+import { lastPosted, meaningOf } from "./meaning.js";
+import { answerCall, heading, hintButton, lateTerms } from "./question.js";
+import { entriesFor, isLeft, sheetCard, statusLine } from "./sheet.js";
+import { revealOrHold, type Sitting, showClosing, showScore, sit, sitAt, standing, whyForfeited } from "./sitting.js";
 
 const OTHERS_SHOWN = 5;
 
 export const exercise = command({
   name: "exercise",
-  description: "Show today's exercise, or an earlier one with its solution",
-  options: { exercise: EXERCISE_OPTION },
+  description: "Show today's exercise or sheet, or an earlier one with its solution",
+  options: {
+    exercise: EXERCISE_OPTION,
+    part: PART_OPTION,
+    sheet: SHEET_OPTION,
+    all: { type: "flag", description: "The whole of that exercise's sheet", hidden: true },
+  },
   examples: ["/exercise"],
   visibility: "private",
   inCourse: true,
-  async run(context, args) {
-    await putPracticeAside(context);
-    const call = { command: "exercise", args: {} };
-    const which = args.exercise === undefined && (await askWhich(context, call, { strong: "Open exercises" }));
-    if (which) return which;
-    const sitting = await sit(context, args.exercise);
-    if (isOpen(sitting.assignment, sitting.at)) return question(context, sitting);
-    const reply = await solution(context, sitting);
-    return args.exercise === undefined
-      ? { ...reply, text: [await nothingOpen(context, sitting), ...reply.text] }
-      : reply;
+  async run(context, { all, ...named }) {
+    const course = await courseHere(context);
+    if ((named.exercise ?? named.part ?? named.sheet) === undefined) return current(context, course);
+    const found =
+      (named.exercise ?? named.sheet) === undefined
+        ? (await meaningOf(context, named)).scored.map(({ assignment }) => assignment)
+        : await assignmentsIn(context, course, named, context.user.id);
+    const isOne = found.every(({ number }) => exerciseOf(number) === exerciseOf(found[0].number));
+    if (all ? found[0].sheet !== undefined : !isOne) return sheetCard(context, course, found);
+    const entries = await entriesFor(context, course, found);
+    return show(context, await sitAt(context, course, entries.find(isLeft) ?? entries[0]));
   },
 });
 
-export async function question(context: Context, sitting: Sitting): Promise<Reply> {
-  const { course, assignment, effort, member } = sitting;
-  if (!teaches(context, course)) await context.store.students.enrol(course, member);
+/** What is open, or else what was posted last. */
+async function current(context: Context, course: Course): Promise<Reply> {
   const open = await openFor(context, course);
-  await choose(context, sitting, "opened");
+  const latest = open.length > 0 ? open : await lastPosted(context, course);
+  const reply = latest.some(({ sheet }) => sheet !== undefined)
+    ? await sheetCard(context, course, latest)
+    : await show(context, await sit(context, undefined));
+  return open.length > 0 ? reply : { ...reply, text: [await nothingOpen(context, course), ...reply.text] };
+}
+
+function show(context: Context, sitting: Sitting): Promise<Reply> {
+  return sitting.over || sitting.assignment.voided ? solution(context, sitting) : question(context, sitting);
+}
+
+export async function question(context: Context, sitting: Sitting): Promise<Reply> {
+  const { course, assignment, effort, member, at } = sitting;
+  if (!teaches(context, course)) await context.store.students.enrol(course, member);
+  await takeUpExercise(context, sitting, "looked");
   await noteShown(context, sitting);
   const { exercise } = assignment;
   const forfeit = await whyForfeited(context, sitting);
@@ -50,40 +70,84 @@ export async function question(context: Context, sitting: Sitting): Promise<Repl
     task: "exercise",
     answer: canAnswer ? answerCall(assignment) : undefined,
   });
-  const others = open.filter(({ number }) => number !== assignment.number).slice(-OTHERS_SHOWN);
+  const around = await surroundings(context, sitting);
   return {
     ...shown,
     text: [
       ...heading(course, assignment, effort.hints),
+      ...lateTerms(course, assignment, at),
       "",
+      ...sharedWords(assignment),
       ...shown.text,
       "",
       forfeit ?? standing(assignment, effort),
+      ...around.text,
     ],
     controls: [
       ...(shown.controls ?? []),
-      ...(canAnswer && effort.hints < HINTS ? [hintButton(assignment, effort.hints + 1)] : []),
-      ...others.map(({ number }) => button(`Also open: exercise ${number}`, "exercise", { exercise: number })),
+      ...(canAnswer && effort.hints < hintCount(exercise) ? [hintButton(assignment, effort.hints + 1)] : []),
+      ...around.controls,
+    ],
+  };
+}
+
+/** What a part's exercise says, where the part does not say it itself. */
+function sharedWords({ shared, exercise }: Assignment): Line[] {
+  return [
+    ...(shared?.title ? [{ strong: shared.title }] : []),
+    ...(shared?.prompt && shared.prompt !== exercise.prompt ? [shared.prompt] : []),
+  ];
+}
+
+/** The other parts and the sheet. For an exercise on no sheet, the others that are open. */
+async function surroundings(
+  context: Context,
+  { course, assignment, over }: Sitting,
+): Promise<{ text: Line[]; controls: Button[] }> {
+  const { number, sheet } = assignment;
+  const opening = (label: string, key: number): Button => button(label, "exercise", { exercise: key });
+  if (sheet === undefined) {
+    const others = over ? [] : (await openFor(context, course)).filter((one) => one.number !== number);
+    const controls = others.map((one) => opening(`Also open: exercise ${showNumber(one.number)}`, one.number));
+    return { text: [], controls: controls.slice(-OTHERS_SHOWN) };
+  }
+  const whole = { exercise: exerciseOf(number) };
+  const parts = partOf(number) ? await assignmentsIn(context, course, whole, context.user.id) : [];
+  const others = parts.filter((one) => one.number !== number);
+  const entries = others.length > 0 ? await entriesFor(context, course, others) : [];
+  return {
+    text: entries.length > 0 ? ["", "Its other parts:", ...entries.map(statusLine)] : [],
+    controls: [
+      ...others.map((one) => opening(`Part ${partOf(one.number)}`, one.number)),
+      button("The whole sheet", "exercise", { exercise: number, all: true }),
     ],
   };
 }
 
 /** A void exercise can be restored, so its solution too waits for the deadline. */
 async function solution(context: Context, sitting: Sitting): Promise<Reply> {
-  const { course, assignment, effort, member, at } = sitting;
+  const { course, assignment, effort, member, over } = sitting;
   const title = { strong: titleOf(assignment) };
   const voided = "This exercise was voided, so it does not count.";
-  if (at < assignment.dueAt) return { text: [title, voided] };
+  if (!over) return { text: [title, voided] };
   await noteShown(context, sitting);
-  const shown = await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
+  await takeUpExercise(context, sitting, "looked");
+  const heldUntil = await revealOrHold(context, sitting);
+  const shown: Reply = heldUntil
+    ? { text: [`The solution comes on ${showMoment(heldUntil, course.settings)}, when everyone's time is up.`] }
+    : await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
   const score = showScore(effort) ?? `You did not answer${effort.late.length > 0 ? " in time" : ""}.`;
-  const closed = `Closed on ${showMoment(assignment.dueAt, course.settings)}.`;
-  const outcome = `${closed} ${score}`;
-  return { ...shown, text: [title, assignment.voided ? voided : outcome, "", ...shown.text] };
+  const outcome = assignment.voided ? voided : `Closed on ${showClosing(course, assignment)}. ${score}`;
+  const around = await surroundings(context, sitting);
+  return {
+    ...shown,
+    text: [title, outcome, "", ...sharedWords(assignment), ...shown.text, ...around.text],
+    controls: [...(shown.controls ?? []), ...around.controls],
+  };
 }
 
-async function nothingOpen({ store }: Context, { course, at }: Sitting): Promise<Line> {
-  const next = nextSlot(await timetableOf(store, course), at);
+async function nothingOpen({ store, at }: Context, course: Course): Promise<Line> {
+  const next = nextSlot(await timetableOf(store, course), at.getTime());
   const when = next ? ` The next comes on ${showMoment(next.at, course.settings)}.` : "";
   return `No exercise is open.${when} This was the last:`;
 }

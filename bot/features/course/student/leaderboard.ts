@@ -1,5 +1,6 @@
 import { addDays, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
 import type { Class } from "../../../../exercises/course/class.js";
+import type { Assignment } from "../../../../exercises/course/course.js";
 import { streak } from "../../../../exercises/course/scoring.js";
 import { type Standing, standings } from "../../../../exercises/course/standings.js";
 import { InputError } from "../../../../prover/base/errors.js";
@@ -41,7 +42,7 @@ export const leaderboard = command({
     const counted = all.counted.filter(({ day }) => period === "term" || (monday <= day && day < addDays(monday, 7)));
     const table = standings(all.students, counted);
     const page = pageOf(table, PAGE, args.page);
-    const rows = page.items.map((standing) => row(standing, all));
+    const rows = page.items.map((standing) => row(standing, all, counted));
     // In public, this line would tell who a hidden student is.
     const own = args.private ? table.find(({ student }) => student.userId === context.user.id) : undefined;
     const [otherLabel, other] = period === "term" ? ["This week", "week"] : ["The term", "term"];
@@ -62,10 +63,16 @@ export const leaderboard = command({
   },
 });
 
-function row({ rank, student, points }: Standing, { counted, at }: Class): Line {
+function row({ rank, student, points }: Standing, all: Class, counted: readonly Assignment[]): Line {
   const letters = [...student.name];
   const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join("")}…` : student.name;
-  const run = streak(student, counted, at);
+  const run = streak(student, all.counted, all.at);
+  const waiting = counted.filter(({ number }) => student.waiting.includes(number)).length;
+  const isUnmarked = waiting > 0 && counted.every(({ number }) => student.scores[number] === undefined);
+  const score = [
+    ...(isUnmarked ? [] : [count(points, "point")]),
+    ...(waiting > 0 ? [`${waiting} waiting to be marked`] : []),
+  ];
   // Not "1.", which chat apps take for a list and renumber.
-  return `#${rank} ${student.hidden ? "(name hidden)" : name} · ${count(points, "point")}${run > 1 ? ` · streak ${run}` : ""}`;
+  return `#${rank} ${student.hidden ? "(name hidden)" : name} · ${score.join(" · ")}${run > 1 ? ` · streak ${run}` : ""}`;
 }

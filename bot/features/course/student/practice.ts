@@ -1,19 +1,28 @@
 /** Unscored exercises without end, in any channel. */
 import { z } from "zod";
-import { type Exercise, HINTS } from "../../../../exercises/core/exercise.js";
-import { GENERATED_KINDS, kindOf, storedExercise, TOPICS } from "../../../../exercises/kinds/catalog.js";
+import type { Exercise } from "../../../../exercises/core/exercise.js";
+import {
+  GENERATED_KINDS,
+  hintCount,
+  kindOf,
+  offersBonus,
+  storedExercise,
+  TOPICS,
+} from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
+import { confirmIfBare } from "../../../core/bare.js";
 import { type Context, command } from "../../../core/command.js";
-import type { Button, Call, Reply } from "../../../core/reply.js";
+import type { Button, Call, Line, Reply } from "../../../core/reply.js";
 import { openExercises, personOf } from "../access.js";
 import { MISSES_KEPT, standingInCourse, suggestTopics } from "../exercise/taught.js";
 import { button } from "../words.js";
-import { currentExercise, openFor } from "./choice.js";
+import { takeUpUnscored } from "./hand.js";
 import { ANSWER_OPTION } from "./question.js";
 
 const STATE_NAME = "practice";
 const HELP = ["hint", "solution"] as const;
 const AGAIN = ["another", "next", "new"];
+const STILL_IN_HAND = "You have not finished this one. Answer it below, or press Another for a new one.";
 const KEYS_KEPT = 100;
 const IDEAS_KEPT = 8;
 
@@ -25,8 +34,8 @@ const PRACTICE = z.object({
   kind: z.enum(GENERATED_KINDS).optional(),
   topic: z.string().optional(),
   hints: z.int(),
-  /** When it was opened. Left out once it is done with or put aside, so that /answer and /hint mean the course again. */
-  since: z.number().optional(),
+  /** It has been solved, or its solution shown. */
+  finished: z.boolean().default(false),
   used: z.array(z.string()),
   ideas: z.array(z.string()).default([]),
   /** The topics of recent wrong answers. A right answer takes one of each of its topics away. */
@@ -85,41 +94,6 @@ export async function practiceInHand(context: Context): Promise<Practice> {
   return current;
 }
 
-/**
- * The practice exercise that /answer or /hint means: one that the student has opened since they last turned to the
- * course, and since its last post. Otherwise an answer to practice would use up an attempt, and a hint cost points.
- */
-export async function practiceMeant(context: Context, number: number | undefined): Promise<Practice | undefined> {
-  if (number !== undefined) {
-    await putPracticeAside(context);
-    return undefined;
-  }
-  const { current } = await load(context);
-  const since = current?.since;
-  if (since === undefined || since > context.at.getTime()) return undefined;
-  const course = await context.store.courses.at(context.place);
-  const open = course ? await openFor(context, course) : [];
-  return open.some(({ opensAt }) => opensAt > since) ? undefined : current;
-}
-
-export async function putPracticeAside(context: Context): Promise<void> {
-  const { current } = await load(context);
-  if (current?.since !== undefined) await note(context, current, { since: undefined });
-}
-
-/** For a call that went to practice, in case it was meant for the course. */
-export async function withWayBack(context: Context, reply: Reply, { command, args }: Call): Promise<Reply> {
-  const course = await context.store.courses.at(context.place);
-  const exercise = course && (await currentExercise(context, course))?.number;
-  if (exercise === undefined) return reply;
-  const back = `This was for your practice exercise. To return to exercise ${exercise}, send /exercise.`;
-  return {
-    ...reply,
-    text: [...reply.text, "", back],
-    controls: [...(reply.controls ?? []), button(`I meant exercise ${exercise}`, command, { ...args, exercise })],
-  };
-}
-
 /** Of two requests that change the same round at once, one change may be lost, which practice can afford. */
 async function note(context: Context, { round }: Practice, change: Partial<Practice>): Promise<void> {
   const { current, version } = await load(context);
@@ -138,6 +112,7 @@ export function practiceCall({ round }: Practice): { call: Call; option: string 
 
 async function begin(context: Context, kind: string | undefined, topic: string | undefined): Promise<Reply> {
   const { current, version } = await load(context);
+  if (context.bare && current && !current.finished) confirmIfBare(context, await card(context, current, STILL_IN_HAND));
   const { round = 0, used = [], ideas = [], missed = [] } = current ?? {};
   const { planned = [], missed: missedThere = [], ...course } = await standingInCourse(context);
   const exercise = await context.work("exercisePractice", {
@@ -150,14 +125,13 @@ async function begin(context: Context, kind: string | undefined, topic: string |
     ideas,
     open: await openExercises(context),
   });
-  const since = context.at.getTime();
   const next = {
     round: round + 1,
     exercise,
     kind,
     topic,
     hints: 0,
-    since,
+    finished: false,
     used: [...used, exercise.key].slice(-KEYS_KEPT),
     ideas: [...ideas, exercise.idea ?? ""].slice(-IDEAS_KEPT),
     missed,
@@ -165,19 +139,28 @@ async function begin(context: Context, kind: string | undefined, topic: string |
   if (!(await context.store.states.save(personOf(context), STATE_NAME, { data: next, version }, context.at))) {
     throw new InputError("You asked for two practice exercises at once. Use the other, or send /practice again.");
   }
-  const shown = await context.work("exercisePresent", { exercise, answer: practiceCall(next), task: "practice" });
-  const how = ["Not scored. Answer below or with ", { code: "/answer" }];
-  return framed(exercise, { ...shown, text: [...shown.text, "", how] }, helpButtons(next));
+  return card(context, next, ["Not scored. Answer below or with ", { code: "/answer" }]);
+}
+
+async function card(context: Context, current: Practice, remark: Line): Promise<Reply> {
+  const { exercise } = current;
+  await takeUpUnscored(context, { task: "practice", done: false });
+  const shown = await context.work("exercisePresent", { exercise, answer: practiceCall(current), task: "practice" });
+  return framed(exercise, { ...shown, text: [...shown.text, "", remark] }, helpButtons(current));
 }
 
 export async function markPractice(context: Context, current: Practice, answer: string): Promise<Reply> {
   const { exercise, missed } = current;
   const { grade, feedback } = await context.work("exerciseGrade", { exercise, answer });
+  await takeUpUnscored(context, {
+    task: "practice",
+    done: grade.marks === 1 && (grade.bonus || !offersBonus(exercise)),
+  });
   if (grade.marks === 1) {
     const isFirstOfItsTopic = (topic: string, index: number): boolean =>
       exercise.topics.includes(topic) && missed.indexOf(topic) === index;
     await note(context, current, {
-      since: undefined,
+      finished: true,
       missed: missed.filter((topic, index) => !isFirstOfItsTopic(topic, index)),
     });
     return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);
@@ -188,13 +171,11 @@ export async function markPractice(context: Context, current: Practice, answer: 
   return { ...framed(exercise, feedback, helpButtons(current)), correction };
 }
 
-export async function practiceHint(
-  context: Context,
-  current: Practice,
-  step = Math.min(current.hints + 1, HINTS),
-): Promise<Reply> {
+export async function practiceHint(context: Context, current: Practice, wanted = current.hints + 1): Promise<Reply> {
+  const step = Math.min(wanted, hintCount(current.exercise));
   const hints = Math.max(current.hints, step);
   await note(context, current, { hints });
+  await takeUpUnscored(context, { task: "practice", done: false });
   const shown = await context.work("exerciseHint", { exercise: current.exercise, step });
   return framed(current.exercise, shown, helpButtons({ ...current, hints }));
 }
@@ -205,7 +186,8 @@ async function solution(context: Context, current: Practice): Promise<Reply> {
   if (open.some(({ key }) => key === exercise.key)) {
     throw new InputError("This has since become one of your course's open exercises. See /exercise.");
   }
-  await note(context, current, { since: undefined });
+  await note(context, current, { finished: true });
+  await takeUpUnscored(context, { task: "practice", done: true });
   return framed(exercise, await context.work("exerciseSolution", { exercise }), [anotherButton(current)]);
 }
 
@@ -218,7 +200,7 @@ function framed({ kind }: Exercise, shown: Reply, buttons: readonly Button[]): R
 }
 
 function helpButtons(current: Practice): Button[] {
-  const hints = current.hints < HINTS ? [showButton(current, "Hint", "hint")] : [];
+  const hints = current.hints < hintCount(current.exercise) ? [showButton(current, "Hint", "hint")] : [];
   return [...hints, showButton(current, "Solution", "solution"), anotherButton(current)];
 }
 

@@ -1,17 +1,17 @@
 import type { Class, Marks } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
+import { countsUntil } from "../../../../exercises/course/deadlines.js";
+import { daysLate, isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted as count } from "../../../core/text.js";
-import { courseHere, personOf, teaches } from "../access.js";
+import { courseHere, openFor, personOf, teaches } from "../access.js";
 import { classOf } from "../class.js";
 import { button, showMoment, titleOf } from "../words.js";
-import { openFor } from "./choice.js";
 import { readReminder, showReminder } from "./reminders.js";
-import { forfeitKey } from "./sitting.js";
+import { forfeitKey, showClosing } from "./sitting.js";
 
 const RECENT = 7;
 const MOST_LISTED = 25;
@@ -96,15 +96,22 @@ function studentIdIn(text: string): string | null {
 export function progressLines({ course, students, counted, at }: Class): Line[] {
   const [student] = students;
   if (counted.length === 0) return ["No exercise counts yet."];
-  const answered = counted.filter(({ number }) => student.scores[number] !== undefined).length;
+  const waiting = counted.filter(({ number }) => student.waiting.includes(number));
+  const answered = counted.filter(({ number }) => student.scores[number] !== undefined).length + waiting.length;
+  const pending = waiting.reduce((sum, { points }) => sum + points, 0);
   // The topics of an open exercise may hint at its answer.
   const closed = counted.filter((assignment) => !isOpen(assignment, at));
   const recent = counted
-    .filter((assignment, index) => index >= counted.length - RECENT || isOpen(assignment, at))
+    .filter(
+      (assignment, index) => index >= counted.length - RECENT || isOpen(assignment, at) || waiting.includes(assignment),
+    )
     .slice(-MOST_LISTED);
   const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
   return [
     `${count(total(student, counted), "point")} (full marks: ${possible(student, counted)}) · ${answered} of ${count(owed(student, counted).length, "exercise")} answered · streak ${streak(student, counted, at)}`,
+    ...(waiting.length > 0
+      ? [`${count(waiting.length, "answer")} waiting to be marked, worth up to ${count(pending, "point")} more.`]
+      : []),
     "",
     ...recent.map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, student, at)}`),
     ...(topics.length > 0 ? ["", { strong: "Topics, weakest first" }] : []),
@@ -112,11 +119,14 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
   ];
 }
 
-function outcome({ settings }: Course, assignment: Assignment, { scores, excused }: Marks, at: number): string {
+function outcome(course: Course, assignment: Assignment, { scores, excused, waiting }: Marks, at: number): string {
   if (excused.includes(assignment.number)) return "excused";
+  if (waiting.includes(assignment.number)) return "waiting to be marked";
   const points = scores[assignment.number];
   if (points !== undefined) return count(points, "point");
-  return isOpen(assignment, at) ? `open until ${showMoment(assignment.dueAt, settings)}` : "missed";
+  if (!isOpen(assignment, at)) return "missed";
+  if (daysLate(assignment, at) === 0) return `open until ${showMoment(assignment.dueAt, course.settings)}`;
+  return `late, but counts until ${showClosing(course, assignment)}`;
 }
 
 const ASK_BEFORE_DELETING: Reply = {
@@ -134,10 +144,11 @@ async function deleteData(context: Context, reach: "here" | "everywhere"): Promi
   const { store, user, place } = context;
   for (const course of await store.courses.takenBy(personOf(context))) {
     if (reach === "here" && course.place.channel !== place.channel) continue;
-    for (const { number, dueAt } of await openFor(context, course)) {
+    for (const assignment of await openFor(context, course)) {
+      const { number } = assignment;
       const { answers, late, hints, changes } = await store.answers.effort(course, number, user.id);
       if (answers.length + late.length + hints > 0 || changes.some(({ kind }) => kind === "set"))
-        await store.claims.claim(forfeitKey(course, number, user.id), new Date(dueAt));
+        await store.claims.claim(forfeitKey(course, number, user.id), new Date(countsUntil(assignment)));
     }
   }
   await store.students.forget(personOf(context), reach);

@@ -1,9 +1,8 @@
 /** A direct message before a deadline, for the students who ask for one. */
 
-import { overrules } from "../../../../exercises/course/changes.js";
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { attemptsLeft, isSolved } from "../../../../exercises/course/scoring.js";
+import { showNumber } from "../../../../exercises/course/numbers.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { Undelivered } from "../../../core/delivery.js";
 import type { Duty } from "../../../core/duties.js";
@@ -11,6 +10,7 @@ import type { Core } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { button, showMoment, titleOf } from "../words.js";
+import { isLeft } from "./sheet.js";
 
 const MINUTE_MS = 60_000;
 const USUAL_MINUTES = 180;
@@ -48,7 +48,7 @@ export const reminders: Duty = {
     for (const student of students) {
       const { userId } = student;
       const open = extended.has(userId) ? await store.assignments.list(course, { userId, openAt: at }) : common;
-      const near = open.filter((assignment) => remindAt(student, assignment) <= at);
+      const near = open.filter((assignment) => remindAt(student, assignment) <= at && at < assignment.dueAt);
       for (const dueAt of new Set(near.map((assignment) => assignment.dueAt))) {
         const due = open.filter((assignment) => assignment.dueAt === dueAt);
         await remind(core, course, userId, due, now);
@@ -74,8 +74,7 @@ async function remind(core: Core, course: Course, userId: string, due: Assignmen
   const waiting: Assignment[] = [];
   for (const assignment of due) {
     const effort = await answers.effort(course, assignment.number, userId);
-    const isSettled = isSolved(effort.answers) || effort.changes.some(overrules);
-    if (!isSettled && attemptsLeft(assignment, effort) > 0) waiting.push(assignment);
+    if (isLeft({ assignment, effort, open: true })) waiting.push(assignment);
   }
   try {
     if (waiting.length > 0) await core.tell(course.place, userId, reminder(course, waiting.slice(0, MOST_NAMED)));
@@ -92,7 +91,9 @@ function reminder({ settings }: Course, waiting: readonly Assignment[]): Reply {
       ...waiting.map((assignment) => `${titleOf(assignment)} is still to be solved.`),
     ],
     controls: [
-      ...waiting.map(({ number }) => button(`Exercise ${number}`, "exercise", { exercise: number }, { primary: true })),
+      ...waiting.map(({ number }) =>
+        button(`Exercise ${showNumber(number)}`, "exercise", { exercise: number }, { primary: true }),
+      ),
       button("Stop reminders", "progress", { remind: "off" }),
     ],
   };

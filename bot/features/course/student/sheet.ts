@@ -1,35 +1,134 @@
-/** A sheet's open exercises, for a student to choose from. */
+/** A student's sheet on one card, with what is done and what is left. */
+import { overrules } from "../../../../exercises/course/changes.js";
+import type { Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { attemptsLeft, markOf } from "../../../../exercises/course/scoring.js";
+import { exerciseOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { attemptsLeft, bestOf, isOpen, isSolved, markOf, toHundredths } from "../../../../exercises/course/scoring.js";
+import { sheetsOf } from "../../../../exercises/course/sheets.js";
 import type { Context } from "../../../core/command.js";
-import type { Call, Line, Reply } from "../../../core/reply.js";
+import type { Button, Line, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
-import { courseHere } from "../access.js";
-import { button, titleOf } from "../words.js";
-import { isInDoubt, openFor } from "./choice.js";
+import { postedIn, sheetName } from "../access.js";
+import { button, showMoment, titleOf } from "../words.js";
+import { lateTerms } from "./question.js";
 
-const MOST_OFFERED = 25;
+/** Past this many, the card has a button for each exercise and not for each part. */
+const MOST_BUTTONS = 20;
+const MOST_SHEETS = 3;
 
-/** Asks, if it is in doubt which exercise the call is for. Each button makes the call for one of them. */
-export async function askWhich(context: Context, call: Call, question: Line): Promise<Reply | undefined> {
-  const course = await courseHere(context);
-  const open = await openFor(context, course);
-  if (!(await isInDoubt(context, course, open))) return undefined;
-  const offered = open.slice(-MOST_OFFERED);
-  const lines: Line[] = [];
-  for (const assignment of offered) lines.push(await lineFor(context, course, assignment));
+/** An exercise or a part, with the student's work on it. */
+export interface Entry {
+  readonly assignment: Assignment;
+  readonly effort: Effort;
+  readonly open: boolean;
+}
+
+export async function entriesFor(
+  context: Context,
+  course: Course,
+  assignments: readonly Assignment[],
+): Promise<Entry[]> {
+  const numbers = assignments.map(({ number }) => number);
+  const efforts = await context.store.answers.efforts(course, numbers, context.user.id);
+  return assignments.map((assignment, index) => ({
+    assignment,
+    effort: efforts[index],
+    open: isOpen(assignment, context.at.getTime()),
+  }));
+}
+
+/** Whether the student has yet to answer it, or could still put a wrong answer right. */
+export function isLeft({ assignment, effort, open }: Entry): boolean {
+  const isSettled = isSolved(effort.answers) || effort.changes.some(overrules) || markOf(effort) === "waiting";
+  return open && !isSettled && attemptsLeft(assignment, effort) > 0;
+}
+
+export function statusLine(entry: Entry): Line {
+  const { shared, exercise } = entry.assignment;
+  const title = shared?.title ?? exercise.title;
+  return `${titleOf(entry.assignment)}${title ? ` (${title})` : ""}: ${status(entry)}`;
+}
+
+function status({ assignment, effort, open }: Entry): string {
+  if (assignment.voided) return "void";
+  const mark = markOf(effort);
+  if (mark === undefined) return open ? "not answered" : "closed, not answered";
+  if (mark === "excused") return mark;
+  if (mark === "waiting") return "waiting to be marked";
+  const isSet = effort.changes.some(overrules);
+  const late = isSet ? 0 : (bestOf(effort.answers)?.latePercent ?? 0);
+  const left = open && !isSet ? attemptsLeft(assignment, effort) : 0;
+  const bonus = isSolved(effort.answers) ? " for the bonus" : "";
+  return [
+    mark > assignment.points ? counted(mark, "point") : `${mark} of ${counted(assignment.points, "point")}`,
+    ...(late > 0 ? [`after ${late}% off for lateness`] : []),
+    ...(left > 0 ? [`${counted(left, "attempt")} left${bonus}`] : []),
+  ].join(", ");
+}
+
+/** The card of the newest sheet among these, with a button for whatever else is among them. */
+export async function sheetCard(context: Context, course: Course, wanted: readonly Assignment[]): Promise<Reply> {
+  const posted = await postedIn(context, course, context.user.id);
+  const first = wanted.findLast(({ sheet }) => sheet !== undefined)?.sheet ?? wanted[0].number;
+  const firstOf = ({ sheet, number }: Assignment): number => sheet ?? number;
+  const nameOf = (key: number): string => {
+    const sheet = sheetsOf(posted).find(({ assignments }) => firstOf(assignments[0]) === key);
+    return sheet ? sheetName(sheet) : `Exercise ${exerciseOf(key)}`;
+  };
+  const entries = await entriesFor(
+    context,
+    course,
+    posted.filter((one) => firstOf(one) === first),
+  );
+  const others = [...new Set(wanted.map(firstOf))].filter((key) => key !== first).slice(-MOST_SHEETS);
+  const dueAt = Math.min(
+    ...(entries.some(isLeft) ? entries.filter(isLeft) : entries).map((one) => one.assignment.dueAt),
+  );
+  const [{ assignment: usual }] = entries.filter(({ assignment }) => assignment.dueAt === dueAt);
+  const isOver = entries.every(({ open }) => !open);
+  const ownDeadline = ({ assignment, open }: Entry): string =>
+    open && assignment.dueAt !== dueAt ? ` · due ${showMoment(assignment.dueAt, course.settings)}` : "";
   return {
-    text: [question, ...lines, "", ["To name one yourself, add ", { code: `exercise:${offered[0].number}` }]],
-    controls: offered.map(({ number }) =>
-      button(`Exercise ${number}`, call.command, { ...call.args, exercise: number }),
-    ),
+    text: [
+      { strong: nameOf(first) },
+      `${isOver ? "Closed on" : "Due"} ${showMoment(dueAt, course.settings)}`,
+      ...(isOver ? [] : lateTerms(course, usual, context.at.getTime())),
+      "",
+      ...entries.map((entry) => `${statusLine(entry)}${ownDeadline(entry)}`),
+      "",
+      summary(entries, isOver),
+    ],
+    controls: [
+      ...exerciseButtons(entries),
+      ...others.map((key) =>
+        button(`Also open: ${nameOf(key).slice(0, 60)}`, "exercise", { exercise: key, all: true }),
+      ),
+    ],
   };
 }
 
-async function lineFor({ store, user }: Context, course: Course, assignment: Assignment): Promise<Line> {
-  const effort = await store.answers.effort(course, assignment.number, user.id);
-  const [mark, left] = [markOf(effort), attemptsLeft(assignment, effort)];
-  if (typeof mark === "string") return `${titleOf(assignment)}: ${mark}`;
-  if (mark === undefined) return `${titleOf(assignment)}: not answered`;
-  return `${titleOf(assignment)}: ${counted(mark, "point")}, ${left > 0 ? `${counted(left, "attempt")} left` : "finished"}`;
+function summary(entries: readonly Entry[], isOver: boolean): string {
+  const owed = entries.filter(({ assignment, effort }) => !assignment.voided && markOf(effort) !== "excused");
+  const marks = owed.map(({ effort }) => markOf(effort));
+  const earned = toHundredths(marks.reduce<number>((sum, mark) => sum + (typeof mark === "number" ? mark : 0), 0));
+  const full = owed.reduce((sum, { assignment }) => sum + assignment.points, 0);
+  const waiting = marks.filter((mark) => mark === "waiting").length;
+  const left = entries.filter(isLeft).map(({ assignment }) => showNumber(assignment.number));
+  return [
+    `${counted(earned, "point")}${isOver && waiting === 0 ? "" : " so far"} (full marks: ${full}).`,
+    ...(waiting > 0 ? [`${counted(waiting, "answer")} waiting to be marked.`] : []),
+    ...(isOver ? [] : [left.length > 0 ? `Left to do: ${left.join(", ")}.` : "Nothing is left to do."]),
+  ].join(" ");
+}
+
+function exerciseButtons(entries: readonly Entry[]): Button[] {
+  const shown = entries.filter(({ assignment }) => !assignment.voided);
+  const keyOf = ({ assignment: { number } }: Entry): number =>
+    shown.length > MOST_BUTTONS ? exerciseOf(number) : number;
+  const next = entries.find(isLeft);
+  return [...new Set(shown.map(keyOf))]
+    .slice(0, MOST_BUTTONS)
+    .map((key) =>
+      button(`Exercise ${showNumber(key)}`, "exercise", { exercise: key }, { primary: next && key === keyOf(next) }),
+    );
 }

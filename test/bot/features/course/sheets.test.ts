@@ -27,7 +27,9 @@ it("an answer or a hint with no number asks which exercise of a sheet it is for,
   expect(await room.send("/hint")).toMatch(/^Which exercise/);
   const asked = await room.say(ONE, `/answer ${MODELS.larger}`);
   expect(await contents(room.store)).toMatchObject({ answers: [], hints: [] });
-  expect((await room.press(asked, "Exercise 1", room.as(ONE))).plain).toContain("Your score: 25 points");
+  expect((await room.press(asked, "Exercise 1 (uses 1 of 2 attempts)", room.as(ONE))).plain).toContain(
+    "Your score: 25 points",
+  );
 });
 
 it("it means the one exercise that was just opened, until an answer is marked or an hour has passed", async () => {

@@ -100,7 +100,7 @@ describe("hints", () => {
     const press = async () => (await room.press(room.posts[0], /^Hint/, room.as(ONE))).plain;
     expect(await press()).toMatch(/hint 1 of 3.*earns 8 points/s);
     expect(await press()).toMatch(/hint 1 of 3.*costs nothing more/s);
-    expect((await room.say(ONE, "/hint step:3")).plain).toMatch(/hint 2 of 3.*earns 6 points/s);
+    expect((await room.say(ONE, "/hint step:2")).plain).toMatch(/hint 2 of 3.*earns 6 points/s);
     await room.say(ONE, "/hint");
     expect((await room.say(ONE, "/hint")).plain).toMatch(/hint 3 of 3.*costs nothing more/s);
     expect((await room.say(ONE, `/answer ${MODELS.larger}`)).plain).toContain("4 points");
@@ -142,7 +142,7 @@ describe("an open exercise", () => {
       await declined(ONE, { ...CHANNEL, platform: "slack" }),
     ]).not.toContain(true);
     await room.teach(`extend student:${ONE} 1 day`);
-    await room.tick("08 09:00");
+    await room.tick("08 09:01");
     expect([await declined(ONE), await declined(TWO)]).toEqual([true, false]);
   });
 });
@@ -172,16 +172,14 @@ describe("practice", () => {
     expect(astray.plain).toMatch(/^Practice · Refute.*To return to exercise 1/s);
     expect(await contents(room.store)).toMatchObject({ answers: [], hints: [] });
     await room.say(ONE, "/exercise");
-    expect(await title("/hint 1")).toBe("Exercise 1 · Classify · hint 1 of 3");
+    const asked = await room.say(ONE, "/hint 1");
+    expect((await room.press(asked, "Exercise 1: hint 1 (−2 points)", room.as(ONE))).plain).toContain("hint 1 of 3");
     expect(await title("/practice next")).toBe("Practice · Refute");
-    expect((await room.press(astray, "I meant exercise 1", room.as(ONE))).plain).toContain("Your score: 8 points");
+    const back = await room.press(astray, "I meant exercise 1 (uses your only attempt)", room.as(ONE));
+    expect(back.plain).toContain("Your score: 8 points");
     expect(await title("/hint")).toMatch(/^Exercise 1/);
-    await room.say(ONE, "/practice refute");
-    await room.say(ONE, "/practice solution");
+    for (const text of ["/practice refute", "/practice solution", "/exercise"]) await room.say(ONE, text);
     expect(await title("/hint")).toMatch(/^Exercise 1/);
-    await room.say(ONE, "/practice refute");
-    await room.tick("08 09:00");
-    expect(await title("/hint")).toMatch(/^Exercise 2/);
   });
 
   it("leans to the topics that the student got wrong", async () => {
