@@ -8,6 +8,7 @@ import { StoreUnavailable } from "../../exercises/store/database.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
 import { type Dialect, dialectOf, PAPER_DIALECT } from "../../prover/notation/dialect.js";
+import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { checkArguments } from "./arguments.js";
 import { howToPublish, mayHaveLostText, Unconfirmed, withReason } from "./bare.js";
 import { Clock } from "./clock.js";
@@ -225,7 +226,8 @@ class CommandCore implements Core {
     });
     const secret =
       answer.private || isConfidential(answer) || request.input.kind === "control" || isPrivate(command, values);
-    const text = context.bare && !secret ? [...answer.text, "", howToPublish(command)] : answer.text;
+    const notes = notesOnLogics(String(call.args.logic ?? ""));
+    const text = [...answer.text, ...notes, ...(context.bare && !secret ? ["", howToPublish(command)] : [])];
     return this.outgoing({ ...answer, text, private: secret || context.bare }, request, place, trace);
   }
 

@@ -9,9 +9,12 @@ export const FORMULA_OPTION = {
   rest: true,
 } as const satisfies Option;
 
+/** Registered descriptions are the same in every channel. The help puts the course's logic in the place of these words. */
+export const DEFAULT_LOGIC_WORDS = "your course's, or LIK";
+
 export const LOGIC_OPTION = {
   type: "text",
-  description: "The logic (if left out, your course's, or LIK)",
+  description: `The logic (if left out, ${DEFAULT_LOGIC_WORDS})`,
   choices: ALL_LOGICS,
 } as const satisfies Option;
 

@@ -1,6 +1,7 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
 import { InputError } from "../../prover/base/errors.js";
 import { LOGICS, logicNamed } from "../../prover/logics/logics.js";
+import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import { isFormula } from "./attempt.js";
@@ -42,7 +43,8 @@ export function keyword(command: Command, args: Args, word: string): [name: stri
   for (const name of visibleOptions(command)) {
     const option = command.options[name];
     const value = option.type === "flag" && name === word.toLowerCase() ? "true" : choiceNamed(option, word);
-    if (value !== undefined && !(name in args)) return [name, value];
+    // The reply notes a doubtful name, so that one is kept as it was typed.
+    if (value !== undefined && !(name in args)) return [name, notesOnLogics(word).length > 0 ? word : value];
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 /** The frame that all pictures share: a heading, the drawing, and a legend with notes. */
+import { respelled } from "../../prover/notation/dialect.js";
 import { clip } from "../../prover/notation/print.js";
 import { Canvas, marksSvg } from "../canvas.js";
 import type { Figure } from "../picture.js";
@@ -55,7 +56,7 @@ export function card({ title, aside, body, legend = [], notes = [], alt, text: c
   }
   canvas.rect(0, 0, { width, height }, { stroke: COLOUR.hairline, "stroke-width": 2 });
 
-  const shortAlt = clip(alt, LONGEST_ALT);
+  const shortAlt = clip(respelled(alt), LONGEST_ALT);
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return {
     drawing: { width, height, marks: canvas.marks },
@@ -64,7 +65,7 @@ export function card({ title, aside, body, legend = [], notes = [], alt, text: c
       return `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img"><desc>${xmlText(shortAlt)}</desc>${marksSvg(canvas.marks)}</svg>\n`;
     },
     alt: shortAlt,
-    text: content,
+    text: respelled(content),
   };
 }
 

@@ -3,6 +3,7 @@ import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { type CheckedCountermodel, describeViolation } from "../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics } from "../../prover/check/semantics.js";
 import { conditionsOf, definitionOf, guarantees, includedIn, type Logic } from "../../prover/logics/logics.js";
+import { isClassical } from "../../prover/notation/dialect.js";
 import { linesNamed, type ProofInWords, type ProofLine, proofInWords } from "../proof/words.js";
 import { conditionName, listed, MAIN_LOGICS } from "../text/words.js";
 import { entriesOf, type Verdicts, weakestProving } from "./verdicts.js";
@@ -55,7 +56,8 @@ function contrast(derivation: CheckedDerivation, { model, logic }: CheckedCounte
   const broken = [...candidates].filter((requirement) => !semantics.meets(requirement));
   const blamed = broken.find((each) => words && whereUsed(words, each).length > 0) ?? broken[0];
   const [violation] = semantics.violations(blamed);
-  const lacks = conditionsOf(logic).length > 0 ? `satisfies ${named(conditionsOf(logic))} but not` : "does not satisfy";
+  const has = conditionsOf(logic).filter((condition) => condition !== "discrete" || !isClassical(derivation.logic));
+  const lacks = has.length > 0 ? `satisfies ${named(has)} but not` : "does not satisfy";
   const fault = blamed === "infallibility" ? "has a fallible world" : `${lacks} ${named([blamed])}`;
   return [
     `Valid in ${derivation.logic} but not in ${logic}. The ${logic} countermodel ${fault}: ${describeViolation(violation, model)}.`,

@@ -1,10 +1,12 @@
 /** Why a world forces a formula, or does not, in a few lines. Every line is read off the trusted semantics. */
 import type { CheckedCountermodel } from "../../prover/check/model.js";
 import { Semantics } from "../../prover/check/semantics.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { abridge } from "../../prover/notation/print.js";
 import { type Binary, bot, type Formula, type Modal } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
+import { type TruthWords, truthWordsIn } from "../text/truth.js";
 import { listed, plainGoal } from "../text/words.js";
 
 /** That a world forces a formula or not, whichever is so; or that it refutes a sequent. */
@@ -42,12 +44,16 @@ function operands(chain: Binary): Formula[] {
 }
 
 class Reasons {
-  constructor(private readonly semantics: Semantics) {}
+  constructor(
+    private readonly semantics: Semantics,
+    private readonly truth: TruthWords,
+  ) {}
 
-  /** Such as "w0 ⊮ □p". */
+  /** Such as "w0 ⊮ □p" or, classically, "□p is false at w0". */
   state(claim: Claim): string {
     const name = this.name(claim.world);
     if (this.semantics.fallible.has(claim.world) && claim.subject === bot) return `${name} is fallible`;
+    if (this.truth.classical) return `${written(claim.subject)} is ${this.holds(claim)} at ${name}`;
     return `${name} ${this.holds(claim) ? "⊩" : "⊮"} ${written(claim.subject)}`;
   }
 
@@ -62,7 +68,7 @@ class Reasons {
       case "bot":
         if (subject === bot && this.semantics.fallible.size > 0)
           return { words: `it is ${holds ? "" : "not "}fallible`, grounds: [] };
-        return { words: `${holds ? "every" : "no"} world forces ${written(subject)}`, grounds: [] };
+        return { words: `${holds ? "every" : "no"} world ${this.truth.forces} ${written(subject)}`, grounds: [] };
       case "atom":
         return { words: `${written(subject)} is ${holds ? "" : "not "}among its atoms`, grounds: [] };
       case "and":
@@ -88,8 +94,10 @@ class Reasons {
     const above = this.above(world);
     const name = this.name(world);
     const triggered = above.filter((x) => this.semantics.forces(x, left));
-    if (above.length === 1)
-      return this.because(`no other world is above ${name}`, claims(above, triggered.length > 0 ? right : left));
+    if (above.length === 1) {
+      const start = this.truth.classical ? "" : `no other world is above ${name}`;
+      return this.because(start, claims(above, triggered.length > 0 ? right : left));
+    }
     if (triggered.length === 0) return this.ofAll(`the worlds ≥ ${name} are`, above, left);
     const [which, force] = triggered.length > 1 ? ["worlds", "force"] : ["world", "forces"];
     const only = `the only ${which} ≥ ${name} that ${force} ${written(left)}, ${this.names(triggered)},`;
@@ -156,7 +164,10 @@ class Reasons {
     const only = `${start} only ${this.names(worlds)}`;
     if (worlds.length === 1) return this.because(only, claims(worlds, formula));
     const which = this.semantics.forces(worlds[0], formula) ? "each" : worlds.length === 2 ? "neither" : "none";
-    return { words: `${only}, and ${which} forces ${written(formula)}`, grounds: claims(worlds, formula) };
+    const fact = this.truth.classical
+      ? `${written(formula)} is true at ${which}`
+      : `${which} forces ${written(formula)}`;
+    return { words: `${only}, and ${fact}`, grounds: claims(worlds, formula) };
   }
 
   private forSequent(world: number, { left, right, blocks }: Sequent): Reason {
@@ -173,7 +184,7 @@ class Reasons {
       grounds.push(claim);
     }
     const more = left.length + right.length + blocks.length > facts.length ? ["so on for the rest"] : [];
-    return { words: [...facts, ...more].join("; ") || "no world forces the empty sequent", grounds };
+    return { words: [...facts, ...more].join("; ") || `no world ${this.truth.forces} the empty sequent`, grounds };
   }
 
   private holds({ world, subject }: Claim): boolean {
@@ -219,8 +230,8 @@ interface Told extends Claim {
 }
 
 /** Takes the claims nearest to the first, and tells them so that each comes soon after the line that used it. */
-function explain(model: Model, first: Claim): string[] {
-  const reasons = new Reasons(new Semantics(model));
+function explain(model: Model, first: Claim, logic?: Logic): string[] {
+  const reasons = new Reasons(new Semantics(model), truthWordsIn(model, logic));
   const found: Told[] = [{ ...first, next: [] }];
   const isNew = ({ world, subject }: Claim): boolean =>
     ("blocks" in subject || subject.size > 1) &&
@@ -247,10 +258,10 @@ function explain(model: Model, first: Claim): string[] {
 }
 
 /** Why the world forces the formula, or why it does not. */
-export function explainForcing(model: Model, world: number, formula: Formula): string[] {
-  return explain(model, { world, subject: formula });
+export function explainForcing(model: Model, world: number, formula: Formula, logic?: Logic): string[] {
+  return explain(model, { world, subject: formula }, logic);
 }
 
-export function explainCountermodel({ model, root, goal }: CheckedCountermodel): string[] {
-  return explain(model, { world: root, subject: plainGoal(goal) });
+export function explainCountermodel({ model, root, goal, logic }: CheckedCountermodel): string[] {
+  return explain(model, { world: root, subject: plainGoal(goal) }, logic);
 }

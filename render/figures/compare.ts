@@ -8,6 +8,7 @@ import {
   FAMILIES,
   type Logic,
 } from "../../prover/logics/logics.js";
+import { isClassical } from "../../prover/notation/dialect.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
 import type { Verdict } from "../../prover/verdict.js";
@@ -19,7 +20,7 @@ import { entriesOf, type Verdicts, weakestProving } from "../explain/verdicts.js
 import { angleOf, centredOn, type Frame, straightBetween, towards } from "../kripke/geometry.js";
 import { coversIn, type Places, placesOf, TILE } from "../logics/places.js";
 import type { Figure } from "../picture.js";
-import { counted, goalText, listed, MAIN_LOGICS, ORDERED_LOGICS, plainGoal } from "../text/words.js";
+import { counted, goalText, listed, MAIN_LOGICS, plainGoal, usualLogics } from "../text/words.js";
 import { goalBox } from "./sequent.js";
 
 const ARROW_NOTE = "An arrow leads to a logic with more theorems.";
@@ -122,9 +123,10 @@ export function comparisonFigure(goal: Formula | Sequent, verdicts: Verdicts): F
   });
 }
 
-/** The nine if the logic is one of them, else its cube, else the logics just below and above it. */
+/** The usual logics if it is one of them, else its cube, else the logics just below and above it. */
 function companyOf(logic: Logic | undefined): readonly Logic[] {
-  if (!logic || ORDERED_LOGICS.includes(logic)) return ORDERED_LOGICS;
+  const usual = usualLogics();
+  if (!logic || (usual.includes(logic) && (!isClassical(logic) || usual.every(isClassical)))) return usual;
   const { family } = definitionOf(logic);
   if (family) return ALL_LOGICS.filter((other) => definitionOf(other).family === family);
   const near = new Set(coversIn(ALL_LOGICS).flatMap((ends) => (ends.includes(logic) ? ends : [])));
@@ -141,8 +143,10 @@ function conditionsInBrief(conditions: readonly Condition[]): string {
   return conditions.map(short).join(", ");
 }
 
-function frameOf(logic: Logic): string {
-  const { propositional, fallible, frame } = definitionOf(logic);
+/** Among classical logics, that ≤ is equality goes without saying. */
+function frameOf(logic: Logic, among: readonly Logic[]): string {
+  const { propositional, fallible } = definitionOf(logic);
+  const frame = conditionsOf(logic).filter((condition) => condition !== "discrete" || !among.every(isClassical));
   if (propositional) return "no □ or ◇";
   return frame.length > 0 ? conditionsInBrief(frame) : fallible ? "fallible worlds" : "any frame";
 }
@@ -155,14 +159,16 @@ export function logicsFigure(highlight?: Logic): Figure {
     const extendsLik = places.panel && logic !== "K" && !MAIN_LOGICS.includes(logic);
     const chosen = logic === highlight;
     return {
-      caption: extendsLik ? `+ ${conditionsInBrief(conditionsOf(logic).slice(FAMILIES.LIK.length))}` : frameOf(logic),
+      caption: extendsLik
+        ? `+ ${conditionsInBrief(conditionsOf(logic).slice(FAMILIES.LIK.length))}`
+        : frameOf(logic, logics),
       colour: chosen ? COLOUR.paper : COLOUR.ink,
       paint: { fill: chosen ? COLOUR.ink : COLOUR.paper, stroke: COLOUR.ink, "stroke-width": 1.4 },
     };
   };
   const lines = logics.map(
     (logic) =>
-      `${logic}: ${logic === "K" || conditionsOf(logic).length === 0 ? frameOf(logic) : conditionsOf(logic).join(", ")}`,
+      `${logic}: ${isClassical(logic) || conditionsOf(logic).length === 0 ? frameOf(logic, logics) : conditionsOf(logic).join(", ")}`,
   );
   const isCube = highlight && definitionOf(highlight).family;
   const key = places.panel

@@ -71,7 +71,13 @@ function partText(number = 0): string {
 export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
   if (checked.root.proof) {
     const whole = (): Figure => wordsFigure(checked);
-    return { pages: 1, page: whole, whole, text: () => wordsText(checked), notes: notesOn(checked.rules) };
+    return {
+      pages: 1,
+      page: whole,
+      whole,
+      text: () => wordsText(checked),
+      notes: notesOn(checked.rules, checked.logic),
+    };
   }
   const fitted = fit<TreeBox, TreeDrawing>(checked, (root, shorthand) => new TreeDrawing(root, shorthand), MOST_PAGES);
   const pages = paginate(fitted.parts);
@@ -105,6 +111,6 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
     },
     whole: () => figure(fitted.parts),
     text,
-    notes: [...notesOn(checked.rules), ...(fitted.complete ? [] : [shortfall])],
+    notes: [...notesOn(checked.rules, checked.logic), ...(fitted.complete ? [] : [shortfall])],
   };
 }

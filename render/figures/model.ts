@@ -1,6 +1,7 @@
 /** Kripke models as figures. */
 import { type CheckedCountermodel, describeViolation } from "../../prover/check/model.js";
 import { Semantics, type Violation } from "../../prover/check/semantics.js";
+import type { Logic } from "../../prover/logics/logics.js";
 import { showModel } from "../../prover/notation/model.js";
 import { abridge, clip } from "../../prover/notation/print.js";
 import { atomsOf, type Formula } from "../../prover/syntax/formula.js";
@@ -18,11 +19,14 @@ import type { Link } from "../kripke/graph.js";
 import type { Layout } from "../kripke/layout.js";
 import { type DrawnWorld, lackingAtoms, worldFrame, worldName, worldsOf } from "../kripke/worlds.js";
 import type { Figure } from "../picture.js";
+import { type TruthWords, truthWords, truthWordsIn } from "../text/truth.js";
 import { capitalized, conditionName, counted, goalText, listed, plainGoal } from "../text/words.js";
 import { goalBox } from "./sequent.js";
 
 export interface ModelOptions {
   readonly title?: string;
+  /** A classical one has no ≤ to speak of. Left out, the course's logics decide. */
+  readonly logic?: Logic;
   /** The world to mark as refuting. */
   readonly root?: number;
   /** Each is marked, with a pair of R or an atom that would mend it. */
@@ -60,13 +64,13 @@ function labelFor(formula: Formula, { worlds, valuation }: Model): string {
   return [..."ABCφψχ"].find((letter) => !taken.has(letter)) ?? "★";
 }
 
-function legendOf({ routes, loops }: Layout, worlds: readonly DrawnWorld[]): Box[] {
+function legendOf({ routes, loops }: Layout, worlds: readonly DrawnWorld[], { classical }: TruthWords): Box[] {
   const links = [...routes, ...loops].map(({ link }) => link);
   const has = (kind: Link["kind"]): boolean => links.some((link) => link.kind === kind);
   const faulty = links.find((link) => link.faulty);
   const lacking = worlds.find((world) => world.lacking?.length)?.lacking?.slice(0, 1);
   return [
-    legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (equality here)"),
+    ...(classical ? [] : [legendEntry(sampleArrow({ kind: "leq" }), has("leq") ? "≤" : "≤ (equality here)")]),
     legendEntry(sampleArrow({ kind: "r" }), has("r") ? "R" : "R (empty here)"),
     ...(faulty ? [legendEntry(sampleArrow({ kind: faulty.kind, faulty: true }), "where it fails")] : []),
     ...(has("missing") ? [legendEntry(sampleArrow({ kind: "missing" }), "missing from R")] : []),
@@ -90,19 +94,20 @@ function inWords(worlds: readonly DrawnWorld[]): string {
 async function draw(model: Model, options: ModelOptions, context: Context = {}): Promise<Figure> {
   const { title = "Model", root, forcing, violations: all = [] } = options;
   const semantics = new Semantics(model);
+  const truth = truthWordsIn(model, options.logic);
   const violations = mostTelling(all);
   const label = forcing && labelFor(forcing, model);
   const worlds = worldsOf(model).map((world, x) => ({
     ...world,
     refuting: x === root,
-    forcing: forcing && label ? { label, holds: semantics.forces(x, forcing) } : undefined,
+    forcing: forcing && label ? { label, holds: semantics.forces(x, forcing), truth } : undefined,
     lacking: [
       ...new Set(violations.flatMap(({ atom, worlds: [, up] }) => (atom !== undefined && up === x ? [atom] : []))),
     ],
   }));
 
   const graph = await graphOf(semantics, worlds, violations);
-  const diagram = graph ? graphBox(graph, worlds) : tableBox(worlds);
+  const diagram = graph ? graphBox(graph, worlds) : tableBox(worlds, truth);
 
   const faults = violations.map(
     (violation) => `${capitalized(conditionName(violation.condition))} fails: ${describeViolation(violation, model)}.`,
@@ -111,7 +116,9 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
   const forcers = worlds.filter((world) => world.forcing?.holds).map((world) => world.name);
   const findings = [
     ...(forcing
-      ? [`${abridge(forcing, 200)} is forced at ${forcers.length > 0 ? listed(forcers, "and", 30) : "no world"}.`]
+      ? [
+          `${abridge(forcing, 200)} is ${truth.forced} at ${forcers.length > 0 ? listed(forcers, "and", 30) : "no world"}.`,
+        ]
       : []),
     ...faults,
   ];
@@ -129,7 +136,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
       16,
     ),
     legend: [
-      ...(graph ? legendOf(graph, worlds) : []),
+      ...(graph ? legendOf(graph, worlds, truth) : []),
       ...(root === undefined ? [] : [legendEntry(worldFrame(space(24, 19), { refuting: true }), "refuting world")]),
       ...(model.fallible?.length
         ? [
@@ -144,7 +151,7 @@ async function draw(model: Model, options: ModelOptions, context: Context = {}):
     notes: [
       ...faults.map((fault) => paragraph(clip(fault, 300), Math.max(NARROWEST, diagram.width), { colour: COLOUR.bad })),
       ...(unmarked > 0 ? [`Not marked: ${counted(unmarked, "more failure")}.`] : []),
-      `Each world lists its true atoms. ≤ is reflexive and transitive; R is only what is ${graph ? "drawn" : "listed"}.`,
+      `Each world lists its true atoms. ${truth.classical ? "" : "≤ is reflexive and transitive; "}R is only what is ${graph ? "drawn" : "listed"}.`,
     ],
     alt: [opening, ...findings, inWords(worlds)].join(" "),
     text: showModel(model, root),
@@ -162,11 +169,11 @@ export function countermodelFigure(
   { sequent: source }: { readonly sequent?: { readonly sequent: Sequent; readonly names: readonly BlockName[] } } = {},
 ): Promise<Figure> {
   const name = model.worlds[root];
-  const start = row([worldName(name, 16), math("⊮", { size: 18 })], 6);
+  const start = row([worldName(name, 16), math(truthWords(logic).fails, { size: 18 })], 6);
   const claim = row([start, goalBox(plainGoal(goal), 300, {}, FORMULA_WIDTH - start.width)], 8);
   return draw(
     model,
-    { title: `Countermodel in ${logic}`, root },
+    { title: `Countermodel in ${logic}`, root, logic },
     {
       above: source && goalBox(source.sequent, 3000, { names: source.names }),
       below: claim,

@@ -48,7 +48,7 @@ const SCHEMAS: Readonly<Record<Rule, readonly string[]>> = {
 };
 
 const FLAT_NOTE = "Θ♭ keeps the [ ] blocks of Θ, at every depth, with their antecedents only.";
-const FIVE_NOTE = "The formula may go to any other place in the same tree of [ ] blocks; the holder is shown.";
+const FIVE_NOTE = "The formula may go to any other place in the same tree of [ ]; the holder is shown.";
 
 /** What a schema's symbols mean, where the paper or this project gives them a meaning of their own. */
 const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
@@ -61,7 +61,7 @@ const SYMBOL_NOTES: Readonly<Partial<Record<Rule, string>>> = {
   conf: "Γ° has A for each □A in Γ. Δ° has A for each ◇A in Δ, and ⟨S°⟩ for each ⟨S⟩. The [ ] block may lie inside any number of ⟨⟩; one is shown. With transitive R, each □A and ◇A is kept beside its A.",
 };
 
-const CONTEXT_NOTE = "G{ } is any context of blocks, or none.";
+const CONTEXT_NOTE = "G{ } is whatever stands around the sequent, if anything.";
 
 function schemaBox(schema: string): Box {
   const open: Box[][] = [[]];

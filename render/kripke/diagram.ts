@@ -4,6 +4,7 @@ import { clip } from "../../prover/notation/print.js";
 import { type Box, column, drawCentred, framed, linesOf, type Point, row, space } from "../draw/box.js";
 import { formulaLines, paragraph } from "../draw/text.js";
 import { COLOUR, WIDTH } from "../draw/theme.js";
+import type { TruthWords } from "../text/truth.js";
 import { counted } from "../text/words.js";
 import { drawArrow, drawHalo } from "./arrows.js";
 import { loopAt } from "./geometry.js";
@@ -45,8 +46,8 @@ export function graphBox({ width, height, frames, routes, loops }: Layout, world
 }
 
 /** A row for each world, the refuting one first. */
-export function tableBox(worlds: readonly DrawnWorld[]): Box {
-  const widths = [0.26, 0.22, 0.26, 0.26].map((share) => share * WIDTH);
+export function tableBox(worlds: readonly DrawnWorld[], { classical }: TruthWords): Box {
+  const widths = (classical ? [0.26, 0.22, 0.52] : [0.26, 0.22, 0.26, 0.26]).map((share) => share * WIDTH);
   const line = (cells: readonly Box[], fill: string): Box => {
     const sized = cells.map((cell, index) => row([cell, space(widths[index] - cell.width)]));
     return framed(row(sized), [4, 4], { fill });
@@ -60,12 +61,14 @@ export function tableBox(worlds: readonly DrawnWorld[]): Box {
     const cells = [
       refuting ? worldFrame(framed(label, [11, 6], {}), { refuting }) : label,
       formulaLines(clip(atoms.join(", "), LONGEST_CELL), widths[1] - 10, { size: 15 }),
-      names(higher, COLOUR.order),
+      ...(classical ? [] : [names(higher, COLOUR.order)]),
       names(seen, COLOUR.access),
     ];
     return line(cells, index % 2 === 0 ? COLOUR.panel : "none");
   });
-  const headings = ["world", "atoms", "is ≤", "sees by R"].map((heading) => paragraph(heading, WIDTH, { bold: true }));
+  const headings = ["world", "atoms", ...(classical ? [] : ["is ≤"]), "sees by R"].map((heading) =>
+    paragraph(heading, WIDTH, { bold: true }),
+  );
   const others = worlds.length - rows.length;
   const rest = others > 0 ? [paragraph(`… and ${counted(others, "more world")}, in the text form.`, WIDTH)] : [];
   return column([line(headings, "none"), ...rows, ...rest]);

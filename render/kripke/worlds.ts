@@ -5,6 +5,7 @@ import type { Model } from "../../prover/syntax/model.js";
 import { type Box, column, largest, padded, row } from "../draw/box.js";
 import { formulaLines, math, paragraph, subscript, text } from "../draw/text.js";
 import { COLOUR } from "../draw/theme.js";
+import type { TruthWords } from "../text/truth.js";
 import { CORNER } from "./geometry.js";
 
 export interface DrawnWorld {
@@ -19,7 +20,7 @@ export interface DrawnWorld {
   /** Its `atoms` are then just ⊥. */
   readonly fallible?: boolean;
   /** The formula that the picture is about, or a letter for it, and whether it is forced here. */
-  readonly forcing?: { readonly label: string; readonly holds: boolean };
+  readonly forcing?: { readonly label: string; readonly holds: boolean; readonly truth: TruthWords };
 }
 
 const TEXT_WIDTH = 110;
@@ -37,7 +38,9 @@ export function worldName(name: string, size = 15): Box {
 export function forcingLine({ forcing }: DrawnWorld): Box[] {
   if (!forcing) return [];
   return [
-    math(`${forcing.holds ? "⊩" : "⊮"} ${forcing.label}`, { colour: forcing.holds ? COLOUR.good : COLOUR.muted }),
+    math(`${forcing.holds ? forcing.truth.holds : forcing.truth.fails} ${forcing.label}`, {
+      colour: forcing.holds ? COLOUR.good : COLOUR.muted,
+    }),
   ];
 }
 

@@ -1,5 +1,6 @@
 /** A derivation for bussproofs, in parts that each fit a page. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
+import { respelled } from "../../prover/notation/dialect.js";
 import { abridge } from "../../prover/notation/print.js";
 import { RULE_NAMES, type Rule } from "../../prover/syntax/derivation.js";
 import type { Formula } from "../../prover/syntax/formula.js";
@@ -48,7 +49,7 @@ function widthOf(text: string): number {
 
 /** As the paper sets them, with the last symbol as a subscript. */
 function ruleName(rule: Rule): string {
-  const [, name, side] = /^(.+?)([LR]′?|[→←↓□◇])?$/u.exec(RULE_NAMES[rule]) ?? [];
+  const [, name, side] = /^(.+?)([LR]′?|[→←↓□◇])?$/u.exec(respelled(RULE_NAMES[rule])) ?? [];
   return `(${latexWords(name)}${side ? `$_{${latexWords(side)}}$` : ""})`;
 }
 
@@ -101,7 +102,7 @@ export function derivationLatex(checked: CheckedDerivation): string {
     .slice(0, MOST_DEFINITIONS)
     .map(({ name, meaning }) => `$${latexMath(name)} := ${latexMath(meaning)}$`);
   const notes = [
-    ...notesOn(checked.rules),
+    ...notesOn(checked.rules, checked.logic),
     ...fitted.notes,
     ...(complete && used.length <= MOST_DEFINITIONS
       ? []

@@ -54,7 +54,7 @@ function textCharacter(character: string): string {
   return `\\unknown{${(character.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`;
 }
 
-const INFIX = "[∧∨⊃↔⇒≤≥⊩⊮=]";
+const INFIX = "[∧∨⊃→↔⇒≤≥⊩⊮⊨⊭=]";
 const SHORT_NAME = String.raw`(?<![\p{L}\p{N}_'’]|\p{L}\.)\p{L}(?:_?\d+|_\p{L})?'*(?![\p{L}\p{M}\p{N}_’]|\.\p{L}|(?<=')s)`;
 /** A short name in prose is an atom or a world, unless it could be an English word and no connective is near. */
 const NAME_IN_PROSE = new RegExp(`((?![aAI] (?!${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`, "u");

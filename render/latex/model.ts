@@ -70,8 +70,8 @@ export async function proofWorldsLatex(words: ProofInWords): Promise<string> {
   const sketch = await sketchWorlds(words);
   if (!sketch || sketch.islands.some(({ layout }) => layout.height > TALLEST)) return "";
   const pictures = sketch.islands.map(({ worlds, layout }) => {
-    const nodes = worlds.map(({ name, forces, supplied }, x) => {
-      const label = [name, ...forces.map((formula) => `⊩ ${show(formula)}`)].map(latexText).join("\\\\ ");
+    const nodes = worlds.map(({ name, forces, sign, supplied }, x) => {
+      const label = [name, ...forces.map((formula) => `${sign} ${show(formula)}`)].map(latexText).join("\\\\ ");
       return `\\node[world${supplied ? ", fill=yellow!35" : ""}] (n${x}) at ${at(layout.frames[x].centre)} {${label}};`;
     });
     return pictureLatex(layout, nodes);

@@ -19,6 +19,8 @@ export interface SpokenWorld {
   readonly name: string;
   /** What it is taken to force, in every case that has it. */
   readonly forces: readonly Formula[];
+  /** What stands before each of those: ⊩ or ⊨. */
+  readonly sign: string;
   /** A frame condition brings it in. */
   readonly supplied: boolean;
 }
@@ -33,7 +35,7 @@ export class FactSentences {
   readonly said = new Trail<Known>();
   readonly pairs: SpokenPair[] = [];
   /** Each world as it first comes up. */
-  readonly worlds = new Map<number, Omit<SpokenWorld, "name">>();
+  readonly worlds = new Map<number, Omit<SpokenWorld, "name" | "sign">>();
   private clauses: Clause[] = [];
   /** What was said last, and before that. */
   private recent: (readonly Known[])[] = [];

@@ -77,11 +77,15 @@ export class Goals {
     if (supposed) sentences.note([supposed]);
     if (proved === supposed) {
       script.say(
-        !aim ? "No world forces ⊥." : met ? `If ${condition}, we are done.` : `We excluded ${this.shown(aim)}.`,
+        !aim
+          ? `No world ${this.words.truth.forces} ⊥.`
+          : met
+            ? `If ${condition}, we are done.`
+            : `We excluded ${this.shown(aim)}.`,
       );
     } else if (sentences.said.has(proved) && !supposed) {
       const text = sentences.text(proved);
-      if (!aim) script.say("But no world forces ⊥.");
+      if (!aim) script.say(`But no world ${this.words.truth.forces} ⊥.`);
       else if (!met)
         script.say(sentences.isLast(proved) ? `But we excluded ${text}.` : `But we have ${text}, which we excluded.`);
       else if (this.unannounced) script.say(`We must show ${text}, and we have that already.`);

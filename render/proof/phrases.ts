@@ -3,6 +3,7 @@ import { effectOf } from "../../prover/check/labelled-rules.js";
 import { type Condition, conditionOf } from "../../prover/logics/conditions.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Fact, Inference, LabelledProof, Link } from "../../prover/syntax/labelled.js";
+import type { TruthWords } from "../text/truth.js";
 import { listed } from "../text/words.js";
 import type { Grounds } from "./script.js";
 
@@ -10,6 +11,7 @@ export interface Vocabulary {
   world(world: number): string;
   formula(formula: Formula): string;
   lemma(lemma: LabelledProof): string;
+  readonly truth: TruthWords;
   /** ◇ is read at the world itself, so its heredity rests on FC. */
   readonly localDiamond: boolean;
   /** Use the conditions without saying which. */
@@ -20,8 +22,8 @@ export interface Vocabulary {
 export function factText(words: Vocabulary, fact: Fact, met = false): string {
   if ("relation" in fact) return `${words.world(fact.from)} ${fact.relation} ${words.world(fact.to)}`;
   const [world, formula] = [words.world(fact.world), words.formula(fact.formula)];
-  if (fact.sign === "sees no") return `${world} sees ${met ? "a" : "no"} world that forces ${formula}`;
-  return `${world} ${met ? "⊩" : fact.sign} ${formula}`;
+  if (fact.sign === "sees no") return `${world} sees ${met ? "a" : "no"} world that ${words.truth.forces} ${formula}`;
+  return `${world} ${met || fact.sign === "⊩" ? words.truth.holds : words.truth.fails} ${formula}`;
 }
 
 /** Pairs that join are written as one: w ≤ w′ R v. */

@@ -9,6 +9,7 @@ import { atomsOf, type Formula } from "../../prover/syntax/formula.js";
 import { type LabelledProof, proofsIn, worldsOf } from "../../prover/syntax/labelled.js";
 import { formulasIn, type Sequent } from "../../prover/syntax/sequent.js";
 import { Abbreviations } from "../annotate/abbreviations.js";
+import { truthWords } from "../text/truth.js";
 import { goalText, listed } from "../text/words.js";
 import type { SpokenPair, SpokenWorld } from "./fact-sentences.js";
 import { worldNamer } from "./names.js";
@@ -83,6 +84,7 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
       world: nameOf,
       formula,
       lemma,
+      truth: truthWords(logic),
       localDiamond: guarantees(logic, "FC"),
       fallible: definitionOf(logic).fallible === true,
       unnamed,
@@ -94,7 +96,12 @@ function inWords({ proof, goal, logic }: CheckedLabelled, { unnamed = false }: W
     const varies = classical && script.lines.some(({ depth }) => depth > 0);
     const described = new Map<number, SpokenWorld>();
     for (const [world, { forces, supplied }] of spoken) {
-      described.set(world, { name: nameOf(world), forces: varies ? [] : forces, supplied });
+      described.set(world, {
+        name: nameOf(world),
+        forces: varies ? [] : forces,
+        sign: truthWords(logic).holds,
+        supplied,
+      });
     }
     return { pairs, worlds: described };
   }
@@ -123,18 +130,12 @@ export function linesNamed(lines: readonly ProofLine[]): string {
   return `${lines.length > 1 ? "lines" : "line"} ${listed(numbers, "and", 6)}`;
 }
 
-/** Where the frame conditions are used. Discreteness comes apart, since a classical course does not speak of ≤. */
+/** Where the frame conditions are used. Discreteness goes without saying in a classical logic. */
 function conditionsUsed({ lines, conditions }: ProofInWords): string {
   const where = (condition: Condition): string =>
     linesNamed(lines.filter((line) => line.conditions.includes(condition)));
   const uses = conditions.flatMap((each) => (each === "discrete" ? [] : `${conditionOf(each).noun} (${where(each)})`));
-  const sentences = [
-    ...(uses.length > 0 ? [`It uses ${listed(uses)}.`] : []),
-    ...(conditions.includes("discrete")
-      ? [`It is classical in ${where("discrete")}, where it stays at the same world (discreteness: ≤ is equality).`]
-      : []),
-  ];
-  return sentences.join(" ") || "No step uses a frame condition.";
+  return uses.length > 0 ? `It uses ${listed(uses)}.` : "No step uses a frame condition.";
 }
 
 /** Lines further in than this are set no further in. */
@@ -149,7 +150,8 @@ export const TOO_LONG = "The proof is checked, but it is too long to put into wo
 
 /** What follows the lines: the letters for long formulas, and the conditions. */
 export function remarksOn(words: ProofInWords): string[] {
-  return [...words.definitions.map((definition) => `${definition}.`), conditionsUsed(words)];
+  const key = truthWords(words.logic).classical ? ["Here w ⊨ A says that A is true at the world w."] : [];
+  return [...key, ...words.definitions.map((definition) => `${definition}.`), conditionsUsed(words)];
 }
 
 export function wordsText(derivation: CheckedDerivation): string {

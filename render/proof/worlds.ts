@@ -40,8 +40,8 @@ const BAND = { stroke: COLOUR.highlight, "stroke-width": 14, "stroke-linecap": "
 
 const fits = (formula: Formula): boolean => formula.size <= LONGEST_LABEL && show(formula).length <= LONGEST_LABEL;
 
-function worldBox({ name, forces, supplied }: SpokenWorld): Box {
-  const labels = forces.map((formula) => math(`⊩ ${show(formula)}`, { size: 16, colour: COLOUR.muted }));
+function worldBox({ name, forces, supplied, sign }: SpokenWorld): Box {
+  const labels = forces.map((formula) => math(`${sign} ${show(formula)}`, { size: 16, colour: COLOUR.muted }));
   const content = column([math(name, { size: 20 }), ...labels]);
   const padding: Point = [
     largest([11, (SMALLEST.width - content.width) / 2]),

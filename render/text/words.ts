@@ -2,6 +2,7 @@
 import type { Requirement } from "../../prover/check/semantics.js";
 import { conditionOf } from "../../prover/logics/conditions.js";
 import { LOGICS, type Logic } from "../../prover/logics/logics.js";
+import { courseLogics } from "../../prover/notation/dialect.js";
 import { abridge } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { asSequent, type Sequent } from "../../prover/syntax/sequent.js";
@@ -9,6 +10,11 @@ import { asSequent, type Sequent } from "../../prover/syntax/sequent.js";
 /** The logics that the course is about, which come before the others. */
 export const MAIN_LOGICS: readonly Logic[] = ["FIK", "IK", "LIK"];
 export const ORDERED_LOGICS: readonly Logic[] = [...new Set([...MAIN_LOGICS, ...LOGICS])];
+
+/** The logics that are compared when none is named: the course's, or the nine around LIK. */
+export function usualLogics(): readonly Logic[] {
+  return courseLogics() ?? ORDERED_LOGICS;
+}
 
 /** As a noun, to follow "satisfies". */
 export function conditionName(condition: Requirement): string {

@@ -11,7 +11,7 @@ import { type Size, sum } from "../draw/box.js";
 import { type Split, split, type Typesetter } from "./split.js";
 
 const TRIM_NOTE = "Each sequent shows only what is used above it.";
-const SHELL_NOTE = "⋯ stands for outer blocks with nothing else in them.";
+const SHELL_NOTE = "⋯ stands for outer brackets with nothing else in them.";
 
 /** A longer derivation would take too long to trim, and most of it is not drawn anyway. */
 const MOST_TRIMMED = 2000;

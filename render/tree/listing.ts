@@ -1,5 +1,6 @@
 /** A derivation as numbered lines of text, premises first. */
 
+import { respelled } from "../../prover/notation/dialect.js";
 import { abridge, show } from "../../prover/notation/print.js";
 import { RULE_NAMES } from "../../prover/syntax/derivation.js";
 import type { Formula } from "../../prover/syntax/formula.js";
@@ -33,7 +34,7 @@ export function listing(
     let reason: string;
     if (isInference(step)) {
       const premises = step.premises.map((premise) => numbers.get(premise) ?? describe(premise));
-      reason = `(${RULE_NAMES[step.rule]})${premises.length > 0 ? ` from ${premises.join(", ")}` : ""}`;
+      reason = `(${respelled(RULE_NAMES[step.rule])})${premises.length > 0 ? ` from ${premises.join(", ")}` : ""}`;
       rules.add(step.rule);
     } else {
       reason = describe(step);

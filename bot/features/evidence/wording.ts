@@ -15,7 +15,7 @@ export function summary(verdict: Valid | Invalid): string {
   if (verdict.verdict === "valid") {
     const { root, steps } = verdict.derivation;
     return root.proof
-      ? "A checked proof about worlds: no bi-nested derivation was found."
+      ? "A checked proof about worlds: no derivation in sequents was found."
       : `A checked derivation in ${counted(steps, "step")}.`;
   }
   const worlds = counted(verdict.countermodel.model.worlds.length, "world");

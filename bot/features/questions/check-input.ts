@@ -2,6 +2,8 @@
 
 import { orRefusal } from "../../../exercises/core/refusals.js";
 import { InputError } from "../../../prover/base/errors.js";
+import type { Logic } from "../../../prover/logics/logics.js";
+import { courseLogics, defaultLogic, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { MODEL_LIMITS, type ModelReading, parseModel } from "../../../prover/notation/model.js";
 import { CHAT_LIMITS, type Reading, read } from "../../../prover/notation/parse.js";
 import { atomsOf } from "../../../prover/syntax/formula.js";
@@ -10,6 +12,8 @@ import { formulasIn } from "../../../prover/syntax/sequent.js";
 import { isFormula } from "../../core/attempt.js";
 
 export interface CheckText {
+  /** The logic that it should be a model of. */
+  readonly logic?: Logic;
   readonly model: string;
   readonly formula?: string;
   /** The world at which to explain the formula. */
@@ -60,7 +64,7 @@ export function readCheck(given: CheckText): CheckReading {
   const cuts = cutsOf(line);
   for (const { model, formula, at, marked } of cuts) {
     if (!isFormula(formula, { bare: true })) continue;
-    const parts = orRefusal(() => readApart({ model, formula, at: given.at ?? at }));
+    const parts = orRefusal(() => readApart({ model, formula, at: given.at ?? at, logic: given.logic }));
     if (parts instanceof InputError || takesWorldAsAtom(parts)) continue;
     // The c of `W = {a, b}; p: b, c` is a slip in the model.
     const lone = parts.reading?.formula;
@@ -69,7 +73,7 @@ export function readCheck(given: CheckText): CheckReading {
   }
   if (isFormula(line, { bare: isModel }) && CONNECTIVE.test(line)) {
     throw new InputError(
-      "That is a formula, and /check needs a model too, as in /check a <= b; p: b; p | ~p. To have one found, use /countermodel.",
+      `That is a formula, and /check needs a model too, as in /check ${isClassicalCourse() ? "a R b; p: b; []p -> p" : "a <= b; p: b; p | ~p"}. To have one found, use /countermodel.`,
     );
   }
   if (isModel) return whole;
@@ -77,7 +81,7 @@ export function readCheck(given: CheckText): CheckReading {
   const meant = cuts.find(
     ({ marked, model, formula }) => marked && CONNECTIVE.test(formula) && isFormula(formula) !== isModelText(model),
   );
-  if (meant) return readApart(meant);
+  if (meant) return readApart({ ...meant, logic: given.logic });
   const advice = CONNECTIVE.test(line) ? " If a formula comes with the model, put formula: before it." : "";
   throw new InputError(whole.message + advice, whole.excerpt);
 }
@@ -116,7 +120,13 @@ function takesWorldAsAtom({ model: { model }, reading }: CheckReading): boolean 
 
 function readApart(text: CheckText): CheckReading {
   const reading = text.formula === undefined ? undefined : read(text.formula, CHAT_LIMITS);
-  return { text, model: parseModel(text.model, { atoms: atomsIn(reading) }), reading };
+  const logic = text.logic ?? reading?.logic ?? impliedLogic();
+  return { text, model: parseModel(text.model, { atoms: atomsIn(reading), logic }), reading };
+}
+
+/** The logic in whose light a model is read if none is named: a course's one logic, or the first of a classical course. */
+function impliedLogic(): Logic | undefined {
+  return isClassicalCourse() || courseLogics()?.length === 1 ? defaultLogic() : undefined;
 }
 
 const atomsIn = (reading?: Reading): string[] | undefined => reading && atomsOf(formulasIn(reading.goal));

@@ -6,34 +6,35 @@ import { type Requirement, requirementsOf, Semantics, type Violation } from "../
 import { requireLanguage } from "../../../prover/language.js";
 import { conditionOf } from "../../../prover/logics/conditions.js";
 import { ALL_LOGICS, CONDITIONS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
+import { courseLogics, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { showModel } from "../../../prover/notation/model.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import { explainForcing } from "../../../render/explain/explain.js";
 import { modelFigure } from "../../../render/figures/model.js";
 import { toPicture } from "../../../render/png.js";
-import { capitalized, conditionName, ORDERED_LOGICS } from "../../../render/text/words.js";
+import { type TruthWords, truthWordsIn } from "../../../render/text/truth.js";
+import { capitalized, conditionName, usualLogics } from "../../../render/text/words.js";
 import type { Control, Line, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
 import { inLineOrAttached } from "../evidence/verdict.js";
 import { type CheckText, readCheck } from "./check-input.js";
-
-interface Checking extends CheckText {
-  readonly logic?: Logic;
-}
 
 const REQUIREMENTS: readonly Requirement[] = ["heredity", "fallibility", "infallibility", ...CONDITIONS];
 const FALLIBLE_LOGICS = ALL_LOGICS.filter((logic) => definitionOf(logic).fallible);
 const MENU_LENGTH = 25;
 
 /** Also gives the texts of the model and the formula apart, for the caller to hold against open exercises. */
-export async function checkModel({ logic: option, ...given }: Checking): Promise<CheckText & { reply: Reply }> {
+export async function checkModel(given: CheckText): Promise<CheckText & { reply: Reply }> {
   const { text, reading, model: parsed } = readCheck(given);
   const { model } = parsed;
   const semantics = new Semantics(model);
-  const logic = option ?? reading?.logic;
+  const logic = given.logic ?? reading?.logic;
   if (logic && reading && definitionOf(logic).propositional) requireLanguage(reading.goal, logic);
-  const considered = logicsFor(semantics, logic);
-  const reported = REQUIREMENTS.filter((each) => considered.some((one) => requirementsOf(one).includes(each)));
+  const truth = truthWordsIn(model, logic);
+  const considered = logicsFor(semantics, logic, truth);
+  const reported = REQUIREMENTS.filter(
+    (each) => considered.some((one) => requirementsOf(one).includes(each)) && !(truth.classical && each === "discrete"),
+  );
   const faults = reported.flatMap((each) => semantics.violations(each).next().value ?? []);
   const logics = considered.filter((each) => !faults.some((fault) => rulesOut(fault, each)));
   const shown = inLineOrAttached("model.txt", showModel(model, parsed.root));
@@ -50,7 +51,8 @@ export async function checkModel({ logic: option, ...given }: Checking): Promise
     const refuting = refutingWorlds(semantics, reading);
     root = parsed.root !== undefined && refuting.includes(parsed.root) ? parsed.root : refuting[0];
     const asked = text.at === undefined ? (parsed.root ?? root) : worldNamed(semantics, text.at);
-    lines.push("", ...forcingLines(semantics, reading, refuting, logics), ...reasons(semantics, reading, asked ?? 0));
+    lines.push("", ...forcingLines(semantics, reading, refuting, logics, truth));
+    if (reading.formula) lines.push(...explainForcing(model, asked ?? 0, reading.formula, logic));
     if (reading.formula && semantics.size > 1) {
       const args = { model: text.model, formula: text.formula?.trim() ?? "", ...(logic && { logic }) };
       const choices = model.worlds.slice(0, MENU_LENGTH).map((name) => ({ label: name, value: name }));
@@ -70,19 +72,30 @@ export async function checkModel({ logic: option, ...given }: Checking): Promise
   const marked = faults.filter((fault) =>
     logic ? rulesOut(fault, logic) : !["discrete", "infallibility"].includes(fault.condition),
   );
-  const figure = await modelFigure(model, { title: "Your model", violations: marked, forcing: reading?.formula, root });
+  const figure = await modelFigure(model, {
+    title: "Your model",
+    logic,
+    violations: marked,
+    forcing: reading?.formula,
+    root,
+  });
   const pictures = [await toPicture(figure, "model.png")];
   return { ...text, reply: { text: lines, lead: 2, pictures, files: shown.files, controls } };
 }
 
-/** The usual nine and the one asked for. If the model is of none of the nine, also those that it is a model of. */
-function logicsFor(semantics: Semantics, asked: Logic | undefined): Logic[] {
+/** For a classical model outside a classical course. */
+const CLASSICAL_LOGICS: readonly Logic[] = ["K", "KD", "KT", "KB", "K4", "S4", "S5"];
+
+/** The usual logics and the one asked for. If the model is of none of the usual ones, also those that it is a model of. */
+function logicsFor(semantics: Semantics, asked: Logic | undefined, { classical }: TruthWords): Logic[] {
+  const usual = classical && !isClassicalCourse() ? CLASSICAL_LOGICS : usualLogics();
+  if (classical) return [...new Set([...usual, ...(asked ? [asked] : [])])];
   const fits = (logic: Logic): boolean => requirementsOf(logic).every((each) => semantics.meets(each));
-  const others = ORDERED_LOGICS.some(fits)
+  const others = usual.some(fits)
     ? []
     : ALL_LOGICS.filter((logic) => !definitionOf(logic).propositional && fits(logic));
   const withFallible = semantics.fallible.size > 0 ? FALLIBLE_LOGICS.slice(0, 1) : [];
-  return [...new Set([...ORDERED_LOGICS, ...others, ...withFallible, ...(asked ? [asked] : [])])];
+  return [...new Set([...usual, ...others, ...withFallible, ...(asked ? [asked] : [])])];
 }
 
 function rulesOut({ condition }: Violation, logic: Logic): boolean {
@@ -90,7 +103,8 @@ function rulesOut({ condition }: Violation, logic: Logic): boolean {
 }
 
 function standing(logics: readonly Logic[], asked?: Logic): string {
-  if (logics.length === 0) return "This is not a model of any of the logics.";
+  if (logics.length === 0)
+    return `This is not a model of ${courseLogics() ? "any of the course's logics" : "any of the logics"}.`;
   if (asked && !logics.includes(asked)) return `This is not a model of ${asked}. It is one of ${listed(logics)}.`;
   return `This is a model of ${listed(logics)}.`;
 }
@@ -123,19 +137,16 @@ function forcingLines(
   reading: Reading,
   refuting: readonly number[],
   logics: readonly Logic[],
+  { forced }: TruthWords,
 ): Line[] {
   const failing = refuting.map((world) => model.worlds[world]);
   const forcing = model.worlds.filter((name) => !failing.includes(name));
-  let where = `is forced at ${listed(forcing)}, and not at ${listed(failing)}.`;
-  if (failing.length === 0) where = "is forced at every world.";
-  if (forcing.length === 0) where = "is forced at no world.";
+  let where = `is ${forced} at ${listed(forcing)}, and not at ${listed(failing)}.`;
+  if (failing.length === 0) where = `is ${forced} at every world.`;
+  if (forcing.length === 0) where = `is ${forced} at no world.`;
   const upshot =
     failing.length > 0 && logics.length > 0 ? ` So this is a countermodel to it in ${listed(logics)}.` : "";
   return [[{ code: reading.unicode }, ` ${where}${upshot}`], ...reading.notes];
-}
-
-function reasons({ model }: Semantics, { formula }: Reading, world: number): string[] {
-  return formula ? explainForcing(model, world, formula) : [];
 }
 
 function worldNamed({ model }: Semantics, name: string): number {

@@ -1,8 +1,10 @@
 /** Which logics a comparison is about. */
 import { InputError } from "../../../prover/base/errors.js";
+import { isModal } from "../../../prover/language.js";
 import { ALL_LOGICS, definitionOf, guarantees, type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { readLogic } from "../../../prover/notation/logic.js";
-import { ORDERED_LOGICS } from "../../../render/text/words.js";
+import type { Reading } from "../../../prover/notation/parse.js";
+import { ORDERED_LOGICS, usualLogics } from "../../../render/text/words.js";
 import { listed, quoted } from "../../core/text.js";
 
 export interface Choice {
@@ -33,9 +35,14 @@ function familyNamed(text: string): Logic[] | undefined {
   return name ? MEMBERS[name]() : undefined;
 }
 
-/** @param named The logic that the formula's text names, which joins the usual nine. */
-export function chosenLogics({ logics, family }: Choice, named?: Logic): Logic[] {
-  if (logics === undefined && family === undefined) return [...new Set([...ORDERED_LOGICS, ...(named ? [named] : [])])];
+/** The usual logics that can say the goal, and the one that its text names. */
+function usualFor({ goal, logic: named }: Reading): Logic[] {
+  const able = usualLogics().filter((logic) => !definitionOf(logic).propositional || !isModal(goal));
+  return [...new Set([...(able.length > 0 ? able : ORDERED_LOGICS), ...(named ? [named] : [])])];
+}
+
+export function chosenLogics({ logics, family }: Choice, reading: Reading): Logic[] {
+  if (logics === undefined && family === undefined) return usualFor(reading);
   const members = family === undefined ? [] : familyNamed(family);
   if (!members) {
     const instead = logicNamed(family ?? "") ? ", or list single logics in the option logics" : "";

@@ -30,13 +30,21 @@ function question(
 const prove = question("derivation", {
   name: "prove",
   description: "Show a derivation of a formula, or a countermodel if it has none",
-  examples: ["/prove [](p|q) -> <>p | []q", "/prove logic:IK (<>p -> []q) -> [](p -> q)"],
+  examples: [
+    "/prove [](p|q) -> <>p | []q",
+    "/prove logic:IK (<>p -> []q) -> [](p -> q)",
+    "/prove logic:S4 []p -> [][]p",
+  ],
 });
 
 const countermodel = question("countermodel", {
   name: "countermodel",
   description: "Show a smallest countermodel to a formula, or a derivation if it is valid",
-  examples: ["/countermodel (<>p -> []q) -> [](p -> q)", "/countermodel logic:LIKD []p -> p"],
+  examples: [
+    "/countermodel (<>p -> []q) -> [](p -> q)",
+    "/countermodel logic:LIKD []p -> p",
+    "/countermodel logic:KT []p -> [][]p",
+  ],
 });
 
 const compare = command({
@@ -53,13 +61,13 @@ const compare = command({
     private: PRIVATE_OPTION,
     logics: {
       type: "text",
-      description: "The logics to compare, such as CK,IK,S4 (nine around LIK if left out)",
+      description: "The logics to compare, such as K,S4,S5 (if left out, your course's or the usual nine)",
       names: true,
     },
     family: {
       names: true,
       type: "text",
-      description: `A family to compare: ${listed(FAMILY_NAMES, "or")}`,
+      description: `A family to compare, such as classical. The families are ${listed(FAMILY_NAMES)}`,
       suggest: async () => FAMILY_NAMES.map((name) => ({ label: name, value: name })),
     },
   },
@@ -71,11 +79,20 @@ const compare = command({
 
 const check = command({
   name: "check",
-  description: "Draw a model, with its frame conditions and the worlds that force a formula",
-  examples: ["/check a <= b; p: b formula: p | ~p", "/check a <= b; a R c; p: b, c formula: <>p"],
+  description: "Draw a model, with its frame conditions and the worlds where a formula holds",
+  examples: [
+    "/check a <= b; p: b formula: p | ~p",
+    "/check a <= b; a R c; p: b, c formula: <>p",
+    "/check a R b; p: b formula: []p -> p",
+  ],
   visibility: "public",
   options: {
-    model: { type: "text", description: "A model, such as a <= b; a R c; p: b, c", required: true, rest: true },
+    model: {
+      type: "text",
+      description: "A model, such as a R b; p: b. For an order, add a <= c",
+      required: true,
+      rest: true,
+    },
     formula: { type: "text", description: "A formula to evaluate at each world" },
     logic: { ...LOGIC_OPTION, description: "The logic that it should be a model of" },
     private: PRIVATE_OPTION,

@@ -1,5 +1,6 @@
 import type { Limits } from "../../../prover/base/budget.js";
 import { outsideLanguage } from "../../../prover/language.js";
+import { notesOnLogics } from "../../../prover/notation/namesakes.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { entriesOf, weakestProving } from "../../../render/explain/verdicts.js";
 import { comparisonFigure } from "../../../render/figures/compare.js";
@@ -19,7 +20,7 @@ export async function compareLogics(
   limits: Limits,
 ): Promise<Reply> {
   const reading = read(formula, CHAT_LIMITS);
-  const verdicts = teachEach(reading.goal, chosenLogics(choice, reading.logic), limits);
+  const verdicts = teachEach(reading.goal, chosenLogics(choice, reading), limits);
   const choices = entriesOf(verdicts)
     // /prove in a classical logic takes no ⟨⟩ blocks.
     .filter(([logic]) => !outsideLanguage(reading.goal, logic))
@@ -31,7 +32,7 @@ export async function compareLogics(
     .slice(0, MOST_EXPLAINED)
     .map((logic) => openButton(`${logic}: in words`, "export", { formula, logic, format: "words" }));
   return {
-    text: comparisonLines(reading, verdicts),
+    text: [...comparisonLines(reading, verdicts), ...notesOnLogics(choice.logics ?? "")],
     lead: 1,
     pictures: [await toPicture(comparisonFigure(reading.goal, verdicts), "comparison.png")],
     controls: [...waysToEvidence(formula, choices), ...inWords],

@@ -1,6 +1,6 @@
 import type { Limits } from "../../../prover/base/budget.js";
 import { decide } from "../../../prover/decide.js";
-import { guarantees, type Logic } from "../../../prover/logics/logics.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { asSequent, type Sequent } from "../../../prover/syntax/sequent.js";
@@ -26,8 +26,9 @@ export function disjunctionLines(goal: Formula | Sequent, logic: Logic, limits: 
   }
   const provable = verdicts.indexOf("valid");
   if (provable < 0) return [];
-  // The paper proves the property for the extensions of LIK with D or T.
-  const must = guarantees(logic, "serial") ? ` One of them must be: ${logic} has the disjunction property.` : "";
+  // The paper proves the property for these two. Other serial logics may lack it, as KD does.
+  const must =
+    logic === "LIKD" || logic === "LIKT" ? ` One of them must be: ${logic} has the disjunction property.` : "";
   if (verdicts.every((verdict) => verdict === "valid")) return [`Each disjunct is provable on its own.${must}`];
   const part = disjuncts[provable];
   const quoted: Span[] = part.size <= LONGEST_QUOTED ? [", ", { code: show(part) }, ","] : [];

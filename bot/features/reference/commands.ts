@@ -1,10 +1,13 @@
 /** The help. What it says of commands comes from their declarations; other topics are pages of the reference. */
 
+import { type Dialect, defaultLogic, isClassicalCourse, NOTATIONS } from "../../../prover/notation/dialect.js";
 import { nearest } from "../../../prover/notation/nearest.js";
 import { visibleOptions } from "../../core/arguments.js";
 import { type Command, command, type Option, type Suggestion } from "../../core/command.js";
+import { DEFAULT_LOGIC_WORDS } from "../../core/options.js";
 import type { Line, Menu, Reply } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
+import { isIntuitionistic } from "./classical.js";
 import { ALL_HELP, HELP, topicButton, topicMenus } from "./controls.js";
 
 const LONGEST_TOPIC = 100;
@@ -14,7 +17,7 @@ const MEMBERS_IN_OVERVIEW = 6;
 const EXAMPLES_IN_OVERVIEW = 4;
 
 /** The topic that says how to write the value of an option with this name. */
-const NOTATIONS: Readonly<Record<string, readonly [label: string, topic: string]>> = {
+const HOW_TO_TYPE: Readonly<Record<string, readonly [label: string, topic: string]>> = {
   formula: ["Typing formulas", "notation"],
   model: ["Typing models", "models"],
   proof: ["Writing a proof", "justifications"],
@@ -26,12 +29,18 @@ export function helpFor(others: readonly Command[]): Command {
   const help = command({
     name: HELP,
     description: "Explain a command, the notation, or any rule, axiom, logic or frame condition",
-    examples: ["/binest help notation", "/binest help RV", "/binest help []R", "/binest help forward confluence"],
+    examples: [
+      "/binest help notation",
+      "/binest help RV",
+      "/binest help []R",
+      "/binest help forward confluence",
+      "/binest help S4",
+    ],
     visibility: "private",
     options: {
       topic: {
         type: "text",
-        description: "A command, or a topic such as notation, LIK or RV",
+        description: "A command, or a topic such as notation, S4 or reflexivity",
         rest: true,
         suggest: async (context): Promise<Suggestion[]> => [
           ...shown.map(({ name }) => ({ label: `/${name}`, value: name })),
@@ -42,16 +51,30 @@ export function helpFor(others: readonly Command[]): Command {
     async run(context, { topic = "" }): Promise<Reply> {
       const name = topic.slice(0, LONGEST_TOPIC).toLowerCase().replace(/\s+/g, " ").trim();
       const wanted = name.replace(/^\/?(?:binest )?\/?/, "");
-      if (/^(?:|all|commands|binest)$/.test(wanted)) return overview(shown);
-      const reply = aboutCommands(shown, wanted);
+      const dialect = await context.dialect();
+      const described = shown.map((each) => asSeenIn(dialect, each));
+      if (/^(?:|all|commands|binest)$/.test(wanted)) return overview(described, dialect);
+      const reply = aboutCommands(described, wanted);
       if (reply) return reply;
       const { found, ...entry } = await context.work("referenceTopic", topic.slice(0, LONGEST_TOPIC));
       const guess = found ? undefined : nearest(wanted, shown.flatMap(namesOf));
-      return (guess && aboutCommands(shown, guess)) || entry;
+      return (guess && aboutCommands(described, guess)) || entry;
     },
   });
   const shown: readonly Command[] = [...others.filter(({ hidden }) => !hidden), help];
   return help;
+}
+
+/** A command with the course's default logic, and in a classical course without what only the others need. */
+function asSeenIn(dialect: Dialect, declared: Command): Command {
+  if (!dialect.logics) return declared;
+  const fits = (text: string): boolean => !isClassicalCourse(dialect) || !isIntuitionistic(text);
+  const options = Object.entries(declared.options).map(([name, option]): [string, Option] => {
+    const sentences = option.description.replace(DEFAULT_LOGIC_WORDS, defaultLogic(dialect)).split(". ");
+    const description = sentences.filter(fits).join(". ");
+    return [name, { ...option, description, hidden: option.hidden || !description }];
+  });
+  return { ...declared, options: Object.fromEntries(options), examples: declared.examples?.filter(fits) };
 }
 
 /** `course setup` answers to its whole name and to each of its words. */
@@ -83,7 +106,7 @@ function menusOf(commands: readonly Pick<Command, "name">[]): Menu[] {
   return topicMenus("More on a command", choices);
 }
 
-function overview(commands: readonly Command[]): Reply {
+function overview(commands: readonly Command[], dialect: Dialect): Reply {
   const forAll = commands.filter(({ instructorsOnly }) => !instructorsOnly);
   const forStaff = commands.filter(({ instructorsOnly }) => instructorsOnly);
   const groups = [...new Set(forStaff.map((each) => namesOf(each)[1]))];
@@ -92,10 +115,10 @@ function overview(commands: readonly Command[]): Reply {
     text: [
       [
         { strong: "binest" },
-        " proves and refutes formulas of intuitionistic modal logic. Paste one of these to start:",
+        ` proves and refutes formulas of ${dialect.logics ? listed(dialect.logics) : "intuitionistic modal logic"}. Paste one of these to start:`,
       ],
       ...examples.map((code) => ({ code })),
-      ["Type ", { code: "~ & | -> <-> [] <>" }, " for ¬ ∧ ∨ ⊃ ↔ □ ◇."],
+      ["Type ", { code: "~ & | -> <-> [] <>" }, ` for ¬ ∧ ∨ ${NOTATIONS[dialect.notation].arrow} ↔ □ ◇.`],
       "",
       ...forAll.map(summary),
       "",
@@ -131,7 +154,7 @@ function aboutCommand(declared: Command): Reply {
       ...(examples.length > 0 ? ["", "To paste:", ...examples.map((code) => ({ code }))] : []),
     ],
     controls: [
-      ...names.flatMap((name) => (Object.hasOwn(NOTATIONS, name) ? [topicButton(...NOTATIONS[name])] : [])),
+      ...names.flatMap((name) => (Object.hasOwn(HOW_TO_TYPE, name) ? [topicButton(...HOW_TO_TYPE[name])] : [])),
       ALL_HELP,
     ],
   };

@@ -1,13 +1,17 @@
 /** A page for each frame condition. It follows from the declaration, and a remark is added where there is one. */
 import { conditionOf } from "../../../prover/logics/conditions.js";
+import type { Logic } from "../../../prover/logics/logics.js";
 import { ALL_LOGICS, CONDITIONS, type Condition, definitionOf, guarantees } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
 import { conditionFigure } from "../../../render/figures/conditions.js";
 import { capitalized } from "../../../render/text/words.js";
-import type { Entry } from "./entry.js";
+import type { Content, Entry } from "./entry.js";
 import { fromWeakest } from "./where.js";
 
 interface Remark extends Pick<Entry, "aliases" | "related"> {
   readonly text: string;
+  /** In a classical course, if `text` will not do. */
+  readonly classical?: string;
 }
 
 const REMARKS: Readonly<Partial<Record<Condition, Remark>>> = {
@@ -29,11 +33,17 @@ const REMARKS: Readonly<Partial<Record<Condition, Remark>>> = {
   serial: { text: "R has no dead end, so □⊥ holds nowhere.", related: ["axiom D", "rule D"] },
   reflexive: {
     text: "This is about R: ≤ is always reflexive. In /check, give each loop, as in a R a.",
+    classical: "In /check, give each loop, as in a R a.",
     related: ["axiom T"],
   },
-  symmetric: { text: "Every step along R can be taken back. With FC, it gives BC.", related: ["axiom B"] },
+  symmetric: {
+    text: "Every step along R can be taken back. With FC, it gives BC.",
+    classical: "Every step along R can be taken back.",
+    related: ["axiom B"],
+  },
   transitive: {
     text: "This is about R: ≤ is always transitive. In /check, give every pair of R, since it is not closed for you.",
+    classical: "In /check, give every pair of R, since it is not closed for you.",
     related: ["axiom 4"],
   },
   euclidean: {
@@ -50,12 +60,12 @@ const REMARKS: Readonly<Partial<Record<Condition, Remark>>> = {
 
 function conditionEntry(condition: Condition): Entry {
   const { noun, adjective, fullName } = conditionOf(condition);
-  const { text, aliases = [], related } = REMARKS[condition] ?? {};
-  const content: Entry["content"] = () => {
+  const { text, classical = text, aliases = [], related } = REMARKS[condition] ?? {};
+  const content = (remark: string | undefined, among: readonly Logic[]): Content => {
     const figure = conditionFigure(condition);
-    const meeting = ALL_LOGICS.filter((logic) => !definitionOf(logic).propositional && guarantees(logic, condition));
+    const meeting = among.filter((logic) => !definitionOf(logic).propositional && guarantees(logic, condition));
     const who = meeting.length > 0 ? [`It holds in the frames of ${fromWeakest(meeting)}.`] : [];
-    return { text: [figure.text, ...(text ? [text] : []), ...who], figure };
+    return { text: [figure.text, ...(remark ? [remark] : []), ...who], figure };
   };
   return {
     kind: "condition",
@@ -63,7 +73,9 @@ function conditionEntry(condition: Condition): Entry {
     title: capitalized(fullName ? `${fullName} (${noun})` : noun),
     aliases: [noun, adjective, fullName ?? noun, ...aliases],
     related,
-    content,
+    content: () => content(text, ALL_LOGICS),
+    classical: { content: () => content(classical, ALL_LOGICS.filter(isClassical)) },
+    concerns: (logics) => condition !== "discrete" || !logics.every(isClassical),
   };
 }
 

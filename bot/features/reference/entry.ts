@@ -1,6 +1,9 @@
 import type { Limits } from "../../../prover/base/budget.js";
+import type { Logic } from "../../../prover/logics/logics.js";
+import { courseLogics, isClassicalCourse, respelled } from "../../../prover/notation/dialect.js";
 import type { Figure } from "../../../render/picture.js";
 import type { Control, Line } from "../../core/reply.js";
+import { isIntuitionistic } from "./classical.js";
 
 /** One topic of the reference. */
 export interface Entry {
@@ -13,6 +16,10 @@ export interface Entry {
   /** Topics, each of which gets a button. */
   readonly related?: readonly string[];
   content(limits: Limits): Content;
+  /** What takes the place of these in a course whose logics are all classical. */
+  readonly classical?: Partial<Pick<Entry, "title" | "related" | "content">>;
+  /** Whether a course that has only these logics has any use for it. Left out, every course has. */
+  concerns?(logics: readonly Logic[]): boolean;
 }
 
 export interface Content {
@@ -26,6 +33,18 @@ export function topicOf({ kind, name }: Pick<Entry, "kind" | "name">): string {
   return kind === "page" ? name : `${kind} ${name}`;
 }
 
+/** The entry as this course sees it. */
+export function inCourse(entry: Entry): Entry {
+  return isClassicalCourse() ? { ...entry, ...entry.classical } : entry;
+}
+
+/** Whether the course is offered it. Any entry can be asked for by name. */
+export function isOffered(entry: Entry): boolean {
+  const logics = courseLogics();
+  if (!logics) return true;
+  return (entry.concerns?.(logics) ?? true) && !(isClassicalCourse() && isIntuitionistic(inCourse(entry).title));
+}
+
 export function choiceOf(entry: Entry): { label: string; value: string } {
-  return { label: entry.title, value: topicOf(entry) };
+  return { label: respelled(inCourse(entry).title), value: topicOf(entry) };
 }

@@ -1,10 +1,10 @@
 import type { JobTable } from "../../core/work/jobs.js";
-import { choiceOf } from "./entry.js";
+import { choiceOf, isOffered } from "./entry.js";
 import { ENTRIES, referenceReply } from "./reference.js";
 
 export const jobs = {
   referenceTopic: referenceReply,
-  referenceTopics: (_: undefined) => ENTRIES.map(choiceOf),
+  referenceTopics: (_: undefined) => ENTRIES.filter(isOffered).map(choiceOf),
 } satisfies JobTable;
 
 type Own = typeof jobs;

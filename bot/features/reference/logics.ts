@@ -1,8 +1,10 @@
 /** A page for each logic. It follows from the logic's definition, and a remark is added where there is one. */
 
 import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
+import type { Condition } from "../../../prover/logics/conditions.js";
 import { conditionOf } from "../../../prover/logics/conditions.js";
 import { ALL_LOGICS, definitionOf, FAMILIES, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { courseLogics, defaultLogic, isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { ascii } from "../../../prover/notation/print.js";
 import { and, type Formula } from "../../../prover/syntax/formula.js";
 import { searchEnds } from "../../../prover/termination.js";
@@ -77,8 +79,14 @@ export const REMARKS: Readonly<Partial<Record<Logic, Remark>>> = {
   },
 };
 
+/** That a classical logic's ≤ is equality goes without saying. */
+function spokenConditions(logic: Logic): Condition[] {
+  return definitionOf(logic).frame.filter((condition) => condition !== "discrete");
+}
+
 function framesOf(logic: Logic): string {
-  const { frame, fallible, propositional } = definitionOf(logic);
+  const { fallible, propositional } = definitionOf(logic);
+  const frame = spokenConditions(logic);
   const adjectives = frame.map((condition) => conditionOf(condition).adjective);
   return [
     frame.length > 0 ? `Its frames are ${listed(adjectives)}.` : "It takes any frame.",
@@ -89,7 +97,9 @@ function framesOf(logic: Logic): string {
 
 /** The strongest logics that it contains. */
 function neighboursOf(logic: Logic): string[] {
-  const weaker = ALL_LOGICS.filter((other) => other !== logic && includedIn(other, logic));
+  const weaker = ALL_LOGICS.filter(
+    (other) => other !== logic && includedIn(other, logic) && (isClassical(other) || !isClassical(logic)),
+  );
   const next = weaker.filter((one) => !weaker.some((other) => other !== one && includedIn(one, other)));
   return next.length > 0 ? [`It contains ${listed(next)}.`] : [];
 }
@@ -108,7 +118,7 @@ export function theoremOf(logic: Logic): string | undefined {
 
 function logicEntry(logic: Logic): Entry {
   const { text, aliases, related = [] } = REMARKS[logic] ?? {};
-  const { frame, fallible } = definitionOf(logic);
+  const { fallible } = definitionOf(logic);
   const content: Entry["content"] = () => {
     const theorem = theoremOf(logic);
     return {
@@ -124,12 +134,13 @@ function logicEntry(logic: Logic): Entry {
       figure: logicsFigure(logic),
     };
   };
-  const conditions = frame.map((name) => topicOf({ kind: "condition", name }));
+  const conditions = spokenConditions(logic).map((name) => topicOf({ kind: "condition", name }));
   return {
     kind: "logic",
     name: logic,
     title: `The logic ${logic}`,
     aliases,
+    concerns: (logics) => isClassical(logic) || !logics.every(isClassical),
     related: [...conditions, ...(fallible ? ["fallible worlds"] : []), ...related],
     content,
   };
@@ -147,18 +158,25 @@ export const LOGICS_PAGE: Entry = {
   name: "logics",
   title: "The logics",
   aliases: ["logic", "cube", "cubes", "modal cube"],
-  content: () => ({
-    text: [
-      "Choose one with the logic option. LIK is the default.",
-      ...GROUPS.map(({ label, logics }): Line => [{ strong: `${label}:` }, ` ${logics.join(", ")}`]),
-      "Other usual names work too, such as T, KT4, LIS4, CCDL and IPC, and the axioms may come in any order.",
-    ],
-    figure: logicsFigure(),
-    controls: GROUPS.flatMap(({ label, logics }) =>
-      topicMenus(
-        label,
-        logics.map((name) => ({ label: name, value: topicOf({ kind: "logic", name }) })),
+  content: () => {
+    const own = courseLogics();
+    const groups = GROUPS.filter(({ logics }) => !isClassicalCourse() || logics.every(isClassical));
+    const otherNames = isClassicalCourse() ? "T, KT4 and D45" : "T, KT4, LIS4, CCDL and IPC";
+    return {
+      text: [
+        `Choose one with the logic option. ${defaultLogic()} is the default.`,
+        ...[...(own ? [{ label: "This course", logics: own }] : []), ...groups].map(
+          ({ label, logics }): Line => [{ strong: `${label}:` }, ` ${logics.join(", ")}`],
+        ),
+        `Other usual names work too, such as ${otherNames}, and the axioms may come in any order.`,
+      ],
+      figure: logicsFigure(),
+      controls: groups.flatMap(({ label, logics }) =>
+        topicMenus(
+          label,
+          logics.map((name) => ({ label: name, value: topicOf({ kind: "logic", name }) })),
+        ),
       ),
-    ),
-  }),
+    };
+  },
 };

@@ -1,4 +1,6 @@
 /** The topics that are not one rule, axiom, logic or condition. */
+import { definitionOf } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
 import { parseSequent } from "../../../prover/notation/parse.js";
 import { sequentFigure } from "../../../render/figures/sequent.js";
 import type { Line } from "../../core/reply.js";
@@ -39,7 +41,7 @@ export const PAGES: readonly Entry[] = [
           "¬ □ ◇ bind tightest, then ∧, ∨, ⊃ and ↔. `p -> q -> r` is `p -> (q -> r)`.",
           "Atoms look like `p`, `A`, `p1`, `p_1`, `p'`, `rain` or `φ`, and their letter case matters.",
           "`A, B |- C, D` is a sequent, and means `A & B -> C | D`.",
-          "`IK |- A` or `|-_IK A` asks about A in the logic IK.",
+          "`S4 |- A` or `|-_S4 A` asks about A in the logic S4.",
           "You can paste from a PDF or from LaTeX. Every reply repeats what was read.",
         ),
       ],
@@ -59,6 +61,17 @@ export const PAGES: readonly Entry[] = [
       ),
       figure: sequentFigure(parseSequent("[]p |- <>q, <r |- s>, [p |- q]")),
     }),
+    classical: {
+      title: "Sequents",
+      content: () => ({
+        text: lines(
+          "Read a sequent as a world where all that is left of ⇒ is true, and all on the right is false. A derivation shows that there is no such world.",
+          "A sequent in [ ], on the right, is a world that this one sees. It may have successors of its own.",
+          "Type the one in the picture as `[]p |- <>q, [p |- q]`.",
+        ),
+        figure: sequentFigure(parseSequent("[]p |- <>q, [p |- q]")),
+      }),
+    },
   },
   {
     kind: "page",
@@ -77,6 +90,19 @@ export const PAGES: readonly Entry[] = [
         "A model that the bot printed can be pasted back.",
       ),
     }),
+    classical: {
+      content: () => ({
+        text: lines(
+          "`a R b; a R c; p: b, c` has three worlds: a sees b and c, and p is true at b and c.",
+          "Chains: `a R b R c`",
+          "Pairs: `R = {(0,1), (1,2)}`",
+          "Atoms: `V(p) = {b, c}` or `b |= p, q`",
+          "A world on its own: `a`. The world where the formula is false: `root = a`",
+          "R is taken exactly as typed, so list every pair, loops too. In S5 you may leave R out, and then every world sees every world.",
+          "A model that the bot printed can be pasted back.",
+        ),
+      }),
+    },
   },
   {
     kind: "page",
@@ -95,12 +121,25 @@ export const PAGES: readonly Entry[] = [
         "A formula is valid in a logic if every world of every model of that logic forces it.",
       ),
     }),
+    classical: {
+      title: "Truth at a world",
+      content: () => ({
+        text: lines(
+          "A model has worlds, a relation R between them, and the atoms that are true at each. At a world x:",
+          "`¬`, `∧`, `∨` and `⊃` follow their truth tables;",
+          "`□A` is true if A is true at every world that x sees, and so also if x sees none;",
+          "`◇A` is true if A is true at some world that x sees.",
+          "A formula is valid in a logic if it is true at every world of every model of that logic.",
+        ),
+      }),
+    },
   },
   {
     kind: "page",
     name: "fallible worlds",
     title: "Fallible worlds",
     aliases: ["fallible", "fallible world", "fallibility", "exploding world", "inconsistent world"],
+    concerns: (logics) => logics.some((logic) => definitionOf(logic).fallible),
     related: ["logic CK", "logic CS4", "axiom N", "models"],
     content: () => ({
       text: lines(
@@ -132,6 +171,7 @@ export const PAGES: readonly Entry[] = [
     kind: "page",
     name: "disjunction property",
     title: "The disjunction property",
+    concerns: (logics) => !logics.every(isClassical),
     related: ["logic LIK", "logic LIKD"],
     content: () => ({
       text: lines(

@@ -99,6 +99,24 @@ const RULES: Readonly<Record<Rule, About>> = {
   lift: { related: ["rule inter←"] },
 };
 
+/** In a classical course, where the usual words will not do. */
+const CLASSICAL: Readonly<Partial<Record<Rule, string>>> = {
+  id: "An atom on both sides closes the branch: p is not both true and false at one world.",
+  botL: "⊥ on the left closes the branch, since it is true at no world.",
+  topR: "⊤ on the right closes the branch, since it is true at every world.",
+  andL: "Where A ∧ B is true, both are, so both go on the left.",
+  orL: "Where A ∨ B is true, one of them is, so the branch splits in two.",
+  impL: "Where A ⊃ B is true, either A is false or B is true, so the branch splits in two.",
+  impRClassical: "A ⊃ B is false where A is true and B is false.",
+  boxL: "□A is true here, so A is true at each successor: it goes on the left of a [ ]. □A stays, for the other successors.",
+  boxR: "□A is false where A is false at some successor. The new [ ] is that successor.",
+  diaL: "◇A is true where A is true at some successor. The new [ ] is that successor.",
+  diaR: "◇A is false here, so A is false at each successor: it goes on the right of a [ ]. ◇A stays, for the other successors.",
+  D: "R is serial, so every world has a successor: an empty [ ] may always be added.",
+  TBox: "R is reflexive, so A is true wherever □A is.",
+  TDia: "R is reflexive, so A is false wherever ◇A is.",
+};
+
 const MOST_EXCEPTIONS = 5;
 
 /** The logics by name, but a whole cube as one. */
@@ -129,10 +147,17 @@ function sequentRule(rule: Rule): Entry {
     title: `The rule (${name})`,
     aliases: side ? [...aliases, `${side} ${symbol}`] : aliases,
     related,
+    concerns: (logics) => logics.some((logic) => classroomRules(logic).includes(rule)),
     content: () => ({
       text: [text, RULE_NOTES[rule], logicsWith(rule)].filter((line) => line !== undefined),
       figure: ruleFigure(rule),
     }),
+    classical: {
+      content: () => ({
+        text: [CLASSICAL[rule] ?? text, RULE_NOTES[rule]].filter((line) => line !== undefined),
+        figure: ruleFigure(rule),
+      }),
+    },
   };
 }
 
