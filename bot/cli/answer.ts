@@ -74,7 +74,7 @@ async function details(verdict: Verdict, words: boolean, limits: Limits): Promis
 
 async function compare(reading: Reading, logic: Logic, asked: Asked, limits: Limits): Promise<Answer> {
   const started = performance.now();
-  const verdicts = teachEach(reading.goal, chosenLogics(asked, logic), limits);
+  const verdicts = teachEach(reading.goal, chosenLogics(asked, { ...reading, logic }), limits);
   const entries = entriesOf(verdicts);
   const weakest = (asked.words ? weakestProving(verdicts) : []).map((each) => verdicts[each]);
   const proofs = await Promise.all(weakest.flatMap((each) => (each?.verdict === "valid" ? EXPORTS.words(each) : [])));

@@ -59,7 +59,7 @@ describe("a PNG", () => {
     writeFileSync(join(folder, "fonts.conf"), "<fontconfig/>");
     const module = (path: string) => JSON.stringify(new URL(`../../dist/${path}.js`, import.meta.url));
     const script = `
-      import { ruleFigure } from ${module("render/rules")};
+      import { ruleFigure } from ${module("render/figures/rules")};
       import { toPng } from ${module("render/png")};
       process.stdout.write(await toPng(ruleFigure("interDown")));`;
     const env = { ...process.env, FONTCONFIG_FILE: join(folder, "fonts.conf"), FONTCONFIG_PATH: folder };

@@ -17,7 +17,9 @@ const CLOSED =
 export function objections({ lines }: Pick<ProofInWords, "lines">) {
   const found: string[] = [];
   const scopes: { depth: number; text: string }[] = [];
-  for (const [index, { number, depth, text }] of lines.entries()) {
+  for (const [index, { number, depth, text: written }] of lines.entries()) {
+    // A classical proof has other words for the same things.
+    const text = written.replaceAll("⊨", "⊩").replaceAll("⊭", "⊮").replaceAll("satisfies", "forces");
     while (scopes.length > 0 && scopes[scopes.length - 1].depth > depth) scopes.pop();
     for (const sentence of text.split(/(?<=\.) /)) {
       const before = scopes.map((scope) => scope.text).join(" ");

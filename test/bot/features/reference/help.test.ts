@@ -137,7 +137,7 @@ describe("the reference", () => {
   });
 
   test("describes a logic and a condition from their definitions", () => {
-    expect(plainText(contentOf("KD45").text)).toContain("Its frames are discrete, serial, transitive and Euclidean.");
+    expect(plainText(contentOf("KD45").text)).toContain("Its frames are serial, transitive and Euclidean.");
     expect(plainText(contentOf("IK").text)).toContain("It contains FIK.");
     expect(plainText(contentOf("LIK5").text)).toContain("no axiomatisation is known");
     expect(plainText(contentOf("DC").text)).toContain("the frames of LIK, and every logic that contains it");
