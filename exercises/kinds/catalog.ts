@@ -9,7 +9,9 @@ import { KINDS } from "./list.js";
 
 export { KINDS };
 
-const loaded = KINDS.map(async (kind): Promise<[string, KindData]> => [kind, (await import(`./${kind}/data.js`)).data]);
+const loaded = KINDS.map(
+  async (kind): Promise<[string, KindData]> => [kind, (await import(/* @vite-ignore */ `./${kind}/data.js`)).data],
+);
 const DATA = new Map(await Promise.all(loaded));
 
 export function kindOf({ kind }: Pick<Exercise, "kind">): KindData {

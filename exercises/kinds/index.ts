@@ -9,7 +9,9 @@ import type { Rules, Secrets } from "./kind.js";
 import { KINDS } from "./list.js";
 import type { Version } from "./version.js";
 
-const loaded = KINDS.map(async (kind): Promise<[string, Rules]> => [kind, (await import(`./${kind}/index.js`)).rules]);
+const loaded = KINDS.map(
+  async (kind): Promise<[string, Rules]> => [kind, (await import(/* @vite-ignore */ `./${kind}/index.js`)).rules],
+);
 const RULES = new Map(await Promise.all(loaded));
 
 /** The rules take only exercises of this kind. */
