@@ -189,13 +189,13 @@ const OTHER_NAMES: ReadonlyMap<string, Logic> = new Map([
 /** What may follow a family's letters in place of K and the axioms, as in IS4 and IT. */
 const SYSTEMS: Readonly<Record<string, string>> = { D: "D", T: "T", B: "TB", S4: "T4", S5: "T5" };
 
-/** The logic with this name or another usual one, in any letter case and with its axioms in any order. */
+/** The listed logic with this name or another usual one, such as D45 for KD45, in any letter case and order. */
 export function logicNamed(name: string): Logic | undefined {
   const wanted = name.trim().toUpperCase();
   if (isListed(wanted)) return wanted;
-  const parts = /^(LI|I|)(?:K([DTB45]{1,5})|(D|T|B|S4|S5))$/.exec(wanted);
+  const parts = /^(LI|I|)(?:(D|T|B|S4|S5)|(?:K|(?=[DTB]))([DTB45]{1,5}))$/.exec(wanted);
   if (!parts) return OTHER_NAMES.get(wanted);
-  const { family, frame } = corner(`${parts[1]}K` as Family, parts[2] ?? SYSTEMS[parts[3]]);
+  const { family, frame } = corner(`${parts[1]}K` as Family, parts[3] ?? SYSTEMS[parts[2]]);
   return ALL_LOGICS.find(
     (logic) =>
       definitionOf(logic).family === family &&

@@ -1,4 +1,5 @@
-import type { Logic } from "../../prover/logics/logics.js";
+import { type Condition, conditionOf, type Pair, variablesOf } from "../../prover/logics/conditions.js";
+import { extensionOf, isListed, type Logic } from "../../prover/logics/logics.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
 import type { Verdict } from "../../prover/verdict.js";
@@ -80,7 +81,25 @@ export function frameConditions({ worlds, leq, r }: Omit<Tiny, "holds">) {
   };
 }
 
-export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">, c = frameConditions(frame)) {
+/** The worlds, in the order of a condition's variables, that have its given pairs and meet none of its cases. */
+export function failuresOf(name: Condition, { worlds, leq, r }: Omit<Tiny, "holds">) {
+  const { given, cases } = conditionOf(name);
+  const { every, some } = variablesOf(conditionOf(name));
+  const placings = (names: readonly string[], at = {}): Record<string, number>[] =>
+    names.length === 0 ? [at] : worlds.flatMap((x) => placings(names.slice(1), { ...at, [names[0]]: x }));
+  const hold = (pairs: readonly Pair[], at: Record<string, number>) =>
+    pairs.every(([a, by, b]) => (by === "=" ? at[a] === at[b] : (by === "R" ? r : leq)(at[a], at[b])));
+  return placings(every)
+    .filter((at) => hold(given, at) && !placings(some, at).some((all) => cases.some((pairs) => hold(pairs, all))))
+    .map((at) => Object.values(at));
+}
+
+export function isFrameOf(logic: Logic, frame: Omit<Tiny, "holds">, c = frameConditions(frame)): boolean {
+  if (!isListed(logic)) {
+    const { base, added } = extensionOf(logic);
+    const meets = (name: Condition) => c[name as "FC"] ?? failuresOf(name, frame).length === 0;
+    return isFrameOf(base, frame, c) && added.every(meets);
+  }
   const { worlds, leq, r, fallible = () => false } = frame;
   const mayBeFallible = (x: number) =>
     (logic === "CK" || logic === "CS4") &&
@@ -126,7 +145,7 @@ const framesBySize: ReturnType<typeof framesOn>[] = [];
 export function allFrames(logic: Logic, size: number) {
   framesBySize[size] ??= framesOn(size);
   const frames = framesBySize[size].filter((frame) => isFrameOf(logic, frame, frame.conditions));
-  if (logic !== "CK" && logic !== "CS4") return frames;
+  if (!/^(CK|CS4)/.test(logic)) return frames;
   return frames
     .flatMap((frame) => frame.upSets.map((set) => ({ ...frame, fallible: (x: number) => has(set, x) })))
     .filter((frame) => isFrameOf(logic, frame, frame.conditions));

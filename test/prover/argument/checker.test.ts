@@ -1,21 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { checkLabelled } from "../../../prover/check/labelled.js";
 import { effectOf, faultInRule } from "../../../prover/check/labelled-rules.js";
 import { CONDITIONS } from "../../../prover/logics/conditions.js";
 import { ALL_LOGICS, type Logic } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { bot } from "../../../prover/syntax/formula.js";
-import {
-  type Fact,
-  forced,
-  type Inference,
-  type LabelledProof,
-  type LabelledStep,
-  link,
-  refutationOf,
-  refuted,
-} from "../../../prover/syntax/labelled.js";
-import { asSequent } from "../../../prover/syntax/sequent.js";
+import { type Fact, forced, type Inference, link, refuted } from "../../../prover/syntax/labelled.js";
 import { allFrames, allModels, forces, modelOn, type Tiny } from "../support.js";
 
 const f = (text: string) => parseFormula(text);
@@ -94,53 +83,5 @@ describe("the rules of labelled proofs", () => {
     const somewhere = PARTICULAR.filter((inference) => ALL_LOGICS.some((logic) => !faultInRule(inference, logic)));
     expect(somewhere.length).toBe(2 + CONDITIONS.length);
     expect(somewhere.filter((inference) => isSound(inference, models) || !faultInRule(inference, "CK"))).toEqual([]);
-  });
-});
-
-describe("the checker of labelled proofs", () => {
-  const chain = (...inferences: object[]) =>
-    inferences.reduceRight<LabelledStep[]>((next, inference) => [{ ...inference, next } as LabelledStep], [])[0];
-  const on = (rule: string, formula: string, ...worlds: number[]) => ({ rule, formula: f(formula), worlds });
-  function faultOf(goal: string, logic: Logic, first: LabelledStep, more: Partial<LabelledProof> = {}) {
-    const result = checkLabelled({ ...refutationOf(asSequent(f(goal))), first, ...more }, f(goal), logic);
-    return result.ok ? undefined : result.fault.message;
-  }
-  const loop = { rule: "frame", condition: "reflexive", worlds: [1] };
-  const T = [on("impR", "[]p -> p", 0, 1), loop, on("boxL", "[]p", 1, 1), on("clash", "p", 1)];
-
-  it("accepts a proof only in a logic with its conditions", () => {
-    expect(faultOf("[]p -> p", "IKT", chain(...T))).toBeUndefined();
-    expect(faultOf("[]p -> p", "IKD", chain(...T))).toMatch(/reflexive is not a condition of IKD/);
-  });
-
-  it.each([
-    ["a fact that is not known", "[]p -> p", chain(T[0], T[2], T[3]), /not known/],
-    ["a case left open", "[]p -> p", chain(...T.slice(0, 3)), /1 cases, not 0/],
-    [
-      "a world that is not new",
-      "p | ~p",
-      chain(on("orR", "p | ~p", 0), on("impR", "~p", 0, 0), on("clash", "p", 0)),
-      /not new/,
-    ],
-    ["one new world for two", "[]p", chain(on("boxR", "[]p", 0, 1, 1), on("clash", "p", 1)), /not new/],
-    ["a world from nowhere", "p", chain({ ...loop, worlds: [7] }, on("clash", "p", 0)), /unknown/],
-    ["a formula of another form", "p & q", chain(on("orR", "p & q", 0), on("clash", "p", 0)), /wrong form/],
-  ])("refuses %s", (_, goal, first, message) => {
-    expect(faultOf(goal, "IKT", first)).toMatch(message);
-  });
-
-  it("keeps the facts of one case out of the other", () => {
-    const clash = chain(on("clash", "p", 0));
-    expect(faultOf("p", "K", { ...on("cut", "p", 0), next: [clash, clash] } as LabelledStep)).toMatch(/not known/);
-  });
-
-  it("refuses a further assumption, an unproved lemma, and a lemma that uses itself", () => {
-    const assumptions = [refuted(0, f("p")), forced(0, f("p"))];
-    expect(faultOf("p", "K", chain(on("clash", "p", 0)), { assumptions })).toMatch(/assumes more/);
-    const lemma = { worlds: 1, assumptions: [refuted(0, f("p"))], first: chain(on("clash", "p", 0)) };
-    const use = chain({ rule: "lemma", lemma, worlds: [0] });
-    expect(faultOf("p", "K", use)).toMatch(/not known/);
-    lemma.first = use;
-    expect(faultOf("p", "K", use)).toMatch(/depends on itself/);
   });
 });

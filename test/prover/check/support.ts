@@ -8,7 +8,7 @@ import { worldNames } from "../../../prover/syntax/model.js";
 // The tests in this folder use no search, so that they are quick enough to run once for each mutant of the checkers.
 
 export const f = (text) => parseFormula(text);
-export const s = (text) => parseSequent(text.includes("=>") ? text : `=> ${text}`);
+export const s = (text) => parseSequent(/=>|⇒/.test(text) ? text : `=> ${text}`);
 
 /** A step of a derivation. Principal formulas are separated by semicolons. */
 export function step(conclusion, rule, principal = "", premises = [], more = {}) {
