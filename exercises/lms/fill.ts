@@ -3,7 +3,7 @@
  * "no mark", so the file that comes back holds no other column of marks, and no row but those that were filled in.
  */
 import { InputError } from "../../prover/base/errors.js";
-import { columnNamed, hasDecimalCommas, numberIn, pointsOf } from "./column.js";
+import { columnNamed, hasDecimalCommas, numberIn, pointsOf, WhichColumn } from "./column.js";
 import { type Gradebook, readGradebook } from "./gradebook.js";
 import { idKey, type Matching, match } from "./match.js";
 import { type Format, isFormula, type Row, write } from "./table.js";
@@ -14,6 +14,8 @@ export interface Result {
   readonly total: number;
   /** 0 if they are excused from everything. */
   readonly possible: number;
+  /** An answer of theirs has yet to be marked, so the total is not known. */
+  readonly waiting?: boolean;
 }
 
 export interface Order {
@@ -31,11 +33,12 @@ export interface Filled extends Pick<Matching<Result>, "unknown" | "ambiguous" |
   /** Undefined if no mark could be filled in. */
   readonly data: Uint8Array | undefined;
   readonly system: Gradebook["system"];
+  readonly delimiter: string;
   readonly heading: string;
   readonly points: number;
   /** Neither the file nor the order gave the points. */
   readonly assumed: boolean;
-  /** The file came in a form that Canvas does not import, and goes back in UTF-8 with commas. */
+  /** The file came in a form that its importer does not take, and goes back in UTF-8 with commas. */
   readonly converted: boolean;
   /** Importing the file changes what the assignment is out of. */
   readonly rescaled: boolean;
@@ -49,10 +52,24 @@ export interface Filled extends Pick<Matching<Result>, "unknown" | "ambiguous" |
   /** Matched, but left out: for want of a mark, and for want of an ID by which the importer would know them. */
   readonly excused: readonly Result[];
   readonly keyless: readonly Result[];
+  /** Matched, and left out: for an answer that waits, and because the file already excuses them from this column. */
+  readonly waiting: readonly Result[];
+  readonly exempt: readonly Result[];
 }
 
 /** Moodle's default, for a file that does not say. */
 const USUAL_POINTS = 100;
+const EXEMPT = /^(?:ex|excused|exempt(?:ed)?)$/i;
+
+/** For a job, whose errors carry only their text. */
+export function fillOrAsk(order: Order): Filled | Pick<WhichColumn, "message" | "choices"> {
+  try {
+    return fillGradebook(order);
+  } catch (error) {
+    if (error instanceof WhichColumn) return { message: error.message, choices: error.choices };
+    throw error;
+  }
+}
 
 export function fillGradebook(order: Order): Filled {
   const book = readGradebook(order.data, order.id);
@@ -61,7 +78,9 @@ export function fillGradebook(order: Order): Filled {
   const stated = order.points ?? pointsOf(book, column);
   const points = stated ?? usualPoints(book, column);
   const { pairs, unclaimed, ...unpaired } = match(book, order.results);
-  const marked = pairs.filter(({ student }) => student.possible > 0 || system === "Canvas");
+  const known = pairs.filter(({ student }) => !student.waiting);
+  const owing = known.filter(({ row, student }) => student.possible === 0 || !EXEMPT.test(row.cells[column]));
+  const marked = owing.filter(({ student }) => student.possible > 0 || system === "Canvas");
   const keys = keysFor(
     book,
     marked.map(({ row }) => row),
@@ -89,7 +108,7 @@ export function fillGradebook(order: Order): Filled {
       : []),
     ...written.map(({ row, student }) => line(keptOf(row), markOf(student))),
   ];
-  const format = system === "Canvas" ? forCanvas(book) : book.format;
+  const format = system === "Canvas" ? forCanvas(book) : system === "worksheet" ? forWorksheet(book) : book.format;
   const nameOf = ({ cells }: Row): string =>
     names
       .map((one) => cells[one])
@@ -104,13 +123,22 @@ export function fillGradebook(order: Order): Filled {
   return {
     ...unpaired,
     data: written.length > 0 ? write(rows, format) : undefined,
-    ...{ system, heading: header[column], points, rescaled, assumed: stated === undefined },
+    ...{
+      system,
+      delimiter: format.delimiter,
+      heading: header[column],
+      points,
+      rescaled,
+      assumed: stated === undefined,
+    },
     converted: format.encoding !== book.format.encoding || format.delimiter !== book.format.delimiter,
     filled: written.length,
     capped: written.filter(({ student }) => student.total > student.possible).length,
     keys: keys.columns.map((one) => header[one]),
     unclaimed: unclaimed.map(nameOf),
-    excused: without(pairs, marked),
+    waiting: without(pairs, known),
+    exempt: without(known, owing),
+    excused: without(owing, marked),
     keyless: without(marked, written),
   };
 }
@@ -129,7 +157,7 @@ function keysFor(
   { system, ids, students }: Gradebook,
   rows: readonly Row[],
 ): { columns: readonly number[]; usable(row: Row): boolean } {
-  if (system === "Canvas") return { columns: ids, usable: () => true };
+  if (system === "Canvas" || system === "worksheet") return { columns: ids, usable: () => true };
   const ranked = ids.map((column) => {
     const uses = new Map<string, number>();
     for (const { cells } of students) uses.set(idKey(cells[column]), (uses.get(idKey(cells[column])) ?? 0) + 1);
@@ -143,6 +171,11 @@ function keysFor(
     columns: ranked.filter(({ usable }) => served.every(usable)).map(({ column }) => column),
     usable: best.usable,
   };
+}
+
+/** Older versions of Moodle read a worksheet only in UTF-8 with commas. */
+function forWorksheet({ format }: Gradebook): Format {
+  return { ...format, encoding: "utf-8", delimiter: "," };
 }
 
 /** Canvas reads UTF-8, with commas or semicolons, and does not know the heading LastName after a byte-order mark. */

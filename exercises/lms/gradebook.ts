@@ -3,7 +3,8 @@ import { InputError } from "../../prover/base/errors.js";
 import { EXPORT_AGAIN, type Format, type Row, readings } from "./table.js";
 
 export interface Gradebook {
-  readonly system: "Canvas" | "Moodle" | "table";
+  /** `worksheet` is the offline grading worksheet of one Moodle assignment. */
+  readonly system: "Canvas" | "Moodle" | "worksheet" | "table";
   readonly format: Format;
   readonly header: readonly string[];
   readonly students: readonly Row[];
@@ -14,9 +15,11 @@ export interface Gradebook {
   readonly ids: readonly number[];
   /** All those that the importer wants back beside the marks, in its order, each under the heading that it wants. */
   readonly kept: readonly { readonly column: number; readonly heading: string }[];
+  /** A worksheet's one column of marks, and the one that holds their maximum. */
+  readonly only?: { readonly marks: number; readonly maximum: number };
 }
 
-type Layout = Pick<Gradebook, "system" | "names" | "ids" | "kept">;
+type Layout = Pick<Gradebook, "system" | "names" | "ids" | "kept" | "only">;
 
 /** The header is looked for among so many lines, since a title or notes may stand above it. */
 const LINES_SAMPLED = 50;
@@ -102,12 +105,36 @@ function layoutOf([{ cells: header }, ...rows]: readonly Row[], idHeading: strin
   const labelled = columns((column) => NAME_HEADING.test(keys[column]));
   const names = (isMoodle && labelled.length < 2 ? [0, 1] : labelled).filter((column) => !ids.includes(column));
   const others = isMoodle ? exported : columns((column) => keys[column] === "endoflineindicator");
+  const maximum = isMoodle ? undefined : maximumColumn(header, rows);
+  // A worksheet's importer wants the identifier and the time of the last mark. Given the comments, it would write those.
+  if (maximum) others.push(0, maximum, ...columns((column) => column > maximum && /[)）]$/.test(header[column])));
   const kept = columns((column) => [names, ids, named, others].some((some) => some.includes(column)));
   return {
-    system: isMoodle ? "Moodle" : "table",
+    system: isMoodle ? "Moodle" : maximum ? "worksheet" : "table",
+    only: maximum ? { marks: maximum - 1, maximum } : undefined,
     ...{ names, ids: named.length > 0 ? named : ids },
     kept: kept.map((column) => ({ column, heading: header[column] })),
   };
+}
+
+/**
+ * Where a grading worksheet has its Maximum Grade. In any language, its rows start like "Participant 14", that column has
+ * one number throughout, and a later one is headed like "Last modified (grade)".
+ */
+function maximumColumn(header: readonly string[], rows: readonly Row[]): number | undefined {
+  const time = header.findLastIndex((heading) => /[(（].+[)）]$/.test(heading));
+  if (header.some((heading) => squeezed(heading) === "scale") && squeezed(header[time] ?? "") === "lastmodifiedgrade") {
+    throw new InputError(
+      "This assignment is graded on a scale, which takes no numbers. Set its grade type to Point, and download the worksheet again.",
+    );
+  }
+  if (rows.length === 0 || !rows.every(({ cells }) => /^\P{N}+\s?\d+$/u.test(cells[0]))) return undefined;
+  const isMaximum = (column: number): boolean =>
+    /^\d+[.,]\d+$/.test(rows[0].cells[column] ?? "") &&
+    rows.every(({ cells }) => cells[column] === rows[0].cells[column] && /^\P{N}*$/u.test(cells[column + 1] ?? ""));
+  const named = header.findIndex((heading) => squeezed(heading) === "maximumgrade");
+  const column = named > 0 ? named : header.findLastIndex((_, one) => one > 2 && one < time - 1 && isMaximum(one));
+  return column > 0 && time > column ? column : undefined;
 }
 
 /** Canvas takes a header only if it starts with these columns, in this order. Each SIS column needs the one before. */

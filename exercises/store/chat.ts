@@ -119,8 +119,8 @@ export class States {
   }
 
   /** Saves `data` whatever is stored. */
-  async put(person: Person, name: string, data: unknown, at: Date): Promise<void> {
-    const next = { data: JSON.stringify(data ?? null), version: 1, expires_at: at.getTime() + STATE_MS };
+  async put(person: Person, name: string, data: unknown, at: Date, lifeMs = STATE_MS): Promise<void> {
+    const next = { data: JSON.stringify(data ?? null), version: 1, expires_at: at.getTime() + lifeMs };
     await this.database.run((db) =>
       db
         .insertInto("states")

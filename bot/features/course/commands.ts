@@ -11,7 +11,7 @@ import { status } from "./instructor/status.js";
 import { term } from "./instructor/term.js";
 import { worksheetCommands } from "./instructor/worksheets.js";
 import { decisionCommands } from "./marks/decisions.js";
-import { fill } from "./marks/fill.js";
+import { fillCommands } from "./marks/fill.js";
 import { log } from "./marks/log.js";
 import { stats } from "./marks/stats.js";
 import { quizCommands } from "./quiz/commands.js";
@@ -27,6 +27,6 @@ export const commands: readonly Command[] = [
   ...[...settingCommands, status, selfTest, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
   ...[...markingCommands, ...worksheetCommands, term],
   ...planCommands,
-  ...[...decisionCommands, log, fill],
+  ...[...decisionCommands, log, ...fillCommands],
   ...quizCommands,
 ];

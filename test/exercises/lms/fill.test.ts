@@ -58,7 +58,7 @@ describe("Canvas", () => {
 
   it("scales to the column's points, stops at them, and marks the wholly excused", () => {
     const results = [student("101"), student("102", 24), student("103", 0, 0)];
-    const filled = fill(without(CANVAS, 2, 3), { column: "Essay", results });
+    const filled = fill(without(CANVAS.replace(",EX,", ",,"), 2, 3), { column: "Essay", results });
     expect(Object.values(canvasImport(filled.data).written)).toEqual([15, 20, "EX"]);
     expect(filled.capped).toBe(1);
     expect(fill(CANVAS.replace("100.00", '"1,000.00"')).data.toString()).toContain(",750.00\n");
