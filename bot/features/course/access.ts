@@ -5,11 +5,13 @@ import type { Assignment, Course } from "../../../exercises/course/course.js";
 import { exerciseOf, keyOf, partOf, showNumber } from "../../../exercises/course/numbers.js";
 import { isOpen } from "../../../exercises/course/scoring.js";
 import { type Sheet, sheetsOf } from "../../../exercises/course/sheets.js";
-import type { Person } from "../../../exercises/store/chat.js";
+import { hasGlobalIds, type Person } from "../../../exercises/store/chat.js";
+import { StoreUnavailable } from "../../../exercises/store/database.js";
 import { InputError } from "../../../prover/base/errors.js";
 import type { Command, Context, Option, Suggestion } from "../../core/command.js";
 import { listed, quoted } from "../../core/text.js";
 import { ifAvailable } from "../../core/timeout.js";
+import { lastKnown, openTo, readCourses, readOpen } from "./open-exercises.js";
 import { titleOf } from "./words.js";
 
 export function personOf({ place, user }: Context): Person {
@@ -188,27 +190,54 @@ function partsNamed(parts: Assignment[], part: string | undefined): Assignment[]
   throw new InputError(`${name} has no part ${quoted(part)}. Choose ${listed(letters, "or")}.`);
 }
 
-/** The exercises that are open to this user as a student: those of this channel, and of the courses that they take. */
+/**
+ * The courses that this user could be taking. Reading a post leaves no trace, so that is every course within their reach.
+ * Only a server that has courses of its own is taken to be apart from other servers, but for those that they `take`.
+ */
+function couldBeTaking(context: Context, all: readonly Course[], takes: (course: Course) => boolean): Course[] {
+  const isHere = ({ place }: Course): boolean => place.server === context.place.server;
+  const isInReach = (course: Course): boolean =>
+    isHere(course) || (hasGlobalIds(context.place) && (!all.some(isHere) || takes(course)));
+  return all.filter((course) => isInReach(course) && !teaches(context, course));
+}
+
+/** The exercises that this user could still answer for marks. */
 export async function openExercises(context: Context): Promise<Exercise[]> {
-  const { store, place, user, at } = context;
-  const here = await store.courses.at(place);
-  const elsewhere = place.platform === "rehearsal" ? [] : await store.courses.takenBy(personOf(context));
-  const open: Exercise[] = [];
-  for (const course of [...(here ? [here] : []), ...elsewhere.filter(({ id }) => id !== here?.id)]) {
-    if (teaches(context, course)) continue;
-    const assignments = await store.assignments.list(course, { userId: user.id, openAt: at.getTime() });
-    open.push(...assignments.map(({ exercise }) => exercise));
-  }
-  return open;
+  const { store, place, user } = context;
+  const at = context.at.getTime();
+  const [all, taken] = await Promise.all([
+    readCourses(store, place.platform),
+    store.courses.takenBy(personOf(context)),
+  ]);
+  const courses = couldBeTaking(context, all, ({ id }) => taken.some((course) => course.id === id));
+  const open = await Promise.all(courses.map((course) => readOpen(store, course, at)));
+  return open.flatMap((each) => openTo(user.id, each, at));
+}
+
+/** The same by what was last known. Undefined if that leaves a course out. */
+function lastKnownOpen(context: Context): Exercise[] | undefined {
+  const known = lastKnown(context.store);
+  const all = known.courses.get(context.place.platform);
+  const open = all && couldBeTaking(context, all, () => true).map(({ id }) => known.open.get(id));
+  if (!open?.every((each) => each !== undefined)) return undefined;
+  return open.flatMap((each) => openTo(context.user.id, each, context.at.getTime()));
 }
 
 /** Throws if an answer about this formula, or this formula in this model, would give an open exercise away. */
 export async function declineOpenExercise(context: Context, text: string, model?: string): Promise<void> {
-  // Questions about logic are answered even while the database is away.
-  const open = (await ifAvailable(openExercises(context))) ?? [];
+  // Questions about logic are answered even while the database is away, but never on the guess that nothing is open.
+  const reading = openExercises(context);
+  const open = (await ifAvailable(reading)) ?? lastKnownOpen(context) ?? (await reading.catch(cannotCheck));
   if (open.length > 0 && (await context.work("exerciseGivenAway", { open, text, model }))) {
     throw new InputError(
       "That would give away an exercise that is still open, so ask again after its deadline. Until then, /hint helps.",
     );
   }
+}
+
+function cannotCheck(error: unknown): never {
+  if (!(error instanceof StoreUnavailable)) throw error;
+  throw new InputError(
+    "The bot cannot reach its database, so it cannot check that this is no open exercise. Send it again in a minute.",
+  );
 }

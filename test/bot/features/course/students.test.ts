@@ -126,7 +126,7 @@ describe("an open exercise", () => {
     });
   });
 
-  it("is declined to the course's students anywhere, until their own deadline, and to nobody else", async () => {
+  it("is declined to students anywhere, until their own deadline, but not to the staff or on another platform", async () => {
     const room = await lesson(OPEN, "days:mon");
     await room.say(ONE, "/exercise");
     const declined = async (user: string, place = CHANNEL) =>
@@ -136,11 +136,7 @@ describe("an open exercise", () => {
       { ...CHANNEL, server: "", channel: "12" },
     ];
     expect([await declined(ONE, next), await declined(ONE, direct)]).toEqual([true, true]);
-    expect([
-      await declined(TWO, next),
-      await declined(TEACHER),
-      await declined(ONE, { ...CHANNEL, platform: "slack" }),
-    ]).not.toContain(true);
+    expect([await declined(TEACHER), await declined(ONE, { ...CHANNEL, platform: "slack" })]).not.toContain(true);
     await room.teach(`extend student:${ONE} 1 day`);
     await room.tick("08 09:01");
     expect([await declined(ONE), await declined(TWO)]).toEqual([true, false]);
