@@ -10,7 +10,7 @@ import { counted as count } from "../../../core/text.js";
 import { courseHere, openFor, personOf, teaches } from "../access.js";
 import { classOf } from "../class.js";
 import { button, showMoment, titleOf } from "../words.js";
-import { readReminder, showReminder } from "./reminders.js";
+import { readReminder, showLength } from "./reminders.js";
 import { forfeitKey, showClosing } from "./sitting.js";
 
 const RECENT = 7;
@@ -53,7 +53,7 @@ export const progress = command({
         "",
         studentId ? `${listing} Your id in the gradebook: ${studentId}` : listing,
         ...(remind
-          ? [`You get a direct message ${showReminder(remind)} before a deadline, if something is unsolved.`]
+          ? [`You get a direct message ${showLength(remind)} before a deadline, if something is unsolved.`]
           : []),
         ...(args.remind && !remind ? ["You get no reminders."] : []),
       ],
@@ -112,6 +112,7 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
     ...(waiting.length > 0
       ? [`${count(waiting.length, "answer")} waiting to be marked, worth up to ${count(pending, "point")} more.`]
       : []),
+    ...(student.allowanceMs ? [`Extra time on every deadline: ${showLength(student.allowanceMs / 60_000)}`] : []),
     "",
     ...recent.map((assignment) => `${titleOf(assignment)}: ${outcome(course, assignment, student, at)}`),
     ...(topics.length > 0 ? ["", { strong: "Topics, weakest first" }] : []),

@@ -4,9 +4,8 @@ import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { showNumber } from "../../../../exercises/course/numbers.js";
 import { InputError } from "../../../../prover/base/errors.js";
-import { Undelivered } from "../../../core/delivery.js";
 import type { Duty } from "../../../core/duties.js";
-import type { Core } from "../../../core/port.js";
+import type { Notice } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { button, showMoment, titleOf } from "../words.js";
@@ -16,8 +15,6 @@ const MINUTE_MS = 60_000;
 const USUAL_MINUTES = 180;
 const [FEWEST_MINUTES, MOST_MINUTES] = [10, 7 * 1440];
 const MINUTES_IN = { d: 1440, h: 60, m: 1 };
-/** A reminder that met a passing failure is tried again once in each such span. */
-const RETRY_MS = 5 * MINUTE_MS;
 const MOST_NAMED = 20;
 
 /** The minutes before a deadline, or null for no reminder. */
@@ -31,7 +28,7 @@ export function readReminder(text: string): number | null {
   throw new InputError("Write remind:on, remind:off, or a time from 10 minutes to 7 days, such as remind:6 hours.");
 }
 
-export function showReminder(minutes: number): string {
+export function showLength(minutes: number): string {
   if (minutes % 1440 === 0) return counted(minutes / 1440, "day");
   return minutes % 60 === 0 ? counted(minutes / 60, "hour") : counted(minutes, "minute");
 }
@@ -45,43 +42,34 @@ export const reminders: Duty = {
     if (students.length === 0) return;
     const common = await store.assignments.list(course, { openAt: at });
     const extended = new Set((await store.assignments.extensions(course, at)).map(({ userId }) => userId));
+    const unposted = (await store.posts.unsent(course)).filter(({ kind }) => kind === "exercise");
+    const notices: Notice[] = [];
+    const settled: [key: string, dueAt: Date][] = [];
     for (const student of students) {
       const { userId } = student;
       const open = extended.has(userId) ? await store.assignments.list(course, { userId, openAt: at }) : common;
       const near = open.filter((assignment) => remindAt(student, assignment) <= at && at < assignment.dueAt);
       for (const dueAt of new Set(near.map((assignment) => assignment.dueAt))) {
         const due = open.filter((assignment) => assignment.dueAt === dueAt);
-        await remind(core, course, userId, due, now);
+        const key = `reminder ${course.id} ${dueAt} ${userId}`;
+        const isUnseen = due.some(({ number }) => unposted.some((post) => post.number === number));
+        if (isUnseen || (await store.claims.has(key))) continue;
+        const numbers = due.map(({ number }) => number);
+        const efforts = await store.answers.efforts(course, numbers, userId);
+        const left = due.filter((assignment, index) => isLeft({ assignment, effort: efforts[index], open: true }));
+        if (left.length > 0) notices.push({ userId, key, reply: reminder(course, left.slice(0, MOST_NAMED)) });
+        settled.push([key, new Date(dueAt)]);
       }
     }
+    // The queue drops a second notice with the same key. The claim spares the next tick from looking again.
+    if (notices.length > 0) await core.notify(course.place, notices);
+    for (const [key, dueAt] of settled) await store.claims.claim(key, dueAt);
   },
 };
 
 /** Not before half of the time is gone, or a long notice would arrive with the exercise itself. */
 function remindAt({ remind = 0 }: Student, { opensAt, dueAt }: Assignment): number {
   return Math.max(dueAt - remind * MINUTE_MS, (opensAt + dueAt) / 2);
-}
-
-/** Once for each deadline, whichever instance gets there first. */
-async function remind(core: Core, course: Course, userId: string, due: Assignment[], now: Date): Promise<void> {
-  const { claims, answers, posts } = core.store;
-  const [{ dueAt }] = due;
-  const key = `reminder ${course.id} ${dueAt} ${userId}`;
-  if (await claims.has(key)) return;
-  const unposted = (await posts.unsent(course)).filter(({ kind }) => kind === "exercise");
-  if (due.some(({ number }) => unposted.some((post) => post.number === number))) return;
-  if (!(await claims.claim(`${key} ${Math.floor(now.getTime() / RETRY_MS)}`, now))) return;
-  const waiting: Assignment[] = [];
-  for (const assignment of due) {
-    const effort = await answers.effort(course, assignment.number, userId);
-    if (isLeft({ assignment, effort, open: true })) waiting.push(assignment);
-  }
-  try {
-    if (waiting.length > 0) await core.tell(course.place, userId, reminder(course, waiting.slice(0, MOST_NAMED)));
-  } catch (error) {
-    if (!(error instanceof Undelivered && error.lasting)) return;
-  }
-  await claims.claim(key, new Date(dueAt));
 }
 
 function reminder({ settings }: Course, waiting: readonly Assignment[]): Reply {

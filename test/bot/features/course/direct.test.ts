@@ -63,16 +63,17 @@ describe("a reminder", () => {
   });
 
   it.each([
-    [false, 2],
-    [true, 1],
-  ])("that fails (for good: %s) is tried %i times in two turns", async (lasting, times) => {
+    [false, "waiting"],
+    [true, "refused"],
+  ])("that fails (for good: %s) is queued once, and is then %s", async (lasting, state) => {
     const room = await lesson(REFUTE, "days:mon");
     await room.say(ONE, "/progress remind:1 day");
     let tries = 0;
     const tell = () => Promise.reject(new Undelivered(`Failure ${++tries}.`, lasting));
     room.core.connect({ platform: "discord", post: async () => {}, tell });
     for (const time of ["07 20:59", "07 21:00", "07 21:01", "07 21:05"]) await room.tick(time);
-    expect(tries).toBe(times);
+    expect(tries).toBe(1);
+    expect((await contents(room.store)).direct_messages).toMatchObject([{ state }]);
   });
 
   it.each([
