@@ -1,10 +1,12 @@
 /** When a course posts and when an exercise closes, in the course's local time. */
-import { DateTime } from "luxon";
+import { DateTime, Info } from "luxon";
 import type { DayRange, Settings } from "./course.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
 const HORIZON_DAYS = 731;
+
+export const WEEKDAYS = Info.weekdays("long", { locale: "en-US" });
 
 /** A day's post. */
 export interface Slot {
@@ -31,6 +33,11 @@ export function dateOf(day: string): DateTime {
 
 export function addDays(day: string, days: number): string {
   return isoDay(dateOf(day).plus({ days }));
+}
+
+/** Whether two days are over six months apart. */
+export function isFar(day: string, from: string): boolean {
+  return Math.abs(dateOf(day).diff(dateOf(from), "days").days) > 183;
 }
 
 /** A time that the clocks skip comes as much later as they jump. One that they pass twice is its first passing. */
@@ -79,13 +86,31 @@ function deadlineFrom(settings: Settings, day: string, time: string): number {
   const soonest = addDays(day, days);
   // The last exercise of term gets as long as any other.
   const endless = { ...settings, firstDay: undefined, lastDay: undefined };
-  const last = deadline.postingDay ? (postingDayFrom(endless, soonest) ?? soonest) : soonest;
+  const toWeekday = deadline.weekday ? (deadline.weekday - dateOf(soonest).weekday + 7) % 7 : 0;
+  const last = deadline.postingDay ? (postingDayFrom(endless, soonest) ?? soonest) : addDays(soonest, toWeekday);
   return momentOf(last, deadline.time ?? time, zone) + deadline.minutes * MINUTE_MS;
 }
 
 /** The deadline of a day's exercise that goes out at `at`. */
 export function closingTime(settings: Settings, day: string, at: number): number {
-  return fairDeadline(momentOf(day, settings.time, settings.zone), deadlineFrom(settings, day, settings.time), at);
+  const { time, zone } = settings;
+  return fairDeadline(momentOf(day, time, zone), deadlineFrom(settings, countingFrom(settings, day), time), at);
+}
+
+/**
+ * The day from which a post's deadline is counted. A deadline such as "the next posting day" can be very near for a
+ * post between posting days. If it leaves under half the usual time, the post counts as the next posting day's.
+ */
+function countingFrom(settings: Settings, day: string): string {
+  const { deadline, days, time, zone } = settings;
+  const nearest = (step: number): string | undefined =>
+    Array.from({ length: 7 }, (_, count) => addDays(day, step * count)).find((each) =>
+      days.includes(dateOf(each).weekday),
+    );
+  const [before, after] = deadline.postingDay || deadline.weekday ? [nearest(-1), nearest(1)] : [];
+  if (!before || !after) return day;
+  const timeFrom = (first: string): number => deadlineFrom(settings, first, time) - momentOf(first, time, zone);
+  return timeFrom(day) < timeFrom(before) / 2 ? after : day;
 }
 
 /** The planned deadline, unless a late post leaves less than half the planned time: then it is that time from `at`. */

@@ -2,20 +2,18 @@
 import { clip } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/text/words.js";
 import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
-import { identityOf, paired } from "./merge.js";
-import { type Entry, type Situation, sizeOf } from "./plan.js";
+import { identityOf, paired } from "./pairing.js";
+import { type Entry, isShipped, type PlanVersion, sizeOf } from "./plan.js";
 
 const MOST_NAMED = 6;
 
-type Version = Pick<Situation, "plan" | "logics">;
-
-export function entryName({ title, items }: Entry): string {
-  if (title) return title;
-  return items.length > 1 ? `A sheet of ${items.length}, from ${captionOf(items[0])}` : captionOf(items[0]);
+export function entryName(entry: Entry): string {
+  const [size, first] = [sizeOf([entry]), captionOf(entry.items[0])];
+  return entry.title ?? (size > 1 ? `A sheet of ${size}, from ${first}` : first);
 }
 
 /** Empty if nothing differs. */
-export function changesBetween(before: Version, after: Version): string[] {
+export function changesBetween(before: PlanVersion, after: PlanVersion): string[] {
   const [old, now] = [before.plan.waiting, after.plan.waiting];
   const pairs = paired(old, now);
   const partners = now.flatMap((entry) => pairs.get(entry) ?? []);
@@ -26,8 +24,14 @@ export function changesBetween(before: Version, after: Version): string[] {
   });
   const defaults = differing(writtenProvisions(before.plan.defaults), writtenProvisions(after.plan.defaults));
   const sequel = after.plan.afterwards === "stop" ? "posts nothing more" : "generates exercises";
+  const { systems = [] } = after;
   const lines = [
     before.logics.join() !== after.logics.join() && `The logics are ${listed(after.logics)}.`,
+    (before.notation ?? "paper") !== (after.notation ?? "paper") && `The notation is that of the ${after.notation}.`,
+    JSON.stringify(before.systems ?? []) !== JSON.stringify(systems) &&
+      (systems.length > 0
+        ? `The Hilbert systems are ${listed(systems.map(({ name }) => name))}.`
+        : "The plan declares no Hilbert system."),
     tally(
       "Added",
       now.filter((entry) => !pairs.has(entry)),
@@ -45,10 +49,14 @@ export function changesBetween(before: Version, after: Version): string[] {
   return lines.filter((line) => line !== false);
 }
 
-/** Whether an exercise that the instructors wrote or chose is gone. */
+/** Whether an exercise that the instructors wrote or chose is gone, or an entry to which they gave a date or terms. */
 export function losesWork(before: readonly Entry[], after: readonly Entry[]): boolean {
   const kept = new Set(after.flatMap(({ items }) => items.map(identityOf)));
-  return before.some(({ items }) => items.some((item) => !kept.has(identityOf(item))));
+  const pairs = paired(before, after);
+  const remaining = new Set([...pairs].flatMap(([now, old]) => (isShipped(now) ? [] : old)));
+  return before.some(
+    (entry) => entry.items.some((item) => !kept.has(identityOf(item))) || !(isShipped(entry) || remaining.has(entry)),
+  );
 }
 
 function differing(one: Record<string, unknown>, other: Record<string, unknown>): string[] {

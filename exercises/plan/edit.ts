@@ -2,7 +2,17 @@
 import { InputError } from "../../prover/base/errors.js";
 import type { Exercise, Fields } from "../core/exercise.js";
 import { addDays } from "../course/calendar.js";
-import { type Entry, exercisesIn, type Item, type OwnItem, PLAN_LIMITS, type Plan, queueOf, sizeOf } from "./plan.js";
+import {
+  type Entry,
+  type Item,
+  type OwnItem,
+  PLAN_LIMITS,
+  type Plan,
+  type Provisions,
+  queueOf,
+  sizeOf,
+  wholeOf,
+} from "./plan.js";
 
 /** The fields are kept as a file can hold them, so that an export reads back the same. */
 export function ownItem(exercise: Exercise, written: Fields): OwnItem {
@@ -26,12 +36,13 @@ function withoutItems(entries: readonly Entry[], isGone: (item: Item) => boolean
 /** An exercise that is waiting already takes the new wording, and keeps its turn unless it goes to the front. */
 export function enqueued(plan: Plan, items: readonly OwnItem[], first: boolean): Plan {
   const given = new Map(items.map((item) => [item.exercise.key, item]));
-  const namesake = (item: Item): OwnItem | undefined => ("exercise" in item ? given.get(item.exercise.key) : undefined);
+  const namesake = (item: Item): OwnItem | undefined =>
+    "exercise" in item && !wholeOf(item) ? given.get(item.exercise.key) : undefined;
   const reworded = (item: Item): Item => Object.assign({}, item, namesake(item));
   const waiting = first
     ? withoutItems(plan.waiting, (item) => namesake(item) !== undefined)
     : plan.waiting.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
-  const present = new Set(exercisesIn(waiting).map(({ key }) => key));
+  const present = new Set(waiting.flatMap((entry) => entry.items.map((item) => namesake(item)?.exercise.key)));
   const fresh = items.filter(({ exercise }) => !present.has(exercise.key)).map((item) => ({ items: [item] }));
   return withinLimit({ ...plan, waiting: waiting.toSpliced(first ? 0 : queueOf({ waiting }).length, 0, ...fresh) });
 }
@@ -56,6 +67,12 @@ export function moved(plan: Plan, from: number, to: number): Plan {
   return { ...plan, waiting: waiting.map((entry) => (entry.date ? { ...entry, date: dates.shift() } : entry)) };
 }
 
+/** So that what waits has the course's deadline. */
+export function withoutDeadlines(plan: Plan): Plan {
+  const cleared = <Said extends Provisions>(said: Said): Said => ({ ...said, deadline: undefined });
+  return { ...plan, defaults: cleared(plan.defaults), waiting: plan.waiting.map(cleared) };
+}
+
 /** An index past the last entry stands for an exercise generated afterwards, which the plan does not record. */
 export function posting(plan: Plan, index: number, number: number): Plan {
   const entry = plan.waiting.at(index);
@@ -71,13 +88,13 @@ export function withdrawing(plan: Plan, number: number, exercise: Exercise): Pla
   return { ...plan, posted: plan.posted.filter((each) => each !== found), waiting: [entry, ...plan.waiting] };
 }
 
-/** The whole plan, waiting again, with its dates so many days later. */
+/** The whole plan but for what is retired, waiting again, with its dates so many days later. */
 export function rewound(plan: Plan, days = 0): Plan {
-  const entries = [...plan.posted.map(unposted), ...plan.waiting];
+  const entries = [...plan.posted.filter(({ retired }) => !retired).map(unposted), ...plan.waiting];
   const waiting = entries.map((entry) => (entry.date ? { ...entry, date: addDays(entry.date, days) } : entry));
-  return { ...plan, posted: [], waiting };
+  return { ...plan, posted: [], waiting, previous: undefined };
 }
 
-function unposted({ number: _, ...entry }: Plan["posted"][number]): Entry {
+export function unposted({ number: _, retired: __, ...entry }: Plan["posted"][number]): Entry {
   return entry;
 }

@@ -2,29 +2,41 @@
 import { Document, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { counted } from "../../render/text/words.js";
 import type { Exercise } from "../core/exercise.js";
+
+import { WEEKDAYS } from "../course/calendar.js";
+
 import type { Deadline } from "../course/course.js";
 import { rulesOf } from "../kinds/index.js";
 import { Version } from "../kinds/version.js";
 import { fieldsOf } from "../make/make.js";
 import { shippedFields } from "../syllabus/syllabus.js";
 import { tidyFields } from "./edit.js";
-import { type Entry, type Item, type Provisions, type Situation, showNumbers } from "./plan.js";
+import {
+  byExercise,
+  type Entry,
+  type Item,
+  type PlanVersion,
+  type Provisions,
+  showNumbers,
+  sizeOf,
+  wholeOf,
+} from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";
 
 type Written = Record<string, unknown>;
 
 const PREFACE = " Edit this file, then send it with /plan import. Entries that are posted stay as they are.";
 
-export function planYaml({ plan, logics }: Pick<Situation, "plan" | "logics">): string {
+export function planYaml({ plan, logics }: PlanVersion): string {
   const entries: (Entry & { number?: number })[] = [...plan.posted, ...plan.waiting];
   const head = { logics: [...logics], ...writtenProvisions(plan.defaults), afterwards: plan.afterwards };
   const document = new Document({ ...head, plan: entries.map(writtenEntry) }, { aliasDuplicateObjects: false });
   const nodeAt = <N = Node>(...path: unknown[]): N => document.getIn(path, true) as N;
   document.commentBefore = PREFACE;
   nodeAt<YAMLSeq>("logics").flow = true;
-  for (const [index, { number, items }] of entries.entries()) {
-    if (number) nodeAt("plan", index).commentBefore = ` Posted as ${showNumbers(number, items.length)}.`;
-    for (const [place, item] of items.entries()) {
+  for (const [index, entry] of entries.entries()) {
+    if (entry.number) nodeAt("plan", index).commentBefore = ` Posted as ${showNumbers(entry.number, sizeOf([entry]))}.`;
+    for (const [place, [item]] of byExercise(entry.items).entries()) {
       if (item.source === "own") continue;
       const node = nodeAt<YAMLMap>("plan", index, "exercises", place, item.source);
       Object.assign(node, { flow: true, comment: ` ${captionOf(item)}` });
@@ -33,10 +45,10 @@ export function planYaml({ plan, logics }: Pick<Situation, "plan" | "logics">): 
   return document.toString({ lineWidth: 0, singleQuote: true, flowCollectionPadding: false, blockQuote: "literal" });
 }
 
-/** An item's title, or else its task in a line. */
+/** An item's title, or else its task in a line. A part goes by the title of its exercise. */
 export function captionOf(item: Item): string {
   if (item.source === "syllabus") return shippedFields(item.name)[item.number - 1].title ?? "";
-  return item.exercise.title ?? summaryOf(item.exercise);
+  return wholeOf(item)?.fields.title ?? item.exercise.title ?? summaryOf(item.exercise);
 }
 
 export function summaryOf(exercise: Exercise): string {
@@ -44,11 +56,27 @@ export function summaryOf(exercise: Exercise): string {
 }
 
 export function writtenEntry({ date, title, items, ...provisions }: Entry | WantedEntry): Written {
-  return { date, title, ...writtenProvisions(provisions), exercises: items.map(writtenItem) };
+  return {
+    date,
+    title,
+    ...writtenProvisions(provisions),
+    exercises: byExercise<Item | Wanted>(items).map(writtenExercise),
+  };
 }
 
-export function writtenProvisions({ deadline, points, attempts, hintCost }: Provisions): Written {
-  return { deadline: deadline && deadlineText(deadline), points, attempts, hint_cost: hintCost };
+function writtenExercise(parts: readonly (Item | Wanted)[]): Written {
+  const whole = wholeOf(parts[0]);
+  if (!whole) return writtenItem(parts[0]);
+  return { ...withNumbers(whole.fields), ...writtenProvisions(whole), parts: parts.map(writtenItem) };
+}
+
+export function writtenProvisions({ deadline, graceMinutes, late, points, attempts, hintCost }: Provisions): Written {
+  return {
+    deadline: deadline && deadlineText(deadline),
+    grace: graceMinutes === undefined ? undefined : `${graceMinutes} minutes`,
+    late: late && (late.days > 0 ? { days: late.days, per_day: `${late.percent}%` } : "none"),
+    ...{ points, attempts, hint_cost: hintCost },
+  };
 }
 
 function writtenItem(item: Item | Wanted): Written {
@@ -65,7 +93,8 @@ function withNumbers(texts: Readonly<Record<string, string>>): Written {
   );
 }
 
-function deadlineText({ days, minutes, time, postingDay }: Deadline): string {
+function deadlineText({ days, minutes, time, postingDay, weekday }: Deadline): string {
+  if (weekday && time) return `${days > 7 ? "second" : "following"} ${WEEKDAYS[weekday - 1]} at ${plainTime(time)}`;
   const amounts = Object.entries({ day: days, hour: Math.floor(minutes / 60), minute: minutes % 60 });
   const length = postingDay
     ? ["next posting day"]

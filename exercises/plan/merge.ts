@@ -1,6 +1,5 @@
 /** Puts a file in the place of what waits in a plan. What is posted stays, and is recognised if the file has it too. */
 import type { Limits } from "../../prover/base/budget.js";
-import type { Logic } from "../../prover/logics/logics.js";
 import type { Exercise } from "../core/exercise.js";
 import type { Decoded } from "../import/decode.js";
 import type { Findings } from "../import/entries.js";
@@ -8,15 +7,26 @@ import { concluded, IMPORT_LIMITS, orFault, repeated, unfenced } from "../import
 import { readPlanDraft } from "../import/plan-yaml.js";
 import type { Shipped } from "../syllabus/shipped.js";
 import { shippedLogics } from "../syllabus/syllabus.js";
-import { withinLimit } from "./edit.js";
+import { unposted, withinLimit } from "./edit.js";
 import { exerciseOf, exercisesIn, generatedFor } from "./exercises.js";
 import { writtenEntry } from "./export.js";
-import { type Entry, type Item, PLAN, type Plan, queueOf, type Situation, shippedEntries } from "./plan.js";
+import { identityOf, paired } from "./pairing.js";
+import {
+  type Entry,
+  type Item,
+  isShipped,
+  numbered,
+  PLAN,
+  type Plan,
+  type PlanVersion,
+  queueOf,
+  type Situation,
+  shippedEntries,
+  wholeOf,
+} from "./plan.js";
 import { type Clock, tooManyNew, type Wanted, type WantedEntry, wantedPlan } from "./read.js";
 
-export interface Replanned {
-  readonly plan: Plan;
-  readonly logics: readonly Logic[];
+export interface Replanned extends PlanVersion {
   readonly notes: string[];
 }
 
@@ -25,13 +35,17 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
   const draft = readPlanDraft(unfenced(text));
   const { logics, entries, ...said } = wantedPlan(draft, situation, clock, limits);
   concluded(draft, note);
-  const fresh = withoutRepeats(withoutPosted(entries, situation.plan, clock.today, draft), situation, draft);
+  // The waiting entries take part, so that one of them is not mistaken for a posted one with its date or title.
+  const pairs = paired([...situation.plan.posted, ...situation.plan.waiting], entries);
+  const listed = new Set(pairs.values());
+  const posted = retiring(situation.plan, (entry) => entry.retired || (isShipped(entry) && !listed.has(entry)));
+  const fresh = withoutRepeats(withoutPosted(entries, pairs, situation.plan, clock.today, draft), situation, draft);
   const waiting = withGenerated(fresh, { ...situation, logics }, logics.join() === situation.logics.join(), draft);
   for (const { line, date } of fresh.filter(({ date }) => date && date < clock.today)) {
     draft.notes.push({ line, message: `${date} has passed. Such entries are posted at once, one a day.` });
   }
   const notes = concluded(draft, note);
-  return { plan: withinLimit(PLAN.parse({ ...situation.plan, ...said, waiting })), logics, notes };
+  return { plan: withinLimit(PLAN.parse({ ...situation.plan, ...said, posted, waiting })), logics, notes };
 }
 
 /** A shipped plan in the place of what waits, or with `keep` after the queue, without what the class has had. */
@@ -40,18 +54,46 @@ export function usePlan(name: Shipped, situation: Situation, keep: boolean): Rep
   const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(({ key }) => key)]);
   const rest = shippedEntries(name).filter(({ items }) => !taken.has(identityOf(items[0])));
   const defaults = keep ? situation.plan.defaults : {};
-  const plan: Plan = { ...situation.plan, defaults, waiting: [...queue, ...rest], afterwards: "generate" };
-  return { plan, logics: shippedLogics(name), notes: [] };
+  const logics = shippedLogics(name);
+  const isNewSubject = !keep && logics.join() !== situation.logics.join();
+  const posted = retiring(situation.plan, (entry) => {
+    const [first] = entry.items;
+    return isShipped(entry) && first.source === "syllabus" ? first.name !== name : entry.retired || isNewSubject;
+  });
+  const plan: Plan = { ...situation.plan, defaults, posted, waiting: [...queue, ...rest], afterwards: "generate" };
+  return { plan, logics, notes: [] };
 }
 
-/** What makes two items the same, whatever their wording and points. */
-export function identityOf(item: Item | Wanted): string {
-  return item.source === "generate" ? JSON.stringify(item.wishes) : exerciseOf(item).key;
+/** An earlier version of the plan, without what has been posted since. */
+export function restorePlan(earlier: Plan, { posted }: Plan): Plan {
+  const within = (entries: Plan["posted"], { number }: Plan["posted"][number]): Plan["posted"][number] | undefined =>
+    entries.find((each) => each.number === number);
+  const since = posted.filter((entry) => !within(earlier.posted, entry));
+  const withdrawn = earlier.posted.filter((entry) => !within(posted, entry)).map(unposted);
+  const waiting = [...withdrawn, ...earlier.waiting];
+  const gone = new Set(paired(waiting, since).values());
+  return {
+    ...earlier,
+    posted: posted.map((entry) => within(earlier.posted, entry) ?? entry),
+    waiting: waiting.filter((entry) => !gone.has(entry)),
+  };
+}
+
+function retiring({ posted }: Plan, isRetired: (entry: Plan["posted"][number]) => boolean): Plan["posted"] {
+  return posted.map((entry) => ({
+    ...unposted(entry),
+    number: entry.number,
+    ...(isRetired(entry) && { retired: true }),
+  }));
 }
 
 /** The syllabus's own key counts too, since the class may have had an earlier form of its exercise. */
 function keysHad({ plan, set }: Situation): Set<string> {
-  const items = new Map(plan.posted.flatMap(({ number, items }) => items.map((item, index) => [number + index, item])));
+  const items = new Map(
+    plan.posted.flatMap(({ number, items }) =>
+      numbered(items, number).map((row, index) => [row.number, items[index]] as const),
+    ),
+  );
   const counted = set.filter(({ voided }) => !voided);
   return new Set(
     counted.flatMap(({ number, exercise }) => {
@@ -61,43 +103,13 @@ function keysHad({ plan, set }: Situation): Set<string> {
   );
 }
 
-type Either = Entry | WantedEntry;
-
-/** Pairs entries of a plan with what has become of them in another, the surest likeness first. */
-export function paired<New extends Either>(old: readonly Entry[], changed: readonly New[]): Map<New, Entry> {
-  const contents = (entry: Either): string => entry.items.map(identityOf).join();
-  const isWish = ({ items }: Either): boolean => items.every(({ source }) => source === "generate");
-  const likenesses: ((entry: Either) => string | undefined)[] = [
-    (entry) => JSON.stringify([entry.date, entry.title, contents(entry)]),
-    (entry) => (isWish(entry) ? undefined : contents(entry)),
-    ({ date, title }) => date && title && `${date} ${title}`,
-    ({ date }) => date,
-  ];
-  const pairs = new Map<New, Entry>();
-  const left = new Set(old);
-  const pair = (entry: New, partner: Entry | undefined): void => {
-    if (partner && left.delete(partner)) pairs.set(entry, partner);
-  };
-  for (const likeness of likenesses) {
-    const alike = new Map<string | undefined, Entry[]>();
-    for (const entry of left) alike.set(likeness(entry), [...(alike.get(likeness(entry)) ?? []), entry]);
-    alike.delete(undefined);
-    for (const entry of changed) if (!pairs.has(entry)) pair(entry, alike.get(likeness(entry))?.shift());
-  }
-  // A title that every week has tells nothing.
-  const namesakes = <E extends Either>(all: readonly E[], title: string): E[] =>
-    all.filter((each) => each.title === title);
-  for (const entry of changed) {
-    if (!entry.title || pairs.has(entry) || namesakes(changed, entry.title).length > 1) continue;
-    const [partner, another] = namesakes(old, entry.title);
-    if (!another) pair(entry, partner);
-  }
-  return pairs;
-}
-
-function withoutPosted(entries: readonly WantedEntry[], plan: Plan, today: string, { notes }: Findings): WantedEntry[] {
-  // The waiting entries take part, so that one of them is not mistaken for a posted one with its date or title.
-  const pairs = paired([...plan.posted, ...plan.waiting], entries);
+function withoutPosted(
+  entries: readonly WantedEntry[],
+  pairs: ReadonlyMap<WantedEntry, Entry>,
+  plan: Plan,
+  today: string,
+  { notes }: Findings,
+): WantedEntry[] {
   const posted = new Set<Entry | undefined>(plan.posted);
   return entries.filter((entry) => {
     const partner = pairs.get(entry);
@@ -109,14 +121,17 @@ function withoutPosted(entries: readonly WantedEntry[], plan: Plan, today: strin
       notes.push({
         line: entry.line,
         message:
-          "This entry has been posted, so it stays as it was. New exercises need an entry with another title and date.",
+          "This entry has been posted, so it stays as it was. To replace an exercise, use /course void, and put the new one alone in an entry with another title and date.",
       });
     }
     return false;
   });
 }
 
-/** What the plan has already stays, even if it is a repeat: an instructor may have asked for just that. */
+/**
+ * What the plan has already stays, even if it is a repeat: an instructor may have asked for just that. So does a part,
+ * since the parts after it would change their letters.
+ */
 function withoutRepeats(entries: readonly WantedEntry[], situation: Situation, { notes }: Findings): WantedEntry[] {
   const had = keysHad(situation);
   const allowed = situation.plan.waiting.flatMap(({ items }) => items.map(identityOf));
@@ -126,7 +141,7 @@ function withoutRepeats(entries: readonly WantedEntry[], situation: Situation, {
     const [first, turn] = [firstLines.get(key), allowed.indexOf(key)];
     firstLines.set(key, first ?? line);
     if (turn >= 0) allowed.splice(turn, 1);
-    if (turn >= 0 || source === "generate") return true;
+    if (turn >= 0 || source === "generate" || wholeOf(item)) return true;
     if (had.has(key)) notes.push({ line, message: "The class has had this exercise, so it was left out." });
     else if (first) notes.push(repeated(line, first));
     return !had.has(key) && !first;

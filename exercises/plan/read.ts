@@ -6,6 +6,7 @@ import { clip } from "../../prover/notation/print.js";
 import { counted } from "../../render/text/words.js";
 import type { Exercise } from "../core/exercise.js";
 import { notOneOf, squeezed } from "../core/fields.js";
+import { isFar } from "../course/calendar.js";
 import type { Deadline } from "../course/course.js";
 import { readWishes } from "../generate/wishes.js";
 import type { Entry as Written } from "../import/entries.js";
@@ -29,7 +30,9 @@ const MOST_LISTED = 3000;
 /** How dates are read, which depends on the course's zone and on the day. Each throws an InputError. */
 export interface Clock {
   readonly today: string;
-  date(text: string): string;
+  /** `fitsTerm` says whether a day that has passed may be the one that is meant, where the text has no year. */
+  date(text: string, fitsTerm: (day: string) => boolean): string;
+  minutes(text: string): number;
   /** `date` is the entry's, if it has one. */
   deadline(text: string, date?: string): Deadline;
 }
@@ -56,6 +59,8 @@ class Interpreter {
   private readonly logics: readonly Logic[];
   /** The plan's own exercises by their wording. They are not proved again, so an untouched one cannot change. */
   private readonly known = new Map<string, Exercise>();
+  /** The dates that the plan has already. */
+  private readonly dates: readonly string[];
   private proofs = 0;
   private size = 0;
 
@@ -66,6 +71,7 @@ class Interpreter {
     private readonly limits: Limits,
   ) {
     this.logics = this.value(draft.said, "logics", logicsIn) ?? logics;
+    this.dates = [...plan.posted, ...plan.waiting].flatMap(({ date }) => date ?? []);
     const kept = this.logics.join() === logics.join() ? plan.waiting : [];
     for (const item of [...plan.posted, ...kept].flatMap(({ items }) => items)) {
       if (item.source === "own") this.known.set(wording(item.fields ?? fieldsOf(item.exercise)), item.exercise);
@@ -75,16 +81,44 @@ class Interpreter {
   plan(): WantedPlan {
     const { said, entries } = this.draft;
     const afterwards = this.value(said, "afterwards", sequel) ?? "stop";
+    const dates = this.datesOf(entries);
     return {
       logics: this.logics,
       afterwards,
       defaults: this.provisions(said),
-      entries: entries.map((each) => this.entry(each)),
+      entries: entries.map((each, index) => this.entry(each, dates[index])),
     };
   }
 
-  private entry({ line, said, items }: WrittenEntry): WantedEntry {
-    const date = this.value(said, "date", this.clock.date);
+  /**
+   * A file that says "8 Sep" means the same day when it is imported again in November. Such a day is taken as past if
+   * the plan has it already, or if only then it comes before the next date in the file.
+   */
+  private datesOf(entries: readonly WrittenEntry[]): (string | undefined)[] {
+    const dates: (string | undefined)[] = [];
+    let next: string | undefined;
+    for (const { said } of entries.toReversed()) {
+      const fitsTerm = (day: string): boolean =>
+        this.dates.includes(day) || (next !== undefined && day <= next && !isFar(day, next));
+      const date = this.value(said, "date", (text) => this.clock.date(text, fitsTerm));
+      if (
+        date &&
+        said.date &&
+        date > this.clock.today &&
+        isFar(date, this.clock.today) &&
+        !/\d{4}/.test(said.date.text)
+      )
+        this.draft.notes.push({
+          line: said.date.line,
+          message: `This date was read as ${date}. If that is wrong, add the year.`,
+        });
+      next = date ?? next;
+      dates.push(date);
+    }
+    return dates.reverse();
+  }
+
+  private entry({ line, said, items }: WrittenEntry, date: string | undefined): WantedEntry {
     const title = this.value(said, "title", titleIn);
     const wanted = items.flatMap((item) => this.items(item));
     this.size += wanted.length;

@@ -82,12 +82,13 @@ export class Assignments {
     });
   }
 
-  async setVoided({ id }: Course, number: number, voided: boolean): Promise<void> {
+  async setVoided({ id }: Course, numbers: number | readonly number[], voided: boolean): Promise<void> {
     await this.database.run((db) =>
       db
         .updateTable("assignments")
         .set({ voided: Number(voided) })
-        .where((eb) => eb.and({ course_id: id, number }))
+        .where("course_id", "=", id)
+        .where("number", "in", [numbers].flat())
         .execute(),
     );
   }

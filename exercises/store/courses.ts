@@ -76,6 +76,22 @@ export class Courses {
     });
   }
 
+  /** From now on no post is due for a time before `at`, unless the course has posted something already. */
+  startAt(course: Course, at: number): Promise<Course> {
+    return this.database.transaction(async (db) => {
+      const latest = await revise(db, course);
+      const posted = await db
+        .selectFrom("assignments")
+        .select("number")
+        .where("course_id", "=", course.id)
+        .limit(1)
+        .execute();
+      if (posted.length > 0) return latest;
+      await db.updateTable("courses").set({ created_at: at }).where("id", "=", course.id).execute();
+      return { ...latest, createdAt: at };
+    });
+  }
+
   /** With its earlier terms, and all their exercises, students and answers. */
   async delete({ place: { platform, server, channel } }: Course): Promise<void> {
     await this.database.run((db) =>

@@ -6,6 +6,9 @@ import type { Database, Queries } from "./database.js";
 import { batches } from "./database.js";
 import { writePlan } from "./plans.js";
 
+/** Later than any deadline. */
+const NEVER_AGAIN = 8_640_000_000_000_000;
+
 export class Terms {
   constructor(private readonly database: Database) {}
 
@@ -37,6 +40,8 @@ export class Terms {
         .where("course_id", "=", old.id)
         .where("due_at", ">", at)
         .execute();
+      // No grace, late day or allowance keeps an exercise of an archived term open.
+      await db.updateTable("assignments").set({ solution_at: NEVER_AGAIN }).where("course_id", "=", old.id).execute();
       await expireControls(db, old);
       await db.insertInto("courses").values(row).execute();
       await writePlan(db, row, plan);

@@ -17,9 +17,10 @@ export async function timetableOf(store: Store, course: Course): Promise<Timetab
   return { course, plan: await store.plans.read(course), set: await store.assignments.list(course) };
 }
 
-/** Whether the day's time of posting came before the course was set up. */
-export function predates({ settings: { time, zone }, createdAt }: Course, day: string): boolean {
-  return day <= dayAt(createdAt, zone) && momentOf(day, time, zone) < createdAt;
+/** Whether the day's time of posting came before the course was set up. A rehearsal may go back to any earlier day. */
+export function predates({ settings: { time, zone }, createdAt, place }: Course, day: string): boolean {
+  const first = dayAt(createdAt, zone);
+  return (place.platform === "rehearsal" ? day === first : day <= first) && momentOf(day, time, zone) < createdAt;
 }
 
 /** From today on, for two years, and as if the course were not paused. */
@@ -52,7 +53,7 @@ export function nextPost(timetable: Timetable, at: number): string {
   const { course, plan } = timetable;
   if (course.settings.paused) return "The course is paused: nothing new is posted until /course resume.";
   const next = nextSlot(timetable, at);
-  if (next) return `Next post: ${next.at <= at ? "in a moment" : showMoment(next.at, course.settings)}.`;
+  if (next) return `Next post: ${next.at <= at ? "in a moment" : showMoment(next.at, course.settings, at)}.`;
   if (plan.waiting.length === 0 && plan.afterwards === "stop") return NOTHING_LEFT;
   return "No more posts are due. To go on, give /course setup a later end.";
 }

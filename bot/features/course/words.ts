@@ -1,21 +1,18 @@
 /** How a course's times and exercises are put into words. */
 
-import { dateOf, local } from "../../../exercises/course/calendar.js";
+import { dateOf, dayAt, isFar, local, WEEKDAYS } from "../../../exercises/course/calendar.js";
+
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
-import { DAY_MS } from "../../../exercises/course/deadlines.js";
 import { exerciseOf, showNumber } from "../../../exercises/course/numbers.js";
 import type { Results } from "../../../exercises/course/statistics.js";
 import { kindOf } from "../../../exercises/kinds/catalog.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";
-import { WEEKDAYS } from "./typed/dates.js";
-
-const HALF_YEAR_MS = 183 * DAY_MS;
 
 /** With `now`, a moment that is over six months from it shows its year. */
 export function showMoment(at: number, { zone }: Settings, now = at): string {
-  const year = Math.abs(at - now) > HALF_YEAR_MS ? " yyyy" : "";
+  const year = at !== now && isFar(dayAt(at, zone), dayAt(now, zone)) ? " yyyy" : "";
   const city = zone.includes("/") ? `${zone.split("/").at(-1)?.replaceAll("_", " ")} time` : zone;
   return `${local(at, zone).toFormat(`ccc d LLL${year}, HH:mm`)} (${city})`;
 }
@@ -54,6 +51,16 @@ export function showKeys(assignments: readonly Pick<Assignment, "number">[], all
     return showNumber(isWhole ? exerciseOf(number) : number);
   });
   return someOf([...new Set(names)], 12);
+}
+
+/** The subject of a sentence, such as "Exercises 3 and 4b". */
+export function subjectOf(
+  assignments: readonly Assignment[],
+  all?: readonly Assignment[],
+): { name: string; isPlural: boolean } {
+  const keys = showKeys(assignments, all);
+  const isPlural = keys.includes(" ");
+  return { name: `${isPlural ? "Exercises" : "Exercise"} ${keys}`, isPlural };
 }
 
 /** What becomes of an answer after the deadline, if it can still count. */

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { parseTyped } from "../../../bot/core/typed.js";
 import { commands } from "../../../bot/features/commands.js";
 import { readDateRanges, readMoment, readWeekdays } from "../../../bot/features/course/typed/dates.js";
-import { readDeadline } from "../../../bot/features/course/typed/times.js";
+import { readDeadline } from "../../../bot/features/course/typed/deadlines.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
 import { parseModel } from "../../../prover/notation/model.js";

@@ -117,7 +117,9 @@ describe.each(engines())("the store on $engine", ({ scratch }) => {
     const store = await storeAt(await scratch());
     const { course, latest } = await sampleCourse(store);
     const plan = await store.plans.read(course);
-    const saved = ["a", "b"].map((key) => store.plans.save(course, { ...plan, skipped: [key] }, ["K", "S4"]));
+    const saved = ["a", "b"].map((key) =>
+      store.plans.save(course, { ...plan, skipped: [key] }, { logics: ["K", "S4"] }),
+    );
     const winner = (await Promise.all(saved)).flatMap((isSaved, index) => (isSaved ? ["a", "b"][index] : []));
     expect((await store.plans.read(course)).skipped).toEqual(winner);
     expect((await latest()).settings.logics).toEqual(["K", "S4"]);

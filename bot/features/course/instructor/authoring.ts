@@ -3,7 +3,7 @@
 import type { Course } from "../../../../exercises/course/course.js";
 import { FIELDS, KINDS } from "../../../../exercises/kinds/catalog.js";
 import { enqueued } from "../../../../exercises/plan/edit.js";
-import { PLAN_LIMITS, queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
+import { PLAN_LIMITS, queueOf, sizeOf, wholeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { ArgsOf, Context, Option, Options } from "../../../core/command.js";
 import type { Attachment, Reply } from "../../../core/reply.js";
@@ -13,6 +13,7 @@ import { upcoming } from "../schedule/opening.js";
 import { button } from "../words.js";
 import { LONG_JOB, subcommand } from "./declare.js";
 import { lineupOf, previewOf } from "./lineup.js";
+import { strayOffer } from "./void.js";
 
 const FIRST_OPTION = { type: "flag", description: "Go to the front of the queue" } as const satisfies Option;
 
@@ -45,9 +46,13 @@ const add = subcommand("add", {
     const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, added, first) }));
     const { key } = items[0].exercise;
     const index = lineupOf(revised, context.at).findIndex(
-      ({ item }) => "exercise" in item && item.exercise.key === key,
+      ({ item }) => "exercise" in item && !wholeOf(item) && item.exercise.key === key,
     );
-    return previewOf(context, await upcoming(context, revised), index + 1, ["Added to the queue.", ...notes, ""]);
+    const news = revised.undo.length > 0 ? "Added to the queue." : "Nothing changed: the queue has this already.";
+    return previewOf(context, await upcoming(context, revised), index + 1, {
+      text: [news, ...notes],
+      controls: revised.undo,
+    });
   },
 });
 
@@ -83,20 +88,28 @@ export async function addFile(
   news: readonly string[] = [],
 ): Promise<Reply> {
   const { items, notes } = await context.work("exerciseImport", { file, logics: course.settings.logics }, LONG_JOB);
-  const { count, plan } = await revisePlan(context, course, ({ plan, set }) => {
+  const { count, undo, before, ...timetable } = await revisePlan(context, course, (before) => {
+    const { plan, set } = before;
     const had = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : exercise.key)));
     const fresh = items.filter(({ exercise }) => !had.has(exercise.key));
-    return { plan: enqueued(plan, fresh, first), count: fresh.length };
+    return { plan: enqueued(plan, fresh, first), count: fresh.length, before };
   });
+  const stray = strayOffer(before);
   const old = items.length - count;
   return {
     text: [
       ...news,
-      { strong: `Imported ${counted(count, "exercise")}. The queue now has ${sizeOf(queueOf(plan))}.` },
+      { strong: `Imported ${counted(count, "exercise")}. The queue now has ${sizeOf(queueOf(timetable.plan))}.` },
       ...(old > 0 ? [`Left out, because the class has had them: ${counted(old, "exercise")}.`] : []),
       ...notes,
+      ...stray.text,
     ],
-    controls: [button("List the queue", "course queue"), button("Preview the next", "course preview")],
+    controls: [
+      button("List the queue", "course queue"),
+      button("Preview the next", "course preview"),
+      ...undo,
+      ...stray.controls,
+    ],
   };
 }
 

@@ -3,19 +3,23 @@
 import { unlessRefused } from "../../../../exercises/core/refusals.js";
 import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { countsForClassUntil } from "../../../../exercises/course/deadlines.js";
+import { byNumber, exerciseOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, isPerfect } from "../../../../exercises/course/scoring.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
 import type { Button, Reply } from "../../../core/reply.js";
-import { listed } from "../../../core/text.js";
-import { assignmentIn } from "../access.js";
-import { EXERCISE_OPTION, whyForfeited } from "../student/sitting.js";
+import { counted } from "../../../core/text.js";
+import { assignmentsIn, EXERCISE_OPTION, type Named, PART_OPTION, postedIn } from "../access.js";
+import { whyForfeited } from "../student/sitting.js";
 import { readMoment } from "../typed/dates.js";
-import { button, showMoment } from "../words.js";
+import { button, showMoment, subjectOf } from "../words.js";
 import { subcommand } from "./declare.js";
+import { tellClass } from "./notice.js";
 import { personIn, STUDENT_OPTION, tellStudent } from "./people.js";
 
 const LONGEST_EXTENSION_MS = 366 * 86_400_000;
+const MOST_OFFERS = 20;
 
 /** Takes a mention, or the name or id of a student of the course, off the front of `student-1 2 days`. */
 async function splitStudent(
@@ -34,7 +38,7 @@ async function splitStudent(
 }
 
 export const extend = subcommand("extend", {
-  description: "Extend a deadline for one student, or for the whole class",
+  description: "Move a deadline for one student, or for the whole class",
   assistantsToo: true,
   options: {
     until: {
@@ -45,91 +49,209 @@ export const extend = subcommand("extend", {
     },
     student: { ...STUDENT_OPTION, description: "The student (everyone if left out)" },
     exercise: { ...EXERCISE_OPTION, description: "The exercise's number (the latest exercise or sheet if left out)" },
-    sheet: { type: "flag", description: "The rest of that exercise's sheet too" },
+    part: PART_OPTION,
+    sheet: { type: "text", description: "A sheet's number, or yes for the rest of that exercise's sheet" },
     undo: { type: "flag", description: "Allow an earlier deadline than the present one", hidden: true },
+    restore: { type: "text", description: "The deadlines to go back to, each as number=time", hidden: true },
   },
   examples: ["/course extend until:2 days"],
   async run(context, course, args) {
-    const { assignments } = context.store;
     const at = context.at.getTime();
     const [named, time] = args.student ? [args.student, args.until] : await splitStudent(context, course, args.until);
     const student = named === undefined ? undefined : await personIn(context, course, named);
-    const asked = await assignmentIn(context, course, args.exercise, student?.userId);
-    const { number, closesAt, dueAt } = asked;
-    const sheet = (args.sheet ?? args.exercise === undefined) && asked.sheet !== undefined;
-    // One that has been given a deadline of its own keeps it.
-    const isAlike = (other: Assignment): boolean => other.sheet === asked.sheet && other.closesAt === closesAt;
-    const group = sheet ? (await assignments.list(course, { userId: student?.userId })).filter(isAlike) : [asked];
-    if (group.every(({ voided }) => voided))
-      throw new InputError(`Exercise ${number} is void. Restore it first: /course void ${number} undo`);
+    const posted = await postedIn(context, course, student?.userId);
+    const extension = { context, course, student, posted };
+    if (args.restore) return apply(extension, restored(args.restore, posted));
+    const group = await groupIn(extension, args);
+    const [{ closesAt, dueAt }] = group;
     const until = readMoment(time, course.settings.zone, at, Math.max(at, dueAt));
-    const moved = group.filter((one) => !one.voided && (one.dueAt === dueAt || one.dueAt < until));
-    const show = (moment: number): string => showMoment(moment, course.settings);
+    const show = (moment: number): string => showMoment(moment, course.settings, at);
     if (until <= at) throw new InputError(`${show(until)} has passed. Give a later time.`);
     if (until > at + LONGEST_EXTENSION_MS) throw new InputError("That is more than a year away. Give an earlier time.");
-    if (until < closesAt && (student || !args.undo)) {
-      throw new InputError(`Exercise ${number} is open until ${show(closesAt)} anyway. Give a later time.`);
-    }
-    for (const one of moved) {
-      if (student) await assignments.extend(course, one.number, student.userId, until);
-      else await assignments.moveDeadline(course, one.number, until);
-    }
-    const solution =
-      closesAt <= at ? "It had closed, so its solution may have been seen." : "The solution waits until then.";
-    if (student) return forStudent(context, course, student, moved, `until ${show(until)}.`, solution);
-    // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
-    const back = { exercise: number, until: new Date(dueAt).toISOString(), undo: true, ...(sheet && { sheet }) };
-    const resend =
-      closesAt <= at ? " Answers sent since it closed count only if sent again, or with /marks accept." : "";
-    return {
-      text: [`${subject(moved)} open for everyone until ${show(until)}. ${solution}${resend}`],
-      controls: !args.undo && at < dueAt ? [button("Undo", "course extend", back, { replaces: true })] : [],
-    };
+    const moved = group.filter((one) => one.dueAt === dueAt || one.dueAt < until);
+    const moves = moved.map((assignment) => ({ assignment, until: student ? Math.max(until, closesAt) : until }));
+    if (until >= closesAt || (args.undo && !student)) return apply(extension, moves);
+    const anyway = `${subject(moved, posted)} open until ${show(closesAt)} anyway.`;
+    if (student && dueAt === closesAt) throw new InputError(`${anyway} Give a later time.`);
+    const [question, label] = student
+      ? [
+          `One student's deadline cannot be earlier than that. End the extension of ${student.name}?`,
+          "End the extension",
+        ]
+      : [`Bring the deadline forward to ${show(until)}, for everyone? Nothing has changed yet.`, "Bring it forward"];
+    return { text: [`${anyway} ${question}`], controls: [moveButton(label, extension, moves)] };
   },
 });
 
-function subject(assignments: readonly Assignment[]): string {
-  const numbers = listed(assignments.map(({ number }) => `${number}`));
-  return assignments.length > 1 ? `Exercises ${numbers} are` : `Exercise ${numbers} is`;
+interface Extension {
+  readonly context: Context;
+  readonly course: Course;
+  readonly student: Pick<Student, "userId" | "name"> | undefined;
+  /** With the student's deadlines, if there is one. */
+  readonly posted: readonly Assignment[];
+}
+
+interface Move {
+  readonly assignment: Assignment;
+  readonly until: number;
+}
+
+/** What is to be extended and is not void. Extra time is counted from the deadline of the first. */
+async function groupIn(
+  { context, course, student, posted }: Extension,
+  { exercise, part, sheet }: Omit<Named, "sheet"> & { sheet?: string },
+): Promise<Assignment[]> {
+  const isFlag = /^(?:yes|true|on|no|false|off)$/i.test(sheet ?? "no");
+  const number = isFlag ? undefined : Number(sheet?.replace("#", ""));
+  if (number !== undefined && !Number.isInteger(number))
+    throw new InputError("Give the sheet's number, as in sheet:2, or sheet:yes for the rest of an exercise's sheet.");
+  // To the flag that this option once was, 1 meant yes.
+  const isYes = /^(?:yes|true|on)$/i.test(sheet ?? "") || (number === 1 && exercise !== undefined);
+  const asked = await assignmentsIn(
+    context,
+    course,
+    { exercise, part, sheet: isYes ? undefined : number },
+    student?.userId,
+  );
+  const [first] = asked;
+  const isWidened = first.sheet !== undefined && (isYes || (sheet === undefined && exercise === undefined));
+  // One that has been given a deadline of its own keeps it.
+  const isAlike = (other: Assignment): boolean => other.sheet === first.sheet && other.closesAt === first.closesAt;
+  const others = isWidened
+    ? posted.filter((one) => isAlike(one) && !asked.some(({ number }) => number === one.number))
+    : [];
+  const group = [...asked, ...others].filter(({ voided }) => !voided);
+  if (group.length > 0) return group;
+  const restore = `/course void exercise:${exerciseOf(first.number)} undo:yes`;
+  throw new InputError(`${subject(asked, posted)} void. Restore it first: ${restore}`);
+}
+
+function moveButton(label: string, { student }: Extension, moves: readonly Move[]): Button {
+  const restore = moves.map(({ assignment, until }) => `${assignment.number}=${until}`).join();
+  const args = { until: "as before", restore, ...(student && { student: student.userId }) };
+  return button(label, "course extend", args, { replaces: true });
+}
+
+function restored(text: string, posted: readonly Assignment[]): Move[] {
+  return [...text.matchAll(/(\d+)=(\d{1,13})\b/g)].flatMap(([, key, until]) => {
+    const assignment = posted.find(({ number }) => number === Number(key));
+    return assignment ? { assignment, until: Number(until) } : [];
+  });
+}
+
+async function apply(extension: Extension, wanted: readonly Move[]): Promise<Reply> {
+  const { context, course, student } = extension;
+  const { assignments, answers } = context.store;
+  const moves = wanted
+    .filter(({ assignment, until }) => assignment.dueAt !== until)
+    .sort((one, other) => byNumber(one.assignment.number, other.assignment.number));
+  if (moves.length === 0) return { text: ["Nothing changed: that is the deadline already."] };
+  const admitted = new Set<string>();
+  for (const { assignment, until } of moves) {
+    if (student) await assignments.extend(course, assignment.number, student.userId, until);
+    else await assignments.moveDeadline(course, assignment.number, until);
+    for (const userId of await answers.applyDeadline(course, assignment.number, student?.userId)) admitted.add(userId);
+  }
+  const reply = student
+    ? await forStudent(extension, student, moves, admitted)
+    : await forClass(extension, moves, admitted);
+  // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
+  const back = moves.map(({ assignment }) => ({ assignment, until: assignment.dueAt }));
+  return { ...reply, controls: [...(reply.controls ?? []), moveButton("Undo", extension, back)] };
+}
+
+function subject(assignments: readonly Assignment[], posted: readonly Assignment[]): string {
+  const { name, isPlural } = subjectOf(assignments, posted);
+  return `${name} ${isPlural ? "are" : "is"}`;
+}
+
+/** A sentence for each new deadline. */
+function deadlinesFor(whom: string, { context, course, posted }: Extension, moves: readonly Move[]): string {
+  const at = context.at.getTime();
+  const sentences = [...new Set(moves.map(({ until }) => until))].map((until) => {
+    const group = moves.flatMap((move) => (move.until === until ? move.assignment : []));
+    const moment = showMoment(until, course.settings, at);
+    const state =
+      until > at ? `open for ${whom} until ${moment}` : `past the deadline for ${whom}, which is ${moment} again`;
+    return `${subject(group, posted)} ${state}.`;
+  });
+  return sentences.join(" ");
+}
+
+function isLater(moves: readonly Move[]): boolean {
+  return moves.some(({ assignment, until }) => assignment.dueAt < until);
+}
+
+function aboutSolution({ context }: Extension, moves: readonly Move[]): string {
+  const at = context.at.getTime();
+  if (!isLater(moves)) return "Answers that were sent in the extra time still count.";
+  return moves.some(({ assignment }) => countsForClassUntil(assignment) <= at)
+    ? "It had closed, so its solution may have been seen."
+    : "The solution waits until then.";
+}
+
+function exerciseButtons(moves: readonly Move[]): Button[] {
+  const numbers = new Set(moves.map(({ assignment }) => exerciseOf(assignment.number)));
+  return [...numbers].map((number) => button(`Exercise ${number}`, "exercise", { exercise: number }));
+}
+
+async function forClass(extension: Extension, moves: readonly Move[], admitted: ReadonlySet<string>): Promise<Reply> {
+  const news = deadlinesFor("everyone", extension, moves);
+  const headline = isLater(moves) ? "More time" : "An earlier deadline";
+  const timely = admitted.size > 0 ? ["Answers that came after the old deadline now count."] : [];
+  const told = await tellClass(extension.context, {
+    text: [{ strong: headline }, news, ...timely],
+    controls: exerciseButtons(moves),
+  });
+  const counting = `Late answers from ${counted(admitted.size, "student")} now count.`;
+  return { text: [`${news} ${aboutSolution(extension, moves)}`, ...(admitted.size > 0 ? [counting] : []), told] };
 }
 
 /** More time is of use only to a student who can still answer, so the reply says where it is not. */
 async function forStudent(
-  context: Context,
-  course: Course,
+  extension: Extension,
   { userId, name }: Pick<Student, "userId" | "name">,
-  moved: readonly Assignment[],
-  until: string,
-  solution: string,
+  moves: readonly Move[],
+  admitted: ReadonlySet<string>,
 ): Promise<Reply> {
-  const usable: Assignment[] = [];
-  const notes: string[] = [];
+  const { context, course } = extension;
+  const usable: Move[] = [];
+  const notes: string[] = admitted.has(userId) ? [`The late answer of ${name} now counts.`] : [];
   const controls: Button[] = [];
-  for (const assignment of moved) {
-    const { number, exercise } = assignment;
-    const effort = await context.store.answers.effort(course, number, userId);
-    const whose = { student: userId, exercise: number };
-    if (await whyForfeited(context, { course, assignment, member: { id: userId, name } })) {
+  for (const move of moves) {
+    const { assignment, until } = move;
+    const number = showNumber(assignment.number);
+    const effort = await context.store.answers.effort(course, assignment.number, userId);
+    const whose = { student: userId, exercise: assignment.number };
+    if (until < assignment.dueAt) usable.push(move);
+    else if (await whyForfeited(context, { course, assignment, member: { id: userId, name } })) {
       notes.push(
         `${name} deleted their work on exercise ${number} and cannot take it again, so more time changes nothing.`,
       );
-    } else if (isPerfect(exercise, effort.answers)) {
+    } else if (isPerfect(assignment.exercise, effort.answers)) {
       notes.push(`${name} has solved exercise ${number} and has no attempts left, so more time changes nothing.`);
     } else if (attemptsLeft(assignment, effort) === 0) {
       notes.push(
-        `${name} has no attempts left on exercise ${number}, so more time alone changes nothing. /marks attempt grants one, to be used ${until}`,
+        `${name} has no attempts left on exercise ${number}, so more time alone changes nothing. /marks attempt grants one, to be used until ${showMoment(until, course.settings)}.`,
       );
       controls.push(button(`Grant an attempt at ${number}`, "marks attempt", whose));
-    } else usable.push(assignment);
+    } else usable.push(move);
     if (effort.late.length > 0) {
-      notes.push(`Their late answer to exercise ${number} counts only if it is accepted, or sent again.`);
+      notes.push(`A late answer of theirs to exercise ${number} counts only if it is accepted.`);
       controls.push(button(`Accept the late answer to ${number}`, "marks accept", whose));
     }
   }
-  if (usable.length === 0) return { text: notes, controls };
+  const offered = controls.slice(0, MOST_OFFERS);
+  if (usable.length === 0 && !admitted.has(userId))
+    return { text: [...notes, "They have not been told."], controls: offered };
+  const headline = isLater(moves) ? "You have an extension." : "Your extension has been cut back.";
   const told = await tellStudent(context, userId, {
-    text: [`You have an extension. ${subject(usable)} open for you ${until}`],
-    controls: usable.map(({ number }) => button(`Exercise ${number}`, "exercise", { exercise: number })),
+    text: [
+      `${headline} ${deadlinesFor("you", extension, usable)}`.trim(),
+      ...(admitted.has(userId) ? ["Your late answer now counts."] : []),
+    ],
+    controls: exerciseButtons(moves),
   });
-  return { text: [`${subject(usable)} open for ${name} ${until} ${solution}`, ...notes, told], controls };
+  const news = usable.length > 0 ? [`${deadlinesFor(name, extension, usable)} ${aboutSolution(extension, moves)}`] : [];
+  return { text: [...news, ...notes, told], controls: offered };
 }

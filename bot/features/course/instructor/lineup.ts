@@ -1,21 +1,38 @@
 /** The views of a plan that go exercise by exercise, in the order of posting. */
 
 import { type Exercise, HARDEST } from "../../../../exercises/core/exercise.js";
-import { dayAt } from "../../../../exercises/course/calendar.js";
+import { dayAt, momentOf } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
+import { exerciseOf, letterOf } from "../../../../exercises/course/numbers.js";
+
 import { kindOf } from "../../../../exercises/kinds/catalog.js";
 import { skipping } from "../../../../exercises/plan/edit.js";
-import { type Entry, type Item, queueOf, showNumbers, stakesIn } from "../../../../exercises/plan/plan.js";
+import {
+  byExercise,
+  type Entry,
+  exercisesIn,
+  type Item,
+  latenessIn,
+  queueOf,
+  showNumbers,
+  sizeOf,
+  stakesIn,
+  wholeOf,
+} from "../../../../exercises/plan/plan.js";
+import { deadlineOf } from "../../../../exercises/plan/turns.js";
 import { InputError } from "../../../../prover/base/errors.js";
+import { clip } from "../../../../prover/notation/print.js";
+import { confirmIfBare } from "../../../core/bare.js";
 import type { Context, Option } from "../../../core/command.js";
-import type { Line, Reply } from "../../../core/reply.js";
-import { counted, textFile } from "../../../core/text.js";
+import type { Button, Call, Reply } from "../../../core/reply.js";
+import { counted, listed, quoted, textFile } from "../../../core/text.js";
+import { PART_OPTION } from "../access.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { revisePlan, situationOf } from "../plan/revise.js";
 import { openEntry, type Upcoming, upcoming } from "../schedule/opening.js";
 import { Outbox, type Sender } from "../schedule/outbox.js";
 import { forecast, NOTHING_LEFT, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
-import { button, showMoment, showStakes } from "../words.js";
+import { button, showLateness, showMoment, showStakes } from "../words.js";
 import { subcommand } from "./declare.js";
 
 const QUEUE_PAGE = 10;
@@ -28,7 +45,10 @@ const POSITION_OPTION = {
 /** A button holds the key of the exercise that it was shown with, so that a second press cannot hit the one after. */
 const KEY_OPTION = { type: "text", description: "The exercise that is meant", hidden: true } as const satisfies Option;
 
+/** An exercise that waits. */
 export interface Spot {
+  /** Its parts, or the exercise alone. */
+  readonly items: readonly Item[];
   readonly item: Item;
   readonly entry: Entry;
   /** The entry's, among those that wait. */
@@ -40,7 +60,7 @@ export interface Spot {
 export function lineupOf(timetable: Timetable, at: Date): Spot[] {
   return [...forecast(timetable, at.getTime())].flatMap(([index, day]) => {
     const entry = timetable.plan.waiting[index];
-    return entry.items.map((item) => ({ item, entry, index, day }));
+    return byExercise(entry.items).map((items) => ({ items, item: items[0], entry, index, day }));
   });
 }
 
@@ -49,68 +69,116 @@ export function queueIn(timetable: Timetable, at: Date): Spot[] {
   return lineupOf(timetable, at).filter(({ index }) => index < length);
 }
 
-type Found = Spot & { readonly exercise: Exercise };
+/** `exercises` go with the items, and `key` is that of the first. */
+type Found = Spot & { readonly exercises: readonly Exercise[]; readonly key: string };
 
 async function exerciseAt({ work, at }: Context, next: Upcoming, position = 1, key?: string): Promise<Found> {
   const lineup = lineupOf({ ...next, plan: { ...next.plan, waiting: [...next.entries] } }, at);
   const spot: Spot | undefined = lineup[position - 1];
-  const [exercise] = spot ? await work("planExercises", { items: [spot.item] }) : [];
-  if (key !== undefined && exercise?.key !== key) {
+  const exercises = spot ? await work("planExercises", { items: spot.items }) : [];
+  if (key !== undefined && exercises[0]?.key !== key) {
     throw new InputError("That exercise has been posted, skipped or moved since. See /course preview.");
   }
-  if (spot) return { ...spot, exercise };
+  if (spot) return { ...spot, exercises, key: exercises[0].key };
   if (lineup.length === 0) throw new InputError(NOTHING_LEFT);
   const queued = counted(queueIn(next, at).length, "exercise");
   throw new InputError(`The queue has ${queued}. /course queue lists them, and /plan show the whole plan.`);
+}
+
+/** The place among the exercise's parts of the one with this letter, or of the first. */
+function placeOf({ items }: Spot, part: string | undefined): number {
+  const letters = items.flatMap((item, place) => (wholeOf(item) ? letterOf(place) : []));
+  const place = part === undefined ? 0 : letters.indexOf(part.toLowerCase().replace(/[\s().]/g, ""));
+  if (place >= 0) return place;
+  const next = letters.length > 0 ? `Choose ${listed(letters, "or")}.` : "Send it again without one.";
+  throw new InputError(`That exercise has no part ${quoted(part ?? "")}. ${next}`);
 }
 
 async function upcomingIn(context: Context, course: Course): Promise<Upcoming> {
   return upcoming(context, await timetableOf(context.store, course));
 }
 
+/** When the exercise will be due, and for the next one also what /course post would make of that. */
+function dueLines(
+  { plan, course: { settings } }: Upcoming,
+  { entry, day }: Spot,
+  at: number,
+  isNext: boolean,
+): string[] {
+  const show = (moment: number): string => showMoment(moment, settings, at);
+  const ifNow = deadlineOf(plan, entry, settings, dayAt(at, settings.zone), at);
+  const planned =
+    day && deadlineOf(plan, entry, settings, day, Math.max(at, momentOf(day, settings.time, settings.zone)));
+  const due = [planned && `Due ${show(planned)}.`, isNext && planned !== ifNow && `If posted now, due ${show(ifNow)}.`];
+  return [[...due, ...showLateness(latenessIn(plan, entry))].filter(Boolean).join(" ")].filter(Boolean);
+}
+
 export async function previewOf(
   context: Context,
   next: Upcoming,
   position = 1,
-  news: readonly Line[] = [],
+  news: Reply = { text: [] },
+  part?: string,
 ): Promise<Reply> {
-  const { exercise, entry, item, day } = await exerciseAt(context, next, position);
-  const { kind, difficulty, topics, key } = exercise;
+  const at = context.at.getTime();
+  const found = await exerciseAt(context, next, position);
+  const { entry, items, day, key } = found;
+  const place = placeOf(found, part);
+  const [exercise, whole] = [found.exercises[place], wholeOf(items[place])];
+  const { difficulty, topics } = exercise;
   const shown = await context.work("exercisePresent", { exercise });
-  const [place, { length }] = [entry.items.indexOf(item), entry.items];
-  const within = [entry.title, length > 1 && `${place + 1} of ${length} on its sheet`].filter(Boolean);
+  const sheet = byExercise(entry.items);
+  const turn = sheet.findIndex(([first]) => first === items[0]) + 1;
+  const facts = [
+    entry.title,
+    sheet.length > 1 && `${turn} of ${sheet.length} on its sheet`,
+    whole && `part ${letterOf(place)} of ${items.length}`,
+    showStakes(stakesIn(next.plan, entry, entry.items.indexOf(items[place]), exercise)),
+  ];
+  const onward = (label: string, args: Call["args"]): Button =>
+    button(label, "course preview", args, { replaces: true });
   return {
     ...shown,
     text: [
-      ...news,
-      { strong: `${position === 1 ? "Next" : `Number ${position} in the queue`} · ${kindOf({ kind }).title}` },
+      ...news.text,
+      ...(news.text.length > 0 ? [""] : []),
+      { strong: `${position === 1 ? "Next" : `Number ${position} in the queue`} · ${kindOf(exercise).title}` },
       `Difficulty ${difficulty} of ${HARDEST} · ${topics.join(", ")}`,
-      [...within, showStakes(stakesIn(next.plan, entry, place, exercise))].join(" · "),
+      facts.filter(Boolean).join(" · "),
       "",
+      ...(whole?.fields.title ? [{ strong: whole.fields.title }] : []),
       ...shown.text,
       "",
-      position === 1 ? nextPost(next, context.at.getTime()) : `To be posted: ${showTurn(day)}.`,
+      position === 1 ? nextPost(next, at) : `To be posted: ${showTurn(day)}.`,
+      ...dueLines(next, found, at, position === 1),
     ],
     controls: [
-      button("Solution", "course preview", { position, solution: true, key }),
+      ...(news.controls ?? []),
+      button("Solution", "course preview", { position, solution: true, key, ...(whole && { part: letterOf(place) }) }),
       button("Skip it", "course skip", { position, key }, { replaces: true }),
-      ...(position === 1 ? [button(length > 1 ? "Post the sheet now" : "Post it now", "course post", { key })] : []),
-      ...(place + 1 < length
-        ? [button("Next on the sheet", "course preview", { position: position + 1 }, { replaces: true })]
+      ...(position === 1
+        ? [button(sheet.length > 1 ? "Post the sheet now" : "Post it now", "course post", { key })]
         : []),
+      ...(place + 1 < items.length ? [onward("Next part", { position, part: letterOf(place + 1) })] : []),
+      ...(turn < sheet.length ? [onward("Next on the sheet", { position: position + 1 })] : []),
     ],
   };
 }
 
 const preview = subcommand("preview", {
   description: "See the next exercise before the class does",
-  options: { position: POSITION_OPTION, solution: { type: "flag", description: "Show its solution" }, key: KEY_OPTION },
+  options: {
+    position: POSITION_OPTION,
+    part: PART_OPTION,
+    solution: { type: "flag", description: "Show its solution" },
+    key: KEY_OPTION,
+  },
   examples: ["/course preview"],
-  async run(context, course, { position, solution, key }) {
+  async run(context, course, { position, part, solution, key }) {
     const next = await upcomingIn(context, course);
-    if (!solution) return previewOf(context, next, position);
-    const { exercise } = await exerciseAt(context, next, position, key);
-    return context.work("exerciseSolution", { exercise });
+    if (!solution) return previewOf(context, next, position, undefined, part);
+    const found = await exerciseAt(context, next, position, key);
+    return context.work("exerciseSolution", { exercise: found.exercises[placeOf(found, part)] });
   },
 });
 
@@ -119,33 +187,57 @@ const skip = subcommand("skip", {
   options: { position: POSITION_OPTION, all: { type: "flag", description: "Empty the whole queue" }, key: KEY_OPTION },
   examples: ["/course skip"],
   async run(context, course, { position, all, key }) {
-    const { count, backup, ...revised } = await revisePlan(context, course, async (timetable): Promise<Skipped> => {
-      if (all) return emptied(context, timetable);
-      const next = await upcoming(context, timetable);
-      const { item, exercise } = await exerciseAt(context, next, position, key);
-      if (item.source !== "generate") return { plan: skipping(next.plan, [item], [exercise.key]), count: 1 };
-      const situation = situationOf({ ...next, plan: skipping(next.plan, [], [exercise.key]) });
-      return { plan: await context.work("planGenerateAgain", situation), count: 1 };
-    });
-    const news = `Skipped ${counted(count, "exercise")}. (To skip a day, use /course holidays.)`;
+    const { news, backup, undo, ...revised } = await revisePlan(context, course, (timetable) =>
+      all ? emptied(context, timetable) : withoutOne(context, timetable, position, key),
+    );
+    const said = { text: [`${news} (To skip a day, use /course holidays.)`], controls: undo };
     const next = await upcoming(context, revised);
     const reply =
-      next.entries.length > 0 ? await previewOf(context, next, 1, [news, ""]) : { text: [news, NOTHING_LEFT] };
+      next.entries.length > 0
+        ? await previewOf(context, next, 1, said)
+        : { ...said, text: [...said.text, NOTHING_LEFT] };
     return backup ? { ...reply, files: [textFile("plan-before.yaml", backup)] } : reply;
   },
 });
 
 interface Skipped {
   readonly plan: Timetable["plan"];
-  readonly count: number;
+  readonly news: string;
   readonly backup?: string;
 }
 
+async function withoutOne(context: Context, timetable: Timetable, position?: number, key?: string): Promise<Skipped> {
+  const next = await upcoming(context, timetable);
+  const found = await exerciseAt(context, next, position, key);
+  const { item, items } = found;
+  const [caption] = await context.work("planCaptions", { entries: [{ items: [...items] }] });
+  const name = `“${clip(caption.name, 100)}”${items.length > 1 ? `, with its ${items.length} parts` : ""}`;
+  confirmIfBare(context, {
+    text: [`Skip the next exercise, ${name}?`],
+    controls: [button("Skip it", "course skip", { position: 1, key: found.key }, { replaces: true })],
+  });
+  const keys = found.exercises.map((exercise) => exercise.key);
+  if (item.source !== "generate")
+    return { plan: skipping(next.plan, items, keys), news: `Skipped 1 exercise: ${name}.` };
+  const plan = await context.work("planGenerateAgain", situationOf({ ...next, plan: skipping(next.plan, [], keys) }));
+  const isStuck = exercisesIn(plan.waiting).some((exercise) => exercise.key === found.key);
+  if (isStuck)
+    throw new InputError(
+      `No other exercise fits what the plan asks for, so ${name} stays. /plan import can remove it.`,
+    );
+  return { plan, news: `Skipped 1 exercise: ${name}. Another has been generated in its place.` };
+}
+
 async function emptied({ work }: Context, timetable: Timetable): Promise<Skipped> {
-  const items = queueOf(timetable.plan).flatMap((entry) => entry.items);
+  const queue = queueOf(timetable.plan);
+  const items = queue.flatMap((entry) => entry.items);
   const keys = (await work("planExercises", { items })).map(({ key }) => key);
   const backup = items.length > 0 ? await work("planExport", situationOf(timetable)) : undefined;
-  return { plan: skipping(timetable.plan, items, keys), count: items.length, backup };
+  return {
+    plan: skipping(timetable.plan, items, keys),
+    news: `Skipped ${counted(sizeOf(queue), "exercise")}.`,
+    backup,
+  };
 }
 
 const post = subcommand("post", {
@@ -163,11 +255,12 @@ const post = subcommand("post", {
     const send: Sender["post"] = (_, reply, delivery) => context.post(reply, delivery.key, delivery.retrySince);
     const failures = await new Outbox({ ...context, post: send }, course, at).flush(number);
     const isOut = failures.every(({ kind }) => kind === "partial");
-    const name = opened.length > 1 ? `The sheet of ${showNumbers(number, opened.length)}` : `Exercise ${number}`;
+    const [first, size] = [exerciseOf(number), sizeOf([next.entries[index]])];
+    const name = size > 1 ? `The sheet of ${showNumbers(first, size)}` : `Exercise ${first}`;
     const outcome = isOut ? "and has been posted" : "but could not be posted. The bot keeps trying";
     return {
       text: [
-        `${name} is open until ${showMoment(closesAt, course.settings)}, ${outcome}.`,
+        `${name} is open until ${showMoment(closesAt, course.settings, at)}, ${outcome}.`,
         ...failures.map(({ reason }) => reason),
         nextPost(await timetableOf(context.store, course), at),
       ],
@@ -193,7 +286,10 @@ const queue = subcommand("queue", {
     return {
       text: [
         { strong: `${counted(waiting.length, "exercise")} in the queue` },
-        ...summaries.map((summary, index) => `#${page.offset + index + 1} ${summary}`),
+        ...summaries.map((summary, index) => {
+          const { length } = page.items[index].items;
+          return `#${page.offset + index + 1} ${summary}${length > 1 ? ` (part a of ${length})` : ""}`;
+        }),
       ],
       controls: [...pageButtons(page, "course queue"), button("The whole plan", "plan show")],
     };

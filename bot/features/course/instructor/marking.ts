@@ -13,24 +13,11 @@ import { classOf } from "../class.js";
 import { button, someOf } from "../words.js";
 import { ANSWERS_A_JOB, LONG_JOB, subcommand } from "./declare.js";
 import { NUMBER_OPTION, TERM_OPTION, termIn } from "./options.js";
+import { voidExercise } from "./void.js";
 
 const TERMS_OFFERED = 4;
 const BLANK_IDS =
   "Moodle can give such a row's marks to the student above it, so for an LMS use /marks fill. Students give their ID with /progress id:";
-
-const voidExercise = subcommand("void", {
-  description: "Make an exercise count for nobody, or restore it",
-  options: { exercise: NUMBER_OPTION, undo: { type: "flag", description: "Make it count again" } },
-  async run(context, course, { exercise, undo = false }) {
-    const { number } = await assignmentIn(context, course, exercise);
-    await context.store.assignments.setVoided(course, number, !undo);
-    if (undo) return { text: [`Exercise ${number} counts again.`] };
-    return {
-      text: [`Exercise ${number} is void: it counts in no score, streak or gradebook. Its answers are kept.`],
-      controls: [button("Undo", "course void", { exercise: number, undo: true }, { replaces: true })],
-    };
-  },
-});
 
 const regrade = subcommand("regrade", {
   description: "Mark an exercise's stored answers again, as after an upgrade",

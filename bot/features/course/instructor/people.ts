@@ -1,6 +1,6 @@
 /** The commands about a course's staff and single students. */
 import type { Student } from "../../../../exercises/course/class.js";
-import type { Course } from "../../../../exercises/course/course.js";
+import type { Course, Settings } from "../../../../exercises/course/course.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { nearest } from "../../../../prover/notation/nearest.js";
 import type { Context, Option } from "../../../core/command.js";
@@ -12,7 +12,7 @@ import { CONFIRM_OPTION, subcommand } from "./declare.js";
 
 export const STUDENT_OPTION = { type: "user", description: "The student" } as const satisfies Option;
 
-const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z]*\d[A-Z\d]*$/, rehearsal: /^.{1,80}$/ };
+const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z\d]{2,}$/, rehearsal: /^.{1,80}$/ };
 
 /** An id, without the markup of a mention. */
 function bare(text: string): string {
@@ -31,7 +31,8 @@ export async function personIn(
   const isNamed = ({ name }: Student): boolean => name.toLowerCase() === wanted.toLowerCase();
   // A student chooses their own name, so it must not capture what is meant for another's id.
   const isId = ID_SHAPES[place.platform].test(wanted);
-  if (isId && place.platform !== "rehearsal") return byId[0] ?? { userId: wanted, name: wanted };
+  // On Slack an id need have no digit, but WILL is more likely a name.
+  if (isId && place.platform !== "rehearsal" && /\d/.test(wanted)) return byId[0] ?? { userId: wanted, name: wanted };
   const found = byId.length > 0 ? byId : students.filter(isNamed);
   if (found.length === 1) return found[0];
   if (found.length > 1) {
@@ -55,6 +56,7 @@ export async function tellStudent({ tell }: Context, userId: string, message: Re
     await tell(userId, message);
     return "They have been told.";
   } catch (error) {
+    if (error instanceof Undelivered && !error.lasting) return "They will be told shortly.";
     return `They could not be told, so please tell them yourself.${error instanceof Undelivered ? ` ${error.message}` : ""}`;
   }
 }
@@ -85,7 +87,7 @@ const instructors = subcommand("instructors", {
     // Nobody is in both lists, so adding someone to one takes them off the other.
     const edit = (ids: string[], id: string | undefined, ofAssistants = false): string[] =>
       id ? [...ids.filter((other) => other !== id), ...(!remove && assistant === ofAssistants ? [id] : [])] : ids;
-    const { settings } = await context.store.courses.change(course, (old) => {
+    const revised = (old: Settings): Partial<Settings> => {
       const people = edit(old.instructors, userId);
       if (people.length === 0 && old.instructors.length > 0) {
         throw new InputError(
@@ -97,7 +99,8 @@ const instructors = subcommand("instructors", {
         assistantRoles: edit(old.assistantRoles, roleId, true),
       };
       return { instructors: people, roles: edit(old.roles, roleId), ...assistants };
-    });
+    };
+    const { settings } = userId || roleId ? await context.store.courses.change(course, revised) : course;
     const shown = (ids: readonly string[]): string =>
       someOf(
         ids.map((id) => (id === context.user.id ? `${id} (you)` : id)),

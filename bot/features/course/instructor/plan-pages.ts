@@ -1,6 +1,7 @@
 /** /plan show: the whole plan, entry by entry. */
 import { USUAL_POINTS } from "../../../../exercises/course/course.js";
-import { type Entry, showNumbers, sizeOf } from "../../../../exercises/plan/plan.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
+import { byExercise, type Entry, latenessIn, showNumbers, sizeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { clip } from "../../../../prover/notation/print.js";
 import type { Context } from "../../../core/command.js";
@@ -8,7 +9,7 @@ import type { Line, Reply } from "../../../core/reply.js";
 import { counted, listed } from "../../../core/text.js";
 import { PAGE_OPTION, pageButtons, pageOf } from "../pages.js";
 import { forecast, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
-import { button, showDay, showDeadline } from "../words.js";
+import { button, showDay, showDeadline, showLateness } from "../words.js";
 import { staffCommand } from "./declare.js";
 import { lineupOf } from "./lineup.js";
 
@@ -30,9 +31,9 @@ export function checkEntry(timetable: Timetable, number: number): void {
 function daysOf(timetable: Timetable, at: Date): string[] {
   const { plan, set } = timetable;
   const days = forecast(timetable, at.getTime());
-  const dayOf = (first: number): string => showDay(set.find(({ number }) => number === first)?.day ?? "");
+  const dayOf = (first: number): string => showDay(set.find(({ number }) => exerciseOf(number) === first)?.day ?? "");
   return [
-    ...plan.posted.map(({ number, items }) => `${dayOf(number)}, posted as ${showNumbers(number, items.length)}`),
+    ...plan.posted.map((entry) => `${dayOf(entry.number)}, posted as ${showNumbers(entry.number, sizeOf([entry]))}`),
     ...plan.waiting.map((_, index) => showTurn(days.get(index))),
   ];
 }
@@ -46,12 +47,12 @@ export async function planPage(
 ): Promise<Reply> {
   const { course, plan } = timetable;
   const page = pageOf(entriesOf(timetable), ENTRIES_A_PAGE, wanted ?? pageWith(plan.posted.length + 1));
-  const captions = await work("planCaptions", { entries: page.items });
+  const captions = await work("planCaptions", { entries: page.items, defaults: plan.defaults });
   const days = daysOf(timetable, at);
-  const lines = page.items.map(({ title, items, points = plan.defaults.points }, index): Line => {
-    const each = items.map((item) => item.points ?? points ?? USUAL_POINTS);
-    const total = each.reduce((a, b) => a + b);
-    const size = items.length > 1 && title && counted(items.length, "exercise");
+  const lines = page.items.map((entry, index): Line => {
+    const { title, items } = entry;
+    const total = captions[index].points;
+    const size = sizeOf([entry]) > 1 && title && counted(sizeOf([entry]), "exercise");
     const facts = [
       days[page.offset + index],
       size,
@@ -106,13 +107,19 @@ async function entryPage({ work, at }: Context, timetable: Timetable, number: nu
   const [{ name, items }] = await work("planCaptions", { entries: [entry] });
   const position = lineupOf(timetable, at).findIndex((spot) => spot.entry === entry) + 1;
   const deadline = showDeadline(entry.deadline ?? plan.defaults.deadline ?? course.settings.deadline);
-  const sources = entry.items.map((item) =>
-    item.source === "syllabus" ? `${item.name} ${item.number}` : item.source === "own" ? "yours" : "generated",
-  );
+  const sources = byExercise(entry.items).map(([item, ...others]) => {
+    if (item.source === "syllabus") return `${item.name} ${item.number}`;
+    return item.source === "generate"
+      ? "generated"
+      : others.length > 0
+        ? `yours, in ${others.length + 1} parts`
+        : "yours";
+  });
   return {
     text: [
       { strong: `#${number} ${name}` },
       `${daysOf(timetable, at)[number - 1]}${position > 0 ? ` · due ${deadline}` : ""}`,
+      ...showLateness(latenessIn(plan, entry)),
       ...items.map((caption, index) => `${index + 1}. ${caption} (${sources[index]})`),
     ],
     controls: [

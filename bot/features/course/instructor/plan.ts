@@ -2,6 +2,7 @@
 import type { Course } from "../../../../exercises/course/course.js";
 import { moved } from "../../../../exercises/plan/edit.js";
 import { sizeOf } from "../../../../exercises/plan/plan.js";
+import { VERSIONS_KEPT } from "../../../../exercises/store/plans.js";
 import { SHIPPED, SHIPPED_NAMES } from "../../../../exercises/syllabus/shipped.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option } from "../../../core/command.js";
@@ -14,6 +15,7 @@ import { button } from "../words.js";
 import { addFile, askForFile, FILE_OPTIONS, fileIn } from "./authoring.js";
 import { LONG_JOB, staffCommand } from "./declare.js";
 import { checkEntry, pageWith, planPage, show } from "./plan-pages.js";
+import { strayOffer } from "./void.js";
 
 const NAME_OPTION = {
   type: "text",
@@ -41,31 +43,38 @@ const exportPlan = staffCommand("plan export", {
 async function replace(
   context: Context,
   course: Course,
-  change: (timetable: Timetable) => Promise<Replacement>,
+  change: (timetable: Timetable) => Promise<Replacement & Partial<Reply> & { isRestored?: boolean }>,
 ): Promise<Reply> {
-  const { changes, notes, backup, ...timetable } = await revisePlan(context, course, change);
-  const { plan } = timetable;
+  const {
+    changes,
+    notes,
+    backup,
+    undo,
+    text = [],
+    controls = [],
+    ...timetable
+  } = await revisePlan(context, course, change);
+  const { plan, isRestored } = timetable;
+  const size = `The plan has ${counted(sizeOf(plan.waiting), "exercise")} to come.`;
   const late = [...forecast(timetable, context.at.getTime()).values()].filter((day) => !day).length;
   return {
     text: [
-      {
-        strong:
-          changes.length > 0
-            ? `The plan has ${counted(sizeOf(plan.waiting), "exercise")} to come.`
-            : "Nothing changed.",
-      },
+      { strong: isRestored ? `Done. ${size}` : changes.length > 0 ? size : "Nothing changed." },
       ...changes,
       ...notes,
       ...(late > 0
         ? [`The term ends too soon for ${late} of the entries. /course setup can give it a later end.`]
         : []),
-      ...(backup ? ["The plan as it was is attached. Importing it brings back what was removed."] : []),
+      ...(backup ? ["Undo brings back what was removed. The plan as it was is also attached."] : []),
+      ...text,
       nextPost(timetable, context.at.getTime()),
     ],
     files: backup ? [textFile("plan-before.yaml", backup)] : [],
     controls: [
       button("Show the plan", "plan show"),
       ...(plan.waiting.length > 0 ? [button("Preview the next", "course preview")] : []),
+      ...undo,
+      ...controls,
     ],
   };
 }
@@ -84,10 +93,13 @@ const importPlan = staffCommand("plan import", {
         "This is a list of exercises with no “plan:”, so it joins the queue.",
       ]);
     }
-    return replace(context, course, (timetable) => {
+    return replace(context, course, async (timetable) => {
       const { zone, time } = timetable.course.settings;
       const now = { zone, time, at: context.at.getTime() };
-      return context.work("planImport", { file, situation: situationOf(timetable), now }, LONG_JOB);
+      const imported = await context.work("planImport", { file, situation: situationOf(timetable), now }, LONG_JOB);
+      // A file that lists what was posted has taken it over.
+      const isOwn = imported.plan.posted.some(({ retired }) => !retired);
+      return isOwn ? imported : { ...imported, ...strayOffer(timetable) };
     });
   },
 });
@@ -123,7 +135,7 @@ const move = staffCommand("plan move", {
   },
   examples: ["/plan move from:5 to:3"],
   async run(context, course, { from, to }) {
-    const { isRedated, ...timetable } = await revisePlan(context, course, (before) => {
+    const { isRedated, undo, ...timetable } = await revisePlan(context, course, (before) => {
       const { posted, waiting } = before.plan;
       for (const number of [from, to]) {
         checkEntry(before, number);
@@ -138,8 +150,42 @@ const move = staffCommand("plan move", {
       return { plan, isRedated: plan.waiting[now].date !== waiting[old].date };
     });
     const news = `Entry ${from} is now entry ${to}.${isRedated ? " The dates kept their order, so it exchanged dates with those that it passed." : ""}`;
-    return planPage(context, timetable, pageWith(to), [news, ""]);
+    const page = await planPage(context, timetable, pageWith(to), [undo.length > 0 ? news : "Nothing changed.", ""]);
+    return { ...page, controls: [...(page.controls ?? []), ...undo] };
   },
 });
 
-export const planCommands = [show, exportPlan, importPlan, use, move];
+const undo = staffCommand("plan undo", {
+  description: "Take back the last change to the plan",
+  options: {
+    version: { type: "integer", description: "The version of the plan to go back to", hidden: true },
+    after: { type: "integer", description: "The version before the plan that the button was shown with", hidden: true },
+  },
+  async run(context, course, { version, after }) {
+    const { previous = -1 } = await context.store.plans.read(course);
+    const wanted = version ?? previous;
+    const earlier = Math.abs(wanted) < 2 ** 31 ? await context.store.plans.version(course, wanted) : undefined;
+    if (!earlier) {
+      throw new InputError(
+        `There is nothing to undo: only the last ${VERSIONS_KEPT} changes to this term's plan are kept. /plan show has the plan as it is.`,
+      );
+    }
+    if ((earlier.plan.previous ?? -1) === previous) return { text: ["Nothing changed: that has been done already."] };
+    if ((after ?? previous) !== previous) {
+      return {
+        text: ["The plan has been changed since. Going back that far takes back the later changes too."],
+        controls: [
+          button("Go back that far", "plan undo", { version: wanted, after: previous }, { replaces: true }),
+          button("Undo only the last change", "plan undo", { version: previous, after: previous }, { replaces: true }),
+        ],
+      };
+    }
+    return replace(context, course, async (timetable) => {
+      const restored = await context.work("planRestore", { earlier, situation: situationOf(timetable) }, LONG_JOB);
+      const isOvertaken = earlier.plan.posted.length < timetable.plan.posted.length;
+      return { ...restored, isRestored: true, text: isOvertaken ? ["What has been posted since stays posted."] : [] };
+    });
+  },
+});
+
+export const planCommands = [show, exportPlan, importPlan, use, move, undo];

@@ -4,14 +4,16 @@ import { isDirect } from "../../../../exercises/core/place.js";
 import { orRefusal } from "../../../../exercises/core/refusals.js";
 import { dayAt, merged, without } from "../../../../exercises/course/calendar.js";
 import { type Course, SETTINGS, type Settings } from "../../../../exercises/course/course.js";
+import { withoutDeadlines } from "../../../../exercises/plan/edit.js";
 import { isShipped } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type ArgsOf, type Context, command, type Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { courseHere } from "../access.js";
-import { readCourseDeadline } from "../deadline.js";
+import { revisePlan } from "../plan/revise.js";
 import { timetableOf } from "../timetable.js";
 import { readDate, readDateRanges, readWeekdays } from "../typed/dates.js";
+import { readDeadline } from "../typed/deadlines.js";
 import { readTime, tidy } from "../typed/times.js";
 import { readZone, splitTimeAndZone } from "../typed/zones.js";
 import { button, showRange, someOf } from "../words.js";
@@ -25,7 +27,7 @@ const SETUP = {
   days: { type: "text", description: "The days to post on, such as mon-fri, mon wed fri, or daily" },
   deadline: {
     type: "text",
-    description: "The time allowed (12 hours, 2 days), a time of day (23:59), both, or next posting day",
+    description: "The time allowed (2 days), a time (23:59), both, a weekday (Friday 18:00), or next posting day",
   },
   start: { type: "text", description: "The first day of term, such as 2027-01-11 (none removes it)" },
   end: { type: "text", description: "The last day with a post (none removes it)" },
@@ -79,12 +81,15 @@ const setup = command({
       await store.courses.create({ place, settings, seed: newSeed(), createdAt: at.getTime() });
     }
     const isNew = !existing?.settings.instructors.length;
-    const course = await store.courses.change(existing ?? (await courseHere(context)), (settings) => ({
-      ...changed(settings, args, at),
-      ...(isNew && { instructors: [user.id] }),
-    }));
-    if (isNew && place.platform === "rehearsal") await restartIfUnused(context, course);
-    const reply = await overview(context, course, isNew ? "The course is set up." : "The settings are now as follows.");
+    const isChange = isNew || Object.values(args).some((value) => value !== undefined);
+    const before = existing ?? (await courseHere(context));
+    const headline = isNew
+      ? "The course is set up."
+      : isChange
+        ? "The settings are now as follows."
+        : "Nothing changed.";
+    const course = isChange ? await setUp(context, before, args, isNew) : before;
+    const reply = await withOverride(context, course, await overview(context, course, headline), args.deadline);
     const test = place.platform === "rehearsal" ? [] : [button("Test the channel", "course test")];
     return {
       ...reply,
@@ -93,6 +98,38 @@ const setup = command({
     };
   },
 });
+
+async function setUp(context: Context, before: Course, args: ArgsOf<typeof SETUP>, isNew: boolean): Promise<Course> {
+  const { store, user, at } = context;
+  const course = await store.courses.change(before, (settings) => ({
+    ...changed(settings, args, at),
+    ...(isNew && { instructors: [user.id] }),
+  }));
+  if (isNew && course.place.platform === "rehearsal") await restartIfUnused(context, course);
+  // The lecturer may be about to import a plan, so an hour that has passed already brings no first exercise.
+  return store.courses.startAt(course, at.getTime());
+}
+
+/** Adds to the reply about a new deadline that the plan overrides it, if it does, and a button to end that. */
+async function withOverride({ store }: Context, course: Course, reply: Reply, deadline?: string): Promise<Reply> {
+  const { defaults, waiting } = await store.plans.read(course);
+  if (deadline === undefined || !(defaults.deadline || waiting.some((entry) => entry.deadline))) return reply;
+  const isUnused = defaults.deadline || waiting.every((entry) => entry.deadline);
+  const headline = isUnused
+    ? "That deadline is not in use yet, because the plan sets its own."
+    : "That deadline holds from the next exercise on, except where the plan sets its own.";
+  const everywhere = button(
+    "Use it for the whole plan",
+    "course deadline",
+    { deadline, everywhere: true },
+    { replaces: true },
+  );
+  return {
+    ...reply,
+    text: [{ strong: headline }, ...reply.text.slice(1)],
+    controls: [everywhere, ...(reply.controls ?? [])],
+  };
+}
 
 /** Words that name no option end up in some setting, so a fault in one comes with the form of the whole command. */
 function changed(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date): Settings {
@@ -116,7 +153,7 @@ function settingsFrom(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date):
     ...{ zone, firstDay, lastDay },
     ...(args.time && { time: readTime(args.time) }),
     ...(args.days && { days: readWeekdays(args.days) }),
-    ...(args.deadline && { deadline: readCourseDeadline(args.deadline) }),
+    ...(args.deadline && { deadline: readDeadline(args.deadline) }),
     threads: args.threads ?? settings.threads,
   };
 }
@@ -124,7 +161,11 @@ function settingsFrom(settings: Settings, args: ArgsOf<typeof SETUP>, at: Date):
 /** A rehearsal opens with an exercise before anyone can set it up. That one would not follow the new settings. */
 async function restartIfUnused({ store }: Context, course: Course): Promise<void> {
   const { plan, set } = await timetableOf(store, course);
-  const isUnused = set.length === 1 && plan.posted.some(isShipped) && (await store.students.list(course)).length === 0;
+  const isUnused =
+    set.length > 0 &&
+    plan.posted.length === set.length &&
+    plan.posted.every(isShipped) &&
+    (await store.students.list(course)).length === 0;
   if (isUnused) await store.assignments.clear(course);
 }
 
@@ -136,18 +177,30 @@ const days = subcommand("days", {
   description: "Choose the days of the week that get an exercise",
   options: { days: { ...SETUP.days, required: true, rest: true } },
   examples: ["/course days mon wed fri"],
-  run: (context, course, args) =>
-    change(context, course, "The days have been changed.", { days: readWeekdays(args.days) }),
+  async run(context, course, args) {
+    const chosen = readWeekdays(args.days);
+    const started = await context.store.courses.startAt(course, context.at.getTime());
+    return change(context, started, "The days have been changed.", { days: chosen });
+  },
 });
 
 const deadline = subcommand("deadline", {
   description: "Choose how long each exercise stays open",
-  options: { deadline: { ...SETUP.deadline, required: true, rest: true } },
+  options: {
+    deadline: { ...SETUP.deadline, required: true, rest: true },
+    everywhere: { type: "flag", description: "Also take the plan's own deadlines out", hidden: true },
+  },
   examples: ["/course deadline 2 days at 18:00"],
-  run: (context, course, args) =>
-    change(context, course, "The deadline has been changed, from the next exercise on.", {
-      deadline: readCourseDeadline(args.deadline),
-    }),
+  async run(context, before, args) {
+    const chosen = readDeadline(args.deadline);
+    const course = await context.store.courses.change(before, () => ({ deadline: chosen }));
+    const headline = "The deadline has been changed, from the next exercise on.";
+    if (!args.everywhere)
+      return withOverride(context, course, await overview(context, course, headline), args.deadline);
+    const revised = await revisePlan(context, course, ({ plan }) => ({ plan: withoutDeadlines(plan) }));
+    const reply = await overview(context, revised.course, `${headline} The plan no longer sets its own.`);
+    return { ...reply, controls: [...(reply.controls ?? []), ...revised.undo] };
+  },
 });
 
 const holidays = subcommand("holidays", {

@@ -1,12 +1,13 @@
 import { dayAt, local } from "../../../../exercises/course/calendar.js";
-import type { Course } from "../../../../exercises/course/course.js";
+import type { Course, Deadline } from "../../../../exercises/course/course.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
-import { queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
+import { type Plan, queueOf, sizeOf } from "../../../../exercises/plan/plan.js";
 import type { Context } from "../../../core/command.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { nextPost, timetableOf } from "../timetable.js";
-import { button, showDay, showDeadline, showPost, showRange, showWeekdays, someOf } from "../words.js";
+import { button, showDay, showDeadline, showKeys, showPost, showRange, showWeekdays, someOf } from "../words.js";
 import { subcommand } from "./declare.js";
 
 export const status = subcommand("status", {
@@ -23,7 +24,8 @@ export async function overview({ store, at: now }: Context, course: Course, head
   const { time, zone, days, deadline, firstDay, lastDay, leaderboard, paused } = settings;
   const timetable = await timetableOf(store, course);
   const { plan, set: posted } = timetable;
-  const open = posted.filter((assignment) => isOpen(assignment, at)).map(({ number }) => String(number));
+  const open = posted.filter((assignment) => isOpen(assignment, at));
+  const count = new Set(posted.map(({ number }) => exerciseOf(number))).size;
   const holidays = settings.holidays.filter(({ to }) => to >= dayAt(at, zone)).map(showRange);
   const term = [firstDay && `from ${showDay(firstDay)}`, lastDay && `until ${showDay(lastDay)}`].filter(Boolean);
   const stuck = (await store.posts.unsent(course)).filter(({ error }) => error !== null).slice(-2);
@@ -32,13 +34,13 @@ export async function overview({ store, at: now }: Context, course: Course, head
   const text: Line[] = [
     { strong: headline },
     `Posts: ${showWeekdays(days)} at ${time} in ${zone}, where it is now ${local(at, zone).toFormat("HH:mm")}${clocks}.`,
-    `Deadline: ${showDeadline(deadline)}.`,
+    ...deadlineLines(plan, deadline),
     ...(term.length > 0 ? [`Term: ${term.join(" ")}.`] : []),
     ...(holidays.length > 0 ? [`Holidays: ${someOf(holidays, 12)}.`] : []),
     ...(settings.threads ? ["Each exercise gets a thread."] : []),
     `Leaderboard: for ${leaderboard}.`,
-    `${counted(students.length, "student")} · ${counted(posted.length, "exercise")} posted · ${sizeOf(queueOf(plan))} in the queue`,
-    ...(open.length > 0 ? [`Open now: exercise ${someOf(open, 10)}.`] : []),
+    `${counted(students.length, "student")} · ${counted(count, "exercise")} posted · ${sizeOf(queueOf(plan))} in the queue`,
+    ...(open.length > 0 ? [`Open now: exercise ${showKeys(open, posted)}.`] : []),
     nextPost(timetable, at),
     ...stuck.map((post) => `The bot could not post ${showPost(post)}, and keeps trying. ${post.error}`),
   ];
@@ -50,4 +52,13 @@ export async function overview({ store, at: now }: Context, course: Course, head
       ...(paused ? [button("Resume", "course resume")] : []),
     ],
   };
+}
+
+/** The plan's deadlines come before the course's. */
+function deadlineLines({ defaults, waiting }: Plan, usual: Deadline): string[] {
+  const own = waiting.filter(({ deadline }) => deadline).length;
+  return [
+    `Deadline: ${showDeadline(defaults.deadline ?? usual)}${defaults.deadline ? ", as the plan says" : ""}.`,
+    ...(own > 0 ? [`The plan gives ${own} of its ${waiting.length} coming entries a deadline of their own.`] : []),
+  ];
 }

@@ -1,20 +1,25 @@
 /** /course term: the same course again, with a new class. */
 import { addDays, dateOf, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
-import type { Settings } from "../../../../exercises/course/course.js";
+import type { Assignment, Extension, Settings } from "../../../../exercises/course/course.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
 import { rewound } from "../../../../exercises/plan/edit.js";
-import { exercisesIn, type Plan } from "../../../../exercises/plan/plan.js";
+import { exercisesIn, isShipped, type Plan, sizeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
+import { clip } from "../../../../prover/notation/print.js";
 import type { Context } from "../../../core/command.js";
-import { counted } from "../../../core/text.js";
+import { counted, textFile } from "../../../core/text.js";
 import { courseHere } from "../access.js";
 import { situationOf } from "../plan/revise.js";
 import { type Timetable, timetableOf } from "../timetable.js";
 import { readDate } from "../typed/dates.js";
-import { button, showDay, someOf } from "../words.js";
+import { button, showDay, showKeys, showMoment, someOf } from "../words.js";
 import { CONFIRM_OPTION, LONG_JOB, subcommand } from "./declare.js";
 import { newSeed } from "./seed.js";
 import { overview } from "./status.js";
+
+/** A new term may have begun already, but not this long ago. */
+const LONGEST_UNDER_WAY_DAYS = 60;
 
 interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
   /** How many days later the plan's dates come. It is whole weeks, so each keeps its weekday. */
@@ -24,6 +29,11 @@ interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
 /** The plan's dates keep their week of term, and none comes before the start. */
 function datesOf({ course, plan, set }: Timetable, today: string, start?: string, end?: string): Dates {
   const firstDay = start ? readDate(start, today) : today;
+  if (firstDay < addDays(today, -LONGEST_UNDER_WAY_DAYS)) {
+    throw new InputError(
+      `${showDay(firstDay)} is long past, so no term was started. Give the new term's first day, or leave start out for today.`,
+    );
+  }
   const { firstDay: oldStart = set.at(0)?.day ?? today, lastDay: oldEnd } = course.settings;
   const daysBetween = (from: string, to: string): number => dateOf(to).diff(dateOf(from), "days").days;
   const [earliest = firstDay] = [...plan.posted, ...plan.waiting].flatMap(({ date }) => date ?? []).sort();
@@ -35,6 +45,8 @@ function datesOf({ course, plan, set }: Timetable, today: string, start?: string
   if (lastDay && lastDay < firstDay) {
     throw new InputError(`The term would end (${lastDay}) before it starts (${firstDay}). Give both start and end.`);
   }
+  if (lastDay && lastDay < today)
+    throw new InputError(`That term would have ended on ${showDay(lastDay)}. Give a later start or end.`);
   return { firstDay, lastDay, shift };
 }
 
@@ -46,6 +58,19 @@ async function planFor({ work }: Context, timetable: Timetable, seed: string, sh
     ...(await work("planGenerateAgain", { ...situationOf(timetable), plan, seed, set: [] }, LONG_JOB)),
     skipped: [],
   };
+}
+
+async function endingExtensions({ store, at }: Context, { course, set }: Timetable): Promise<string[]> {
+  const isCounted = ({ number }: Extension): boolean => set.some((one) => one.number === number && !one.voided);
+  const running = (await store.assignments.extensions(course, at.getTime())).filter(isCounted);
+  if (running.length === 0) return [];
+  const students = await store.students.list(course);
+  const whose = [...new Set(running.map(({ userId }) => userId))].map((id) => {
+    const last = Math.max(...running.flatMap(({ userId, dueAt }) => (userId === id ? dueAt : [])));
+    const name = students.find(({ userId }) => userId === id)?.name ?? id;
+    return `${name} (until ${showMoment(last, course.settings, at.getTime())})`;
+  });
+  return [`Extensions that are still running end at once, and nobody is told: ${someOf(whose, 5)}.`];
 }
 
 export const term = subcommand("term", {
@@ -85,10 +110,21 @@ export const term = subcommand("term", {
       // Its exercises have just closed, and no tick comes to an archived term.
       await context.doDuties(course);
       const reply = await overview(context, await courseHere(context), `Term ${course.term + 1} is set up.`);
-      return { ...reply, text: [...reply.text, ["The old marks are under ", { code: archive }]] };
+      const losesWork = timetable.plan.posted.some((entry) => entry.retired && !isShipped(entry));
+      const files = losesWork
+        ? [textFile("plan-before.yaml", await context.work("planExport", situationOf(timetable)))]
+        : [];
+      return { ...reply, text: [...reply.text, ["The old marks are under ", { code: archive }]], files };
     }
-    const open = timetable.set.filter((assignment) => isOpen(assignment, at)).map(({ number }) => String(number));
-    const voided = timetable.set.filter((one) => one.voided).map(({ number }) => String(number));
+    const { set, plan } = timetable;
+    const open = set.filter((assignment) => isOpen(assignment, at));
+    const entryOf = ({ number }: Assignment): Plan["posted"][number] | undefined =>
+      plan.posted.find(
+        (entry) => entry.number <= exerciseOf(number) && exerciseOf(number) < entry.number + sizeOf([entry]),
+      );
+    const retired = set.filter((one) => entryOf(one)?.retired);
+    const voided = set.filter((one) => one.voided && entryOf(one) && !retired.includes(one));
+    const [opening] = await context.work("planCaptions", { entries: rewound(plan).waiting.slice(0, 1) });
     const isDated = [...timetable.plan.posted, ...timetable.plan.waiting].some(({ date }) => date);
     const span = [days.firstDay, days.lastDay].flatMap((day) => (day ? showDay(day) : [])).join(" until ");
     const confirmed = {
@@ -101,12 +137,15 @@ export const term = subcommand("term", {
       text: [
         { strong: `Start a new term, from ${span}?` },
         "The settings and the staff stay. The plan begins again, and the standings start empty.",
+        ...(opening ? [`It opens with “${clip(opening.name, 100)}”.`] : []),
+        ...(retired.length > 0 ? [`Left out, being from an earlier plan: exercise ${showKeys(retired, set)}.`] : []),
         ...(isDated && shift !== 0 ? [`The plan's dates move by ${counted(shift / 7, "week")}.`] : []),
         ["This term's marks can no longer be changed, but stay under ", { code: archive }],
         ...(voided.length > 0
-          ? [`Void this term, but set again unless you skip it: exercise ${someOf(voided, 10)}.`]
+          ? [`Void this term, but set again unless you skip it: exercise ${showKeys(voided, set)}.`]
           : []),
-        ...(open.length > 0 ? [`Still open, and closed at once: exercise ${someOf(open, 10)}.`] : []),
+        ...(open.length > 0 ? [`Still open, and closed at once: exercise ${showKeys(open, set)}.`] : []),
+        ...(await endingExtensions(context, timetable)),
       ],
       controls: [button("Start the new term", "course term", confirmed, { replaces: true })],
     };

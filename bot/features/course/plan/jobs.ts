@@ -7,14 +7,18 @@ import { changesBetween, entryName, losesWork } from "../../../../exercises/plan
 import { ownItem } from "../../../../exercises/plan/edit.js";
 import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/exercises.js";
 import { captionOf, planYaml } from "../../../../exercises/plan/export.js";
-import { importPlan, type Replanned, usePlan } from "../../../../exercises/plan/merge.js";
+import { importPlan, type Replanned, restorePlan, usePlan } from "../../../../exercises/plan/merge.js";
 import {
+  byExercise,
   type Entry,
   type Item,
   type OwnItem,
   type Plan,
+  type PlanVersion,
+  type Provisions,
   queueOf,
   type Situation,
+  stakesIn,
 } from "../../../../exercises/plan/plan.js";
 import type { Shipped } from "../../../../exercises/syllabus/shipped.js";
 import { shippedText } from "../../../../exercises/syllabus/syllabus.js";
@@ -37,6 +41,13 @@ export interface Authored {
   readonly notes: string[];
 }
 
+export interface Caption {
+  readonly name: string;
+  /** One for each exercise. */
+  readonly items: string[];
+  readonly points: number;
+}
+
 type InCourse = { readonly logics: readonly Logic[] };
 
 export const planJobs = {
@@ -49,8 +60,15 @@ export const planJobs = {
 
   planExercises: ({ items }: { items: readonly Item[] }): Exercise[] => items.map(exerciseOf),
 
-  planCaptions: ({ entries }: { entries: readonly Entry[] }): { name: string; items: string[] }[] =>
-    entries.map((entry) => ({ name: entryName(entry), items: entry.items.map(captionOf) })),
+  planCaptions: ({ entries, defaults = {} }: { entries: readonly Entry[]; defaults?: Provisions }): Caption[] =>
+    entries.map((entry) => ({
+      name: entryName(entry),
+      items: byExercise(entry.items).map(([first]) => captionOf(first)),
+      points: entry.items.reduce(
+        (sum, item, index) => sum + stakesIn({ defaults }, entry, index, exerciseOf(item)).points,
+        0,
+      ),
+    })),
 
   planGenerateAgain: generatedAgain,
 
@@ -70,6 +88,11 @@ export const planJobs = {
   planUse: ({ name, situation, keep }: { name: Shipped; situation: Situation; keep: boolean }): Replacement =>
     replacing(situation, usePlan(name, situation, keep)),
 
+  planRestore({ earlier, situation }: { earlier: PlanVersion; situation: Situation }): Replacement {
+    const after = { ...earlier, plan: restorePlan(earlier.plan, situation.plan) };
+    return { ...after, notes: [], changes: changesBetween(situation, after) };
+  },
+
   planSheet: sheetQuestions,
 
   exerciseFromFields({ fields, logics }: InCourse & { fields: Fields }, limits: Limits): Authored {
@@ -87,5 +110,5 @@ export const planJobs = {
 
 function replacing(before: Situation, after: Replanned): Replacement {
   const backup = losesWork(queueOf(before.plan), after.plan.waiting) ? planYaml(before) : undefined;
-  return { ...after, changes: changesBetween(before, after), backup };
+  return { ...after, changes: changesBetween(before, { ...before, ...after }), backup };
 }

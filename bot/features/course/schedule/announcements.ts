@@ -96,15 +96,16 @@ export async function closingPost(
       ? [button("Open now", "exercise", { exercise: latest.number, ...(latest.sheet && { all: true }) })]
       : []),
   ];
-  const notes = held ? [heldNote(held, course, closing.length > 1)] : [];
+  const isPrivateToo = held && (await services.store.students.longestAllowance(course)) > 0;
+  const notes = held ? [heldNote(held, course, closing.length > 1, !isPrivateToo)] : [];
   return { ...post, text: [...post.text, ...notes], controls: controls.map((one) => ({ ...one, shared: true })) };
 }
 
-function heldNote(held: Timing, { settings }: Course, isSheet: boolean): string {
+function heldNote(held: Timing, { settings }: Course, isSheet: boolean, isShownPrivately: boolean): string {
   const until = showMoment(countsUntil(held) - 1, settings);
-  return isSheet
-    ? `An extension runs until ${until}, so the solutions are posted then. If your own deadline has passed, the buttons show them to you now.`
-    : `An extension runs until ${until}, so the solution is posted then. If your own deadline has passed, the button shows it to you now.`;
+  const note = `An extension runs until ${until}, so the ${isSheet ? "solutions are" : "solution is"} posted then.`;
+  const meanwhile = `If your own deadline has passed, the ${isSheet ? "buttons show them" : "button shows it"} to you now.`;
+  return isShownPrivately ? `${note} ${meanwhile}` : note;
 }
 
 async function exerciseResults(

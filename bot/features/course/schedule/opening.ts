@@ -1,8 +1,9 @@
 /** Opens the entries of a course's plan as exercises. */
 import { reachedSlot } from "../../../../exercises/course/calendar.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { posting } from "../../../../exercises/plan/edit.js";
-import { type Entry, stakesIn } from "../../../../exercises/plan/plan.js";
+import { type Entry, latenessIn, numbered, stakesIn } from "../../../../exercises/plan/plan.js";
 import { deadlineOf, turnsOn } from "../../../../exercises/plan/turns.js";
 import type { Core } from "../../../core/port.js";
 import { situationOf } from "../plan/revise.js";
@@ -28,12 +29,14 @@ export async function openEntry(
   index: number,
   { day, at }: { day: string; at: number },
 ): Promise<Assignment[]> {
-  const [entry, first] = [entries[index], set.length + 1];
+  const entry = entries[index];
+  const first = set.reduce((last, { number }) => Math.max(last, exerciseOf(number)), 0) + 1;
+  const rows = numbered(entry.items, first);
   const closesAt = deadlineOf(plan, entry, course.settings, day, at);
-  const shared = { day, opensAt: at, closesAt, dueAt: closesAt, voided: false, title: entry.title };
+  const common = { day, opensAt: at, closesAt, dueAt: closesAt, voided: false, title: entry.title };
   const assignments = (await work("planExercises", { items: entry.items })).map((exercise, place) => ({
-    ...{ ...shared, ...stakesIn(plan, entry, place, exercise) },
-    ...{ number: first + place, exercise, sheet: entry.items.length > 1 ? first : undefined },
+    ...{ ...common, ...latenessIn(plan, entry), ...stakesIn(plan, entry, place, exercise) },
+    ...{ ...rows[place], exercise, sheet: rows.length > 1 ? rows[0].number : undefined },
   }));
   return (await store.assignments.open(course, assignments, posting(plan, index, first))) ? assignments : [];
 }

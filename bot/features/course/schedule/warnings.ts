@@ -1,16 +1,14 @@
 /** Tells a course's instructors what the bot could not do. */
 import type { Logger } from "pino";
-import { z } from "zod";
 import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import type { Core } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { button, showPost } from "../words.js";
-import { type Failure, reasonOf } from "./outbox.js";
+import type { Failure } from "./outbox.js";
 
 /** A platform's passing fault is worth a message only once it has outlasted this many tries. */
 const TRIES_IN_SILENCE = 2;
-const TOLD_STATE = "shortfalls told";
 
 export class Warnings {
   constructor(
@@ -30,11 +28,11 @@ export class Warnings {
 
   /** Logs each failure, and tells of each cause once a day. */
   async couldNot(task: string, reason: string, silently = false): Promise<void> {
-    const { core, course, now } = this;
+    const { course, now } = this;
     this.log.warn({ course: course.id, reason }, `could not ${task}`);
     const key = `warned ${course.id} ${dayAt(now.getTime(), course.settings.zone)} ${reason}`;
-    if (silently || !(await core.store.claims.claim(key, now))) return;
-    await this.tell({
+    if (silently) return;
+    await this.tell(key, {
       text: [
         { strong: `The bot could not ${task} of your course in channel ${course.place.channel}.` },
         reason,
@@ -49,25 +47,20 @@ export class Warnings {
     });
   }
 
-  /** The class has its exercise, so each cause is told only once. */
+  /** The class has its exercise, so a cause is not told again for as long as its key is remembered. */
   private async fellShort(task: string, reason: string): Promise<void> {
-    const { core, course, now } = this;
+    const { course } = this;
     this.log.warn({ course: course.id, reason }, `could not ${task} whole`);
-    const theBot = { place: course.place, userId: "" };
-    const { data, version } = await core.store.states.load(theBot, TOLD_STATE);
-    const [told, cause] = [z.array(z.string()).catch([]).parse(data), `${course.id} ${reason}`];
-    if (told.includes(cause)) return;
-    if (!(await core.store.states.save(theBot, TOLD_STATE, { data: [...told, cause], version }, now))) return;
     const headline = `The bot could ${task} of your course in channel ${course.place.channel}, but not whole.`;
-    await this.tell({ text: [{ strong: headline }, reason] });
+    await this.tell(`fell short ${course.id} ${reason}`, { text: [{ strong: headline }, reason] });
   }
 
-  private async tell(reply: Reply): Promise<void> {
-    const { id, place, settings } = this.course;
-    for (const userId of settings.instructors) {
-      await this.core.tell(place, userId, reply).catch((error) => {
-        this.log.warn({ course: id, reason: reasonOf(error) }, "could not tell an instructor");
-      });
-    }
+  /** The message is stored and retried until it arrives, and a second one with its key is dropped. */
+  private tell(key: string, reply: Reply): Promise<void> {
+    const { place, settings } = this.course;
+    return this.core.notify(
+      place,
+      settings.instructors.map((userId) => ({ userId, key, reply })),
+    );
   }
 }

@@ -2,4 +2,4 @@
 export { readDate } from "./days.js";
 export { readMoment } from "./moments.js";
 export { readDateRanges } from "./ranges.js";
-export { readWeekdays, WEEKDAYS } from "./weekdays.js";
+export { readWeekdays } from "./weekdays.js";

@@ -1,10 +1,10 @@
 /** A day, as people type it. `today` is the day in the course's zone. */
 import { DateTime, Info } from "luxon";
-import { addDays, dateOf, isoDay } from "../../../../exercises/course/calendar.js";
+import { addDays, dateOf, isoDay, WEEKDAYS } from "../../../../exercises/course/calendar.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { tidy } from "./times.js";
-import { named, WEEKDAYS, weekdayIn } from "./weekdays.js";
+import { named, weekdayIn } from "./weekdays.js";
 
 const MONTHS = Info.months("long", { locale: "en-US" });
 
@@ -105,8 +105,8 @@ export function withoutRemarks(tidied: string): string {
     .trim();
 }
 
-export function readDate(text: string, today: string): string {
-  const date = dateIn(withoutRemarks(tidy(text)), today);
+export function readDate(text: string, today: string, notBefore?: string): string {
+  const date = dateIn(withoutRemarks(tidy(text)), today, notBefore);
   if (!date) throw new InputError(`${quoted(text)} is not a date. Write it like ${today} or 14 March.`);
   return date;
 }

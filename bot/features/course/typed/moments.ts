@@ -10,8 +10,8 @@ import { zoneIn } from "./zones.js";
 /** As Discord and Slack write a moment for each reader's own clock. */
 const TIMESTAMP = /^<(?:t:(\d{9,10})(?::[a-z])?|!date\^(\d{9,10})\^[^>]*)>$/;
 const CLOCKS = [
-  /\d\d?(?:[:.]\d\d(?::00)?)? ?(?:[ap]\.?m\.?|[ap](?![a-z])|oclock|uhr)/,
-  /\d\d?[:h]\d\d(?::00)?(?: ?h(?:rs)?)?|\d\d?h|\d{4} ?h(?:rs)?/,
+  /\d\d?(?:[:.]\d\d(?::[0-5]\d)?)? ?(?:[ap]\.?m\.?|[ap](?![a-z])|oclock|uhr)/,
+  /\d\d?[:h]\d\d(?::[0-5]\d)?(?: ?h(?:rs)?)?|\d\d?h|\d{4} ?h(?:rs)?/,
   /(?<=(?:at|@) ?)\d\d?(?:\.?\d\d)?/,
   // Neither a date nor a year.
   /(?:1[3-9]|2[1-3]|20(?=\.))\.?(?:00|15|30|45|59)/,

@@ -1,10 +1,8 @@
-/** Times of day, lengths of time and deadlines, as people type them. */
-import type { Deadline } from "../../../../exercises/course/course.js";
+/** Times of day and lengths of time, as people type them. */
 import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 
 const LONGEST_TEXT = 1000;
-const LONGEST_DEADLINE_DAYS = 60;
 
 /** Lower case, with a phone's look-alikes, quotation marks and invisible characters undone. */
 export function tidy(text: string): string {
@@ -51,11 +49,11 @@ export function withClock(tidied: string): string {
     );
 }
 
-/** HH:MM, if the tidied text is a time of day. */
+/** HH:MM, if the tidied text is a time of day. Seconds are dropped, since the whole minute of a deadline counts. */
 export function timeIn(text: string): string | undefined {
   const bare = withClock(text).replace(/^(at|by|@) ?/, "");
   const [, hours, minutes = "00", half] =
-    /^(\d\d?)(?:[:.h]?(\d\d)(?::00)?)? ?(?:([ap])\.? ?m?\.?|oclock|uhr|h|hrs)?$/.exec(bare) ?? [];
+    /^(\d\d?)(?:[:.h]?(\d\d)(?::[0-5]\d)?)? ?(?:([ap])\.? ?m?\.?|oclock|uhr|h|hrs)?$/.exec(bare) ?? [];
   const hour = Number(hours);
   if (!(hour < (half ? 13 : 24) && Number(minutes) < 60)) return NAMED_TIMES.get(bare);
   const onClock = half ? (hour % 12) + (half === "p" ? 12 : 0) : hour;
@@ -65,7 +63,7 @@ export function timeIn(text: string): string | undefined {
 /** An hour below `earliest`, or 11:59, is as likely to be after noon, unless it is written as a 24-hour clock has it. */
 function refuseHalfDay(text: string, time: string, earliest: number): void {
   const [hour, minutes] = time.split(":").map(Number);
-  const isBare = /^(?:(?:at|by|@) ?)?[1-9]\d?(?:[:.]?\d\d)?(?: ?oclock)?$/.test(text);
+  const isBare = /^(?:(?:at|by|@) ?)?[1-9]\d?(?:[:.]?\d\d(?::\d\d)?)?(?: ?oclock)?$/.test(text);
   if (!isBare || !((hour > 0 && hour < earliest) || (hour === 11 && minutes >= 55))) return;
   throw new InputError(
     `${quoted(text)} could be before noon or after. Write ${time.replace(/^0/, "")}am or ${hour + 12}${time.slice(2)}.`,
@@ -124,39 +122,4 @@ export function lengthIn(tidied: string): Length | undefined {
     minutes += count * UNITS[unit[0]].minutes;
   }
   return { days: Math.floor(days), minutes: Math.round(minutes + (days % 1) * 24 * 60) };
-}
-
-/** A length of time after the post, a time of day, or whole days and a time of day. */
-export function readDeadline(text: string): Deadline {
-  const deadline = deadlineIn(tidy(text));
-  if (!deadline) {
-    throw new InputError(
-      `${quoted(text)} is not a deadline. Give the time allowed (12 hours, 2 days), a time of day (23:59), or both (2 days at 18:00).`,
-    );
-  }
-  const days = deadline.days + deadline.minutes / (24 * 60);
-  if ((days === 0 && !deadline.time) || days > LONGEST_DEADLINE_DAYS) {
-    throw new InputError(`An exercise can be open for a minute to ${LONGEST_DEADLINE_DAYS} days. Give a time between.`);
-  }
-  return deadline;
-}
-
-function deadlineIn(tidied: string): Deadline | undefined {
-  const text = withClock(tidied)
-    .replace(/\b(on )?(the )?(next|following) day\b|\btomorrow\b/, "1 day")
-    .replace(/\b(on )?(the )?same day\b|\btoday\b|\btonight\b/, "0 days")
-    .replace(/ after (the )?post(ing)?$/, "");
-  // A bare number could be hours, days or an hour of the day.
-  if (/^\d\d?$/.test(text)) return undefined;
-  const length = lengthIn(text);
-  if (length) return length;
-  const [, before = "0 days", clock] = /^(?:(.*(?:days?|weeks?|\dd|\dw)(?: later)?),? )?(.*)$/.exec(text) ?? [];
-  const [, first, after] = /^(.+?),? ((?:in )?\w+ (?:days?|weeks?)(?: later)?)$/.exec(text) ?? [];
-  return daysAndTime(before, clock) ?? (after ? daysAndTime(after, first) : undefined);
-}
-
-function daysAndTime(days: string, clock: string): Deadline | undefined {
-  const whole = lengthIn(days);
-  const time = whole?.minutes === 0 ? closingTimeIn(clock) : undefined;
-  return whole && time ? { days: whole.days + Number(endsDay(clock)), minutes: 0, time } : undefined;
 }

@@ -1,10 +1,9 @@
 /** Days of the week, as people type them. Monday is 1. */
-import { Info } from "luxon";
+import { WEEKDAYS } from "../../../../exercises/course/calendar.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { tidy } from "./times.js";
 
-export const WEEKDAYS = Info.weekdays("long", { locale: "en-US" });
 export const THROUGH = "to|until|till|through|thru";
 
 /** The place, from 1, of the one name that starts with this word. */

@@ -84,7 +84,7 @@ it("the staff are told what reopening and a further attempt leave out, and have 
   expect(await marks(`attempt student:${ONE}`)).toContain("hints have been free");
   expect(await marks(`excuse student:<@${TEACHER}>`, TWO)).toContain("one of the staff");
   await room.tick("08 09:05");
-  expect((await room.teach("extend exercise:1 until:2 days")).plain).toContain("/marks accept");
+  expect((await room.teach("extend exercise:1 until:2 days")).plain).toContain("its solution may have been seen");
 });
 
 it("an option that the command lacks is named, also after one that takes a single word", async () => {

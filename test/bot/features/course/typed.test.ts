@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readDate, readDateRanges, readMoment, readWeekdays } from "../../../../bot/features/course/typed/dates.js";
-import { readDeadline, readTime } from "../../../../bot/features/course/typed/times.js";
+import { readDeadline } from "../../../../bot/features/course/typed/deadlines.js";
+import { readTime } from "../../../../bot/features/course/typed/times.js";
 import { readZone } from "../../../../bot/features/course/typed/zones.js";
 import { showDay, showDeadline, showWeekdays } from "../../../../bot/features/course/words.js";
 import { InputError } from "../../../../prover/base/errors.js";
