@@ -73,7 +73,7 @@ describe("a reminder", () => {
     room.core.connect({ platform: "discord", post: async () => {}, tell });
     for (const time of ["07 20:59", "07 21:00", "07 21:01", "07 21:05"]) await room.tick(time);
     expect(tries).toBe(1);
-    expect((await contents(room.store)).direct_messages).toMatchObject([{ state }]);
+    expect((await contents(room.store)).direct_messages).toEqual([expect.stringContaining(`"state":"${state}"`)]);
   });
 
   it.each([
