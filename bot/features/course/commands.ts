@@ -10,6 +10,7 @@ import { settingCommands } from "./instructor/setup.js";
 import { status } from "./instructor/status.js";
 import { term } from "./instructor/term.js";
 import { worksheetCommands } from "./instructor/worksheets.js";
+import { allow } from "./marks/allow.js";
 import { decisionCommands } from "./marks/decisions.js";
 import { fillCommands } from "./marks/fill.js";
 import { log } from "./marks/log.js";
@@ -27,6 +28,6 @@ export const commands: readonly Command[] = [
   ...[...settingCommands, status, selfTest, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
   ...[...markingCommands, ...worksheetCommands, term],
   ...planCommands,
-  ...[...decisionCommands, log, ...fillCommands],
+  ...[...decisionCommands, allow, log, ...fillCommands],
   ...quizCommands,
 ];

@@ -1,6 +1,7 @@
 /** The end of a quiz: its votes are counted, and posted with the evidence. */
 import type { Exercise } from "../../../../exercises/core/exercise.js";
 import type { Place } from "../../../../exercises/core/place.js";
+import { countsAt } from "../../../../exercises/course/deadlines.js";
 import type { Quiz } from "../../../../exercises/store/quizzes.js";
 import type { Context } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";
@@ -27,7 +28,7 @@ export async function givesAway(
     const extended = (await store.assignments.extensions(course, at)).map(({ number }) => number);
     const posted = await store.assignments.list(course, { postedBy: at });
     // A void exercise can be restored.
-    open.push(...posted.filter((one) => at < one.closesAt || extended.includes(one.number)).map((one) => one.exercise));
+    open.push(...posted.filter((one) => countsAt(one, at) || extended.includes(one.number)).map((one) => one.exercise));
   }
   return open.length > 0 && work("exerciseGivenAway", { open, text: formula });
 }
