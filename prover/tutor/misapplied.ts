@@ -1,6 +1,5 @@
 /** What a goal lacks, when a rule does not apply to it at all. */
 
-import { InputError } from "../base/errors.js";
 import { classroomRules, premisesOf } from "../check/rules.js";
 import type { Logic } from "../logics/logics.js";
 import { abridge } from "../notation/print.js";
@@ -8,21 +7,16 @@ import { PRINCIPAL_SIDE, RULE_NAMES, type Rule } from "../syntax/derivation.js";
 import { bot, type Formula, subformulas, top } from "../syntax/formula.js";
 import { block, nestedIn, type Sequent, type Side, sequent } from "../syntax/sequent.js";
 import { applicationsOf, fitting } from "./applications.js";
+import { Misapplied } from "./steps.js";
 
 const LONGEST_FORMULA = 60;
 const LONGEST_GOAL = 400;
 
-/** The rule was named clearly, and has no application: a mistake in logic, and not in typing. */
-export class Misapplied extends InputError {
-  constructor(
-    readonly rule: Rule,
-    goal: Sequent,
-    logic: Logic,
-  ) {
-    const missing = lack(rule, goal, logic);
-    const next = wayOn(rule, goal, logic, missing === NO_BLOCK);
-    super(`${named(rule)} does not apply to this goal: ${missing}. ${next}`, abridge(goal, LONGEST_GOAL));
-  }
+export function misapplied(rule: Rule, goal: Sequent, logic: Logic): Misapplied {
+  const missing = lack(rule, goal, logic);
+  const next = wayOn(rule, goal, logic, missing === NO_BLOCK);
+  const message = `${named(rule)} does not apply to this goal: ${missing}. ${next}`;
+  return new Misapplied(rule, message, abridge(goal, LONGEST_GOAL));
 }
 
 const named = (rule: Rule): string => `(${RULE_NAMES[rule]})`;

@@ -6,6 +6,7 @@
 import { InputError } from "../base/errors.js";
 import { classroomRules } from "../check/rules.js";
 import { ALL_LOGICS, definitionOf, type Logic } from "../logics/logics.js";
+import { respelled } from "../notation/dialect.js";
 import { CHAT_LIMITS, parseFormula } from "../notation/parse.js";
 import { show } from "../notation/print.js";
 import { type Application, RULE_NAMES, type Rule } from "../syntax/derivation.js";
@@ -14,7 +15,8 @@ import { isSubset, type Path, type Sequent, sequentAt } from "../syntax/sequent.
 import { AXIOMS, applicationsOf, isIdle } from "./applications.js";
 import { blockNumber } from "./blocks.js";
 import { type Move, PartialDerivation } from "./draft.js";
-import { Misapplied } from "./misapplied.js";
+import { misapplied } from "./misapplied.js";
+import { Ambiguous, forEachMove, splitMoves } from "./steps.js";
 
 const ROLES = ["in", "from", "into"] as const;
 type Role = (typeof ROLES)[number];
@@ -42,7 +44,7 @@ export function describe(application: Application, goal: Sequent, width = Number
     const isModal = sequentAt(goal, path.slice(0, -1))?.blocks[path[path.length - 1]].kind === "modal";
     return `${role} ${isModal ? `[${number}]` : `⟨${number}⟩`}`;
   });
-  const name = RULE_NAMES[application.rule];
+  const name = respelled(RULE_NAMES[application.rule]);
   const isInName = application.rule === "botL" || application.rule === "topR";
   const formulas = isInName ? "" : application.principal.map((formula) => show(formula)).join(", ");
   const room = width - [name, "", ...where].join(" ").length;
@@ -167,32 +169,11 @@ function chooseApplication({ rule, formulas, blocks }: Wanted, goal: Sequent, lo
   const chosen = [matching, writtenInFull, useful, closing].find((some) => some.length === 1);
   if (chosen) return chosen[0];
   const name = `(${RULE_NAMES[rule]})`;
-  if (all.length === 0) throw new Misapplied(rule, goal, logic);
+  if (all.length === 0) throw misapplied(rule, goal, logic);
   const options = (matching.length > 0 ? matching : all).slice(0, 5).map((option) => `“${describe(option, goal)}”`);
   const advice = `Write ${options.join(" or ")}.`;
   if (matching.length === 0) throw new InputError(`${name} does not apply in that way. ${advice}`);
-  throw new Ambiguous(rule, `${name} applies in more than one way. ${advice}`);
-}
-
-/** A step that names its rule, and not which of its applications. */
-export class Ambiguous extends InputError {
-  constructor(
-    readonly rule: Rule,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-/** The pieces of a text that are one move each. */
-function splitMoves(text: string): string[] {
-  return text
-    .replace(/[`\p{Cf}\p{Variation_Selector}]/gu, "")
-    .replace(/[—–−]/g, "-")
-    .split(/[;；\r\n]/)
-    .map((piece) => piece.replace(/\s+/g, " ").trim())
-    .map((piece) => piece.replace(/^\d+[.)] |\.$/g, ""))
-    .filter(Boolean);
+  throw new Ambiguous(respelled(RULE_NAMES[rule]), `${name} applies in more than one way. ${advice}`);
 }
 
 /** One move as text, made on the goal that it names or else on `current`. */
@@ -202,22 +183,6 @@ export function readMove(draft: PartialDerivation, text: string, current = 0): M
   const { conclusion } = draft.goalAt(goal);
   const wanted = readWanted(text.slice(named?.[0].length), draft.logic);
   return { goal, application: chooseApplication(wanted, conclusion, draft.logic) };
-}
-
-/** Runs `play` on each move of a text. An InputError comes to say which move it is about. */
-export function forEachMove(text: string, play: (piece: string) => void): void {
-  const pieces = splitMoves(text);
-  if (pieces.length === 0) throw new InputError("There is no step here. Write rules with ; between, as in ->R; id.");
-  for (const [index, piece] of pieces.entries()) {
-    try {
-      play(piece);
-    } catch (error) {
-      if (error instanceof InputError && pieces.length > 1) {
-        error.message = `Step ${index + 1}, “${shortened(piece, 60)}”: ${error.message}`;
-      }
-      throw error;
-    }
-  }
 }
 
 /** The draft that these moves build. Each acts on the leftmost open goal unless it names another. */

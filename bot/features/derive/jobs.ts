@@ -1,13 +1,15 @@
-import { showMoves } from "../../../prover/tutor/notation.js";
-import { replay, type SavedDraft } from "../../../prover/tutor/saved.js";
+import type { Limits } from "../../../prover/base/budget.js";
+import type { SavedDraft } from "../../../prover/tutor/saved.js";
 import type { JobTable } from "../../core/work/jobs.js";
-import { isDeriveStep, startDerivation, takeDeriveTurn } from "./turn.js";
+import { isStep, startProof, takeTurn } from "../tutor/turn.js";
+import type { Start, Turn } from "../tutor/tutor.js";
+import { derivations } from "./calculus.js";
 
 export const jobs = {
-  isDeriveStep,
-  startDerivation,
-  takeDeriveTurn,
-  derivationMoves: (saved: SavedDraft): string => showMoves(replay(saved)),
+  isDeriveStep: (text: string) => isStep(derivations, text),
+  startDerivation: (start: Start) => startProof(derivations, start),
+  takeDeriveTurn: (turn: Turn<SavedDraft>, limits: Limits) => takeTurn(derivations, turn, limits),
+  derivationMoves: (saved: SavedDraft) => derivations.replay(saved).answer(),
 } satisfies JobTable;
 
 type Own = typeof jobs;

@@ -1,26 +1,30 @@
-/** What /derive needs to build the derivation that an exercise asks for. */
-
+/** What the tutor needs of the course, to build the proof that an exercise asks for. */
 import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
-import { tutorsOf } from "../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../prover/base/errors.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import type { Context } from "../../core/command.js";
 import type { Call } from "../../core/reply.js";
-import { noteShown } from "./exercise/grading.js";
-import { openFor } from "./student/choice.js";
-import { costOf, takeHint, whyFree } from "./student/hint.js";
-import { practiceCall, practiceInHand } from "./student/practice.js";
-import { answerCall } from "./student/question.js";
-import { type Sitting, sit, standing, whyForfeited } from "./student/sitting.js";
+import { noteShown } from "../course/exercise/grading.js";
+import { openFor } from "../course/student/choice.js";
+import { costOf, takeHint, whyFree } from "../course/student/hint.js";
+import { practiceCall, practiceInHand } from "../course/student/practice.js";
+import { answerCall } from "../course/student/question.js";
+import { type Sitting, sit, standing, whyForfeited } from "../course/student/sitting.js";
+import type { Tutor } from "./tutor.js";
 
-export interface DerivationTask {
+export function isFor({ words }: Tutor, exercise: Exercise): boolean {
+  return exercise.kind === words.command;
+}
+
+/** A proof that an exercise or practice asks for. */
+export interface SetProof {
   /** Changes with the exercise. */
   readonly key: string;
   readonly formula: string;
   readonly logic: Logic;
   readonly unaided: boolean;
-  /** With `option` set to the moves, this call hands the derivation in. */
+  /** With `option` set to the answer, this call hands the proof in. */
   readonly handIn: Call;
   readonly option: string;
   /** Left out for practice. */
@@ -29,30 +33,29 @@ export interface DerivationTask {
   readonly scored: boolean;
 }
 
-export function derivationKey(course: Course, { number }: Assignment): string {
+export function exerciseKey(course: Course, { number }: Assignment): string {
   return `exercise ${course.id} ${number}`;
 }
 
-export async function practiceTask(context: Context): Promise<DerivationTask> {
+export async function practiceTask(context: Context, tutor: Tutor): Promise<SetProof> {
   const practice = await practiceInHand(context);
   const { call, option } = practiceCall(practice);
-  const goal = await goalOf(context, practice.exercise);
+  const goal = await goalOf(context, tutor, practice.exercise);
   return { ...goal, unaided: false, key: `practice ${practice.round}`, handIn: call, option, scored: false };
 }
 
-/** The exercise with this number, else the one with this key if it is open, else the likeliest open derivation. */
-export async function exerciseTask(context: Context, number?: number, key?: string): Promise<DerivationTask> {
-  const sitting = await openDerivation(context, number, key);
+/** The exercise with this number, else the one with this key if it is open, else the likeliest of those that the tutor serves. */
+export async function exerciseTask(context: Context, tutor: Tutor, number?: number, key?: string): Promise<SetProof> {
+  const sitting = await openExercise(context, tutor, number, key);
   const { course, assignment, member } = sitting;
   const { call, option } = answerCall(assignment);
-  const goal = await goalOf(context, assignment.exercise, member.id);
+  const goal = await goalOf(context, tutor, assignment.exercise, member.id);
   await noteShown(context, sitting);
   const scored = !sitting.unscored && !(await whyForfeited(context, sitting));
-  const unaided = tutorsOf(assignment.exercise).some((tutor) => tutor.unaided);
-  return { ...goal, unaided, key: derivationKey(course, assignment), handIn: call, option, sitting, scored };
+  return { ...goal, key: exerciseKey(course, assignment), handIn: call, option, sitting, scored };
 }
 
-/** Takes one hint on the derivation, as /hint does, and says what it cost. */
+/** Takes one hint on the proof, as /hint does, and says what it cost. */
 export async function spendHint(context: Context, sitting: Sitting): Promise<string> {
   const free = whyFree(sitting);
   if (free) return free;
@@ -75,27 +78,27 @@ export async function spendAttempt(context: Context, sitting: Sitting, moves: st
   return standing(assignment, effort);
 }
 
-async function openDerivation(context: Context, number?: number, key?: string): Promise<Sitting> {
+async function openExercise(context: Context, tutor: Tutor, number?: number, key?: string): Promise<Sitting> {
   const sitting = await sit(context, number);
-  const open = (await openFor(context, sitting.course)).filter(({ exercise }) =>
-    tutorsOf(exercise).some(({ command }) => command === "derive"),
-  );
-  const inHand = open.find((assignment) => derivationKey(sitting.course, assignment) === key);
+  const open = (await openFor(context, sitting.course)).filter(({ exercise }) => isFor(tutor, exercise));
+  const inHand = open.find((assignment) => exerciseKey(sitting.course, assignment) === key);
   const current = open.find((assignment) => assignment.number === sitting.assignment.number);
   const wanted = number === undefined ? (inHand ?? current ?? open.at(-1)) : current;
   if (wanted) return wanted === current ? sitting : sit(context, wanted.number);
+  const { proof, command } = tutor.words;
   const fault =
-    number === undefined ? "No open exercise asks for a derivation" : `Exercise ${number} is not an open derivation`;
-  throw new InputError(`${fault}. For one to try, send /practice kind:derive.`);
+    number === undefined ? `No open exercise asks for a ${proof}` : `Exercise ${number} is not an open ${proof}`;
+  throw new InputError(`${fault}. For one to try, send /practice kind:${command}.`);
 }
 
 async function goalOf(
   context: Context,
+  tutor: Tutor,
   exercise: Exercise,
   student?: string,
-): Promise<Pick<DerivationTask, "formula" | "logic">> {
-  const goal = await context.work("exerciseDerivationGoal", { exercise, student });
-  if (!goal)
-    throw new InputError("This exercise asks for no derivation. For one that does, send /practice kind:derive.");
-  return goal;
+): Promise<Pick<SetProof, "formula" | "logic" | "unaided">> {
+  const goal = isFor(tutor, exercise) && (await context.work("exerciseDerivationGoal", { exercise, student }));
+  if (goal) return goal;
+  const { proof, command } = tutor.words;
+  throw new InputError(`This exercise asks for no ${proof}. For one that does, send /practice kind:${command}.`);
 }

@@ -1,20 +1,22 @@
-/** Keeps a student's derivations between requests. */
+/** Keeps a student's proofs between requests. */
 import type { Context } from "../../core/command.js";
-import { type Desk, desk, type Session, type Task } from "./session.js";
+import { type Desk, deskSchema, type Session, type Task } from "./session.js";
+import type { Tutor } from "./tutor.js";
 
-export const DESK_STATE = "derive";
-
-/** More derivations than any course has open at once. */
+/** More proofs than any course has open at once. */
 const SHELF_LENGTH = 30;
 
-/** The student's stored derivations. `save` fails if another request has changed them meanwhile. */
-export async function openDesk(context: Context): Promise<{ stored: Desk; save(next: Desk): Promise<boolean> }> {
+/** The student's stored proofs. `save` fails if another request has changed them meanwhile. */
+export async function openDesk(
+  context: Context,
+  { words, saved }: Tutor,
+): Promise<{ stored: Desk; save(next: Desk): Promise<boolean> }> {
   const { states } = context.store;
   const person = { place: context.place, userId: context.user.id };
-  let { data, version } = await states.load(person, DESK_STATE);
+  let { data, version } = await states.load(person, words.command);
   return {
-    stored: desk.parse(data ?? { version: 1, active: "free", sessions: {} }),
-    save: (next) => states.save(person, DESK_STATE, { data: next, version: version++ }, context.at),
+    stored: deskSchema(saved).parse(data ?? { version: 1, active: "free", sessions: {} }),
+    save: (next) => states.save(person, words.command, { data: next, version: version++ }, context.at),
   };
 }
 
