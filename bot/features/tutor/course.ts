@@ -1,12 +1,12 @@
 /** What the tutor needs of the course, to build the proof that an exercise asks for. */
 import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
+import { tutorsOf } from "../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../prover/base/errors.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import type { Context } from "../../core/command.js";
 import type { Call } from "../../core/reply.js";
 import { noteShown } from "../course/exercise/grading.js";
-import { openFor } from "../course/student/choice.js";
 import { costOf, takeHint, whyFree } from "../course/student/hint.js";
 import { practiceCall, practiceInHand } from "../course/student/practice.js";
 import { answerCall } from "../course/student/question.js";
@@ -14,7 +14,7 @@ import { type Sitting, sit, standing, whyForfeited } from "../course/student/sit
 import type { Tutor } from "./tutor.js";
 
 export function isFor({ words }: Tutor, exercise: Exercise): boolean {
-  return exercise.kind === words.command;
+  return tutorsOf(exercise).some(({ command }) => command === words.command);
 }
 
 /** A proof that an exercise or practice asks for. */
@@ -44,9 +44,8 @@ export async function practiceTask(context: Context, tutor: Tutor): Promise<SetP
   return { ...goal, unaided: false, key: `practice ${practice.round}`, handIn: call, option, scored: false };
 }
 
-/** The exercise with this number, else the one with this key if it is open, else the likeliest of those that the tutor serves. */
-export async function exerciseTask(context: Context, tutor: Tutor, number?: number, key?: string): Promise<SetProof> {
-  const sitting = await openExercise(context, tutor, number, key);
+export async function exerciseTask(context: Context, tutor: Tutor, number: number): Promise<SetProof> {
+  const sitting = await sit(context, number);
   const { course, assignment, member } = sitting;
   const { call, option } = answerCall(assignment);
   const goal = await goalOf(context, tutor, assignment.exercise, member.id);
@@ -78,27 +77,14 @@ export async function spendAttempt(context: Context, sitting: Sitting, moves: st
   return standing(assignment, effort);
 }
 
-async function openExercise(context: Context, tutor: Tutor, number?: number, key?: string): Promise<Sitting> {
-  const sitting = await sit(context, number);
-  const open = (await openFor(context, sitting.course)).filter(({ exercise }) => isFor(tutor, exercise));
-  const inHand = open.find((assignment) => exerciseKey(sitting.course, assignment) === key);
-  const current = open.find((assignment) => assignment.number === sitting.assignment.number);
-  const wanted = number === undefined ? (inHand ?? current ?? open.at(-1)) : current;
-  if (wanted) return wanted === current ? sitting : sit(context, wanted.number);
-  const { proof, command } = tutor.words;
-  const fault =
-    number === undefined ? `No open exercise asks for a ${proof}` : `Exercise ${number} is not an open ${proof}`;
-  throw new InputError(`${fault}. For one to try, send /practice kind:${command}.`);
-}
-
 async function goalOf(
   context: Context,
   tutor: Tutor,
   exercise: Exercise,
   student?: string,
 ): Promise<Pick<SetProof, "formula" | "logic" | "unaided">> {
-  const goal = isFor(tutor, exercise) && (await context.work("exerciseDerivationGoal", { exercise, student }));
-  if (goal) return goal;
   const { proof, command } = tutor.words;
+  const goal = await context.work("exerciseDerivationGoal", { exercise, student, command });
+  if (goal) return goal;
   throw new InputError(`This exercise asks for no ${proof}. For one that does, send /practice kind:${command}.`);
 }

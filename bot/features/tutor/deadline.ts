@@ -1,6 +1,7 @@
 /** At a student's deadline, the proof that they were building is handed in for them. That uses no attempt. */
 import { z } from "zod";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
+import { countsUntil, onTimeUntil, type Timing } from "../../../exercises/course/deadlines.js";
 import { attemptsLeft } from "../../../exercises/course/scoring.js";
 import type { Duty } from "../../core/duties.js";
 import type { Core } from "../../core/port.js";
@@ -11,6 +12,11 @@ import type { Tutor } from "./tutor.js";
 
 /** A step that arrived just in time may be saved a little after the deadline, so that is looked at again. */
 const SECOND_LOOK_MS = 30_000;
+
+/** Work is handed in when it would start to be late, and again when it would stop counting. */
+function momentsOf(timing: Timing): number[] {
+  return [onTimeUntil(timing), countsUntil(timing)];
+}
 
 export function handInAtDeadlines(tutor: Tutor): Duty {
   return { name: tutor.deadlines.duty, inCourse: (core, course, now) => handInWhatIsDue(tutor, core, course, now) };
@@ -30,10 +36,10 @@ async function handInWhatIsDue(tutor: Tutor, core: Core, course: Course, now: Da
   const pending = set.filter(({ number }) => unsent.some((post) => post.number === number));
   const since = stored ?? Math.min(at - SECOND_LOOK_MS, ...pending.map(({ closesAt }) => closesAt - 1));
   const extensions = await assignments.extensions(course, since);
-  const due = set.filter(({ number, closesAt }) =>
-    [closesAt, ...extensions.flatMap((one) => (one.number === number ? one.dueAt : []))].some(
-      (time) => since < time && time <= at,
-    ),
+  const due = set.filter((assignment) =>
+    [assignment.closesAt, ...extensions.flatMap((one) => (one.number === assignment.number ? one.dueAt : []))]
+      .flatMap((dueAt) => momentsOf({ ...assignment, dueAt }))
+      .some((time) => since < time && time <= at),
   );
   if (due.length === 0 && stored !== undefined) return;
   const desk = deskSchema(tutor.saved);
@@ -58,13 +64,14 @@ async function handIn(
 ): Promise<void> {
   if (draft.moves.length === 0 || student === null || course.settings.instructors.includes(userId)) return;
   const [assignment] = await store.assignments.list(course, { number, userId });
-  if (assignment.dueAt <= since || assignment.dueAt > at) return;
+  const moment = momentsOf(assignment).find((time) => since < time && time <= at);
+  if (moment === undefined) return;
   const effort = await store.answers.effort(course, number, userId);
   if (attemptsLeft(assignment, effort) === 0) return;
   const answer = await tutor.answer(work, draft);
   if (effort.answers.some(({ text }) => text === answer)) return;
   const [grade] = await work("exerciseMark", { exercise: assignment.exercise, answers: [{ student: userId, answer }] });
   const member = { id: userId, name: student ?? userId, nameIsFallback: true };
-  const visit = { course, assignment, member, requestId: `deadline ${assignment.dueAt}`, at: assignment.dueAt - 1 };
+  const visit = { course, assignment, member, requestId: `deadline ${moment}`, at: moment - 1 };
   if (grade.marks > 0) await store.answers.recordUnfinished(visit, answer, grade);
 }

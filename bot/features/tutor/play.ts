@@ -1,30 +1,20 @@
 /** A request to a tutor: finds the student's proof, takes the turn, and settles up with the course. */
 import { attemptsLeft } from "../../../exercises/course/scoring.js";
 import { InputError } from "../../../prover/base/errors.js";
-import type { Logic } from "../../../prover/logics/logics.js";
 import { checkArguments } from "../../core/arguments.js";
 import type { ArgsOf, Context, Options } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
 import type { Line, Reply } from "../../core/reply.js";
-import { declineOpenExercise } from "../course/access.js";
+import { declineOpenExercise, EXERCISE_OPTION, PART_OPTION } from "../course/access.js";
 import { answer } from "../course/student/answer.js";
+import { takeUpExercise, takeUpUnscored } from "../course/student/hand.js";
 import { practice } from "../course/student/practice.js";
-import { EXERCISE_OPTION, standing } from "../course/student/sitting.js";
+import { standing } from "../course/student/sitting.js";
 import { exerciseTask, practiceTask, type SetProof, spendAttempt, spendHint } from "./course.js";
 import { openDesk, sessionWithKey, withSession } from "./desk.js";
-import { type Desk, type Session, SLIPS_AN_ATTEMPT, TASKS, type Task } from "./session.js";
-import { positionOf, type Tutor } from "./tutor.js";
-
-interface Wish {
-  readonly formula?: string;
-  readonly logic?: Logic;
-  readonly step?: string;
-  readonly goal?: number;
-  readonly task?: Task;
-  readonly exercise?: number;
-  readonly page?: number;
-  readonly position?: string;
-}
+import { meantBy } from "./meaning.js";
+import { type Desk, type Session, SLIPS_AN_ATTEMPT, TASKS } from "./session.js";
+import { positionOf, type Tutor, type Wish } from "./tutor.js";
 
 const isSubmit = (step = ""): boolean => /^(?:submit|hand in)\.?$/i.test(step);
 
@@ -37,6 +27,7 @@ export function tutorOptions({ words }: Tutor) {
     goal: { type: "integer", description: `The open ${words.goal} to work on` },
     task: { type: "text", description: "Turn to today's exercise, your practice or your own formula", choices: TASKS },
     exercise: { ...EXERCISE_OPTION, description: `The exercise to work on, where several ask for a ${words.proof}` },
+    part: PART_OPTION,
     page: { type: "integer", description: "The page of the list of rules", hidden: true },
     position: { type: "text", description: "The position that a control belongs to", hidden: true },
   } as const satisfies Options;
@@ -60,9 +51,13 @@ async function sorted(context: Context, tutor: Tutor, args: Wish): Promise<Wish>
 async function play(context: Context, tutor: Tutor, wish: Wish): Promise<Reply> {
   const { words } = tutor;
   const { stored, save } = await openDesk(context, tutor);
-  const task =
-    wish.task ?? (wish.exercise !== undefined ? "exercise" : wish.formula === undefined ? stored.active : "free");
-  const assignment = await assignmentFor(context, tutor, task, wish, stored);
+  const meant = await meantBy(context, tutor, wish, stored);
+  if ("question" in meant) return meant.question;
+  const { task } = meant;
+  const assignment =
+    task === "free"
+      ? undefined
+      : await (task === "exercise" ? exerciseTask(context, tutor, meant.number) : practiceTask(context, tutor));
   const { session, notes } = await sessionFor(context, tutor, wish, stored, assignment);
   if (wish.logic && wish.logic !== session.draft.logic) {
     throw new InputError(
@@ -84,6 +79,13 @@ async function play(context: Context, tutor: Tutor, wish: Wish): Promise<Reply> 
   const next = { ...turn.session, paidHints: [...session.paidHints, ...unpaid], student };
   // Saving comes before charging, so that of two clicks at once only one pays.
   if (!(await save(withSession(stored, task, next)))) return play(context, tutor, wish);
+  const { done } = turn;
+  if (sitting) await takeUpExercise(context, sitting, "worked");
+  else
+    await takeUpUnscored(
+      context,
+      task === "free" ? { task, command: words.command, done } : { task: "practice", done },
+    );
   if (isStale) notes.push("That button belongs to an earlier position, so it changed nothing. This is where you are.");
   try {
     if (sitting && unpaid.length > 0) notes.push(`Hint taken. ${await spendHint(context, sitting)}`);
@@ -118,20 +120,6 @@ async function play(context: Context, tutor: Tutor, wish: Wish): Promise<Reply> 
 function refusalOnly(error: unknown): string {
   if (error instanceof InputError) return error.message;
   throw error;
-}
-
-function assignmentFor(
-  context: Context,
-  tutor: Tutor,
-  task: Task,
-  wish: Wish,
-  stored: Desk,
-): Promise<SetProof> | undefined {
-  if (task === "free") return undefined;
-  if (task === "practice") return practiceTask(context, tutor);
-  // A step is for the proof in hand. Turning to "the exercise" is for the one that the student last opened.
-  const goesOn = wish.task === undefined || wish.position !== undefined || wish.step !== undefined;
-  return exerciseTask(context, tutor, wish.exercise, goesOn ? stored.sessions.exercise?.key : undefined);
 }
 
 /** The session that the request is about: a new one for a new formula or exercise, else the stored one. */

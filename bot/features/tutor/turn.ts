@@ -73,7 +73,7 @@ export async function takeTurn<Saved extends SavedProof>(
     const view = { ...rest, calculus, draft: calculus.replay(turn.session.draft) };
     const session = { ...turn.session, current: goal === undefined ? turn.session.current : goal - 1 };
     if (error instanceof Ambiguous && calculus.afterRule(step) === "" && !/[;\n]/.test(step.trim())) {
-      return { session, reply: await board({ ...view, session, chosen: error.rule }, limits) };
+      return { session, done: false, reply: await board({ ...view, session, chosen: error.rule }, limits) };
     }
     if (!(error instanceof Misapplied)) throw error;
     const news = /[;\n]./.test(step)
@@ -81,7 +81,7 @@ export async function takeTurn<Saved extends SavedProof>(
       : error.message;
     // The same slip again, as from a double tap, counts once.
     const next = { ...session, slips: [...new Set([...(session.slips ?? []), `${error.rule} ${error.excerpt}`])] };
-    return { session: next, reply: await board({ ...view, session: next, news }, limits) };
+    return { session: next, done: false, reply: await board({ ...view, session: next, news }, limits) };
   }
 }
 
@@ -142,6 +142,7 @@ async function playTurn<Saved extends SavedProof>(
     session: next,
     reply: await board(shown, limits),
     hinted: isPriced ? draft.goalKey(current) : undefined,
+    done: draft.open === 0,
     finishing,
   };
 }

@@ -20,6 +20,19 @@ export interface Words {
   readonly typedRules: readonly [string, string];
 }
 
+/** The options of a request to a tutor. */
+export interface Wish {
+  readonly formula?: string;
+  readonly logic?: Logic;
+  readonly step?: string;
+  readonly goal?: number;
+  readonly task?: Task;
+  readonly exercise?: number;
+  readonly part?: string;
+  readonly page?: number;
+  readonly position?: string;
+}
+
 export interface Start {
   readonly formula: string;
   readonly logic?: Logic;
@@ -43,6 +56,8 @@ export interface TurnResult<Saved extends SavedProof = SavedProof> {
   readonly reply: Reply;
   /** The key of the goal for which the reply gives a hint that has a price. */
   readonly hinted?: string;
+  /** No goal is open. */
+  readonly done: boolean;
   /** This turn closed the last goal. */
   readonly finishing?: boolean;
 }
