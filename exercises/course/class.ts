@@ -50,7 +50,8 @@ export interface Change {
   readonly userId: string;
   /** From 1, for this student and exercise. */
   readonly step: number;
-  readonly kind: "set" | "excuse" | "attempt" | "accept" | "undo";
+  /** `remark`: a written answer was marked again after its mark had been released. */
+  readonly kind: "set" | "excuse" | "attempt" | "accept" | "undo" | "remark";
   /** The mark that was set. */
   readonly points?: number;
   /** The step that was undone, or the `attempt` of the late answer that was accepted. */

@@ -2,29 +2,32 @@
 import { overrules } from "./changes.js";
 import type { Answer, Change, Marks, Scored } from "./class.js";
 import type { Assignment } from "./course.js";
-import { owed } from "./scoring.js";
+import { markOf, owed, toHundredths } from "./scoring.js";
 
 /** A student who has answered none of this many closed exercises, nor any since, has gone quiet. */
 export const QUIET_AFTER = 3;
 
 export interface Tally {
-  /** One for each student and exercise that they answered. */
+  /** One for each student and exercise on which they have a mark. */
   readonly answered: number;
+  /** One for each answer that waits for a person. These are in neither of the other figures. */
+  readonly waiting: number;
   /** Their points as a share of full points, in percent. The bonus does not count. */
   readonly percent: number;
 }
 
 export function tally(students: readonly Marks[], assignments: readonly Assignment[]): Tally {
-  let [answered, shares] = [0, 0];
-  for (const { scores } of students) {
+  let [answered, waiting, shares] = [0, 0, 0];
+  for (const student of students) {
     for (const { number, points } of assignments) {
-      const score = scores[number];
+      const score = student.scores[number];
+      if (score === undefined && student.waiting.includes(number)) waiting++;
       if (score === undefined || points === 0) continue;
       answered++;
       shares += Math.min(score / points, 1);
     }
   }
-  return { answered, percent: answered && Math.round((100 * shares) / answered) };
+  return { answered, waiting, percent: answered && Math.round((100 * shares) / answered) };
 }
 
 /** The topics that have been answered, weakest first. */
@@ -41,40 +44,60 @@ export function goneQuiet(students: readonly Scored[], counted: readonly Assignm
   return students.filter((student) => {
     const own = owed(student, counted);
     const since = own.filter(({ closesAt }) => closesAt <= at).at(-QUIET_AFTER);
-    return since && own.slice(own.indexOf(since)).every(({ number }) => student.scores[number] === undefined);
+    return since && own.slice(own.indexOf(since)).every(({ number }) => !hasAnswered(student, number));
   });
 }
 
-/** How a class did on one exercise, in numbers of students. */
+export function hasAnswered({ scores, waiting }: Marks, number: number): boolean {
+  return scores[number] !== undefined || waiting.includes(number);
+}
+
+/** How a class did on one exercise, in numbers of students. The excused are left out. */
 export interface Results {
+  /** With those who have only a mark that was set. */
   readonly answered: number;
   readonly solved: number;
   readonly firstTry: number;
   readonly withBonus: number;
   readonly withHints: number;
-  /** The wrong answers of those whom the staff have neither excused nor given full marks. */
+  /** Those who answered and have no mark yet. */
+  readonly waiting: number;
+  /** The mean of the marks, if there are any. */
+  readonly average: number | undefined;
+  /** The wrong answers of those whom the staff have not given full marks. */
   readonly wrong: readonly Answer[];
 }
 
-/** @param changes Those in force. A mark that was set counts as a right answer if it is full. */
+/**
+ * A student is right if the staff gave them full marks, or if they have a right answer that the staff have left at least
+ * half of the points.
+ * @param changes Those in force.
+ */
 export function resultsOf(given: readonly Answer[], changes: readonly Change[], points: number): Results {
-  const rulings = new Map(changes.filter(overrules).map((change) => [change.userId, change.points]));
-  const answers = given.filter(({ userId }) => !rulings.has(userId) || rulings.get(userId) !== undefined);
-  const who = (test: (answer: Answer) => boolean): string[] => answers.filter(test).map(({ userId }) => userId);
-  const setTo = (least: number): string[] => [...rulings].flatMap(([id, mark = -1]) => (mark >= least ? [id] : []));
-  const isRight = ({ userId, marks }: Answer): boolean => marks === 1 && !rulings.has(userId);
-  const students = (...lists: string[][]): number => new Set(lists.flat()).size;
-  const full = setTo(points);
+  const efforts = new Map<string, { answers: Answer[]; changes: Change[] }>();
+  for (const { userId } of [...given, ...changes]) efforts.set(userId, { answers: [], changes: [] });
+  for (const answer of given) efforts.get(answer.userId)?.answers.push(answer);
+  for (const change of changes) efforts.get(change.userId)?.changes.push(change);
+  const students = [...efforts.values()].flatMap((effort) => {
+    const [mark, set] = [markOf(effort), effort.changes.findLast(overrules)?.points];
+    if (mark === undefined || mark === "excused") return [];
+    const isFull = set !== undefined && set >= points;
+    const right = set !== undefined && 2 * set < points ? [] : effort.answers.filter(({ marks }) => marks === 1);
+    return { mark, answers: effort.answers, right, isFull };
+  });
+  const count = (test: (student: (typeof students)[number]) => boolean): number => students.filter(test).length;
+  const marks = students.flatMap(({ mark }) => (mark === "waiting" ? [] : mark));
   return {
-    answered: students(
-      who(() => true),
-      setTo(0),
+    answered: students.length,
+    solved: count(({ right, isFull }) => isFull || right.length > 0),
+    firstTry: count(({ right }) => right.some(({ attempt }) => attempt === 1)),
+    withBonus: count(({ right }) => right.some(({ bonus }) => bonus)),
+    withHints: count(({ answers }) => answers.some(({ hints }) => hints > 0)),
+    waiting: students.length - marks.length,
+    average: marks.length > 0 ? toHundredths(marks.reduce((sum, mark) => sum + mark) / marks.length) : undefined,
+    wrong: students.flatMap(({ answers, isFull }) =>
+      isFull ? [] : answers.filter((one) => one.marks < 1 && !one.waiting),
     ),
-    solved: students(who(isRight), full),
-    firstTry: students(who((answer) => isRight(answer) && answer.attempt === 1)),
-    withBonus: students(who((answer) => isRight(answer) && answer.bonus)),
-    withHints: students(who(({ hints }) => hints > 0)),
-    wrong: answers.filter(({ marks, userId }) => marks < 1 && !full.includes(userId)),
   };
 }
 

@@ -12,4 +12,5 @@ export const KINDS: readonly string[] = [
   "hilbert",
   "saturated",
   "flaw",
+  "written",
 ];

@@ -1,14 +1,19 @@
 /** Everything that the bot remembers, on SQLite or PostgreSQL through one set of queries. */
 import { InputError } from "../../prover/base/errors.js";
 import { Answers } from "./answers.js";
+import { Appeals } from "./appeals.js";
 import { Assignments } from "./assignments.js";
 import { Changes } from "./changes.js";
 import { Claims, Controls, States } from "./chat.js";
 import { Courses } from "./courses.js";
 import { Database, type Engine, StoreUnavailable } from "./database.js";
+import { Files } from "./files.js";
+import { HandIns } from "./handins.js";
+import { Markings } from "./markings.js";
 import { migrate } from "./migrations.js";
 import { Plans } from "./plans.js";
 import { Posts } from "./posts.js";
+import { Queue } from "./queue.js";
 import { Quizzes } from "./quizzes.js";
 import { Students } from "./students.js";
 import { Terms } from "./terms.js";
@@ -30,6 +35,11 @@ export class Store {
   readonly students: Students;
   readonly answers: Answers;
   readonly changes: Changes;
+  readonly files: Files;
+  readonly handIns: HandIns;
+  readonly markings: Markings;
+  readonly queue: Queue;
+  readonly appeals: Appeals;
   readonly quizzes: Quizzes;
 
   constructor(readonly database: Database) {
@@ -44,6 +54,11 @@ export class Store {
     this.students = new Students(database);
     this.answers = new Answers(database);
     this.changes = new Changes(database);
+    this.files = new Files(database);
+    this.handIns = new HandIns(database);
+    this.markings = new Markings(database);
+    this.queue = new Queue(database);
+    this.appeals = new Appeals(database);
     this.quizzes = new Quizzes(database);
   }
 

@@ -11,9 +11,7 @@ import { status } from "./instructor/status.js";
 import { term } from "./instructor/term.js";
 import { worksheetCommands } from "./instructor/worksheets.js";
 import { allow } from "./marks/allow.js";
-import { decisionCommands } from "./marks/decisions.js";
-import { fillCommands } from "./marks/fill.js";
-import { log } from "./marks/log.js";
+import { marksCommands } from "./marks/commands.js";
 import { stats } from "./marks/stats.js";
 import { quizCommands } from "./quiz/commands.js";
 import { answer } from "./student/answer.js";
@@ -22,12 +20,15 @@ import { hint } from "./student/hint.js";
 import { leaderboard } from "./student/leaderboard.js";
 import { practice } from "./student/practice.js";
 import { progress } from "./student/progress.js";
+import { appealCommands } from "./student/written/appeal.js";
+import { handin } from "./student/written/handin.js";
 
 export const commands: readonly Command[] = [
-  ...[exercise, answer, hint, practice, progress, leaderboard],
+  ...[exercise, answer, handin, hint, practice, progress, leaderboard, ...appealCommands],
   ...[...settingCommands, status, selfTest, ...lineupCommands, ...authoringCommands, ...peopleCommands, extend, stats],
   ...[...markingCommands, ...worksheetCommands, term],
   ...planCommands,
-  ...[...decisionCommands, allow, log, ...fillCommands],
+  ...marksCommands,
+  allow,
   ...quizCommands,
 ];

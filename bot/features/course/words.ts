@@ -4,7 +4,6 @@ import { dateOf, dayAt, isFar, local, WEEKDAYS } from "../../../exercises/course
 
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
 import { exerciseOf, showNumber } from "../../../exercises/course/numbers.js";
-import type { Results } from "../../../exercises/course/statistics.js";
 import { kindOf } from "../../../exercises/kinds/catalog.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
@@ -82,17 +81,6 @@ export function showStakes({ points, attempts, hintCost }: Stakes): string {
 
 export function showPost({ kind, number }: Post): string {
   return kind === "exercise" ? `exercise ${showNumber(number)}` : `the ${kind} of exercise ${showNumber(number)}`;
-}
-
-export function showResults({ answered, solved, firstTry, withBonus, withHints }: Results): string {
-  if (answered === 0) return "Nobody answered.";
-  const details = [
-    ...(firstTry < solved ? [`${firstTry} at the first attempt`] : []),
-    ...(withBonus > 0 ? [`${withBonus} with the smallest model`] : []),
-  ];
-  const share = `${Math.round((100 * solved) / answered)}%`;
-  const right = solved > 0 ? `${solved} got it right (${[share, ...details].join("; ")})` : "none got it right";
-  return `${counted(answered, "student")} answered, and ${right}.${withHints > 0 ? ` ${withHints} used a hint.` : ""}`;
 }
 
 /** The first few, and how many more there are. */

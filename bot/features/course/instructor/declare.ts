@@ -10,7 +10,7 @@ export const ANSWERS_A_JOB = 100;
 export const CONFIRM_OPTION = { type: "flag", description: "Go ahead", hidden: true } as const satisfies Option;
 
 interface StaffCommand<O extends Options>
-  extends Pick<Command<O>, "aliases" | "description" | "options" | "examples" | "assistantsToo"> {
+  extends Pick<Command<O>, "aliases" | "description" | "options" | "examples" | "assistantsToo" | "hidden"> {
   run(context: Context, course: Course, args: ArgsOf<O>): Promise<Reply>;
 }
 

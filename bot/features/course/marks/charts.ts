@@ -17,10 +17,10 @@ export async function ratesChart({ work }: Context, sections: Record<string, rea
       .some(({ answered }) => answered > 0)
   )
     return [];
-  const bar = ({ label, percent, answered }: Rate): Bar => ({
+  const bar = ({ label, percent, answered, waiting }: Rate): Bar => ({
     label,
     share: percent / 100,
-    figure: answered > 0 ? `${percent}% (${answered})` : "no answers",
+    figure: answered > 0 ? `${percent}% (${answered})` : waiting > 0 ? `${waiting} waiting` : "no answers",
   });
   const groups = Object.entries(sections).map(([heading, rates]) => ({ heading, bars: rates.map(bar) }));
   const notes = ["The share of full points earned by those who answered. In brackets, how many did."];
@@ -46,4 +46,29 @@ export async function mistakesChart(
   ];
   const notes = mistakes.length > 0 ? ["A student with several attempts may be in several bars."] : [];
   return [await work("drawStatistics", { title, aside: counted(answered, "student"), groups, notes })];
+}
+
+/** How many of the marked answers got each line of the rubric. */
+export async function rubricChart(
+  { work }: Context,
+  title: string,
+  marked: number,
+  lines: readonly { label: string; uses: number; points: number }[],
+): Promise<Picture[]> {
+  if (marked === 0 || lines.length === 0) return [];
+  const bars = lines.map(
+    ({ label, uses, points }): Bar => ({
+      label,
+      share: uses / marked,
+      figure: `${uses}`,
+      tone: points > 0 ? "good" : "bad",
+    }),
+  );
+  const chart = {
+    title,
+    aside: counted(marked, "mark"),
+    groups: [{ heading: "Lines of the rubric", bars }],
+    notes: [],
+  };
+  return [await work("drawStatistics", chart)];
 }

@@ -4,9 +4,9 @@ import { countsUntil, type Timing } from "../../../../exercises/course/deadlines
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import type { Button, Line, Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";
-import { resultsOn } from "../class.js";
+import { publicResults } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
-import { button, showKeys, showLateness, showMoment, showResults, titleOf } from "../words.js";
+import { button, showKeys, showLateness, showMoment, titleOf } from "../words.js";
 import type { Services } from "./opening.js";
 
 const DOCUMENT_JOB = { timeoutMs: 60_000 };
@@ -115,7 +115,7 @@ async function exerciseResults(
   withSolution: boolean,
 ): Promise<Reply> {
   const { exercise, number } = assignment;
-  const text = [{ strong: `${titleOf(assignment)} · closed` }, showResults(await resultsOn(store, course, assignment))];
+  const text = [{ strong: `${titleOf(assignment)} · closed` }, await publicResults(store, course, assignment)];
   const controls = [button(withSolution ? "My result" : "Solution", "exercise", { exercise: number })];
   if (!withSolution) return { text, controls };
   const solution = await work("exerciseSolution", { exercise });
@@ -131,10 +131,7 @@ async function sheetResults(
   const title = nameOf(closing);
   const text: Line[] = [{ strong: `${title} · closed` }];
   for (const assignment of closing) {
-    text.push([
-      { strong: showNumber(assignment.number) },
-      ` · ${showResults(await resultsOn(store, course, assignment))}`,
-    ]);
+    text.push([{ strong: showNumber(assignment.number) }, ` · ${await publicResults(store, course, assignment)}`]);
   }
   const card = button("My results", "exercise", { exercise: closing[0].number, all: true });
   const controls = [...exerciseButtons(closing, "Solution"), card];

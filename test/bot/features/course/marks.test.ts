@@ -220,7 +220,22 @@ describe("an assistant", () => {
     };
     expect(await allowed(ASSISTANT, roles)).toEqual([
       ...["course export", "course extend", "course regrade", "course stats"],
-      ...["accept", "attempt", "excuse", "fill", "log", "set", "undo"].map((word) => `marks ${word}`),
+      ...[
+        "accept",
+        "accept-all",
+        "attempt",
+        "excuse",
+        "fill",
+        "log",
+        "next",
+        "release",
+        "rubric",
+        "save",
+        "set",
+        "settle",
+        "show",
+        "undo",
+      ].map((word) => `marks ${word}`),
     ]);
     expect(await allowed(ONE, [])).toEqual([]);
   });

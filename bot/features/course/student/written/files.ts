@@ -1,0 +1,34 @@
+/** Files on their way into the database. */
+
+import type { Course } from "../../../../../exercises/course/course.js";
+import { StoreUnavailable } from "../../../../../exercises/store/database.js";
+import { InputError } from "../../../../../prover/base/errors.js";
+import type { Context } from "../../../../core/command.js";
+import type { Attachment, IncomingFile } from "../../../../core/reply.js";
+import { quoted } from "../../../../core/text.js";
+
+export interface Received {
+  readonly ids: readonly string[];
+  /** A sentence for each file that could not be taken. */
+  readonly faults: readonly string[];
+}
+
+/** Stores each file that can be read, one at a time. One that cannot does not stop the others. */
+export async function receive(context: Context, course: Course, files: readonly IncomingFile[]): Promise<Received> {
+  const received = { ids: [] as string[], faults: [] as string[] };
+  for (const file of files) {
+    try {
+      received.ids.push(await file.read((sent) => keep(context, course, sent)));
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof StoreUnavailable) throw error;
+      received.faults.push(error.message);
+    }
+  }
+  return received;
+}
+
+async function keep({ work, store, user, at }: Context, course: Course, { name, data }: Attachment): Promise<string> {
+  const prepared = await work("prepareFile", data, { timeoutMs: 30_000 });
+  if ("fault" in prepared) throw new InputError(`${quoted(name)} ${prepared.fault}`);
+  return store.files.receive(course, user, prepared, at.getTime());
+}
