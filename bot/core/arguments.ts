@@ -47,7 +47,7 @@ export function visibleOptions(command: Command): string[] {
   return Object.keys(command.options).filter((name) => !command.options[name].hidden);
 }
 
-function checkValue(name: string, option: Option, given: Value): Value {
+export function checkValue(name: string, option: Option, given: Value): Value {
   const text = String(given).trim();
   if (option.type === "flag") {
     const flag = FLAG_WORDS.get(text.toLowerCase());

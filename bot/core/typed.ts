@@ -1,7 +1,8 @@
 /** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
+import { unlessRefused } from "../../exercises/core/refusals.js";
 import { InputError } from "../../prover/base/errors.js";
 import { nearest } from "../../prover/notation/nearest.js";
-import { takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
+import { checkValue, takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
 import type { Command } from "./command.js";
 import type { Call } from "./reply.js";
 import { listed, quoted } from "./text.js";
@@ -96,6 +97,8 @@ const ONE_MORE_NAME = String.raw`\s+(?:[A-Z][A-Z\d]+|K|cube)(?=\s*,|\s+(?![vV]\b
 
 /** Options whose own readers give a role to every word, and to colons. */
 const NOTATIONS = ["formula", "model", "proof", "answer", "text"];
+/** Options that hold sentences. */
+const PROSE = ["reason", "comment", "title", "hint", "remark", "prompt"];
 /** `weight:20`, `due=Friday` or `weight: 20`, but not `semantics: a start` or `https://`. */
 const OPTION_SHAPED =
   /^[A-Za-z][A-Za-z_-]{2,}(?:[:=](?![\s/]|$)|(?<=^[a-z_-]+) ?: (?:\d\S*|yes|no|true|false)(?=\s*$|\s+\w+[:=]))/;
@@ -104,6 +107,22 @@ function strayOption(command: Command, name: string, open: string): InputError {
   return new InputError(
     `${unknownOption(command, name).message} If it is part of the ${open}, put the whole ${open} in quotes.`,
   );
+}
+
+function restOption({ options }: Command, named: Record<string, string>): string | undefined {
+  return Object.keys(options).find((name) => options[name].rest && !(name in named));
+}
+
+/**
+ * Whether the colon after this word belongs to a sentence, as in `reason:Good point: the frame is right`. It does if a
+ * space follows it, unless the word is an option that is still to be given and could take what comes next.
+ */
+function isPunctuation({ options }: Command, word: string, named: Record<string, string>, text: string): boolean {
+  const [, next] = /^[\w-]+ ?:\s+(\S+)/.exec(text) ?? [];
+  if (next === undefined || OPTION_SHAPED.test(text)) return false;
+  if (!Object.hasOwn(options, word) || options[word].hidden || word in named) return true;
+  if (new RegExp(`\\s${word}:\\S`, "i").test(text)) return true;
+  return unlessRefused(() => checkValue(word, options[word], next)) === undefined;
 }
 
 /** Only a declared name starts an option, so the colons of `p: a, b` and `09:00` are ordinary text. */
@@ -124,6 +143,8 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
   for (let match = label.exec(text); match; match = label.exec(text)) {
     const name = match[1]?.toLowerCase();
     if (!name) continue;
+    const current = open ?? (unnamed.some(Boolean) ? undefined : restOption(command, named));
+    if (current && PROSE.includes(current) && isPunctuation(command, name, named, text.slice(match.index))) continue;
     if (!Object.hasOwn(command.options, name)) {
       const inText = open || Object.values(command.options).some(({ rest }) => rest);
       const isSlip = name.length > 3 && nearest(name, visibleOptions(command));

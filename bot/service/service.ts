@@ -4,12 +4,12 @@ import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
 import type { Bot, Request } from "../core/port.js";
 import { within } from "../core/timeout.js";
-import { openRehearsal } from "../features/course/schedule/rehearsal.js";
 import { startScheduler } from "../features/course/schedule/scheduler.js";
 import { Postponed } from "../platforms/shared/platform.js";
 import { type BotOptions, createBot, workerPool } from "./bot.js";
 import { keepConnecting, type Link } from "./connections.js";
 import { type Health, onPort, serveHealth } from "./health.js";
+import { pageRehearsal } from "./rehearsal.js";
 import type { Settings } from "./settings.js";
 import { Timekeeper } from "./time.js";
 
@@ -65,7 +65,8 @@ export async function startService(
   try {
     const listener = await onPort(settings.port, async (port) => {
       if (discord || slack) return serveHealth(health, settings.healthHost, port);
-      return (await import("../platforms/page/server.js")).startPage({ bot: core, port, log, health, openRehearsal });
+      const { startPage } = await import("../platforms/page/server.js");
+      return startPage({ bot: core, port, log, health, rehearsal: pageRehearsal(core) });
     });
     sources.push({ stop: () => listener.close() });
     // Each library takes a while to load, so only those in use are loaded.

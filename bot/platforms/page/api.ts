@@ -1,7 +1,13 @@
 /** The JSON that passes between the page's server and the browser. */
 import type { Button, Form, Line, Menu } from "../../core/reply.js";
 
-export type Role = "student" | "instructor";
+export type Role = "student" | "assistant" | "instructor";
+
+export interface Speaker {
+  readonly role: Role;
+  /** Which of the students. By default, the one called "student". */
+  readonly name?: string;
+}
 
 export type PageInput =
   { readonly kind: "text"; readonly text: string } | ({ readonly kind: "control"; readonly id: string } & ControlUse);
@@ -14,12 +20,15 @@ export interface ControlUse {
 export interface PageFile {
   readonly name: string;
   readonly base64: string;
+  readonly description?: string;
+  readonly confidential?: boolean;
 }
 
-/** The body of `POST /api/send`. */
-export interface Sent {
-  readonly role: Role;
+/** The body of `POST /api/send`. To send several files, make it the field `sent` of a form that has a `file` for each. */
+export interface Sent extends Speaker {
   readonly input: PageInput;
+  /** What the conversation shows as said, if not the typed text. */
+  readonly label?: string;
   readonly file?: PageFile;
 }
 
@@ -37,6 +46,8 @@ export interface Message {
   /** Whom a direct message is for. */
   readonly to?: string;
   readonly failed?: boolean;
+  readonly forStaff?: boolean;
+  readonly correction?: readonly Line[];
   readonly pictures?: readonly PagePicture[];
   readonly files?: readonly PageFile[];
   readonly controls?: readonly PageControl[];
@@ -48,6 +59,49 @@ export interface Answer {
   /** Whether the reply takes the place of the message whose control was used. */
   readonly replaces?: boolean;
   readonly posts: readonly Message[];
+  /** The id of the reply's entry in the conversation. */
+  readonly entry?: number;
+}
+
+/** The bot's entries have a `message`, and the others a `text`. */
+export interface Content {
+  readonly kind: "said" | "reply" | "post" | "direct" | "note";
+  readonly by?: string;
+  readonly text?: string;
+  readonly message?: Message;
+}
+
+export interface Entry extends Content {
+  /** Gives the order. */
+  readonly id: number;
+  /** That of the conversation when this entry last changed. */
+  readonly version: number;
+  readonly at: number;
+}
+
+/** The body of `POST /api/conversation`. `run` and `after` are the `run` and `version` of the last update. */
+export interface Wanted extends Speaker {
+  readonly run?: string;
+  readonly after?: number;
+}
+
+/** Empty until there is a course. */
+export interface Calendar {
+  readonly zone?: string;
+  /** The next moment from which an answer is late, or no longer counts. */
+  readonly nextDeadline?: number;
+}
+
+/** The answer to `POST /api/conversation`. With another `run` than was asked for, the entries are all that there are. */
+export interface Update extends Calendar {
+  readonly run: string;
+  readonly version: number;
+  readonly entries: readonly Entry[];
+  readonly you: string;
+  readonly students: readonly string[];
+  readonly now: number;
+  /** How far the rehearsal's clock is ahead of the real one. */
+  readonly aheadMs: number;
 }
 
 /** `GET /api/commands` lists these. */
@@ -55,6 +109,7 @@ export interface PageCommand {
   readonly name: string;
   readonly description: string;
   readonly instructorsOnly?: boolean;
+  readonly assistantsToo?: boolean;
   readonly options: readonly PageOption[];
 }
 

@@ -1,5 +1,6 @@
 /** The page's rules for requests and responses. */
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { SentFile } from "../../core/port.js";
 
 export class Refusal extends Error {
   constructor(
@@ -32,21 +33,51 @@ export function refuseForeign({ headers: { host = "", origin } }: IncomingMessag
 
 /** A file of 2 MB in base64, with its command. */
 const LARGEST_BODY = 3 << 20;
+const LARGEST_FORM_MB = 80;
 
 export async function readJson(request: IncomingMessage): Promise<unknown> {
   if (!/^application\/json\b/i.test(request.headers["content-type"] ?? "")) {
     throw new Refusal(415, "Send the request as application/json.");
   }
+  const body = await bodyOf(request, LARGEST_BODY, "That is too large: a request may have 2 MB. Send a smaller one.");
+  return parsed(body.toString());
+}
+
+/** JSON alone, or a form that has it as `sent`, beside files. */
+export async function readWithFiles(request: IncomingMessage): Promise<[json: unknown, files: SentFile[]]> {
+  const type = request.headers["content-type"] ?? "";
+  if (!/^multipart\/form-data\b/i.test(type)) return [await readJson(request), []];
+  const tooLarge = `Those files have more than ${LARGEST_FORM_MB} MB together. Send fewer at a time.`;
+  const body = await bodyOf(request, LARGEST_FORM_MB * 1e6, tooLarge);
+  const form = await new globalThis.Response(body, { headers: { "content-type": type } }).formData().catch(() => {
+    throw new Refusal(400, "The files did not arrive whole. Send them again.");
+  });
+  const files = form.getAll("file").filter((file) => typeof file !== "string");
+  return [
+    parsed(String(form.get("sent"))),
+    files.map((file) => ({
+      name: file.name,
+      size: file.size,
+      fetch: async () => Buffer.from(await file.arrayBuffer()),
+    })),
+  ];
+}
+
+async function bodyOf(request: IncomingMessage, mostBytes: number, tooLarge: string): Promise<Buffer<ArrayBuffer>> {
   const chunks: Buffer[] = [];
   let size = 0;
   // Leaving the loop must not close the socket, or the refusal could not be sent.
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     size += chunk.length;
-    if (size > LARGEST_BODY) throw new Refusal(413, "That is too large: a file may have 2 MB. Send a smaller one.");
+    if (size > mostBytes) throw new Refusal(413, tooLarge);
     chunks.push(chunk);
   }
+  return Buffer.concat(chunks);
+}
+
+function parsed(text: string): unknown {
   try {
-    return JSON.parse(Buffer.concat(chunks).toString());
+    return JSON.parse(text);
   } catch {
     throw new Refusal(400, "The request is not JSON. Reload the page.");
   }

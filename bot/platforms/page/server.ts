@@ -6,12 +6,12 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import type { Logger } from "pino";
 import type { Core } from "../../core/port.js";
-import { Chat, type OpenRehearsal } from "./chat.js";
-import { json, Refusal, type Response, readJson, refuseForeign, send } from "./http.js";
+import { Chat, type Rehearsal } from "./chat.js";
+import { json, Refusal, type Response, readJson, readWithFiles, refuseForeign, send } from "./http.js";
 
 export interface PageOptions {
   readonly bot: Core;
-  readonly openRehearsal: OpenRehearsal;
+  readonly rehearsal: Rehearsal;
   /** 0 takes any free port. */
   readonly port: number;
   readonly log: Logger;
@@ -49,16 +49,26 @@ async function filesIn(folder: URL): Promise<[string, Route][]> {
 }
 
 /** Rejects with the error of `listen` if the port cannot be had. */
-export async function startPage({ bot, port, log, health, openRehearsal }: PageOptions): Promise<Page> {
-  const chat = new Chat(bot, openRehearsal);
+export async function startPage({ bot, port, log, health, rehearsal }: PageOptions): Promise<Page> {
+  const chat = await Chat.open(bot, rehearsal);
+  const change =
+    (make: (body: unknown) => Promise<void>): Route =>
+    async (request) => {
+      await make(await readJson(request));
+      return json({});
+    };
   const routes = new Map<string, Route>([
     ...(await filesIn(PUBLIC)),
     ...(await filesIn(SCRIPTS)),
     ["GET /", file(new URL("index.html", PUBLIC))],
     ["GET /symbols.ttf", file(createRequire(import.meta.url).resolve("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"))],
     ["GET /api/commands", () => json(chat.commands())],
-    ["POST /api/send", async (request) => json(await chat.answer(await readJson(request)))],
+    ["POST /api/send", async (request) => json(await chat.answer(...(await readWithFiles(request))))],
     ["POST /api/posts", async () => json(await chat.news())],
+    ["POST /api/conversation", async (request) => json(await chat.update(await readJson(request)))],
+    ["POST /api/students", change((body) => chat.addStudent(body))],
+    ["POST /api/clock", change((body) => chat.moveClock(body))],
+    ["POST /api/restart", change(() => chat.startAgain())],
   ]);
   if (health) routes.set("GET /health", () => health().then((state) => json(state, state.ok ? 200 : 503)));
 

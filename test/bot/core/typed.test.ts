@@ -257,3 +257,17 @@ describe("the declarations", () => {
     },
   );
 });
+
+it.each([
+  "Good point: the frame is right",
+  "Point: well made",
+  "Good points: both of them",
+  "See the exercise: it was unclear",
+  "Two reasons: one, and reason: two",
+])("a colon in a sentence starts no option: %s", (reason) => {
+  const args = { student: "ada", exercise: "1", points: "5", reason };
+  const read = (text) => parseTyped(`/marks set ${text}`, real).args;
+  expect(read(`student:ada exercise:1 points:5 reason:${reason}`)).toEqual(args);
+  expect(read(`reason:${reason} student: ada exercise: 1 points:5`)).toEqual(args);
+  expect(() => read(`student:ada exercise:1 reason:${reason} point:5`)).toThrow("Did you mean points?");
+});

@@ -1,83 +1,82 @@
-import type { Answer, Message, PageCommand, PageInput, Role, Sent } from "../api.js";
+import type { Answer, Message, PageCommand, Sent, Update, Wanted } from "../api.js";
 import { Composer } from "./composer.js";
-import { button, byId, element, find } from "./dom.js";
-import { botMessage, ownMessage, waitingMessage } from "./messages.js";
+import { button, byId, element } from "./dom.js";
+import { Header } from "./header.js";
+import { Log } from "./log.js";
+import { botMessage, ownMessage, type Use, waitingMessage } from "./messages.js";
+import { Failure, post } from "./server.js";
 
 const NEWS_EVERY_MS = 5000;
 
-const log = byId("log");
-const composer = new Composer((text, file) => converse({ kind: "text", text }, text, { file }));
+const composer = new Composer((text, files) => converse({ input: { kind: "text", text }, label: text, files }));
+const header = new Header(switchPerson, () => refresh("first new"));
+const log = new Log({ use: converse, becomeInstructor });
 let commands: PageCommand[] = [];
+/** What the log has had of the conversation. */
+let known: Pick<Wanted, "run" | "after"> = {};
+let refreshing: Promise<unknown> = Promise.resolve();
 
-function role(): Role {
-  return find("[name=role]:checked", HTMLInputElement).value === "instructor" ? "instructor" : "student";
+/** Brings the log up to date. `show` is an entry to bring into view. Rejects if the bot does not answer. */
+function refresh(show?: number | "end" | "first new", before?: () => void): Promise<void> {
+  const fetchAndShow = async (): Promise<void> => {
+    const [asked, speaker] = [known, header.speaker];
+    const update = await post<Update>("conversation", { ...speaker, ...asked } satisfies Wanted);
+    // The user has become someone else meanwhile, and another request is on its way.
+    if (asked !== known) return;
+    before?.();
+    if (update.run !== asked.run) log.clear();
+    known = { run: update.run, after: update.version };
+    header.show(update);
+    log.add(update, show);
+  };
+  const done = refreshing.then(fetchAndShow);
+  refreshing = done.catch(() => {});
+  return done;
 }
 
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).replace(/^data:(.*,)?/, ""));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
-
-/** Never rejects: a failure becomes a reply. */
-async function ask(input: PageInput, file?: File): Promise<Answer> {
-  const failure = (text: string): Answer => ({ reply: { text: [text], failed: true }, posts: [] });
-  try {
-    const attached = file && { name: file.name, base64: await base64Of(file) };
-    const response = await fetch("api/send", {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ role: role(), input, file: attached } satisfies Sent),
-    });
-    const answer = await response.json();
-    return response.ok ? answer : failure(answer.error);
-  } catch {
-    return failure("The bot is not answering. Start it again with npm start, then press ↑ to send this again.");
-  }
-}
-
-function useControl(input: PageInput, label: string, source: HTMLElement): Promise<void> {
-  return converse(input, label, { source });
-}
-
-function postMessage(post: Message): HTMLElement {
-  return botMessage(post, useControl, post.private ? `Direct message to the ${post.to}` : "Posted in the channel");
-}
-
-async function converse(
-  input: PageInput,
-  label: string,
-  { file, source }: { file?: File; source?: HTMLElement },
-): Promise<void> {
-  const own = ownMessage(role(), file ? `${label}\n${file.name}` : label);
+async function converse({ input, label, files = [], reopen, onTaken }: Use): Promise<void> {
+  const speaker = header.speaker;
+  const own = ownMessage(speaker.name ?? speaker.role, [label, ...files.map(({ name }) => name)].join("\n").trim());
   const waiting = waitingMessage();
-  log.append(own, waiting);
-  waiting.scrollIntoView({ block: "nearest" });
-  const { reply = { text: [] }, replaces, posts } = await ask(input, file);
-  const message = botMessage(reply, useControl);
-  waiting.replaceWith(...posts.map(postMessage), message);
-  if (replaces) {
-    own.remove();
-    source?.remove();
+  log.pending(own, waiting, input.kind === "text");
+  composer.onRecall = undefined;
+  try {
+    const { reply, entry } = await post<Answer>("send", { ...speaker, input, label } satisfies Sent, files);
+    if (reply?.failed || reply?.correction) composer.onRecall = reopen;
+    else onTaken?.();
+    await refresh(entry, () => log.drop(own, waiting));
+    if (input.kind === "control") log.focus(entry);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    composer.onRecall = reopen;
+    const again = input.kind === "text" ? "Press ↑ to get the command back." : "Then use the button again.";
+    const kept = reopen ? " The form still has what you wrote." : "";
+    const failure: Message = { text: [`${error.message} ${again}${kept}`], failed: true };
+    log.settle(own, waiting, botMessage(failure, { use: converse, becomeInstructor }));
+  } finally {
+    // After a change of person, they are in nobody's log.
+    if (waiting.isConnected) log.drop(own, waiting);
   }
-  if (source) message.focus({ preventScroll: true });
-  (replaces ? message : own).scrollIntoView({ block: "start" });
 }
 
-/** A bot that does not answer is reported when something is next sent to it. */
-async function showNews(): Promise<void> {
-  const response = document.hidden ? undefined : await fetch("api/posts", { method: "POST" }).catch(() => undefined);
-  const { posts }: Answer = response?.ok ? await response.json() : { posts: [] };
-  const messages = posts.map(postMessage);
-  log.append(...messages);
-  messages[0]?.scrollIntoView({ block: "nearest" });
+function switchPerson(): Promise<void> {
+  known = {};
+  composer.onRecall = undefined;
+  listCommands();
+  return refresh("end").catch(() => log.clear());
+}
+
+function becomeInstructor(command?: string): void {
+  header.become("instructor");
+  if (command) composer.write(command);
 }
 
 function listCommands(): void {
-  const allowed = commands.filter(({ instructorsOnly }) => !instructorsOnly || role() === "instructor");
+  const { role } = header.speaker;
+  const allowed = commands.filter(
+    ({ instructorsOnly, assistantsToo }) =>
+      !instructorsOnly || role === "instructor" || (role === "assistant" && assistantsToo),
+  );
   composer.commands = allowed;
   const items = allowed
     .toSorted((a, b) => Number(b.instructorsOnly ?? false) - Number(a.instructorsOnly ?? false))
@@ -92,19 +91,19 @@ function listCommands(): void {
   byId("commands").replaceChildren(...items);
 }
 
-log.onclick = ({ target }) => {
+byId("log").onclick = ({ target }) => {
   const command = target instanceof Element && target.closest<HTMLButtonElement>("button.command");
   if (command) composer.write(command.value);
 };
-byId("role").onchange = listCommands;
-for (const example of byId("examples").querySelectorAll("button")) {
-  example.onclick = () => converse({ kind: "text", text: example.value }, example.value, {});
+for (const example of byId("examples").querySelectorAll<HTMLButtonElement>("button[value]")) {
+  example.onclick = () => converse({ input: { kind: "text", text: example.value }, label: example.value });
 }
+byId("teach").onclick = () =>
+  becomeInstructor(`/course setup time:09:00 timezone:${Intl.DateTimeFormat().resolvedOptions().timeZone} days:tue`);
 
-const today = waitingMessage();
-log.append(today);
 commands = await (await fetch("api/commands")).json();
-listCommands();
-const { reply = { text: [] } } = await ask({ kind: "text", text: "/exercise" });
-today.replaceWith(botMessage(reply, useControl, "Today's exercise"));
+await switchPerson();
+// A bot that does not answer is reported when something is next sent to it.
+const showNews = (): unknown => document.hidden || log.isWaiting || refresh().catch(() => {});
 setInterval(showNews, NEWS_EVERY_MS);
+document.addEventListener("visibilitychange", showNews);

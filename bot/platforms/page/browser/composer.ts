@@ -1,6 +1,7 @@
-/** The box in which commands are typed: symbols, suggestions, history and the attached file. */
+/** The box in which commands are typed: symbols, suggestions, history and the attached files. */
 import type { PageCommand } from "../api.js";
 import { byId, element, find } from "./dom.js";
+import { ChosenFiles } from "./files.js";
 import { commandIn, type Suggestion, suggestionsFor, usageOf } from "./suggest.js";
 
 const HISTORY_LENGTH = 50;
@@ -17,8 +18,14 @@ export class Composer {
   /** How far back in the history the box is, and what it held before going there. */
   #back = 0;
   #draft = "";
+  readonly #chosen = new ChosenFiles(filePicker);
+  /** The command that the files were chosen for. */
+  #takesFiles?: string;
+  /** If set, ↑ in an empty box calls this and recalls no command, since the last thing sent was a form. */
+  onRecall?: () => void;
 
-  constructor(send: (text: string, file?: File) => void) {
+  constructor(send: (text: string, files: File[]) => void) {
+    byId("entry").before(this.#chosen.node);
     form.onsubmit = (event) => {
       event.preventDefault();
       const typed = box.value.trim();
@@ -27,8 +34,7 @@ export class Composer {
       sessionStorage.setItem("history", JSON.stringify(this.#history));
       this.#back = 0;
       // A leading /\ is a conjunction that has lost its left side, not a command.
-      send(/^\/(?!\\)/.test(typed) ? typed : `/prove ${typed}`, filePicker.files?.[0]);
-      filePicker.value = "";
+      send(/^\/(?!\\)/.test(typed) ? typed : `/prove ${typed}`, this.#chosen.take());
       this.write("");
     };
     for (const symbol of byId("symbols").querySelectorAll("button")) {
@@ -36,7 +42,7 @@ export class Composer {
       symbol.onmousedown = (event) => event.preventDefault();
       symbol.onclick = () => this.#insert(symbol.textContent);
     }
-    box.oninput = filePicker.onchange = () => this.#refresh();
+    box.oninput = () => this.#refresh();
     box.onblur = () => this.#suggest([]);
     box.onkeydown = (event) => {
       if (!event.isComposing && !event.shiftKey && this.#handleKey(event.key)) event.preventDefault();
@@ -70,6 +76,7 @@ export class Composer {
     else if (count > 0 && (key === "Tab" || (key === "Enter" && !active.guess))) this.#accept(active);
     else if (key === "Escape") this.#suggest([]);
     else if (key === "Enter") form.requestSubmit();
+    else if (key === "ArrowUp" && this.onRecall && box.value === "") this.onRecall();
     else if (step && (this.#back > 0 || !box.value.includes("\n"))) this.#recall(this.#back - step);
     else return false;
     return true;
@@ -93,8 +100,12 @@ export class Composer {
     byId("usage").replaceChildren(
       ...(command ? [element("code", {}, usageOf(command)), ` ${command.description}`] : []),
     );
-    byId("attach").hidden = !command?.options.some(({ type }) => type === "file");
-    find("#attach span", HTMLElement).textContent = filePicker.files?.[0]?.name ?? "Attach a file";
+    const type = command?.options.find(({ type }) => type === "file" || type === "files")?.type;
+    const takesFiles = type && command?.name;
+    if (takesFiles !== this.#takesFiles) this.#chosen.take();
+    this.#takesFiles = takesFiles;
+    filePicker.multiple = type === "files";
+    byId("attach").hidden = !takesFiles;
     box.style.height = "auto";
     box.style.height = `${box.scrollHeight}px`;
     this.#suggest(suggestionsFor(box.value.slice(0, box.selectionStart), this.#commands));

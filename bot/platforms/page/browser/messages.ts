@@ -1,14 +1,31 @@
 /** Replies as elements. */
 import type { Line, Span } from "../../../core/reply.js";
-import type { ControlUse, Message, PageControl, PageFile, PageInput, PagePicture, Role } from "../api.js";
-import { showChoices, showForm, showPicture } from "./dialogs.js";
+import type { ControlUse, Message, PageControl, PageFile, PageInput, PagePicture } from "../api.js";
+import { type Draft, showChoices, showForm, showPicture } from "./dialogs.js";
 import { button, type Child, element } from "./dom.js";
 
-export function ownMessage(role: Role, text: string): HTMLElement {
+/** A command typed, or a control used. */
+export interface Use {
+  readonly input: PageInput;
+  /** What the conversation shows as said. */
+  readonly label: string;
+  readonly files?: readonly File[];
+  /** Opens again the form that this came from. */
+  readonly reopen?: () => void;
+  /** Tells that form that its files have gone through, so that it does not offer them again. */
+  readonly onTaken?: () => void;
+}
+
+export interface Actions {
+  use(use: Use): Promise<void>;
+  becomeInstructor(command?: string): void;
+}
+
+export function ownMessage(name: string, text: string, isYours = true): HTMLElement {
   return element(
     "article",
-    { className: "own" },
-    element("span", { className: "who" }, `You, as ${role}`),
+    { className: isYours ? "own" : "own other" },
+    element("span", { className: "who" }, isYours ? `You, as ${name}` : name),
     element("p", {}, text),
   );
 }
@@ -17,26 +34,35 @@ export function waitingMessage(): HTMLElement {
   return frame("waiting", "", element("p", { className: "dots" }, element("span", { className: "unseen" }, "Working")));
 }
 
-/** `use(input, label, message)` is called when one of its controls is used. */
 export function botMessage(
   reply: Message,
-  use: (input: PageInput, label: string, message: HTMLElement) => void,
+  actions: Actions,
   note = reply.private ? "Only you see this" : "",
 ): HTMLElement {
   const { text, lead = text.length, pictures = [], files = [], controls = [] } = reply;
   const row = (items: Child[]): Child => items.length > 0 && element("div", { className: "row" }, items);
+  /** Until one press has its reply, a second on the same message does nothing. */
+  async function use(used: Use): Promise<void> {
+    if (message.ariaBusy) return;
+    message.ariaBusy = "true";
+    await actions.use(used).finally(() => {
+      message.ariaBusy = null;
+    });
+  }
+  const toInstructor = reply.forStaff && [
+    element("p", {}, "On this page, you can be the instructor: the switch is at the top."),
+    row([button("Switch to Instructor", () => actions.becomeInstructor(), "primary")]),
+  ];
   const message: HTMLElement = frame(
     reply.failed ? "failed" : "",
     note,
     lines(text.slice(0, lead)),
     (pictures.length > 0 || text.length > lead) &&
       element("div", { className: "figure" }, pictures.map(picture), lines(text.slice(lead))),
-    row(files.map(download)),
-    row(
-      controls.map((each) =>
-        control(each, (input, label) => use({ kind: "control", id: each.id, ...input }, label, message)),
-      ),
-    ),
+    ...files.filter(imageType).map(photograph),
+    row(files.filter((file) => !file.confidential || !imageType(file)).map(download)),
+    row(controls.map((each) => control(each, use))),
+    ...(toInstructor || []),
   );
   return message;
 }
@@ -86,6 +112,18 @@ function picture({ name, alt, base64 }: PagePicture): HTMLElement {
   return zoom;
 }
 
+function imageType({ name }: PageFile): string | undefined {
+  return /\.(jpe?g|png|webp)$/i.exec(name)?.[1].toLowerCase().replace("jpg", "jpeg");
+}
+
+function photograph(file: PageFile): HTMLElement {
+  const { name, description: alt = name, base64 } = file;
+  const image = element("img", { src: `data:image/${imageType(file)};base64,${base64}`, alt });
+  const enlarge = (): void =>
+    showPicture({ src: image.src, alt, width: Math.max(image.naturalWidth / 2, image.width * 1.5) }, alt);
+  return Object.assign(button(image, enlarge, "zoom photograph"), { title: "Enlarge" });
+}
+
 function download({ name, base64 }: PageFile): HTMLElement {
   const href = URL.createObjectURL(new Blob([bytesOf(base64)], { type: "application/octet-stream" }));
   return element("a", { className: "download", href, download: name }, name);
@@ -95,13 +133,21 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
 
-function control(spec: PageControl, use: (input: ControlUse, label: string) => void): HTMLElement {
+function control(spec: PageControl, send: (use: Use) => Promise<void>): HTMLElement {
+  const use = (filled: ControlUse, label: string, more: Partial<Use> = {}): void =>
+    void send({ input: { kind: "control", id: spec.id, ...filled }, label, ...more });
   if (spec.kind === "button") return button(spec.label, () => use({}, spec.label), spec.primary ? "primary" : "");
   if (spec.kind === "form") {
-    const draft = Object.fromEntries(spec.fields.flatMap(({ option, value }) => (value ? [[option, value]] : [])));
-    const submit = (fields: Record<string, string>): void =>
-      use({ fields }, Object.values(fields).join("\n") || spec.label);
-    return button(spec.label, () => showForm(spec, draft, submit), "primary");
+    const given = spec.fields.flatMap(({ option, value }) => (value ? [[option, value]] : []));
+    const draft: Draft = { fields: Object.fromEntries(given), files: [] };
+    const submit = ({ fields, files }: Draft): void =>
+      use({ fields }, Object.values(fields).join("\n") || spec.label, {
+        files,
+        reopen,
+        onTaken: () => draft.files.splice(0),
+      });
+    const reopen = (): void => showForm(spec, draft, submit);
+    return button(spec.label, reopen, "primary");
   }
   if (spec.multiple) {
     const submit = (picked: typeof spec.choices): void =>

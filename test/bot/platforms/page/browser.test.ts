@@ -1,60 +1,22 @@
 import { readFileSync } from "node:fs";
-import { pino } from "pino";
-import { type Browser, chromium, type Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import type { Core } from "../../../../bot/core/port.js";
-import { openRehearsal } from "../../../../bot/features/course/schedule/rehearsal.js";
-import { type Page as Server, startPage } from "../../../../bot/platforms/page/server.js";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { showModel } from "../../../../prover/notation/model.js";
 import { parseFormula } from "../../../../prover/notation/parse.js";
 import { teach } from "../../../../prover/teach.js";
-import { testBot } from "../../../support/bot.js";
-import { needs, program } from "../../../support/needs.js";
+import { chromiumFound, PHONE, useBrowser } from "./visit.js";
 
-const executablePath = program("chromium", "chromium-browser", "google-chrome");
-
-describe.runIf(needs("chromium", executablePath))("the page in a browser", () => {
-  const problems: string[] = [];
-  let server: Server;
-  let browser: Browser;
-  let page: Page;
-  let core: Core;
+describe.runIf(chromiumFound)("the page in a browser", () => {
+  const visit = useBrowser();
+  // biome-ignore lint/suspicious/noImplicitAnyLet: set once, before the tests.
+  let page, core, box, last, button, replyTo, say, close;
 
   beforeAll(async () => {
-    ({ core } = await testBot());
-    server = await startPage({ openRehearsal, bot: core, port: 0, log: pino({ level: "error" }) });
-    const loopbackOnly = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    browser = await chromium.launch({ executablePath, args: loopbackOnly });
-    page = await browser.newPage({ viewport: { width: 390, height: 800 } });
-    page.setDefaultTimeout(60_000);
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    await page.goto(server.url);
-    await page.getByText("Today's exercise", { exact: true }).waitFor();
+    ({ page, core, box, last, button, replyTo, say, close } = await visit(PHONE));
   });
-  afterEach(() => expect(problems.splice(0)).toEqual([]));
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-  });
+  afterAll(() => close());
 
-  const box = () => page.getByRole("textbox", { name: "Command" });
-  const last = () => page.locator("article.bot").last();
-  const button = (name: string | RegExp) => last().getByRole("button", { name, exact: true });
-
-  /** The text of the reply to an action. */
-  async function replyTo(action: Promise<unknown>) {
-    await Promise.all([page.waitForResponse(/api\/send/), action]);
-    await page.locator(".waiting").waitFor({ state: "detached" });
-    return last().innerText();
-  }
-
-  async function say(text: string) {
-    await box().fill(text);
-    return replyTo(box().press("Enter"));
-  }
-
-  it("opens on today's exercise, which a student can answer", async () => {
+  it("gives today's exercise at a press, which a student can answer", async () => {
+    await replyTo(page.getByRole("button", { name: "Today's exercise" }).click());
     expect(await last().innerText()).toMatch(/Exercise 1.*countermodel in IPL/s);
     const verdict = teach(parseFormula(await last().locator("code").first().innerText()), "IPL", { work: 1e6 });
     const { model } = verdict.verdict === "invalid" ? verdict.countermodel : expect.unreachable();
@@ -119,6 +81,7 @@ describe.runIf(needs("chromium", executablePath))("the page in a browser", () =>
     const menu = { kind: "menu", label: "Choose all", option: "formula", choices, multiple: true } as const;
     const post = { text: ["A late post"], controls: [{ ...menu, call: { command: "prove", args: {} } }] };
     await core.post({ platform: "rehearsal", server: "local", channel: "page" }, post, { key: "late" });
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
     await page.getByText("A late post").waitFor();
     await button("Choose all").click();
     const send = page.getByRole("dialog").getByRole("button", { name: "Send" });

@@ -3,8 +3,8 @@ import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { pino } from "pino";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { openRehearsal } from "../../../../bot/features/course/schedule/rehearsal.js";
 import { type Page, startPage } from "../../../../bot/platforms/page/server.js";
+import { pageRehearsal } from "../../../../bot/service/rehearsal.js";
 import { testBot } from "../../../support/bot.js";
 
 const log = pino({ level: "silent" });
@@ -12,7 +12,13 @@ let bot: Awaited<ReturnType<typeof testBot>>;
 let page: Page;
 beforeAll(async () => {
   bot = await testBot();
-  page = await startPage({ openRehearsal, bot: bot.core, port: 0, log, health: async () => ({ ok: false }) });
+  page = await startPage({
+    rehearsal: pageRehearsal(bot.core),
+    bot: bot.core,
+    port: 0,
+    log,
+    health: async () => ({ ok: false }),
+  });
 });
 afterAll(() => page.close());
 
@@ -64,7 +70,8 @@ describe("the page's server", () => {
 
   it("says when the port is taken", async () => {
     const port = Number(new URL(page.url).port);
-    await expect(startPage({ openRehearsal, bot: (await testBot()).core, port, log })).rejects.toMatchObject({
+    const { core } = await testBot();
+    await expect(startPage({ rehearsal: pageRehearsal(core), bot: core, port, log })).rejects.toMatchObject({
       code: "EADDRINUSE",
     });
   });
