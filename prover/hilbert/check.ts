@@ -1,14 +1,20 @@
-/** Checks a Hilbert proof in a logic's published system: its axioms, instances of propositional theorems, MP and NEC. */
+/** Checks a Hilbert proof in a system, and reports on each line. */
 import { Budget, type Limits } from "../base/budget.js";
-import { definitionOf, type Logic } from "../logics/logics.js";
+import { outsideLanguage } from "../language.js";
+import type { Logic } from "../logics/logics.js";
+import { defaultLogic } from "../notation/dialect.js";
 import { settleLogic } from "../notation/logic.js";
 import type { Formula } from "../syntax/formula.js";
+import { sequent } from "../syntax/sequent.js";
 import { teach } from "../teach.js";
 import type { Verdict } from "../verdict.js";
 import { howToDischarge } from "./assumptions.js";
-import { refuseWithoutSystem } from "./axioms.js";
-import { readProof } from "./read.js";
-import { type Judgement, Step } from "./step.js";
+import { calculusOf, type Lemma } from "./calculus.js";
+import { Judge, type Judgement } from "./judge.js";
+import { means } from "./justification.js";
+import { logicNamedIn, type ProofLine, readProof } from "./read.js";
+import { usualSystem } from "./shipped.js";
+import { type HilbertSystem, namesOf } from "./system.js";
 
 export interface JudgedLine extends Judgement {
   readonly number: number;
@@ -18,43 +24,76 @@ export interface JudgedLine extends Judgement {
 export interface HilbertReport {
   /** "wrong" if any line is bad; "unknown" if none is, but one could not be settled. */
   readonly verdict: "correct" | "wrong" | "unknown";
+  readonly system: HilbertSystem;
   readonly logic: Logic;
+  readonly hypotheses: readonly Formula[];
   readonly lines: readonly JudgedLine[];
   /** The last line. */
   readonly conclusion: Formula;
-  /** Whether the first bad line is valid all the same. If it is not, no proof can have it, and this says why. */
+  /** Whether the first bad line follows from the hypotheses all the same. If not, no proof has it, and this says why. */
   readonly firstBad?: Verdict;
   readonly notes: readonly string[];
 }
 
+export interface ProofOptions {
+  /** With "marked", every line that is marked as a hypothesis is one. */
+  readonly hypotheses?: readonly Formula[] | "marked";
+  readonly lemmas?: readonly Lemma[];
+}
+
 /** A countermodel only adds to an explanation, so it is not worth a long search. */
 const WORK_FOR_A_COUNTERMODEL = 2_000_000;
+const MOST_NOTED = 3;
 
-/** A slip in the writing throws an `InputError`; a wrong step is reported. With no logic `asked`, the text may name one. */
-export function checkHilbert(text: string, asked: Logic | undefined, limits: Limits = {}): HilbertReport {
-  const { logic, reading: proof } = settleLogic(readProof(text), asked);
-  refuseWithoutSystem(logic);
+/**
+ * A slip in the writing throws an `InputError`; a wrong step is reported. A logic stands for its usual system, and with
+ * nothing `asked`, the text may name one.
+ */
+export function checkHilbert(
+  text: string,
+  asked: HilbertSystem | Logic | undefined,
+  limits: Limits = {},
+  { hypotheses: given = [], lemmas = [] }: ProofOptions = {},
+): HilbertReport {
+  const system = typeof asked === "object" ? asked : usualSystem(asked ?? logicNamedIn(text) ?? defaultLogic());
+  const names = namesOf([...system.axioms, ...system.definitions, ...system.rules]);
+  const written = readProof(text, [...names, ...lemmas.map(({ part }) => `part ${part}`)]);
+  const { logic, reading: proof } = settleLogic(written, system.logic);
+  const hypotheses = given === "marked" ? markedIn(proof.lines) : given;
   const budget = new Budget(limits);
-  const judged = proof.lines.map((line, index) => ({
-    number: line.number,
-    formula: line.formula,
-    ...new Step(line, proof.lines.slice(0, index), logic, budget).judge(),
-  }));
+  const judge = new Judge(calculusOf(system, { hypotheses, lemmas }), budget);
+  const judged = proof.lines.map((line) => ({ number: line.number, formula: line.formula, ...judge.next(line) }));
   const lines = judged.map((line) =>
-    line.assumed ? { ...line, reason: `${line.reason} ${howToDischarge(line, { lines: judged, logic })}` } : line,
+    line.assumed ? { ...line, reason: `${line.reason} ${howToDischarge(line, { lines: judged, system })}` } : line,
   );
-  const bad = lines.find(({ status }) => status === "bad");
   const settled = lines.every(({ status }) => status === "ok");
-  const worthDeciding = bad && !bad.assumed && !(definitionOf(logic).propositional && bad.formula.modalDepth > 0);
+  if (settled && !judge.isAccepted()) throw new Error("The checker rejected a Hilbert proof whose lines were good.");
+  const bad = lines.find(({ status }) => status === "bad");
+  const claim = bad && !bad.assumed && !budget.stopped && sequent([...hypotheses], [bad.formula]);
+  const setAside = proof.lines.filter((_, index) => lines[index].setAside).slice(0, MOST_NOTED);
   return {
     verdict: bad ? "wrong" : settled ? "correct" : "unknown",
+    system,
     logic,
+    hypotheses,
     lines,
     conclusion: lines[lines.length - 1].formula,
     firstBad:
-      worthDeciding && !budget.stopped
-        ? teach(bad.formula, logic, { ...limits, work: WORK_FOR_A_COUNTERMODEL })
+      claim && !outsideLanguage(claim, logic)
+        ? teach(claim, logic, { ...limits, work: WORK_FOR_A_COUNTERMODEL })
         : undefined,
-    notes: proof.notes,
+    notes: [
+      ...proof.notes,
+      ...setAside.map(
+        ({ number, words }) => `Line ${number}: “${words}” names nothing in ${system.name}, so a reason was found for it.`,
+      ),
+    ],
   };
+}
+
+/** One who discharges an assumption is after a theorem, and is better told how to do without it. */
+function markedIn(lines: readonly ProofLine[]): Formula[] {
+  if (lines.some(({ justification }) => means(justification, "discharge"))) return [];
+  const marked = lines.filter(({ justification }) => means(justification, "hypothesis"));
+  return [...new Set(marked.map(({ formula }) => formula))];
 }

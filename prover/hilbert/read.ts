@@ -1,129 +1,264 @@
 /** A numbered derivation as students write it: a line for each step, or all on one line where chat allows no more. */
 import { InputError } from "../base/errors.js";
 import { type Logic, logicNamed } from "../logics/logics.js";
-import { quoted } from "../notation/advice.js";
 import { startsOperand } from "../notation/atoms.js";
 import { formulaEnd } from "../notation/lex.js";
 import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
+import { clip } from "../notation/print.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
-import { atomsOf, type Formula } from "../syntax/formula.js";
+import { and, atom, atomsOf, type Formula, imp, substitute } from "../syntax/formula.js";
 import { isInstance } from "./axioms.js";
-import { type Justification, readJustification } from "./justification.js";
+import { type Justification, means, readJustification } from "./justification.js";
+import { type Name, ownName } from "./names.js";
 import { DECORATION, NUMBER, stepsIn } from "./rows.js";
 
-const PROOF_LIMITS = { characters: 4000, lines: 60 } as const;
+export const PROOF_LIMITS = { characters: 4000, lines: 60 } as const;
 
 export interface ProofLine {
   readonly number: number;
   readonly formula: Formula;
   /** Undefined if it was left out. */
   readonly justification?: Justification;
+  /** The justification as it was typed, cut short. */
+  readonly words?: string;
   /** Named at a turnstile before the formula. */
   readonly logic?: Logic;
 }
 
-const EXAMPLE = "1. p -> p [IPL]; 2. [](p -> p) [NEC 1]";
-const JUSTIFICATIONS = "Write IPL, MP 1, 2, NEC 1, an axiom's name such as K[] or RV, or nothing at all.";
-const RULE_CELL = /^[&|][\s{(]*(?:[IC]P[LC]|MP|NEC|RV|DP|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
+const EXAMPLE = "1. p -> p [PL]; 2. [](p -> p) [NEC 1]";
+const RULE_CELL = /^[&|][\s{(\\]*(?:[IC]?P[LC]|MP|NEC|TAUT|DUAL|HYP|R[VKM]|DP|AX|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
 /** A rule of natural deduction after the formula, as in `q →E 1, 2`, where E could be an atom. */
 const RULE_BY_SYMBOL =
   /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?|(?<=[⊃>]) ([EI])[\s,(]+\d+[\s,()-]+\d[\s\d,()-]*)$/iu;
+/** Other names that start with a connective, and yet are no part of a formula: `∧1`, `or-intro 2`. */
+const NAME_BY_CONNECTIVE = /(?<=[\p{L}\d')⊤⊥$]\s+)(?:(?:[⊃∧∨↔&]|<?->)_?\d|(?:and|or)[ -](?:intro|elim))[\w\s,()-]*$/iu;
 /** The start of a formula over A and B, whose letters could also be an article and an axiom. */
 const COMPOUND = /^[\s$([]*(?:\[\]|<>|[□◇]|[A-Z]\)? *(?:<?->|[⊃∧∨↔&|])[\s([\]<>□◇]*[A-Z]\b)/;
-/** `IK ⊢`, `⊢_IK` and `⊢IK`. */
-const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KT])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
+/** `IK ⊢`, `⊢_IK` and `⊢IK`; or `Γ ⊢`, for the hypotheses. */
+const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KTΓΣ])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
 /** A justification before its formula: `Tautology: A`, `(K) A` or `Assume A`. */
 const PREFACE = /^[\s$*]*(?:[^:]{1,60}:(?![=|])\**|[([][^()[\]]{1,30}(?:\[\])?[)\]]|(?:assume|suppose)(?: that)?\b)/i;
+const WORDS_AND_COLON = /^[\s*]*\p{L}{2}[\p{L}\d\s,.'()*-]*:\**$/u;
+/** A sentence between the steps: two words, neither of them a connective, before any symbol. */
+const PROSE = /^[\s*(]*(?!(?:not|box|dia|diamond)\b)(?:\p{L}{2,},?|[AI]) +(?!(?:and|or|implies|iff)\b)\p{Ll}{2,}\b/iu;
+/** What looks like more of the formula, and not like a reason: a stray bracket, or an operand that is no word. */
+const MORE_FORMULA = /^[\s$]*(?:[)\]'=]|(?:[\s(¬~!□◇]|\[\]|<>|\\[A-Za-z]+)*(?:\p{Ll}[\d_']*(?![\p{L}.])|[⊤⊥]))/u;
+const CONNECTIVE = /[⊃∧∨↔]|[-=]>|\S\s*[&|]\s*[\p{L}¬~(□◇[<]/u;
+/** An earlier line's formula, by its number: `[](1)`. */
+const REFERENCE = /\(\s*(\d{1,4})\s*\)/g;
+const LARGEST_BY_REFERENCE = PROOF_LIMITS.characters;
 
-/** Throws an `InputError` for a slip in the writing. Whether the steps are right is not looked at. */
-export function readProof(text: string): { lines: ProofLine[]; logic?: Logic; notes: string[] } {
-  refuseLong(text, PROOF_LIMITS.characters, "proof");
-  // Unless it is the line's number, LaTeX's tag is the justification.
-  const source = new Source(text.replace(/\\tag\*?(?=\{[^{}]*[A-Za-z])/g, (tag) => " ".repeat(tag.length)));
-  const lines: ProofLine[] = [];
-  for (const span of stepsIn(source.text)) {
-    const previous = lines.at(-1);
-    const alone =
-      previous && !previous.justification && justificationAlone(source.text.slice(span.start, span.end), lines);
-    if (alone) {
-      lines[lines.length - 1] = { ...previous, justification: alone };
-      continue;
+/**
+ * Throws an `InputError` for a slip in the writing. Whether the steps are right is not looked at. `names` are those of
+ * the system's axioms and rules.
+ */
+export function readProof(
+  text: string,
+  names: readonly string[] = [],
+): { lines: ProofLine[]; logic?: Logic; notes: string[] } {
+  const reader = new ProofReader(text, names.map(ownName));
+  for (const span of reader.steps) reader.read(span);
+  const { lines } = reader;
+  if (lines.length === 0) throw new InputError(`Expected a proof, but there is none. Type one such as: ${EXAMPLE}`);
+  return { lines, logic: lines.find(({ logic }) => logic)?.logic, notes: reader.source.notes };
+}
+
+/** The logic that the lines name, as they spell it. */
+export function logicNamedIn(text: string): string | undefined {
+  const reader = new ProofReader(text, []);
+  return reader.steps.map((span) => reader.opening(span).logic).find(Boolean);
+}
+
+/** What a proof says, as far as it can be read in any system: each line, and that the line follows from the hypotheses. */
+export function claimsIn(text: string): Formula[] {
+  const reader = new ProofReader(text, [], true);
+  for (const span of reader.steps) {
+    try {
+      reader.read(span);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
     }
-    const line = readLine(source, span, (previous?.number ?? 0) + 1);
+  }
+  const [marked, derived] = [true, false].map((isHypothesis) =>
+    reader.lines.flatMap((line) => (means(line.justification, "hypothesis") === isHypothesis ? [line.formula] : [])),
+  );
+  return [...marked, ...derived, ...(marked.length > 0 ? derived.map((line) => imp(marked.reduce(and), line)) : [])];
+}
+
+class ProofReader {
+  readonly source: Source;
+  readonly steps: Span[];
+  readonly lines: ProofLine[] = [];
+  /** Where line 1 starts, if the steps have numbers. What stands before it is a title. */
+  private readonly start?: number;
+
+  /** A `lenient` reader takes anything after a formula for its justification. */
+  constructor(
+    text: string,
+    private readonly names: readonly Name[],
+    private readonly lenient = false,
+  ) {
+    refuseLong(text, PROOF_LIMITS.characters, "proof");
+    // Unless it is the line's number, LaTeX's tag is the justification.
+    this.source = new Source(text.replace(/\\tag\*?(?=\{[^{}]*[A-Za-z])/g, (tag) => " ".repeat(tag.length)));
+    this.steps = [...stepsIn(this.source.text)];
+    const first = this.steps.find((span) => NUMBER.test(this.textOf(span)));
+    if (first && Number(NUMBER.exec(this.textOf(first))?.[3]) === 1) this.start = first.start;
+  }
+
+  read(span: Span): void {
+    const { lines, source } = this;
+    const row = this.textOf(span);
+    const previous = lines.at(-1);
+    const alone = previous && !previous.justification && this.justificationAlone(row, previous);
+    if (alone) {
+      lines[lines.length - 1] = { ...previous, justification: alone, words: this.wordsOf(span) };
+      return;
+    }
+    const isRemark = !NUMBER.test(row) && PROSE.test(row) && !this.opening(span).preface;
+    if (this.start !== undefined && (span.start < this.start || isRemark)) {
+      source.note(`“${this.wordsOf(span)}” has no number, and was not read as a step.`);
+      return;
+    }
+    const line = this.lineOf(span, (previous?.number ?? 0) + 1);
     if (lines.some(({ number }) => number === line.number)) {
       throw source.error(span, `Two lines have the number ${line.number}. Give each line its own.`);
     }
-    if (lines.push(line) > PROOF_LIMITS.lines) {
+    if (lines.length === PROOF_LIMITS.lines) {
       throw new InputError(`That proof is too long: the limit is ${PROOF_LIMITS.lines} lines. Shorten it.`);
     }
+    lines.push(line);
   }
-  if (lines.length === 0) throw new InputError(`Expected a proof, but there is none. Type one such as: ${EXAMPLE}`);
-  return { lines, logic: lines.find(({ logic }) => logic)?.logic, notes: source.notes };
-}
 
-function justificationIn(text: string): Justification | undefined {
-  const justification = readJustification(text);
-  return justification?.grounds.length ? justification : undefined;
-}
+  private textOf({ start, end }: Span): string {
+    return this.source.text.slice(start, end);
+  }
 
-/** A row under its formula. `3 B` is a step, and so is `B`, unless the formula above is an instance of that axiom. */
-function justificationAlone(row: string, earlier: readonly ProofLine[]): Justification | undefined {
-  const above = earlier[earlier.length - 1];
-  const justification = justificationIn(row);
-  if (!justification || Number(NUMBER.exec(row)?.[3]) === above.number + 1 || COMPOUND.test(row)) return undefined;
-  const axiom = justification.axioms.find(({ name }) => name === "B");
-  if (axiom) return isInstance(above.formula, axiom) ? justification : undefined;
-  const atoms = atomsOf(earlier.map(({ formula }) => formula));
-  return atoms.includes(/^\w*/.exec(row)?.[0] ?? "") ? undefined : justification;
-}
+  private wordsOf(span: Span): string {
+    const typed = this.source.typed(span).replace(/\s+/g, " ");
+    const bare = typed.replace(/^[\s&|$–—-]+|[\s&|$:.]+$/g, "");
+    return clip(/^[([](?!\])([^()]*)[)\]]$/.exec(bare)?.[1] ?? bare, 40);
+  }
 
-/** What stands between a line's number and its formula. */
-function opening(row: string): { length: number; preface?: Justification; logic?: Logic } {
-  const [words = ""] = PREFACE.exec(row) ?? [];
-  const follows = (at: number): boolean =>
-    (startsOperand(row, at) || /^[\s$]*(?:⊢|\|-)/.test(row.slice(at))) &&
-    !/^[\s([]*\p{L}{2}/u.test(justificationIn(row.slice(at)) ? row.slice(at) : "");
-  const isFormula = COMPOUND.test(words) || (/^\W*\w[)\]]$/.test(words) && readJustification(row.slice(words.length)));
-  const preface = words && !isFormula && follows(words.length) ? justificationIn(words) : undefined;
-  const length = preface ? words.length : 0;
-  const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
-  const logic = judgement && follows(length + judgement.length) ? logicNamed(before ?? after) : undefined;
-  return { length: length + (logic ? judgement.length : 0), preface, logic };
-}
+  /** One that is understood, and names something. */
+  private justificationIn(text: string): Justification | undefined {
+    const justification = readJustification(text, this.names);
+    return justification.understood && justification.named.length > 0 ? justification : undefined;
+  }
 
-/** Where the formula ends and the justification starts. `hasColumns` if a | or & follows the line's number. */
-function splitOf(source: Source, { start, end }: Span, hasColumns: boolean): number {
-  const row = source.text.slice(start, end);
-  const lastCell = row.search(/[&|][^&|]+[\s&|]*$/);
-  const cell = row.slice(lastCell);
-  const isText = (): boolean =>
-    /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
-  if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && justificationIn(cell))
-    return start + lastCell;
-  const rule = RULE_BY_SYMBOL.exec(row);
-  const letter = rule?.[1] ?? rule?.[2];
-  const isAtom = new RegExp(
-    String.raw`(?<![\w⊃∧∨↔&^>] ?|\w)${letter}\b|\b${letter} *[⊃∧∨↔&|)]|[(□◇¬~]${letter}\b`,
-  ).test(source.text);
-  return formulaEnd(source.text, { start, end: rule && !isAtom ? start + rule.index : end });
-}
+  /** A row under its formula. `3 B` is a step, and so is `B`, unless the formula above is an instance of that axiom. */
+  private justificationAlone(row: string, above: ProofLine): Justification | undefined {
+    const justification = this.justificationIn(row);
+    const number = Number(NUMBER.exec(row)?.[3]);
+    if (!justification || number === above.number + 1 || COMPOUND.test(row) || CONNECTIVE.test(row.replace(/^.{0,3}/, ""))) {
+      return undefined;
+    }
+    const axioms = justification.named.flat().filter((meaning) => typeof meaning !== "string" && "schema" in meaning);
+    if (/^\W*[A-Z]\W*$/i.test(row) && axioms.some((axiom) => isInstance(above.formula, axiom))) return justification;
+    const atoms = ["B", ...atomsOf(this.lines.map(({ formula }) => formula))];
+    return atoms.includes(/^\w*/.exec(row)?.[0] ?? "") ? undefined : justification;
+  }
 
-function readLine(source: Source, span: Span, nextInOrder: number): ProofLine {
-  const [prefix = "", , , digits, , column] = NUMBER.exec(source.text.slice(span.start, span.end)) ?? [];
-  const number = digits ? Number(digits) : nextInOrder;
-  const { length, preface, logic } = opening(source.text.slice(span.start + prefix.length, span.end));
-  const opened = span.start + prefix.length + length;
-  const start = opened + source.text.slice(opened, span.end).search(/\S|$/);
-  const end = splitOf(source, { start, end: span.end }, column !== undefined);
-  const rest = source.text.slice(end, span.end);
-  const after = readJustification(rest);
-  if (!after && !DECORATION.test(rest)) throw unreadable(source, { start, end: span.end }, end, number);
-  const before = source.text.slice(span.start + prefix.length, start);
-  const justification = preface && after ? (readJustification(`${before} ${rest}`) ?? after) : (preface ?? after);
-  const { formula, notes } = onLine(number, source.typed({ start, end }));
-  if (!formula) throw notOneFormula(source, span, number);
-  for (const note of notes) source.note(`Line ${number}: ${note}`);
-  return { number, formula, justification, logic };
+  /** What stands before a line's formula, which starts at `start`. */
+  opening(span: Span): { start: number; number?: number; hasColumns: boolean; preface?: Span; logic?: string } {
+    const [prefix = "", , , digits, , column] = NUMBER.exec(this.textOf(span)) ?? [];
+    const from = span.start + prefix.length;
+    const row = this.textOf({ start: from, end: span.end });
+    const [words = ""] = PREFACE.exec(row) ?? [];
+    const follows = (at: number): boolean =>
+      (startsOperand(row, at) || /^[\s$]*(?:⊢|\|-)/.test(row.slice(at))) &&
+      !/^[\s([]*\p{L}{2}/u.test(this.justificationIn(row.slice(at)) ? row.slice(at) : "");
+    const isFormula =
+      COMPOUND.test(words) ||
+      (/^\W*\w[)\]]$/.test(words) && readJustification(row.slice(words.length), this.names).understood);
+    const isPreface = words && !isFormula && follows(words.length) && (WORDS_AND_COLON.test(words) || this.justificationIn(words));
+    const length = isPreface ? words.length : 0;
+    const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
+    const name = judgement && follows(length + judgement.length) ? (before ?? after) : "";
+    const logic = name && logicNamed(name) ? name : undefined;
+    const opened = length + (logic || /^[ΓΣ]$/.test(name) ? judgement.length : 0);
+    return {
+      start: from + opened + row.slice(opened).search(/\S|$/),
+      number: digits ? Number(digits) : undefined,
+      hasColumns: column !== undefined,
+      preface: isPreface ? { start: from, end: from + length } : undefined,
+      logic,
+    };
+  }
+
+  /** Where the formula ends and the justification starts. `hasColumns` if a | or & follows the line's number. */
+  private splitOf({ start, end }: Span, hasColumns: boolean): number {
+    const { source } = this;
+    const row = source.text.slice(start, end);
+    const lastCell = row.search(/[&|][^&|]+[\s&|]*$/);
+    const cell = row.slice(lastCell);
+    const isText = (): boolean =>
+      /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
+    const { understood, named } = readJustification(cell, this.names);
+    const isReason = (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
+    if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && isReason) return start + lastCell;
+    const rule = RULE_BY_SYMBOL.exec(row);
+    const letter = rule?.[1] ?? rule?.[2];
+    const isAtom = new RegExp(
+      String.raw`(?<![\w⊃∧∨↔&^>] ?|\w)${letter}\b|\b${letter} *[⊃∧∨↔&|)]|[(□◇¬~]${letter}\b`,
+    ).test(source.text);
+    const name = (isAtom ? undefined : rule) ?? NAME_BY_CONNECTIVE.exec(row);
+    return formulaEnd(source.text, { start, end: name ? start + name.index : end });
+  }
+
+  private lineOf(span: Span, nextInOrder: number): ProofLine {
+    const { start, number = nextInOrder, hasColumns, preface, logic } = this.opening(span);
+    const end = this.splitOf({ start, end: span.end }, hasColumns);
+    const after = { start: end, end: span.end };
+    const parts = [preface, DECORATION.test(this.textOf(after)) ? undefined : after].filter((part) => !!part);
+    const words = parts.map((part) => this.textOf(part)).join(" ");
+    const justification = parts.length > 0 ? readJustification(words, this.names) : undefined;
+    const line = { start, end: span.end };
+    if (parts.includes(after) && !justification?.understood && !this.lenient) this.refuseSlip(line, end, number);
+    const formula = this.formulaOf({ start, end }, number);
+    const typed = parts.map((part) => this.wordsOf(part)).join(" ");
+    return { number, formula, justification, words: typed, logic: logic ? logicNamed(logic) : undefined };
+  }
+
+  /** What follows the formula, from `split` on, is not understood. If it may be more of the formula, that has a slip. */
+  private refuseSlip(line: Span, split: number, number: number): void {
+    const rest = this.textOf({ start: split, end: line.end });
+    const start = split + rest.search(/\S/);
+    if (/\|-|[⊢⇒]/.test(rest)) throw this.notOneFormula({ start, end: line.end }, number);
+    const isLoneWord = /^\p{L}{2,}$/u.test(this.textOf({ start: line.start, end: split }).trim());
+    const isWorded = /^\s*(?:\[(?!\])|[\s(|&:,\\-]*\p{L}{2})/u.test(rest) && !isLoneWord;
+    const atoms = atomsOf([this.formulaOf({ start: line.start, end: split }, number)]);
+    const isAtom = atoms.includes(/\p{L}[\w']*/u.exec(rest)?.[0] ?? "");
+    if (isWorded && !isAtom) return;
+    if (isAtom || CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || !/^\s.*[\p{L}\d✓✔]/u.test(rest)) {
+      onLine(number, this.source.typed(line));
+    }
+  }
+
+  private formulaOf(span: Span, number: number): Formula {
+    const { source } = this;
+    const earlier = new Map<Formula, Formula>();
+    const text = source.typed(span).replace(REFERENCE, (whole, digits: string) => {
+      const line = this.lines.find((each) => each.number === Number(digits));
+      if (!line) throw source.error(span, `Line ${number}: No earlier line is ${whole}. Write the formula out.`);
+      earlier.set(atom(`line_${digits}`), line.formula);
+      return ` line_${digits} `;
+    });
+    const { formula, notes } = onLine(number, text);
+    if (!formula) throw this.notOneFormula(span, number);
+    for (const note of notes) source.note(`Line ${number}: ${note}`);
+    if (earlier.size === 0) return formula;
+    const whole = substitute(formula, earlier);
+    if (whole.size <= LARGEST_BY_REFERENCE) return whole;
+    throw source.error(span, `Line ${number}: With those lines written out, this one is too long. Shorten it.`);
+  }
+
+  private notOneFormula(place: Span, number: number): InputError {
+    return this.source.error(
+      place,
+      `Line ${number}: A line of a Hilbert proof is one formula, not a sequent. Write A -> B for A |- B, or put each hypothesis on a line of its own, marked Hyp.`,
+    );
+  }
 }
 
 function onLine(number: number, text: string): Reading {
@@ -132,22 +267,4 @@ function onLine(number: number, text: string): Reading {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`Line ${number}: ${error.message}`, error.excerpt) : error;
   }
-}
-
-/** What follows the formula, from `split` on, is no justification: either that is the slip, or the formula has one. */
-function unreadable(source: Source, line: Span, split: number, number: number): InputError {
-  const rest = source.text.slice(split, line.end).trim();
-  const start = source.text.indexOf(rest, split);
-  const place = { start, end: start + rest.length };
-  if (/\|-|[⊢⇒]/.test(rest)) return notOneFormula(source, place, number);
-  if (!/^[([]?\p{L}{2}|^\[[^\]]/u.test(rest)) onLine(number, source.typed(line));
-  const found = quoted(source, place);
-  return source.error(place, `Line ${number}: Expected a justification, but found ${found}. ${JUSTIFICATIONS}`);
-}
-
-function notOneFormula(source: Source, place: Span, number: number): InputError {
-  return source.error(
-    place,
-    `Line ${number}: A line of a Hilbert proof is one formula, not a sequent, since there are no assumptions. Write A -> B for A |- B.`,
-  );
 }

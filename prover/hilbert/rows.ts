@@ -6,6 +6,12 @@ export const NUMBER =
   /^([\s$`*|&-]*(?:(?:line|step) ?)?)([([]?)(\d{1,4})([.):\]]{1,2}| [.:-](?= )|)\**(\s*(?:&+|\|)(?![-=]))?/i;
 export const DECORATION = /^[\s$`|&:.,*•-]*(?:proof|derivation|q\.?e\.?d|∎|□|\\[[\]])?[\s$`:.*]*$/i;
 
+const COLUMN =
+  "steps?|lines?|no|nr|num(?:ber)?|expression|formulas?|wff|sentence|statement|claim|derivation|" +
+  "justifications?|reasons?|rules?|annotation|comments?|explanation|from|by|used";
+/** The names of a table's columns, or the rule under them. */
+const TABLE_HEAD = new RegExp(String.raw`^(?=.*(?:\p{L}{2}.+\p{L}{2}|---|===))(?:\b(?:${COLUMN})\b|[\s|&#*$:.,/+={}_-])+$`, "iu");
+
 const CONNECTIVE = String.raw`[⊃∧∨↔]|[-=]>|<[-=]>|\/\\|\\\/`;
 const LEFT_OPEN = new RegExp(String.raw`(?:${CONNECTIVE}|[\p{L}\d)] [&|])[\s$}{]*$`, "u");
 const CARRIED_OVER = new RegExp(String.raw`^[\s$&{}]*(?:${CONNECTIVE})(?! ?[EeIi]\b)`);
@@ -26,7 +32,7 @@ function rowsIn(text: string): Span[] {
   const whole = unwrapped(text);
   const rows: Span[] = [];
   for (const { 0: row, index } of text.slice(whole.start, whole.end).matchAll(/[^\s;•][^\r\n;]*/g)) {
-    if (DECORATION.test(row)) continue;
+    if (DECORATION.test(row) || TABLE_HEAD.test(row)) continue;
     const span = { start: whole.start + index, end: whole.start + index + row.length };
     const last = rows.at(-1);
     const above = last && !text.slice(last.end, span.start).includes(";") ? text.slice(last.start, last.end) : "";

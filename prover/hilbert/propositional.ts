@@ -1,8 +1,9 @@
 /** Reasoning in propositional logic, with modal formulas as unanalysed wholes. */
 import type { Budget } from "../base/budget.js";
+import type { Warrant } from "../check/hilbert/proof.js";
 import { decideWithin } from "../decide.js";
-import { atom, atomsOf, type Formula, partsOf, substitute } from "../syntax/formula.js";
-import { sequent } from "../syntax/sequent.js";
+import { atom, atomsOf, type Formula, imp, partsOf, substitute } from "../syntax/formula.js";
+import { asSequent, sequent } from "../syntax/sequent.js";
 import type { Base } from "./axioms.js";
 
 /** A new letter for each modal subformula that is not inside another, in order of appearance. */
@@ -24,7 +25,7 @@ export function lettersFor(formulas: readonly Formula[]): Map<Formula, Formula> 
   return letters;
 }
 
-/** Whether the conclusion follows by propositional logic alone. Undefined if the budget runs out. */
+/** Whether the conclusion follows by propositional logic alone. Undefined if the budget runs out. For advice and search. */
 export function follows(
   premises: readonly Formula[],
   conclusion: Formula,
@@ -39,4 +40,17 @@ export function follows(
     budget,
   );
   return verdict === "unknown" ? undefined : verdict === "valid";
+}
+
+/** The evidence with which the checker accepts a propositional step. */
+export function propositionalWarrant(
+  premises: readonly Formula[],
+  conclusion: Formula,
+  budget: Budget,
+  base: Base,
+): Warrant | "invalid" | "unknown" {
+  const step = premises.reduceRight((rest, premise) => imp(premise, rest), conclusion);
+  const theorem = substitute(step, lettersFor([step]));
+  const found = decideWithin(asSequent(theorem), base, budget);
+  return found.verdict === "valid" ? { by: "PL", theorem, derivation: found.derivation.root } : found.verdict;
 }

@@ -1,0 +1,144 @@
+/** Goes through a proof's lines in order, and says of each how it is justified or what is wrong with it. */
+import type { Budget } from "../base/budget.js";
+import { isProof, type Step } from "../check/hilbert/proof.js";
+import { definitionOf } from "../logics/logics.js";
+import type { NamedCalculus } from "./calculus.js";
+import { type Claim, Faults } from "./faults.js";
+import { firstOf, StepFinder } from "./finder.js";
+import { type Found, Grounds } from "./grounds.js";
+import { type Justification, means } from "./justification.js";
+import { axiomsNumbered, type Meaning } from "./names.js";
+import type { ProofLine } from "./read.js";
+
+export interface Judgement {
+  readonly status: "ok" | "bad" | "unknown";
+  /** For a good line its justification, such as "MP 1, 2". For any other, sentences that say what is wrong. */
+  readonly reason: string;
+  /** Whether the justification of a good line was found for the student. */
+  readonly inferred: boolean;
+  /** The numbers of the lines from which a good line follows. */
+  readonly uses: readonly number[];
+  /** Whether a bad line is given as an assumption. */
+  readonly assumed?: boolean;
+  /** Whether the line's own justification was set aside, as it means nothing in the system. */
+  readonly setAside?: boolean;
+}
+
+type Outcome = { found: Found; inferred: boolean; setAside?: boolean } | { fault: string; assumed?: boolean };
+
+const UNKNOWN = "The search ran out of time on this line. Split it into smaller steps.";
+
+export class Judge {
+  private readonly finder: StepFinder;
+  private readonly numbers = new Map<Step, number>();
+
+  constructor(
+    private readonly calculus: NamedCalculus,
+    private readonly budget: Budget,
+  ) {
+    this.finder = new StepFinder(calculus, budget);
+  }
+
+  /** Judges the next line. Earlier lines are taken on trust, so that one slip is reported once. */
+  next(line: ProofLine): Judgement {
+    const { finder } = this;
+    finder.reset();
+    const outcome = this.budget.attempt(() => this.outcomeOf(line));
+    const step = outcome && "found" in outcome ? outcome.found.step : finder.takenOnTrust(line.formula);
+    const judgement = this.judgementOf(outcome);
+    finder.lines.unshift(step);
+    this.numbers.set(step, line.number);
+    return judgement;
+  }
+
+  /** The checker's verdict on all the lines, with the steps that they leave unwritten. */
+  isAccepted(): boolean {
+    const steps = new Set<Step>();
+    const add = (step: Step): void => {
+      if (steps.has(step)) return;
+      step.from.forEach(add);
+      steps.add(step);
+    };
+    this.finder.lines.toReversed().forEach(add);
+    return isProof([...steps], this.calculus);
+  }
+
+  private judgementOf(outcome: Outcome | undefined): Judgement {
+    if (!outcome) return { status: "unknown", reason: UNKNOWN, inferred: false, uses: [] };
+    if ("fault" in outcome) {
+      return { status: "bad", reason: outcome.fault, inferred: false, uses: [], assumed: outcome.assumed };
+    }
+    const { found, inferred, setAside } = outcome;
+    return { status: "ok", reason: this.reasonOf(found), inferred, uses: this.citesOf(found), setAside };
+  }
+
+  private reasonOf(found: Found): string {
+    return `${found.name} ${this.citesOf(found).join(", ")}`.trim();
+  }
+
+  private citesOf({ step, cites = step.from }: Found): number[] {
+    const linesOf = (each: Step): number[] => {
+      const number = this.numbers.get(each);
+      return number === undefined ? each.from.flatMap(linesOf) : [number];
+    };
+    const numbers = [...new Set(cites.flatMap(linesOf))];
+    return step.by === "schema" ? numbers.sort((a, b) => a - b) : numbers;
+  }
+
+  /** Undefined if the line could not be settled. */
+  private outcomeOf({ formula, justification }: ProofLine): Outcome | undefined {
+    const { finder, calculus } = this;
+    const grounds = new Grounds(finder, formula);
+    const faults = new Faults(finder, grounds, formula, this.numbers);
+    if (definitionOf(calculus.system.logic).propositional && formula.modalDepth > 0) return { fault: faults.modal() };
+    const claim = justification && this.claimOf(justification, grounds);
+    const claimed = claim && this.asClaimed(claim, grounds);
+    if (claimed) return claimed;
+    const { hypothetical } = finder;
+    if (claim && finder.unsettled) return undefined;
+    const found = claim?.isOpen ? grounds.inAnyWay(claim.cited) : grounds.inferred();
+    if (found && (!claim || claim.isOpen)) return { found, inferred: true, setAside: claim?.isForeign };
+    if (!found && finder.unsettled && (!claim || claim.isOpen)) return undefined;
+    if (!found && means(justification, "hypothesis")) {
+      return { fault: faults.assumption(), assumed: calculus.hypotheses.length === 0 };
+    }
+    const misused = hypothetical ?? (!claim || claim.isOpen ? finder.hypothetical : undefined);
+    const fault = misused ? faults.onHypothesis(misused) : claim ? faults.of(claim) : faults.unjustified();
+    // Advice must not turn a wrong line into an unknown one.
+    const cure = found
+      ? `What does justify it is ${this.reasonOf(found)}.`
+      : this.budget.attempt(() => faults.cure());
+    return { fault: cure && !fault.includes(cure) ? `${fault} ${cure}` : fault };
+  }
+
+  private claimOf({ named, cites, understood, substitutes }: Justification, grounds: Grounds): Claim {
+    const lines = [...this.numbers];
+    const cited = cites.flatMap((cite) => lines.flatMap(([step, number]) => (number === cite ? [step] : [])));
+    const missing = understood ? cites.find((cite) => !lines.some(([, number]) => number === cite)) : undefined;
+    // A bare number may be an axiom's name as well as a line's.
+    const digits = named.length === 0 && cites.length === 1 ? String(cites[0]) : "";
+    const asAxiom = [{ own: digits }, ...axiomsNumbered(digits)].filter(
+      (meaning) => !("own" in meaning) || grounds.schemasMeant(meaning).length > 0,
+    );
+    const isKnown = (meaning: Meaning): boolean =>
+      meaning !== "lemma" && typeof meaning === "string" ? true : grounds.isInSystem(meaning);
+    const isForeign = !understood || (named.length > 0 && !named.flat().some(isKnown));
+    return { named, asAxiom, cited, missing, understood, isForeign, isOpen: isForeign || substitutes === true };
+  }
+
+  private asClaimed({ named, asAxiom, cited, missing, understood }: Claim, grounds: Grounds): Outcome | undefined {
+    const meanings = named.flat();
+    // The numbers beside an axiom's name may be its place in the book.
+    const tried = missing === undefined ? meanings : meanings.filter((each) => grounds.isAxiom(each));
+    const isCompound = cited.length > 0 || meanings.includes("propositional");
+    const found =
+      firstOf([...asAxiom, ...tried], (meaning) => grounds.as(meaning, cited)) ??
+      firstOf(isCompound && missing === undefined ? meanings : [], (meaning) => grounds.throughAxiom(meaning, cited));
+    if (found) {
+      const isVague = meanings.includes("axiom") || (cited.length === 0 && this.citesOf(found).length > 0);
+      return { found, inferred: isVague };
+    }
+    const fromCited = understood && named.length === 0 && missing === undefined ? grounds.inferred(cited) : undefined;
+    return fromCited && { found: fromCited, inferred: true };
+  }
+}
