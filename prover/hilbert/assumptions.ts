@@ -8,7 +8,10 @@ import { NO_ASSUMPTIONS, shown } from "./faults.js";
 import { ruleName } from "./system.js";
 
 /** How to do without the line `assumed`. `lines` are those of the whole proof. */
-export function howToDischarge(assumed: JudgedLine, { lines, system }: Pick<HilbertReport, "lines" | "system">): string {
+export function howToDischarge(
+  assumed: JudgedLine,
+  { lines, system }: Pick<HilbertReport, "lines" | "system">,
+): string {
   const resting = [assumed];
   for (const line of lines) if (resting.some(({ number }) => line.uses.includes(number))) resting.push(line);
   const last = resting[resting.length - 1];
@@ -30,7 +33,8 @@ export function whyUnfinished(report: HilbertReport, goal: Formula): string {
   for (const part of antecedents) if (part.kind === "and") antecedents.add(part.left).add(part.right);
   const assumed = report.lines.find((line) => line.assumed || (line.status === "bad" && antecedents.has(line.formula)));
   const wanted = abridge(goal, 300);
-  if (!assumed || report.hypotheses.length > 0) return `Your proof ends with ${abridge(report.conclusion, 100)}. Go on until a line is ${wanted}.`;
+  if (!assumed || report.hypotheses.length > 0)
+    return `Your proof ends with ${abridge(report.conclusion, 100)}. Go on until a line is ${wanted}.`;
   const fault = `Line ${assumed.number} assumes ${shown(assumed.formula)}. ${NO_ASSUMPTIONS}`;
   return `${fault} ${howToDischarge(assumed, report)} The last line must be ${wanted}.`;
 }

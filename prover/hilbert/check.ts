@@ -85,7 +85,8 @@ export function checkHilbert(
     notes: [
       ...proof.notes,
       ...setAside.map(
-        ({ number, words }) => `Line ${number}: “${words}” names nothing in ${system.name}, so a reason was found for it.`,
+        ({ number, words }) =>
+          `Line ${number}: “${words}” names nothing in ${system.name}, so a reason was found for it.`,
       ),
     ],
   };

@@ -75,7 +75,9 @@ export class Faults {
 
   of({ named, asAxiom, cited, missing, understood }: Claim): string {
     const { grounds, formula } = this;
-    const fitsAxiom = asAxiom.some((meaning) => typeof meaning !== "string" && "schema" in meaning && isInstance(formula, meaning));
+    const fitsAxiom = asAxiom.some(
+      (meaning) => typeof meaning !== "string" && "schema" in meaning && isInstance(formula, meaning),
+    );
     if (asAxiom.length > 0 && (fitsAxiom || cited.length === 0)) return this.ofAxioms(asAxiom);
     if (!understood && named.length === 0) return `Its justification was not understood. ${this.unjustified()}`;
     const meanings = named.flat().flatMap((meaning) => {

@@ -128,7 +128,11 @@ export class StepFinder {
   fromEarlierLines(formula: Formula): Step | undefined {
     let step = this.propositional(formula, this.lines.toReversed());
     for (const line of step?.from ?? []) {
-      step = this.propositional(formula, step?.from.filter((other) => other !== line)) ?? step;
+      step =
+        this.propositional(
+          formula,
+          step?.from.filter((other) => other !== line),
+        ) ?? step;
     }
     return step;
   }

@@ -165,7 +165,8 @@ export class Grounds {
     const reworded = finder.fromOneLine(formula, "definition", cited) ?? finder.fromOneLine(formula, "definition", []);
     if (reworded) return this.named(reworded);
     const half = formula.kind === "and" ? formula.left : formula;
-    const states = half.kind === "imp" && half.left !== half.right && finder.plain(half.left) === finder.plain(half.right);
+    const states =
+      half.kind === "imp" && half.left !== half.right && finder.plain(half.left) === finder.plain(half.right);
     const step = states ? finder.propositional(formula) : undefined;
     if (step) return { step, name: finder.calculus.system.definitions[0].name };
     return this.bySchemas(finder.schemas("axiom"), []) ?? this.named(byReplacement(finder, formula, cited, true));

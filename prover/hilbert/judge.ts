@@ -105,9 +105,7 @@ export class Judge {
     const misused = hypothetical ?? (!claim || claim.isOpen ? finder.hypothetical : undefined);
     const fault = misused ? faults.onHypothesis(misused) : claim ? faults.of(claim) : faults.unjustified();
     // Advice must not turn a wrong line into an unknown one.
-    const cure = found
-      ? `What does justify it is ${this.reasonOf(found)}.`
-      : this.budget.attempt(() => faults.cure());
+    const cure = found ? `What does justify it is ${this.reasonOf(found)}.` : this.budget.attempt(() => faults.cure());
     return { fault: cure && !fault.includes(cure) ? `${fault} ${cure}` : fault };
   }
 

@@ -82,12 +82,18 @@ const PUBLISHED: readonly (readonly [string, ...Meaning[]])[] = [
   [String.raw`m\.? ?p|modus[ -]ponens|detachment|(?:⊃|->) ?e(?:lim(?:ination)?)?|e ?(?:⊃|->)`, "MP"],
   [`nec(?:ess?itation)?|r?n|${BOX}i|gen(?:erali[sz]ation)?`, "NEC"],
   [`r[kmr](?:${JOIN}${EITHER})?|dr[1-5]|mon(?:o|otonicity)?|reg(?:ularity)?`, "monotony"],
-  [`re(?:${JOIN}${EITHER})?|dr2|rep(?:l(?:acement)?)?|rewrit(?:e|ing)|eq|equivalents|sub(?:st(?:itution)?)?`, "replacement"],
+  [
+    `re(?:${JOIN}${EITHER})?|dr2|rep(?:l(?:acement)?)?|rewrit(?:e|ing)|eq|equivalents|sub(?:st(?:itution)?)?`,
+    "replacement",
+  ],
   ["us|(?:uniform )?sub(?:st(?:itution)?)?", "substitution"],
   ["similar(?:ly)?|analogous(?:ly)?|likewise|(?:by )?symmetry", "similarly"],
   [String.raw`${AXIOM}[ .({]*\d+(?:\.\d+)?|a_?\d+|${AXIOM}s?`, "axiom"],
   ["lemma", "lemma"],
-  [String.raw`(?:hyp(?:othesis)?|ass(?:umption|umed?)?|prem(?:ise|iss)?|given|suppos(?:e|ition))(?: ?\d+)?`, "hypothesis"],
+  [
+    String.raw`(?:hyp(?:othesis)?|ass(?:umption|umed?)?|prem(?:ise|iss)?|given|suppos(?:e|ition))(?: ?\d+)?`,
+    "hypothesis",
+  ],
   ["(?:⊃|->) ?i(?:ntro(?:duction)?)?|cp|conditional proof|dt|ded(?:uction)?|discharg(?:e|ing)", "discharge"],
 ];
 

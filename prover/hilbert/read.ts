@@ -150,9 +150,7 @@ class ProofReader {
   private justificationAlone(row: string, above: ProofLine): Justification | undefined {
     const justification = this.justificationIn(row);
     const number = Number(NUMBER.exec(row)?.[3]);
-    if (!justification || number === above.number + 1 || COMPOUND.test(row) || CONNECTIVE.test(row.replace(/^.{0,3}/, ""))) {
-      return undefined;
-    }
+    if (!justification || justification.substitutes || number === above.number + 1 || COMPOUND.test(row)) return undefined;
     const axioms = justification.named.flat().filter((meaning) => typeof meaning !== "string" && "schema" in meaning);
     if (/^\W*[A-Z]\W*$/i.test(row) && axioms.some((axiom) => isInstance(above.formula, axiom))) return justification;
     const atoms = ["B", ...atomsOf(this.lines.map(({ formula }) => formula))];
@@ -171,7 +169,8 @@ class ProofReader {
     const isFormula =
       COMPOUND.test(words) ||
       (/^\W*\w[)\]]$/.test(words) && readJustification(row.slice(words.length), this.names).understood);
-    const isPreface = words && !isFormula && follows(words.length) && (WORDS_AND_COLON.test(words) || this.justificationIn(words));
+    const isPreface =
+      words && !isFormula && follows(words.length) && (WORDS_AND_COLON.test(words) || this.justificationIn(words));
     const length = isPreface ? words.length : 0;
     const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
     const name = judgement && follows(length + judgement.length) ? (before ?? after) : "";
@@ -195,7 +194,8 @@ class ProofReader {
     const isText = (): boolean =>
       /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
     const { understood, named } = readJustification(cell, this.names);
-    const isReason = (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
+    const isReason =
+      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
     if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && isReason) return start + lastCell;
     const rule = RULE_BY_SYMBOL.exec(row);
     const letter = rule?.[1] ?? rule?.[2];

@@ -90,7 +90,9 @@ function byDuality(finder: StepFinder, one: Formula, other: Formula): Step | und
   if (!inner) return undefined;
   const link = finder.step(iff(box(not(diamond.body)), boxed), { by: "congruence" }, inner);
   return firstOf(finder.schemas("axiom"), (schema) => {
-    const part = sidesOf(schema.conclusion)?.map(underNegations).find((side) => side?.kind === "dia");
+    const part = sidesOf(schema.conclusion)
+      ?.map(underNegations)
+      .find((side) => side?.kind === "dia");
     const dual = part && finder.instanceWith(schema, part, diamond);
     return dual && finder.propositional(iff(one, other), link ? [dual, link] : [dual]);
   });

@@ -10,7 +10,10 @@ const COLUMN =
   "steps?|lines?|no|nr|num(?:ber)?|expression|formulas?|wff|sentence|statement|claim|derivation|" +
   "justifications?|reasons?|rules?|annotation|comments?|explanation|from|by|used";
 /** The names of a table's columns, or the rule under them. */
-const TABLE_HEAD = new RegExp(String.raw`^(?=.*(?:\p{L}{2}.+\p{L}{2}|---|===))(?:\b(?:${COLUMN})\b|[\s|&#*$:.,/+={}_-])+$`, "iu");
+const TABLE_HEAD = new RegExp(
+  String.raw`^(?=.*(?:\p{L}{2}.+\p{L}{2}|---|===))(?:\b(?:${COLUMN})\b|[\s|&#*$:.,/+={}_-])+$`,
+  "iu",
+);
 
 const CONNECTIVE = String.raw`[⊃∧∨↔]|[-=]>|<[-=]>|\/\\|\\\/`;
 const LEFT_OPEN = new RegExp(String.raw`(?:${CONNECTIVE}|[\p{L}\d)] [&|])[\s$}{]*$`, "u");

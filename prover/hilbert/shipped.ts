@@ -182,7 +182,9 @@ export function systemNamed(
     );
   }
   if (logic !== undefined && readLogic(logic) !== system.logic) {
-    throw new InputError(`${system.name} is a system for ${system.logic}, not ${readLogic(logic)}. Leave the logic out.`);
+    throw new InputError(
+      `${system.name} is a system for ${system.logic}, not ${readLogic(logic)}. Leave the logic out.`,
+    );
   }
   return system;
 }

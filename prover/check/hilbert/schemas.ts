@@ -22,7 +22,11 @@ export function mismatch(
     if (wanted.kind === "atom" && earlier) return { wanted, found, earlier };
     if (wanted.kind !== "atom" && wanted.kind !== found.kind) return next;
     meanings.set(wanted, found);
-    pending.push(...partsOf(wanted).map((part, index) => ({ wanted: part, found: partsOf(found)[index] })).reverse());
+    pending.push(
+      ...partsOf(wanted)
+        .map((part, index) => ({ wanted: part, found: partsOf(found)[index] }))
+        .reverse(),
+    );
   }
   return undefined;
 }

@@ -1,0 +1,118 @@
+/**
+ * Proofs in classical systems, where ◇ is reached through □. The prover first picks a few instances of the system's
+ * axioms from which the goal follows in K, each with the number of boxes under which it is needed. What is left is a
+ * theorem of K, and every one of those has a proof by PL and RK.
+ */
+import { mismatch } from "../../../../prover/check/hilbert/schemas.js";
+import { decideWithin } from "../../../../prover/decide.js";
+import { lettersFor } from "../../../../prover/hilbert/propositional.js";
+import { bot, box, dia, type Formula, iff, imp, not, subformulas, substitute, top } from "../../../../prover/syntax/formula.js";
+import { sequent } from "../../../../prover/syntax/sequent.js";
+import { fewestOf, instancesOf } from "./candidates.js";
+import type { Writer } from "./writer.js";
+
+/** An instance of an axiom, to be used under `depth` boxes. */
+interface Fact {
+  readonly instance: Formula;
+  readonly depth: number;
+}
+
+/** From A ⊃ B ⊃ C to □A ⊃ □B ⊃ □C. */
+interface Lift {
+  readonly antecedents: readonly Formula[];
+  readonly consequent: Formula;
+}
+
+const MOST_FACTS = 600;
+
+const chain = (antecedents: readonly Formula[], last: Formula): Formula =>
+  antecedents.reduceRight((rest, antecedent) => imp(antecedent, rest), last);
+const lifted = ({ antecedents, consequent }: Lift): Formula => chain(antecedents.map(box), box(consequent));
+
+export function proveClassically(goal: Formula, writer: Writer): number | undefined {
+  const schemas = writer.axioms.map(({ conclusion }) => conclusion).filter((schema) => !followsInK([], schema, writer));
+  const parts = subformulas([goal]);
+  const withNegations = [...parts, ...parts.map(not), top, bot];
+  const suffice = (facts: readonly Fact[]): boolean => followsInK(facts, goal, writer);
+  for (const terms of [[], parts, withNegations, withNegations.flatMap((term) => [term, box(term), dia(term)])]) {
+    const instances = [...new Set(schemas.flatMap((schema) => instancesOf(schema, terms)))];
+    instances.sort((a, b) => b.size - a.size);
+    let facts: Fact[] = [];
+    for (let depth = 0; depth <= goal.modalDepth + 1 && facts.length + instances.length <= MOST_FACTS; depth++) {
+      facts = [...instances.map((instance) => ({ instance, depth })), ...facts];
+      if (suffice(facts)) return prove(goal, fewestOf(facts, suffice), writer);
+    }
+  }
+  return undefined;
+}
+
+function followsInK(facts: readonly Fact[], goal: Formula, { budget }: Writer): boolean {
+  const under = ({ instance, depth }: Fact): Formula => (depth > 0 ? box(under({ instance, depth: depth - 1 })) : instance);
+  return decideWithin(sequent([...new Set(facts.map(under))], [goal]), "K", budget).verdict === "valid";
+}
+
+function prove(goal: Formula, facts: readonly Fact[], writer: Writer): number | undefined {
+  const atOnce = writer.atOnce(goal);
+  if (atOnce) return atOnce;
+  const deeper = facts.flatMap(({ instance, depth }) => (depth > 0 ? [{ instance, depth: depth - 1 }] : []));
+  const here = facts.flatMap(({ instance, depth }) => (depth === 0 ? [instance] : []));
+  const modalParts = (formulas: readonly Formula[]): Formula[] => [
+    ...lettersFor(formulas.map((formula) => writer.plain(formula))).keys(),
+  ];
+  const axioms = [...here, ...modalParts([goal, ...here]).flatMap((part) => dualFor(part, writer))];
+  const boxes = modalParts([goal, ...axioms]).filter((part) => part.kind === "box");
+  const lifts = new Map<Formula, Lift>();
+  const suffice = (lemmas: readonly Formula[]): boolean => writer.entails(lemmas, goal);
+  while (!suffice([...axioms, ...lifts.keys()])) {
+    // Make as many boxes true as leave the goal false. One of the others must then follow from them.
+    const [known, held, failed] = [[...axioms, ...lifts.keys()], [] as Formula[], [] as Formula[]];
+    for (const part of boxes) {
+      const holds = !suffice([...known, part]);
+      known.push(holds ? part : not(part));
+      if (part.kind === "box") (holds ? held : failed).push(part.body);
+    }
+    const isTheorem = (antecedents: readonly Formula[], last: Formula): boolean =>
+      followsInK(deeper, chain(antecedents, last), writer);
+    const consequent = failed.find((body) => isTheorem(held, body));
+    const lift = consequent && { antecedents: fewestOf(held, (some) => isTheorem(some, consequent)), consequent };
+    if (!lift || lifts.has(lifted(lift))) return undefined;
+    lifts.set(lifted(lift), lift);
+  }
+  const premises: Formula[] = [];
+  for (const lemma of fewestOf([...lifts.keys(), ...axioms], suffice)) {
+    const lift = lifts.get(lemma);
+    const lines = lift && !writer.axiomFor(lemma) ? writeLift(lift, deeper, writer) : writer.atOnce(lemma) && [lemma];
+    if (!lines) return undefined;
+    premises.push(...lines);
+  }
+  return writer.propositional(goal, [...new Set(premises)]);
+}
+
+/** For ◇A, the instance of an axiom that says that it is ¬□¬A. */
+function dualFor(part: Formula, writer: Writer): Formula[] {
+  if (part.kind !== "dia") return [];
+  const instances = writer.axioms.flatMap(({ conclusion }) =>
+    subformulas([conclusion]).flatMap((inner) => {
+      const meanings = new Map<Formula, Formula>();
+      return inner.kind === "dia" && !mismatch(part, inner, meanings) ? [substitute(conclusion, meanings)] : [];
+    }),
+  );
+  const suffice = (some: readonly Formula[]): boolean => writer.entails(some, iff(part, not(box(not(part.body)))));
+  return suffice(instances) ? fewestOf(instances, suffice, instances.toReversed()) : [];
+}
+
+/** Writes lines from which the lifted formula follows by PL, and gives their formulas. */
+function writeLift(lift: Lift, facts: readonly Fact[], writer: Writer): Formula[] | undefined {
+  const { antecedents, consequent } = lift;
+  const theorem = chain(antecedents, consequent);
+  if (!prove(theorem, facts, writer)) return undefined;
+  const rule = antecedents.length === 0 ? "NEC" : antecedents.length === 1 ? "RM" : "RK";
+  if (writer.byRule(lifted(lift), "RK", [theorem]) ?? writer.byRule(lifted(lift), rule, [theorem])) return [lifted(lift)];
+  if (!writer.necessitation(theorem)) return undefined;
+  const [first, ...others] = antecedents.map((antecedent, index) => {
+    const rest = chain(antecedents.slice(index + 1), consequent);
+    return imp(box(imp(antecedent, rest)), imp(box(antecedent), box(rest)));
+  });
+  if (!writer.atOnce(first) || !writer.propositional(first.right, [box(theorem), first])) return undefined;
+  return others.every((instance) => writer.atOnce(instance)) ? [first.right, ...others] : undefined;
+}
