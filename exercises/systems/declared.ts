@@ -113,9 +113,11 @@ class SystemReader {
     });
     const [logicItem, baseItem] = [said.logic?.[0], said.extends?.[0]];
     const named = logicItem && this.at(logicItem.path, "logic", () => asLogic(logicItem.text));
-    const base = baseItem && this.at(baseItem.path, "extends", () => this.baseOf(baseItem.text, logicItem?.text, mainLogic));
+    const base =
+      baseItem && this.at(baseItem.path, "extends", () => this.baseOf(baseItem.text, logicItem?.text, mainLogic));
     const logic = named ?? base?.logic ?? mainLogic;
-    const inherited = (texts: readonly Item[] = []): Item[] => texts.map((each) => ({ ...each, path: baseItem?.path ?? [] }));
+    const inherited = (texts: readonly Item[] = []): Item[] =>
+      texts.map((each) => ({ ...each, path: baseItem?.path ?? [] }));
     const before = base && this.partsOf(declarationOf(base));
     const all = (key: keyof typeof MOST): Item[] => {
       const items = [...inherited(before?.[key]), ...(said[key] ?? [])];
@@ -180,7 +182,8 @@ class SystemReader {
 
   private definition({ path, name = "Def", text }: Item, logic: Logic): HilbertSystem["definitions"][number] {
     return this.at(path, `definition ${text}`, () => {
-      const sides = /^(.+?)(?:::?=|=\s*_?\{?de?f\}?|≝|≔|≜|\\coloneqq?|\\triangleq|(?<![<=|])=(?![=>])|<->|↔|≡)(.+)$/s.exec(text);
+      const sides =
+        /^(.+?)(?:::?=|=\s*_?\{?de?f\}?|≝|≔|≜|\\coloneqq?|\\triangleq|(?<![<=|])=(?![=>])|<->|↔|≡)(.+)$/s.exec(text);
       if (!sides) throw new InputError("Write it like <>A := ~[]~A.");
       const [defined, meaning] = [sides[1], sides[2]].map(formulaIn);
       requireDefinition(defined, meaning, logic, this.limits);
@@ -211,7 +214,8 @@ class SystemReader {
   private spelledOut(name: string | undefined, above: string, below: string, logic: Logic): SystemRule {
     if (!name) throw new InputError('Give it a name, as in HS: "A -> B, B -> C / A -> C".');
     const premises = above.split(/[,;]/).map(formulaIn);
-    if (premises.length > MOST_PREMISES) throw new InputError(`A rule may have ${MOST_PREMISES} premises. Join some with &.`);
+    if (premises.length > MOST_PREMISES)
+      throw new InputError(`A rule may have ${MOST_PREMISES} premises. Join some with &.`);
     const conclusion = formulaIn(below);
     const { local } = requireRule(premises, conclusion, logic, this.limits);
     return { name: citable(name), premises: premises.map(ascii), conclusion: ascii(conclusion), local };
@@ -221,13 +225,16 @@ class SystemReader {
 const formulaIn = (text: string): Formula => readShortFormula(text, []);
 
 /** A name, without the brackets round it, that will be read as one when a student writes it after a formula. */
-function citable(written: string): string {
+export function citable(written: string): string {
   const name = new Source(written).text
     .replace(/^\s*\((.*)\)\s*$/, "$1")
     .replace(/[\s$]+/g, " ")
     .trim();
   const lines = unlessRefused(() => readProof(`1. p -> p [${name}]`, [name]).lines) ?? [];
-  const isRead = lines.length === 1 && lines[0].justification?.understood && lines[0].formula === parseFormula("p -> p");
+  const isRead =
+    lines.length === 1 && lines[0].justification?.understood && lines[0].formula === parseFormula("p -> p");
   if (isRead && name.length <= LONGEST_NAME && !/[^\p{L}\d □◇⊃∧∨¬↔⊥⊤&|~[\]<>_.'*+-]/u.test(name)) return name;
-  throw new InputError(`That name could not be cited in a proof. Use up to ${LONGEST_NAME} letters and digits, as in K, 5 or A2.`);
+  throw new InputError(
+    `That name could not be cited in a proof. Use up to ${LONGEST_NAME} letters and digits, as in K, 5 or A2.`,
+  );
 }

@@ -1,7 +1,7 @@
 /** A Hilbert system as courses and exercises store it. They keep it for good, so a field may be added but never changed. */
 import { z } from "zod";
 import { type HilbertSystem, STANDARD_RULES } from "../../prover/hilbert/system.js";
-import { ALL_LOGICS } from "../../prover/logics/logics.js";
+import { LOGIC } from "../core/exercise.js";
 
 export type { HilbertSystem };
 
@@ -9,7 +9,7 @@ const name = z.string();
 
 export const SYSTEM: z.ZodType<HilbertSystem> = z.object({
   name,
-  logic: z.enum(ALL_LOGICS),
+  logic: LOGIC,
   axioms: z.array(z.object({ name, schema: z.string() })),
   definitions: z.array(z.object({ name, defined: z.string(), meaning: z.string() })),
   rules: z.array(

@@ -6,10 +6,10 @@ import { atom, box, dia, type Formula, imp } from "../syntax/formula.js";
 import { baseOf } from "./axioms.js";
 import type { HilbertSystem, StandardRule, SystemRule } from "./system.js";
 
-/** What an earlier part of an exercise has shown. Any instance of it may be cited. */
+/** What has been shown already, as in an earlier part of an exercise. Any instance of it may be cited. */
 export interface Lemma {
-  /** Such as "a". */
-  readonly part: string;
+  /** Such as "part a". */
+  readonly name: string;
   readonly hypotheses: readonly Formula[];
   readonly formula: Formula;
 }
@@ -42,8 +42,8 @@ export function calculusOf(system: HilbertSystem, { hypotheses = [], lemmas = []
   const axioms = system.axioms.map(({ name, schema }): NamedSchema => {
     return { name, role: "axiom", premises: [], conclusion: parseFormula(schema), local: true };
   });
-  const shown = lemmas.map(({ part, hypotheses: premises, formula }): NamedSchema => {
-    return { name: `part ${part}`, role: "lemma", premises, conclusion: formula, local: true };
+  const shown = lemmas.map(({ name, hypotheses: premises, formula }): NamedSchema => {
+    return { name, role: "lemma", premises, conclusion: formula, local: true };
   });
   return {
     system,

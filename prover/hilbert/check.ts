@@ -56,8 +56,7 @@ export function checkHilbert(
   { hypotheses: given = [], lemmas = [] }: ProofOptions = {},
 ): HilbertReport {
   const system = typeof asked === "object" ? asked : usualSystem(asked ?? logicNamedIn(text) ?? defaultLogic());
-  const names = namesOf([...system.axioms, ...system.definitions, ...system.rules]);
-  const written = readProof(text, [...names, ...lemmas.map(({ part }) => `part ${part}`)]);
+  const written = readProof(text, namesOf([...system.axioms, ...system.definitions, ...system.rules, ...lemmas]));
   const { logic, reading: proof } = settleLogic(written, system.logic);
   const hypotheses = given === "marked" ? markedIn(proof.lines) : given;
   const budget = new Budget(limits);

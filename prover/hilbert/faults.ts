@@ -190,7 +190,7 @@ export class Faults {
       case "similarly":
         return "The steps of no earlier line give this one, with other formulas for its atoms. Write the steps out.";
       case "lemma":
-        return `It is an instance of no earlier part: ${this.finder.schemas("lemma").map(schemaText).join("; ")}.`;
+        return `It is an instance of no lemma: ${this.finder.schemas("lemma").map(schemaText).join("; ")}.`;
       case "discharge":
         return this.calculus.hypotheses.length > 0
           ? `${this.system} has no rule that discharges a hypothesis.`
@@ -220,7 +220,7 @@ export class Faults {
       replacement: `Replacement is not a rule of ${own}. Prove the equivalence of the whole lines, step by step.`,
       definition: `${this.system} has no definitions, and no rule of replacement. Write the axiom that you need on a line of its own.`,
       substitution: `Substitution is not a rule of ${this.system}. Axioms are schemas: write the instance that you need, and name the axiom.`,
-      lemma: "There is no earlier part to cite here. Prove the lemma in this proof.",
+      lemma: "There is no lemma to cite here. Prove it in this proof.",
     };
     return ways[ground] ?? `${ground} is not a rule of ${own}.`;
   }

@@ -75,7 +75,7 @@ export class Grounds {
   throughAxiom(meaning: Meaning, cited: readonly Step[]): Found | undefined {
     return firstOf(this.schemasMeant(meaning), (schema) => {
       const step = schema.premises.length === 0 ? this.finder.throughAxiom(this.formula, schema, cited) : undefined;
-      return step && { step, name: `${schema.name}, ${this.nameOf(step)}` };
+      return step && { step, name: `${schema.name.replace(/^\d+$/, "Ax $&")}, ${this.nameOf(step)}` };
     });
   }
 

@@ -109,15 +109,19 @@ export class Judge {
     return { fault: cure && !fault.includes(cure) ? `${fault} ${cure}` : fault };
   }
 
-  private claimOf({ named, cites, understood, substitutes }: Justification, grounds: Grounds): Claim {
-    const lines = [...this.numbers];
-    const cited = cites.flatMap((cite) => lines.flatMap(([step, number]) => (number === cite ? [step] : [])));
-    const missing = understood ? cites.find((cite) => !lines.some(([, number]) => number === cite)) : undefined;
-    // A bare number may be an axiom's name as well as a line's.
-    const digits = named.length === 0 && cites.length === 1 ? String(cites[0]) : "";
-    const asAxiom = [{ own: digits }, ...axiomsNumbered(digits)].filter(
-      (meaning) => !("own" in meaning) || grounds.schemasMeant(meaning).length > 0,
-    );
+  private claimOf({ named: words, cites, understood, substitutes }: Justification, grounds: Grounds): Claim {
+    const stepOf = (cite: number): Step | undefined => [...this.numbers].find(([, number]) => number === cite)?.[0];
+    const axiomsCalled = (cite: number): Meaning[] => [
+      ...(grounds.schemasMeant({ own: `${cite}` }).length > 0 ? [{ own: `${cite}` }] : []),
+      ...axiomsNumbered(`${cite}`),
+    ];
+    // A bare number may be an axiom's name as well as a line's. Among others it is one only if no line has it.
+    const asAxiom = words.length === 0 && cites.length === 1 ? axiomsCalled(cites[0]) : [];
+    const absent = understood ? cites.filter((cite) => !stepOf(cite)) : [];
+    const isName = (cite: number): boolean =>
+      cites.length > 1 && axiomsCalled(cite).some((meaning) => grounds.isInSystem(meaning));
+    const named = [...absent.filter(isName).map(axiomsCalled), ...words];
+    const [cited, missing] = [cites.flatMap((cite) => stepOf(cite) ?? []), absent.find((cite) => !isName(cite))];
     const isKnown = (meaning: Meaning): boolean =>
       meaning !== "lemma" && typeof meaning === "string" ? true : grounds.isInSystem(meaning);
     const isForeign = !understood || (named.length > 0 && !named.flat().some(isKnown));

@@ -150,7 +150,8 @@ class ProofReader {
   private justificationAlone(row: string, above: ProofLine): Justification | undefined {
     const justification = this.justificationIn(row);
     const number = Number(NUMBER.exec(row)?.[3]);
-    if (!justification || justification.substitutes || number === above.number + 1 || COMPOUND.test(row)) return undefined;
+    if (!justification || justification.substitutes || number === above.number + 1 || COMPOUND.test(row))
+      return undefined;
     const axioms = justification.named.flat().filter((meaning) => typeof meaning !== "string" && "schema" in meaning);
     if (/^\W*[A-Z]\W*$/i.test(row) && axioms.some((axiom) => isInstance(above.formula, axiom))) return justification;
     const atoms = ["B", ...atomsOf(this.lines.map(({ formula }) => formula))];
@@ -214,8 +215,10 @@ class ProofReader {
     const words = parts.map((part) => this.textOf(part)).join(" ");
     const justification = parts.length > 0 ? readJustification(words, this.names) : undefined;
     const line = { start, end: span.end };
-    if (parts.includes(after) && !justification?.understood && !this.lenient) this.refuseSlip(line, end, number);
+    const mayBeSlip = parts.includes(after) && !this.lenient;
+    if (mayBeSlip && !justification?.understood) this.refuseSlip(line, end, number);
     const formula = this.formulaOf({ start, end }, number);
+    if (mayBeSlip && this.isMadeOfAtoms(this.textOf(after), formula)) onLine(number, this.source.typed(line));
     const typed = parts.map((part) => this.wordsOf(part)).join(" ");
     return { number, formula, justification, words: typed, logic: logic ? logicNamed(logic) : undefined };
   }
@@ -233,6 +236,14 @@ class ProofReader {
     if (isAtom || CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || !/^\s.*[\p{L}\d✓✔]/u.test(rest)) {
       onLine(number, this.source.typed(line));
     }
+  }
+
+  /** In `g -> h m`, the m is an atom that lacks its connective, though M also names an axiom. `(b)` may be a lemma. */
+  private isMadeOfAtoms(rest: string, formula: Formula): boolean {
+    const atoms = atomsOf([formula, ...this.lines.map((line) => line.formula)]);
+    const words = rest.match(/[\p{L}\d]+/gu) ?? [];
+    const areAtoms = words.every((each) => /^\p{Ll}$/u.test(each) && atoms.includes(each));
+    return words.length > 0 && areAtoms && !/^\s*[([]\w[)\]]/.test(rest);
   }
 
   private formulaOf(span: Span, number: number): Formula {

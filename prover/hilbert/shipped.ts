@@ -167,7 +167,7 @@ export function systemNamed(
   name: string,
   logic?: string,
   declared: readonly HilbertSystem[] = [],
-  fallback: Logic = defaultLogic(),
+  fallback: string = defaultLogic(),
 ): HilbertSystem {
   const key = systemKey(name);
   const system =
@@ -189,12 +189,12 @@ export function systemNamed(
   return system;
 }
 
-function shippedNamed(key: string, logic: string | undefined, fallback: Logic): HilbertSystem | undefined {
+function shippedNamed(key: string, logic: string | undefined, fallback: string): HilbertSystem | undefined {
   for (const shipped of SHIPPED) {
     for (const start of [shipped.name, ...(shipped.aliases ?? [])].map(systemKey)) {
       const rest = key.slice(start.length);
       if (!key.startsWith(start) || (rest && !logicNamed(rest))) continue;
-      const spelling = spellingOf(rest || (logic ?? (shipped.fits(fallback) ? fallback : shipped.logic)));
+      const spelling = spellingOf(rest || (logic ?? (shipped.fits(readLogic(fallback)) ? fallback : shipped.logic)));
       if (!shipped.fits(spelling.logic)) {
         throw new InputError(`${shipped.name} serves ${shipped.serves}, and not ${spelling.logic}. Change the logic.`);
       }

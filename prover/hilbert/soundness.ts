@@ -66,8 +66,11 @@ export function requireRule(
   let known = premises.reduce(and);
   if (isValid(imp(known, conclusion), logic, limits)) return { local: true };
   if (conclusion.modalDepth + known.modalDepth > 0) {
-    for (let depth = 0; depth < conclusion.modalDepth + FURTHER_BOXES; depth++) known = and(premises.reduce(and), box(known));
+    for (let depth = 0; depth < conclusion.modalDepth + FURTHER_BOXES; depth++)
+      known = and(premises.reduce(and), box(known));
     if (isValid(imp(known, conclusion), logic, limits)) return { local: false };
   }
-  throw new InputError(`The conclusion could not be derived from the premises in ${logic}. Mend the rule, or leave it out.`);
+  throw new InputError(
+    `The conclusion could not be derived from the premises in ${logic}. Mend the rule, or leave it out.`,
+  );
 }

@@ -1,63 +1,76 @@
-import { InputError } from "../../../prover/base/errors.js";
-import { axiomNames, baseOf, refuseWithoutSystem } from "../../../prover/hilbert/axioms.js";
-import { definitionOf, type Logic, logicNamed } from "../../../prover/logics/logics.js";
-import { command } from "../../core/command.js";
+import { SHIPPED, systemKey } from "../../../prover/hilbert/shipped.js";
+import type { HilbertSystem } from "../../../prover/hilbert/system.js";
+import { logicNamed } from "../../../prover/logics/logics.js";
+import { type Context, command, type Suggestion } from "../../core/command.js";
 import { LOGIC_OPTION } from "../../core/options.js";
-import type { Control } from "../../core/reply.js";
-import { listed } from "../../core/text.js";
-import { declineOpenExercise } from "../course/access.js";
-import { topicButton } from "../reference/controls.js";
+import { ifAvailable } from "../../core/timeout.js";
+import { declineOpenExercise, personOf } from "../course/access.js";
 
-/** A form, since the options of a slash command cannot hold line breaks. */
-function controls(label: string, logic: Logic, value?: string): Control[] {
-  const placeholder = `1. p -> p   ${baseOf(logic)}${definitionOf(logic).propositional ? "" : "\n2. [](p -> p)   NEC 1"}`;
+/** Those of this channel's course or, from a direct message, of the user's courses. */
+async function declaredSystems(context: Context): Promise<HilbertSystem[]> {
+  const { store, place, direct } = context;
+  const here = await ifAvailable(store.courses.at(place));
+  const courses = here ? [here] : direct ? await ifAvailable(store.courses.takenBy(personOf(context))) : [];
+  return (courses ?? []).flatMap(({ settings }) => settings.systems);
+}
+
+async function suggestSystems(context: Context): Promise<Suggestion[]> {
+  const declared = await declaredSystems(context);
+  const shipped = SHIPPED.filter(({ name }) => !declared.some((own) => systemKey(own.name) === systemKey(name)));
   return [
-    {
-      kind: "form",
-      label,
-      title: `A Hilbert proof in ${logic}`,
-      fields: [{ option: "proof", label: "One step on each line", placeholder, value, multiline: true }],
-      call: { command: "hilbert", args: { logic } },
-    },
-    { ...topicButton("How to write one", "justifications"), replaces: false },
+    ...declared.map(({ name, logic }) => ({ label: `${name}: your course's system for ${logic}`, value: name })),
+    ...shipped.map(({ name, about }) => ({ label: `${name}: ${about}`, value: name })),
   ];
+}
+
+/**
+ * In `/hilbert OpenLogic` the name arrives as the proof, and in `/hilbert system:Open Logic 1. …` its second word does.
+ * This gives the longest name that they spell, and the proof that is left.
+ */
+function withWholeName(
+  system: string | undefined,
+  proof: string,
+  names: readonly string[],
+): [string | undefined, string] {
+  const wordEnds = [...proof.slice(0, 40).matchAll(/[\p{L}\d](?=\s|$)/gu)].map(({ index }) => index + 1).reverse();
+  const spelt = (end: number): string => `${system ?? ""} ${proof.slice(0, end)}`.trim();
+  const end = wordEnds.find(
+    (each) =>
+      (system !== undefined || each === proof.length) &&
+      /^[\p{L}\d\s_.'-]+$/u.test(spelt(each)) &&
+      names.some((name) => systemKey(name) === systemKey(spelt(each))),
+  );
+  return end ? [spelt(end), proof.slice(end).trim()] : [system, proof];
 }
 
 const hilbert = command({
   name: "hilbert",
   description: "Check a Hilbert proof line by line",
   examples: [
-    "/hilbert 1. p -> p IPL; 2. [](p -> p) NEC 1",
+    "/hilbert 1. p -> p PL; 2. [](p -> p) NEC 1",
     "/hilbert logic:LIKT 1. []p -> p T; 2. p -> <>p T; 3. []p -> <>p IPL 1, 2",
+    "/hilbert system:OpenLogic 1. p & q -> p Taut; 2. [](p & q) -> []p RK 1",
   ],
   visibility: "private",
   options: {
     proof: { type: "text", description: "Numbered steps with ; between them. Leave it out to get a form", rest: true },
-    logic: LOGIC_OPTION,
+    logic: { ...LOGIC_OPTION, asTyped: true },
+    system: {
+      type: "text",
+      description: "The axioms and rules to use: your course's, or a book's",
+      names: true,
+      suggest: suggestSystems,
+    },
   },
-  async run(context, { proof = "", logic: chosen }) {
+  async run(context, { proof: text = "", logic, system: typed }) {
     // In `/hilbert LIKT` the one word arrives as the proof.
-    const named = logicNamed(proof);
-    const logic = chosen ?? named ?? "LIK";
-    refuseWithoutSystem(logic);
-    if (proof === "" || named) {
-      const grounds = [
-        ...axiomNames(logic),
-        baseOf(logic),
-        "MP",
-        ...(definitionOf(logic).propositional ? [] : ["NEC"]),
-      ];
-      const text = `Write a proof in ${logic}, one step on each line, from ${listed(grounds)}. A justification that you leave out is found for you.`;
-      return { text: [text], controls: controls("Write a proof", logic) };
-    }
-    await declineOpenExercise(context, proof);
-    const checked = await context.work("hilbertProof", { proof, logic: chosen }).catch((error: unknown) => {
-      // A form is gone once it is sent, so a slip in the writing must not cost the whole proof.
-      if (error instanceof InputError && error.excerpt)
-        return { reply: { text: [error.message, { pre: error.excerpt }] }, logic };
-      throw error;
-    });
-    return { ...checked.reply, controls: controls("Edit the proof", checked.logic, proof) };
+    const named = logicNamed(text) && text;
+    const mayName = typed !== undefined || /^[\p{L}\d\s_.'-]+$/u.test(text);
+    const declared = mayName ? await declaredSystems(context) : [];
+    const names = [...declared, ...SHIPPED].map(({ name }) => name);
+    const [system, proof] = withWholeName(typed, named ? "" : text, names);
+    if (proof !== "") await declineOpenExercise(context, proof);
+    return context.work("hilbertProof", { proof, system, logic: logic ?? named, declared });
   },
 });
 

@@ -1,98 +1,91 @@
 /** Write a Hilbert proof. */
-import { InputError } from "../../../prover/base/errors.js";
-import { whyUnfinished } from "../../../prover/hilbert/assumptions.js";
-import { axiomNames, type Base, baseOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
-import { checkHilbert, type HilbertReport, type JudgedLine } from "../../../prover/hilbert/check.js";
-import { definitionOf, type Logic } from "../../../prover/logics/logics.js";
-import { abridge, show } from "../../../prover/notation/print.js";
-import { counted, listed } from "../../../render/text/words.js";
+import type { HilbertReport } from "../../../prover/hilbert/check.js";
+import { ruleName } from "../../../prover/hilbert/system.js";
+import { definitionOf } from "../../../prover/logics/logics.js";
+import { parseFormula } from "../../../prover/notation/parse.js";
+import { ascii, show } from "../../../prover/notation/print.js";
+import { listed } from "../../../render/text/words.js";
 import { FieldError } from "../../core/fields.js";
-import { explained, type Passage } from "../../core/passage.js";
+import { facetOf } from "../../core/key.js";
+import { explained } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
 import { proofIdeas } from "../shared/ideas.js";
 import type { Version } from "../version.js";
-import type { Hilbert } from "./data.js";
+import type { Hilbert, ProofTask } from "./data.js";
 import { generator } from "./generator.js";
-import { findProof } from "./search.js";
-
-/** For one answer, all its lines together. */
-const WORK = 10_000_000;
+import { argumentText, hypothesesIn, lemmasField, readLemmas } from "./lemmas.js";
+import { argumentOf, checkProof, judgeProof, readSystemField, sampleProof, systemField, systemOf } from "./task.js";
+import { hintsFrom, proofForm, rulesInWords, systemTitle } from "./wording.js";
 
 export const rules: Rules<Hilbert> = {
   make(fields, limits) {
-    const [formula, logic] = [fields.formula(), fields.logic()];
-    if (!HILBERT_LOGICS.includes(logic) || definitionOf(logic).propositional) {
-      const reason = HILBERT_LOGICS.includes(logic)
-        ? `Every theorem of ${logic} is an axiom here`
-        : `No axiomatisation of ${logic} is known here`;
-      throw new FieldError("logic", `${reason}, so there is no proof to write. Choose another logic or kind.`);
+    const formula = fields.formula();
+    const hypotheses = fields.optional("formula", hypothesesIn);
+    const setting = readSystemField(fields);
+    const { logic } = setting;
+    if (definitionOf(logic).propositional && ruleName(systemOf(setting), "PL")) {
+      throw new FieldError(
+        "logic",
+        `Every theorem of ${systemTitle(setting)} is an axiom here, so there is no proof to write. For a proof from axioms and MP, add system: Axioms.`,
+      );
     }
     if (!isValid(formula, logic, limits)) {
       throw new FieldError("formula", `This is not valid in ${logic}, so it has no proof. Change it or the logic.`);
     }
-    const text = fields.optional("answer", String) ?? findProof(formula, logic, limits)?.map(lineText).join("; ");
-    if (!text) throw new FieldError("answer", "No short proof was found. Give a sample proof.");
-    const { verdict, lines } = checkHilbert(text, logic, { ...limits, work: WORK });
-    const fault = lines.find(({ status }) => status !== "ok");
-    if (verdict !== "correct") throw new FieldError("answer", `Line ${fault?.number} of the proof: ${fault?.reason}`);
-    const own = { kind: "hilbert", logic, answer: lines.map(lineText).join("; ") } as const;
-    return { own, formula, topic: "Hilbert proofs", effort: 0.5 + lines.length / 8 };
+    const lemmas = readLemmas(fields, setting, limits);
+    const task: ProofTask = { ...setting, ...(hypotheses && { hypotheses }), ...(lemmas && { lemmas }) };
+    const { text, lines } = sampleProof(task, formula, fields.optional("answer", String), limits);
+    if (lines.length === 1)
+      fields.notes.push(`In ${systemTitle(task)} this is proved in one line, by ${lines[0].reason}.`);
+    const named = systemTitle(task) === logic ? [] : [systemTitle(task)];
+    return {
+      own: { kind: "hilbert", ...task, answer: text },
+      formula,
+      detail: [facetOf(formula), logic, ...named, ...(hypotheses ? [hypotheses] : [])].join(" "),
+      topic: "Hilbert proofs",
+      effort: 0.5 + lines.length / 8,
+    };
   },
 
-  fields: ({ answer }) => ({ answer }),
+  fields(exercise) {
+    const { hypotheses, goal } = argumentOf(exercise, parseFormula(exercise.formula));
+    return {
+      formula: argumentText(hypotheses.map(ascii), ascii(goal)),
+      system: systemField(exercise),
+      lemmas: lemmasField(exercise),
+      answer: exercise.answer,
+    };
+  },
 
   generator,
 
   ideas: (exercise, limits) => proofIdeas(exercise, { proving: "hilbert" }, limits, exercise.logic),
 
-  summary: ({ exercise, formula }) => `Give a Hilbert proof of ${show(formula)} in ${exercise.logic}`,
-
-  question: ({ exercise: { logic }, formula }) => [
-    `Give a Hilbert proof in ${logic} of this formula.`,
-    { formula },
-    rulesInWords(logic),
-  ],
-
-  form: ({ exercise }) => ({
-    wanted: "numbered lines, each with its reason",
-    example: `1. p -> p [${baseOf(exercise.logic)}]; 2. [](p -> p) [NEC 1]`,
-    multiline: true,
-  }),
-
-  judge(version, answer, limits) {
-    const proof = checkHilbert(answer, version.exercise.logic, { ...limits, work: WORK });
-    if (!proof.lines.some(({ formula }) => formula === version.formula)) {
-      throw new InputError(whyUnfinished(proof, version.formula));
-    }
-    if (proof.verdict === "unknown")
-      throw new InputError("Unknown: a line could not be settled. Split it into smaller steps.");
-    const lines = proof.lines.map(
-      ({ formula, status }) => `${abridge(version.swap(formula), 200)}${status === "ok" ? "" : " ✗"}`,
-    );
-    return {
-      marks: proof.verdict === "correct" ? 1 : 0,
-      normalForm: lines.join("; "),
-      mistake: mistakeIn(proof),
-      feedback: () => [{ proof }],
-    };
+  summary({ exercise, formula }) {
+    const { hypotheses, goal } = argumentOf(exercise, formula);
+    const from = hypotheses.length > 0 ? ` from ${listed(hypotheses.map(show))}` : "";
+    return `Give a Hilbert proof of ${show(goal)}${from} in ${systemTitle(exercise)}`;
   },
 
-  hints(version) {
-    const { lines } = sampleOf(version);
-    const used = axiomNames(version.exercise.logic).filter((name) => lines.some(({ reason }) => reason === name));
-    const opening = (count: number): Passage =>
-      count > 0
-        ? ["Start like this:", { typed: lines.slice(0, count).map(lineText).join("\n") }]
-        : ["One line is enough."];
+  question({ exercise, formula }) {
+    const { hypotheses, goal } = argumentOf(exercise, formula);
+    const given = hypotheses.map((hypothesis) => ({ formula: hypothesis }));
     return [
-      [
-        `A proof of ${counted(lines.length, "line")} uses ${used.length > 0 ? listed(used) : "no modal axiom"}. To reason under a modality, prove the implication inside it, apply NEC, and then K□ or K◇.`,
-      ],
-      opening(Math.min(1, lines.length - 1)),
-      opening(Math.floor((2 * lines.length) / 3)),
+      `Give a Hilbert proof in ${systemTitle(exercise)} of this formula.`,
+      { formula: goal },
+      ...(given.length > 0
+        ? [given.length > 1 ? "These are the hypotheses." : "This is the hypothesis.", ...given]
+        : []),
+      ...rulesInWords(exercise),
     ];
   },
+
+  form: ({ exercise }) => proofForm(exercise),
+
+  judge: (version, answer, limits) => judgeProof(version.exercise, version, answer, limits),
+
+  hints: (version) => hintsFrom(sampleOf(version), version.exercise),
 
   solution: (version, limits) => [
     { proof: sampleOf(version) },
@@ -101,28 +94,14 @@ export const rules: Rules<Hilbert> = {
   ],
 };
 
-const BASES: Readonly<Record<Base, { theorem: string; reasoning: string }>> = {
-  IPL: { theorem: "an intuitionistic theorem", reasoning: "intuitionistic reasoning" },
-  CPL: { theorem: "a tautology", reasoning: "propositional reasoning" },
-};
-
-function rulesInWords(logic: Logic): string {
-  const base = baseOf(logic);
-  const { theorem, reasoning } = BASES[base];
-  return `Each line is an instance of ${listed(axiomNames(logic), "or")} or of ${theorem} (${base}), or follows from earlier lines by MP, NEC or ${reasoning} (${base} 1, 2).`;
-}
-
-function mistakeIn({ lines, firstBad }: HilbertReport): string {
-  if (lines.some(({ assumed }) => assumed)) return "made an assumption";
-  return firstBad?.verdict === "invalid" ? "a line is not valid" : "a line is not justified";
-}
-
-function lineText({ number, formula, reason }: Pick<JudgedLine, "number" | "formula" | "reason">): string {
-  return `${number}. ${show(formula)} [${reason}]`;
-}
-
+/** In the student's atoms. */
 function sampleOf(version: Version<Hilbert>): HilbertReport {
-  const report = checkHilbert(version.exercise.answer, version.exercise.logic, { work: WORK });
-  const lines = report.lines.map((line) => ({ ...line, formula: version.swap(line.formula) }));
-  return { ...report, lines, conclusion: version.swap(report.conclusion) };
+  const { exercise } = version;
+  const report = checkProof(exercise, parseFormula(exercise.formula), exercise.answer);
+  return {
+    ...report,
+    hypotheses: report.hypotheses.map((hypothesis) => version.swap(hypothesis)),
+    lines: report.lines.map((line) => ({ ...line, formula: version.swap(line.formula) })),
+    conclusion: version.swap(report.conclusion),
+  };
 }

@@ -6,7 +6,18 @@
 import { mismatch } from "../../../../prover/check/hilbert/schemas.js";
 import { decideWithin } from "../../../../prover/decide.js";
 import { lettersFor } from "../../../../prover/hilbert/propositional.js";
-import { bot, box, dia, type Formula, iff, imp, not, subformulas, substitute, top } from "../../../../prover/syntax/formula.js";
+import {
+  bot,
+  box,
+  dia,
+  type Formula,
+  iff,
+  imp,
+  not,
+  subformulas,
+  substitute,
+  top,
+} from "../../../../prover/syntax/formula.js";
 import { sequent } from "../../../../prover/syntax/sequent.js";
 import { fewestOf, instancesOf } from "./candidates.js";
 import type { Writer } from "./writer.js";
@@ -47,7 +58,8 @@ export function proveClassically(goal: Formula, writer: Writer): number | undefi
 }
 
 function followsInK(facts: readonly Fact[], goal: Formula, { budget }: Writer): boolean {
-  const under = ({ instance, depth }: Fact): Formula => (depth > 0 ? box(under({ instance, depth: depth - 1 })) : instance);
+  const under = ({ instance, depth }: Fact): Formula =>
+    depth > 0 ? box(under({ instance, depth: depth - 1 })) : instance;
   return decideWithin(sequent([...new Set(facts.map(under))], [goal]), "K", budget).verdict === "valid";
 }
 
@@ -107,7 +119,8 @@ function writeLift(lift: Lift, facts: readonly Fact[], writer: Writer): Formula[
   const theorem = chain(antecedents, consequent);
   if (!prove(theorem, facts, writer)) return undefined;
   const rule = antecedents.length === 0 ? "NEC" : antecedents.length === 1 ? "RM" : "RK";
-  if (writer.byRule(lifted(lift), "RK", [theorem]) ?? writer.byRule(lifted(lift), rule, [theorem])) return [lifted(lift)];
+  if (writer.byRule(lifted(lift), "RK", [theorem]) ?? writer.byRule(lifted(lift), rule, [theorem]))
+    return [lifted(lift)];
   if (!writer.necessitation(theorem)) return undefined;
   const [first, ...others] = antecedents.map((antecedent, index) => {
     const rest = chain(antecedents.slice(index + 1), consequent);

@@ -3,7 +3,16 @@
  * system's axioms for rules, and the deduction theorem takes each assumption out again. That needs the axioms K and S.
  */
 import { mismatch } from "../../../../prover/check/hilbert/schemas.js";
-import { atom, atomsOf, bot, type Formula, imp, not, subformulas, substitute } from "../../../../prover/syntax/formula.js";
+import {
+  atom,
+  atomsOf,
+  bot,
+  type Formula,
+  imp,
+  not,
+  subformulas,
+  substitute,
+} from "../../../../prover/syntax/formula.js";
 
 /** An axiom, a premise or an assumption; or MP `from` a minor and a major premise. */
 export interface Term {
@@ -69,7 +78,9 @@ class Search {
   ) {
     const schemas = system.axioms.map(({ conclusion }) => conclusion).filter(({ modalDepth }) => modalDepth === 0);
     this.hasFalsum = subformulas(schemas).some((part) => part.kind === "imp" && part.left === bot);
-    this.rules = schemas.filter((schema) => subformulas([schema]).some(({ kind }) => kind !== "imp" && kind !== "atom"));
+    this.rules = schemas.filter((schema) =>
+      subformulas([schema]).some(({ kind }) => kind !== "imp" && kind !== "atom"),
+    );
     this.parts = subformulas([goal, ...premises]).filter((part) => this.hasFalsum || part !== bot);
   }
 
@@ -94,7 +105,8 @@ class Search {
   /** Implications that end in the goal: parts of the problem, and instances of the axioms. */
   private waysTo(goal: Formula): Formula[] {
     const ways = this.parts.filter((part) => part.kind === "imp" && part.right === goal);
-    if (this.hasFalsum && goal === bot) ways.push(...[...this.assumptions.keys()].filter((each) => each.kind === "imp" && each.right === bot));
+    if (this.hasFalsum && goal === bot)
+      ways.push(...[...this.assumptions.keys()].filter((each) => each.kind === "imp" && each.right === bot));
     for (const rule of this.rules) {
       const antecedents: Formula[] = [];
       for (let rest = rule; rest.kind === "imp" && (this.hasFalsum || rest.right !== bot); rest = rest.right) {
@@ -108,7 +120,9 @@ class Search {
 
   /** A ∧ or ∨ that an axiom takes apart must be a part of the problem. */
   private completions(rule: Formula, antecedents: readonly Formula[], meanings: Map<Formula, Formula>): Formula[] {
-    const letter = atomsOf([rule]).map(atom).find((each) => !meanings.has(each));
+    const letter = atomsOf([rule])
+      .map(atom)
+      .find((each) => !meanings.has(each));
     if (!letter) return [substitute(rule, meanings)];
     const compound = antecedents.find((each) => (each.kind === "and" || each.kind === "or") && !meanings.has(each));
     return this.parts.flatMap((part) => {

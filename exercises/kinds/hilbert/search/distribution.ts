@@ -5,7 +5,19 @@
  */
 import type { Limits } from "../../../../prover/base/budget.js";
 import { axiomsOf, formsOf, isInstance } from "../../../../prover/hilbert/axioms.js";
-import { and, bot, box, dia, type Formula, imp, type Modal, not, or, subformulas, top } from "../../../../prover/syntax/formula.js";
+import {
+  and,
+  bot,
+  box,
+  dia,
+  type Formula,
+  imp,
+  type Modal,
+  not,
+  or,
+  subformulas,
+  top,
+} from "../../../../prover/syntax/formula.js";
 import { isValid } from "../../../core/prove.js";
 import { subsetsOf } from "../../shared/selection.js";
 import { fewestOf, instancesOf } from "./candidates.js";
@@ -22,13 +34,18 @@ const IN_STEPS = axiomsOf("LIK");
 export function proveByDistribution(formula: Formula, writer: Writer, limits: Limits): number | undefined {
   const atOnce = writer.atOnce(formula);
   if (atOnce) return atOnce;
-  if (formula.kind === "box") return proveByDistribution(formula.body, writer, limits) && writer.necessitation(formula.body);
+  if (formula.kind === "box")
+    return proveByDistribution(formula.body, writer, limits) && writer.necessitation(formula.body);
   const instances = instancesFor(formula, writer);
   const suffice = (lemmas: readonly Formula[]): boolean => writer.entails(lemmas, formula);
   for (const more of waysIn(instances)) {
     const lemmas = [...new Set([...stepsFor(formula, more, writer, limits), ...instances])];
     if (!suffice(lemmas)) continue;
-    const grounds = fewestOf(lemmas, suffice, lemmas.toSorted((a, b) => b.size - a.size));
+    const grounds = fewestOf(
+      lemmas,
+      suffice,
+      lemmas.toSorted((a, b) => b.size - a.size),
+    );
     const isProved = grounds.every((ground) => proveByDistribution(ground, writer, limits));
     return isProved ? writer.propositional(formula, grounds) : undefined;
   }

@@ -8,10 +8,17 @@ import { proveClassically } from "./classical.js";
 import { proveByDistribution } from "./distribution.js";
 import { type FoundLine, Writer } from "./writer.js";
 
+export type { FoundLine };
+
 const WORK = 5_000_000;
 const K_DIAMOND = parseFormula("[](p -> q) -> <>p -> <>q");
 
-export function findProof(goal: Formula, system: HilbertSystem, givens: Givens, limits: Limits): FoundLine[] | undefined {
+export function findProof(
+  goal: Formula,
+  system: HilbertSystem,
+  givens: Givens,
+  limits: Limits,
+): FoundLine[] | undefined {
   const calculus = calculusOf(system, givens);
   const { hypotheses } = calculus;
   const theorem = hypotheses.reduceRight((rest, hypothesis) => imp(hypothesis, rest), goal);

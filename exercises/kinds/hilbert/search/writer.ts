@@ -40,7 +40,8 @@ export class Writer {
     const hasHalves = this.calculus.rules.has("PL");
     return this.axioms.find(
       ({ conclusion }) =>
-        isInstance(formula, { schema: conclusion }) && (hasHalves || conclusion.kind !== "and" || formula.kind === "and"),
+        isInstance(formula, { schema: conclusion }) &&
+        (hasHalves || conclusion.kind !== "and" || formula.kind === "and"),
     );
   }
 
@@ -74,7 +75,8 @@ export class Writer {
   propositional(formula: Formula, premises: readonly Formula[]): number | undefined {
     if (premises.includes(formula)) return this.lines.get(formula)?.number;
     const isDetachment = premises.length === 2 && premises.some((each) => premises.includes(imp(each, formula)));
-    const direct = (isDetachment ? this.byRule(formula, "MP", premises) : undefined) ?? this.byRule(formula, "PL", premises);
+    const direct =
+      (isDetachment ? this.byRule(formula, "MP", premises) : undefined) ?? this.byRule(formula, "PL", premises);
     if (direct) return direct;
     let rest = premises.reduceRight((consequent, premise) => imp(premise, consequent), formula);
     let last = this.byRule(rest, "TAUT", []);
