@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { decide } from "../../../prover/decide.js";
 import { whyUnfinished } from "../../../prover/hilbert/assumptions.js";
-import { AXIOMS, axiomNames, axiomsOf, HILBERT_LOGICS, hasAxiom } from "../../../prover/hilbert/axioms.js";
+import { AXIOMS, axiomNames, axiomsOf, HILBERT_LOGICS, isInstance } from "../../../prover/hilbert/axioms.js";
 import { checkHilbert } from "../../../prover/hilbert/check.js";
 import { ALL_LOGICS } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
@@ -25,7 +25,7 @@ test.each([
   ["FIK", "K□ K◇ N DP wCD"],
   ["IKDB", "K□ K◇ N DP FS D B"],
   ["LIKT4", "K□ K◇ N DP RV T 4"],
-  ["S5", "K□ K◇ Dual T 5"],
+  ["S5", "K Dual T 5"],
 ] as const)("the axioms of %s are %s", (logic, names) => expect(axiomNames(logic).join(" ")).toBe(names));
 
 test.each(HILBERT_LOGICS)("each axiom of %s is valid there", (logic) => {
@@ -43,7 +43,9 @@ test("each axiom is accepted by its name in exactly the logics that have it", ()
       const [line] = checkHilbert(`${ascii(substitute(axiom.schema, meanings))} (${axiom.name})`, logic, {
         work: 2000,
       }).lines;
-      expect(line.reason === axiom.name, `${axiom.name} in ${logic}`).toBe(hasAxiom(logic, axiom));
+      // The classical T is half of the intuitionistic one, and K is K□.
+      const has = axiomsOf(logic).some((own) => isInstance(axiom.schema, own));
+      expect(line.status === "ok", `${axiom.name} in ${logic}`).toBe(has);
     }
   }
 });
