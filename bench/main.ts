@@ -16,7 +16,7 @@ const BENCHMARKS = [
   "start",
   "chat",
 ];
-const TOOLS = ["rocq", "package", "readme-pictures"];
+const TOOLS = ["rocq", "package", "readme-pictures", "mutation"];
 
 const wanted = process.argv[2];
 if (wanted && ![...BENCHMARKS, ...TOOLS].includes(wanted)) {
