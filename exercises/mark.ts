@@ -4,6 +4,7 @@ import { clip } from "../prover/notation/print.js";
 import type { Exercise, Grade } from "./core/exercise.js";
 import type { Passage } from "./core/passage.js";
 import { orRefusal, unlessRefused } from "./core/refusals.js";
+import { endsAttempts } from "./kinds/catalog.js";
 import { rulesOf } from "./kinds/index.js";
 import type { Judgement } from "./kinds/kind.js";
 import { Version } from "./kinds/version.js";
@@ -62,7 +63,7 @@ function attempt(version: Version, answer: string, limits: Limits): Judgement | 
   return new InputError("That is the example, which only shows how to type an answer. Send one of your own.");
 }
 
-function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...notes: string[]): Marked {
+function marked({ exercise, variant }: Version, judgement: Judgement, strict: boolean, ...notes: string[]): Marked {
   const { marks, waiting, bonus = false, mistake, guess, feedback } = judgement;
   if (guess && (strict || marks < 1)) return { grade: { ...UNMARKED, guessed: true }, feedback: () => guess };
   // Equal answers to different variants are not the same answer.
@@ -75,6 +76,6 @@ function marked({ variant }: Version, judgement: Judgement, strict: boolean, ...
       normalForm: clip(normalForm, LONGEST_NORMAL_FORM),
       ...(marks < 1 && mistake && { mistake }),
     },
-    feedback: (final = true) => [...notes, ...feedback(final)],
+    feedback: (final = true) => [...notes, ...feedback(final || endsAttempts(exercise, judgement))],
   };
 }

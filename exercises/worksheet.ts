@@ -3,15 +3,18 @@ import { show } from "../prover/notation/print.js";
 import { explainCountermodel } from "../render/explain/explain.js";
 import { type Item, worksheetLatex } from "../render/latex/document.js";
 import type { Exercise } from "./core/exercise.js";
-import { type Part, questionText } from "./core/passage.js";
+import { type Part, type Passage, questionText } from "./core/passage.js";
+import type { Shared } from "./course/course.js";
+import { exerciseOf, partOf } from "./course/numbers.js";
 import { kindOf } from "./kinds/catalog.js";
 import { questionOf, solutionOf } from "./kinds/index.js";
 import { Version } from "./kinds/version.js";
 
 export interface Printed {
   readonly exercise: Exercise;
-  /** Its place on the worksheet, if left out. */
+  /** The key of its number and part. Its place on the worksheet, if left out. */
   readonly number?: number;
+  readonly shared?: Shared;
 }
 
 export interface Printing {
@@ -20,25 +23,53 @@ export interface Printing {
   readonly solutions: boolean;
 }
 
-/** A LaTeX document with the questions, and then their solutions if they are wanted. */
-export function worksheet({ title, exercises, solutions }: Printing, limits: Limits = {}): Promise<string> {
-  const sections = exercises.map(({ exercise, number }) => {
-    const version = new Version(exercise);
-    return {
-      number,
-      title: exercise.title ?? kindOf(exercise).title,
-      question: questionOf(version).flatMap(itemsOf),
-      solution: solutions ? solutionOf(version, limits).flatMap(itemsOf) : undefined,
+/** One exercise or part as it is printed. */
+export interface Section {
+  readonly heading: string;
+  /** It is a part, and follows its exercise's own section. */
+  readonly isPart: boolean;
+  readonly question: Passage;
+  /** Left out for the heading that an exercise's parts share. */
+  readonly solution?: Passage;
+}
+
+/** What the parts of an exercise share is printed once, above the first of them. */
+export function sectionsOf({ exercises, solutions }: Omit<Printing, "title">, limits: Limits): Section[] {
+  return exercises.flatMap(({ exercise, number, shared = {} }, index): Section[] => {
+    const [version, key] = [new Version(exercise), number ?? index + 1];
+    const [name, part] = [`Exercise ${exerciseOf(key)}`, partOf(key)];
+    const title = exercise.title ?? kindOf(exercise).title;
+    const solution = solutions ? solutionOf(version, limits) : undefined;
+    const question = questionOf(version);
+    if (!part) return [{ heading: `${name}: ${title}`, isPart: false, question, solution }];
+    const isInherited = shared.prompt !== undefined && shared.prompt === exercise.prompt;
+    const own = {
+      heading: `(${part}) ${title}`,
+      isPart: true,
+      question: question.slice(Number(isInherited)),
+      solution,
     };
+    if (exerciseOf(exercises[index - 1]?.number ?? 0) === exerciseOf(key)) return [own];
+    const heading = shared.title ? `${name}: ${shared.title}` : name;
+    return [{ heading, isPart: false, question: shared.prompt ? [{ prose: shared.prompt }] : [] }, own];
   });
-  return worksheetLatex({ title, exercises: sections });
+}
+
+/** A LaTeX document with the questions, and then their solutions if they are wanted. */
+export function worksheet(printing: Printing, limits: Limits = {}): Promise<string> {
+  const exercises = sectionsOf(printing, limits).map(({ question, solution, ...section }) => ({
+    ...section,
+    question: question.flatMap(itemsOf),
+    solution: solution?.flatMap(itemsOf),
+  }));
+  return worksheetLatex({ title: printing.title, exercises });
 }
 
 /** What serves only in chat, such as text to type, is left out. */
 function itemsOf(part: Part): Item[] {
-  if (part === "") return [];
-  if (typeof part !== "string" && ("sequent" in part || "prose" in part)) return [questionText([part])];
-  if (typeof part === "string" || "formula" in part || "model" in part) return [part];
+  if (typeof part === "string") return part ? [part] : [];
+  if ("sequent" in part) return [questionText([part])];
+  if ("prose" in part || "premises" in part || "formula" in part || "model" in part) return [part];
   if ("proof" in part)
     return part.proof.lines.map(({ number, formula, reason }) => `${number}. ${show(formula)} [${reason}]`);
   if (!("evidence" in part)) return [];

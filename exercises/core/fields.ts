@@ -7,8 +7,9 @@ import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
 import { unknownLogic } from "../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { clip } from "../../prover/notation/print.js";
-import type { Formula } from "../../prover/syntax/formula.js";
-import { listed } from "../../render/text/words.js";
+import { and, type Formula, imp } from "../../prover/syntax/formula.js";
+import { unknownMacros } from "../../render/prose/prose.js";
+import { counted, listed } from "../../render/text/words.js";
 import { COMPARED, type Exercise, type Fields, MOST_COMPARED } from "./exercise.js";
 import { lettersOf, symbolCount } from "./formulas.js";
 
@@ -27,6 +28,7 @@ export const MOST_SYMBOLS = 60;
 export const MOST_ATOMS = 6;
 /** With each ↔ written out as two implications. */
 const MOST_UNFOLDED = 200;
+const LONGEST_PROSE = 3000;
 
 export class FieldError extends InputError {
   constructor(
@@ -57,6 +59,7 @@ export function short(formula: Formula): Formula {
 
 export class FieldReader {
   readonly notes: string[] = [];
+  premises?: number;
   private readonly used = new Set<string>();
 
   /** The logics to compare: the course's, unless the author names others. */
@@ -109,8 +112,23 @@ export class FieldReader {
 
   readonly asFormula = (text: string): Formula => readShortFormula(text, this.notes);
 
+  /** An argument A, B ⊨ C gives A ∧ B ⊃ C, and sets `premises`. */
   formula(): Formula {
-    return this.required("formula", this.asFormula, "[]p -> p");
+    const parse = (text: string): Formula => {
+      const formula = this.asFormula(text);
+      const { left, right } = read(text, CHAT_LIMITS).goal;
+      const isArgument = left.length > 0 && right.length === 1 && formula === imp(left.reduce(and), right[0]);
+      this.premises = isArgument ? left.length : undefined;
+      return formula;
+    };
+    return this.required("formula", parse, "[]p -> p");
+  }
+
+  flag(field: Field): boolean | undefined {
+    return this.optional(field, (text) => {
+      if (/^(?:yes|true|no|false)$/i.test(text)) return /^[yt]/i.test(text);
+      throw notOneOf(text, ["yes", "no"]);
+    });
   }
 
   logic(): Logic {
@@ -129,16 +147,23 @@ export class FieldReader {
 
   /** On one line, without control characters. */
   prose(field: Field, longest: number): string | undefined {
-    return this.optional(field, (text) => {
-      if (text.length > longest)
-        throw new InputError(`This is too long: the limit is ${longest} characters. Shorten it.`);
-      return (
-        text
-          .normalize("NFC")
-          .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
-          .trim() || undefined
-      );
-    });
+    return this.optional(field, (text) => this.asProse(text, longest).replaceAll(/\n+/g, " ") || undefined);
+  }
+
+  /** With its lines, and at most one empty line between paragraphs. */
+  paragraphs(field: Field): string | undefined {
+    return this.optional(field, (text) => this.asProse(text, LONGEST_PROSE) || undefined);
+  }
+
+  asProse(text: string, longest: number): string {
+    if (text.length > longest) {
+      throw new InputError(`This is too long: the limit is ${counted(longest, "character")}. Shorten it.`);
+    }
+    const lines = text.normalize("NFC").split(/\r\n|[\n\r\u0085\u2028\u2029]/);
+    const tidied = lines.map((line) => line.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim()).join("\n");
+    const unknown = unknownMacros(tidied);
+    if (unknown.length > 0) this.notes.push(`Not known, and so shown as typed: ${listed(unknown, "and", 5)}.`);
+    return tidied.replace(/\n{3,}/g, "\n\n").trim();
   }
 }
 

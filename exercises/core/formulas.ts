@@ -1,6 +1,6 @@
 /** Formulas as a student sees them: ¬ and ↔ are one symbol each. */
 
-import { ascii, shapeOf } from "../../prover/notation/print.js";
+import { ascii, PAPER_SYMBOLS, shapeOf, show, write } from "../../prover/notation/print.js";
 import { atom, atomsOf, binary, type Formula, iff, modal, subformulas } from "../../prover/syntax/formula.js";
 
 export const CONNECTIVES = ["not", "and", "or", "imp", "box", "dia", "top", "bot"] as const;
@@ -52,4 +52,28 @@ export function ordered(formula: Formula): Formula {
   const members = (part: Formula): Formula[] =>
     shapeOf(part).kind === kind ? shownParts(part).flatMap(members) : [part];
   return inOrder(members(formula)).reduce((left, right) => binary(kind, left, right));
+}
+
+export interface Argument {
+  readonly premises: readonly Formula[];
+  readonly conclusion: Formula;
+}
+
+/** The argument A, B ⊨ C that has become the formula A ∧ B ⊃ C, given how many premises it had. */
+export function argumentIn(formula: Formula, count = 0): Argument | undefined {
+  if (count === 0 || formula.kind !== "imp") return undefined;
+  const premises = [formula.left];
+  for (let [first] = premises; premises.length < count && first.kind === "and"; [first] = premises) {
+    premises.splice(0, 1, first.left, first.right);
+  }
+  return { premises, conclusion: formula.right };
+}
+
+export function argumentText({ premises, conclusion }: Argument, print = show, turnstile = "⊨"): string {
+  return `${premises.map((premise) => print(premise)).join(", ")} ${turnstile} ${print(conclusion)}`;
+}
+
+/** In the paper's symbols whatever the course's notation, for text that is stored and compared. */
+export function storedText(formula: Formula): string {
+  return write(formula, shapeOf, PAPER_SYMBOLS);
 }

@@ -11,7 +11,9 @@ import type { PartialDerivation } from "../../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import type { BlockName } from "../../render/annotate/highlights.js";
 import type { ModelOptions } from "../../render/figures/model.js";
+import { proseText } from "../../render/prose/prose.js";
 import { showNamed } from "../../render/text/named.js";
+import type { Argument } from "./formulas.js";
 
 /** All that a question is made of. */
 export type QuestionPart =
@@ -19,6 +21,7 @@ export type QuestionPart =
   /** An author's words, with mathematics between $ signs. */
   | { readonly prose: string }
   | { readonly formula: Formula }
+  | Argument
   | { readonly sequent: Sequent; readonly names: readonly BlockName[] }
   | ({ readonly model: Model } & ModelOptions);
 
@@ -45,7 +48,20 @@ export function questionText(question: readonly QuestionPart[]): string {
 
 function partText(part: QuestionPart): string {
   if (typeof part === "string") return part;
-  if ("prose" in part) return part.prose;
+  if ("prose" in part) return proseText(part.prose);
+  if ("premises" in part)
+    return argumentLines(part)
+      .map((line) => line.join(""))
+      .join("\n");
   if ("sequent" in part) return `w0: ${showNamed(part.sequent, part.names)}`;
   return "model" in part ? showModel(part.model) : show(part.formula);
+}
+
+/** Each with its label. */
+export function argumentLines({ premises, conclusion }: Argument): [label: string, formula: string][] {
+  const label = (index: number): string => (premises.length > 1 ? `Premise ${index + 1}: ` : "Premise: ");
+  return [
+    ...premises.map((premise, index): [string, string] => [label(index), show(premise)]),
+    ["Conclusion: ", show(conclusion)],
+  ];
 }

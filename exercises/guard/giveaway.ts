@@ -6,12 +6,13 @@ import { Budget } from "../../prover/base/budget.js";
 import { readProof } from "../../prover/hilbert/read.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
+import { shapeOf } from "../../prover/notation/print.js";
 import { and, bot, box, type Formula, imp, or, partsOf, subformulas, top } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import { nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
 import type { Exercise } from "../core/exercise.js";
 import { MOST_SYMBOLS } from "../core/fields.js";
-import { symbolCount } from "../core/formulas.js";
+import { lettersOf, symbolCount } from "../core/formulas.js";
 import { Simplifier, STAGES, withoutIdleAtoms } from "../core/likeness/laws.js";
 import { type MatchOptions, matches } from "../core/likeness/match.js";
 import { hasFrame } from "../core/likeness/models.js";
@@ -30,11 +31,18 @@ const DISTINCTIVE = 7;
  * nothing away.
  */
 export function givesAway(open: readonly Exercise[], text: string, model?: string): boolean {
-  const questions = questionsIn(text).map(questionOf);
+  const formulas = questionsIn(text);
+  const questions = formulas.map(questionOf);
+  const equivalences = formulas.flatMap(equivalenceIn);
   const asked = model === undefined ? undefined : unlessRefused(() => parseModel(model).model);
   const isAbout = (secrets: Secrets, budget: Budget): boolean =>
     (asked !== undefined && isFrameOf(secrets, asked, budget)) ||
-    questions.some((question) => isAsked(secrets, question, budget));
+    questions.some((question) => isAsked(secrets, question, budget)) ||
+    equivalences.some(
+      ({ atoms, sides }) =>
+        secrets.equivalencesIn?.toSorted().join() === atoms ||
+        sides.some((side) => isAsked({ formulas: secrets.equivalents }, side, budget)),
+    );
   return open
     .flatMap((exercise) => [exercise, ...(exercise.variants ?? [])])
     .some((exercise) => new Budget({ work: WORK }).attempt((budget) => isAbout(secretsOf(exercise), budget)) ?? true);
@@ -70,6 +78,13 @@ function questionOf(asked: Formula): Question {
   for (const part of parts) for (const inner of innerTerms(part)) parts.add(inner);
   const compounds = terms.all().filter(({ members }) => members.length > 0);
   return { parts: [...parts], claims: [...claims], size, compounds };
+}
+
+/** The sides of a question A ↔ B, and its atoms in order. */
+function equivalenceIn(asked: Formula): { atoms: string; sides: Question[] }[] {
+  const shape = shapeOf(asked);
+  if (shape.kind !== "iff") return [];
+  return [{ atoms: lettersOf(asked).toSorted().join(), sides: [shape.left, shape.right].map(questionOf) }];
 }
 
 /** The forms to look for. One that a law has made trivial is left out, as declining it would show that it is valid. */

@@ -95,6 +95,12 @@ export function hintCount(exercise: Exercise): number {
   return Math.max(kindOf(exercise).hints, exercise.hint ? 1 : 0);
 }
 
+/** Whether a wrong answer leaves no attempt, because it would otherwise serve to find out the right one. */
+export function endsAttempts(exercise: Exercise, { mistake }: { readonly mistake?: string | null }): boolean {
+  const { finalMistake } = kindOf(exercise);
+  return finalMistake !== undefined && mistake === finalMistake;
+}
+
 export function offersBonus(exercise: Exercise): boolean {
   return kindOf(exercise).offersBonus?.(exercise) ?? false;
 }

@@ -55,6 +55,8 @@ export interface KindData<E extends Exercise = Exercise> {
   rubric?(exercise: E): readonly RubricLine[];
   /** What it is worth where the plan does not say, if not the usual points. */
   points?(exercise: E): number | undefined;
+  /** An answer that makes this mistake is the last, however many attempts are left. */
+  readonly finalMistake?: string;
   letters?(exercise: E): Letters;
   offersBonus?(exercise: E): boolean;
   tutors?(exercise: E): readonly Tutoring[];

@@ -61,6 +61,13 @@ export interface Secrets {
   readonly formulas?: readonly Formula[];
   /** Any formula of at most `size` symbols that has this part is an attempt at the exercise. */
   readonly attempts?: { readonly part: Formula; readonly size: number };
+  /** Asking whether something is equivalent to one of these is an attempt at the exercise. */
+  readonly equivalents?: readonly Formula[];
+  /**
+   * So is any equivalence in just these atoms. This guards a hidden formula without looking at it: to decline only the
+   * right guess would tell the student that it is right.
+   */
+  readonly equivalencesIn?: readonly string[];
   /** Checking a model with this frame would reveal the answer; with `orOneMoreEdge`, also if it has one more R edge. */
   readonly frame?: { readonly model: Model; readonly orOneMoreEdge?: boolean };
 }

@@ -13,4 +13,8 @@ export const KINDS: readonly string[] = [
   "saturated",
   "flaw",
   "written",
+  "decide",
+  "formula",
+  "model",
+  "choice",
 ];

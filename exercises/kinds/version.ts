@@ -2,7 +2,7 @@ import { parseFormula } from "../../prover/notation/parse.js";
 import { atom, type Formula, substitute } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Exercise } from "../core/exercise.js";
-import { lettersOf } from "../core/formulas.js";
+import { type Argument, argumentIn, lettersOf } from "../core/formulas.js";
 import { Random } from "../core/random.js";
 import { kindOf } from "./catalog.js";
 
@@ -35,6 +35,11 @@ export class Version<E extends Exercise = Exercise> {
     this.renaming = student === undefined ? [] : names.map((name, index) => [name, own[index]]);
     this.partners = new Map(this.renaming.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
     this.formula = (formula && this.swap(formula)) as typeof this.formula;
+  }
+
+  /** Its formula as premises and a conclusion, if the author gave it so. */
+  get argument(): Argument | undefined {
+    return this.formula && argumentIn(this.formula, this.exercise.premises);
   }
 
   /** From the public atoms to the student's, and back: the two are exchanged. */

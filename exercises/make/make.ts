@@ -7,24 +7,39 @@ import type { Formula } from "../../prover/syntax/formula.js";
 import { listed } from "../../render/text/words.js";
 import { COMPARED, comparedOf, type Exercise, type Fields, HARDEST, validIn } from "../core/exercise.js";
 import { FieldReader, type Surroundings, squeezed } from "../core/fields.js";
-import { symbolCount } from "../core/formulas.js";
+import { argumentText, symbolCount } from "../core/formulas.js";
 import { ideaText } from "../core/ideas.js";
 import { facetOf, keyOf } from "../core/key.js";
 import { isValid, speaking, strongest, weakest } from "../core/prove.js";
+import { unlessRefused } from "../core/refusals.js";
 import { KINDS, kindNamed, TOPICS } from "../kinds/catalog.js";
 import { logicsOf, rulesOf } from "../kinds/index.js";
 import { Version } from "../kinds/version.js";
 
 const MOST_TOPICS = 5;
 
-/** `logics` are the course's. Throws a FieldError or another InputError. The notes say how doubtful input was read. */
+interface Authored {
+  readonly exercise: Exercise;
+  /** How doubtful input was read. */
+  readonly notes: string[];
+}
+
+/** `logics` are the course's. Throws a FieldError or another InputError. */
 export function makeExercise(
   fields: Fields,
   limits: Limits = {},
   logics: readonly Logic[] = COMPARED,
   surroundings: Surroundings = {},
-): { exercise: Exercise; notes: string[] } {
-  const reader = new FieldReader(fields, logics, surroundings);
+): Authored {
+  const made = (given: Fields): Authored => exerciseFrom(new FieldReader(given, logics, surroundings), limits);
+  // `solution` is also a name for the sample answer, so one that is a right answer serves as that.
+  const { solution, answer, prompt } = fields;
+  const mayBeAnswer = solution?.trim() && !answer?.trim() && !prompt?.trim();
+  const sampled = mayBeAnswer && unlessRefused(() => made({ ...fields, solution: undefined, answer: solution }));
+  return sampled || made(fields);
+}
+
+function exerciseFrom(reader: FieldReader, limits: Limits): Authored {
   const kind = reader.required("kind", kindNamed, listed(KINDS, "or"));
   const rules = rulesOf(kind);
   const { own, formula, detail, topic, effort } = rules.make(reader, limits);
@@ -39,13 +54,14 @@ export function makeExercise(
     topics: [],
     difficulty: reader.integer("difficulty", 1, HARDEST) ?? Math.min(HARDEST, Math.max(1, difficulty)),
     formula: formula && ascii(formula),
+    premises: reader.premises,
     compared: compared.join() === COMPARED.join() ? undefined : compared,
     verdicts,
     ...own,
     hint: reader.prose("hint", 400),
     remark: reader.prose("remark", 600),
-    prompt: reader.prose("prompt", 3000),
-    solution: reader.prose("solution", 3000),
+    prompt: reader.paragraphs("prompt"),
+    solution: reader.paragraphs("solution"),
   };
   exercise.topics = topicsGiven(reader) ?? [...(topic ? [topic] : []), ...(formula ? topicsOf(exercise, formula) : [])];
   // A kind that reads the author's answer has stored it as it was read.
@@ -60,7 +76,7 @@ export function makeExercise(
   });
   exercise.idea = ideaText(rules.ideas?.(exercise, limits) ?? []);
   const unused = reader.unused().map((field) => `${field} was ignored, as this exercise has no use for it.`);
-  return { exercise, notes: [...reader.notes, ...unused] };
+  return { exercise, notes: [...new Set(reader.notes), ...unused] };
 }
 
 function verdictsOn(formula: Formula, logics: readonly Logic[], limits: Limits): Exercise["verdicts"] {
@@ -72,11 +88,12 @@ function verdictsOn(formula: Formula, logics: readonly Logic[], limits: Limits):
 /** The fields that make this exercise again, without its variants, in a course with the usual logics. */
 export function fieldsOf(exercise: Exercise): Fields {
   const { kind, formula, logic, compared, title, topics, difficulty, hint, remark, prompt, solution } = exercise;
+  const { argument } = new Version(exercise);
   const all: Fields = {
     kind,
     title,
     prompt,
-    formula,
+    formula: argument ? argumentText(argument, ascii, "|=") : formula,
     logic,
     ...rulesOf(kind).fields?.(exercise),
     compare: compared?.join(", "),

@@ -1,4 +1,5 @@
 /** Whole documents for pdflatex. */
+
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
@@ -10,10 +11,14 @@ import { plainGoal } from "../text/words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
 import { modelLatex, proofWorldsLatex } from "./model.js";
+import { proseLatex } from "./prose.js";
 
 /** A string is plain text, in which logical symbols may stand. Each of its lines is a paragraph. */
 export type Item =
   | string
+  /** An author's words, with mathematics between $ signs. */
+  | { readonly prose: string }
+  | { readonly premises: readonly Formula[]; readonly conclusion: Formula }
   | { readonly formula: Formula | Sequent }
   | { readonly model: Model; readonly root?: number }
   | { readonly derivation: CheckedDerivation };
@@ -21,9 +26,10 @@ export type Item =
 export interface Worksheet {
   readonly title: string;
   readonly exercises: readonly {
-    /** Its place in the list, unless given. */
-    readonly number?: number;
-    readonly title?: string;
+    /** By default, "Exercise" and its place in the list. */
+    readonly heading?: string;
+    /** It stands under the heading before it. */
+    readonly isPart?: boolean;
     readonly question: readonly Item[];
     readonly solution?: readonly Item[];
   }[];
@@ -68,6 +74,11 @@ async function itemLatex(item: Item): Promise<string> {
       .split(/[\r\n]+/)
       .map(latexText)
       .join("\n\n");
+  if ("prose" in item) return proseLatex(item.prose);
+  if ("premises" in item) {
+    const rows = item.premises.map((premise) => `{}${latexMath(premise)} \\\\\n`).join("");
+    return `\\begin{fitted}\n$\\begin{array}{l}\n${rows}\\hline\n${latexMath(item.conclusion)}\n\\end{array}$\n\\end{fitted}`;
+  }
   if ("formula" in item) return `\\begin{center}\n$${latexMath(plainGoal(item.formula))}$\n\\end{center}`;
   if ("model" in item) return modelLatex(item.model, item.root);
   const { derivation } = item;
@@ -86,7 +97,11 @@ async function wordsLatex(derivation: CheckedDerivation): Promise<string> {
   return ["\\textbf{The proof in words.}\\par\\nopagebreak", ...parts].join("\n\n");
 }
 
-async function section(level: "section" | "subsection", title: string, items: readonly Item[] = []): Promise<string> {
+async function section(
+  level: "section" | "subsection" | "subsubsection",
+  title: string,
+  items: readonly Item[] = [],
+): Promise<string> {
   return [`\\${level}*{${latexText(title)}}`, ...(await Promise.all(items.map(itemLatex)))].join("\n\n");
 }
 
@@ -115,8 +130,8 @@ export async function worksheetLatex({ title, exercises }: Worksheet): Promise<s
   const all = (part: "question" | "solution"): Promise<string>[] =>
     exercises.map((exercise, index) =>
       section(
-        "subsection",
-        `Exercise ${exercise.number ?? index + 1}${exercise.title ? `: ${exercise.title}` : ""}`,
+        exercise.isPart ? "subsubsection" : "subsection",
+        exercise.heading ?? `Exercise ${index + 1}`,
         exercise[part],
       ),
     );

@@ -4,26 +4,7 @@ import { notation } from "../../prover/notation/dialect.js";
 import { clip, type Symbols, shapeOf, write, writeSequent } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
-
-function table(pairs: string): Map<string, string> {
-  return new Map(
-    pairs
-      .trim()
-      .split(/\s+/)
-      .map((pair) => [[...pair][0], [...pair].slice(1).join("")]),
-  );
-}
-
-const MATH = table(String.raw`
-  α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota κ\kappa λ\lambda μ\mu µ\mu
-  ν\nu ξ\xi ο\mathrm{o} π\pi ϖ\varpi ρ\rho ϱ\varrho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega
-  Α\mathrm{A} Β\mathrm{B} Γ\Gamma Δ\Delta Ε\mathrm{E} Ζ\mathrm{Z} Η\mathrm{H} Θ\Theta Ι\mathrm{I} Κ\mathrm{K} Λ\Lambda
-  Μ\mathrm{M} Ν\mathrm{N} Ξ\Xi Ο\mathrm{O} Π\Pi Ρ\mathrm{P} Σ\Sigma Τ\mathrm{T} Υ\Upsilon Φ\Phi Χ\mathrm{X} Ψ\Psi Ω\Omega
-  ¬\neg □\Box ◻\Box ◇\Diamond ◊\Diamond ∧\land ∨\lor ⊃\supset ↔\leftrightarrow ⊤\top ⊥\bot ⇒\Rightarrow ⟨\langle ⟩\rangle
-  ≤\leq ≥\geq ≠\neq ⊩\Vdash ⊮\nVdash ⊢\vdash ⊨\vDash ⊭\nvDash →\rightarrow ←\leftarrow ↓\downarrow ↑\uparrow ≡\equiv
-  ♭\flat ♯\sharp ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∅\emptyset ∀\forall ∃\exists ×\times ·\cdot •\bullet −-
-  §\mathsection ⋯\cdots ✓\checkmark ✗\times °{}^\circ ′{}' ″{}'' ‴{}''' 𝒟\mathcal{D} ℵ\aleph א\aleph << >> ||
-  ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n`);
+import { MATH, table } from "../prose/symbols.js";
 
 const TEXT = table(String.raw`
   \\textbackslash{} {\{ }\} $\textup{\char36} &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} "{''} ‘{${"`"}} ’{'} “{${"``"}} ”{''}
@@ -72,8 +53,12 @@ export function latexText(text: string): string {
     .map((piece, index) =>
       index % 2 === 1 ? `\\ensuremath{${latexName(piece.replace(/^w(?=\d)/, "w_"))}}` : latexWords(piece),
     );
-  // TeX reads a line of only so many characters, so long source lines are folded at spaces.
-  return pieces.join("").replace(/(.{100,}?) /g, "$1\n");
+  return folded(pieces.join(""));
+}
+
+/** TeX reads a line of only so many characters, so long source lines are folded at spaces. */
+export function folded(latex: string): string {
+  return latex.replace(/(.{100,}?) +/g, "$1\n");
 }
 
 /** Text as it stands, letter by letter. */

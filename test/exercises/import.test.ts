@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { orRefusal } from "../../exercises/core/refusals.js";
 import { decode } from "../../exercises/import/decode.js";
 import { fileText, importExercises } from "../../exercises/import/import.js";
-import { KINDS } from "../../exercises/kinds/catalog.js";
+import { USUAL_KINDS } from "./support.js";
 
 const sample = (ending: string) =>
   readFileSync(new URL(`../../docs/examples/exercises.${ending}`, import.meta.url), "utf8");
@@ -13,7 +13,7 @@ const formulas = (file: string | Buffer) => load(file).exercises.map(({ formula 
 
 it("reads the same exercises from both sample files, with nothing to remark", () => {
   const yaml = load(sample("yaml"));
-  expect(yaml.exercises.map(({ kind }) => kind).sort()).toEqual([...KINDS].sort());
+  expect(new Set(yaml.exercises.map(({ kind }) => kind))).toEqual(new Set(USUAL_KINDS));
   expect(yaml.notes).toEqual([]);
   expect(load(sample("csv"))).toMatchObject({ exercises: yaml.exercises, notes: [] });
 });

@@ -28,7 +28,8 @@ describe("the example of a model", () => {
     const exercise = make({ kind: "refute", formula, logic });
     const { example = "" } = formOf(exercise);
     expect(isModelOf(parseModel(example).model, logic), example).toBe(true);
-    expect(mistake(exercise, `${example};`)).toBe("no world refutes the formula");
+    expect(rulesOf("refute").judge(new Version(exercise), example, {}).mistake).toBe("no world refutes the formula");
+    expect(outcome(exercise, `\`${example.replaceAll(" R ", "  R  ")};\``)).toMatch(/^not marked: That is the example/);
   });
 
   it("has gaps where every model is an answer", () => {

@@ -97,7 +97,7 @@ describe("refute", () => {
     const { grade, feedback } = mark(refute, undefined, wrong);
     expect(grade).toMatchObject({ state: "unreadable", guessed: true });
     expect(feedback().filter((part) => typeof part !== "string")).toEqual([
-      { model: parseModel("a <= b; p: a, b").model },
+      { model: parseModel("a <= b; p: a, b").model, logic: "LIK" },
     ]);
     const [one, other] = [right, wrong].map((answer) => mark(refute, undefined, answer, {}, { strict: true }));
     expect([one.grade, one.feedback().slice(0, -1)]).toEqual([other.grade, other.feedback().slice(0, -1)]);

@@ -10,14 +10,14 @@ import { facetsOf } from "../../exercises/core/key.js";
 import { isValid } from "../../exercises/core/prove.js";
 import { generateExercise, type Request } from "../../exercises/generate/sequence.js";
 import { givesAway } from "../../exercises/guard/giveaway.js";
-import { KINDS, storedExercise } from "../../exercises/kinds/catalog.js";
+import { storedExercise } from "../../exercises/kinds/catalog.js";
 import { readTemplate, smallestFilling } from "../../exercises/kinds/gap/index.js";
 import { Version } from "../../exercises/kinds/version.js";
 import { shippedExercise, shippedFields } from "../../exercises/syllabus/syllabus.js";
 import { LOGICS, type Logic } from "../../prover/logics/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
 import { corpus } from "../support/corpus.js";
-import { make, outcome } from "./support.js";
+import { make, outcome, USUAL_KINDS } from "./support.js";
 
 const proved = (polish: string, logic: Logic) => isValid(fromPolish(polish), logic, {});
 const isTelling = ({ verdicts }: Exercise) => new Set(Object.values(verdicts)).size > 1;
@@ -38,7 +38,7 @@ describe.each([
   ["the generator", generated],
 ])("%s", (_, exercises) => {
   it("has every kind, and every question on frames", () => {
-    expect(new Set(exercises.map(({ kind }) => kind))).toEqual(new Set(KINDS));
+    expect(new Set(exercises.map(({ kind }) => kind))).toEqual(new Set(USUAL_KINDS));
     expect(new Set(exercises.flatMap((exercise) => ("question" in exercise ? exercise.question : []))).size).toBe(3);
   });
 
@@ -82,7 +82,8 @@ describe.each([
   });
 
   it("is guarded while open", () => {
-    for (const exercise of exercises) expect(givesAway([exercise], exercise.formula), exercise.formula).toBe(true);
+    for (const exercise of exercises)
+      expect(givesAway([exercise], exercise.formula, exercise.model), exercise.formula).toBe(true);
   });
 });
 
@@ -131,7 +132,7 @@ it("gives students versions that are as hard, and to which a friend's answer doe
     expect(versions.size).toBe(1 + (posted.variants?.length ?? 0));
     for (const [own, student] of versions) {
       expect([own.kind, own.difficulty]).toEqual([posted.kind, posted.difficulty]);
-      expect(givesAway([posted], own.formula)).toBe(true);
+      expect(givesAway([posted], own.formula, own.model)).toBe(true);
       const version = new Version(posted, student);
       for (const other of versions.keys()) {
         expect(outcome(posted, version.reword(other.answer), student) === "right", other.answer).toBe(other === own);

@@ -4,7 +4,7 @@ import { facetsOf } from "../../exercises/core/key.js";
 import { generateExercise } from "../../exercises/generate/sequence.js";
 import { readWishes } from "../../exercises/generate/wishes.js";
 import { givesAway } from "../../exercises/guard/giveaway.js";
-import { KINDS } from "../../exercises/kinds/catalog.js";
+import { GENERATED_KINDS } from "../../exercises/kinds/catalog.js";
 import { rulesOf } from "../../exercises/kinds/index.js";
 import { Version } from "../../exercises/kinds/version.js";
 import { type PracticeWishes, practiceExercise, practiceTopics } from "../../exercises/practice.js";
@@ -17,7 +17,7 @@ const wished = (fields: object, logics?: Logic[]) =>
   generateExercise({ wishes: readWishes(fields, logics), logics, seed: "a", position: 0, before: [], varied: false });
 
 describe("a generated exercise", () => {
-  const cases = ["CK", "S4"].flatMap((logic) => KINDS.map((kind) => [kind, logic]));
+  const cases = ["CK", "S4"].flatMap((logic) => GENERATED_KINDS.map((kind) => [kind, logic]));
   it.each([...cases, ["saturated", "IK"], ["gap", "LIKD"]])("can be %s in %s", (kind, logic) => {
     const exercise = wished({ kind, logic });
     const [version, rules] = [new Version(exercise, "student-1"), rulesOf(exercise.kind)];

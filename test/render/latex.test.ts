@@ -90,7 +90,7 @@ describe.runIf(needs("pdflatex", pdflatex))("compiled with pdflatex", () => {
       { formula: tower },
     ];
     const exercises = solutions.map((solution) => ({
-      title: HOSTILE,
+      heading: HOSTILE,
       question: [`${HOSTILE}\n[x] ${"x".repeat(300)}`, { formula: goalOf(LONG) }],
       solution: [solution],
     }));

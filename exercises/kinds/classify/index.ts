@@ -12,7 +12,6 @@ import {
   requires,
 } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
-import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
 import { explainDifferences } from "../../../render/explain/differences.js";
@@ -26,6 +25,7 @@ import type { Rules } from "../kind.js";
 import { conditionsNamed, howToRefute, useOf } from "../shared/advice.js";
 import { frameIdea, outlineIdeas, proofIdeas } from "../shared/ideas.js";
 import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
+import { subjectOf } from "../shared/subject.js";
 import type { Classify } from "./data.js";
 import { generator } from "./generator.js";
 
@@ -50,12 +50,14 @@ export const rules: Rules<Classify> = {
     return [...outlineIdeas(exercise), ...model, ...proofIdeas(exercise, {}, limits)];
   },
 
-  summary: ({ formula }) => `Classify ${show(formula)}`,
+  summary: (version) => `Classify ${subjectOf(version).text}`,
 
-  question: ({ exercise, formula }) => [
-    `In which of ${listed(comparedOf(exercise))} is this formula valid?`,
-    { formula },
-  ],
+  question(version) {
+    const { noun, part } = subjectOf(version);
+    return [`In which of ${listed(comparedOf(version.exercise))} is this ${noun} valid?`, part];
+  },
+
+  given: (version) => [subjectOf(version).part, `The logics are ${listed(comparedOf(version.exercise))}.`],
 
   form: ({ exercise }) => selectionForm("the logics in which it is valid", comparedOf(exercise)),
 

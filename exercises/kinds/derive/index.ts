@@ -1,6 +1,7 @@
 /** Build a bi-nested derivation, with part marks. */
 
 import { definitionOf } from "../../../prover/logics/logics.js";
+import { isClassical, respelled } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { RULE_NAMES } from "../../../prover/syntax/derivation.js";
 import { PartialDerivation } from "../../../prover/tutor/draft.js";
@@ -12,11 +13,13 @@ import type { Part, Passage } from "../../core/passage.js";
 import { isValid } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
 import { proofIdeas } from "../shared/ideas.js";
+import { asOneFormula, subjectOf } from "../shared/subject.js";
 import type { Version } from "../version.js";
 import type { Derive } from "./data.js";
 import { generator } from "./generator.js";
 
 const MOST_STEPS = 60;
+const PART_MARKS = "An unfinished derivation earns part marks.";
 
 export const rules: Rules<Derive> = {
   make(fields, limits) {
@@ -44,11 +47,16 @@ export const rules: Rules<Derive> = {
 
   summary: ({ exercise, formula }) => `Derive ${show(formula)} in ${exercise.logic}`,
 
-  question: ({ exercise, formula }) => [
-    `Derive this formula in the bi-nested calculus for ${exercise.logic}.`,
-    { formula },
-    "An unfinished derivation earns part marks.",
-  ],
+  question(version) {
+    const { logic } = version.exercise;
+    return [
+      `Derive this ${subjectOf(version).noun} in the ${isClassical(logic) ? "nested sequent" : "bi-nested"} calculus for ${logic}.`,
+      ...asOneFormula(version),
+      PART_MARKS,
+    ];
+  },
+
+  given: (version) => [...asOneFormula(version), `A derivation in ${version.exercise.logic} is wanted. ${PART_MARKS}`],
 
   form: ({ exercise, formula }) => ({
     wanted: "the rules from the root upwards, leftmost goal first",
@@ -78,12 +86,12 @@ export const rules: Rules<Derive> = {
 
   hints(version) {
     const { moves } = sampleOf(version);
-    const rules = [...new Set(moves.map(({ application }) => `(${RULE_NAMES[application.rule]})`))];
+    const rules = [...new Set(moves.map(({ application }) => respelled(`(${RULE_NAMES[application.rule]})`)))];
     const opening = (share: number): Passage => {
       const draft = new PartialDerivation(version.formula, version.exercise.logic);
       for (const move of moves.slice(0, Math.floor(share * moves.length))) draft.play(move);
       return draft.moves.length > 0
-        ? ["Start like this:", { typed: showMoves(draft) }, { draft }]
+        ? ["Start like this:", { typed: respelled(showMoves(draft)) }, { draft }]
         : ["Look at the main connective."];
     };
     return [
@@ -95,7 +103,7 @@ export const rules: Rules<Derive> = {
 
   solution(version) {
     const draft = sampleOf(version);
-    return ["From the root upwards:", { typed: showMoves(draft) }, drawn(draft, true)];
+    return ["From the root upwards:", { typed: respelled(showMoves(draft)) }, drawn(draft, true)];
   },
 };
 

@@ -2,6 +2,7 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { type Condition, guarantees, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { indented, type ProofInWords, type ProofLine, proofInWords } from "../../../render/proof/words.js";
@@ -66,6 +67,11 @@ export const rules: Rules<Flaw> = {
     ...lines.map((line, index) => `${index + 1}. ${indented(line)}`),
   ],
 
+  given: (version) => [
+    `The proof is offered as one in ${version.exercise.logic}.`,
+    ...rules.question(version).slice(1),
+  ],
+
   form: ({ exercise: { lines } }) => ({
     wanted: "the number of a wrong line, or “none”",
     choices: [
@@ -125,7 +131,7 @@ function faultsOf({ exercise: { logic, provedIn, wrong } }: Version<Flaw>): Pass
 }
 
 function howToCheck(logic: Logic): string {
-  return `Of each step, ask whether a forcing clause gives it, or heredity, or what is known of every model of ${logic}. ${demandsOf(logic)}.`;
+  return `Of each step, ask whether ${isClassical(logic) ? "a truth condition gives it" : "a forcing clause gives it, or heredity"}, or what is known of every model of ${logic}. ${demandsOf(logic)}.`;
 }
 
 /** Undefined if a line might fail there without being marked as resting on a condition. */

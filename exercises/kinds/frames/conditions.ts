@@ -9,7 +9,7 @@ import type { Passage } from "../../core/passage.js";
 import { conditionsNamed } from "../shared/advice.js";
 import { faultsShown } from "../shared/faults.js";
 import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
-import { type FrameQuestion, modelInBrief, refutingWorld, type Scene } from "./question.js";
+import { type FrameQuestion, failsAt, modelInBrief, refutingWorld, type Scene } from "./question.js";
 
 export const CONFLUENCES: readonly Condition[] = ["FC", "DC", "BC"];
 
@@ -44,12 +44,14 @@ export const conditions: FrameQuestion = {
   summary: (scene) => `Which of ${conditionsNamed(scene.conditions)} does ${modelInBrief(scene)} meet?`,
 
   question(scene) {
-    const { model, formula } = scene;
+    const { model, formula, logic } = scene;
     const world = refutingWorld(scene);
     const ask = `Which of the conditions ${listed(scene.conditions)} does`;
-    if (!world) return [`${ask} this model meet?`, { model }];
-    return [`In this model ${world} does not force`, { formula }, `${ask} the model meet?`, { model }];
+    if (!world) return [`${ask} this model meet?`, { model, logic }];
+    return [failsAt(world, logic), { formula }, `${ask} the model meet?`, { model, logic }];
   },
+
+  given: ({ model, logic, conditions }) => [{ model, logic }, `The conditions are ${listed(conditions)}.`],
 
   form: (scene) => selectionForm("the conditions that hold", scene.conditions),
 
@@ -97,12 +99,12 @@ function howToCheck(scene: Scene): string {
     : "Each condition says that certain edges bring others with them. One place where they do not is enough to break it, and a loop counts as an edge.";
 }
 
-function solution({ model, conditions, compared }: Scene): Passage {
+function solution({ model, logic, conditions, compared }: Scene): Passage {
   const met = conditionsMet(model, conditions);
   const logics = compared.filter((logic) => isModelOf(model, logic));
   const belongs = `So it is a model of ${logics.length > 0 ? listed(logics) : `none of ${listed(compared)}`}.`;
   return [
     `The model meets ${conditionsNamed(met) || "none of them"}. ${belongs}`,
-    ...faultsShown(model, violationsOf(model, conditions)),
+    ...faultsShown(model, violationsOf(model, conditions), logic),
   ];
 }

@@ -1,38 +1,43 @@
 /** Which worlds of this model force this formula? */
 
-import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
+import { Semantics } from "../../../prover/check/semantics.js";
 import { definitionOf, guarantees } from "../../../prover/logics/logics.js";
+import { isClassical, notation } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { explainForcing } from "../../../render/explain/explain.js";
+import { truthWords } from "../../../render/text/truth.js";
 import { counted, listed } from "../../../render/text/words.js";
-import { violationsOf } from "../../core/models.js";
 import type { Passage } from "../../core/passage.js";
-import { violationLine } from "../shared/faults.js";
+import { whyNoModel } from "../shared/given-model.js";
 import { readSelection, selectionForm, selectionText } from "../shared/selection.js";
 import { type FrameQuestion, refutingWorld, type Scene, worldsForcing } from "./question.js";
 
 const MOST_EXPLAINED = 2;
 
 export const forcing: FrameQuestion = {
-  fault({ model, logic }) {
-    const [violation] = violationsOf(model, requirementsOf(logic));
-    return violation && `${violationLine(violation, model)} So this is no model of ${logic}. Mend it, or name a logic.`;
-  },
+  fault: ({ model, logic }) => whyNoModel(model, logic),
 
   answer: (scene) => selectionText(worldsForcing(scene, scene.formula)),
 
-  summary: ({ model, formula }) =>
-    `Which of a model's ${counted(model.worlds.length, "world")} force ${show(formula)}?`,
+  summary({ model, formula, logic }) {
+    const worlds = counted(model.worlds.length, "world");
+    return isClassical(logic)
+      ? `At which of a model's ${worlds} is ${show(formula)} true?`
+      : `Which of a model's ${worlds} force ${show(formula)}?`;
+  },
 
   question: ({ model, formula, logic }) => [
-    // Without FC it matters how ◇ is read, and the logic's name says so.
-    `Which worlds of this model${guarantees(logic, "FC") ? "" : ` of ${logic}`} force this formula?`,
+    isClassical(logic)
+      ? "At which worlds of this model is this formula true?"
+      : // Without FC it matters how ◇ is read, and the logic's name says so.
+        `Which worlds of this model${guarantees(logic, "FC") ? "" : ` of ${logic}`} force this formula?`,
     { formula },
-    { model },
+    { model, logic },
   ],
 
-  form: ({ model }) => selectionForm("the worlds that force it", model.worlds),
+  form: ({ model, logic }) =>
+    selectionForm(isClassical(logic) ? "the worlds at which it is true" : "the worlds that force it", model.worlds),
 
   judge(scene, answer) {
     const { worlds } = scene.model;
@@ -52,11 +57,12 @@ export const forcing: FrameQuestion = {
 
   hints(scene) {
     const { formula } = scene;
+    const { forced } = truthWords(scene.logic);
     const parts = subformulas([formula]).filter((part) => part.size > 1 && part !== formula);
     const known = (part: Formula): string =>
-      `${show(part)} is forced at ${listed(worldsForcing(scene, part)) || "no world"}.`;
+      `${show(part)} is ${forced} at ${listed(worldsForcing(scene, part)) || "no world"}.`;
     const half = Math.ceil(parts.length / 2);
-    const count = `The whole is forced at ${counted(worldsForcing(scene, formula).length, "world")}.`;
+    const count = `The whole is ${forced} at ${counted(worldsForcing(scene, formula).length, "world")}.`;
     return [
       [howToEvaluate(scene)],
       half > 0 ? parts.slice(0, half).map(known) : [withoutParts(scene)],
@@ -75,7 +81,7 @@ function withoutParts(scene: Scene): string {
   const { model, formula, logic } = scene;
   if (!guarantees(logic, "discrete")) return "Whatever a world forces, every world above it forces too.";
   const [first] = model.worlds;
-  return `It is ${worldsForcing(scene, formula).includes(first) ? "" : "not "}forced at ${first}.`;
+  return `It is ${worldsForcing(scene, formula).includes(first) ? "" : "not "}true at ${first}.`;
 }
 
 function howToEvaluate({ logic }: Scene): string {
@@ -88,7 +94,7 @@ function howToEvaluate({ logic }: Scene): string {
     ? "◇ looks only at what this world sees"
     : "◇ asks each of those worlds to see one that will do";
   const modal = propositional ? "" : `; □ looks at all that those worlds see; ${diamond}`;
-  return `Work from the atoms outwards, and from the top worlds down. ⊃ and ¬ look at every world above${modal}.`;
+  return `Work from the atoms outwards, and from the top worlds down. ${notation().arrow} and ¬ look at every world above${modal}.`;
 }
 
 function mistakeIn({ model }: Scene, chosen: readonly string[], right: readonly string[]): string {
@@ -98,10 +104,12 @@ function mistakeIn({ model }: Scene, chosen: readonly string[], right: readonly 
 }
 
 function explained(scene: Scene, worlds: readonly string[]): Passage {
-  const { model, formula } = scene;
+  const { model, formula, logic } = scene;
   return [
-    `It is forced at ${listed(worldsForcing(scene, formula)) || "no world"}.`,
-    ...worlds.slice(0, MOST_EXPLAINED).flatMap((world) => explainForcing(model, model.worlds.indexOf(world), formula)),
-    { model, forcing: formula },
+    `It is ${truthWords(logic).forced} at ${listed(worldsForcing(scene, formula)) || "no world"}.`,
+    ...worlds
+      .slice(0, MOST_EXPLAINED)
+      .flatMap((world) => explainForcing(model, model.worlds.indexOf(world), formula, logic)),
+    { model, forcing: formula, logic },
   ];
 }

@@ -11,11 +11,11 @@ import { asSequent } from "../../../prover/syntax/sequent.js";
 import { comparedOf, validIn } from "../../core/exercise.js";
 import { asLogic, FieldError, type FieldReader, notOneOf, squeezed } from "../../core/fields.js";
 import { lettersOf } from "../../core/formulas.js";
-import { FEW_WORLDS, frameLikeness } from "../../core/likeness/models.js";
-import { isModelOf, violationsOf } from "../../core/models.js";
+import { frameLikeness } from "../../core/likeness/models.js";
+import { isModelOf } from "../../core/models.js";
 import { speaking } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
-import { violationLine } from "../shared/faults.js";
+import { readGivenModel } from "../shared/given-model.js";
 import { frameIdea, proofIdeas } from "../shared/ideas.js";
 import type { Version } from "../version.js";
 import { CONFLUENCES, conditions, conditionsOfInterest } from "./conditions.js";
@@ -32,8 +32,9 @@ export const rules: Rules<Frames> = {
     const given = fields.optional("formula", fields.asFormula);
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
     const formula = question === "forcing" ? fields.formula() : (given ?? top);
+    const named = question === "forcing" ? fields.optional("logic", asLogic) : undefined;
     const atoms = given && lettersOf(given);
-    const model = fields.required("model", (text) => readModel(text, atoms, fields.notes), "a <= b; a R c; p: b, c");
+    const model = fields.required("model", (text) => readModel(text, atoms, named, fields.notes), "a R b; b R b; p: b");
     const compared = speaking(formula, fields.logics);
     const logic = logicFor(question, fields, model, compared);
     requireLanguage(asSequent(formula), logic);
@@ -82,6 +83,7 @@ export const rules: Rules<Frames> = {
 
   summary: (version) => asked(version).summary(sceneOf(version)),
   question: (version) => asked(version).question(sceneOf(version)),
+  given: (version) => asked(version).given?.(sceneOf(version)) ?? rules.question(version).slice(1),
   form: (version) => asked(version).form(sceneOf(version)),
   judge: (version, answer) => asked(version).judge(sceneOf(version), answer),
   hints: (version) => asked(version).hints(sceneOf(version)),
@@ -108,23 +110,20 @@ function logicFor(question: Frames["question"], fields: FieldReader, model: Mode
 }
 
 function questionNamed(text: string): Frames["question"] {
-  const name = squeezed(text);
+  const name = squeezed(text).replace(/^tru.*/, "forcing");
   const question = FRAME_QUESTIONS.find((known) => name.length > 3 && known.startsWith(name.slice(0, 4)));
   if (!question) throw notOneOf(text, FRAME_QUESTIONS);
   return question;
 }
 
-function readModel(text: string, atoms: readonly string[] | undefined, notes: string[]): Model {
-  const { model, notes: remarks } = parseModel(text, { atoms });
-  notes.push(...remarks);
-  if (model.worlds.length < 2 || model.worlds.length > FEW_WORLDS) {
-    throw new InputError(`This has ${model.worlds.length} worlds. Give a model with 2 to ${FEW_WORLDS}.`);
-  }
-  const [violation] = violationsOf(model, ["heredity", "fallibility"]);
-  if (violation) {
-    const what = violation.condition === "heredity" ? "valuation" : "fallible worlds";
-    throw new InputError(`${violationLine(violation, model)} Mend the ${what}.`);
-  }
+function readModel(
+  text: string,
+  atoms: readonly string[] | undefined,
+  logic: Logic | undefined,
+  notes: string[],
+): Model {
+  const model = readGivenModel(text, { atoms, logic }, notes);
+  if (model.worlds.length < 2) throw new InputError("This has one world. Give a model with two or more.");
   // Other atoms play no part in the question.
   return { ...model, valuation: new Map([...model.valuation].filter(([name]) => atoms?.includes(name))) };
 }

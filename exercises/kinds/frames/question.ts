@@ -1,5 +1,6 @@
 import { Semantics, type WorldSet } from "../../../prover/check/semantics.js";
 import { type Condition, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { atom, type Formula, subformulas, substitute } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
@@ -23,6 +24,8 @@ export interface FrameQuestion {
   answer(scene: Scene): string;
   summary(scene: Scene): string;
   question(scene: Scene): QuestionPart[];
+  /** What is shown under an author's prompt, if not the question without its first part. */
+  given?(scene: Scene): QuestionPart[];
   form(scene: Scene): AnswerForm;
   judge(scene: Scene, answer: string): Judgement;
   hints(scene: Scene): readonly [Passage, Passage, Passage];
@@ -56,4 +59,11 @@ export function refutingWorld(scene: Scene): string | undefined {
 
 export function modelInBrief(scene: Scene): string {
   return `a model of ${scene.model.worlds.length} worlds${refutingWorld(scene) ? ` that refutes ${show(scene.formula)}` : ""}`;
+}
+
+/** To go before a formula. */
+export function failsAt(world: string, logic: Logic, what = ""): string {
+  return isClassical(logic)
+    ? `In this model ${what || "this formula"} is false at ${world}:`
+    : `In this model ${world} does not force${what && ` ${what}:`}`;
 }

@@ -10,7 +10,7 @@ import { isValid } from "../../core/prove.js";
 import { demandsOf } from "../shared/advice.js";
 import { faultLabel, faultsShown, violationLine } from "../shared/faults.js";
 import { nameFor, wordsOf } from "../shared/selection.js";
-import { type FrameQuestion, modelInBrief, refutingWorld } from "./question.js";
+import { type FrameQuestion, failsAt, modelInBrief, refutingWorld } from "./question.js";
 
 export const repair: FrameQuestion = {
   fault({ model, logic }) {
@@ -29,14 +29,16 @@ export const repair: FrameQuestion = {
     const { model, formula, logic } = scene;
     const world = refutingWorld(scene);
     const ask = "Which one new R edge makes it one?";
-    if (!world || !isValid(formula, logic, {})) return [`This is not a model of ${logic}. ${ask}`, { model }];
+    if (!world || !isValid(formula, logic, {})) return [`This is not a model of ${logic}. ${ask}`, { model, logic }];
     return [
-      `In this model ${world} does not force a theorem of ${logic}:`,
+      failsAt(world, logic, `a theorem of ${logic}`),
       { formula },
       `So it is not a model of ${logic}. ${ask}`,
-      { model },
+      { model, logic },
     ];
   },
+
+  given: ({ model, logic }) => [{ model, logic }, `One new R edge must make it a model of ${logic}.`],
 
   form: ({ model }) => ({
     wanted: "the edge, from a world to a world",
@@ -58,8 +60,8 @@ export const repair: FrameQuestion = {
       mistake: violations.length > 0 ? faultLabel(violations) : undefined,
       feedback: () =>
         violations.length === 0
-          ? [`With ${normalForm} it is a model of ${logic}.`, { model: mended }]
-          : [`With ${normalForm} it is still not a model of ${logic}.`, ...faultsShown(mended, violations)],
+          ? [`With ${normalForm} it is a model of ${logic}.`, { model: mended, logic }]
+          : [`With ${normalForm} it is still not a model of ${logic}.`, ...faultsShown(mended, violations, logic)],
     };
   },
 
@@ -84,7 +86,7 @@ export const repair: FrameQuestion = {
     return [
       ...violationsOf(model, requirementsOf(logic)).map((violation) => violationLine(violation, model)),
       `Add ${edges}. No other single edge will do.`,
-      { model: withEdge(model, repairs[0]), title: `With ${edgeText(model, repairs[0])}` },
+      { model: withEdge(model, repairs[0]), logic, title: `With ${edgeText(model, repairs[0])}` },
     ];
   },
 };

@@ -20,17 +20,17 @@ import {
 } from "../../../prover/syntax/formula.js";
 import { counted, listed } from "../../../render/text/words.js";
 import { FieldError, MOST_SYMBOLS, readShortFormula, short } from "../../core/fields.js";
-import { GAP, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
+import { GAP, lettersOf, ordered, storedText, symbolCount } from "../../core/formulas.js";
 import { likenessOf } from "../../core/likeness/terms.js";
 import type { Pair } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
 import type { Rules } from "../kind.js";
+import { refuseBeyond } from "../shared/constraints.js";
 import { proofIdeas } from "../shared/ideas.js";
 import {
   aim,
   mistakeIn,
   readPair,
-  refuseLarge,
   refusePadding,
   refuseQuotation,
   separates,
@@ -97,6 +97,11 @@ export const rules: Rules<Gap> = {
     ];
   },
 
+  given: (version) => [
+    `With your formula in the place of ?, this must be ${aim(version.exercise)}.`,
+    ...rules.question(version).slice(1),
+  ],
+
   form: (version) => ({
     wanted: "the formula for the gap",
     example: `${lettersOf(templateOf(version))[0] ?? "true"} & false`,
@@ -111,7 +116,7 @@ export const rules: Rules<Gap> = {
     const formula = filled(template, filling);
     return {
       marks: isRight ? 1 : 0,
-      normalForm: show(ordered(version.swap(filling))),
+      normalForm: storedText(ordered(version.swap(filling))),
       mistake: mistakeIn(formula, exercise, limits),
       feedback: () => [
         `With ${show(filling)} in the gap:`,
@@ -189,7 +194,7 @@ function isAnswer(filling: Formula, template: Formula, rules: Pair & Pick<Gap, "
       `The formula ${show(template)} has no ${listed(foreign, "or")}. Build your answer from ${allowed}.`,
     );
   }
-  refuseLarge(filling, rules.size);
+  refuseBeyond(filling, { size: rules.size });
   const formula = short(filled(template, filling));
   refuseQuotation(formula, rules);
   if (!separates(formula, rules, limits)) return false;

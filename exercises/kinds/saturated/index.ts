@@ -3,15 +3,17 @@
 import { InputError } from "../../../prover/base/errors.js";
 import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
 import { definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { read } from "../../../prover/notation/parse.js";
 import { asciiSequent, show } from "../../../prover/notation/print.js";
-import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import type { Sequent } from "../../../prover/syntax/sequent.js";
+import { truthWords } from "../../../render/text/truth.js";
 import { counted, listed } from "../../../render/text/words.js";
 import { FieldError } from "../../core/fields.js";
 import { violationsOf } from "../../core/models.js";
+import type { Passage } from "../../core/passage.js";
 import { isValid } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
 import { conditionsNamed, demandsOf } from "../shared/advice.js";
@@ -63,7 +65,7 @@ export const rules: Rules<Saturated> = {
     return [
       `A search in ${logic} ends in this saturated sequent, which is no axiom. Read off the countermodel.`,
       { sequent, names },
-      `Its worlds are ${listed(worlds)}, where w0 is the whole sequent. Each must force all on its left and nothing on its right. ${demandsOf(logic)}.`,
+      `Its worlds are ${listed(worlds)}, where w0 is the whole sequent. Each must ${isClassical(logic) ? "satisfy" : "force"} all on its left and nothing on its right. ${demandsOf(logic)}.`,
     ];
   },
 
@@ -87,7 +89,7 @@ export const rules: Rules<Saturated> = {
       normalForm: showModel(version.swapIn(model)),
       mistake: fault?.mistake,
       guess,
-      feedback: () => [...notes, ...(fault?.feedback() ?? [outcome(version.formula), { model, root: 0 }])],
+      feedback: () => [...notes, ...(fault?.feedback() ?? outcome(version, model))],
     };
   },
 
@@ -99,11 +101,11 @@ export const rules: Rules<Saturated> = {
     const hidden = reading.hidden(sample);
     return [
       [howToRead(logic)],
-      ["The brackets and the atoms give this much.", { model: bare }],
+      ["The brackets and the atoms give this much.", { model: bare, logic }],
       hidden.length > 0
         ? [
             `It lacks ${counted(hidden.length, "pair")}${hidden.length > 1 ? `, such as ${hidden[0]}` : ""}.`,
-            ...faultsShown(bare, violationsOf(bare, requirementsOf(logic))),
+            ...faultsShown(bare, violationsOf(bare, requirementsOf(logic)), logic),
           ]
         : ["That is the whole model. Type it."],
     ];
@@ -122,8 +124,7 @@ export const rules: Rules<Saturated> = {
             `The brackets do not show ${listed(hidden)}${broken.length > 0 ? `, needed for ${conditionsNamed(broken)}` : ""}.`,
           ]
         : []),
-      outcome(version.formula),
-      { model, root: 0 },
+      ...outcome(version, model),
     ];
   },
 };
@@ -160,8 +161,12 @@ function sampleOf(version: Version<Saturated>): Model {
   return version.swapIn(parseModel(version.exercise.answer).model);
 }
 
-function outcome(formula: Formula): string {
-  return `Each world forces all on its left and nothing on its right, so w0 refutes ${show(formula)}.`;
+function outcome({ exercise: { logic }, formula }: Version<Saturated>, model: Model): Passage {
+  const { forces } = truthWords(logic);
+  return [
+    `Each world ${forces} all on its left and nothing on its right, so w0 refutes ${show(formula)}.`,
+    { model, root: 0, logic },
+  ];
 }
 
 function howToRead(logic: Logic): string {
@@ -170,7 +175,7 @@ function howToRead(logic: Logic): string {
   return [
     "An atom holds where it stands on the left.",
     ...(isOrdered ? ["A ⟨⟩ block lies above the world that it is in."] : []),
-    ...(propositional ? [] : ["A [ ] block is seen by the world that it is in."]),
+    ...(propositional ? [] : [`${isOrdered ? "A [ ] block" : "A world in [ ]"} is seen by the world that it is in.`]),
     ...(fallible ? ["A world with ⊥ on the left is fallible."] : []),
     ...(frame.some((condition) => condition !== "discrete")
       ? [

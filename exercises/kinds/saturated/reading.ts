@@ -1,6 +1,6 @@
 /** Which world each block of a saturated sequent is, and whether a model on those worlds bears the sequent out. */
 
-import { requirementsOf, Semantics } from "../../../prover/check/semantics.js";
+import { Semantics } from "../../../prover/check/semantics.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { setKey } from "../../../prover/paper/inclusion.js";
@@ -8,9 +8,8 @@ import { blockNames } from "../../../prover/paper/model.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
 import type { Sequent } from "../../../prover/syntax/sequent.js";
 import { explainForcing } from "../../../render/explain/explain.js";
-import { violationsOf } from "../../core/models.js";
-import type { Passage } from "../../core/passage.js";
-import { faultLabel, faultsShown } from "../shared/faults.js";
+import { truthWords } from "../../../render/text/truth.js";
+import { type Fault, notAModel } from "../shared/faults.js";
 
 /** Equal blocks are one world, as in the paper. */
 export class Reading {
@@ -52,22 +51,23 @@ export class Reading {
   }
 
   /** The first way in which a model on these worlds is not one of the sequent. */
-  faultIn(model: Model, logic: Logic): { mistake: string; feedback(): Passage } | undefined {
+  faultIn(model: Model, logic: Logic): Fault | undefined {
     const semantics = new Semantics(model);
     const { worlds } = this;
+    const { classical, forced } = truthWords(logic);
     const unordered = this.shown("imp").find(([x, y]) => !semantics.leq(x, y));
     const unseen = this.shown("modal").find(([x, y]) => !semantics.sees(x, y));
     const [x, y] = (unordered ?? unseen ?? []).map((world) => worlds[world]);
     const [brackets, relation] = unordered ? ["⟨⟩", "≤"] : ["[ ]", "R"];
     if (x) {
-      const why = `${y} is a ${brackets} block of ${x}, so ${x} ${relation} ${y}. Your model lacks that.`;
-      return { mistake: `a ${brackets} block is not in ${relation}`, feedback: () => [why, { model }] };
+      const why = `${y} ${classical ? `stands in ${brackets} inside` : `is a ${brackets} block of`} ${x}, so ${x} ${relation} ${y}. Your model lacks that.`;
+      return {
+        mistake: `a ${brackets} ${classical ? "pair" : "block"} is not in ${relation}`,
+        feedback: () => [why, { model, logic }],
+      };
     }
-    const violations = violationsOf(model, requirementsOf(logic));
-    if (violations.length > 0) {
-      const feedback = (): Passage => [`This is not a model of ${logic}.`, ...faultsShown(model, violations)];
-      return { mistake: faultLabel(violations), feedback };
-    }
+    const fault = notAModel(model, logic);
+    if (fault) return fault;
     const claims = this.names.flatMap(({ sequent, name }) =>
       (["left", "right"] as const).flatMap((side) => sequent[side].map((formula) => ({ name, side, formula }))),
     );
@@ -77,11 +77,11 @@ export class Reading {
     if (!broken) return undefined;
     const { name, side, formula } = broken;
     return {
-      mistake: side === "left" ? "a left side is not forced" : "a right side is forced",
+      mistake: side === "left" ? `a left side is not ${forced}` : `a right side is ${forced}`,
       feedback: () => [
-        `${show(formula)} is on the ${side} in ${name}, so ${name} must ${side === "left" ? "" : "not "}force it.`,
-        ...explainForcing(model, worlds.indexOf(name), formula),
-        { model, forcing: formula },
+        `${show(formula)} is on the ${side} in ${name}, so ${name} must ${side === "left" ? "" : "not "}${classical ? "satisfy" : "force"} it.`,
+        ...explainForcing(model, worlds.indexOf(name), formula, logic),
+        { model, forcing: formula, logic },
       ],
     };
   }

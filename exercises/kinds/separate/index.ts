@@ -4,20 +4,20 @@ import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
-import { ASCII, ascii, show, UNICODE } from "../../../prover/notation/print.js";
-import { atom, type Formula, modal, subformulas, substitute } from "../../../prover/syntax/formula.js";
-import { counted, listed } from "../../../render/text/words.js";
-import { FieldError, MOST_ATOMS, MOST_SYMBOLS, notOneOf, readShortFormula } from "../../core/fields.js";
-import { CONNECTIVES, type Connective, connectivesOf, lettersOf, ordered, symbolCount } from "../../core/formulas.js";
+import { ascii, show } from "../../../prover/notation/print.js";
+import { atom, type Formula, subformulas, substitute } from "../../../prover/syntax/formula.js";
+import { listed } from "../../../render/text/words.js";
+import { FieldError, MOST_ATOMS, MOST_SYMBOLS, readShortFormula } from "../../core/fields.js";
+import { lettersOf, ordered, storedText, symbolCount } from "../../core/formulas.js";
 import { likenessOf } from "../../core/likeness/terms.js";
 import type { Rules } from "../kind.js";
+import { constraintsInWords, readWithout, refuseBeyond } from "../shared/constraints.js";
 import { proofIdeas } from "../shared/ideas.js";
 import {
   aim,
   axiomsBetween,
   mistakeIn,
   readPair,
-  refuseLarge,
   refusePadding,
   refuseQuotation,
   separates,
@@ -25,14 +25,13 @@ import {
   why,
   whyNot,
 } from "../shared/separation.js";
+import { DOTS, shapeHints } from "../shared/shape-hints.js";
 import type { Version } from "../version.js";
 import type { Separate } from "./data.js";
 import { generator } from "./generator.js";
 
 /** Unless the author says otherwise, an answer may be this much longer than the sample. */
 const ROOM = 2;
-/** An atom that no typed formula has. */
-const DOTS = atom("…");
 
 export const rules: Rules<Separate> = {
   make(fields, limits) {
@@ -45,7 +44,7 @@ export const rules: Rules<Separate> = {
       ...pair,
       size: fields.integer("size", 1, MOST_SYMBOLS) ?? Math.min(MOST_SYMBOLS, symbolCount(formula) + ROOM),
       part: part && ascii(part),
-      without: fields.optional("without", readConnectives) ?? [],
+      without: readWithout(fields),
       atoms: fields.integer("atoms", 0, MOST_ATOMS),
       answer: ascii(formula),
     } satisfies Partial<Separate>;
@@ -96,6 +95,8 @@ export const rules: Rules<Separate> = {
     ];
   },
 
+  given: (version) => [`Your formula must be ${aim(version.exercise)}, and:`, ...rules.question(version).slice(1)],
+
   // Neither example is valid in any logic.
   form: ({ exercise: { validIn } }) => ({
     wanted: "a formula",
@@ -109,19 +110,13 @@ export const rules: Rules<Separate> = {
     const isRight = isAnswer(formula, exercise, partOf(version), limits);
     return {
       marks: isRight ? 1 : 0,
-      normalForm: show(ordered(exercise.part ? version.swap(formula) : relettered(formula))),
+      normalForm: storedText(ordered(exercise.part ? version.swap(formula) : relettered(formula))),
       mistake: mistakeIn(formula, exercise, limits),
       feedback: () => ["Your formula:", { formula }, ...notes, ...(isRight ? why : whyNot)(formula, exercise, limits)],
     };
   },
 
-  hints: ({ exercise, formula }) => [
-    whatDiffers(exercise),
-    [
-      `One answer has ${symbolCount(formula)} symbols and ${counted(lettersOf(formula).length, "atom")}, and uses only ${symbolsOf(connectivesOf(formula))}.`,
-    ],
-    ["One answer looks like this, with a formula at each “…”:", { formula: outline(formula) }],
-  ],
+  hints: ({ exercise, formula }) => [whatDiffers(exercise), ...shapeHints(formula)],
 
   solution: ({ exercise, formula }, limits) => ["One answer is:", { formula }, ...why(formula, exercise, limits)],
 };
@@ -132,36 +127,16 @@ function partOf(version: Version<Separate>): Formula | undefined {
 }
 
 function demands(version: Version<Separate>): string[] {
-  const { size, without, atoms } = version.exercise;
   const part = partOf(version);
-  return [
-    ...(part ? [`contain ${show(part)}`] : []),
-    ...(without.length > 0
-      ? [
-          `do without ${symbolsOf(without)}${without.includes("imp") && !without.includes("not") ? " (¬ is allowed)" : ""}`,
-        ]
-      : []),
-    ...(atoms === undefined
-      ? []
-      : [atoms === 0 ? "have no atoms (⊤ and ⊥ are allowed)" : `have at most ${counted(atoms, "atom")}`]),
-    `have at most ${counted(size, "symbol")}`,
-  ];
+  return [...(part ? [`contain ${show(part)}`] : []), ...constraintsInWords(version.exercise)];
 }
 
 type Constraint = Pick<Separate, "validIn" | "invalidIn" | "size" | "without" | "atoms">;
 
 /** Whether it separates the logics. Throws an InputError if it breaks a rule of the exercise. */
 function isAnswer(formula: Formula, constraint: Constraint, part: Formula | undefined, limits: Limits): boolean {
-  const { size, without, atoms = MOST_ATOMS } = constraint;
   const refusal = (fault: string): InputError => new InputError(`${show(formula)} ${fault}`);
-  refuseLarge(formula, size);
-  const banned = connectivesOf(formula).filter((connective) => without.includes(connective));
-  if (banned.length > 0) {
-    const note = banned.includes("not") ? " (A ⊃ ⊥ is ¬A)" : "";
-    throw refusal(`uses ${symbolsOf(banned)}${note}. Find a formula that does not.`);
-  }
-  const { length } = lettersOf(formula);
-  if (length > atoms) throw refusal(`has ${counted(length, "atom")}, and the limit is ${atoms}. Use fewer.`);
+  refuseBeyond(formula, constraint);
   const copies = part && subformulas([formula]).filter((inner) => ordered(inner) === ordered(part));
   if (part && copies?.length === 0)
     throw refusal(`does not contain ${show(part)}. Put it in, with brackets around it.`);
@@ -175,51 +150,6 @@ function isAnswer(formula: Formula, constraint: Constraint, part: Formula | unde
   return true;
 }
 
-function symbolsOf(connectives: readonly Connective[]): string {
-  return listed(connectives.map((connective) => UNICODE[connective].trim()));
-}
-
-const WORDS: Readonly<Record<Connective, string>> = {
-  not: "not neg lnot negation !",
-  and: "and land wedge conjunction && /\\ ^",
-  or: "or lor vee v disjunction || \\/",
-  imp: "imp implies to implication => → ⇒",
-  box: "box square ◻",
-  dia: "dia diamond lozenge ◊ ♢",
-  top: "top",
-  bot: "bot _|_",
-};
-
-function readConnectives(text: string): Connective[] {
-  const spellings = (kind: Connective): string[] => [
-    UNICODE[kind].trim(),
-    ASCII[kind].trim(),
-    ...WORDS[kind].split(" "),
-  ];
-  const named = (text.toLowerCase().match(/[¬∧∨⊃□◇⊤⊥]|[^\s,;¬∧∨⊃□◇⊤⊥]+/g) ?? []).map((word) => {
-    const found = CONNECTIVES.find((kind) => spellings(kind).includes(word.replace(/^\\(?=[a-z])/, "")));
-    if (!found)
-      throw notOneOf(
-        word,
-        CONNECTIVES.map((kind) => ASCII[kind].trim()),
-      );
-    return found;
-  });
-  return CONNECTIVES.filter((connective) => named.includes(connective));
-}
-
 function relettered(formula: Formula): Formula {
   return substitute(formula, new Map(lettersOf(formula).map((name, index) => [atom(name), atom("pqrstu"[index])])));
-}
-
-/** With dots for each largest part that has no modality, or for the atoms if that would hide everything. */
-function outline(formula: Formula): Formula {
-  const isHidden = (part: Formula): boolean => (formula.modalDepth > 0 ? part.modalDepth === 0 : part.kind === "atom");
-
-  const images = new Map<Formula, Formula>();
-  for (const part of subformulas([formula])) {
-    if (isHidden(part) && part.kind !== "bot") images.set(part, DOTS);
-    if ("body" in part && part.body.kind === "bot") images.set(part, modal(part.kind, DOTS));
-  }
-  return substitute(formula, images);
 }

@@ -4,7 +4,9 @@ import { conditionOf, type Pair, variablesOf } from "../../../prover/logics/cond
 import { type Condition, conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
 import { bot, type Formula } from "../../../prover/syntax/formula.js";
-import { capitalized, conditionName, listed } from "../../../render/text/words.js";
+import type { Model } from "../../../prover/syntax/model.js";
+import { capitalized, conditionName, counted, listed } from "../../../render/text/words.js";
+import type { Passage } from "../../core/passage.js";
 
 const USES: Readonly<Partial<Record<Condition, string>>> = {
   FC: "FC carries a successor up: what a world sees, every world above it sees something above.",
@@ -25,6 +27,24 @@ export function useOf(name: Condition): string {
   const { some } = variablesOf(condition);
   const needed = `${said(condition.needed)}${some.length > 0 ? ` for some ${listed(some)}` : ""}`;
   return USES[name] ?? `${capitalized(condition.noun)} gives ${needed}, from ${said(condition.given) || "any x"}.`;
+}
+
+/** What each condition of the logic lets one do. */
+export function usesOf(logic: Logic): string[] {
+  return conditionsOf(logic)
+    .filter((condition) => condition !== "discrete")
+    .map(useOf);
+}
+
+/** A last hint at a model: its frame, or only its worlds and order if the frame would be the whole answer. */
+export function frameHint(model: Model, logic: Logic): Passage {
+  const needsAtoms = [...model.valuation.values()].some((worlds) => worlds.length > 0);
+  const frame = { ...model, valuation: new Map(), r: needsAtoms ? model.r : [] };
+  const pairs = model.r.length > 0 ? `Add ${counted(model.r.length, "pair")} to R` : "Add nothing";
+  return [
+    `Start from this. ${needsAtoms ? "Decide where the atoms hold." : `${pairs}; no atom need hold.`}`,
+    { model: frame, logic },
+  ];
 }
 
 /** The conditions of one logic that frames of the other may break. */
@@ -59,15 +79,29 @@ export function howToRefute(formula: Formula, logics: readonly Logic[]): string 
   let rest = formula;
   for (; rest.kind === "imp"; rest = rest.right) forced.push(rest.left);
   const refuted = rest === bot ? [] : rest.kind === "or" ? [rest.left, rest.right] : [rest];
+  const force = verbIn(logics);
   const demands = [
-    ...(forced.length > 0 ? [`forces ${listed(forced.map(show))}`] : []),
-    ...(refuted.length > 0 ? [`does not force ${listed(refuted.map(show), "or")}`] : []),
+    ...(forced.length > 0 ? [`${force === "force" ? "forces" : "satisfies"} ${listed(forced.map(show))}`] : []),
+    ...(refuted.length > 0 ? [`does not ${force} ${listed(refuted.map(show), "or")}`] : []),
   ];
-  const next = [
+  const next = howToSatisfy(forced, refuted, logics);
+  return [`A countermodel needs a world that ${demands.join(" but ") || "exists"}.`, ...next].join(" ");
+}
+
+/** What the first of these formulas ask of other worlds, if one world is to have some and lack the others. */
+export function howToSatisfy(
+  forced: readonly Formula[],
+  refuted: readonly Formula[],
+  logics: readonly Logic[],
+): string[] {
+  return [
     ...refuted.flatMap((part) => whenRefuted(part, logics)),
     ...forced.flatMap((part) => whenForced(part, logics)),
   ].slice(0, 2);
-  return [`A countermodel needs a world that ${demands.join(" but ") || "exists"}.`, ...next].join(" ");
+}
+
+function verbIn(logics: readonly Logic[]): "force" | "satisfy" {
+  return allHave(logics, "discrete") ? "satisfy" : "force";
 }
 
 function allHave(logics: readonly Logic[], condition: Condition): boolean {
@@ -81,21 +115,23 @@ function whenRefuted(formula: Formula, logics: readonly Logic[]): string[] {
   if (formula.kind === "dia") {
     const body = show(formula.body);
     return allHave(logics, "FC")
-      ? [`${start} no world that it sees may force ${body}.`]
+      ? [`${start} no world that it sees may ${verbIn(logics)} ${body}.`]
       : [`${start} ${some} must see no world that forces ${body}.`];
   }
   if (formula.kind !== "imp") return [];
   const lacking = formula.right === bot ? "" : ` but not ${show(formula.right)}`;
-  return [`${start} ${some} must force ${show(formula.left)}${lacking}.`];
+  return [`${start} ${some} must ${verbIn(logics)} ${show(formula.left)}${lacking}.`];
 }
 
 function whenForced(formula: Formula, logics: readonly Logic[]): string[] {
-  const start = `To force ${show(formula)},`;
+  const start = `To ${verbIn(logics)} ${show(formula)},`;
   if (formula.kind === "dia") {
     const all = allHave(logics, "FC") ? "it" : "it and every world above it";
-    return [`${start} ${all} must see a world that forces ${show(formula.body)}.`];
+    return [
+      `${start} ${all} must see a world ${allHave(logics, "discrete") ? "with" : "that forces"} ${show(formula.body)}.`,
+    ];
   }
   if (formula.kind !== "imp") return [];
-  const here = allHave(logics, "discrete") ? "it may not force" : "neither it nor any world above it may force";
+  const here = allHave(logics, "discrete") ? "it may not satisfy" : "neither it nor any world above it may force";
   return [`${start} ${here} ${show(formula.left)}${formula.right === bot ? "" : ` without ${show(formula.right)}`}.`];
 }

@@ -15,9 +15,9 @@ export const SIZE: FieldSpec = {
   aliases: ["maxsize"],
   option: true,
 };
-export const WITHOUT: FieldSpec = { about: "connectives that the answer may not use", option: true };
+export const WITHOUT: FieldSpec = { about: "connectives that the answer may not use", list: true, option: true };
 export const ATOMS: FieldSpec = { about: "the most atoms that the answer may have", option: true };
-export const MODEL: FieldSpec = { about: "the model, such as a <= b; a R c; p: b", option: true };
+export const MODEL: FieldSpec = { about: "the model, such as a <= b; a R c; p: b", list: true, option: true };
 
 /** A formula is wanted that is valid in one logic and not in another, with at most `size` symbols of the student's. */
 export const SEPARATION = FORMULA_EXERCISE.extend({ validIn: LOGIC, invalidIn: LOGIC, size: COUNT });

@@ -2,8 +2,9 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { Semantics } from "../../../prover/check/semantics.js";
-import { definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
-import { type ModelReading, parseModel, showModel } from "../../../prover/notation/model.js";
+import { definitionOf, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { isClassical } from "../../../prover/notation/dialect.js";
+import { type ModelReading, parseModel } from "../../../prover/notation/model.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Edge, Model } from "../../../prover/syntax/model.js";
 import { listed } from "../../../render/text/words.js";
@@ -21,16 +22,25 @@ export interface ModelAnswer extends Omit<ModelReading, "guessed"> {
 /** An atom that is not the formula's is dropped, unless it may be a slip for one that the model leaves out. */
 export function readModelAnswer(text: string, formula: Formula, logic: Logic): ModelAnswer {
   const atoms = lettersOf(formula);
-  const { root, notes, ...reading } = withOneRelation(parseModel(text, { atoms }), logic);
+  const { root, notes, ...reading } = parseModel(text, { atoms, logic });
   const { worlds, leq, r, valuation } = reading.model;
-  // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
+  // In S5 a model with no R is given the universal one, so what was typed is asked for apart.
+  const pairsTyped = r.length > 0 && isClassical(logic) ? parseModel(text, { atoms }).model.r.length : r.length;
+  // Some books write ≤ for the R of S4. It is not read so, since R would then have to be closed for the student.
   if (
-    leq.length + r.length + valuation.size === 0 &&
-    !/[={]/.test(text) &&
-    worlds.some((name) => /\p{L}{2}/u.test(name))
+    isClassical(logic) &&
+    !definitionOf(logic).propositional &&
+    leq.some(([from, to]) => from !== to) &&
+    pairsTyped === 0
   ) {
+    throw new InputError(`A model of ${logic} has R and no order. List every pair of R, as in a R a; a R b.`);
+  }
+  // A list of bare words, such as an answer meant for another exercise, would read as worlds with nothing to them.
+  const isBare = leq.length + pairsTyped + valuation.size === 0 && !/[={]/.test(text);
+  if (isBare && worlds.some((name) => /\p{L}{2}/u.test(name))) {
+    const pairs = isClassical(logic) ? "w0 R w1" : "w0 <= w1; w0 R w1";
     throw new InputError(
-      "Expected a model. Give its pairs and atoms, as in w0 <= w1; w0 R w1; or, if it has none, write W = {w0}.",
+      `Expected a model. Give its pairs and atoms, as in ${pairs}; or, if it has none, write W = {w0}.`,
     );
   }
   const foreign = [...valuation.keys()].filter((name) => !atoms.includes(name));
@@ -44,55 +54,49 @@ export function readModelAnswer(text: string, formula: Formula, logic: Logic): M
   const guess = [
     ...notes,
     "That is a guess, so no attempt was used. If this is your model, send this text:",
-    { model },
+    { model, logic },
   ];
   return { model, root, notes, guess: reading.guessed ? guess : undefined };
 }
 
-/** Where a logic has only one relation, books give it either name: R for the order of IPL, ≤ for the R of S4. */
-function withOneRelation(reading: ModelReading, logic: Logic): ModelReading {
-  const { model } = reading;
-  const [isPropositional, isDiscrete] = [definitionOf(logic).propositional, guarantees(logic, "discrete")];
-  if (isDiscrete && !isPropositional && model.r.length === 0 && model.leq.some(([from, to]) => from !== to)) {
-    throw new InputError(`A model of ${logic} has R and no order. List every pair of R, as in a R a; a R b.`);
-  }
-  if (!isPropositional || isDiscrete || model.leq.length > 0 || model.r.length === 0) return reading;
-  const { model: ordered } = parseModel(showModel({ ...model, leq: model.r, r: [] }));
-  const notes = [`A model of ${logic} has only the order, so your pairs were read as ≤.`];
-  const others = reading.notes.filter((note) => !note.includes("read as R"));
-  return { ...reading, model: ordered, notes: [...others, ...notes], guessed: true };
-}
-
-/** The example is a model of the logic on these two worlds, in which the formula holds throughout. */
-export function modelForm(formula: Formula, logic: Logic, worlds: readonly string[] = ["w0", "w1"]): AnswerForm {
+/** Its example has gaps and is the same for every formula with these atoms, so it tells nothing about any. */
+export function blankModelForm(
+  atoms: readonly string[],
+  logic: Logic,
+): Required<Pick<AnswerForm, "wanted" | "example">> {
   const { propositional, fallible } = definitionOf(logic);
-  const hasOrder = isModelOf({ worlds, leq: [UP], r: PAIRS, valuation: new Map() }, logic);
-  const relations = [...(hasOrder ? ["≤"] : []), ...(propositional ? [] : ["R"])];
+  const relations = [...(hasOrder(logic) ? ["≤"] : []), ...(propositional ? [] : ["R"])];
+  const unless = includedIn("S5", logic) && !propositional ? " (left out, every world sees every world)" : "";
   const parts = [
-    ...(relations.length > 0 ? [`the pairs of ${relations.join(" and of ")}`] : []),
+    ...(relations.length > 0 ? [`the pairs of ${relations.join(" and of ")}${unless}`] : []),
     "the worlds at which each atom holds",
-    ...(fallible ? [`any fallible worlds, as “fallible: ${worlds[1]}”`] : []),
+    ...(fallible ? ["any fallible worlds, as “fallible: w1”"] : []),
   ];
-  const relationsTried = propositional ? [[]] : subsetsOf(PAIRS).slice(1);
-  const atoms = lettersOf(formula).slice(0, ATOMS_SHOWN);
-  const candidates = valuationsOf(atoms).flatMap((valuation) =>
-    relationsTried.map((r): Model => ({ worlds, leq: hasOrder ? [UP] : [], r, valuation })),
-  );
-  const example = candidates.find(
-    (model) => isModelOf(model, logic) && !new Semantics(model).worldsForcing(formula).includes(0),
-  );
-  // Where every such model is an answer, the example has gaps.
   const outline = [
-    ...relations.map((sign) => `… ${sign === "≤" ? "<=" : sign} …`),
-    ...atoms.map((name) => `${name}: …`),
+    ...relations.map((sign) => `w0 ${sign === "≤" ? "<=" : sign} …`),
+    ...atoms.slice(0, ATOMS_SHOWN).map((name) => `${name}: …`),
   ];
   return {
     wanted: `a model: ${parts.join(parts.length === 2 ? ", and " : ", ")}`,
-    example: example ? typed(example) : ["W = {…}", ...outline].join("; "),
-    multiline: true,
+    example: ["W = {w0, …}", ...outline].join("; "),
   };
 }
 
+/** The example is a model of the logic on two worlds, in which the formula holds throughout, if there is one. */
+export function modelForm(formula: Formula, logic: Logic): AnswerForm {
+  const relations = definitionOf(logic).propositional ? [[]] : subsetsOf(PAIRS).slice(1);
+  const leq = hasOrder(logic) ? [UP] : [];
+  const example = valuationsOf(lettersOf(formula).slice(0, ATOMS_SHOWN))
+    .flatMap((valuation) => relations.map((r): Model => ({ worlds: WORLDS, leq, r, valuation })))
+    .find((model) => isModelOf(model, logic) && !new Semantics(model).worldsForcing(formula).includes(0));
+  return { ...blankModelForm(lettersOf(formula), logic), ...(example && { example: typed(example) }), multiline: true };
+}
+
+function hasOrder(logic: Logic): boolean {
+  return isModelOf({ worlds: WORLDS, leq: [UP], r: PAIRS, valuation: new Map() }, logic);
+}
+
+const WORLDS = ["w0", "w1"];
 const ATOMS_SHOWN = 3;
 const UP: Edge = [0, 1];
 const PAIRS: readonly Edge[] = [UP, [1, 1], [0, 0], [1, 0]];

@@ -5,7 +5,7 @@ import { CONDITIONS, conditionOf } from "../../../prover/logics/conditions.js";
 import { CUBE_AXIOMS, logicNamed } from "../../../prover/logics/logics.js";
 import { clip } from "../../../prover/notation/print.js";
 import { listed } from "../../../render/text/words.js";
-import { squeezed } from "../../core/fields.js";
+import { fieldText, fieldValue, squeezed } from "../../core/fields.js";
 import type { AnswerForm } from "../kind.js";
 
 const words = (text: string): string[] => text.split(" ");
@@ -151,4 +151,10 @@ export function selectionMistake(chosen: readonly string[], right: readonly stri
     return rest.length > 0 ? [`${verb} ${listed(rest)}`] : [];
   };
   return [...without(right, chosen, "missed"), ...without(chosen, right, "wrongly chose")].join(", ");
+}
+
+/** An author's selection as a student would type it. A file may give it as a list, and an empty one means none. */
+export function selectionIn(field: string): string {
+  const value = fieldValue(field);
+  return Array.isArray(value) ? selectionText(value.map(fieldText)) : field;
 }

@@ -7,7 +7,6 @@ import { show } from "../../../prover/notation/print.js";
 import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { explainDifferences } from "../../../render/explain/differences.js";
 import { asLogic, FieldError, type FieldReader, mainLogic } from "../../core/fields.js";
-import { symbolCount } from "../../core/formulas.js";
 import { matches } from "../../core/likeness/match.js";
 import { termOf } from "../../core/likeness/terms.js";
 import { explained, type Passage } from "../../core/passage.js";
@@ -71,14 +70,6 @@ export function refuseQuotation(formula: Formula, pair: Pair): void {
     if (!matches(termOf(axiom), term, new Budget(), { instance: true })) continue;
     throw new InputError(`${show(formula)} is an instance of ${name}, ${text}, which does not count. Find another.`);
   }
-}
-
-export function refuseLarge(formula: Formula, size: number): void {
-  const count = symbolCount(formula);
-  if (count <= size) return;
-  throw new InputError(
-    `${show(formula)} has ${count} symbols (brackets do not count), and the limit is ${size}. Shorten it.`,
-  );
 }
 
 /** For a formula that separates the logics: no part of it may do so by itself. */

@@ -11,6 +11,7 @@ import type { Logic } from "../../../../prover/logics/logics.js";
 import { ascii } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
+import { solutionsDocument } from "./document.js";
 import { present } from "./present.js";
 import { replyOf } from "./reply.js";
 
@@ -51,6 +52,8 @@ export const exerciseJobs = {
     return replyOf([rulesOf(exercise.kind).summary(version), "", ...solutionOf(version, limits)]);
   },
 
+  exerciseSolutionsDocument: solutionsDocument,
+
   exerciseSummary: ({ exercise }: VersionOf): string => rulesOf(exercise.kind).summary(new Version(exercise)),
 
   exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
@@ -66,9 +69,11 @@ export const exerciseJobs = {
   },
 } satisfies JobTable;
 
-function headline({ marks, bonus, state }: Grade): string {
+function headline({ marks, bonus, state, mistake }: Grade): string {
   if (state === "waiting") return "Received.";
   if (state !== "marked") return "Not marked.";
   if (marks === 1) return bonus ? "Right, and as small as it can be." : "Right.";
-  return marks > 0 ? `Unfinished: ${Math.round(100 * marks)}% of the way.` : "Not right.";
+  if (marks === 0) return "Not right.";
+  const percent = Math.round(100 * marks);
+  return mistake === "unfinished" ? `Unfinished: ${percent}% of the way.` : `Partly right: ${percent}%.`;
 }

@@ -1,5 +1,5 @@
 /** Passages as chat replies. */
-import { type Part, type Passage, questionText } from "../../../../exercises/core/passage.js";
+import { argumentLines, type Part, type Passage, questionText } from "../../../../exercises/core/passage.js";
 import { showModel } from "../../../../prover/notation/model.js";
 import { show } from "../../../../prover/notation/print.js";
 import { sketchOf } from "../../../../render/annotate/sketch.js";
@@ -24,6 +24,7 @@ export async function replyOf(passage: Passage, opening: readonly Line[] = []): 
 async function partReply(part: Part): Promise<Reply> {
   if (typeof part === "string") return { text: [part] };
   if ("prose" in part) return { text: questionText([part]).split("\n") };
+  if ("premises" in part) return { text: argumentLines(part).map(([label, code]) => [label, { code }]) };
   if ("formula" in part) return { text: [{ code: show(part.formula) }] };
   if ("sequent" in part) {
     const picture = await toPicture(

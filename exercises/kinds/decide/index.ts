@@ -1,0 +1,138 @@
+/** Is this valid in the logic? The answer is a countermodel, or else the word "valid" or a proof. */
+import type { Limits } from "../../../prover/base/budget.js";
+import { InputError } from "../../../prover/base/errors.js";
+import { parseModel, showModel } from "../../../prover/notation/model.js";
+import { counted, listed } from "../../../render/text/words.js";
+import { notOneOf, squeezed } from "../../core/fields.js";
+import { lettersOf } from "../../core/formulas.js";
+import { explained, type Passage } from "../../core/passage.js";
+import { evidenceFor } from "../../core/prove.js";
+import { orRefusal } from "../../core/refusals.js";
+import type { Judgement, Rules } from "../kind.js";
+import { demandsOf, howToRefute, usesOf } from "../shared/advice.js";
+import { countermodelRule, judgeCountermodel } from "../shared/countermodels.js";
+import { outlineIdeas, proofIdeas } from "../shared/ideas.js";
+import { blankModelForm } from "../shared/models.js";
+import { subjectOf } from "../shared/subject.js";
+import type { Version } from "../version.js";
+import { CALLED_VALID, type Decide, methodsOf, PROOFS } from "./data.js";
+import { generator } from "./generator.js";
+import { judgeProof, proofShown, proofsWanted, sampleProof } from "./proofs.js";
+
+/** A hint gives this as the bound on a countermodel wherever it is true, so that it does not tell whether there is one. */
+const USUAL_WORLDS = 4;
+
+export const rules: Rules<Decide> = {
+  make(fields, limits) {
+    const [formula, logic] = [fields.formula(), fields.logic()];
+    const proof = fields.optional("proof", proofNamed);
+    const evidence = evidenceFor(formula, logic, limits);
+    const valid = evidence.verdict === "valid";
+    const answer = valid
+      ? proof
+        ? sampleProof(methodsOf({ proof }), fields, limits)
+        : "valid"
+      : showModel(evidence.countermodel.model, evidence.countermodel.root);
+    return { own: { kind: "decide", logic, valid, proof, answer }, formula, effort: proof ? 1 : 0.5 };
+  },
+
+  fields: ({ proof, valid, answer }) => ({ proof, answer: proof && valid ? answer : undefined }),
+
+  generator,
+
+  ideas: (exercise, limits) => [...outlineIdeas(exercise), ...proofIdeas(exercise, {}, limits)],
+
+  summary: (version) => `Decide ${subjectOf(version).text} in ${version.exercise.logic}`,
+
+  question(version) {
+    const { noun, part } = subjectOf(version);
+    return [
+      `Is this ${noun} valid in ${version.exercise.logic}?`,
+      part,
+      `If it is not, give a countermodel. ${countermodelRule(version)}.`,
+    ];
+  },
+
+  given: (version) => [
+    subjectOf(version).part,
+    `If it is not valid in ${version.exercise.logic}, give a countermodel. ${countermodelRule(version)}.`,
+  ],
+
+  form({ exercise, formula }) {
+    const { wanted, example } = blankModelForm(lettersOf(formula), exercise.logic);
+    const claim = exercise.proof ? listed(proofsWanted(exercise), "or") : "“valid”, which is final,";
+    return { wanted: `${claim} or with ${wanted}`, example, multiline: true };
+  },
+
+  // No refusal here depends on whether the formula is valid, since a refusal is free.
+  judge(version, answer, limits) {
+    const { exercise } = version;
+    const [, verdict = "", rest = answer] = VERDICT.exec(answer.normalize("NFKC")) ?? [];
+    const [isDenied, isBare] = [/^(?:no|in|false)|n[o'’]t/i.test(verdict), verdict !== "" && IDLE.test(rest)];
+    if (isDenied && isBare) throw new InputError("That needs a countermodel. Send the model itself.");
+    if (isDenied || (!verdict && !exercise.proof)) return judgeCountermodel(version, rest);
+    if (!exercise.proof) {
+      if (isBare) return judgeClaim(version, limits);
+      throw new InputError("Send either the word “valid” alone, or a countermodel.");
+    }
+    if (isBare)
+      throw new InputError(
+        `The word is not enough here. If it is valid, send ${listed(proofsWanted(exercise), "or")}.`,
+      );
+    const judged =
+      judgeProof(version, rest, limits) ?? (verdict ? undefined : orRefusal(() => judgeCountermodel(version, rest)));
+    if (judged && !(judged instanceof InputError)) return judged;
+    const asModel = judged ? ` As a model: ${judged.message}` : "";
+    throw new InputError(`This cannot be read as ${listed(proofsWanted(exercise), "or")}.${asModel}`, judged?.excerpt);
+  },
+
+  hints({ exercise, formula }) {
+    const { logic, valid, proof, answer } = exercise;
+    const worlds = valid ? 0 : parseModel(answer).model.worlds.length;
+    const verdict = valid ? "It is valid." : `It has a countermodel with ${counted(worlds, "world")}.`;
+    return [
+      [`Try to refute it. ${howToRefute(formula, [logic])}`],
+      [
+        `Give each demand a world, and then complete the model. ${demandsOf(logic)}.`,
+        ...usesOf(logic),
+        "If every way ends in a contradiction, it is valid.",
+      ],
+      [
+        proof
+          ? verdict
+          : `If there is a countermodel, there is one with at most ${Math.max(USUAL_WORLDS, worlds)} worlds.`,
+      ],
+    ];
+  },
+
+  solution(version, limits) {
+    const { valid, proof } = version.exercise;
+    if (!valid || !proof) return verdictOn(version, limits);
+    return [`It is valid in ${version.exercise.logic}.`, ...proofShown(version, limits)];
+  },
+};
+
+/** Such as "valid", "Yes, it is valid." or "Not valid: …", and what follows. */
+const VERDICT =
+  /^[\s*_"“'‘`]*((?:(?:yes|no)\b[\s,.:!]*)?(?:(?:i think )?(?:it|this|the (?:formula|argument))(?: is|['’]s| isn['’]t) )?(?:not |in)?valid\b|(?:yes|no|true|false|theorem)\b(?=[\s.!]*$))(?: in [\w+]+)?[\s*_"”'’`,.:;!]*(?:(?:a |the )?counter-?model(?: is)?:?)?(.*)$/is;
+const IDLE = /^[\s\p{P}]*$/u;
+
+function proofNamed(text: string): Decide["proof"] {
+  const name = squeezed(text).slice(0, 5);
+  const proof = PROOFS.find((known) => known.slice(0, 5) === name);
+  if (!proof) throw notOneOf(text, PROOFS);
+  return proof;
+}
+
+function judgeClaim(version: Version<Decide>, limits: Limits): Judgement {
+  return {
+    marks: Number(version.exercise.valid),
+    normalForm: "valid",
+    mistake: CALLED_VALID,
+    feedback: () => verdictOn(version, limits),
+  };
+}
+
+function verdictOn({ exercise: { logic, valid }, formula }: Version<Decide>, limits: Limits): Passage {
+  return [`It is ${valid ? "" : "not "}valid in ${logic}.`, explained(evidenceFor(formula, logic, limits))];
+}

@@ -1,0 +1,21 @@
+- fields: { formula: "p -> []<>p", logic: S5, compare: "K, S5" }
+  right: "It is valid."
+  wrong: "W = {a, b}; p: a"
+  unreadable: invalid
+  reveals: { text: "q -> []<>q" }
+- fields: { formula: "[](p | q) |= <>p | []q", logic: IK }
+  wrong: valid
+  unreadable: "a R"
+  reveals: { text: "[](p | q) -> <>p | []q" }
+- fields: { formula: "[]p -> [](q -> p)", logic: K, compare: "K, S5", proof: derive }
+  wrong: "->R"
+  unreadable: valid
+  reveals: { text: "[]p -> [](q -> p)" }
+- fields: { formula: "[]p -> [](q -> p)", logic: K, compare: "K, S5", proof: hilbert }
+  wrong: "1. []p -> [](q -> p) [PL]"
+  unreadable: valid
+  reveals: { text: "[]p -> [](q -> p)" }
+- fields: { formula: "<>p -> []p", logic: K, compare: "K, S5", proof: any }
+  wrong: "->R"
+  unreadable: valid
+  reveals: { text: "<>p -> []p" }
