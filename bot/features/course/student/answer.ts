@@ -2,7 +2,7 @@ import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, latePercent } from "../../../../exercises/course/scoring.js";
-import { hintCount } from "../../../../exercises/kinds/catalog.js";
+import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
@@ -17,6 +17,7 @@ import { markPractice, practiceInHand } from "./practice.js";
 import { ANSWER_OPTION, hintButton, WHICH_OPTION } from "./question.js";
 import { type Entry, entriesFor } from "./sheet.js";
 import { refuseIfForfeited, revealOrHold, type Sitting, sitAt, standing, whyForfeited } from "./sitting.js";
+import { handIn } from "./written/handin.js";
 
 const MOST_BUTTONS = 25;
 const WHICH = "Which exercise is this answer for? It is not marked until you choose.";
@@ -108,11 +109,13 @@ function price({ assignment, effort, open }: Entry, at: number): string {
   if (!open || left === 0) return open ? "finished" : "closed";
   const late = latePercent(assignment, at);
   const attempt = left > 1 ? `1 of ${left} attempts` : `your ${effort.answers.length > 0 ? "last" : "only"} attempt`;
-  return `uses ${attempt}${late > 0 ? `, −${late}% late` : ""}`;
+  const use = isMarkedByPerson(assignment.exercise) ? `adds it to your written answer` : `uses ${attempt}`;
+  return `${use}${late > 0 ? `, −${late}% late` : ""}`;
 }
 
 async function mark(context: Context, sitting: Sitting, text: string): Promise<Reply> {
   const { assignment, effort, unscored, over } = sitting;
+  if (isMarkedByPerson(assignment.exercise)) return handIn(context, sitting, { text });
   if (assignment.voided && !over) throw new InputError(`${unscored} Try /practice instead.`);
   const left = attemptsLeft(assignment, effort);
   if (!unscored) {

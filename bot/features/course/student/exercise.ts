@@ -1,9 +1,9 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
-import { attemptsLeft } from "../../../../exercises/course/scoring.js";
-import { hintCount } from "../../../../exercises/kinds/catalog.js";
+import { attemptsLeft, markOf } from "../../../../exercises/course/scoring.js";
+import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
 import { type Context, command } from "../../../core/command.js";
-import type { Button, Line, Reply } from "../../../core/reply.js";
+import type { Button, Control, Line, Reply } from "../../../core/reply.js";
 import { assignmentsIn, courseHere, EXERCISE_OPTION, openFor, PART_OPTION, SHEET_OPTION, teaches } from "../access.js";
 import { noteShown } from "../exercise/grading.js";
 import { nextSlot, timetableOf } from "../timetable.js";
@@ -13,8 +13,14 @@ import { lastPosted, meaningOf } from "./meaning.js";
 import { answerCall, heading, hintButton, lateTerms } from "./question.js";
 import { entriesFor, isLeft, sheetCard, statusLine } from "./sheet.js";
 import { revealOrHold, type Sitting, showClosing, showScore, sit, sitAt, standing, whyForfeited } from "./sitting.js";
+import { appealButton, appealLines, writtenStanding } from "./written/standing.js";
 
 const OTHERS_SHOWN = 5;
+
+interface Section {
+  readonly text: readonly Line[];
+  readonly controls: readonly Control[];
+}
 
 export const exercise = command({
   name: "exercise",
@@ -68,8 +74,9 @@ export async function question(context: Context, sitting: Sitting): Promise<Repl
     exercise,
     student: member.id,
     task: "exercise",
-    answer: canAnswer ? answerCall(assignment) : undefined,
+    answer: canAnswer && !isMarkedByPerson(exercise) ? answerCall(assignment) : undefined,
   });
+  const own = forfeit ? { text: [forfeit], controls: [] } : await ownWork(context, sitting);
   const around = await surroundings(context, sitting);
   return {
     ...shown,
@@ -80,14 +87,31 @@ export async function question(context: Context, sitting: Sitting): Promise<Repl
       ...sharedWords(assignment),
       ...shown.text,
       "",
-      forfeit ?? standing(assignment, effort),
+      ...own.text,
       ...around.text,
     ],
     controls: [
       ...(shown.controls ?? []),
+      ...own.controls,
       ...(canAnswer && effort.hints < hintCount(exercise) ? [hintButton(assignment, effort.hints + 1)] : []),
       ...around.controls,
     ],
+  };
+}
+
+/** Where the student stands, and the way to appeal once they can do no more about it themselves. */
+async function ownWork(context: Context, sitting: Sitting): Promise<Section> {
+  const { assignment, effort, over } = sitting;
+  if (isMarkedByPerson(assignment.exercise)) return writtenStanding(context, sitting);
+  const missed = `You did not answer${effort.late.length > 0 ? " in time" : ""}.`;
+  const mark = markOf(effort);
+  const isShort = typeof mark === "number" ? mark < assignment.points : effort.late.length > 0 && mark === undefined;
+  return {
+    text: [
+      over ? (showScore(effort) ?? missed) : standing(assignment, effort),
+      ...(await appealLines(context, sitting)),
+    ],
+    controls: isShort && (over || attemptsLeft(assignment, effort) === 0) ? [appealButton(assignment)] : [],
   };
 }
 
@@ -100,10 +124,7 @@ function sharedWords({ shared, exercise }: Assignment): Line[] {
 }
 
 /** The other parts and the sheet. For an exercise on no sheet, the others that are open. */
-async function surroundings(
-  context: Context,
-  { course, assignment, over }: Sitting,
-): Promise<{ text: Line[]; controls: Button[] }> {
+async function surroundings(context: Context, { course, assignment, over }: Sitting): Promise<Section> {
   const { number, sheet } = assignment;
   const opening = (label: string, key: number): Button => button(label, "exercise", { exercise: key });
   if (sheet === undefined) {
@@ -126,7 +147,7 @@ async function surroundings(
 
 /** A void exercise can be restored, so its solution too waits for the deadline. */
 async function solution(context: Context, sitting: Sitting): Promise<Reply> {
-  const { course, assignment, effort, member, over } = sitting;
+  const { course, assignment, member, over } = sitting;
   const title = { strong: titleOf(assignment) };
   const voided = "This exercise was voided, so it does not count.";
   if (!over) return { text: [title, voided] };
@@ -136,13 +157,13 @@ async function solution(context: Context, sitting: Sitting): Promise<Reply> {
   const shown: Reply = heldUntil
     ? { text: [`The solution comes on ${showMoment(heldUntil, course.settings)}, when everyone's time is up.`] }
     : await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
-  const score = showScore(effort) ?? `You did not answer${effort.late.length > 0 ? " in time" : ""}.`;
-  const outcome = assignment.voided ? voided : `Closed on ${showClosing(course, assignment)}. ${score}`;
+  const own = assignment.voided ? { text: [voided], controls: [] } : await ownWork(context, sitting);
+  const closed = assignment.voided ? [] : [`Closed on ${showClosing(course, assignment)}.`];
   const around = await surroundings(context, sitting);
   return {
     ...shown,
-    text: [title, outcome, "", ...sharedWords(assignment), ...shown.text, ...around.text],
-    controls: [...(shown.controls ?? []), ...around.controls],
+    text: [title, ...closed, ...own.text, "", ...sharedWords(assignment), ...shown.text, ...around.text],
+    controls: [...(shown.controls ?? []), ...own.controls, ...around.controls],
   };
 }
 

@@ -201,7 +201,8 @@ describe("in a random sequence of practice, derivations, buttons, looks and post
 
     for (let step = 0; step < 240; step++) {
       if (step % 10 === 3) {
-        now = step % 60 === 53 ? now + 24 * HOUR - ((now - 9 * HOUR) % (24 * HOUR)) : now + random.pick([0.1, 2]) * HOUR;
+        now =
+          step % 60 === 53 ? now + 24 * HOUR - ((now - 9 * HOUR) % (24 * HOUR)) : now + random.pick([0.1, 2]) * HOUR;
         await room.tick(new Date(now).toISOString().slice(8, 16).replace("T", " "));
       }
       // One who has used everything up has nothing left to lose.
@@ -226,7 +227,11 @@ describe("in a random sequence of practice, derivations, buttons, looks and post
         () => typed(random.pick(UNNAMED)),
         () => typed(`/answer ${answer}`),
         () => typed(random.pick(["/exercise", "/practice solution", "/progress"])),
-        () => typed(random.pick([`/exercise ${number}`, `/answer exercise:${number} ${answer}`, `/derive exercise:${number}`]), number),
+        () =>
+          typed(
+            random.pick([`/exercise ${number}`, `/answer exercise:${number} ${answer}`, `/derive exercise:${number}`]),
+            number,
+          ),
         () => ({ what: "bare", named: undefined, send: () => bare(room, random.pick(["hint", "derive"]), id) }),
         () => (buttons.length > 0 ? pressed(random.pick(buttons)) : typed("/exercise")),
         () => (buttons.length > 0 ? pressed(buttons[buttons.length - 1]) : typed("/exercise")),

@@ -1,1 +1,0 @@
-export { openFor } from "../access.js";
