@@ -36,7 +36,7 @@ export function choiceNamed({ choices, asTyped }: Option, word: string): string 
 }
 
 export function takesFreeText(option: Option): boolean {
-  return option.type === "text" && !option.choices;
+  return option.type === "text" && !option.choices && !option.read;
 }
 
 export function takesFiles({ type }: Option): boolean {
@@ -49,6 +49,9 @@ export function visibleOptions(command: Command): string[] {
 
 export function checkValue(name: string, option: Option, given: Value): Value {
   const text = String(given).trim();
+  // A number that a control or a platform gives has been read already.
+  const read = typeof given === "string" ? option.read?.(text) : undefined;
+  if (read !== undefined) return read;
   if (option.type === "flag") {
     const flag = FLAG_WORDS.get(text.toLowerCase());
     if (flag === undefined) throw new InputError(`${quoted(text)} is not yes or no. Write ${name}:yes or ${name}:no.`);

@@ -31,6 +31,11 @@ export interface Option {
   readonly required?: boolean;
   /** The allowed values of a text option, matched in any letter case. */
   readonly choices?: readonly string[];
+  /**
+   * The value is one word, which this reads, as in `exercise:3b` or `part:(b)`. A word for which it gives undefined is
+   * treated as if there were no reader.
+   */
+  readonly read?: (word: string) => string | number | undefined;
   /** A choice's other name is checked, and then passed on as it was typed. */
   readonly asTyped?: boolean;
   /**

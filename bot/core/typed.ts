@@ -117,10 +117,10 @@ function restOption({ options }: Command, named: Record<string, string>): string
  * Whether the colon after this word belongs to a sentence, as in `reason:Good point: the frame is right`. It does if a
  * space follows it, unless the word is an option that is still to be given and could take what comes next.
  */
-function isPunctuation({ options }: Command, word: string, named: Record<string, string>, text: string): boolean {
+function isPunctuation({ options }: Command, word: string, given: readonly string[], text: string): boolean {
   const [, next] = /^[\w-]+ ?:\s+(\S+)/.exec(text) ?? [];
   if (next === undefined || OPTION_SHAPED.test(text)) return false;
-  if (!Object.hasOwn(options, word) || options[word].hidden || word in named) return true;
+  if (!Object.hasOwn(options, word) || options[word].hidden || given.includes(word)) return true;
   if (new RegExp(`\\s${word}:\\S`, "i").test(text)) return true;
   return unlessRefused(() => checkValue(word, options[word], next)) === undefined;
 }
@@ -144,7 +144,8 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
     const name = match[1]?.toLowerCase();
     if (!name) continue;
     const current = open ?? (unnamed.some(Boolean) ? undefined : restOption(command, named));
-    if (current && PROSE.includes(current) && isPunctuation(command, name, named, text.slice(match.index))) continue;
+    const isProse = current !== undefined && PROSE.includes(current);
+    if (isProse && isPunctuation(command, name, [current, ...Object.keys(named)], text.slice(match.index))) continue;
     if (!Object.hasOwn(command.options, name)) {
       const inText = open || Object.values(command.options).some(({ rest }) => rest);
       const isSlip = name.length > 3 && nearest(name, visibleOptions(command));

@@ -5,7 +5,7 @@ import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
 import { isFormula } from "./attempt.js";
-import type { Command } from "./command.js";
+import type { Command, Option } from "./command.js";
 import { listed, quoted } from "./text.js";
 
 /** Text in straight or curly quotation marks. A mark inside it is doubled. */
@@ -60,8 +60,8 @@ function placeWords(command: Command, args: Args, text: string): Args {
   }
   const open = visibleOptions(command).filter((name) => !(name in args) && command.options[name].type !== "flag");
   for (const word of others) {
-    // A word passes over the options that want a number, if any other is left.
-    const fitting = open.findIndex((each) => command.options[each].type !== "integer" || /^[+#-]?\d/.test(word));
+    // A word passes over the options that it does not suit, if any other is left.
+    const fitting = open.findIndex((each) => suits(word, command.options[each]));
     const [name] = open.splice(Math.max(fitting, 0), 1);
     if (name === undefined) {
       const names = visibleOptions(command).map((option) => `${option}:`);
@@ -71,6 +71,10 @@ function placeWords(command: Command, args: Args, text: string): Args {
     args[name] = word;
   }
   return args;
+}
+
+function suits(word: string, { type, read }: Option): boolean {
+  return type === "integer" ? /^[+#-]?\d/.test(word) : !read || read(word) !== undefined;
 }
 
 /** Takes a keyword off the end, as in `/prove F in IK`. A lone K there is more likely an atom that lacks its connective. */

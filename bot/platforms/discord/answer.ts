@@ -100,8 +100,11 @@ export class Exchange {
     const followUp = (message: Message): Promise<void> => this.followUp(message, secret);
     const fillsSlot = !withdrawn && !(slot === "replace" && reply.failed);
     const shown = slot === "replace" ? (this.interaction.message?.attachments ?? []) : [];
-    await this.send(first, fillsSlot ? (message) => this.edit(keeping(message, shown)) : followUp, followUp);
-    for (const message of others) await this.send(message, followUp, followUp);
+    const kept = fillsSlot ? keeping(first, shown) : undefined;
+    await this.send(kept ?? first, fillsSlot ? (message) => this.edit(message) : followUp, followUp);
+    // The rest of the same student's files are under the message already.
+    const rest = others.filter(({ body, files }) => !kept || files.length === 0 || body.components?.length);
+    for (const message of rest) await this.send(message, followUp, followUp);
   }
 
   /** If a message is refused with its files, it goes without them, and they follow in words. */

@@ -66,11 +66,11 @@ export function withoutFiles({ body, files }: Message, { spare = 0 }: Layout = {
   return [rest, ...inWords(files, markup, CHARACTERS - spare).map((piece) => message(piece))];
 }
 
-/** For an edit: a student's files that the message shows already stay, and are not sent again. */
-export function keeping(edit: Message, shown: readonly APIAttachment[]): Message {
+/** The edit with no files to send, if its files are a student's and the message shows them already. */
+export function keeping(edit: Message, shown: readonly APIAttachment[]): Message | undefined {
   const isSame = ({ name, confidential }: Upload, index: number): boolean =>
     confidential === true && shown[index].filename === name;
-  if (shown.length !== edit.files.length || !edit.files.every(isSame)) return edit;
+  if (shown.length === 0 || shown.length !== edit.files.length || !edit.files.every(isSame)) return undefined;
   return { body: { ...edit.body, attachments: shown.map(({ id }) => ({ id })) }, files: [] };
 }
 

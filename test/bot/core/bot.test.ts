@@ -184,6 +184,7 @@ describe("a request", () => {
 
   it("to prove is answered while the database is away", async () => {
     const bot = await start();
+    await bot.say("/prove q -> q");
     vi.spyOn(bot.store.database, "run").mockRejectedValue(new StoreUnavailable(new Error("away")));
     const reply = await bot.say("/prove p -> p");
     expect(reply.plain).toMatch(/^Valid in LIK.*No buttons this time/s);
