@@ -1,7 +1,7 @@
 /** The rules of the game. A student's score on an exercise is that of their best answer, unless the staff overrule it. */
 
 import type { Exercise, Grade } from "../core/exercise.js";
-import { offersBonus } from "../kinds/catalog.js";
+import { endsAttempts, offersBonus } from "../kinds/catalog.js";
 import { overrules } from "./changes.js";
 import type { Answer, Change, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
@@ -71,7 +71,11 @@ export function usedAttempt({ attempt, late, waiting }: Answer): boolean {
 
 export function attemptsLeft({ exercise, attempts }: Assignment, { answers, changes }: Effort): number {
   const granted = changes.filter(({ kind }) => kind === "attempt").length;
-  return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - answers.filter(usedAttempt).length);
+  // A final answer uses all the attempts that the exercise gives, but not one that the staff have granted.
+  const used = answers
+    .filter(usedAttempt)
+    .reduce((sum, answer) => Math.max(sum + 1, endsAttempts(exercise, answer) ? attempts : 0), 0);
+  return isPerfect(exercise, answers) ? 0 : Math.max(0, attempts + granted - used);
 }
 
 /** Whether the student's answers have stopped counting, as they have once the solution is out. */

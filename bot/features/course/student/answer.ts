@@ -2,7 +2,7 @@ import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, latePercent } from "../../../../exercises/course/scoring.js";
-import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
+import { hintCount, isMarkedByPerson, kindOf } from "../../../../exercises/kinds/catalog.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
@@ -110,7 +110,8 @@ function price({ assignment, effort, open }: Entry, at: number): string {
   const late = latePercent(assignment, at);
   const attempt = left > 1 ? `1 of ${left} attempts` : `your ${effort.answers.length > 0 ? "last" : "only"} attempt`;
   const use = isMarkedByPerson(assignment.exercise) ? `adds it to your written answer` : `uses ${attempt}`;
-  return `${use}${late > 0 ? `, −${late}% late` : ""}`;
+  const final = left > 1 && kindOf(assignment.exercise).finalMistake ? "; a verdict is final" : "";
+  return `${use}${late > 0 ? `, −${late}% late` : ""}${final}`;
 }
 
 async function mark(context: Context, sitting: Sitting, text: string): Promise<Reply> {

@@ -5,6 +5,7 @@ import type { Assignment, Course } from "../../../../exercises/course/course.js"
 import { countsUntil } from "../../../../exercises/course/deadlines.js";
 import { showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, bestOf, isOver, isSolved, markOf } from "../../../../exercises/course/scoring.js";
+import { endsAttempts } from "../../../../exercises/kinds/catalog.js";
 import type { Visit } from "../../../../exercises/store/work.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Context } from "../../../core/command.js";
@@ -117,5 +118,7 @@ export function standing(assignment: Assignment, effort: Effort): string {
   if (markOf(effort) === "waiting") return score;
   if (effort.changes.some(overrules)) return left > 0 ? `${score} An answer does not change that.` : score;
   if (isSolved(effort.answers)) return left > 0 ? `${score} You have ${attempts} left to try for the bonus.` : score;
-  return `${score} You have ${left > 0 ? attempts : "no attempts"} left.`;
+  if (left > 0) return `${score} You have ${attempts} left.`;
+  const wasFinal = effort.answers.some((answer) => endsAttempts(assignment.exercise, answer));
+  return `${score} ${wasFinal ? "That verdict was final, so you" : "You"} have no attempts left.`;
 }
