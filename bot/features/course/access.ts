@@ -75,12 +75,14 @@ export function partLetter(text: string): string | undefined {
 export const EXERCISE_OPTION = {
   type: "integer",
   description: "The exercise's number (the current one if left out)",
+  read: readNumber,
   suggest: suggestExercises,
 } as const satisfies Option;
 
 export const PART_OPTION = {
   type: "text",
   description: "The part's letter, if the exercise has parts",
+  read: partLetter,
 } as const satisfies Option;
 
 export const SHEET_OPTION = {
