@@ -1,6 +1,6 @@
 /**
  * The real bot, in a process of its own, against the Discord stand-in.
- * `npm run bench -- chat [warm|hall|crowd|memory] [COUNT]` runs one part, at another size if you like.
+ * `npm run bench -- chat [warm|hall|crowd|flood|memory] [COUNT]` runs one part, at another size if you like.
  */
 import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -15,6 +15,7 @@ const PARTS: Record<string, { readonly run: Part; readonly count: number }> = {
   warm: { run: warm, count: 200 },
   hall: { run: (chat, count) => lectureHall(chat, count, 0), count: 1000 },
   crowd: { run: (chat, count) => lectureHall(chat, count, HOPELESS), count: 300 },
+  flood: { run: flood, count: 8 },
   memory: { run: memory, count: 20_000 },
 };
 
@@ -22,6 +23,9 @@ const FORMULAS = [...new Set(corpusFormulas())];
 const WARM_UP = 30;
 const HALL_MS = 10_000;
 const HOPELESS = 5;
+/** One more from the same user would be refused. */
+const FLOOD = 19;
+const INSTRUCTOR = { ...student(999_999), admin: true };
 
 export async function bench(): Promise<void> {
   const [wanted, size] = process.argv.slice(3);
@@ -42,7 +46,7 @@ export async function bench(): Promise<void> {
       await run(chat, size ? Number(size) : count, child.pid);
       if (chat.violations.length > 0) throw new Error(`The bot broke Discord's rules: ${chat.violations[0]}`);
     } finally {
-      child.kill();
+      child.kill("SIGKILL");
       await exited;
       await chat.close();
     }
@@ -94,6 +98,22 @@ async function lectureHall(chat: DiscordStandIn, count: number, hopelessOnes: nu
   );
 }
 
+/** In a course with an open exercise, so that each question is two jobs: the guard's and the prover's. */
+async function flood(chat: DiscordStandIn, flooders: number): Promise<void> {
+  await answered(chat, chat.command(INSTRUCTOR, "course setup", { time: "09:00", timezone: "UTC" }));
+  await answered(chat, chat.command(INSTRUCTOR, "course post"));
+  for (let i = 0; i < flooders * FLOOD; i++) prove(chat, i % flooders, hopeless(i + 1));
+  const times: number[] = [];
+  for (let i = 0; i < 30; i++) {
+    await sleep(500);
+    const turn = prove(chat, flooders + i, formula(i));
+    await answered(chat, turn);
+    times.push(performance.now() - turn.sentAt);
+  }
+  const figures = `median ${percentile(times, 50)} ms, slowest ${percentile(times, 100)} ms`;
+  console.log(`An easy /prove behind ${flooders} students who send ${FLOOD} hopeless formulas each: ${figures}`);
+}
+
 const MIX: readonly ((i: number) => [string, Args])[] = [
   (i) => ["prove", { formula: formula(i) }],
   (i) => ["countermodel", { formula: formula(i), logic: "IK" }],
@@ -111,9 +131,8 @@ const MIX: readonly ((i: number) => [string, Args])[] = [
 ];
 
 async function memory(chat: DiscordStandIn, count: number, pid: number): Promise<void> {
-  const instructor = { ...student(999_999), admin: true };
-  await answered(chat, chat.command(instructor, "course setup", { time: "09:00", timezone: "UTC" }));
-  await answered(chat, chat.command(instructor, "course post"));
+  await answered(chat, chat.command(INSTRUCTOR, "course setup", { time: "09:00", timezone: "UTC" }));
+  await answered(chat, chat.command(INSTRUCTOR, "course post"));
   const start = performance.now();
   const megabytes = (): number => residentMegabytes(pid);
   const samples = [megabytes()];
@@ -138,11 +157,11 @@ async function memory(chat: DiscordStandIn, count: number, pid: number): Promise
   console.log(`  resident MB at each tenth: ${samples.join(" ")}; peak ${Math.max(peak, ...samples)}`);
 }
 
-function residentMegabytes(pid: number): number {
+export function residentMegabytes(pid: number): number {
   return Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024);
 }
 
-function student(i: number): Person {
+export function student(i: number): Person {
   return { id: String(10n ** 17n + BigInt(i)), name: `student-${i}` };
 }
 
@@ -176,10 +195,10 @@ function hasPicture({ files }: Seen): boolean {
   return files.some(({ name }) => name.endsWith(".png"));
 }
 
-function percentile(values: readonly number[], rank: number): number {
+export function percentile(values: readonly number[], rank: number): number {
   return Math.round(values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1]);
 }
 
-function seconds(ms: number): string {
+export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(1)} s`;
 }
