@@ -40,13 +40,12 @@ export function sectionsOf({ exercises, solutions }: Omit<Printing, "title">, li
     const [name, part] = [`Exercise ${exerciseOf(key)}`, partOf(key)];
     const title = exercise.title ?? kindOf(exercise).title;
     const solution = solutions ? solutionOf(version, limits) : undefined;
-    const question = questionOf(version);
+    const question = questionOf(version, part && shared.prompt);
     if (!part) return [{ heading: `${name}: ${title}`, isPart: false, question, solution }];
-    const isInherited = shared.prompt !== undefined && shared.prompt === exercise.prompt;
     const own = {
       heading: `(${part}) ${title}`,
       isPart: true,
-      question: question.slice(Number(isInherited)),
+      question,
       solution,
     };
     if (exerciseOf(exercises[index - 1]?.number ?? 0) === exerciseOf(key)) return [own];

@@ -2,8 +2,8 @@
  * Whether a question to the prover would give an open exercise away. It goes by form alone: a test by meaning would itself
  * tell the student which formulas are equivalent, and so which are valid.
  */
-import { Budget } from "../../prover/base/budget.js";
-import { readProof } from "../../prover/hilbert/read.js";
+import { Budget, type Limits } from "../../prover/base/budget.js";
+import { claimsIn } from "../../prover/hilbert/read.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { shapeOf } from "../../prover/notation/print.js";
@@ -30,9 +30,11 @@ const DISTINCTIVE = 7;
  * `text` is a formula, a sequent, a Hilbert proof or empty, and `model` one that comes with it. What cannot be read gives
  * nothing away.
  */
-export function givesAway(open: readonly Exercise[], text: string, model?: string): boolean {
+export function givesAway(open: readonly Exercise[], text: string, model?: string, limits: Limits = {}): boolean {
   const formulas = questionsIn(text);
-  const questions = formulas.map(questionOf);
+  const questions = formulas.flatMap((formula) => (limits.cancelled?.() ? [] : [questionOf(formula)]));
+  // A job that is cancelled has its result thrown away.
+  if (limits.cancelled?.()) return true;
   const equivalences = formulas.flatMap(equivalenceIn);
   const asked = model === undefined ? undefined : unlessRefused(() => parseModel(model).model);
   const isAbout = (secrets: Secrets, budget: Budget): boolean =>
@@ -45,7 +47,10 @@ export function givesAway(open: readonly Exercise[], text: string, model?: strin
     );
   return open
     .flatMap((exercise) => [exercise, ...(exercise.variants ?? [])])
-    .some((exercise) => new Budget({ work: WORK }).attempt((budget) => isAbout(secretsOf(exercise), budget)) ?? true);
+    .some(
+      (exercise) =>
+        new Budget({ ...limits, work: WORK }).attempt((budget) => isAbout(secretsOf(exercise), budget)) ?? true,
+    );
 }
 
 /** A question in every form that the laws give it. */
@@ -138,7 +143,7 @@ function isFrameOf({ frame }: Secrets, asked: Model, budget: Budget): boolean {
 function questionsIn(text: string): Formula[] {
   const reading = unlessRefused(() => read(text, CHAT_LIMITS));
   if (reading) return [reading.formula ?? meaningOf(reading.goal)];
-  return unlessRefused(() => readProof(text).lines.map(({ formula }) => formula)) ?? [];
+  return unlessRefused(() => claimsIn(text)) ?? [];
 }
 
 /** The formula of a bi-nested sequent: ⟨S⟩ is a disjunct S, and [S] a disjunct □S. */

@@ -31,12 +31,15 @@ export function secretsOf(exercise: Exercise): Secrets {
   return rulesOf(kind).secrets?.(exercise) ?? { formulas: formula === undefined ? [] : [parseFormula(formula)] };
 }
 
-/** In the author's words if there are any. */
-export function questionOf(version: Version): QuestionPart[] {
+/** In the author's words if there are any, unless those are the prompt that it is shown `under`, as a part may be. */
+export function questionOf(version: Version, under?: string): QuestionPart[] {
   const { kind, prompt } = version.exercise;
   const rules = rulesOf(kind);
   if (prompt === undefined) return rules.question(version);
-  return [{ prose: prompt }, ...(rules.given?.(version) ?? rules.question(version).slice(1))];
+  return [
+    ...(prompt === under ? [] : [{ prose: prompt }]),
+    ...(rules.given?.(version) ?? rules.question(version).slice(1)),
+  ];
 }
 
 /** `step` counts from 1. */

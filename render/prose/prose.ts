@@ -101,7 +101,7 @@ function readMaths(source: string): Maths[] {
     }
     if (name === undefined) return [{ symbol: isText ? token : symbolFor(token) }];
     const symbol = MACROS.get(name);
-    if (symbol === undefined) return [{ unknown: token }];
+    if (symbol === undefined) return [{ unknown: token }, ...(depth < DEEPEST && tokens[at] === "{" ? inBraces(argument(depth, isText)) : [])];
     // The space that ends a macro's name is no space after a prefix.
     if (/^[¬□◇⟨⟦∀∃]?$/.test(symbol) && tokens[at] === " ") at++;
     return [{ symbol }];
@@ -122,7 +122,11 @@ function negated(maths: Maths): Maths {
 
 function braced(inner: Maths[]): Maths[] {
   const isList = inner.some((each) => "symbol" in each && each.symbol === ",");
-  return isList ? [{ symbol: "{" }, ...inner, { symbol: "}" }] : inner;
+  return isList ? inBraces(inner) : inner;
+}
+
+function inBraces(inner: Maths[]): Maths[] {
+  return [{ symbol: "{" }, ...inner, { symbol: "}" }];
 }
 
 /** With the mathematics in Unicode. */

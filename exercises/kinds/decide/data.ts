@@ -1,25 +1,24 @@
 import { z } from "zod";
-import { FORMULA_EXERCISE, LOGIC } from "../../core/exercise.js";
+import { FORMULA_EXERCISE } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
+import { PROOF_TASK } from "../hilbert/data.js";
 
-export const METHODS = ["derive", "hilbert"] as const;
-export type Method = (typeof METHODS)[number];
-export const PROOFS = [...METHODS, "any"] as const;
+export const METHOD_NAMES = ["derive", "hilbert"] as const;
+export type Method = (typeof METHOD_NAMES)[number];
+export const PROOFS = [...METHOD_NAMES, "any"] as const;
 
 const schema = FORMULA_EXERCISE.extend({
   kind: z.literal("decide"),
-  logic: LOGIC,
+  ...PROOF_TASK.shape,
   valid: z.boolean(),
   /** The proofs that take the place of the word "valid". */
   proof: z.enum(PROOFS).optional(),
+  /** Those that `proof` comes to in its logic. */
+  methods: z.array(z.enum(METHOD_NAMES)),
 });
 export type Decide = z.infer<typeof schema>;
 
 export const CALLED_VALID = "called it valid";
-
-export function methodsOf({ proof }: Pick<Decide, "proof">): readonly Method[] {
-  return METHODS.filter((method) => proof === method || proof === "any");
-}
 
 export const data: KindData<Decide> = {
   title: "Decide",
@@ -27,11 +26,14 @@ export const data: KindData<Decide> = {
   attempts: 3,
   hints: 3,
   schema,
-  fields: { proof: { about: `the proof that a valid formula needs: ${PROOFS.join(", ")}`, choices: PROOFS } },
+  fields: {
+    proof: { about: `the proof that a valid formula needs: ${PROOFS.join(", ")}`, choices: PROOFS },
+    system: { about: "the axioms and rules of a Hilbert proof" },
+  },
   generated: true,
   finalMistake: CALLED_VALID,
   tutors: (exercise) =>
-    methodsOf(exercise).flatMap((command) =>
+    exercise.methods.flatMap((command) =>
       command === "hilbert" ? [] : [{ command, logic: exercise.logic, unaided: false }],
     ),
 };

@@ -1,13 +1,15 @@
 /** Is this valid in the logic? The answer is a countermodel, or else the word "valid" or a proof. */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { counted, listed } from "../../../render/text/words.js";
-import { notOneOf, squeezed } from "../../core/fields.js";
 import { lettersOf } from "../../core/formulas.js";
-import { explained, type Passage } from "../../core/passage.js";
+import { explained, type Passage, type QuestionPart } from "../../core/passage.js";
 import { evidenceFor } from "../../core/prove.js";
 import { orRefusal } from "../../core/refusals.js";
+import { systemField } from "../hilbert/task.js";
+import { rulesInWords } from "../hilbert/wording.js";
 import type { Judgement, Rules } from "../kind.js";
 import { demandsOf, howToRefute, usesOf } from "../shared/advice.js";
 import { countermodelRule, judgeCountermodel } from "../shared/countermodels.js";
@@ -15,28 +17,29 @@ import { outlineIdeas, proofIdeas } from "../shared/ideas.js";
 import { blankModelForm } from "../shared/models.js";
 import { subjectOf } from "../shared/subject.js";
 import type { Version } from "../version.js";
-import { CALLED_VALID, type Decide, methodsOf, PROOFS } from "./data.js";
+import { CALLED_VALID, type Decide } from "./data.js";
 import { generator } from "./generator.js";
-import { judgeProof, proofShown, proofsWanted, sampleProof } from "./proofs.js";
+import { judgeProof, proofShown, proofsWanted, provenBy, readProofs } from "./proofs.js";
 
 /** A hint gives this as the bound on a countermodel wherever it is true, so that it does not tell whether there is one. */
 const USUAL_WORLDS = 4;
 
 export const rules: Rules<Decide> = {
   make(fields, limits) {
-    const [formula, logic] = [fields.formula(), fields.logic()];
-    const proof = fields.optional("proof", proofNamed);
-    const evidence = evidenceFor(formula, logic, limits);
+    const formula = fields.formula();
+    const task = readProofs(fields);
+    const evidence = evidenceFor(formula, task.logic, limits);
     const valid = evidence.verdict === "valid";
-    const answer = valid
-      ? proof
-        ? sampleProof(methodsOf({ proof }), fields, limits)
-        : "valid"
-      : showModel(evidence.countermodel.model, evidence.countermodel.root);
-    return { own: { kind: "decide", logic, valid, proof, answer }, formula, effort: proof ? 1 : 0.5 };
+    const proven = (): string => (task.proof ? provenBy(task, formula, fields, limits) : "valid");
+    const answer = valid ? proven() : showModel(evidence.countermodel.model, evidence.countermodel.root);
+    return { own: { kind: "decide", ...task, valid, answer }, formula, effort: task.proof ? 1 : 0.5 };
   },
 
-  fields: ({ proof, valid, answer }) => ({ proof, answer: proof && valid ? answer : undefined }),
+  fields: (exercise) => ({
+    proof: exercise.proof,
+    system: exercise.system && systemField(exercise),
+    answer: exercise.proof && exercise.valid ? exercise.answer : undefined,
+  }),
 
   generator,
 
@@ -46,16 +49,12 @@ export const rules: Rules<Decide> = {
 
   question(version) {
     const { noun, part } = subjectOf(version);
-    return [
-      `Is this ${noun} valid in ${version.exercise.logic}?`,
-      part,
-      `If it is not, give a countermodel. ${countermodelRule(version)}.`,
-    ];
+    return [`Is this ${noun} valid in ${version.exercise.logic}?`, part, ...whatCounts(version, "If it is not")];
   },
 
   given: (version) => [
     subjectOf(version).part,
-    `If it is not valid in ${version.exercise.logic}, give a countermodel. ${countermodelRule(version)}.`,
+    ...whatCounts(version, `If it is not valid in ${version.exercise.logic}`),
   ],
 
   form({ exercise, formula }) {
@@ -117,11 +116,10 @@ const VERDICT =
   /^[\s*_"“'‘`]*((?:(?:yes|no)\b[\s,.:!]*)?(?:(?:i think )?(?:it|this|the (?:formula|argument))(?: is|['’]s| isn['’]t) )?(?:not |in)?valid\b|(?:yes|no|true|false|theorem)\b(?=[\s.!]*$))(?: in [\w+]+)?[\s*_"”'’`,.:;!]*(?:(?:a |the )?counter-?model(?: is)?:?)?(.*)$/is;
 const IDLE = /^[\s\p{P}]*$/u;
 
-function proofNamed(text: string): Decide["proof"] {
-  const name = squeezed(text).slice(0, 5);
-  const proof = PROOFS.find((known) => known.slice(0, 5) === name);
-  if (!proof) throw notOneOf(text, PROOFS);
-  return proof;
+function whatCounts(version: Version<Decide>, otherwise: string): QuestionPart[] {
+  const { exercise } = version;
+  const system = exercise.proof === "hilbert" ? ["If it is valid, prove it.", ...rulesInWords(exercise)] : [];
+  return [`${otherwise}, give a countermodel. ${countermodelRule(version)}.`, ...system];
 }
 
 function judgeClaim(version: Version<Decide>, limits: Limits): Judgement {

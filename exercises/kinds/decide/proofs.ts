@@ -1,14 +1,19 @@
 /** The proofs that may take the place of the word "valid". Each is made, marked and shown by the kind that asks for it. */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
-import { FieldError, type FieldReader } from "../../core/fields.js";
+import { ruleName } from "../../../prover/hilbert/system.js";
+import { definitionOf } from "../../../prover/logics/logics.js";
+import type { Formula } from "../../../prover/syntax/formula.js";
+import { FieldError, type FieldReader, notOneOf, squeezed } from "../../core/fields.js";
 import type { Part, Passage } from "../../core/passage.js";
 import { orRefusal } from "../../core/refusals.js";
 import { rules as derive } from "../derive/index.js";
 import { rules as hilbert } from "../hilbert/index.js";
+import { readSystemField, sampleProof, systemOf } from "../hilbert/task.js";
 import type { Judgement, Rules } from "../kind.js";
 import type { Version } from "../version.js";
-import { type Decide, type Method, methodsOf } from "./data.js";
+import { type Decide, METHOD_NAMES, type Method, PROOFS } from "./data.js";
 
 interface ProofMethod {
   readonly rules: Rules;
@@ -33,20 +38,58 @@ const METHODS: Readonly<Record<Method, ProofMethod>> = {
 };
 
 export function proofsWanted(exercise: Decide): string[] {
-  return methodsOf(exercise).map((method) => METHODS[method].wanted);
+  return exercise.methods.map((method) => METHODS[method].wanted);
 }
 
-/** The author's, or else the first that the prover finds. */
-export function sampleProof(methods: readonly Method[], fields: FieldReader, limits: Limits): string {
+/** The proofs that the exercise takes, which do not depend on whether it has one. */
+export function readProofs(fields: FieldReader): Pick<Decide, "proof" | "methods" | "logic" | "system" | "hypotheses"> {
+  const proof = fields.optional("proof", proofNamed);
+  const asked = METHOD_NAMES.filter((method) => proof === method || proof === "any");
+  const setting = asked.includes("hilbert") ? orRefusal(() => readSystem(fields)) : undefined;
+  if (setting instanceof InputError && (proof === "hilbert" || fields.optional("system", String))) throw setting;
+  if (setting && !(setting instanceof InputError))
+    return { proof, methods: asked, ...setting, hypotheses: fields.premises };
+  return { proof, methods: asked.filter((method) => method !== "hilbert"), logic: fields.logic() };
+}
+
+function proofNamed(text: string): Decide["proof"] {
+  const name = squeezed(text)
+    .replace(/^tree.*/, "tableau")
+    .slice(0, 5);
+  const proof = PROOFS.find((known) => known.slice(0, 5) === name);
+  if (!proof) throw notOneOf(text, PROOFS);
+  return proof;
+}
+
+function readSystem(fields: FieldReader): Pick<Decide, "logic" | "system"> {
+  const setting = readSystemField(fields);
+  if (!definitionOf(setting.logic).propositional || !ruleName(systemOf(setting), "PL")) return setting;
+  throw new FieldError(
+    "system",
+    `Every theorem of ${setting.logic} is an axiom here, so there is no proof to write. Add system: Axioms.`,
+  );
+}
+
+/** The author's proof of a valid formula, or else the first that the prover finds. */
+export function provenBy(
+  task: ReturnType<typeof readProofs>,
+  formula: Formula,
+  fields: FieldReader,
+  limits: Limits,
+): string {
   const given = fields.optional("answer", String);
   if (given) return given;
-  const refusals: InputError[] = [];
-  for (const method of methods) {
-    const made = orRefusal(() => METHODS[method].rules.make(fields, limits));
-    if (!(made instanceof InputError)) return made.own.answer;
-    refusals.push(made);
+  let refusal: InputError | undefined;
+  for (const method of task.methods) {
+    const found = orRefusal(() =>
+      method === "hilbert"
+        ? sampleProof(task, formula, undefined, limits).text
+        : METHODS[method].rules.make(fields, limits).own.answer,
+    );
+    if (!(found instanceof InputError)) return found;
+    refusal ??= found;
   }
-  throw refusals[0] ?? new FieldError("answer", "No proof was found. Give one.");
+  throw refusal;
 }
 
 /** Undefined if the answer is none of the proofs that the exercise takes. There are no part marks: they would tell the verdict. */
@@ -74,7 +117,5 @@ export function proofShown(version: Version<Decide>, limits: Limits): Passage {
 }
 
 function methodFor(exercise: Decide, answer: string): ProofMethod | undefined {
-  return methodsOf(exercise)
-    .map((method) => METHODS[method])
-    .find((method) => method.isMeant(answer));
+  return exercise.methods.map((method) => METHODS[method]).find((method) => method.isMeant(answer));
 }

@@ -1,4 +1,5 @@
 /** All that the course asks of an exercise. `student` picks the atoms; without it they are those of the public post. */
+import type { Shared } from "../../../../exercises/course/course.js";
 import type { Exercise, Grade } from "../../../../exercises/core/exercise.js";
 import { givesAway } from "../../../../exercises/guard/giveaway.js";
 import { tutorsOf } from "../../../../exercises/kinds/catalog.js";
@@ -12,7 +13,7 @@ import { ascii } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
 import { solutionsDocument } from "./document.js";
-import { present } from "./present.js";
+import { present, sharedLines } from "./present.js";
 import { replyOf } from "./reply.js";
 
 export interface VersionOf {
@@ -47,17 +48,19 @@ export const exerciseJobs = {
     return replyOf(hintOf(new Version(exercise, student), step, limits));
   },
 
-  exerciseSolution({ exercise, student }: VersionOf, limits: Limits): Promise<Reply> {
+  exerciseSolution({ exercise, student, shared }: VersionOf & { shared?: Shared }, limits: Limits): Promise<Reply> {
     const version = new Version(exercise, student);
-    return replyOf([rulesOf(exercise.kind).summary(version), "", ...solutionOf(version, limits)]);
+    return replyOf([rulesOf(exercise.kind).summary(version), "", ...solutionOf(version, limits)], sharedLines(shared));
   },
 
   exerciseSolutionsDocument: solutionsDocument,
 
   exerciseSummary: ({ exercise }: VersionOf): string => rulesOf(exercise.kind).summary(new Version(exercise)),
 
-  exerciseGivenAway: ({ open, text, model }: { open: readonly Exercise[]; text: string; model?: string }): boolean =>
-    givesAway(open, text, model),
+  exerciseGivenAway: (
+    { open, text, model }: { open: readonly Exercise[]; text: string; model?: string },
+    { cancelled }: Limits,
+  ): boolean => givesAway(open, text, model, { cancelled }),
 
   /** What the student is to prove with the tutor of this command, or with the exercise's first. Undefined if it has none. */
   exerciseDerivationGoal(

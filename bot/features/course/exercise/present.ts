@@ -1,4 +1,6 @@
 /** An exercise's question, with the means of answering it. */
+import type { Shared } from "../../../../exercises/course/course.js";
+import { proseText } from "../../../../render/prose/prose.js";
 import type { Exercise } from "../../../../exercises/core/exercise.js";
 import { unlessRefused } from "../../../../exercises/core/refusals.js";
 import { kindOf, tutorsOf } from "../../../../exercises/kinds/catalog.js";
@@ -16,14 +18,16 @@ export interface Presentation {
   /** The call that hands an answer in, and its option for the answer. Without it there are no controls. */
   readonly answer?: { readonly call: Call; readonly option: string };
   readonly task?: "exercise" | "practice";
+  /** For a part: its exercise's title and prompt, which are shown above it. */
+  readonly shared?: Shared;
 }
 
 const MOST_CHOICES = 25;
 
-export async function present({ exercise, student, answer, task = "exercise" }: Presentation): Promise<Reply> {
+export async function present({ exercise, student, answer, task = "exercise", shared }: Presentation): Promise<Reply> {
   const version = new Version(exercise, student);
-  const title: Line[] = exercise.title ? [{ strong: version.reword(exercise.title) }] : [];
-  const reply = await replyOf(questionOf(version), title);
+  const title: Line[] = exercise.title ? [{ strong: proseText(version.reword(exercise.title)) }] : [];
+  const reply = await replyOf(questionOf(version, shared?.prompt), [...sharedLines(shared), ...title]);
   if (exercise.variants && student === undefined) {
     const notice = `This is one of ${exercise.variants.length + 1} versions. Students answer their own, which /exercise shows.`;
     return { ...reply, text: [...reply.text, notice] };
@@ -49,8 +53,12 @@ export async function present({ exercise, student, answer, task = "exercise" }: 
     }),
   );
   const controls = [...tutors, answerControl(exercise, form, answer)];
-  const shared = student === undefined && task === "exercise";
-  return { ...reply, text, controls: controls.map((control) => ({ ...control, shared })) };
+  const isPublic = student === undefined && task === "exercise";
+  return { ...reply, text, controls: controls.map((control) => ({ ...control, shared: isPublic })) };
+}
+
+export function sharedLines({ title, prompt }: Shared = {}): Line[] {
+  return [...(title ? [{ strong: proseText(title) }] : []), ...(prompt ? proseText(prompt).split("\n") : [])];
 }
 
 /** Without its example, if that happens to be an answer. */

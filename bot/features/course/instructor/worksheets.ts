@@ -1,10 +1,14 @@
 /** Worksheets: of exercises by their numbers, and of a plan's entries. */
-import type { Course } from "../../../../exercises/course/course.js";
+
+import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import { exerciseOf, keyOf, partOf } from "../../../../exercises/course/numbers.js";
+import { type Item, numbered, sizeOf } from "../../../../exercises/plan/plan.js";
 import type { Printed } from "../../../../exercises/worksheet.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { ArgsOf, Context, Options } from "../../../core/command.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, textFile } from "../../../core/text.js";
+import { assignmentsIn, postedIn, SHEET_OPTION } from "../access.js";
 import { NOTHING_LEFT, type Timetable, timetableOf } from "../timetable.js";
 import { LONG_JOB, staffCommand, subcommand } from "./declare.js";
 import { queueIn } from "./lineup.js";
@@ -32,11 +36,12 @@ async function print(
   exercises: readonly Printed[],
   { title, solutions = true }: ArgsOf<typeof LOOK>,
 ): Promise<Reply> {
+  const count = new Set(exercises.map(({ number }, index) => exerciseOf(number ?? index + 1))).size;
   const usual = settings.logics.includes("LIK") ? "Intuitionistic modal logic" : "Modal logic";
   const latex = await work("exerciseWorksheet", { title: title ?? usual, exercises, solutions }, LONG_JOB);
   return {
     text: [
-      `A worksheet of ${counted(exercises.length, "exercise")} ${solutions ? "with" : "without"} solutions. Compile it with pdflatex.`,
+      `A worksheet of ${counted(count, "exercise")} ${solutions ? "with" : "without"} solutions. Compile it with pdflatex.`,
       ...(exercises.some(({ exercise }) => exercise.variants) ? [VERSIONS] : []),
     ],
     files: [textFile("worksheet.tex", latex)],
@@ -48,51 +53,64 @@ const byExercise = subcommand("worksheet", {
   options: {
     from: { type: "integer", description: `The first exercise's number (the last ${USUAL} if left out)` },
     to: { type: "integer", description: "The last exercise's number" },
+    sheet: SHEET_OPTION,
     queue: { type: "flag", description: "Take them from the queue, not from those posted" },
     ...LOOK,
   },
   examples: ["/course worksheet"],
-  async run(context, course, { queue, from, to, ...look }) {
-    const { store, work, at } = context;
+  async run(context, course, { queue, sheet, from, to, ...look }) {
+    const { store, at } = context;
     const isWanted = (number: number): boolean => (from ?? 1) <= number && number <= (to ?? number);
     if (queue) {
       const spots = queueIn(await timetableOf(store, course), at).filter((_, index) => isWanted(index + 1));
       checkSize(spots.length);
-      const exercises = await work("planExercises", { items: spots.map(({ item }) => item) });
-      return print(
-        context,
-        course,
-        exercises.map((exercise) => ({ exercise })),
-        look,
-      );
+      const items = spots.flatMap((spot) => spot.items);
+      return print(context, course, await unposted(context, items, 1), look);
     }
-    const posted = await store.assignments.list(course, { postedBy: at.getTime() });
-    const wanted = posted.filter(({ number, voided }) => !voided && isWanted(number));
-    const chosen = from === undefined ? wanted.slice(-USUAL) : wanted;
+    const posted =
+      sheet === undefined ? await postedIn(context, course) : await assignmentsIn(context, course, { sheet });
+    const wanted = partsByExercise(posted.filter(({ number, voided }) => !voided && isWanted(exerciseOf(number))));
+    const chosen = from === undefined && sheet === undefined ? wanted.slice(-USUAL) : wanted;
     checkSize(chosen.length);
-    return print(
-      context,
-      course,
-      chosen.map(({ exercise }) => ({ exercise })),
-      look,
-    );
+    return print(context, course, renumbered(chosen), look);
   },
 });
 
-/** What is posted is printed as the class had it, and under the same numbers. */
+function partsByExercise(assignments: readonly Assignment[]): Assignment[][] {
+  const numbers = new Set(assignments.map(({ number }) => exerciseOf(number)));
+  return [...numbers].map((wanted) => assignments.filter(({ number }) => exerciseOf(number) === wanted));
+}
+
+/** Counted from 1. */
+function renumbered(exercises: readonly (readonly Assignment[])[]): Printed[] {
+  return exercises.flatMap((parts, index) =>
+    parts.map(({ exercise, number, shared }) => ({ exercise, number: keyOf(index + 1, partOf(number)), shared })),
+  );
+}
+
+async function unposted({ work }: Context, items: readonly Item[], first: number): Promise<Printed[]> {
+  const exercises = await work("planExercises", { items });
+  return numbered(items, first).map((place, index) => ({ ...place, exercise: exercises[index] }));
+}
+
+/** What is posted is printed as the class had it, and under the same numbers if nothing else is printed with it. */
 async function printable(
-  { work }: Context,
+  context: Context,
   { set }: Timetable,
   entries: ReturnType<typeof entriesOf>,
 ): Promise<Printed[]> {
-  const posted = entries.flatMap(({ number: first, items }) =>
-    set.filter(({ number, voided }) => first && !voided && first <= number && number < first + items.length),
-  );
-  const items = entries.flatMap((entry) => (entry.number ? [] : entry.items));
-  checkSize(posted.length + items.length);
-  if (items.length === 0) return posted.map(({ exercise, number }) => ({ exercise, number }));
-  const exercises = [...posted.map(({ exercise }) => exercise), ...(await work("planExercises", { items }))];
-  return exercises.map((exercise) => ({ exercise }));
+  const posted = entries.flatMap((entry) => {
+    const { number: first } = entry;
+    return set.filter(
+      ({ number, voided }) =>
+        first && !voided && first <= exerciseOf(number) && exerciseOf(number) < first + sizeOf([entry]),
+    );
+  });
+  const [exercises, waiting] = [partsByExercise(posted), entries.filter(({ number }) => !number)];
+  checkSize(exercises.length + sizeOf(waiting));
+  if (waiting.length === 0) return posted.map(({ exercise, number, shared }) => ({ exercise, number, shared }));
+  const items = waiting.flatMap((entry) => entry.items);
+  return [...renumbered(exercises), ...(await unposted(context, items, exercises.length + 1))];
 }
 
 const byEntry = staffCommand("plan worksheet", {
