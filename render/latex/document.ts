@@ -102,7 +102,9 @@ async function section(
   title: string,
   items: readonly Item[] = [],
 ): Promise<string> {
-  return [`\\${level}*{${proseLatex(title.replace(/\s+/g, " "))}}`, ...(await Promise.all(items.map(itemLatex)))].join("\n\n");
+  return [`\\${level}*{${proseLatex(title.replace(/\s+/g, " "))}}`, ...(await Promise.all(items.map(itemLatex)))].join(
+    "\n\n",
+  );
 }
 
 function document(sections: readonly string[]): string {

@@ -15,15 +15,23 @@ const words = (passage) => passage.filter((part) => typeof part === "string").jo
 const notes = (fields) => makeExercise(fields).notes.join("\n");
 
 describe("decide", () => {
-  const [valid, invalid] = ["[]p -> <>p", "<>p -> []p"].map((formula) => make({ kind: "decide", logic: "S5", formula }));
+  const [valid, invalid] = ["[]p -> <>p", "<>p -> []p"].map((formula) =>
+    make({ kind: "decide", logic: "S5", formula }),
+  );
 
-  it.each(["valid", "Valid.", "yes", "It's valid in S5", "**valid**", "Yes, the formula is valid!"])("takes “%s” as the claim", (answer) => {
-    expect([outcome(valid, answer), outcome(invalid, answer)]).toEqual(["right", "wrong"]);
-  });
+  it.each(["valid", "Valid.", "yes", "It's valid in S5", "**valid**", "Yes, the formula is valid!"])(
+    "takes “%s” as the claim",
+    (answer) => {
+      expect([outcome(valid, answer), outcome(invalid, answer)]).toEqual(["right", "wrong"]);
+    },
+  );
 
-  it.each(["W = {a, b}; p: a", "invalid: W = {a, b}; p: a", "Not valid. Countermodel: W = {a, b}; p: a"])("takes “%s” as a model with the universal relation", (answer) => {
-    expect([outcome(valid, answer), outcome(invalid, answer)]).toEqual(["wrong", "right"]);
-  });
+  it.each(["W = {a, b}; p: a", "invalid: W = {a, b}; p: a", "Not valid. Countermodel: W = {a, b}; p: a"])(
+    "takes “%s” as a model with the universal relation",
+    (answer) => {
+      expect([outcome(valid, answer), outcome(invalid, answer)]).toEqual(["wrong", "right"]);
+    },
+  );
 
   it("lets a wrong “valid” end the attempts, and a wrong model not", () => {
     const ends = (answer) => endsAttempts(invalid, mark(invalid, undefined, answer).grade);
@@ -55,7 +63,11 @@ describe("decide", () => {
 });
 
 describe("formula", () => {
-  const fields = { kind: "formula", logic: "K", prompt: "With p for rain and q for snow: it might rain, but need not." };
+  const fields = {
+    kind: "formula",
+    logic: "K",
+    prompt: "With p for rain and q for snow: it might rain, but need not.",
+  };
   const rain = make({ ...fields, equivalent: "<>p & ~[]p" });
 
   it("shows a smallest model where a wrong formula parts from the key, and never the key", () => {
@@ -63,7 +75,11 @@ describe("formula", () => {
     expect(words(shown)).toContain("your formula is true at w0, but what was asked for is not");
     expect(shown.find((part) => part.model).model.worlds).toHaveLength(1);
     expect(`${question(rain)} ${words(shown)}`).not.toContain("□");
-    expect(["<>p", "<>p & <>~p & p", "p"].map((answer) => mark(rain, undefined, answer).grade.mistake)).toEqual(["too weak", "too strong", "says something else"]);
+    expect(["<>p", "<>p & <>~p & p", "p"].map((answer) => mark(rain, undefined, answer).grade.mistake)).toEqual([
+      "too weak",
+      "too strong",
+      "says something else",
+    ]);
   });
 
   it("marks a letter that the prompt explains, and sends another back", () => {
@@ -73,7 +89,11 @@ describe("formula", () => {
 
   it("is guarded in a way that does not tell a right guess from a wrong one", () => {
     for (const guess of ["<>p & ~[]p", "[]p"]) {
-      expect([guess, `${guess} <-> p`, `${guess} <-> z`].map((text) => givesAway([rain], text))).toEqual([false, true, false]);
+      expect([guess, `${guess} <-> p`, `${guess} <-> z`].map((text) => givesAway([rain], text))).toEqual([
+        false,
+        true,
+        false,
+      ]);
     }
   });
 
@@ -81,7 +101,9 @@ describe("formula", () => {
     const dual = { kind: "formula", equivalent: "<>p", without: "<>" };
     expect(make({ ...dual, logic: "K" }).answer).toBe("~[]~p");
     expect(() => make({ ...dual, logic: "IK", size: "5" })).toThrow(/No formula was found/);
-    expect(() => make({ kind: "formula", logic: "K", model: "a R b; b R a", true_at: "a" })).toThrow(/No formula was found/);
+    expect(() => make({ kind: "formula", logic: "K", model: "a R b; b R a", true_at: "a" })).toThrow(
+      /No formula was found/,
+    );
     expect(() => make({ ...fields, equivalent: "<>p", answer: "[]p" })).toThrow(/^answer: This does not do/);
     expect(() => make({ kind: "formula", equivalent: "<>p" })).toThrow(/would show its own answer/);
   });
@@ -119,24 +141,36 @@ describe("model", () => {
 });
 
 describe("choice", () => {
-  const fields = { kind: "choice", prompt: "Which?", options: '["$[]q -> q$", "$[]q -> p$", "serial", "neither"]', answer: "[1, 3]" };
+  const fields = {
+    kind: "choice",
+    prompt: "Which?",
+    options: '["$[]q -> q$", "$[]q -> p$", "serial", "neither"]',
+    answer: "[1, 3]",
+  };
   const exercise = make(fields);
 
-  it.each(["1, 3", "3 and 1", "(1), (3)", "options 1 and 3", "1,3", "Serial, 1"])("reads %s", (answer) => expect(outcome(exercise, answer)).toBe("right"));
+  it.each(["1, 3", "3 and 1", "(1), (3)", "options 1 and 3", "1,3", "Serial, 1"])("reads %s", (answer) =>
+    expect(outcome(exercise, answer)).toBe("right"),
+  );
 
-  it.each(["1 or 3", "5", "1-3", "~1", "a, c"])("sends %s back", (answer) => expect(outcome(exercise, answer)).toMatch(/^not marked/));
+  it.each(["1 or 3", "5", "1-3", "~1", "a, c"])("sends %s back", (answer) =>
+    expect(outcome(exercise, answer)).toMatch(/^not marked/),
+  );
 
   it("takes “none” for the option that says so", () => {
     expect(outcome(make({ ...fields, answer: "[4]" }), "none")).toBe("right");
   });
 
   it("shows the key only after the last attempt, and gives part marks only if asked", () => {
-    expect([false, true].map((final) => /right options are 1 and 3/.test(words(feedback(exercise, "1", final))))).toEqual([false, true]);
+    expect(
+      [false, true].map((final) => /right options are 1 and 3/.test(words(feedback(exercise, "1", final)))),
+    ).toEqual([false, true]);
     const lenient = make({ ...fields, part_marks: "yes" });
     expect([outcome(exercise, "1"), outcome(lenient, "1"), outcome(lenient, "all")]).toEqual(["wrong", 0.5, "wrong"]);
   });
 
-  it("refuses a key that is not among the options", () => expect(() => make({ ...fields, answer: "[5]" })).toThrow(/^answer/));
+  it("refuses a key that is not among the options", () =>
+    expect(() => make({ ...fields, answer: "[5]" })).toThrow(/^answer/));
 });
 
 describe("any exercise", () => {
@@ -146,7 +180,9 @@ describe("any exercise", () => {
   });
 
   it("shows the author's prompt in place of its own question, and still names the logic", () => {
-    const text = question(make({ kind: "refute", logic: "IK", formula: "[]p -> p", prompt: "Refute $\\Box p \\to p$.\n\n\n\nBe brief." }));
+    const text = question(
+      make({ kind: "refute", logic: "IK", formula: "[]p -> p", prompt: "Refute $\\Box p \\to p$.\n\n\n\nBe brief." }),
+    );
     expect(text).toMatch(/^Refute □p → p\.\n\nBe brief\.\n□p ⊃ p\nA countermodel in IK/);
     expect(() => make({ kind: "refute", formula: "p", prompt: "x".repeat(3001) })).toThrow(/limit is 3,000/);
   });
@@ -154,7 +190,9 @@ describe("any exercise", () => {
   it("still takes a `solution` that is a right answer as the sample answer", () => {
     const fields = { kind: "separate", part: "~[]p" };
     expect(make({ ...fields, solution: "~[]p -> <>true" })).toEqual(make({ ...fields, answer: "~[]p -> <>true" }));
-    expect(make({ kind: "refute", formula: "[]p -> p", solution: "Take a dead end." }).solution).toBe("Take a dead end.");
+    expect(make({ kind: "refute", formula: "[]p -> p", solution: "Take a dead end." }).solution).toBe(
+      "Take a dead end.",
+    );
   });
 });
 
@@ -176,7 +214,10 @@ describe("questions on one model", () => {
 });
 
 it("practises a kind that is set only on request once the course has set one", () => {
-  const kinds = (posted) => new Set(Array.from({ length: 8 }, (_, seed) => practiceExercise({ seed: `${seed}`, logics: ["K", "KT"], posted }).kind));
+  const kinds = (posted) =>
+    new Set(
+      Array.from({ length: 8 }, (_, seed) => practiceExercise({ seed: `${seed}`, logics: ["K", "KT"], posted }).kind),
+    );
   const fields = { logic: "KT", compare: "K, KT", formula: "[]p -> [][]p" };
   expect(kinds([make({ kind: "refute", ...fields })])).not.toContain("decide");
   expect(kinds([make({ kind: "decide", ...fields })])).toContain("decide");

@@ -21,7 +21,21 @@ it("shows a macro that it does not know as it was typed, and says so", () => {
 });
 
 it("passes no macro of the author's to LaTeX, and balances every brace", () => {
-  const pieces = [..."${}_^\\%#&~ \n'", "$", "$", "^^5c", "\\input", "\\def", "\\end", "\\text", "\\mathcal", "\\not", "\\Box", "p", "1"];
+  const pieces = [
+    ..."{}$_^\\%#&~ \n'",
+    "$",
+    "$",
+    "^^5c",
+    "\\input",
+    "\\def",
+    "\\end",
+    "\\text",
+    "\\mathcal",
+    "\\not",
+    "\\Box",
+    "p",
+    "1",
+  ];
   for (let seed = 0; seed < 500; seed++) {
     const random = new Random("prose", seed);
     const latex = proseLatex(Array.from({ length: 30 }, () => random.pick(pieces)).join(""));

@@ -1,6 +1,7 @@
 /** All that the course asks of an exercise. `student` picks the atoms; without it they are those of the public post. */
-import type { Shared } from "../../../../exercises/course/course.js";
+
 import type { Exercise, Grade } from "../../../../exercises/core/exercise.js";
+import type { Shared } from "../../../../exercises/course/course.js";
 import { givesAway } from "../../../../exercises/guard/giveaway.js";
 import { tutorsOf } from "../../../../exercises/kinds/catalog.js";
 import { hintOf, rulesOf, solutionOf } from "../../../../exercises/kinds/index.js";

@@ -1,12 +1,13 @@
 /** An exercise's question, with the means of answering it. */
-import type { Shared } from "../../../../exercises/course/course.js";
-import { proseText } from "../../../../render/prose/prose.js";
+
 import type { Exercise } from "../../../../exercises/core/exercise.js";
 import { unlessRefused } from "../../../../exercises/core/refusals.js";
+import type { Shared } from "../../../../exercises/course/course.js";
 import { kindOf, tutorsOf } from "../../../../exercises/kinds/catalog.js";
 import { questionOf, rulesOf } from "../../../../exercises/kinds/index.js";
 import type { AnswerForm } from "../../../../exercises/kinds/kind.js";
 import { Version } from "../../../../exercises/kinds/version.js";
+import { proseText } from "../../../../render/prose/prose.js";
 import type { Call, Control, Line, Reply } from "../../../core/reply.js";
 import { listed } from "../../../core/text.js";
 import { replyOf } from "./reply.js";
