@@ -87,14 +87,14 @@ export interface Stakes {
 
 export const USUAL_POINTS = 10;
 
-/** What a plan leaves unsaid: the usual points, the attempts of the kind, and a fifth of the points for a hint. */
+/** What a plan leaves unsaid: the points and attempts of the kind, and a fifth of the points for a hint. */
 export function stakesOf(
-  { kind }: Exercise,
-  { points = USUAL_POINTS, attempts, hintCost }: Partial<Stakes> = {},
+  exercise: Exercise,
+  { points = kindOf(exercise).points?.(exercise) ?? USUAL_POINTS, attempts, hintCost }: Partial<Stakes> = {},
 ): Stakes {
   return {
     points,
-    attempts: attempts ?? kindOf({ kind }).attempts,
+    attempts: attempts ?? kindOf(exercise).attempts,
     hintCost: hintCost ?? Math.max(1, Math.round(points / 5)),
   };
 }

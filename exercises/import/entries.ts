@@ -30,7 +30,7 @@ export const FIELD_NAMES = Object.keys(FIELDS);
 
 export function fieldNamed(name: string): Field | undefined {
   const wanted = squeezed(name);
-  return FIELD_NAMES.find((field) => field === wanted || FIELDS[field].aliases?.includes(wanted));
+  return FIELD_NAMES.find((field) => squeezed(field) === wanted || FIELDS[field].aliases?.includes(wanted));
 }
 
 /** A name that is no field is ignored with a note, unless it is a slip for one: ignoring that would change the exercise. */

@@ -4,8 +4,9 @@ import { InputError } from "../../prover/base/errors.js";
 import type { Logic } from "../../prover/logics/logics.js";
 import { counted } from "../../render/text/words.js";
 import type { Exercise, Fields } from "../core/exercise.js";
-import { FieldError } from "../core/fields.js";
+import { FieldError, type Surroundings } from "../core/fields.js";
 import { orRefusal } from "../core/refusals.js";
+import { identityOf } from "../kinds/catalog.js";
 import { makeExercise } from "../make/make.js";
 import { findHeader, readCsv } from "./csv.js";
 import { type Decoded, decode } from "./decode.js";
@@ -46,15 +47,20 @@ export async function fileText(data: Uint8Array): Promise<Decoded> {
 }
 
 /** Throws an InputError. */
-export function importExercises({ text, note }: Decoded, limits: Limits = {}, logics?: readonly Logic[]): Imported {
+export function importExercises(
+  { text, note }: Decoded,
+  limits: Limits = {},
+  logics?: readonly Logic[],
+  surroundings?: Surroundings,
+): Imported {
   const listing = readListing(unfenced(text));
   if (listing.entries.length > IMPORT_LIMITS.exercises) throw tooMuch(counted(IMPORT_LIMITS.exercises, "exercise"));
   const kept = new Map<string, Entry & { exercise: Exercise }>();
   for (const entry of listing.entries) {
-    const exercise = proved(entry, listing, limits, logics);
-    const first = exercise && kept.get(exercise.key);
+    const exercise = proved(entry, listing, limits, logics, surroundings);
+    const first = exercise && kept.get(identityOf(exercise));
     if (first) listing.notes.push(repeated(entry.line, first.line));
-    else if (exercise) kept.set(exercise.key, { ...entry, exercise });
+    else if (exercise) kept.set(identityOf(exercise), { ...entry, exercise });
   }
   const notes = concluded(listing, note);
   if (kept.size === 0)
@@ -83,10 +89,11 @@ export function proved(
   findings: Findings,
   limits: Limits,
   logics?: readonly Logic[],
+  surroundings?: Surroundings,
 ): Exercise | undefined {
   const { line, fields, lines = {} } = entry;
   if (findings.faults.some((fault) => Object.values(lines).includes(fault.line))) return undefined;
-  const made = orFault(entry, findings, () => makeExercise(fields, limits, logics));
+  const made = orFault(entry, findings, () => makeExercise(fields, limits, logics, surroundings));
   findings.notes.push(...(made?.notes ?? []).map((message) => ({ line, message })));
   return made?.exercise;
 }
@@ -124,7 +131,9 @@ export function concluded({ faults, notes }: Findings, note?: string): string[] 
 
 /** The first few, in order. */
 function byLine(remarks: Remark[]): string[] {
-  const lines = remarks.sort((a, b) => a.line - b.line).map(({ line, message }) => `Line ${line}: ${message}`);
+  const lines = [
+    ...new Set(remarks.sort((a, b) => a.line - b.line).map(({ line, message }) => `Line ${line}: ${message}`)),
+  ];
   return lines.length > MOST_REMARKS
     ? [...lines.slice(0, MOST_REMARKS), `… and ${lines.length - MOST_REMARKS} more.`]
     : lines;

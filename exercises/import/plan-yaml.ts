@@ -1,22 +1,32 @@
 /** A plan's YAML as it is written: every value is still text, with its line. */
-import { isMap, isSeq, type ParsedNode, type YAMLMap } from "yaml";
+import { isCollection, isMap, isNode, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import { InputError } from "../../prover/base/errors.js";
 import type { Logic } from "../../prover/logics/logics.js";
 import { readLogic } from "../../prover/notation/logic.js";
+import { clip } from "../../prover/notation/print.js";
 import { MOST_COMPARED } from "../core/exercise.js";
 import { squeezed } from "../core/fields.js";
+import { MOST_PARTS } from "../course/numbers.js";
+import type { Declared } from "../systems/declared.js";
 import { type Entry, type Findings, fieldNamed, reportUnknown } from "./entries.js";
 import { type Pair, textOf, YamlReader } from "./yaml.js";
 
 /** Each key, with the other names that people give it. */
 const KEYS = {
   logics: [],
+  notation: [],
+  systems: [],
   afterwards: ["then"],
   plan: ["entries"],
   date: ["day"],
   title: ["name"],
   deadline: ["due"],
+  grace: ["graceperiod"],
+  late: ["latepolicy", "lateness"],
+  days: ["upto"],
+  per_day: ["penalty", "penaltyperday"],
   exercises: ["exercise"],
+  parts: [],
   points: ["marks"],
   attempts: ["tries"],
   hint_cost: ["hintcosts", "hintpenalty"],
@@ -27,13 +37,29 @@ const KEYS = {
 export type Key = keyof typeof KEYS;
 
 const STAKES = ["points", "attempts", "hint_cost"] as const;
-const OF_PLAN = ["logics", "afterwards", "deadline", ...STAKES] as const;
-const OF_ENTRY = ["date", "title", "deadline", ...STAKES] as const;
+const TIMING = ["deadline", "grace", "late"] as const;
+const OF_PLAN = ["logics", "notation", "afterwards", ...TIMING, ...STAKES] as const;
+const OF_ENTRY = ["date", "title", ...TIMING, ...STAKES] as const;
+const TABLES = ["systems"] as const;
 
 export type Said = Partial<Record<Key, { readonly text: string; readonly line: number }>>;
 
+export interface WrittenPart {
+  readonly line: number;
+  readonly said: Said;
+  readonly own: Entry;
+}
+
+/** What a plan declares under a name of its own, such as a Hilbert system. */
+export interface Declaration {
+  readonly name: string;
+  readonly declared: Declared;
+  /** The line of what these keys and places lead to, or of the last of them that exists. */
+  lineAt(path: readonly (string | number)[]): number;
+}
+
 export type WrittenItem = { readonly line: number; readonly said: Said } & (
-  | { readonly own: Entry }
+  | { readonly own: Entry; readonly parts?: readonly WrittenPart[] }
   | { readonly generate: Entry }
   | { readonly syllabus: string }
 );
@@ -47,6 +73,7 @@ export interface WrittenEntry {
 export interface WrittenPlan extends Findings {
   readonly said: Said;
   readonly entries: readonly WrittenEntry[];
+  readonly systems?: readonly Declaration[];
 }
 
 /** Whether the text is meant as a plan, and not as a list of exercises that happens to be under the word "plan". */
@@ -54,17 +81,19 @@ export function isPlan(text: string): boolean {
   const has = (keys: string, lead = "^|[{,]"): boolean =>
     new RegExp(`(?:${lead})[^\\S\\n]*(?:- *)?["']?(?:${keys})["']?[^\\S\\n]*:`, "im").test(text);
   const opening = /^[^#\s]/m.exec(text.replace(/^(?:---|```).*/gm, ""))?.[0];
-  if (opening === "-") return has("exercises", "^") || has("syllabus|generate", "^ *-");
+  if (opening === "-") return has("exercises|parts", "^") || has("syllabus|generate", "^ *-");
   const isHeaded = has("plan|entries", opening === "{" ? undefined : "^");
-  return isHeaded && (has("exercises?|logics|date|syllabus|generate") || !has("kind|type"));
+  return (
+    isHeaded &&
+    (has("exercises?|logics|notation|systems|define|grace|late|date|parts|syllabus|generate") || !has("kind|type"))
+  );
 }
 
 export function readPlanDraft(text: string): WrittenPlan {
-  // YAML needs a space after a key's colon, and chat commands teach people to leave it out.
-  const spaced = text.replace(/^([^\S\n]*(?:- +)?)(\p{L}[\p{L}_ ]{0,20}):[^\S\n]*(?=\S)/gmu, (key, _, name) =>
-    keyNamed(name) ? `${key.trimEnd()} ` : key,
-  );
-  return new PlanReader(spaced).draft();
+  return new PlanReader(text, (name) => {
+    const key = keyNamed(name);
+    return TABLES.some((table) => table === key) ? "table" : key && "value";
+  }).draft();
 }
 
 export function logicsIn(text: string): Logic[] {
@@ -94,12 +123,46 @@ class PlanReader extends YamlReader {
     if (another) this.fault(another, "A second document starts here. A plan is one: remove the “---” above.");
     const pairs = isMap(root) ? root.items : [];
     const list = isSeq(root) ? root : this.only(pairs, "plan");
-    this.ignore(besides(pairs, [...OF_PLAN, "plan"]), [...OF_PLAN, "plan"]);
+    this.ignore(besides(pairs, [...OF_PLAN, ...TABLES, "plan"]), [...OF_PLAN, ...TABLES, "plan"]);
     if (root && !(list && isSeq(list))) {
       this.fault(list ?? root, "Expected “plan:” with a list of entries under it. /plan export gives an example.");
     }
     const entries = list && isSeq(list) ? this.maps(list).map((map) => this.entry(map)) : [];
-    return { said: this.said(pairs, OF_PLAN), entries, faults: this.faults, notes: this.notes };
+    const systems = this.declarations(pairs, "systems", "Book: { logic: K, axioms: …, rules: [PL, MP, NEC] }");
+    return { said: this.said(pairs, OF_PLAN), entries, systems, faults: this.faults, notes: this.notes };
+  }
+
+  private declarations(pairs: readonly Pair[], key: Key, example: string): Declaration[] | undefined {
+    const table = this.only(pairs, key);
+    if (!table) return undefined;
+    if (!isMap(table)) {
+      if (!/^(?:none|)$/i.test(textOf(table) ?? "?"))
+        this.fault(table, `Give each a name under “${key}:”, like ${example}.`);
+      return [];
+    }
+    return table.items.map((pair) => ({
+      name: this.text(pair.key, "name"),
+      declared: this.declared(pair.value),
+      lineAt: (path) => {
+        const nodes = path.map(
+          (_, index) => isCollection(pair.value) && pair.value.getIn(path.slice(0, index + 1), true),
+        );
+        return this.lineOf((nodes.findLast(isNode) as ParsedNode | undefined) ?? pair.key);
+      },
+    }));
+  }
+
+  private declared(node: ParsedNode | null): Declared {
+    if (isSeq(node)) return node.items.map((item) => this.declared(item));
+    if (!isMap(node)) return this.text(node, "value");
+    const map = new Map<string, Declared>();
+    for (const { key, value } of node.items) {
+      const name = this.text(key, "name");
+      if (map.has(name))
+        this.fault(key, `“${clip(name, 30)}” is given twice. Keep one, or give the other another name.`);
+      map.set(name, this.declared(value));
+    }
+    return map;
   }
 
   private entry(map: YAMLMap.Parsed): WrittenEntry {
@@ -107,7 +170,7 @@ class PlanReader extends YamlReader {
     const isBare = pairs.some((pair) => isSource(pair)) && !pairs.some((pair) => keyOf(pair) === "exercises");
     if (isBare) {
       // One exercise may stand for its entry, and then an own exercise keeps its title.
-      const isOwn = pairs.some((pair) => isSource(pair) && !keyOf(pair));
+      const isOwn = pairs.some((pair) => isSource(pair) && (keyOf(pair) ?? "parts") === "parts");
       const keys = OF_ENTRY.filter((key) => !(isOwn && key === "title"));
       return { line, said: this.said(pairs, keys), items: [this.item(besides(pairs, keys), line)] };
     }
@@ -132,13 +195,17 @@ class PlanReader extends YamlReader {
     const rest = besides(pairs, STAKES);
     const source = rest.find((pair) => keyOf(pair) === "syllabus" || keyOf(pair) === "generate");
     for (const pair of rest.filter((each) => each !== source)) {
-      if (["date", "deadline", "exercises"].includes(keyOf(pair) ?? "")) {
+      if (isOfEntry(pair)) {
         this.fault(pair.key, "This belongs to an entry, not to one of its exercises. Indent it like “exercises:”.");
       } else if (source && (isSource(pair) || fieldNamed(textOf(pair.key) ?? ""))) {
         this.fault(pair.key, `This does not go beside “${keyOf(source)}”. Start each exercise with “- ”.`);
       } else if (source) this.ignore([pair], STAKES);
     }
-    if (!source) return { ...common, own: this.exercise(rest, line, [...STAKES, "syllabus", "generate"]) };
+    if (!source) {
+      const fields = besides(rest, ["parts"]).filter((pair) => !isOfEntry(pair));
+      const own = this.exercise(fields, line, [...STAKES, "syllabus", "generate", "parts"]);
+      return { ...common, own, parts: this.parts(rest) };
+    }
     if (keyOf(source) === "syllabus")
       return { ...common, syllabus: this.said([source], ["syllabus"]).syllabus?.text ?? "" };
     const { key, value } = source;
@@ -146,6 +213,34 @@ class PlanReader extends YamlReader {
     const kind = textOf(value);
     if (kind === undefined) this.fault(key, "Write it like generate: { kind: refute, logic: LIK }.");
     return { ...common, generate: { line, fields: { kind } } };
+  }
+
+  private parts(pairs: readonly Pair[]): WrittenPart[] | undefined {
+    const list = this.only(pairs, "parts");
+    if (!list) return undefined;
+    if (!isSeq(list) || list.items.length === 0 || !list.items.every(isMap)) {
+      this.fault(
+        list,
+        "List the parts under “parts:”, each like “- formula: p -> []<>p”. The bot gives them their letters.",
+      );
+      return [];
+    }
+    if (list.items.length > MOST_PARTS)
+      this.fault(list, `An exercise has at most ${MOST_PARTS} parts. Split it in two.`);
+    return list.items.slice(0, MOST_PARTS).flatMap((map) => {
+      const part = isMap(map) && this.item(map.items, this.lineOf(map));
+      if (part && "own" in part && !part.parts) return part;
+      this.fault(map, "A part is an exercise of your own, with no parts. Make this one an exercise by itself.");
+      return [];
+    });
+  }
+
+  /** As one text, whether it is written so or as a map. */
+  private latePolicy({ items }: YAMLMap.Parsed): string {
+    for (const { key } of besides(items, ["days", "per_day"]))
+      this.fault(key, "late takes days and per_day. Write it like late: { days: 3, per_day: 20% }.");
+    const { days, per_day } = this.said(items, ["days", "per_day"]);
+    return `${days?.text.replace(/ ?days?$/i, "") ?? "?"} days, ${per_day?.text ?? "0%"} per day`;
   }
 
   /** The items of a list, or a lone one whose dash was left out. */
@@ -168,11 +263,10 @@ class PlanReader extends YamlReader {
     for (const key of keys) {
       const node = this.only(pairs, key);
       if (!node) continue;
-      const texts = (isSeq(node) && (key === "logics" || key === "syllabus") ? node.items : [node]).map(textOf);
-      const text = texts.join(", ").trim();
-      if (texts.includes(undefined))
-        this.fault(node, `YAML does not read this ${key} as text. Put it in single quotes.`);
-      else if (!/^(?:~|null|)$/.test(text) || (key === "title" && text)) said[key] = { text, line: this.lineOf(node) };
+      const items = isSeq(node) && (key === "logics" || key === "syllabus") ? node.items : [node];
+      const texts = key === "late" && isMap(node) ? [this.latePolicy(node)] : items.map((item) => this.text(item, key));
+      const text = texts.filter(Boolean).join(", ").trim();
+      if (!/^(?:~|null|)$/.test(text) || (key === "title" && text)) said[key] = { text, line: this.lineOf(node) };
     }
     return said;
   }
@@ -184,5 +278,9 @@ class PlanReader extends YamlReader {
 
 function isSource(pair: Pair): boolean {
   const name = keyOf(pair) ?? fieldNamed(textOf(pair.key) ?? "");
-  return name === "syllabus" || name === "generate" || name === "kind" || name === "formula";
+  return name === "syllabus" || name === "generate" || name === "kind" || name === "formula" || name === "parts";
+}
+
+function isOfEntry(pair: Pair): boolean {
+  return ["date", ...TIMING, "exercises"].includes(keyOf(pair) ?? "");
 }

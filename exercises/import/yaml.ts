@@ -1,8 +1,20 @@
 /** Exercises from YAML: a list of them, alone or under `exercises`, in one document or several. */
-import { isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
+import {
+  type Document,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type ParsedNode,
+  parseAllDocuments,
+  visit,
+  type YAMLError,
+  type YAMLMap,
+} from "yaml";
 import { InputError } from "../../prover/base/errors.js";
 import { clip } from "../../prover/notation/print.js";
-import type { Field } from "../core/fields.js";
+import { type Field, fieldText, squeezed } from "../core/fields.js";
+import { FIELDS } from "../kinds/catalog.js";
 import {
   type Entry,
   FIELD_NAMES,
@@ -12,13 +24,15 @@ import {
   type Remark,
   reportUnknown,
 } from "./entries.js";
-import { quoteValues } from "./quote.js";
+import { hasBareBackslash, type Keys, quoteValues, takesList } from "./quote.js";
 
 /** The YAML library recurses, and nothing here needs more. */
 const DEEPEST = 40;
 /** Its work grows with the brackets and commas, of which the most exercises allowed have far fewer. */
 const MOST_SEPARATORS = 40_000;
-const LISTS: readonly Field[] = ["topics", "without", "answer", "model", "compare"];
+
+const PARTS_ELSEWHERE =
+  "Only an exercise in a plan can have parts, and a part cannot have its own. /plan export gives a plan.";
 
 export type Pair = YAMLMap.Parsed["items"][number];
 
@@ -28,7 +42,10 @@ export class YamlReader implements Findings {
   readonly notes: Remark[] = [];
   private readonly lineCounter = new LineCounter();
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly keys?: Keys,
+  ) {}
 
   lineOf(node: ParsedNode): number {
     return this.lineCounter.linePos(node.range[0]).line;
@@ -41,7 +58,7 @@ export class YamlReader implements Findings {
   /** The contents of the documents that are sound. */
   documents(): ParsedNode[] {
     const { lineCounter, faults } = this;
-    const text = quoteValues(this.source);
+    const text = quoteValues(this.source, this.keys);
     if (text.split(/[,[{]/, MOST_SEPARATORS + 1).length > MOST_SEPARATORS) {
       throw new InputError(
         "The file has too many brackets and commas to be a set of exercises. Split it, or check that it is the right file.",
@@ -56,8 +73,9 @@ export class YamlReader implements Findings {
       return [];
     }
     const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter };
-    return parseAllDocuments(text, options).flatMap(({ errors: [error], contents }) => {
-      if (!error) return contents ?? [];
+    return parseAllDocuments(text, options).flatMap((document) => {
+      const [error] = keepBackslashes(document, text);
+      if (!error) return document.contents ?? [];
       faults.push({
         line: lineCounter.linePos(error.pos[0]).line,
         message: `This is not valid YAML (${clip(error.message, 100)}). Check the indentation, and put the value in single quotes.`,
@@ -75,6 +93,7 @@ export class YamlReader implements Findings {
       const field = fieldNamed(name);
       const line = key ? this.lineOf(key) : first;
       if (name === "<<") this.fault(key, "Merged fields are not read. Write each field out.");
+      else if (squeezed(name) === "parts") this.fault(key, PARTS_ELSEWHERE);
       else if (!field) reportUnknown(name, line, this, [...FIELD_NAMES, ...others]);
       else if (field in lines) this.fault(key, `The ${field} is given twice. Start each exercise with “- ”.`);
       else {
@@ -86,15 +105,43 @@ export class YamlReader implements Findings {
   }
 
   private fieldText(field: Field, node: ParsedNode): string {
-    const items = isSeq(node) && LISTS.includes(field) ? node.items : [node];
-    const texts = items.map(textOf);
-    if (texts.includes(undefined))
-      this.fault(node, `YAML does not read this ${field} as text. Put it in single quotes.`);
+    const isList = isSeq(node) && takesList(field);
+    // What /course add takes too is read as typed text. Any other list keeps its shape.
+    if (isList && !FIELDS[field].option) return fieldText(this.plain(node, field));
+    const texts = (isList ? node.items : [node]).map((item) => this.text(item, field));
     // A sample answer is a list of names or else of steps.
-    return texts.join(
-      field === "model" || texts.some((text) => /\s/.test(text ?? "") && field === "answer") ? "\n" : ", ",
-    );
+    const isNames = field === "answer" ? !texts.some((text) => /\s/.test(text)) : !FIELDS[field].list;
+    return texts.join(isNames ? ", " : "\n");
   }
+
+  private plain(node: ParsedNode | null, name: string): unknown {
+    if (isSeq(node)) return node.items.map((item) => this.plain(item, name));
+    if (!isMap(node)) return this.text(node, name);
+    return Object.fromEntries(node.items.map(({ key, value }) => [this.text(key, name), this.plain(value, name)]));
+  }
+
+  /** `name` is what to call the value if it is no text. */
+  text(node: ParsedNode | null, name: string): string {
+    const text = textOf(node);
+    if (node && text === undefined)
+      this.fault(node, `YAML does not read this ${name} as text. Put it in single quotes.`);
+    return text ?? "";
+  }
+}
+
+/** In double quotes, YAML takes the \t of "p \to q" for a tab, and refuses \Box. Such backslashes are meant as they stand. */
+function keepBackslashes(document: Document.Parsed, text: string): YAMLError[] {
+  visit(document, {
+    Scalar(_, node) {
+      const written =
+        node.type === "QUOTE_DOUBLE" && node.range ? text.slice(node.range[0] + 1, node.range[1] - 1) : "";
+      if (!hasBareBackslash(written)) return;
+      node.value = written
+        .replaceAll('\\"', '"')
+        .replace(/ *\n\s*/g, (gap) => "\n".repeat(gap.split("\n").length - 2) || " ");
+    },
+  });
+  return document.errors.filter(({ code }) => code !== "BAD_DQ_ESCAPE");
 }
 
 export function readYaml(source: string): Listing {

@@ -2,6 +2,7 @@
 import { InputError } from "../../prover/base/errors.js";
 import type { Exercise, Fields } from "../core/exercise.js";
 import { addDays } from "../course/calendar.js";
+import { identityOf } from "../kinds/catalog.js";
 import {
   type Entry,
   type Item,
@@ -19,10 +20,19 @@ export function ownItem(exercise: Exercise, written: Fields): OwnItem {
   return { source: "own", exercise, fields: tidyFields(written) };
 }
 
+/** Paragraphs and indentation stay, since a prompt has the one and a typed proof may need the other. */
 export function tidyFields(fields: Fields): Record<string, string> {
   const tidied = Object.entries(fields).map(([name, text = ""]) => {
-    const lines = text.split(/[\n\r\u0085\u2028\u2029]+/).map((line) => line.replace(/[\p{Cc}\p{Cs}]/gu, " ").trim());
-    return [name, lines.filter(Boolean).join("\n")];
+    const lines = text
+      .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
+      .map((line) => line.replace(/[\p{Cc}\p{Cs}]/gu, " ").trimEnd());
+    return [
+      name,
+      lines
+        .map((line) => line.replace(/^[\s-]+/, (lead) => lead.replace(/\s/g, " ")))
+        .join("\n")
+        .trim(),
+    ];
   });
   return Object.fromEntries(tidied.filter(([, text]) => text));
 }
@@ -35,15 +45,15 @@ function withoutItems(entries: readonly Entry[], isGone: (item: Item) => boolean
 
 /** An exercise that is waiting already takes the new wording, and keeps its turn unless it goes to the front. */
 export function enqueued(plan: Plan, items: readonly OwnItem[], first: boolean): Plan {
-  const given = new Map(items.map((item) => [item.exercise.key, item]));
+  const given = new Map(items.map((item) => [identityOf(item.exercise), item]));
   const namesake = (item: Item): OwnItem | undefined =>
-    "exercise" in item && !wholeOf(item) ? given.get(item.exercise.key) : undefined;
+    "exercise" in item && !wholeOf(item) ? given.get(identityOf(item.exercise)) : undefined;
   const reworded = (item: Item): Item => Object.assign({}, item, namesake(item));
   const waiting = first
     ? withoutItems(plan.waiting, (item) => namesake(item) !== undefined)
     : plan.waiting.map((entry) => ({ ...entry, items: entry.items.map(reworded) }));
-  const present = new Set(waiting.flatMap((entry) => entry.items.map((item) => namesake(item)?.exercise.key)));
-  const fresh = items.filter(({ exercise }) => !present.has(exercise.key)).map((item) => ({ items: [item] }));
+  const present = new Set(waiting.flatMap((entry) => entry.items.map((item) => namesake(item))));
+  const fresh = items.filter((item) => !present.has(item)).map((item) => ({ items: [item] }));
   return withinLimit({ ...plan, waiting: waiting.toSpliced(first ? 0 : queueOf({ waiting }).length, 0, ...fresh) });
 }
 

@@ -2,14 +2,15 @@
 import { Document, type Node, type YAMLMap, type YAMLSeq } from "yaml";
 import { counted } from "../../render/text/words.js";
 import type { Exercise } from "../core/exercise.js";
-
+import { fieldText, fieldValue } from "../core/fields.js";
 import { WEEKDAYS } from "../course/calendar.js";
-
 import type { Deadline } from "../course/course.js";
+import { FIELDS } from "../kinds/catalog.js";
 import { rulesOf } from "../kinds/index.js";
 import { Version } from "../kinds/version.js";
 import { fieldsOf } from "../make/make.js";
 import { shippedFields } from "../syllabus/syllabus.js";
+import { declarationOf } from "../systems/declared.js";
 import { tidyFields } from "./edit.js";
 import {
   byExercise,
@@ -27,9 +28,17 @@ type Written = Record<string, unknown>;
 
 const PREFACE = " Edit this file, then send it with /plan import. Entries that are posted stay as they are.";
 
-export function planYaml({ plan, logics }: PlanVersion): string {
+export function planYaml({ plan, logics, notation, systems = [] }: PlanVersion): string {
   const entries: (Entry & { number?: number })[] = [...plan.posted, ...plan.waiting];
-  const head = { logics: [...logics], ...writtenProvisions(plan.defaults), afterwards: plan.afterwards };
+  const declared =
+    systems.length > 0 ? new Map(systems.map((system) => [system.name, declarationOf(system)])) : undefined;
+  const head = {
+    logics: [...logics],
+    notation,
+    ...writtenProvisions(plan.defaults),
+    afterwards: plan.afterwards,
+    systems: declared,
+  };
   const document = new Document({ ...head, plan: entries.map(writtenEntry) }, { aliasDuplicateObjects: false });
   const nodeAt = <N = Node>(...path: unknown[]): N => document.getIn(path, true) as N;
   document.commentBefore = PREFACE;
@@ -67,7 +76,7 @@ export function writtenEntry({ date, title, items, ...provisions }: Entry | Want
 function writtenExercise(parts: readonly (Item | Wanted)[]): Written {
   const whole = wholeOf(parts[0]);
   if (!whole) return writtenItem(parts[0]);
-  return { ...withNumbers(whole.fields), ...writtenProvisions(whole), parts: parts.map(writtenItem) };
+  return { ...writtenFields(whole.fields), ...writtenProvisions(whole), parts: parts.map(writtenItem) };
 }
 
 export function writtenProvisions({ deadline, graceMinutes, late, points, attempts, hintCost }: Provisions): Written {
@@ -81,16 +90,26 @@ export function writtenProvisions({ deadline, graceMinutes, late, points, attemp
 
 function writtenItem(item: Item | Wanted): Written {
   const stakes = writtenProvisions(item);
-  if (item.source === "generate") return { generate: withNumbers(item.wishes), ...stakes };
-  if (item.source === "own") return { ...withNumbers(item.fields ?? tidyFields(fieldsOf(item.exercise))), ...stakes };
+  if (item.source === "generate") return { generate: writtenFields(item.wishes), ...stakes };
+  if (item.source === "own") return { ...writtenFields(item.fields ?? tidyFields(fieldsOf(item.exercise))), ...stakes };
   return { syllabus: item.name === "syllabus" ? item.number : `${item.name} ${item.number}`, ...stakes };
 }
 
-/** So that YAML does not put them in quotes. */
-function withNumbers(texts: Readonly<Record<string, string>>): Written {
-  return Object.fromEntries(
-    Object.entries(texts).map(([name, text]) => [name, /^[1-9]\d{0,3}$/.test(text) ? Number(text) : text]),
-  );
+/** Lists are written as lists, where they read back as the same text. */
+function writtenFields(texts: Readonly<Record<string, string>>): Written {
+  const written = Object.entries(texts).map(([name, text]) => {
+    const value = FIELDS[name]?.list && !FIELDS[name].option ? fieldValue(text) : text;
+    const isList = Array.isArray(value) && value.length > 0 && fieldText(mapTexts(value, String)) === text;
+    // Numbers, so that YAML does not put them in quotes.
+    return [name, mapTexts(isList ? value : text, (each) => (/^[1-9]\d{0,3}$/.test(`${each}`) ? Number(each) : each))];
+  });
+  return Object.fromEntries(written);
+}
+
+function mapTexts(value: unknown, change: (text: unknown) => unknown): unknown {
+  if (Array.isArray(value)) return value.map((each) => mapTexts(each, change));
+  if (typeof value !== "object" || value === null) return change(value);
+  return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, mapTexts(each, change)]));
 }
 
 function deadlineText({ days, minutes, time, postingDay, weekday }: Deadline): string {

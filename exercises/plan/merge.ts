@@ -5,6 +5,7 @@ import type { Decoded } from "../import/decode.js";
 import type { Findings } from "../import/entries.js";
 import { concluded, IMPORT_LIMITS, orFault, repeated, unfenced } from "../import/import.js";
 import { readPlanDraft } from "../import/plan-yaml.js";
+import { identityOf as exerciseIdentity } from "../kinds/catalog.js";
 import type { Shipped } from "../syllabus/shipped.js";
 import { shippedLogics } from "../syllabus/syllabus.js";
 import { unposted, withinLimit } from "./edit.js";
@@ -33,7 +34,8 @@ export interface Replanned extends PlanVersion {
 /** All or nothing: throws an InputError that lists the faults by line. */
 export function importPlan({ text, note }: Decoded, situation: Situation, clock: Clock, limits: Limits): Replanned {
   const draft = readPlanDraft(unfenced(text));
-  const { logics, entries, ...said } = wantedPlan(draft, situation, clock, limits);
+  const { settings, entries, ...said } = wantedPlan(draft, situation, clock, limits);
+  const { logics } = settings;
   concluded(draft, note);
   // The waiting entries take part, so that one of them is not mistaken for a posted one with its date or title.
   const pairs = paired([...situation.plan.posted, ...situation.plan.waiting], entries);
@@ -45,13 +47,13 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
     draft.notes.push({ line, message: `${date} has passed. Such entries are posted at once, one a day.` });
   }
   const notes = concluded(draft, note);
-  return { plan: withinLimit(PLAN.parse({ ...situation.plan, ...said, posted, waiting })), logics, notes };
+  return { plan: withinLimit(PLAN.parse({ ...situation.plan, ...said, posted, waiting })), ...settings, notes };
 }
 
 /** A shipped plan in the place of what waits, or with `keep` after the queue, without what the class has had. */
 export function usePlan(name: Shipped, situation: Situation, keep: boolean): Replanned {
   const queue = keep ? queueOf(situation.plan) : [];
-  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(({ key }) => key)]);
+  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(exerciseIdentity)]);
   const rest = shippedEntries(name).filter(({ items }) => !taken.has(identityOf(items[0])));
   const defaults = keep ? situation.plan.defaults : {};
   const logics = shippedLogics(name);
@@ -98,7 +100,7 @@ function keysHad({ plan, set }: Situation): Set<string> {
   return new Set(
     counted.flatMap(({ number, exercise }) => {
       const item = items.get(number);
-      return item ? [exercise.key, exerciseOf(item).key] : [exercise.key];
+      return [exercise, ...(item ? [exerciseOf(item)] : [])].map(exerciseIdentity);
     }),
   );
 }

@@ -1,11 +1,12 @@
 /** Which entries of two plans are the same entry, though one of them has been edited. */
+import { identityOf as exerciseIdentity } from "../kinds/catalog.js";
 import { exerciseOf } from "./exercises.js";
 import type { Entry, Item } from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";
 
 /** What makes two items the same, whatever their wording and points. */
 export function identityOf(item: Item | Wanted): string {
-  return item.source === "generate" ? JSON.stringify(item.wishes) : exerciseOf(item).key;
+  return item.source === "generate" ? JSON.stringify(item.wishes) : exerciseIdentity(exerciseOf(item));
 }
 
 type Either = Entry | WantedEntry;

@@ -9,7 +9,15 @@ import { storedExercise } from "../kinds/catalog.js";
 
 import { SHIPPED, SHIPPED_NAMES, type Shipped } from "../syllabus/shipped.js";
 
-export const PLAN_LIMITS = { points: 1000, attempts: 20, sheet: 20, waiting: 1000, title: 80 } as const;
+export const PLAN_LIMITS = {
+  points: 1000,
+  attempts: 20,
+  sheet: 20,
+  waiting: 1000,
+  title: 80,
+  graceDays: 7,
+  lateDays: 60,
+} as const;
 
 const stakes = z.object({ points: z.int().optional(), attempts: z.int().optional(), hintCost: z.int().optional() });
 const provisions = stakes.extend({

@@ -1,28 +1,45 @@
 /** From a plan's file to entries: values are read, and the author's exercises are proved. */
+import { isDeepStrictEqual } from "node:util";
 import type { Limits } from "../../prover/base/budget.js";
 import { InputError } from "../../prover/base/errors.js";
+import { systemKey } from "../../prover/hilbert/shipped.js";
 import type { Logic } from "../../prover/logics/logics.js";
+import type { Notation } from "../../prover/notation/dialect.js";
 import { clip } from "../../prover/notation/print.js";
 import { counted } from "../../render/text/words.js";
-import type { Exercise } from "../core/exercise.js";
-import { notOneOf, squeezed } from "../core/fields.js";
+import type { Exercise, Fields } from "../core/exercise.js";
+import { FieldReader, mainLogic, notOneOf, squeezed } from "../core/fields.js";
+import { orRefusal } from "../core/refusals.js";
 import { isFar } from "../course/calendar.js";
-import type { Deadline } from "../course/course.js";
+import type { Deadline, LatePolicy } from "../course/course.js";
 import { readWishes } from "../generate/wishes.js";
-import type { Entry as Written } from "../import/entries.js";
+import type { Remark, Entry as Written } from "../import/entries.js";
 import { IMPORT_LIMITS, orFault, proved } from "../import/import.js";
 import {
+  type Declaration,
   type Key,
   logicsIn,
   type Said,
   type WrittenEntry,
   type WrittenItem,
+  type WrittenPart,
   type WrittenPlan,
 } from "../import/plan-yaml.js";
 import { fieldsOf } from "../make/make.js";
 import { SHIPPED, SHIPPED_NAMES } from "../syllabus/shipped.js";
+import { MOST_SYSTEMS, readSystem, SystemError } from "../systems/declared.js";
+import type { HilbertSystem } from "../systems/stored.js";
 import { ownItem, tidyFields } from "./edit.js";
-import { type Entry, type Item, PLAN_LIMITS, type Plan, type Provisions, type Situation } from "./plan.js";
+import {
+  byExercise,
+  type Entry,
+  type Item,
+  PLAN_LIMITS,
+  type Plan,
+  type PlanVersion,
+  type Provisions,
+  type Situation,
+} from "./plan.js";
 
 /** Posted and waiting together. */
 const MOST_LISTED = 3000;
@@ -46,7 +63,7 @@ export interface WantedEntry extends Omit<Entry, "items"> {
 }
 
 export interface WantedPlan extends Pick<Plan, "defaults" | "afterwards"> {
-  readonly logics: readonly Logic[];
+  readonly settings: Required<Omit<PlanVersion, "plan">>;
   readonly entries: readonly WantedEntry[];
 }
 
@@ -57,6 +74,8 @@ export function wantedPlan(draft: WrittenPlan, situation: Situation, clock: Cloc
 
 class Interpreter {
   private readonly logics: readonly Logic[];
+  private readonly systems: HilbertSystem[];
+  private readonly notation: Notation;
   /** The plan's own exercises by their wording. They are not proved again, so an untouched one cannot change. */
   private readonly known = new Map<string, Exercise>();
   /** The dates that the plan has already. */
@@ -66,24 +85,48 @@ class Interpreter {
 
   constructor(
     private readonly draft: WrittenPlan,
-    { plan, logics }: Situation,
+    { plan, logics, notation = "paper", systems = [] }: Situation,
     private readonly clock: Clock,
     private readonly limits: Limits,
   ) {
     this.logics = this.value(draft.said, "logics", logicsIn) ?? logics;
     this.dates = [...plan.posted, ...plan.waiting].flatMap(({ date }) => date ?? []);
-    const kept = this.logics.join() === logics.join() ? plan.waiting : [];
-    for (const item of [...plan.posted, ...kept].flatMap(({ items }) => items)) {
-      if (item.source === "own") this.known.set(wording(item.fields ?? fieldsOf(item.exercise)), item.exercise);
+    this.notation = this.value(draft.said, "notation", (text) => oneOf(text, ["paper", "textbook"])) ?? notation;
+    this.systems = draft.systems ? this.systemsIn(draft.systems) : systems;
+    const kept = isDeepStrictEqual([this.logics, this.systems], [logics, systems]) ? plan.waiting : [];
+    for (const parts of [...plan.posted, ...kept].flatMap(({ items }) => byExercise(items))) {
+      const own = parts.filter((item) => item.source === "own");
+      for (const [place, { whole, fields, exercise }] of own.entries()) {
+        const earlier = own.slice(0, place).map((item) => item.exercise);
+        this.known.set(wording(inherited(whole?.fields, fields ?? fieldsOf(exercise)), earlier), exercise);
+      }
     }
+  }
+
+  private systemsIn(declarations: readonly Declaration[]): HilbertSystem[] {
+    const systems: HilbertSystem[] = [];
+    for (const [index, { name, declared, lineAt }] of declarations.entries()) {
+      const fault = (message: string, path: SystemError["path"] = [], excerpt?: string): void =>
+        void this.draft.faults.push({ line: lineAt(path), message, excerpt });
+      if (index === MOST_SYSTEMS)
+        fault(`A plan declares at most ${MOST_SYSTEMS} systems. Remove this one and those below.`);
+      if (index >= MOST_SYSTEMS) break;
+      const system = orRefusal(() => readSystem(name, declared, mainLogic(this.logics), this.limits));
+      if (system instanceof InputError)
+        fault(system.message, system instanceof SystemError ? system.path : [], system.excerpt);
+      else if (systems.some((other) => systemKey(other.name) === systemKey(name)))
+        fault("Another system has this name. Rename one.");
+      else systems.push(system);
+    }
+    return systems;
   }
 
   plan(): WantedPlan {
     const { said, entries } = this.draft;
-    const afterwards = this.value(said, "afterwards", sequel) ?? "stop";
+    const afterwards = this.value(said, "afterwards", (text) => oneOf(text, ["generate", "stop"])) ?? "stop";
     const dates = this.datesOf(entries);
     return {
-      logics: this.logics,
+      settings: { logics: this.logics, notation: this.notation, systems: this.systems },
       afterwards,
       defaults: this.provisions(said),
       entries: entries.map((each, index) => this.entry(each, dates[index])),
@@ -120,11 +163,11 @@ class Interpreter {
 
   private entry({ line, said, items }: WrittenEntry, date: string | undefined): WantedEntry {
     const title = this.value(said, "title", titleIn);
-    const wanted = items.flatMap((item) => this.items(item));
+    const wanted = items.flatMap((item, place) => this.items(item, place));
     this.size += wanted.length;
     if (this.size > MOST_LISTED)
       throw new InputError(`Nothing was imported: a plan may list ${counted(MOST_LISTED, "exercise")}. Shorten it.`);
-    if (wanted.length > PLAN_LIMITS.sheet) {
+    if (byExercise(wanted).length > PLAN_LIMITS.sheet) {
       this.draft.faults.push({
         line,
         message: `An entry holds at most ${PLAN_LIMITS.sheet} exercises. Split it in two.`,
@@ -135,7 +178,8 @@ class Interpreter {
     return { line, date, title, ...provisions, items: wanted };
   }
 
-  private items(item: WrittenItem): Wanted[] {
+  private items(item: WrittenItem, place: number): Wanted[] {
+    if ("own" in item && item.parts) return this.parts(item, item.parts, place);
     const common = { line: item.line, ...this.provisions(item.said) };
     if ("syllabus" in item) {
       const named = orFault(item, this.draft, () => shippedItems(item.syllabus)) ?? [];
@@ -145,18 +189,46 @@ class Interpreter {
       const wishes = orFault(item.generate, this.draft, () => wishesIn(item.generate, this.logics));
       return wishes ? [{ ...common, source: "generate", wishes }] : [];
     }
-    const exercise = this.known.get(wording(item.own.fields)) ?? this.prove(item.own);
+    const exercise = this.exercise(item.own);
     return exercise ? [{ ...common, ...ownItem(exercise, item.own.fields) }] : [];
   }
 
-  private prove(written: Written): Exercise | undefined {
-    if (++this.proofs <= IMPORT_LIMITS.exercises) return proved(written, this.draft, this.limits, this.logics);
-    throw tooManyNew();
+  private parts({ said, own: shared }: WrittenPart, parts: readonly WrittenPart[], id: number): Wanted[] {
+    const words = orFault(shared, this.draft, () => sharedWords(shared.fields));
+    const whole = { ...this.provisions(said), id, fields: tidyFields({ ...shared.fields, ...words }) };
+    const [wanted, earlier]: [Wanted[], Exercise[]] = [[], []];
+    for (const { line, said: stakes, own } of parts) {
+      const lines = { ...shared.lines, ...own.lines };
+      const notes: Remark[] = [];
+      const exercise = this.exercise({ line, lines, fields: inherited(shared.fields, own.fields) }, earlier, notes);
+      // What the exercise says need not bear on every part.
+      const isIdle = ({ message }: Remark): boolean =>
+        Object.keys(whole.fields).some((name) => !own.fields[name] && message.startsWith(`${name} was ignored`));
+      this.draft.notes.push(...notes.filter((note) => !isIdle(note)));
+      if (!exercise) continue;
+      earlier.push(exercise);
+      wanted.push({ line, ...this.provisions(stakes), ...ownItem(exercise, own.fields), whole });
+    }
+    return wanted;
+  }
+
+  private exercise(
+    written: Written,
+    earlier: readonly Exercise[] = [],
+    notes = this.draft.notes,
+  ): Exercise | undefined {
+    const known = this.known.get(wording(written.fields, earlier));
+    if (known) return known;
+    if (++this.proofs > IMPORT_LIMITS.exercises) throw tooManyNew();
+    const { draft, limits, logics, systems } = this;
+    return proved(written, { faults: draft.faults, notes }, limits, logics, { systems, earlier: [...earlier] });
   }
 
   private provisions(said: Said, date?: string): Provisions {
     return {
       deadline: this.value(said, "deadline", (text) => this.clock.deadline(text, date)),
+      graceMinutes: this.value(said, "grace", (text) => graceIn(text, this.clock)),
+      late: this.value(said, "late", latePolicyIn),
       points: this.value(said, "points", (text) => wholeNumber(text, 1, PLAN_LIMITS.points)),
       attempts: this.value(said, "attempts", (text) => wholeNumber(text, 1, PLAN_LIMITS.attempts)),
       hintCost: this.value(said, "hint_cost", (text) => wholeNumber(text, 0, PLAN_LIMITS.points)),
@@ -184,8 +256,46 @@ function labelled<T>(key: string, action: () => T): T {
   }
 }
 
-function wording(fields: Written["fields"]): string {
-  return JSON.stringify(Object.entries(tidyFields(fields)).sort());
+/** A part takes what it lacks from its exercise, except the title. */
+function inherited(whole: Fields | undefined, own: Fields): Fields {
+  return { ...whole, title: undefined, ...Object.fromEntries(Object.entries(own).filter(([, text]) => text?.trim())) };
+}
+
+/** The title and prompt of an exercise with parts, within the limits of any other. */
+function sharedWords(fields: Fields): Fields {
+  const reader = new FieldReader({ title: fields.title, prompt: fields.prompt });
+  return { title: reader.prose("title", PLAN_LIMITS.title), prompt: reader.paragraphs("prompt") };
+}
+
+/** A part may cite the parts before it, so it is the same only if they are. */
+function wording(fields: Fields, earlier: readonly Exercise[]): string {
+  return JSON.stringify([Object.entries(tidyFields(fields)).sort(), earlier.map(({ key, formula }) => [key, formula])]);
+}
+
+function graceIn(text: string, clock: Clock): number {
+  const minutes = clock.minutes(text);
+  if (minutes <= PLAN_LIMITS.graceDays * 24 * 60) return minutes;
+  throw new InputError(
+    `The grace is at most ${PLAN_LIMITS.graceDays} days. For longer, move the deadline or use late.`,
+  );
+}
+
+/** Such as `3 days, 20% per day`, `20% a day for 3 days` or `none`. */
+function latePolicyIn(text: string): LatePolicy {
+  const words = text.normalize("NFKC").toLowerCase();
+  if (/^(?:none|no|never)$/.test(words)) return { days: 0, percent: 0 };
+  const [dayText = "", days] = /(?<![\d.,-])(\d{1,3}) ?days?\b/.exec(words) ?? [];
+  const [costText = "", cost = "0"] = /-?(\d{1,3}(?:[.,]\d\d?)?) ?(?:%|per ?cent)|\b0(?= per day)/.exec(words) ?? [];
+  const rest = words
+    .replace(dayText, "")
+    .replace(costText, "")
+    .replace(/\b(?:per|a|each|day|for|up to|at|off|less)\b|[,; ]/g, "");
+  const percent = Number(cost.replace(",", "."));
+  if (rest === "" && Number(days) <= PLAN_LIMITS.lateDays && percent <= 100)
+    return { days: Number(days), percent: Number(days) && percent };
+  throw new InputError(
+    `Give up to ${PLAN_LIMITS.lateDays} days, and the percentage lost for each. Write it like late: { days: 3, per_day: 20% }, or late: none.`,
+  );
 }
 
 function wholeNumber(text: string, lowest: number, highest: number): number {
@@ -204,10 +314,10 @@ function titleIn(text: string): string {
   throw new InputError(`This is too long: the limit is ${PLAN_LIMITS.title} characters. Shorten it.`);
 }
 
-function sequel(text: string): Plan["afterwards"] {
-  const word = squeezed(text);
-  if (word === "generate" || word === "stop") return word;
-  throw notOneOf(text, ["generate", "stop"]);
+function oneOf<const Word extends string>(text: string, words: readonly Word[]): Word {
+  const word = words.find((each) => each === squeezed(text));
+  if (word) return word;
+  throw notOneOf(text, words);
 }
 
 /** Such as `12`, `3-5, 8` or `classical 4`. */

@@ -1,7 +1,7 @@
 /** The commands that put an instructor's own exercises in the queue. */
 
 import type { Course } from "../../../../exercises/course/course.js";
-import { FIELDS, KINDS } from "../../../../exercises/kinds/catalog.js";
+import { FIELDS, identityOf, KINDS } from "../../../../exercises/kinds/catalog.js";
 import { enqueued } from "../../../../exercises/plan/edit.js";
 import { PLAN_LIMITS, queueOf, sizeOf, wholeOf } from "../../../../exercises/plan/plan.js";
 import { InputError } from "../../../../prover/base/errors.js";
@@ -40,13 +40,14 @@ const add = subcommand("add", {
   examples: [EXAMPLE],
   async run(context, course, { first = false, points, attempts, ...fields }) {
     if (!fields.kind) throw new InputError(`Give the kind of exercise: ${listed(KINDS, "or")}. For example:`, EXAMPLE);
+    const { logics, systems } = course.settings;
     const stakes = { ...within("points", points), ...within("attempts", attempts) };
-    const { items, notes } = await context.work("exerciseFromFields", { fields, logics: course.settings.logics });
+    const { items, notes } = await context.work("exerciseFromFields", { fields, logics, systems });
     const added = [{ ...items[0], ...stakes }];
     const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, added, first) }));
-    const { key } = items[0].exercise;
+    const identity = identityOf(items[0].exercise);
     const index = lineupOf(revised, context.at).findIndex(
-      ({ item }) => "exercise" in item && !wholeOf(item) && item.exercise.key === key,
+      ({ item }) => "exercise" in item && !wholeOf(item) && identityOf(item.exercise) === identity,
     );
     const news = revised.undo.length > 0 ? "Added to the queue." : "Nothing changed: the queue has this already.";
     return previewOf(context, await upcoming(context, revised), index + 1, {
@@ -87,11 +88,12 @@ export async function addFile(
   first: boolean,
   news: readonly string[] = [],
 ): Promise<Reply> {
-  const { items, notes } = await context.work("exerciseImport", { file, logics: course.settings.logics }, LONG_JOB);
+  const { logics, systems } = course.settings;
+  const { items, notes } = await context.work("exerciseImport", { file, logics, systems }, LONG_JOB);
   const { count, undo, before, ...timetable } = await revisePlan(context, course, (before) => {
     const { plan, set } = before;
-    const had = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : exercise.key)));
-    const fresh = items.filter(({ exercise }) => !had.has(exercise.key));
+    const had = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : identityOf(exercise))));
+    const fresh = items.filter(({ exercise }) => !had.has(identityOf(exercise)));
     return { plan: enqueued(plan, fresh, first), count: fresh.length, before };
   });
   const stray = strayOffer(before);

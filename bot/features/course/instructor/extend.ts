@@ -11,6 +11,7 @@ import type { Context } from "../../../core/command.js";
 import type { Button, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { assignmentsIn, EXERCISE_OPTION, type Named, PART_OPTION, postedIn } from "../access.js";
+import { readOpen } from "../open-exercises.js";
 import { whyForfeited } from "../student/sitting.js";
 import { readMoment } from "../typed/dates.js";
 import { button, showMoment, subjectOf } from "../words.js";
@@ -152,6 +153,7 @@ async function apply(extension: Extension, wanted: readonly Move[]): Promise<Rep
     else await assignments.moveDeadline(course, assignment.number, until);
     for (const userId of await answers.applyDeadline(course, assignment.number, student?.userId)) admitted.add(userId);
   }
+  await readOpen(context.store, course, context.at.getTime());
   const reply = student
     ? await forStudent(extension, student, moves, admitted)
     : await forClass(extension, moves, admitted);

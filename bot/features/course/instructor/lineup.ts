@@ -34,6 +34,7 @@ import { Outbox, type Sender } from "../schedule/outbox.js";
 import { forecast, NOTHING_LEFT, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
 import { button, showLateness, showMoment, showStakes } from "../words.js";
 import { subcommand } from "./declare.js";
+import { voidExercise } from "./void.js";
 
 const QUEUE_PAGE = 10;
 
@@ -296,4 +297,4 @@ const queue = subcommand("queue", {
   },
 });
 
-export const lineupCommands = [preview, skip, post, queue];
+export const lineupCommands = [preview, skip, post, queue, voidExercise];

@@ -24,7 +24,6 @@ import type { Shipped } from "../../../../exercises/syllabus/shipped.js";
 import { shippedText } from "../../../../exercises/syllabus/syllabus.js";
 import { type Printing, worksheet } from "../../../../exercises/worksheet.js";
 import type { Limits } from "../../../../prover/base/budget.js";
-import type { Logic } from "../../../../prover/logics/logics.js";
 import type { Attachment } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
 import { clockAt, type Now } from "./clock.js";
@@ -48,7 +47,7 @@ export interface Caption {
   readonly points: number;
 }
 
-type InCourse = { readonly logics: readonly Logic[] };
+type InCourse = Pick<PlanVersion, "logics" | "systems">;
 
 export const planJobs = {
   /** The plan as it stands for the next post, with the exercise that follows its last entry if that is next. */
@@ -95,13 +94,13 @@ export const planJobs = {
 
   planSheet: sheetQuestions,
 
-  exerciseFromFields({ fields, logics }: InCourse & { fields: Fields }, limits: Limits): Authored {
-    const { exercise, notes } = makeExercise(fields, limits, logics);
+  exerciseFromFields({ fields, logics, systems }: InCourse & { fields: Fields }, limits: Limits): Authored {
+    const { exercise, notes } = makeExercise(fields, limits, logics, { systems });
     return { items: [ownItem(exercise, fields)], notes };
   },
 
-  async exerciseImport({ file, logics }: InCourse & { file: Attachment }, limits: Limits): Promise<Authored> {
-    const { exercises, written, notes } = importExercises(await fileText(file.data), limits, logics);
+  async exerciseImport({ file, logics, systems }: InCourse & { file: Attachment }, limits: Limits): Promise<Authored> {
+    const { exercises, written, notes } = importExercises(await fileText(file.data), limits, logics, { systems });
     return { items: exercises.map((exercise, index) => ownItem(exercise, written[index])), notes };
   },
 

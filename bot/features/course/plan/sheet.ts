@@ -49,12 +49,14 @@ function gistOf(parts: readonly Question[]): string {
 }
 
 /** What the parts share stands once, above the first. */
-function questionReply(question: Question, parts: readonly Question[]): Promise<Reply> {
+async function questionReply(question: Question, parts: readonly Question[]): Promise<Reply> {
   const { number, exercise, points, shared } = question;
   const letter = partOf(number);
   const label = letter ? `(${letter}) ${counted(points, "point")}` : labelOf(parts);
   const heading = { strong: [label, kindOf(exercise).title, exercise.title].filter(Boolean).join(" · ") };
   const whole = { strong: [labelOf(parts), shared?.title].filter(Boolean).join(" · ") };
   const opening = question !== parts[0] ? [] : letter ? ["", whole] : [""];
-  return replyOf(questionOf(new Version(exercise)), [...opening, heading]);
+  const above = opening.length > 0 && shared?.prompt ? [{ prose: shared.prompt }] : [];
+  const asked = questionOf(new Version(exercise)).slice(shared?.prompt && shared.prompt === exercise.prompt ? 1 : 0);
+  return replyOf(asked, [...(await replyOf(above, opening)).text, heading]);
 }

@@ -2,10 +2,12 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { countsUntil, type Timing } from "../../../../exercises/course/deadlines.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
 import type { Button, Line, Reply } from "../../../core/reply.js";
-import { counted, textFile } from "../../../core/text.js";
+import { counted } from "../../../core/text.js";
 import { publicResults } from "../class.js";
 import { answerCall, heading, hintButton } from "../student/question.js";
+import { handInButton } from "../student/written/standing.js";
 import { button, showKeys, showLateness, showMoment, titleOf } from "../words.js";
 import type { Services } from "./opening.js";
 
@@ -13,7 +15,7 @@ const DOCUMENT_JOB = { timeoutMs: 60_000 };
 
 /** One exercise, or those of a sheet. */
 export function openingPost(services: Services, course: Course, assignments: readonly Assignment[]): Promise<Reply> {
-  return assignments.length > 1
+  return assignments.length > 1 || assignments[0].shared
     ? sheetPost(services, course, assignments)
     : exercisePost(services, course, assignments[0]);
 }
@@ -59,8 +61,14 @@ async function sheetPost({ work }: Services, { settings }: Course, assignments: 
 
 async function exercisePost({ work }: Services, course: Course, assignment: Assignment): Promise<Reply> {
   const { exercise, number, title } = assignment;
-  const shown = await work("exercisePresent", { exercise, answer: answerCall(assignment), task: "exercise" });
-  const buttons = [button("My version", "exercise", { exercise: number }), hintButton(assignment, 1)];
+  const isHandedIn = isMarkedByPerson(exercise);
+  const answer = isHandedIn ? undefined : answerCall(assignment);
+  const shown = await work("exercisePresent", { exercise, answer, task: "exercise" });
+  const buttons = [
+    ...(isHandedIn ? [handInButton(assignment)] : []),
+    button(isHandedIn ? "My answer" : "My version", "exercise", { exercise: number }),
+    ...(hintCount(exercise) > 0 ? [hintButton(assignment, 1)] : []),
+  ];
   return {
     ...shown,
     text: [
@@ -70,7 +78,7 @@ async function exercisePost({ work }: Services, course: Course, assignment: Assi
       "",
       ...shown.text,
       "",
-      ["Answer in private, below or with ", { code: "/answer" }],
+      ["Answer in private, below or with ", { code: isHandedIn ? "/handin" : "/answer" }],
     ],
     controls: [...(shown.controls ?? []), ...buttons.map((control) => ({ ...control, shared: true }))],
     thread: course.settings.threads ? titleOf(assignment) : undefined,
@@ -138,10 +146,10 @@ async function sheetResults(
   if (!withSolutions) return { text, controls };
   const exercises = closing.map(({ exercise, number, shared }) => ({ exercise, number, shared }));
   // The buttons have every solution too, so a document that cannot be made does not hold up the results.
-  const latex = await work("exerciseWorksheet", { title, exercises, solutions: true }, DOCUMENT_JOB).catch(() => {});
+  const file = await work("exerciseSolutionsDocument", { title, exercises }, DOCUMENT_JOB).catch(() => {});
   return {
-    text: [...text, "", `Each button shows you a worked solution in private.${latex ? " The file has them all." : ""}`],
-    files: latex ? [textFile("solutions.tex", latex)] : [],
+    text: [...text, "", `Each button shows you a worked solution in private.${file ? " The file has them all." : ""}`],
+    files: file ? [file] : [],
     controls,
   };
 }

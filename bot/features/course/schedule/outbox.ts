@@ -11,6 +11,7 @@ import type { Post } from "../../../../exercises/store/posts.js";
 import { fateOf, Undelivered } from "../../../core/delivery.js";
 import type { Core } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
+import { readOpen } from "../open-exercises.js";
 import { closingPost, openingPost } from "./announcements.js";
 import type { Services } from "./opening.js";
 
@@ -133,6 +134,7 @@ export class Outbox {
     const [{ opensAt, closesAt }] = assignments;
     if (closesAt <= at) return this.withdrawIfUnseen(post, assignments);
     const dueAt = post.tries > 1 && !(await this.wasSeen(post)) ? fairDeadline(opensAt, closesAt, at) : closesAt;
+    await readOpen(sender.store, course, at);
     await this.deliver(
       post,
       await openingPost(

@@ -1,5 +1,5 @@
 /** What the staff's commands say is what happened, and what they destroy can be brought back. */
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { Undelivered } from "../../../../bot/core/delivery.js";
 import { openRehearsal } from "../../../../bot/features/course/schedule/rehearsal.js";
 import { readDeadline } from "../../../../bot/features/course/typed/deadlines.js";
@@ -280,8 +280,7 @@ it("an instructor whom a warning could not reach gets it later", async () => {
   });
   await room.tick("07 09:00");
   isReachable = true;
-  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ["Date"] });
-  onTestFinished(() => void vi.useRealTimers());
+  vi.spyOn(room.core.clock, "now").mockReturnValue(new Date(Date.now() + 60_000));
   for (const time of ["07 09:05", "07 09:30", "07 10:30"]) await room.tick(time);
   expect(told).toEqual([TEACHER]);
 });

@@ -1,0 +1,133 @@
+/** A lecturer's own sheets: prompts, parts, lists, late policies and Hilbert systems, from the file to the last post. */
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { showNumber } from "../../../../exercises/course/numbers.js";
+import { MODELS, ONE, TWO } from "./classroom.js";
+import { staffroom } from "./staffroom.js";
+
+const EXAMPLES = new URL("../../../../docs/examples/", import.meta.url);
+const example = (name: string) => readFileSync(new URL(name, EXAMPLES), "utf8");
+
+const SHEET = `grace: 10 minutes
+late: { days: 3, per_day: 20% }
+plan:
+  - title: Sheet two
+    exercises:
+      - title: "2.9"
+        prompt: Refute each of these.
+        kind: refute
+        attempts: 2
+        parts:
+          - formula: "[]p -> p"
+          - { formula: "<>p -> []p", points: 5, prompt: This one is harder. }
+      - { kind: classify, formula: "[](p -> q) -> <>p -> <>q" }
+  - { late: none, kind: refute, formula: "p -> []p" }
+`;
+
+describe.each(["classical.yaml", "intuitionistic.yaml"])("the example %s", (name) => {
+  it("imports with no note, comes back from its export, and is one post at each end", async () => {
+    const room = await staffroom(example(name), "days:mon");
+    expect(room.imported?.plain).not.toContain("Line");
+    const yaml = await room.exported();
+    expect((await room.load(yaml)).plain).toMatch(/^Nothing changed/);
+    const elsewhere = await staffroom(yaml, "days:mon");
+    for (const each of [room, elsewhere])
+      for (const time of ["07 09:00", "14 09:11", "17 09:00"]) await each.tick(time);
+    expect(await elsewhere.set()).toEqual(await room.set());
+    expect(room.posts.map(({ plain }) => plain.split("\n")[0])).toEqual(["Sheet 1", "Sheet 1 · closed"]);
+    expect(room.posts[1].files).toHaveLength(1);
+  });
+});
+
+it("the guide's sheet is the start of the classical example", () => {
+  const [, shown] = /```yaml\n(.*?)```/s.exec(example("../instructors.md")) ?? [];
+  expect(example("classical.yaml")).toContain(shown);
+});
+
+describe("an exercise with parts", () => {
+  it("is one exercise on its sheet, and each part takes what it lacks from it", async () => {
+    const room = await staffroom(SHEET);
+    expect(room.imported?.plain).toContain("The plan has 3 exercises to come.");
+    expect((await room.staff("/plan show")).plain).toMatch(/Sheet two .* 2 exercises · 25 points/);
+    for (const time of ["07 09:00", "08 09:00"]) await room.tick(time);
+    const set = await room.set();
+    expect(
+      set.map(({ number, points, attempts, exercise }) => [showNumber(number), points, attempts, exercise.prompt]),
+    ).toEqual([
+      ["1a", 10, 2, "Refute each of these."],
+      ["1b", 5, 2, "This one is harder."],
+      ["2", 10, 1, undefined],
+      ["3", 10, 3, undefined],
+    ]);
+    expect(set[1].shared).toEqual({ title: "2.9", prompt: "Refute each of these." });
+    const [{ plain, controls }] = room.posts;
+    expect(plain).toMatch(
+      /^Sheet two\n2 exercises · 25 points.*Exercise 1 \(15 points\) · 2.9\nRefute each of these.\n\(a\)/s,
+    );
+    expect(plain.match(/Refute each of these/g)).toHaveLength(1);
+    expect(controls?.map(({ label }) => label)).toEqual(["Exercise 1", "Exercise 2", "My sheet"]);
+  });
+
+  it("is previewed part by part, and skipped as a whole", async () => {
+    const room = await staffroom(SHEET);
+    const second = await room.tap(await room.teach("preview"), "Next part");
+    expect(second.plain).toMatch(
+      /1 of 2 on its sheet · part b of 2 · 5 points.*Late answers count for 3 days, less 20%/s,
+    );
+    expect((await room.teach("preview part:c")).plain).toContain("Choose a or b.");
+    expect((await room.tap(second, "Skip it")).plain).toMatch(
+      /^Skipped 1 exercise: “2.9”, with its 2 parts.*Next · Classify/s,
+    );
+  });
+
+  it("is voided and extended whole or by the part", async () => {
+    const room = await staffroom(SHEET, "days:mon");
+    await room.tick("07 09:00");
+    expect((await room.teach("extend exercise:1 until:1 day")).plain).toMatch(
+      /^Exercise 1 is open for everyone until Tue 15/,
+    );
+    expect((await room.teach("void exercise:1 part:b")).plain).toMatch(/^Exercise 1b is void/);
+    await room.tap(await room.teach("void sheet:1"), "Undo");
+    expect((await room.set()).map(({ voided }) => voided)).toEqual([false, true, false]);
+    expect((await room.teach("status")).plain).toMatch(/2 exercises posted.*Open now: exercise 1a and 2\./s);
+  });
+});
+
+describe("a sheet closes", () => {
+  it("in one post, once no late answer counts", async () => {
+    const room = await staffroom(SHEET, "days:mon deadline:1 day");
+    await room.tick("07 09:00");
+    expect(room.posts[0].plain).toContain("An answer up to 10 minutes late is on time.");
+    await room.tick("09 09:00");
+    expect((await room.say(ONE, `/answer exercise:1 part:a ${MODELS.larger}`)).plain).toContain("8 points");
+    await room.tick("11 09:10:59");
+    expect(room.posts).toHaveLength(1);
+    for (const time of ["11 09:11", "11 09:12"]) await room.tick(time);
+    expect(room.posts.slice(1)).toMatchObject([
+      { plain: expect.stringMatching(/^Sheet two · closed\n1a · 1 .*\n1b · .*\n2 · /), files: [{}] },
+    ]);
+    expect((await room.press(room.posts[1], "Solution 2", room.as(TWO))).plain).toContain("(exerciseSolution)");
+  });
+
+  it("without its solutions while an extension on any of it runs", async () => {
+    const room = await staffroom(SHEET.replace(/^late.*/m, ""), "days:mon deadline:1 day");
+    await room.tick("07 09:00");
+    await room.teach(`extend student:${ONE} exercise:2 until:1 day`);
+    for (const time of ["08 09:11", "09 09:10", "09 09:11", "09 09:12"]) await room.tick(time);
+    expect(room.posts.slice(1).map(({ files = [] }) => files.length)).toEqual([0, 1]);
+  });
+
+  it("once, though its post fails at first and two schedulers try again", async () => {
+    const room = await staffroom(SHEET.replace(/^late.*/m, ""), "days:mon deadline:1 day");
+    await room.tick("07 09:00");
+    const keys: string[] = [];
+    const post = async (_place, _reply, { key }) => {
+      if (keys.push(key) === 1) throw new Error("No access.");
+    };
+    room.core.connect({ platform: "discord", post, tell: async () => {} });
+    await room.tick("08 09:11");
+    for (const time of ["08 09:30", "08 10:30"]) await Promise.all([room.tick(time), room.tick(time)]);
+    expect(keys).toEqual([keys[0], keys[0]]);
+    expect(await room.store.posts.unsent(await room.course())).toEqual([]);
+  });
+});
