@@ -27,7 +27,7 @@ export interface Report {
   readonly checked?: CheckedLabelled;
   /** On lines that are right, but not for the reason that they give. */
   readonly notes: readonly string[];
-  /** What is known at each open end of `tableau`. */
+  /** What is known at the end of each segment that does not end in ×. */
   readonly ends: ReadonlyMap<Segment, Branch>;
 }
 
@@ -358,8 +358,10 @@ class Judge {
       this.walk(outline, 0, this.after(step, order[index], position, heads[index])),
     );
     const next = step.cases.flatMap((_, which) => results[order.indexOf(which)].proof ?? []);
+    const segment = { lines: [], branches: results.map((result) => result.segment) };
+    this.ends.set(segment, branch);
     return {
-      segment: { lines: [], branches: results.map(({ segment }) => segment) },
+      segment,
       proof: next.length === results.length ? proofOf(step, next, this.spare) : undefined,
       faults: results.flatMap(({ faults }) => faults),
       notes: results.flatMap(({ notes }) => notes),

@@ -5,7 +5,6 @@ import { isInference, type Sketch } from "../annotate/sketch.js";
 import { card } from "../draw/card.js";
 import type { Figure } from "../picture.js";
 import { wordsFigure } from "../proof/figure.js";
-import { subscript } from "../proof/names.js";
 import { wordsText } from "../proof/words.js";
 import { notesOn } from "../text/rule-notes.js";
 import { counted, listed } from "../text/words.js";
@@ -13,6 +12,7 @@ import { PAGE_HEIGHT, PART_GAP, stacked, TreeDrawing } from "../tree/drawing.js"
 import { fit } from "../tree/fit.js";
 import type { TreeBox } from "../tree/inference.js";
 import { listing } from "../tree/listing.js";
+import { outlineOf, partText } from "../tree/outline.js";
 import type { Part } from "../tree/split.js";
 import { headingOf, textOf } from "../tree/text.js";
 
@@ -22,6 +22,8 @@ export interface DrawnDerivation {
   page(number: number): Figure;
   /** All the pages in one picture. */
   whole(): Figure;
+  /** On one page, how the parts rest on one another and where each is drawn. Undefined if there is only one page. */
+  outline(): Promise<Figure | undefined>;
   /** Every step as a numbered line, with nothing trimmed. */
   text(): string;
   /** A line on each rule that is not in the paper's Figure 1, and on anything that the pictures leave out. */
@@ -63,10 +65,6 @@ function directions(parts: readonly Part<TreeBox>[], pages: readonly Part<TreeBo
   return sentences.length > 0 ? [sentences.join(" ")] : [];
 }
 
-function partText(number = 0): string {
-  return `𝒟${subscript(number)}`;
-}
-
 /** A labelled proof has no tree of sequents, so it is drawn in words. */
 export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
   if (checked.root.proof) {
@@ -75,6 +73,7 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
       pages: 1,
       page: whole,
       whole,
+      outline: async () => undefined,
       text: () => wordsText(checked),
       notes: notesOn(checked.rules, checked.logic),
     };
@@ -110,6 +109,18 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
       return figure(pages[index], pages.length > 1 ? `page ${index + 1} of ${pages.length}` : undefined);
     },
     whole: () => figure(fitted.parts),
+    async outline() {
+      if (pages.length === 1) return undefined;
+      const { body, note, text: parts } = await outlineOf(pages);
+      return card({
+        title: `Outline of a derivation in ${checked.logic}`,
+        aside: `${length} · ${pages.length} pages`,
+        body,
+        notes: [note, ...(fitted.complete ? [] : [shortfall])],
+        alt: `${heading} This outline shows how the parts on its ${pages.length} pages rest on one another.`,
+        text: `${heading}\n\n${parts}`,
+      });
+    },
     text,
     notes: [...notesOn(checked.rules, checked.logic), ...(fitted.complete ? [] : [shortfall])],
   };

@@ -1,6 +1,6 @@
-/** Places worlds and routes links. Graphviz is given numbers and measured sizes only, never a user's text. */
-import { Graphviz } from "@hpcc-js/wasm/graphviz";
+/** Places worlds and routes links. */
 import { type Point, type Size, sum } from "../draw/box.js";
+import { type Graph, loadGraphviz } from "../graphviz.js";
 import { centredOn, crosses, distance, exitFrom, type Frame, hits, straightBetween, towards } from "./geometry.js";
 import type { Link } from "./graph.js";
 import { levelChoices } from "./levels.js";
@@ -18,7 +18,6 @@ export interface Layout extends Size {
   readonly loops: readonly { readonly link: Link; readonly angle: number }[];
 }
 
-const INCH = 72;
 const RANK_GAP = 58;
 /** Between the worlds of one level: the usual gap, and that of a crowded picture. */
 const WORLD_GAPS = [74, 48];
@@ -27,36 +26,17 @@ const LOOP_ROOM = { width: 28, height: 24 };
 /** Clockwise from the right, as y grows downward. The first with enough room is taken. */
 const LOOP_ANGLES = [-40, -140, 40, 140, 0, 180, -90, 90].map((degrees) => (degrees * Math.PI) / 180);
 
-function dotSource(sizes: readonly Size[], links: readonly Link[], levels: readonly number[], gap: number): string {
-  const worlds = sizes.map(
-    ({ width, height }, x) => `${x} [width=${(width + 6) / INCH} height=${(height + 6) / INCH}]`,
-  );
+function graphOf(sizes: readonly Size[], links: readonly Link[], levels: readonly number[], gap: number): Graph {
   const ranks = [...new Set(levels)].map(
     (level) => `{rank=same ${[...levels.keys()].filter((x) => levels[x] === level).join(" ")}}`,
   );
-  const edges = links.map(({ from, to, kind }, index) => {
+  const edges = links.map(({ from, to, kind }) => {
     const rise = levels[to] - levels[from];
-    const ends = rise < 0 ? `${to} -> ${from}` : `${from} -> ${to}`;
-    // The plain format gives an edge no name, but it does repeat the colour.
-    return `${ends} [minlen=${Math.abs(rise)} weight=${kind === "leq" ? 8 : 1} color="#${String(index).padStart(6, "0")}"]`;
+    const attributes = `minlen=${Math.abs(rise)} weight=${kind === "leq" ? 8 : 1}`;
+    return rise < 0 ? { from: to, to: from, attributes } : { from, to, attributes };
   });
-  const settings = `rankdir=BT nodesep=${gap / INCH} ranksep=${RANK_GAP / INCH} node [shape=box fixedsize=true label=""] edge [dir=none]`;
-  return `digraph { ${[settings, ...worlds, ...ranks, ...edges].join("\n")} }`;
-}
-
-/** The centres of the worlds, and the curve of each link. */
-function readPlain(plain: string): { centres: Point[]; curves: Point[][] } {
-  const centres: Point[] = [];
-  const curves: Point[][] = [];
-  for (const line of plain.replaceAll("\\\n", "").split("\n")) {
-    const [kind, ...fields] = line.split(" ");
-    const pointAt = (index: number): Point => [Number(fields[index]) * INCH, -Number(fields[index + 1]) * INCH];
-    if (kind === "node") centres[Number(fields[0])] = pointAt(1);
-    if (kind !== "edge") continue;
-    const index = Number(fields.at(-1)?.replace(/\D/g, ""));
-    curves[index] = Array.from({ length: Number(fields[2]) }, (_, point) => pointAt(3 + 2 * point));
-  }
-  return { centres, curves };
+  const roomy = sizes.map(({ width, height }) => ({ width: width + 6, height: height + 6 }));
+  return { sizes: roomy, edges, direction: "BT", gaps: [gap, RANK_GAP], extra: ranks };
 }
 
 /** A straight line wherever no world is in the way, and Graphviz's curve elsewhere. */
@@ -117,11 +97,11 @@ function cost({ width, height, routes }: Layout, widest: number): number {
 
 /** The most readable of a few layouts, which is within `widest` if any of them comes near to that. */
 export async function layOut(sizes: readonly Size[], all: readonly Link[], widest: number): Promise<Layout> {
-  const graphviz = await Graphviz.load();
+  const place = await loadGraphviz();
   const links = all.filter(({ from, to }) => from !== to);
   const loops = all.filter(({ from, to }) => from === to);
   const attempt = (levels: readonly number[], gap: number): Layout => {
-    const { centres, curves } = readPlain(graphviz.layout(dotSource(sizes, links, levels, gap), "plain", "dot"));
+    const { centres, curves } = place(graphOf(sizes, links, levels, gap));
     const worlds = sizes.map((size, world) => centredOn(centres[world], size));
     const routes = links.map((link, index) => routeOf(link, links, worlds, curves[index]));
     return framedLayout(worlds, routes, loops);
