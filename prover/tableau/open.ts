@@ -66,9 +66,11 @@ function follow(
   const likeness = ({ rule, cases }: Step): string =>
     `${rule} ${cases.flat().map((fact) => `${"sign" in fact ? fact.formula.id : ""}@${worldsOf(fact).map((world) => images[world])}`)}`;
   while (linesOf(draft.root).length <= MOST_OPEN_LINES && images.length < TABLEAU_LIMITS.worlds - 4) {
-    const step = menuOf(end.branch).find(
+    const steps = menuOf(end.branch).filter(
       (each) => matters(each, end.branch) && !(skipsRepeats && introduced.has(likeness(each))),
     );
+    // New worlds come last, since the other rules may show that an old one will do.
+    const step = steps.find(({ fresh }) => fresh.length === 0) ?? steps[0];
     if (!step) return { draft, end, images };
     if (step.fresh.length > 0) introduced.add(likeness(step));
     const ways = step.cases.map((facts) => imagesFor(facts, images, images.length + step.fresh.length, semantics));

@@ -1,7 +1,7 @@
 /** A signed tableau with named worlds: a labelled proof, written as a tree of lines. */
 import type { Logic } from "../logics/logics.js";
 import { respelled } from "../notation/dialect.js";
-import { show } from "../notation/print.js";
+import { ascii, show } from "../notation/print.js";
 import { atomsOf, dia, type Formula } from "../syntax/formula.js";
 import type { Claim, Fact } from "../syntax/labelled.js";
 
@@ -86,4 +86,19 @@ export function showTableau({ root, names }: Tableau): string {
     ];
   }
   return rows(root).join("\n");
+}
+
+/**
+ * On one line, with no numbers or reasons, and the same in every notation.
+ * @param reword Gives the formula to print for each.
+ */
+export function compactTableau({ root, names }: Tableau, reword = (formula: Formula): Formula => formula): string {
+  function text({ lines, closedBy, branches }: Segment): string {
+    const facts = lines.map(({ fact }) =>
+      showFact(fact, names, (formula) => ascii(reword(formula))).replace("≤", "<="),
+    );
+    const split = branches.map((branch) => `{ ${text(branch)} }`).join(" ");
+    return [...facts, closedBy ? "x" : split].filter(Boolean).join("; ");
+  }
+  return text(root);
 }

@@ -21,7 +21,7 @@ export interface DrawnTableau {
   whole(): Figure;
 }
 
-const GAP = { across: 20, down: 22, parts: 26 };
+const GAP = { across: 24, down: 22, parts: 26 };
 /** A piece that needs more may be narrowed to this, by breaking its lines. */
 const NARROWEST = 140;
 const TALLEST_PAGE = 1250;
@@ -130,10 +130,12 @@ function partBox({ number, ranks }: Part, setter: LineSetter, place: (graph: Gra
     );
   });
   const heights = ranks.map((rank) => largest(rank.map((piece) => boxes[at(piece)].height)) + GAP.down + 6);
+  const leftmost = Math.min(...lefts);
   return {
-    width: WIDTH,
+    width: largest(boxes.map(({ width }, index) => lefts[index] + width)) - leftmost,
     height: sum(heights) - GAP.down - 6,
-    draw(canvas, x, y) {
+    draw(canvas, left, y) {
+      const x = left - leftmost;
       const middle = (piece: Piece): number => x + lefts[at(piece)] + boxes[at(piece)].width / 2;
       for (const [depth, rank] of ranks.entries()) {
         const top = y + sum(heights.slice(0, depth));

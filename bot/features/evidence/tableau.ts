@@ -30,12 +30,17 @@ export async function tableauEvidence(tableau: Tableau | OpenTableau, page = 1):
   const picture = await tableauPicture(tableau, page);
   if (page > 1) return picture;
   const typed = inLineOrAttached("tableau.txt", showTableau(tableau));
-  const summary = "end" in tableau ? await modelOf(tableau) : { text: [`The tableau closes, with ${sizeOf(tableau)}.`] };
+  const summary =
+    "end" in tableau ? await modelOf(tableau) : { text: [`The tableau closes, with ${sizeOf(tableau)}.`] };
   return { ...joinReplies([picture, summary, typed]), pages: picture.pages };
 }
 
 async function modelOf(tableau: OpenTableau): Promise<Reply> {
   const { countermodel } = tableau;
   const { text, files } = inLineOrAttached("countermodel.txt", showModel(countermodel.model, countermodel.root));
-  return { text: [...openBranchNotes(tableau), ...text], files, pictures: [await toPicture(await countermodelFigure(countermodel), "countermodel.png")] };
+  return {
+    text: [...openBranchNotes(tableau), ...text],
+    files,
+    pictures: [await toPicture(await countermodelFigure(countermodel), "countermodel.png")],
+  };
 }
