@@ -80,7 +80,7 @@ describe.each(samples)("$name", ({ fields, right, wrong, waiting, unreadable, re
     expect(givesAway([exercise], "[][](x & y) | <><>~z -> <>[]<>(x | z)", "W = {a, b, c, d, e, f, g}")).toBe(false);
   });
 
-  if (logicsOf(exercise).every(isClassical)) {
+  if (logicsOf(exercise).length > 0 && logicsOf(exercise).every(isClassical)) {
     it("speaks as a classical textbook does", async () => {
       const said = await inDialect({ notation: "textbook", logics: logicsOf(exercise) }, async () => [
         await exerciseJobs.exercisePresent({ exercise }),
