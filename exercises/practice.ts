@@ -1,4 +1,5 @@
 /** The next exercise for a student to practise on. */
+
 import { type Logic, requires } from "../prover/logics/logics.js";
 import { showModel } from "../prover/notation/model.js";
 import { parseFormula } from "../prover/notation/parse.js";
@@ -7,6 +8,7 @@ import { facetOf, facetsOf } from "./core/key.js";
 import { weakest } from "./core/prove.js";
 import { Random } from "./core/random.js";
 import { unlessRefused } from "./core/refusals.js";
+import { topicShown } from "./core/topics.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
 import { formOf, hasFormulas, tasksAt, tasksOf } from "./generate/tasks.js";
 import { tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
@@ -80,7 +82,9 @@ export function practiceTopics({
   posted = [],
 }: Pick<PracticeWishes, "logics" | "posted">): string[] {
   const isCovered = (topic: string): number => Number(posted.some(({ topics }) => topics.includes(topic)));
-  return topicsIn(logics).sort((a, b) => isCovered(b) - isCovered(a));
+  return topicsIn(logics)
+    .sort((a, b) => isCovered(b) - isCovered(a))
+    .map((topic) => topicShown(topic, logics));
 }
 
 /** A topic of the instructor's own stands for what the latest exercise on it is about. */

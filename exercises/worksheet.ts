@@ -68,7 +68,7 @@ export function worksheet(printing: Printing, limits: Limits = {}): Promise<stri
 function itemsOf(part: Part): Item[] {
   if (typeof part === "string") return part ? [part] : [];
   if ("sequent" in part) return [questionText([part])];
-  if ("prose" in part || "premises" in part || "formula" in part || "model" in part) return [part];
+  if ("prose" in part || "premises" in part || "formula" in part || "model" in part || "tableau" in part) return [part];
   if ("proof" in part)
     return part.proof.lines.map(({ number, formula, reason }) => `${number}. ${show(formula)} [${reason}]`);
   if (!("evidence" in part)) return [];

@@ -1,4 +1,5 @@
 /** `binest exercises`. */
+
 import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
@@ -6,6 +7,7 @@ import { setImmediate } from "node:timers/promises";
 import { COMPARED, type Exercise } from "../../exercises/core/exercise.js";
 import { questionText } from "../../exercises/core/passage.js";
 import { isValid } from "../../exercises/core/prove.js";
+import { topicsShown } from "../../exercises/core/topics.js";
 import { SETTINGS } from "../../exercises/course/course.js";
 import { generateExercise } from "../../exercises/generate/sequence.js";
 import type { Decoded } from "../../exercises/import/decode.js";
@@ -109,7 +111,7 @@ function asJson(exercise: Exercise): string {
 }
 
 function asText(exercise: Exercise, number: number): string {
-  const { title, difficulty, topics, answer } = exercise;
-  const heading = `${number}. ${kindOf(exercise).title}${title ? `: ${title}` : ""} (difficulty ${difficulty}; ${topics.join(", ")})`;
+  const { title, difficulty, answer } = exercise;
+  const heading = `${number}. ${kindOf(exercise).title}${title ? `: ${title}` : ""} (difficulty ${difficulty}; ${topicsShown(exercise).join(", ")})`;
   return `${heading}\n${promptOf(exercise)}\nAnswer: ${answer}\n`;
 }

@@ -7,6 +7,7 @@ import { show } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
+import type { Tableau } from "../../prover/tableau/tableau.js";
 import type { PartialDerivation } from "../../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import type { BlockName } from "../../render/annotate/highlights.js";
@@ -33,6 +34,7 @@ export type Part =
   | { readonly evidence: Valid | Invalid; readonly inWords?: boolean }
   | { readonly condition: Condition }
   | { readonly draft: PartialDerivation }
+  | { readonly tableau: Tableau }
   | { readonly proof: HilbertReport };
 
 export type Passage = readonly Part[];

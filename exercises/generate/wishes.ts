@@ -1,10 +1,12 @@
 /** What an author or a student may ask of a generated exercise, and the tasks that meet it. */
+
 import { InputError } from "../../prover/base/errors.js";
 import { type Logic, logicNamed } from "../../prover/logics/logics.js";
 import { listed } from "../../render/text/words.js";
 import { neighbourhoodOf } from "../candidates/families.js";
 import { COMPARED, HARDEST } from "../core/exercise.js";
 import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../core/fields.js";
+import { FORCING, topicShown } from "../core/topics.js";
 import { KINDS, kindNamed, kindOf, TOPICS } from "../kinds/catalog.js";
 import type { Task } from "../kinds/form.js";
 import { hasFormulas, isUnasked, tasksOf } from "./tasks.js";
@@ -35,10 +37,14 @@ export function readWishes(
 
 /** A topic may be given by the start of its name, or of a word in it. */
 export function topicNamed(text: string, logics: readonly Logic[]): string {
-  const wanted = squeezed(text);
+  const wanted = squeezed(text).startsWith("truth") ? FORCING : squeezed(text);
   const like = TOPICS.filter((known) => [known, ...known.split(" ")].some((word) => squeezed(word).startsWith(wanted)));
   const topic = logicNamed(wanted) ?? (wanted.length > 2 && like.length === 1 ? like[0] : undefined);
-  if (!topic) throw notOneOf(text, topicsIn(logics));
+  if (!topic)
+    throw notOneOf(
+      text,
+      topicsIn(logics).map((each) => topicShown(each, logics)),
+    );
   return topic;
 }
 

@@ -20,6 +20,8 @@ export interface Tutoring {
   readonly logic: Logic;
   /** The tutor lists no fitting rules, and counts those that are misapplied. */
   readonly unaided: boolean;
+  /** The formula may be invalid, and the tutor must not tell for free whether it is. */
+  readonly undecided?: boolean;
 }
 
 export interface RubricLine {

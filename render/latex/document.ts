@@ -4,9 +4,13 @@ import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
+import type { OpenTableau } from "../../prover/tableau/open.js";
+import type { Tableau } from "../../prover/tableau/tableau.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import { explainCountermodel } from "../explain/explain.js";
 import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
+import { tableauLatex } from "../tableau/latex.js";
+import { openBranchNotes } from "../tableau/words.js";
 import { plainGoal } from "../text/words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
@@ -21,6 +25,7 @@ export type Item =
   | { readonly premises: readonly Formula[]; readonly conclusion: Formula }
   | { readonly formula: Formula | Sequent }
   | { readonly model: Model; readonly root?: number }
+  | { readonly tableau: Tableau }
   | { readonly derivation: CheckedDerivation };
 
 export interface Worksheet {
@@ -81,6 +86,7 @@ async function itemLatex(item: Item): Promise<string> {
   }
   if ("formula" in item) return `\\begin{center}\n$${latexMath(plainGoal(item.formula))}$\n\\end{center}`;
   if ("model" in item) return modelLatex(item.model, item.root);
+  if ("tableau" in item) return tableauLatex(item.tableau);
   const { derivation } = item;
   const tree = derivation.root.proof ? [] : [derivationLatex(derivation)];
   return [...tree, await wordsLatex(derivation)].join("\n\n");
@@ -108,7 +114,9 @@ async function section(
 }
 
 function document(sections: readonly string[]): string {
-  return `${[PREAMBLE, "\\begin{document}", ...sections, "\\end{document}"].join("\n\n")}\n`;
+  // It is slow to load.
+  const trees = sections.some((text) => text.includes("\\begin{forest}")) ? ["\\usepackage{forest}"] : [];
+  return `${[PREAMBLE, ...trees, "\\begin{document}", ...sections, "\\end{document}"].join("\n\n")}\n`;
 }
 
 /** The goal with its derivation, or with its countermodel and why that refutes it. */
@@ -125,6 +133,15 @@ export async function verdictLatex(verdict: Valid | Invalid): Promise<string> {
   const { model, root, goal, logic } = verdict.countermodel;
   const items = [{ formula: goal }, { model, root }, ...explainCountermodel(verdict.countermodel)];
   return document([await section("section", `A countermodel in ${logic}`, items)]);
+}
+
+/** A closed tableau, or an open one with the model that its open branch gives. */
+export async function tableauDocument(tableau: Tableau | OpenTableau): Promise<string> {
+  const model =
+    "end" in tableau
+      ? [...openBranchNotes(tableau), { model: tableau.countermodel.model, root: tableau.countermodel.root }]
+      : [];
+  return document([await section("section", `A tableau in ${tableau.logic}`, [{ tableau }, ...model])]);
 }
 
 /** The solutions start on a page of their own, so that the questions can be handed out alone. */

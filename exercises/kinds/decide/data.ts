@@ -34,6 +34,6 @@ export const data: KindData<Decide> = {
   finalMistake: CALLED_VALID,
   tutors: (exercise) =>
     exercise.methods.flatMap((command) =>
-      command === "hilbert" ? [] : [{ command, logic: exercise.logic, unaided: false }],
+      command === "hilbert" ? [] : [{ command, logic: exercise.logic, unaided: false, undecided: true }],
     ),
 };

@@ -4,12 +4,12 @@ import type { Exercise, Grade } from "../../../../exercises/core/exercise.js";
 import type { Shared } from "../../../../exercises/course/course.js";
 import { givesAway } from "../../../../exercises/guard/giveaway.js";
 import { tutorsOf } from "../../../../exercises/kinds/catalog.js";
+import type { Tutoring } from "../../../../exercises/kinds/data.js";
 import { hintOf, rulesOf, solutionOf } from "../../../../exercises/kinds/index.js";
 import { Version } from "../../../../exercises/kinds/version.js";
 import { mark, type Strictness } from "../../../../exercises/mark.js";
 import { practiceExercise, practiceTopics } from "../../../../exercises/practice.js";
 import type { Limits } from "../../../../prover/base/budget.js";
-import type { Logic } from "../../../../prover/logics/logics.js";
 import { ascii } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
@@ -64,12 +64,10 @@ export const exerciseJobs = {
   ): boolean => givesAway(open, text, model, { cancelled }),
 
   /** What the student is to prove with the tutor of this command, or with the exercise's first. Undefined if it has none. */
-  exerciseDerivationGoal(
-    whose: VersionOf & { command?: string },
-  ): { formula: string; logic: Logic; unaided: boolean } | undefined {
+  exerciseDerivationGoal(whose: VersionOf & { command?: string }): (Tutoring & { formula: string }) | undefined {
     const { exercise, formula } = new Version(whose.exercise, whose.student);
     const tutor = tutorsOf(exercise).find(({ command }) => command === (whose.command ?? command));
-    return tutor && formula && { formula: ascii(formula), logic: tutor.logic, unaided: tutor.unaided };
+    return tutor && formula && { ...tutor, formula: ascii(formula) };
   },
 } satisfies JobTable;
 
