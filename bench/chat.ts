@@ -100,6 +100,7 @@ async function lectureHall(chat: DiscordStandIn, count: number, hopelessOnes: nu
 
 /** In a course with an open exercise, so that each question is two jobs: the guard's and the prover's. */
 async function flood(chat: DiscordStandIn, flooders: number): Promise<void> {
+  chat.deadlineMs = 60_000;
   await answered(chat, chat.command(INSTRUCTOR, "course setup", { time: "09:00", timezone: "UTC" }));
   await answered(chat, chat.command(INSTRUCTOR, "course post"));
   for (let i = 0; i < flooders * FLOOD; i++) prove(chat, i % flooders, hopeless(i + 1));

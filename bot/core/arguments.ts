@@ -7,6 +7,8 @@ import type { Command, Option } from "./command.js";
 import type { Call, Value } from "./reply.js";
 import { listed, quoted } from "./text.js";
 
+export const WHOLE_NUMBER = /^[+#-]?\d{1,15}$/;
+
 const FLAG_WORDS = new Map([
   ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
   ...["false", "no", "off", "0"].map((word) => [word, false] as const),
@@ -58,7 +60,7 @@ export function checkValue(name: string, option: Option, given: Value): Value {
     return flag;
   }
   if (option.type === "integer") {
-    if (/^[+#-]?\d{1,15}$/.test(text)) return Number(text.replace("#", ""));
+    if (WHOLE_NUMBER.test(text)) return Number(text.replace("#", ""));
     throw new InputError(`The option ${name} takes a whole number, not ${quoted(text)}. Write it like ${name}:3.`);
   }
   if (!option.choices) return text;

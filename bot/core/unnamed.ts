@@ -3,7 +3,7 @@ import { InputError } from "../../prover/base/errors.js";
 import { LOGICS, logicNamed } from "../../prover/logics/logics.js";
 import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { nearest } from "../../prover/notation/nearest.js";
-import { choiceNamed, takesFreeText, unknownChoice, visibleOptions } from "./arguments.js";
+import { choiceNamed, takesFreeText, unknownChoice, visibleOptions, WHOLE_NUMBER } from "./arguments.js";
 import { isFormula } from "./attempt.js";
 import type { Command, Option } from "./command.js";
 import { listed, quoted } from "./text.js";
@@ -74,7 +74,8 @@ function placeWords(command: Command, args: Args, text: string): Args {
 }
 
 function suits(word: string, { type, read }: Option): boolean {
-  return type === "integer" ? /^[+#-]?\d/.test(word) : !read || read(word) !== undefined;
+  if (read?.(word) !== undefined) return true;
+  return type === "integer" ? WHOLE_NUMBER.test(word) : !read;
 }
 
 /** Takes a keyword off the end, as in `/prove F in IK`. A lone K there is more likely an atom that lacks its connective. */

@@ -6,7 +6,7 @@ import type { Work } from "./jobs.js";
 export const SEARCH_MS = 10_000;
 
 export interface Pool {
-  /** Work done for one user. Users take turns, so that nobody's jobs hold up another's. */
+  /** Work done for one request of this user. Time is shared out, so that nobody's jobs hold up another's. */
   workFor(owner: string): Work;
   close(): Promise<void>;
 }

@@ -41,17 +41,17 @@ export class Thread {
     if (!this.alive) return { kind: "failed", error: this.cause };
     const watchdog = setTimeout(() => this.end(new Overrun("time")), order.timeoutMs + this.options.graceMs);
     try {
-      Atomics.store(this.flag, 0, 0);
       this.worker.postMessage(order);
       return await this.nextReport();
     } catch (error) {
       return { kind: "failed", error };
     } finally {
       clearTimeout(watchdog);
+      Atomics.store(this.flag, 0, 0);
     }
   }
 
-  /** Asks the running job to stop searching. */
+  /** Asks the job that is running, or about to, to stop searching. */
   makeWay(): void {
     Atomics.store(this.flag, 0, 1);
   }

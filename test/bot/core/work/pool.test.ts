@@ -42,13 +42,33 @@ describe("the worker pool", () => {
     await expect(run("echo")).rejects.toThrow(/missing/);
   });
 
-  it("lets users take turns", async () => {
+  it("serves those who ask little before one who asks much", async () => {
     const run = start({ firstTryMs: 60_000 });
     const order: unknown[] = [];
     const owners = [..."aaaaaabc"];
     await Promise.all(owners.map(async (owner) => order.push(await run("echo", owner, owner))));
-    expect(order.join("")).toBe("aabcaaaa");
+    expect(order.join("")).toBe("abcaaaaa");
   });
+
+  it("stops a flood's job for someone else's, and keeps that request's place between its jobs", async () => {
+    const run = start({ firstTryMs: 60_000 });
+    const cells = new Int32Array(new SharedArrayBuffer(8));
+    const flood = [..."aaaaabbbbb"].map((owner) => run("search", cells, owner));
+    await vi.waitFor(() => expect(Atomics.load(cells, 1)).toBeGreaterThan(0), 30_000);
+    const request = pool.workFor("c");
+    expect([await request("echo", "guard"), await request("echo", "proof")]).toEqual(["guard", "proof"]);
+    Atomics.store(cells, 0, 1);
+    expect(await Promise.all(flood)).toEqual(Array(10).fill("found"));
+  }, 20_000);
+
+  it("does not wait for a job that will not stop", async () => {
+    const run = start({ firstTryMs: 20, stopMs: 20, lullThreads: 2, secondTryMs: 60_000 });
+    const cells = new Int32Array(new SharedArrayBuffer(8));
+    const slow = [run("search", cells, "a"), run("hang", null, "b")].map((job) => job.catch(() => {}));
+    expect(await run("echo", "easy", "c")).toBe("easy");
+    await pool.close();
+    await Promise.all(slow);
+  }, 20_000);
 
   it("answers easy questions while hard ones wait for the slow lane, and then finishes those", async () => {
     const run = start({ firstTryMs: 20, secondTryMs: 60_000 });
