@@ -13,7 +13,7 @@ plan:
         question: forcing
         logic: K
         model: "w0 R w1; w0 R w2; w1 R w2; w2 R w3; p: w2, w3"
-        remark: □p asks nothing of the world itself, so w1 forces it without p. A world that sees nothing forces every □-formula.
+        remark: □p asks nothing of the world itself, so it is true at w1, where p is false. Every □-formula is true at a world that sees nothing.
   # 2
   - exercises:
       - kind: frames
@@ -23,7 +23,7 @@ plan:
         question: forcing
         logic: K
         model: "w0 R w1; w1 R w1; w1 R w2; w3 R w0; p: w2"
-        remark: "Work from the inside: first find the worlds that force ◇p, and then those that see no others."
+        remark: "Work from the inside: first find the worlds where ◇p is true, and then those that see no others."
   # 3
   - exercises:
       - kind: refute
@@ -49,17 +49,17 @@ plan:
         formula: (□p ⊃ □q) ⊃ □(p ⊃ q)
         logic: K
         hint: The easiest way to make an implication true is to make its antecedent false.
-        remark: One successor without p makes the assumption idle, and another is then free to refute p ⊃ q.
+        remark: One successor without p makes the assumption idle, and another is then free to make $p -> q$ false.
 
   # Week 2: proofs in K.
   # 6
   - exercises:
       - kind: derive
-        title: A first nested derivation
+        title: A first derivation
         difficulty: 1
         formula: □p ∧ ◇q ⊃ ◇(p ∧ q)
         logic: K
-        remark: (◇L) opens a block […] for a successor. (□L) and (◇R) then put formulas into it.
+        remark: (◇L) opens a bracket […] for a successor. (□L) and (◇R) then put formulas into it.
   # 7
   - exercises:
       - kind: derive
@@ -67,7 +67,7 @@ plan:
         difficulty: 2
         formula: ¬◇¬p ⊃ □p
         logic: K
-        remark: Open the block with (□R) first, so that (◇R) has somewhere to go.
+        remark: Open the successor with (□R) first, so that (◇R) has somewhere to go.
   # 8
   - exercises:
       - kind: hilbert
@@ -83,7 +83,7 @@ plan:
         difficulty: 2
         formula: □(p ∨ q) ⊃ □p ∨ □q
         logic: K
-        remark: A search that gets stuck has built a countermodel. Each block is a world, and the atoms on its left are the true ones.
+        remark: A search that gets stuck has built a countermodel. Each bracket is a world, and the atoms on its left are the true ones.
   # 10
   - exercises:
       - kind: derive
@@ -91,7 +91,7 @@ plan:
         difficulty: 3
         formula: (□p ⊃ ◇q) ⊃ ◇(p ⊃ q)
         logic: K
-        remark: Either some successor lacks p or some successor has q, and in both cases it forces p ⊃ q.
+        remark: Either some successor lacks p or some successor has q, and in both cases $p -> q$ is true there.
 
   # Week 3: seriality (D) and reflexivity (T).
   # 11
@@ -129,7 +129,7 @@ plan:
         formula: □(p ⊃ q) ∧ p ⊃ ◇q
         logic: KT
         topics: derivations, D and T
-        remark: "No block is opened: the rules for T treat the world at hand as a successor."
+        remark: "No successor is opened: the rules for T treat the world at hand as a successor."
   # 15
   - exercises:
       - kind: classify
@@ -160,7 +160,7 @@ plan:
         formula: □(p ⊃ q) ⊃ □(□p ⊃ □q)
         logic: K4
         topics: derivations, transitivity
-        remark: The rule for 4 carries a formula into a block with its □ still on, so that it can be used a level deeper.
+        remark: The rule for 4 carries a formula to a successor with its □ still on, so that it can be used a level deeper.
   # 18
   - exercises:
       - kind: refute
@@ -180,7 +180,7 @@ plan:
         topics: proofs in words, transitivity
         logic: S4
         against: K4
-        remark: "Transitivity shortens the path to p, but in K4 there may be no path: a dead end forces □◇p for nothing."
+        remark: "Transitivity shortens the path to p, but in K4 there may be no path: □◇p is true at a dead end for nothing."
   # 20
   - exercises:
       - kind: refute
@@ -210,7 +210,7 @@ plan:
         formula: ◇□p ⊃ p
         logic: KB
         topics: derivations, B and 5
-        remark: Under symmetry a block sees its parent, so a □ inside it may be used outside.
+        remark: Under symmetry a successor sees its parent, so a □ inside it may be used outside.
   # 23
   - exercises:
       - kind: refute
@@ -292,4 +292,4 @@ plan:
         formula: ◇p ∧ ◇q ⊃ ◇(p ∧ ◇q)
         logic: K5
         topics: derivations, B and 5
-        remark: The rule for 5 moves a formula with its modality from one block to its sibling. Compare the two witnesses of the first week.
+        remark: The rule for 5 moves a formula with its modality from one successor to its sibling. Compare the two witnesses of the first week.

@@ -54,11 +54,13 @@ export async function classroom(settings = "", options: Partial<BotOptions> = {}
     say: (user: string, text: string, more?: As) => bot.say(text, as(user, more)),
     teach: (text: string, more?: As) => bot.say(`/course ${text}`, as(TEACHER, { instructor: true, ...more })),
     course: async () => (await bot.store.courses.at(CHANNEL)) ?? Promise.reject(new Error("There is no course.")),
-    /** Moves the clock to a day and time of September 2026, such as "08 09:00", and lets the scheduler run. */
-    async tick(time: string) {
-      now = new Date(`2026-09-${time.replace(" ", "T")}Z`);
+    /** Moves the clock, and lets the scheduler run. */
+    async at(time: Date) {
+      now = time;
       await serveCourse(bot.core, silent, await room.course(), now);
     },
+    /** The same, to a day and time of September 2026 such as "08 09:00". */
+    tick: (time: string) => room.at(new Date(`2026-09-${time.replace(" ", "T")}Z`)),
     headings: () => bot.posts.map(({ plain }) => plain.split("\n")[0].replace(/ · [A-Z][\w ]*\w/, "")),
   };
   await room.teach(`setup time:09:00 timezone:UTC ${settings}`);
