@@ -4,6 +4,8 @@ import { derivationJson, verdictJson } from "../../prover/json.js";
 import type { Logic } from "../../prover/logics/logics.js";
 import { settleLogic } from "../../prover/notation/logic.js";
 import { type Reading, read } from "../../prover/notation/parse.js";
+import type { OpenTableau } from "../../prover/tableau/open.js";
+import type { Tableau } from "../../prover/tableau/tableau.js";
 import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainCountermodel } from "../../render/explain/explain.js";
@@ -11,14 +13,14 @@ import { entriesOf, weakestProving } from "../../render/explain/verdicts.js";
 import type { Figure } from "../../render/picture.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
-import { EXPORTS, wholeFigure } from "../features/evidence/export.js";
-import { heading, ranOut, summary } from "../features/evidence/wording.js";
+import { EXPORTS, exported, type Format, wholeFigure, wholeTableau } from "../features/evidence/export.js";
+import { heading, ranOut, summary, TABLEAU_TOO_LONG } from "../features/evidence/wording.js";
 import { type Choice, chosenLogics } from "../features/questions/choice.js";
 import { disjunctionLines } from "../features/questions/disjunction.js";
 import { comparisonLines, teachEach } from "../features/questions/every-logic.js";
 import { millisecondsSince } from "./results.js";
 
-export type FileFormat = "png" | "svg" | "latex" | "rocq";
+export type FileFormat = "png" | "svg" | "latex" | "dot" | "rocq";
 
 export interface Asked extends Choice {
   readonly compare: boolean;
@@ -27,6 +29,7 @@ export interface Asked extends Choice {
   readonly logic?: Logic;
   readonly json: boolean;
   readonly words: boolean;
+  readonly tableau: boolean;
   readonly formats: readonly FileFormat[];
 }
 
@@ -45,10 +48,14 @@ export function answer(asked: Asked, limits: Limits): Promise<Answer> {
   return (asked.compare ? compare : prove)(reading, logic, asked, limits);
 }
 
-async function prove(reading: Reading, logic: Logic, { json, words, formats }: Asked, limits: Limits): Promise<Answer> {
+async function prove(reading: Reading, logic: Logic, asked: Asked, limits: Limits): Promise<Answer> {
+  const { json, words, formats } = asked;
   const started = performance.now();
   const verdict = teach(reading.goal, logic, limits);
   const ms = millisecondsSince(started);
+  const wantsTableau = asked.tableau && verdict.verdict !== "unknown";
+  const tableau = wantsTableau ? (await import("../features/evidence/tableau.js")).verdictTableau(verdict, limits) : undefined;
+  const typed = wantsTableau && tableau ? await exported("text", verdict, tableau) : undefined;
   const output = json
     ? toJson(reading, {
         logic,
@@ -56,10 +63,16 @@ async function prove(reading: Reading, logic: Logic, { json, words, formats }: A
         ms,
         derivation: verdict.verdict === "valid" ? derivationJson(verdict.derivation.root) : undefined,
         words: words && verdict.verdict !== "unknown" ? await EXPORTS.words(verdict) : undefined,
+        tableau: typed,
       })
-    : plainText([...heading(verdict, logic, reading), ...(await details(verdict, words, limits))]);
+    : plainText([
+        ...heading(verdict, logic, reading),
+        ...(wantsTableau ? [typed ?? TABLEAU_TOO_LONG] : []),
+        ...(typed && verdict.verdict === "valid" && !words ? [] : await details(verdict, words, limits)),
+      ]);
   if (verdict.verdict === "unknown") return { output, settled: false, files: {} };
-  return { output, settled: true, files: await filesOf(formats, verdict, () => wholeFigure(verdict)) };
+  const draw = (): Promise<Figure> => (tableau ? wholeTableau(tableau) : wholeFigure(verdict));
+  return { output, settled: true, files: await filesOf(formats, verdict, draw, tableau) };
 }
 
 async function details(verdict: Verdict, words: boolean, limits: Limits): Promise<Line[]> {
@@ -99,12 +112,16 @@ async function filesOf(
   formats: readonly FileFormat[],
   verdict: Verdict,
   draw: () => Promise<Figure>,
+  tableau?: Tableau | OpenTableau,
 ): Promise<Answer["files"]> {
+  const document = async (format: FileFormat & Format): Promise<string | undefined> =>
+    formats.includes(format) && verdict.verdict !== "unknown" ? exported(format, verdict, tableau) : undefined;
   const figure = formats.includes("png") || formats.includes("svg") ? await draw() : undefined;
   return {
     svg: figure?.svg,
     png: figure && formats.includes("png") ? await (await import("../../render/png.js")).toPng(figure) : undefined,
-    latex: formats.includes("latex") && verdict.verdict !== "unknown" ? await EXPORTS.latex(verdict) : undefined,
-    rocq: formats.includes("rocq") && verdict.verdict !== "unknown" ? await EXPORTS.rocq(verdict) : undefined,
+    latex: await document("latex"),
+    dot: await document("dot"),
+    rocq: await document("rocq"),
   };
 }

@@ -18,11 +18,12 @@ interface AskOptions extends Partial<Record<FileFormat, string>> {
   readonly family?: string;
   readonly json?: boolean;
   readonly words?: boolean;
+  readonly tableau?: boolean;
   readonly timeoutMs: number;
 }
 
-const FORMATS = ["png", "svg", "latex", "rocq"] as const;
-const OPTIONS = ["logic", "logics", "family", "json", "words", "timeout-ms", "help", ...FORMATS].map(
+const FORMATS = ["png", "svg", "latex", "dot", "rocq"] as const;
+const OPTIONS = ["logic", "logics", "family", "json", "words", "tableau", "timeout-ms", "help", ...FORMATS].map(
   (name) => `--${name}`,
 );
 
@@ -57,6 +58,7 @@ async function solve(command: string, formula: string, options: AskOptions): Pro
     family: options.family,
     json: options.json ?? false,
     words: options.words ?? false,
+    tableau: options.tableau ?? false,
     formats: FORMATS.filter((format) => options[format] !== undefined),
   };
   const progress = new Progress(() => "Searching");

@@ -25,7 +25,7 @@ function fileName(text: string): string {
 
 export function register(program: Command): void {
   for (const [name, description] of Object.entries(QUESTIONS)) {
-    const logicUse = name === "compare" ? "the logic whose evidence --latex and --rocq write" : "the logic";
+    const logicUse = name === "compare" ? "the logic whose evidence --latex, --dot and --rocq write" : "the logic";
     const question = program
       .command(name)
       .description(description)
@@ -37,11 +37,15 @@ export function register(program: Command): void {
       .option("--svg <file>", "write the picture as SVG", fileName)
       .option("--latex <file>", "write a LaTeX document", fileName)
       .option("--rocq <file>", "write the verdict and its proof for coqc, which wants a name like my_proof.v", fileName)
+      .option("--dot <file>", "write the evidence for Graphviz", fileName)
       .option("--timeout-ms <n>", "how long to search", milliseconds, SEARCH_MS)
       // A formula may start with a minus sign.
       .allowUnknownOption()
       .action(async (words, options) => (await import("./ask.js")).ask(name, words, options));
-    if (name !== "compare") continue;
+    if (name !== "compare") {
+      question.option("--tableau", "print and draw the evidence as a tableau");
+      continue;
+    }
     question
       .option("--logics <names>", "the logics to compare, such as CK,IK,S4 (default: nine around LIK)")
       .option("--family <name>", "a family to compare: K, IK, LIK, constructive or all");

@@ -1,5 +1,7 @@
 /** Evidence as a document, for chat and the command line. Each format loads its code only when it is asked for. */
 import { showModel } from "../../../prover/notation/model.js";
+import type { OpenTableau } from "../../../prover/tableau/open.js";
+import type { Tableau } from "../../../prover/tableau/tableau.js";
 import type { Invalid, Valid } from "../../../prover/verdict.js";
 import type { Figure } from "../../../render/picture.js";
 
@@ -26,6 +28,23 @@ export const EXPORTS = {
         ].join("\n")
       : (await import("../../../render/proof/words.js")).wordsText(verdict.derivation),
   rocq: async (verdict) => (await import("../../../render/rocq/file.js")).rocqFile(verdict),
+  dot: async (verdict) => (await import("../../../render/dot/dot.js")).verdictDot(verdict),
 } satisfies Record<string, (verdict: Valid | Invalid) => Promise<string>>;
 
 export type Format = keyof typeof EXPORTS;
+
+export async function wholeTableau(tableau: Tableau | OpenTableau): Promise<Figure> {
+  return (await (await import("../../../render/tableau/figure.js")).drawTableau(tableau)).whole();
+}
+
+const TABLEAU_EXPORTS: Partial<Record<Format, (tableau: Tableau | OpenTableau) => Promise<string>>> = {
+  latex: async (tableau) => (await import("../../../render/latex/document.js")).tableauDocument(tableau),
+  svg: async (tableau) => (await wholeTableau(tableau)).svg,
+  text: async (tableau) => (await import("../../../prover/tableau/tableau.js")).showTableau(tableau),
+  dot: async (tableau) => (await import("../../../render/dot/dot.js")).tableauDot(tableau),
+};
+
+/** The tableau if one is given, and the format has a form for it. Otherwise the verdict's own evidence. */
+export function exported(format: Format, verdict: Valid | Invalid, tableau?: Tableau | OpenTableau): Promise<string> {
+  return (tableau && TABLEAU_EXPORTS[format]?.(tableau)) ?? EXPORTS[format](verdict);
+}

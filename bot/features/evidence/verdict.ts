@@ -41,6 +41,12 @@ async function derivationEvidence(verdict: Valid, page: number): Promise<Evidenc
   };
 }
 
+/** How the parts of a derivation of several pages rest on each other. A shorter one is shown as it is. */
+export async function outlineEvidence(verdict: Valid): Promise<Reply> {
+  const outline = await drawDerivation(verdict.derivation).outline();
+  return outline ? { text: [], pictures: [await toPicture(outline, "outline.png")] } : evidence(verdict);
+}
+
 /** The proof in words, with a picture of the worlds that it speaks of. */
 export async function wordsEvidence({ derivation }: Valid): Promise<Reply> {
   const words = proofInWords(derivation);

@@ -7,6 +7,8 @@ import { counted } from "../../core/text.js";
 
 export const TITLES = { valid: "Valid", invalid: "Invalid", unknown: "Unknown" } as const;
 
+export const TABLEAU_TOO_LONG = "Its tableau would be too long to show, so here is the other evidence.";
+
 export function heading({ verdict }: Verdict, logic: Logic, reading: Reading): Line[] {
   return [[{ strong: `${TITLES[verdict]} in ${logic}:` }, " ", { code: reading.unicode }], ...reading.notes];
 }

@@ -1,9 +1,16 @@
 /** Questions about formulas and models. They need the database only to keep open exercises secret. */
-import { type Command, command } from "../../core/command.js";
+import { type Command, command, type Option } from "../../core/command.js";
 import { FORMULA_OPTION, LOGIC_OPTION, PRIVATE_OPTION } from "../../core/options.js";
 import { listed } from "../../core/text.js";
 import { declineOpenExercise } from "../course/access.js";
 import { FAMILY_NAMES } from "./choice.js";
+
+const STYLE_OPTION = {
+  type: "text",
+  description: "The kind of evidence",
+  choices: ["derivation", "tableau"],
+  hidden: true,
+} as const satisfies Option;
 
 function question(
   wanted: "derivation" | "countermodel",
@@ -18,11 +25,12 @@ function question(
       private: PRIVATE_OPTION,
       steps: { type: "flag", description: "Page through the paper's procedure, in LIK, LIKD or LIKT" },
       page: { type: "integer", description: "The page of a long derivation", hidden: true },
+      style: STYLE_OPTION,
     },
-    async run(context, { formula, logic, steps, page = 1 }) {
+    async run(context, { formula, logic, steps, style, page = 1 }) {
       await declineOpenExercise(context, formula);
       if (steps) return context.work("paperSteps", { formula, logic, page });
-      return context.work("answerQuestion", { formula, logic, wanted, page: Math.max(page, 1) });
+      return context.work("answerQuestion", { formula, logic, style, wanted, page: Math.max(page, 1) });
     },
   });
 }
@@ -113,11 +121,12 @@ const exportEvidence = command({
   options: {
     formula: FORMULA_OPTION,
     logic: LOGIC_OPTION,
-    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words", "rocq"] },
+    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words", "rocq", "dot", "outline"] },
+    style: STYLE_OPTION,
   },
-  async run(context, { formula, logic, format = "latex" }) {
+  async run(context, { formula, logic, style, format = "latex" }) {
     await declineOpenExercise(context, formula);
-    return context.work("exportEvidence", { formula, logic, format });
+    return context.work("exportEvidence", { formula, logic, style, format });
   },
 });
 
