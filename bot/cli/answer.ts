@@ -54,7 +54,9 @@ async function prove(reading: Reading, logic: Logic, asked: Asked, limits: Limit
   const verdict = teach(reading.goal, logic, limits);
   const ms = millisecondsSince(started);
   const wantsTableau = asked.tableau && verdict.verdict !== "unknown";
-  const tableau = wantsTableau ? (await import("../features/evidence/tableau.js")).verdictTableau(verdict, limits) : undefined;
+  const tableau = wantsTableau
+    ? (await import("../features/evidence/tableau.js")).verdictTableau(verdict, limits)
+    : undefined;
   const typed = wantsTableau && tableau ? await exported("text", verdict, tableau) : undefined;
   const output = json
     ? toJson(reading, {

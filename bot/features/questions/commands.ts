@@ -121,7 +121,11 @@ const exportEvidence = command({
   options: {
     formula: FORMULA_OPTION,
     logic: LOGIC_OPTION,
-    format: { type: "text", description: "The kind of file", choices: ["latex", "svg", "text", "words", "rocq", "dot", "outline"] },
+    format: {
+      type: "text",
+      description: "The kind of file",
+      choices: ["latex", "svg", "text", "words", "rocq", "dot", "outline"],
+    },
     style: STYLE_OPTION,
   },
   async run(context, { formula, logic, style, format = "latex" }) {

@@ -1,17 +1,17 @@
 /** /prove and /countermodel. Buttons hold the question, not its answer: the same question gets the same evidence. */
 import type { Limits } from "../../../prover/base/budget.js";
 import type { Logic } from "../../../prover/logics/logics.js";
+import { notation } from "../../../prover/notation/dialect.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
-import { teach } from "../../../prover/teach.js";
-import type { Button, Call, Line, Reply } from "../../core/reply.js";
-import { textFile } from "../../core/text.js";
-import { notation } from "../../../prover/notation/dialect.js";
 import type { OpenTableau } from "../../../prover/tableau/open.js";
 import type { Tableau } from "../../../prover/tableau/tableau.js";
+import { teach } from "../../../prover/teach.js";
 import type { Invalid, Valid } from "../../../prover/verdict.js";
-import { tableauEvidence, verdictTableau } from "../evidence/tableau.js";
+import type { Button, Call, Line, Reply } from "../../core/reply.js";
+import { textFile } from "../../core/text.js";
 import { exported, type Format } from "../evidence/export.js";
+import { tableauEvidence, verdictTableau } from "../evidence/tableau.js";
 import { evidence, inLineOrAttached, outlineEvidence, wordsEvidence } from "../evidence/verdict.js";
 import { heading, ranOut, TABLEAU_TOO_LONG } from "../evidence/wording.js";
 import { disjunctionLines } from "./disjunction.js";
@@ -46,12 +46,19 @@ export function openButton(label: string, command: string, args: Call["args"]): 
 }
 
 /** The tableau to show, if one is wanted and is short enough. A textbook's reader gets one first for a valid goal. */
-function tableauFor(verdict: Valid | Invalid, style: Style | undefined, limits: Limits): Tableau | OpenTableau | undefined {
+function tableauFor(
+  verdict: Valid | Invalid,
+  style: Style | undefined,
+  limits: Limits,
+): Tableau | OpenTableau | undefined {
   const isWanted = style ? style === "tableau" : verdict.verdict === "valid" && notation().tableauFirst;
   return isWanted ? verdictTableau(verdict, limits) : undefined;
 }
 
-export async function answerQuestion({ formula, logic: asked, style, wanted, page }: Asking, limits: Limits): Promise<Reply> {
+export async function answerQuestion(
+  { formula, logic: asked, style, wanted, page }: Asking,
+  limits: Limits,
+): Promise<Reply> {
   const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);

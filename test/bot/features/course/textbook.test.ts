@@ -25,7 +25,9 @@ const FOREIGN =
 
 /** The start of each stretch of a message, its pictures, files and buttons, that is in the wrong dialect. */
 function foreign({ plain, pictures = [], files = [], controls = [] }: Said): string[] {
-  const documents = files.filter(({ name }) => /\.(txt|tex|dot|html|svg)$/.test(name)).map(({ data }) => `${Buffer.from(data)}`);
+  const documents = files
+    .filter(({ name }) => /\.(txt|tex|dot|html|svg)$/.test(name))
+    .map(({ data }) => `${Buffer.from(data)}`);
   const texts = [
     plain,
     drawn.splice(0).join(""),
@@ -44,7 +46,9 @@ function foreign({ plain, pictures = [], files = [], controls = [] }: Said): str
 describe("the classical plan under notation: textbook", () => {
   let room: Awaited<ReturnType<typeof staffroom>>;
   beforeAll(async () => {
-    room = await staffroom(`notation: textbook\n${shippedText("classical")}`, "deadline:12 hours", { pool: inlinePool });
+    room = await staffroom(`notation: textbook\n${shippedText("classical")}`, "deadline:12 hours", {
+      pool: inlinePool,
+    });
   });
 
   beforeEach(() => void drawn.splice(0));
@@ -67,7 +71,9 @@ describe("the classical plan under notation: textbook", () => {
     expect(await plain("/check a R a")).toMatch(/^This is a model of K, KD, KT, K4, S4 and S5\./);
     expect((await room.say(TEACHER, "/quiz ~[]p -> <>~p")).plain).toContain("Is this valid in K?");
     await room.say(TEACHER, "/quiz close");
-    expect(await plain("/prove p | ~p -> q", { place: { ...CHANNEL, channel: "77" } })).toMatch(/^Invalid in LIK: p ∨ ¬p ⊃ q/);
+    expect(await plain("/prove p | ~p -> q", { place: { ...CHANNEL, channel: "77" } })).toMatch(
+      /^Invalid in LIK: p ∨ ¬p ⊃ q/,
+    );
   });
 
   it("keeps ≤ and forcing for an intuitionistic logic", async () => {
@@ -128,7 +134,12 @@ describe("the classical plan under notation: textbook", () => {
         found.push(...foreign(reply).map((stretch) => `${number} ${text}: ${stretch}`));
       }
       await room.at(new Date(day.getTime() + 13 * 3_600_000));
-      found.push(...room.posts.splice(0).flatMap(foreign).map((stretch) => `${number}: ${stretch}`));
+      found.push(
+        ...room.posts
+          .splice(0)
+          .flatMap(foreign)
+          .map((stretch) => `${number}: ${stretch}`),
+      );
     }
     for (const text of ["/course worksheet solutions:yes", "/course stats", "/course status", "/plan show"])
       found.push(...foreign(await room.say(TEACHER, text)).map((stretch) => `${text}: ${stretch}`));
