@@ -5,7 +5,7 @@ import { includedIn } from "../logics/logics.js";
 import { isClassical, respelled } from "../notation/dialect.js";
 import { abridge } from "../notation/print.js";
 import { box, type Formula, substitute } from "../syntax/formula.js";
-import { AXIOMS, type Axiom, type Base, formsOf, HILBERT_LOGICS, hasAxiom, isInstance } from "./axioms.js";
+import { AXIOMS, type Axiom, axiomsOf, type Base, formsOf, HILBERT_LOGICS, hasAxiom, isInstance } from "./axioms.js";
 import type { NamedCalculus, NamedSchema } from "./calculus.js";
 import type { StepFinder } from "./finder.js";
 import type { Grounds } from "./grounds.js";
@@ -106,7 +106,7 @@ export class Faults {
     const { system, base } = this.calculus;
     const step = finder.lines.length > 0 ? finder.fromEarlierLines(formula) : undefined;
     if (step) return `It does follow by ${REASONING[base]}: write ${ruleName(system, "PL")} ${this.listed(step.from)}.`;
-    const foreign = this.akin(AXIOMS).find((axiom) => isInstance(formula, axiom));
+    const foreign = [...this.akin(AXIOMS), ...axiomsOf("CK")].find((axiom) => isInstance(formula, axiom));
     return foreign && this.lacking(foreign);
   }
 

@@ -39,8 +39,10 @@ export class Grounds {
     if (typeof meaning === "string") return this.asGround(meaning, cited);
     if (!("own" in meaning)) return isInstance(this.formula, meaning) ? this.asGround("axiom", []) : undefined;
     return (
-      this.bySchemas(this.schemasMeant(meaning), cited) ??
-      firstOf(this.groundsCalled(meaning.own), (ground) => this.asGround(ground, cited))
+      this.bySchemas(
+        this.finder.calculus.schemas.filter(({ name }) => name === meaning.own),
+        cited,
+      ) ?? firstOf(this.groundsCalled(meaning.own), (ground) => this.asGround(ground, cited))
     );
   }
 
@@ -59,6 +61,10 @@ export class Grounds {
     if (typeof meaning === "string") return meaning === "axiom" || meaning === "lemma" ? finder.schemas(meaning) : [];
     if ("own" in meaning) return finder.schemas("axiom", "lemma", "rule").filter(({ name }) => name === meaning.own);
     return finder.schemas("axiom").filter(({ conclusion }) => isInstance(conclusion, meaning));
+  }
+
+  hasNumberedAxioms(): boolean {
+    return this.finder.schemas("axiom").some(({ name }) => name === "1");
   }
 
   isInSystem(meaning: Meaning): boolean {
@@ -102,8 +108,8 @@ export class Grounds {
   inAnyWay(cited: readonly Step[]): Found | undefined {
     const { finder, formula } = this;
     return (
-      (cited.length > 0 ? this.inferred(cited) : undefined) ??
       this.inferred() ??
+      (cited.length > 0 ? this.inferred(cited) : undefined) ??
       this.named(finder.fromEarlierLines(formula) ?? byReplacement(finder, formula, cited, true))
     );
   }

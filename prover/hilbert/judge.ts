@@ -137,10 +137,16 @@ export class Judge {
       firstOf([...asAxiom, ...tried], (meaning) => grounds.as(meaning, cited)) ??
       firstOf(isCompound && missing === undefined ? meanings : [], (meaning) => grounds.throughAxiom(meaning, cited));
     if (found) {
-      const isVague = meanings.includes("axiom") || (cited.length === 0 && this.citesOf(found).length > 0);
+      const isNamed = meanings.some((each) => typeof each !== "string" && "own" in each && each.own === found.name);
+      const isVague =
+        (meanings.includes("axiom") && !isNamed) || (cited.length === 0 && this.citesOf(found).length > 0);
       return { found, inferred: isVague };
     }
-    const fromCited = understood && named.length === 0 && missing === undefined ? grounds.inferred(cited) : undefined;
-    return fromCited && { found: fromCited, inferred: true };
+    if (!understood || named.length > 0) return undefined;
+    // Numbers alone cite lines, or give an axiom's place in a book that the system does not follow.
+    const isPlace = cited.length + Number(missing !== undefined) === 1 && !grounds.hasNumberedAxioms();
+    const byNumbers =
+      (missing === undefined ? grounds.inferred(cited) : undefined) ?? (isPlace ? grounds.as("axiom", []) : undefined);
+    return byNumbers && { found: byNumbers, inferred: true };
   }
 }

@@ -39,7 +39,7 @@ const AXIOM = "ax(?:iom)?";
 
 /** T□, □T, or Tb as in programs. */
 const marked = (letter: string, mark = EITHER, initial = "[bd]"): string =>
-  `${letter}${JOIN}${mark}|${mark}${JOIN}${letter}|${letter}_?${initial}`;
+  `(?:${AXIOM}[ .({]*)?${letter}${JOIN}${mark}|${mark}${JOIN}${letter}|${letter}_?${initial}`;
 /** A digit alone is a line's number. */
 const numbered = (digits: string): string =>
   String.raw`${AXIOM}[ .({]*${digits}(?!\.?\d)|${digits}(?=\)? (?:axiom|schema))`;
@@ -88,7 +88,7 @@ const PUBLISHED: readonly (readonly [string, ...Meaning[]])[] = [
   ],
   ["us|(?:uniform )?sub(?:st(?:itution)?)?", "substitution"],
   ["similar(?:ly)?|analogous(?:ly)?|likewise|(?:by )?symmetry", "similarly"],
-  [String.raw`${AXIOM}[ .({]*\d+(?:\.\d+)?|a_?\d+|${AXIOM}s?`, "axiom"],
+  [String.raw`${AXIOM}[ .({]*\d+(?:\.\d+)?|(?:a|[∧∨⊃↔¬]|<?->)_?\d+|${AXIOM}s?`, "axiom"],
   ["lemma", "lemma"],
   [
     String.raw`(?:hyp(?:othesis)?|ass(?:umption|umed?)?|prem(?:ise|iss)?|given|suppos(?:e|ition))(?: ?\d+)?`,
@@ -109,7 +109,7 @@ export const axiomsNumbered = (digits: string): Axiom[] => axioms(digits);
 export function ownName(name: string): Name {
   const part = /^part (.)$/.exec(name)?.[1];
   const pieces = new Source(name).text.match(/\[\]|<>|->|\d+|[^\s_.-]/gu) ?? [name];
-  let pattern = pieces.map(piecePattern).join("[ _.^{-]*");
+  let pattern = `(?:${AXIOM}[ .({]*)?${pieces.map(piecePattern).join("[ _.^{-]*")}`;
   if (part) pattern = String.raw`(?:(?:part|lemma|ex(?:ercise)?)[ .]*)?(?:\d+(?:\.\d+)? ?)?\(?${part}`;
   else if (/^\d+$/.test(name)) pattern = numbered(name);
   return { pattern: word(pattern), meanings: [{ own: name }] };

@@ -26,7 +26,7 @@ export interface ProofLine {
 }
 
 const EXAMPLE = "1. p -> p [PL]; 2. [](p -> p) [NEC 1]";
-const RULE_CELL = /^[&|][\s{(\\]*(?:[IC]?P[LC]|MP|NEC|TAUT|DUAL|HYP|R[VKM]|DP|AX|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
+const RULE_CELL = /^[&|][\s{(\\$]*(?:[IC]?P[LC]|MP|NEC|TAUT|DUAL|HYP|R[VKM]|DP|AX|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
 /** A rule of natural deduction after the formula, as in `q →E 1, 2`, where E could be an atom. */
 const RULE_BY_SYMBOL =
   /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?|(?<=[⊃>]) ([EI])[\s,(]+\d+[\s,()-]+\d[\s\d,()-]*)$/iu;
@@ -39,8 +39,9 @@ const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KTΓΣ])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s
 /** A justification before its formula: `Tautology: A`, `(K) A` or `Assume A`. */
 const PREFACE = /^[\s$*]*(?:[^:]{1,60}:(?![=|])\**|[([][^()[\]]{1,30}(?:\[\])?[)\]]|(?:assume|suppose)(?: that)?\b)/i;
 const WORDS_AND_COLON = /^[\s*]*\p{L}{2}[\p{L}\d\s,.'()*-]*:\**$/u;
-/** A sentence between the steps: two words, neither of them a connective, before any symbol. */
-const PROSE = /^[\s*(]*(?!(?:not|box|dia|diamond)\b)(?:\p{L}{2,},?|[AI]) +(?!(?:and|or|implies|iff)\b)\p{Ll}{2,}\b/iu;
+/** Two words, neither of them a connective, before any symbol; or one word with a capital, alone. */
+const PROSE =
+  /^[\s*(]*(?!(?:not|box|dia|diamond|true|false|top|bot)\b)(?:(?:\p{L}{2,},?|[AI]) +(?!(?:and|or|implies|iff)\b)\p{Ll}{2,}\b|(?!True|False)\p{Lu}\p{Ll}{2,}[\s.,:!*]*$)/u;
 /** What looks like more of the formula, and not like a reason: a stray bracket, or an operand that is no word. */
 const MORE_FORMULA = /^[\s$]*(?:[)\]'=]|(?:[\s(¬~!□◇]|\[\]|<>|\\[A-Za-z]+)*(?:\p{Ll}[\d_']*(?![\p{L}.])|[⊤⊥]))/u;
 const CONNECTIVE = /[⊃∧∨↔]|[-=]>|\S\s*[&|]\s*[\p{L}¬~(□◇[<]/u;
@@ -115,9 +116,8 @@ class ProofReader {
       lines[lines.length - 1] = { ...previous, justification: alone, words: this.wordsOf(span) };
       return;
     }
-    const isRemark = !NUMBER.test(row) && PROSE.test(row) && !this.opening(span).preface;
-    if (this.start !== undefined && (span.start < this.start || isRemark)) {
-      source.note(`“${this.wordsOf(span)}” has no number, and was not read as a step.`);
+    if (span.start < (this.start ?? 0) || this.isRemark(span)) {
+      source.note(`“${this.wordsOf(span)}” was not read as a step.`);
       return;
     }
     const line = this.lineOf(span, (previous?.number ?? 0) + 1);
@@ -128,6 +128,18 @@ class ProofReader {
       throw new InputError(`That proof is too long: the limit is ${PROOF_LIMITS.lines} lines. Shorten it.`);
     }
     lines.push(line);
+  }
+
+  /** A row of words with no number. Its first word is no atom of the lines above, nor a formula with its reason. */
+  private isRemark(span: Span): boolean {
+    const row = this.textOf(span);
+    const [start = "", first = ""] = /^[\s*(]*(\p{L}+)/u.exec(row) ?? [];
+    if (!PROSE.test(row) || this.isAtom(first) || this.opening(span).preface) return false;
+    return this.start !== undefined || !this.justificationIn(row.slice(start.length));
+  }
+
+  private isAtom(word: string): boolean {
+    return word.length > 1 && atomsOf(this.lines.map(({ formula }) => formula)).includes(word);
   }
 
   private textOf({ start, end }: Span): string {
@@ -150,8 +162,8 @@ class ProofReader {
   private justificationAlone(row: string, above: ProofLine): Justification | undefined {
     const justification = this.justificationIn(row);
     const number = Number(NUMBER.exec(row)?.[3]);
-    if (!justification || justification.substitutes || number === above.number + 1 || COMPOUND.test(row))
-      return undefined;
+    if (justification?.substitutes) return this.start !== undefined && !NUMBER.test(row) ? justification : undefined;
+    if (!justification || number === above.number + 1 || COMPOUND.test(row)) return undefined;
     const axioms = justification.named.flat().filter((meaning) => typeof meaning !== "string" && "schema" in meaning);
     if (/^\W*[A-Z]\W*$/i.test(row) && axioms.some((axiom) => isInstance(above.formula, axiom))) return justification;
     const atoms = ["B", ...atomsOf(this.lines.map(({ formula }) => formula))];
@@ -196,7 +208,7 @@ class ProofReader {
       /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
     const { understood, named } = readJustification(cell, this.names);
     const isReason =
-      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
+      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\($]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
     if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && isReason) return start + lastCell;
     const rule = RULE_BY_SYMBOL.exec(row);
     const letter = rule?.[1] ?? rule?.[2];
@@ -228,14 +240,13 @@ class ProofReader {
     const rest = this.textOf({ start: split, end: line.end });
     const start = split + rest.search(/\S/);
     if (/\|-|[⊢⇒]/.test(rest)) throw this.notOneFormula({ start, end: line.end }, number);
-    const isLoneWord = /^\p{L}{2,}$/u.test(this.textOf({ start: line.start, end: split }).trim());
-    const isWorded = /^\s*(?:\[(?!\])|[\s(|&:,\\-]*\p{L}{2})/u.test(rest) && !isLoneWord;
-    const atoms = atomsOf([this.formulaOf({ start: line.start, end: split }, number)]);
-    const isAtom = atoms.includes(/\p{L}[\w']*/u.exec(rest)?.[0] ?? "");
-    if (isWorded && !isAtom) return;
-    if (isAtom || CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || !/^\s.*[\p{L}\d✓✔]/u.test(rest)) {
-      onLine(number, this.source.typed(line));
-    }
+    const formula = this.formulaOf({ start: line.start, end: split }, number);
+    const isAtom = atomsOf([formula]).includes(/\p{L}[\w']*/u.exec(rest)?.[0] ?? "");
+    const startsSentence = formula.kind === "atom" && /^\p{L}{2,}$/u.test(formula.name) && !this.isAtom(formula.name);
+    const isWorded = /^\s*(?:\[(?!\])|[\s(|&:,\\-]*\p{L}{2})/u.test(rest);
+    const isFormula =
+      CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || /^\S|^[^\p{L}\d]*[()&|][^\p{L}\d]*$/u.test(rest);
+    if (isAtom || startsSentence || (isFormula && !isWorded)) onLine(number, this.source.typed(line));
   }
 
   /** In `g -> h m`, the m is an atom that lacks its connective, though M also names an axiom. `(b)` may be a lemma. */

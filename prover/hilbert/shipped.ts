@@ -112,7 +112,8 @@ export const SHIPPED: readonly Shipped[] = [
     }),
   },
   {
-    name: "Axioms",
+    name: "Axiomatic",
+    aliases: ["Axioms", "IPL axioms", "Hilbert"],
     about: "IPL or CPL from axioms and modus ponens alone",
     logic: "IPL",
     serves: "IPL and CPL",

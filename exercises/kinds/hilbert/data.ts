@@ -8,8 +8,8 @@ export const PROOF_TASK = z.object({
   logic: LOGIC,
   /** Left out, it is the logic's `originalSystem`. */
   system: SYSTEM.optional(),
-  /** How many hypotheses are joined in the antecedent of the formula. */
-  hypotheses: COUNT.optional(),
+  /** Those of an argument are the proof's hypotheses. */
+  premises: COUNT.optional(),
   lemmas: z.array(z.object({ name: z.string(), hypotheses: z.array(z.string()), formula: z.string() })).optional(),
 });
 export type ProofTask = z.infer<typeof PROOF_TASK>;
@@ -23,7 +23,7 @@ export const data: KindData<Hilbert> = {
   hints: 3,
   schema,
   fields: {
-    system: { about: "the axioms and rules: a system of the plan's, or OpenLogic, Logic2 or Axioms" },
+    system: { about: "the axioms and rules: a system of the plan's, or OpenLogic, Logic2 or Axiomatic" },
     lemmas: { about: "what may be cited, if not the earlier parts; or none", aliases: ["lemma"], list: true },
   },
   topics: ["Hilbert proofs"],

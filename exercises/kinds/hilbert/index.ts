@@ -3,38 +3,38 @@ import type { HilbertReport } from "../../../prover/hilbert/check.js";
 import { ruleName } from "../../../prover/hilbert/system.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
-import { ascii, show } from "../../../prover/notation/print.js";
-import { listed } from "../../../render/text/words.js";
+
 import { FieldError } from "../../core/fields.js";
 import { facetOf } from "../../core/key.js";
 import { explained } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
 import { proofIdeas } from "../shared/ideas.js";
+import { subjectOf } from "../shared/subject.js";
 import type { Version } from "../version.js";
 import type { Hilbert, ProofTask } from "./data.js";
 import { generator } from "./generator.js";
-import { argumentText, hypothesesIn, lemmasField, readLemmas } from "./lemmas.js";
-import { argumentOf, checkProof, judgeProof, readSystemField, sampleProof, systemField, systemOf } from "./task.js";
+import { lemmasField, readLemmas } from "./lemmas.js";
+import { checkProof, judgeProof, readSystemField, sampleProof, systemField, systemOf } from "./task.js";
 import { hintsFrom, proofForm, rulesInWords, systemTitle } from "./wording.js";
 
 export const rules: Rules<Hilbert> = {
   make(fields, limits) {
     const formula = fields.formula();
-    const hypotheses = fields.optional("formula", hypothesesIn);
+    const { premises } = fields;
     const setting = readSystemField(fields);
     const { logic } = setting;
     if (definitionOf(logic).propositional && ruleName(systemOf(setting), "PL")) {
       throw new FieldError(
         "logic",
-        `Every theorem of ${systemTitle(setting)} is an axiom here, so there is no proof to write. For a proof from axioms and MP, add system: Axioms.`,
+        `Every theorem of ${systemTitle(setting)} is an axiom here, so there is no proof to write. For a proof from axioms and MP, add system: Axiomatic.`,
       );
     }
     if (!isValid(formula, logic, limits)) {
       throw new FieldError("formula", `This is not valid in ${logic}, so it has no proof. Change it or the logic.`);
     }
     const lemmas = readLemmas(fields, setting, limits);
-    const task: ProofTask = { ...setting, ...(hypotheses && { hypotheses }), ...(lemmas && { lemmas }) };
+    const task: ProofTask = { ...setting, ...(premises && { premises }), ...(lemmas && { lemmas }) };
     const { text, lines } = sampleProof(task, formula, fields.optional("answer", String), limits);
     if (lines.length === 1)
       fields.notes.push(`In ${systemTitle(task)} this is proved in one line, by ${lines[0].reason}.`);
@@ -42,43 +42,24 @@ export const rules: Rules<Hilbert> = {
     return {
       own: { kind: "hilbert", ...task, answer: text },
       formula,
-      detail: [facetOf(formula), logic, ...named, ...(hypotheses ? [hypotheses] : [])].join(" "),
+      detail: [facetOf(formula), logic, ...named, ...(premises ? [premises] : [])].join(" "),
       topic: "Hilbert proofs",
       effort: 0.5 + lines.length / 8,
     };
   },
 
-  fields(exercise) {
-    const { hypotheses, goal } = argumentOf(exercise, parseFormula(exercise.formula));
-    return {
-      formula: argumentText(hypotheses.map(ascii), ascii(goal)),
-      system: systemField(exercise),
-      lemmas: lemmasField(exercise),
-      answer: exercise.answer,
-    };
-  },
+  fields: (exercise) => ({ system: systemField(exercise), lemmas: lemmasField(exercise), answer: exercise.answer }),
 
   generator,
 
   ideas: (exercise, limits) => proofIdeas(exercise, { proving: "hilbert" }, limits, exercise.logic),
 
-  summary({ exercise, formula }) {
-    const { hypotheses, goal } = argumentOf(exercise, formula);
-    const from = hypotheses.length > 0 ? ` from ${listed(hypotheses.map(show))}` : "";
-    return `Give a Hilbert proof of ${show(goal)}${from} in ${systemTitle(exercise)}`;
-  },
+  summary: (version) => `Give a Hilbert proof of ${subjectOf(version).text} in ${systemTitle(version.exercise)}`,
 
-  question({ exercise, formula }) {
-    const { hypotheses, goal } = argumentOf(exercise, formula);
-    const given = hypotheses.map((hypothesis) => ({ formula: hypothesis }));
-    return [
-      `Give a Hilbert proof in ${systemTitle(exercise)} of this formula.`,
-      { formula: goal },
-      ...(given.length > 0
-        ? [given.length > 1 ? "These are the hypotheses." : "This is the hypothesis.", ...given]
-        : []),
-      ...rulesInWords(exercise),
-    ];
+  question(version) {
+    const { noun, part } = subjectOf(version);
+    const { exercise } = version;
+    return [`Give a Hilbert proof in ${systemTitle(exercise)} of this ${noun}.`, part, ...rulesInWords(exercise)];
   },
 
   form: ({ exercise }) => proofForm(exercise),

@@ -3,7 +3,7 @@ import type { Limits } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { unfold } from "../../../prover/check/hilbert/schemas.js";
 import { whyUnfinished } from "../../../prover/hilbert/assumptions.js";
-import { calculusOf, type Givens, type Lemma } from "../../../prover/hilbert/calculus.js";
+import { definitionsOf, type Givens, type Lemma } from "../../../prover/hilbert/calculus.js";
 import { checkHilbert, type HilbertReport } from "../../../prover/hilbert/check.js";
 import { PROOF_LIMITS } from "../../../prover/hilbert/read.js";
 import { originalSystem, systemNamed, usualSystem } from "../../../prover/hilbert/shipped.js";
@@ -13,6 +13,7 @@ import { parseFormula } from "../../../prover/notation/parse.js";
 import { PAPER_SYMBOLS, shapeOf, write } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { asLogic, FieldError, type FieldReader, mainLogic, squeezed } from "../../core/fields.js";
+import { type Argument, argumentIn, storedText } from "../../core/formulas.js";
 import { orRefusal } from "../../core/refusals.js";
 import type { Judgement } from "../kind.js";
 import type { ProofTask } from "./data.js";
@@ -47,17 +48,8 @@ export function systemField(task: ProofTask): string | undefined {
   return name === task.logic ? undefined : name;
 }
 
-/** The hypotheses and the conclusion that a task's formula joins. */
-export function argumentOf(
-  { hypotheses: count = 0 }: ProofTask,
-  formula: Formula,
-): { hypotheses: Formula[]; goal: Formula } {
-  if (count === 0 || formula.kind !== "imp") return { hypotheses: [], goal: formula };
-  const hypotheses = [formula.left];
-  for (let [first] = hypotheses; hypotheses.length < count && first.kind === "and"; first = first.left) {
-    hypotheses.splice(0, 1, first.left, first.right);
-  }
-  return { hypotheses, goal: formula.right };
+function argumentOf({ premises }: ProofTask, formula: Formula): Argument {
+  return argumentIn(formula, premises) ?? { premises: [], conclusion: formula };
 }
 
 export function lemmasOf({ lemmas = [] }: ProofTask): Lemma[] {
@@ -69,22 +61,21 @@ export function lemmasOf({ lemmas = [] }: ProofTask): Lemma[] {
 }
 
 function givensOf(task: ProofTask, formula: Formula): Givens {
-  return { hypotheses: argumentOf(task, formula).hypotheses, lemmas: lemmasOf(task) };
+  return { hypotheses: argumentOf(task, formula).premises, lemmas: lemmasOf(task) };
 }
 
 export function checkProof(task: ProofTask, formula: Formula, text: string, limits: Limits = {}): HilbertReport {
   return checkHilbert(text, systemOf(task), { ...limits, work: WORK }, givensOf(task, formula));
 }
 
-/** A line need only be the goal once definitions are written out. */
-function reaches({ lines, system }: HilbertReport, goal: Formula): boolean {
-  const { definitions } = calculusOf(system);
-  return lines.some(({ formula }) => unfold(formula, definitions) === unfold(goal, definitions));
+/** Whether a line is the conclusion, or the whole argument as one formula, once definitions are written out. */
+function reaches({ lines, system }: HilbertReport, task: ProofTask, formula: Formula): boolean {
+  const definitions = definitionsOf(system);
+  const goals = [formula, argumentOf(task, formula).conclusion].map((goal) => unfold(goal, definitions));
+  return lines.some((line) => goals.includes(unfold(line.formula, definitions)));
 }
 
-const stored = (formula: Formula, longest?: number): string => write(formula, shapeOf, PAPER_SYMBOLS, longest);
-
-export function lineText({ number, formula, reason }: FoundLine, print = stored): string {
+export function lineText({ number, formula, reason }: FoundLine, print = storedText): string {
   return `${number}. ${print(formula)} [${reason}]`;
 }
 
@@ -98,7 +89,7 @@ export function sampleProof(
   author: string | undefined,
   limits: Limits,
 ): HilbertReport & { text: string } {
-  const { goal } = argumentOf(task, formula);
+  const { conclusion: goal } = argumentOf(task, formula);
   const system = systemOf(task);
   const textOf = (lines: readonly FoundLine[] = []): string => lines.map((line) => lineText(line)).join("; ");
   const text = author ?? textOf(findProof(goal, system, givensOf(task, formula), limits));
@@ -110,7 +101,7 @@ export function sampleProof(
   if (report instanceof InputError) throw new FieldError("answer", report.message, report.excerpt);
   const fault = report.lines.find(({ status }) => status !== "ok");
   if (fault) throw new FieldError("answer", `Line ${fault.number} of the proof: ${fault.reason}`);
-  if (!reaches(report, goal)) throw new FieldError("answer", whyUnfinished(report, goal));
+  if (!reaches(report, task, formula)) throw new FieldError("answer", whyUnfinished(report, goal));
   const tidy = textOf(report.lines);
   return { ...report, text: tidy.length <= PROOF_LIMITS.characters ? tidy : text };
 }
@@ -124,12 +115,12 @@ export function judgeProof(
 ): Judgement {
   const { formula } = version;
   const proof = checkProof(task, formula, answer, limits);
-  const { goal } = argumentOf(task, formula);
-  if (!reaches(proof, goal)) throw new InputError(whyUnfinished(proof, goal));
+  const { conclusion: goal } = argumentOf(task, formula);
+  if (!reaches(proof, task, formula)) throw new InputError(whyUnfinished(proof, goal));
   if (proof.verdict === "unknown")
     throw new InputError("Unknown: a line could not be settled. Split it into smaller steps.");
   const lines = proof.lines.map(
-    (line) => `${stored(version.swap(line.formula), 200)}${line.status === "ok" ? "" : " ✗"}`,
+    (line) => `${write(version.swap(line.formula), shapeOf, PAPER_SYMBOLS, 200)}${line.status === "ok" ? "" : " ✗"}`,
   );
   return {
     marks: proof.verdict === "correct" ? 1 : 0,

@@ -24,8 +24,8 @@ export function systemTitle({ system, logic }: ProofTask): string {
 export function rulesInWords(task: ProofTask): string[] {
   const system = systemOf(task);
   const isModal = !definitionOf(task.logic).propositional;
-  const onHypotheses = `Mark a hypothesis Hyp.${isModal ? " Rules that add a □ apply only to lines that rest on no hypothesis." : ""}`;
-  const hypotheses = task.hypotheses ? [onHypotheses] : [];
+  const onHypotheses = `A premise may stand as a line, marked Hyp.${isModal ? " Necessitation, substitution and the like apply only to lines that rest on no premise." : ""}`;
+  const hypotheses = task.premises ? [onHypotheses] : [];
   if (task.system || task.lemmas?.length) return [...systemInWords(system, lemmasOf(task)), ...hypotheses];
   const base = baseOf(task.logic);
   const { theorem, reasoning } = BASES[base];

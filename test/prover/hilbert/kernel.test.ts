@@ -8,7 +8,11 @@ import { ascii } from "../../../prover/notation/print.js";
 import { formulas } from "../../support/arbitrary.js";
 import { runs } from "../notation/support.js";
 
-const schema = (premises, conclusion, local) => ({ premises: premises.map((each) => f(each)), conclusion: f(conclusion), local });
+const schema = (premises, conclusion, local) => ({
+  premises: premises.map((each) => f(each)),
+  conclusion: f(conclusion),
+  local,
+});
 const [T, MP, NEC] = [schema([], "[]p -> p", true), schema(["A -> B", "A"], "B", true), schema(["A"], "[]A", false)];
 const DIAMOND = { defined: f("<>A"), meaning: f("~[]~A") };
 const RULES = ["PL", "RK", "RE", "SUB"];
@@ -66,7 +70,12 @@ describe("a schema", () => {
   test("is matched at once, however often ↔ doubles it", () => {
     const nested = (atom) => f(`${"(p <-> ".repeat(60)}${atom}${")".repeat(60)}`);
     expect(mismatch(nested("[]r"), nested("q"))).toBeUndefined();
-    expect(fits({ by: "RE", formula: nested("r"), from: [{ formula: nested("q") }, { formula: f("q <-> r") }] } as never, calculus())).toBe(true);
+    expect(
+      fits(
+        { by: "RE", formula: nested("r"), from: [{ formula: nested("q") }, { formula: f("q <-> r") }] } as never,
+        calculus(),
+      ),
+    ).toBe(true);
   });
 });
 
@@ -120,11 +129,14 @@ describe("a step", () => {
     expect(fits(step(by, formula, ...from), calculus())).toBe(true);
   });
 
-  test.each(RIGHT.filter(([by]) => by !== "definition"))("needs its rule in the calculus (%#)", (by, formula, ...from) => {
-    const made = step(by, formula, ...from);
-    const rules = new Set(RULES.filter((rule) => rule !== (made.by === "congruence" ? "RE" : made.by)));
-    expect(fits(made, calculus({ rules, schemas: [T, MP, NEC].filter((each) => each !== by) }))).toBe(false);
-  });
+  test.each(RIGHT.filter(([by]) => by !== "definition"))(
+    "needs its rule in the calculus (%#)",
+    (by, formula, ...from) => {
+      const made = step(by, formula, ...from);
+      const rules = new Set(RULES.filter((rule) => rule !== (made.by === "congruence" ? "RE" : made.by)));
+      expect(fits(made, calculus({ rules, schemas: [T, MP, NEC].filter((each) => each !== by) }))).toBe(false);
+    },
+  );
 
   test.each([
     [T, "[]q -> r"],
@@ -184,7 +196,8 @@ describe("a step", () => {
 
   test("has sides only if it is an equivalence", () => {
     expect(sidesOf(f("p <-> q"))).toEqual([f("p"), f("q")]);
-    for (const other of ["p", "p & q", "(p -> q) & (p -> q)", "(p -> q) | (q -> p)"]) expect(sidesOf(f(other))).toBeUndefined();
+    for (const other of ["p", "p & q", "(p -> q) & (p -> q)", "(p -> q) | (q -> p)"])
+      expect(sidesOf(f(other))).toBeUndefined();
   });
 });
 
@@ -234,7 +247,9 @@ test("a premise that RK takes to a conclusion implies it when it is boxed, even 
   const boxSome = (formula, choices) => {
     const inside = "left" in formula && choices.pop();
     const sign = { and: "&", or: "|", imp: "->" }[formula.kind];
-    return inside ? `(${boxSome(formula.left, choices)} ${sign} ${boxSome(formula.right, choices)})` : `[](${ascii(formula)})`;
+    return inside
+      ? `(${boxSome(formula.left, choices)} ${sign} ${boxSome(formula.right, choices)})`
+      : `[](${ascii(formula)})`;
   };
   fc.assert(
     fc.property(formulas(3), fc.array(fc.constantFrom(true, true, false), { minLength: 6 }), (premise, choices) => {

@@ -6,8 +6,7 @@
 import { mismatch } from "../../../../prover/check/hilbert/schemas.js";
 import { decideWithin } from "../../../../prover/decide.js";
 import { lettersFor } from "../../../../prover/hilbert/propositional.js";
-import {
-  bot,
+import { atomsOf, bot,
   box,
   dia,
   type Formula,
@@ -40,19 +39,25 @@ const chain = (antecedents: readonly Formula[], last: Formula): Formula =>
   antecedents.reduceRight((rest, antecedent) => imp(antecedent, rest), last);
 const lifted = ({ antecedents, consequent }: Lift): Formula => chain(antecedents.map(box), box(consequent));
 
-export function proveClassically(goal: Formula, writer: Writer): number | undefined {
-  const schemas = writer.axioms.map(({ conclusion }) => conclusion).filter((schema) => !followsInK([], schema, writer));
+/** The formulas to put for the axioms' letters: the goal's parts, with their negations, and then under a modality too. */
+export function termsFor(goal: Formula): Formula[][] {
   const parts = subformulas([goal]);
   const withNegations = [...parts, ...parts.map(not), top, bot];
+  return [parts, withNegations, withNegations.flatMap((term) => [term, box(term), dia(term)])];
+}
+
+export function proveClassically(goal: Formula, terms: readonly Formula[], writer: Writer): number | undefined {
   const suffice = (facts: readonly Fact[]): boolean => followsInK(facts, goal, writer);
-  for (const terms of [[], parts, withNegations, withNegations.flatMap((term) => [term, box(term), dia(term)])]) {
-    const instances = [...new Set(schemas.flatMap((schema) => instancesOf(schema, terms)))];
-    instances.sort((a, b) => b.size - a.size);
-    let facts: Fact[] = [];
-    for (let depth = 0; depth <= goal.modalDepth + 1 && facts.length + instances.length <= MOST_FACTS; depth++) {
-      facts = [...instances.map((instance) => ({ instance, depth })), ...facts];
-      if (suffice(facts)) return prove(goal, fewestOf(facts, suffice), writer);
-    }
+  if (suffice([])) return prove(goal, [], writer);
+  const schemas = writer.axioms.map(({ conclusion }) => conclusion).filter((schema) => !followsInK([], schema, writer));
+  const instances = [...new Set(schemas.flatMap((schema) => instancesOf(schema, terms)))];
+  // The long ones are the first to go, and so are those about ⊤ and ⊥ alone, which make odd proofs.
+  const oddness = (instance: Formula): number => (atomsOf([instance]).length === 0 ? goal.size + 100 : instance.size);
+  instances.sort((a, b) => oddness(b) - oddness(a));
+  let facts: Fact[] = [];
+  for (let depth = 0; depth <= goal.modalDepth + 1 && facts.length + instances.length <= MOST_FACTS; depth++) {
+    facts = [...instances.map((instance) => ({ instance, depth })), ...facts];
+    if (suffice(facts)) return prove(goal, fewestOf(facts, suffice), writer);
   }
   return undefined;
 }
@@ -73,6 +78,7 @@ function prove(goal: Formula, facts: readonly Fact[], writer: Writer): number | 
   ];
   const axioms = [...here, ...modalParts([goal, ...here]).flatMap((part) => dualFor(part, writer))];
   const boxes = modalParts([goal, ...axioms]).filter((part) => part.kind === "box");
+  axioms.push(...distributionsAmong(boxes).filter((instance) => writer.axiomFor(instance)));
   const lifts = new Map<Formula, Lift>();
   const suffice = (lemmas: readonly Formula[]): boolean => writer.entails(lemmas, goal);
   while (!suffice([...axioms, ...lifts.keys()])) {
@@ -100,6 +106,15 @@ function prove(goal: Formula, facts: readonly Fact[], writer: Writer): number | 
   return writer.propositional(goal, [...new Set(premises)]);
 }
 
+/** The instances of K whose three boxes are all among these. */
+function distributionsAmong(boxes: readonly Formula[]): Formula[] {
+  return boxes.flatMap((part) => {
+    if (part.kind !== "box" || part.body.kind !== "imp") return [];
+    const [antecedent, consequent] = [box(part.body.left), box(part.body.right)];
+    return boxes.includes(antecedent) && boxes.includes(consequent) ? [imp(part, imp(antecedent, consequent))] : [];
+  });
+}
+
 /** For ◇A, the instance of an axiom that says that it is ¬□¬A. */
 function dualFor(part: Formula, writer: Writer): Formula[] {
   if (part.kind !== "dia") return [];
@@ -118,9 +133,9 @@ function writeLift(lift: Lift, facts: readonly Fact[], writer: Writer): Formula[
   const { antecedents, consequent } = lift;
   const theorem = chain(antecedents, consequent);
   if (!prove(theorem, facts, writer)) return undefined;
-  const rule = antecedents.length === 0 ? "NEC" : antecedents.length === 1 ? "RM" : "RK";
-  if (writer.byRule(lifted(lift), "RK", [theorem]) ?? writer.byRule(lifted(lift), rule, [theorem]))
-    return [lifted(lift)];
+  if (antecedents.length === 0) return writer.necessitation(theorem) ? [box(theorem)] : undefined;
+  const rules = antecedents.length === 1 ? (["RK", "RM"] as const) : (["RK"] as const);
+  if (rules.some((rule) => writer.byRule(lifted(lift), rule, [theorem]))) return [lifted(lift)];
   if (!writer.necessitation(theorem)) return undefined;
   const [first, ...others] = antecedents.map((antecedent, index) => {
     const rest = chain(antecedents.slice(index + 1), consequent);

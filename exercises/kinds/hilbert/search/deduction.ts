@@ -24,6 +24,7 @@ export interface Term {
 export interface Axioms {
   readonly axioms: readonly { readonly conclusion: Formula }[];
   readonly budget: { readonly stopped?: string };
+  readonly hasFalsum: boolean;
   axiomFor(formula: Formula): unknown;
   entails(premises: readonly Formula[], conclusion: Formula): boolean;
 }
@@ -65,8 +66,6 @@ type Context = ReadonlyMap<Formula, Term>;
 class Search {
   private readonly parts: readonly Formula[];
   private readonly rules: readonly Formula[];
-  /** Whether the book writes ⊥. If it does not, ¬A is not to be taken apart as A ⊃ ⊥. */
-  private readonly hasFalsum: boolean;
   private readonly assumptions = new Map<Formula, Term>();
   private readonly found = new Map<string, Term | undefined>();
   private readonly valid = new Map<string, boolean>();
@@ -77,11 +76,10 @@ class Search {
     private readonly system: Axioms,
   ) {
     const schemas = system.axioms.map(({ conclusion }) => conclusion).filter(({ modalDepth }) => modalDepth === 0);
-    this.hasFalsum = subformulas(schemas).some((part) => part.kind === "imp" && part.left === bot);
     this.rules = schemas.filter((schema) =>
       subformulas([schema]).some(({ kind }) => kind !== "imp" && kind !== "atom"),
     );
-    this.parts = subformulas([goal, ...premises]).filter((part) => this.hasFalsum || part !== bot);
+    this.parts = subformulas([goal, ...premises]).filter((part) => this.system.hasFalsum || part !== bot);
   }
 
   prove(goal: Formula, context: Context, depth: number): Term | undefined {
@@ -105,11 +103,11 @@ class Search {
   /** Implications that end in the goal: parts of the problem, and instances of the axioms. */
   private waysTo(goal: Formula): Formula[] {
     const ways = this.parts.filter((part) => part.kind === "imp" && part.right === goal);
-    if (this.hasFalsum && goal === bot)
+    if (this.system.hasFalsum && goal === bot)
       ways.push(...[...this.assumptions.keys()].filter((each) => each.kind === "imp" && each.right === bot));
     for (const rule of this.rules) {
       const antecedents: Formula[] = [];
-      for (let rest = rule; rest.kind === "imp" && (this.hasFalsum || rest.right !== bot); rest = rest.right) {
+      for (let rest = rule; rest.kind === "imp" && (this.system.hasFalsum || rest.right !== bot); rest = rest.right) {
         antecedents.push(rest.left);
         const meanings = new Map<Formula, Formula>();
         if (!mismatch(goal, rest.right, meanings)) ways.push(...this.completions(rule, antecedents, meanings));
@@ -140,7 +138,7 @@ class Search {
   }
 
   private byAssuming(goal: Formula, context: Context, depth: number): Term | undefined {
-    if (goal.kind !== "imp" || (goal === not(goal.left) && !this.hasFalsum)) return undefined;
+    if (goal.kind !== "imp" || (goal === not(goal.left) && !this.system.hasFalsum)) return undefined;
     const assumption = this.assumptions.get(goal.left) ?? leaf(goal.left);
     this.assumptions.set(goal.left, assumption);
     const wider = context.has(goal.left) ? context : new Map([...context, [goal.left, assumption]]);

@@ -4,7 +4,7 @@ import { calculusOf, type Givens } from "../../../../prover/hilbert/calculus.js"
 import type { HilbertSystem } from "../../../../prover/hilbert/system.js";
 import { parseFormula } from "../../../../prover/notation/parse.js";
 import { type Formula, imp } from "../../../../prover/syntax/formula.js";
-import { proveClassically } from "./classical.js";
+import { proveClassically, termsFor } from "./classical.js";
 import { proveByDistribution } from "./distribution.js";
 import { type FoundLine, Writer } from "./writer.js";
 
@@ -34,8 +34,9 @@ export function findProof(
 
   const isClassical = calculus.base === "CPL";
   const distributes = new Writer(calculus, new Budget()).axiomFor(K_DIAMOND)?.role === "axiom";
-  return (
-    (distributes || !isClassical ? attempt((writer) => proveByDistribution(theorem, writer, limits)) : undefined) ??
-    (isClassical ? attempt((writer) => proveClassically(theorem, writer)) : undefined)
-  );
+  const distributed = distributes || !isClassical ? attempt((writer) => proveByDistribution(theorem, writer, limits)) : undefined;
+  if (distributed || !isClassical) return distributed;
+  const [few, more, most] = termsFor(theorem).map((terms) => () => attempt((writer) => proveClassically(theorem, terms, writer)));
+  const found = [more(), few()].filter((lines) => lines !== undefined);
+  return found.toSorted((a, b) => a.length - b.length)[0] ?? most();
 }

@@ -1,11 +1,11 @@
 /** Writes down the lines that a search finds, with the rules that the system has for them. */
 import type { Budget } from "../../../../prover/base/budget.js";
-import { unfold } from "../../../../prover/check/hilbert/schemas.js";
+import { mismatch, unfold } from "../../../../prover/check/hilbert/schemas.js";
 import { isInstance } from "../../../../prover/hilbert/axioms.js";
 import type { NamedCalculus, NamedSchema } from "../../../../prover/hilbert/calculus.js";
 import { follows } from "../../../../prover/hilbert/propositional.js";
 import { ruleName, type StandardRule } from "../../../../prover/hilbert/system.js";
-import { box, type Formula, imp } from "../../../../prover/syntax/formula.js";
+import { bot, box, type Formula, imp, subformulas } from "../../../../prover/syntax/formula.js";
 import { type Term, termFor } from "./deduction.js";
 
 export interface FoundLine {
@@ -19,12 +19,16 @@ export class Writer {
   readonly lines = new Map<Formula, FoundLine>();
   /** With the lemmas that have no hypotheses. */
   readonly axioms: readonly NamedSchema[];
+  /** Whether the book writes ⊥. If it does not, ¬A is not to be taken apart as A ⊃ ⊥. */
+  readonly hasFalsum: boolean;
 
   constructor(
     readonly calculus: NamedCalculus,
     readonly budget: Budget,
   ) {
     this.axioms = calculus.schemas.filter(({ premises }) => premises.length === 0);
+    const parts = subformulas(this.axioms.map(({ conclusion }) => conclusion));
+    this.hasFalsum = calculus.rules.has("TAUT") || parts.some((part) => part.kind === "imp" && part.left === bot);
   }
 
   plain(formula: Formula): Formula {
@@ -37,12 +41,12 @@ export class Writer {
   }
 
   axiomFor(formula: Formula): NamedSchema | undefined {
-    const hasHalves = this.calculus.rules.has("PL");
-    return this.axioms.find(
-      ({ conclusion }) =>
-        isInstance(formula, { schema: conclusion }) &&
-        (hasHalves || conclusion.kind !== "and" || formula.kind === "and"),
-    );
+    return this.axioms.find(({ conclusion }) => {
+      if (this.calculus.rules.has("PL")) return isInstance(formula, { schema: conclusion });
+      const meanings = new Map<Formula, Formula>();
+      if (mismatch(formula, conclusion, meanings)) return false;
+      return this.hasFalsum || ![...meanings].some(([part, meaning]) => part !== bot && meaning === bot);
+    });
   }
 
   write(formula: Formula, reason: string): number {
