@@ -208,7 +208,7 @@ class ProofReader {
       /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
     const { understood, named } = readJustification(cell, this.names);
     const isReason =
-      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\($]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
+      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(${]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
     if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && isReason) return start + lastCell;
     const rule = RULE_BY_SYMBOL.exec(row);
     const letter = rule?.[1] ?? rule?.[2];
@@ -241,9 +241,11 @@ class ProofReader {
     const start = split + rest.search(/\S/);
     if (/\|-|[⊢⇒]/.test(rest)) throw this.notOneFormula({ start, end: line.end }, number);
     const formula = this.formulaOf({ start: line.start, end: split }, number);
-    const isAtom = atomsOf([formula]).includes(/\p{L}[\w']*/u.exec(rest)?.[0] ?? "");
+    const isAtom = atomsOf([formula, ...this.lines.map((each) => each.formula)]).includes(
+      /\p{L}[\w']*/u.exec(rest)?.[0] ?? "",
+    );
     const startsSentence = formula.kind === "atom" && /^\p{L}{2,}$/u.test(formula.name) && !this.isAtom(formula.name);
-    const isWorded = /^\s*(?:\[(?!\])|[\s(|&:,\\-]*\p{L}{2})/u.test(rest);
+    const isWorded = /^\s*(?:\[(?!\])|\(\p{L}\)|[\s(|&:,\\-]*\p{L}{2})/u.test(rest);
     const isFormula =
       CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || /^\S|^[^\p{L}\d]*[()&|][^\p{L}\d]*$/u.test(rest);
     if (isAtom || startsSentence || (isFormula && !isWorded)) onLine(number, this.source.typed(line));

@@ -53,7 +53,7 @@ function nextNumber(row: string): number | undefined {
   const [all, , before, number, after] = NUMBER.exec(row) ?? [];
   if (!all) return undefined;
   const next = `${before}${Number(number) + 1}${after}`.replace(/[().[\]]/g, "\\$&");
-  const found = new RegExp(String.raw`(?<=[\s,\]])${next}${after ? "" : " "}(?!\s*(?:${next}|$))`).exec(
+  const found = new RegExp(String.raw`(?<=[\s,\]])${next}${after ? "" : " "}(?!\d|\s*(?:${next}|$))`).exec(
     row.slice(all.length),
   );
   return found ? all.length + found.index : undefined;

@@ -24,10 +24,12 @@ const systems = Object.entries({
   Weak: `{ logic: S4, axioms: { ${K} }, rules: [PL, NEC] }`,
   Named: `{ logic: KT, axioms: { (Refl): ["[]A -> A", "A -> <>A"] }, rules: { PC: PL, R1: MP, HS: "A -> B, B -> C / A -> C", DR3: "A -> B / <>A -> <>B" } }`,
   More: "{ extends: LIK, rules: [RM] }",
-  Three: '{ logic: CPL, axioms: ["A -> B -> A", "(A -> B -> C) -> (A -> B) -> A -> C", "(~A -> ~B) -> B -> A"], definitions: { D1: "A | B := ~A -> B" }, rules: [MP] }',
+  Three:
+    '{ logic: CPL, axioms: ["A -> B -> A", "(A -> B -> C) -> (A -> B) -> A -> C", "(~A -> ~B) -> B -> A"], definitions: { D1: "A | B := ~A -> B" }, rules: [MP] }',
 }).map(([name, yaml]) => declare(yaml, name));
 
-const make = (fields, earlier = []) => makeExercise({ kind: "hilbert", ...fields }, {}, ["K", "S5"], { systems, earlier }).exercise;
+const make = (fields, earlier = []) =>
+  makeExercise({ kind: "hilbert", ...fields }, {}, ["K", "S5"], { systems, earlier }).exercise;
 const outcome = (exercise, answer) => {
   const { state, marks } = mark(exercise, undefined, answer).grade;
   return state === "unreadable" ? state : marks;
@@ -60,16 +62,26 @@ describe("a declared system", () => {
     expect(refusal(() => declare(yaml))).toMatchObject({ path, message: expect.stringContaining(message) });
   });
 
-  test("may not take the name of a logic", () => expect(refusal(() => declare("OpenLogic", "S4")).message).toContain("name no logic"));
+  test("may not take the name of a logic", () =>
+    expect(refusal(() => declare("OpenLogic", "S4")).message).toContain("name no logic"));
 
   test.each([
-    ["Book", "[]~p -> ~p T; p -> ~[]~p PL 1; p -> <>p Def 2; <>p <-> ~[]~p by definition; <>p -> []~[]~p 5", "T; PL 1; Def 2; Def; 5"],
+    [
+      "Book",
+      "[]~p -> ~p T; p -> ~[]~p PL 1; p -> <>p Def 2; <>p <-> ~[]~p by definition; <>p -> []~[]~p 5",
+      "T; PL 1; Def 2; Def; 5",
+    ],
     ["Book", "[](q -> <>p) -> [](q -> ~[]~p) Taut; []~[]~p -> ~[]~p T; []<>p -> <>p ◇ for ¬□¬", "PL; T; Def 2"],
     ["Named", "[]p -> p T; p -> <>p Refl; []p -> <>p HS 2, 1; <>[]p -> <>p RM 1", "Refl; Refl; HS 1, 2; DR3 1"],
     ["Named", "p -> q Hyp; q -> r Hyp; p -> r; p Hyp; r modus ponens 3, 4", "Hyp; Hyp; HS 1, 2; Hyp; R1 3, 4"],
     ["Three", "q -> ~p -> q A1; q -> p | q D1 1; r -> s | r", "A1; D1 1; A1"],
   ])("%s has its own names (%#)", (name, proof, reasons) => {
-    const report = checkHilbert(proof, systems.find((system) => system.name === name), {}, { hypotheses: "marked" });
+    const report = checkHilbert(
+      proof,
+      systems.find((system) => system.name === name),
+      {},
+      { hypotheses: "marked" },
+    );
     expect(report.lines.map(({ reason }) => reason).join("; ")).toBe(reasons);
   });
 
@@ -86,7 +98,12 @@ describe("a declared system", () => {
     ["Three", "q -> p -> q A2"],
     ["Three", "p | q -> ~p -> q D1"],
   ])("%s lacks the last step of %s", (name, proof) => {
-    const { lines } = checkHilbert(proof, systems.find((system) => system.name === name), {}, { hypotheses: "marked" });
+    const { lines } = checkHilbert(
+      proof,
+      systems.find((system) => system.name === name),
+      {},
+      { hypotheses: "marked" },
+    );
     expect(lines.filter(({ status }) => status === "bad")).toEqual([lines.at(-1)]);
   });
 });
@@ -116,7 +133,10 @@ describe("an exercise", () => {
 
   test.each([
     [{ system: "Weak", formula: "[]p -> p" }, "answer: No short proof was found in Weak"],
-    [{ system: "Weak", formula: "[]p -> p", answer: "[]p -> p T" }, "answer: Line 1 of the proof: T is not an axiom of Weak"],
+    [
+      { system: "Weak", formula: "[]p -> p", answer: "[]p -> p T" },
+      "answer: Line 1 of the proof: T is not an axiom of Weak",
+    ],
     [{ system: "Weak", formula: "[]p -> p", answer: "p -> p" }, "answer: Your proof ends with p ⊃ p"],
     [{ system: "Bare", formula: "[]p -> p" }, "formula: This is not valid in K"],
     [{ system: "Bok", formula: "p -> p" }, "system: There is no system “Bok”. Did you mean Book?"],
@@ -124,10 +144,14 @@ describe("an exercise", () => {
     [{ logic: "IPL", formula: "p -> p" }, "add system: Axiomatic"],
     [{ formula: "p |= []p" }, "formula: This is not valid in K"],
     [{ formula: "[]true", lemmas: "[]p -> p" }, "lemmas: □p ⊃ p is not valid in K"],
-  ])("that cannot be done is refused (%#)", (fields, message) => expect(refusal(() => make(fields)).message).toContain(message));
+  ])("that cannot be done is refused (%#)", (fields, message) =>
+    expect(refusal(() => make(fields)).message).toContain(message),
+  );
 
   test("says what its system has", () => {
-    const question = questionText(rulesOf("hilbert").question(new Version(make({ system: "Book", formula: "[]p -> <>p" }))));
+    const question = questionText(
+      rulesOf("hilbert").question(new Version(make({ system: "Book", formula: "[]p -> <>p" }))),
+    );
     for (const part of ["in Book", "(T) □p ⊃ p", "(Def) ◇A is ¬□¬A", "(RK) from"]) expect(question).toContain(part);
   });
 
@@ -151,9 +175,12 @@ describe("an exercise", () => {
     const c = make({ system: "Book", formula: "[]p, [](p -> q) |= []q" }, [a, b]);
     const d = make({ system: "Book", formula: "[]q -> <>[]q | r" }, [a, b, c]);
 
-    test.each(["(a)", "by part a", "3(a)", "Ex. 2.9a", "Lemma", "(a) with []q for p", ""])("may cite one as %j", (words) => {
-      expect(outcome(d, `1. []q -> <>[]q ${words}; 2. []q -> <>[]q | r PL 1`)).toBe(1);
-    });
+    test.each(["(a)", "by part a", "3(a)", "Ex. 2.9a", "Lemma", "(a) with []q for p", ""])(
+      "may cite one as %j",
+      (words) => {
+        expect(outcome(d, `1. []q -> <>[]q ${words}; 2. []q -> <>[]q | r PL 1`)).toBe(1);
+      },
+    );
 
     test("may use an argument as a rule, but nothing from another system", () => {
       const end = "9. []q -> <>[]q | r (a), PL";
@@ -176,7 +203,9 @@ describe("an exercise", () => {
   });
 
   describe("that was stored with no system", () => {
-    const { system: _, ...stored } = make({ logic: "K", formula: "[](p -> q) -> <>p -> <>q" }) as never as object & { system: unknown };
+    const { system: _, ...stored } = make({ logic: "K", formula: "[](p -> q) -> <>p -> <>q" }) as never as object & {
+      system: unknown;
+    };
     const exercise = storedExercise({ ...stored, answer: "1. □(p ⊃ q) ⊃ ◇p ⊃ ◇q [K◇]" });
 
     test("keeps K◇ and gains no derived rule, also when it is exported", () => {
@@ -188,7 +217,7 @@ describe("an exercise", () => {
 
     test("has a system that never changes", () => {
       const all = JSON.stringify(HILBERT_LOGICS.toSorted().map(originalSystem));
-      expect(createHash("sha256").update(all).digest("hex").slice(0, 16)).toBe("HASH");
+      expect(createHash("sha256").update(all).digest("hex").slice(0, 16)).toBe("944e0940e14394d8");
     });
   });
 });

@@ -36,8 +36,8 @@ const PROOFS = [
     "OpenLogic K",
     `1. K ⊢ ♢¬¬p ↔ ¬□¬¬¬p dual
      2. K ⊢ ♢¬¬p → ¬□¬¬¬p pl, 1
-     3. K ⊢ ♢p → ¬□¬p p for ¬¬p
-     4. K ⊢ ♢p → ♢¬¬p ♢¬ for ¬□`,
+     3. K ⊢ ♢¬¬p → ¬□¬p p for ¬¬p
+     4. K ⊢ ♢¬¬p → ♢¬¬p ♢¬ for ¬□`,
     "Dual; PL 1; RE 2; RE 3",
   ],
   [
@@ -121,7 +121,9 @@ test.each([
 
 test("in a damaged proof, each line before the first bad one follows from the hypotheses", () => {
   const pieces = "p q φ 1 2 3 4 . ; , ( ) [] <> ~ & -> <-> for RK RE SUB Hyp Nec similarly T Dual".split(" ");
-  const proofs = fc.constantFrom(...PROOFS).chain(([system, text]) => fc.tuple(fc.constant(system), damaged(fc.constant(text), pieces)));
+  const proofs = fc
+    .constantFrom(...PROOFS)
+    .chain(([system, text]) => fc.tuple(fc.constant(system), damaged(fc.constant(text), pieces)));
   fc.assert(
     fc.property(proofs, ([system, text]) => {
       const report = unlessRefused(() => check(system, text));

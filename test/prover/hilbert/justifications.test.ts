@@ -6,7 +6,10 @@ import { ascii } from "../../../prover/notation/print.js";
 import { refusal } from "../notation/support.js";
 
 const check = (logic, text) => checkHilbert(text, usualSystem(logic));
-const reasons = (logic, text) => check(logic, text).lines.map(({ reason }) => reason).join("; ");
+const reasons = (logic, text) =>
+  check(logic, text)
+    .lines.map(({ reason }) => reason)
+    .join("; ");
 
 test.each([
   ["K", "1. m -> m | n  Ax 4; 2. [](m -> m | n)  Nec 1", "CPL; NEC 1"],
@@ -22,7 +25,11 @@ test.each([
   ["WK", "1. <>false -> false  Nd; 2. []~<>false N 1", "N; NEC 1"],
   ["IPL", "1. m -> n -> m  K; 2. (m -> n -> m) -> (m -> n) -> m -> m  S", "IPL; IPL"],
   ["KD", "1. []p -> <>p (axiom 3.2); 2. [](p -> q) -> []p -> []q K[]", "D; K"],
-  ["K", "1. p -> p; 2. q -> q; 3. (p -> p) -> (q -> q) -> true; 4. true MP 1, 2, 3 (twice)", "CPL; CPL; CPL; MP 1, 2, 3"],
+  [
+    "K",
+    "1. p -> p; 2. q -> q; 3. (p -> p) -> (q -> q) -> true; 4. true MP 1, 2, 3 (twice)",
+    "CPL; CPL; CPL; MP 1, 2, 3",
+  ],
   ["K", "1. p -> p; 2. [](p -> p); 3. [](p -> p) | q PL", "CPL; NEC 1; CPL 2"],
 ])("a name has any meaning that fits the line in %s (%#)", (logic, text, expected) => {
   expect(reasons(logic, text)).toBe(expected);
@@ -37,6 +44,8 @@ test.each([
   ["必然化 1", "必然化 1"],
   ["???", "???"],
   ["FS", "FS"],
+  ["(i)", "i"],
+  ["Lemma 3.1", "Lemma 3.1"],
 ])("the justification %j is set aside with a note", (words, quoted) => {
   const { verdict, lines, notes } = check("K", `1. m -> m  tautology\n2. [](m -> m)  ${words}`);
   expect([verdict, lines[1].reason, lines[1].inferred]).toEqual(["correct", "NEC 1", true]);
@@ -71,11 +80,19 @@ test.each([
   ["1. p -> p; 2. Now apply necessitation", "Line 2: Expected a connective"],
   ["1. p -> p q & r", "Line 1: Expected a connective"],
   ["1. p -> p (q -> r)", "Line 1: Expected a connective"],
-  [`1. p -> p; ${Array.from({ length: 20 }, (_, at) => `${at + 2}. (${at + 1}) & (${at + 1})`).join("; ")}`, "too long"],
+  [
+    `1. p -> p; ${Array.from({ length: 20 }, (_, at) => `${at + 2}. (${at + 1}) & (${at + 1})`).join("; ")}`,
+    "too long",
+  ],
 ])("what may be a slip in a formula is an input error, and no bad line (%#)", (text, message) => {
   expect(refusal(() => check("K", text)).message).toContain(message);
 });
 
 test("the claims of a proof are read in any system, with its hypotheses", () => {
-  expect(claimsIn("1. p Hyp; 2. p -> ; 3. q premise; 4. p & q x 1").map(ascii)).toEqual(["p", "q", "p & q", "p & q -> p & q"]);
+  expect(claimsIn("1. p Hyp; 2. p -> ; 3. q premise; 4. p & q x 1").map(ascii)).toEqual([
+    "p",
+    "q",
+    "p & q",
+    "p & q -> p & q",
+  ]);
 });

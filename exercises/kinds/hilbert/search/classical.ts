@@ -6,7 +6,9 @@
 import { mismatch } from "../../../../prover/check/hilbert/schemas.js";
 import { decideWithin } from "../../../../prover/decide.js";
 import { lettersFor } from "../../../../prover/hilbert/propositional.js";
-import { atomsOf, bot,
+import {
+  atomsOf,
+  bot,
   box,
   dia,
   type Formula,
@@ -34,6 +36,8 @@ interface Lift {
 }
 
 const MOST_FACTS = 600;
+/** So many of the shortest instances are first tried by PL alone, which gives the plainest proofs. */
+const MOST_DIRECT = 40;
 
 const chain = (antecedents: readonly Formula[], last: Formula): Formula =>
   antecedents.reduceRight((rest, antecedent) => imp(antecedent, rest), last);
@@ -54,12 +58,26 @@ export function proveClassically(goal: Formula, terms: readonly Formula[], write
   // The long ones are the first to go, and so are those about ⊤ and ⊥ alone, which make odd proofs.
   const oddness = (instance: Formula): number => (atomsOf([instance]).length === 0 ? goal.size + 100 : instance.size);
   instances.sort((a, b) => oddness(b) - oddness(a));
+  const duals = modalPartsOf([goal, ...instances.slice(-MOST_DIRECT)], writer).flatMap((part) => dualFor(part, writer));
+  const sufficeByPl = (some: readonly Formula[]): boolean => writer.entails([...some, ...duals], goal);
+  if (sufficeByPl(instances.slice(-MOST_DIRECT))) {
+    const needed = fewestOf(instances.slice(-MOST_DIRECT), sufficeByPl);
+    return prove(
+      goal,
+      needed.map((instance) => ({ instance, depth: 0 })),
+      writer,
+    );
+  }
   let facts: Fact[] = [];
   for (let depth = 0; depth <= goal.modalDepth + 1 && facts.length + instances.length <= MOST_FACTS; depth++) {
     facts = [...instances.map((instance) => ({ instance, depth })), ...facts];
     if (suffice(facts)) return prove(goal, fewestOf(facts, suffice), writer);
   }
   return undefined;
+}
+
+function modalPartsOf(formulas: readonly Formula[], writer: Writer): Formula[] {
+  return [...lettersFor(formulas.map((formula) => writer.plain(formula))).keys()];
 }
 
 function followsInK(facts: readonly Fact[], goal: Formula, { budget }: Writer): boolean {
@@ -73,11 +91,9 @@ function prove(goal: Formula, facts: readonly Fact[], writer: Writer): number | 
   if (atOnce) return atOnce;
   const deeper = facts.flatMap(({ instance, depth }) => (depth > 0 ? [{ instance, depth: depth - 1 }] : []));
   const here = facts.flatMap(({ instance, depth }) => (depth === 0 ? [instance] : []));
-  const modalParts = (formulas: readonly Formula[]): Formula[] => [
-    ...lettersFor(formulas.map((formula) => writer.plain(formula))).keys(),
-  ];
-  const axioms = [...here, ...modalParts([goal, ...here]).flatMap((part) => dualFor(part, writer))];
-  const boxes = modalParts([goal, ...axioms]).filter((part) => part.kind === "box");
+
+  const axioms = [...here, ...modalPartsOf([goal, ...here], writer).flatMap((part) => dualFor(part, writer))];
+  const boxes = modalPartsOf([goal, ...axioms], writer).filter((part) => part.kind === "box");
   axioms.push(...distributionsAmong(boxes).filter((instance) => writer.axiomFor(instance)));
   const lifts = new Map<Formula, Lift>();
   const suffice = (lemmas: readonly Formula[]): boolean => writer.entails(lemmas, goal);

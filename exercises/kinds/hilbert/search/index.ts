@@ -34,9 +34,12 @@ export function findProof(
 
   const isClassical = calculus.base === "CPL";
   const distributes = new Writer(calculus, new Budget()).axiomFor(K_DIAMOND)?.role === "axiom";
-  const distributed = distributes || !isClassical ? attempt((writer) => proveByDistribution(theorem, writer, limits)) : undefined;
+  const distributed =
+    distributes || !isClassical ? attempt((writer) => proveByDistribution(theorem, writer, limits)) : undefined;
   if (distributed || !isClassical) return distributed;
-  const [few, more, most] = termsFor(theorem).map((terms) => () => attempt((writer) => proveClassically(theorem, terms, writer)));
+  const [few, more, most] = termsFor(theorem).map(
+    (terms) => () => attempt((writer) => proveClassically(theorem, terms, writer)),
+  );
   const found = [more(), few()].filter((lines) => lines !== undefined);
   return found.toSorted((a, b) => a.length - b.length)[0] ?? most();
 }
