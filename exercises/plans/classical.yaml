@@ -10,7 +10,7 @@ plan:
         title: What □ asks
         difficulty: 1
         formula: □p
-        question: forcing
+        question: truth
         logic: K
         model: "w0 R w1; w0 R w2; w1 R w2; w2 R w3; p: w2, w3"
         remark: □p asks nothing of the world itself, so it is true at w1, where p is false. Every □-formula is true at a world that sees nothing.
@@ -20,7 +20,7 @@ plan:
         title: One modality inside another
         difficulty: 2
         formula: □◇p
-        question: forcing
+        question: truth
         logic: K
         model: "w0 R w1; w1 R w1; w1 R w2; w3 R w0; p: w2"
         remark: "Work from the inside: first find the worlds where ◇p is true, and then those that see no others."
@@ -75,7 +75,8 @@ plan:
         difficulty: 1
         formula: □(p ∧ q) ⊃ □p
         logic: K
-        remark: "A tautology, NEC and K: most Hilbert proofs are made of this step."
+        answer: 1. p ∧ q ⊃ p [CPL]; 2. □(p ∧ q ⊃ p) [NEC 1]; 3. □(p ∧ q ⊃ p) ⊃ □(p ∧ q) ⊃ □p [K]; 4. □(p ∧ q) ⊃ □p [MP 2, 3]
+        remark: "A tautology, NEC and K: most Hilbert proofs are made of this step. The rule RK takes it in one line."
   # 9
   - exercises:
       - kind: saturated
@@ -110,6 +111,7 @@ plan:
         difficulty: 3
         formula: □□p ⊃ ◇◇p
         logic: KD
+        answer: 1. □p ⊃ ◇p [D]; 2. □□p ⊃ □◇p [RK 1]; 3. □◇p ⊃ ◇◇p [D]; 4. □□p ⊃ ◇◇p [CPL 2, 3]
         topics: Hilbert proofs, D and T
         remark: Use D once under the outer modality, and once on it.
   # 13

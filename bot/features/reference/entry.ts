@@ -48,3 +48,8 @@ export function isOffered(entry: Entry): boolean {
 export function choiceOf(entry: Entry): { label: string; value: string } {
   return { label: respelled(inCourse(entry).title), value: topicOf(entry) };
 }
+
+/** Lines with `code` in backticks. They are ours, so no user's text is ever read as markup. */
+export function lines(...texts: string[]): Line[] {
+  return texts.map((text) => text.split("`").map((piece, index) => (index % 2 === 1 ? { code: piece } : piece)));
+}

@@ -2,9 +2,8 @@
 import { SHIPPED, usualSystem } from "../../../prover/hilbert/shipped.js";
 import { isClassical, respelled } from "../../../prover/notation/dialect.js";
 import { type HilbertRule, hilbertRuleFigure } from "../../../render/figures/hilbert.js";
-import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
-import type { Entry } from "./entry.js";
+import { type Entry, lines } from "./entry.js";
 
 function ruleContent(name: HilbertRule, text: string): Entry["content"] {
   return () => ({ text: [respelled(text)], figure: hilbertRuleFigure(name) });
@@ -69,11 +68,6 @@ export const HILBERT_RULES: readonly Entry[] = [
   ),
 ];
 
-/** Text between backticks is code. */
-function spans(text: string): Line {
-  return text.split("`").map((piece, index) => (index % 2 === 1 ? { code: piece } : piece));
-}
-
 function guide(logic: "LIK" | "K"): Entry["content"] {
   const { axioms, rules } = usualSystem(logic);
   const [base, k] = [rules[0].name, logic === "K" ? "K" : "K[]"];
@@ -91,7 +85,7 @@ function guide(logic: "LIK" | "K"): Entry["content"] {
         "Mark a hypothesis `Hyp`. Necessitation applies only to lines that rest on none.",
         "Leave a justification out and it is found for you. Where you cannot break a line, put `;` between the steps.",
         `For a book's axioms and rules, add \`system:\` and your course's system, or one of ${names(books)}. With no proof, /hilbert lists what the system has.`,
-      ].map(spans),
+      ].flatMap((text) => lines(text)),
     ],
   });
 }

@@ -3,13 +3,8 @@ import { definitionOf } from "../../../prover/logics/logics.js";
 import { isClassical } from "../../../prover/notation/dialect.js";
 import { parseSequent } from "../../../prover/notation/parse.js";
 import { sequentFigure } from "../../../render/figures/sequent.js";
-import type { Line } from "../../core/reply.js";
-import type { Entry } from "./entry.js";
-
-/** Lines with `code` in backticks. They are ours, so no user's text is ever read as markup. */
-function lines(...texts: string[]): Line[] {
-  return texts.map((text) => text.split("`").map((piece, index) => (index % 2 === 1 ? { code: piece } : piece)));
-}
+import { type Entry, lines } from "./entry.js";
+import { HILBERT_PAGE } from "./hilbert.js";
 
 const SYMBOLS = String.raw`¬  ~  !  not       \neg
 ∧  &  /\  and      \land
@@ -21,11 +16,6 @@ const SYMBOLS = String.raw`¬  ~  !  not       \neg
 ⊤  true            \top
 ⊥  false  _|_      \bot
 ⇒  |-              \vdash`;
-
-const SAMPLE_PROOF = `1. p -> p|q  IPL
-2. [](p -> p|q)  NEC 1
-3. [](p -> p|q) -> []p -> [](p|q)  K[]
-4. []p -> [](p|q)  MP 2, 3`;
 
 export const PAGES: readonly Entry[] = [
   {
@@ -149,24 +139,7 @@ export const PAGES: readonly Entry[] = [
       ),
     }),
   },
-  {
-    kind: "page",
-    name: "justifications",
-    title: "Writing a Hilbert proof",
-    aliases: ["justification", "hilbert proof", "hilbert proofs", "hilbert system"],
-    related: ["axioms", "rule IPL", "rule MP", "rule NEC"],
-    content: () => ({
-      text: [
-        { pre: SAMPLE_PROOF },
-        ...lines(
-          "Each line is an instance of one of the logic's axioms (in LIK: `K[]`, `K<>`, `N`, `DP`, `RV`) or of an intuitionistic theorem (`IPL`), or follows by `MP` or `NEC`.",
-          "`IPL 2, 3` takes a longer intuitionistic step from lines 2 and 3. A classical logic has `CPL`, any tautology, in its place.",
-          "There are no assumptions. To reason from A, put `A ->` before each line that rests on it.",
-          "Leave a justification out and it is found for you. Where you cannot break a line, put `;` between the steps.",
-        ),
-      ],
-    }),
-  },
+  HILBERT_PAGE,
   {
     kind: "page",
     name: "disjunction property",

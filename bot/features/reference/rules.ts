@@ -2,11 +2,11 @@
 import { classroomRules } from "../../../prover/check/rules.js";
 import { ALL_LOGICS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { RULE_NAMES, type Rule } from "../../../prover/syntax/derivation.js";
-import { type HilbertRule, hilbertRuleFigure } from "../../../render/figures/hilbert.js";
 import { ruleFigure } from "../../../render/figures/rules.js";
 import { RULE_NOTES } from "../../../render/text/rule-notes.js";
 import { listed } from "../../core/text.js";
 import type { Entry } from "./entry.js";
+import { HILBERT_RULES } from "./hilbert.js";
 
 interface About extends Pick<Entry, "aliases" | "related"> {
   /** For a rule that is printed with the name of another. */
@@ -161,31 +161,6 @@ function sequentRule(rule: Rule): Entry {
   };
 }
 
-function hilbertRule(name: HilbertRule, title: string, aliases: readonly string[], text: string): Entry {
-  const content: Entry["content"] = () => ({ text: [text], figure: hilbertRuleFigure(name) });
-  return { kind: "rule", name, title, aliases, related: ["axioms", "hilbert"], content };
-}
-
 const isRule = (key: string): key is Rule => key in RULE_NAMES;
 
-export const RULE_ENTRIES: readonly Entry[] = [
-  ...Object.keys(RULES).filter(isRule).map(sequentRule),
-  hilbertRule(
-    "MP",
-    "Modus ponens (MP)",
-    ["modus ponens"],
-    "In a Hilbert proof, from the lines A and A ⊃ B, in either order, infer B. Write MP and the two line numbers.",
-  ),
-  hilbertRule(
-    "NEC",
-    "Necessitation (NEC)",
-    ["necessitation", "RN"],
-    "In a Hilbert proof, from the line A infer □A. Every line is a theorem, so this says that □A is a theorem whenever A is. It does not make p ⊃ □p valid.",
-  ),
-  hilbertRule(
-    "IPL",
-    "Intuitionistic propositional logic (IPL)",
-    ["IPC", "intuitionistic logic", "intuitionistic", "tautology"],
-    "A line of a Hilbert proof may be any intuitionistic theorem, with formulas in the place of its atoms. □A and ◇A count as wholes. IPL 2, 3 says that the line follows from lines 2 and 3 in this way.",
-  ),
-];
+export const RULE_ENTRIES: readonly Entry[] = [...Object.keys(RULES).filter(isRule).map(sequentRule), ...HILBERT_RULES];

@@ -42,13 +42,13 @@ export function proofsWanted(exercise: Decide): string[] {
 }
 
 /** The proofs that the exercise takes, which do not depend on whether it has one. */
-export function readProofs(fields: FieldReader): Pick<Decide, "proof" | "methods" | "logic" | "system" | "hypotheses"> {
+export function readProofs(fields: FieldReader): Pick<Decide, "proof" | "methods" | "logic" | "system" | "premises"> {
   const proof = fields.optional("proof", proofNamed);
   const asked = METHOD_NAMES.filter((method) => proof === method || proof === "any");
   const setting = asked.includes("hilbert") ? orRefusal(() => readSystem(fields)) : undefined;
   if (setting instanceof InputError && (proof === "hilbert" || fields.optional("system", String))) throw setting;
   if (setting && !(setting instanceof InputError))
-    return { proof, methods: asked, ...setting, hypotheses: fields.premises };
+    return { proof, methods: asked, ...setting, premises: fields.premises };
   return { proof, methods: asked.filter((method) => method !== "hilbert"), logic: fields.logic() };
 }
 
@@ -66,7 +66,7 @@ function readSystem(fields: FieldReader): Pick<Decide, "logic" | "system"> {
   if (!definitionOf(setting.logic).propositional || !ruleName(systemOf(setting), "PL")) return setting;
   throw new FieldError(
     "system",
-    `Every theorem of ${setting.logic} is an axiom here, so there is no proof to write. Add system: Axioms.`,
+    `Every theorem of ${setting.logic} is an axiom here, so there is no proof to write. Add system: Axiomatic.`,
   );
 }
 
