@@ -6,7 +6,7 @@ grace: 10 minutes
 plan:
   - title: Sheet 1
     exercises:
-      - prompt: Is this valid in K? If it is not, give a countermodel.
+      - prompt: Which of these laws hold in the basic modal logic?
         kind: decide
         logic: K
         points: 5

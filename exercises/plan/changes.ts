@@ -3,7 +3,7 @@ import { clip } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/text/words.js";
 import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
 import { identityOf, paired } from "./pairing.js";
-import { type Entry, isShipped, type PlanVersion, sizeOf } from "./plan.js";
+import { byExercise, type Entry, isShipped, type PlanVersion, queueOf, sizeOf } from "./plan.js";
 
 const MOST_NAMED = 6;
 
@@ -19,11 +19,16 @@ export function changesBetween(before: PlanVersion, after: PlanVersion): string[
   const partners = now.flatMap((entry) => pairs.get(entry) ?? []);
   const kept = new Set(partners);
   const altered = now.flatMap((entry) => {
-    const keys = differing(writtenEntry(pairs.get(entry) ?? entry), writtenEntry(entry));
+    const partner = pairs.get(entry) ?? entry;
+    const keys = differing(writtenEntry(partner), writtenEntry(entry)).map((key) =>
+      key === "exercises" ? exerciseChanges(partner, entry) : key,
+    );
     return keys.length > 0 ? [`${quoted(entry)} (${keys.join(", ")})`] : [];
   });
   const defaults = differing(writtenProvisions(before.plan.defaults), writtenProvisions(after.plan.defaults));
   const sequel = after.plan.afterwards === "stop" ? "posts nothing more" : "generates exercises";
+  const removed = old.filter((entry) => !kept.has(entry));
+  const shipped = old.slice(queueOf(before.plan).length).filter((entry) => !kept.has(entry));
   const { systems = [] } = after;
   const lines = [
     before.logics.join() !== after.logics.join() && `The logics are ${listed(after.logics)}.`,
@@ -38,8 +43,9 @@ export function changesBetween(before: PlanVersion, after: PlanVersion): string[
     ),
     tally(
       "Removed",
-      old.filter((entry) => !kept.has(entry)),
+      removed.filter((entry) => !shipped.includes(entry)),
     ),
+    shipped.length > 0 && `No longer to come: ${counted(shipped.length, "exercise")} of the bot's own.`,
     altered.length > 0 && `Changed: ${listed(altered, "and", MOST_NAMED)}.`,
     old.filter((entry) => kept.has(entry)).some((entry, index) => entry !== partners[index]) &&
       "The order has changed.",
@@ -57,6 +63,15 @@ export function losesWork(before: readonly Entry[], after: readonly Entry[]): bo
   return before.some(
     (entry) => entry.items.some((item) => !kept.has(identityOf(item))) || !(isShipped(entry) || remaining.has(entry)),
   );
+}
+
+function exerciseChanges(before: Entry, after: Entry): string {
+  const [old, now] = [before, after].map(({ items }) => byExercise(items).map((parts) => parts.map(identityOf).join()));
+  const [added, removed] = [now.filter((each) => !old.includes(each)), old.filter((each) => !now.includes(each))];
+  if (added.length === removed.length)
+    return added.length > 0 ? `${counted(added.length, "exercise")} replaced` : "exercises";
+  const changes = Object.entries({ added, removed }).filter(([, { length }]) => length > 0);
+  return changes.map(([verb, { length }]) => `${counted(length, "exercise")} ${verb}`).join(", ");
 }
 
 function differing(one: Record<string, unknown>, other: Record<string, unknown>): string[] {

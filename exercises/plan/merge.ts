@@ -41,7 +41,7 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
   const pairs = paired([...situation.plan.posted, ...situation.plan.waiting], entries);
   const listed = new Set(pairs.values());
   const posted = retiring(situation.plan, (entry) => entry.retired || (isShipped(entry) && !listed.has(entry)));
-  const fresh = withoutRepeats(withoutPosted(entries, pairs, situation.plan, clock.today, draft), situation, draft);
+  const fresh = withoutRepeats(withoutPosted(entries, pairs, situation, clock.today, draft), situation, draft);
   const waiting = withGenerated(fresh, { ...situation, logics }, logics.join() === situation.logics.join(), draft);
   for (const { line, date } of fresh.filter(({ date }) => date && date < clock.today)) {
     draft.notes.push({ line, message: `${date} has passed. Such entries are posted at once, one a day.` });
@@ -108,14 +108,17 @@ function keysHad({ plan, set }: Situation): Set<string> {
 function withoutPosted(
   entries: readonly WantedEntry[],
   pairs: ReadonlyMap<WantedEntry, Entry>,
-  plan: Plan,
+  { plan, set }: Situation,
   today: string,
   { notes }: Findings,
 ): WantedEntry[] {
-  const posted = new Set<Entry | undefined>(plan.posted);
+  const counting = new Set(set.flatMap(({ number, voided }) => (voided ? [] : number)));
   return entries.filter((entry) => {
-    const partner = pairs.get(entry);
-    if (!partner || !posted.has(partner)) return true;
+    const partner = plan.posted.find((each) => each === pairs.get(entry));
+    if (!partner) return true;
+    const isVoid = numbered(partner.items, partner.number).every(({ number }) => !counting.has(number));
+    // To void a sheet and then mend it in the file is to ask for it again.
+    if (isVoid && JSON.stringify(writtenEntry(entry)) !== JSON.stringify(writtenEntry(partner))) return true;
     const had = partner.items.filter(({ source }) => source !== "generate").map(identityOf);
     const isLater = entry.date !== undefined && entry.date > today && entry.date !== partner.date;
     if (isLater && !entry.items.some((item) => had.includes(identityOf(item)))) return true;
@@ -123,7 +126,7 @@ function withoutPosted(
       notes.push({
         line: entry.line,
         message:
-          "This entry has been posted, so it stays as it was. To replace an exercise, use /course void, and put the new one alone in an entry with another title and date.",
+          "This entry has been posted, so it stays as it was. To set it again as it is now, void all of it with /course void, and import again. A new exercise needs an entry of its own.",
       });
     }
     return false;

@@ -1,10 +1,11 @@
 /** How a course's times and exercises are put into words. */
 
+import type { Exercise } from "../../../exercises/core/exercise.js";
 import { dateOf, dayAt, isFar, local, WEEKDAYS } from "../../../exercises/course/calendar.js";
 
 import type { Assignment, DayRange, Deadline, Settings, Stakes } from "../../../exercises/course/course.js";
 import { exerciseOf, showNumber } from "../../../exercises/course/numbers.js";
-import { kindOf } from "../../../exercises/kinds/catalog.js";
+import { hintCount, isMarkedByPerson, kindOf } from "../../../exercises/kinds/catalog.js";
 import type { Post } from "../../../exercises/store/posts.js";
 import type { Button, Call } from "../../core/reply.js";
 import { counted, listed } from "../../core/text.js";
@@ -71,11 +72,11 @@ export function showLateness({ graceMs, late }: Pick<Assignment, "graceMs" | "la
   ];
 }
 
-export function showStakes({ points, attempts, hintCost }: Stakes): string {
+export function showStakes({ points, attempts, hintCost }: Stakes, exercise: Exercise): string {
   return [
     counted(points, "point"),
-    counted(attempts, "attempt"),
-    hintCost ? `${hintCost} for a hint` : "free hints",
+    ...(isMarkedByPerson(exercise) ? [] : [counted(attempts, "attempt")]),
+    ...(hintCount(exercise) > 0 ? [hintCost ? `${hintCost} for a hint` : "free hints"] : []),
   ].join(" · ");
 }
 

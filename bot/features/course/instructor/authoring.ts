@@ -47,7 +47,7 @@ const add = subcommand("add", {
     const revised = await revisePlan(context, course, ({ plan }) => ({ plan: enqueued(plan, added, first) }));
     const identity = identityOf(items[0].exercise);
     const index = lineupOf(revised, context.at).findIndex(
-      ({ item }) => "exercise" in item && !wholeOf(item) && identityOf(item.exercise) === identity,
+      ({ items: [item] }) => "exercise" in item && !wholeOf(item) && identityOf(item.exercise) === identity,
     );
     const news = revised.undo.length > 0 ? "Added to the queue." : "Nothing changed: the queue has this already.";
     return previewOf(context, await upcoming(context, revised), index + 1, {

@@ -1,6 +1,7 @@
 /** The views of a plan that go exercise by exercise, in the order of posting. */
 
 import { type Exercise, HARDEST } from "../../../../exercises/core/exercise.js";
+import { topicsShown } from "../../../../exercises/core/topics.js";
 import { dayAt, momentOf } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import { exerciseOf, letterOf } from "../../../../exercises/course/numbers.js";
@@ -13,6 +14,7 @@ import {
   exercisesIn,
   type Item,
   latenessIn,
+  numbered,
   queueOf,
   showNumbers,
   sizeOf,
@@ -34,7 +36,7 @@ import { Outbox, type Sender } from "../schedule/outbox.js";
 import { forecast, NOTHING_LEFT, nextPost, showTurn, type Timetable, timetableOf } from "../timetable.js";
 import { button, showLateness, showMoment, showStakes } from "../words.js";
 import { subcommand } from "./declare.js";
-import { voidExercise } from "./void.js";
+import { takeBackButton, voidExercise } from "./void.js";
 
 const QUEUE_PAGE = 10;
 
@@ -50,7 +52,6 @@ const KEY_OPTION = { type: "text", description: "The exercise that is meant", hi
 export interface Spot {
   /** Its parts, or the exercise alone. */
   readonly items: readonly Item[];
-  readonly item: Item;
   readonly entry: Entry;
   /** The entry's, among those that wait. */
   readonly index: number;
@@ -61,7 +62,7 @@ export interface Spot {
 export function lineupOf(timetable: Timetable, at: Date): Spot[] {
   return [...forecast(timetable, at.getTime())].flatMap(([index, day]) => {
     const entry = timetable.plan.waiting[index];
-    return byExercise(entry.items).map((items) => ({ items, item: items[0], entry, index, day }));
+    return byExercise(entry.items).map((items) => ({ items, entry, index, day }));
   });
 }
 
@@ -126,15 +127,14 @@ export async function previewOf(
   const { entry, items, day, key } = found;
   const place = placeOf(found, part);
   const [exercise, whole] = [found.exercises[place], wholeOf(items[place])];
-  const { difficulty, topics } = exercise;
-  const shown = await context.work("exercisePresent", { exercise });
+  const shown = await context.work("exercisePresent", { exercise, shared: numbered(items, 1)[place].shared });
   const sheet = byExercise(entry.items);
   const turn = sheet.findIndex(([first]) => first === items[0]) + 1;
   const facts = [
     entry.title,
     sheet.length > 1 && `${turn} of ${sheet.length} on its sheet`,
     whole && `part ${letterOf(place)} of ${items.length}`,
-    showStakes(stakesIn(next.plan, entry, entry.items.indexOf(items[place]), exercise)),
+    showStakes(stakesIn(next.plan, entry, entry.items.indexOf(items[place]), exercise), exercise),
   ];
   const onward = (label: string, args: Call["args"]): Button =>
     button(label, "course preview", args, { replaces: true });
@@ -144,10 +144,9 @@ export async function previewOf(
       ...news.text,
       ...(news.text.length > 0 ? [""] : []),
       { strong: `${position === 1 ? "Next" : `Number ${position} in the queue`} · ${kindOf(exercise).title}` },
-      `Difficulty ${difficulty} of ${HARDEST} · ${topics.join(", ")}`,
+      `Difficulty ${exercise.difficulty} of ${HARDEST} · ${topicsShown(exercise).join(", ")}`,
       facts.filter(Boolean).join(" · "),
       "",
-      ...(whole?.fields.title ? [{ strong: whole.fields.title }] : []),
       ...shown.text,
       "",
       position === 1 ? nextPost(next, at) : `To be posted: ${showTurn(day)}.`,
@@ -179,7 +178,11 @@ const preview = subcommand("preview", {
     const next = await upcomingIn(context, course);
     if (!solution) return previewOf(context, next, position, undefined, part);
     const found = await exerciseAt(context, next, position, key);
-    return context.work("exerciseSolution", { exercise: found.exercises[placeOf(found, part)] });
+    const place = placeOf(found, part);
+    return context.work("exerciseSolution", {
+      exercise: found.exercises[place],
+      shared: numbered(found.items, 1)[place].shared,
+    });
   },
 });
 
@@ -210,7 +213,7 @@ interface Skipped {
 async function withoutOne(context: Context, timetable: Timetable, position?: number, key?: string): Promise<Skipped> {
   const next = await upcoming(context, timetable);
   const found = await exerciseAt(context, next, position, key);
-  const { item, items } = found;
+  const { items } = found;
   const [caption] = await context.work("planCaptions", { entries: [{ items: [...items] }] });
   const name = `“${clip(caption.name, 100)}”${items.length > 1 ? `, with its ${items.length} parts` : ""}`;
   confirmIfBare(context, {
@@ -218,7 +221,7 @@ async function withoutOne(context: Context, timetable: Timetable, position?: num
     controls: [button("Skip it", "course skip", { position: 1, key: found.key }, { replaces: true })],
   });
   const keys = found.exercises.map((exercise) => exercise.key);
-  if (item.source !== "generate")
+  if (items[0].source !== "generate")
     return { plan: skipping(next.plan, items, keys), news: `Skipped 1 exercise: ${name}.` };
   const plan = await context.work("planGenerateAgain", situationOf({ ...next, plan: skipping(next.plan, [], keys) }));
   const isStuck = exercisesIn(plan.waiting).some((exercise) => exercise.key === found.key);
@@ -265,6 +268,7 @@ const post = subcommand("post", {
         ...failures.map(({ reason }) => reason),
         nextPost(await timetableOf(context.store, course), at),
       ],
+      controls: [takeBackButton(opened)],
     };
   },
 });
@@ -282,7 +286,7 @@ const queue = subcommand("queue", {
       return { text: [`The queue is empty, ${sequel}. /course add and /course import fill it.`] };
     }
     const page = pageOf(waiting, QUEUE_PAGE, args.page);
-    const exercises = await work("planExercises", { items: page.items.map(({ item }) => item) });
+    const exercises = await work("planExercises", { items: page.items.map(({ items }) => items[0]) });
     const summaries = await Promise.all(exercises.map((exercise) => work("exerciseSummary", { exercise })));
     return {
       text: [

@@ -1,5 +1,6 @@
 /** The questions of exercises that are posted together. */
 
+import type { QuestionPart } from "../../../../exercises/core/passage.js";
 import type { Assignment } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { kindOf } from "../../../../exercises/kinds/catalog.js";
@@ -14,6 +15,7 @@ import { replyOf } from "../exercise/reply.js";
 /** What one message holds beside the sheet's heading, on every platform. */
 const ROOM = { characters: 1500, pictures: 6 };
 const LONGEST_GIST = 160;
+const LABEL_LENGTH = 20;
 
 type Question = Pick<Assignment, "number" | "exercise" | "points" | "shared">;
 
@@ -33,7 +35,8 @@ export async function sheetQuestions({ questions }: { questions: readonly Questi
   const isWhole = replies.every(({ files }) => !files?.length);
   if (isWhole && plainText(text).length <= ROOM.characters && pictures.length <= ROOM.pictures)
     return { text, pictures };
-  return { text: ["", ...exercises.map((parts) => [{ strong: labelOf(parts) }, ` · ${gistOf(parts)}`])] };
+  const room = Math.min(LONGEST_GIST, Math.floor(ROOM.characters / exercises.length) - LABEL_LENGTH);
+  return { text: ["", ...exercises.map((parts) => [{ strong: labelOf(parts) }, ` · ${clip(gistOf(parts), room)}`])] };
 }
 
 function labelOf(parts: readonly Question[]): string {
@@ -43,9 +46,13 @@ function labelOf(parts: readonly Question[]): string {
 
 function gistOf(parts: readonly Question[]): string {
   const [{ number, exercise, shared }] = parts;
-  if (!partOf(number)) return clip(summaryOf(exercise), LONGEST_GIST);
+  if (!partOf(number)) return summaryOf(exercise);
   const about = shared?.title ?? summaryOf(exercise);
-  return `${counted(parts.length, "part")} · ${clip(about, LONGEST_GIST)}`;
+  return `${counted(parts.length, "part")} · ${about}`;
+}
+
+function askedIn({ exercise, shared }: Question): QuestionPart[] {
+  return questionOf(new Version(exercise), shared?.prompt);
 }
 
 /** What the parts share stands once, above the first. */
@@ -57,6 +64,9 @@ async function questionReply(question: Question, parts: readonly Question[]): Pr
   const whole = { strong: [labelOf(parts), shared?.title].filter(Boolean).join(" · ") };
   const opening = question !== parts[0] ? [] : letter ? ["", whole] : [""];
   const above = opening.length > 0 && shared?.prompt ? [{ prose: shared.prompt }] : [];
-  const asked = questionOf(new Version(exercise)).slice(shared?.prompt && shared.prompt === exercise.prompt ? 1 : 0);
-  return replyOf(asked, [...(await replyOf(above, opening)).text, heading]);
+  const asked = askedIn(question);
+  // A closing instruction is not repeated from part to part.
+  const before = parts.slice(0, parts.indexOf(question)).slice(-1).flatMap(askedIn);
+  const fresh = asked.filter((each, index) => index < asked.length - 1 || index === 0 || each !== before.at(-1));
+  return replyOf(fresh, [...(await replyOf(above, opening)).text, heading]);
 }

@@ -122,11 +122,11 @@ async function exerciseResults(
   [assignment]: readonly Assignment[],
   withSolution: boolean,
 ): Promise<Reply> {
-  const { exercise, number } = assignment;
+  const { exercise, number, shared } = assignment;
   const text = [{ strong: `${titleOf(assignment)} · closed` }, await publicResults(store, course, assignment)];
   const controls = [button(withSolution ? "My result" : "Solution", "exercise", { exercise: number })];
   if (!withSolution) return { text, controls };
-  const solution = await work("exerciseSolution", { exercise });
+  const solution = await work("exerciseSolution", { exercise, shared });
   return { ...solution, text: [...text, "", ...solution.text], controls };
 }
 

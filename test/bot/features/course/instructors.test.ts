@@ -209,7 +209,7 @@ describe("the gradebook", () => {
     await room.say("123456789012345678", "/answer a", { name: 'Ü, "x"' });
     for (const user of [ONE, TWO]) await room.say(user, "/exercise");
     await room.teach(`extend student:${ONE} 1 day`);
-    await room.tick("08 09:00");
+    await room.tick("08 09:01");
     expect(textOf(await room.teach("export")).split("\r\n")).toEqual([
       '\uFEFF"Name","Student ID","Account","Exercise 1 (2026-09-07)","Exercise 2 (2026-09-08)","Total","Possible"',
       '"student-101","","discord:101",,,0,20',

@@ -66,6 +66,15 @@ describe("a change to the plan", () => {
     expect((await room.set()).map(({ title }) => title)).toEqual(["Shet one", "Shet one", "Sheet two", "Sheet two"]);
   });
 
+  it("by /course post is taken back, and the class is told", async () => {
+    const room = await staffroom(UNDATED);
+    const before = await room.exported();
+    const posted = await room.teach("post");
+    for (const _ of ["once", "twice"]) await room.tap(posted, "Take it back");
+    expect([await room.exported(), room.posts.length]).toEqual([before, 2]);
+    expect(await room.set()).toMatchObject([{ voided: true }, { voided: true }]);
+  });
+
   it("attaches the old plan when it breaks up a sheet of syllabus exercises", async () => {
     const room = await staffroom("plan:\n  - { date: 8 Sep, title: One, syllabus: 3-4 }");
     expect((await room.staff("/plan use syllabus")).files).toHaveLength(1);
@@ -177,6 +186,17 @@ describe("a file that is imported again", () => {
     await room.tick("07 09:00");
     const reply = await room.load(UNDATED.replace("Shet", "Sheet").replace("p -> []p", "p -> [][]p"));
     expect(reply.plain).toMatch(/^Nothing changed.\nLine 2: This entry has been posted/);
+  });
+
+  it("sets a sheet again that was voided and then mended, and only once", async () => {
+    const room = await staffroom(UNDATED);
+    await room.tick("07 09:00");
+    await room.teach("void sheet:1");
+    expect((await room.load(UNDATED)).plain).toMatch(/^Nothing changed/);
+    const mended = UNDATED.replace("p -> []p", "p -> [][]p");
+    expect((await room.load(mended)).plain).toContain("Added 2 exercises: “Shet one”.");
+    await room.tick("08 09:00");
+    expect((await room.load(mended)).plain).toMatch(/^Nothing changed.\nNext post/);
   });
 
   it("shows the year of a date that is over six months away", async () => {
