@@ -3,6 +3,8 @@ import type { Course } from "../../../exercises/course/course.js";
 import { showNumber } from "../../../exercises/course/numbers.js";
 import type { Assessment, Rubric } from "../../../exercises/course/rubric.js";
 import type { StoredFile, Written } from "../../../exercises/course/written.js";
+import { inDialect } from "../../../prover/notation/dialect.js";
+import { proseText } from "../../../render/prose/prose.js";
 import type { Context } from "../../core/command.js";
 import type { Attachment, Line } from "../../core/reply.js";
 import { counted, listed, textFile } from "../../core/text.js";
@@ -60,8 +62,8 @@ export function signed(points: number): string {
 }
 
 /** The rubric with the mathematics of its lines in Unicode. */
-export async function readable({ work }: Context, rubric: Rubric): Promise<Rubric> {
-  return rubric.some((line) => line.for.includes("$")) ? work("readableRubric", rubric) : rubric;
+export async function readable(context: Context, rubric: Rubric): Promise<Rubric> {
+  return inDialect(await context.dialect(), () => rubric.map((line) => ({ ...line, for: proseText(line.for) })));
 }
 
 /** The lines that apply, and the comment, as the student sees them. */

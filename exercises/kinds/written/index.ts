@@ -2,11 +2,12 @@
 import { InputError } from "../../../prover/base/errors.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { clip } from "../../../prover/notation/print.js";
-import { FieldError, fieldText, fieldValue } from "../../core/fields.js";
+import { FieldError, type FieldReader, fieldText, fieldValue } from "../../core/fields.js";
 import { FEW_WORLDS } from "../../core/likeness/models.js";
-import { type QuestionPart, questionText } from "../../core/passage.js";
+import type { QuestionPart } from "../../core/passage.js";
 import type { RubricLine } from "../data.js";
 import type { Rules } from "../kind.js";
+import { briefly } from "../shared/subject.js";
 import type { Version } from "../version.js";
 import type { WrittenExercise } from "./data.js";
 import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "./rubric.js";
@@ -16,7 +17,7 @@ const EXAMPLE_LINE = "{ points: 4, for: The base case }";
 export const rules: Rules<WrittenExercise> = {
   make(fields) {
     const prompt = fields.required("prompt", (text) => text.replace(/\s+/g, " "), "Show that truth persists.");
-    const rubric = fields.list("rubric", readLine) ?? [];
+    const rubric = fields.list("rubric", (item) => readLine(item, fields)) ?? [];
     if (rubric.length > MOST_RUBRIC_LINES) {
       throw new FieldError(
         "rubric",
@@ -36,7 +37,7 @@ export const rules: Rules<WrittenExercise> = {
 
   logics: () => [],
 
-  summary: ({ exercise }) => clip(questionText([{ prose: exercise.prompt }]).replace(/\s+/g, " "), 200),
+  summary: ({ exercise }) => briefly(exercise.prompt),
 
   question: (version) => [{ prose: version.exercise.prompt }, ...pictured(version)],
 
@@ -66,16 +67,11 @@ function readModel(text: string, notes: string[]): string {
   return showModel(model);
 }
 
-function readLine(item: string): RubricLine {
+function readLine(item: string, fields: FieldReader): RubricLine {
   const { points, wording } = partsOf(item);
-  const text = wording
-    ?.normalize("NFC")
-    .replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}]+/gu, " ")
-    .trim();
+  const text = wording && fields.asProse(wording, LONGEST_RUBRIC_LINE).replace(/\n+/g, " ");
   if (!points || !text)
     throw new InputError(`“${clip(item, 40)}” needs its points and what they are for. Write it like ${EXAMPLE_LINE}.`);
-  if (text.length > LONGEST_RUBRIC_LINE)
-    throw new InputError(`“${clip(text, 30)}” is too long: a line may have ${LONGEST_RUBRIC_LINE} characters.`);
   return { points: readLinePoints(points), for: text };
 }
 

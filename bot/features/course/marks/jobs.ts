@@ -1,6 +1,4 @@
-import { questionText } from "../../../../exercises/core/passage.js";
 import type { Assignment } from "../../../../exercises/course/course.js";
-import type { Rubric } from "../../../../exercises/course/rubric.js";
 import { prepareFile } from "../../../../exercises/files/prepare.js";
 import { questionOf } from "../../../../exercises/kinds/index.js";
 import { Version } from "../../../../exercises/kinds/version.js";
@@ -29,7 +27,5 @@ export const marksJobs = {
   fillGradebook: fillOrAsk,
   prepareFile,
   markingQuestion,
-  readableRubric: (rubric: Rubric): Rubric =>
-    rubric.map((line) => ({ ...line, for: questionText([{ prose: line.for }]) })),
   drawStatistics: (chart: BarChart): Promise<Picture> => toPicture(barChart(chart), "statistics.png"),
 } satisfies JobTable;

@@ -23,7 +23,7 @@ import {
 import { button, titleOf } from "../../words.js";
 import { fileName, showContents, showWritten } from "../../written.js";
 import { takeUpExercise } from "../hand.js";
-import { refuseIfForfeited, type Sitting, showClosing, sit, sitAt } from "../sitting.js";
+import { refuseIfForfeited, type Sitting, showClosing, sit } from "../sitting.js";
 import { receive } from "./files.js";
 import { answerLines, appealLines, canChange, handInButton } from "./standing.js";
 
@@ -127,7 +127,7 @@ export async function handIn(context: Context, sitting: Sitting, work: Work): Pr
     throw new InputError([...faults, "Nothing was changed, and no earlier page was lost."].join("\n"));
   // What was there stays until all that is to replace it has arrived.
   const edit = faults.length > 0 ? withoutClearing(asked) : asked;
-  const visit = await sitAt({ ...context, at: new Date(await sentAt(context, course, edit)) }, course, sitting);
+  const visit = await whenSent(context, sitting, edit);
   try {
     const edited = await store.handIns.edit(visit, edit, (before) => allow(visit, before, work.confirm));
     await takeUpExercise(context, sitting, "worked");
@@ -160,13 +160,15 @@ async function withFilesStored(
   return { edit: { ...edit, files: [...(edit.files ?? []), ...ids] }, faults };
 }
 
-/** Files that are only added count from when they came. Anything else counts from now. */
-async function sentAt({ store, user, at }: Context, course: Course, edit: Edit): Promise<number> {
-  const now = at.getTime();
-  if (edit.text || edit.clear || edit.remove) return now;
-  const files = (await store.files.loose(course, user.id)).filter(({ id }) => edit.files?.includes(id));
-  const sent = Math.max(...files.map((file) => file.at));
-  return sent <= now && now - sent <= TIME_TO_CHOOSE_MS ? sent : now;
+/** Files that are only added count from when they came, even if the exercise has closed since. */
+async function whenSent({ store }: Context, sitting: Sitting, edit: Edit): Promise<Sitting> {
+  const { course, assignment, member, at: now } = sitting;
+  if (edit.text || edit.clear || edit.remove) return sitting;
+  const files = (await store.files.loose(course, member.id)).filter(({ id }) => edit.files?.includes(id));
+  const at = Math.max(...files.map((file) => file.at));
+  if (at >= now || now - at > TIME_TO_CHOOSE_MS) return sitting;
+  const closing = countsUntil(assignment);
+  return { ...sitting, at, over: sitting.over && !(at < closing && closing <= now) };
 }
 
 /** The change would cost the student something, which the button's label names. */

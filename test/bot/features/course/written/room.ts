@@ -1,6 +1,7 @@
 import { expect } from "vitest";
+import { inlinePool } from "../../../../../bot/service/inline.js";
 import type { As, Said } from "../../../../support/bot.js";
-import { classroom, TEACHER } from "../classroom.js";
+import { classroom, quickPool, TEACHER } from "../classroom.js";
 
 export const MARKER = "800";
 
@@ -14,9 +15,15 @@ export const ESSAY = `
 export const REFUTE = `
       - { kind: refute, formula: "[]p -> p" }`;
 
+/** The quick pool remembers a job by its input, which for a file is slow. */
+const pool = {
+  ...quickPool,
+  workFor: (owner) => (name, input) => (name === "prepareFile" ? inlinePool : quickPool).workFor(owner)(name, input),
+};
+
 /** A course with an assistant, whose first sheet was posted on Monday 7 at 09:00 and is due a day later. */
 export async function sheetOf(exercises: string, { top = "", ...options } = {}) {
-  const room = await classroom("days:mon deadline:1 day", options);
+  const room = await classroom("days:mon deadline:1 day", { pool, ...options });
   const data = Buffer.from(`${top}\nplan:\n  - title: Sheet 1\n    exercises:${exercises}\n`);
   const imported = await room.say(TEACHER, "/plan import", { file: { name: "plan.yaml", data } });
   expect(imported.failed, imported.plain).toBeFalsy();
