@@ -16,8 +16,8 @@ const SIGNATURES: readonly [Format, RegExp][] = [
 /** A PDF's header, and its end, may lie this far from the ends of the file. */
 const MARGIN = 1024;
 
-export function formatOf(data: Buffer): Format {
-  const start = data.toString("latin1", 0, MARGIN);
+export function formatOf(data: Uint8Array): Format {
+  const start = Buffer.from(data.subarray(0, MARGIN)).toString("latin1");
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0] ?? "other";
 }
 

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import type { Sharp } from "sharp";
 import { InputError } from "../../prover/base/errors.js";
 import { type Format, formatOf, isWholeHeic, isWholePdf } from "./format.js";
+import { decodeHeic } from "./heic.js";
 import { LARGEST_KEPT_FILE, type Prepared, showSize } from "./limits.js";
 
 /** 2,000 by 1,500, at which handwriting on a page is clear. A limit on area keeps a long screenshot legible too. */
@@ -93,13 +94,10 @@ async function shrunk(image: Sharp, { width, height }: { width: number; height: 
 async function fromHeic(data: Buffer): Promise<Kept> {
   const sharp = await loadSharp();
   const { width, height, exif, xmp } = await sharp(data, { limitInputPixels: false }).metadata();
-  if (width * height <= MOST_PIXELS.held) {
-    const { default: decode } = await import("heic-decode");
-    const pixels = await decode({ buffer: data }).catch(() => undefined);
-    if (pixels) {
-      const raw = { width: pixels.width, height: pixels.height, channels: 4 } as const;
-      return shrunk(sharp(pixels.data, { raw }), raw);
-    }
+  const pixels = width * height <= MOST_PIXELS.held && (await decodeHeic(data));
+  if (pixels) {
+    const raw = { width: pixels.width, height: pixels.height, channels: 4 } as const;
+    return shrunk(sharp(pixels.data, { raw }), raw);
   }
   const blanked = Buffer.from(data);
   for (const block of [exif, xmp]) {

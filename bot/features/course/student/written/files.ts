@@ -1,11 +1,14 @@
 /** Files on their way into the database. */
 
 import type { Course } from "../../../../../exercises/course/course.js";
+import { formatOf } from "../../../../../exercises/files/format.js";
 import { StoreUnavailable } from "../../../../../exercises/store/database.js";
 import { InputError } from "../../../../../prover/base/errors.js";
 import type { Context } from "../../../../core/command.js";
 import type { Attachment, IncomingFile } from "../../../../core/reply.js";
 import { quoted } from "../../../../core/text.js";
+
+const PREPARING = { timeoutMs: 30_000 };
 
 export interface Received {
   readonly ids: readonly string[];
@@ -28,7 +31,20 @@ export async function receive(context: Context, course: Course, files: readonly 
 }
 
 async function keep({ work, store, user, at }: Context, course: Course, { name, data }: Attachment): Promise<string> {
-  const prepared = await work("prepareFile", data, { timeoutMs: 30_000 });
+  const prepare = () => work("prepareFile", data, PREPARING);
+  const prepared = await (formatOf(data) === "heic" ? oneAtATime(prepare) : prepare());
   if ("fault" in prepared) throw new InputError(`${quoted(name)} ${prepared.fault}`);
   return store.files.receive(course, user, prepared, at.getTime());
+}
+
+let decoding: Promise<unknown> = Promise.resolve();
+
+/** Decoding a HEIC photograph takes as much memory as all the rest of the bot. */
+function oneAtATime<T>(job: () => Promise<T>): Promise<T> {
+  const result = decoding.then(job);
+  decoding = result.then(
+    () => {},
+    () => {},
+  );
+  return result;
 }
