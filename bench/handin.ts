@@ -54,7 +54,8 @@ async function run(chat: DiscordStandIn, count: number, pages: readonly SeenFile
 
   /** Half of the class uses the form, and half sends a command for each page. */
   const handIn = async (person: Person, usesForm: boolean): Promise<number[]> => {
-    if (!usesForm) return Promise.all(pages.map((file) => timed(chat.command(person, "handin", { exercise: 1 }, { file }))));
+    if (!usesForm)
+      return Promise.all(pages.map((file) => timed(chat.command(person, "handin", { exercise: 1 }, { file }))));
     const card = chat.command(person, "handin", { exercise: 1 });
     await timed(card);
     const opened = chat.press(person, card.messages[0], controlOn(card.messages[0], /^Hand in/));
@@ -95,7 +96,9 @@ async function run(chat: DiscordStandIn, count: number, pages: readonly SeenFile
   const spread = (times: readonly number[]): string =>
     `median ${percentile(times, 50)} ms, slowest ${percentile(times, 100)} ms`;
   const megabytes = (file: SeenFile | undefined): string => `${((file?.data.length ?? 0) / 1e6).toFixed(1)} MB`;
-  console.log(`Hand-in: ${count} students with ${PAGES} photographs each in ${seconds(length)}; ${whole} answers whole`);
+  console.log(
+    `Hand-in: ${count} students with ${PAGES} photographs each in ${seconds(length)}; ${whole} answers whole`,
+  );
   console.log(`  a photograph: ${megabytes(pages[0])} as sent, ${megabytes(cards[0]?.files[0])} as kept`);
   console.log(`  acknowledged: ${spread(waits)}`);
   console.log(`  sending to receipt: ${spread(receipts.flat())}`);

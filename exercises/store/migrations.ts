@@ -8,7 +8,7 @@ import { addSheets } from "./migrations/3-sheets.js";
 
 type Migration = (db: Queries, engine: Engine["name"]) => Promise<void>;
 
-const MIGRATIONS: readonly Migration[] = [createTables, addPlans, addSheets];
+export const MIGRATIONS: readonly Migration[] = [createTables, addPlans, addSheets];
 
 export const FORMAT = MIGRATIONS.length;
 

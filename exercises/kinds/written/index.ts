@@ -5,12 +5,12 @@ import { clip } from "../../../prover/notation/print.js";
 import { FieldError, type FieldReader, fieldText, fieldValue } from "../../core/fields.js";
 import { FEW_WORLDS } from "../../core/likeness/models.js";
 import type { QuestionPart } from "../../core/passage.js";
+import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "../../core/rubric.js";
 import type { RubricLine } from "../data.js";
 import type { Rules } from "../kind.js";
 import { briefly } from "../shared/subject.js";
 import type { Version } from "../version.js";
 import type { WrittenExercise } from "./data.js";
-import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "./rubric.js";
 
 const EXAMPLE_LINE = "{ points: 4, for: The base case }";
 

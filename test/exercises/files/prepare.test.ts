@@ -21,7 +21,10 @@ async function looks(data: Buffer) {
 
 it("turns a photograph upright, shrinks it, and strips its metadata", async () => {
   const taken = page(1, [4000, 3000]).withMetadata({ orientation: 6 });
-  const sent = await taken.withExifMerge({ IFD0: { Artist: "secret" } }).jpeg().toBuffer();
+  const sent = await taken
+    .withExifMerge({ IFD0: { Artist: "secret" } })
+    .jpeg()
+    .toBuffer();
   expect(sent.includes("secret")).toBe(true);
   const { type, data } = await kept(Buffer.concat([sent, Buffer.from("a phone's own secret trailer")]));
   expect([type, data.includes("secret"), data.includes("Exif")]).toEqual(["jpg", false, false]);
@@ -60,13 +63,21 @@ const half = (data: Buffer) => data.subarray(0, data.length >> 1);
 it.each([
   ["an empty file", async () => Buffer.alloc(0), /is empty/],
   ["a cut-off JPEG", async () => (await cutOff()).data, /cut off/],
-  ["a cut-off progressive JPEG", async () => half(await page(1, [1200, 800]).jpeg({ progressive: true }).toBuffer()), /cut off/],
+  [
+    "a cut-off progressive JPEG",
+    async () => half(await page(1, [1200, 800]).jpeg({ progressive: true }).toBuffer()),
+    /cut off/,
+  ],
   ["a cut-off PNG", async () => half(await page(1, [1200, 800]).png().toBuffer()), /cut off/],
   ["a cut-off HEIC", async () => HEIC.subarray(0, -20), /cut off/],
   ["a cut-off PDF", async () => half(pdf(5000).data), /cut off/],
   ["a PDF of 11 MB", async () => pdf(11e6).data, /has 11 MB.*may have 10 MB/],
   ["a PNG of 36 megapixels", () => page(1, [6000, 6000]).png({ compressionLevel: 1 }).toBuffer(), /25 megapixels/],
-  ["SVG", async () => Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'), /not a photograph/],
+  [
+    "SVG",
+    async () => Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'),
+    /not a photograph/,
+  ],
   ["a Word document", async () => Buffer.from("PK\x03\x04word/document.xml"), /Save it as a PDF/],
   ["a video", async () => Buffer.from("\0\0\0\x14ftypqt  \0\0\0\0qt  "), /is a video/],
 ])("refuses %s, and says why", async (_, make, fault) => {

@@ -1,44 +1,13 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
 import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
-import { createTables } from "../../../exercises/store/migrations/1-tables.js";
-import { connect } from "../../../exercises/store/store.js";
 import { shippedFields } from "../../../exercises/syllabus/syllabus.js";
 import { CHANNEL, ONE, quickPool, silent, TEACHER, TWO } from "../../bot/features/course/classroom.js";
 import { testBot } from "../../support/bot.js";
 import { engines, scratchSqlite, storeAt } from "../../support/database.js";
+import { dumpOf, killedAt, restore, rowsAt } from "./dumps.js";
 
-const DUMP = readFileSync(new URL("format-1-midterm.sql", import.meta.url), "utf8").split("\n");
-const TABLES = "format controls states courses queue assignments posts students extensions hints answers".split(" ");
-
-/** Fills an empty database of either engine with the fixture's rows, and then runs these statements. */
-async function format1(url: string, ...statements: string[]) {
-  const rows = TABLES.flatMap((table) => DUMP.filter((line) => line.startsWith(`INSERT INTO "${table}"`)));
-  const database = await connect(url, (empty) =>
-    empty.transaction(async (db) => {
-      await createTables(db);
-      for (const statement of ["create table format (version integer primary key)", ...rows, ...statements]) {
-        await sql.raw(statement).execute(db);
-      }
-    }),
-  );
-  await database.close();
-  return url;
-}
-
-async function rowsAt(url: string) {
-  const database = await connect(url, async () => {});
-  const all: string[] = [];
-  for (const table of TABLES) {
-    const { rows } = await database.run((db) => sql`select * from ${sql.table(table)}`.execute(db));
-    all.push(...rows.map((row) => JSON.stringify(row)).sort());
-  }
-  await database.close();
-  return all;
-}
+const DUMP = dumpOf("format-1-midterm");
+const format1 = (url: string, ...statements: string[]) => restore(DUMP, url, ...statements);
 
 const as = (user: string, at = "2026-09-07T12:00Z") => ({ user, name: `student-${user}`, place: CHANNEL, at });
 const textOf = ({ files = [] }: { files?: readonly { data: Uint8Array }[] }) => Buffer.from(files[0].data).toString();
@@ -82,20 +51,22 @@ describe.each(engines())("a course in mid-term, stored in format 1 on $engine,",
     expect(bot.posts.at(-1)?.plain).toMatch(/^Exercise 29 · Fill the gap\n10 points · due Fri 11 Sep, 09:00/);
   });
 
-  it.each(["InsertQueryNode.*plans", "InsertQueryNode.*format"])("loses nothing to a kill at %s", async (statement) => {
-    const url = await format1(await scratch());
-    const before = await rowsAt(url);
-    const script = fileURLToPath(new URL("killed.mjs", import.meta.url));
-    expect(spawnSync(process.execPath, [script, url, statement]).signal).toBe("SIGKILL");
-    expect(await rowsAt(url)).toEqual(before);
-    const bot = await testBot({ store: await storeAt(url) });
-    expect(
-      textOf(await bot.say("/course export", as(TEACHER)))
-        .split("\r\n")
-        .slice(1, 3),
-    ).toEqual(GRADEBOOK);
-    expect((await bot.say("/course status", as(TEACHER))).plain).toContain("2 in the queue");
-  });
+  it.each(["InsertQueryNode.*plans", "InsertQueryNode.*format", "DropIndexNode.*answers_scores"])(
+    "loses nothing to a kill at %s",
+    async (statement) => {
+      const url = await format1(await scratch());
+      const before = await rowsAt(DUMP, url);
+      expect(killedAt(url, statement)).toBe("SIGKILL");
+      expect(await rowsAt(DUMP, url)).toEqual(before);
+      const bot = await testBot({ store: await storeAt(url) });
+      expect(
+        textOf(await bot.say("/course export", as(TEACHER)))
+          .split("\r\n")
+          .slice(1, 3),
+      ).toEqual(GRADEBOOK);
+      expect((await bot.say("/course status", as(TEACHER))).plain).toContain("2 in the queue");
+    },
+  );
 });
 
 it.each([17, 25, 28])("after %i posts, the reordered syllabus is set once and whole", async (count) => {
@@ -124,4 +95,23 @@ it("keeps a skipped exercise skipped", async () => {
   );
   const missing = shippedFields("syllabus").filter((_, index) => !numbers.includes(index + 1));
   expect(missing.map(({ title }) => title)).toEqual(["Moving an implication under ◇"]);
+});
+
+describe.each(engines())("a course in its second term, stored in format 2 on $engine,", ({ scratch }) => {
+  const dump = dumpOf("format-2");
+  const statements = ["AlterTableNode.*late_percent", "InsertQueryNode.*format"];
+
+  it.each(statements)("loses nothing to a kill at %s, and then migrates with the same marks", async (statement) => {
+    const url = await restore(dump, await scratch());
+    const before = await rowsAt(dump, url);
+    expect(killedAt(url, statement)).toBe("SIGKILL");
+    expect(await rowsAt(dump, url)).toEqual(before);
+    const bot = await testBot({ store: await storeAt(url) });
+    const staff = as(TEACHER, "2026-09-11T10:01Z");
+    expect(textOf(await bot.say("/course export term:1", staff))).toContain('"discord:101",25,0,25,50');
+    await bot.say("/marks accept student:103 exercise:2", staff);
+    expect(textOf(await bot.say("/course export", staff))).toMatch(
+      /"discord:102",12.5,0,12.5,50.*"discord:103",,22,22,25/s,
+    );
+  });
 });

@@ -17,7 +17,10 @@ async function markingQuestion({
   student,
 }: Pick<Assignment, "exercise" | "shared"> & { student: string }): Promise<Reply> {
   const version = new Version(exercise, student);
-  const question = await replyOf([...(shared?.prompt ? [{ prose: shared.prompt }] : []), ...questionOf(version)]);
+  const question = await replyOf([
+    ...(shared?.prompt ? [{ prose: shared.prompt }] : []),
+    ...questionOf(version, shared?.prompt),
+  ]);
   if (!exercise.solution) return question;
   const solution = await replyOf([{ prose: version.reword(exercise.solution) }], ["", { strong: "Model solution" }]);
   return { ...question, text: [...question.text, ...solution.text] };

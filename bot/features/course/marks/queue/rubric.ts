@@ -1,13 +1,10 @@
 /** Changing a rubric after marking has begun. */
+
+import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "../../../../../exercises/core/rubric.js";
 import type { Assignment, Course } from "../../../../../exercises/course/course.js";
 import { showNumber } from "../../../../../exercises/course/numbers.js";
 import { pointsAwarded, rubricTotal } from "../../../../../exercises/course/rubric.js";
 import { isMarkedByPerson } from "../../../../../exercises/kinds/catalog.js";
-import {
-  LONGEST_RUBRIC_LINE,
-  MOST_RUBRIC_LINES,
-  readLinePoints,
-} from "../../../../../exercises/kinds/written/rubric.js";
 import type { Scheme } from "../../../../../exercises/store/markings.js";
 import { oneLine } from "../../../../../exercises/store/students.js";
 import { InputError } from "../../../../../prover/base/errors.js";

@@ -12,7 +12,10 @@ describe("an answer", () => {
     const room = await sheetOf(PROOF + REFUTE);
     const first = await room.say(ONE, "/handin", { files: await photos(1, 2) });
     expect(first.plain).toMatch(/Received on Mon 7 Sep, 09:00 \(UTC\): 2 photographs.\nIt is waiting to be marked/);
-    const added = await room.press(ONE, first, "Add to it", { files: [await photo(2), pdf()], fields: { text: "QED" } });
+    const added = await room.press(ONE, first, "Add to it", {
+      files: [await photo(2), pdf()],
+      fields: { text: "QED" },
+    });
     expect(added.plain).toMatch(/1 file had been handed in already.*2 photographs, 1 PDF and 1 word.*QED/s);
     expect(namesOf(added)).toEqual(["exercise-1-3.pdf"]);
     const all = await room.press(ONE, added, "See all of it");
@@ -31,7 +34,7 @@ describe("an answer", () => {
     expect(second.plain).toContain("Frist.\n\nFirst.");
     const corrected = await room.press(ONE, second, "Keep only the new text");
     expect(corrected.plain).toMatch(/2 photographs and 1 word.*\nFirst.$/s);
-    const { value } = corrected.controls?.find(({ kind }) => kind === "menu")?.choices[0];
+    const value = corrected.controls?.find(({ kind }) => kind === "menu")?.choices[0].value;
     const removed = await room.press(ONE, corrected, "Remove a file", { chosen: [value] });
     expect(removed.plain).toContain("1 photograph and 1 word");
     expect((await room.press(ONE, removed, "Undo")).plain).toContain("2 photographs and 1 word");
@@ -41,7 +44,10 @@ describe("an answer", () => {
     const room = await sheetOf(PROOF + REFUTE);
     await room.say(ONE, "/handin", { file: await photo(1) });
     const refused = await room.say(ONE, "/handin replace:yes", { file: await cutOff() });
-    expect(refused).toMatchObject({ failed: true, plain: expect.stringMatching(/“cut.jpg” is cut off.*no earlier page/s) });
+    expect(refused).toMatchObject({
+      failed: true,
+      plain: expect.stringMatching(/“cut.jpg” is cut off.*no earlier page/s),
+    });
     const partly = await room.read(ONE, "/handin replace:yes", { files: [await cutOff(), await photo(2)] });
     expect(partly).toMatch(/is cut off.*nothing was replaced.*: 2 photographs/s);
     expect(await room.read(ONE, "/handin replace:yes")).toMatch(/nothing was replaced.*: 2 photographs/s);
@@ -50,7 +56,7 @@ describe("an answer", () => {
   it("is withdrawn when its last file goes", async () => {
     const room = await sheetOf(PROOF + REFUTE);
     const sent = await room.say(ONE, "/handin", { file: await photo(1) });
-    const { value } = sent.controls?.find(({ kind }) => kind === "menu")?.choices[0];
+    const value = sent.controls?.find(({ kind }) => kind === "menu")?.choices[0].value;
     expect((await room.press(ONE, sent, "Remove a file", { chosen: [value] })).plain).toContain("handed in nothing");
     expect((await room.marks("next")).plain).toContain("Nothing waits");
     await room.store.prune(new Date("2026-09-10T00:00Z"));
@@ -84,7 +90,9 @@ describe("a file with no number", () => {
 
   it("is refused by an exercise that the prover marks, with nothing stored", async () => {
     const room = await sheetOf(PROOF + REFUTE);
-    expect(await room.read(ONE, "/handin exercise:2", { file: await photo(1) })).toContain("Type your answer with /answer");
+    expect(await room.read(ONE, "/handin exercise:2", { file: await photo(1) })).toContain(
+      "Type your answer with /answer",
+    );
     expect(await room.read(TEACHER, "/handin", { file: await photo(1) })).toContain("nothing is recorded");
     expect(await contents(room.store)).toMatchObject({ files: [], answers: [] });
   });
@@ -136,7 +144,9 @@ it("no other student gets a file, by a command, a button or the file's id", asyn
     room.say(TWO, `/marks show student:${ONE} exercise:1`),
     room.press(TWO, mine, "Add to it", { fields: { text: "x" } }),
     room.press(TWO, card, "Show names"),
-    ...ids.map((stored) => room.send({ kind: "call", call: { command: "handin", args: { exercise: 1, stored } } }, room.as(TWO))),
+    ...ids.map((stored) =>
+      room.send({ kind: "call", call: { command: "handin", args: { exercise: 1, stored } } }, room.as(TWO)),
+    ),
   ];
   expect((await Promise.all(tries)).flatMap(namesOf)).toEqual([]);
   expect(await room.read(ONE, "/handin exercise:1")).toContain("1 photograph.");

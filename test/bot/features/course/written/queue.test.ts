@@ -17,7 +17,9 @@ describe("the queue", () => {
   it("shows the prompt, the solution and the rubric, and a name only when asked", async () => {
     const room = await handedIn([ONE]);
     const card = await room.marks("next");
-    expect(card.plain).toMatch(/truth persists.*forward confluence.*Answer \w{4} · 2 words.*Proof 0.*☐ 1. Atoms \(\+4\)/s);
+    expect(card.plain).toMatch(
+      /truth persists.*forward confluence.*Answer \w{4} · 2 words.*Proof 0.*☐ 1. Atoms \(\+4\)/s,
+    );
     expect(JSON.stringify([card.text, labelsOf(card)])).not.toContain(`student-${ONE}`);
     const named = await room.pressAll(TEACHER, card, /Atoms/, "Show names");
     expect(named.plain).toMatch(/student-101 · 2 words.*☑ 1. Atoms/s);
@@ -29,7 +31,8 @@ describe("the queue", () => {
     await room.say(CLASS[0], "/handin exercise:2 An essay.");
     const pass = async (label: string, user: string) => {
       const order = [];
-      for (let card = await room.marks("next", user); whose(card); card = await room.press(user, card, label)) order.push(whose(card));
+      for (let card = await room.marks("next", user); whose(card); card = await room.press(user, card, label))
+        order.push(whose(card));
       return order.join("");
     };
     const skipped = await pass("Skip", MARKER);
@@ -57,7 +60,8 @@ describe("the queue", () => {
     const marked = [];
     const marker = async (user: string) => {
       let card = await room.say(user, "/marks next", { instructor: true });
-      for (; whose(card); card = await room.press(user, card, "Full marks", { instructor: true })) marked.push(whose(card));
+      for (; whose(card); card = await room.press(user, card, "Full marks", { instructor: true }))
+        marked.push(whose(card));
     };
     await Promise.all(["901", "902", "903", "904"].map(marker));
     expect(marked.sort().join("")).toBe("01234567");
@@ -78,7 +82,10 @@ describe("the queue", () => {
     const rubric = "rubric: 1 A; 2 B; 3 C; -1 Untidy";
     const room = await handedIn([ONE, TWO, THREE], PROOF.replace(/rubric:.*/, rubric) + REFUTE);
     const ticked = await room.pressAll(TEACHER, await room.marks("next"), /1. A/, /3. C/, /Untidy/);
-    const [once, twice] = [await room.press(TEACHER, ticked, "Save 3/6"), await room.press(TEACHER, ticked, "Save 3/6")];
+    const [once, twice] = [
+      await room.press(TEACHER, ticked, "Save 3/6"),
+      await room.press(TEACHER, ticked, "Save 3/6"),
+    ];
     expect(whose(twice)).toBe(whose(once));
     expect((await room.press(TEACHER, twice, "Lines 1+3+4: 3/6")).plain).toMatch(/3 of 6, held.*1 to mark/s);
   });
@@ -86,10 +93,16 @@ describe("the queue", () => {
   it("takes points directly where there is no rubric", async () => {
     const room = await handedIn([ONE, TWO], ESSAY + REFUTE);
     const next = await room.press(TEACHER, await room.marks("next"), "3/4");
-    expect((await room.press(TEACHER, next, /^Comment/, { fields: { points: "5" } })).plain).toContain("at most 4 points");
+    expect((await room.press(TEACHER, next, /^Comment/, { fields: { points: "5" } })).plain).toContain(
+      "at most 4 points",
+    );
     const typed = await room.press(TEACHER, next, /^Comment/, { fields: { points: "2,5" } });
     await room.pressAll(TEACHER, typed, "Save 2.5/4", /^Release/);
-    expect(Object.values(await room.gradebook()).slice(0, 2).sort()).toEqual(["2.5,,2.5,14", "3,,3,14"]);
+    expect(
+      Object.values(await room.gradebook())
+        .slice(0, 2)
+        .sort(),
+    ).toEqual(["2.5,,2.5,14", "3,,3,14"]);
   });
 
   it("has an answer again if the student changes it, and saves no mark for what the marker did not see", async () => {
@@ -119,7 +132,10 @@ describe("a mark", () => {
       expect(await room.read(ONE, text)).toMatch(/^(?!.*(Atoms|diamond|4 points)).*waiting/s);
     }
     expect((await room.teach("stats")).plain).toMatch(/Held on exercise 1: 1 mark.*Written answer: 1 waiting/s);
-    const bare = await room.send({ kind: "call", call: { command: "marks release", args: {} }, bare: true }, room.as(TEACHER));
+    const bare = await room.send(
+      { kind: "call", call: { command: "marks release", args: {} }, bare: true },
+      room.as(TEACHER),
+    );
     expect([labelsOf(bare), room.told]).toEqual([["Release 1 mark on exercise 1"], []]);
     for (const _ of [1, 2]) await room.press(TEACHER, end, /^Release/);
     await room.tick("07 09:05");
@@ -140,7 +156,8 @@ describe("a mark", () => {
 
   it("follows the rubric's line, whether it is held or released, and Undo takes it back", async () => {
     const room = await handedIn([ONE, TWO, THREE]);
-    const mark = async (id: string, ...labels) => room.pressAll(TEACHER, await room.marks(`show student:${id} exercise:1`), ...labels);
+    const mark = async (id: string, ...labels) =>
+      room.pressAll(TEACHER, await room.marks(`show student:${id} exercise:1`), ...labels);
     await mark(ONE, "Full marks");
     await mark(TWO, /Modalities/, /^Save/);
     await room.marks("release");

@@ -29,7 +29,9 @@ describe("after a right answer is set to 9 of 10", () => {
 
   it("the student's statistics lead with the mark as it stands, and an earlier term is named", async () => {
     const room = await lowered();
-    expect((await room.teach(`stats student:${ONE} exercise:1`)).plain.split("\n")[1]).toBe("Mark: 9 points, out of 10");
+    expect((await room.teach(`stats student:${ONE} exercise:1`)).plain.split("\n")[1]).toBe(
+      "Mark: 9 points, out of 10",
+    );
     await room.tick("09 09:00");
     await room.press(TEACHER, await room.teach("term start:14 Sep 2026"), /^Start/);
     for (const options of ["", "exercise:1", "sheet:1", `student:${ONE}`, `student:${ONE} exercise:1`, "view:topics"]) {
@@ -43,7 +45,9 @@ it("the statistics name who has a late answer, and one button accepts them all",
   await room.tick("08 09:05");
   for (const user of [ONE, TWO]) await room.say(user, `/answer exercise:1 ${MODELS.larger}`);
   const stats = await room.teach("stats exercise:1");
-  expect(stats.plain).toContain("No answer counts so far.\nLate answers that do not count, from student-101 and student-102");
+  expect(stats.plain).toContain(
+    "No answer counts so far.\nLate answers that do not count, from student-101 and student-102",
+  );
   const accepted = await room.press(stats, "Accept 2 late answers", room.as(TEACHER));
   expect((await room.teach("stats exercise:1")).plain).toMatch(/^(?!.*Late answers).*2 got it right/s);
   await room.press(accepted, "Undo", room.as(TEACHER));

@@ -8,7 +8,7 @@ export const MARKER = "800";
 export const PROOF = `
       - kind: written
         prompt: Show that truth persists.
-        rubric: 4 for Atoms; Modalities (6)
+        rubric: [{ points: 4, for: Atoms }, { points: 6, for: Modalities }]
         solution: Use forward confluence.`;
 export const ESSAY = `
       - { kind: written, prompt: Why is necessitation sound?, points: 4 }`;

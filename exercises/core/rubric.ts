@@ -1,6 +1,6 @@
 /** A rubric as an author writes it. The main thread reads this file, so it imports no search. */
-import { InputError } from "../../../prover/base/errors.js";
-import { clip } from "../../../prover/notation/print.js";
+import { InputError } from "../../prover/base/errors.js";
+import { clip } from "../../prover/notation/print.js";
 
 /** Each line is a button, and a message holds 25 of them. */
 export const MOST_RUBRIC_LINES = 12;
