@@ -1,4 +1,5 @@
 /** Who is learning what. */
+import { topicsShown } from "../core/topics.js";
 import { overrules } from "./changes.js";
 import type { Answer, Change, Marks, Scored } from "./class.js";
 import type { Assignment } from "./course.js";
@@ -32,8 +33,9 @@ export function tally(students: readonly Marks[], assignments: readonly Assignme
 
 /** The topics that have been answered, weakest first. */
 export function byTopic(students: readonly Marks[], assignments: readonly Assignment[]): (Tally & { topic: string })[] {
-  const topics = new Set(assignments.flatMap(({ exercise }) => exercise.topics));
-  const about = (topic: string): Assignment[] => assignments.filter(({ exercise }) => exercise.topics.includes(topic));
+  const topics = new Set(assignments.flatMap(({ exercise }) => topicsShown(exercise)));
+  const about = (topic: string): Assignment[] =>
+    assignments.filter(({ exercise }) => topicsShown(exercise).includes(topic));
   return [...topics]
     .map((topic) => ({ topic, ...tally(students, about(topic)) }))
     .filter(({ answered }) => answered > 0)

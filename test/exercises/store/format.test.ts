@@ -26,9 +26,10 @@ it("carries on a course that was stored in format 1", async () => {
 
   const [course] = await bot.store.courses.on("discord");
   await serveCourse(bot.core, silent, course, new Date("2026-09-09T07:00Z"));
+  await serveCourse(bot.core, silent, (await bot.store.courses.on("discord"))[0], new Date("2026-09-09T07:02Z"));
   expect(bot.posts.map(({ plain }) => plain.split("\n")[0])).toEqual([
-    "Exercise 1 · Refute · closed",
     "Exercise 3 · Derive",
+    "Exercise 1 · Refute · closed",
   ]);
   expect((await bot.say("/answer exercise:1 a", as(TWO, "2026-09-10T06:00Z"))).plain).toContain("12 points");
 });

@@ -1,4 +1,5 @@
 /** /course stats for one exercise or part. */
+import { topicsShown } from "../../../../exercises/core/topics.js";
 import type { Answer } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { pointsAwarded } from "../../../../exercises/course/rubric.js";
@@ -29,7 +30,7 @@ export async function ofExercise(context: Context, course: Course, assignment: A
     : mistakesIn(context, assignment, results));
   const queue = await queueSummary(context, course, voided ? [] : [assignment]);
   const late = await lateAnswers(context, course, [assignment]);
-  const topics = exercise.topics.length > 0 ? `Topics: ${exercise.topics.join(", ")} · deadline` : "Deadline";
+  const topics = exercise.topics.length > 0 ? `Topics: ${topicsShown(exercise).join(", ")} · deadline` : "Deadline";
   return {
     text: [
       { strong: `${titleOf(assignment)}${voided ? " · void" : ""}${showTerm(course, " · ")}` },

@@ -22,10 +22,11 @@ export const log = staffCommand("marks log", {
   assistantsToo: true,
   options: {
     student: { ...STUDENT_OPTION, description: "Only this student's" },
-    ...WHICH,
     exercise: { ...WHICH.exercise, description: "Only this exercise's" },
     term: TERM_OPTION,
     page: PAGE_OPTION,
+    part: WHICH.part,
+    sheet: WHICH.sheet,
   },
   examples: ["/marks log"],
   async run(context, running, args) {

@@ -18,6 +18,7 @@ import {
   type Named,
   PART_OPTION,
   postedIn,
+  readNumber,
   teaches,
 } from "../../access.js";
 import { button, titleOf } from "../../words.js";
@@ -60,7 +61,10 @@ export const handin = command({
   examples: ["/handin"],
   visibility: "private",
   inCourse: true,
-  async run(context, args) {
+  async run(context, typed) {
+    // In `/handin 3`, the number arrives as the text.
+    const number = typed.exercise === undefined ? readNumber(typed.text ?? "") : undefined;
+    const args = number === undefined ? typed : { ...typed, exercise: number, text: undefined };
     const { file: incoming, text, remove, confirm } = args;
     const clear = args.replace ? "all" : args.rewrite ? "text" : undefined;
     const work: Work = { incoming, text, remove, confirm, clear, files: args.stored?.split(",") };
