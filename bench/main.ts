@@ -12,9 +12,11 @@ const BENCHMARKS = [
   "limits",
   "paper",
   "pictures",
+  "tableaux",
   "gradebook",
   "start",
   "chat",
+  "handin",
 ];
 const TOOLS = ["rocq", "package", "readme-pictures", "mutation"];
 

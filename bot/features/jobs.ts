@@ -6,6 +6,7 @@ import { jobs as hilbert } from "./hilbert/jobs.js";
 import { jobs as message } from "./message/jobs.js";
 import { jobs as questions } from "./questions/jobs.js";
 import { jobs as reference } from "./reference/jobs.js";
+import { jobs as tableau } from "./tableau/jobs.js";
 
 export const jobs: JobTable = {
   ...course,
@@ -14,4 +15,5 @@ export const jobs: JobTable = {
   ...message,
   ...questions,
   ...reference,
+  ...tableau,
 } satisfies Jobs;

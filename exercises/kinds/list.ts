@@ -17,4 +17,5 @@ export const KINDS: readonly string[] = [
   "formula",
   "model",
   "choice",
+  "tableau",
 ];

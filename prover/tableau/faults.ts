@@ -229,7 +229,9 @@ export class Faults {
 
     const [parent] = likely;
     const moved = branch.claims.findLast(({ fact }) => fact.formula === formula && fact.sign === sign);
-    if (parent && !(moved && entry.cites?.includes(moved.lines[0]?.number))) {
+    const couldGive = ({ fact }: Known<Claim>): boolean =>
+      (fact.sign === sign) !== (fact.formula.kind === "imp" && fact.formula.left === formula);
+    if (parent && !(moved && (entry.cites?.includes(moved.lines[0]?.number) || !parents.some(couldGive)))) {
       const { fact } = parent;
       const isGeneral = ["T□", "F◇"].includes(ruleFor(fact) ?? "") && !this.needsGreater(fact, branch);
       const from = `${lineOf(parent)}, ${this.say(fact)},`;

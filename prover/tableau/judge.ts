@@ -256,7 +256,7 @@ class Judge {
     const candidates = [...this.tiers(branch)]
       .flatMap((steps) => steps.filter(({ cases, fresh }) => fresh.length > 0 && cases.length === 1))
       .flatMap((step) => this.namings(step, later, branch).filter(gives))
-      .map((step) => ({ step, fit: fitOf(step, later) + (isCited(entry, step) ? 0.5 : 0) }))
+      .map((step) => ({ step, fit: fitOf(step.cases[0], later) + (isCited(entry, step) ? 0.5 : 0) }))
       .sort((a, b) => b.fit - a.fit);
     const tried = new Set<string>();
     let best: Result | undefined;
@@ -336,13 +336,14 @@ class Judge {
     const splits = [...this.tiers(branch), cut]
       .flatMap((steps) => steps.filter(({ cases }) => cases.length > 1))
       .flatMap((step) => (step.fresh.length > 0 ? this.namings(step, later, branch) : step));
-    const fit = (step: Step): number => fitOf(step, later) + (isCited(heads[0], step) ? 0.5 : 0);
     const [found] = splits
       .flatMap((step) => {
         const order = step.cases.length === heads.length && casesFor(heads, step);
-        return order ? { step, order } : [];
+        if (!order) return [];
+        const fits = outlines.map((outline, index) => fitOf(step.cases[order[index]], entriesFrom(outline, 0)));
+        return { step, order, fit: fits.reduce((sum, fit) => sum + fit, isCited(heads[0], step) ? 0.5 : 0) };
       })
-      .sort((a, b) => fit(b.step) - fit(a.step));
+      .sort((a, b) => b.fit - a.fit);
     if (!found)
       return this.stop(
         branch,
@@ -391,10 +392,10 @@ function isCited({ cites = [] }: Entry, step: Step): boolean {
   return citesOf(step).some(({ number }) => cites.includes(number));
 }
 
-/** How many of the facts that a step gives are written later. */
-function fitOf({ cases }: Step, later: readonly Entry[]): number {
+/** How many of these facts are written later. */
+function fitOf(facts: readonly Fact[], later: readonly Entry[]): number {
   const written = new Set(later.flatMap(({ fact }) => [fact, asUnseen(fact) ?? fact].map(keyOf)));
-  return cases.flat().filter((fact) => written.has(keyOf(fact))).length;
+  return facts.filter((fact) => written.has(keyOf(fact))).length;
 }
 
 function firstWrong({ faults }: Result): number {

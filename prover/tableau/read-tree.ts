@@ -20,17 +20,31 @@ const STROKES = /^[\s|/\\_\-–—─│┌┐┴┬╱╲↓↙↘^+]*$/;
 
 const empty = (): Rows => ({ rows: [], branches: [] });
 
-export function treeOf(typed: string): Rows {
-  const text = withLineBreaks(
+function cleaned(typed: string): string {
+  return withLineBreaks(
     typed
-      .replace(/^\s*```\w*\n/, "")
+      .replace(/^\s*```\w*\r?\n/, "")
       .replace(/[`$\p{Cf}\p{Variation_Selector}]/gu, "")
       .replace(/\r\n?|[\u2028\u2029]/g, "\n")
       .replace(/[^\S\n\t]/g, " ")
       .replaceAll("；", ";")
       .replace(/_\{(\w+)\}/g, "_$1"),
   );
-  const pieces = text.split(/([{}])|[;\n]/).filter((piece) => piece !== undefined && !STROKES.test(piece));
+}
+
+function piecesOf(text: string): string[] {
+  return text.split(/([{}])|[;\n]/).filter((piece) => piece !== undefined && !STROKES.test(piece));
+}
+
+/** Without its number. */
+export function firstRow(typed: string): string {
+  const pieces = piecesOf(cleaned(typed));
+  return numbering(pieces)(pieces[0] ?? "").text;
+}
+
+export function treeOf(typed: string): Rows {
+  const text = cleaned(typed);
+  const pieces = piecesOf(text);
   const rowOf = numbering(pieces);
   const closings = text.match(CLOSING)?.length ?? 0;
   const indents = pieces.flatMap((piece) => BULLET.exec(piece)?.[1].length ?? []);

@@ -8,7 +8,7 @@ import { type Fact, forced, type Link, link, refuted, seesNo } from "../syntax/l
 import { asSequent } from "../syntax/sequent.js";
 import { traitsOf } from "./branch.js";
 import { type Form, type ReadLine, readLine, type Statement } from "./read-line.js";
-import { type Rows, treeOf } from "./read-tree.js";
+import { firstRow, type Rows, treeOf } from "./read-tree.js";
 import { MOST_LINES } from "./tableau.js";
 
 export interface Entry {
@@ -44,20 +44,13 @@ const ASSUMED = /\b(?:ass|prem?\b|premis|hyp|given|goal|supp|neg(?:ated|\.)? ?co
 
 /** Whether a text is meant as a tableau, and not as a model or as the steps of another kind of proof. */
 export function looksLikeTableau(text: string): boolean {
-  const closes = /(?:^|[;\n{\s])(?:[×⊗✗]|x\s*(?:[;\n}(`]|$))/.test(text);
-  const start = text
-    .trim()
-    .replace(/^`+(?:\w+\n)?\s*/, "")
-    .replace(/^\(?\d+[.)]\s+/, "")
-    .split(/[;\n]/)[0];
-  const first = readLine(start.trim());
+  const start = firstRow(text);
+  const first = readLine(start);
   const [said] = first instanceof InputError ? [] : first.statements;
   if (!said || !("formula" in said)) return false;
-  return (
-    closes ||
-    /^(?:[\d.]+\s+)?F/.test(start) ||
-    (!said.sign && said.world !== undefined && shapeOf(said.formula).kind === "not")
-  );
+  const isDenial = said.sign ? said.sign === "F" : said.world !== undefined && shapeOf(said.formula).kind === "not";
+  // A model may say that a world does not force a formula, but it never starts so and has a cross.
+  return /[×⊗✗]|(?:^|[;{])\s*x\s*(?:[;}(`]|$)/m.test(text) || (isDenial && !/[⊮⊭]|\|\|?\//.test(start));
 }
 
 /** Throws an InputError that names the line which cannot be read. */

@@ -51,8 +51,9 @@ export class PartialDerivation {
     this.root = { conclusion: asSequent(goal), premises: [] };
     this.leaves = [this.root];
     if (!isWithinLimits(this.root.conclusion, DRAFT_LIMITS.goalSymbols)) {
+      const blocks = this.root.conclusion.blocks.length > 0 ? `, and ${DRAFT_LIMITS.blocks} pairs of [ ] or ⟨⟩` : "";
       throw new InputError(
-        `That is too long to derive by hand: the limit is ${DRAFT_LIMITS.goalSymbols} atoms and connectives, with ↔ written out, and ${DRAFT_LIMITS.blocks} blocks. Try a part of it, or /prove.`,
+        `That is too long to derive by hand: the limit is ${DRAFT_LIMITS.goalSymbols} atoms and connectives, with ↔ written out${blocks}. Try a part of it, or /prove.`,
       );
     }
   }

@@ -2,6 +2,7 @@
 
 import { classroomRules, premisesOf } from "../check/rules.js";
 import type { Logic } from "../logics/logics.js";
+import { isClassical, respelled } from "../notation/dialect.js";
 import { abridge } from "../notation/print.js";
 import { PRINCIPAL_SIDE, RULE_NAMES, type Rule } from "../syntax/derivation.js";
 import { bot, type Formula, subformulas, top } from "../syntax/formula.js";
@@ -15,7 +16,11 @@ const LONGEST_GOAL = 400;
 export function misapplied(rule: Rule, goal: Sequent, logic: Logic): Misapplied {
   const missing = lack(rule, goal, logic);
   const next = wayOn(rule, goal, logic, missing === NO_BLOCK);
-  const message = `${named(rule)} does not apply to this goal: ${missing}. ${next}`;
+  // A classical sequent has only one kind of block, and it is a successor.
+  const said = isClassical(logic)
+    ? missing.replace("[ ] block", "successor [ ]").replace("the blocks", "the successors")
+    : missing;
+  const message = respelled(`${named(rule)} does not apply to this goal: ${said}. ${next}`);
   return new Misapplied(rule, message, abridge(goal, LONGEST_GOAL));
 }
 

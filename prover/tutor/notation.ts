@@ -128,10 +128,14 @@ function readWanted(text: string, logic: Logic): Wanted {
   const rule = ruleNamed(word, classroomRules(logic));
   if (!rule) {
     const foreign = ruleNamed(word, ALL_RULES);
-    const fault = foreign ? `(${RULE_NAMES[foreign]}) is not a rule of ${logic}` : "A step starts with a rule's name";
+    const fault = foreign
+      ? `(${respelled(RULE_NAMES[foreign])}) is not a rule of ${logic}`
+      : "A step starts with a rule's name";
     const names = classroomRules(logic).map((known) => RULE_NAMES[known]);
     const typed = definitionOf(logic).propositional ? "->R, &L, |R" : "->R, []L, <>R";
-    throw new InputError(`${fault}. Use one of ${names.join(" ")}, which you can type as ${typed} and so on.`);
+    throw new InputError(
+      `${fault}. Use one of ${respelled(names.join(" "))}, which you can type as ${typed} and so on.`,
+    );
   }
   let rest = details;
   const blocks: Wanted["blocks"] = {};
@@ -168,7 +172,7 @@ function chooseApplication({ rule, formulas, blocks }: Wanted, goal: Sequent, lo
   const closing = AXIOMS.includes(rule) ? matching.slice(0, 1) : [];
   const chosen = [matching, writtenInFull, useful, closing].find((some) => some.length === 1);
   if (chosen) return chosen[0];
-  const name = `(${RULE_NAMES[rule]})`;
+  const name = respelled(`(${RULE_NAMES[rule]})`);
   if (all.length === 0) throw misapplied(rule, goal, logic);
   const options = (matching.length > 0 ? matching : all).slice(0, 5).map((option) => `“${describe(option, goal)}”`);
   const advice = `Write ${options.join(" or ")}.`;

@@ -1,5 +1,6 @@
 /** A checked derivation as pages of pictures, as one whole picture, and as text. */
 import type { CheckedDerivation } from "../../prover/check/derivation.js";
+import { respelled } from "../../prover/notation/dialect.js";
 import { RULE_NAMES } from "../../prover/syntax/derivation.js";
 import { isInference, type Sketch } from "../annotate/sketch.js";
 import { card } from "../draw/card.js";
@@ -87,7 +88,7 @@ export function drawDerivation(checked: CheckedDerivation): DrawnDerivation {
   function figure(parts: readonly Part<TreeBox>[], place?: string): Figure {
     const steps = parts.flatMap((part) => part.steps);
     const { legend, notes } = fitted.typesetter.footer(steps);
-    const rules = steps.filter(isInference).map((step) => RULE_NAMES[step.rule]);
+    const rules = steps.filter(isInference).map((step) => respelled(RULE_NAMES[step.rule]));
     const upwards = [...new Set(steps)].reverse();
     const describe = (premise: Sketch): string => partText(fitted.numbers.get(premise));
     return card({

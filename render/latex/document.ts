@@ -9,13 +9,13 @@ import type { Tableau } from "../../prover/tableau/tableau.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";
 import { explainCountermodel } from "../explain/explain.js";
 import { DEEPEST, proofInWords, remarksOn, TOO_LONG } from "../proof/words.js";
-import { tableauLatex } from "../tableau/latex.js";
 import { openBranchNotes } from "../tableau/words.js";
 import { plainGoal } from "../text/words.js";
 import { derivationLatex } from "./derivation.js";
 import { latexMath, latexText } from "./escape.js";
 import { modelLatex, proofWorldsLatex } from "./model.js";
 import { proseLatex } from "./prose.js";
+import { tableauLatex } from "./tableau.js";
 
 /** A string is plain text, in which logical symbols may stand. Each of its lines is a paragraph. */
 export type Item =

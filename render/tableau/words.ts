@@ -2,8 +2,9 @@
 import { isClassical } from "../../prover/notation/dialect.js";
 import { abridge } from "../../prover/notation/print.js";
 import { traitsOf } from "../../prover/tableau/branch.js";
+import type { Report } from "../../prover/tableau/judge.js";
 import type { OpenTableau } from "../../prover/tableau/open.js";
-import { CUT } from "../../prover/tableau/rules.js";
+import { CUT, closings } from "../../prover/tableau/rules.js";
 import { linesOf, openEnds, type Segment, showFact, subtrees, type Tableau } from "../../prover/tableau/tableau.js";
 import { counted, listed } from "../text/words.js";
 
@@ -59,5 +60,25 @@ export function openBranchNotes({ complete, merged }: OpenTableau): string[] {
   const same = merged.length > 0 ? `, where ${listed(merged.map(([one, other]) => `${one} is ${other}`))}` : "";
   return [
     `One branch can never close, though the rules could go on: every line of it is true in the countermodel${same}.`,
+  ];
+}
+
+const MOST_NOTES = 3;
+
+/** What is wrong with a typed tableau, or still missing from it. */
+export function findingsOn({ fault, notes, tableau, ends }: Report): string[] {
+  const remarks = notes.slice(0, MOST_NOTES);
+  if (fault) return [fault.message, "The picture has the lines that are right.", ...remarks];
+  const open = openEnds(tableau.root);
+  if (open.length === 0) return remarks;
+  const lastLine = ({ lines }: Segment): string => `${lines.at(-1)?.number}`;
+  const which = open.length === 1 ? "the branch that ends in line" : "the branches that end in lines";
+  const unmarked = open.find((end) => [ends.get(end) ?? []].flat().some((branch) => closings(branch).length > 0));
+  return [
+    `Every line is right, and ${which} ${listed(open.map(lastLine), "and", 8)} ${open.length === 1 ? "is" : "are"} still open.`,
+    ...(unmarked
+      ? [`The branch of line ${lastLine(unmarked)} has a contradiction. Close it with a line that has only x.`]
+      : []),
+    ...remarks,
   ];
 }

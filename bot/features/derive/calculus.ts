@@ -86,7 +86,7 @@ class DerivationDraft implements Draft<SavedDraft> {
     if (hint.kind !== "step") return hint;
     const { rule } = hint.application;
     const explain = async (): Promise<Reply> => ({
-      text: notesOn(new Set([rule])),
+      text: notesOn(new Set([rule]), this.tree.logic),
       pictures: [await toPicture(ruleFigure(rule), "rule.png")],
     });
     return { kind: "step", move: this.move(goal, hint.application), steps: hint.steps, explain };
@@ -135,7 +135,7 @@ class DerivationDraft implements Draft<SavedDraft> {
     if (!derivation) throw new Error("A goal is still open.");
     return joinReplies([
       await evidence({ verdict: "valid", derivation }),
-      inLineOrAttached("steps.txt", this.answer()),
+      inLineOrAttached("steps.txt", respelled(this.answer())),
     ]);
   }
 

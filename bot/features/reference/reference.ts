@@ -12,6 +12,7 @@ import { LOGIC_ENTRIES, LOGICS_PAGE } from "./logics.js";
 import { Lookup } from "./lookup.js";
 import { PAGES } from "./pages.js";
 import { RULE_ENTRIES } from "./rules.js";
+import { TABLEAU_PAGES } from "./tableaux.js";
 
 /** A page that lists a kind of entry. */
 function index(
@@ -37,6 +38,7 @@ export const ENTRIES: readonly Entry[] = [
   ...RULE_ENTRIES,
   ...CONDITION_ENTRIES,
   ...PAGES,
+  ...TABLEAU_PAGES,
   LOGICS_PAGE,
   index(
     "axioms",

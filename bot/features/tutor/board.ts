@@ -18,7 +18,7 @@ export async function board(view: View, limits: Limits): Promise<Reply> {
     const praise = { text: [`Every ${words.goal} is closed, and the checker accepts each step. Well done.`] };
     return joinReplies([heading, praise, await draft.drawFinished(), handingIn(view), undo]);
   }
-  const obstacle = await draft.obstacle(session.current, limits);
+  const obstacle = session.undecided ? undefined : await draft.obstacle(session.current, limits);
   return joinReplies([
     heading,
     await goalInHand(view),
@@ -45,7 +45,7 @@ async function goalInHand(view: View): Promise<Reply> {
 
 /** Only on a scored exercise, and only where there is a choice to be helped with. */
 export function hintCosts({ task, draft, session }: View): boolean {
-  return task === "exercise" && (session.unaided || draft.menu(session.current).length > 1);
+  return task === "exercise" && (session.unaided || session.undecided || draft.menu(session.current).length > 1);
 }
 
 async function advising(view: View): Promise<Reply> {

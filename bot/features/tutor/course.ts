@@ -24,6 +24,7 @@ export interface SetProof {
   readonly formula: string;
   readonly logic: Logic;
   readonly unaided: boolean;
+  readonly undecided?: boolean;
   /** With `option` set to the answer, this call hands the proof in. */
   readonly handIn: Call;
   readonly option: string;
@@ -82,7 +83,7 @@ async function goalOf(
   tutor: Tutor,
   exercise: Exercise,
   student?: string,
-): Promise<Pick<SetProof, "formula" | "logic" | "unaided">> {
+): Promise<Pick<SetProof, "formula" | "logic" | "unaided" | "undecided">> {
   const { proof, command } = tutor.words;
   const goal = await context.work("exerciseDerivationGoal", { exercise, student, command });
   if (goal) return goal;

@@ -132,11 +132,11 @@ async function sessionFor(
 ): Promise<{ session: Session; notes: Line[] }> {
   if (assignment) {
     if (formula !== undefined) throw new InputError("An exercise brings its own formula. Leave out one or the other.");
-    const { key, unaided } = assignment;
+    const { key, unaided, undecided } = assignment;
     const known = sessionWithKey(stored, key);
     if (known) return { session: known, notes: [] };
     const { session } = await tutor.start(context.work, { formula: assignment.formula, logic: assignment.logic });
-    return { session: { ...session, key, unaided }, notes: [] };
+    return { session: { ...session, key, unaided, undecided }, notes: [] };
   }
   if (formula !== undefined) return tutor.start(context.work, { formula, logic });
   if (!stored.sessions.free) {

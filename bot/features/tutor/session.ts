@@ -23,6 +23,8 @@ const progress = z.object({
   paidHints: z.array(z.string()),
   /** The student must find the rules: none are listed as fitting, and those that do not fit are counted. */
   unaided: z.boolean().optional(),
+  /** The exercise asks whether the formula is valid, so nothing that is free may tell. */
+  undecided: z.boolean().optional(),
   /** Each rule that was misapplied, with its goal. */
   slips: z.array(z.string()).optional(),
   /** The name under which the deadline hands it in. Null for work that is not scored. */

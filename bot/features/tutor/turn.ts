@@ -137,7 +137,7 @@ async function playTurn<Saved extends SavedProof>(
   const hint = wantsHint ? draft.hint(openGoal(current), limits) : undefined;
   const next = { ...session, draft: draft.save(), current };
   const shown = { ...view, calculus, session: next, draft, news, hint };
-  const isPriced = hint?.kind === "step" && hintCosts(shown);
+  const isPriced = hint !== undefined && (hint.kind === "step" || session.undecided) && hintCosts(shown);
   return {
     session: next,
     reply: await board(shown, limits),

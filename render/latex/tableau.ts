@@ -2,9 +2,9 @@
 import { abridge } from "../../prover/notation/print.js";
 import type { OpenTableau } from "../../prover/tableau/open.js";
 import { type Line, numbersOf, showReason, signed, type Tableau } from "../../prover/tableau/tableau.js";
-import { latexMath, latexName, latexText, latexWords } from "../latex/escape.js";
-import { type Piece, partName, partsOf } from "./parts.js";
-import { notesOn, usualLabels } from "./words.js";
+import { type Piece, partName, partsOf } from "../tableau/parts.js";
+import { notesOn, usualLabels } from "../tableau/words.js";
+import { latexMath, latexName, latexText, latexWords } from "./escape.js";
 
 /** In characters of a formula, with those of a line's number, sign and reason. */
 const WIDTH = { page: 105, frame: 20, formula: 60 } as const;
