@@ -1,4 +1,4 @@
-import type { Assignment, Course } from "../../../../exercises/course/course.js";
+import type { Course } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, markOf } from "../../../../exercises/course/scoring.js";
 import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
@@ -67,11 +67,12 @@ export async function question(context: Context, sitting: Sitting): Promise<Repl
   if (!teaches(context, course)) await context.store.students.enrol(course, member);
   await takeUpExercise(context, sitting, "looked");
   await noteShown(context, sitting);
-  const { exercise } = assignment;
+  const { exercise, shared } = assignment;
   const forfeit = await whyForfeited(context, sitting);
   const canAnswer = !forfeit && attemptsLeft(assignment, effort) > 0;
   const shown = await context.work("exercisePresent", {
     exercise,
+    shared,
     student: member.id,
     task: "exercise",
     answer: canAnswer && !isMarkedByPerson(exercise) ? answerCall(assignment) : undefined,
@@ -84,7 +85,6 @@ export async function question(context: Context, sitting: Sitting): Promise<Repl
       ...heading(course, assignment, effort.hints),
       ...lateTerms(course, assignment, at),
       "",
-      ...sharedWords(assignment),
       ...shown.text,
       "",
       ...own.text,
@@ -115,14 +115,6 @@ async function ownWork(context: Context, sitting: Sitting): Promise<Section> {
   };
 }
 
-/** What a part's exercise says, where the part does not say it itself. */
-function sharedWords({ shared, exercise }: Assignment): Line[] {
-  return [
-    ...(shared?.title ? [{ strong: shared.title }] : []),
-    ...(shared?.prompt && shared.prompt !== exercise.prompt ? [shared.prompt] : []),
-  ];
-}
-
 /** The other parts and the sheet. For an exercise on no sheet, the others that are open. */
 async function surroundings(context: Context, { course, assignment, over }: Sitting): Promise<Section> {
   const { number, sheet } = assignment;
@@ -148,6 +140,7 @@ async function surroundings(context: Context, { course, assignment, over }: Sitt
 /** A void exercise can be restored, so its solution too waits for the deadline. */
 async function solution(context: Context, sitting: Sitting): Promise<Reply> {
   const { course, assignment, member, over } = sitting;
+  const { exercise, shared } = assignment;
   const title = { strong: titleOf(assignment) };
   const voided = "This exercise was voided, so it does not count.";
   if (!over) return { text: [title, voided] };
@@ -156,13 +149,13 @@ async function solution(context: Context, sitting: Sitting): Promise<Reply> {
   const heldUntil = await revealOrHold(context, sitting);
   const shown: Reply = heldUntil
     ? { text: [`The solution comes on ${showMoment(heldUntil, course.settings)}, when everyone's time is up.`] }
-    : await context.work("exerciseSolution", { exercise: assignment.exercise, student: member.id });
+    : await context.work("exerciseSolution", { exercise, shared, student: member.id });
   const own = assignment.voided ? { text: [voided], controls: [] } : await ownWork(context, sitting);
   const closed = assignment.voided ? [] : [`Closed on ${showClosing(course, assignment)}.`];
   const around = await surroundings(context, sitting);
   return {
     ...shown,
-    text: [title, ...closed, ...own.text, "", ...sharedWords(assignment), ...shown.text, ...around.text],
+    text: [title, ...closed, ...own.text, "", ...shown.text, ...around.text],
     controls: [...(shown.controls ?? []), ...own.controls, ...around.controls],
   };
 }
