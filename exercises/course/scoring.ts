@@ -6,6 +6,7 @@ import { overrules } from "./changes.js";
 import type { Answer, Change, Effort, Marks } from "./class.js";
 import type { Assignment, Stakes } from "./course.js";
 import { countsAt, DAY_MS, onTimeUntil } from "./deadlines.js";
+import { exerciseOf } from "./numbers.js";
 
 const BONUS_POINTS = 2;
 
@@ -107,13 +108,20 @@ export function possible(marks: Marks, counted: readonly Assignment[]): number {
   return owed(marks, counted).reduce((sum, { points }) => sum + points, 0);
 }
 
-/** How many exercises in a row, up to the latest, earned points. One that is open, waiting or excused breaks nothing. */
+/**
+ * How many exercises in a row, up to the latest, earned points on any part. One that is open, waiting or excused breaks
+ * nothing.
+ */
 export function streak(marks: Marks, counted: readonly Assignment[], at: number): number {
+  const left = owed(marks, counted);
+  const isUndecided = (one: Assignment): boolean =>
+    one.points === 0 || isOpen(one, at) || marks.waiting.includes(one.number);
   let length = 0;
-  for (const assignment of owed(marks, counted).reverse()) {
-    if (marks.waiting.includes(assignment.number)) continue;
-    if (marks.scores[assignment.number]) length++;
-    else if (assignment.points > 0 && !isOpen(assignment, at)) break;
+  while (left.length > 0) {
+    const exercise = exerciseOf(left[left.length - 1].number);
+    const parts = left.splice(left.findLastIndex(({ number }) => exerciseOf(number) !== exercise) + 1);
+    if (parts.some(({ number }) => marks.scores[number])) length++;
+    else if (!parts.some(isUndecided)) break;
   }
   return length;
 }

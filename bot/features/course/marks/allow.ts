@@ -94,8 +94,6 @@ async function applyTo(
         : []),
     ],
     notes:
-      solved.length > 0
-        ? [`The solution of exercise ${showKeys(solved, posted)} is out, so they may have seen it.`]
-        : [],
+      solved.length > 0 ? [`Exercise ${showKeys(solved, posted)} had closed, so they may have seen the solution.`] : [],
   };
 }

@@ -1,13 +1,15 @@
 import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
-import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
-import { attemptsLeft, latePercent } from "../../../../exercises/course/scoring.js";
+import { byNumber, exerciseOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { attemptsLeft, isSolved, latePercent } from "../../../../exercises/course/scoring.js";
 import { hintCount, isMarkedByPerson, kindOf } from "../../../../exercises/kinds/catalog.js";
+import { StoreUnavailable } from "../../../../exercises/store/database.js";
 import { InputError } from "../../../../prover/base/errors.js";
+import { clip } from "../../../../prover/notation/print.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
 import { quoted } from "../../../core/text.js";
-import { courseHere, EXERCISE_OPTION, PART_OPTION, postedIn, teaches } from "../access.js";
+import { courseHere, EXERCISE_OPTION, PART_OPTION, teaches } from "../access.js";
 import { gradeScored } from "../exercise/grading.js";
 import { button, titleOf } from "../words.js";
 import { takeUpExercise } from "./hand.js";
@@ -15,7 +17,7 @@ import { askWhich, type Meaning, meaningOf, type Offer, withWayBack } from "./me
 import { type Numbered, numberedAnswer } from "./numbered.js";
 import { markPractice, practiceInHand } from "./practice.js";
 import { ANSWER_OPTION, hintButton, WHICH_OPTION } from "./question.js";
-import { type Entry, entriesFor } from "./sheet.js";
+import { type Entry, entriesFor, isLeft } from "./sheet.js";
 import { refuseIfForfeited, revealOrHold, type Sitting, sitAt, standing, whyForfeited } from "./sitting.js";
 import { handIn } from "./written/handin.js";
 
@@ -36,8 +38,7 @@ export const answer = command({
   inCourse: true,
   async run(context, { answer: text, which, ...named }) {
     const numbered = (named.exercise ?? named.part) === undefined ? numberedAnswer(text) : undefined;
-    if (numbered?.certain)
-      return answerTo(context, await meaningOf(context, { exercise: numbered.key }), numbered.rest);
+    if (numbered?.certain) return answerTo(context, await meaningOf(context, numbered.named), numbered.rest);
     const meaning = await meaningOf(context, named);
     if (which) return askWhich(WHICH, { ...meaning, unscored: {} }, offerFor(context, text));
     return (numbered && (await ifNumberIsMeant(context, meaning, text, numbered))) ?? answerTo(context, meaning, text);
@@ -58,41 +59,44 @@ async function ifNumberIsMeant(
   context: Context,
   meaning: Meaning,
   whole: string,
-  { key, rest }: Numbered,
+  { name, named, rest }: Numbered,
 ): Promise<Reply | undefined> {
-  const course = await context.store.courses.at(context.place);
-  if (!course) return undefined;
-  const read = async ({ assignment: { exercise } }: Entry, answer: string): Promise<string | undefined> => {
-    const [grade] = await context.work("exerciseMark", { exercise, answers: [{ student: context.user.id, answer }] });
-    return grade.state === "unreadable" && !grade.guessed ? undefined : grade.normalForm;
-  };
-  const posted = await postedIn(context, course, context.user.id);
-  const named: Entry[] = [];
-  for (const entry of await entriesFor(
-    context,
-    course,
-    posted.filter(({ number }) => key === number || key === exerciseOf(number)),
-  )) {
-    if ((await read(entry, rest)) !== undefined) named.push(entry);
-  }
-  if (named.length === 0) return undefined;
-  const { plain } = meaning;
-  const isSame = typeof plain === "object" && plain.assignment.number === key;
-  if (named.length === 1 && (isSame || partOf(key))) {
-    if ((await read(named[0], whole)) === undefined) return answerTo(context, { ...meaning, plain: named[0] }, rest);
-  }
-  const asWhole = plain === "practice" ? { ...meaning, scored: [] } : meaning;
-  const question = `Does the ${showNumber(key)} name the exercise, or is it part of your answer? It is not marked until you choose.`;
+  const { scored = [] } = (await meaningOf(context, named).catch(unlessUnknown)) ?? {};
+  const takingRest = await thatCanRead(context, scored, rest);
+  if (takingRest.length === 0) return undefined;
+  const { plain, unscored } = meaning;
+  const takingWhole = plain === "practice" ? [] : await thatCanRead(context, meaning.scored, whole);
+  const [{ assignment }] = takingRest;
+  const isElsewhere =
+    typeof plain === "object" && exerciseOf(plain.assignment.number) !== exerciseOf(assignment.number);
+  const asRest = { plain: scored.length === 1 ? scored[0] : undefined, scored: takingRest, unscored: {} };
+  if (takingWhole.length === 0 && !unscored.practice && !isElsewhere) return answerTo(context, asRest, rest);
+  const question = `Does the ${name} name the exercise, or is it part of your answer? It is not marked until you choose.`;
   const offer = (text: string): Offer => {
     const usual = offerFor(context, text);
-    return {
-      ...usual,
-      scored: (entry, name) => usual.scored(entry, `${quoted(text.slice(0, 24))} for ${name.toLowerCase()}`),
-    };
+    const scored: Offer["scored"] = (entry, which) =>
+      usual.scored(entry, `${quoted(clip(text, 16))} for ${which.toLowerCase()}`);
+    return { ...usual, scored };
   };
-  const first = askWhich(question, { scored: named, unscored: {} }, offer(rest));
-  const controls = [...(first.controls ?? []), ...(askWhich(question, asWhole, offer(whole)).controls ?? [])];
-  return { ...first, controls: controls.slice(0, MOST_BUTTONS) };
+  const first = askWhich(question, asRest, offer(rest));
+  const second = askWhich(question, { scored: takingWhole, unscored }, offer(whole));
+  return { ...first, controls: [...(first.controls ?? []), ...(second.controls ?? [])].slice(0, MOST_BUTTONS) };
+}
+
+function unlessUnknown(error: unknown): undefined {
+  if (error instanceof InputError && !(error instanceof StoreUnavailable)) return undefined;
+  throw error;
+}
+
+/** The exercises for which this is an answer at all, right or wrong. */
+async function thatCanRead(context: Context, entries: readonly Entry[], answer: string): Promise<Entry[]> {
+  const found: Entry[] = [];
+  const answers = [{ student: context.user.id, answer }];
+  for (const entry of entries) {
+    const [grade] = await context.work("exerciseMark", { exercise: entry.assignment.exercise, answers });
+    if (grade.state !== "unreadable" || grade.guessed) found.push(entry);
+  }
+  return found;
 }
 
 function offerFor({ at }: Context, answer: string): Offer {
@@ -133,7 +137,10 @@ async function mark(context: Context, sitting: Sitting, text: string): Promise<R
   }
   if (grade.state === "unreadable") {
     const correction = grade.guessed || feedback.pictures?.length ? undefined : feedback.text;
-    return { ...framed(sitting, feedback, standing(assignment, effort), nextSteps(sitting, effort)), correction };
+    return {
+      ...framed(sitting, feedback, standing(assignment, effort), await nextSteps(context, sitting, effort)),
+      correction,
+    };
   }
   const recorded = await context.store.answers.record(sitting, text, grade);
   // No feedback for an answer that lost the race for the last attempt, or sending several at once would tell all.
@@ -143,7 +150,12 @@ async function mark(context: Context, sitting: Sitting, text: string): Promise<R
   const isPremature = left === 1 && grade.marks < 1 && attemptsLeft(assignment, recorded) > 0;
   const again = { exercise: assignment.exercise, student: sitting.member.id, answer: text, final: false };
   const shown = isPremature ? (await context.work("exerciseGrade", again)).feedback : feedback;
-  return framed(sitting, shown, `${note}${standing(assignment, recorded)}`, nextSteps(sitting, recorded));
+  return framed(
+    sitting,
+    shown,
+    `${note}${standing(assignment, recorded)}`,
+    await nextSteps(context, sitting, recorded),
+  );
 }
 
 async function keepIfLate(context: Context, sitting: Sitting, text: string, grade: Grade): Promise<boolean> {
@@ -160,17 +172,24 @@ function framed({ assignment }: Sitting, feedback: Reply, outcome: string, contr
   };
 }
 
-function nextSteps({ assignment }: Sitting, effort: Effort): Control[] {
-  const { hints } = effort;
-  if (attemptsLeft(assignment, effort) === 0) {
-    const rest =
-      assignment.sheet === undefined
-        ? []
-        : [button("Rest of the sheet", "exercise", { exercise: assignment.number, all: true }, { primary: true })];
-    return [...rest, button("Practise", "practice"), button("My progress", "progress")];
-  }
+async function nextSteps(context: Context, sitting: Sitting, effort: Effort): Promise<Control[]> {
+  const { assignment } = sitting;
+  const { hints, answers } = effort;
+  const isFinished = attemptsLeft(assignment, effort) === 0;
+  const onwards = isFinished || isSolved(answers) ? await restOfSheet(context, sitting) : [];
+  if (isFinished) return [...onwards, button("Practise", "practice"), button("My progress", "progress")];
   const again = button("Try again", "exercise", { exercise: assignment.number }, { primary: true });
-  return hints < hintCount(assignment.exercise) ? [again, hintButton(assignment, hints + 1)] : [again];
+  return [again, ...(hints < hintCount(assignment.exercise) ? [hintButton(assignment, hints + 1)] : []), ...onwards];
+}
+
+async function restOfSheet(context: Context, { course, assignment: { number, sheet } }: Sitting): Promise<Control[]> {
+  if (sheet === undefined) return [];
+  const all = await context.store.assignments.list(course, { sheet, userId: context.user.id });
+  const left = (await entriesFor(context, course, all)).filter(isLeft).map(({ assignment }) => assignment.number);
+  const next = left.find((other) => byNumber(number, other) < 0) ?? left.at(0);
+  const card = button("Rest of the sheet", "exercise", { exercise: number, all: true });
+  if (next === undefined) return [card];
+  return [button(`Next: exercise ${showNumber(next)}`, "exercise", { exercise: next }, { primary: true }), card];
 }
 
 function solutionButton({ assignment, over }: Sitting): Control[] {

@@ -11,7 +11,7 @@ import { button, showMoment, titleOf } from "../words.js";
 import { takeUpExercise } from "./hand.js";
 import { lastPosted, meaningOf } from "./meaning.js";
 import { answerCall, heading, hintButton, lateTerms } from "./question.js";
-import { entriesFor, isLeft, sheetCard, statusLine } from "./sheet.js";
+import { entriesFor, isLeft, sheetCard, statusLines } from "./sheet.js";
 import { revealOrHold, type Sitting, showClosing, showScore, sit, sitAt, standing, whyForfeited } from "./sitting.js";
 import { appealButton, appealLines, writtenStanding } from "./written/standing.js";
 
@@ -129,7 +129,7 @@ async function surroundings(context: Context, { course, assignment, over }: Sitt
   const others = parts.filter((one) => one.number !== number);
   const entries = others.length > 0 ? await entriesFor(context, course, others) : [];
   return {
-    text: entries.length > 0 ? ["", "Its other parts:", ...entries.map(statusLine)] : [],
+    text: entries.length > 0 ? ["", "Its other parts:", ...statusLines(entries).slice(1)] : [],
     controls: [
       ...others.map((one) => opening(`Part ${partOf(one.number)}`, one.number)),
       button("The whole sheet", "exercise", { exercise: number, all: true }),

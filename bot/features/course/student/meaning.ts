@@ -10,7 +10,7 @@ import type { Button, Line, Reply } from "../../../core/reply.js";
 import { assignmentsIn, courseHere, type Named, openFor, partLetter, postedIn } from "../access.js";
 import { button } from "../words.js";
 import { chosenIn, type Hand, inHand, isRecent, RECENT_MS } from "./hand.js";
-import { type Entry, entriesFor, statusLine } from "./sheet.js";
+import { type Entry, entriesFor, statusLines } from "./sheet.js";
 
 /** With those for unscored work, as many buttons as a message holds. */
 const MOST_OFFERED = 22;
@@ -113,7 +113,7 @@ export function askWhich(question: Line, { scored, unscored }: Meaning, offer: O
   return {
     text: [
       question,
-      ...offered.map(statusLine),
+      ...statusLines(offered),
       ...(example === undefined
         ? []
         : ["", ["To name one yourself, add ", { code: `exercise:${exerciseOf(example)}${part}` }]]),

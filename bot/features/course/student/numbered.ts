@@ -1,22 +1,26 @@
-/** An answer that starts with its exercise's number, as in `/answer 2 w1`. */
-import { readNumber } from "../access.js";
+/** An answer that starts by naming its exercise or part, as in `/answer 2 w1` or `/answer (b) valid`. */
+import { type Named, partLetter, readNumber } from "../access.js";
 
-const NUMBERED =
-  /^(?<word>(?:ex(?:ercise)?\.?\s*|#)?)(?<number>\d{1,4}(?:\.?[a-l]|\s?\([a-l]\))?)(?<stop>[.:)]?)\s+(?<rest>\S.*)$/is;
+const NUMBERED = /^(ex(?:ercise)?\.?\s*|#)?(\d{1,4}(?:\.?[a-l]|\s?\([a-l]\))?)([.:)]?)\s+(\S.*)$/is;
+const LETTERED = /^([pP]art\s+)?(\(?[a-l]\)?)([.:]?)\s+(\S.*)$/s;
 /** What follows a world's name in a model. */
 const RELATION = /^(?:R\b|<=|[≤→]|->|sees\b|forces\b)/;
 
 export interface Numbered {
-  readonly key: number;
+  /** As it was typed. */
+  readonly name: string;
+  readonly named: Named;
   readonly rest: string;
-  /** The number cannot be part of the answer, as in `ex 2 w1`. */
+  /** The name cannot belong to the answer, as in `ex 2 w1`. */
   readonly certain: boolean;
 }
 
 export function numberedAnswer(text: string): Numbered | undefined {
-  const { word, number = "", stop, rest } = NUMBERED.exec(text)?.groups ?? {};
-  const key = readNumber(number);
-  if (key === undefined || (!word && RELATION.test(rest))) return undefined;
-  const isFirstOfList = !word && stop !== "" && new RegExp(`(?<![\\w.])${key + 1}\\${stop}\\s`).test(rest);
-  return isFirstOfList ? undefined : { key, rest, certain: word !== "" };
+  const [, word, name, stop, rest] = NUMBERED.exec(text) ?? LETTERED.exec(text) ?? [];
+  if (name === undefined || (!word && RELATION.test(rest))) return undefined;
+  const exercise = readNumber(name);
+  if (exercise === undefined) return { name, named: { part: partLetter(name) }, rest, certain: word !== undefined };
+  // The lines of a proof are numbered too.
+  const isFirstOfList = !word && stop !== "" && new RegExp(`(?<![\\w.])${exercise + 1}\\${stop}\\s`).test(rest);
+  return isFirstOfList ? undefined : { name, named: { exercise }, rest, certain: word !== undefined };
 }

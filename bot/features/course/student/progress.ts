@@ -1,6 +1,7 @@
 import type { Class, Marks } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { countsUntil } from "../../../../exercises/course/deadlines.js";
+import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { daysLate, isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/base/errors.js";
@@ -97,8 +98,13 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
   const [student] = students;
   if (counted.length === 0) return ["No exercise counts yet."];
   const waiting = counted.filter(({ number }) => student.waiting.includes(number));
-  const answered = counted.filter(({ number }) => student.scores[number] !== undefined).length + waiting.length;
+  const marked = counted.filter(({ number }) => student.scores[number] !== undefined);
+  const exercises = (among: Assignment[]): number => new Set(among.map(({ number }) => exerciseOf(number))).size;
   const pending = waiting.reduce((sum, { points }) => sum + points, 0);
+  const points =
+    marked.length === 0 && waiting.length > 0
+      ? "No marks yet"
+      : `${count(total(student, counted), "point")} (full marks: ${possible(student, counted) - pending})`;
   // The topics of an open exercise may hint at its answer.
   const closed = counted.filter((assignment) => !isOpen(assignment, at));
   const recent = counted
@@ -108,7 +114,7 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
     .slice(-MOST_LISTED);
   const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
   return [
-    `${count(total(student, counted), "point")} (full marks: ${possible(student, counted)}) · ${answered} of ${count(owed(student, counted).length, "exercise")} answered · streak ${streak(student, counted, at)}`,
+    `${points} · ${exercises([...marked, ...waiting])} of ${count(exercises(owed(student, counted)), "exercise")} answered · streak ${streak(student, counted, at)}`,
     ...(waiting.length > 0
       ? [`${count(waiting.length, "answer")} waiting to be marked, worth up to ${count(pending, "point")} more.`]
       : []),

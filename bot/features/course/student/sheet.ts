@@ -2,11 +2,12 @@
 import { overrules } from "../../../../exercises/course/changes.js";
 import type { Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { exerciseOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, bestOf, isOpen, isSolved, markOf, toHundredths } from "../../../../exercises/course/scoring.js";
 import { sheetsOf } from "../../../../exercises/course/sheets.js";
+import { kindOf } from "../../../../exercises/kinds/catalog.js";
 import type { Context } from "../../../core/command.js";
-import type { Button, Line, Reply } from "../../../core/reply.js";
+import type { Button, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
 import { postedIn, sheetName } from "../access.js";
 import { button, showMoment, titleOf } from "../words.js";
@@ -43,10 +44,17 @@ export function isLeft({ assignment, effort, open }: Entry): boolean {
   return open && !isSettled && attemptsLeft(assignment, effort) > 0;
 }
 
-export function statusLine(entry: Entry): Line {
-  const { shared, exercise } = entry.assignment;
-  const title = shared?.title ?? exercise.title;
-  return `${titleOf(entry.assignment)}${title ? ` (${title})` : ""}: ${status(entry)}`;
+/** A line for each. Parts stand under a line for their exercise. */
+export function statusLines(entries: readonly Entry[], more: (entry: Entry) => string = () => ""): string[] {
+  return entries.flatMap((entry, index) => {
+    const { number, shared, exercise } = entry.assignment;
+    const title = (text: string | undefined): string => (text ? ` (${text})` : "");
+    const state = `${title(exercise.title)}: ${status(entry)}${more(entry)}`;
+    if (!partOf(number)) return `${titleOf(entry.assignment)}${state}`;
+    const line = `(${partOf(number)}) ${kindOf(exercise).title}${state}`;
+    const follows = index > 0 && exerciseOf(entries[index - 1].assignment.number) === exerciseOf(number);
+    return follows ? line : [`Exercise ${exerciseOf(number)}${title(shared?.title)}`, line];
+  });
 }
 
 function status({ assignment, effort, open }: Entry): string {
@@ -94,7 +102,7 @@ export async function sheetCard(context: Context, course: Course, wanted: readon
       `${isOver ? "Closed on" : "Due"} ${showMoment(dueAt, course.settings)}`,
       ...(isOver ? [] : lateTerms(course, usual, context.at.getTime())),
       "",
-      ...entries.map((entry) => `${statusLine(entry)}${ownDeadline(entry)}`),
+      ...statusLines(entries, ownDeadline),
       "",
       summary(entries, isOver),
     ],
@@ -115,7 +123,9 @@ function summary(entries: readonly Entry[], isOver: boolean): string {
   const waiting = marks.filter((mark) => mark === "waiting").length;
   const left = entries.filter(isLeft).map(({ assignment }) => showNumber(assignment.number));
   return [
-    `${counted(earned, "point")}${isOver && waiting === 0 ? "" : " so far"} (full marks: ${full}).`,
+    marks.some((mark) => typeof mark === "number") || (isOver && waiting === 0)
+      ? `${counted(earned, "point")}${isOver && waiting === 0 ? "" : " so far"} (full marks: ${full}).`
+      : `No marks yet (full marks: ${full}).`,
     ...(waiting > 0 ? [`${counted(waiting, "answer")} waiting to be marked.`] : []),
     ...(isOver ? [] : [left.length > 0 ? `Left to do: ${left.join(", ")}.` : "Nothing is left to do."]),
   ].join(" ");

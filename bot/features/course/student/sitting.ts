@@ -67,12 +67,17 @@ function revealedKey({ course, assignment, member }: Visit): string {
  * for another student's allowance, if it must. If not, the exercise stays closed to them even if the clock goes back.
  */
 export async function revealOrHold(context: Context, sitting: Sitting): Promise<number | undefined> {
+  const { store } = context;
   const { course, assignment, at } = sitting;
-  if (teaches(context, course) || (assignment.solutionAt ?? -1) >= assignment.dueAt) return undefined;
-  const dueAt = assignment.closesAt + (await context.store.students.longestAllowance(course));
-  const until = countsUntil({ ...assignment, dueAt });
-  if (dueAt > assignment.closesAt && at < until && assignment.solutionAt === undefined) return until;
-  await context.store.claims.claim(revealedKey(sitting), context.at);
+  const { number, closesAt, solutionAt } = assignment;
+  if (teaches(context, course)) return undefined;
+  const allowance = await store.students.longestAllowance(course);
+  const until = countsUntil({ ...assignment, dueAt: closesAt + allowance });
+  if (allowance > 0 && at < until) {
+    const unsent = await store.posts.unsent(course);
+    if (unsent.some((post) => post.number === number && post.kind !== "notice")) return until;
+  }
+  if (assignment.dueAt > (solutionAt ?? 0)) await store.claims.claim(revealedKey(sitting), context.at);
   return undefined;
 }
 

@@ -20,7 +20,7 @@ it.each([
   "/answer exercise:1a MODEL",
   "/answer exercise:1(a) MODEL",
   "/answer part:a MODEL",
-  "/answer 1a MODEL",
+  "/answer part a MODEL",
   "/answer ex 1(a) MODEL",
 ])("a part is answered by %s", async (text) => {
   const room = await sheet();
@@ -29,7 +29,7 @@ it.each([
 
 it("a part has its own attempts and hints, and an exercise's number alone asks which part", async () => {
   const room = await sheet();
-  expect(await room.read(ONE, "/hint 1b")).toMatch(/^Exercise 1b · Decide · hint 1 of 3.*earns 4 points/s);
+  expect(await room.read(ONE, "/hint exercise:1b")).toMatch(/^Exercise 1b · Decide · hint 1 of 3.*earns 4 points/s);
   expect(labelsOf(await room.say(ONE, "/hint exercise:1"))).toEqual([
     "Exercise 1a: hint 1 (−2 points)",
     "Exercise 1b: hint 2 (−1 point)",
@@ -72,18 +72,34 @@ it("the sheet's card shows what is done, what waits and what is left, and never 
     "Sheet 1",
     "Due Tue 8 Sep, 09:00 (UTC)",
     "",
-    "Exercise 1a · Refute (2.9): 0 of 10 points, 2 attempts left",
-    "Exercise 1b · Decide (2.9): not answered",
-    "Exercise 2 · Choose: 10 of 10 points",
-    "Exercise 3 · Written: waiting to be marked",
+    "Exercise 1 (2.9)",
+    "(a) Refute: 0 of 10 points, 2 attempts left",
+    "(b) Decide: not answered",
+    "Exercise 2 · Multiple choice: 10 of 10 points",
+    "Exercise 3 · Written answer: waiting to be marked",
     "",
     "10 points so far (full marks: 29). 1 answer waiting to be marked. Left to do: 1a, 1b.",
   ]);
   for (const text of ["/exercise", "/exercise sheet:1"]) expect(await room.read(ONE, text)).toBe(card.plain);
   await room.tick("08 10:00");
-  expect(await room.read(ONE, "/progress")).toMatch(/3 of 4 .* answered · streak 1\n1 answer waiting.*Written: waiting/s);
+  expect(await room.read(ONE, "/progress")).toMatch(
+    /full marks: 25\) · 3 of 3 exercises answered · streak 1\n1 answer waiting.*Written answer: waiting/s,
+  );
   expect((await room.read(ONE, "/leaderboard")).split("\n").slice(1)).toEqual([
     "#1 student-101 · 10 points · 1 waiting to be marked",
     "#2 student-102 · 1 waiting to be marked",
   ]);
 });
+
+it.each(["1a", "(a)", "a)"])(
+  "an answer that starts with %s is for that part, unless it may be a written one",
+  async (name) => {
+    const room = await sheet();
+    const asked = await room.say(ONE, `/answer ${name} ${MODELS.larger}`);
+    expect(labelsOf(asked).map((label) => /exercise \w+/.exec(label)?.[0])).toEqual(["exercise 1a", "exercise 3"]);
+    await room.say(ONE, "/exercise 1b");
+    const marked = await room.say(ONE, `/answer ${name} ${MODELS.smallest}`);
+    expect(marked.plain).toMatch(/^Exercise 1a.*Your score: 12 points/s);
+    expect(labelsOf(marked)).toContain("Next: exercise 1b");
+  },
+);
