@@ -1,6 +1,6 @@
 import type { Grade } from "../../../../exercises/core/exercise.js";
 import type { Effort } from "../../../../exercises/course/class.js";
-import { byNumber, exerciseOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { byNumber, exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { attemptsLeft, isSolved, latePercent } from "../../../../exercises/course/scoring.js";
 import { hintCount, isMarkedByPerson, kindOf } from "../../../../exercises/kinds/catalog.js";
 import { StoreUnavailable } from "../../../../exercises/store/database.js";
@@ -62,6 +62,9 @@ async function ifNumberIsMeant(
   { name, named, rest }: Numbered,
 ): Promise<Reply | undefined> {
   const { scored = [] } = (await meaningOf(context, named).catch(unlessUnknown)) ?? {};
+  // No answer starts with the likes of "3b".
+  if (scored.length === 1 && partOf(named.exercise ?? 0))
+    return answerTo(context, { plain: scored[0], scored, unscored: {} }, rest);
   const takingRest = await thatCanRead(context, scored, rest);
   if (takingRest.length === 0) return undefined;
   const { plain, unscored } = meaning;

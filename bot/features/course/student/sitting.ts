@@ -124,6 +124,6 @@ export function standing(assignment: Assignment, effort: Effort): string {
   if (effort.changes.some(overrules)) return left > 0 ? `${score} An answer does not change that.` : score;
   if (isSolved(effort.answers)) return left > 0 ? `${score} You have ${attempts} left to try for the bonus.` : score;
   if (left > 0) return `${score} You have ${attempts} left.`;
-  const wasFinal = effort.answers.some((answer) => endsAttempts(assignment.exercise, answer));
+  const wasFinal = endsAttempts(assignment.exercise, effort.answers.at(-1) ?? {});
   return `${score} ${wasFinal ? "That verdict was final, so you" : "You"} have no attempts left.`;
 }

@@ -21,6 +21,7 @@ it.each([
   "/answer exercise:1(a) MODEL",
   "/answer part:a MODEL",
   "/answer part a MODEL",
+  "/answer 1a MODEL",
   "/answer ex 1(a) MODEL",
 ])("a part is answered by %s", async (text) => {
   const room = await sheet();
@@ -41,7 +42,7 @@ it("a part has its own attempts and hints, and an exercise's number alone asks w
   expect(await room.read(ONE, "/answer exercise:1b a")).toContain("You have finished exercise 1b");
   expect(await room.read(ONE, "/exercise 1 a")).toContain("You have 3 attempts.");
   await room.marks(`attempt student:${ONE} exercise:1b`);
-  expect(await room.read(ONE, "/answer exercise:1b a")).toContain("Your score: 4 points");
+  expect(await room.read(ONE, "/answer exercise:1b p: a")).toContain("Your score: 4 points");
 });
 
 it.each([
@@ -91,7 +92,7 @@ it("the sheet's card shows what is done, what waits and what is left, and never 
   ]);
 });
 
-it.each(["1a", "(a)", "a)"])(
+it.each(["(a)", "a)"])(
   "an answer that starts with %s is for that part, unless it may be a written one",
   async (name) => {
     const room = await sheet();
