@@ -36,6 +36,8 @@ export interface Option {
    * treated as if there were no reader.
    */
   readonly read?: (word: string) => string | number | undefined;
+  /** The word that `read` reads as this value. */
+  readonly write?: (value: number) => string;
   /** A choice's other name is checked, and then passed on as it was typed. */
   readonly asTyped?: boolean;
   /**

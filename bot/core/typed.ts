@@ -30,7 +30,7 @@ export function commandText({ command, args }: Call, commands: readonly Command[
   const options = commands.find(({ name }) => name === command)?.options ?? {};
   const entries = Object.entries(args).toSorted(([a], [b]) => Number(!!options[a]?.rest) - Number(!!options[b]?.rest));
   const parts = entries.map(([name, value]) => {
-    const text = String(value);
+    const text = (typeof value === "number" && options[name]?.write?.(value)) || String(value);
     const misread = options[name]?.rest ? /^$|["“”:=]/ : /^$|["“”\s]|^[^;,]*[;,].*[:=]/;
     const needsQuotes = misread.test(text) || new RegExp(DASHED, "i").test(text);
     return `${name}:${needsQuotes ? `"${text.replace(/["“”]/g, "$&$&")}"` : text}`;

@@ -27,7 +27,7 @@ export function placeUnnamed(command: Command, named: Args, text: string): Args 
       : [];
   const target = [...rest, ...others].find((name) => !(name in args));
   if (target === undefined) return placeWords(command, args, text);
-  const front = target === "formula" ? placeTrailingWord(command, args, text) : text;
+  const front = target === "formula" ? placeTrailingWord(command, args, text) : placeNeededNumber(command, args, text);
   const remainder = placeLeadingWords(command, args, front, target === "formula");
   // In `/check formula: p | ~p; a <= b`, the named text has run on over the rest. The command tells them apart.
   if (!remainder && rest.includes(target) && command.options[target].required && "formula" in args) {
@@ -76,6 +76,17 @@ function placeWords(command: Command, args: Args, text: string): Args {
 function suits(word: string, { type, read }: Option): boolean {
   if (read?.(word) !== undefined) return true;
   return type === "integer" ? WHOLE_NUMBER.test(word) : !read;
+}
+
+/** Takes a number off the front if the command cannot do without one, as in `/appeal 3 I left out an arrow`. */
+function placeNeededNumber({ options }: Command, args: Args, whole: string): string {
+  const [, word = "", remainder = ""] = /^(\S+)\s*(.*)$/s.exec(whole) ?? [];
+  const isNeeded = (name: string): boolean =>
+    options[name].type === "integer" && !!options[name].required && !(name in args);
+  const name = Object.keys(options).find(isNeeded);
+  if (name === undefined || !suits(word, options[name])) return whole;
+  args[name] = word;
+  return remainder;
 }
 
 /** Takes a keyword off the end, as in `/prove F in IK`. A lone K there is more likely an atom that lacks its connective. */

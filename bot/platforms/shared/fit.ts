@@ -66,7 +66,8 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
 /** A student's file is named after its content, so that it is known again in the message that a reply replaces. */
 function asUpload(file: Attachment): Upload {
   const digest = file.confidential && createHash("sha256").update(file.data).digest("hex").slice(0, 8);
-  return { ...file, name: digest ? file.name.replace(/(\.\w+)?$/, `-${digest}$1`) : file.name, alt: file.description };
+  const name = digest ? file.name.replace(/(\.\w+)?$/, `-${digest}$1`) : file.name;
+  return { ...file, name, alt: /\.(jpe?g|png|webp)$/.test(name) ? file.description : undefined };
 }
 
 /** A long line in several that fit. Prose breaks between words and fixed-width text between lines. Code stays whole. */

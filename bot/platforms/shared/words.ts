@@ -12,7 +12,8 @@ export function inWords(uploads: readonly Upload[], markup: Markup, characters: 
   const fits = (line: Line): boolean => written(line).length <= characters;
   const block = (run: readonly string[]): Line => ({ pre: run.join("\n") });
   const lines = uploads.flatMap((upload): Line[] => {
-    const { name, alt } = upload;
+    // Nothing can stand in for a student's photograph.
+    const { name, alt } = upload.confidential ? { name: upload.name, alt: undefined } : upload;
     const heading = `${alt ? "The picture" : name}, in words:`;
     const blocks = grouped(textLines(upload), (run) => fits(block(run))).map(block);
     if (blocks.length > 0 && blocks.every(fits)) return [heading, ...blocks];

@@ -84,7 +84,7 @@ export class Replier {
     }
     const notes = [
       `Look for the ${noun(uploads)} in your direct messages from me.`,
-      ...uploads.flatMap(({ alt }) => alt ?? []),
+      ...uploads.flatMap(({ alt, confidential }) => (!confidential && alt) || []),
     ];
     // A marker who presses in the channel still has one card in their direct messages, and not one for each press.
     const continues = reply.continues || (inPlace && uploads.some(({ confidential }) => confidential));

@@ -271,3 +271,10 @@ it.each([
   expect(read(`reason:${reason} student: ada exercise: 1 points:5`)).toEqual(args);
   expect(() => read(`student:ada exercise:1 reason:${reason} point:5`)).toThrow("Did you mean points?");
 });
+
+it("a number that a command needs may come before its text", () => {
+  expect(parseTyped("/appeal 3 I left out 1 arrow", real).args).toEqual({
+    exercise: "3",
+    reason: "I left out 1 arrow",
+  });
+});
