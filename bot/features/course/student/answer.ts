@@ -128,7 +128,10 @@ async function mark(context: Context, sitting: Sitting, text: string): Promise<R
   const left = attemptsLeft(assignment, effort);
   if (!unscored) {
     await refuseIfForfeited(context, sitting);
-    if (left === 0) throw nothingLeft(sitting, effort);
+    if (left === 0) {
+      await takeUpExercise(context, sitting, "answered");
+      throw nothingLeft(sitting, effort);
+    }
   }
   const isFinal = over ? (await revealOrHold(context, sitting)) === undefined : unscored !== undefined || left === 1;
   const { grade, feedback } = await gradeScored(context, sitting, text, isFinal);

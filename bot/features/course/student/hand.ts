@@ -72,7 +72,8 @@ export async function takeUpExercise(
     how === "looked" && work && !work.done && isRecent(context, work.at) ? work : undefined;
   await save(context, {
     ...hand,
-    ...(open.some((one) => one.number === number) && chosen),
+    // Reading the solution of a closed exercise does not take it up.
+    ...((how !== "looked" || open.some((one) => one.number === number)) && chosen),
     ...{ last: "exercise", practice: stays(hand.practice), free: stays(hand.free) },
   });
 }

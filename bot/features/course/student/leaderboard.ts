@@ -53,7 +53,7 @@ export const leaderboard = command({
         { strong: `Leaderboard for ${span}` },
         ...(rows.length > 0 ? rows : ["Nobody has answered yet. /exercise shows what is open."]),
         ...(page.last > 1 ? ["", `Page ${page.number} of ${page.last} · ${count(table.length, "student")}`] : []),
-        ...(own ? [`You are number ${own.rank}, with ${count(own.points, "point")}.`] : []),
+        ...(own ? [`You are number ${own.rank}, with ${scoreOf(own, counted)}.`] : []),
       ],
       controls: [
         ...pageButtons(page, "leaderboard", { period, private: true }),
@@ -63,16 +63,21 @@ export const leaderboard = command({
   },
 });
 
-function row({ rank, student, points }: Standing, all: Class, counted: readonly Assignment[]): Line {
+function row(standing: Standing, all: Class, counted: readonly Assignment[]): Line {
+  const { rank, student } = standing;
   const letters = [...student.name];
   const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join("")}…` : student.name;
   const run = streak(student, all.counted, all.at);
+  // Not "1.", which chat apps take for a list and renumber.
+  return `#${rank} ${student.hidden ? "(name hidden)" : name} · ${scoreOf(standing, counted)}${run > 1 ? ` · streak ${run}` : ""}`;
+}
+
+function scoreOf({ student, points }: Standing, counted: readonly Assignment[]): string {
   const waiting = counted.filter(({ number }) => student.waiting.includes(number)).length;
   const isUnmarked = waiting > 0 && counted.every(({ number }) => student.scores[number] === undefined);
   const score = [
     ...(isUnmarked ? [] : [count(points, "point")]),
     ...(waiting > 0 ? [`${waiting} waiting to be marked`] : []),
   ];
-  // Not "1.", which chat apps take for a list and renumber.
-  return `#${rank} ${student.hidden ? "(name hidden)" : name} · ${score.join(" · ")}${run > 1 ? ` · streak ${run}` : ""}`;
+  return score.join(" · ");
 }

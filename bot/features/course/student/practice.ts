@@ -20,8 +20,9 @@ import { takeUpUnscored } from "./hand.js";
 import { ANSWER_OPTION } from "./question.js";
 
 const STATE_NAME = "practice";
-const HELP = ["hint", "solution"] as const;
+const HELP = ["hint", "solution", "question"] as const;
 const AGAIN = ["another", "next", "new"];
+const HOW_TO_ANSWER: Line = ["Not scored. Answer below or with ", { code: "/answer" }];
 const STILL_IN_HAND = "You have not finished this one. Answer it below, or press Another for a new one.";
 const KEYS_KEPT = 100;
 const IDEAS_KEPT = 8;
@@ -79,6 +80,7 @@ export const practice = command({
       );
     }
     if (answer !== undefined) return markPractice(context, current, answer);
+    if (show === "question") return card(context, current, HOW_TO_ANSWER);
     return show === "hint" ? practiceHint(context, current) : solution(context, current);
   },
 });
@@ -139,7 +141,7 @@ async function begin(context: Context, kind: string | undefined, topic: string |
   if (!(await context.store.states.save(personOf(context), STATE_NAME, { data: next, version }, context.at))) {
     throw new InputError("You asked for two practice exercises at once. Use the other, or send /practice again.");
   }
-  return card(context, next, ["Not scored. Answer below or with ", { code: "/answer" }]);
+  return card(context, next, HOW_TO_ANSWER);
 }
 
 async function card(context: Context, current: Practice, remark: Line): Promise<Reply> {

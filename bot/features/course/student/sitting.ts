@@ -14,8 +14,6 @@ import { assignmentIn, courseHere, teaches } from "../access.js";
 import { showMoment } from "../words.js";
 import { currentExercise } from "./hand.js";
 
-export { EXERCISE_OPTION } from "../access.js";
-
 export interface Sitting extends Visit {
   readonly effort: Effort;
   /** Their answers to it have stopped counting. */

@@ -143,6 +143,13 @@ describe("an answer to one exercise is not marked against the next", () => {
     ]);
   });
 
+  it("after a late answer to it by its number", async () => {
+    const room = await lesson(REFUTE);
+    await room.tick("08 12:00");
+    await room.say(ONE, `/answer exercise:1 ${MODELS.wrong[0]}`);
+    expect((await room.say(ONE, "/answer a")).plain).toMatch(/^Which/);
+  });
+
   it("while it is begun and unsolved", async () => {
     const room = await lesson(REFUTE, "deadline:1 week");
     await room.say(ONE, `/answer ${MODELS.wrong[0]}`);
@@ -164,7 +171,8 @@ describe("a bare command on Discord, whose text may have been dropped,", () => {
     await bare(room, "practice");
     const again = await bare(room, "practice");
     expect(await practised(room)).toMatchObject({ round: 1 });
-    await room.press(again, "Solution", room.as(ONE));
+    expect(again.plain).toContain("You have not finished this one");
+    await room.press(await room.say(ONE, "/practice show:question"), "Solution", room.as(ONE));
     await bare(room, "practice");
     expect(await practised(room)).toMatchObject({ round: 2 });
   });

@@ -30,7 +30,7 @@ it.each([
 
 it("a part has its own attempts and hints, and an exercise's number alone asks which part", async () => {
   const room = await sheet();
-  expect(await room.read(ONE, "/hint exercise:1b")).toMatch(/^Exercise 1b · Decide · hint 1 of 3.*earns 4 points/s);
+  expect(await room.read(ONE, "/hint 1b")).toMatch(/^Exercise 1b · Decide · hint 1 of 3.*earns 4 points/s);
   expect(labelsOf(await room.say(ONE, "/hint exercise:1"))).toEqual([
     "Exercise 1a: hint 1 (−2 points)",
     "Exercise 1b: hint 2 (−1 point)",
