@@ -1,4 +1,4 @@
-# Six weeks of five exercises on classical modal logic, from Kripke models to the cube between K and S5.
+# Seven weeks of five exercises on classical modal logic, from Kripke models to the cube between K and S5, and tableaux.
 # The number above each is the one that "syllabus: classical …" takes in a plan.
 logics: [K, KD, KT, K4, S4, S5]
 afterwards: generate
@@ -295,3 +295,45 @@ plan:
         logic: K5
         topics: derivations, B and 5
         remark: The rule for 5 moves a formula with its modality from one successor to its sibling. Compare the two witnesses of the first week.
+
+  # Week 7: tableaux, from K to S5. Each of the five can also stand in the week of its logic.
+  # 31
+  - exercises:
+      - kind: tableau
+        title: A first tableau
+        difficulty: 1
+        formula: ◇(p ∧ q) ⊃ ◇p ∧ ◇q
+        logic: K
+        remark: A true ◇ gives a new world. A false ◇ then applies to that world, and gives none of its own.
+  # 32
+  - exercises:
+      - kind: tableau
+        title: New worlds first
+        difficulty: 2
+        formula: ◇(p ⊃ q) ⊃ □p ⊃ ◇q
+        logic: K
+        remark: A true □ is of no use until there is a successor, so take the steps that give new worlds first.
+  # 33
+  - exercises:
+      - kind: tableau
+        title: A world that sees itself
+        difficulty: 2
+        formula: □(p ∨ q) ∧ ¬p ⊃ ◇q
+        logic: KT
+        remark: No line gives a new world here. Reflexivity adds w R w, and the modal lines then apply to w itself.
+  # 34
+  - exercises:
+      - kind: tableau
+        title: Two steps in one
+        difficulty: 3
+        formula: □p ∧ ◇◇q ⊃ ◇(p ∧ q)
+        logic: K4
+        remark: The witness for q is two steps away. Transitivity adds the shortcut, along which □p reaches it.
+  # 35
+  - exercises:
+      - kind: tableau
+        title: Seen from every side
+        difficulty: 4
+        formula: □(□p ⊃ q) ∨ □(□q ⊃ p)
+        logic: S5
+        remark: The two false □ give a world each. In S5 those see each other, so the □p at one of them reaches the other.

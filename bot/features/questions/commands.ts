@@ -47,7 +47,7 @@ const prove = question("derivation", {
 
 const countermodel = question("countermodel", {
   name: "countermodel",
-  description: "Show a smallest countermodel to a formula, or a derivation if it is valid",
+  description: "Show a smallest countermodel, or a derivation if there is none",
   examples: [
     "/countermodel (<>p -> []q) -> [](p -> q)",
     "/countermodel logic:LIKD []p -> p",
@@ -87,7 +87,7 @@ const compare = command({
 
 const check = command({
   name: "check",
-  description: "Draw a model, with its frame conditions and the worlds where a formula holds",
+  description: "Draw a model, and say where a formula holds in it",
   examples: [
     "/check a <= b; p: b formula: p | ~p",
     "/check a <= b; a R c; p: b, c formula: <>p",

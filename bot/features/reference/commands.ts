@@ -28,7 +28,7 @@ const HOW_TO_TYPE: Readonly<Record<string, readonly [label: string, topic: strin
 export function helpFor(others: readonly Command[]): Command {
   const help = command({
     name: HELP,
-    description: "Explain a command, the notation, or any rule, axiom, logic or frame condition",
+    description: "Explain a command, the notation, a rule or a logic",
     examples: [
       "/binest help notation",
       "/binest help RV",

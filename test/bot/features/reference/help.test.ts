@@ -30,7 +30,7 @@ describe("/binest help", () => {
       expect(help.plain).toContain(`/${name} – ${description}`);
     }
     expect(help.plain).toMatch(
-      /For instructors:\n\/course – setup, .*\n\/plan – .*show.*\n\/marks – set, .*\n\/quiz – /,
+      /For instructors:\n\/course – setup, .*\n\/plan – .*show.*\n\/marks – next, .*\n\/quiz – /,
     );
     const examples = help.plain.split("\n").filter((line) => line.startsWith("/") && !line.includes("–"));
     expect(examples).toHaveLength(4);
