@@ -34,9 +34,13 @@ export interface Written {
   readonly outdated: Marking | undefined;
 }
 
-export interface Appeal {
+/** One student on one exercise. */
+export interface Whose {
   readonly number: number;
   readonly userId: string;
+}
+
+export interface Appeal extends Whose {
   /** From 1, for this student and exercise. */
   readonly round: number;
   readonly at: number;
@@ -46,9 +50,7 @@ export interface Appeal {
 }
 
 /** An answer or an appeal that waits for a person. */
-export interface Waiting {
-  readonly number: number;
-  readonly userId: string;
+export interface Waiting extends Whose {
   /** `held`: it has been marked, and waits only to be released. */
   readonly state: "unmarked" | "held" | "appealed";
 }

@@ -7,7 +7,7 @@ import type { Change } from "../course/class.js";
 import type { Assignment, Course, Stakes } from "../course/course.js";
 import { type Assessment, pointsAwarded, type Rubric } from "../course/rubric.js";
 import { toHundredths } from "../course/scoring.js";
-import type { Marking, Written } from "../course/written.js";
+import type { Marking, Whose, Written } from "../course/written.js";
 import { rubricOf } from "../kinds/catalog.js";
 import { settleAppeal } from "./appeals.js";
 import type { Database, Queries } from "./database.js";
@@ -53,7 +53,7 @@ export class Markings {
   }
 
   /** The answer that this marker marked last, or last before a moment. */
-  lastBy({ id }: Course, marker: string, before?: number): Promise<{ number: number; userId: string } | undefined> {
+  lastBy({ id }: Course, marker: string, before?: number): Promise<Whose | undefined> {
     return this.database.run((db) =>
       db
         .selectFrom("markings")

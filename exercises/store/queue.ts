@@ -3,15 +3,13 @@ import { createHash } from "node:crypto";
 import { inForce, overrules } from "../course/changes.js";
 import type { Change } from "../course/class.js";
 import type { Course } from "../course/course.js";
-import type { Waiting } from "../course/written.js";
+import type { Waiting, Whose } from "../course/written.js";
 import { appealsIn } from "./appeals.js";
 import type { Database, Queries } from "./database.js";
 import { logOf, type Within } from "./work.js";
 
 /** An answer that a marker has left untouched for this long goes to the next marker who asks. */
 export const RESERVED_MS = 30 * 60_000;
-
-type Whose = Pick<Waiting, "number" | "userId">;
 
 export interface Taken {
   /** Undefined if there is nothing for this marker. */

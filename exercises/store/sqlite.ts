@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { types } from "node:util";
 import {
   SqliteAdapter,
   type SqliteDatabase,
@@ -89,7 +90,7 @@ function prepare(connection: Libsql.Database, text: string): SqliteStatement {
   }
   return {
     reader: statement.reader,
-    all: (values) => locked(() => statement.all(values)),
+    all: (values) => locked(() => statement.all(values)).map(withBuffers),
     iterate: (values) => statement.iterate(values),
     run: (values) => {
       if (text !== "begin") return locked(() => statement.run(values));
@@ -97,4 +98,10 @@ function prepare(connection: Libsql.Database, text: string): SqliteStatement {
       return { changes: 0, lastInsertRowid: 0 };
     },
   };
+}
+
+/** libsql gives bytes as an `ArrayBuffer`, where PostgreSQL's driver gives a `Buffer`. Only a `data` column has bytes. */
+function withBuffers(row: unknown): unknown {
+  const { data } = row as { data?: unknown };
+  return types.isArrayBuffer(data) ? { ...(row as object), data: Buffer.from(data) } : row;
 }

@@ -58,6 +58,9 @@ export async function fill(store: Store, userId: string, place = PLACE) {
   await store.answers.record(visit(userId, "answer"), "a ≤ b", grade(2 / 3, "form"));
   await store.assignments.extend(course, 1, userId, AT + 2 * DAY);
   await queue(store, course, refute("waiting"));
+  await store.appeals.make(visit(userId, "appeal"), "Why?", () => {});
+  const file = { type: "pdf", data: Buffer.from([0, 255, 10, 39]), digest: "digest" } as const;
+  await store.files.receive(course, { id: userId, name: userId }, file, AT);
   await store.states.save({ place, userId }, "work", { data: [1], version: 0 }, NOW);
   await store.controls.save([{ id: `${place.channel} ${userId}`, data: { userId } }], NOW, { place, userId });
   await store.claims.claim(`request of ${userId}`, NOW);
@@ -69,7 +72,7 @@ export async function contents(store: Store) {
   const tables: Record<string, string[]> = {};
   for (const table of Object.keys(KEYS) as (keyof typeof KEYS)[]) {
     const rows = await store.database.run((db) => db.selectFrom(table).selectAll().execute());
-    tables[table] = rows.map((row) => JSON.stringify(row)).sort();
+    tables[table] = rows.map((row) => JSON.stringify(table === "file_contents" ? { ...row, data: row.data.toString("base64") } : row)).sort();
   }
   return tables;
 }

@@ -14,7 +14,7 @@ import { button, showMoment, titleOf } from "../../words.js";
 import { quotedLines, readable, showContents, showWritten, signed } from "../../written.js";
 import { answerLines } from "../answers.js";
 import { showMark } from "../change.js";
-import { type Desk, deskArgs, draftArgs, roundArgs, whoseIs } from "./desk.js";
+import { answerArgs, codeOf, type Desk, deskArgs, draftArgs, roundArgs, whoseIs, whoseOf } from "./desk.js";
 import { rubricControls, seenIn } from "./rubric-controls.js";
 
 export interface Shown {
@@ -167,12 +167,12 @@ async function movingOn(
   written: Written | undefined,
   draft: Assessment | undefined,
 ): Promise<Control[]> {
-  const { course, assignment, member, round } = desk;
+  const { course, assignment, round } = desk;
   const isMine = written?.marking?.by.id === user.id;
   const previous = await store.markings.lastBy(course, user.id, isMine ? written?.marking?.at : undefined);
-  const back = previous && { student: previous.userId, exercise: previous.number, ...roundArgs(round) };
+  const back = previous && answerArgs(course, previous, round);
   const pressed = draft && written && { ...draftArgs(draft), seen: seenIn(written) };
-  const skip = { student: member.id, skip: assignment.number, ...roundArgs(round) };
+  const skip = { skip: assignment.number, answer: codeOf(course, whoseOf(desk)), ...roundArgs(round) };
   return [
     button("Skip", "marks next", skip, REPLACES),
     ...(back ? [button("Back", "marks show", back, REPLACES)] : []),

@@ -1,6 +1,7 @@
 /** What a marker has in front of them. The buttons carry all of it, so an old card does what it says. */
 import type { Course } from "../../../../../exercises/course/course.js";
 import type { Assessment } from "../../../../../exercises/course/rubric.js";
+import type { Whose } from "../../../../../exercises/course/written.js";
 import { labelOf } from "../../../../../exercises/store/queue.js";
 import { InputError } from "../../../../../prover/base/errors.js";
 import type { ArgsOf, Context } from "../../../../core/command.js";
@@ -21,7 +22,7 @@ export const ROUND_OPTIONS = {
 } as const;
 
 export const DRAFT_OPTIONS = {
-  lines: hidden("text", "The places of the rubric's lines that apply"),
+  lines: hidden("text", "The rubric's lines that apply, counted from 1"),
   extra: hidden("text", "Points beside those of the lines"),
   points: hidden("text", "The mark as the marker typed it"),
   comment: hidden("text", "For the student"),
@@ -32,37 +33,64 @@ export interface Desk extends Case {
   readonly round: Round;
 }
 
+/** Buttons name an answer by a code, since the command line and the page show what a button sends. */
+export const ANSWER_OPTION = hidden("text", "The answer's code");
+
+const [CODE_LENGTH, SHOWN_LENGTH] = [10, 5];
+
+export function codeOf(course: Course, whose: Whose): string {
+  return labelOf(course, whose).slice(0, CODE_LENGTH);
+}
+
+export async function studentBehind({ store }: Context, course: Course, number: number, code: string): Promise<string> {
+  const students = await store.students.list(course);
+  const found = students.find(({ userId }) => codeOf(course, { number, userId }) === code);
+  if (found) return found.userId;
+  throw new InputError("That student's data has been deleted. /marks next shows another answer.");
+}
+
 export async function deskOf(
   context: Context,
   course: Course,
-  args: Round & { student: string; exercise: number },
+  { exercise, student, answer = "", only, names }: Round & { exercise: number; student?: string; answer?: string },
 ): Promise<Desk> {
-  const [subject] = await casesOf(context, course, args);
+  const whose = student ?? (await studentBehind(context, course, exercise, answer));
+  const [subject] = await casesOf(context, course, { student: whose, exercise });
   if (subject.isNew) throw new InputError("That student has no work in this course. /marks next shows what waits.");
-  return { ...subject, round: { only: args.only, names: args.names } };
+  return { ...subject, round: { only, names } };
 }
 
-export function roundArgs({ only, names = false }: Round): Call["args"] {
-  return { ...(only && { only }), names };
+export function whoseOf({ assignment, member }: Case): Whose {
+  return { number: assignment.number, userId: member.id };
 }
 
-/** The student's id stays in the database with the button, so the marker's app never has it. */
-export function deskArgs({ member, assignment, round }: Desk): Call["args"] {
-  return { student: member.id, exercise: assignment.number, ...roundArgs(round) };
+export function roundArgs({ only, names }: Round): Call["args"] {
+  return { ...(only && { only }), ...(names && { names }) };
+}
+
+export function answerArgs(course: Course, whose: Whose, round: Round): Call["args"] {
+  return { exercise: whose.number, answer: codeOf(course, whose), ...roundArgs(round) };
+}
+
+export function deskArgs(desk: Desk): Call["args"] {
+  return answerArgs(desk.course, whoseOf(desk), desk.round);
 }
 
 export function draftArgs({ lines, extra, comment }: Assessment): Call["args"] {
-  return { lines: lines.join(","), extra: `${extra}`, comment };
+  return {
+    ...(lines.length > 0 && { lines: lines.map((place) => place + 1).join(",") }),
+    ...(extra !== 0 && { extra: `${extra}` }),
+    ...(comment && { comment }),
+  };
 }
 
 export function draftFrom({ lines, extra, comment = "" }: ArgsOf<typeof DRAFT_OPTIONS>, length: number): Assessment {
   const pressed = lines?.split(",").map(Number) ?? [];
-  const places = Array.from({ length }, (_, place) => place).filter((place) => pressed.includes(place));
+  const places = Array.from({ length }, (_, place) => place).filter((place) => pressed.includes(place + 1));
   return { lines: places, extra: Number.isFinite(Number(extra)) ? Number(extra) : 0, comment };
 }
 
 /** The student's name if the marker has asked for names, and otherwise a label that tells nothing about them. */
-export function whoseIs({ course, assignment, member, round }: Desk): string {
-  if (round.names) return member.name;
-  return `Answer ${labelOf(course, { number: assignment.number, userId: member.id }).slice(0, 4)}`;
+export function whoseIs(desk: Desk): string {
+  return desk.round.names ? desk.member.name : `Answer ${codeOf(desk.course, whoseOf(desk)).slice(0, SHOWN_LENGTH)}`;
 }

@@ -17,16 +17,13 @@ import { linksTo, makeChanges, readReason, showMark } from "../change.js";
 import { lateAnswer } from "../decisions.js";
 import { hidden, readMark, WHICH } from "../options.js";
 import { card } from "./card.js";
-import { type Desk, DRAFT_OPTIONS, deskOf, draftFrom, ROUND_OPTIONS, whoseIs } from "./desk.js";
+import { ANSWER_OPTION, type Desk, DRAFT_OPTIONS, deskOf, draftFrom, ROUND_OPTIONS, whoseIs, whoseOf } from "./desk.js";
 import { nextCard } from "./next.js";
 import { seenIn } from "./rubric-controls.js";
 
 const LONGEST_COMMENT = 1000;
 
-const WHOSE = {
-  student: { ...STUDENT_OPTION, required: true },
-  exercise: { ...WHICH.exercise, required: true },
-} as const;
+const WHOSE = { exercise: { ...WHICH.exercise, required: true }, answer: ANSWER_OPTION } as const;
 
 const IN_OTHER_HANDS = "Another marker has that answer in hand.";
 
@@ -34,6 +31,7 @@ const show = staffCommand("marks show", {
   description: "See one student's answer with its files, and mark it or mark it again",
   assistantsToo: true,
   options: {
+    student: STUDENT_OPTION,
     ...WHOSE,
     part: WHICH.part,
     term: TERM_OPTION,
@@ -44,8 +42,9 @@ const show = staffCommand("marks show", {
   async run(context, running, args) {
     const course = await termIn(context, running, args.term);
     const { number, exercise } = await assignmentIn(context, course, args);
-    const { student, only, names = true } = args;
-    const desk = await deskOf(context, course, { student, exercise: number, only, names });
+    if ((args.student ?? args.answer) === undefined)
+      throw new InputError("Say whose answer with student:, or send /marks next for the next that waits.");
+    const desk = await deskOf(context, course, { ...args, exercise: number, names: args.names ?? !args.answer });
     if (args.solution) return context.work("exerciseSolution", { exercise, student: desk.member.id });
     if (!(await inHand(context, desk))) {
       if (args.seen) return onwards(context, desk, IN_OTHER_HANDS);
@@ -134,12 +133,12 @@ const settle = staffCommand("marks settle", {
   },
 });
 
-function inHand({ store, user }: Context, { course, assignment, member, at }: Desk): Promise<boolean> {
-  return store.queue.reserve(course, user.id, { number: assignment.number, userId: member.id }, at);
+function inHand({ store, user }: Context, desk: Desk): Promise<boolean> {
+  return store.queue.reserve(desk.course, user.id, whoseOf(desk), desk.at);
 }
 
-function isFree({ store, user }: Context, { course, assignment, member, at }: Desk): Promise<boolean> {
-  return store.queue.isFreeFor(course, user.id, { number: assignment.number, userId: member.id }, at);
+function isFree({ store, user }: Context, desk: Desk): Promise<boolean> {
+  return store.queue.isFreeFor(desk.course, user.id, whoseOf(desk), desk.at);
 }
 
 function onwards(context: Context, { course, assignment, round }: Desk, note: string): Promise<Reply> {
@@ -148,8 +147,9 @@ function onwards(context: Context, { course, assignment, round }: Desk, note: st
 
 /** What has happened to the answer since the marker's card was made, if anything has that they did not do themselves. */
 function changeSince({ user }: Context, seen: string | undefined, written: Written): string | undefined {
-  const { version, marking } = written;
-  if (!seen?.endsWith(` ${version}`)) return "The student has changed this answer since you saw it. Here it is now.";
+  const { marking } = written;
+  if (seen?.split(".")[0] !== seenIn(written).split(".")[0])
+    return "The student has changed this answer since you saw it. Here it is now.";
   if (seen === seenIn(written) || !marking || marking.by.id === user.id) return undefined;
   return `${marking.by.name} has marked this answer since you saw it.`;
 }

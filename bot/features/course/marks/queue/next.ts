@@ -6,12 +6,12 @@ import { RESERVED_MS, type Taken } from "../../../../../exercises/store/queue.js
 import type { Context } from "../../../../core/command.js";
 import type { Line, Reply } from "../../../../core/reply.js";
 import { counted } from "../../../../core/text.js";
-import { assignmentsIn, postedIn } from "../../access.js";
+import { assignmentIn, assignmentsIn, postedIn } from "../../access.js";
 import { staffCommand } from "../../instructor/declare.js";
 import { button } from "../../words.js";
 import { hidden, namesAny, WHICH } from "../options.js";
 import { card } from "./card.js";
-import { deskOf, ROUND_OPTIONS, type Round, roundArgs } from "./desk.js";
+import { ANSWER_OPTION, answerArgs, deskOf, ROUND_OPTIONS, type Round, roundArgs, studentBehind } from "./desk.js";
 import { releaseOffer } from "./release.js";
 
 const NEARLY_FULL = 0.8;
@@ -26,7 +26,7 @@ export const next = staffCommand("marks next", {
     names: { type: "flag", description: "Show the students' names, which are hidden otherwise" },
     only: ROUND_OPTIONS.only,
     skip: hidden("integer", "The exercise of the answer to skip"),
-    student: hidden("text", "The student of the answer to skip"),
+    answer: ANSWER_OPTION,
     skipped: hidden("flag", "Come back to the skipped answers"),
   },
   examples: ["/marks next"],
@@ -34,10 +34,11 @@ export const next = staffCommand("marks next", {
     const { store, user, at } = context;
     const named = namesAny(args) ? await assignmentsIn(context, course, args) : undefined;
     const round = { only: named?.map(({ number }) => number).join(",") ?? args.only, names: args.names };
-    const skipped = (await store.queue.waiting(course)).find(
-      ({ number, userId }) => number === args.skip && userId === args.student,
-    );
-    if (skipped) await store.queue.skip(course, user.id, skipped, at.getTime());
+    if (args.skip !== undefined) {
+      const { number } = await assignmentIn(context, course, args.skip);
+      const userId = await studentBehind(context, course, number, args.answer ?? "");
+      await store.queue.skip(course, user.id, { number, userId }, at.getTime());
+    }
     if (args.skipped) await store.queue.forgetSkips(course, user.id);
     return nextCard(context, course, round, { current: args.skip });
   },
@@ -86,7 +87,7 @@ async function finished(context: Context, course: Course, round: Round, end: End
   const elsewhere = waiting.filter(({ number, state }) => state !== "held" && others.includes(number)).length;
   const offer = await releaseOffer(context, course, wanted);
   const last = await store.markings.lastBy(course, user.id);
-  const back = last && { student: last.userId, exercise: last.number, ...roundArgs(round) };
+  const back = last && answerArgs(course, last, round);
   const fullness = await store.files.fullness(course);
   const replaces = { replaces: true };
   return {

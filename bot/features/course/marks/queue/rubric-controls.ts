@@ -1,4 +1,5 @@
 /** The buttons with which a written answer is marked. The usual marks take one press, and any single line takes two. */
+import { createHash } from "node:crypto";
 import { showNumber } from "../../../../../exercises/course/numbers.js";
 import { type Assessment, comingTo, creditLines, pointsAwarded } from "../../../../../exercises/course/rubric.js";
 import type { Written } from "../../../../../exercises/course/written.js";
@@ -15,7 +16,8 @@ const LONGEST_LABEL = 40;
 
 /** Tells, when a button is pressed, whether the answer or its mark has changed since the card was made. */
 export function seenIn({ version, marking }: Written): string {
-  return `${marking?.at ?? 0} ${version}`;
+  const answer = createHash("sha256").update(version).digest("hex").slice(0, 8);
+  return marking ? `${answer}.${marking.at.toString(36)}` : answer;
 }
 
 /** @param others The marks that this exercise has been given so far. */
@@ -36,7 +38,7 @@ export function rubricControls(
     kind: "form",
     label: "Comment or points",
     title: `Mark exercise ${showNumber(desk.assignment.number)}`,
-    call: { command: "marks show", args: { ...base, lines: draft.lines.join(",") } },
+    call: { command: "marks show", args: { ...base, ...draftArgs({ ...draft, extra: 0, comment: "" }) } },
     fields: [
       { option: "comment", label: "Comment, for the student", value: draft.comment, multiline: true, optional: true },
       { option: "points", label: `A mark of your own, out of ${points}`, value: typed, optional: true },

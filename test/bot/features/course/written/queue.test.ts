@@ -18,9 +18,9 @@ describe("the queue", () => {
     const room = await handedIn([ONE]);
     const card = await room.marks("next");
     expect(card.plain).toMatch(
-      /truth persists.*forward confluence.*Answer \w{4} · 2 words.*Proof 0.*☐ 1. Atoms \(\+4\)/s,
+      /truth persists.*forward confluence.*Answer \w{5} · 2 words.*Proof 0.*☐ 1. Atoms \(\+4\)/s,
     );
-    expect(JSON.stringify([card.text, labelsOf(card)])).not.toContain(`student-${ONE}`);
+    expect(JSON.stringify([card.text, card.controls?.map(({ id, ...rest }) => rest)])).not.toMatch(/student-|"101"/);
     const named = await room.pressAll(TEACHER, card, /Atoms/, "Show names");
     expect(named.plain).toMatch(/student-101 · 2 words.*☑ 1. Atoms/s);
     expect((await room.marks("next names:yes")).plain).toContain("student-101");
@@ -188,7 +188,7 @@ describe("an appeal", () => {
   it("puts the prover's mark in the queue, where a new mark counts at once", async () => {
     const room = await appealed();
     const card = await room.marks("next");
-    expect(card.plain).toMatch(/Refute.*Answer \w{4}\n0 points.*a R a.*I left out one arrow.*Mark: 0 points/s);
+    expect(card.plain).toMatch(/Refute.*Answer \w{5}\n0 points.*a R a.*I left out one arrow.*Mark: 0 points/s);
     const fields = { points: "6", reason: "Only a slip" };
     const decided = await room.press(TEACHER, card, "Change the mark", { fields });
     expect(decided.plain).toMatch(/6 points \(before: 0 points\). They have been told.*Nothing waits/s);

@@ -40,7 +40,7 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     await room.say(TWO, "/appeal exercise:1 reason:See page 2.");
     const appeal = await room.marks("next", MARKER);
     expect(appeal.plain).toContain("See page 2.");
-    expect(Buffer.from(appeal.files?.[0].data ?? []).equals(pdf(300_000).data)).toBe(true);
+    expect(appeal.files?.[0].data.equals(pdf(300_000).data)).toBe(true);
     await room.pressAll(MARKER, appeal, /Modalities/, "Save 10/10");
     await room.marks("rubric exercise:1 line:2 points:5.5");
     expect(await room.gradebook("columns:sheets")).toMatchObject({ [ONE]: "9.5,9.5,20", [TWO]: "9.5,9.5,20" });
