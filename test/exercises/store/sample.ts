@@ -72,7 +72,9 @@ export async function contents(store: Store) {
   const tables: Record<string, string[]> = {};
   for (const table of Object.keys(KEYS) as (keyof typeof KEYS)[]) {
     const rows = await store.database.run((db) => db.selectFrom(table).selectAll().execute());
-    tables[table] = rows.map((row) => JSON.stringify(table === "file_contents" ? { ...row, data: row.data.toString("base64") } : row)).sort();
+    tables[table] = rows
+      .map((row) => JSON.stringify(table === "file_contents" ? { ...row, data: row.data.toString("base64") } : row))
+      .sort();
   }
   return tables;
 }

@@ -146,7 +146,15 @@ describe.each(engines())("the store on $engine", ({ scratch }) => {
       );
     const others = await mentions("student-2");
     await store.students.forget(person, "here");
-    expect(await mentions("student-1")).toEqual(["states", "students", "extensions", "hints", "answers"]);
+    expect(await mentions("student-1")).toEqual([
+      "states",
+      "students",
+      "extensions",
+      "hints",
+      "answers",
+      "files",
+      "appeals",
+    ]);
     await store.students.forget(person, "everywhere");
     expect(await mentions("student-1")).toEqual([]);
     expect(await mentions("student-2")).toEqual(others);
