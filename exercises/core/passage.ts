@@ -1,5 +1,7 @@
 /** What an exercise says, in no medium's terms. Chat, the worksheet and the command line each show it their own way. */
 
+import { notation } from "../../prover/notation/dialect.js";
+import { tableauOf } from "../../prover/tableau/find.js";
 import type { HilbertReport } from "../../prover/hilbert/check.js";
 import type { Condition } from "../../prover/logics/logics.js";
 import { showModel } from "../../prover/notation/model.js";
@@ -34,14 +36,15 @@ export type Part =
   | { readonly evidence: Valid | Invalid; readonly inWords?: boolean }
   | { readonly condition: Condition }
   | { readonly draft: PartialDerivation }
-  | { readonly tableau: Tableau }
+  | { readonly tableau: Tableau; readonly withText?: boolean }
   | { readonly proof: HilbertReport };
 
 export type Passage = readonly Part[];
 
-/** Evidence as a worked solution has it: a countermodel with its reasons, or a proof in words. */
+/** Evidence as a worked solution has it: a countermodel with its reasons, or a proof in words or, in a textbook's notation, a tableau. */
 export function explained(evidence: Valid | Invalid): Part {
-  return { evidence, inWords: true };
+  const tableau = evidence.verdict === "valid" && notation().tableauFirst && tableauOf(evidence.derivation);
+  return tableau ? { tableau, withText: true } : { evidence, inWords: true };
 }
 
 export function questionText(question: readonly QuestionPart[]): string {

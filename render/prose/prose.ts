@@ -16,8 +16,8 @@ export type Maths =
 
 export type Piece = string | { readonly source: string; readonly maths: readonly Maths[] };
 
-/** A closing $ is not followed by a digit, so "$5 or $6" is text. */
-const DELIMITED = /\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$(?!\d)|\\\((.+?)\\\)|\\\[(.+?)\\\]/gs;
+/** Mathematics stays within a paragraph. In "$5 or $6, so $p$" the first two $ signs are money. */
+const DELIMITED = /\\\$|\$\$(.+?)\$\$|\$(?!\d[^$]*\s\$)((?:\\.|(?!\n\n)[^$\\])+)\$(?!\d)|\\\((.+?)\\\)|\\\[(.+?)\\\]/gs;
 
 export function readProse(text: string): Piece[] {
   const pieces: Piece[] = [];

@@ -59,8 +59,8 @@ export const rules: Rules<Decide> = {
 
   form({ exercise, formula }) {
     const { wanted, example } = blankModelForm(lettersOf(formula), exercise.logic);
-    const claim = exercise.proof ? listed(proofsWanted(exercise), "or") : "“valid”, which is final,";
-    return { wanted: `${claim} or with ${wanted}`, example, multiline: true };
+    const claim = exercise.proof ? "the proof" : "“valid”, which is final";
+    return { wanted: `${claim}, or with ${wanted}`, example, multiline: true };
   },
 
   // No refusal here depends on whether the formula is valid, since a refusal is free.
@@ -118,8 +118,9 @@ const IDLE = /^[\s\p{P}]*$/u;
 
 function whatCounts(version: Version<Decide>, otherwise: string): QuestionPart[] {
   const { exercise } = version;
-  const system = exercise.proof === "hilbert" ? ["If it is valid, prove it.", ...rulesInWords(exercise)] : [];
-  return [`${otherwise}, give a countermodel. ${countermodelRule(version)}.`, ...system];
+  const proof = exercise.proof ? [`If it is valid, give ${listed(proofsWanted(exercise), "or")}.`] : [];
+  const system = exercise.proof === "hilbert" ? rulesInWords(exercise) : [];
+  return [`${otherwise}, give a countermodel. ${countermodelRule(version)}.`, ...proof, ...system];
 }
 
 function judgeClaim(version: Version<Decide>, limits: Limits): Judgement {

@@ -112,7 +112,7 @@ export const rules: Rules<Flaw> = {
 
   solution(version, limits) {
     const { logic, wrong } = version.exercise;
-    const evidence = explained(evidenceFor(version.formula, logic, limits));
+    const evidence = { evidence: evidenceFor(version.formula, logic, limits), inWords: true };
     if (wrong.length === 0)
       return [`Every step is right in ${logic}. With its conditions named, the argument is:`, evidence];
     return [...faultsOf(version), `The proof cannot be mended, since the formula is not valid in ${logic}.`, evidence];

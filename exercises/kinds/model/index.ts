@@ -89,14 +89,10 @@ export const rules: Rules<ModelWanted> = {
 
   summary(version) {
     const { logic, holds, fails, everywhere } = demandsIn(version);
-    const said = (formulas: readonly Formula[], before: string, after = ""): string[] =>
-      formulas.length > 0 ? [`${before} ${listed(formulas.map(show))}${after}`] : [];
-    return [
-      `Build a model of ${logic}`,
-      ...said(holds, "with"),
-      ...said(fails, "without"),
-      ...said(everywhere, "with", " throughout"),
-    ].join(", ");
+    const said = Object.entries({ with: holds, without: fails, everywhere }).flatMap(([how, formulas]) =>
+      formulas.length > 0 ? [`${how} ${formulas.map(show).join(", ")}`] : [],
+    );
+    return `Build a model of ${logic} ${said.join("; ")}`.trim();
   },
 
   question: (version) => [`Give a model of ${version.exercise.logic}.`, ...demandsShown(version)],

@@ -1,5 +1,6 @@
 /** Hints that several kinds of exercise give. */
 
+import { isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { conditionOf, type Pair, variablesOf } from "../../../prover/logics/conditions.js";
 import { type Condition, conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";
@@ -67,8 +68,7 @@ export function conditionsNamed(conditions: readonly Condition[], conjunction = 
 /** What a model of the logic must be like, to start a sentence with. */
 export function demandsOf(logic: Logic): string {
   const conditions = conditionsOf(logic).filter((condition) => condition !== "discrete");
-  const isClassical = conditions.length < conditionsOf(logic).length;
-  const sort = isClassical ? "classical frame" : "frame";
+  const sort = isClassical(logic) && !isClassicalCourse() ? "classical frame" : "frame";
   const frame = conditions.length > 0 ? `Its ${sort} must meet ${conditionsNamed(conditions)}` : `Any ${sort} will do`;
   return definitionOf(logic).fallible ? `${frame}, worlds may be fallible` : frame;
 }

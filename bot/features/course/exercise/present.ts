@@ -87,7 +87,7 @@ function answerControl(
   const fields = [{ option, label: "Your answer", placeholder: example, multiline }];
   return {
     kind: "form",
-    label: tutorsOf(exercise).length > 0 ? "Type the steps" : "Answer",
+    label: tutorsOf(exercise).some(({ undecided }) => !undecided) ? "Type the steps" : "Answer",
     title: kindOf(exercise).title,
     call,
     fields,

@@ -11,7 +11,7 @@ import { sequentFigure } from "../../../../render/figures/sequent.js";
 import { toPicture } from "../../../../render/png.js";
 import type { Line, Reply } from "../../../core/reply.js";
 import { hilbertReply } from "../../evidence/hilbert.js";
-import { tableauPicture } from "../../evidence/tableau.js";
+import { tableauEvidence, tableauPicture } from "../../evidence/tableau.js";
 import { evidence, inLineOrAttached, wordsEvidence } from "../../evidence/verdict.js";
 
 export async function replyOf(passage: Passage, opening: readonly Line[] = []): Promise<Reply> {
@@ -39,7 +39,7 @@ async function partReply(part: Part): Promise<Reply> {
   if ("evidence" in part) {
     return part.inWords && part.evidence.verdict === "valid" ? wordsEvidence(part.evidence) : evidence(part.evidence);
   }
-  if ("tableau" in part) return tableauPicture(part.tableau);
+  if ("tableau" in part) return (part.withText ? tableauEvidence : tableauPicture)(part.tableau);
   if ("proof" in part) return hilbertReply(part.proof);
   if ("condition" in part)
     return { text: [], pictures: [await toPicture(conditionFigure(part.condition), "condition.png")] };

@@ -72,13 +72,19 @@ const byExercise = subcommand("worksheet", {
     const wanted = partsByExercise(posted.filter(({ number, voided }) => !voided && isWanted(exerciseOf(number))));
     const chosen = from === undefined && sheet === undefined ? wanted.slice(-USUAL) : wanted;
     checkSize(chosen.length);
-    return print(context, course, renumbered(chosen), look);
+    if (sheet === undefined) return print(context, course, renumbered(chosen), look);
+    const printed = chosen.flat().map(printedOf);
+    return print(context, course, printed, { ...look, title: look.title ?? posted[0].title });
   },
 });
 
 function partsByExercise(assignments: readonly Assignment[]): Assignment[][] {
   const numbers = new Set(assignments.map(({ number }) => exerciseOf(number)));
   return [...numbers].map((wanted) => assignments.filter(({ number }) => exerciseOf(number) === wanted));
+}
+
+function printedOf({ exercise, number, shared }: Assignment): Printed {
+  return { exercise, number, shared };
 }
 
 /** Counted from 1. */
@@ -108,7 +114,7 @@ async function printable(
   });
   const [exercises, waiting] = [partsByExercise(posted), entries.filter(({ number }) => !number)];
   checkSize(exercises.length + sizeOf(waiting));
-  if (waiting.length === 0) return posted.map(({ exercise, number, shared }) => ({ exercise, number, shared }));
+  if (waiting.length === 0) return posted.map(printedOf);
   const items = waiting.flatMap((entry) => entry.items);
   return [...renumbered(exercises), ...(await unposted(context, items, exercises.length + 1))];
 }
