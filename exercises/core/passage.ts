@@ -1,14 +1,14 @@
 /** What an exercise says, in no medium's terms. Chat, the worksheet and the command line each show it their own way. */
 
-import { notation } from "../../prover/notation/dialect.js";
-import { tableauOf } from "../../prover/tableau/find.js";
 import type { HilbertReport } from "../../prover/hilbert/check.js";
 import type { Condition } from "../../prover/logics/logics.js";
+import { notation } from "../../prover/notation/dialect.js";
 import { showModel } from "../../prover/notation/model.js";
 import { show } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Model } from "../../prover/syntax/model.js";
 import type { Sequent } from "../../prover/syntax/sequent.js";
+import { tableauOf } from "../../prover/tableau/find.js";
 import type { Tableau } from "../../prover/tableau/tableau.js";
 import type { PartialDerivation } from "../../prover/tutor/draft.js";
 import type { Invalid, Valid } from "../../prover/verdict.js";

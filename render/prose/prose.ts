@@ -169,5 +169,5 @@ export function unicode(all: readonly Maths[]): string {
       return inner.map((each) => letters?.get(each) ?? each).join("");
     return `${maths.script}${/^[\p{L}\d]+$|^.$/u.test(inner.join("")) ? inner.join("") : `(${inner.join("")})`}`;
   });
-  return written.join("");
+  return written.join("").replace(/ ([⟩⟧])/g, "$1");
 }

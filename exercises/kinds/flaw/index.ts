@@ -9,7 +9,7 @@ import { indented, type ProofInWords, type ProofLine, proofInWords } from "../..
 import { conditionName, listed } from "../../../render/text/words.js";
 import { asLogic, FieldError } from "../../core/fields.js";
 import { connectivesOf } from "../../core/formulas.js";
-import { explained, type Passage } from "../../core/passage.js";
+import type { Passage } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
 import { demandsOf, excludesFallible, useOf } from "../shared/advice.js";

@@ -1,8 +1,8 @@
 /** Hints that several kinds of exercise give. */
 
-import { isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { conditionOf, type Pair, variablesOf } from "../../../prover/logics/conditions.js";
 import { type Condition, conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
+import { isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { bot, type Formula } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
