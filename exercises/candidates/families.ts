@@ -11,11 +11,15 @@ import {
 } from "../../prover/logics/logics.js";
 import { mainLogic } from "../core/fields.js";
 import { haveOneLanguage, type Pair, strongest, weakest } from "../core/prove.js";
+import { fits, isMinimal, type Profile, TRIVIAL } from "./minimality.js";
+import { CHAINED, GROUPS, PROPOSITIONAL } from "./outlines.js";
 import { polishOf } from "./prefix-notation.js";
-import { CHAINED, GROUPS, PROPOSITIONAL } from "./shapes.js";
-import { seemsValid } from "./sieve.js";
-import { fits, isTight, type Profile, TRIVIAL } from "./tight.js";
+import { seemsValid } from "./sample-models.js";
 
+/**
+ * Where a family's formulas are valid: in some of the course's logics and not in others (`parting`), in all of them,
+ * in none, or only with one more axiom. With no modality, they are intuitionistic theorems or merely classical tautologies.
+ */
 export type Sort = "parting" | "everywhere" | "nowhere" | "extension" | "theorem" | "tautology";
 
 export function isModal({ sort }: { readonly sort: Sort }): boolean {
@@ -36,14 +40,15 @@ export class Family implements Profile {
     this.layered = validIn.every((logic) => logic !== TRIVIAL && includedIn(logic, "KD"));
   }
 
-  get shapes(): readonly string[] {
+  get outlines(): readonly string[] {
     const isPropositional = this.validIn.some((logic) => logic !== TRIVIAL && definitionOf(logic).propositional);
     this.known ??= isPropositional
       ? PROPOSITIONAL
       : [
-          ...GROUPS.flatMap(({ principle, shapes }) => (fits(polishOf(principle), this, seemsValid) ? shapes : [])),
+          ...GROUPS.flatMap(({ principle, outlines }) => (fits(polishOf(principle), this, seemsValid) ? outlines : [])),
           ...CHAINED.filter(
-            (shape) => !/^(.*) ⊃ \1$/.test(shape) && isTight(polishOf(shape).replaceAll("x", "p"), this, seemsValid),
+            (outline) =>
+              !/^(.*) ⊃ \1$/.test(outline) && isMinimal(polishOf(outline).replaceAll("x", "p"), this, seemsValid),
           ),
         ];
     return this.known;

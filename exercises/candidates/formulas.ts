@@ -1,20 +1,20 @@
-/** Finds formulas of a family by filling its outlines at random, and keeping the few that are tight and read well. */
+/** Finds formulas of a family by filling its outlines at random, and keeping the few that are minimal and read well. */
 import type { Formula } from "../../prover/syntax/formula.js";
 import { facetOf } from "../core/key.js";
 import { isValid } from "../core/prove.js";
 import { Random } from "../core/random.js";
 import { unlessRefused } from "../core/refusals.js";
 import type { Family } from "./families.js";
+import { fits, isMinimal, TRIVIAL, type ValidityTest } from "./minimality.js";
+import { LEMMAS } from "./outlines.js";
 import { ATOMS, BINARY, fromPolish, operandsOf, type Polish, polarities, polishOf, tidied } from "./prefix-notation.js";
-import { LEMMAS } from "./shapes.js";
-import { seemsValid } from "./sieve.js";
-import { awkwardness, isClumsy, isReadable } from "./taste.js";
-import { fits, isTight, type Oracle, TRIVIAL } from "./tight.js";
+import { awkwardness, isClumsy, isReadable } from "./readability.js";
+import { seemsValid } from "./sample-models.js";
 
 /** One search. The same batch always has the same formulas. */
 interface Batch {
   readonly family: Family;
-  readonly shape: string;
+  readonly outline: string;
   readonly size: number;
   readonly number: number;
 }
@@ -25,7 +25,7 @@ const batches = new Map<string, readonly Found[]>();
 const stocks = new Map<string, readonly Found[]>();
 const judged = new Map<string, Found | undefined>();
 
-/** A formula that the sieve has let through. */
+/** A formula that has the wanted verdicts in the sample models. */
 interface Found {
   readonly polish: Polish;
   readonly facet: string;
@@ -43,7 +43,7 @@ export function* formulasOf(
 ): Generator<{ formula: Formula; awkwardness: number }> {
   const stock = stockOf(family, Math.max(0, Math.ceil((tolerance - LONG) / POINTS_A_ROUND)));
   for (const found of random.shuffled(stock.filter((each) => each.awkwardness <= tolerance && !used.has(each.facet)))) {
-    found.confirmed ??= isTight(found.polish, family, proved) && fromPolish(found.polish);
+    found.confirmed ??= isMinimal(found.polish, family, proved) && fromPolish(found.polish);
     if (found.confirmed) yield { formula: found.confirmed, awkwardness: found.awkwardness };
   }
 }
@@ -58,8 +58,8 @@ function stockOf(family: Family, rounds: number): readonly Found[] {
   if (known) return known;
   const longest = Math.min(LARGEST, LONG + 2 * Math.min(rounds, 2 + Math.floor(rounds / 5)));
   const sizes = rounds === 0 ? [5, 7, 9, 11, LONG] : [longest - 2, longest];
-  const found = family.shapes.flatMap((shape) =>
-    sizes.flatMap((size) => foundIn({ family, shape, size, number: rounds })),
+  const found = family.outlines.flatMap((outline) =>
+    sizes.flatMap((size) => foundIn({ family, outline, size, number: rounds })),
   );
   const byFacet = new Map<string, Found>();
   for (const each of [...(rounds > 0 ? stockOf(family, rounds - 1) : []), ...found]) {
@@ -69,37 +69,37 @@ function stockOf(family: Family, rounds: number): readonly Found[] {
   return [...byFacet.values()];
 }
 
-/** The sieve's refutations are real, so the prover is asked only about the rest. */
-export const proved: Oracle = (polish, logic) =>
+/** A sample model's refutation is real, so the prover is asked only about the rest. */
+export const proved: ValidityTest = (polish, logic) =>
   seemsValid(polish, logic) &&
   (logic === TRIVIAL || unlessRefused(() => isValid(fromPolish(polish), logic, {})) === true);
 
 function foundIn(wanted: Batch): readonly Found[] {
   // A batch has formulas of three lengths, so every other size is enough.
   const batch = { ...wanted, size: wanted.size | 1 };
-  const { family, shape, size, number } = batch;
-  const key = [family.name, shape, size, number].join(" ");
+  const { family, outline, size, number } = batch;
+  const key = [family.name, outline, size, number].join(" ");
   const known = batches.get(key);
   if (known) return known;
-  // Long tight formulas are rare among random ones, so most are built on short ones.
+  // Long minimal formulas are rare among random ones, so most are built on short ones.
   const candidates = (size > LONG && number % 3 > 0 ? builtUp : filledIn)(batch, new Random(key));
   const fitting = candidates.filter(
     (polish) =>
-      /[LM]/.test(polish) === /[□◇]/.test(shape) &&
+      /[LM]/.test(polish) === /[□◇]/.test(outline) &&
       isReadable(polish, family.layered) &&
       fits(polish, family, seemsValid),
   );
-  const found = [...new Set(fitting.map(tidied))].flatMap((polish) => sieved(polish, family) ?? []);
+  const found = [...new Set(fitting.map(tidied))].flatMap((polish) => screened(polish, family) ?? []);
   if (batches.size >= MOST_KEPT) for (const cache of [batches, stocks, judged]) cache.clear();
   batches.set(key, found);
   return found;
 }
 
 /** The same few formulas turn up in batch after batch, so each is judged once. */
-function sieved(polish: Polish, family: Family): Found | undefined {
+function screened(polish: Polish, family: Family): Found | undefined {
   const key = `${family.name} ${polish}`;
   if (!judged.has(key)) {
-    const isGood = isTight(polish, family, seemsValid) && !isClumsy(polish, family);
+    const isGood = isMinimal(polish, family, seemsValid) && !isClumsy(polish, family);
     judged.set(
       key,
       isGood ? { polish, facet: facetOf(fromPolish(polish)), awkwardness: awkwardness(polish, family) } : undefined,
@@ -108,13 +108,13 @@ function sieved(polish: Polish, family: Family): Found | undefined {
   return judged.get(key);
 }
 
-function filledIn({ family, shape, size }: Batch, random: Random): Polish[] {
-  const outline = polishOf(shape);
-  const tries = outline.length <= size ? TRIES : 0;
+function filledIn({ family, outline, size }: Batch, random: Random): Polish[] {
+  const start = polishOf(outline);
+  const tries = start.length <= size ? TRIES : 0;
   const filled = new Set<Polish>();
   for (let count = 0; count < tries; count++) {
-    const polish = withAtoms(grown(outline, size, random), random);
-    if (polish && seemsValid(polish, family.validIn[0], FIRST_GLANCE)) filled.add(polish);
+    const polish = withAtoms(grown(start, size, random), random);
+    if (polish && seemsValid(polish, family.validIn[0], FIRST_BUNDLES)) filled.add(polish);
   }
   return [...filled];
 }
@@ -138,7 +138,7 @@ function builtUp(batch: Batch, random: Random): Polish[] {
 }
 
 /** Few models are enough to throw most formulas out. */
-const FIRST_GLANCE = 2;
+const FIRST_BUNDLES = 2;
 
 /** The outline with some of its x's grown into small formulas of x's, and now and then a ◇⊤ or □⊥. */
 function grown(outline: Polish, size: number, random: Random): Polish {

@@ -22,7 +22,7 @@ export function isValid(formula: Formula, logic: Logic, limits: Limits): boolean
   verdicts.set(formula, known);
   // A theorem is one of every stronger logic too, and a countermodel one of every weaker.
   for (const [other, valid] of known) if (valid ? includedIn(other, logic) : includedIn(logic, other)) return valid;
-  const valid = settled(decide(formula, logic, { ...limits, work: WORK }), formula, logic).verdict === "valid";
+  const valid = decided(decide(formula, logic, { ...limits, work: WORK }), formula, logic).verdict === "valid";
   known.set(logic, valid);
   return valid;
 }
@@ -57,14 +57,14 @@ const MOST_KEPT = 200;
 /** A classroom derivation or a smallest countermodel. */
 export function evidenceFor(formula: Formula, logic: Logic, limits: Limits): Valid | Invalid {
   const key = `${logic} ${formula.id}`;
-  const found = evidence.get(key) ?? settled(teach(formula, logic, { ...limits, work: WORK }), formula, logic);
+  const found = evidence.get(key) ?? decided(teach(formula, logic, { ...limits, work: WORK }), formula, logic);
   if (evidence.size >= MOST_KEPT) evidence.clear();
   // A clock may have cut the search for better evidence short.
   if (limits.timeoutMs === undefined && !limits.cancelled) evidence.set(key, found);
   return found;
 }
 
-function settled(verdict: Verdict, formula: Formula, logic: Logic): Valid | Invalid {
+function decided(verdict: Verdict, formula: Formula, logic: Logic): Valid | Invalid {
   if (verdict.verdict !== "unknown") return verdict;
   throw new InputError(
     `Unknown: the prover could not settle ${abridge(formula, 80)} in ${logic}. Try a simpler formula.`,

@@ -14,7 +14,7 @@ import type { Task } from "../kinds/form.js";
 import { makeExercise } from "../make/make.js";
 import { hasFormulas } from "./tasks.js";
 
-export interface Order {
+export interface Search {
   /** The tasks to try first, and those to fall back on. */
   readonly tasks: readonly Task[];
   readonly others: readonly Task[];
@@ -57,16 +57,16 @@ function priceOf(idea: string, ago: number): number {
 }
 const IDEAS_REMEMBERED = 30;
 
-export function generate(order: Order, random: Random): Found | undefined {
-  const { others, used, ideas, accepts = () => true } = order;
-  const tasks = (order.tasks.some(hasFormulas) ? order.tasks : others).filter(hasFormulas);
+export function generate(search: Search, random: Random): Found | undefined {
+  const { others, used, ideas, accepts = () => true } = search;
+  const tasks = (search.tasks.some(hasFormulas) ? search.tasks : others).filter(hasFormulas);
   if (tasks.length === 0) return undefined;
   const first = random.pick(tasks);
   const isTelling = ({ sort }: Task): boolean => sort === "parting";
   const substitutes: [price: number, tasks: readonly Task[]][] = [
     [PRICES.form, others.filter(({ sort }) => sort === first.sort)],
     [PRICES.sort, others.filter((task) => isTelling(task) === isTelling(first))],
-    [order.stages < PRICES.anything ? PRICES.sort : PRICES.anything, others],
+    [search.stages < PRICES.anything ? PRICES.sort : PRICES.anything, others],
   ];
   const recent = ideas.slice(-IDEAS_REMEMBERED);
   const prices = new Map(
@@ -77,8 +77,8 @@ export function generate(order: Order, random: Random): Found | undefined {
 
   function affordableIn(task: Task, points: number): Found | undefined {
     let effort = 0;
-    for (const { formula, awkwardness } of formulasOf(task.family, order.tolerance + points, used, random)) {
-      const left = points - Math.max(0, awkwardness - order.tolerance);
+    for (const { formula, awkwardness } of formulasOf(task.family, search.tolerance + points, used, random)) {
+      const left = points - Math.max(0, awkwardness - search.tolerance);
       if (symbolCount(formula) > task.form.longest) continue;
       if (effort++ >= EFFORT_A_STAGE) break;
       if (priceFor(task.form.foreseen?.(formula, task) ?? []) > left) continue;
@@ -93,7 +93,7 @@ export function generate(order: Order, random: Random): Found | undefined {
     return undefined;
   }
 
-  for (let stage = 0; stage < order.stages; stage++) {
+  for (let stage = 0; stage < search.stages; stage++) {
     const own = stage === 0 ? [first] : random.shuffled(tasks).slice(0, TASKS_A_STAGE);
     const affordable = substitutes.filter(([price, some]) => price <= stage && some.length > 0);
     const tried = [

@@ -4,7 +4,7 @@ import { COMPARED, type Exercise } from "../core/exercise.js";
 import { facetsOf } from "../core/key.js";
 import { Random } from "../core/random.js";
 import type { Task } from "../kinds/form.js";
-import { ENOUGH_STAGES, generate, type Order } from "./generate.js";
+import { ENOUGH_STAGES, generate, type Search } from "./generate.js";
 import { tasksAt } from "./tasks.js";
 import { withVariants } from "./variants.js";
 import { isSubject, tasksInTurn, unmet, type Wishes } from "./wishes.js";
@@ -32,7 +32,7 @@ export function generateExercise(request: Request): Exercise {
   const variants = before.slice(-VARIANTS_REMEMBERED).flatMap((exercise) => exercise.variants ?? []);
   const { difficulty, topic } = wishes;
   const difficulties = new Set<number>();
-  const orderFor = (others: readonly Task[]): Order => ({
+  const searchFor = (others: readonly Task[]): Search => ({
     tasks: tasksAt(others, seed, position),
     others,
     tolerance: difficulty ? 6 + 3 * difficulty : 11 + random.below(3),
@@ -47,9 +47,9 @@ export function generateExercise(request: Request): Exercise {
   });
   for (const tasks of tasksInTurn(wishes, logics)) {
     if (tasks.length === 0) continue;
-    const order = orderFor(tasks);
-    const found = generate(order, random);
-    if (found) return varied ? withVariants(found, order, random) : found.exercise;
+    const search = searchFor(tasks);
+    const found = generate(search, random);
+    if (found) return varied ? withVariants(found, search, random) : found.exercise;
   }
   throw unmet(wishes, difficulties);
 }

@@ -20,7 +20,7 @@ const MOST_KNOWN = 100;
 
 /** Some pairs of logics differ on no formula that the generator can build. Finding that out takes a moment. */
 export function hasFormulas({ family }: Task): boolean {
-  return family.shapes.length > 0;
+  return family.outlines.length > 0;
 }
 
 export function tasksOf(compared: readonly Logic[]): readonly Task[] {

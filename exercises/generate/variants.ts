@@ -10,7 +10,7 @@ import { orderings } from "../core/likeness/terms.js";
 import type { Random } from "../core/random.js";
 import type { Form } from "../kinds/form.js";
 import { mark } from "../mark.js";
-import { built, type Found, generate, type Order } from "./generate.js";
+import { built, type Found, generate, type Search } from "./generate.js";
 
 const MOST_VARIANTS = 3;
 const STAGES = 2;
@@ -18,7 +18,11 @@ const PICTURES_TRIED = 24;
 /** How much longer or shorter a variant's formula may be, in symbols. */
 const SLACK = 3;
 
-export function withVariants({ exercise, task, formula, awkwardness }: Found, order: Order, random: Random): Exercise {
+export function withVariants(
+  { exercise, task, formula, awkwardness }: Found,
+  search: Search,
+  random: Random,
+): Exercise {
   const all = [exercise];
   const accepts = (other: Exercise): boolean =>
     isAsHard(exercise, other, task.form) && all.every((each) => !answers(each, other) && !answers(other, each));
@@ -29,14 +33,14 @@ export function withVariants({ exercise, task, formula, awkwardness }: Found, or
     }
   } else {
     const isFree = task.form.varies === "family";
-    const sisters = order.others.filter(
+    const sisters = search.others.filter(
       ({ form, named, sort }) =>
         form === task.form && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
     );
-    const tolerance = Math.max(awkwardness, order.tolerance);
+    const tolerance = Math.max(awkwardness, search.tolerance);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
       if (all.length > MOST_VARIANTS) break;
-      const used = new Set([...order.used, ...all.flatMap(({ key }) => facetsOf(key))]);
+      const used = new Set([...search.used, ...all.flatMap(({ key }) => facetsOf(key))]);
       const found = generate(
         { tasks: [each], others: [], tolerance, stages: STAGES, used, ideas: [], accepts },
         random,

@@ -1,4 +1,4 @@
-/** Reads the plans that come with binest. The prover settles their exercises like any other. */
+/** Reads the plans that come with binest. The prover checks their exercises like any other. */
 import { readFileSync } from "node:fs";
 import type { Logic } from "../../prover/logics/logics.js";
 import type { Exercise, Fields } from "../core/exercise.js";
@@ -11,7 +11,7 @@ const FOLDER = new URL(import.meta.url.endsWith(".ts") ? "../plans/" : "../../..
 interface Syllabus {
   readonly logics: readonly Logic[];
   readonly fields: readonly Fields[];
-  readonly settled: Exercise[];
+  readonly made: Exercise[];
 }
 
 const read: Partial<Record<Shipped, Syllabus>> = {};
@@ -24,7 +24,7 @@ function syllabus(name: Shipped): Syllabus {
   if (read[name]) return read[name];
   const { said, entries } = readPlanDraft(shippedText(name));
   const fields = entries.flatMap(({ items }) => items.flatMap((item) => ("own" in item ? [item.own.fields] : [])));
-  read[name] = { logics: logicsIn(said.logics?.text ?? ""), fields, settled: [] };
+  read[name] = { logics: logicsIn(said.logics?.text ?? ""), fields, made: [] };
   return read[name];
 }
 
@@ -39,7 +39,7 @@ export function shippedFields(name?: Shipped): readonly Fields[] {
 
 /** Numbers start from 1. */
 export function shippedExercise(name: Shipped, number: number): Exercise {
-  const { logics, fields, settled } = syllabus(name);
-  settled[number] ??= makeExercise(fields[number - 1], {}, logics).exercise;
-  return settled[number];
+  const { logics, fields, made } = syllabus(name);
+  made[number] ??= makeExercise(fields[number - 1], {}, logics).exercise;
+  return made[number];
 }

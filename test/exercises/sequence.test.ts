@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { isMinimal, withoutAPart } from "../../exercises/candidates/minimality.js";
+import { LEMMAS } from "../../exercises/candidates/outlines.js";
 import { fromPolish, toPolish } from "../../exercises/candidates/prefix-notation.js";
-import { LEMMAS } from "../../exercises/candidates/shapes.js";
-import { seemsValid } from "../../exercises/candidates/sieve.js";
-import { isTight, withoutAPart } from "../../exercises/candidates/tight.js";
+import { seemsValid } from "../../exercises/candidates/sample-models.js";
 import type { Exercise } from "../../exercises/core/exercise.js";
 import { symbolCount } from "../../exercises/core/formulas.js";
 import { ideasOf, isNarrow } from "../../exercises/core/ideas.js";
@@ -147,11 +147,11 @@ it.each([
   ["[](p | q) -> <>p | []~~q", false],
   ["[](~p | q) -> <>~p | []q", false],
   ["<>[](p | q) -> <>(<>p | []q)", false],
-])("finds that %s is tight: %s", (text, tight) => {
-  expect(isTight(toPolish(parseFormula(text)), { validIn: ["LIK"], invalidIn: ["IK"] }, proved)).toBe(tight);
+])("finds that %s is minimal: %s", (text, minimal) => {
+  expect(isMinimal(toPolish(parseFormula(text)), { validIn: ["LIK"], invalidIn: ["IK"] }, proved)).toBe(minimal);
 });
 
-it("builds on lemmas that hold, and sieves out nothing that is valid", () => {
+it("builds on lemmas that hold, and screens out nothing that is valid", () => {
   for (const lemma of LEMMAS) expect(isValid(parseFormula(lemma), "FIK", {}), lemma).toBe(true);
   for (const { formula, cells } of corpus("named").filter((row) => !/\bt\b/.test(row.formula))) {
     for (const logic of LOGICS.filter(

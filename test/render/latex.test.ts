@@ -3,11 +3,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { Random } from "../../exercises/core/random.js";
 import { parseModel } from "../../prover/notation/model.js";
 import { parseSequent } from "../../prover/notation/parse.js";
 import { atom, box, type Formula } from "../../prover/syntax/formula.js";
 import { type Item, verdictLatex, worksheetLatex } from "../../render/latex/document.js";
 import { latexMath, latexName, latexText } from "../../render/latex/escape.js";
+import { MACROS } from "../../render/prose/symbols.js";
 import { needs, program } from "../support/needs.js";
 import { countermodel, goalOf, LONG, NEEDS_CONF, proof } from "./support.js";
 
@@ -62,6 +64,33 @@ describe.runIf(needs("pdflatex", pdflatex))("compiled with pdflatex", () => {
     const source = await verdictLatex({ verdict: "valid", derivation: proof("[](φ_1 | q'') -> <>φ_1 | []q''") });
     expect(source).toContain("\\BinaryInfC");
     expect(compile(source)).toBe(1);
+  });
+
+  test("an author's mathematics, with every known symbol and much nonsense", async () => {
+    const pieces = [
+      ..."{}$_^\\%#&~ '",
+      "$",
+      "^^5c",
+      "\\input",
+      "\\text",
+      "\\mathcal",
+      "\\not",
+      "\\Box",
+      "°",
+      "₁",
+      "p",
+      "1",
+      "雨",
+    ];
+    const nonsense = Array.from({ length: 150 }, (_, seed) => {
+      const random = new Random("prose", seed);
+      return Array.from({ length: 12 }, () => random.pick(pieces)).join("");
+    });
+    const known = [...MACROS.keys()].map((name) => `$\\${name} _1^2$`).join(", ");
+    const question = [known, HOSTILE, ...nonsense.map((text) => `$x${text}y$`)].map((prose) => ({ prose }));
+    const argument = { premises: [atom("p"), box(atom("q"))], conclusion: atom("r") };
+    const exercises = [{ heading: "On $\\Box^n p$", question: [...question, argument] }];
+    expect(compile(await worksheetLatex({ title: "Sheet", exercises }))).toBeGreaterThan(1);
   });
 
   test("a countermodel with atoms in any script", async () => {

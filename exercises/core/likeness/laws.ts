@@ -20,7 +20,7 @@ export class Simplifier {
   ) {
     for (const part of subformulas([formula])) {
       const inner = partsOf(part).map((each) => this.asPart(each));
-      this.parts.set(part, this.settled(this.tidied(terms.built(part, inner))));
+      this.parts.set(part, this.folded(this.tidied(terms.built(part, inner))));
       if (part.kind === "imp") inner[1] = part.right.kind === "imp" ? this.asQuestion(part.right) : inner[1];
       this.questions.set(part, this.tidied(terms.built(part, inner)));
     }
@@ -39,7 +39,7 @@ export class Simplifier {
     return STAGES.indexOf(stage) <= STAGES.indexOf(this.stage);
   }
 
-  private settled(term: Term): Term {
+  private folded(term: Term): Term {
     if (!this.has("padding")) return term;
     if (isTrivial(term)) return this.terms.term("top");
     const isAbsurd = term.kind === "dia" ? term.body?.kind === "bot" : term.kind === "and" && clash(term.members);

@@ -9,7 +9,7 @@ import type { Passage } from "../../core/passage.js";
 import { conditionsNamed } from "../shared/advice.js";
 import { faultsShown } from "../shared/faults.js";
 import { readSelection, selectionForm, selectionMistake, selectionText } from "../shared/selection.js";
-import { type FrameQuestion, failsAt, modelInBrief, refutingWorld, type Scene } from "./question.js";
+import { type FrameQuestion, failsAt, type Givens, modelInBrief, refutingWorld } from "./question.js";
 
 export const CONFLUENCES: readonly Condition[] = ["FC", "DC", "BC"];
 
@@ -41,23 +41,23 @@ export const conditions: FrameQuestion = {
 
   answer: ({ model, conditions }) => selectionText(conditionsMet(model, conditions)),
 
-  summary: (scene) => `Which of ${conditionsNamed(scene.conditions)} does ${modelInBrief(scene)} meet?`,
+  summary: (givens) => `Which of ${conditionsNamed(givens.conditions)} does ${modelInBrief(givens)} meet?`,
 
-  question(scene) {
-    const { model, formula, logic } = scene;
-    const world = refutingWorld(scene);
-    const ask = `Which of the conditions ${listed(scene.conditions)} does`;
+  question(givens) {
+    const { model, formula, logic } = givens;
+    const world = refutingWorld(givens);
+    const ask = `Which of the conditions ${listed(givens.conditions)} does`;
     if (!world) return [`${ask} this model meet?`, { model, logic }];
     return [failsAt(world, logic), { formula }, `${ask} the model meet?`, { model, logic }];
   },
 
   given: ({ model, logic, conditions }) => [{ model, logic }, `The conditions are ${listed(conditions)}.`],
 
-  form: (scene) => selectionForm("the conditions that hold", scene.conditions),
+  form: (givens) => selectionForm("the conditions that hold", givens.conditions),
 
-  judge(scene, answer) {
-    const chosen = readSelection(answer, scene.conditions);
-    const mistake = selectionMistake(chosen, conditionsMet(scene.model, scene.conditions));
+  judge(givens, answer) {
+    const chosen = readSelection(answer, givens.conditions);
+    const mistake = selectionMistake(chosen, conditionsMet(givens.model, givens.conditions));
     const normalForm = selectionText(chosen);
     return {
       marks: mistake ? 0 : 1,
@@ -65,22 +65,22 @@ export const conditions: FrameQuestion = {
       mistake,
       feedback: (final) => [
         `You chose: ${normalForm}.`,
-        ...(final || !mistake ? solution(scene) : [howToCheck(scene)]),
+        ...(final || !mistake ? solution(givens) : [howToCheck(givens)]),
       ],
     };
   },
 
-  hints(scene) {
-    const { model, conditions } = scene;
+  hints(givens) {
+    const { model, conditions } = givens;
     const [, told] = conditions;
     const holds = conditionsMet(model, [told]).length > 0;
-    const where = areSquares(scene)
+    const where = areSquares(givens)
       ? conditions
           .map((condition) => `${condition} is about an R edge that ${TOUCHING[condition]} of a ≤ edge.`)
           .join(" ")
       : "Look for each of these patterns, and remember that two of its worlds may be the same one.";
     return [
-      [howToCheck(scene)],
+      [howToCheck(givens)],
       [where, ...conditions.map((condition) => ({ condition }))],
       [`${capitalized(conditionOf(told).noun)} ${holds ? "holds" : "fails"}.`],
     ];
@@ -89,17 +89,17 @@ export const conditions: FrameQuestion = {
   solution,
 };
 
-function areSquares({ conditions }: Scene): boolean {
+function areSquares({ conditions }: Givens): boolean {
   return conditions.every((condition) => CONFLUENCES.includes(condition));
 }
 
-function howToCheck(scene: Scene): string {
-  return areSquares(scene)
+function howToCheck(givens: Givens): string {
+  return areSquares(givens)
     ? "Each condition completes a square. Take each ≤ edge in turn, with each R edge that touches it; the missing side may be a world's ≤ to itself."
     : "Each condition says that certain edges bring others with them. One place where they do not is enough to break it, and a loop counts as an edge.";
 }
 
-function solution({ model, logic, conditions, compared }: Scene): Passage {
+function solution({ model, logic, conditions, compared }: Givens): Passage {
   const met = conditionsMet(model, conditions);
   const logics = compared.filter((logic) => isModelOf(model, logic));
   const belongs = `So it is a model of ${logics.length > 0 ? listed(logics) : `none of ${listed(compared)}`}.`;

@@ -11,14 +11,14 @@ import { counted, listed } from "../../../render/text/words.js";
 import type { Passage } from "../../core/passage.js";
 import { whyNoModel } from "../shared/given-model.js";
 import { readSelection, selectionForm, selectionText } from "../shared/selection.js";
-import { type FrameQuestion, refutingWorld, type Scene, worldsForcing } from "./question.js";
+import { type FrameQuestion, type Givens, refutingWorld, worldsForcing } from "./question.js";
 
 const MOST_EXPLAINED = 2;
 
 export const forcing: FrameQuestion = {
   fault: ({ model, logic }) => whyNoModel(model, logic),
 
-  answer: (scene) => selectionText(worldsForcing(scene, scene.formula)),
+  answer: (givens) => selectionText(worldsForcing(givens, givens.formula)),
 
   summary({ model, formula, logic }) {
     const worlds = counted(model.worlds.length, "world");
@@ -39,52 +39,52 @@ export const forcing: FrameQuestion = {
   form: ({ model, logic }) =>
     selectionForm(isClassical(logic) ? "the worlds at which it is true" : "the worlds that force it", model.worlds),
 
-  judge(scene, answer) {
-    const { worlds } = scene.model;
+  judge(givens, answer) {
+    const { worlds } = givens.model;
     const chosen = readSelection(answer, worlds);
-    const right = worldsForcing(scene, scene.formula);
+    const right = worldsForcing(givens, givens.formula);
     const missed = worlds.filter((world) => chosen.includes(world) !== right.includes(world));
     return {
       marks: missed.length === 0 ? 1 : 0,
       normalForm: selectionText(chosen),
-      mistake: mistakeIn(scene, chosen, right),
+      mistake: mistakeIn(givens, chosen, right),
       feedback: (final) => [
         `You chose: ${selectionText(chosen)}.`,
-        ...(final || missed.length === 0 ? explained(scene, missed) : [howToEvaluate(scene)]),
+        ...(final || missed.length === 0 ? explained(givens, missed) : [howToEvaluate(givens)]),
       ],
     };
   },
 
-  hints(scene) {
-    const { formula } = scene;
-    const { forced } = truthWords(scene.logic);
+  hints(givens) {
+    const { formula } = givens;
+    const { forced } = truthWords(givens.logic);
     const parts = subformulas([formula]).filter((part) => part.size > 1 && part !== formula);
     const known = (part: Formula): string =>
-      `${show(part)} is ${forced} at ${listed(worldsForcing(scene, part)) || "no world"}.`;
+      `${show(part)} is ${forced} at ${listed(worldsForcing(givens, part)) || "no world"}.`;
     const half = Math.ceil(parts.length / 2);
-    const count = `The whole is ${forced} at ${counted(worldsForcing(scene, formula).length, "world")}.`;
+    const count = `The whole is ${forced} at ${counted(worldsForcing(givens, formula).length, "world")}.`;
     return [
-      [howToEvaluate(scene)],
-      half > 0 ? parts.slice(0, half).map(known) : [withoutParts(scene)],
+      [howToEvaluate(givens)],
+      half > 0 ? parts.slice(0, half).map(known) : [withoutParts(givens)],
       half < parts.length ? parts.slice(half).map(known) : [count],
     ];
   },
 
-  solution(scene) {
-    const { formula } = scene;
-    return explained(scene, [refutingWorld(scene) ?? [], worldsForcing(scene, formula).slice(0, 1)].flat());
+  solution(givens) {
+    const { formula } = givens;
+    return explained(givens, [refutingWorld(givens) ?? [], worldsForcing(givens, formula).slice(0, 1)].flat());
   },
 };
 
 /** The second hint, for a formula with no compound part. Heredity says nothing where there is no order. */
-function withoutParts(scene: Scene): string {
-  const { model, formula, logic } = scene;
+function withoutParts(givens: Givens): string {
+  const { model, formula, logic } = givens;
   if (!guarantees(logic, "discrete")) return "Whatever a world forces, every world above it forces too.";
   const [first] = model.worlds;
-  return `It is ${worldsForcing(scene, formula).includes(first) ? "" : "not "}true at ${first}.`;
+  return `It is ${worldsForcing(givens, formula).includes(first) ? "" : "not "}true at ${first}.`;
 }
 
-function howToEvaluate({ logic }: Scene): string {
+function howToEvaluate({ logic }: Givens): string {
   const { propositional } = definitionOf(logic);
   if (guarantees(logic, "discrete")) {
     const modal = " □ asks about all the worlds that this one sees, and ◇ about some.";
@@ -97,16 +97,16 @@ function howToEvaluate({ logic }: Scene): string {
   return `Work from the atoms outwards, and from the top worlds down. ${notation().arrow} and ¬ look at every world above${modal}.`;
 }
 
-function mistakeIn({ model }: Scene, chosen: readonly string[], right: readonly string[]): string {
+function mistakeIn({ model }: Givens, chosen: readonly string[], right: readonly string[]): string {
   const valuation = new Map([["chosen", chosen.map((world) => model.worlds.indexOf(world))]]);
   if (!new Semantics({ ...model, valuation }).meets("heredity")) return "not hereditary";
   return chosen.every((world) => right.includes(world)) ? "missed a world" : "wrongly chose a world";
 }
 
-function explained(scene: Scene, worlds: readonly string[]): Passage {
-  const { model, formula, logic } = scene;
+function explained(givens: Givens, worlds: readonly string[]): Passage {
+  const { model, formula, logic } = givens;
   return [
-    `It is ${truthWords(logic).forced} at ${listed(worldsForcing(scene, formula)) || "no world"}.`,
+    `It is ${truthWords(logic).forced} at ${listed(worldsForcing(givens, formula)) || "no world"}.`,
     ...worlds
       .slice(0, MOST_EXPLAINED)
       .flatMap((world) => explainForcing(model, model.worlds.indexOf(world), formula, logic)),

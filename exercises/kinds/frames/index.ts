@@ -22,7 +22,7 @@ import { CONFLUENCES, conditions, conditionsOfInterest } from "./conditions.js";
 import { FRAME_QUESTIONS, type Frames } from "./data.js";
 import { forcing } from "./forcing.js";
 import { generator } from "./generator.js";
-import type { FrameQuestion, Scene } from "./question.js";
+import type { FrameQuestion, Givens } from "./question.js";
 import { repair } from "./repair.js";
 
 const QUESTIONS: Readonly<Record<Frames["question"], FrameQuestion>> = { conditions, forcing, repair };
@@ -39,8 +39,8 @@ export const rules: Rules<Frames> = {
     const logic = logicFor(question, fields, model, compared);
     requireLanguage(asSequent(formula), logic);
     const asked = question === "conditions" ? conditionsOfInterest(fields.logics) : CONFLUENCES;
-    const scene = { model, formula, logic, compared, conditions: asked };
-    const fault = QUESTIONS[question].fault(scene);
+    const givens = { model, formula, logic, compared, conditions: asked };
+    const fault = QUESTIONS[question].fault(givens);
     if (fault) throw new FieldError("model", fault);
     return {
       own: {
@@ -49,7 +49,7 @@ export const rules: Rules<Frames> = {
         model: showModel(model),
         logic,
         conditions: asked.join() === CONFLUENCES.join() ? undefined : [...asked],
-        answer: QUESTIONS[question].answer(scene),
+        answer: QUESTIONS[question].answer(givens),
       },
       formula,
       detail: `${question} ${logic} ${frameLikeness(model)}`,
@@ -81,20 +81,20 @@ export const rules: Rules<Frames> = {
     return { frame, formulas: tells ? [parseFormula(formula)] : [] };
   },
 
-  summary: (version) => asked(version).summary(sceneOf(version)),
-  question: (version) => asked(version).question(sceneOf(version)),
-  given: (version) => asked(version).given?.(sceneOf(version)) ?? rules.question(version).slice(1),
-  form: (version) => asked(version).form(sceneOf(version)),
-  judge: (version, answer) => asked(version).judge(sceneOf(version), answer),
-  hints: (version) => asked(version).hints(sceneOf(version)),
-  solution: (version) => asked(version).solution(sceneOf(version)),
+  summary: (version) => asked(version).summary(givensOf(version)),
+  question: (version) => asked(version).question(givensOf(version)),
+  given: (version) => asked(version).given?.(givensOf(version)) ?? rules.question(version).slice(1),
+  form: (version) => asked(version).form(givensOf(version)),
+  judge: (version, answer) => asked(version).judge(givensOf(version), answer),
+  hints: (version) => asked(version).hints(givensOf(version)),
+  solution: (version) => asked(version).solution(givensOf(version)),
 };
 
 function asked({ exercise }: Version<Frames>): FrameQuestion {
   return QUESTIONS[exercise.question];
 }
 
-function sceneOf(version: Version<Frames>): Scene {
+function givensOf(version: Version<Frames>): Givens {
   const { exercise, formula } = version;
   const { logic, conditions = CONFLUENCES } = exercise;
   const model = version.swapIn(parseModel(exercise.model).model);

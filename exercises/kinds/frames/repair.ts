@@ -23,11 +23,11 @@ export const repair: FrameQuestion = {
 
   answer: ({ model, logic }) => edgeText(model, repairsOf(model, logic)[0]),
 
-  summary: (scene) => `Which R edge repairs ${modelInBrief(scene)}, for ${scene.logic}?`,
+  summary: (givens) => `Which R edge repairs ${modelInBrief(givens)}, for ${givens.logic}?`,
 
-  question(scene) {
-    const { model, formula, logic } = scene;
-    const world = refutingWorld(scene);
+  question(givens) {
+    const { model, formula, logic } = givens;
+    const world = refutingWorld(givens);
     const ask = "Which one new R edge makes it one?";
     if (!world || !isValid(formula, logic, {})) return [`This is not a model of ${logic}. ${ask}`, { model, logic }];
     return [

@@ -1,5 +1,6 @@
 import { ascii } from "../../../prover/notation/print.js";
 import { proved } from "../../candidates/formulas.js";
+import { fits } from "../../candidates/minimality.js";
 import {
   fromPolish,
   hasConstant,
@@ -8,7 +9,6 @@ import {
   replacedAt,
   toPolish,
 } from "../../candidates/prefix-notation.js";
-import { fits } from "../../candidates/tight.js";
 import { GAP, lettersOf } from "../../core/formulas.js";
 import type { Form } from "../form.js";
 import { foreseenIdeas } from "../shared/ideas.js";

@@ -6,9 +6,9 @@ import { Semantics } from "../../prover/check/semantics.js";
 import type { Model } from "../../prover/syntax/model.js";
 import { worldNames } from "../../prover/syntax/model.js";
 import { Random } from "../core/random.js";
+import { type TestLogic, TRIVIAL } from "./minimality.js";
 import { randomFrameOf, withRandomValuation } from "./models.js";
 import { ATOMS, type Polish } from "./prefix-notation.js";
-import { type Ground, TRIVIAL } from "./tight.js";
 
 const WORLDS = 4;
 const BUNDLES = 32;
@@ -30,7 +30,7 @@ const LOOPS: Model = {
 };
 const FALLIBLE = ATOMS.length * WORLDS;
 
-function bundleOf(logic: Ground, random: Random): Bundle {
+function bundleOf(logic: TestLogic, random: Random): Bundle {
   const [leq, r, atoms] = [WORLDS, WORLDS, ATOMS.length + 1].map((rows) => new Int32Array(rows * WORLDS));
   for (let bit = 0; bit < 32; ) {
     const frame = logic === TRIVIAL ? LOOPS : randomFrameOf(logic, random, WORLDS, 9);
@@ -47,7 +47,7 @@ function bundleOf(logic: Ground, random: Random): Bundle {
   return { leq, r, atoms };
 }
 
-const stocks = new Map<Ground, Bundle[]>();
+const stocks = new Map<TestLogic, Bundle[]>();
 
 const [AND, OR, IMP, NOT, BOX, DIA, TOP, BOT, FIRST_ATOM] = [..."KACNLMTF", ATOMS[0]].map((letter) =>
   letter.charCodeAt(0),
@@ -58,7 +58,7 @@ const codes = new Uint8Array(LONGEST);
 const stack = new Int32Array(LONGEST * WORLDS);
 
 /** False means invalid. True means that no model in the stock refutes it. */
-export function seemsValid(polish: Polish, logic: Ground, bundles = BUNDLES): boolean {
+export function seemsValid(polish: Polish, logic: TestLogic, bundles = BUNDLES): boolean {
   const stock = stocks.get(logic) ?? [];
   if (stock.length === 0) stocks.set(logic, stock);
   for (let index = 0; index < polish.length; index++) codes[index] = polish.charCodeAt(index);

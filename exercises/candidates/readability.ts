@@ -1,8 +1,8 @@
 /** What a lecturer would not put on the board, whatever its verdicts. */
 import { ordered } from "../core/formulas.js";
+import { cuts, fits, type Profile, TRIVIAL } from "./minimality.js";
 import { ATOMS, countOf, fromPolish, operandsOf, type Polish, partAt, partsOf, polarities } from "./prefix-notation.js";
-import { seemsValid } from "./sieve.js";
-import { cuts, fits, type Profile, TRIVIAL } from "./tight.js";
+import { seemsValid } from "./sample-models.js";
 
 /**
  * No thicket of prefixes or constants, and no long propositional formula under a modality. Each atom is both assumed and

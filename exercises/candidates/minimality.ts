@@ -1,20 +1,20 @@
-/** A formula is tight if every part of it plays a role: nothing simpler has the same verdicts. */
+/** A formula is minimal if every part of it plays a role: nothing simpler has the same verdicts. */
 import type { Logic } from "../../prover/logics/logics.js";
 import { ATOMS, operandsOf, type Polish, partAt, partsOf, polarities, replacedAt } from "./prefix-notation.js";
 
 /** The logic of one world that sees itself, where □ and ◇ change nothing. Its theorems are the tempting fallacies. */
 export const TRIVIAL = "trivial";
-export type Ground = Logic | typeof TRIVIAL;
+export type TestLogic = Logic | typeof TRIVIAL;
 
 /** The verdicts that make a formula interesting. */
 export interface Profile {
-  readonly validIn: readonly Ground[];
+  readonly validIn: readonly TestLogic[];
   readonly invalidIn: readonly Logic[];
 }
 
-export type Oracle = (polish: Polish, logic: Ground) => boolean;
+export type ValidityTest = (polish: Polish, logic: TestLogic) => boolean;
 
-export function fits(polish: Polish, { validIn, invalidIn }: Profile, isValid: Oracle): boolean {
+export function fits(polish: Polish, { validIn, invalidIn }: Profile, isValid: ValidityTest): boolean {
   return validIn.every((logic) => isValid(polish, logic)) && !invalidIn.some((logic) => isValid(polish, logic));
 }
 
@@ -39,7 +39,7 @@ function* simplifications(polish: Polish): Generator<Polish> {
 }
 
 /** Whether cutting a part down to one of its own makes a stronger claim with the same verdicts. */
-function hasStrongerCut(polish: Polish, profile: Profile, isValid: Oracle): boolean {
+function hasStrongerCut(polish: Polish, profile: Profile, isValid: ValidityTest): boolean {
   const positive = polarities(polish);
   return cuts(polish).some(({ start, inner, cut }) => {
     // Nearly every cut fails this at once, whereas showing that it is stronger takes a proof.
@@ -71,7 +71,7 @@ function* peeled(polish: Polish): Generator<Polish> {
   }
 }
 
-export function isTight(polish: Polish, profile: Profile, isValid: Oracle): boolean {
+export function isMinimal(polish: Polish, profile: Profile, isValid: ValidityTest): boolean {
   if (!fits(polish, profile, isValid)) return false;
   for (const other of simplifications(polish)) if (fits(other, profile, isValid)) return false;
   return !hasStrongerCut(polish, profile, isValid);

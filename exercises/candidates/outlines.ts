@@ -21,10 +21,10 @@ export const PROPOSITIONAL = [
 ];
 
 /** A group serves two logics if its `principle` tells them apart, and one logic if it holds there. */
-export const GROUPS: readonly { readonly principle: string; readonly shapes: readonly string[] }[] = [
+export const GROUPS: readonly { readonly principle: string; readonly outlines: readonly string[] }[] = [
   {
     principle: "□p ⊃ ◇q ⊃ ◇(p ∧ q)",
-    shapes: [
+    outlines: [
       "□x ⊃ ◇x ⊃ ◇x",
       "□x ∧ □x ⊃ □x",
       "□x ⊃ □x ⊃ □x",
@@ -37,11 +37,19 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "¬◇⊥",
-    shapes: ["□x ⊃ ¬◇x", "◇x ⊃ ¬□x", "□x ⊃ ◇x ⊃ ◇x", "(◇x ⊃ □x) ⊃ ¬◇x", "¬¬□x ⊃ ¬◇x", "(□x ⊃ ◇x) ⊃ ¬□x", "◇□x ⊃ ¬□◇x"],
+    outlines: [
+      "□x ⊃ ¬◇x",
+      "◇x ⊃ ¬□x",
+      "□x ⊃ ◇x ⊃ ◇x",
+      "(◇x ⊃ □x) ⊃ ¬◇x",
+      "¬¬□x ⊃ ¬◇x",
+      "(□x ⊃ ◇x) ⊃ ¬□x",
+      "◇□x ⊃ ¬□◇x",
+    ],
   },
   {
     principle: "◇(p ∨ q) ⊃ ◇p ∨ ◇q",
-    shapes: [
+    outlines: [
       "◇x ⊃ ◇x ∨ ◇x",
       "◇x ⊃ ¬◇x ⊃ ◇x",
       "□x ∧ ◇x ⊃ ◇x ∨ ◇x",
@@ -53,7 +61,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "¬□¬p ⊃ ◇p",
-    shapes: [
+    outlines: [
       "¬□x ⊃ ◇x",
       "¬◇x ⊃ □x",
       "□x ∨ ◇x",
@@ -74,7 +82,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "(◇p ⊃ □q) ⊃ □(p ⊃ q)",
-    shapes: [
+    outlines: [
       "(◇x ⊃ □x) ⊃ □x",
       "(◇x ⊃ □x) ∧ □x ⊃ □x",
       "(◇x ⊃ □x) ∧ ◇x ⊃ ◇x",
@@ -113,7 +121,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "□(p ∨ q) ⊃ ◇p ∨ □q",
-    shapes: [
+    outlines: [
       "□x ⊃ ◇x ∨ □x",
       "□x ⊃ □x ∨ ◇x",
       "□x ∧ □x ⊃ ◇x ∨ □x",
@@ -145,7 +153,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "□p ⊃ ◇p",
-    shapes: [
+    outlines: [
       "□x ⊃ ◇x",
       "□x ⊃ ¬□x",
       "□x ∧ □x ⊃ ◇x",
@@ -159,7 +167,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "□p ⊃ p",
-    shapes: [
+    outlines: [
       "□(□x ⊃ x)",
       "□x ∧ x ⊃ ◇x",
       "□x ⊃ x ⊃ ◇x",
@@ -174,7 +182,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "□p ⊃ □□p",
-    shapes: [
+    outlines: [
       "□x ∧ ◇x ⊃ ◇(□x ∧ x)",
       "□x ⊃ □(□x ⊃ □x)",
       "□x ⊃ □(◇x ⊃ ◇x)",
@@ -187,11 +195,11 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "p ⊃ □◇p",
-    shapes: ["□(◇x ⊃ x) ⊃ x ⊃ □x", "□(x ⊃ □x) ⊃ ◇x ⊃ x", "x ∧ ◇x ⊃ ◇(◇x ∧ x)", "x ∧ ◇□x ⊃ x", "x ⊃ ¬◇□x"],
+    outlines: ["□(◇x ⊃ x) ⊃ x ⊃ □x", "□(x ⊃ □x) ⊃ ◇x ⊃ x", "x ∧ ◇x ⊃ ◇(◇x ∧ x)", "x ∧ ◇□x ⊃ x", "x ⊃ ¬◇□x"],
   },
   {
     principle: "◇p ⊃ □◇p",
-    shapes: [
+    outlines: [
       "◇x ∧ ◇x ⊃ ◇(x ∧ ◇x)",
       "□(x ∨ □x) ⊃ □x ∨ □x",
       "□(□x ⊃ x) ∨ □(□x ⊃ x)",
@@ -203,7 +211,7 @@ export const GROUPS: readonly { readonly principle: string; readonly shapes: rea
   },
   {
     principle: "□(p ∨ q) ⊃ □p ∨ □q",
-    shapes: [
+    outlines: [
       "□x ⊃ □x ∨ □x",
       "◇x ∧ ◇x ⊃ ◇x",
       "(□x ⊃ □x) ⊃ □x",
