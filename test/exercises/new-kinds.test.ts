@@ -49,7 +49,7 @@ describe("decide", () => {
 
   it("shows neither part marks nor a countermodel for a failed proof", () => {
     const exercise = make({ kind: "decide", logic: "K", formula: "<>p -> []p", proof: "any" });
-    for (const answer of ["->R; []R", "1. <>p -> []p [K]"]) {
+    for (const answer of ["->R; []R", "1. <>p -> []p [K]", "F w: <>p -> []p; T w: <>p; F w: []p; x"]) {
       expect(outcome(exercise, answer)).toBe("wrong");
       expect(feedback(exercise, answer).some((part) => part.evidence || part.proof?.firstBad)).toBe(false);
     }

@@ -3,7 +3,8 @@ import { FORMULA_EXERCISE } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
 import { PROOF_TASK } from "../hilbert/data.js";
 
-export const METHOD_NAMES = ["derive", "hilbert"] as const;
+/** In the order in which an answer is tried. A tableau has numbered lines, as a Hilbert proof has. */
+export const METHOD_NAMES = ["tableau", "derive", "hilbert"] as const;
 export type Method = (typeof METHOD_NAMES)[number];
 export const PROOFS = [...METHOD_NAMES, "any"] as const;
 

@@ -5,14 +5,16 @@ import { InputError } from "../../../prover/base/errors.js";
 import { ruleName } from "../../../prover/hilbert/system.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
+import { looksLikeTableau } from "../../../prover/tableau/read.js";
 import { FieldError, type FieldReader, notOneOf, squeezed } from "../../core/fields.js";
 import type { Part, Passage } from "../../core/passage.js";
-import { orRefusal } from "../../core/refusals.js";
+import { orRefusal, unlessRefused } from "../../core/refusals.js";
 import { rules as derive } from "../derive/index.js";
 import { rules as hilbert } from "../hilbert/index.js";
 import { readSystemField, sampleProof, systemOf } from "../hilbert/task.js";
 import type { Judgement, Rules } from "../kind.js";
-import type { Version } from "../version.js";
+import { rules as tableau } from "../tableau/index.js";
+import { Version } from "../version.js";
 import { type Decide, METHOD_NAMES, type Method, PROOFS } from "./data.js";
 
 interface ProofMethod {
@@ -23,6 +25,7 @@ interface ProofMethod {
 }
 
 const METHODS: Readonly<Record<Method, ProofMethod>> = {
+  tableau: { rules: tableau, wanted: "a closed tableau", isMeant: looksLikeTableau },
   derive: {
     rules: derive,
     wanted: "the steps of a derivation",
@@ -94,7 +97,7 @@ export function provenBy(
 
 /** Undefined if the answer is none of the proofs that the exercise takes. There are no part marks: they would tell the verdict. */
 export function judgeProof(version: Version<Decide>, answer: string, limits: Limits): Judgement | undefined {
-  const judged = methodFor(version.exercise, answer)?.rules.judge(version, answer, limits);
+  const judged = methodFor(version, answer, limits)?.rules.judge(version, answer, limits);
   if (!judged || judged.marks === 1) return judged;
   const shown = (): Passage => judged.feedback(false).flatMap(withoutVerdict);
   return {
@@ -113,9 +116,15 @@ function withoutVerdict(part: Part): Part[] {
 }
 
 export function proofShown(version: Version<Decide>, limits: Limits): Passage {
-  return methodFor(version.exercise, version.exercise.answer)?.rules.solution(version, limits) ?? [];
+  return (
+    methodFor(new Version(version.exercise), version.exercise.answer, limits)?.rules.solution(version, limits) ?? []
+  );
 }
 
-function methodFor(exercise: Decide, answer: string): ProofMethod | undefined {
-  return exercise.methods.map((method) => METHODS[method]).find((method) => method.isMeant(answer));
+/** A right proof counts whatever it looks like. */
+function methodFor(version: Version<Decide>, answer: string, limits: Limits): ProofMethod | undefined {
+  const methods = version.exercise.methods.map((method) => METHODS[method]);
+  const isRight = ({ rules }: ProofMethod): boolean =>
+    unlessRefused(() => rules.judge(version, answer, limits))?.marks === 1;
+  return methods.find(isRight) ?? methods.find((method) => method.isMeant(answer));
 }

@@ -19,3 +19,8 @@
   wrong: "->R"
   unreadable: valid
   reveals: { text: "<>p -> []p" }
+- fields: { formula: "[]p -> [](q -> p)", logic: K, compare: "K, S5", proof: tableau }
+  right: "F w: []p -> [](q -> p); T w: []p; F w: [](q -> p); w R v; F v: q -> p; T v: q; F v: p; T v: p; x"
+  wrong: "F w: []p -> [](q -> p); T w: []p; F w: [](q -> p)"
+  unreadable: valid
+  reveals: { text: "[]p -> [](q -> p)" }

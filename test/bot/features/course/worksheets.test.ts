@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { solutionsDocument } from "../../../../bot/features/course/exercise/document.js";
+import { present } from "../../../../bot/features/course/exercise/present.js";
 import { make } from "../../../exercises/support.js";
-import { ONE } from "./classroom.js";
 import { staffroom } from "./staffroom.js";
 
 const PLAN = `
@@ -42,7 +42,13 @@ it("prints an exercise's parts under one heading, before and after they are post
       .match(/Which of these|And this one/g),
   ).toEqual(["Which of these", "And this one"]);
   expect(headings(await room.staff("/plan worksheet from:1 to:2")).slice(1)).toEqual([...sheet, "Exercise 3: Refute"]);
-  expect((await room.say(ONE, "/exercise exercise:1 part:a")).plain.match(/Which of these/g)).toHaveLength(1);
+  const asked = await Promise.all(
+    (await room.set()).filter(({ shared }) => shared).map(({ exercise, shared }) => present({ exercise, shared })),
+  );
+  expect(asked.map(({ text }) => text.join().match(/Which of these|And this one/g))).toEqual([
+    ["Which of these"],
+    ["Which of these", "And this one"],
+  ]);
 });
 
 it("gives a sheet's solutions as one page, in which the author's words stay text", async () => {
