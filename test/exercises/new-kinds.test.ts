@@ -58,7 +58,7 @@ describe("decide", () => {
   it("takes no Hilbert proof where every theorem is an axiom", () => {
     const fields = { kind: "decide", logic: "IPL", formula: "p -> ~~p" };
     expect(outcome(make({ ...fields, proof: "any" }), "1. p -> ~~p [IPL]")).toMatch(/^not marked/);
-    expect(() => make({ ...fields, proof: "hilbert" })).toThrow(/system: Axioms/);
+    expect(() => make({ ...fields, proof: "hilbert" })).toThrow(/Add system: /);
   });
 });
 
