@@ -39,8 +39,17 @@ type Row = Tables["answers"];
 
 /** Scores are read for this many students at a time, so that the event loop is never held for long. */
 const STUDENTS_A_QUERY = 50;
-/** Four numbers for each of a student's answers, in one text. A row for each would cost several times as much to fetch. */
-const PACKED = sql<string>`string_agg(number || ',' || points || ',' || late_percent || ',' || waiting, ',')`;
+const PACKING = 10_000;
+/**
+ * A student's answers in one text, since a row for each would cost several times as much to fetch. An answer is the
+ * number `PACKING * exercise + points` if that says all, and otherwise a list.
+ */
+const PACKED = sql<string>`string_agg(
+  case when waiting = 0 and late_percent = 0 and points = cast(points as integer)
+    then cast(number * ${sql.lit(PACKING)} + cast(points as integer) as text)
+    else '[' || number || ',' || points || ',' || late_percent || ',' || waiting || ']'
+  end, ',')`;
+type Packed = number | [exercise: number, earned: number, latePercent: number, waiting: number];
 /** Of one student's late answers to one exercise, the first so many are kept. */
 const LATE_ANSWERS_KEPT = 10;
 
@@ -283,22 +292,23 @@ function marking(
 
 /** @param packed A student's answers, as `PACKED` gives them. */
 function marksFrom(packed: string, accepted: readonly Answer[], changes: readonly Change[]): Marks {
-  const efforts = new Map<number, { answers: Pick<Answer, "points" | "waiting">[]; changes: Change[] }>();
-  const effortOn = (number: number) => {
-    const effort = efforts.get(number) ?? { answers: [], changes: [] };
-    efforts.set(number, effort);
-    return effort;
+  // The keys of parts leave long gaps in this array, so it is never walked through.
+  const answers: Pick<Answer, "points" | "waiting">[][] = [];
+  const numbers: number[] = [];
+  const on = (number: number): (typeof answers)[number] => {
+    if (!answers[number]) numbers.push(number);
+    answers[number] ??= [];
+    return answers[number];
   };
-  const values: number[] = JSON.parse(`[${packed}]`);
-  for (let at = 0; at < values.length; at += 4) {
-    const points = afterLateness(values[at + 1], values[at + 2]);
-    effortOn(values[at]).answers.push({ points, waiting: values[at + 3] === 1 });
+  for (const one of JSON.parse(`[${packed}]`) as Packed[]) {
+    if (typeof one === "number") on(Math.floor(one / PACKING)).push({ points: one % PACKING, waiting: false });
+    else on(one[0]).push({ points: afterLateness(one[1], one[2]), waiting: one[3] === 1 });
   }
-  for (const answer of accepted) effortOn(answer.number).answers.push(answer);
-  for (const change of changes) effortOn(change.number).changes.push(change);
+  for (const answer of accepted) on(answer.number).push(answer);
+  for (const { number } of changes) on(number);
   const marks = { scores: [] as number[], excused: [] as number[], waiting: [] as number[] };
-  for (const [number, effort] of efforts) {
-    const mark = markOf(effort);
+  for (const number of numbers) {
+    const mark = markOf({ answers: answers[number], changes: changes.filter((change) => change.number === number) });
     if (typeof mark === "number") marks.scores[number] = mark;
     else if (mark) marks[mark].push(number);
   }

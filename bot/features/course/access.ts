@@ -76,6 +76,7 @@ export const EXERCISE_OPTION = {
   type: "integer",
   description: "The exercise's number (the current one if left out)",
   read: readNumber,
+  write: showNumber,
   suggest: suggestExercises,
 } as const satisfies Option;
 
