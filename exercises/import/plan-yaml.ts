@@ -16,6 +16,7 @@ const KEYS = {
   logics: [],
   notation: [],
   systems: [],
+  define: ["defines", "definedlogics"],
   afterwards: ["then"],
   plan: ["entries"],
   date: ["day"],
@@ -40,7 +41,7 @@ const STAKES = ["points", "attempts", "hint_cost"] as const;
 const TIMING = ["deadline", "grace", "late"] as const;
 const OF_PLAN = ["logics", "notation", "afterwards", ...TIMING, ...STAKES] as const;
 const OF_ENTRY = ["date", "title", ...TIMING, ...STAKES] as const;
-const TABLES = ["systems"] as const;
+const TABLES = ["systems", "define"] as const;
 
 export type Said = Partial<Record<Key, { readonly text: string; readonly line: number }>>;
 
@@ -74,6 +75,7 @@ export interface WrittenPlan extends Findings {
   readonly said: Said;
   readonly entries: readonly WrittenEntry[];
   readonly systems?: readonly Declaration[];
+  readonly definitions?: readonly Declaration[];
 }
 
 /** Whether the text is meant as a plan, and not as a list of exercises that happens to be under the word "plan". */
@@ -97,8 +99,15 @@ export function readPlanDraft(text: string): WrittenPlan {
 }
 
 export function logicsIn(text: string): Logic[] {
-  const names = text.split(/[\s,;[\]]+/).filter((name) => name && name !== "and");
-  const logics = [...new Set(names.map((name) => readLogic(name)))];
+  const names = [""];
+  let depth = 0;
+  // The conditions of a defined logic may hold commas and spaces.
+  for (const letter of text.replace(/ *\+ */g, "+")) {
+    depth += Number(letter === "(") - Number(letter === ")");
+    if (depth <= 0 && /[\s,;[\]]/.test(letter)) names.push("");
+    else names[names.length - 1] += letter;
+  }
+  const logics = [...new Set(names.flatMap((name) => (name && name !== "and" ? readLogic(name) : [])))];
   if (logics.length > 0 && logics.length <= MOST_COMPARED) return logics;
   throw new InputError(`Name 1 to ${MOST_COMPARED} logics, such as [FIK, IK, LIK].`);
 }
@@ -129,7 +138,8 @@ class PlanReader extends YamlReader {
     }
     const entries = list && isSeq(list) ? this.maps(list).map((map) => this.entry(map)) : [];
     const systems = this.declarations(pairs, "systems", "Book: { logic: K, axioms: …, rules: [PL, MP, NEC] }");
-    return { said: this.said(pairs, OF_PLAN), entries, systems, faults: this.faults, notes: this.notes };
+    const definitions = this.declarations(pairs, "define", "SIK: LIK+BC");
+    return { said: this.said(pairs, OF_PLAN), entries, systems, definitions, faults: this.faults, notes: this.notes };
   }
 
   private declarations(pairs: readonly Pair[], key: Key, example: string): Declaration[] | undefined {
@@ -272,7 +282,13 @@ class PlanReader extends YamlReader {
   }
 
   private ignore(pairs: readonly Pair[], known: readonly string[]): void {
-    for (const { key } of pairs) reportUnknown(textOf(key) ?? "", this.lineOf(key), this, known);
+    for (const pair of pairs) {
+      const [name, line] = [textOf(pair.key) ?? "", this.lineOf(pair.key)];
+      if (this.isCutOff(pair)) continue;
+      if (!keyOf(pair) && !fieldNamed(name)) reportUnknown(name, line, this, known);
+      else if (known.some((key) => key === `${name}s`)) this.fault(pair.key, `Write “${name}s” here.`);
+      else this.notes.push({ line, message: `“${name}” has no meaning at this level, and was ignored.` });
+    }
   }
 }
 

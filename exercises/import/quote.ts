@@ -25,7 +25,8 @@ export function quoteValues(text: string, keys: Keys = () => undefined): string 
     const [head = "", lead = "", name = ""] = KEY.exec(lines[first]) ?? [];
     const [field, role] = [fieldNamed(name), keys(name)];
     const start = lines[first].slice(head.length);
-    if (!field && (head ? /^[[{]/ : /^\s*(?:-\s+)?\{/).test(start)) {
+    const takesMap = field !== undefined && keepsShape(field);
+    if (field ? takesMap && /^\{[^{}]*: /.test(start) : (head ? /^[[{]/ : /^\s*(?:-\s+)?\{/).test(start)) {
       if (role) lines[first] = `${lead}${name}: ${start}`;
       first = endOfBrackets(lines, first);
       continue;
@@ -34,7 +35,8 @@ export function quoteValues(text: string, keys: Keys = () => undefined): string 
     const isBelow = start === "" || start.startsWith("#");
     const isList = field !== undefined && takesList(field);
     const last = endOfValue(lines, first, lead.length, isBelow && isList);
-    if (isBelow && role === "table") quoteTable(lines, first + 1, last);
+    const isTable = role === "table" || (takesMap && !lines.slice(first + 1, last + 1).some((line) => DASH.test(line)));
+    if (isBelow && isTable) quoteTable(lines, first + 1, last);
     else if (isBelow && isList) quoteItems(lines, first + 1, last);
     else if (field && !isBelow) replace(lines, first, last, `${lead}${name}: `, head.length, isList);
     // YAML needs a space after a key's colon, and chat commands teach people to leave it out.
@@ -46,6 +48,11 @@ export function quoteValues(text: string, keys: Keys = () => undefined): string 
 
 export function takesList(field: string): boolean {
   return FIELDS[field].list === true || field === "topics" || field === "compare";
+}
+
+/** Whether the field holds a list or a map as such. One that /course add takes too is read as typed text. */
+export function keepsShape(field: string): boolean {
+  return FIELDS[field]?.list === true && !FIELDS[field].option;
 }
 
 /** The last line of what is indented under a key. The dashes of a list may stand right under it. */

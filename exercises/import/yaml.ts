@@ -24,7 +24,7 @@ import {
   type Remark,
   reportUnknown,
 } from "./entries.js";
-import { hasBareBackslash, type Keys, quoteValues, takesList } from "./quote.js";
+import { hasBareBackslash, type Keys, keepsShape, quoteValues, takesList } from "./quote.js";
 
 /** The YAML library recurses, and nothing here needs more. */
 const DEEPEST = 40;
@@ -88,7 +88,7 @@ export class YamlReader implements Findings {
   exercise(pairs: readonly Pair[], first: number, others: readonly string[] = []): Entry {
     const fields: Partial<Record<Field, string>> = {};
     const lines: Partial<Record<Field, number>> = {};
-    for (const { key, value } of pairs) {
+    for (const { key, value } of pairs.filter((pair) => !this.isCutOff(pair))) {
       const name = textOf(key) ?? "";
       const field = fieldNamed(name);
       const line = key ? this.lineOf(key) : first;
@@ -106,18 +106,25 @@ export class YamlReader implements Findings {
 
   private fieldText(field: Field, node: ParsedNode): string {
     const isList = isSeq(node) && takesList(field);
-    // What /course add takes too is read as typed text. Any other list keeps its shape.
-    if (isList && !FIELDS[field].option) return fieldText(this.plain(node, field));
+    if ((isList || isMap(node)) && keepsShape(field)) return fieldText(this.plain(node, field));
     const texts = (isList ? node.items : [node]).map((item) => this.text(item, field));
     // A sample answer is a list of names or else of steps.
     const isNames = field === "answer" ? !texts.some((text) => /\s/.test(text)) : !FIELDS[field].list;
     return texts.join(isNames ? ", " : "\n");
   }
 
+  /** Inside braces, YAML ends a bare value at a comma, and takes the words after it for a key. That is a fault. */
+  isCutOff({ key, value }: Pair): boolean {
+    if (value !== null || !key) return false;
+    this.fault(key, `A comma ends the value before “${clip(textOf(key) ?? "", 30)}”. Put the whole value in quotes.`);
+    return true;
+  }
+
   private plain(node: ParsedNode | null, name: string): unknown {
     if (isSeq(node)) return node.items.map((item) => this.plain(item, name));
     if (!isMap(node)) return this.text(node, name);
-    return Object.fromEntries(node.items.map(({ key, value }) => [this.text(key, name), this.plain(value, name)]));
+    const pairs = node.items.filter((pair) => !this.isCutOff(pair));
+    return Object.fromEntries(pairs.map(({ key, value }) => [this.text(key, name), this.plain(value, name)]));
   }
 
   /** `name` is what to call the value if it is no text. */

@@ -2,7 +2,7 @@
 import { clip } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/text/words.js";
 import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
-import { identityOf, paired } from "./pairing.js";
+import { itemIdentity, paired } from "./pairing.js";
 import { byExercise, type Entry, isShipped, type PlanVersion, queueOf, sizeOf } from "./plan.js";
 
 const MOST_NAMED = 6;
@@ -30,7 +30,10 @@ export function changesBetween(before: PlanVersion, after: PlanVersion): string[
   const removed = old.filter((entry) => !kept.has(entry));
   const shipped = old.slice(queueOf(before.plan).length).filter((entry) => !kept.has(entry));
   const { systems = [] } = after;
+  const definitions = Object.entries(after.plan.definitions ?? {}).map(([name, logic]) => `${name} as ${logic}`);
   const lines = [
+    JSON.stringify(before.plan.definitions ?? {}) !== JSON.stringify(after.plan.definitions ?? {}) &&
+      `The plan defines ${listed(definitions) || "no logic"}.`,
     before.logics.join() !== after.logics.join() && `The logics are ${listed(after.logics)}.`,
     (before.notation ?? "paper") !== (after.notation ?? "paper") && `The notation is that of the ${after.notation}.`,
     JSON.stringify(before.systems ?? []) !== JSON.stringify(systems) &&
@@ -57,16 +60,18 @@ export function changesBetween(before: PlanVersion, after: PlanVersion): string[
 
 /** Whether an exercise that the instructors wrote or chose is gone, or an entry to which they gave a date or terms. */
 export function losesWork(before: readonly Entry[], after: readonly Entry[]): boolean {
-  const kept = new Set(after.flatMap(({ items }) => items.map(identityOf)));
+  const kept = new Set(after.flatMap(({ items }) => items.map(itemIdentity)));
   const pairs = paired(before, after);
   const remaining = new Set([...pairs].flatMap(([now, old]) => (isShipped(now) ? [] : old)));
   return before.some(
-    (entry) => entry.items.some((item) => !kept.has(identityOf(item))) || !(isShipped(entry) || remaining.has(entry)),
+    (entry) => entry.items.some((item) => !kept.has(itemIdentity(item))) || !(isShipped(entry) || remaining.has(entry)),
   );
 }
 
 function exerciseChanges(before: Entry, after: Entry): string {
-  const [old, now] = [before, after].map(({ items }) => byExercise(items).map((parts) => parts.map(identityOf).join()));
+  const [old, now] = [before, after].map(({ items }) =>
+    byExercise(items).map((parts) => parts.map(itemIdentity).join()),
+  );
   const [added, removed] = [now.filter((each) => !old.includes(each)), old.filter((each) => !now.includes(each))];
   if (added.length === removed.length)
     return added.length > 0 ? `${counted(added.length, "exercise")} replaced` : "exercises";

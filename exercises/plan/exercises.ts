@@ -7,19 +7,19 @@ import { readWishes } from "../generate/wishes.js";
 import { shippedExercise } from "../syllabus/syllabus.js";
 import { type Entry, type Item, type Plan, queueOf, type Situation } from "./plan.js";
 
-export function exerciseOf(item: Item): Exercise {
+export function itemExercise(item: Item): Exercise {
   return item.source === "syllabus" ? shippedExercise(item.name, item.number) : item.exercise;
 }
 
 export function exercisesIn(entries: readonly Entry[]): Exercise[] {
-  return entries.flatMap(({ items }) => items.map(exerciseOf));
+  return entries.flatMap(({ items }) => items.map(itemExercise));
 }
 
 /** The plan without the shipped exercises at its head whose formula, model or template the class has had. */
 export function passedOver({ plan, set }: Situation): Plan {
   if (queueOf(plan).length > 0) return plan;
   const used = new Set(set.flatMap(({ exercise, voided }) => (voided ? [] : facetsOf(exercise.key))));
-  const fresh = plan.waiting.findIndex(({ items }) => !isUsed(exerciseOf(items[0]), used));
+  const fresh = plan.waiting.findIndex(({ items }) => !isUsed(itemExercise(items[0]), used));
   return { ...plan, waiting: fresh < 0 ? [] : plan.waiting.slice(fresh) };
 }
 

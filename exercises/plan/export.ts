@@ -5,7 +5,7 @@ import type { Exercise } from "../core/exercise.js";
 import { fieldText, fieldValue } from "../core/fields.js";
 import { WEEKDAYS } from "../course/calendar.js";
 import type { Deadline } from "../course/course.js";
-import { FIELDS } from "../kinds/catalog.js";
+import { keepsShape } from "../import/quote.js";
 import { rulesOf } from "../kinds/index.js";
 import { Version } from "../kinds/version.js";
 import { fieldsOf } from "../make/make.js";
@@ -33,6 +33,7 @@ export function planYaml({ plan, logics, notation, systems = [] }: PlanVersion):
   const declared =
     systems.length > 0 ? new Map(systems.map((system) => [system.name, declarationOf(system)])) : undefined;
   const head = {
+    define: plan.definitions,
     logics: [...logics],
     notation,
     ...writtenProvisions(plan.defaults),
@@ -98,7 +99,7 @@ function writtenItem(item: Item | Wanted): Written {
 /** Lists are written as lists, where they read back as the same text. */
 function writtenFields(texts: Readonly<Record<string, string>>): Written {
   const written = Object.entries(texts).map(([name, text]) => {
-    const value = FIELDS[name]?.list && !FIELDS[name].option ? fieldValue(text) : text;
+    const value = keepsShape(name) ? fieldValue(text) : text;
     const isList = Array.isArray(value) && value.length > 0 && fieldText(mapTexts(value, String)) === text;
     // Numbers, so that YAML does not put them in quotes.
     return [name, mapTexts(isList ? value : text, (each) => (/^[1-9]\d{0,3}$/.test(`${each}`) ? Number(each) : each))];

@@ -5,13 +5,13 @@ import type { Decoded } from "../import/decode.js";
 import type { Findings } from "../import/entries.js";
 import { concluded, IMPORT_LIMITS, orFault, repeated, unfenced } from "../import/import.js";
 import { readPlanDraft } from "../import/plan-yaml.js";
-import { identityOf as exerciseIdentity } from "../kinds/catalog.js";
+import { identityOf } from "../kinds/catalog.js";
 import type { Shipped } from "../syllabus/shipped.js";
 import { shippedLogics } from "../syllabus/syllabus.js";
 import { unposted, withinLimit } from "./edit.js";
-import { exerciseOf, exercisesIn, generatedFor } from "./exercises.js";
+import { exercisesIn, generatedFor, itemExercise } from "./exercises.js";
 import { writtenEntry } from "./export.js";
-import { identityOf, paired } from "./pairing.js";
+import { itemIdentity, paired } from "./pairing.js";
 import {
   type Entry,
   type Item,
@@ -53,8 +53,8 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
 /** A shipped plan in the place of what waits, or with `keep` after the queue, without what the class has had. */
 export function usePlan(name: Shipped, situation: Situation, keep: boolean): Replanned {
   const queue = keep ? queueOf(situation.plan) : [];
-  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(exerciseIdentity)]);
-  const rest = shippedEntries(name).filter(({ items }) => !taken.has(identityOf(items[0])));
+  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(identityOf)]);
+  const rest = shippedEntries(name).filter(({ items }) => !taken.has(itemIdentity(items[0])));
   const defaults = keep ? situation.plan.defaults : {};
   const logics = shippedLogics(name);
   const isNewSubject = !keep && logics.join() !== situation.logics.join();
@@ -100,7 +100,7 @@ function keysHad({ plan, set }: Situation): Set<string> {
   return new Set(
     counted.flatMap(({ number, exercise }) => {
       const item = items.get(number);
-      return [exercise, ...(item ? [exerciseOf(item)] : [])].map(exerciseIdentity);
+      return [exercise, ...(item ? [itemExercise(item)] : [])].map(identityOf);
     }),
   );
 }
@@ -119,9 +119,9 @@ function withoutPosted(
     const isVoid = numbered(partner.items, partner.number).every(({ number }) => !counting.has(number));
     // To void a sheet and then mend it in the file is to ask for it again.
     if (isVoid && JSON.stringify(writtenEntry(entry)) !== JSON.stringify(writtenEntry(partner))) return true;
-    const had = partner.items.filter(({ source }) => source !== "generate").map(identityOf);
+    const had = partner.items.filter(({ source }) => source !== "generate").map(itemIdentity);
     const isLater = entry.date !== undefined && entry.date > today && entry.date !== partner.date;
-    if (isLater && !entry.items.some((item) => had.includes(identityOf(item)))) return true;
+    if (isLater && !entry.items.some((item) => had.includes(itemIdentity(item)))) return true;
     if (JSON.stringify(writtenEntry(entry)) !== JSON.stringify(writtenEntry(partner))) {
       notes.push({
         line: entry.line,
@@ -139,10 +139,10 @@ function withoutPosted(
  */
 function withoutRepeats(entries: readonly WantedEntry[], situation: Situation, { notes }: Findings): WantedEntry[] {
   const had = keysHad(situation);
-  const allowed = situation.plan.waiting.flatMap(({ items }) => items.map(identityOf));
+  const allowed = situation.plan.waiting.flatMap(({ items }) => items.map(itemIdentity));
   const firstLines = new Map<string, number>();
   function isNew(item: Wanted): boolean {
-    const [{ line, source }, key] = [item, identityOf(item)];
+    const [{ line, source }, key] = [item, itemIdentity(item)];
     const [first, turn] = [firstLines.get(key), allowed.indexOf(key)];
     firstLines.set(key, first ?? line);
     if (turn >= 0) allowed.splice(turn, 1);
@@ -168,14 +168,14 @@ function withGenerated(
   const exercises = new Map<Wanted, Exercise | undefined>();
   const inherit = (wishes: readonly Wanted[], from: readonly Item[]): void => {
     for (const wish of wishes.filter((item) => item.source === "generate" && !exercises.has(item))) {
-      const same = from.find((item) => spare.has(item) && identityOf(item) === identityOf(wish));
-      if (same && spare.delete(same)) exercises.set(wish, exerciseOf(same));
+      const same = from.find((item) => spare.has(item) && itemIdentity(item) === itemIdentity(wish));
+      if (same && spare.delete(same)) exercises.set(wish, itemExercise(same));
     }
   };
   const all = entries.flatMap(({ items }) => items);
   for (const [entry, partner] of paired(old, entries)) inherit(entry.items, partner.items);
   inherit(all, [...spare]);
-  for (const item of all) if (item.source !== "generate") exercises.set(item, exerciseOf(item));
+  for (const item of all) if (item.source !== "generate") exercises.set(item, itemExercise(item));
   if (all.length - exercises.size > IMPORT_LIMITS.exercises) throw tooManyNew();
   const settled = (items: readonly Wanted[]): Exercise[] => items.flatMap((item) => exercises.get(item) ?? []);
   for (const [index, item] of all.entries()) {

@@ -1,19 +1,19 @@
 /** Which entries of two plans are the same entry, though one of them has been edited. */
-import { identityOf as exerciseIdentity } from "../kinds/catalog.js";
-import { exerciseOf } from "./exercises.js";
+import { identityOf } from "../kinds/catalog.js";
+import { itemExercise } from "./exercises.js";
 import type { Entry, Item } from "./plan.js";
 import type { Wanted, WantedEntry } from "./read.js";
 
 /** What makes two items the same, whatever their wording and points. */
-export function identityOf(item: Item | Wanted): string {
-  return item.source === "generate" ? JSON.stringify(item.wishes) : exerciseIdentity(exerciseOf(item));
+export function itemIdentity(item: Item | Wanted): string {
+  return item.source === "generate" ? JSON.stringify(item.wishes) : identityOf(itemExercise(item));
 }
 
 type Either = Entry | WantedEntry;
 
 /** Pairs entries of a plan with what has become of them in another, the surest likeness first. */
 export function paired<New extends Either>(old: readonly Entry[], changed: readonly New[]): Map<New, Entry> {
-  const contents = (entry: Either): string => entry.items.map(identityOf).join();
+  const contents = (entry: Either): string => entry.items.map(itemIdentity).join();
   const isWish = ({ items }: Either): boolean => items.every(({ source }) => source === "generate");
   const likenesses: ((entry: Either) => string | undefined)[] = [
     (entry) => JSON.stringify([entry.date, entry.title, contents(entry)]),
@@ -47,7 +47,7 @@ export function paired<New extends Either>(old: readonly Entry[], changed: reado
 /** The sheet that has most exercises in common with this one, if they are at least half of each. */
 function mostAlike(entry: Either, others: Iterable<Entry>): Entry | undefined {
   const chosen = ({ items }: Either): string[] =>
-    items.flatMap((item: Item | Wanted) => (item.source === "generate" ? [] : identityOf(item)));
+    items.flatMap((item: Item | Wanted) => (item.source === "generate" ? [] : itemIdentity(item)));
   const own = new Set(chosen(entry));
   let best: { other: Entry; common: number } | undefined;
   for (const other of others) {

@@ -55,6 +55,8 @@ export const PLAN = z.object({
   skipped: z.array(z.string()),
   /** What happens on posting days once nothing waits. */
   afterwards: z.enum(["generate", "stop"]),
+  /** Its own names for logics. Only the fields that their authors wrote still hold them. */
+  definitions: texts.optional(),
   /** The stored version of the plan from before the last change that an instructor made. */
   previous: z.int().optional(),
 });

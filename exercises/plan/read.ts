@@ -27,8 +27,9 @@ import {
 } from "../import/plan-yaml.js";
 import { fieldsOf } from "../make/make.js";
 import { SHIPPED, SHIPPED_NAMES } from "../syllabus/shipped.js";
-import { MOST_SYSTEMS, readSystem, SystemError } from "../systems/declared.js";
+import { type Declared, MOST_SYSTEMS, readSystem, SystemError } from "../systems/declared.js";
 import type { HilbertSystem } from "../systems/stored.js";
+import { type Definitions, definitionsIn, expanded, withDefinitions } from "./definitions.js";
 import { ownItem, tidyFields } from "./edit.js";
 import {
   byExercise,
@@ -62,7 +63,7 @@ export interface WantedEntry extends Omit<Entry, "items"> {
   readonly items: readonly Wanted[];
 }
 
-export interface WantedPlan extends Pick<Plan, "defaults" | "afterwards"> {
+export interface WantedPlan extends Pick<Plan, "defaults" | "afterwards" | "definitions"> {
   readonly settings: Required<Omit<PlanVersion, "plan">>;
   readonly entries: readonly WantedEntry[];
 }
@@ -76,6 +77,7 @@ class Interpreter {
   private readonly logics: readonly Logic[];
   private readonly systems: HilbertSystem[];
   private readonly notation: Notation;
+  private readonly definitions: Definitions | undefined;
   /** The plan's own exercises by their wording. They are not proved again, so an untouched one cannot change. */
   private readonly known = new Map<string, Exercise>();
   /** The dates that the plan has already. */
@@ -89,7 +91,8 @@ class Interpreter {
     private readonly clock: Clock,
     private readonly limits: Limits,
   ) {
-    this.logics = this.value(draft.said, "logics", logicsIn) ?? logics;
+    this.definitions = draft.definitions ? definitionsIn(draft.definitions, draft) : plan.definitions;
+    this.logics = this.value(draft.said, "logics", (text) => logicsIn(expanded(text, this.definitions))) ?? logics;
     this.dates = [...plan.posted, ...plan.waiting].flatMap(({ date }) => date ?? []);
     this.notation = this.value(draft.said, "notation", (text) => oneOf(text, ["paper", "textbook"])) ?? notation;
     this.systems = draft.systems ? this.systemsIn(draft.systems) : systems;
@@ -98,7 +101,8 @@ class Interpreter {
       const own = parts.filter((item) => item.source === "own");
       for (const [place, { whole, fields, exercise }] of own.entries()) {
         const earlier = own.slice(0, place).map((item) => item.exercise);
-        this.known.set(wording(inherited(whole?.fields, fields ?? fieldsOf(exercise)), earlier), exercise);
+        const written = withDefinitions(inherited(whole?.fields, fields ?? fieldsOf(exercise)), plan.definitions);
+        this.known.set(wording(written, earlier), exercise);
       }
     }
   }
@@ -111,7 +115,7 @@ class Interpreter {
       if (index === MOST_SYSTEMS)
         fault(`A plan declares at most ${MOST_SYSTEMS} systems. Remove this one and those below.`);
       if (index >= MOST_SYSTEMS) break;
-      const system = orRefusal(() => readSystem(name, declared, mainLogic(this.logics), this.limits));
+      const system = orRefusal(() => readSystem(name, this.withLogic(declared), mainLogic(this.logics), this.limits));
       if (system instanceof InputError)
         fault(system.message, system instanceof SystemError ? system.path : [], system.excerpt);
       else if (systems.some((other) => systemKey(other.name) === systemKey(name)))
@@ -121,6 +125,13 @@ class Interpreter {
     return systems;
   }
 
+  private withLogic(system: Declared): Declared {
+    const logic = system instanceof Map && system.get("logic");
+    return system instanceof Map && typeof logic === "string"
+      ? new Map(system).set("logic", expanded(logic, this.definitions))
+      : system;
+  }
+
   plan(): WantedPlan {
     const { said, entries } = this.draft;
     const afterwards = this.value(said, "afterwards", (text) => oneOf(text, ["generate", "stop"])) ?? "stop";
@@ -128,6 +139,7 @@ class Interpreter {
     return {
       settings: { logics: this.logics, notation: this.notation, systems: this.systems },
       afterwards,
+      definitions: this.definitions,
       defaults: this.provisions(said),
       entries: entries.map((each, index) => this.entry(each, dates[index])),
     };
@@ -186,7 +198,9 @@ class Interpreter {
       return named.map((each) => ({ ...common, ...each }));
     }
     if ("generate" in item) {
-      const wishes = orFault(item.generate, this.draft, () => wishesIn(item.generate, this.logics));
+      const wishes = orFault(item.generate, this.draft, () =>
+        wishesIn(withDefinitions(item.generate.fields, this.definitions), this.logics),
+      );
       return wishes ? [{ ...common, source: "generate", wishes }] : [];
     }
     const exercise = this.exercise(item.own);
@@ -217,11 +231,15 @@ class Interpreter {
     earlier: readonly Exercise[] = [],
     notes = this.draft.notes,
   ): Exercise | undefined {
-    const known = this.known.get(wording(written.fields, earlier));
+    const fields = withDefinitions(written.fields, this.definitions);
+    const known = this.known.get(wording(fields, earlier));
     if (known) return known;
     if (++this.proofs > IMPORT_LIMITS.exercises) throw tooManyNew();
     const { draft, limits, logics, systems } = this;
-    return proved(written, { faults: draft.faults, notes }, limits, logics, { systems, earlier: [...earlier] });
+    return proved({ ...written, fields }, { faults: draft.faults, notes }, limits, logics, {
+      systems,
+      earlier: [...earlier],
+    });
   }
 
   private provisions(said: Said, date?: string): Provisions {
@@ -338,7 +356,7 @@ function shippedItems(text: string): Item[] {
   });
 }
 
-function wishesIn({ fields }: Written, logics: readonly Logic[]): Record<string, string> {
+function wishesIn(fields: Fields, logics: readonly Logic[]): Record<string, string> {
   const { kind, logic, topics, difficulty, ...others } = tidyFields(fields);
   const [other] = Object.keys(others);
   if (other) throw new InputError(`generate takes kind, logic, topic and difficulty. Remove ${other}.`);

@@ -92,6 +92,10 @@ describe("a sheet's file", () => {
     ['formula: "p -> []<>p"', "syllabus: 3", /Line 19: A part is an exercise of your own/],
     ['- formula: "p -> []<>p"', "- p -> q", /Line 19: List the parts/],
     ['- formula: "p -> []<>p"', "- formula: p\n          ".repeat(12), /at most 12 parts/],
+    ["Atoms and ⊃", "Atoms, and ⊃", /Line 28: A comma ends the value before “and ⊃”/],
+    [/'Which is .*?'/, "Which, if any, is T?", /Line 25: A comma ends the value before “if any”/],
+    ["notation: textbook", "define: { S4: KT }", /Line 2: Give the logic a name that no other has/],
+    ["notation: textbook", "define: { Mine: KK }", /Line 2: There is no logic “KK”/],
     ["system: Book", "system: Boook", /Line 30: system: .*Book/],
   ])("is refused with %j as %j", (clean, faulty, message) => {
     expect(() => load(CLEAN.replace(clean, faulty))).toThrow(message);
@@ -101,6 +105,21 @@ describe("a sheet's file", () => {
     const first = load(CLEAN);
     expect(first.notes).toEqual([]);
     expect(load(planYaml(first))).toEqual(first);
+  });
+
+  it.each(['{ Th1: "[](A & B) -> []A" }', "\n      Th1: [](A & B) -> []A"])(
+    "takes the map %j for a field",
+    (lemmas) => {
+      const first = load(`plan:\n  - kind: hilbert\n    formula: "[](p & q) -> []p | q"\n    lemmas: ${lemmas}`);
+      expect(exercisesIn(first.plan.waiting)).toMatchObject([{ lemmas: [{ name: "Th1" }] }]);
+      expect(load(planYaml(first))).toEqual(first);
+    },
+  );
+
+  it("may name its logics, and its export keeps the names", () => {
+    const file = `define:\n  Knowledge: S5\n${CLEAN.replaceAll("S5", "knowledge")}`;
+    expect(meaning(file)).toEqual(meaning(CLEAN));
+    expect(load(planYaml(load(file)))).toEqual(load(file));
   });
 
   it("keeps the notation and the systems of the course if it leaves them out", () => {

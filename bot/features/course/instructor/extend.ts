@@ -61,9 +61,9 @@ export const extend = subcommand("extend", {
     const [named, time] = args.student ? [args.student, args.until] : await splitStudent(context, course, args.until);
     const student = named === undefined ? undefined : await personIn(context, course, named);
     const posted = await postedIn(context, course, student?.userId);
-    const extension = { context, course, student, posted };
-    if (args.restore) return apply(extension, restored(args.restore, posted));
-    const group = await groupIn(extension, args);
+    const request = { context, course, student, posted };
+    if (args.restore) return apply(request, restored(args.restore, posted));
+    const group = await groupIn(request, args);
     const [{ closesAt, dueAt }] = group;
     const until = readMoment(time, course.settings.zone, at, Math.max(at, dueAt));
     const show = (moment: number): string => showMoment(moment, course.settings, at);
@@ -71,7 +71,7 @@ export const extend = subcommand("extend", {
     if (until > at + LONGEST_EXTENSION_MS) throw new InputError("That is more than a year away. Give an earlier time.");
     const moved = group.filter((one) => one.dueAt === dueAt || one.dueAt < until);
     const moves = moved.map((assignment) => ({ assignment, until: student ? Math.max(until, closesAt) : until }));
-    if (until >= closesAt || (args.undo && !student)) return apply(extension, moves);
+    if (until >= closesAt || (args.undo && !student)) return apply(request, moves);
     const anyway = `${subject(moved, posted)} open until ${show(closesAt)} anyway.`;
     if (student && dueAt === closesAt) throw new InputError(`${anyway} Give a later time.`);
     const [question, label] = student
@@ -80,11 +80,11 @@ export const extend = subcommand("extend", {
           "End the extension",
         ]
       : [`Bring the deadline forward to ${show(until)}, for everyone? Nothing has changed yet.`, "Bring it forward"];
-    return { text: [`${anyway} ${question}`], controls: [moveButton(label, extension, moves)] };
+    return { text: [`${anyway} ${question}`], controls: [moveButton(label, request, moves)] };
   },
 });
 
-interface Extension {
+interface Request {
   readonly context: Context;
   readonly course: Course;
   readonly student: Pick<Student, "userId" | "name"> | undefined;
@@ -99,7 +99,7 @@ interface Move {
 
 /** What is to be extended and is not void. Extra time is counted from the deadline of the first. */
 async function groupIn(
-  { context, course, student, posted }: Extension,
+  { context, course, student, posted }: Request,
   { exercise, part, sheet }: Omit<Named, "sheet"> & { sheet?: string },
 ): Promise<Assignment[]> {
   const isFlag = /^(?:yes|true|on|no|false|off)$/i.test(sheet ?? "no");
@@ -127,7 +127,7 @@ async function groupIn(
   throw new InputError(`${subject(asked, posted)} void. Restore it first: ${restore}`);
 }
 
-function moveButton(label: string, { student }: Extension, moves: readonly Move[]): Button {
+function moveButton(label: string, { student }: Request, moves: readonly Move[]): Button {
   const restore = moves.map(({ assignment, until }) => `${assignment.number}=${until}`).join();
   const args = { until: "as before", restore, ...(student && { student: student.userId }) };
   return button(label, "course extend", args, { replaces: true });
@@ -140,8 +140,8 @@ function restored(text: string, posted: readonly Assignment[]): Move[] {
   });
 }
 
-async function apply(extension: Extension, wanted: readonly Move[]): Promise<Reply> {
-  const { context, course, student } = extension;
+async function apply(request: Request, wanted: readonly Move[]): Promise<Reply> {
+  const { context, course, student } = request;
   const { assignments, answers } = context.store;
   const moves = wanted
     .filter(({ assignment, until }) => assignment.dueAt !== until)
@@ -155,11 +155,11 @@ async function apply(extension: Extension, wanted: readonly Move[]): Promise<Rep
   }
   await readOpen(context.store, course, context.at.getTime());
   const reply = student
-    ? await forStudent(extension, student, moves, admitted)
-    : await forClass(extension, moves, admitted);
+    ? await forStudent(request, student, moves, admitted)
+    : await forClass(request, moves, admitted);
   // Leaving the student out by mistake would otherwise move the whole class's deadline for good.
   const back = moves.map(({ assignment }) => ({ assignment, until: assignment.dueAt }));
-  return { ...reply, controls: [...(reply.controls ?? []), moveButton("Undo", extension, back)] };
+  return { ...reply, controls: [...(reply.controls ?? []), moveButton("Undo", request, back)] };
 }
 
 function subject(assignments: readonly Assignment[], posted: readonly Assignment[]): string {
@@ -168,7 +168,7 @@ function subject(assignments: readonly Assignment[], posted: readonly Assignment
 }
 
 /** A sentence for each new deadline. */
-function deadlinesFor(whom: string, { context, course, posted }: Extension, moves: readonly Move[]): string {
+function deadlinesFor(whom: string, { context, course, posted }: Request, moves: readonly Move[]): string {
   const at = context.at.getTime();
   const sentences = [...new Set(moves.map(({ until }) => until))].map((until) => {
     const group = moves.flatMap((move) => (move.until === until ? move.assignment : []));
@@ -184,7 +184,7 @@ function isLater(moves: readonly Move[]): boolean {
   return moves.some(({ assignment, until }) => assignment.dueAt < until);
 }
 
-function aboutSolution({ context }: Extension, moves: readonly Move[]): string {
+function aboutSolution({ context }: Request, moves: readonly Move[]): string {
   const at = context.at.getTime();
   if (!isLater(moves)) return "Answers that were sent in the extra time still count.";
   return moves.some(({ assignment }) => countsForClassUntil(assignment) <= at)
@@ -197,26 +197,26 @@ function exerciseButtons(moves: readonly Move[]): Button[] {
   return [...numbers].map((number) => button(`Exercise ${number}`, "exercise", { exercise: number }));
 }
 
-async function forClass(extension: Extension, moves: readonly Move[], admitted: ReadonlySet<string>): Promise<Reply> {
-  const news = deadlinesFor("everyone", extension, moves);
+async function forClass(request: Request, moves: readonly Move[], admitted: ReadonlySet<string>): Promise<Reply> {
+  const news = deadlinesFor("everyone", request, moves);
   const headline = isLater(moves) ? "More time" : "An earlier deadline";
   const timely = admitted.size > 0 ? ["Answers that came after the old deadline now count."] : [];
-  const told = await tellClass(extension.context, {
+  const told = await tellClass(request.context, {
     text: [{ strong: headline }, news, ...timely],
     controls: exerciseButtons(moves),
   });
   const counting = `Late answers from ${counted(admitted.size, "student")} now count.`;
-  return { text: [`${news} ${aboutSolution(extension, moves)}`, ...(admitted.size > 0 ? [counting] : []), told] };
+  return { text: [`${news} ${aboutSolution(request, moves)}`, ...(admitted.size > 0 ? [counting] : []), told] };
 }
 
 /** More time is of use only to a student who can still answer, so the reply says where it is not. */
 async function forStudent(
-  extension: Extension,
+  request: Request,
   { userId, name }: Pick<Student, "userId" | "name">,
   moves: readonly Move[],
   admitted: ReadonlySet<string>,
 ): Promise<Reply> {
-  const { context, course } = extension;
+  const { context, course } = request;
   const usable: Move[] = [];
   const notes: string[] = admitted.has(userId) ? [`The late answer of ${name} now counts.`] : [];
   const controls: Button[] = [];
@@ -249,11 +249,11 @@ async function forStudent(
   const headline = isLater(moves) ? "You have an extension." : "Your extension has been cut back.";
   const told = await tellStudent(context, userId, {
     text: [
-      `${headline} ${deadlinesFor("you", extension, usable)}`.trim(),
+      `${headline} ${deadlinesFor("you", request, usable)}`.trim(),
       ...(admitted.has(userId) ? ["Your late answer now counts."] : []),
     ],
     controls: exerciseButtons(moves),
   });
-  const news = usable.length > 0 ? [`${deadlinesFor(name, extension, usable)} ${aboutSolution(extension, moves)}`] : [];
+  const news = usable.length > 0 ? [`${deadlinesFor(name, request, usable)} ${aboutSolution(request, moves)}`] : [];
   return { text: [...news, ...notes, told], controls: offered };
 }

@@ -4,10 +4,8 @@ import { dayAt } from "../../../../exercises/course/calendar.js";
 import type { Course } from "../../../../exercises/course/course.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import type { Context, Option, Suggestion } from "../../../core/command.js";
-import { courseHere, EXERCISE_OPTION } from "../access.js";
+import { courseHere } from "../access.js";
 import { showDay } from "../words.js";
-
-export const NUMBER_OPTION = { ...EXERCISE_OPTION, description: "The exercise's number", required: true } as const;
 
 export const TERM_OPTION = {
   type: "integer",

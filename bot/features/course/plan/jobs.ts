@@ -5,7 +5,7 @@ import { isPlan } from "../../../../exercises/import/plan-yaml.js";
 import { makeExercise } from "../../../../exercises/make/make.js";
 import { changesBetween, entryName, losesWork } from "../../../../exercises/plan/changes.js";
 import { ownItem } from "../../../../exercises/plan/edit.js";
-import { exerciseOf, generatedAgain, generatedFor, passedOver } from "../../../../exercises/plan/exercises.js";
+import { generatedAgain, generatedFor, itemExercise, passedOver } from "../../../../exercises/plan/exercises.js";
 import { captionOf, planYaml } from "../../../../exercises/plan/export.js";
 import { importPlan, type Replanned, restorePlan, usePlan } from "../../../../exercises/plan/merge.js";
 import {
@@ -57,14 +57,14 @@ export const planJobs = {
     return { plan, generated: isOver ? generatedFor(situation) : undefined };
   },
 
-  planExercises: ({ items }: { items: readonly Item[] }): Exercise[] => items.map(exerciseOf),
+  planExercises: ({ items }: { items: readonly Item[] }): Exercise[] => items.map(itemExercise),
 
   planCaptions: ({ entries, defaults = {} }: { entries: readonly Entry[]; defaults?: Provisions }): Caption[] =>
     entries.map((entry) => ({
       name: entryName(entry),
       items: byExercise(entry.items).map(([first]) => captionOf(first)),
       points: entry.items.reduce(
-        (sum, item, index) => sum + stakesIn({ defaults }, entry, index, exerciseOf(item)).points,
+        (sum, item, index) => sum + stakesIn({ defaults }, entry, index, itemExercise(item)).points,
         0,
       ),
     })),

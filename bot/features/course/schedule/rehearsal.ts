@@ -17,8 +17,9 @@ export async function rehearsalCourse({ store }: Core, place: Place): Promise<Co
 }
 
 /** Posts what is due at this time. */
-export async function openRehearsal(core: Core, place: Place, now: Date): Promise<void> {
-  const course = await rehearsalCourse(core, place);
+export async function openRehearsal(bot: Core, place: Place, now: Date): Promise<void> {
+  const course = await rehearsalCourse(bot, place);
+  const core = bot.serving(course);
   const at = now.getTime();
   for (const { inCourse, onPlatform } of core.duties) {
     await inCourse?.(core, course, now);

@@ -1,7 +1,9 @@
 /** A lecturer's own sheets: prompts, parts, lists, late policies and Hilbert systems, from the file to the last post. */
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { openRehearsal, rehearsalCourse } from "../../../../bot/features/course/schedule/rehearsal.js";
 import { showNumber } from "../../../../exercises/course/numbers.js";
+import { PLACE, testBot } from "../../../support/bot.js";
 import { MODELS, ONE, TWO } from "./classroom.js";
 import { staffroom } from "./staffroom.js";
 
@@ -37,6 +39,15 @@ describe.each(["classical.yaml", "intuitionistic.yaml"])("the example %s", (name
     expect(room.posts.map(({ plain }) => plain.split("\n")[0])).toEqual(["Sheet 1", "Sheet 1 · closed"]);
     expect(room.posts[1].files).toHaveLength(1);
   });
+});
+
+it("a rehearsal posts in the plan's notation", async () => {
+  const bot = await testBot();
+  const file = { name: "plan.yaml", data: Buffer.from(`notation: textbook\n${SHEET}`) };
+  await rehearsalCourse(bot.core, PLACE);
+  await bot.say("/plan import", { instructor: true, file });
+  await openRehearsal(bot.core, PLACE, new Date("2026-09-07T10:00Z"));
+  expect(bot.posts[0].plain).toContain("□p → p");
 });
 
 it("the guide's sheet is the start of the classical example", () => {
