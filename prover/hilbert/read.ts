@@ -245,7 +245,7 @@ class ProofReader {
       /\p{L}[\w']*/u.exec(rest)?.[0] ?? "",
     );
     const startsSentence = formula.kind === "atom" && /^\p{L}{2,}$/u.test(formula.name) && !this.isAtom(formula.name);
-    const isWorded = /^\s*(?:\[(?!\])|\(\p{L}\)|[\s(|&:,\\-]*\p{L}{2})/u.test(rest);
+    const isWorded = /^\s*(?:\[(?!\])|\(\p{L}\)|[\s(-]*\p{L}\d*[\s,]+\d|[\s({$|&:,\\-]*\p{L}{2})/u.test(rest);
     const isFormula =
       CONNECTIVE.test(rest) || MORE_FORMULA.test(rest) || /^\S|^[^\p{L}\d]*[()&|][^\p{L}\d]*$/u.test(rest);
     if (isAtom || startsSentence || (isFormula && !isWorded)) onLine(number, this.source.typed(line));

@@ -8,6 +8,8 @@ import { firstOf, type StepFinder } from "./finder.js";
 
 /** The search recurses, and asks the prover at every level. Larger lines must have their equivalences written out. */
 const LARGEST = 600;
+/** If the equivalence is not written, the line that is changed must be cited, or be one of the last few. */
+const NEAREST = 8;
 
 /** With `unwritten`, an equivalence need not be a line of the proof. */
 export function byReplacement(
@@ -23,7 +25,7 @@ export function byReplacement(
     firstOf(equivalences, (one) => finder.step(formula, { by: "congruence" }, [one])) ??
     firstOf(sources, (source) => replacing(finder, formula, source, (a, b) => lineSaying(finder, a, b)));
   if (written || !unwritten) return written;
-  return firstOf(sources, (source) => {
+  return firstOf(new Set([...cited, ...finder.lines.slice(0, NEAREST)]), (source) => {
     const others = cited.filter((line) => line !== source && !finder.restsOn(line));
     return replacing(finder, formula, source, (a, b) => equivalence(finder, a, b, others));
   });

@@ -113,7 +113,7 @@ export const SHIPPED: readonly Shipped[] = [
   },
   {
     name: "Axiomatic",
-    aliases: ["Axioms", "IPL axioms", "Hilbert"],
+    aliases: ["Axioms", "IPL axioms"],
     about: "IPL or CPL from axioms and modus ponens alone",
     logic: "IPL",
     serves: "IPL and CPL",

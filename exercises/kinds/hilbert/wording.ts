@@ -50,6 +50,7 @@ export function proofForm(task: ProofTask): AnswerForm {
 export function hintsFrom({ lines, system }: HilbertReport, task: ProofTask): Passage[] {
   const names = namesOf([...system.axioms, ...(task.lemmas ?? [])]);
   const used = names.filter((name) => lines.some(({ reason }) => reason === name || reason.startsWith(`${name}, `)));
+  const named = (name: string): string => (names.includes("1") && /^\d+$/.test(name) ? `axiom ${name}` : name);
   const none = definitionOf(system.logic).propositional ? "no axiom" : "no modal axiom";
   const start = (count: number): string =>
     lines
@@ -60,7 +61,7 @@ export function hintsFrom({ lines, system }: HilbertReport, task: ProofTask): Pa
     count > 0 ? ["Start like this:", { typed: start(count) }] : ["One line is enough."];
   return [
     [
-      `A proof of ${counted(lines.length, "line")} uses ${used.length > 0 ? listed(used) : none}. ${method(system)}`.trim(),
+      `A proof of ${counted(lines.length, "line")} uses ${used.length > 0 ? listed(used.map(named)) : none}. ${method(system)}`.trim(),
     ],
     opening(Math.min(1, lines.length - 1)),
     opening(Math.floor((2 * lines.length) / 3)),

@@ -6,6 +6,7 @@ import { checkHilbert } from "../../../prover/hilbert/check.js";
 import { originalSystem, SHIPPED, systemNamed, usualSystem } from "../../../prover/hilbert/shipped.js";
 import { ALL_LOGICS } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
+import { show } from "../../../prover/notation/print.js";
 import { sequent } from "../../../prover/syntax/sequent.js";
 import { damaged, refusal, runs, unlessRefused } from "../notation/support.js";
 
@@ -38,7 +39,7 @@ const PROOFS = [
      2. K ⊢ ♢¬¬p → ¬□¬¬¬p pl, 1
      3. K ⊢ ♢¬¬p → ¬□¬p p for ¬¬p
      4. K ⊢ ♢¬¬p → ♢¬¬p ♢¬ for ¬□`,
-    "Dual; PL 1; RE 2; RE 3",
+    "Dual; PL 1; RE 2; RE 2, 1",
   ],
   [
     "OpenLogic KT4",
@@ -89,6 +90,8 @@ test.each(PROOFS)("a proof in %s passes as printed (%#)", (system, text, reasons
   const report = check(system, text);
   expect(report.lines.map(({ reason }) => reason).join("; ")).toBe(reasons);
   expect(report.verdict).toBe("correct");
+  const stored = report.lines.map(({ number, formula, reason }) => `${number}. ${show(formula)} [${reason}]`);
+  expect(check(system, stored.join("; "))).toMatchObject({ verdict: "correct", notes: [] });
 });
 
 test.each([

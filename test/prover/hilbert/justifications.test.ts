@@ -45,6 +45,7 @@ test.each([
   ["???", "???"],
   ["FS", "FS"],
   ["(i)", "i"],
+  ["g 1", "g 1"],
   ["Lemma 3.1", "Lemma 3.1"],
 ])("the justification %j is set aside with a note", (words, quoted) => {
   const { verdict, lines, notes } = check("K", `1. m -> m  tautology\n2. [](m -> m)  ${words}`);

@@ -43,7 +43,10 @@ const chain = (antecedents: readonly Formula[], last: Formula): Formula =>
   antecedents.reduceRight((rest, antecedent) => imp(antecedent, rest), last);
 const lifted = ({ antecedents, consequent }: Lift): Formula => chain(antecedents.map(box), box(consequent));
 
-/** The formulas to put for the axioms' letters: the goal's parts, with their negations, and then under a modality too. */
+/**
+ * The formulas to put for the axioms' letters: the goal's parts; those with their
+ * negations; and those under one more modality. Each gives other proofs, and the last is slow.
+ */
 export function termsFor(goal: Formula): Formula[][] {
   const parts = subformulas([goal]);
   const withNegations = [...parts, ...parts.map(not), top, bot];
@@ -68,10 +71,15 @@ export function proveClassically(goal: Formula, terms: readonly Formula[], write
       writer,
     );
   }
+  const outer = modalPartsOf([goal], writer);
   let facts: Fact[] = [];
   for (let depth = 0; depth <= goal.modalDepth + 1 && facts.length + instances.length <= MOST_FACTS; depth++) {
     facts = [...instances.map((instance) => ({ instance, depth })), ...facts];
-    if (suffice(facts)) return prove(goal, fewestOf(facts, suffice), writer);
+    // An instance that shares its modal parts with the goal leaves fewer steps to be made under boxes.
+    const strays = ({ instance, depth }: Fact): number =>
+      depth > 0 ? 0 : Number(!modalPartsOf([instance], writer).some((part) => outer.includes(part)));
+    const order = facts.toSorted((a, b) => b.depth - a.depth || strays(b) - strays(a));
+    if (suffice(facts)) return prove(goal, fewestOf(facts, suffice, order), writer);
   }
   return undefined;
 }
