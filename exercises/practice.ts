@@ -10,11 +10,11 @@ import { Random } from "./core/random.js";
 import { unlessRefused } from "./core/refusals.js";
 import { topicShown } from "./core/topics.js";
 import { ENOUGH_STAGES, generate } from "./generate/generate.js";
-import { formOf, hasFormulas, tasksAt, tasksOf } from "./generate/tasks.js";
+import { hasFormulas, recipeOf, tasksAt, tasksOf } from "./generate/tasks.js";
 import { tasksFor, topicNamed, topicsIn, unmet } from "./generate/wishes.js";
 import { givesAway } from "./guard/giveaway.js";
-import type { Task } from "./kinds/form.js";
 import { logicsOf, rulesOf, secretsOf } from "./kinds/index.js";
+import type { Task } from "./kinds/recipe.js";
 import { shippedFields } from "./syllabus/syllabus.js";
 
 export interface PracticeWishes {
@@ -42,11 +42,11 @@ export function practiceExercise(wishes: PracticeWishes): Exercise {
   const topic = wishes.topic === undefined ? undefined : topicAmong(wishes.topic, logics, posted);
   const isOn = (wanted: string | undefined) => (task: Task) =>
     wanted === "negation" || task.topics.some((each) => each === wanted);
-  const met = new Set(posted.map(formOf));
+  const met = new Set(posted.map(recipeOf));
   const covered = coveredBy(posted, logics).filter((task) =>
-    kind ? task.kind === kind : !task.form.onRequest || met.has(task.form),
+    kind ? task.kind === kind : !task.recipe.onRequest || met.has(task.recipe),
   );
-  const practised = covered.filter(({ form }) => posted.length === 0 || form.basic || met.has(form));
+  const practised = covered.filter(({ recipe }) => posted.length === 0 || recipe.basic || met.has(recipe));
   // What the student asks for by name is set even if the course has not come to it.
   const others =
     [practised, covered]
@@ -92,7 +92,7 @@ function topicAmong(text: string, logics: readonly Logic[], posted: readonly Exe
   const known = unlessRefused(() => topicNamed(text, logics));
   const example = posted.findLast(({ topics }) => topics.some((topic) => topic.toLowerCase() === text.toLowerCase()));
   if (known || !example) return topicNamed(text, logics);
-  return formOf(example)?.topic ?? subjectsOf(example)[0];
+  return recipeOf(example)?.topic ?? subjectsOf(example)[0];
 }
 
 /** Whether its solution would tell something about an open exercise. */
@@ -130,13 +130,13 @@ function coveredBy(posted: readonly Exercise[], logics: readonly Logic[]): reado
   // While only one of its logics has come up, a course compares it with others.
   const guests = modal.flatMap((exercise) => (comparesAll(exercise) || own.length === 0 ? logicsOf(exercise) : []));
   const compared = modal.length === 0 ? plain : own.length > 1 ? own : [...new Set([...own, ...guests])];
-  return tasksOf(compared.slice(0, MOST_COMPARED)).filter(({ form, sort, topics, named, family }) => {
+  return tasksOf(compared.slice(0, MOST_COMPARED)).filter(({ recipe, sort, topics, named, family }) => {
     if (sort === "extension") return [...named, ...family.validIn].every((logic) => met.has(logic));
     // A logic that is there only for comparison gets no proofs, and its own fallacies are beside the point.
     const isGuest = (logic: Logic): boolean => logic !== plain[0] && !logics.includes(logic);
-    if (form.needsCalculus && named.some(isGuest)) return false;
+    if (recipe.needsCalculus && named.some(isGuest)) return false;
     if (sort === "nowhere" && family.invalidIn.some(isGuest)) return false;
-    return sort !== "parting" || subjects.has(topics[topics.length - 1]);
+    return sort !== "separating" || subjects.has(topics[topics.length - 1]);
   });
 }
 

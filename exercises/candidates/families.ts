@@ -17,10 +17,10 @@ import { polishOf } from "./prefix-notation.js";
 import { seemsValid } from "./sample-models.js";
 
 /**
- * Where a family's formulas are valid: in some of the course's logics and not in others (`parting`), in all of them,
+ * Where a family's formulas are valid: in some of the course's logics and not in others (`separating`), in all of them,
  * in none, or only with one more axiom. With no modality, they are intuitionistic theorems or merely classical tautologies.
  */
-export type Sort = "parting" | "everywhere" | "nowhere" | "extension" | "theorem" | "tautology";
+export type Sort = "separating" | "everywhere" | "nowhere" | "extension" | "theorem" | "tautology";
 
 export function isModal({ sort }: { readonly sort: Sort }): boolean {
   return sort !== "theorem" && sort !== "tautology";
@@ -67,17 +67,23 @@ export interface Source {
 
 export function sourcesOf(logics: readonly Logic[]): Source[] {
   const modal = logics.filter((logic) => !definitionOf(logic).propositional);
-  return [...parting(modal), ...everywhere(modal), ...nowhere(modal), ...extensions(logics), ...propositional(logics)];
+  return [
+    ...separating(modal),
+    ...everywhere(modal),
+    ...nowhere(modal),
+    ...extensions(logics),
+    ...propositional(logics),
+  ];
 }
 
 function between(validIn: Logic, invalidIn: Logic): Family {
   return new Family({ validIn: [validIn], invalidIn: [invalidIn] });
 }
 
-function parting(logics: readonly Logic[]): Source[] {
+function separating(logics: readonly Logic[]): Source[] {
   return logics.flatMap((validIn) =>
     strongest(logics.filter((other) => !includedIn(validIn, other))).map((invalidIn) => ({
-      sort: "parting",
+      sort: "separating",
       topic: validIn,
       family: between(validIn, invalidIn),
       proving: [validIn],

@@ -2,14 +2,14 @@
 import { createHash } from "node:crypto";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Exercise } from "./exercise.js";
-import { likenessOf } from "./likeness/terms.js";
+import { canonicalFormula } from "./matching/terms.js";
 
 export function keyOf(formula: Formula | undefined, task: string): string {
   return `${formula ? facetOf(formula) : digest(`no formula ${task}`)}-${digest(task)}`;
 }
 
 export function facetOf(formula: Formula): string {
-  return digest(likenessOf(formula));
+  return digest(canonicalFormula(formula));
 }
 
 export function facetsOf(key: string): string[] {

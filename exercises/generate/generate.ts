@@ -10,7 +10,7 @@ import { ideasOf, isNarrow } from "../core/ideas.js";
 import { isUsed } from "../core/key.js";
 import { Random } from "../core/random.js";
 import { unlessRefused } from "../core/refusals.js";
-import type { Task } from "../kinds/form.js";
+import type { Task } from "../kinds/recipe.js";
 import { makeExercise } from "../make/make.js";
 import { hasFormulas } from "./tasks.js";
 
@@ -45,10 +45,10 @@ const EFFORT_A_STAGE = 8;
 
 /**
  * Each stage allows one more point of compromise. A point buys a formula that is one point more awkward; it takes
- * several to repeat a recent idea, or to set another form of exercise, another sort of formula, what a form keeps as
+ * several to repeat a recent idea, or to use another recipe, another sort of formula, what a recipe keeps as
  * a last resort, or anything at all.
  */
-const PRICES = { form: 4, sort: 7, lastResort: 10, anything: 30 };
+const PRICES = { recipe: 4, sort: 7, lastResort: 10, anything: 30 };
 
 /** By how many exercises ago the idea was last met. */
 function priceOf(idea: string, ago: number): number {
@@ -62,9 +62,9 @@ export function generate(search: Search, random: Random): Found | undefined {
   const tasks = (search.tasks.some(hasFormulas) ? search.tasks : others).filter(hasFormulas);
   if (tasks.length === 0) return undefined;
   const first = random.pick(tasks);
-  const isTelling = ({ sort }: Task): boolean => sort === "parting";
+  const isTelling = ({ sort }: Task): boolean => sort === "separating";
   const substitutes: [price: number, tasks: readonly Task[]][] = [
-    [PRICES.form, others.filter(({ sort }) => sort === first.sort)],
+    [PRICES.recipe, others.filter(({ sort }) => sort === first.sort)],
     [PRICES.sort, others.filter((task) => isTelling(task) === isTelling(first))],
     [search.stages < PRICES.anything ? PRICES.sort : PRICES.anything, others],
   ];
@@ -79,11 +79,11 @@ export function generate(search: Search, random: Random): Found | undefined {
     let effort = 0;
     for (const { formula, awkwardness } of formulasOf(task.family, search.tolerance + points, used, random)) {
       const left = points - Math.max(0, awkwardness - search.tolerance);
-      if (symbolCount(formula) > task.form.longest) continue;
+      if (symbolCount(formula) > task.recipe.longest) continue;
       if (effort++ >= EFFORT_A_STAGE) break;
-      if (priceFor(task.form.foreseen?.(formula, task) ?? []) > left) continue;
-      const exercise = built(formula, task, task.form.varies === "picture" ? random.below(PICTURES) : 0);
-      if (!exercise || isUsed(exercise, used) || (left < PRICES.lastResort && task.form.isLastResort?.(exercise)))
+      if (priceFor(task.recipe.foreseen?.(formula, task) ?? []) > left) continue;
+      const exercise = built(formula, task, task.recipe.varies === "picture" ? random.below(PICTURES) : 0);
+      if (!exercise || isUsed(exercise, used) || (left < PRICES.lastResort && task.recipe.isLastResort?.(exercise)))
         continue;
       const price = priceFor(ideasOf(exercise.idea));
       if (price <= left && accepts(exercise)) return { exercise, task, formula, awkwardness };
@@ -116,14 +116,14 @@ export function built(formula: Formula, task: Task, attempt: number): Exercise |
   made.set(formula, known);
   const key = `${task.name} ${attempt}`;
   if (!known.has(key)) {
-    const { form, named } = task;
-    const fields = form.recipe
-      ? form.recipe(formula, task, new Random(toPolish(formula), key))
+    const { recipe, named } = task;
+    const fields = recipe.fields
+      ? recipe.fields(formula, task, new Random(toPolish(formula), key))
       : { formula: ascii(formula), logic: named[0], against: named[1] };
     // A recipe proposes, and the rules of the kind may refuse.
     const exercise =
       fields && unlessRefused(() => makeExercise({ kind: task.kind, ...fields }, {}, task.compared).exercise);
-    known.set(key, exercise && (form.isFair?.(exercise) ?? true) ? exercise : undefined);
+    known.set(key, exercise && (recipe.isFair?.(exercise) ?? true) ? exercise : undefined);
   }
   return known.get(key);
 }

@@ -3,7 +3,7 @@ import type { Logic } from "../../prover/logics/logics.js";
 import { COMPARED, type Exercise } from "../core/exercise.js";
 import { facetsOf } from "../core/key.js";
 import { Random } from "../core/random.js";
-import type { Task } from "../kinds/form.js";
+import type { Task } from "../kinds/recipe.js";
 import { ENOUGH_STAGES, generate, type Search } from "./generate.js";
 import { tasksAt } from "./tasks.js";
 import { withVariants } from "./variants.js";

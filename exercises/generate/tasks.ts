@@ -4,15 +4,15 @@ import type { Logic } from "../../prover/logics/logics.js";
 import { isModal, sourcesOf } from "../candidates/families.js";
 import { COMPARED, type Exercise } from "../core/exercise.js";
 import { Random } from "../core/random.js";
-import type { Form, Task } from "../kinds/form.js";
 import { rulesOf } from "../kinds/index.js";
 import { KINDS } from "../kinds/list.js";
+import type { Recipe, Task } from "../kinds/recipe.js";
 
-const FORMS = KINDS.flatMap((kind) => (rulesOf(kind).generator ?? []).map((form) => ({ kind, form })));
+const RECIPES = KINDS.flatMap((kind) => (rulesOf(kind).generator ?? []).map((recipe) => ({ kind, recipe })));
 
 /** Undefined if none like it is ever generated. */
-export function formOf(exercise: Exercise): Form | undefined {
-  return rulesOf(exercise.kind).generator?.find((form) => form.has?.(exercise) ?? true);
+export function recipeOf(exercise: Exercise): Recipe | undefined {
+  return rulesOf(exercise.kind).generator?.find((recipe) => recipe.has?.(exercise) ?? true);
 }
 
 const known = new Map<string, readonly Task[]>();
@@ -27,12 +27,12 @@ export function tasksOf(compared: readonly Logic[]): readonly Task[] {
   const tasks =
     known.get(compared.join()) ??
     sourcesOf(compared).flatMap((source) =>
-      FORMS.flatMap(({ kind, form }) =>
-        form.namings(source, compared).map((named): Task => {
+      RECIPES.flatMap(({ kind, recipe }) =>
+        recipe.namings(source, compared).map((named): Task => {
           const { sort, family } = source;
-          const topics = [form.topic ?? [], source.topic].flat();
-          const name = [form.name, family.name, named, compared].join(" ");
-          return { name, form, kind, sort, family, topics, compared, named };
+          const topics = [recipe.topic ?? [], source.topic].flat();
+          const name = [recipe.name, family.name, named, compared].join(" ");
+          return { name, recipe, kind, sort, family, topics, compared, named };
         }),
       ),
     );
@@ -47,14 +47,14 @@ export function isUnasked({ sort, compared }: Task): boolean {
 }
 
 /**
- * The tasks for a place in a run, all of one form and sort. Each stretch of the run has the whole mix, with each share
- * spread evenly through it. A share that these tasks cannot fill goes to others of its form.
+ * The tasks for a place in a run, all of one recipe and sort. Each stretch of the run has the whole mix, with each share
+ * spread evenly through it. A share that these tasks cannot fill goes to others of its recipe.
  */
 export function tasksAt(tasks: readonly Task[], seed: string, position: number): readonly Task[] {
-  const shares = FORMS.flatMap(({ form }) => {
-    const all = tasks.filter((task) => task.form === form);
+  const shares = RECIPES.flatMap(({ recipe }) => {
+    const all = tasks.filter((task) => task.recipe === recipe);
     const modal = all.filter(isModal);
-    return Object.entries(form.shares).flatMap(([sort, share]) => {
+    return Object.entries(recipe.shares).flatMap(([sort, share]) => {
       // A course of classical modal logic takes its propositional logic for granted.
       const own = all.filter((task) => task.sort === sort && !task.topics.includes("classical"));
       const slot = [own, modal, all].find((some) => some.length > 0);

@@ -6,9 +6,9 @@ import { hasConstant } from "../candidates/prefix-notation.js";
 import type { Exercise } from "../core/exercise.js";
 import { lettersOf, symbolCount } from "../core/formulas.js";
 import { facetsOf } from "../core/key.js";
-import { orderings } from "../core/likeness/terms.js";
+import { orderings } from "../core/matching/terms.js";
 import type { Random } from "../core/random.js";
-import type { Form } from "../kinds/form.js";
+import type { Recipe } from "../kinds/recipe.js";
 import { mark } from "../mark.js";
 import { built, type Found, generate, type Search } from "./generate.js";
 
@@ -25,17 +25,17 @@ export function withVariants(
 ): Exercise {
   const all = [exercise];
   const accepts = (other: Exercise): boolean =>
-    isAsHard(exercise, other, task.form) && all.every((each) => !answers(each, other) && !answers(other, each));
-  if (task.form.varies === "picture") {
+    isAsHard(exercise, other, task.recipe) && all.every((each) => !answers(each, other) && !answers(other, each));
+  if (task.recipe.varies === "picture") {
     for (let attempt = 0; attempt < PICTURES_TRIED && all.length <= MOST_VARIANTS; attempt++) {
       const other = built(formula, task, attempt);
       if (other && accepts(other)) all.push(other);
     }
   } else {
-    const isFree = task.form.varies === "family";
+    const isFree = task.recipe.varies === "family";
     const sisters = search.others.filter(
-      ({ form, named, sort }) =>
-        form === task.form && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
+      ({ recipe, named, sort }) =>
+        recipe === task.recipe && (isFree || (sort === task.sort && `${named}` === `${task.named}`)),
     );
     const tolerance = Math.max(awkwardness, search.tolerance);
     for (const each of random.shuffled([...sisters, task, task]).slice(0, 2 * MOST_VARIANTS)) {
@@ -52,15 +52,15 @@ export function withVariants(
   return variants.length > 0 ? { ...exercise, variants } : exercise;
 }
 
-function isAsHard(one: Exercise, other: Exercise, form: Form): boolean {
+function isAsHard(one: Exercise, other: Exercise, recipe: Recipe): boolean {
   const [a, b] = [one, other].map(formulaOf);
-  const [least, most] = [form.effort(one), form.effort(other)].sort((x, y) => x - y);
+  const [least, most] = [recipe.effort(one), recipe.effort(other)].sort((x, y) => x - y);
   return (
     Math.abs(symbolCount(a) - symbolCount(b)) <= SLACK &&
     a.modalDepth === b.modalDepth &&
     hasConstant(a) === hasConstant(b) &&
     most <= 1.25 * least &&
-    (form.anyDifficulty || one.difficulty === other.difficulty)
+    (recipe.anyDifficulty || one.difficulty === other.difficulty)
   );
 }
 

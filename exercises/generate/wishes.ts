@@ -8,7 +8,7 @@ import { COMPARED, HARDEST } from "../core/exercise.js";
 import { asLogic, FieldError, FieldReader, notOneOf, squeezed } from "../core/fields.js";
 import { FORCING, topicShown } from "../core/topics.js";
 import { KINDS, kindNamed, kindOf, TOPICS } from "../kinds/catalog.js";
-import type { Task } from "../kinds/form.js";
+import type { Task } from "../kinds/recipe.js";
 import { hasFormulas, isUnasked, tasksOf } from "./tasks.js";
 
 export interface Wishes {
@@ -88,7 +88,7 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
   const among = (compared: readonly Logic[]): Task[] =>
     tasksOf(compared).filter(
       (task) =>
-        (kind ? task.kind === kind : !task.form.onRequest || isOwnTopic(task, topic)) &&
+        (kind ? task.kind === kind : !task.recipe.onRequest || isOwnTopic(task, topic)) &&
         (!logic || names(task, logic)) &&
         (!topic || isOn(task, topic)) &&
         (!isUnasked(task) || topic === "extensions"),
@@ -98,7 +98,7 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
     const all = among(compared);
     // What sets a logic apart is more about it than what it shares with others.
     const onTopic = all.filter(({ topics }) => topic && topics.includes(topic));
-    const apart = all.filter(({ sort }) => centre && ["parting", "extension", "nowhere"].includes(sort));
+    const apart = all.filter(({ sort }) => centre && ["separating", "extension", "nowhere"].includes(sort));
     const closest = [onTopic, apart, all].find((tasks) => tasks.some(hasFormulas));
     if (closest) return closest;
   }

@@ -6,7 +6,7 @@ import type { Model } from "../../prover/syntax/model.js";
 import type { Exercise, Fields } from "../core/exercise.js";
 import type { FieldReader } from "../core/fields.js";
 import type { Passage, QuestionPart } from "../core/passage.js";
-import type { Form } from "./form.js";
+import type { Recipe } from "./recipe.js";
 import type { Version } from "./version.js";
 
 type Common = Exclude<keyof Exercise, "kind" | "logic" | "answer">;
@@ -96,5 +96,5 @@ export interface Rules<E extends Exercise = Exercise> {
   /** The author's own solution and remark are added to this. */
   solution(version: Version<E>, limits: Limits): Passage;
   /** The ways in which its exercises are generated. */
-  readonly generator?: readonly Form<E>[];
+  readonly generator?: readonly Recipe<E>[];
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Simplifier, STAGES, withoutIdleAtoms } from "../../exercises/core/likeness/laws.js";
-import { type Term, TermTable } from "../../exercises/core/likeness/terms.js";
+import { Simplifier, STAGES, withoutIdleAtoms } from "../../exercises/core/matching/laws.js";
+import { type Term, TermTable } from "../../exercises/core/matching/terms.js";
 import { isValid } from "../../exercises/core/prove.js";
 import { Random } from "../../exercises/core/random.js";
 import { givesAway } from "../../exercises/guard/giveaway.js";

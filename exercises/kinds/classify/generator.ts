@@ -4,17 +4,17 @@ import { isModal } from "../../candidates/families.js";
 import { invalidIn, validIn } from "../../core/exercise.js";
 import { symbolCount } from "../../core/formulas.js";
 import { evidenceFor, strongest } from "../../core/prove.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import type { Classify } from "./data.js";
 
 const SHORTEST_THEOREM = 7;
 
-export const generator: readonly Form<Classify>[] = [
+export const generator: readonly Recipe<Classify>[] = [
   {
     name: "classify",
     // No answer is likely enough to be worth guessing.
-    shares: { parting: 7, everywhere: 2, nowhere: 3, theorem: 1, tautology: 1 },
+    shares: { separating: 7, everywhere: 2, nowhere: 3, theorem: 1, tautology: 1 },
     longest: 22,
     basic: true,
     varies: "family",

@@ -1,12 +1,12 @@
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, stepsIn, whereValid } from "../shared/recipes.js";
 import type { Derive } from "./data.js";
 
-export const generator: readonly Form<Derive>[] = [
+export const generator: readonly Recipe<Derive>[] = [
   {
     name: "derive",
-    shares: { parting: 3, everywhere: 1, theorem: 1, extension: 1 },
+    shares: { separating: 3, everywhere: 1, theorem: 1, extension: 1 },
     topic: "derivations",
     longest: 18,
     needsCalculus: true,

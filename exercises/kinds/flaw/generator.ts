@@ -1,13 +1,13 @@
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { conditionsBeyond } from "../shared/advice.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, whereApart } from "../shared/recipes.js";
 import type { Flaw } from "./data.js";
 
-export const generator: readonly Form<Flaw>[] = [
+export const generator: readonly Recipe<Flaw>[] = [
   {
     name: "flaw",
-    shares: { parting: 4, extension: 2 },
+    shares: { separating: 4, extension: 2 },
     topic: "proofs in words",
     longest: 18,
     varies: "family",
@@ -16,7 +16,9 @@ export const generator: readonly Form<Flaw>[] = [
         ([validIn, invalidIn]) => conditionsBeyond(validIn, invalidIn).length > 0,
       );
       // One proof in three is right, so that the step has to be understood and not merely found.
-      return source.sort === "parting" ? [...wrong, ...wrong, ...wrong.map(([validIn]) => [validIn, validIn])] : wrong;
+      return source.sort === "separating"
+        ? [...wrong, ...wrong, ...wrong.map(([validIn]) => [validIn, validIn])]
+        : wrong;
     },
     foreseen: (formula, task) =>
       foreseenIdeas(formula, task, { proving: task.named[0] === task.named[1] ? "right proof" : "flaw" }),

@@ -3,15 +3,15 @@ import { showModel } from "../../../prover/notation/model.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { isModal } from "../../candidates/families.js";
 import { symbolCount } from "../../core/formulas.js";
-import type { Form } from "../form.js";
 import { pictureForForcing } from "../frames/pictures.js";
+import type { Recipe } from "../recipe.js";
 import { isWithin, whereInvalid } from "../shared/recipes.js";
 import type { FormulaWanted } from "./data.js";
 
-export const generator: readonly Form<FormulaWanted>[] = [
+export const generator: readonly Recipe<FormulaWanted>[] = [
   {
     name: "true at",
-    shares: { parting: 1, nowhere: 2 },
+    shares: { separating: 1, nowhere: 2 },
     onRequest: true,
     longest: 14,
     basic: true,
@@ -19,7 +19,7 @@ export const generator: readonly Form<FormulaWanted>[] = [
     has: ({ aim }) => "model" in aim,
     namings: (source) => (isModal(source) ? whereInvalid(source) : []),
     // The formula only shows that these worlds can be told from the others. The sample answer is a shortest one.
-    recipe(formula, { named: [logic] }, random) {
+    fields(formula, { named: [logic] }, random) {
       const model = pictureForForcing(formula, logic, random);
       if (!model) return undefined;
       const semantics = new Semantics(model);

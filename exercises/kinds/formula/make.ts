@@ -9,7 +9,7 @@ import { type Formula, not } from "../../../prover/syntax/formula.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
 import { FieldError, type FieldReader, MOST_ATOMS, MOST_SYMBOLS } from "../../core/fields.js";
 import { lettersOf, symbolCount } from "../../core/formulas.js";
-import { likenessOf } from "../../core/likeness/terms.js";
+import { canonicalFormula } from "../../core/matching/terms.js";
 import { isValid } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
 import type { Made } from "../kind.js";
@@ -61,7 +61,7 @@ export function make(fields: FieldReader, limits: Limits): Made<FormulaWanted> {
   if (!sample) {
     throw new FieldError("answer", "No formula was found that does this. Give a sample answer, or ask for less.");
   }
-  const task = key ? likenessOf(key) : JSON.stringify(aim);
+  const task = key ? canonicalFormula(key) : JSON.stringify(aim);
   return {
     own: { ...own, answer: ascii(sample) },
     formula: sample,

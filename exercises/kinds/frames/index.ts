@@ -11,7 +11,7 @@ import { asSequent } from "../../../prover/syntax/sequent.js";
 import { comparedOf, validIn } from "../../core/exercise.js";
 import { asLogic, FieldError, type FieldReader, notOneOf, squeezed } from "../../core/fields.js";
 import { lettersOf } from "../../core/formulas.js";
-import { frameLikeness } from "../../core/likeness/models.js";
+import { canonicalFrame } from "../../core/matching/models.js";
 import { isModelOf } from "../../core/models.js";
 import { speaking } from "../../core/prove.js";
 import type { Rules } from "../kind.js";
@@ -52,7 +52,7 @@ export const rules: Rules<Frames> = {
         answer: QUESTIONS[question].answer(givens),
       },
       formula,
-      detail: `${question} ${logic} ${frameLikeness(model)}`,
+      detail: `${question} ${logic} ${canonicalFrame(model)}`,
       topic: question === "forcing" ? "forcing" : "frame conditions",
       effort: 0.4 * (model.worlds.length - 3) - (question === "forcing" ? 0 : 0.7),
     };

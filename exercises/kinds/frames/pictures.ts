@@ -6,7 +6,7 @@ import type { Formula } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { randomFrame, randomFrameOf, randomFrameWith, withRandomValuation } from "../../candidates/models.js";
 import { lettersOf } from "../../core/formulas.js";
-import { piecesOf } from "../../core/likeness/models.js";
+import { piecesOf } from "../../core/matching/models.js";
 import { violationsOf } from "../../core/models.js";
 import { Random } from "../../core/random.js";
 import { conditionsMet, conditionsOfInterest } from "./conditions.js";

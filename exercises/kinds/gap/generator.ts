@@ -10,18 +10,18 @@ import {
   toPolish,
 } from "../../candidates/prefix-notation.js";
 import { GAP, lettersOf } from "../../core/formulas.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { sidesOf, whereApart } from "../shared/recipes.js";
 import type { Gap } from "./data.js";
 
-export const generator: readonly Form<Gap>[] = [
+export const generator: readonly Recipe<Gap>[] = [
   {
     name: "gap",
-    shares: { parting: 3, extension: 1 },
+    shares: { separating: 3, extension: 1 },
     longest: 19,
     namings: whereApart,
-    recipe(formula, { named: [validIn, invalidIn] }, random) {
+    fields(formula, { named: [validIn, invalidIn] }, random) {
       const polish = toPolish(formula);
       const atoms = lettersOf(formula);
       if (hasConstant(formula)) return undefined;

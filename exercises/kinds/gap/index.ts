@@ -21,7 +21,7 @@ import {
 import { counted, listed } from "../../../render/text/words.js";
 import { FieldError, MOST_SYMBOLS, readShortFormula, short } from "../../core/fields.js";
 import { GAP, lettersOf, ordered, storedText, symbolCount } from "../../core/formulas.js";
-import { likenessOf } from "../../core/likeness/terms.js";
+import { canonicalFormula } from "../../core/matching/terms.js";
 import type { Pair } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
 import type { Rules } from "../kind.js";
@@ -64,7 +64,7 @@ export const rules: Rules<Gap> = {
     return {
       own: { kind: "gap", ...pair, size, template: ascii(template), answer: ascii(filling) },
       formula: short(filled(template, filling)),
-      detail: `${pair.validIn} ${likenessOf(template, [GAP.name])}`,
+      detail: `${pair.validIn} ${canonicalFormula(template, [GAP.name])}`,
       effort: 0.25 * symbolCount(filling),
     };
   },

@@ -1,14 +1,14 @@
 import { HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
 import { isModal } from "../../candidates/families.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, stepsIn, whereValid } from "../shared/recipes.js";
 import type { Hilbert } from "./data.js";
 
-export const generator: readonly Form<Hilbert>[] = [
+export const generator: readonly Recipe<Hilbert>[] = [
   {
     name: "hilbert",
-    shares: { parting: 1, everywhere: 2, extension: 1 },
+    shares: { separating: 1, everywhere: 2, extension: 1 },
     topic: "Hilbert proofs",
     longest: 14,
     needsCalculus: true,

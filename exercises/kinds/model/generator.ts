@@ -2,21 +2,21 @@ import { parseModel } from "../../../prover/notation/model.js";
 import { ascii } from "../../../prover/notation/print.js";
 import { bot, type Formula, partsOf } from "../../../prover/syntax/formula.js";
 import { fieldText } from "../../core/fields.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, modelEffort, whereInvalid } from "../shared/recipes.js";
 import type { ModelWanted } from "./data.js";
 
-export const generator: readonly Form<ModelWanted>[] = [
+export const generator: readonly Recipe<ModelWanted>[] = [
   {
     name: "model",
-    shares: { parting: 3, nowhere: 2, tautology: 1, extension: 1 },
+    shares: { separating: 3, nowhere: 2, tautology: 1, extension: 1 },
     onRequest: true,
     longest: 20,
     basic: true,
     namings: whereInvalid,
     // A ∧ B ⊃ C ∨ D asks for a world with A and B, and without C or D.
-    recipe(formula, { named: [logic] }) {
+    fields(formula, { named: [logic] }) {
       const holds: Formula[] = [];
       let rest = formula;
       for (; rest.kind === "imp" && rest.right !== bot; rest = rest.right) holds.push(...membersOf("and", rest.left));

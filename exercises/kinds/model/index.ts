@@ -12,8 +12,8 @@ import { truthWords } from "../../../render/text/truth.js";
 import { counted, listed } from "../../../render/text/words.js";
 import { FieldError, fieldText, short } from "../../core/fields.js";
 import { lettersOf } from "../../core/formulas.js";
-import { modelLikeness } from "../../core/likeness/models.js";
-import { likenessOf } from "../../core/likeness/terms.js";
+import { canonicalModel } from "../../core/matching/models.js";
+import { canonicalFormula } from "../../core/matching/terms.js";
 import type { Passage, QuestionPart } from "../../core/passage.js";
 import type { Rules } from "../kind.js";
 import { demandsOf, frameHint, howToSatisfy } from "../shared/advice.js";
@@ -50,7 +50,7 @@ export const rules: Rules<ModelWanted> = {
     return {
       own: { kind: "model", logic, ...texts, worlds, answer: showModel(model, witnessIn(model, demands, root)) },
       formula,
-      detail: [logic, likenessOf(formula), likenessOf(denial(everywhere, [])), worlds].join(" "),
+      detail: [logic, canonicalFormula(formula), canonicalFormula(denial(everywhere, [])), worlds].join(" "),
       effort: 0.6 * (model.worlds.length - 1),
     };
   },
@@ -113,7 +113,7 @@ export const rules: Rules<ModelWanted> = {
     const fault = faultIn(model, demands, root);
     return {
       marks: fault ? 0 : 1,
-      normalForm: modelLikeness(version.swapIn(model)),
+      normalForm: canonicalModel(version.swapIn(model)),
       mistake: fault?.mistake,
       guess,
       feedback: () => [...notes, ...(fault?.feedback() ?? reasons(model, demands, root))],

@@ -1,12 +1,12 @@
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, modelEffort, whereInvalid } from "../shared/recipes.js";
 import type { Refute } from "./data.js";
 
-export const generator: readonly Form<Refute>[] = [
+export const generator: readonly Recipe<Refute>[] = [
   {
     name: "refute",
-    shares: { parting: 4, nowhere: 2, tautology: 1, extension: 2 },
+    shares: { separating: 4, nowhere: 2, tautology: 1, extension: 2 },
     longest: 22,
     basic: true,
     namings: whereInvalid,

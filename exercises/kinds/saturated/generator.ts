@@ -3,7 +3,7 @@ import { parseModel } from "../../../prover/notation/model.js";
 import { parseFormula, read } from "../../../prover/notation/parse.js";
 import { formulasIn } from "../../../prover/syntax/sequent.js";
 import { symbolCount } from "../../core/formulas.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, modelEffort, whereInvalid } from "../shared/recipes.js";
 import type { Saturated } from "./data.js";
@@ -11,10 +11,10 @@ import { Reading } from "./reading.js";
 
 const LONGEST_SEQUENT = 70;
 
-export const generator: readonly Form<Saturated>[] = [
+export const generator: readonly Recipe<Saturated>[] = [
   {
     name: "saturated",
-    shares: { parting: 2, nowhere: 2, extension: 1 },
+    shares: { separating: 2, nowhere: 2, extension: 1 },
     topic: "saturation",
     longest: 14,
     namings: whereInvalid,

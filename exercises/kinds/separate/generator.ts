@@ -1,18 +1,18 @@
 import { ascii } from "../../../prover/notation/print.js";
 import { hasConstant } from "../../candidates/prefix-notation.js";
 import { connectivesOf, symbolCount } from "../../core/formulas.js";
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { sidesOf, whereApart } from "../shared/recipes.js";
 import type { Separate } from "./data.js";
 
-export const generator: readonly Form<Separate>[] = [
+export const generator: readonly Recipe<Separate>[] = [
   {
     name: "separate",
-    shares: { parting: 2, extension: 1 },
+    shares: { separating: 2, extension: 1 },
     longest: 19,
     namings: whereApart,
-    recipe(formula, { named: [logic, against], family }, random) {
+    fields(formula, { named: [logic, against], family }, random) {
       // Given a premise or the conclusion, a student can reason towards the rest. Given a scrap, they can only try things.
       const parts = sidesOf(formula).filter((part) => {
         const size = symbolCount(part);

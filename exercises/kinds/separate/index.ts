@@ -9,7 +9,7 @@ import { atom, type Formula, subformulas, substitute } from "../../../prover/syn
 import { listed } from "../../../render/text/words.js";
 import { FieldError, MOST_ATOMS, MOST_SYMBOLS, readShortFormula } from "../../core/fields.js";
 import { lettersOf, ordered, storedText, symbolCount } from "../../core/formulas.js";
-import { likenessOf } from "../../core/likeness/terms.js";
+import { canonicalFormula } from "../../core/matching/terms.js";
 import type { Rules } from "../kind.js";
 import { constraintsInWords, readWithout, refuseBeyond } from "../shared/constraints.js";
 import { proofIdeas } from "../shared/ideas.js";
@@ -54,7 +54,7 @@ export const rules: Rules<Separate> = {
     });
     if (part?.kind === "atom")
       throw new FieldError("part", "An atom is no constraint. Give a compound formula, or none.");
-    const detail = [aim(pair), part ? likenessOf(part) : own.size, own.without, own.atoms].join(" ");
+    const detail = [aim(pair), part ? canonicalFormula(part) : own.size, own.without, own.atoms].join(" ");
     return { own, formula, detail, effort: 1.5 };
   },
 

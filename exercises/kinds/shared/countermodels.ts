@@ -4,7 +4,7 @@ import type { Logic } from "../../../prover/logics/logics.js";
 import { isClassical } from "../../../prover/notation/dialect.js";
 import { explainCountermodel, explainForcing } from "../../../render/explain/explain.js";
 import type { FormulaExercise } from "../../core/exercise.js";
-import { modelLikeness } from "../../core/likeness/models.js";
+import { canonicalModel } from "../../core/matching/models.js";
 import type { Judgement } from "../kind.js";
 import type { Version } from "../version.js";
 import { demandsOf } from "./advice.js";
@@ -33,7 +33,7 @@ export function judgeCountermodel(version: InLogic, answer: string, fewest?: num
   } = version;
   const { noun } = subjectOf(version);
   const { model, root, notes, guess } = readModelAnswer(answer, formula, logic);
-  const normalForm = modelLikeness(version.swapIn(model));
+  const normalForm = canonicalModel(version.swapIn(model));
   const wrong = ({ mistake, feedback }: Fault): Judgement => ({
     marks: 0,
     normalForm,

@@ -6,7 +6,7 @@ import type { Logic } from "../../../prover/logics/logics.js";
 import { type ModelOptions, parseModel } from "../../../prover/notation/model.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { MOST_ATOMS } from "../../core/fields.js";
-import { FEW_WORLDS } from "../../core/likeness/models.js";
+import { FEW_WORLDS } from "../../core/matching/models.js";
 import { violationsOf } from "../../core/models.js";
 import { violationLine } from "./faults.js";
 

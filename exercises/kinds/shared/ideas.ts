@@ -10,10 +10,10 @@ import { type Formula, subformulas } from "../../../prover/syntax/formula.js";
 import { proofsIn, stepsIn } from "../../../prover/syntax/labelled.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { comparedOf, type FormulaExercise, validIn } from "../../core/exercise.js";
-import { frameLikeness } from "../../core/likeness/models.js";
+import { canonicalFrame } from "../../core/matching/models.js";
 import { evidenceFor, weakest } from "../../core/prove.js";
 import { unlessRefused } from "../../core/refusals.js";
-import type { Task } from "../form.js";
+import type { Task } from "../recipe.js";
 
 const MOST_STEPS = 1000;
 const CONNECTIVE_RULES = ["andL", "andR", "orL", "orR", "impL", "impR"] as const;
@@ -50,7 +50,7 @@ export function proofIdeas(exercise: FormulaExercise, role: Role, limits: Limits
 
 /** The same, before the exercise is made. A task that works with the proof names its logic first. */
 export function foreseenIdeas(formula: Formula, { sort, family, named, compared }: Task, role: Role): string[] {
-  const logic = role.proving ? named[0] : sort === "parting" && compared.find((each) => each === family.validIn[0]);
+  const logic = role.proving ? named[0] : sort === "separating" && compared.find((each) => each === family.validIn[0]);
   return logic ? ideasOfProof(formula, role, logic, compared, {}) : [];
 }
 
@@ -117,5 +117,5 @@ function argumentFor(formula: Formula, logic: Logic, compared: readonly Logic[],
 
 /** A model's frame, whatever its worlds are called. */
 export function frameIdea(model: Model): string {
-  return frameLikeness(model).replace(/^W = \{w0(?:, w\d+)+\}; /, "");
+  return canonicalFrame(model).replace(/^W = \{w0(?:, w\d+)+\}; /, "");
 }

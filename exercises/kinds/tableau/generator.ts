@@ -1,4 +1,4 @@
-import type { Form } from "../form.js";
+import type { Recipe } from "../recipe.js";
 import { foreseenIdeas } from "../shared/ideas.js";
 import { isWithin, whereValid } from "../shared/recipes.js";
 import type { TableauExercise } from "./data.js";
@@ -6,10 +6,10 @@ import type { TableauExercise } from "./data.js";
 /** The lines of its sample answer, crosses included. */
 const linesIn = ({ answer }: TableauExercise): number => answer.split(/;|\} \{/).length;
 
-export const generator: readonly Form<TableauExercise>[] = [
+export const generator: readonly Recipe<TableauExercise>[] = [
   {
     name: "tableau",
-    shares: { parting: 3, everywhere: 1, theorem: 1, extension: 1 },
+    shares: { separating: 3, everywhere: 1, theorem: 1, extension: 1 },
     onRequest: true,
     topic: "tableaux",
     longest: 18,

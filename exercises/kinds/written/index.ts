@@ -3,7 +3,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { clip } from "../../../prover/notation/print.js";
 import { FieldError, type FieldReader, fieldText, fieldValue } from "../../core/fields.js";
-import { FEW_WORLDS } from "../../core/likeness/models.js";
+import { FEW_WORLDS } from "../../core/matching/models.js";
 import type { QuestionPart } from "../../core/passage.js";
 import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "../../core/rubric.js";
 import type { RubricLine } from "../data.js";

@@ -8,7 +8,7 @@ import { least, orderings } from "./terms.js";
 export const FEW_WORLDS = 6;
 
 /** A model's text, the same whatever its worlds are called and whichever pairs are listed to give its ≤. */
-export function modelLikeness(model: Model): string {
+export function canonicalModel(model: Model): string {
   const semantics = new Semantics(model);
   const all = [...model.worlds.keys()];
   if (all.length > FEW_WORLDS) return showModel({ ...model, worlds: worldNames(all.length) });
@@ -24,8 +24,8 @@ export function modelLikeness(model: Model): string {
   return least(orderings(all).map(numbered));
 }
 
-export function frameLikeness(model: Model): string {
-  return modelLikeness({ ...model, valuation: new Map() });
+export function canonicalFrame(model: Model): string {
+  return canonicalModel({ ...model, valuation: new Map() });
 }
 
 /** Whether the model has this small frame, under any names, with nothing else attached to it. */
@@ -35,7 +35,7 @@ export function hasFrame(model: Model, frame: Model, budget: Budget): boolean {
     const index = pieces.findIndex(({ worlds, leq, r }, at) => {
       const isAlike = worlds.length === wanted.worlds.length && r.length === wanted.r.length;
       budget.spend(isAlike ? worlds.length ** 4 : 1 + leq.length);
-      return isAlike && frameLikeness(pieces[at]) === frameLikeness(wanted);
+      return isAlike && canonicalFrame(pieces[at]) === canonicalFrame(wanted);
     });
     return index >= 0 && pieces.splice(index, 1).length > 0;
   });

@@ -71,7 +71,7 @@ export function innerTerms({ members, body }: Term): readonly Term[] {
  * The same text for formulas that differ only in that way and in the names of their atoms, other than those `kept`. It
  * tries every naming, so it is for short formulas only.
  */
-export function likenessOf(formula: Formula, kept: readonly string[] = []): string {
+export function canonicalFormula(formula: Formula, kept: readonly string[] = []): string {
   const root = termOf(formula);
   const names = atomsOf([formula]).filter((name) => !kept.includes(name));
   const spelled = ({ kind, name, members, body }: Term, order: readonly string[]): string => {

@@ -1,4 +1,4 @@
-/** How a kind is generated. The generator finds formulas, and a form builds an exercise around one. */
+/** How a kind is generated. The generator finds formulas, and a recipe builds an exercise around one. */
 import type { Logic } from "../../prover/logics/logics.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Family, Sort, Source } from "../candidates/families.js";
@@ -8,7 +8,7 @@ import type { Random } from "../core/random.js";
 /** An exercise but for its formula. */
 export interface Task {
   readonly name: string;
-  readonly form: Form;
+  readonly recipe: Recipe;
   readonly kind: string;
   readonly sort: Sort;
   readonly family: Family;
@@ -18,10 +18,10 @@ export interface Task {
   readonly named: readonly Logic[];
 }
 
-export interface Form<E extends Exercise = Exercise> {
+export interface Recipe<E extends Exercise = Exercise> {
   /** It is part of the seed, so it never changes. */
   readonly name: string;
-  /** How many of sixty exercises have this form, for each sort of formula. */
+  /** How many of sixty exercises have this recipe, for each sort of formula. */
   readonly shares: Partial<Record<Sort, number>>;
   /** It is set only where its kind is asked for, or in practice once the course has set one. Seeded plans stay as they are. */
   readonly onRequest?: boolean;
@@ -39,12 +39,12 @@ export interface Form<E extends Exercise = Exercise> {
   readonly varies?: "picture" | "family";
   /** Its versions may differ in difficulty, because that would otherwise tell the answer. */
   readonly anyDifficulty?: boolean;
-  /** For a kind with several forms: whether the exercise has this one. */
+  /** For a kind with several recipes: whether the exercise has this one. */
   has?(exercise: E): boolean;
   /** The `named` logics of each task that can be set on these formulas. */
   namings(source: Source, compared: readonly Logic[]): Logic[][];
   /** The author's fields, or undefined where the result would be dull. By default, the formula and the named logics. */
-  recipe?(formula: Formula, task: Task, random: Random): Fields | undefined;
+  fields?(formula: Formula, task: Task, random: Random): Fields | undefined;
   /** Some of the ideas that the exercise would have, which spares making it. */
   foreseen?(formula: Formula, task: Task): string[];
   /** Whether the exercise, once it is made, turns on something and is no chore. */
