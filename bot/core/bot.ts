@@ -13,14 +13,14 @@ import { checkArguments } from "./arguments.js";
 import { howToPublish, mayHaveLostText, Unconfirmed, withReason } from "./bare.js";
 import { Clock } from "./clock.js";
 import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js";
-import { callOf, loadControl, planForControl, saveControls } from "./controls.js";
+import { acknowledgementOf, callOf, loadControl, saveControls } from "./controls.js";
 import { type ChannelCheck, type Delivery, Receipt, Undelivered } from "./delivery.js";
 import { asInServer, noteVisit, type Redirect, visits } from "./direct.js";
 import type { Duty } from "./duties.js";
 import { Downloads } from "./files.js";
 import { Gate } from "./gate.js";
 import { NoticeSender, queueNotices } from "./notices.js";
-import type { Core, Input, Notice, Outlet, Plan, Request } from "./port.js";
+import type { Acknowledgement, Core, Input, Notice, Outlet, Request } from "./port.js";
 import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
 import { ifAvailable, within } from "./timeout.js";
@@ -78,8 +78,8 @@ class CommandCore implements Core {
     this.work = options.pool.workFor("the bot");
   }
 
-  plan(input: Input): Plan {
-    if (input.kind === "control") return planForControl(input);
+  acknowledgement(input: Input): Acknowledgement {
+    if (input.kind === "control") return acknowledgementOf(input);
     try {
       const call = this.callIn(input);
       const command = this.commandNamed(call.command);
@@ -157,8 +157,8 @@ class CommandCore implements Core {
     const { store, log } = this.options;
     this.outlets.set(outlet.platform, outlet);
     void this.senders.get(outlet.platform)?.stop();
-    const means = { store, log, now: () => this.clock.now(), send: this.sendDirectly.bind(this) };
-    this.senders.set(outlet.platform, new NoticeSender(outlet, means));
+    const dependencies = { store, log, now: () => this.clock.now(), send: this.sendDirectly.bind(this) };
+    this.senders.set(outlet.platform, new NoticeSender(outlet, dependencies));
   }
 
   platforms(): Place["platform"][] {
@@ -257,9 +257,9 @@ class CommandCore implements Core {
 
   private async authorize(command: Command, context: Context): Promise<void> {
     if (command.instructorsOnly && !(await this.options.isInstructor(context, command))) {
-      const cure = "If you teach it, an admin can set it up and add you with /course instructors.";
+      const advice = "If you teach it, an admin can set it up and add you with /course instructors.";
       const staff = command.assistantsToo ? "instructors and assistants" : "instructors";
-      throw new NotStaff(`Only this course's ${staff} can use /${command.name}. ${cure}`);
+      throw new NotStaff(`Only this course's ${staff} can use /${command.name}. ${advice}`);
     }
   }
 

@@ -5,7 +5,7 @@ import { isDirect, type Place } from "../../exercises/core/place.js";
 import { hasGlobalIds } from "../../exercises/store/chat.js";
 import type { Store } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
-import type { Input, Plan, Request } from "./port.js";
+import type { Acknowledgement, Input, Request } from "./port.js";
 import type { Call, Control, LiveControl, Outgoing, Reply } from "./reply.js";
 
 type Use = Extract<Input, { kind: "control" }>;
@@ -75,7 +75,7 @@ function withId(control: Control, reply: Reply): LiveControl {
   return { ...control, id: `${kind}.${replaces ? "replace" : "new"}.${randomBytes(12).toString("base64url")}` };
 }
 
-export function planForControl({ id, fields, chosen }: Use): Plan {
+export function acknowledgementOf({ id, fields, chosen }: Use): Acknowledgement {
   const [kind, effect] = id.split(".");
   if ((kind === "form" && !fields) || (kind === "set" && !chosen)) return "form";
   return effect === "replace" ? "replace" : "private";

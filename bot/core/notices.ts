@@ -22,7 +22,7 @@ interface Stored {
   readonly reply: Reply;
 }
 
-interface Means {
+interface Dependencies {
   readonly store: Store;
   readonly log: Logger;
   now(): Date;
@@ -48,9 +48,9 @@ export class NoticeSender {
 
   constructor(
     private readonly outlet: Pick<Outlet, "platform" | "paceMs">,
-    private readonly means: Means,
+    private readonly dependencies: Dependencies,
   ) {
-    this.outbox = new Outbox(means.store.database);
+    this.outbox = new Outbox(dependencies.store.database);
     if (outlet.paceMs !== undefined) this.after(0);
   }
 
@@ -81,7 +81,7 @@ export class NoticeSender {
 
   private async step(): Promise<void> {
     const outcome = await this.sendNext().catch((err) => {
-      this.means.log.warn({ reason: String(err) }, "The queue of direct messages could not be read");
+      this.dependencies.log.warn({ reason: String(err) }, "The queue of direct messages could not be read");
       return "none" as const;
     });
     // A fault that passes is most often the platform's word to slow down, so every message waits.
@@ -93,7 +93,7 @@ export class NoticeSender {
   }
 
   private async sendNext(): Promise<"none" | "done" | "postponed"> {
-    const { log, now, send } = this.means;
+    const { log, now, send } = this.dependencies;
     const at = now().getTime();
     const waiting = await this.outbox.take(this.outlet.platform, at, at + LEASE_MS);
     if (!waiting) return "none";

@@ -65,14 +65,14 @@ export interface Request {
 }
 
 /** How to acknowledge a request. `form` is for a button that opens a form or menu: ask `Bot.form` and open it, with no other reply. */
-export type Plan = "public" | "private" | "replace" | "form";
+export type Acknowledgement = "public" | "private" | "replace" | "form";
 
 export interface Bot {
   readonly commands: readonly Command[];
   readonly store: Store;
   readonly clock: Clock;
   /** Known at once, with no storage or proving, so that the acknowledgement is never late. */
-  plan(input: Input): Plan;
+  acknowledgement(input: Input): Acknowledgement;
   /** The form or menu that a control opens, or the reply that says why this user cannot have it. */
   form(request: Request): Promise<Form | Menu | Outgoing>;
   /** False only if the command is known to be closed to this user. For asking before they are put to any trouble. */

@@ -1,7 +1,7 @@
 import { StoreUnavailable } from "../../exercises/store/database.js";
 import { InputError } from "../../prover/base/errors.js";
 
-const PATIENCE_MS = 2000;
+const DATABASE_WAIT_MS = 2000;
 
 /**
  * For a use of the database that a question about logic can do without: gives undefined if it fails or is slow. A
@@ -9,7 +9,7 @@ const PATIENCE_MS = 2000;
  */
 export async function ifAvailable<T>(use: Promise<T>): Promise<T | undefined> {
   try {
-    return await within(PATIENCE_MS, use, undefined);
+    return await within(DATABASE_WAIT_MS, use, undefined);
   } catch (error) {
     if (error instanceof InputError && !(error instanceof StoreUnavailable)) throw error;
     return undefined;

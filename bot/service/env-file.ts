@@ -41,7 +41,7 @@ function read(path: string): string {
   try {
     return decode(readFileSync(path)).text;
   } catch (error) {
-    const cure = error instanceof InputError ? "Save it again as UTF-8 text" : "Let the user who runs binest read it";
-    throw new InputError(`${path} cannot be read. ${cure}.`);
+    const advice = error instanceof InputError ? "Save it again as UTF-8 text" : "Let the user who runs binest read it";
+    throw new InputError(`${path} cannot be read. ${advice}.`);
   }
 }

@@ -16,8 +16,8 @@ import { Timekeeper } from "./time.js";
 export interface Service {
   /** The local page or, with tokens, the health endpoint. */
   readonly url: string;
-  /** Resolves once the requests and posts in hand are finished. Searches that outlast the patience are refused. */
-  stop(patienceMs?: number): Promise<void>;
+  /** Resolves once the requests and posts in hand are finished. Searches that outlast `waitMs` are refused. */
+  stop(waitMs?: number): Promise<void>;
 }
 
 const PING_MS = 2000;
@@ -52,10 +52,10 @@ export async function startService(
     return { ok: running && Object.values(parts).every(Boolean), uptimeSeconds: Math.round(process.uptime()), parts };
   }
 
-  async function stop(patienceMs = 18_000): Promise<void> {
+  async function stop(waitMs = 18_000): Promise<void> {
     running = false;
     // A queue of hard questions can outlast any supervisor. Told to ask again, nobody is left waiting for ever.
-    const cutOff = setTimeout(() => pool.close(), patienceMs);
+    const cutOff = setTimeout(() => pool.close(), waitMs);
     await Promise.all([...sources, ...connections.values()].map((source) => source.stop()));
     await core.close();
     clearTimeout(cutOff);
@@ -109,7 +109,7 @@ function withInstructors(bot: Bot, ids: readonly string[]): Bot {
     store: bot.store,
     clock: bot.clock,
     mayUse: (request, command) => bot.mayUse(promoted(request), command),
-    plan: (input) => bot.plan(input),
+    acknowledgement: (input) => bot.acknowledgement(input),
     form: (request) => bot.form(promoted(request)),
     handle: (request) => bot.handle(promoted(request)),
     suggest: (request, option) => bot.suggest(promoted(request), option),

@@ -19,11 +19,11 @@ export interface PoolOptions extends ThreadOptions {
   readonly secondTryMs: number;
   /** How long a first try may take to stop. */
   readonly stopMs: number;
-  /** Once no job has come for this long, the slow lane may have `lullThreads`. */
-  readonly lullMs: number;
-  readonly lullThreads: number;
+  /** Once no job has come for this long, the slow lane may have `quietThreads`. */
+  readonly quietMs: number;
+  readonly quietThreads: number;
   /** How long after the last hard question the slow lane's threads give their memory back. */
-  readonly lingerMs: number;
+  readonly keepIdleMs: number;
 }
 
 const cores = Math.min(availableParallelism(), 4);
@@ -37,9 +37,9 @@ const DEFAULTS: Omit<PoolOptions, "script"> = {
   firstTryMs: 600,
   secondTryMs: 2000,
   stopMs: 1000,
-  lullMs: 2000,
-  lullThreads: Math.max(cores, 2),
-  lingerMs: 10_000,
+  quietMs: 2000,
+  quietThreads: Math.max(cores, 2),
+  keepIdleMs: 10_000,
 };
 
 const CROWD = 10;
@@ -71,18 +71,18 @@ export class WorkerPool implements Pool {
   private readonly running = new Map<Task, Thread>();
   /** The quick lane takes from the end, where the threads are whose code is the warmest. */
   private readonly idle: Thread[];
-  private readonly linger: NodeJS.Timeout;
-  private readonly lull: NodeJS.Timeout;
-  private inLull = false;
+  private readonly idleTimer: NodeJS.Timeout;
+  private readonly quietTimer: NodeJS.Timeout;
+  private isQuiet = false;
   private closed = false;
 
   constructor(options: Partial<PoolOptions> & Pick<PoolOptions, "script">) {
     this.options = { ...DEFAULTS, ...options };
-    this.linger = setTimeout(() => this.retire(), this.options.lingerMs).unref();
-    this.lull = setTimeout(() => {
-      this.inLull = true;
+    this.idleTimer = setTimeout(() => this.retire(), this.options.keepIdleMs).unref();
+    this.quietTimer = setTimeout(() => {
+      this.isQuiet = true;
       this.dispatch();
-    }, this.options.lullMs).unref();
+    }, this.options.quietMs).unref();
     this.idle = Array.from({ length: this.options.quickThreads }, () => new Thread(this.options));
   }
 
@@ -97,8 +97,8 @@ export class WorkerPool implements Pool {
         if (inHand++ === 0 && performance.now() - lastEnded > KEEP_PLACE_MS) since = performance.now();
         const order = { name, input, timeoutMs, dialect };
         this.waiting.first.add({ owner, since, order, stage: "first", interruptions: 0, finish });
-        this.inLull = false;
-        this.lull.refresh();
+        this.isQuiet = false;
+        this.quietTimer.refresh();
         this.dispatch();
       }).then((report) => {
         inHand--;
@@ -111,7 +111,7 @@ export class WorkerPool implements Pool {
   /** Ends every thread. Jobs that have not finished are refused. */
   async close(): Promise<void> {
     this.closed = true;
-    for (const timer of [this.linger, this.lull]) clearTimeout(timer);
+    for (const timer of [this.idleTimer, this.quietTimer]) clearTimeout(timer);
     this.dispatch();
     await Promise.all([...this.idle.splice(0), ...this.running.values()].map((thread) => thread.end(stopping())));
   }
@@ -147,7 +147,7 @@ export class WorkerPool implements Pool {
   private hasRoom(lane: Lane): boolean {
     return (
       this.ownersIn(lane).length <
-      this.options[lane === "quick" ? "quickThreads" : this.inLull ? "lullThreads" : "slowThreads"]
+      this.options[lane === "quick" ? "quickThreads" : this.isQuiet ? "quietThreads" : "slowThreads"]
     );
   }
 
@@ -176,7 +176,7 @@ export class WorkerPool implements Pool {
     if (ms > quickMs) this.usage.slow.add(task.owner, ms - quickMs);
     this.running.delete(task);
     if (thread.alive) this.idle[task.stage === "first" ? "push" : "unshift"](thread);
-    if (task.stage !== "first") this.linger.refresh();
+    if (task.stage !== "first") this.idleTimer.refresh();
     if (report.kind === "yielded") this.tryAgain(task);
     else task.finish(report);
     this.dispatch();
@@ -190,7 +190,7 @@ export class WorkerPool implements Pool {
   }
 
   private async runOn(thread: Thread, task: Task): Promise<Report> {
-    const { firstTryMs, secondTryMs, stopMs, lullThreads } = this.options;
+    const { firstTryMs, secondTryMs, stopMs, quietThreads } = this.options;
     const at = (ms: number, stage: Task["stage"], act: () => void): NodeJS.Timeout =>
       setTimeout(() => {
         if (task.stage === stage) act();
@@ -205,7 +205,7 @@ export class WorkerPool implements Pool {
       }),
       // Only a search looks out for the word to stop. Any other job leaves the lane, and takes its thread with it.
       at(firstTryMs + stopMs, "first", () => {
-        if (this.ownersIn("slow").length < lullThreads) task.stage = "overdue";
+        if (this.ownersIn("slow").length < quietThreads) task.stage = "overdue";
       }),
       at(secondTryMs, "second", () => {
         task.stage = "overdue";

@@ -19,7 +19,7 @@ import { Inbox } from "../shared/inbox.js";
 import { CONNECT_MS, type Connection, GOODBYE_MS, timeAt } from "../shared/platform.js";
 import type { DiscordSettings } from "../shared/settings.js";
 import { Exchange } from "./answer.js";
-import { BotApi, interactionApi, patiently, restOptions, startFailure, WRONG_TOKEN } from "./api.js";
+import { BotApi, interactionApi, restOptions, startFailure, WRONG_TOKEN, withRetries } from "./api.js";
 import { checkLogin } from "./login.js";
 import { discordOutlet } from "./outlet.js";
 import { inviteLink, registration } from "./registration.js";
@@ -70,7 +70,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
     });
   }
   client.on(Events.ShardDisconnect, ({ code }) => {
-    refusal = new InputError(closeCure(code));
+    refusal = new InputError(adviceOnClose(code));
     log.error({ code }, refusal.message);
   });
 
@@ -80,7 +80,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
    */
   async function register(applicationId: string): Promise<void> {
     const body = registration(bot.commands);
-    const registering = patiently(() => api.put(Routes.applicationCommands(applicationId), { body })).catch((err) =>
+    const registering = withRetries(() => api.put(Routes.applicationCommands(applicationId), { body })).catch((err) =>
       log.error({ err }, "The commands could not be registered. Run binest doctor, then start binest again"),
     );
     if ((await within(REGISTER_MS, registering, "late")) === "late") {
@@ -115,7 +115,7 @@ export async function startDiscord(bot: Bot, settings: DiscordSettings, log: Log
 }
 
 /** The library reconnects after every close but these. */
-function closeCure(code: number): string {
+function adviceOnClose(code: number): string {
   if (code === GatewayCloseCodes.AuthenticationFailed) return WRONG_TOKEN;
   if (code === GatewayCloseCodes.InvalidShard || code === GatewayCloseCodes.ShardingRequired) {
     return "Discord refused this shard. Check DISCORD_SHARD_ID, and raise DISCORD_SHARD_COUNT past 2,500 servers a shard.";

@@ -15,7 +15,7 @@ import type { Bot, Outlet, Request } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
 import { within } from "../../core/timeout.js";
 import { label } from "../shared/fit.js";
-import { hasCode, isRefusal, patiently } from "./api.js";
+import { hasCode, isRefusal, withRetries } from "./api.js";
 import { keeping, type Message, messages, modal, withoutFiles } from "./messages.js";
 import { withNamedOptions } from "./named.js";
 import { focusedIn } from "./requests.js";
@@ -28,11 +28,11 @@ export interface Services {
 }
 
 /** What the acknowledgement leaves to be filled in: a new message, or the private one whose control was used. */
-type Slot = "public" | "private" | "replace";
+type Placeholder = "public" | "private" | "replace";
 
 type Route = (message: Message) => Promise<void>;
 
-const ACKNOWLEDGEMENTS: Record<Slot, APIInteractionResponse> = {
+const ACKNOWLEDGEMENTS: Record<Placeholder, APIInteractionResponse> = {
   public: { type: Response.DeferredChannelMessageWithSource },
   private: { type: Response.DeferredChannelMessageWithSource, data: { flags: MessageFlags.Ephemeral } },
   replace: { type: Response.DeferredMessageUpdate },
@@ -53,11 +53,11 @@ export class Exchange {
     if (this.interaction.type === InteractionType.ApplicationCommandAutocomplete) {
       return this.suggest(focusedIn(this.interaction.data) ?? "");
     }
-    const plan = bot.plan(input);
-    if (plan === "form" && input.kind === "control") return this.openForm(input.id);
+    const wanted = bot.acknowledgement(input);
+    if (wanted === "form" && input.kind === "control") return this.openForm(input.id);
     const fromPrivate = isDirect(place) || ((this.interaction.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
-    const slot = plan === "public" || (plan === "replace" && fromPrivate) ? plan : "private";
-    const acknowledged = this.callback(ACKNOWLEDGEMENTS[slot]).catch((err) =>
+    const placeholder = wanted === "public" || (wanted === "replace" && fromPrivate) ? wanted : "private";
+    const acknowledged = this.callback(ACKNOWLEDGEMENTS[placeholder]).catch((err) =>
       log.warn({ err, request: id }, "Acknowledging failed"),
     );
     // In a burst, every acknowledgement goes out before any work takes this thread. But the work is done even if the
@@ -66,7 +66,7 @@ export class Exchange {
     const [reply] = await Promise.all([bot.handle(this.request), acknowledged]);
     if (!reply) return;
     try {
-      await this.deliver(slot, reply);
+      await this.deliver(placeholder, reply);
     } catch (err) {
       log.warn({ err, request: id }, "The interaction is gone, so the reply goes by direct message");
       await outlet.tell(place, user.id, { ...reply, text: ["I could not reply in the channel.", "", ...reply.text] });
@@ -92,16 +92,16 @@ export class Exchange {
     await this.deliver("private", "text" in result ? result : { text: ["Choose from the menu."] });
   }
 
-  private async deliver(slot: Slot, reply: Outgoing): Promise<void> {
+  private async deliver(placeholder: Placeholder, reply: Outgoing): Promise<void> {
     const [first, ...others] = messages(withNamedOptions(reply, this.services.bot.commands));
-    const secret = slot !== "public" || reply.private === true;
-    const withdrawn = slot === "public" && secret;
+    const secret = placeholder !== "public" || reply.private === true;
+    const withdrawn = placeholder === "public" && secret;
     if (withdrawn) await this.withdraw();
     const followUp = (message: Message): Promise<void> => this.followUp(message, secret);
-    const fillsSlot = !withdrawn && !(slot === "replace" && reply.failed);
-    const shown = slot === "replace" ? (this.interaction.message?.attachments ?? []) : [];
-    const kept = fillsSlot ? keeping(first, shown) : undefined;
-    await this.send(kept ?? first, fillsSlot ? (message) => this.edit(message) : followUp, followUp);
+    const fillsIt = !withdrawn && !(placeholder === "replace" && reply.failed);
+    const shown = placeholder === "replace" ? (this.interaction.message?.attachments ?? []) : [];
+    const kept = fillsIt ? keeping(first, shown) : undefined;
+    await this.send(kept ?? first, fillsIt ? (message) => this.edit(message) : followUp, followUp);
     // The rest of the same student's files are under the message already.
     const rest = others.filter(({ body, files }) => !kept || files.length === 0 || body.components?.length);
     for (const message of rest) await this.send(message, followUp, followUp);
@@ -122,7 +122,7 @@ export class Exchange {
   /** While the public "thinking" message stands, a follow-up takes its place, in public, whatever its flags say. */
   private async withdraw(): Promise<void> {
     try {
-      await patiently(() => this.services.api.delete(this.original(), { auth: false }));
+      await withRetries(() => this.services.api.delete(this.original(), { auth: false }));
     } catch (error) {
       if (!hasCode(error, Code.UnknownMessage)) await this.edit(messages({ text: ["Answered privately."] })[0]);
     }
@@ -131,7 +131,7 @@ export class Exchange {
   private async callback(body: APIInteractionResponse): Promise<void> {
     const route = Routes.interactionCallback(this.interaction.id, this.interaction.token);
     try {
-      await patiently(() => this.services.api.post(route, { body, auth: false }));
+      await withRetries(() => this.services.api.post(route, { body, auth: false }));
     } catch (error) {
       // An earlier attempt got through, or another instance's did.
       if (!hasCode(error, Code.InteractionHasAlreadyBeenAcknowledged)) throw error;
@@ -139,13 +139,13 @@ export class Exchange {
   }
 
   private async edit(message: Message): Promise<void> {
-    await patiently(() => this.services.api.patch(this.original(), { ...message, auth: false }));
+    await withRetries(() => this.services.api.patch(this.original(), { ...message, auth: false }));
   }
 
   private async followUp({ body, files }: Message, secret: boolean): Promise<void> {
     const route = Routes.webhook(this.interaction.application_id, this.interaction.token);
     const flags = secret ? MessageFlags.Ephemeral : undefined;
-    await patiently(() => this.services.api.post(route, { body: { ...body, flags }, files, auth: false }));
+    await withRetries(() => this.services.api.post(route, { body: { ...body, flags }, files, auth: false }));
   }
 
   private original(): `/${string}` {

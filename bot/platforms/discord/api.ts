@@ -11,14 +11,14 @@ import { z } from "zod";
 import { InputError } from "../../../prover/base/errors.js";
 import { Undelivered } from "../../core/delivery.js";
 import { listed } from "../../core/text.js";
-import { persist } from "../shared/persist.js";
 import { Unreachable } from "../shared/platform.js";
+import { retry } from "../shared/retry.js";
 import type { DiscordSettings } from "../shared/settings.js";
 import { PERMISSIONS } from "./registration.js";
 
 const RATE_LIMIT = z.object({ retry_after: z.number().nonnegative() });
 
-/** The library waits out each 429 by itself. Other retries are `patiently`'s, as the library's come with no pause. */
+/** The library waits out each 429 by itself. Its other retries come with no pause, so `withRetries` makes those. */
 export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
   return {
     api: apiUrl,
@@ -60,8 +60,8 @@ export function interactionApi(settings: DiscordSettings): REST {
 }
 
 /** Tries again after anything but a refusal: a 5xx, a timeout or a broken connection. */
-export function patiently<T>(attempt: (uncertain: boolean) => Promise<T>): Promise<T> {
-  return persist(attempt, (error) => (isRefusal(error) ? "give up" : "retry"));
+export function withRetries<T>(attempt: (uncertain: boolean) => Promise<T>): Promise<T> {
+  return retry(attempt, (error) => (isRefusal(error) ? "give up" : "retry"));
 }
 
 export const WITH_ID = z.object({ id: z.string() });
@@ -94,10 +94,10 @@ export function startFailure(error: unknown): Error {
 /** Why a message was not sent, for an instructor. */
 export function sendFailure(error: unknown): Undelivered {
   const lasting = isRefusal(error) && !hasCode(error, Code.OpeningDirectMessagesTooFast);
-  return error instanceof Undelivered ? error : new Undelivered(cure(error), lasting, { cause: error });
+  return error instanceof Undelivered ? error : new Undelivered(adviceFor(error), lasting, { cause: error });
 }
 
-function cure(error: unknown): string {
+function adviceFor(error: unknown): string {
   if (!isRefusal(error)) return "Discord did not answer. That usually passes by itself.";
   if (error.status === 401) return WRONG_TOKEN;
   switch (error.code) {

@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Place } from "../../../exercises/core/place.js";
 import type { ChannelCheck } from "../../core/delivery.js";
 import { listed } from "../../core/text.js";
-import { hasCode, NO_FORUM, patiently, sendFailure, WITH_ID } from "./api.js";
+import { hasCode, NO_FORUM, sendFailure, WITH_ID, withRetries } from "./api.js";
 import { PERMISSIONS } from "./registration.js";
 
 const bits = z.coerce.bigint();
@@ -26,7 +26,7 @@ const LOSSES = {
 /** Throws if Discord does not say. */
 export async function checkChannel(api: REST, place: Place, known?: Server): Promise<ChannelCheck> {
   const get = (route: `/${string}`, query?: URLSearchParams): Promise<unknown> =>
-    patiently(() => api.get(route, { query }));
+    withRetries(() => api.get(route, { query }));
   let channel: z.infer<typeof CHANNEL>;
   try {
     channel = CHANNEL.parse(await get(Routes.channel(place.channel)));

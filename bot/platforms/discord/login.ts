@@ -2,8 +2,8 @@
 import { type REST, Routes } from "discord.js";
 import { z } from "zod";
 import { counted } from "../../core/text.js";
-import { persist } from "../shared/persist.js";
 import { Postponed } from "../shared/platform.js";
+import { retry } from "../shared/retry.js";
 import { isRefusal, startFailure } from "./api.js";
 
 /** The library logs in again by itself when a session is lost, without asking how many logins are left. */
@@ -16,7 +16,7 @@ const GATEWAY = z.object({ session_start_limit: z.object({ remaining: z.number()
 /** Throws if the token is wrong, Discord is out of reach, or the day's logins are all but used up. */
 export async function checkLogin(api: REST): Promise<void> {
   let tries = 0;
-  const answer = await persist(
+  const answer = await retry(
     () => api.get(Routes.gatewayBot()),
     (error) => (isRefusal(error) || ++tries === TRIES ? "give up" : "retry"),
   ).catch((error) => {

@@ -43,8 +43,8 @@ export interface Layout {
 
 /** One message, or more if the text, files or controls need them. Files and controls start with the end of the text. */
 export function messages(reply: Outgoing, { pieces: most = 1, spare = 0 }: Layout = {}): Message[] {
-  const room = { characters: CHARACTERS - spare, pieces: reply.private ? 1 + EMBEDS : most, fileBytes: FILE_BYTES };
-  const { pieces: all, uploads } = fit(reply, markup, room);
+  const limits = { characters: CHARACTERS - spare, pieces: reply.private ? 1 + EMBEDS : most, fileBytes: FILE_BYTES };
+  const { pieces: all, uploads } = fit(reply, markup, limits);
   // A private reply may be replaced by the next, so all its text must be in the one message.
   const [pieces, embedded] = reply.private ? [all.slice(0, 1), all.slice(1)] : [all, []];
   const batches = grouped(

@@ -6,7 +6,7 @@ import type { Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
 import { label } from "../shared/fit.js";
 import { CLOCK_SKEW_MS, DIRECT_PACE_MS, fingerprint } from "../shared/platform.js";
-import { hasCode, NO_FILES, patiently, sendFailure, WITH_ID } from "./api.js";
+import { hasCode, NO_FILES, sendFailure, WITH_ID, withRetries } from "./api.js";
 import { checkChannel } from "./channel.js";
 import { type Message, messages, withoutFiles } from "./messages.js";
 import { withNamedOptions } from "./named.js";
@@ -34,7 +34,7 @@ export function discordOutlet(api: REST, commands: readonly Command[], botId: ()
   /** Discord limits the opening of direct messages far more than their sending. */
   async function directChannel(recipient_id: string): Promise<string> {
     const open = (): Promise<unknown> => api.post(Routes.userChannels(), { body: { recipient_id } });
-    const id = directChannels.get(recipient_id) ?? WITH_ID.parse(await patiently(open)).id;
+    const id = directChannels.get(recipient_id) ?? WITH_ID.parse(await withRetries(open)).id;
     directChannels.set(recipient_id, id);
     return id;
   }
@@ -42,7 +42,9 @@ export function discordOutlet(api: REST, commands: readonly Command[], botId: ()
   /** With the nonce, Discord itself drops a repeat, but only for a few minutes. */
   async function send(channel: string, { body, files }: Message, nonce: string): Promise<string> {
     const request = { body: { ...body, nonce, enforce_nonce: true }, files };
-    return WITH_ID.safeParse(await patiently(() => api.post(Routes.channelMessages(channel), request))).data?.id ?? "";
+    return (
+      WITH_ID.safeParse(await withRetries(() => api.post(Routes.channelMessages(channel), request))).data?.id ?? ""
+    );
   }
 
   /** The ids of the bot's own posts, by their names. A history that cannot be read counts as empty: better twice than never. */
@@ -55,7 +57,7 @@ export function discordOutlet(api: REST, commands: readonly Command[], botId: ()
     const query = new URLSearchParams({ limit: String(PAGE) });
     for (let pages = 0; pages < MOST_PAGES; pages++) {
       const page = HISTORY.parse(
-        await patiently(() => api.get(Routes.channelMessages(channel), { query })).catch(none),
+        await withRetries(() => api.get(Routes.channelMessages(channel), { query })).catch(none),
       );
       for (const { id, content, author, webhook_id } of page) {
         if (!webhook_id && (!author || author.id === botId())) found.set(content.slice(-NAME_LENGTH), id);
@@ -70,15 +72,15 @@ export function discordOutlet(api: REST, commands: readonly Command[], botId: ()
   /** A message has at most one thread, so asking twice does no harm. */
   async function openThread(channel: string, message: string, name: string, receipt: Receipt): Promise<void> {
     try {
-      await patiently(() => api.post(Routes.threads(channel, message), { body: { name: label(name, 100) } }));
+      await withRetries(() => api.post(Routes.threads(channel, message), { body: { name: label(name, 100) } }));
     } catch (error) {
       if (hasCode(error, Code.ThreadAlreadyCreatedForMessage)) return;
       const failure = sendFailure(error);
       if (!receipt.givesUp(failure)) throw failure;
-      const cure = isForbidden(error)
+      const advice = isForbidden(error)
         ? "Under Edit Channel > Permissions, allow me Create Public Threads."
         : failure.message;
-      await receipt.fellShort(`I could not open a thread under it. ${cure}`);
+      await receipt.fellShort(`I could not open a thread under it. ${advice}`);
     }
   }
 

@@ -103,7 +103,7 @@ export class Chat {
     const ownId = conversation.nextId();
     const outgoing = await this.bot.handle(request);
     const reply = outgoing && forBrowser(outgoing);
-    const replaces = this.bot.plan(input) === "replace" && !reply?.failed;
+    const replaces = this.bot.acknowledgement(input) === "replace" && !reply?.failed;
     const replaced = replaces && input.kind === "control" ? conversation.idWith(input.id) : undefined;
     const onlyFor = reply?.private ? user.id : undefined;
     const text = [label, ...files.map(({ name }) => name)].filter(Boolean).join("\n");

@@ -1,7 +1,7 @@
 import { InputError } from "../../../prover/base/errors.js";
 import type { SentFile } from "../../core/port.js";
 import { quoted } from "../../core/text.js";
-import { persist } from "./persist.js";
+import { retry } from "./retry.js";
 
 const TIMEOUT_MS = 30_000;
 const TRIES = 3;
@@ -18,10 +18,10 @@ class Refused extends Error {}
 /** A file that a user attached, to be fetched from the platform when it is wanted. */
 export function remoteFile(file: RemoteFile, headers: Record<string, string> = {}): SentFile {
   const { name, size } = file;
-  async function fetchPatiently(mostBytes: number): Promise<Uint8Array> {
+  async function fetchWithRetries(mostBytes: number): Promise<Uint8Array> {
     let failures = 0;
     try {
-      return await persist(
+      return await retry(
         () => download(file, headers, mostBytes),
         (error) => (error instanceof Refused || ++failures === TRIES ? "give up" : "retry"),
       );
@@ -30,7 +30,7 @@ export function remoteFile(file: RemoteFile, headers: Record<string, string> = {
       throw new InputError(`I could not fetch the file ${quoted(name)}. ${next}`);
     }
   }
-  return { name, size, fetch: fetchPatiently };
+  return { name, size, fetch: fetchWithRetries };
 }
 
 async function download({ url }: RemoteFile, headers: Record<string, string>, mostBytes: number): Promise<Uint8Array> {

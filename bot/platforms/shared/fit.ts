@@ -10,7 +10,7 @@ export interface Markup {
   pre(text: string): string;
 }
 
-export interface Room {
+export interface MessageLimits {
   /** The characters in one piece of text, and the number of pieces. */
   readonly characters: number;
   readonly pieces: number;
@@ -38,10 +38,10 @@ const SHORT_LINE = 400;
 const LONGEST_BROKEN = 10_000;
 const PHRASE = /.{0,200}\s|.{1,200}/gsu;
 
-export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
+export function fit(reply: Outgoing, markup: Markup, limits: MessageLimits): Fitted {
   const pictures = (reply.pictures ?? []).map(({ png, ...about }) => ({ ...about, data: png }));
-  const packed = [...pictures, ...(reply.files ?? []).map(asUpload)].map((file) => compressed(file, room.fileBytes));
-  const uploads = packed.filter(({ data }) => data.length > 0 && data.length <= room.fileBytes);
+  const packed = [...pictures, ...(reply.files ?? []).map(asUpload)].map((file) => compressed(file, limits.fileBytes));
+  const uploads = packed.filter(({ data }) => data.length > 0 && data.length <= limits.fileBytes);
   const notes = packed
     .filter((file) => !uploads.includes(file))
     .map(({ name, data }) =>
@@ -49,18 +49,21 @@ export function fit(reply: Outgoing, markup: Markup, room: Room): Fitted {
     );
   const lines = [...notes, ...reply.text];
   const written = (line: Line): string => inMarkup(line, markup);
-  const fits = (line: Line): boolean => written(line).length <= room.characters;
-  const whole = pack(lines.flatMap((line) => (fits(line) ? [line] : broken(line, fits))).map(written), room.characters);
-  if (whole.length <= room.pieces && whole.every(({ length }) => length <= room.characters)) {
+  const fits = (line: Line): boolean => written(line).length <= limits.characters;
+  const whole = pack(
+    lines.flatMap((line) => (fits(line) ? [line] : broken(line, fits))).map(written),
+    limits.characters,
+  );
+  if (whole.length <= limits.pieces && whole.every(({ length }) => length <= limits.characters)) {
     return { pieces: whole, uploads };
   }
   const note = written(OVERFLOW_NOTE);
-  const size = room.characters - note.length - 1;
+  const size = limits.characters - note.length - 1;
   const short = lines.map((line) => written(shortened(line))).filter(({ length }) => length <= size);
-  const pieces = pack(short, size).slice(0, room.pieces);
+  const pieces = pack(short, size).slice(0, limits.pieces);
   pieces.push([pieces.pop(), note].join("\n").trimStart());
   const overflow = { name: OVERFLOW_NAME, data: Buffer.from(`${plainText(lines)}\n`) };
-  return { pieces, uploads: [...uploads, compressed(overflow, room.fileBytes)] };
+  return { pieces, uploads: [...uploads, compressed(overflow, limits.fileBytes)] };
 }
 
 /** A student's file is named after its content, so that it is known again in the message that a reply replaces. */

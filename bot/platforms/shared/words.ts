@@ -28,7 +28,7 @@ function textLines({ name, data, text }: Upload): string[] {
 }
 
 /** The first lines of a reply, by which to know it. */
-export function gist({ text }: Outgoing): Line[] {
+export function openingLines({ text }: Outgoing): Line[] {
   return text
     .filter((line) => !isPre(line) && plainText([line]).trim() !== "")
     .slice(0, 2)

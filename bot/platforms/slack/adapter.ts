@@ -96,16 +96,16 @@ export async function startSlack(bot: Bot, settings: SlackSettings, log: Logger,
   // A form's acknowledgement closes it, or keeps it open with errors, so it waits a moment for the reply.
   app.view<ViewSubmitAction>({ type: "view_submission" }, async ({ ack, body }) => {
     const arrival = arrivalOf([body.trigger_id, body.view.id, body.user.id, body.view.state]);
-    let settled = false;
-    async function settle(errors?: Errors): Promise<boolean> {
-      if (settled) return false;
-      settled = true;
+    let isAnswered = false;
+    async function answerForm(errors?: Errors): Promise<boolean> {
+      if (isAnswered) return false;
+      isAnswered = true;
       clearTimeout(timer);
       return acknowledge(errors ? ack({ response_action: "errors", errors }) : ack(), arrival);
     }
-    const timer = setTimeout(settle, slowMs);
-    const answer = (): Promise<void> => answers.submission(arrival, body, settle).finally(settle);
-    if (!inbox.accept(arrival.id, answer)) await settle();
+    const timer = setTimeout(answerForm, slowMs);
+    const answer = (): Promise<void> => answers.submission(arrival, body, answerForm).finally(answerForm);
+    if (!inbox.accept(arrival.id, answer)) await answerForm();
   });
 
   async function stop(): Promise<void> {

@@ -14,14 +14,14 @@ import { remoteFile } from "../shared/download.js";
 import { messageEntries } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";
 import { refusal } from "./api.js";
-import { type Means, ORIGIN, type Origin, Replier } from "./deliver.js";
+import { type Dependencies, ORIGIN, type Origin, Replier } from "./deliver.js";
 import { type Errors, errorsIn, FILE_VIEW, fileView, filledIn, formView } from "./forms.js";
 import { decoded } from "./markup.js";
 import { type People, RIGHTS_MS } from "./people.js";
 
 export type Arrival = Pick<Request, "id" | "at">;
 
-interface Services extends Means {
+interface Services extends Dependencies {
   readonly bot: Bot;
   readonly people: People;
   readonly settings: SlackSettings;
@@ -42,8 +42,8 @@ export class Answers {
     const typed = this.parsed(text);
     const picker = typed && filePicker(typed, JSON.stringify({ ...origin, subject: text }));
     const { bot, people } = this.services;
-    const requestWithin = async (patienceMs?: number): Promise<Request> =>
-      requestOf(arrival, origin, await people.user(body.user_id, body.user_name, patienceMs), { kind: "text", text });
+    const requestWithin = async (waitMs?: number): Promise<Request> =>
+      requestOf(arrival, origin, await people.user(body.user_id, body.user_name, waitMs), { kind: "text", text });
     if (picker) {
       // Someone whom Slack has not described in time may be an admin. Their rights are checked when the file comes.
       const early = typed.command.instructorsOnly ? await requestWithin() : undefined;
@@ -75,7 +75,7 @@ export class Answers {
     const chosen = action.type === "static_select" ? [decoded(action.selected_option.value)] : undefined;
     const input: Input = { kind: "control", id: action.action_id, chosen };
     const request = requestOf(arrival, origin, await people.user(body.user.id, body.user.username), input);
-    if (bot.plan(input) !== "form") return this.reply(request, origin);
+    if (bot.acknowledgement(input) !== "form") return this.reply(request, origin);
     const result = await bot.form(request);
     const replier = new Replier(this.services, origin, request.user);
     if ("text" in result) return replier.send(result);
@@ -86,11 +86,11 @@ export class Answers {
     });
   }
 
-  /** @param settle Closes the form, or shows errors in it. False if it is too late for that. */
+  /** @param answerForm Closes the form, or shows errors in it. False if it is too late for that. */
   async submission(
     arrival: Arrival,
     { view, user: sender }: ViewSubmitAction,
-    settle: (errors?: Errors) => Promise<boolean>,
+    answerForm: (errors?: Errors) => Promise<boolean>,
   ): Promise<void> {
     const { subject, ...origin } = METADATA.parse(JSON.parse(view.private_metadata));
     const { picked, ...filled } = filledIn(view);
@@ -101,7 +101,7 @@ export class Answers {
     const files = picked.map((file) => this.file(file));
     await this.reply({ ...requestOf(arrival, origin, user, input), files }, origin, async (reply) => {
       const errors = errorsIn(view, reply);
-      return (await settle(errors)) && errors !== undefined;
+      return (await answerForm(errors)) && errors !== undefined;
     });
   }
 
@@ -117,7 +117,7 @@ export class Answers {
     if ((await within(slowMs, handling, "slow")) === "slow") await within(slowMs, replier.sayWorking(), undefined);
     const reply = await handling;
     if (!reply || (await shownInForm?.(reply))) return;
-    await replier.send(reply, bot.plan(request.input) === "replace");
+    await replier.send(reply, bot.acknowledgement(request.input) === "replace");
   }
 
   /** A trigger lasts 3 seconds and works once, so there is no second try. */

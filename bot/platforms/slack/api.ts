@@ -3,8 +3,8 @@ import { type Logger as BoltLogger, LogLevel, webApi } from "@slack/bolt";
 import type { Logger } from "pino";
 import { InputError } from "../../../prover/base/errors.js";
 import { Undelivered } from "../../core/delivery.js";
-import { persist, type Remedy } from "../shared/persist.js";
 import { Unreachable } from "../shared/platform.js";
+import { type NextStep, retry } from "../shared/retry.js";
 import type { SlackSettings } from "../shared/settings.js";
 
 export type Api = webApi.WebClient;
@@ -13,7 +13,7 @@ const TIMEOUT_MS = 20_000;
 
 /**
  * Left to itself the library has no timeout, resends a post for half an hour, and halts every call after one 429,
- * also the opening of forms, which has 3 seconds. So it makes one attempt, and `patiently` decides on the next.
+ * also the opening of forms, which has 3 seconds. So it makes one attempt, and `withRetries` decides on the next.
  */
 export function clientOptions({ apiUrl }: SlackSettings, log: Logger): webApi.WebClientOptions {
   return {
@@ -43,13 +43,13 @@ export function boltLogger(log: Logger): BoltLogger {
   };
 }
 
-export function patiently<T>(attempt: (uncertain: boolean) => Promise<T>): Promise<T> {
-  return persist(attempt, remedyFor);
+export function withRetries<T>(attempt: (uncertain: boolean) => Promise<T>): Promise<T> {
+  return retry(attempt, nextStepFor);
 }
 
 const PASSING = ["internal_error", "fatal_error", "service_unavailable", "request_timeout", "ratelimited"];
 
-function remedyFor(error: unknown): Remedy {
+function nextStepFor(error: unknown): NextStep {
   // It has had its tries already.
   if (error instanceof Undelivered) return "give up";
   if (error instanceof webApi.WebAPIRateLimitedError) return { waitMs: error.retryAfter * 1000 };
@@ -117,15 +117,15 @@ export function refusesFiles(error: unknown): boolean {
 
 export function sendFailure(error: unknown): Undelivered {
   if (error instanceof Undelivered) return error;
-  return new Undelivered(cure(error), remedyFor(error) === "give up", { cause: error });
+  return new Undelivered(adviceFor(error), nextStepFor(error) === "give up", { cause: error });
 }
 
 /** Why a message was not sent, and what to do about it. */
-export function cure(error: unknown): string {
+export function adviceFor(error: unknown): string {
   const reason = refusal(error);
   switch (reason) {
     case undefined:
-      return remedyFor(error) === "give up"
+      return nextStepFor(error) === "give up"
         ? "Slack, or a proxy on the way, turned the request away. Run binest doctor where the bot runs."
         : "Slack did not answer. That usually passes by itself.";
     case "not_in_channel":

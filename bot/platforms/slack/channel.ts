@@ -1,13 +1,13 @@
 /** What the bot may do in a channel, found out with nothing that the class sees. */
 import type { ChannelCheck } from "../../core/delivery.js";
-import { type Api, cure, patiently, refusal } from "./api.js";
-import { parcel } from "./messages.js";
+import { type Api, adviceFor, refusal, withRetries } from "./api.js";
+import { layOut } from "./messages.js";
 
 const SHUT_OUT = /^(not_in_channel|channel_not_found|is_archived|restricted_action)/;
 
 /** Throws if Slack does not say. */
 export async function checkChannel(api: Api, channel: string, userId: string): Promise<ChannelCheck> {
-  const { message } = parcel({ text: ["Checking that I can post here."] });
+  const { message } = layOut({ text: ["Checking that I can post here."] });
   const [shutOut, uploads] = await Promise.all([
     // Without the history scopes, a message for the asker alone meets the same refusals as a post.
     whyShutOut(() => readLatest(api, channel)).catch(() =>
@@ -26,10 +26,10 @@ export function readLatest(api: Api, channel: string): Promise<unknown> {
 /** Undefined if the call goes through. It throws a failure that says nothing about the channel. */
 export async function whyShutOut(call: () => Promise<unknown>): Promise<string | undefined> {
   try {
-    await patiently(call);
+    await withRetries(call);
     return undefined;
   } catch (error) {
-    if (SHUT_OUT.test(refusal(error) ?? "")) return cure(error);
+    if (SHUT_OUT.test(refusal(error) ?? "")) return adviceFor(error);
     throw error;
   }
 }
@@ -41,6 +41,6 @@ export async function whyNoUploads(api: Api): Promise<string | undefined> {
     return undefined;
   } catch (error) {
     if (!refusal(error)) throw error;
-    return `${cure(error)} Until then, pictures are put in words.`;
+    return `${adviceFor(error)} Until then, pictures are put in words.`;
   }
 }

@@ -7,7 +7,7 @@ import { z } from "zod";
 import type { Place } from "../../../exercises/core/place.js";
 import type { Store } from "../../../exercises/store/store.js";
 import { ifAvailable } from "../../core/timeout.js";
-import { type Api, patiently } from "./api.js";
+import { type Api, withRetries } from "./api.js";
 import { unshare } from "./send.js";
 
 const STATE = "copies in Slack";
@@ -72,7 +72,7 @@ export class Copies {
   private async sweep(userId: string): Promise<void> {
     const gone = new Set<string>();
     for (const { channel, id } of this.of(userId).filter(({ until }) => until <= Date.now())) {
-      await patiently(() => unshare(this.api, channel, id)).then(
+      await withRetries(() => unshare(this.api, channel, id)).then(
         () => gone.add(id),
         (err) => this.log.warn({ err }, "A copy of a student's file stays for now"),
       );

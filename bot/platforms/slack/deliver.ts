@@ -3,10 +3,10 @@ import type { Logger } from "pino";
 import { z } from "zod";
 import type { User } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
-import { type Api, cure, patiently, refusesFiles, respond } from "./api.js";
+import { type Api, adviceFor, refusesFiles, respond, withRetries } from "./api.js";
 import type { DirectMessages, Pressed } from "./direct.js";
 import { markup } from "./markup.js";
-import { described, type Message, noun, parcel, withNotes } from "./messages.js";
+import { described, layOut, type Message, noun, withNotes } from "./messages.js";
 import { NO_PREVIEWS, say, share } from "./send.js";
 
 /** Where a request came from. A form has none of its own, so it carries that of its button or command. */
@@ -24,7 +24,7 @@ export const ORIGIN = z.object({
 
 export type Origin = z.infer<typeof ORIGIN>;
 
-export interface Means {
+export interface Dependencies {
   readonly api: Api;
   readonly direct: DirectMessages;
   readonly log: Logger;
@@ -32,7 +32,7 @@ export interface Means {
 
 export class Replier {
   constructor(
-    private readonly means: Means,
+    private readonly dependencies: Dependencies,
     private readonly origin: Origin,
     private readonly user: User,
   ) {}
@@ -43,15 +43,15 @@ export class Replier {
 
   /** Slack shows nothing while a command is at work. */
   async sayWorking(): Promise<void> {
-    const { message } = parcel({ text: ["Still working on that. The reply follows here."] });
+    const { message } = layOut({ text: ["Still working on that. The reply follows here."] });
     await this.respond(message, "ephemeral").catch((err) =>
-      this.means.log.warn({ err }, "A slow reply was not announced"),
+      this.dependencies.log.warn({ err }, "A slow reply was not announced"),
     );
   }
 
   /** Slack does not show the command, so the reply says who asked. */
   private async publicly(reply: Outgoing): Promise<void> {
-    const { message, uploads, caption } = parcel(reply);
+    const { message, uploads, caption } = layOut(reply);
     const asker = `Asked by ${this.user.name}`;
     try {
       await this.announce(withNotes(message, [asker]));
@@ -59,12 +59,12 @@ export class Replier {
       return this.privately({ ...reply, text: [...reply.text, "", `Only you see this. ${this.why(error)}`] }, false);
     }
     try {
-      await share(this.means.api, this.origin, uploads, `${caption}\n${markup.spans([asker])}`);
+      await share(this.dependencies.api, this.origin, uploads, `${caption}\n${markup.spans([asker])}`);
     } catch (error) {
       if (refusesFiles(error)) return this.announce(withNotes(described(uploads), [asker]));
       if (!(await this.sendDirectly({ ...reply, private: true }))) return;
       const text = `I could not attach the ${noun(uploads)} here, so look in your direct messages. ${this.why(error)}`;
-      await this.whisper(parcel({ text: [text] }).message);
+      await this.sayEphemeral(layOut({ text: [text] }).message);
     }
   }
 
@@ -74,12 +74,12 @@ export class Replier {
    */
   private async privately(reply: Outgoing, replace: boolean): Promise<void> {
     const { origin, user } = this;
-    const { message, uploads } = parcel(reply);
+    const { message, uploads } = layOut(reply);
     const pressed = replace ? this.pressedInDirect() : undefined;
     const inPlace = replace && origin.ephemeral;
-    if (!pressed && uploads.length === 0) return this.whisper(message, inPlace);
-    if (pressed || (await this.means.direct.isOwn(user.id, origin.channel))) {
-      if (!(await this.sendDirectly(reply, pressed))) await this.whisper(message, inPlace);
+    if (!pressed && uploads.length === 0) return this.sayEphemeral(message, inPlace);
+    if (pressed || (await this.dependencies.direct.isOwn(user.id, origin.channel))) {
+      if (!(await this.sendDirectly(reply, pressed))) await this.sayEphemeral(message, inPlace);
       return;
     }
     const notes = [
@@ -88,7 +88,10 @@ export class Replier {
     ];
     // A marker who presses in the channel still has one card in their direct messages, and not one for each press.
     const continues = reply.continues || (inPlace && uploads.some(({ confidential }) => confidential));
-    await Promise.all([this.whisper(withNotes(message, notes), inPlace), this.sendDirectly({ ...reply, continues })]);
+    await Promise.all([
+      this.sayEphemeral(withNotes(message, notes), inPlace),
+      this.sendDirectly({ ...reply, continues }),
+    ]);
   }
 
   /** A private reply that Slack keeps can only be one of the bot's direct messages. */
@@ -101,11 +104,13 @@ export class Replier {
   /** If it cannot, it says why, with the files in words. */
   private async sendDirectly(reply: Outgoing, pressed?: Pressed): Promise<boolean> {
     try {
-      await this.means.direct.send(this.user.id, reply, pressed);
+      await this.dependencies.direct.send(this.user.id, reply, pressed);
       return true;
     } catch (err) {
-      this.means.log.warn({ err }, "A direct message could not be sent");
-      await this.whisper(described(parcel(reply).uploads, `I could not send you a direct message. ${cure(err)}`));
+      this.dependencies.log.warn({ err }, "A direct message could not be sent");
+      await this.sayEphemeral(
+        described(layOut(reply).uploads, `I could not send you a direct message. ${adviceFor(err)}`),
+      );
       return false;
     }
   }
@@ -114,23 +119,23 @@ export class Replier {
   private why(error: unknown): string {
     const { channel, channelName = "" } = this.origin;
     const isPeoples = channel.startsWith("D") || channelName.startsWith("mpdm-");
-    return isPeoples && cure(error).includes("/invite") ? "I am not part of this conversation." : cure(error);
+    return isPeoples && adviceFor(error).includes("/invite") ? "I am not part of this conversation." : adviceFor(error);
   }
 
   private announce(message: Message): Promise<void> {
     return this.firstThatWorks(
       () => this.respond(message, "in_channel"),
-      () => say(this.means.api, this.origin, message),
+      () => say(this.dependencies.api, this.origin, message),
     );
   }
 
   /** For this user's eyes alone. */
-  private whisper(message: Message, replace = false): Promise<void> {
-    const { api, direct } = this.means;
+  private sayEphemeral(message: Message, replace = false): Promise<void> {
+    const { api, direct } = this.dependencies;
     const { channel, thread } = this.origin;
     return this.firstThatWorks(
       () => this.respond(message, "ephemeral", replace),
-      () => patiently(() => api.chat.postEphemeral({ channel, thread_ts: thread, user: this.user.id, ...message })),
+      () => withRetries(() => api.chat.postEphemeral({ channel, thread_ts: thread, user: this.user.id, ...message })),
       () => direct.say(this.user.id, message),
     );
   }
@@ -143,7 +148,7 @@ export class Replier {
     const { responseUrl, thread } = this.origin;
     if (!responseUrl) throw new Error("The request has no response URL.");
     const how = { response_type: type, replace_original: replace, thread_ts: replace ? undefined : thread };
-    await patiently(() => respond(responseUrl, { ...message, ...how, ...NO_PREVIEWS }));
+    await withRetries(() => respond(responseUrl, { ...message, ...how, ...NO_PREVIEWS }));
   }
 
   private async firstThatWorks(...routes: (() => Promise<unknown>)[]): Promise<void> {
@@ -153,7 +158,7 @@ export class Replier {
         return;
       } catch (err) {
         if (route === routes.at(-1)) throw err;
-        this.means.log.warn({ err }, "A reply takes another route");
+        this.dependencies.log.warn({ err }, "A reply takes another route");
       }
     }
   }

@@ -4,9 +4,9 @@ import type { Person } from "../../../exercises/store/chat.js";
 import type { Store } from "../../../exercises/store/store.js";
 import type { Outgoing } from "../../core/reply.js";
 import { ifAvailable, within } from "../../core/timeout.js";
-import { type Api, cure, patiently, refusal } from "./api.js";
+import { type Api, adviceFor, refusal, withRetries } from "./api.js";
 import type { Copies } from "./copies.js";
-import { described, type Message, noun, type Parcel, parcel } from "./messages.js";
+import { described, type Layout, layOut, type Message, noun } from "./messages.js";
 import { say, share, unshare } from "./send.js";
 
 /** A message of the bot's whose control was used, and which the reply is to replace. */
@@ -27,7 +27,7 @@ interface Latest {
   /** Counts its states. The files of one that has been replaced need not be sent. */
   state: number;
   /** The files of one state are dealt with before those of the next. */
-  work: Promise<void>;
+  attaching: Promise<void>;
   /** The student's files that are on show. Their names tell their content. */
   showing?: { readonly names: string; readonly ids: readonly string[] };
   /** Takes away the files that are on show. */
@@ -61,7 +61,7 @@ export class DirectMessages {
 
   /** Sends the text and then its files, which come in words if they are refused. Rejects only if the text is not sent. */
   async send(userId: string, reply: Outgoing, pressed?: Pressed): Promise<void> {
-    const next = parcel(reply);
+    const next = layOut(reply);
     const command = reply.controls?.find(({ replaces }) => replaces)?.call.command;
     const last = this.latest.get(userId);
     const goesOn = reply.continues && command && command === last?.command && Date.now() - last.at < FRESH_MS;
@@ -69,11 +69,13 @@ export class DirectMessages {
     const { channel, ts } =
       old && (await this.update(old, next.message, pressed)) ? old : await this.say(userId, next.message);
     const shown: Latest =
-      last && ts && last.ts === ts ? last : { channel, ts, at: 0, state: 0, work: Promise.resolve() };
+      last && ts && last.ts === ts ? last : { channel, ts, at: 0, state: 0, attaching: Promise.resolve() };
     const state = shown.state + 1;
     this.latest.set(userId, Object.assign(shown, { command, at: Date.now(), state }));
-    shown.work = shown.work.then(() => (shown.state === state ? this.attach(userId, shown, next) : undefined));
-    await shown.work;
+    shown.attaching = shown.attaching.then(() =>
+      shown.state === state ? this.attach(userId, shown, next) : undefined,
+    );
+    await shown.attaching;
   }
 
   /** A message to a user's id opens the conversation, and Slack takes far more of those than `conversations.open`. */
@@ -83,7 +85,7 @@ export class DirectMessages {
     const { channel = known ?? "", ts = "" } = await say(this.api, { channel: known ?? userId }, message).catch(
       async (error) => {
         if (refusal(error) !== "channel_not_found") throw error;
-        return say(this.api, { channel: await patiently(() => this.open(userId)) }, message);
+        return say(this.api, { channel: await withRetries(() => this.open(userId)) }, message);
       },
     );
     if (!channel.startsWith("D")) return { channel: "", ts };
@@ -107,7 +109,7 @@ export class DirectMessages {
   }
 
   /** Slack cannot swap a message's file, so the next one is shared below it and the last is deleted. */
-  private async attach(userId: string, shown: Latest, { uploads, caption }: Parcel): Promise<void> {
+  private async attach(userId: string, shown: Latest, { uploads, caption }: Layout): Promise<void> {
     const { api } = this;
     const { clear } = shown;
     const isWork = uploads.some(({ confidential }) => confidential);
@@ -122,7 +124,7 @@ export class DirectMessages {
     shown.clear = shown.showing = undefined;
     try {
       if (uploads.length > 0) {
-        const channel = shown.channel || (await this.known(userId)) || (await patiently(() => this.open(userId)));
+        const channel = shown.channel || (await this.known(userId)) || (await withRetries(() => this.open(userId)));
         const ids = await share(api, { channel }, uploads, caption);
         if (isWork) {
           shown.showing = { names, ids };
@@ -133,7 +135,7 @@ export class DirectMessages {
       }
     } catch (err) {
       this.log.warn({ err }, "Files could not be sent by direct message");
-      const words = described(uploads, `I could not send you the ${noun(uploads)}. ${cure(err)}`);
+      const words = described(uploads, `I could not send you the ${noun(uploads)}. ${adviceFor(err)}`);
       const { channel, ts } =
         (await say(api, { channel: shown.channel || userId }, words).catch(() => undefined)) ?? {};
       if (channel && ts) shown.clear = () => api.chat.delete({ channel, ts });

@@ -5,7 +5,7 @@ import type { Command } from "../../core/command.js";
 import { listed } from "../../core/text.js";
 import { channelFindings, commandGroups, type Finding, messageEntries } from "../shared/platform.js";
 import type { SlackSettings } from "../shared/settings.js";
-import { type Api, botApi, cure, refusal, signIn } from "./api.js";
+import { type Api, adviceFor, botApi, refusal, signIn } from "./api.js";
 import { readLatest, whyNoUploads, whyShutOut } from "./channel.js";
 import { HISTORY_SCOPES, SCOPES } from "./manifest.js";
 
@@ -48,7 +48,7 @@ function* examineScopes(granted: readonly string[]): Generator<Finding> {
 function examineUploads(api: Api): Promise<Finding> {
   return whyNoUploads(api).then(
     (why) => ({ status: why ? "problem" : "ok", text: why ?? "The workspace takes pictures." }),
-    (error) => ({ status: "note", text: `Uploads are unchecked. ${cure(error)}` }),
+    (error) => ({ status: "note", text: `Uploads are unchecked. ${adviceFor(error)}` }),
   );
 }
 
@@ -58,6 +58,6 @@ function examineChannel(api: Api, channel: string): Promise<Finding[]> {
     (error) =>
       refusal(error) === "missing_scope"
         ? [{ status: "note", text: `Course in channel ${channel}: unchecked. /course test there tries it for real.` }]
-        : [{ status: "problem", text: `Course in channel ${channel}: ${cure(error)}` }],
+        : [{ status: "problem", text: `Course in channel ${channel}: ${adviceFor(error)}` }],
   );
 }

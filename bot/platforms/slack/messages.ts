@@ -3,7 +3,7 @@ import type { types } from "@slack/bolt";
 import { capitalized } from "../../../render/text/words.js";
 import type { LiveControl, Menu, Outgoing } from "../../core/reply.js";
 import { clip, fit, grouped, inMarkup, label, type Upload } from "../shared/fit.js";
-import { gist, inWords } from "../shared/words.js";
+import { inWords, openingLines } from "../shared/words.js";
 import { markup } from "./markup.js";
 
 export interface Message {
@@ -12,7 +12,7 @@ export interface Message {
   readonly blocks: types.KnownBlock[];
 }
 
-export interface Parcel {
+export interface Layout {
   readonly message: Message;
   /** Slack sends files apart from a message's text. */
   readonly uploads: readonly Upload[];
@@ -21,12 +21,12 @@ export interface Parcel {
 }
 
 /** Slack takes 50 blocks, but refuses a message whose blocks are very long together, at a size that it does not state. */
-const ROOM = { characters: 3000, pieces: 3, fileBytes: 50 * 2 ** 20 };
+const LIMITS = { characters: 3000, pieces: 3, fileBytes: 50 * 2 ** 20 };
 const CONTROLS_IN_A_BLOCK = 25;
 
-export function parcel(reply: Outgoing): Parcel {
-  const { pieces, uploads } = fit(reply, markup, ROOM);
-  const lines = gist(reply).map((line) => inMarkup(line, markup));
+export function layOut(reply: Outgoing): Layout {
+  const { pieces, uploads } = fit(reply, markup, LIMITS);
+  const lines = openingLines(reply).map((line) => inMarkup(line, markup));
   return {
     message: messageOf(pieces, reply.controls),
     uploads,
@@ -36,7 +36,7 @@ export function parcel(reply: Outgoing): Parcel {
 
 /** What stands in for files that cannot be sent, after a word on why if there is one. */
 export function described(uploads: readonly Upload[], why?: string): Message {
-  const pieces = inWords(uploads, markup, ROOM.characters).slice(0, ROOM.pieces);
+  const pieces = inWords(uploads, markup, LIMITS.characters).slice(0, LIMITS.pieces);
   return messageOf(why ? [markup.spans([why]), ...pieces] : pieces);
 }
 

@@ -3,10 +3,10 @@ import type { Delivery, Receipt } from "../../core/delivery.js";
 import type { Outlet } from "../../core/port.js";
 import type { Upload } from "../shared/fit.js";
 import { CLOCK_SKEW_MS, DIRECT_PACE_MS, fingerprint } from "../shared/platform.js";
-import { type Api, patiently, sendFailure } from "./api.js";
+import { type Api, sendFailure, withRetries } from "./api.js";
 import { checkChannel } from "./channel.js";
 import type { DirectMessages } from "./direct.js";
-import { described, type Message, parcel } from "./messages.js";
+import { described, layOut, type Message } from "./messages.js";
 import type { People } from "./people.js";
 import { batchesOf, NO_PREVIEWS, share } from "./send.js";
 
@@ -22,7 +22,7 @@ export function slackOutlet(api: Api, direct: DirectMessages, people: People): O
     paceMs: DIRECT_PACE_MS,
 
     async post({ channel }, reply, delivery, receipt) {
-      const { message, uploads, caption } = parcel(reply);
+      const { message, uploads, caption } = layOut(reply);
       const post = new Post(api, channel, delivery, receipt);
       await post.say("text", message).catch(explain);
       for (const [index, batch] of batchesOf(uploads).entries()) {
@@ -60,7 +60,7 @@ class Post {
     // Slack may drop metadata of a type that the manifest does not declare, so the first block bears the name too.
     const blocks = message.blocks.with(0, { ...message.blocks[0], block_id: name });
     const metadata = { event_type: POST_EVENT, event_payload: { post: name } };
-    await patiently(async (uncertain) => {
+    await withRetries(async (uncertain) => {
       if ((uncertain || this.delivery.retrySince) && (await this.isThere(name))) return;
       await api.chat.postMessage({ channel, ...message, blocks, ...NO_PREVIEWS, metadata });
     });
@@ -91,7 +91,7 @@ class Post {
     let cursor: string | undefined;
     try {
       for (let pages = 0; pages === 0 || (cursor && pages < MOST_PAGES); pages++) {
-        const page = await patiently(() => this.api.conversations.history({ ...query, cursor }));
+        const page = await withRetries(() => this.api.conversations.history({ ...query, cursor }));
         for (const { metadata, blocks = [], files = [] } of page.messages ?? []) {
           const payload = metadata?.event_type === POST_EVENT ? metadata.event_payload : undefined;
           const post = payload && "post" in payload && payload.post;

@@ -4,7 +4,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import type { User } from "../../core/port.js";
 import { quoted } from "../../core/text.js";
 import { within } from "../../core/timeout.js";
-import { type Api, patiently } from "./api.js";
+import { type Api, withRetries } from "./api.js";
 
 /** How long a change of name or of admin rights may go unnoticed. */
 const FRESH_MS = 5 * 60_000;
@@ -35,13 +35,13 @@ export class People {
   ) {}
 
   /** If Slack does not say in time, the last known name or else the handle serves, with no admin rights. */
-  async user(id: string, handle: string = id, patienceMs = LOOKUP_MS): Promise<User> {
+  async user(id: string, handle: string = id, waitMs = LOOKUP_MS): Promise<User> {
     const last = this.known.get(id);
     if (last && performance.now() - last.at < FRESH_MS) return last.user;
     const lookup = this.asked.get(id) ?? this.lookUp(id, handle).finally(() => this.asked.delete(id));
     this.asked.set(id, lookup);
     const fallback = { id, name: last?.user.name ?? handle, nameIsFallback: true, roles: [], admin: false };
-    return (await within(patienceMs, lookup, undefined)) ?? fallback;
+    return (await within(waitMs, lookup, undefined)) ?? fallback;
   }
 
   /** The id of the one member whom a typed `@name` or a mention means, or else the text as it is. */
@@ -81,7 +81,7 @@ export class People {
     let cursor: string | undefined;
     for (let pages = 0; pages === 0 || cursor; pages++) {
       if (pages === MOST_PAGES) throw new Error("The workspace has too many members to list.");
-      const page = await patiently(() => this.api.users.list({ cursor, limit: 1000 }));
+      const page = await withRetries(() => this.api.users.list({ cursor, limit: 1000 }));
       for (const { id, name, profile, deleted } of page.members ?? []) {
         const names = [profile?.display_name, profile?.real_name].flatMap((each) => each?.toLowerCase() ?? []);
         if (id && !deleted) members.push({ id, handle: name?.toLowerCase(), names });
@@ -92,7 +92,7 @@ export class People {
   }
 
   private async lookUp(id: string, handle: string): Promise<User | undefined> {
-    const answer = await patiently(() => this.api.users.info({ user: id })).catch((err) => {
+    const answer = await withRetries(() => this.api.users.info({ user: id })).catch((err) => {
       this.log.warn({ err }, "Slack did not say who a user is");
     });
     const found = answer?.user;

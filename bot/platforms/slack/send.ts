@@ -1,7 +1,7 @@
 /** Messages and files on their way to a conversation. */
 import type { webApi } from "@slack/bolt";
 import { clip, grouped, type Upload } from "../shared/fit.js";
-import { type Api, patiently, postTo, refusal } from "./api.js";
+import { type Api, postTo, refusal, withRetries } from "./api.js";
 import type { Message } from "./messages.js";
 
 export const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false } as const;
@@ -14,7 +14,7 @@ export interface Target {
 }
 
 export function say(api: Api, { channel, thread }: Target, message: Message): Promise<webApi.ChatPostMessageResponse> {
-  return patiently(() => api.chat.postMessage({ channel, thread_ts: thread, ...message, ...NO_PREVIEWS }));
+  return withRetries(() => api.chat.postMessage({ channel, thread_ts: thread, ...message, ...NO_PREVIEWS }));
 }
 
 /** As many as one message takes. */
@@ -38,9 +38,9 @@ export async function share(
   const ids: string[] = [];
   for (const batch of batchesOf(uploads)) {
     const staged: { id: string; title: string }[] = [];
-    for (const upload of batch) staged.push({ id: await patiently(() => stage(api, upload)), title: upload.name });
+    for (const upload of batch) staged.push({ id: await withRetries(() => stage(api, upload)), title: upload.name });
     const [first, ...others] = staged;
-    await patiently(async (uncertain) => {
+    await withRetries(async (uncertain) => {
       if (uncertain && (await arrived?.())) return;
       try {
         await api.files.completeUploadExternal({ ...destination, files: [first, ...others], initial_comment: caption });

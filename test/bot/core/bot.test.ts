@@ -59,7 +59,7 @@ describe("the plan", () => {
       ["/ecko", "private"],
       ["/prove", "private"],
     ]) {
-      expect(bot.core.plan({ kind: "text", text })).toBe(plan);
+      expect(bot.core.acknowledgement({ kind: "text", text })).toBe(plan);
       expect((await bot.say(text)).private).toBe(plan === "private");
     }
   });
@@ -67,7 +67,7 @@ describe("the plan", () => {
   it("replaces only a private message, and opens a form only once", async () => {
     const bot = await start();
     const plans = async (text: string, fields?: Record<string, string>) =>
-      (await bot.say(text)).controls?.map(({ id }) => bot.core.plan({ kind: "control", id, fields }));
+      (await bot.say(text)).controls?.map(({ id }) => bot.core.acknowledgement({ kind: "control", id, fields }));
     expect(await plans("/echo a")).toEqual(["private", "private", "private", "private", "form", "form"]);
     expect(await plans("/echo a private", {})).toEqual(["replace", ...Array(5).fill("private")]);
   });

@@ -108,19 +108,23 @@ describe("in Slack", () => {
       { ...other, name: "other", fullName: "Ada" },
     ];
     for (const person of [ada, namesake]) await say(person, `/progress id:${person.id}`);
-    const set = (person) => say(person, "/marks set student:@ada exercise:1 points:7 reason:Seen");
-    await set(namesake);
+    const send = (person, line, expected) => {
+      const { messages } = chat.type(person, line);
+      return chat.until(() => messages.some(({ text }) => text.includes(expected)));
+    };
+    const SET = "/marks set student:@ada exercise:1 points:7 reason:Seen";
+    await send(namesake, SET, "Only this course's");
     expect(chat.count(/users\.list/)).toBe(0);
     chat.fail(/users\.list/, refusedBySlack("access_denied"));
-    expect((await set(instructor)).text).toContain("nothing was done");
+    await send(instructor, SET, "nothing was done");
     expect(await store.changes.list(course, {})).toEqual([]);
-    for (const _ of [1, 2]) await say(instructor, "/course stats student:@ada");
-    await set(instructor);
+    await send(instructor, "/course stats student:@ada", "Ada L");
+    await send(instructor, SET, "They have been told");
     expect((await store.changes.list(course, {})).map(({ userId }) => userId)).toEqual([ada.id]);
     expect(chat.count(/users\.list/)).toBe(2);
 
-    const refusal = chat.command(namesake, "plan import");
-    expect([(await reply(chat, refusal)).text.includes("Only this course's"), refusal.form]).toEqual([true, undefined]);
+    await send(namesake, "/plan import", "Only this course's");
+    expect(chat.count(/views\.open/)).toBe(0);
   });
 
   test("a type of file that the workspace forbids gets advice that can help", async () => {

@@ -52,7 +52,7 @@ async function converse({ input, label, files = [], reopen, onTaken }: Use): Pro
     const again = input.kind === "text" ? "Press ↑ to get the command back." : "Then use the button again.";
     const kept = reopen ? " The form still has what you wrote." : "";
     const failure: Message = { text: [`${error.message} ${again}${kept}`], failed: true };
-    log.settle(own, waiting, botMessage(failure, { use: converse, becomeInstructor }));
+    log.showFailure(own, waiting, botMessage(failure, { use: converse, becomeInstructor }));
   } finally {
     // After a change of person, they are in nobody's log.
     if (waiting.isConnected) log.drop(own, waiting);

@@ -38,7 +38,7 @@ export class Log {
   }
 
   /** Ends a request that never became an entry. */
-  settle(own: HTMLElement, waiting: HTMLElement, failure: HTMLElement): void {
+  showFailure(own: HTMLElement, waiting: HTMLElement, failure: HTMLElement): void {
     waiting.replaceWith(failure);
     own.scrollIntoView({ block: "start" });
   }

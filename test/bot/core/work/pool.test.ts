@@ -11,7 +11,7 @@ function start(options: Partial<PoolOptions> = {}) {
     script: new URL("pool-worker.js", import.meta.url),
     quickThreads: 1,
     slowThreads: 1,
-    lullThreads: options.quickThreads ?? 1,
+    quietThreads: options.quickThreads ?? 1,
     ...options,
   });
   return (name: string, input?: unknown, owner = "student-1", timeoutMs = 60_000) =>
@@ -62,7 +62,7 @@ describe("the worker pool", () => {
   }, 20_000);
 
   it("does not wait for a job that will not stop", async () => {
-    const run = start({ firstTryMs: 20, stopMs: 20, lullThreads: 2, secondTryMs: 60_000 });
+    const run = start({ firstTryMs: 20, stopMs: 20, quietThreads: 2, secondTryMs: 60_000 });
     const cells = new Int32Array(new SharedArrayBuffer(8));
     const slow = [run("search", cells, "a"), run("hang", null, "b")].map((job) => job.catch(() => {}));
     expect(await run("echo", "easy", "c")).toBe("easy");
@@ -96,7 +96,7 @@ describe("the worker pool", () => {
   });
 
   it("gives hard questions the quick lane's share while nothing else is asked", async () => {
-    const run = start({ quickThreads: 2, firstTryMs: 20, secondTryMs: 60_000, lullMs: 500 });
+    const run = start({ quickThreads: 2, firstTryMs: 20, secondTryMs: 60_000, quietMs: 500 });
     const [first, second] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(8)));
     const hopeless = run("search", first, "a");
     await vi.waitFor(() => expect(Atomics.load(first, 1)).toBe(1), 30_000);
@@ -110,7 +110,7 @@ describe("the worker pool", () => {
   });
 
   it("ends the extra thread once the slow lane has been empty for a while", async () => {
-    const run = start({ firstTryMs: 20, lingerMs: 50 });
+    const run = start({ firstTryMs: 20, keepIdleMs: 50 });
     const cells = new Int32Array(new SharedArrayBuffer(8));
     const hard = run("search", cells, "a");
     const extra = await run("thread", null, "b");

@@ -6,7 +6,7 @@ import { markup as discord } from "../../../../bot/platforms/discord/markup.js";
 import { messages } from "../../../../bot/platforms/discord/messages.js";
 import { clip, fit } from "../../../../bot/platforms/shared/fit.js";
 import { markup as slack } from "../../../../bot/platforms/slack/markup.js";
-import { parcel } from "../../../../bot/platforms/slack/messages.js";
+import { layOut } from "../../../../bot/platforms/slack/messages.js";
 import { MESSAGE as DISCORD_MESSAGE } from "../discord/limits.js";
 import { MESSAGE as SLACK_MESSAGE } from "../slack/limits.js";
 
@@ -39,7 +39,7 @@ test("any text fits both platforms, and what is cut is attached whole", () => {
   const line = fc.oneof(span, fc.array(span, { maxLength: 4 }), fc.record({ pre: text }));
   const property = fc.property(fc.array(line), (lines) => {
     const [{ body, files }] = messages({ text: lines });
-    const { message, uploads } = parcel({ text: lines });
+    const { message, uploads } = layOut({ text: lines });
     DISCORD_MESSAGE.parse(body);
     SLACK_MESSAGE.parse(message);
     for (const [shown, [attached]] of [
