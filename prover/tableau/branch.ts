@@ -215,10 +215,12 @@ export class Branch {
       return [stepOf("transitivity of ≤", { rule: "trans", worlds: [x, y, z] }, [lower, upper])];
     };
     const byConditions = this.silentConditions().flatMap((condition) => {
-      const { given } = conditionOf(condition);
+      const { given, cases } = conditionOf(condition);
+      const isMet = (at: Places): boolean => cases[0].every(([x, by, y]) => this.find(link(at[x], by, at[y])));
       return given
         .map((wanted) => placed(wanted, pair.fact, {}))
-        .flatMap((start) => (start ? this.matches(given, start) : []))
+        .flatMap((start, index) => (start ? this.matches(given.toSpliced(index, 1), start) : []))
+        .filter((places) => !isMet(places))
         .map((places) => this.frameStep(condition, places));
     });
     return [

@@ -231,7 +231,7 @@ export class Faults {
     const moved = branch.claims.findLast(({ fact }) => fact.formula === formula && fact.sign === sign);
     const couldGive = ({ fact }: Known<Claim>): boolean =>
       (fact.sign === sign) !== (fact.formula.kind === "imp" && fact.formula.left === formula);
-    if (parent && !(moved && (entry.cites?.includes(moved.lines[0]?.number) || !parents.some(couldGive)))) {
+    if (parent && !(moved && (entry.cites?.includes(moved.lines[0]?.number) || !couldGive(parent)))) {
       const { fact } = parent;
       const isGeneral = ["T□", "F◇"].includes(ruleFor(fact) ?? "") && !this.needsGreater(fact, branch);
       const from = `${lineOf(parent)}, ${this.say(fact)},`;

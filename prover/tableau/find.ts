@@ -3,18 +3,14 @@ import { labelledWithin } from "../argument/translate.js";
 import { Budget, type Limits } from "../base/budget.js";
 import type { CheckedDerivation } from "../check/derivation.js";
 import type { CheckedLabelled } from "../check/labelled.js";
-import { effectOf } from "../check/labelled-rules.js";
 import type { Logic } from "../logics/logics.js";
 import { labelledSearch } from "../search/labelled/search.js";
-import { bot } from "../syntax/formula.js";
-import { type Fact, type LabelledProof, type LabelledStep, relabelled, renamed, worldsOf } from "../syntax/labelled.js";
+import { bot, type Formula, partsOf } from "../syntax/formula.js";
+import { type LabelledProof, renamed, worldsOf } from "../syntax/labelled.js";
 import { formulasIn, type Sequent } from "../syntax/sequent.js";
-import { asEquality, Branch } from "./branch.js";
 import { judgeWithin, type Report } from "./judge.js";
-import { assumptionsOf } from "./opening.js";
 import type { Outline } from "./read.js";
-import { CUT, closings, worthWriting } from "./rules.js";
-import { unnamed } from "./step.js";
+import { CUT } from "./rules.js";
 import {
   ASSUMPTION,
   type Line,
@@ -25,13 +21,14 @@ import {
   subtrees,
   type Tableau,
 } from "./tableau.js";
+import { type Sketch, Transcriber } from "./transcribe.js";
 
 /** A tableau whose every branch is closed, with the kernel's word for it. */
 export interface ClosedTableau extends Tableau {
   readonly checked: CheckedLabelled;
 }
 
-const WORK = { search: 300_000, writing: 4_000_000, trimming: 4_000_000 } as const;
+const WORK = { search: 300_000, writing: 4_000_000, trimming: 1_500_000 } as const;
 /** Of a labelled proof. Most are routine, and get no line. */
 const MOST_INFERENCES = 5000;
 
@@ -51,110 +48,23 @@ export function tableauxOf(derivation: CheckedDerivation, limits: Limits = {}): 
     searched && "proof" in searched ? searched.proof : undefined,
   ];
   const cost = ({ root }: Tableau): number => linesOf(root).reduce((sum, { rule }) => sum + (rule === CUT ? 10 : 1), 0);
-  return proofs
+  const [best, ...others] = proofs
     .flatMap((proof) => {
-      const first =
-        proof &&
-        within(WORK.writing, (budget) => judged(new Transcriber(goal, logic, budget).tree(proof), goal, logic, budget));
-      if (!first) return [];
-      let best = first;
-      within(WORK.trimming, (budget) => {
-        for (let shorter: ClosedTableau | undefined = best; shorter; shorter = trimmed(best, goal, budget))
-          best = shorter;
-      });
-      return linesOf(best.root).length <= MOST_LINES ? best : [];
+      const written = (budget: Budget, from: LabelledProof): ClosedTableau | undefined => {
+        const first = judged(new Transcriber(goal, logic, budget).tree(from), goal, logic, budget);
+        return first && withoutUnusedLines(first, goal, budget);
+      };
+      return (proof && within(WORK.writing, (budget) => written(budget, proof))) ?? [];
     })
+    .filter(({ root }) => linesOf(root).length <= MOST_LINES)
     .sort((a, b) => cost(a) - cost(b));
-}
-
-/** Lines that have no reasons yet. Every branch is meant to close. */
-interface Sketch {
-  readonly facts: readonly Fact[];
-  readonly branches: readonly Sketch[];
-}
-
-/** Follows a labelled proof, and writes down what each inference adds. */
-class Transcriber {
-  private worlds = 0;
-
-  constructor(
-    private readonly goal: Sequent,
-    private readonly logic: Logic,
-    private readonly budget: Budget,
-  ) {}
-
-  tree({ first, worlds }: LabelledProof): Sketch & { assumed: number } {
-    const branch = new Branch(this.logic, this.budget);
-    const images = new Map(Array.from({ length: worlds }, (_, world) => [world, world]));
-    this.worlds = worlds;
-    const supposed = assumptionsOf(this.goal, this.logic);
-    for (const fact of branch.traits.classical ? supposed : []) {
-      if (!("sign" in fact) && fact.relation === "≤") images.set(fact.to, images.get(fact.from) as number);
-    }
-    branch.addWorld(0);
-    const facts = supposed
-      .map((fact) => renamed(fact, (world) => images.get(world) as number))
-      .filter((fact) => !branch.find(fact) && this.learn(branch, fact));
-    const rest = this.follow(first, images, branch);
-    return { facts: [...facts, ...rest.facts], branches: rest.branches, assumed: facts.length };
-  }
-
-  private learn(branch: Branch, fact: Fact): true {
-    branch.learn({ fact, lines: [], via: [] });
-    return true;
-  }
-
-  private follow(start: LabelledStep, outer: ReadonlyMap<number, number>, branch: Branch): Sketch {
-    const { classical, localBox, fallible } = branch.traits;
-    const facts: Fact[] = [];
-    let images = new Map(outer);
-    const image = (world: number): number => images.get(world) as number;
-    /** The new facts of a case. They are learned, and those that say something are returned. */
-    const add = (gained: readonly Fact[], on: Branch): Fact[] => {
-      const news = gained.filter((fact) => !on.find(fact));
-      for (const fact of news) this.learn(on, fact);
-      return worthWriting(news, on);
-    };
-    for (let step = start; closings(branch).length === 0; ) {
-      this.budget.spend(20);
-      if (step.rule === "lemma") {
-        images = new Map(step.worlds.map((world, index) => [index, image(world)]));
-        step = step.lemma.first;
-        continue;
-      }
-      // Where the tableau's rule needs no greater world, the world at hand takes its part.
-      const stays = (step.rule === "impR" && classical) || (step.rule === "boxR" && localBox);
-      const fresh = effectOf(step).fresh.slice(stays ? 1 : 0);
-      if (stays) images.set(step.worlds[1], image(step.worlds[0]));
-      for (const [index, world] of fresh.entries()) images.set(world, unnamed(index));
-      const casesNow = (): Fact[][] =>
-        effectOf(relabelled(step, image)).cases.map((gained) =>
-          gained.map((fact) => (classical && asEquality(fact)?.cases[0][0]) || fact),
-        );
-      const witnesses = casesNow().map((gained) =>
-        branch.witnesses(gained.filter((fact) => !("sign" in fact) || worthWriting([fact], branch).length > 0)),
-      );
-      const settled = witnesses.findIndex(Boolean);
-      for (const [index, world] of fresh.entries())
-        images.set(world, settled < 0 ? this.worlds++ : (witnesses[settled]?.[index] ?? 0));
-      const cases = casesNow();
-      if (cases.length === 0) break;
-      const isNegation = step.rule === "impL" && step.formula.kind === "imp" && step.formula.right === bot && !fallible;
-      if (settled >= 0 || cases.length === 1 || isNegation) {
-        if (settled < 0) facts.push(...add(cases[0], branch));
-        step = step.next[Math.max(0, settled)];
-        continue;
-      }
-      const branches = cases.map((gained, index) => {
-        const fork = branch.fork();
-        const own = add(gained, fork);
-        const rest = this.follow(step.next[index], images, fork);
-        return { facts: [...own, ...rest.facts], branches: rest.branches };
-      });
-      return { facts, branches };
-    }
-    return { facts, branches: [] };
-  }
+  if (!best) return [];
+  let shortest = best;
+  within(WORK.trimming, (budget) => {
+    for (let next: ClosedTableau | undefined = best; next; next = withoutOneLine(shortest, goal, budget))
+      shortest = next;
+  });
+  return [shortest, ...others];
 }
 
 /** Numbers the lines, names the worlds of each branch in their order, and has the whole judged by the strict rules. */
@@ -183,20 +93,49 @@ function judged(
   return checked && { ...tableau, checked };
 }
 
-/** A shorter tableau: without the lines that nothing cites, or else without one that others can do without. */
-function trimmed({ root, logic }: Tableau, goal: Sequent, budget: Budget): ClosedTableau | undefined {
-  const all = linesOf(root);
-  const assumed = all.filter(({ rule }) => rule === ASSUMPTION).length;
-  const attempt = (segment: Segment, dropped?: Line): ClosedTableau | undefined =>
-    judged({ ...sketchOf(segment, dropped), assumed }, goal, logic, budget);
-  const used = withoutUnused(root, new Map()).segment;
-  const shorter = linesOf(used).length < all.length && attempt(used);
-  if (shorter) return shorter;
-  for (const line of all.slice(assumed).reverse()) {
-    const without = attempt(root, line);
-    if (without) return without;
+function rejudged(
+  { logic }: Tableau,
+  root: Segment,
+  goal: Sequent,
+  budget: Budget,
+  dropped?: Line,
+): ClosedTableau | undefined {
+  const assumed = root.lines.filter(({ rule }) => rule === ASSUMPTION).length;
+  return judged({ ...sketchOf(root, dropped), assumed }, goal, logic, budget);
+}
+
+/** The lines that are left may get other reasons, so it goes on until every line is used. */
+function withoutUnusedLines(tableau: ClosedTableau, goal: Sequent, budget: Budget): ClosedTableau {
+  const used = withoutUnused(tableau.root, new Map()).segment;
+  const shorter = linesOf(used).length < linesOf(tableau.root).length && rejudged(tableau, used, goal, budget);
+  return shorter ? withoutUnusedLines(shorter, goal, budget) : tableau;
+}
+
+/** The tableau without some line that is used, but for which others will do. */
+function withoutOneLine(tableau: Tableau, goal: Sequent, budget: Budget): ClosedTableau | undefined {
+  const all = linesOf(tableau.root);
+  for (const line of all.toReversed()) {
+    budget.spend(all.length);
+    if (line.rule === ASSUMPTION || isOnlySource(line, all)) continue;
+    budget.spend(all.length ** 2);
+    const shorter = rejudged(tableau, tableau.root, goal, budget, line);
+    if (shorter) return withoutUnusedLines(shorter, goal, budget);
   }
   return undefined;
+}
+
+/** Whether a formula that was drawn from this line is in no other, which spares trying to do without it. */
+function isOnlySource(line: Line, all: readonly Line[]): boolean {
+  const holds = ({ fact }: Line, part: Formula): boolean =>
+    "sign" in fact && (fact.formula === bot || [fact.formula, ...partsOf(fact.formula)].includes(part));
+  return all.some((later) => {
+    const { fact, cites } = later;
+    return (
+      "sign" in fact &&
+      cites.includes(line) &&
+      !all.some((other) => other !== line && other.number < later.number && holds(other, fact.formula))
+    );
+  });
 }
 
 /** Dropping the first line of a branch drops the split, and leaves that branch alone. */

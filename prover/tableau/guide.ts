@@ -40,8 +40,9 @@ function stepsIn(lines: readonly Line[]): Line[][] {
   const reason = ({ rule, cites }: Line): string => `${rule} ${numbersOf(cites)}`;
   for (const line of lines) {
     const last = groups.at(-1)?.[0];
-    const isJoined =
-      last && line.cites.length > 0 && reason(last) === reason(line) && !/^(T□|[FN]◇|T⊥|T¬|heredity)$/.test(line.rule);
+    // These rules give one formula, so two such lines are two steps.
+    const isSingle = last && "sign" in last.fact && /^(T□|[FN]◇|T⊥|T¬|heredity)$/.test(line.rule);
+    const isJoined = last && !isSingle && line.cites.length > 0 && reason(last) === reason(line);
     if (isJoined) groups[groups.length - 1].push(line);
     else groups.push([line]);
   }

@@ -5,7 +5,7 @@
 import { Budget, type Limits } from "../base/budget.js";
 import { InputError } from "../base/errors.js";
 import { type CheckedLabelled, checkLabelled } from "../check/labelled.js";
-import { partsOf } from "../syntax/formula.js";
+import { type Formula, partsOf } from "../syntax/formula.js";
 import { type Fact, keyOf, type LabelledStep, refutationOf, renamed, seesNo, worldsOf } from "../syntax/labelled.js";
 import type { Sequent } from "../syntax/sequent.js";
 import { Branch } from "./branch.js";
@@ -199,9 +199,11 @@ class Judge {
       : undefined;
   }
 
-  /** The rules in the order in which they are tried: binest's own, and then those of other books with routine lines left out. */
-  private *tiers(branch: Branch, wanted?: Fact): Generator<Step[]> {
-    const formula = wanted && "sign" in wanted ? wanted.formula : undefined;
+  /**
+   * The steps in the order in which they are tried: binest's own, the same with routine lines left out, and other books'.
+   * @param formula Leaves out steps that cannot give a claim about it.
+   */
+  private *tiers(branch: Branch, isForClaim: boolean, formula?: Formula): Generator<Step[]> {
     const own = (on: Branch): Step[] => {
       const related = on.claims.filter(
         ({ fact }) =>
@@ -213,7 +215,7 @@ class Judge {
       );
       return [
         ...related.flatMap((claim) => [...stepsFrom(claim, on, formula && [formula]), ...on.hereditySteps(claim)]),
-        ...(formula ? [] : frameSteps(on)),
+        ...(isForClaim ? [] : frameSteps(on)),
         ...equalitySteps(on),
       ];
     };
@@ -228,10 +230,11 @@ class Judge {
 
   /** A step that gives a line about known worlds. */
   private justification(entry: Entry, branch: Branch): Step | undefined {
-    const key = keyOf(entry.fact);
-    for (const steps of this.tiers(branch, entry.fact)) {
+    const { fact } = entry;
+    const key = keyOf(fact);
+    for (const steps of this.tiers(branch, "sign" in fact, "sign" in fact ? fact.formula : undefined)) {
       const giving = steps.filter(
-        ({ cases, fresh }) => fresh.length === 0 && cases.length === 1 && cases[0].some((fact) => keyOf(fact) === key),
+        ({ cases, fresh }) => fresh.length === 0 && cases.length === 1 && cases[0].some((each) => keyOf(each) === key),
       );
       if (giving.length > 0) return giving.find((step) => isCited(entry, step)) ?? giving[0];
     }
@@ -253,21 +256,26 @@ class Judge {
       const said = [entry.fact, asUnseen(entry.fact) ?? entry.fact].some((fact) => keys.includes(keyOf(fact)));
       return said && (!entry.implied || keys.includes(keyOf(entry.implied)));
     };
-    const candidates = [...this.tiers(branch)]
-      .flatMap((steps) => steps.filter(({ cases, fresh }) => fresh.length > 0 && cases.length === 1))
-      .flatMap((step) => this.namings(step, later, branch).filter(gives))
-      .map((step) => ({ step, fit: fitOf(step.cases[0], later) + (isCited(entry, step) ? 0.5 : 0) }))
-      .sort((a, b) => b.fit - a.fit);
     const tried = new Set<string>();
     let best: Result | undefined;
-    for (const { step } of candidates) {
-      const gain = step.cases[0].map(keyOf).join();
-      if (tried.has(gain)) continue;
-      tried.add(gain);
-      const result = this.walk(outline, index, this.after(step, 0, position, entry));
-      const whole = { ...result, proof: result.proof && proofOf(step, [result.proof], this.spare) };
-      if (!best || firstWrong(whole) > firstWrong(best)) best = whole;
-      if (!result.faults.some(({ worlds }) => worlds.some((world) => step.fresh.includes(world)))) break;
+    for (const steps of this.tiers(branch, "sign" in entry.fact)) {
+      const candidates = steps
+        .filter(
+          ({ cases, fresh }) =>
+            fresh.length > 0 && cases.length === 1 && cases[0].some((fact) => mayBecome(fact, entry.fact)),
+        )
+        .flatMap((step) => this.namings(step, later, branch).filter(gives))
+        .map((step) => ({ step, fit: fitOf(step.cases[0], later) + (isCited(entry, step) ? 0.5 : 0) }))
+        .sort((a, b) => b.fit - a.fit);
+      for (const { step } of candidates) {
+        const gain = step.cases[0].map(keyOf).join();
+        if (tried.has(gain)) continue;
+        tried.add(gain);
+        const result = this.walk(outline, index, this.after(step, 0, position, entry));
+        const whole = { ...result, proof: result.proof && proofOf(step, [result.proof], this.spare) };
+        if (!best || firstWrong(whole) > firstWrong(best)) best = whole;
+        if (!result.faults.some(({ worlds }) => worlds.some((world) => step.fresh.includes(world)))) return best;
+      }
     }
     return best ?? this.stop(branch, this.faults.ofLine(entry, branch), [entry]);
   }
@@ -333,7 +341,7 @@ class Judge {
       "sign" in fact && branch.worlds.includes(fact.world)
         ? [restated(stepOf(CUT, by("cut", fact.formula, fact.world), []), this.restate)]
         : [];
-    const splits = [...this.tiers(branch), cut]
+    const splits = [...this.tiers(branch, "sign" in fact), cut]
       .flatMap((steps) => steps.filter(({ cases }) => cases.length > 1))
       .flatMap((step) => (step.fresh.length > 0 ? this.namings(step, later, branch) : step));
     const [found] = splits
@@ -386,6 +394,12 @@ function asUnseen(fact: Fact): Fact | undefined {
   return "sign" in fact && fact.sign === "⊮" && fact.formula.kind === "dia"
     ? seesNo(fact.world, fact.formula.body)
     : undefined;
+}
+
+/** Whether naming the new worlds of a step's fact could make it the one that a line states. */
+function mayBecome(fact: Fact, stated: Fact): boolean {
+  if ("sign" in fact !== "sign" in stated) return false;
+  return worldsOf(fact).every((world, index) => world < 0 || world === worldsOf(stated)[index]);
 }
 
 function isCited({ cites = [] }: Entry, step: Step): boolean {

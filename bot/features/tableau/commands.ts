@@ -5,6 +5,7 @@ import { type Context, command } from "../../core/command.js";
 import type { Control, Reply } from "../../core/reply.js";
 import { declineOpenExercise } from "../course/access.js";
 import { runTutor, tutorOptions } from "../tutor/play.js";
+import type { Wish } from "../tutor/tutor.js";
 import { tableauTutor } from "./tutor.js";
 
 /** A form, since the options of a slash command cannot hold line breaks. */
@@ -35,6 +36,15 @@ async function check(context: Context, text: string, asked: Logic | undefined, f
   }
 }
 
+/** In `/tableau T box` or `/tableau T v: p`, the sign is taken for the logic T. */
+function withSign(wish: Wish): Wish {
+  const { logic, formula = "" } = wish;
+  const isSigned =
+    logic === "KT" &&
+    /^(?:\p{L}\d*\s*:|(?:box|dia|diamond|and|or|not|implies|iff|[^\p{L}\s⊤⊥]{1,3})[\d,\s]*(?:;|$))/u.test(formula);
+  return isSigned ? { ...wish, logic: undefined, formula: `T ${formula}` } : wish;
+}
+
 const tableau = command({
   name: "tableau",
   description: "Build a tableau step by step, or have one checked",
@@ -49,7 +59,8 @@ const tableau = command({
     check: { type: "text", description: "A whole tableau to check, with ; between its lines" },
     ...tutorOptions(tableauTutor),
   },
-  async run(context, { check: typed, ...wish }) {
+  async run(context, { check: typed, ...args }) {
+    const wish = withSign(args);
     const { formula, logic } = wish;
     // In `/tableau LIKT check:…` the one word arrives as the formula.
     const named = formula === undefined ? undefined : logicNamed(formula);

@@ -87,7 +87,7 @@ async function ask(
       },
       practice: isHint
         ? button("My practice (free)", "practice", { show: "hint" })
-        : button("My practice", "practice", {}),
+        : button("My practice", "practice", { show: "question" }),
       free: (own) => button("My own proof (free)", own, { task: "free", ...((own === command || isHint) && again) }),
     },
   );

@@ -225,7 +225,7 @@ describe("a typed tableau", () => {
     ["K", "w R v; F v: p", "starts by supposing"],
     ["K", `F w: p; ${"F w: p; ".repeat(700)}`, "600 lines"],
     ["K", `F w: p ${"{ F w: p ".repeat(500)}`, "nest 100 deep"],
-  ])("in %s, “%.40s” is refused: %s", (logic, text, words) => {
+  ])("that cannot be read is refused with its cause (%#)", (logic, text, words) => {
     expect(() => judge(logic, text)).toThrow(InputError);
     expect(() => judge(logic, text)).toThrow(words);
   });
