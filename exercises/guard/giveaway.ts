@@ -8,7 +8,7 @@ import { parseModel } from "../../prover/notation/model.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { shapeOf } from "../../prover/notation/print.js";
 import { and, bot, box, type Formula, imp, or, partsOf, subformulas, top } from "../../prover/syntax/formula.js";
-import type { Model } from "../../prover/syntax/model.js";
+import type { Edge, Model } from "../../prover/syntax/model.js";
 import { nestedIn, type Sequent } from "../../prover/syntax/sequent.js";
 import type { Exercise } from "../core/exercise.js";
 import { MOST_SYMBOLS } from "../core/fields.js";
@@ -137,7 +137,12 @@ function isAsked(
 function isFrameOf({ frame }: Secrets, asked: Model, budget: Budget): boolean {
   if (!frame) return false;
   const fewer = frame.orOneMoreEdge ? asked.r.map((_, index) => asked.r.toSpliced(index, 1)) : [];
-  return [asked.r, ...fewer].some((r) => hasFrame({ ...asked, r }, frame.model, budget));
+  // In S5, a model with no R has the universal one.
+  const mayBeUniversal = asked.r.length === 0 && asked.worlds.length === frame.model.worlds.length;
+  const universal = mayBeUniversal
+    ? [asked.worlds.flatMap((_, from) => asked.worlds.map((_, to): Edge => [from, to]))]
+    : [];
+  return [asked.r, ...fewer, ...universal].some((r) => hasFrame({ ...asked, r }, frame.model, budget));
 }
 
 function questionsIn(text: string): Formula[] {

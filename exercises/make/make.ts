@@ -32,11 +32,13 @@ export function makeExercise(
   surroundings: Surroundings = {},
 ): Authored {
   const made = (given: Fields): Authored => exerciseFrom(new FieldReader(given, logics, surroundings), limits);
-  // `solution` is also a name for the sample answer, so one that is a right answer serves as that.
   const { solution, answer, prompt } = fields;
-  const mayBeAnswer = solution?.trim() && !answer?.trim() && !prompt?.trim();
-  const sampled = mayBeAnswer && unlessRefused(() => made({ ...fields, solution: undefined, answer: solution }));
-  return sampled || made(fields);
+  if (!solution?.trim() || answer?.trim() || prompt?.trim()) return made(fields);
+  // `solution` is also a name for the sample answer. It is read so if it is a right answer, and the exercise has a use for one.
+  const sampled = unlessRefused(() => made({ ...fields, solution: undefined, answer: solution }));
+  if (!sampled) return made(fields);
+  const worded = unlessRefused(() => made(fields));
+  return worded?.exercise.answer === sampled.exercise.answer ? worded : sampled;
 }
 
 function exerciseFrom(reader: FieldReader, limits: Limits): Authored {

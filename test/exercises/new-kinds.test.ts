@@ -190,6 +190,7 @@ describe("any exercise", () => {
   it("still takes a `solution` that is a right answer as the sample answer", () => {
     const fields = { kind: "separate", part: "~[]p" };
     expect(make({ ...fields, solution: "~[]p -> <>true" })).toEqual(make({ ...fields, answer: "~[]p -> <>true" }));
+    expect(make({ kind: "refute", formula: "[]p -> p", solution: "a R b; p: b" }).solution).toBe("a R b; p: b");
     expect(make({ kind: "refute", formula: "[]p -> p", solution: "Take a dead end." }).solution).toBe(
       "Take a dead end.",
     );
@@ -210,6 +211,11 @@ describe("questions on one model", () => {
       expect(givesAway(open, axiom), axiom).toBe(false);
     }
     expect(givesAway(open, "<>z", "x R y; y R z")).toBe(true);
+  });
+
+  it("have the universal relation in S5 if none is typed, and are guarded so", () => {
+    const { exercise } = makeExercise({ kind: "frames", model: "W = {a, b}; p: a", formula: "<>p" }, {}, ["S5"]);
+    expect([exercise.answer, givesAway([exercise], "<>p", "W = {a, b}; p: a")]).toEqual(["a, b", true]);
   });
 });
 

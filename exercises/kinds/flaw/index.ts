@@ -2,7 +2,7 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { type Condition, guarantees, includedIn, type Logic } from "../../../prover/logics/logics.js";
-import { isClassical } from "../../../prover/notation/dialect.js";
+import { isClassical, respelled } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import type { Formula } from "../../../prover/syntax/formula.js";
 import { indented, type ProofInWords, type ProofLine, proofInWords } from "../../../render/proof/words.js";
@@ -11,6 +11,7 @@ import { asLogic, FieldError } from "../../core/fields.js";
 import { connectivesOf } from "../../core/formulas.js";
 import type { Passage } from "../../core/passage.js";
 import { evidenceFor, isValid } from "../../core/prove.js";
+import { unlessRefused } from "../../core/refusals.js";
 import type { Rules } from "../kind.js";
 import { demandsOf, excludesFallible, useOf } from "../shared/advice.js";
 import { proofIdeas } from "../shared/ideas.js";
@@ -61,11 +62,14 @@ export const rules: Rules<Flaw> = {
 
   summary: ({ exercise, formula }) => `Check a proof of ${show(formula)} in ${exercise.logic}`,
 
-  question: ({ exercise: { logic, lines }, formula }) => [
-    `This is offered as a proof that the formula is valid in ${logic}. Which line, if any, has a step that ${logic} does not allow?`,
-    { formula },
-    ...lines.map((line, index) => `${index + 1}. ${indented(line)}`),
-  ],
+  question(version) {
+    const { logic } = version.exercise;
+    return [
+      `This is offered as a proof that the formula is valid in ${logic}. Which line, if any, has a step that ${logic} does not allow?`,
+      { formula: version.formula },
+      ...linesShown(version).map((line, index) => `${index + 1}. ${indented(line)}`),
+    ];
+  },
 
   given: (version) => [
     `The proof is offered as one in ${version.exercise.logic}.`,
@@ -118,6 +122,16 @@ export const rules: Rules<Flaw> = {
     return [...faultsOf(version), `The proof cannot be mended, since the formula is not valid in ${logic}.`, evidence];
   },
 };
+
+/** The stored lines, in the course's notation. They are written anew only if that changes nothing but signs and brackets. */
+function linesShown({ exercise: { lines, provedIn }, formula }: Version<Flaw>): Readonly<Flaw["lines"]> {
+  const evidence = unlessRefused(() => evidenceFor(formula, provedIn, {}));
+  const fresh = evidence?.verdict === "valid" && proofInWords(evidence.derivation, { unnamed: true })?.lines;
+  const bare = (some: Readonly<Flaw["lines"]>): string =>
+    some.map(({ text }) => text.replace(/[()⊃→⊩⊨⊮⊭]/g, "")).join("\n");
+  if (fresh && bare(fresh) === bare(lines)) return fresh;
+  return lines.map(({ depth, text }) => ({ depth, text: respelled(text) }));
+}
 
 function faultsOf({ exercise: { logic, provedIn, wrong } }: Version<Flaw>): Passage {
   const conditions = [...new Set(wrong.map(({ condition }) => condition))];

@@ -32,7 +32,7 @@ export const rules: Rules<Frames> = {
     const given = fields.optional("formula", fields.asFormula);
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
     const formula = question === "forcing" ? fields.formula() : (given ?? top);
-    const named = question === "forcing" ? fields.optional("logic", asLogic) : undefined;
+    const named = question === "forcing" ? fields.logic() : undefined;
     const atoms = given && lettersOf(given);
     const model = fields.required("model", (text) => readModel(text, atoms, named, fields.notes), "a R b; b R b; p: b");
     const compared = speaking(formula, fields.logics);

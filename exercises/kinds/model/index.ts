@@ -4,7 +4,7 @@ import { requireLanguage } from "../../../prover/language.js";
 import { parseModel, showModel } from "../../../prover/notation/model.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { ascii, show } from "../../../prover/notation/print.js";
-import type { Formula } from "../../../prover/syntax/formula.js";
+import { type Formula, not } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
 import { explainForcing } from "../../../render/explain/explain.js";
@@ -19,7 +19,7 @@ import type { Rules } from "../kind.js";
 import { demandsOf, frameHint, howToSatisfy } from "../shared/advice.js";
 import { frameIdea, proofIdeas } from "../shared/ideas.js";
 import { blankModelForm, readModelAnswer } from "../shared/models.js";
-import type { Version } from "../version.js";
+import { Version } from "../version.js";
 import type { ModelWanted } from "./data.js";
 import { type Demands, denial, faultIn, MOST_WORLDS, smallestModel, witnessIn } from "./demands.js";
 import { generator } from "./generator.js";
@@ -74,17 +74,12 @@ export const rules: Rules<ModelWanted> = {
     ...proofIdeas(exercise, { refuting: "model" }, limits),
   ],
 
-  secrets({ formula, holds, fails }) {
-    const local =
-      holds.length + fails.length > 0
-        ? [
-            denial(
-              holds.map((text) => parseFormula(text)),
-              fails.map((text) => parseFormula(text)),
-            ),
-          ]
-        : [];
-    return { formulas: [parseFormula(formula), ...local].filter(({ size }) => size > 1) };
+  secrets(exercise) {
+    const { holds, fails } = demandsIn(new Version(exercise));
+    const all = [...holds, ...fails.map(not)];
+    // Classically, a world with A and without B is also asked for by ¬(A ∧ ¬B).
+    const local = all.length > 0 ? [denial(holds, fails), denial(all, [])] : [];
+    return { formulas: [parseFormula(exercise.formula), ...local].filter(({ size }) => size > 1) };
   },
 
   summary(version) {
