@@ -4,7 +4,7 @@ import { respelled } from "../notation/dialect.js";
 import { abridge } from "../notation/print.js";
 import { type Formula, imp } from "../syntax/formula.js";
 import type { HilbertReport, JudgedLine } from "./check.js";
-import { NO_ASSUMPTIONS, shown } from "./faults.js";
+import { NO_ASSUMPTIONS, shown } from "./rule-faults.js";
 import { ruleName } from "./system.js";
 
 /** How to do without the line `assumed`. `lines` are those of the whole proof. */

@@ -48,14 +48,14 @@ export function calculusOf(system: HilbertSystem, { hypotheses = [], lemmas = []
   return {
     system,
     base: baseOf(system.logic),
-    schemas: [...axioms, ...system.rules.flatMap(schemasOf), ...shown],
+    schemas: [...axioms, ...system.rules.flatMap(schemasOfRule), ...shown],
     rules: new Set(system.rules.flatMap((rule) => ("is" in rule ? [rule.is] : []))),
     definitions: definitionsOf(system),
     hypotheses,
   };
 }
 
-function schemasOf(rule: SystemRule): NamedSchema[] {
+function schemasOfRule(rule: SystemRule): NamedSchema[] {
   const { name } = rule;
   if ("is" in rule) return (SCHEMAS[rule.is] ?? []).map((schema) => ({ ...schema, name, role: rule.is }));
   const premises = rule.premises.map((premise) => parseFormula(premise));

@@ -19,7 +19,7 @@ export function firstOf<T, R>(items: Iterable<T>, find: (item: T) => R | undefin
 
 export class StepFinder {
   /** The steps of the lines so far, the last first. */
-  readonly lines: Step[] = [];
+  lines: Step[] = [];
   /** Since `reset`: whether a propositional step could not be settled, and a line that only its hypotheses ruled out. */
   unsettled = false;
   hypothetical: Step | undefined;
@@ -34,6 +34,17 @@ export class StepFinder {
   reset(): void {
     this.unsettled = false;
     this.hypothetical = undefined;
+  }
+
+  /** Runs a search that sees no line which rests on a hypothesis. */
+  amongTheorems<T>(search: () => T): T {
+    const { lines } = this;
+    this.lines = lines.filter((line) => !this.restsOn(line));
+    try {
+      return search();
+    } finally {
+      this.lines = lines;
+    }
   }
 
   /** A bad line is taken for a theorem, so that one slip is reported once. The checker would not accept this step. */

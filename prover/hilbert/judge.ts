@@ -43,7 +43,7 @@ export class Judge {
   next(line: ProofLine): Judgement {
     const { finder } = this;
     finder.reset();
-    const outcome = this.budget.attempt(() => this.outcomeOf(line));
+    const outcome = this.budget.attempt(() => this.bestOutcomeOf(line));
     const step = outcome && "found" in outcome ? outcome.found.step : finder.takenOnTrust(line.formula);
     const judgement = this.judgementOf(outcome);
     finder.lines.unshift(step);
@@ -85,6 +85,15 @@ export class Judge {
     return step.by === "schema" ? numbers.sort((a, b) => a - b) : numbers;
   }
 
+  /** A justification that we supply must not make a line rest on a hypothesis needlessly, as NEC may be used on it. */
+  private bestOutcomeOf(line: ProofLine): Outcome | undefined {
+    const { finder } = this;
+    const outcome = this.outcomeOf(line);
+    if (!outcome || !("found" in outcome) || !outcome.inferred || !finder.restsOn(outcome.found.step)) return outcome;
+    const other = finder.amongTheorems(() => this.outcomeOf(line));
+    return other && "found" in other && !finder.restsOn(other.found.step) ? other : outcome;
+  }
+
   /** Undefined if the line could not be settled. */
   private outcomeOf({ formula, justification }: ProofLine): Outcome | undefined {
     const { finder, calculus } = this;
@@ -100,7 +109,7 @@ export class Judge {
     if (found && (!claim || claim.isOpen)) return { found, inferred: true, setAside: claim?.isForeign };
     if (!found && finder.unsettled && (!claim || claim.isOpen)) return undefined;
     if (!found && means(justification, "hypothesis")) {
-      return { fault: faults.assumption(), assumed: calculus.hypotheses.length === 0 };
+      return { fault: faults.rules.assumption(), assumed: calculus.hypotheses.length === 0 };
     }
     const misused = hypothetical ?? (!claim || claim.isOpen ? finder.hypothetical : undefined);
     const fault = misused ? faults.onHypothesis(misused) : claim ? faults.of(claim) : faults.unjustified();
@@ -123,7 +132,7 @@ export class Judge {
     const named = [...absent.filter(isName).map(axiomsCalled), ...words];
     const [cited, missing] = [cites.flatMap((cite) => stepOf(cite) ?? []), absent.find((cite) => !isName(cite))];
     const isKnown = (meaning: Meaning): boolean =>
-      meaning !== "lemma" && typeof meaning === "string" ? true : grounds.isInSystem(meaning);
+      (typeof meaning === "string" && meaning !== "lemma") || grounds.isInSystem(meaning);
     const isForeign = !understood || (named.length > 0 && !named.flat().some(isKnown));
     return { named, asAxiom, cited, missing, understood, isForeign, isOpen: isForeign || substitutes === true };
   }

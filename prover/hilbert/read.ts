@@ -1,13 +1,12 @@
 /** A numbered derivation as students write it: a line for each step, or all on one line where chat allows no more. */
 import { InputError } from "../base/errors.js";
 import { type Logic, logicNamed } from "../logics/logics.js";
-import { startsOperand } from "../notation/atoms.js";
-import { formulaEnd } from "../notation/lex.js";
 import { COMMAND_LINE_LIMITS, type Reading, read } from "../notation/parse.js";
 import { clip } from "../notation/print.js";
 import { refuseLong, Source, type Span } from "../notation/source.js";
 import { and, atom, atomsOf, type Formula, imp, substitute } from "../syntax/formula.js";
 import { isInstance } from "./axioms.js";
+import { COMPOUND, Columns } from "./columns.js";
 import { type Justification, means, readJustification } from "./justification.js";
 import { type Name, ownName } from "./names.js";
 import { DECORATION, NUMBER, stepsIn } from "./rows.js";
@@ -26,19 +25,6 @@ export interface ProofLine {
 }
 
 const EXAMPLE = "1. p -> p [PL]; 2. [](p -> p) [NEC 1]";
-const RULE_CELL = /^[&|][\s{(\\$]*(?:[IC]?P[LC]|MP|NEC|TAUT|DUAL|HYP|R[VKM]|DP|AX|K[_{ ]*(?:[□◇]|\[\]|<>))(?![a-z])/i;
-/** A rule of natural deduction after the formula, as in `q →E 1, 2`, where E could be an atom. */
-const RULE_BY_SYMBOL =
-  /(?<=[\p{L}\d')⊤⊥$]\s+)(?:[⊃∧∨↔&^]|<?->)(?:([EI])(?:lim|ntro)?[\s,(]*(?:\d[\s\d,()-]*)?|(?<=[⊃>]) ([EI])[\s,(]+\d+[\s,()-]+\d[\s\d,()-]*)$/iu;
-/** Other names that start with a connective, and yet are no part of a formula: `∧1`, `or-intro 2`. */
-const NAME_BY_CONNECTIVE = /(?<=[\p{L}\d')⊤⊥$]\s+)(?:(?:[⊃∧∨↔&]|<?->)_?\d|(?:and|or)[ -](?:intro|elim))[\w\s,()-]*$/iu;
-/** The start of a formula over A and B, whose letters could also be an article and an axiom. */
-const COMPOUND = /^[\s$([]*(?:\[\]|<>|[□◇]|[A-Z]\)? *(?:<?->|[⊃∧∨↔&|])[\s([\]<>□◇]*[A-Z]\b)/;
-/** `IK ⊢`, `⊢_IK` and `⊢IK`; or `Γ ⊢`, for the hypotheses. */
-const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KTΓΣ])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
-/** A justification before its formula: `Tautology: A`, `(K) A` or `Assume A`. */
-const PREFACE = /^[\s$*]*(?:[^:]{1,60}:(?![=|])\**|[([][^()[\]]{1,30}(?:\[\])?[)\]]|(?:assume|suppose)(?: that)?\b)/i;
-const WORDS_AND_COLON = /^[\s*]*\p{L}{2}[\p{L}\d\s,.'()*-]*:\**$/u;
 /** Two words, neither of them a connective, before any symbol; or one word with a capital, alone. */
 const PROSE =
   /^[\s*(]*(?!(?:not|box|dia|diamond|true|false|top|bot)\b)(?:(?:\p{L}{2,},?|[AI]) +(?!(?:and|or|implies|iff)\b)\p{Ll}{2,}\b|(?!True|False)\p{Lu}\p{Ll}{2,}[\s.,:!*]*$)/u;
@@ -67,7 +53,7 @@ export function readProof(
 /** The logic that the lines name, as they spell it. */
 export function logicNamedIn(text: string): string | undefined {
   const reader = new ProofReader(text, []);
-  return reader.steps.map((span) => reader.opening(span).logic).find(Boolean);
+  return reader.steps.map((span) => reader.columns.opening(span).logic).find(Boolean);
 }
 
 /** What a proof says, as far as it can be read in any system: each line, and that the line follows from the hypotheses. */
@@ -88,6 +74,7 @@ export function claimsIn(text: string): Formula[] {
 
 class ProofReader {
   readonly source: Source;
+  readonly columns: Columns;
   readonly steps: Span[];
   readonly lines: ProofLine[] = [];
   /** Where line 1 starts, if the steps have numbers. What stands before it is a title. */
@@ -102,14 +89,15 @@ class ProofReader {
     refuseLong(text, PROOF_LIMITS.characters, "proof");
     // Unless it is the line's number, LaTeX's tag is the justification.
     this.source = new Source(text.replace(/\\tag\*?(?=\{[^{}]*[A-Za-z])/g, (tag) => " ".repeat(tag.length)));
+    this.columns = new Columns(this.source, names);
     this.steps = [...stepsIn(this.source.text)];
-    const first = this.steps.find((span) => NUMBER.test(this.textOf(span)));
-    if (first && Number(NUMBER.exec(this.textOf(first))?.[3]) === 1) this.start = first.start;
+    const first = this.steps.find((span) => NUMBER.test(this.columns.textOf(span)));
+    if (first && Number(NUMBER.exec(this.columns.textOf(first))?.[3]) === 1) this.start = first.start;
   }
 
   read(span: Span): void {
     const { lines, source } = this;
-    const row = this.textOf(span);
+    const row = this.columns.textOf(span);
     const previous = lines.at(-1);
     const alone = previous && !previous.justification && this.justificationAlone(row, previous);
     if (alone) {
@@ -132,18 +120,14 @@ class ProofReader {
 
   /** A row of words with no number. Its first word is no atom of the lines above, nor a formula with its reason. */
   private isRemark(span: Span): boolean {
-    const row = this.textOf(span);
+    const row = this.columns.textOf(span);
     const [start = "", first = ""] = /^[\s*(]*(\p{L}+)/u.exec(row) ?? [];
-    if (!PROSE.test(row) || this.isAtom(first) || this.opening(span).preface) return false;
-    return this.start !== undefined || !this.justificationIn(row.slice(start.length));
+    if (!PROSE.test(row) || this.isAtom(first) || this.columns.opening(span).preface) return false;
+    return this.start !== undefined || !this.columns.justificationIn(row.slice(start.length));
   }
 
   private isAtom(word: string): boolean {
     return word.length > 1 && atomsOf(this.lines.map(({ formula }) => formula)).includes(word);
-  }
-
-  private textOf({ start, end }: Span): string {
-    return this.source.text.slice(start, end);
   }
 
   private wordsOf(span: Span): string {
@@ -152,15 +136,9 @@ class ProofReader {
     return clip(/^[([](?!\])([^()]*)[)\]]$/.exec(bare)?.[1] ?? bare, 40);
   }
 
-  /** One that is understood, and names something. */
-  private justificationIn(text: string): Justification | undefined {
-    const justification = readJustification(text, this.names);
-    return justification.understood && justification.named.length > 0 ? justification : undefined;
-  }
-
   /** A row under its formula. `3 B` is a step, and so is `B`, unless the formula above is an instance of that axiom. */
   private justificationAlone(row: string, above: ProofLine): Justification | undefined {
-    const justification = this.justificationIn(row);
+    const justification = this.columns.justificationIn(row);
     const number = Number(NUMBER.exec(row)?.[3]);
     if (justification?.substitutes) return this.start !== undefined && !NUMBER.test(row) ? justification : undefined;
     if (!justification || number === above.number + 1 || COMPOUND.test(row)) return undefined;
@@ -170,74 +148,25 @@ class ProofReader {
     return atoms.includes(/^\w*/.exec(row)?.[0] ?? "") ? undefined : justification;
   }
 
-  /** What stands before a line's formula, which starts at `start`. */
-  opening(span: Span): { start: number; number?: number; hasColumns: boolean; preface?: Span; logic?: string } {
-    const [prefix = "", , , digits, , column] = NUMBER.exec(this.textOf(span)) ?? [];
-    const from = span.start + prefix.length;
-    const row = this.textOf({ start: from, end: span.end });
-    const [words = ""] = PREFACE.exec(row) ?? [];
-    const follows = (at: number): boolean =>
-      (startsOperand(row, at) || /^[\s$]*(?:⊢|\|-)/.test(row.slice(at))) &&
-      !/^[\s([]*\p{L}{2}/u.test(this.justificationIn(row.slice(at)) ? row.slice(at) : "");
-    const isFormula =
-      COMPOUND.test(words) ||
-      (/^\W*\w[)\]]$/.test(words) && readJustification(row.slice(words.length), this.names).understood);
-    const isPreface =
-      words && !isFormula && follows(words.length) && (WORDS_AND_COLON.test(words) || this.justificationIn(words));
-    const length = isPreface ? words.length : 0;
-    const [judgement = "", before, after] = JUDGEMENT.exec(row.slice(length)) ?? [];
-    const name = judgement && follows(length + judgement.length) ? (before ?? after) : "";
-    const logic = name && logicNamed(name) ? name : undefined;
-    const opened = length + (logic || /^[ΓΣ]$/.test(name) ? judgement.length : 0);
-    return {
-      start: from + opened + row.slice(opened).search(/\S|$/),
-      number: digits ? Number(digits) : undefined,
-      hasColumns: column !== undefined,
-      preface: isPreface ? { start: from, end: from + length } : undefined,
-      logic,
-    };
-  }
-
-  /** Where the formula ends and the justification starts. `hasColumns` if a | or & follows the line's number. */
-  private splitOf({ start, end }: Span, hasColumns: boolean): number {
-    const { source } = this;
-    const row = source.text.slice(start, end);
-    const lastCell = row.search(/[&|][^&|]+[\s&|]*$/);
-    const cell = row.slice(lastCell);
-    const isText = (): boolean =>
-      /^&\s*(?:\\q?quad\s*)?\(?\\(?:text|mbox)/.test(source.typed({ start: start + lastCell, end }));
-    const { understood, named } = readJustification(cell, this.names);
-    const isReason =
-      (understood && (named.length > 0 || /^\W*\d/.test(cell))) || /^[&|][\s\\(${]*\p{L}{2}[^⊃∧∨↔>]*$/u.test(cell);
-    if (lastCell >= 0 && (hasColumns || RULE_CELL.test(cell) || isText()) && isReason) return start + lastCell;
-    const rule = RULE_BY_SYMBOL.exec(row);
-    const letter = rule?.[1] ?? rule?.[2];
-    const isAtom = new RegExp(
-      String.raw`(?<![\w⊃∧∨↔&^>] ?|\w)${letter}\b|\b${letter} *[⊃∧∨↔&|)]|[(□◇¬~]${letter}\b`,
-    ).test(source.text);
-    const name = (isAtom ? undefined : rule) ?? NAME_BY_CONNECTIVE.exec(row);
-    return formulaEnd(source.text, { start, end: name ? start + name.index : end });
-  }
-
   private lineOf(span: Span, nextInOrder: number): ProofLine {
-    const { start, number = nextInOrder, hasColumns, preface, logic } = this.opening(span);
-    const end = this.splitOf({ start, end: span.end }, hasColumns);
+    const { start, number = nextInOrder, hasColumns, preface, logic } = this.columns.opening(span);
+    const end = this.columns.splitOf({ start, end: span.end }, hasColumns);
     const after = { start: end, end: span.end };
-    const parts = [preface, DECORATION.test(this.textOf(after)) ? undefined : after].filter((part) => !!part);
-    const words = parts.map((part) => this.textOf(part)).join(" ");
+    const parts = [preface, DECORATION.test(this.columns.textOf(after)) ? undefined : after].filter((part) => !!part);
+    const words = parts.map((part) => this.columns.textOf(part)).join(" ");
     const justification = parts.length > 0 ? readJustification(words, this.names) : undefined;
     const line = { start, end: span.end };
     const mayBeSlip = parts.includes(after) && !this.lenient;
     if (mayBeSlip && !justification?.understood) this.refuseSlip(line, end, number);
     const formula = this.formulaOf({ start, end }, number);
-    if (mayBeSlip && this.isMadeOfAtoms(this.textOf(after), formula)) onLine(number, this.source.typed(line));
+    if (mayBeSlip && this.isMadeOfAtoms(this.columns.textOf(after), formula)) onLine(number, this.source.typed(line));
     const typed = parts.map((part) => this.wordsOf(part)).join(" ");
     return { number, formula, justification, words: typed, logic: logic ? logicNamed(logic) : undefined };
   }
 
   /** What follows the formula, from `split` on, is not understood. If it may be more of the formula, that has a slip. */
   private refuseSlip(line: Span, split: number, number: number): void {
-    const rest = this.textOf({ start: split, end: line.end });
+    const rest = this.columns.textOf({ start: split, end: line.end });
     const start = split + rest.search(/\S/);
     if (/\|-|[⊢⇒]/.test(rest)) throw this.notOneFormula({ start, end: line.end }, number);
     const formula = this.formulaOf({ start: line.start, end: split }, number);

@@ -72,6 +72,11 @@ test.each([
   expect([verdict, ...lines.map(({ formula }) => ascii(formula))]).toEqual(["correct", "m -> m", "[](m -> m)"]);
 });
 
+test("a justification that is supplied uses no hypothesis if it can do without", () => {
+  const proof = "1. []p -> p T; 2. p Hyp; 3. []p -> p | q PL; 4. [](3) NEC 3";
+  expect(checkHilbert(proof, "KT", {}, { hypotheses: "marked" }).verdict).toBe("correct");
+});
+
 test("atoms that are words are not taken for remarks", () => {
   const { lines } = checkHilbert("rain hypothesis\nrain implies Wet Hyp\nWet", "K", {}, { hypotheses: "marked" });
   expect(lines.map(({ reason }) => reason)).toEqual(["Hyp", "Hyp", "MP 1, 2"]);
