@@ -19,6 +19,7 @@ plan:
 `;
 const [WIDTH, HEIGHT, PAGES] = [4032, 3024, 3];
 const STUDENT_MS = 1000;
+const DISCORD_MS = 3000;
 const MARKER_MS = 5000;
 const PATIENCE_MS = 300_000;
 const MARKER: Person = { ...student(999_999), admin: true };
@@ -29,6 +30,8 @@ export async function bench(): Promise<void> {
   const pages: SeenFile[] = [];
   while (pages.length < PAGES) pages.push({ name: `IMG_${pages.length}.jpg`, data: await photograph(pages.length) });
   const chat = await new DiscordStandIn().listen();
+  // A late acknowledgement is to be measured, and must not end the run.
+  chat.deadlineMs = PATIENCE_MS;
   const { child, started, exited, output } = launch(chat.environment);
   try {
     if (!(await started) || !child.pid) throw new Error(`The bot did not start: ${output.stderr}`);
@@ -50,17 +53,22 @@ async function run(chat: DiscordStandIn, count: number, pages: readonly SeenFile
   };
   await timed(chat.command(MARKER, "course setup", { time: "09:00", timezone: "UTC", start: "tomorrow" }));
   await timed(chat.command(MARKER, "plan import", {}, { file: { name: "plan.yaml", data: Buffer.from(PLAN) } }));
-  await timed(chat.command(MARKER, "course post", { now: true }));
+  await timed(chat.command(MARKER, "course post"));
 
+  let pressedAgain = 0;
   /** Half of the class uses the form, and half sends a command for each page. */
   const handIn = async (person: Person, usesForm: boolean): Promise<number[]> => {
     if (!usesForm)
       return Promise.all(pages.map((file) => timed(chat.command(person, "handin", { exercise: 1 }, { file }))));
     const card = chat.command(person, "handin", { exercise: 1 });
     await timed(card);
-    const opened = chat.press(person, card.messages[0], controlOn(card.messages[0], /^Hand in/));
-    await timed(opened, () => opened.form);
-    return [await timed(chat.submit(opened, {}, pages))];
+    for (;;) {
+      const opened = chat.press(person, card.messages[0], controlOn(card.messages[0], /^Hand in/));
+      turns.push(opened);
+      const form = await chat.until(() => opened.form, 2 * DISCORD_MS).catch(() => undefined);
+      if (form) return [await timed(chat.submit(opened, {}, pages))];
+      if (++pressedAgain > count) throw new Error("The form does not open.");
+    }
   };
 
   const cards: { ms: number; files: readonly SeenFile[] }[] = [];
@@ -100,7 +108,7 @@ async function run(chat: DiscordStandIn, count: number, pages: readonly SeenFile
     `Hand-in: ${count} students with ${PAGES} photographs each in ${seconds(length)}; ${whole} answers whole`,
   );
   console.log(`  a photograph: ${megabytes(pages[0])} as sent, ${megabytes(cards[0]?.files[0])} as kept`);
-  console.log(`  acknowledged: ${spread(waits)}`);
+  console.log(`  acknowledged: ${spread(waits)}; ${pressedAgain} forms did not open in time`);
   console.log(`  sending to receipt: ${spread(receipts.flat())}`);
   console.log(`  /marks next meanwhile: ${spread(busy)}; afterwards: ${spread(cards.map(({ ms }) => ms))}`);
   console.log(`  resident memory: ${peak} MB at the peak`);

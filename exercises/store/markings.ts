@@ -111,7 +111,8 @@ export class Markings {
           .values({ ...key, ...line, kind: "remark", reason: `${before.by.name} had given ${was}.` })
           .execute();
       }
-      const reply = assessment.comment === before?.comment ? "" : assessment.comment;
+      // The student sees the reply to an appeal at once, so a held comment must stay out of it.
+      const reply = before?.released && assessment.comment !== before.comment ? assessment.comment : "";
       return { before, scheme, isNew, wasAppealed: await settleAppeal(db, key, rows.log, { by, reply, at: visit.at }) };
     });
   }

@@ -101,7 +101,11 @@ async function rubricPart(
       ...(comment ? [`Comment: ${comment}`] : []),
       ...history(scheme, written),
     ],
-    controls: [...rubricControls(desk, written, scheme, assessment, others), ...(appeal ? [markStands(desk)] : [])],
+    controls: [
+      ...rubricControls(desk, written, scheme, assessment, others),
+      ...(appeal && written.marking ? [markStands(desk)] : []),
+      button("Change the rubric", "marks rubric", { exercise: desk.assignment.number }),
+    ],
   };
 }
 

@@ -1,3 +1,4 @@
+import { dayAt } from "../../../../../exercises/course/calendar.js";
 import type { Effort } from "../../../../../exercises/course/class.js";
 import { showNumber } from "../../../../../exercises/course/numbers.js";
 import { isOver, markOf } from "../../../../../exercises/course/scoring.js";
@@ -30,6 +31,7 @@ const appeal = command({
     const reason = oneLine(args.reason, Number.POSITIVE_INFINITY);
     if (!reason) throw new InputError("An appeal needs a reason. Say what the staff should look at again.");
     const outcome = await context.store.appeals.make(visit, reason, (effort) => allow(visit, effort));
+    await tellStaff(context, visit);
     return {
       text: [
         { strong: titleOf(assignment) },
@@ -63,6 +65,16 @@ async function visitOf(context: Context, named: Named): Promise<Visit> {
     throw new InputError("You teach this course, so you have no marks. /marks next shows the students' appeals.");
   }
   return sit(context, (await assignmentIn(context, course, named, context.user.id)).number);
+}
+
+/** Staff whose exercises the prover marks have no other reason to look at the queue. They hear at most once a day. */
+function tellStaff({ notify }: Context, { course: { id, settings }, at }: Visit): Promise<void> {
+  const key = `appeals ${id} ${dayAt(at, settings.zone)}`;
+  const reply = {
+    text: ["A student has appealed a mark. You get no more of these messages today."],
+    controls: [button("See what waits", "marks next")],
+  };
+  return notify([...settings.instructors, ...settings.assistants].map((userId) => ({ userId, key, reply })));
 }
 
 /** A missed exercise counts as 0, which is a mark like any other. */

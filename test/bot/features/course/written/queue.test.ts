@@ -202,6 +202,7 @@ describe("an appeal", () => {
     const room = await appealed();
     expect(await room.read(ONE, "/appeal exercise:2 It was late at night")).toContain("added to your waiting appeal");
     expect((await room.marks("next")).plain).toContain("one arrow\nIt was late at night");
+    expect(room.told.map(({ userId }) => userId).sort()).toEqual([MARKER, TEACHER]);
     await room.press(ONE, room.sent, "Withdraw it");
     expect((await room.marks("next")).plain).toContain("Nothing waits");
     for (const _ of [1, 2, 3]) {
@@ -210,6 +211,18 @@ describe("an appeal", () => {
     }
     expect(room.told.at(-1)?.plain).toMatch(/the mark stands.*0 points.*p holds at a/s);
     expect(await room.read(ONE, "/appeal exercise:2 reason:Please")).toContain("3 times");
+  });
+
+  it("gives no held comment away when the answer has been changed since", async () => {
+    const room = await handedIn([ONE]);
+    await room.pressAll(TEACHER, await room.marks("next"), "Save 0/10", /^Release/);
+    await room.say(ONE, "/appeal exercise:1 reason:Too low");
+    await room.press(ONE, await room.say(ONE, "/handin More."), /^Change it/);
+    const commented = await room.press(TEACHER, await room.marks("next"), /^Comment/, {
+      fields: { comment: "Better" },
+    });
+    await room.press(TEACHER, commented, "Full marks");
+    expect(await room.read(ONE, "/handin")).toMatch(/^(?!.*Better).*waiting to be marked/s);
   });
 
   it("needs a mark, which a missed exercise has", async () => {
