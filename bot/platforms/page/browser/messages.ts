@@ -82,7 +82,11 @@ function lines(text: readonly Line[]): Child {
 
 function line(content: Line): HTMLElement {
   if (content === "") return element("div", { className: "gap" });
-  if (typeof content === "object" && "pre" in content) return element("pre", { tabIndex: 0 }, content.pre);
+  if (typeof content === "object" && "pre" in content) {
+    // Text that is laid out in columns scrolls sideways. Prose, such as a student's answer, wraps.
+    const isLaidOut = /\S {3}|^ *\^+$|[─│]/m.test(content.pre);
+    return element("pre", { tabIndex: 0, className: isLaidOut ? "" : "prose" }, content.pre);
+  }
   return element("p", {}, [content].flat().map(span));
 }
 

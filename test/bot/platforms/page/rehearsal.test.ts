@@ -1,6 +1,7 @@
 /** The page as a faithful chat, with several people and a clock of its own. */
 import { describe, expect, it, onTestFinished } from "vitest";
 import { PLACE } from "../../../../bot/platforms/page/chat.js";
+import { pdf, photo } from "../../../exercises/files/samples.js";
 import { chromiumFound, DESKTOP, PHONE, servePage, useBrowser } from "./visit.js";
 
 const SETUP = "/course setup time:09:00 timezone:UTC deadline:2 days";
@@ -117,6 +118,34 @@ describe.runIf(chromiumFound)("in a browser", () => {
       await replyTo(inDialog("Send").click());
     }
     expect(await box().inputValue()).toBe("");
+  });
+
+  it("a student hands in photographs and a PDF from a phone, and the marker alone sees them", async () => {
+    const { page, say, button, replyTo, become, asStudent, inDialog, last } = await open(PHONE);
+    const widths = () =>
+      last().locator("img").evaluateAll((images) => Promise.all(images.map((one) => one.decode().then(() => one.naturalWidth))));
+    await become("Instructor");
+    await say('/plan import text:"[{ kind: written, prompt: Show it., rubric: 4 for Atoms; 6 for Modalities }]"');
+    await say("/course post");
+    await become("Student");
+    await button("Hand in").click();
+    // A phone's camera gives one at a time.
+    for (const { name, data } of [await photo(1), await photo(2), await photo(3), pdf()]) {
+      await page.getByRole("dialog").locator("[type=file]").setInputFiles({ name, buffer: data, mimeType: "image/jpeg" });
+    }
+    await inDialog("Remove IMG_2.jpg").click();
+    await page.getByRole("dialog").getByRole("textbox").fill("By <b>induction</b>.");
+    expect(await replyTo(inDialog("Send").click())).toMatch(/2 photographs, 1 PDF and 2 words.*<b>induction/s);
+    await asStudent("ada");
+    expect(await page.locator("#log img").count()).toBe(0);
+
+    await become("Assistant");
+    await say("/marks next");
+    expect(await widths()).toEqual([120, 120]);
+    expect(await last().getByRole("link").innerText()).toMatch(/\.pdf$/);
+    await replyTo(button(/Atoms/).click());
+    await replyTo(button("Save 4/10").click());
+    expect(await page.locator("#log img").count()).toBe(0);
   });
 });
 
