@@ -25,7 +25,8 @@ import {
   shippedEntries,
   wholeOf,
 } from "./plan.js";
-import { type Clock, tooManyNew, type Wanted, type WantedEntry, wantedPlan } from "./read.js";
+import { tooManyNew, type Wanted, type WantedEntry, wantedPlan } from "./read.js";
+import type { Clock } from "./values.js";
 
 export interface Replanned extends PlanVersion {
   readonly notes: string[];

@@ -5,14 +5,11 @@ import { InputError } from "../../prover/base/errors.js";
 import { systemKey } from "../../prover/hilbert/shipped.js";
 import type { Logic } from "../../prover/logics/logics.js";
 import type { Notation } from "../../prover/notation/dialect.js";
-import { clip } from "../../prover/notation/print.js";
 import { counted } from "../../render/text/words.js";
 import type { Exercise, Fields } from "../core/exercise.js";
-import { FieldReader, mainLogic, notOneOf, squeezed } from "../core/fields.js";
+import { FieldReader, mainLogic } from "../core/fields.js";
 import { orRefusal } from "../core/refusals.js";
 import { isFar } from "../course/calendar.js";
-import type { Deadline, LatePolicy } from "../course/course.js";
-import { readWishes } from "../generate/wishes.js";
 import type { Remark, Entry as Written } from "../import/entries.js";
 import { IMPORT_LIMITS, orFault, proved } from "../import/import.js";
 import {
@@ -26,7 +23,6 @@ import {
   type WrittenPlan,
 } from "../import/plan-yaml.js";
 import { fieldsOf } from "../make/make.js";
-import { SHIPPED, SHIPPED_NAMES } from "../syllabus/shipped.js";
 import { type Declared, MOST_SYSTEMS, readSystem, SystemError } from "../systems/declared.js";
 import type { HilbertSystem } from "../systems/stored.js";
 import { type Definitions, definitionsIn, expanded, withDefinitions } from "./definitions.js";
@@ -41,19 +37,20 @@ import {
   type Provisions,
   type Situation,
 } from "./plan.js";
+import {
+  type Clock,
+  graceIn,
+  labelled,
+  latePolicyIn,
+  oneOf,
+  shippedItems,
+  titleIn,
+  wholeNumber,
+  wishesIn,
+} from "./values.js";
 
 /** Posted and waiting together. */
 const MOST_LISTED = 3000;
-
-/** How dates are read, which depends on the course's zone and on the day. Each throws an InputError. */
-export interface Clock {
-  readonly today: string;
-  /** `fitsTerm` says whether a day that has passed may be the one that is meant, where the text has no year. */
-  date(text: string, fitsTerm: (day: string) => boolean): string;
-  minutes(text: string): number;
-  /** `date` is the entry's, if it has one. */
-  deadline(text: string, date?: string): Deadline;
-}
 
 /** An item that may still be a wish for an exercise. */
 export type Wanted = (Item | Omit<Item & { source: "generate" }, "exercise">) & { readonly line: number };
@@ -266,14 +263,6 @@ export function tooManyNew(): InputError {
   );
 }
 
-function labelled<T>(key: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
-  }
-}
-
 /** A part takes what it lacks from its exercise, except the title. */
 function inherited(whole: Fields | undefined, own: Fields): Fields {
   return { ...whole, title: undefined, ...Object.fromEntries(Object.entries(own).filter(([, text]) => text?.trim())) };
@@ -288,78 +277,4 @@ function sharedWords(fields: Fields): Fields {
 /** A part may cite the parts before it, so it is the same only if they are. */
 function wording(fields: Fields, earlier: readonly Exercise[]): string {
   return JSON.stringify([Object.entries(tidyFields(fields)).sort(), earlier.map(({ key, formula }) => [key, formula])]);
-}
-
-function graceIn(text: string, clock: Clock): number {
-  const minutes = clock.minutes(text);
-  if (minutes <= PLAN_LIMITS.graceDays * 24 * 60) return minutes;
-  throw new InputError(
-    `The grace is at most ${PLAN_LIMITS.graceDays} days. For longer, move the deadline or use late.`,
-  );
-}
-
-/** Such as `3 days, 20% per day`, `20% a day for 3 days` or `none`. */
-function latePolicyIn(text: string): LatePolicy {
-  const words = text.normalize("NFKC").toLowerCase();
-  if (/^(?:none|no|never)$/.test(words)) return { days: 0, percent: 0 };
-  const [dayText = "", days] = /(?<![\d.,-])(\d{1,3}) ?days?\b/.exec(words) ?? [];
-  const [costText = "", cost = "0"] = /-?(\d{1,3}(?:[.,]\d\d?)?) ?(?:%|per ?cent)|\b0(?= per day)/.exec(words) ?? [];
-  const rest = words
-    .replace(dayText, "")
-    .replace(costText, "")
-    .replace(/\b(?:per|a|each|day|for|up to|at|off|less)\b|[,; ]/g, "");
-  const percent = Number(cost.replace(",", "."));
-  if (rest === "" && Number(days) <= PLAN_LIMITS.lateDays && percent <= 100)
-    return { days: Number(days), percent: Number(days) && percent };
-  throw new InputError(
-    `Give up to ${PLAN_LIMITS.lateDays} days, and the percentage lost for each. Write it like late: { days: 3, per_day: 20% }, or late: none.`,
-  );
-}
-
-function wholeNumber(text: string, lowest: number, highest: number): number {
-  const [, digits] =
-    /^\+?(\d+)(?:[.,]00?)?(?: ?(?:points?|pts?|marks?|attempts?))?$/i.exec(text.normalize("NFKC")) ?? [];
-  if (lowest <= Number(digits) && Number(digits) <= highest) return Number(digits);
-  throw new InputError(`“${clip(text, 30)}” will not do. Give a whole number from ${lowest} to ${highest}.`);
-}
-
-function titleIn(text: string): string {
-  const title = text
-    .normalize("NFC")
-    .replace(/[\s\p{Cc}\p{Cs}]+/gu, " ")
-    .trim();
-  if (title.length <= PLAN_LIMITS.title) return title;
-  throw new InputError(`This is too long: the limit is ${PLAN_LIMITS.title} characters. Shorten it.`);
-}
-
-function oneOf<const Word extends string>(text: string, words: readonly Word[]): Word {
-  const word = words.find((each) => each === squeezed(text));
-  if (word) return word;
-  throw notOneOf(text, words);
-}
-
-/** Such as `12`, `3-5, 8` or `classical 4`. */
-function shippedItems(text: string): Item[] {
-  const [, word, numbers] = /^(\p{L}*)[\s:#]*(.*)$/su.exec(text.normalize("NFKC")) ?? [];
-  const name = SHIPPED_NAMES.find((each) => each === (word.toLowerCase() || "syllabus"));
-  if (!name) throw new InputError(`syllabus: ${notOneOf(word, SHIPPED_NAMES).message}`);
-  const { length } = SHIPPED[name];
-  return numbers.split(",", PLAN_LIMITS.sheet + 1).flatMap((range) => {
-    const [first, last = first] = range
-      .split(/\p{Pd}|\bto\b/u)
-      .map((end) => labelled("syllabus", () => wholeNumber(end.trim(), 1, length)));
-    if (last < first) throw new InputError("syllabus: This range runs backwards. Write it like 3-5.");
-    return Array.from(
-      { length: last - first + 1 },
-      (_, index): Item => ({ source: "syllabus", name, number: first + index }),
-    );
-  });
-}
-
-function wishesIn(fields: Fields, logics: readonly Logic[]): Record<string, string> {
-  const { kind, logic, topics, difficulty, ...others } = tidyFields(fields);
-  const [other] = Object.keys(others);
-  if (other) throw new InputError(`generate takes kind, logic, topic and difficulty. Remove ${other}.`);
-  const wishes = Object.entries(readWishes({ kind, logic, topic: topics, difficulty }, logics));
-  return Object.fromEntries(wishes.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])));
 }

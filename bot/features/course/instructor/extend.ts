@@ -38,6 +38,14 @@ async function splitStudent(
   return isKnown ? [first, rest] : [undefined, text];
 }
 
+/** Takes the sheet out of `sheet 3 by 2 days`, and the word alone out of `sheet 2 days` or `2 days sheet`. */
+function splitSheet(text: string): { sheet: string; until: string } | undefined {
+  const [, number, rest] = /^sheet (\d+),? (.+)/i.exec(text) ?? [];
+  if (rest && /^(?:\d|(?:by|until|to|for) )/i.test(rest)) return { sheet: number, until: rest };
+  const until = text.replace(/^sheet | sheet$/i, "");
+  return until === text ? undefined : { sheet: "yes", until };
+}
+
 export const extend = subcommand("extend", {
   description: "Move a deadline for one student, or for the whole class",
   assistantsToo: true,
@@ -48,16 +56,22 @@ export const extend = subcommand("extend", {
       required: true,
       rest: true,
     },
+    // Before the student, whose option would otherwise take the bare word "sheet".
+    sheet: {
+      type: "text",
+      description: "A sheet's number, or yes for the rest of that exercise's sheet",
+      read: (word) => (/^sheet$/i.test(word) ? "yes" : undefined),
+    },
     student: { ...STUDENT_OPTION, description: "The student (everyone if left out)" },
     exercise: { ...EXERCISE_OPTION, description: "The exercise's number (the latest exercise or sheet if left out)" },
     part: PART_OPTION,
-    sheet: { type: "text", description: "A sheet's number, or yes for the rest of that exercise's sheet" },
     undo: { type: "flag", description: "Allow an earlier deadline than the present one", hidden: true },
     restore: { type: "text", description: "The deadlines to go back to, each as number=time", hidden: true },
   },
   examples: ["/course extend until:2 days"],
-  async run(context, course, args) {
+  async run(context, course, given) {
     const at = context.at.getTime();
+    const args = { ...given, ...splitSheet(given.until) };
     const [named, time] = args.student ? [args.student, args.until] : await splitStudent(context, course, args.until);
     const student = named === undefined ? undefined : await personIn(context, course, named);
     const posted = await postedIn(context, course, student?.userId);

@@ -47,7 +47,9 @@ export async function overview({ store, at: now }: Context, course: Course, head
   return {
     text,
     controls: [
-      button("Preview the next", "course preview"),
+      ...(plan.waiting.length > 0 || plan.afterwards === "generate"
+        ? [button("Preview the next", "course preview")]
+        : []),
       button("Show the plan", "plan show"),
       ...(paused ? [button("Resume", "course resume")] : []),
     ],

@@ -4,7 +4,7 @@ import { orRefusal, unlessRefused } from "../../../../exercises/core/refusals.js
 import { addDays, dateOf, dayAt, isFar, local, momentOf } from "../../../../exercises/course/calendar.js";
 import type { Deadline, Settings } from "../../../../exercises/course/course.js";
 import { plainTime } from "../../../../exercises/plan/export.js";
-import type { Clock } from "../../../../exercises/plan/read.js";
+import type { Clock } from "../../../../exercises/plan/values.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { quoted } from "../../../core/text.js";
 import { readDate, readMoment } from "../typed/dates.js";

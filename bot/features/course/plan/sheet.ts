@@ -8,6 +8,7 @@ import { questionOf } from "../../../../exercises/kinds/index.js";
 import { Version } from "../../../../exercises/kinds/version.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
 import { clip } from "../../../../prover/notation/print.js";
+import { proseText } from "../../../../render/prose/prose.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, plainText } from "../../../core/text.js";
 import { replyOf } from "../exercise/reply.js";
@@ -47,7 +48,9 @@ function labelOf(parts: readonly Question[]): string {
 function gistOf(parts: readonly Question[]): string {
   const [{ number, exercise, shared }] = parts;
   if (!partOf(number)) return summaryOf(exercise);
-  const about = shared?.title ?? summaryOf(exercise);
+  const about = [shared?.title, shared?.prompt ? proseText(shared.prompt).replace(/\s+/g, " ") : summaryOf(exercise)]
+    .filter(Boolean)
+    .join(" · ");
   return `${counted(parts.length, "part")} · ${about}`;
 }
 

@@ -18,6 +18,7 @@ import type { Services } from "./opening.js";
 const MINUTE_MS = 60_000;
 const LEASE_MS = MINUTE_MS;
 const LONGEST_PAUSE_MS = 15 * MINUTE_MS;
+const HELD_MS = 60 * MINUTE_MS;
 const STALE_MS = 24 * 60 * MINUTE_MS;
 
 export type Sender = Services & Pick<Core, "post">;
@@ -118,10 +119,11 @@ export class Outbox {
     await sender.store.assignments.publish(course, numbers, at);
     if (silently) return undefined;
     const held = await this.lastExtension(closing);
-    if (held && post.kind === "solution") return countsUntil(held);
     if (held) {
-      for (const number of numbers)
-        await sender.store.posts.schedule({ ...post, number, kind: "solution" }, countsUntil(held));
+      // The extension may be cut back meanwhile.
+      const nextLook = Math.min(countsUntil(held), at + HELD_MS);
+      if (post.kind === "solution") return nextLook;
+      for (const number of numbers) await sender.store.posts.schedule({ ...post, number, kind: "solution" }, nextLook);
     }
     await this.deliver(post, await closingPost(sender, course, closing, at, held), closing[0].closesAt);
     return undefined;

@@ -104,6 +104,23 @@ describe("an exercise with parts", () => {
   });
 });
 
+it.each([
+  ["sheet:1 until:2 days", "Exercises 1 and 2"],
+  ["sheet 1 by 2 days", "Exercises 1 and 2"],
+  ["exercise:2 sheet:yes 2 days", "Exercises 1 and 2"],
+  ["exercise:2 sheet 2 days", "Exercises 1 and 2"],
+  ["exercise:2 sheet until:2 days", "Exercises 1 and 2"],
+  ["2 days", "Exercises 1 and 2"],
+  ["exercise:2 sheet:no until:2 days", "Exercise 2"],
+  ["exercise:1 part:b 2 days", "Exercise 1b"],
+])("/course extend %s gives two days for %s", async (text, what) => {
+  const room = await staffroom(SHEET, "days:mon");
+  await room.tick("07 09:00");
+  expect((await room.teach(`extend ${text}`)).plain).toMatch(
+    new RegExp(`^${what} \\w+ open for everyone until Wed 16 Sep`),
+  );
+});
+
 describe("a sheet closes", () => {
   it("in one post, once no late answer counts", async () => {
     const room = await staffroom(SHEET, "days:mon deadline:1 day");

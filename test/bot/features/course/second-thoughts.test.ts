@@ -222,6 +222,15 @@ describe("the class", () => {
     ]);
   });
 
+  it("gets a solution that was held for an extension, soon after that is undone", async () => {
+    const room = await lesson(REFUTE, "days:mon");
+    const extended = await room.teach(`extend student:${ONE} until:200 days`);
+    await room.tick("08 09:01");
+    await room.press(extended, "Undo", room.as(TEACHER));
+    await room.tick("08 10:01");
+    expect(room.posts.map(({ plain }) => plain.includes("(exerciseSolution)"))).toEqual([false, false, true]);
+  });
+
   it("is said not to have been told when the post fails", async () => {
     const room = await lesson(REFUTE);
     const post = () => Promise.reject(new Undelivered("Give the bot Send Messages.", true));
