@@ -10,7 +10,18 @@ export interface Sheet {
   readonly assignments: readonly Assignment[];
 }
 
-const NUMBERED_TITLE = /(?:sheet|set|homework|hw|assignment|coursework|tutorial|week|blatt)\s*#?(\d{1,3})\b/i;
+const WORDS =
+  `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+  eighteen nineteen twenty`.split(/\s+/);
+const NUMBERED_TITLE = new RegExp(
+  `(?:sheet|set|homework|hw|assignment|coursework|tutorial|week|blatt)\\s*#?(\\d{1,3}|${WORDS.join("|")})\\b`,
+);
+
+/** The 3 of "Sheet 3" or "Problem set three". */
+export function numberInTitle(title = ""): number | undefined {
+  const [, stated] = NUMBERED_TITLE.exec(title.toLowerCase()) ?? [];
+  return stated === undefined ? undefined : WORDS.indexOf(stated) + 1 || Number(stated);
+}
 
 /** @param posted Oldest first. An exercise that was posted alone is no sheet, unless its title says that it is. */
 export function sheetsOf(posted: readonly Assignment[]): Sheet[] {
@@ -22,9 +33,9 @@ export function sheetsOf(posted: readonly Assignment[]): Sheet[] {
   const sheets: Sheet[] = [];
   for (const assignments of groups.values()) {
     const [{ title }] = assignments;
-    const [, stated] = NUMBERED_TITLE.exec(title ?? "") ?? [];
+    const stated = numberInTitle(title);
     if (stated === undefined && new Set(assignments.map(({ number }) => exerciseOf(number))).size < 2) continue;
-    sheets.push({ number: stated ? Number(stated) : (sheets.at(-1)?.number ?? 0) + 1, title, assignments });
+    sheets.push({ number: stated ?? (sheets.at(-1)?.number ?? 0) + 1, title, assignments });
   }
   return sheets;
 }

@@ -1,33 +1,24 @@
-import { setImmediate as breathe } from "node:timers/promises";
-import { sql } from "kysely";
 import type { Grade } from "../core/exercise.js";
-import { inForce, isAccepted } from "../course/changes.js";
-import type { Answer, Change, Effort, Marks, Scored, Student } from "../course/class.js";
-import type { Assignment, Course, Stakes } from "../course/course.js";
-import {
-  afterLateness,
-  attemptsLeft,
-  isOver,
-  isPerfect,
-  latePercent,
-  markOf,
-  pointsFor,
-  usedAttempt,
-} from "../course/scoring.js";
+import { inForce } from "../course/changes.js";
+import type { Answer, Effort, Scored, Student } from "../course/class.js";
+import type { Course, Stakes } from "../course/course.js";
+import { attemptsLeft, isPerfect, latePercent, pointsFor, usedAttempt } from "../course/scoring.js";
 import { hintCount } from "../kinds/catalog.js";
-import { Assignments } from "./assignments.js";
-import { batches, type Database, type Queries } from "./database.js";
+import type { Database } from "./database.js";
+import { rejudgeLateness } from "./lateness.js";
 import type { Tables, WorkKey } from "./schema.js";
+import { readScores } from "./scores.js";
 import {
+  acceptedIn,
   answerFrom,
   answerRows,
   effortFrom,
   inTurn,
   logOf,
+  putAnswer,
   type Rows,
   rowsOf,
   type Visit,
-  type Within,
 } from "./work.js";
 
 export interface Recorded extends Effort {
@@ -37,19 +28,6 @@ export interface Recorded extends Effort {
 
 type Row = Tables["answers"];
 
-/** Scores are read for this many students at a time, so that the event loop is never held for long. */
-const STUDENTS_A_QUERY = 50;
-const PACKING = 10_000;
-/**
- * A student's answers in one text, since a row for each would cost several times as much to fetch. An answer is the
- * number `PACKING * exercise + points` if that says all, and otherwise a list.
- */
-const PACKED = sql<string>`string_agg(
-  case when waiting = 0 and late_percent = 0 and points = cast(points as integer)
-    then cast(number * ${sql.lit(PACKING)} + cast(points as integer) as text)
-    else '[' || number || ',' || points || ',' || late_percent || ',' || waiting || ']'
-  end, ',')`;
-type Packed = number | [exercise: number, earned: number, latePercent: number, waiting: number];
 /** Of one student's late answers to one exercise, the first so many are kept. */
 const LATE_ANSWERS_KEPT = 10;
 
@@ -131,26 +109,8 @@ export class Answers {
    * To be called once a deadline has been put back, for the class or for `userId`. Answers that were late are judged by
    * the new deadline, which never lowers a mark. Gives the students whose answers that changed.
    */
-  async applyDeadline(course: Course, number: number, userId?: string): Promise<string[]> {
-    const within = { course_id: course.id, number, ...(userId !== undefined && { user_id: userId }) };
-    const late = await this.database.run((db) => {
-      const whose = (table: "answers" | "late_answers") =>
-        db
-          .selectFrom(table)
-          .select("user_id")
-          .where((eb) => eb.and(within));
-      return whose("answers").where("late_percent", ">", 0).union(whose("late_answers")).orderBy("user_id").execute();
-    });
-    const changed: string[] = [];
-    for (const { user_id: id } of late) {
-      const [assignment] = await new Assignments(this.database).list(course, { number, userId: id });
-      const visit = { course, assignment, member: { id, name: id, nameIsFallback: true }, requestId: "", at: 0 };
-      const isChanged = await inTurn(this.database, visit, async (db, key, rows) =>
-        [await lowerCosts(db, key, rows, assignment), await admitLate(db, key, rows, assignment)].includes(true),
-      );
-      if (isChanged) changed.push(id);
-    }
-    return changed;
+  applyDeadline(course: Course, number: number, userId?: string): Promise<string[]> {
+    return rejudgeLateness(this.database, course, number, userId);
   }
 
   /**
@@ -190,84 +150,9 @@ export class Answers {
   }
 
   /** The students with their marks on each exercise. */
-  async scored({ id }: Course, students: readonly Student[]): Promise<Scored[]> {
-    const within = { course_id: id, ...(students.length === 1 && { user_id: students[0].userId }) };
-    const changes = inForce(await this.database.run((db) => logOf(db, within)));
-    const accepted = await this.database.run((db) => acceptedIn(db, within, changes));
-    const scored: Scored[] = [];
-    for (const batch of batches(students, STUDENTS_A_QUERY)) {
-      const ids = batch.map(({ userId }) => userId);
-      const rows = await this.database.run((db) =>
-        db
-          .selectFrom("answers")
-          .select(["user_id", PACKED.as("packed")])
-          .where("course_id", "=", id)
-          .where("user_id", "in", ids)
-          .groupBy("user_id")
-          .execute(),
-      );
-      const texts = new Map(rows.map((row) => [row.user_id, row.packed]));
-      for (const student of batch) {
-        const isTheirs = ({ userId }: { userId: string }): boolean => userId === student.userId;
-        const marks = marksFrom(texts.get(student.userId) ?? "", accepted.filter(isTheirs), changes.filter(isTheirs));
-        scored.push({ ...student, ...marks });
-      }
-      await breathe();
-    }
-    return scored;
+  scored(course: Course, students: readonly Student[]): Promise<Scored[]> {
+    return readScores(this.database, course, students);
   }
-}
-
-async function lowerCosts(db: Queries, key: WorkKey, { answers }: Rows, assignment: Assignment): Promise<boolean> {
-  const dearer = answers.filter(({ at, late_percent = 0 }) => latePercent(assignment, at) < late_percent);
-  for (const { attempt, at } of dearer) {
-    await db
-      .updateTable("answers")
-      .set({ late_percent: latePercent(assignment, at) })
-      .where((eb) => eb.and({ ...key, attempt }))
-      .execute();
-  }
-  return dearer.length > 0;
-}
-
-/** Counts the late answers that are now in time, in the order in which they came, as far as attempts are left. */
-async function admitLate(db: Queries, key: WorkKey, rows: Rows, assignment: Assignment): Promise<boolean> {
-  let effort = effortFrom(rows);
-  const inTime = rows.late.filter(
-    ({ attempt, at }) => !isOver(assignment, at) && effort.late.some((answer) => answer.attempt === attempt),
-  );
-  let admitted = false;
-  for (const late of inTime) {
-    if (!late.waiting && attemptsLeft(assignment, effort) === 0) break;
-    // A student has one answer for a person to mark, and the latest takes its place.
-    const attempt = late.waiting ? 1 : effort.answers.filter(usedAttempt).length + 1;
-    const row = { ...late, attempt, late_percent: latePercent(assignment, late.at) };
-    await db
-      .deleteFrom("late_answers")
-      .where((eb) => eb.and({ ...key, attempt: late.attempt }))
-      .execute();
-    await putAnswer(db, row);
-    effort = effortFrom(await rowsOf(db, key));
-    admitted = true;
-  }
-  return admitted;
-}
-
-async function putAnswer(db: Queries, row: Row): Promise<void> {
-  await db
-    .insertInto("answers")
-    .values(row)
-    .onConflict((conflict) => conflict.columns(["course_id", "number", "user_id", "attempt"]).doUpdateSet(row))
-    .execute();
-}
-
-async function acceptedIn(db: Queries, within: Within, changes: readonly Change[]): Promise<Answer[]> {
-  const accepted: Answer[] = [];
-  for (const change of changes.filter(({ kind }) => kind === "accept")) {
-    const rows = await answerRows(db, "late_answers", { ...within, number: change.number, user_id: change.userId });
-    accepted.push(...rows.map((row) => answerFrom(row, true)).filter((answer) => isAccepted(answer, [change])));
-  }
-  return accepted;
 }
 
 function isSame({ normalForm, marks, bonus }: Answer, grade: Grade): boolean {
@@ -288,29 +173,4 @@ function marking(
 ): Pick<Row, "normal_form" | "marks" | "bonus" | "mistake" | "points"> {
   const { normalForm, marks, bonus, mistake = null } = grade;
   return { normal_form: normalForm, marks, bonus: Number(bonus), mistake, points: pointsFor(stakes, grade, hints) };
-}
-
-/** @param packed A student's answers, as `PACKED` gives them. */
-function marksFrom(packed: string, accepted: readonly Answer[], changes: readonly Change[]): Marks {
-  // The keys of parts leave long gaps in this array, so it is never walked through.
-  const answers: Pick<Answer, "points" | "waiting">[][] = [];
-  const numbers: number[] = [];
-  const on = (number: number): (typeof answers)[number] => {
-    if (!answers[number]) numbers.push(number);
-    answers[number] ??= [];
-    return answers[number];
-  };
-  for (const one of JSON.parse(`[${packed}]`) as Packed[]) {
-    if (typeof one === "number") on(Math.floor(one / PACKING)).push({ points: one % PACKING, waiting: false });
-    else on(one[0]).push({ points: afterLateness(one[1], one[2]), waiting: one[3] === 1 });
-  }
-  for (const answer of accepted) on(answer.number).push(answer);
-  for (const { number } of changes) on(number);
-  const marks = { scores: [] as number[], excused: [] as number[], waiting: [] as number[] };
-  for (const number of numbers) {
-    const mark = markOf({ answers: answers[number], changes: changes.filter((change) => change.number === number) });
-    if (typeof mark === "number") marks.scores[number] = mark;
-    else if (mark) marks[mark].push(number);
-  }
-  return marks;
 }

@@ -85,3 +85,22 @@ export function answerFrom(row: Tables["answers"], late: boolean): Answer {
   const score = { waiting: row.waiting === 1, earned, latePercent, points: afterLateness(earned, latePercent) };
   return { number, userId: row.user_id, attempt, late, at, text, hints, ...grade, ...score };
 }
+
+/** Stores it in place of any with the same attempt. */
+export async function putAnswer(db: Queries, row: Tables["answers"]): Promise<void> {
+  await db
+    .insertInto("answers")
+    .values(row)
+    .onConflict((conflict) => conflict.columns(["course_id", "number", "user_id", "attempt"]).doUpdateSet(row))
+    .execute();
+}
+
+/** The late answers that these changes accept. */
+export async function acceptedIn(db: Queries, within: Within, changes: readonly Change[]): Promise<Answer[]> {
+  const accepted: Answer[] = [];
+  for (const change of changes.filter(({ kind }) => kind === "accept")) {
+    const rows = await answerRows(db, "late_answers", { ...within, number: change.number, user_id: change.userId });
+    accepted.push(...rows.map((row) => answerFrom(row, true)).filter((answer) => isAccepted(answer, [change])));
+  }
+  return accepted;
+}

@@ -4,7 +4,7 @@ import type { Exercise } from "../../../exercises/core/exercise.js";
 import type { Assignment, Course } from "../../../exercises/course/course.js";
 import { exerciseOf, keyOf, partOf, showNumber } from "../../../exercises/course/numbers.js";
 import { isOpen } from "../../../exercises/course/scoring.js";
-import { type Sheet, sheetsOf } from "../../../exercises/course/sheets.js";
+import { numberInTitle, type Sheet, sheetsOf } from "../../../exercises/course/sheets.js";
 import { hasGlobalIds, type Person } from "../../../exercises/store/chat.js";
 import { StoreUnavailable } from "../../../exercises/store/database.js";
 import { InputError } from "../../../prover/base/errors.js";
@@ -123,7 +123,8 @@ async function suggestExercises(context: Context): Promise<Suggestion[]> {
 }
 
 export function sheetName({ number, title }: Sheet): string {
-  return title && new RegExp(`\\b${number}\\b`).test(title) ? title : `Sheet ${number}${title ? ` · ${title}` : ""}`;
+  if (title === undefined) return `Sheet ${number}`;
+  return numberInTitle(title) === undefined ? `Sheet ${number} · ${title}` : title;
 }
 
 /**

@@ -74,7 +74,8 @@ async function ifNumberIsMeant(
     typeof plain === "object" && exerciseOf(plain.assignment.number) !== exerciseOf(assignment.number);
   const asRest = { plain: scored.length === 1 ? scored[0] : undefined, scored: takingRest, unscored: {} };
   if (takingWhole.length === 0 && !unscored.practice && !isElsewhere) return answerTo(context, asRest, rest);
-  const question = `Does the ${name} name the exercise, or is it part of your answer? It is not marked until you choose.`;
+  const doubt = takingWhole.length > 0 || unscored.practice ? ", or is it part of your answer" : "";
+  const question = `Does the ${name} name the exercise${doubt}? It is not marked until you choose.`;
   const offer = (text: string): Offer => {
     const usual = offerFor(context, text);
     const scored: Offer["scored"] = (entry, which) =>

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { inlinePool } from "../../../../bot/service/inline.js";
 import { Random } from "../../../../exercises/core/random.js";
+import { shippedExercise, shippedFields } from "../../../../exercises/syllabus/syllabus.js";
 import type { Said } from "../../../support/bot.js";
 import { CHANNEL, CLASSIFY, classroom, lesson, MODELS, ONE, quickPool, REFUTE, TEACHER } from "./classroom.js";
 
@@ -10,13 +11,15 @@ const FRAMES = 'kind:frames question:forcing formula:<>p model:"w0 R w1; w1 R w2
 const FLAW = "kind:flaw formula:[](p | q) -> <>p | []q logic:LIK against:IK";
 const DERIVE = "kind:derive formula:[](p & q) -> []p";
 
-/** Every practice exercise of a kind is the same one, so that it is generated once. */
+/** Practice takes the syllabus's first exercise of the kind, since generating one is slow. */
 const pool = {
   ...quickPool,
-  workFor: (owner) => (name, input, options) =>
-    quickPool.workFor(owner)(name, name === "exercisePractice" ? practiceOf(input.kind) : input, options),
+  workFor: (owner) => async (name, input, options) => {
+    if (name !== "exercisePractice") return quickPool.workFor(owner)(name, input, options);
+    const place = shippedFields("syllabus").findIndex(({ kind }) => kind === (input.kind ?? "refute"));
+    return shippedExercise("syllabus", place + 1);
+  },
 };
-const practiceOf = (kind = "refute") => ({ kind, seed: "1", missed: [], used: [], ideas: [], open: [] });
 
 /** The attempts and hints that a student has used on each exercise. */
 async function spent(room: Room, user = ONE) {

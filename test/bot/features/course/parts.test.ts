@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { inlinePool } from "../../../../bot/service/inline.js";
+import { sheetsOf } from "../../../../exercises/course/sheets.js";
 import { MODELS, ONE, TWO } from "./classroom.js";
 import { ESSAY, labelsOf, sheetOf } from "./written/room.js";
 
@@ -104,3 +105,13 @@ it.each(["(a)", "a)"])(
     expect(labelsOf(marked)).toContain("Next: exercise 1b");
   },
 );
+
+it("a sheet has the number in its title, or else the next, and a lone exercise is no sheet", () => {
+  const titles = ["Sheet two", "Revision in S4", undefined, "Problem set 7"];
+  const posted = titles.flatMap((title, place) =>
+    [0, 1].map((next) => ({ title, sheet: 2 * place + 1, number: 2 * place + 1 + next })),
+  );
+  expect(sheetsOf([...posted, { number: 9 }, { number: 10, title: "HW8" }]).map(({ number }) => number)).toEqual([
+    2, 3, 4, 7, 8,
+  ]);
+});
