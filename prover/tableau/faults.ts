@@ -123,7 +123,10 @@ export class Faults {
   private outcome(step: Step, branch: Branch): string {
     const fresh = step.fresh.map((_, index) => this.typed.names.length + index);
     const cases = withWorlds(step, fresh).cases.map((facts) =>
-      (step.cases.length > 1 ? facts : worthWriting(facts, branch)).map((fact) => this.say(fact)).join(" and "),
+      (step.cases.length > 1 ? facts : worthWriting(facts, branch))
+        .map((fact) => this.say(fact))
+        .join(", ")
+        .replace(/, (?!.*, )/, " and "),
     );
     if (cases.length > 1) return `splits the branch into ${cases.map((each) => `{ ${each} }`).join(" ")}`;
     return `gives ${cases[0]}${fresh.length > 0 ? `, with ${fresh.map((world) => this.names[world]).join(" and ")} new` : ""}`;

@@ -11,7 +11,7 @@ import { type ClosedTableau, tableauxOf } from "./find.js";
 import type { Report } from "./judge.js";
 import { CUT, closings } from "./rules.js";
 import { type Step, unnamed } from "./step.js";
-import { ASSUMPTION, type Line, linesOf, numbersOf, type Segment } from "./tableau.js";
+import { ASSUMPTION, type Line, linesOf, numbersOf, type Segment, type Tableau } from "./tableau.js";
 
 /** Work, not time, so that hints and marks are the same on every machine. */
 const WORK = 2_000_000;
@@ -106,7 +106,7 @@ function restOf(
   return rest;
 }
 
-function shortestRest(plans: readonly ClosedTableau[], branch: Branch): Omit<Rest, "needs"> | undefined {
+function shortestRest(plans: readonly Tableau[], branch: Branch): Omit<Rest, "needs"> | undefined {
   if (closings(branch).length > 0) return { steps: 1 };
   return plans
     .map(({ root }) => restOf(root, branch, new Map([[0, 0]]), new Map()))
@@ -114,7 +114,7 @@ function shortestRest(plans: readonly ClosedTableau[], branch: Branch): Omit<Res
 }
 
 /** The next step of a short way to close a branch, and how many that takes, this one included. */
-export function hintFor(plans: readonly ClosedTableau[], branch: Branch): { step: Step; steps: number } | undefined {
+export function hintFor(plans: readonly Tableau[], branch: Branch): { step: Step; steps: number } | undefined {
   const rest = shortestRest(plans, branch);
   if (!rest) return undefined;
   const { first, steps } = rest;
@@ -144,7 +144,7 @@ export function lengthOf({ lines, branches }: Segment): number {
  * For part marks: the share of a short tableau that is no longer missing, from 0 to 1, and 1 only for a checked one.
  * Lines that lead nowhere earn nothing. Nor do they cost anything: a needless split counts as if it had not been made.
  */
-export function shareDone({ checked, tableau, ends }: Report, plans: readonly ClosedTableau[]): number {
+export function shareDone({ checked, tableau, ends }: Report, plans: readonly Tableau[]): number {
   if (checked) return 1;
   if (plans.length === 0) return 0;
   const left = (segment: Segment): number => {

@@ -140,7 +140,8 @@ function cutsOf(text: string): [head: string, reason: string][] {
  * @param usual The form of the tableau's first line. It decides whether `p (3)` names a world or a line.
  */
 export function readLine(text: string, usual?: Form): ReadLine | InputError {
-  if (text.length > LONGEST_LINE) return new InputError(`A line may have ${LONGEST_LINE} characters. Put ; between lines.`);
+  if (text.length > LONGEST_LINE)
+    return new InputError(`A line may have ${LONGEST_LINE} characters. Put ; between lines.`);
   if (CLOSING.test(text)) return { statements: [], text, reason: "", closes: true };
   const forms = usual
     ? [usual, ...FORMS.filter((form) => form !== usual && form.labelled && form.signed === usual.signed)]

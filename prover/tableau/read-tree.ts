@@ -1,4 +1,4 @@
-/** The shape of a typed tableau: its splits may be bullets, braces, or columns side by side as in print. */
+/** The shape of a typed tableau: its splits may be bullets, braces, indentation, or columns side by side as in print. */
 import { InputError } from "../base/errors.js";
 import { type Form, readLine } from "./read-line.js";
 
@@ -48,7 +48,9 @@ export function treeOf(typed: string): Rows {
   const rowOf = numbering(pieces);
   const closings = text.match(CLOSING)?.length ?? 0;
   const indents = pieces.flatMap((piece) => BULLET.exec(piece)?.[1].length ?? []);
-  if (closings > 1 && indents.length === 0 && !/[{;]/.test(text)) return inColumns(text.split("\n"), rowOf);
+  if (closings > 1 && indents.length === 0 && !/[{;]/.test(text)) {
+    return inColumns(text.split("\n"), rowOf) ?? nested(withBullets(pieces).reverse(), rowOf, false, 0);
+  }
   // Where the indentation is lost, the crosses still tell a closed tree's shape.
   const isFlat = (!text.includes("\n") || new Set(indents).size === 1) && indents.length === 2 * (closings - 1);
   return nested(pieces.reverse(), rowOf, isFlat, 0);
@@ -115,8 +117,21 @@ interface Cell extends Row {
   readonly closes: boolean;
 }
 
-/** Each line goes under the nearest open branch, and two lines under one branch split it. */
-function inColumns(lines: readonly string[], rowOf: (text: string) => Row): Rows {
+/** Where only indentation shows the splits, a branch starts at a line that is indented further, or that follows a cross. */
+function withBullets(lines: readonly string[]): string[] {
+  const indentOf = (line: string): number => line.search(/\S/);
+  return lines.map((line, index) => {
+    const above = lines[index - 1] ?? line;
+    const starts =
+      !line.match(CLOSING) &&
+      indentOf(line) > indentOf(lines[0]) &&
+      (above.match(CLOSING) || indentOf(line) > indentOf(above));
+    return starts ? line.replace(/\S/, "- $&") : line;
+  });
+}
+
+/** Each line goes under the nearest open branch, and two lines under one branch split it. Undefined if lines are left over. */
+function inColumns(lines: readonly string[], rowOf: (text: string) => Row): Rows | undefined {
   const root = empty();
   let ends = [{ rows: root, middle: 0 }];
   let form: Form | undefined;
@@ -129,8 +144,7 @@ function inColumns(lines: readonly string[], rowOf: (text: string) => Row): Rows
     const first = form ? undefined : readLine(rowOf(line).text);
     if (first && !(first instanceof InputError)) form = first.form;
     const cells = cellsOf(line.replaceAll("\t", "    "), rowOf, form);
-    // A line under no open branch is kept, so that the reader can say that it follows a ×.
-    if (ends.length === 0) return { rows: [...root.rows, { text: "×" }, ...cells], branches: [] };
+    if (ends.length === 0) return undefined;
     const nearest = ({ middle }: Cell): number =>
       ends.reduce(
         (best, end, index) => (Math.abs(end.middle - middle) < Math.abs(ends[best].middle - middle) ? index : best),

@@ -31,6 +31,11 @@ export async function checkTableau(
   const wanted = formula === undefined ? undefined : read(formula, CHAT_LIMITS).goal;
   const report = judgeTableau(readTableau(text, logic), { goal: wanted }, limits);
   const { goal, checked, fault, tableau } = report;
+  if (!checked && goal.right.length === 0) {
+    throw new InputError(
+      "A tableau starts by supposing that its formula is false, and this one supposes nothing false. Start like F w: []p -> p, or like ~([]p -> p) (w).",
+    );
+  }
   const questions = questionsIn(report);
   const subject = { code: goalText(goal, LONGEST_GOAL) };
   const isHopeless = !checked && decide(goal, logic, { ...limits, work: WORK }).verdict === "invalid";

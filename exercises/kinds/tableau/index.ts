@@ -1,5 +1,6 @@
 /** Close a tableau, with part marks. */
 import type { Limits } from "../../../prover/base/budget.js";
+import { InputError } from "../../../prover/base/errors.js";
 import { isClassical, respelled } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { asSequent } from "../../../prover/syntax/sequent.js";
@@ -73,6 +74,11 @@ export const rules: Rules<TableauExercise> = {
   judge(version, answer, limits) {
     const report = judged(version, answer, limits);
     const { checked, fault, tableau, goal } = report;
+    if (!checked && !fault && linesOf(tableau.root).every(({ rule }) => rule === ASSUMPTION)) {
+      throw new InputError(
+        "That is how the tableau starts, but it has no step yet. Put ; or a line break between its lines.",
+      );
+    }
     const share = checked ? 1 : shareDone(report, plansFor(goal, tableau.logic, limits));
     return {
       // In whole percent, rounded down, so that only a closed tableau has full marks.
@@ -87,17 +93,16 @@ export const rules: Rules<TableauExercise> = {
     };
   },
 
-  hints({ formula, exercise: { logic } }, limits) {
-    const goal = asSequent(formula);
-    const plans = plansFor(goal, logic, limits);
-    const steps = lengthOf(plans[0].root);
+  hints(version, limits) {
+    const sample = sampleOf(version, limits);
+    const steps = lengthOf(sample.root);
     const used = new Set(
-      linesOf(plans[0].root).flatMap(({ rule }) => (rule === ASSUMPTION ? [] : respelled(`(${rule})`))),
+      linesOf(sample.root).flatMap(({ rule }) => (rule === ASSUMPTION ? [] : respelled(`(${rule})`))),
     );
     const opening = (share: number): Passage => {
-      const draft = new PartialTableau(goal, logic);
+      const draft = new PartialTableau(asSequent(version.formula), sample.logic);
       while (draft.moves.length < Math.floor(share * steps) && draft.open.length > 0) {
-        const hint = hintFor(plans, draft.open[0].branch);
+        const hint = hintFor([sample], draft.open[0].branch);
         if (!hint) break;
         draft.play({ goal: 0, step: hint.step });
       }
@@ -110,13 +115,19 @@ export const rules: Rules<TableauExercise> = {
     ];
   },
 
-  solution(version, limits) {
-    const { answer, logic } = version.exercise;
-    const { tableau } = judgeTableau(readTableau(answer, logic), {}, limits);
-    const own = compactTableau(tableau, (formula) => version.swap(formula));
-    return shown(judged(version, own, limits).tableau);
-  },
+  solution: (version, limits) => shown(sampleOf(version, limits)),
 };
+
+/** The stored answer, in the student's atoms. */
+function sampleOf(version: Version<TableauExercise>, limits: Limits): Tableau {
+  const { answer, logic } = version.exercise;
+  const { tableau } = judgeTableau(readTableau(answer, logic), {}, limits);
+  return judged(
+    version,
+    compactTableau(tableau, (formula) => version.swap(formula)),
+    limits,
+  ).tableau;
+}
 
 function judged({ formula, exercise }: Version<TableauExercise>, text: string, limits: Limits): Report {
   return judgeTableau(readTableau(text, exercise.logic), { goal: asSequent(formula) }, limits);

@@ -40,6 +40,7 @@ const RIGHT: [name: string, logic: string, text: string, proves?: string][] = [
   ],
   ["nested bullets", "K", NESTED],
   ["bullets that lost their indentation", "K", NESTED.replace(/^ +/gm, "")],
+  ["indentation alone", "K", NESTED.replaceAll("- ", "  ")],
   ["line breaks that became spaces", "K", NESTED.replaceAll("\n", " ")],
   [
     "a code block from Windows",
