@@ -4,8 +4,8 @@ import { LOGICS, logicNamed } from "../../prover/logics/logics.js";
 import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions, WHOLE_NUMBER } from "./arguments.js";
-import { isFormula } from "./attempt.js";
 import type { Command, Option } from "./command.js";
+import { isFormula } from "./is-formula.js";
 import { listed, quoted } from "./text.js";
 
 /** Text in straight or curly quotation marks. A mark inside it is doubled. */

@@ -1,7 +1,7 @@
 /** Finds the formulas in a chat message. A faulty one is given whole, so that no part of it is taken for what was meant. */
 import { type Logic, logicNamed } from "../../../prover/logics/logics.js";
 import { SPELLINGS } from "../../../prover/notation/spellings.js";
-import { isFormula } from "../../core/attempt.js";
+import { isFormula } from "../../core/is-formula.js";
 
 export interface Found {
   readonly formulas: string[];

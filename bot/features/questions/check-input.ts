@@ -9,7 +9,7 @@ import { CHAT_LIMITS, type Reading, read } from "../../../prover/notation/parse.
 import { atomsOf } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { formulasIn } from "../../../prover/syntax/sequent.js";
-import { isFormula } from "../../core/attempt.js";
+import { isFormula } from "../../core/is-formula.js";
 
 export interface CheckText {
   /** The logic that it should be a model of. */

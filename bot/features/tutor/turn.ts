@@ -6,7 +6,7 @@ import { requireLanguage } from "../../../prover/language.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import { Ambiguous, forEachMove, Misapplied } from "../../../prover/tutor/steps.js";
-import { isFormula } from "../../core/attempt.js";
+import { isFormula } from "../../core/is-formula.js";
 import { board, hintCosts } from "./board.js";
 import type { Calculus, Draft, Move } from "./calculus.js";
 import type { SavedProof, Session } from "./session.js";
