@@ -1,6 +1,8 @@
 /** Trusted: the only source of a `CheckedDerivation`. */
 import type { Budget } from "../base/budget.js";
 import type { Checked } from "../base/errors.js";
+import { deeplyFrozen } from "../base/frozen.js";
+import { memoised } from "../base/memo.js";
 import type { Logic } from "../logics/logics.js";
 import { type Derivation, RULE_NAMES, type Rule } from "../syntax/derivation.js";
 import type { Formula } from "../syntax/formula.js";
@@ -33,6 +35,9 @@ export interface DerivationCheck {
   readonly budget?: Budget;
 }
 
+const classroomRulesOf = memoised((logic: Logic) => new Set(classroomRules(logic)));
+const allRulesOf = memoised((logic: Logic) => new Set([...classroomRules(logic), ...speedRules(logic), "labelled"]));
+
 const seal = new Seal<CheckedDerivation>();
 
 export function isCheckedDerivation(value: unknown): value is CheckedDerivation {
@@ -54,13 +59,13 @@ export function checkDerivation(
     ok: false,
     fault: { step: evidence.originalOf(steps[number - 1]), number, message },
   });
-  const allowed = [...classroomRules(logic), ...(classroom ? [] : [...speedRules(logic), "labelled"])];
+  const allowed = (classroom ? classroomRulesOf : allRulesOf)(logic);
   const rules = new Set<Rule>();
   for (const [index, step] of steps.entries()) {
     const { left, right } = step.conclusion;
     budget?.spend(1 + step.at.length + step.premises.length + ((left.length + right.length) >> 2));
     let message: string | undefined;
-    if (!allowed.includes(step.rule)) message = notARule(step.rule, logic);
+    if (!allowed.has(step.rule)) message = notARule(step.rule, logic);
     else if (step.rule === "labelled") message = faultInLabelled(step, logic, budget);
     else message = step.rule === "cut" ? faultInCut(step) : faultInStep(step, logic);
     if (message) return fail(index + 1, message);
@@ -70,8 +75,12 @@ export function checkDerivation(
   if (!gives(root.conclusion, goal)) return fail(steps.length, "the last step does not conclude the goal");
   const value = seal.close({
     logic,
-    goal,
-    root,
+    get goal() {
+      return deeplyFrozen(goal);
+    },
+    get root() {
+      return deeplyFrozen(root);
+    },
     steps: steps.length,
     // A Set cannot be frozen.
     get rules() {

@@ -1,5 +1,5 @@
 /**
- * Trusted: frozen copies of what a checker is handed. A caller's objects may be of any shape, may answer differently
+ * Trusted: private copies of what a checker is handed. A caller's objects may be of any shape, may answer differently
  * each time they are read, and may change later. So each field is read once, and only the copy is checked and kept.
  */
 import type { Checked } from "../base/errors.js";
@@ -33,8 +33,6 @@ export function takeIn<T>(
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const { freeze } = Object;
-const NONE: readonly never[] = freeze([]);
 /** A labelled proof may start with this many worlds. */
 const MOST_WORLDS = 2 ** 24;
 
@@ -56,10 +54,6 @@ function listOf<T>(value: unknown, item: (value: unknown) => T): T[] {
   return copy;
 }
 
-function frozen<T>(list: T[]): readonly T[] {
-  return list.length === 0 ? NONE : freeze(list);
-}
-
 function integer(value: unknown): number {
   need(Number.isSafeInteger(value), "a world or a place is not a whole number");
   return (value as number) || 0;
@@ -70,7 +64,7 @@ function text(value: unknown): string {
   return value;
 }
 
-const integers = (value: unknown): Path => frozen(listOf(value, integer));
+const integers = (value: unknown): Path => listOf(value, integer);
 
 /** A node that has been read, and waits for the copies of its parts. */
 interface Unfinished<T> {
@@ -131,7 +125,7 @@ function readFormula({ kind, name, left, right, body }: Fields): Unfinished<Form
 
 function onlyBlocks(parts: Sequent[]): readonly Block[] {
   for (const part of parts) need("kind" in part, "a block is neither ⟨⟩ nor [ ]");
-  return frozen(parts as Block[]);
+  return parts as Block[];
 }
 
 /** The copies that one check makes. Each method throws `Malformed`. */
@@ -150,14 +144,14 @@ class Intake {
     return {
       parts: listOf(blocks, fieldsOf),
       finish: (parts) =>
-        freeze(isBlock ? { left, right, blocks: onlyBlocks(parts), kind } : { left, right, blocks: onlyBlocks(parts) }),
+        isBlock ? { left, right, blocks: onlyBlocks(parts), kind } : { left, right, blocks: onlyBlocks(parts) },
     };
   }, "a sequent is a block of itself");
 
   /** A sequent, or a formula A as the sequent ⇒ A. */
   goal(value: unknown): Sequent {
     if ("blocks" in fieldsOf(value)) return this.sequents.copy(value);
-    return freeze({ left: NONE, right: freeze([this.formula(value)]), blocks: NONE });
+    return { left: [], right: [this.formula(value)], blocks: [] };
   }
 
   /** The steps are in the order of `stepsOf`, so the last is the root. */
@@ -175,12 +169,12 @@ class Intake {
       const known = begun.get(proof);
       if (known) return known;
       const { worlds: count, assumptions: facts, first } = fieldsOf(proof);
-      const [worlds, assumptions] = [integer(count), frozen(listOf(facts, (fact) => this.fact(fact)))];
+      const [worlds, assumptions] = [integer(count), listOf(facts, (fact) => this.fact(fact))];
       need(worlds >= 0 && worlds <= MOST_WORLDS, "a proof has an impossible number of worlds");
       let copy: LabelledProof | undefined;
       const finish = (step: LabelledStep): LabelledProof => {
         if (copy) return copy;
-        copy = freeze({ worlds, assumptions, first: step });
+        copy = { worlds, assumptions, first: step };
         proofs.push(copy);
         return copy;
       };
@@ -193,12 +187,12 @@ class Intake {
       const next = listOf(fields.next, fieldsOf);
       if (rule !== "lemma") {
         const inference = { rule, worlds, ...this.subjectOf(rule, fields) };
-        return { parts: next, finish: (parts) => freeze({ ...inference, next: frozen(parts) }) as LabelledStep };
+        return { parts: next, finish: (parts) => ({ ...inference, next: parts }) as LabelledStep };
       }
       const lemma = begin(fields.lemma);
       return {
         parts: [lemma.first, ...next],
-        finish: ([first, ...rest]) => freeze({ rule, worlds, lemma: lemma.finish(first), next: frozen(rest) }),
+        finish: ([first, ...rest]) => ({ rule, worlds, lemma: lemma.finish(first), next: rest }),
       };
     }, "a step or a lemma depends on itself");
     const whole = begin(root);
@@ -206,11 +200,10 @@ class Intake {
     return { proofs, steps };
   }
 
-  /** A Map cannot be frozen, so the copy hands out a new one each time that its valuation is read. */
   pointedModel(value: unknown): PointedModel {
     const { model, root } = fieldsOf(value);
     const { worlds: names, leq, r, valuation: entries, fallible } = fieldsOf(model);
-    const worlds = frozen(listOf(names, text));
+    const worlds = listOf(names, text);
     need(new Set(worlds).size === worlds.length, "two worlds have one name");
     need(
       typeof (fieldsOf(entries) as Partial<Iterable<unknown>>)[Symbol.iterator] === "function",
@@ -224,18 +217,16 @@ class Intake {
     }
     const copy = {
       worlds,
-      leq: frozen(listOf(leq, edge)),
-      r: frozen(listOf(r, edge)),
-      get valuation() {
-        return new Map(valuation);
-      },
+      leq: listOf(leq, edge),
+      r: listOf(r, edge),
+      valuation,
       ...(fallible !== undefined && { fallible: integers(fallible) }),
     };
-    return { model: freeze(copy), root: integer(root) };
+    return { model: copy, root: integer(root) };
   }
 
   private formulas(value: unknown): readonly Formula[] {
-    return frozen(listOf(value, this.formula));
+    return listOf(value, this.formula);
   }
 
   private readStep({
@@ -258,12 +249,12 @@ class Intake {
       into: into === undefined ? undefined : integer(into),
       to: to === undefined ? undefined : integers(to),
       conclusion: this.sequents.copy(conclusion),
-      premises: NONE,
+      premises: [],
     };
     if (rule === "labelled" && proof) step.proof = this.labelled(proof).proofs.at(-1);
     const finish = (parts: Derivation[]): Derivation => {
-      step.premises = frozen(parts);
-      return freeze(step);
+      step.premises = parts;
+      return step;
     };
     return { parts: listOf(premises, fieldsOf), finish };
   }
@@ -285,15 +276,15 @@ class Intake {
   private fact(value: unknown): Fact {
     const { world, sign, formula, from, relation, to } = fieldsOf(value);
     if (sign === "⊩" || sign === "⊮" || sign === "sees no") {
-      return freeze({ world: integer(world), sign, formula: this.formula(formula) });
+      return { world: integer(world), sign, formula: this.formula(formula) };
     }
     need(relation === "≤" || relation === "R" || relation === "=", "a fact has no known sign or relation");
-    return freeze({ from: integer(from), relation, to: integer(to) });
+    return { from: integer(from), relation, to: integer(to) };
   }
 }
 
 function edge(value: unknown): Edge {
   const { 0: from, 1: to, length } = fieldsOf(value);
   need(length === 2, "an edge does not have two ends");
-  return freeze([integer(from), integer(to)] as const);
+  return [integer(from), integer(to)];
 }

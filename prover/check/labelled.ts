@@ -1,6 +1,7 @@
 /** Trusted: the only source of a `CheckedLabelled`. */
 import type { Budget } from "../base/budget.js";
 import type { Checked } from "../base/errors.js";
+import { deeplyFrozen } from "../base/frozen.js";
 import { Trail } from "../base/trail.js";
 import type { Logic } from "../logics/logics.js";
 import type { Formula } from "../syntax/formula.js";
@@ -58,7 +59,7 @@ export function checkLabelled(
     if (!result.ok) return fail(result.fault.step, result.fault.message);
     steps += result.value;
   }
-  return { ok: true, value: seal.close({ logic, goal, proof, steps }) };
+  return { ok: true, value: seal.close(deeplyFrozen({ logic, goal, proof, steps })) };
 }
 
 /** A case still to check, with the number of facts and worlds that were known where it began. */

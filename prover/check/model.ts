@@ -1,6 +1,7 @@
 /** Trusted: the only source of a `CheckedCountermodel`. */
 import type { Budget } from "../base/budget.js";
 import type { Checked } from "../base/errors.js";
+import { deeplyFrozen } from "../base/frozen.js";
 import { conditionOf } from "../logics/conditions.js";
 import { describeFailure } from "../logics/failure.js";
 import type { Logic } from "../logics/logics.js";
@@ -60,7 +61,30 @@ export function checkCountermodel(
       fault: { message: `${model.worlds[root] ?? `world number ${root}`} does not refute the goal` },
     };
   }
-  return { ok: true, value: seal.close({ model, root, logic, goal }) };
+  let shown: Model | undefined;
+  const value = seal.close({
+    get model() {
+      shown ??= frozenModel(model);
+      return shown;
+    },
+    root,
+    logic,
+    get goal() {
+      return deeplyFrozen(goal);
+    },
+  });
+  return { ok: true, value };
+}
+
+/** A Map cannot be frozen, so each reading of the valuation gives a new one. */
+function frozenModel({ valuation, ...lists }: Model): Model {
+  deeplyFrozen([lists, ...valuation.values()]);
+  return Object.freeze({
+    ...lists,
+    get valuation() {
+      return new Map(valuation);
+    },
+  });
 }
 
 /** A violation in words, such as "w0 R w1 ≤ w2, and no world above w0 sees w2". "Above" includes the world itself. */

@@ -9,7 +9,10 @@ export declare class Sealed {
 export class Seal<T extends Sealed> {
   private readonly values = new WeakSet<object>();
 
-  /** All that the fields hold must be frozen already. */
+  /**
+   * Whatever a field gives out must be frozen, or a copy. Evidence is best frozen by a getter, when it is first read:
+   * most verdicts are never shown, and frozen arrays slow down all code that they pass through.
+   */
   close(fields: { [Field in keyof T]: T[Field] }): T {
     this.values.add(Object.freeze(fields));
     return fields as T;

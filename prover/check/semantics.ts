@@ -33,6 +33,7 @@ export function requirementsOf(logic: Logic): Requirement[] {
 export class Semantics extends Frame {
   /** The worlds that force ⊥ and every atom. */
   readonly fallible: ReadonlySet<number> = new Set(this.model.fallible);
+  /** Read once, since a checked model copies it for each reader. */
   private readonly valuation = this.model.valuation;
   private readonly forcing = new Map<Formula, WorldSet>();
 
