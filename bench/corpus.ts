@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ALL_LOGICS, type Logic } from "../prover/logics/logics.js";
+import { isLogic, type Logic } from "../prover/logics/logics.js";
 
 export interface Cell {
   readonly formula: string;
@@ -17,10 +17,9 @@ export function corpusCells(tables: readonly string[] = ["named", "generated"]):
       .split("\n")
       .map((line) => line.split("\t"));
     return rows.flatMap((row) =>
-      header.flatMap((title, column) => {
-        const logic = ALL_LOGICS.find((name) => name === title);
-        return logic ? [{ formula: row[1], logic, cell: row[column] }] : [];
-      }),
+      header.flatMap((logic, column) =>
+        isLogic(logic) && row[column] !== "-" ? [{ formula: row[1], logic, cell: row[column] }] : [],
+      ),
     );
   });
 }

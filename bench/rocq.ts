@@ -1,4 +1,7 @@
-/** Every cell of the corpus as a proof in words, if it is valid, and through coqc. `rocq N K` takes every Nth cell from the Kth. */
+/**
+ * Every cell of the corpus as a proof in words, if it is valid, and through coqc. `rocq N K [TABLE]` takes every Nth
+ * cell from the Kth.
+ */
 import { availableParallelism } from "node:os";
 import { parseFormula } from "../prover/notation/parse.js";
 import { teach } from "../prover/teach.js";
@@ -11,8 +14,9 @@ const AT_ONCE = 100;
 const WORK = 10_000_000;
 
 export async function bench(): Promise<void> {
-  const [stride = 1, offset = 0] = process.argv.slice(3).map(Number);
-  const cells = corpusCells(["named", "generated", "cubes"]).filter((_, index) => index % stride === offset);
+  const [stride = 1, offset = 0] = process.argv.slice(3, 5).map(Number);
+  const tables = process.argv[5] ? [process.argv[5]] : ["named", "generated", "cubes", "defined"];
+  const cells = corpusCells(tables).filter((_, index) => index % stride === offset);
   const counts = { valid: 0, invalid: 0, unknown: 0, withoutWords: 0, inRejectedFiles: 0 };
   const lengths: number[] = [];
   const assumed = new Set<string>();

@@ -1,6 +1,6 @@
 /**
  * `npm run bench -- verdicts [TABLE]`: the time for one verdict on the corpus, parsing and checking included, from a cold
- * start. It runs the nine logics of `named` and `generated`, and then the 49 of `cubes`.
+ * start. It runs the nine logics of `named` and `generated`, then the 49 of `cubes`, and the 13 of `defined`.
  */
 import { decide } from "../prover/decide.js";
 import type { Logic } from "../prover/logics/logics.js";
@@ -14,7 +14,7 @@ const LIMITS = { timeoutMs: 10_000 };
 const QUICK_MS = 2000;
 
 export async function bench(): Promise<void> {
-  for (const tables of process.argv[3] ? [[process.argv[3]]] : [["named", "generated"], ["cubes"]]) {
+  for (const tables of process.argv[3] ? [[process.argv[3]]] : [["named", "generated"], ["cubes"], ["defined"]]) {
     console.log(tables.join(" and "));
     const cells = corpusCells(tables);
     measure("verdict", cells, (goal, logic) => decide(goal, logic, LIMITS));

@@ -32,15 +32,14 @@ export function confirmed(answer: Verdict): Verdict {
     Omit<Valid, "verdict"> & Omit<Invalid, "verdict"> & Omit<Unknown, "verdict">
   > & { verdict: unknown };
   if (verdict === "valid" && derivation) {
-    const { root, goal, logic } = derivation;
-    const checked = isCheckedDerivation(derivation) ? derivation : accepted(checkDerivation(root, goal, logic));
-    return Object.freeze({ verdict, derivation: checked });
+    const again = ({ root, goal, logic }: CheckedDerivation): CheckedDerivation =>
+      accepted(checkDerivation(root, goal, logic));
+    return Object.freeze({ verdict, derivation: isCheckedDerivation(derivation) ? derivation : again(derivation) });
   }
   if (verdict === "invalid" && countermodel) {
-    const { goal, logic } = countermodel;
-    const checked = isCheckedCountermodel(countermodel)
-      ? countermodel
-      : accepted(checkCountermodel(countermodel, goal, logic));
+    const again = ({ goal, logic, ...pointed }: CheckedCountermodel): CheckedCountermodel =>
+      accepted(checkCountermodel(pointed, goal, logic));
+    const checked = isCheckedCountermodel(countermodel) ? countermodel : again(countermodel);
     return Object.freeze({ verdict, countermodel: checked, smallest: smallest === true });
   }
   if (verdict === "unknown" && reason) return Object.freeze({ verdict, reason });

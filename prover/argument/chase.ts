@@ -1,6 +1,6 @@
 /** The few uses of frame conditions that lead from some pairs of worlds to others. */
 import { effectOf } from "../check/labelled-rules.js";
-import { type Condition, conditionOf, type Pair, variablesOf } from "../logics/conditions.js";
+import { type Condition, conditionOf, isBasic, type Pair, variablesOf } from "../logics/conditions.js";
 import { conditionsOf, type Logic } from "../logics/logics.js";
 import { type Fact, type Inference, keyOf, type Link, link } from "../syntax/labelled.js";
 
@@ -24,6 +24,8 @@ export function linksAt(pairs: readonly Pair[], places: Places): Link[] {
  * ones are numbered on from there. It throws if the logic's frames do not soon give them.
  */
 export function chase(logic: Logic, count: number, given: readonly Link[], wanted: readonly Pair[], at: Places): Chase {
+  // Rules rest on these alone, and each has one case.
+  const conditions = conditionsOf(logic).filter(isBasic);
   const inferences: Inference[] = [];
   /** For each pair, the numbers of the inferences that lead to it. */
   const support = new Map<string, readonly number[]>();
@@ -67,13 +69,13 @@ export function chase(logic: Logic, count: number, given: readonly Link[], wante
 
   function use(condition: Condition, places: Places): void {
     const { every, some } = variablesOf(conditionOf(condition));
-    if (some.length > 0 && matches(conditionOf(condition).needed, places).length > 0) return;
+    if (some.length > 0 && matches(conditionOf(condition).cases[0], places).length > 0) return;
     apply({ rule: "frame", condition, worlds: [...every.map((name) => places[name]), ...some.map(() => size++)] });
   }
 
   /** One level of everything that needs no new world. */
   function close(): void {
-    const uses = conditionsOf(logic).flatMap((name) => (introduces(name) ? [] : [[name, instances(name)] as const]));
+    const uses = conditions.flatMap((name) => (introduces(name) ? [] : [[name, instances(name)] as const]));
     for (const { x, y, z } of matches(ORDER_CHAIN, {})) apply({ rule: "trans", worlds: [x, y, z] });
     for (const { from, relation, to } of [...links]) {
       if (relation !== "=" || from === to) continue;
@@ -93,9 +95,7 @@ export function chase(logic: Logic, count: number, given: readonly Link[], wante
       known = links.length;
       close();
     }
-    const demands = conditionsOf(logic)
-      .filter(introduces)
-      .map((name) => [name, instances(name)] as const);
+    const demands = conditions.filter(introduces).map((name) => [name, instances(name)] as const);
     for (const [name, all] of demands) for (const places of all) use(name, places);
   }
   throw new Error(`The frames of ${logic} do not give ${wanted.map((pair) => pair.join(" ")).join(", ")}.`);
@@ -110,10 +110,10 @@ function introduces(condition: Condition): boolean {
   return variablesOf(conditionOf(condition)).some.length > 0;
 }
 
-/** How a condition follows from those of a logic. Its variables for any worlds are 0, 1, … in order. */
+/** How a basic condition follows from those of a logic. Its variables for any worlds are 0, 1, … in order. */
 export function consequence(logic: Logic, condition: Condition): Chase {
-  const { given, needed } = conditionOf(condition);
+  const { given, cases } = conditionOf(condition);
   const { every } = variablesOf(conditionOf(condition));
   const places = Object.fromEntries(every.map((name, world) => [name, world]));
-  return chase(logic, every.length, linksAt(given, places), needed, places);
+  return chase(logic, every.length, linksAt(given, places), cases[0], places);
 }

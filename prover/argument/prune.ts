@@ -74,7 +74,8 @@ export function pruned(proof: LabelledProof, logic: Logic, budget?: Budget): Lab
     for (const world of effectOf(step).fresh) images.add(world, nextWorld++);
     const inference = relabelled(step, (world) => images.get(world) ?? world);
     const { cases, fresh } = effectOf(inference);
-    const settled = cases.findIndex((facts) => facts.every((fact) => known.has(keyOf(fact))));
+    // A case that does not mention the new worlds may still use them later.
+    const settled = fresh.length > 0 ? -1 : cases.findIndex((facts) => facts.every((fact) => known.has(keyOf(fact))));
     if (settled >= 0) return yield* call(enter(step.next[settled], []));
     const sizes = [known.size, images.size, footing.size];
     const results: Pruned[] = [];

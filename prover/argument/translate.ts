@@ -106,8 +106,8 @@ class Translation {
   private replay(step: LabelledStep, worlds: number[]): void {
     for (const world of effectOf(step).fresh) worlds[world] = this.writer.fresh();
     const otherwise = this.writer.write(relabelled(step, (world) => worlds[world]));
-    const [first, second] = step.next;
-    if (second) this.tasks.push(() => this.replay(second, worlds), otherwise);
+    const [first, ...others] = step.next;
+    for (const other of others.reverse()) this.tasks.push(() => this.replay(other, worlds), otherwise);
     if (first) this.tasks.push(() => this.replay(first, worlds));
   }
 

@@ -71,7 +71,7 @@ export class Writer {
     return this.nextWorld++;
   }
 
-  /** Goes on in one case, and returns the way to go on in the other once that has ended. */
+  /** Goes on in one case, and returns the way to go on in the next each time that one has ended. */
   write(inference: Inference, first = 0): () => void {
     this.budget?.spend(4);
     const { cases } = effectOf(inference);
@@ -85,7 +85,8 @@ export class Writer {
     };
     this.slot.next[this.slot.index] = { ...inference, next };
     enter(first);
-    return () => enter(1 - first);
+    let current = first;
+    return () => enter(++current % cases.length);
   }
 
   /** A cut, which goes on in the case of this claim. */
@@ -99,11 +100,11 @@ export class Writer {
 
   /** The world that a condition demands, whether the logic has the condition or only implies it. */
   demand(condition: Condition, ...worlds: number[]): number {
-    const { given, needed } = conditionOf(condition);
+    const { given, cases } = conditionOf(condition);
     const { every, some } = variablesOf(conditionOf(condition));
     if (!requires(this.logic, condition)) {
       const places = Object.fromEntries(every.map((name, index) => [name, worlds[index]]));
-      return this.find(linksAt(given, places), needed, places)[some[0]];
+      return this.find(linksAt(given, places), cases[0], places)[some[0]];
     }
     const world = this.fresh();
     this.write({ rule: "frame", condition, worlds: [...worlds, world] });

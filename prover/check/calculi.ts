@@ -1,7 +1,15 @@
 /** Trusted: which rules each logic has. A rule comes with the frame conditions that make it sound. */
 
 import { memoised } from "../base/memo.js";
-import { type Condition, definitionOf, guarantees, type Logic, requires } from "../logics/logics.js";
+import {
+  type Condition,
+  definitionOf,
+  guarantees,
+  isListed,
+  type Logic,
+  listedWithin,
+  requires,
+} from "../logics/logics.js";
 import type { Rule } from "../syntax/derivation.js";
 
 const calculusOf = memoised(soundRules);
@@ -42,7 +50,12 @@ function soundRules(logic: Logic): Rule[] {
 
 /** Sound rules that only make search faster. Classical frames are confluent, so (conf) may fill a block at once. */
 export function speedRules(logic: Logic): Rule[] {
-  if (requires(logic, "discrete") && !definitionOf(logic).fallible) return ["idAny", "cut", "conf"];
   const rules = classroomRules(logic);
+  if (!isListed(logic)) {
+    // The searches of the listed logics within a defined one serve it too.
+    const borrowed = listedWithin(logic).flatMap((listed) => [...classroomRules(listed), ...speedRules(listed)]);
+    return [...new Set(borrowed)].filter((rule) => !rules.includes(rule));
+  }
+  if (requires(logic, "discrete")) return ["idAny", "cut", "conf"];
   return rules.includes("interForward") && rules.includes("interBack") ? ["idAny", "cut", "lift"] : ["idAny", "cut"];
 }

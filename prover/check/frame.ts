@@ -1,14 +1,25 @@
 /** Trusted: a model's two relations, and where they break a condition of the table. */
 import type { Budget } from "../base/budget.js";
+import { InputError } from "../base/errors.js";
 import { memoised } from "../base/memo.js";
-import { type Condition, conditionOf, type Pair, STEPWISE, variablesOf } from "../logics/conditions.js";
+import { type Condition, conditionOf, isBasic, type Pair, STEPWISE, variablesOf } from "../logics/conditions.js";
 import type { Edge, Model } from "../syntax/model.js";
 
 /** A pair, with its variables numbered. */
-type Link = readonly [from: number, relation: Pair[1] | "step", to: number];
+interface Link {
+  readonly from: number;
+  readonly relation: Pair[1] | "step";
+  readonly to: number;
+  /** A condition with many variables can take far longer than a basic one, so each try of its pairs is paid for. */
+  readonly counted: boolean;
+}
 
 const UNBOUND = -1;
 const FEW = 12;
+/** About a second, for a caller who gives no budget. */
+const MOST_TRIES = 20_000_000;
+/** For a condition that is not basic, the failures that start at one world are listed up to this many. */
+const MOST_FAILURES = 1000;
 
 /** A condition in the order in which its pairs are followed, from the variable `start`. */
 interface Plan {
@@ -24,13 +35,18 @@ const planOf = memoised((name: Condition): Plan => {
   const condition = conditionOf(name);
   const { every, some } = variablesOf(condition);
   const names = [...every, ...some];
-  const links = (pairs: readonly Pair[], first: Pair[1], leq: Link[1]): Link[] =>
+  const links = (pairs: readonly Pair[], first: Pair[1], leq: Link["relation"]): Link[] =>
     pairs
       .toSorted((a, b) => Number(b[1] === first) - Number(a[1] === first))
-      .map(([from, by, to]) => [names.indexOf(from), by === "≤" ? leq : by, names.indexOf(to)]);
+      .map(([from, by, to]) => ({
+        from: names.indexOf(from),
+        relation: by === "≤" ? leq : by,
+        to: names.indexOf(to),
+        counted: !isBasic(name),
+      }));
   const given = links(condition.given, "≤", STEPWISE.includes(name) ? "step" : "≤");
   const cases = condition.cases.map((pairs) => links(pairs, "R", "≤"));
-  return { given, cases, start: given[0]?.[0] ?? 0, variables: names.length, universal: every.length };
+  return { given, cases, start: given[0]?.from ?? 0, variables: names.length, universal: every.length };
 });
 
 export class Frame {
@@ -39,7 +55,8 @@ export class Frame {
   readonly successors: readonly (readonly number[])[];
   protected readonly stepsUp: number[][];
   protected readonly stepsDown: number[][];
-  private readonly predecessors: number[][];
+  private predecessors: number[][] | undefined;
+  private tries = 0;
   private readonly above: (Set<number> | undefined)[] = [];
   private readonly seen: (Set<number> | undefined)[] = [];
 
@@ -50,12 +67,16 @@ export class Frame {
   ) {
     this.size = model.worlds.length;
     if (this.size === 0) throw new RangeError("a model needs at least one world");
-    for (const worlds of [...model.leq, ...model.r, ...model.valuation.values(), model.fallible ?? []]) {
-      const missing = worlds.findIndex((world) => model.worlds[world] === undefined);
-      if (missing >= 0) throw new RangeError(`the model has no world number ${worlds[missing]}`);
-    }
+    const requireKnown = (worlds: readonly number[]): void => {
+      for (const world of worlds) {
+        if (model.worlds[world] === undefined) throw new RangeError(`the model has no world number ${world}`);
+      }
+    };
+    model.leq.forEach(requireKnown);
+    model.r.forEach(requireKnown);
+    model.valuation.forEach(requireKnown);
+    requireKnown(model.fallible ?? []);
     this.successors = this.neighbours(model.r, 0);
-    this.predecessors = this.neighbours(model.r, 1);
     this.stepsUp = this.neighbours(model.leq, 0);
     this.stepsDown = this.neighbours(model.leq, 1);
   }
@@ -82,12 +103,12 @@ export class Frame {
     const at: number[] = new Array(variables).fill(UNBOUND);
     const found: number[][] = [];
     const always = (): boolean => true;
+    const most = isBasic(name) ? Number.POSITIVE_INFINITY : MOST_FAILURES;
     let tests = 0;
     const test = (): boolean => {
       if (++tests % 64 === 0) this.budget?.spend(32);
       for (const pairs of cases) if (this.match(pairs, 0, at, always)) return false;
-      found.push(at.slice(0, universal));
-      return false;
+      return found.push(at.slice(0, universal)) >= most;
     };
     for (let world = 0; world < this.size; world++) {
       this.budget?.spend();
@@ -100,8 +121,10 @@ export class Frame {
   /** Whether the unbound variables can be given worlds so that the links from `index` on hold and `accept` agrees. */
   private match(links: readonly Link[], index: number, at: number[], accept: () => boolean): boolean {
     if (index === links.length) return accept();
-    const [from, relation, to] = links[index];
-    const [x, y] = [at[from], at[to]];
+    const { from, relation, to, counted } = links[index];
+    if (counted) this.countTry();
+    const x = at[from];
+    const y = at[to];
     if (x !== UNBOUND && y !== UNBOUND) {
       const holds = relation === "R" ? this.sees(x, y) : relation === "=" ? x === y : this.leq(x, y);
       return holds && this.match(links, index + 1, at, accept);
@@ -118,8 +141,20 @@ export class Frame {
     return matched;
   }
 
-  private related(world: number, relation: Link[1], forwards: boolean): Iterable<number> {
-    if (relation === "R") return (forwards ? this.successors : this.predecessors)[world];
+  private countTry(): void {
+    if (++this.tries % 64 === 0) this.budget?.spend(8);
+    if (this.budget || this.tries <= MOST_TRIES) return;
+    throw new InputError(
+      `A model of ${this.size} worlds is too large to check against this condition. Use fewer worlds.`,
+    );
+  }
+
+  private related(world: number, relation: Link["relation"], forwards: boolean): Iterable<number> {
+    if (relation === "R" && forwards) return this.successors[world];
+    if (relation === "R") {
+      this.predecessors ??= this.neighbours(this.model.r, 1);
+      return this.predecessors[world];
+    }
     if (relation === "step") return (forwards ? this.stepsUp : this.stepsDown)[world];
     if (relation === "=") return [world];
     return forwards ? this.upSet(world) : this.reach(world, this.stepsDown);

@@ -72,6 +72,13 @@ interface Unfinished<T> {
   finish(parts: T[]): T;
 }
 
+interface Waiting<T> {
+  readonly original: unknown;
+  readonly node: Unfinished<T>;
+  /** How many of its parts have been replaced by their copies. */
+  done: number;
+}
+
 /** Copies nodes whose parts are nodes of the same type. What was shared stays shared, and depth is no obstacle. */
 class Graph<T> {
   /** Every copy, parts before wholes. */
@@ -85,27 +92,38 @@ class Graph<T> {
   ) {}
 
   copy(root: unknown): T {
-    const stack: { original: unknown; node: Unfinished<T>; done: number }[] = [];
-    for (let original = root; ; ) {
-      let copy = this.copies.get(original);
-      need(copy !== null, this.circular);
-      if (!copy) {
-        this.copies.set(original, null);
-        stack.push({ original, node: this.read(fieldsOf(original)), done: 0 });
-      }
-      for (;;) {
-        if (stack.length === 0) return copy as T;
-        const last = stack[stack.length - 1];
-        const { parts } = last.node;
-        if (copy) parts[last.done++] = copy;
-        original = parts[last.done];
-        if (last.done < parts.length) break;
-        copy = last.node.finish(parts as T[]);
-        this.copies.set(last.original, copy);
-        this.nodes.push(copy);
+    const stack: Waiting<T>[] = [];
+    let copy = this.enter(root, stack);
+    while (stack.length > 0) {
+      const last = stack[stack.length - 1];
+      const { parts } = last.node;
+      if (copy) parts[last.done++] = copy;
+      if (last.done < parts.length) copy = this.enter(parts[last.done], stack);
+      else {
         stack.pop();
+        copy = this.finish(last.original, last.node);
       }
     }
+    return copy as T;
+  }
+
+  /** The node's copy, or undefined if it has been put on the stack to wait for its parts. */
+  private enter(original: unknown, stack: Waiting<T>[]): T | undefined {
+    const known = this.copies.get(original);
+    need(known !== null, this.circular);
+    if (known) return known;
+    const node = this.read(fieldsOf(original));
+    if (node.parts.length === 0) return this.finish(original, node);
+    this.copies.set(original, null);
+    stack.push({ original, node, done: 0 });
+    return undefined;
+  }
+
+  private finish(original: unknown, node: Unfinished<T>): T {
+    const copy = node.finish(node.parts as T[]);
+    this.copies.set(original, copy);
+    this.nodes.push(copy);
+    return copy;
   }
 
   /** The caller's own object, to point at in a fault. */
@@ -139,7 +157,8 @@ class Intake {
   };
 
   private readonly sequents = new Graph<Sequent>(({ left: given, right: wanted, blocks, kind }) => {
-    const [left, right] = [this.formulas(given), this.formulas(wanted)];
+    const left = this.formulas(given);
+    const right = this.formulas(wanted);
     const isBlock = kind === "imp" || kind === "modal";
     return {
       parts: listOf(blocks, fieldsOf),

@@ -149,7 +149,9 @@ export class Semantics extends Frame {
   }
 
   private where(test: (world: number) => boolean): WorldSet {
-    return new Uint8Array(this.size).map((_, x) => (test(x) ? 1 : 0));
+    const result = new Uint8Array(this.size);
+    for (let x = 0; x < this.size; x++) result[x] = test(x) ? 1 : 0;
+    return result;
   }
 }
 

@@ -8,7 +8,9 @@ import {
   definitionOf,
   guarantees,
   includedIn,
+  isListed,
   type Logic,
+  listedWithin,
   requires,
 } from "../logics/logics.js";
 import type { Style } from "../search/backward-search.js";
@@ -80,6 +82,7 @@ const WORK = {
 /** Gives the derivation back as it is if no classroom form is found within the budget. */
 export function polish(checked: CheckedDerivation, budget: Budget): CheckedDerivation {
   const { goal, logic } = checked;
+  if (!isListed(logic)) return polishedWithin(checked, budget);
   const polished = budget.attempt(() => {
     const polisher = new Polisher(logic, budget);
     const best = polisher.best(checked.root, goal);
@@ -92,6 +95,17 @@ export function polish(checked: CheckedDerivation, budget: Budget): CheckedDeriv
     return result.value;
   });
   return polished ?? checked;
+}
+
+/** A derivation in a defined logic is polished in the listed logic that it came from, if there is one. */
+function polishedWithin(checked: CheckedDerivation, budget: Budget): CheckedDerivation {
+  const { root, goal, logic } = checked;
+  for (const listed of root.proof ? [] : listedWithin(logic)) {
+    const within = checkDerivation(root, goal, listed);
+    const result = within.ok ? checkDerivation(polish(within.value, budget).root, goal, logic) : within;
+    if (result.ok) return result.value;
+  }
+  return checked;
 }
 
 /** Where the classroom rules may be incomplete, a labelled proof reads better than a derivation with cuts. */

@@ -124,6 +124,7 @@ function split(name: string): string[] {
 /** Whether this is a logic's name, spelt exactly. `readLogic` reads what people type. */
 export function isLogic(name: unknown): name is Logic {
   if (typeof name !== "string") return false;
+  if (isListed(name)) return true;
   const [base, ...added] = split(name);
   return isListed(base) && added.length <= MOST_ADDED && added.every(isCondition);
 }
@@ -178,6 +179,20 @@ export function includedIn(weaker: Logic, stronger: Logic): boolean {
     guarantees(stronger, condition) || (!strong.frame.every(isBasic) && entails(strong.frame, condition));
   return weak.frame.every(follows);
 }
+
+/**
+ * The strongest listed logics whose conditions are all among those that define this one, as IK and LIK are for LIK+BC.
+ * Their rules are sound in it.
+ */
+export const listedWithin = memoised((logic: Logic): readonly Logic[] => {
+  const { frame, fallible, propositional } = definitionOf(logic);
+  const within = ALL_LOGICS.filter((listed) => {
+    const other = definitionOf(listed);
+    const speaksAlike = other.propositional === propositional && (other.fallible || !fallible);
+    return speaksAlike && other.frame.every((condition) => frame.includes(condition));
+  });
+  return deeplyFrozen(within.filter((weak) => !within.some((strong) => strong !== weak && includedIn(weak, strong))));
+});
 
 const OTHER_NAMES: ReadonlyMap<string, Logic> = new Map([
   ["CCDL", "WK"],

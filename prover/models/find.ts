@@ -1,7 +1,7 @@
 /** Countermodels with a given number of worlds, by SAT. */
 import type { Budget } from "../base/budget.js";
 import { isModal } from "../language.js";
-import { conditionOf, variablesOf } from "../logics/conditions.js";
+import { type Condition, conditionOf, isBasic, variablesOf } from "../logics/conditions.js";
 import { conditionsOf, guarantees, type Logic } from "../logics/logics.js";
 import { type Literal, negate } from "../sat/literal.js";
 import { bot, type Formula, subformulas } from "../syntax/formula.js";
@@ -14,7 +14,7 @@ import { Frame, type Relation, type Row } from "./frame.js";
 const MOST_GATES = 400_000;
 const MOST_SORTING_ATOMS = 8;
 
-/** A countermodel with `size` worlds and root 0. Undefined proves that none has that many worlds or fewer. */
+/** A countermodel with `size` worlds and root 0. Undefined proves that none has that many, and in a listed logic that none has fewer. */
 export function countermodelOfSize(
   goal: Sequent,
   logic: Logic,
@@ -27,10 +27,18 @@ export function countermodelOfSize(
 /** The most worlds that can be asked for within bounded memory. It is at least 1. */
 export function largestSize(goal: Sequent, logic: Logic = "LIK"): number {
   const parts = subformulas(formulasIn(goal)).length + nestedIn(goal).length;
-  const variables = Math.max(3, ...conditionsOf(logic).map((name) => variablesOf(conditionOf(name)).every.length));
+  const variables = Math.max(3, ...conditionsOf(logic).map(nestedLoops));
+  const further = conditionsOf(logic).flatMap((name) => (isBasic(name) ? [] : conditionOf(name).cases.flat()));
   let size = 1;
-  while ((size + 1) ** 2 * (parts + 4 * size ** (variables - 2)) <= MOST_GATES) size++;
+  while ((size + 1) ** 2 * (parts + (4 + further.length) * size ** (variables - 2)) <= MOST_GATES) size++;
   return size;
+}
+
+/** The clauses for a condition grow with this power of the number of worlds. */
+function nestedLoops(name: Condition): number {
+  const { every, some } = variablesOf(conditionOf(name));
+  const inCases = conditionOf(name).cases.flat(2);
+  return Math.max(every.length, every.filter((variable) => inCases.includes(variable)).length + some.length);
 }
 
 /** The semantics of a goal over an unknown model, as clauses. */

@@ -102,13 +102,21 @@ export function mapWorlds(
  * The same countermodel as one would write it down: only the worlds that the root reaches, numbered from w0 in reading
  * order, ≤ without the pairs that follow from others, and a line of the valuation for each of `atoms`, which lists
  * the fallible worlds too.
+ * @param whole Keep the worlds that the root does not reach, which a defined logic's conditions may ask for.
  */
-export function tidy({ model, root }: PointedModel, atoms: readonly string[], budget: Budget): PointedModel {
+export function tidy(
+  { model, root }: PointedModel,
+  atoms: readonly string[],
+  budget: Budget,
+  whole = false,
+): PointedModel {
   const leq = coveringPairs(model, budget);
   const { valuation: listed, fallible = [] } = model;
   const valuation = new Map(atoms.map((atom) => [atom, [...(listed.get(atom) ?? []), ...fallible]]));
   const lean = { model: { ...model, leq, valuation }, root };
-  return mapWorlds(lean, readingOrder(lean, budget), budget);
+  const images = readingOrder(lean, budget);
+  let count = images.filter((image) => image !== undefined).length;
+  return mapWorlds(lean, whole ? images.map((image) => image ?? count++) : images, budget);
 }
 
 /** Drops each pair of ≤ that the remaining ones imply. */

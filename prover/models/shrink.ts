@@ -1,6 +1,7 @@
 import type { Budget } from "../base/budget.js";
 import { type CheckedCountermodel, checkCountermodel } from "../check/model.js";
 import { Semantics } from "../check/semantics.js";
+import { isListed } from "../logics/logics.js";
 import { atomsOf, subformulas } from "../syntax/formula.js";
 import type { Model, PointedModel } from "../syntax/model.js";
 import { formulasIn } from "../syntax/sequent.js";
@@ -19,9 +20,12 @@ export class Shrinker {
 
   /** Makes the candidate, tidied, the best one if the checker accepts it. */
   offer(candidate: PointedModel, budget: Budget): boolean {
-    const result = checkCountermodel(tidy(candidate, this.atoms, budget), this.best.goal, this.best.logic, budget);
-    if (result.ok) this.best = result.value;
-    return result.ok;
+    const { goal, logic } = this.best;
+    return (isListed(logic) ? [false] : [false, true]).some((whole) => {
+      const result = checkCountermodel(tidy(candidate, this.atoms, budget, whole), goal, logic, budget);
+      if (result.ok) this.best = result.value;
+      return result.ok;
+    });
   }
 
   /** Merges and drops worlds, then drops edges and true atoms, until no single one of them can go. */

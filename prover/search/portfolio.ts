@@ -1,8 +1,10 @@
 import type { Budget } from "../base/budget.js";
-import type { Logic } from "../logics/logics.js";
+import { checkCountermodel } from "../check/model.js";
+import { isListed, type Logic, listedWithin } from "../logics/logics.js";
 import { largestSize, ModelFinder } from "../models/find.js";
 import { subformulas } from "../syntax/formula.js";
 import { formulasIn, type Sequent } from "../syntax/sequent.js";
+import { labelledSearch } from "./labelled/search.js";
 import { learningSearch, settles } from "./learning.js";
 import type { Evidence, Search } from "./search.js";
 import { searchesFor } from "./searches.js";
@@ -24,18 +26,11 @@ const OTHERWISE = { calculi: 1 / 2, models: 1 / 4 };
  */
 export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evidence | undefined {
   const { memoryMb } = budget.limits;
-  const formulas = formulasIn(goal);
-  const shares = settles(goal, logic) ? BESIDE_A_DECISION : OTHERWISE;
-  const [regions, ...others] = searchesFor(goal, logic, memoryMb).map(({ make, share }) => ({
-    search: lazily(make),
-    share: share * shares.calculi,
-  }));
-  const learning = { search: lazily(() => learningSearch(goal, logic, memoryMb)), share: 1 };
-  const models = { search: lazily(() => smallModelSearch(goal, logic)), share: shares.models };
-  // A turn too short to read the goal is wasted. A large goal's model may take longer to check than one world to try.
-  const firstTurn = Math.max(FIRST_TURN, WORK_PER_SUBFORMULA * subformulas(formulas).length);
-  let searches = firstTurn > LARGE_TURN ? [models, regions, learning] : [regions, learning, models];
-  searches.push(...others);
+  // A turn too short to read the goal is wasted.
+  const firstTurn = Math.max(FIRST_TURN, WORK_PER_SUBFORMULA * subformulas(formulasIn(goal)).length);
+  let searches = isListed(logic)
+    ? forListed(goal, logic, firstTurn > LARGE_TURN, memoryMb)
+    : forDefined(goal, logic, memoryMb);
   for (let turn = firstTurn; searches.length > 0; turn *= GROWTH) {
     for (const entry of searches) {
       const slice = budget.slice({ work: Math.max(firstTurn, turn * entry.share) });
@@ -45,6 +40,46 @@ export function findEvidence(goal: Sequent, logic: Logic, budget: Budget): Evide
     }
   }
   return undefined;
+}
+
+interface Entry {
+  readonly search: Search;
+  readonly share: number;
+}
+
+function forListed(goal: Sequent, logic: Logic, isLarge: boolean, memoryMb?: number): Entry[] {
+  const shares = settles(goal, logic) ? BESIDE_A_DECISION : OTHERWISE;
+  const [regions, ...others] = searchesFor(goal, logic, memoryMb).map(({ make, share }) => ({
+    search: lazily(make),
+    share: share * shares.calculi,
+  }));
+  const learning = { search: lazily(() => learningSearch(goal, logic, memoryMb)), share: 1 };
+  const models = { search: lazily(() => smallModelSearch(goal, logic)), share: shares.models };
+  // A large goal's model may take longer to check than one world to try.
+  return isLarge ? [models, regions, learning, ...others] : [regions, learning, models, ...others];
+}
+
+/**
+ * The labelled search and the search for small models read any conditions. The other searches take shortcuts that are
+ * known to hold only in the listed logics, so they run in those that are part of the definition. A theorem there is
+ * one here. A countermodel there ends their turns, and is one here if it happens to meet the further conditions.
+ */
+function forDefined(goal: Sequent, logic: Logic, memoryMb?: number): Entry[] {
+  const borrowed = listedWithin(logic).flatMap((listed) => {
+    let isRefuted = false;
+    const borrow = ({ search, share }: Entry): Entry => ({
+      share,
+      search: (budget) => {
+        const found = isRefuted ? undefined : search(budget);
+        if (!found || "rule" in found) return found;
+        isRefuted = true;
+        return checkCountermodel(found, goal, logic, budget).ok ? found : undefined;
+      },
+    });
+    return forListed(goal, listed, false, memoryMb).map(borrow);
+  });
+  const labelled = { search: lazily(() => labelledSearch(goal, logic, memoryMb)), share: 1 };
+  return [...borrowed, labelled, { search: lazily(() => smallModelSearch(goal, logic)), share: 1 / 2 }];
 }
 
 function lazily(make: () => Search): Search {
@@ -65,7 +100,8 @@ function smallModelSearch(goal: Sequent, logic: Logic): Search {
       const model = finder.find(budget);
       if (model) return model;
       finder = undefined;
-      size = Math.ceil(size * 1.3);
+      // A model of a listed logic can be padded with worlds, but a defined logic may have none of the next size.
+      size = isListed(logic) ? Math.ceil(size * 1.3) : size + 1;
     }
     return undefined;
   };

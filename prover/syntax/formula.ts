@@ -130,8 +130,11 @@ export function subformulas(formulas: readonly Formula[]): Formula[] {
   const stack = formulas.toReversed();
   while (stack.length > 0) {
     const formula = stack[stack.length - 1];
-    const waiting = partsOf(formula).find((part) => !done.has(part));
-    if (waiting) stack.push(waiting);
+    const { kind } = formula;
+    const isBinary = kind === "and" || kind === "or" || kind === "imp";
+    if (isBinary && !done.has(formula.left)) stack.push(formula.left);
+    else if (isBinary && !done.has(formula.right)) stack.push(formula.right);
+    else if ((kind === "box" || kind === "dia") && !done.has(formula.body)) stack.push(formula.body);
     else done.add(stack.pop() as Formula);
   }
   return [...done];

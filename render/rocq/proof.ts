@@ -3,7 +3,7 @@ import { consequence } from "../../prover/argument/chase.js";
 import { call, type Deep, run } from "../../prover/base/deep.js";
 import { Trail } from "../../prover/base/trail.js";
 import type { CheckedLabelled } from "../../prover/check/labelled.js";
-import { effectOf } from "../../prover/check/labelled-rules.js";
+import { type Effect, effectOf } from "../../prover/check/labelled-rules.js";
 import { conditionOf, variablesOf } from "../../prover/logics/conditions.js";
 import { type Logic, requires } from "../../prover/logics/logics.js";
 import { abridge } from "../../prover/notation/print.js";
@@ -18,7 +18,7 @@ import {
   refutationOf,
   stepsIn,
 } from "../../prover/syntax/labelled.js";
-import { conditionTerm, demandsOf } from "./semantics.js";
+import { conditionTerm, demandsOf, identifierOf } from "./semantics.js";
 import { isFormula, type RocqTerms, statementOf, worldTerm, worldTerms } from "./terms.js";
 
 /** The local ◇ rests on FC, which a logic may have only as a consequence. */
@@ -102,6 +102,7 @@ class Tactics {
     );
     const size = this.names.size;
     if (cases.length === 0) this.say(`exact (${term}).`, depth);
+    if (cases.length > 1 && step.rule === "frame") return this.inCases(term, cases, fresh, depth);
     if (cases.length > 1) this.say(`apply (${term}); intro h${++this.count}.`, depth);
     const caseName = `h${this.count}`;
     return (index) => {
@@ -127,6 +128,29 @@ class Tactics {
         else if (!("formula" in step)) tactic = `refine (${unpacked(`(${term})`, worlds, names)})`;
         this.say(`${tactic}. ${comment(facts)}`, depth);
       }
+    };
+  }
+
+  /** A frame condition with several cases, whose term says "there are worlds with these pairs, or those". */
+  private inCases(
+    term: string,
+    cases: Effect["cases"],
+    fresh: readonly number[],
+    depth: number,
+  ): (index: number) => void {
+    const size = this.names.size;
+    const names = cases.map((facts) => facts.map(() => `h${++this.count}`));
+    const nested = (parts: readonly string[], joint: string): string =>
+      parts.reduceRight((rest, part) => `[${part}${joint}${rest}]`);
+    const alternatives = nested(
+      names.map((each) => nested(each, " ")),
+      " | ",
+    );
+    this.say(`destruct (${term}) as ${nested([...fresh.map(worldTerm), alternatives], " ")}.`, depth);
+    return (index) => {
+      this.names.undo(size);
+      for (const [place, fact] of cases[index].entries()) this.names.add(keyOf(fact), names[index][place]);
+      this.say(`${index < cases.length - 1 ? "{ " : ""}${comment(cases[index])}`, depth);
     };
   }
 
@@ -172,7 +196,10 @@ class Tactics {
       case "equal":
         return applied();
       case "frame":
-        return applied(this.by(step.condition), ...worlds.slice(0, worlds.length - effectOf(step).fresh.length));
+        return applied(
+          this.by(identifierOf(step.condition, this.logic)),
+          ...worlds.slice(0, worlds.length - effectOf(step).fresh.length),
+        );
       case "lemma":
         return applied(`${this.lemmas.get(step.lemma)} M F`, ...worlds);
       default:

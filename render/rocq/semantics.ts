@@ -62,10 +62,11 @@ export function pairTerm(from: string, relation: Pair[1], to: string): string {
 
 /** What the condition says of a model M. */
 export function conditionTerm(name: Condition): string {
-  const { given, needed } = conditionOf(name);
+  const { given, cases } = conditionOf(name);
   const { every, some } = variablesOf(conditionOf(name));
   const terms = (pairs: readonly Pair[]): string[] => pairs.map((pair) => pairTerm(...pair));
-  const demand = `${some.length > 0 ? `exists ${some.join(" ")} : M, ` : ""}${terms(needed).join(" /\\ ")}`;
+  const needed = cases.map((pairs) => terms(pairs).join(" /\\ ")).join(" \\/ ") || "False";
+  const demand = `${some.length > 0 ? `exists ${some.join(" ")} : M, ` : ""}${needed}`;
   const statement = `forall ${every.join(" ")} : M, ${[...terms(given), demand].join(" -> ")}`;
   return statement.replaceAll("′", "'").replaceAll("″", "''");
 }
@@ -73,7 +74,13 @@ export function conditionTerm(name: Condition): string {
 /** The names of all that `frame` asks for. */
 export function demandsOf(logic: Logic): string[] {
   const { fallible, frame } = definitionOf(logic);
-  return [...(fallible ? [] : ["infallible"]), ...frame];
+  return [...(fallible ? [] : ["infallible"]), ...frame.map((name) => identifierOf(name, logic))];
+}
+
+/** A condition that is written out has no name, so it gets a number. */
+export function identifierOf(name: Condition, logic: Logic): string {
+  const written = definitionOf(logic).frame.filter((each) => each.startsWith("("));
+  return written.includes(name) ? `condition${written.indexOf(name) + 1}` : name;
 }
 
 export function framesOf(logic: Logic): string {
@@ -82,7 +89,9 @@ export function framesOf(logic: Logic): string {
     `(** * The frames of ${logic} *)`,
     "",
     "Definition infallible (M : model) := forall x : M, ~ fallible x.",
-    ...definitionOf(logic).frame.map((name) => `Definition ${name} (M : model) := ${conditionTerm(name)}.`),
+    ...definitionOf(logic).frame.map(
+      (name) => `Definition ${identifierOf(name, logic)} (M : model) := ${conditionTerm(name)}.`,
+    ),
     "",
     `Definition frame (M : model) := ${demands.join(" /\\ ") || "True"}.`,
     "Definition valid (A : formula) := forall M, frame M -> forall w : M, w ⊩ A.",

@@ -57,6 +57,7 @@ Proof. now destruct D. Qed.
 Ltac settle := apply (computed _); vm_compute; reflexivity.
 Ltac by_cases := unfold decidable in *; tauto.
 #[global] Instance true_dec : decidable True := left I.
+#[global] Instance false_dec : decidable False := right (fun no => no).
 #[global] Instance not_dec P : decidable P -> decidable (~ P). Proof. by_cases. Defined.
 #[global] Instance or_dec P Q : decidable P -> decidable Q -> decidable (P \\/ Q). Proof. by_cases. Defined.
 #[global] Instance and_dec (P Q : Prop) : decidable P -> (P -> decidable Q) -> decidable (P /\\ Q).

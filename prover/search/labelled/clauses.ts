@@ -3,15 +3,9 @@
 import { definitionOf, guarantees, type Logic, requires } from "../../logics/logics.js";
 import { bot, box, dia, type Formula, partsOf } from "../../syntax/formula.js";
 import { type Claim, type Fact, type FormulaRule, forced, type Link, refuted, seesNo } from "../../syntax/labelled.js";
-import { isStep, STRIDE, type Wish } from "./frames.js";
+import { type Demand, type Split, STRIDE } from "./agenda.js";
+import { isStep } from "./frames.js";
 import type { Drawn, Entry, Store } from "./store.js";
-
-/** A claim that splits the branch, with what each case adds. */
-export interface Split {
-  readonly rule: FormulaRule;
-  readonly claim: Claim;
-  readonly cases: readonly Claim[];
-}
 
 export class Clauses {
   private readonly localDiamond: boolean;
@@ -19,7 +13,7 @@ export class Clauses {
   constructor(
     private readonly store: Store,
     private readonly logic: Logic,
-    private readonly wish: (wish: Wish) => void,
+    private readonly demand: (demand: Demand) => void,
     private readonly split: (split: Split) => void,
   ) {
     this.localDiamond = guarantees(logic, "FC");
@@ -48,13 +42,13 @@ export class Clauses {
     const [a, b] = partsOf(formula);
     const holds = sign === "⊩";
     if (formula.kind === (holds ? "and" : "or")) this.draw(holds ? "andL" : "orR", formula, x);
-    else if (formula.kind === "and") this.split({ rule: "andR", claim, cases: [refuted(x, a), refuted(x, b)] });
-    else if (formula.kind === "or") this.split({ rule: "orL", claim, cases: [forced(x, a), forced(x, b)] });
-    else if (formula.kind === "imp" && holds) this.split({ rule: "impL", claim, cases: [refuted(x, a), forced(x, b)] });
+    else if (formula.kind === "and") this.splitOn("andR", claim, refuted(x, a), refuted(x, b));
+    else if (formula.kind === "or") this.splitOn("orL", claim, forced(x, a), forced(x, b));
+    else if (formula.kind === "imp" && holds) this.splitOn("impL", claim, refuted(x, a), forced(x, b));
     else if (formula.kind === "imp" || ("body" in formula && !this.ruleAlongR(claim))) {
       const distance = store.worlds[x].distance + STRIDE.witness;
       const known = formula.kind === "imp" && store.find(forced(x, a));
-      this.wish({ distance: known ? 0 : distance, worlds: [x], grant: () => this.witness(claim, distance) });
+      this.demand({ distance: known ? 0 : distance, worlds: [x], meet: () => this.witness(claim, distance) });
     }
   }
 
@@ -68,6 +62,12 @@ export class Clauses {
     } else if (relation === "≤" && isStep(entry)) {
       for (const formula of claims["⊩"].keys()) this.passUp(formula, from, to);
     }
+  }
+
+  private splitOn(rule: FormulaRule, { world, formula }: Claim, ...claims: Claim[]): void {
+    const worlds = [world];
+    const isMet = (): boolean => claims.some((fact) => this.store.find(fact));
+    this.split({ worlds, claims, count: 2, isMet, inference: () => ({ rule, formula, worlds }) });
   }
 
   private ruleAlongR({ sign, formula }: Claim): FormulaRule | undefined {

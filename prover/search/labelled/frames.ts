@@ -1,29 +1,24 @@
 /** The frame conditions of a logic, and the transitivity of ≤, applied to a branch of a labelled proof. */
-import { type Condition, conditionOf, type Pair, STEPWISE, variablesOf } from "../../logics/conditions.js";
+import {
+  type Condition,
+  conditionOf,
+  isTrivial,
+  type Pair,
+  type Pattern,
+  STEPWISE,
+  variablesOf,
+} from "../../logics/conditions.js";
 import { conditionsOf, type Logic } from "../../logics/logics.js";
-import { type Link, link } from "../../syntax/labelled.js";
+import { type Inference, type Link, link } from "../../syntax/labelled.js";
+import { type Demand, type Split, STRIDE } from "./agenda.js";
 import type { Entry, Store } from "./store.js";
-
-/** A world that must exist, unless the branch has one that will do by the time its turn comes. */
-export interface Wish {
-  readonly distance: number;
-  readonly worlds: readonly number[];
-  /** False if there was nothing to do. */
-  grant(): boolean;
-}
-
-/**
- * How much further from the goal a new world is: one that a formula asks for, that completes a figure, or neither. Any
- * positive numbers are fair. Completions multiply fastest and few of them matter, so they wait for some witnesses.
- */
-export const STRIDE = { witness: 1, completion: 4, unasked: 12 } as const;
 
 type Places = Readonly<Record<string, number>>;
 
 interface Rule extends ReturnType<typeof variablesOf> {
   readonly name: Condition;
   readonly given: readonly Pair[];
-  readonly needed: readonly Pair[];
+  readonly cases: Pattern["cases"];
   readonly stepwise: boolean;
 }
 
@@ -38,7 +33,8 @@ export class FrameRules {
   constructor(
     private readonly store: Store,
     logic: Logic,
-    private readonly wish: (wish: Wish) => void,
+    private readonly demand: (demand: Demand) => void,
+    private readonly split: (split: Split) => void,
   ) {
     this.rules = conditionsOf(logic).map((name) => {
       const condition = conditionOf(name);
@@ -48,12 +44,13 @@ export class FrameRules {
 
   onWorld(x: number): void {
     this.store.draw({ rule: "refl", worlds: [x] });
-    for (const rule of this.rules) if (rule.given.length === 0) this.demand(rule, { x });
+    for (const rule of this.rules) if (rule.given.length === 0) this.apply(rule, { x });
   }
 
   onLink(entry: Entry<Link>): void {
     const { store } = this;
     const { from, relation, to } = entry.fact;
+    if (relation === "=" && from !== to) return void this.merge(from, to);
     const derived = relation === "≤" && !isStep(entry);
     for (const rule of this.rules) {
       if (derived && rule.stepwise) continue;
@@ -61,7 +58,7 @@ export class FrameRules {
         if (pair[1] !== relation || (pair[0] === pair[2] && from !== to)) continue;
         const others = rule.given.filter((other) => other !== pair);
         for (const at of [...this.matches(others, { [pair[0]]: from, [pair[2]]: to }, rule.stepwise)])
-          this.demand(rule, at);
+          this.apply(rule, at);
       }
     }
     if (relation !== "≤" || derived || !store.isLive(from) || !store.isLive(to)) return;
@@ -77,28 +74,38 @@ export class FrameRules {
     if (!this.store.find(link(x, "≤", z))) this.store.draw({ rule: "trans", worlds: [x, y, z] });
   }
 
-  private demand(rule: Rule, at: Places): void {
+  private apply(rule: Rule, at: Places): void {
     const { store } = this;
-    const worlds = rule.every.map((name) => at[name]);
-    const met = (): boolean => !this.matches(rule.needed, at, false).next().done;
-    if (!worlds.every((world) => store.isLive(world)) || met()) return;
-    const stride = rule.given.length === 0 ? STRIDE.unasked : STRIDE.completion;
+    const { name: condition, every, some, cases } = rule;
+    const worlds = every.map((name) => at[name]);
+    const isMet = (): boolean => cases.some((pairs) => !this.matches(pairs, at, false).next().done);
+    if (!worlds.every((world) => store.isLive(world)) || isMet()) return;
+    const stride = rule.given.every(isTrivial) ? STRIDE.unasked : STRIDE.completion;
     const distance = stride + Math.max(...worlds.map((world) => store.worlds[world].distance));
-    const grant = (): boolean => {
-      if (met()) return false;
-      const all = [...worlds, ...rule.some.map((_, index) => store.worlds.length + index)];
-      store.draw({ rule: "frame", condition: rule.name, worlds: all }, distance);
-      const place = (name: string): number => all[[...rule.every, ...rule.some].indexOf(name)];
-      for (const [from, relation, to] of rule.needed) if (relation === "=") this.merge(place(from), place(to));
+    const inference = (): Inference => ({
+      rule: "frame",
+      condition,
+      worlds: [...worlds, ...some.map((_, index) => store.worlds.length + index)],
+    });
+    const begin = (drawn: Inference, which: number): void => {
+      const place = (name: string): number => drawn.worlds[[...every, ...some].indexOf(name)];
+      // A world that only another case speaks of needs no attention.
+      for (const name of some) if (!cases[which].some((pair) => pair.includes(name))) store.retire(place(name));
+      for (const [from, relation, to] of cases[which]) if (relation === "=") this.merge(place(from), place(to));
+    };
+    const meet = (): boolean => {
+      if (isMet()) return false;
+      if (cases.length === 1) begin(store.draw(inference(), distance).inference, 0);
+      else this.split({ worlds, count: cases.length, distance, isMet, inference, begin });
       return true;
     };
-    if (rule.some.length === 0) grant();
-    else this.wish({ distance, worlds, grant });
+    if (some.length === 0) meet();
+    else this.demand({ distance, worlds, meet });
   }
 
   /** Of two equal worlds, the older takes over all that is known of the newer. */
   private merge(x: number, y: number): void {
-    if (x === y) return;
+    if (x === y || !this.store.isLive(x) || !this.store.isLive(y)) return;
     const { number, claims, to, from } = this.store.worlds[Math.max(x, y)];
     const known = [claims, to, from].flatMap((maps) => Object.values<Map<unknown, Entry>>(maps));
     for (const { fact } of known.flatMap((map) => [...map.values()])) {

@@ -1,5 +1,5 @@
 /**
- * Search for a labelled proof, in any logic of the table. It draws what needs no choice, then splits, and then
+ * Search for a labelled proof, in any logic. It draws what needs no choice, then splits, and then
  * introduces the missing world that is nearest to the goal's. Only finitely many are nearer than any one, so each gets
  * its turn, and a branch that never closes describes a countermodel: every theorem is found in the end.
  */
@@ -14,8 +14,9 @@ import type { Sequent } from "../../syntax/sequent.js";
 import { valuationOf } from "../countermodel.js";
 import { Room, unlessOutOfRoom } from "../memory-limit.js";
 import type { Search } from "../search.js";
-import { Clauses, type Split } from "./clauses.js";
-import { FrameRules, type Wish } from "./frames.js";
+import type { Demand, Split } from "./agenda.js";
+import { Clauses } from "./clauses.js";
+import { FrameRules } from "./frames.js";
 import { type Contradiction, type Entry, Store } from "./store.js";
 
 const BYTES_PER_WAITING = 8;
@@ -39,7 +40,7 @@ class Explorer {
   /** Invariant: what needs no choice has been drawn from the first `handled` items of the trail. */
   private handled = 0;
   private splits: Split[] = [];
-  private wishes: Wish[] = [];
+  private demands: Demand[] = [];
   private readonly frames: FrameRules;
   private readonly clauses: Clauses;
 
@@ -47,42 +48,46 @@ class Explorer {
     private readonly store: Store,
     logic: Logic,
   ) {
-    const wish = (wanted: Wish): void => void this.wishes.push(wanted);
-    this.frames = new FrameRules(store, logic, wish);
-    this.clauses = new Clauses(store, logic, wish, (split) => this.splits.push(split));
+    const demand = (wanted: Demand): void => void this.demands.push(wanted);
+    const split = (wanted: Split): void => void this.splits.push(wanted);
+    this.frames = new FrameRules(store, logic, demand, split);
+    this.clauses = new Clauses(store, logic, demand, split);
   }
 
   /** Undefined if the branch is saturated. If it closes, it is left as it was found. */
-  *explore(): Deep<Contradiction | undefined> {
+  *explore(begin?: () => void): Deep<Contradiction | undefined> {
     const { length } = this.store.trail;
+    begin?.();
     for (;;) {
       let closed = this.propagate();
       const split = closed ? undefined : this.choose();
       if (split) closed = yield* call(this.cases(split));
       if (closed) return this.store.unwind(closed, length);
-      if (split || !this.grantNearest()) return undefined;
+      if (split || !this.meetNearest()) return undefined;
     }
   }
 
-  private *cases({ rule, claim, cases }: Split): Deep<Contradiction | undefined> {
-    const { store, splits, wishes } = this;
+  private *cases(split: Split): Deep<Contradiction | undefined> {
+    const { store, splits, demands } = this;
     const { length } = store.trail;
-    const bytes = BYTES_PER_WAITING * (splits.length + wishes.length);
+    const inference = split.inference();
+    if (split.count === 0) return store.conclude(store.draw(inference));
+    const bytes = BYTES_PER_WAITING * (splits.length + demands.length);
     store.room.work(bytes);
-    const inference = { rule, formula: claim.formula, worlds: [claim.world] };
-    const clashing = cases.findIndex((fact) => this.clashes(fact));
+    const clashing = split.claims?.findIndex((fact) => this.clashes(fact)) ?? -1;
     // The consequent of an implication settles it for all greater worlds too.
-    const first = clashing >= 0 ? clashing : rule === "impL" ? 1 : 0;
+    const first = clashing >= 0 ? clashing : inference.rule === "impL" ? 1 : 0;
     const results: Contradiction[] = [];
-    for (let which = first; ; which = 1 - which) {
-      [this.handled, this.splits, this.wishes] = [length, [...splits], [...wishes]];
-      store.budget.spend((splits.length + wishes.length) >> 4);
-      const drawn = store.draw(inference, 0, which);
-      const closed = yield* call(this.explore());
+    for (let done = 1; ; done++) {
+      const which = (first + done - 1) % split.count;
+      [this.handled, this.splits, this.demands] = [length, [...splits], [...demands]];
+      store.budget.spend((splits.length + demands.length) >> 4);
+      const drawn = store.draw(inference, split.distance, which);
+      const closed = yield* call(this.explore(() => split.begin?.(inference, which)));
       if (!closed) return undefined;
       results[which] = closed;
       const needed = store.release(closed, drawn);
-      if (needed && which === first) continue;
+      if (needed && done < split.count) continue;
       store.room.work(-bytes);
       return needed ? store.conclude(drawn, results) : closed;
     }
@@ -117,25 +122,23 @@ class Explorer {
     return formula === (holds ? bot : top) || this.store.worlds[world].claims[holds ? "⊮" : "⊩"].has(formula);
   }
 
-  /** A split with a case that closes at once, or else the oldest. */
+  /** A split with a case that closes at once, or else the oldest. One on a formula comes before one on the frame. */
   private choose(): Split | undefined {
     const { store } = this;
     store.budget.spend(1 + this.splits.length);
-    this.splits = this.splits.filter(
-      ({ claim, cases }) => store.isLive(claim.world) && !cases.some((fact) => store.find(fact)),
-    );
-    const closing = (count: number): Split | undefined =>
-      this.splits.find(({ cases }) => cases.filter((fact) => this.clashes(fact)).length === count);
-    return closing(2) ?? closing(1) ?? this.splits[0];
+    this.splits = this.splits.filter(({ worlds, isMet }) => worlds.every((world) => store.isLive(world)) && !isMet());
+    const leaving = (open: number): Split | undefined =>
+      this.splits.find(({ claims = [], count }) => count - claims.filter((fact) => this.clashes(fact)).length === open);
+    return leaving(0) ?? leaving(1) ?? this.splits.find(({ claims }) => claims) ?? this.splits[0];
   }
 
-  private grantNearest(): boolean {
-    const { store, wishes } = this;
-    store.budget.spend(1 + (wishes.length >> 2));
-    wishes.sort((a, b) => a.distance - b.distance);
-    const granted = wishes.findIndex(({ worlds, grant }) => worlds.every((world) => store.isLive(world)) && grant());
-    wishes.splice(0, granted + 1);
-    return granted >= 0;
+  private meetNearest(): boolean {
+    const { store, demands } = this;
+    store.budget.spend(1 + (demands.length >> 2));
+    demands.sort((a, b) => a.distance - b.distance);
+    const met = demands.findIndex(({ worlds, meet }) => worlds.every((world) => store.isLive(world)) && meet());
+    demands.splice(0, met + 1);
+    return met >= 0;
   }
 }
 

@@ -88,7 +88,8 @@ export class Store {
   /** Puts an inference under the contradictions of its cases. It takes over the first one's `needs`. */
   conclude({ inference, uses }: Drawn, cases: readonly Contradiction[] = []): Contradiction {
     const needs = cases[0]?.needs ?? new Set<Item>();
-    for (const item of [...(cases[1]?.needs ?? []), ...uses]) needs.add(item);
+    for (const other of cases.slice(1)) for (const item of other.needs) needs.add(item);
+    for (const item of uses) needs.add(item);
     this.budget.spend(2 + (cases.length > 1 ? needs.size >> 2 : 0));
     this.room.store(BYTES.step);
     return { needs, step: { ...inference, next: cases.map(({ step }) => step) } };

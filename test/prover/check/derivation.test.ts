@@ -276,15 +276,17 @@ describe("the calculus", () => {
     ["LIK4", `boxL diaL diaR ${ORDERED} interForward boxR interDown conf fourBox fourDia`, ""],
     ["KB", "boxL diaL diaR impRClassical boxR bBox bDia", "conf"],
     ["K5", "boxL diaL diaR impRClassical boxR fiveBox fiveDia", "conf"],
-    ["WK+DC", `boxL diaL diaRGlobal ${ORDERED} boxR`, ""],
+    ["WK+DC", `boxL diaL diaRGlobal ${ORDERED} boxR`, "boxRGlobal"],
     ["WK+BC", `boxL diaL diaRGlobal ${ORDERED} boxRGlobal interBack`, ""],
     ["WK+symmetric+euclidean", `boxL diaL diaRGlobal ${ORDERED} boxRGlobal`, ""],
     ["FIK+transitive", `boxL diaL diaR ${ORDERED} interForward boxRGlobal fourDia`, ""],
-    ["CK+FC+DC+BC+serial", `boxL diaR ${ORDERED} boxRGlobal`, ""],
-    ["CK+discrete", "boxL diaR impRClassical boxRGlobal", ""],
+    ["CK+FC+DC+BC+serial", `boxL diaR ${ORDERED} boxRGlobal`, "diaRGlobal"],
+    ["CK+discrete", "boxL diaR impRClassical boxRGlobal", `diaRGlobal ${ORDERED}`],
+    ["LIK+BC", `boxL diaL diaR ${ORDERED} interForward boxR interDown conf interBack`, "boxRGlobal lift"],
+    ["LC", ORDERED, ""],
   ])("of %s has these rules", (logic, own, forSpeed) => {
     expect(classroomRules(logic).join(" ")).toBe(`${COMMON.join(" ")} ${own}`);
-    expect(speedRules(logic).join(" ")).toBe(`idAny cut ${forSpeed}`.trim());
+    expect(speedRules(logic).sort()).toEqual(`idAny cut ${forSpeed}`.trim().split(" ").sort());
   });
 
   it("is all that the checker allows", () => {
