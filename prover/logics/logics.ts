@@ -180,6 +180,11 @@ export function includedIn(weaker: Logic, stronger: Logic): boolean {
   return weak.frame.every(follows);
 }
 
+/** Included, and not known to be the same. Two definitions may have the same frames under different names. */
+export function isWeaker(weaker: Logic, stronger: Logic): boolean {
+  return includedIn(weaker, stronger) && !includedIn(stronger, weaker);
+}
+
 /**
  * The strongest listed logics whose conditions are all among those that define this one, as IK and LIK are for LIK+BC.
  * Their rules are sound in it.
@@ -191,7 +196,7 @@ export const listedWithin = memoised((logic: Logic): readonly Logic[] => {
     const speaksAlike = other.propositional === propositional && (other.fallible || !fallible);
     return speaksAlike && other.frame.every((condition) => frame.includes(condition));
   });
-  return deeplyFrozen(within.filter((weak) => !within.some((strong) => strong !== weak && includedIn(weak, strong))));
+  return deeplyFrozen(within.filter((weak) => !within.some((strong) => isWeaker(weak, strong))));
 });
 
 const OTHER_NAMES: ReadonlyMap<string, Logic> = new Map([
@@ -199,12 +204,13 @@ const OTHER_NAMES: ReadonlyMap<string, Logic> = new Map([
   ["IPC", "IPL"],
   ["CPC", "CPL"],
   ["CKT4", "CS4"],
+  ...WELL_KNOWN_LOGICS.map((logic) => [logic, logic] as const),
 ]);
 
 /** What may follow a family's letters in place of K and the axioms, as in IS4 and IT. */
 const SYSTEMS: Readonly<Record<string, string>> = { D: "D", T: "T", B: "TB", S4: "T4", S5: "T5" };
 
-/** The listed logic with this name or another usual one, such as D45 for KD45, in any letter case and order. */
+/** The logic with this name or another usual one, such as D45 for KD45, in any letter case and order. */
 export function logicNamed(name: string): Logic | undefined {
   const wanted = name.trim().toUpperCase();
   if (isListed(wanted)) return wanted;

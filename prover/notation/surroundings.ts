@@ -1,7 +1,9 @@
 /** What people paste around a formula: labels, numbers, bullets, a question in words, another tool's wrapper. */
 import { type Logic, logicNamed } from "../logics/logics.js";
 import { startsOperand } from "./atoms.js";
+import { LONGEST_DEFINITION } from "./definition/read.js";
 import { isLatex } from "./lex.js";
+import { logicIn } from "./logic.js";
 import { clip } from "./print.js";
 import { unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
@@ -28,7 +30,7 @@ const BEFORE: readonly RegExp[] = [
   /(?<label>\(\p{L}{3}[\p{L}' -]{0,30}\)|\*\*[\p{L}\d .():□◇_-]{1,40}\*\*):?/uy,
   new RegExp(String.raw`(?<label>${NAME}) +(?:- |&(?= *\$))`, "y"),
   /(?<label>\p{L}[\w']{0,12}) *:=/uy,
-  /in +(?<logic>\w+) *[,:]/iy,
+  /in +(?<logic>\w+(?:[.+]\w+)*) *[,:]/iy,
   /(?<label>(?![p-z]_?\d*'* *:)\p{L}(?:[\p{L}\d .,'_()-]|[□◇](?=[ }]*:)|[{}]){0,50}):(?![=|])/uy,
   /(?:prove|show|derive|refute|decide|check|is)\b(?: +(?:that|whether|if)\b)?(?: +the formula\b)?|begin\b/iy,
 ];
@@ -37,8 +39,8 @@ const AFTER: readonly RegExp[] = [
   new RegExp(String.raw`(?<=[\s&$])(?:${bracketed(`${NUMBER}|[*∗†]{1,3}`)})$`),
   new RegExp(String.raw`(?<=[\s&$])(?<label>${bracketed(`(?:[aA]x(?:iom|\\.)? )?(?:${NAME})(?: axiom)?`)})$`),
   /(?<=\s)\{?\((?<label>\p{Lu}?\p{Ll}{3}[\p{L}' -]{0,40})\)\}?$/u,
-  /(?<=[\s$])(?:(?:is +)?(?:valid|provable|derivable|a theorem|a tautology)|holds)(?: +(?:in|of) +(?<logic>\w+))?$/i,
-  /(?:(?<=[\s$])in |∈) *(?<logic>\w+)$/i,
+  /(?<=[\s$])(?:(?:is +)?(?:valid|provable|derivable|a theorem|a tautology)|holds)(?: +(?:in|of) +(?<logic>\w+(?:[.+]\w+)*))?$/i,
+  /(?:(?<=[\s$])in |∈) *(?<logic>\w+(?:[.+]\w+)*)$/i,
   /:=(?: *(?:by|sorry))*$|(?<=\s)(?:end|Proof|∎|% [^\n]*)$/,
 ];
 
@@ -59,20 +61,40 @@ export function hasLabelColumn(source: Source): boolean {
 /** Blanks whatever surrounds the formula, and gives the logic that it names. */
 export function dropSurroundings(source: Source): Logic | undefined {
   dropTptp(source);
-  let logic: Logic | undefined;
+  let logic = dropDefinition(source);
   for (let layer = 0; layer < MOST_LAYERS; layer++) {
     const whole = unwrapped(source.text);
     const found = before(source.text, whole) ?? after(source.text, whole);
     if (!found) break;
     const name = found.label?.replace(/^[{([*]+|[.:)\]}*]+$|\s/g, "") ?? "";
     // One letter, Simpson's k4 and "id" name axioms.
-    const named = logicNamed(found.logic ?? (/^.$|^k\d$|^[Ii]d$/.test(name) ? "" : name));
+    const named = logicIn(found.logic ?? (/^.$|^k\d$|^[Ii]d$/.test(name) ? "" : name));
     if (found.logic && !named) break;
     logic ??= named;
     if (found.label && !named) source.note(labelNote(source.typed(found).trim(), name));
     source.overwrite(found);
   }
   return logic;
+}
+
+const DEFINITION = String.raw`[A-Za-z]\w*(?:\.\d|(?:\.\d)? *\+.+?)`;
+const TURNSTILE = String.raw`(?:⊢|⊨|\|[-=])`;
+/** `LIK+BC ⊢ A`, `⊢_{LIK+BC} A` and `⊢_S4.3 A`. Such a name is more than one word to the reader of formulas. */
+const AT_TURNSTILE = [
+  String.raw`(${DEFINITION}) *${TURNSTILE}`,
+  String.raw`${TURNSTILE} *_\{ *(${DEFINITION}) *\}`,
+  String.raw`${TURNSTILE} *_(\w+(?:[.+]\w+)+)`,
+].map((pattern) => new RegExp(`^[\\s$]*${pattern}`, "d"));
+
+function dropDefinition(source: Source): Logic | undefined {
+  for (const pattern of AT_TURNSTILE) {
+    const [whole, name] = pattern.exec(source.text.slice(0, LONGEST_DEFINITION))?.indices ?? [];
+    const logic = name && logicIn(source.typed({ start: name[0], end: name[1] }));
+    if (!logic) continue;
+    source.overwrite({ start: source.text.search(/[^\s$]/), end: whole[1] });
+    return logic;
+  }
+  return undefined;
 }
 
 function labelNote(typed: string, name: string): string {

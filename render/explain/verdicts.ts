@@ -1,4 +1,4 @@
-import { includedIn, type Logic } from "../../prover/logics/logics.js";
+import { isWeaker, type Logic } from "../../prover/logics/logics.js";
 import type { Verdict } from "../../prover/verdict.js";
 
 /** The verdicts in the logics that are compared, in the order in which they are listed. */
@@ -11,5 +11,5 @@ export function entriesOf(verdicts: Verdicts): [Logic, Verdict][] {
 /** Those that prove the formula while no weaker one of them is known to. */
 export function weakestProving(verdicts: Verdicts): Logic[] {
   const valid = entriesOf(verdicts).flatMap(([logic, { verdict }]) => (verdict === "valid" ? logic : []));
-  return valid.filter((logic) => !valid.some((other) => other !== logic && includedIn(other, logic)));
+  return valid.filter((logic) => !valid.some((other) => isWeaker(other, logic)));
 }

@@ -6,6 +6,7 @@ import {
   conditionsOf,
   definitionOf,
   FAMILIES,
+  isListed,
   type Logic,
 } from "../../prover/logics/logics.js";
 import { isClassical } from "../../prover/notation/dialect.js";
@@ -18,7 +19,7 @@ import { text } from "../draw/text.js";
 import { COLOUR } from "../draw/theme.js";
 import { entriesOf, type Verdicts, weakestProving } from "../explain/verdicts.js";
 import { angleOf, centredOn, type Frame, straightBetween, towards } from "../kripke/geometry.js";
-import { coversIn, type Places, placesOf, TILE } from "../logics/places.js";
+import { type Places, placesOf, TILE, withNeighbours } from "../logics/places.js";
 import type { Figure } from "../picture.js";
 import { counted, goalText, listed, MAIN_LOGICS, plainGoal, usualLogics } from "../text/words.js";
 import { goalBox } from "./sequent.js";
@@ -35,15 +36,38 @@ interface Tile {
   readonly ringed?: boolean;
 }
 
-function label(logic: Logic, { sign, caption, colour }: Tile, { width, height }: Size): Box {
-  if (height <= TILE.small.height) return text(sign ? `${sign} ${logic}` : logic, { size: 15, bold: true, colour });
+/** Longer names do not fit on a tile. */
+const LONGEST_LABEL = 14;
+
+/** For a name that is too long, its base and a number, with a note on what the number stands for. */
+function shortNames(logics: readonly Logic[]): { nameOf(logic: Logic): string; notes: string[] } {
+  const long = logics.filter((logic) => logic.length > LONGEST_LABEL);
+  const nameOf = (logic: Logic): string =>
+    long.includes(logic) ? `${logic.split("+")[0]}+(${long.indexOf(logic) + 1})` : logic;
+  return { nameOf, notes: long.map((logic) => `${nameOf(logic)} is ${logic}.`) };
+}
+
+/** Between listed logics every inclusion is known, and proper. */
+function arrowNote(logics: readonly Logic[]): string {
+  return logics.every(isListed)
+    ? ARROW_NOTE
+    : "An arrow leads to a logic that has all the theorems of the other. Only inclusions that were proved are drawn.";
+}
+
+function label(logic: string, { sign, caption, colour }: Tile, { width, height }: Size): Box {
+  const name = (written: string, size: number): Box => {
+    const fitting = Math.floor((size * (width - 6)) / text(written, { size, bold: true }).width);
+    return text(written, { size: logic.includes("+") ? Math.min(size, fitting) : size, bold: true, colour });
+  };
+  if (height <= TILE.small.height) return name(sign ? `${sign} ${logic}` : logic, 15);
   const isMain = height === TILE.main.height;
   const size = isMain ? 16 : 14;
   const shrunk = Math.min(size, Math.floor((size * (width - 6)) / text(caption, { size }).width));
-  return column([text(logic, { size: isMain ? 22 : 16, bold: true, colour }), text(caption, { size: shrunk, colour })]);
+  return column([name(logic, isMain ? 22 : 16), text(caption, { size: shrunk, colour })]);
 }
 
 function diagram({ width, height, frames, arrows, panel }: Places, tileOf: (logic: Logic) => Tile): Box {
+  const { nameOf } = shortNames([...frames.keys()].sort());
   return {
     width,
     height,
@@ -67,7 +91,7 @@ function diagram({ width, height, frames, arrows, panel }: Places, tileOf: (logi
         const centre = [left + size.centre[0], top + size.centre[1]] as const;
         const plate = framed(space(size.width, size.height), [0, 0], { rx: 12, ...tile.paint });
         drawCentred(tile.ringed ? framed(plate, [4, 4], RING) : plate, canvas, centre);
-        drawCentred(label(logic, tile, size), canvas, centre);
+        drawCentred(label(nameOf(logic), tile, size), canvas, centre);
       }
     },
   };
@@ -96,12 +120,15 @@ function inWords(verdict: Verdict): string {
 }
 
 function inclusions({ arrows }: Places): string {
-  return listed(arrows.map(([weaker, stronger]) => `${weaker} ⊂ ${stronger}`));
+  return listed(
+    arrows.map(([weaker, stronger]) => `${weaker} ${isListed(weaker) && isListed(stronger) ? "⊂" : "⊆"} ${stronger}`),
+  );
 }
 
 export function comparisonFigure(goal: Formula | Sequent, verdicts: Verdicts): Figure {
   const entries = entriesOf(verdicts);
-  const places = placesOf(entries.map(([logic]) => logic));
+  const logics = entries.map(([logic]) => logic);
+  const places = placesOf(logics);
   const lines = entries.map(([logic, verdict]) => `${logic}: ${inWords(verdict)}`);
   const ringed = places.panel ? [] : weakestProving(verdicts);
   const tileOf = (logic: Logic): Tile => ({
@@ -117,7 +144,7 @@ export function comparisonFigure(goal: Formula | Sequent, verdicts: Verdicts): F
       ringed.length > 0
         ? [legendEntry(framed(space(26, 16), [0, 0], { ...RING, rx: 8 }), "weakest that proves it")]
         : [],
-    notes: hasArrows ? [ARROW_NOTE] : [],
+    notes: [...shortNames(logics.toSorted()).notes, ...(hasArrows ? [arrowNote(logics)] : [])],
     alt: `Where ${goalText(goal, 300)} is valid.${weakest} ${lines.join("; ")}.${hasArrows ? ` The inclusions are ${inclusions(places)}.` : ""}`,
     text: [goalText(goal, 2000), ...lines].join("\n"),
   });
@@ -129,14 +156,14 @@ function companyOf(logic: Logic | undefined): readonly Logic[] {
   if (!logic || (usual.includes(logic) && (!isClassical(logic) || usual.every(isClassical)))) return usual;
   const { family } = definitionOf(logic);
   if (family) return ALL_LOGICS.filter((other) => definitionOf(other).family === family);
-  const near = new Set(coversIn(ALL_LOGICS).flatMap((ends) => (ends.includes(logic) ? ends : [])));
-  return ALL_LOGICS.filter((other) => other === logic || near.has(other));
+  return withNeighbours(logic);
 }
 
 function conditionsInBrief(conditions: readonly Condition[]): string {
   const short = (condition: Condition): string => {
     if (condition === "discrete") return "≤ is equality";
     if (conditionOf(condition).fullName) return condition;
+    if (condition.startsWith("(")) return "…";
     const { adjective } = conditionOf(condition);
     return conditions.length > 1 && adjective.length > 6 ? `${/^.{4}s?/.exec(adjective)}.` : adjective;
   };
@@ -179,7 +206,7 @@ export function logicsFigure(highlight?: Logic): Figure {
   return card({
     title: "The logics and their frames",
     body: diagram(places, tileOf),
-    notes: [ARROW_NOTE + key],
+    notes: [...shortNames(logics.toSorted()).notes, arrowNote(logics) + key],
     alt: `The logics and their frame conditions. ${lines.join("; ")}. The inclusions are ${inclusions(places)}.`,
     text: [...lines, inclusions(places)].join("\n"),
   });

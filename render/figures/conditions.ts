@@ -1,19 +1,14 @@
 /** Each frame condition as a diagram of what is given and what must then exist. */
-import {
-  type Condition,
-  conditionOf,
-  type FrameCondition,
-  type Pair,
-  variablesOf,
-} from "../../prover/logics/conditions.js";
+import { type Condition, conditionOf, isTrivial, type Pair, variablesOf } from "../../prover/logics/conditions.js";
 import { type Box, type Canvas, drawCentred, type Paint, type Point, padded } from "../draw/box.js";
 import { card, legendEntry, NARROWEST } from "../draw/card.js";
 import { math, paragraph } from "../draw/text.js";
 import { COLOUR } from "../draw/theme.js";
 import { drawArrow, sampleArrow, strokeAlong } from "../kripke/arrows.js";
 import { centredOn, type Frame, loopAt, straightBetween } from "../kripke/geometry.js";
+import { conditionSentence } from "../logics/words.js";
 import type { Figure } from "../picture.js";
-import { capitalized, listed } from "../text/words.js";
+import { capitalized } from "../text/words.js";
 
 interface Diagram {
   readonly title: string;
@@ -29,14 +24,6 @@ const HEREDITY: Diagram = {
   rows: [[{ name: "x′", label: "x′ ⊩ p", demanded: true }], [{ name: "x", label: "x ⊩ p", demanded: false }]],
   links: [{ pair: ["x", "≤", "x′"], demanded: false }],
 };
-
-function statementOf(condition: FrameCondition): string {
-  const { some } = variablesOf(condition);
-  const said = (pairs: readonly Pair[]): string => listed(pairs.map((pair) => pair.join(" ").replace("=", "is")));
-  const demand = some.length > 0 ? `some ${listed(some)} ${some.length > 1 ? "have" : "has"} ` : "";
-  const opening = condition.given.length > 0 ? `If ${said(condition.given)}, then` : "For every x,";
-  return `${opening} ${demand}${said(condition.needed)}.`;
-}
 
 /** ≤ goes up and R to the right. Where R alone joins more than two worlds, those between the ends are raised. */
 function rowsOf(names: readonly string[], pairs: readonly Pair[]): string[][] {
@@ -58,8 +45,12 @@ function rowsOf(names: readonly string[], pairs: readonly Pair[]): string[][] {
   return Array.from({ length: top + 1 }, (_, row) => ordered.filter((_name, index) => heights[index] === top - row));
 }
 
-function diagramOf(condition: FrameCondition): Diagram {
-  const { given, needed, noun, fullName } = condition;
+/** Only the first case is drawn. The statement has them all. */
+function diagramOf(name: Condition): Diagram {
+  const condition = conditionOf(name);
+  const { noun, fullName } = condition;
+  const given = condition.given.filter((pair) => !isTrivial(pair));
+  const needed = condition.cases[0] ?? [];
   const { every, some } = variablesOf(condition);
   const rows = rowsOf([...every, ...some], [...given, ...needed]).map((row) =>
     row.map((name) => {
@@ -72,7 +63,7 @@ function diagramOf(condition: FrameCondition): Diagram {
   );
   return {
     title: fullName ? `${noun}: ${fullName}` : capitalized(noun),
-    statement: statementOf(condition),
+    statement: conditionSentence(name),
     rows,
     links,
   };
@@ -115,7 +106,7 @@ function drawDiagram(canvas: Canvas, { rows, links }: Diagram, [middle, top]: Po
 }
 
 export function conditionFigure(condition: Condition | "heredity"): Figure {
-  const diagram = condition === "heredity" ? HEREDITY : diagramOf(conditionOf(condition));
+  const diagram = condition === "heredity" ? HEREDITY : diagramOf(condition);
   const { title, statement, rows, links } = diagram;
   const headroom = links.some(({ pair }) => pair[0] === pair[2]) ? 30 : 4;
   const body: Box = {
@@ -133,7 +124,10 @@ export function conditionFigure(condition: Condition | "heredity"): Figure {
     legend: [
       ...(has("≤") ? [legendEntry(sampleArrow({ kind: "leq" }), "≤")] : []),
       ...(has("R") ? [legendEntry(sampleArrow({ kind: "r" }), "R")] : []),
-      legendEntry(band, "what must follow"),
+      legendEntry(
+        band,
+        condition !== "heredity" && conditionOf(condition).cases.length > 1 ? "the first case" : "what must follow",
+      ),
     ],
     notes: statement.split(/ (?=then )/).map((line) => paragraph(line, NARROWEST, { size: 16, colour: COLOUR.ink })),
     alt: `${title}. ${statement}`,

@@ -4,9 +4,11 @@ import {
   CUBE_AXIOMS,
   definitionOf,
   guarantees,
-  includedIn,
+  isListed,
+  isWeaker,
   LOGICS,
   type Logic,
+  WELL_KNOWN_LOGICS,
 } from "../../prover/logics/logics.js";
 import type { Point, Size } from "../canvas.js";
 import { centredOn, type Frame, hits, straightBetween } from "../kripke/geometry.js";
@@ -30,13 +32,29 @@ export const TILE = {
 
 /** The pairs with no logic of the set between them. */
 export function coversIn(logics: readonly Logic[]): Inclusion[] {
-  const below = (weaker: Logic, stronger: Logic): boolean => weaker !== stronger && includedIn(weaker, stronger);
   return logics.flatMap((weaker) => {
-    const stronger = logics.filter((logic) => below(weaker, logic));
+    const stronger = logics.filter((logic) => isWeaker(weaker, logic));
     return stronger.flatMap((logic) =>
-      stronger.some((other) => below(other, logic)) ? [] : [[weaker, logic] as const],
+      stronger.some((other) => isWeaker(other, logic)) ? [] : [[weaker, logic] as const],
     );
   });
+}
+
+/** A logic, and the named ones just below and just above it. A defined logic keeps to its own language. */
+export function withNeighbours(logic: Logic): Logic[] {
+  const { propositional } = definitionOf(logic);
+  const named = isListed(logic)
+    ? ALL_LOGICS
+    : [...ALL_LOGICS, ...WELL_KNOWN_LOGICS].filter((other) => definitionOf(other).propositional === propositional);
+  const [below, above] = [
+    named.filter((other) => isWeaker(other, logic)),
+    named.filter((other) => isWeaker(logic, other)),
+  ];
+  const near = [
+    ...below.filter((other) => !below.some((between) => isWeaker(other, between))),
+    ...above.filter((other) => !above.some((between) => isWeaker(between, other))),
+  ];
+  return [...new Set([...named.filter((other) => other === logic || near.includes(other)), logic])];
 }
 
 export function placesOf(logics: readonly Logic[]): Places {
@@ -104,7 +122,10 @@ function levels(logics: readonly Logic[]): Places | undefined {
   if (logics.length > MOST_IN_LEVELS) return undefined;
   const arrows = coversIn(logics);
   const under = (logic: Logic): Logic[] => arrows.flatMap(([weaker, stronger]) => (stronger === logic ? weaker : []));
-  const levelOf = (logic: Logic): number => Math.max(-1, ...under(logic).map(levelOf)) + 1;
+  // Among definitions with the same frames, the inclusions that were proved could go round in a circle.
+  const depthOf = (logic: Logic, above: readonly Logic[]): number =>
+    above.includes(logic) ? 0 : Math.max(-1, ...under(logic).map((weaker) => depthOf(weaker, [...above, logic]))) + 1;
+  const levelOf = (logic: Logic): number => depthOf(logic, []);
   const ordered = logics.toSorted((a, b) => levelOf(a) - levelOf(b));
   let tries = 0;
 

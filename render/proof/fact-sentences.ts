@@ -2,7 +2,7 @@
 
 import { Trail } from "../../prover/base/trail.js";
 import { effectOf } from "../../prover/check/labelled-rules.js";
-import type { Condition } from "../../prover/logics/conditions.js";
+import { type Condition, conditionOf } from "../../prover/logics/conditions.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { type Fact, type Link, link, worldsOf } from "../../prover/syntax/labelled.js";
 import { listed } from "../text/words.js";
@@ -115,10 +115,12 @@ export class FactSentences {
   /** For what cannot be: tells what it rests on, and gives the words to follow the last clause. */
   absurdity(known: Known): string {
     const { by, from } = known;
-    if (by?.step.rule === "lemma") {
-      for (const source of from) this.prepare(source);
-      this.add(from, { text: `Now ${listed(factTexts(this.words, factsOf(from)))}`, whole: true });
-      return `which ${this.words.lemma(by.step.lemma)} rules out`;
+    if (by?.step.rule === "lemma" || by?.step.rule === "frame") {
+      const { step } = by;
+      for (const source of [...by.about, ...from]) this.prepare(source);
+      const facts = listed(factTexts(this.words, factsOf(from))) || `${this.words.world(step.worlds[0])} is a world`;
+      this.add(from, { text: `Now ${facts}`, whole: true, conditions: step.rule === "frame" ? [step.condition] : [] });
+      return `which ${step.rule === "lemma" ? this.words.lemma(step.lemma) : conditionOf(step.condition).noun} rules out`;
     }
     if (by?.step.rule !== "impL" || this.said.has(known)) {
       this.reach(known);

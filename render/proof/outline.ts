@@ -14,6 +14,7 @@ import {
   type LabelledStep,
   renamed,
   stepsIn,
+  worldsOf,
 } from "../../prover/syntax/labelled.js";
 
 export interface Known {
@@ -28,7 +29,7 @@ export interface Known {
 export interface Node {
   readonly step: Inference;
   readonly uses: readonly Known[];
-  /** For a step that uses no fact: the one that brings in its world, which must be told first. */
+  /** For each world that is in none of the facts that it uses: the fact that brings it in, which must be told first. */
   readonly about: readonly Known[];
   readonly gives: Known[][];
   readonly next: Node[];
@@ -71,11 +72,16 @@ export function outlineOf(proof: LabelledProof, logic: Logic): Outline {
     const [used, ...cases] = [effect.uses, ...effect.cases].map((facts) =>
       facts.map((fact) => renamed(fact, image)).filter((fact) => !isIdle(fact)),
     );
-    const settled = cases.findIndex((facts) => facts.every((fact) => known.has(keyOf(fact))));
+    const settled =
+      effect.fresh.length > 0 && step.rule === "frame"
+        ? -1
+        : cases.findIndex((facts) => facts.every((fact) => known.has(keyOf(fact))));
     if (settled >= 0) return nodeOf(step.next[settled]);
     const uses = used.map((fact) => known.get(keyOf(fact)) as Known);
     const collapses = classical && taking && equated.has(step.worlds[1]);
-    const about = uses.length === 0 ? (arrivals.get(image(step.worlds[0])) ?? []) : [];
+    const old = step.worlds.slice(0, step.worlds.length - effect.fresh.length).map(image);
+    const isNamed = (world: number): boolean => used.some((fact) => worldsOf(fact).includes(world));
+    const about = old.flatMap((world) => (isNamed(world) ? [] : (arrivals.get(world) ?? [])));
     const node: Node = {
       step: { ...step, worlds: step.worlds.map(image) },
       uses,
@@ -168,6 +174,9 @@ function findEnding(node: Node): Ending | undefined {
       if (!aim) return { proved: { fact: forced(step.worlds[0], bot), by: node, from } };
       return more.length > 0 ? undefined : { proved: opposite(aim, node, from), aim };
     }
+    case "frame":
+      if (next.length === 0) return { proved: { fact: forced(step.worlds[0], bot), by: node, from: uses } };
+      return next.length === 1 ? endingOf(next[0]) : undefined;
     case "andR": {
       const [left, right] = [shownIn(node, 0), shownIn(node, 1)];
       return left && right && { proved: opposite(uses[0], node, [left, right]), aim: uses[0] };

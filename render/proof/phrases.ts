@@ -2,7 +2,7 @@
 import { effectOf } from "../../prover/check/labelled-rules.js";
 import { type Condition, conditionOf } from "../../prover/logics/conditions.js";
 import type { Formula } from "../../prover/syntax/formula.js";
-import type { Fact, Inference, LabelledProof, Link } from "../../prover/syntax/labelled.js";
+import type { Fact, Inference, LabelledProof } from "../../prover/syntax/labelled.js";
 import type { TruthWords } from "../text/truth.js";
 import { listed } from "../text/words.js";
 import type { Grounds } from "./script.js";
@@ -41,13 +41,19 @@ export function thereAre(worlds: readonly string[]): string {
   return `there ${worlds.length > 1 ? "are worlds" : "is a world"} ${listed(worlds)} with`;
 }
 
+const NUMBERS = ["no", "one", "two", "three", "four", "five", "six"];
+
 /** "By DC, since w ≤ w′ R v′, there is a world v with w R v ≤ v′". */
 export function frameText(words: Vocabulary, step: Inference & { readonly condition: Condition }): string {
   const { uses, cases, fresh } = effectOf(step);
-  const needed = listed(factTexts(words, cases[0] as Link[]));
   const given = listed(factTexts(words, uses));
   const by = words.unnamed ? "" : `By ${conditionOf(step.condition).noun}, `;
   const since = given && `${by ? "since" : "Since"} ${given}, `;
+  if (cases.length > 1) {
+    const witnesses = fresh.length > 0 ? `${thereAre(fresh.map(words.world)).replace(/with$/, "for which")} ` : "";
+    return `${by + since || "Now "}${witnesses}there are ${NUMBERS[cases.length]} cases`;
+  }
+  const needed = listed(factTexts(words, cases[0]));
   const found = fresh.length > 0 ? thereAre(fresh.map(words.world)) : by && !since ? "" : "we have";
   return `${by + since || "Now "}${found && `${found} `}${needed}`;
 }

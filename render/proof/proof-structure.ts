@@ -1,5 +1,7 @@
 /** The steps that shape a proof in words: taking arbitrary worlds, cases, and claims that are proved on the way. */
+import type { Condition } from "../../prover/logics/conditions.js";
 import { bot } from "../../prover/syntax/formula.js";
+import type { Inference } from "../../prover/syntax/labelled.js";
 import { capitalized, listed } from "../text/words.js";
 import { FactSentences } from "./fact-sentences.js";
 import { Goals } from "./goals.js";
@@ -18,7 +20,7 @@ import {
   shownIn,
   TAKING,
 } from "./outline.js";
-import { factTexts, thereAre, type Vocabulary } from "./phrases.js";
+import { factTexts, frameText, thereAre, type Vocabulary } from "./phrases.js";
 import type { Grounds, Script } from "./script.js";
 
 export interface Setting extends Vocabulary {
@@ -74,6 +76,7 @@ export class ProofStructure {
     else if (rule === "impL" || rule === "cut") return this.detach(node);
     else if (rule === "orL") return this.divide(node);
     else if (rule === "andR") return this.join(node);
+    else if (node.step.rule === "frame" && node.next.length > 1) this.distinguish(node, node.step);
     else if (rule !== "lemma") return node.next[0];
     else {
       this.goals.leave([], [node]);
@@ -115,17 +118,21 @@ export class ProofStructure {
     return node.next[0];
   }
 
-  /** Tells what both cases need, so that it is told once. */
+  /** Tells what several cases need, so that it is told once. */
   private share(node: Node): void {
     const { sentences } = this;
-    const [one, other] = node.next.map((next) => {
+    const needed = node.next.map((next) => {
       const needs = new Set(nodesIn(next).flatMap(({ about, uses }) => [...about, ...uses]));
       for (const known of needs)
         if (!sentences.said.has(known))
           for (const source of [...(known.by?.about ?? []), ...known.from]) needs.add(source);
       return needs;
     });
-    for (const known of one) if (other.has(known) && !isAim(known)) sentences.prepare(known);
+    for (const [index, needs] of needed.entries()) {
+      const others = needed.slice(index + 1);
+      for (const known of needs)
+        if (others.some((other) => other.has(known)) && !isAim(known)) sentences.prepare(known);
+    }
   }
 
   /** Disposes of a case that needs no cases of its own. */
@@ -138,15 +145,15 @@ export class ProofStructure {
   /** Writes a case under a heading that states its fact, and then takes up the goal where it was left. */
   private nested(heading: string, node: Node, index: number): void {
     const { goals, sentences, script } = this;
-    const [known] = node.gives[index];
+    const given = node.gives[index];
     const { current } = goals;
     goals.announce();
     script.endLine();
     script.say(heading);
     script.inside(() =>
       sentences.aside(() => {
-        sentences.note([known]);
-        if (isAim(known)) goals.set(known);
+        sentences.note(given, node.step.rule === "frame" ? node.step.condition : undefined);
+        if (isAim(given[0])) goals.set(given[0]);
         this.argue(node.next[index]);
       }),
     );
@@ -222,6 +229,19 @@ export class ProofStructure {
     script.say(`${meets[short] ? "Otherwise" : "So"} ${sentences.text(other)}.`);
     sentences.note([other]);
     return node.next[1 - short];
+  }
+
+  /** A frame condition that has several cases. */
+  private distinguish(node: Node, step: Inference & { readonly condition: Condition }): void {
+    const { sentences, goals, script } = this;
+    goals.tell(() => {
+      this.share(node);
+      for (const known of [...node.about, ...node.uses]) sentences.prepare(known);
+    });
+    goals.announce();
+    script.endLine();
+    script.say(`${frameText(this.setting, step)}.`, { conditions: [step.condition] });
+    for (const [index, given] of node.gives.entries()) this.nested(`Case ${this.stated(given)}:`, node, index);
   }
 
   /** (∧R). */

@@ -4,7 +4,7 @@ import { InputError } from "../../../prover/base/errors.js";
 import { describeViolation } from "../../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics, type Violation } from "../../../prover/check/semantics.js";
 import { requireLanguage } from "../../../prover/language.js";
-import { conditionOf } from "../../../prover/logics/conditions.js";
+import { conditionOf, isCondition, NAMED_CONDITIONS } from "../../../prover/logics/conditions.js";
 import { ALL_LOGICS, CONDITIONS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
 import { courseLogics, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { showModel } from "../../../prover/notation/model.js";
@@ -32,7 +32,7 @@ export async function checkModel(given: CheckText): Promise<CheckText & { reply:
   if (logic && reading && definitionOf(logic).propositional) requireLanguage(reading.goal, logic);
   const truth = truthWordsIn(model, logic);
   const considered = logicsFor(semantics, logic, truth);
-  const reported = REQUIREMENTS.filter(
+  const reported = [...new Set([...REQUIREMENTS, ...considered.flatMap(requirementsOf)])].filter(
     (each) => considered.some((one) => requirementsOf(one).includes(each)) && !(truth.classical && each === "discrete"),
   );
   const faults = reported.flatMap((each) => semantics.violations(each).next().value ?? []);
@@ -110,13 +110,11 @@ function standing(logics: readonly Logic[], asked?: Logic): string {
 }
 
 function conditionLines({ model }: Semantics, reported: readonly Requirement[], faults: readonly Violation[]): Line[] {
-  const met = CONDITIONS.filter(
-    (each) => reported.includes(each) && !faults.some(({ condition }) => condition === each),
-  );
+  const met = reported.filter(isCondition).filter((each) => !faults.some(({ condition }) => condition === each));
   const failures = faults.map((fault): Line => {
     if (fault.condition === "infallibility")
       return `It has fallible worlds, which only ${listed(FALLIBLE_LOGICS)} allow.`;
-    const declared = CONDITIONS.find((each) => each === fault.condition);
+    const declared = NAMED_CONDITIONS.find((each) => each === fault.condition);
     const { fullName, adjective } = declared ? conditionOf(declared) : {};
     const label = adjective && !fullName ? `Not ${adjective}` : `${capitalized(conditionName(fault.condition))} fails`;
     return [{ strong: `${label}:` }, ` ${describeViolation(fault, model)}.`];

@@ -40,6 +40,11 @@ export async function compareLogics(
 }
 
 function waysToEvidence(formula: string, all: readonly { label: string; value: string }[]): Control[] {
+  // A menu's values must be short, and hold no comma.
+  const defined = all.filter(({ value }) => value.includes("+"));
+  if (defined.length > 0 && all.length > MOST_BUTTONS) {
+    return [all.filter((each) => !defined.includes(each)), defined].flatMap((some) => waysToEvidence(formula, some));
+  }
   if (all.length <= MOST_BUTTONS)
     return all.map(({ label, value }) => openButton(label, "prove", { formula, logic: value }));
   return Array.from({ length: Math.ceil(all.length / MENU_LENGTH) }, (_, index) => {

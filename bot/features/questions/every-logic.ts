@@ -1,12 +1,13 @@
 import type { Limits } from "../../../prover/base/budget.js";
 import { requireLanguage } from "../../../prover/language.js";
-import { type Logic, requires } from "../../../prover/logics/logics.js";
+import { isListed, type Logic, requires } from "../../../prover/logics/logics.js";
 import type { Reading } from "../../../prover/notation/parse.js";
 import { block, extend, nestedIn, type Sequent, sequent } from "../../../prover/syntax/sequent.js";
 import { teach } from "../../../prover/teach.js";
 import type { Verdict } from "../../../prover/verdict.js";
 import { explainDifferences } from "../../../render/explain/differences.js";
 import { entriesOf, type Verdicts } from "../../../render/explain/verdicts.js";
+import { ifEndless } from "../../../render/logics/words.js";
 import type { Line } from "../../core/reply.js";
 import { listed } from "../../core/text.js";
 import { TITLES } from "../evidence/wording.js";
@@ -54,6 +55,9 @@ export function comparisonLines(reading: Reading, verdicts: Verdicts): Line[] {
     [{ strong: "Comparing" }, " ", { code: reading.unicode }],
     ...reading.notes,
     ...groups,
+    ...entriesOf(verdicts).flatMap(([logic, { verdict }]) =>
+      verdict === "unknown" && !isListed(logic) ? ifEndless(logic) : [],
+    ),
     ...explainDifferences(verdicts),
   ];
 }

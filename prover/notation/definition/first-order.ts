@@ -24,7 +24,7 @@ const SPELLINGS = {
   iff: `<[-=]+>|[↔⇔⟷⟺]|${macro("[lL]eftrightarrow|iff")}|${anyCase("iff")}`,
   arrow: `[-=–—]+>|[→⇒⊃⟶⟹]|${macro("to|[rR]ightarrow|[lL]ongrightarrow|implies|supset")}|,?\\s*${anyCase("implies|imply|then")}`,
   if: anyCase("if|whenever"),
-  all: `∀|${macro("forall")}|${anyCase("for ?all|for (every|each|any)|all")}`,
+  all: `∀|${macro("forall")}|${anyCase("forall|for (all|every|each|any)|all")}`,
   some: `∃|${macro("exists")}|${anyCase("(there (is|are|exists?)|exists?|for some|some)( an?(?= [a-z]))?( some)?")}`,
   colon: `[.:]|${anyCase("such that|with|where")}`,
   and: `&+|∧|/\\\\|\\^|${macro("land|wedge|&")}|,?\\s*${anyCase("and")}`,

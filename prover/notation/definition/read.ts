@@ -55,15 +55,12 @@ export function whyUndefinable(name: string): string | undefined {
 }
 
 /** The parts of a text between the separators that stand outside all brackets. */
-export function splitOutsideBrackets(
-  text: string,
-  isSeparator: (character: string, index: number) => boolean,
-): string[] {
+export function splitOutsideBrackets(text: string, isSeparator: (character: string) => boolean): string[] {
   const parts = [""];
   let depth = 0;
-  for (const [index, character] of text.split("").entries()) {
+  for (const character of text) {
     depth = Math.max(0, depth + Number("([{".includes(character)) - Number(")]}".includes(character)));
-    if (depth === 0 && isSeparator(character, index)) parts.push("");
+    if (depth === 0 && isSeparator(character)) parts.push("");
     else parts[parts.length - 1] += character;
   }
   return parts.map((part) => part.trim());
