@@ -81,7 +81,7 @@ const DEFINITION = String.raw`[A-Za-z]\w*(?:\.\d|(?:\.\d)? *\+.+?)`;
 const TURNSTILE = String.raw`(?:⊢|⊨|\|[-=])`;
 /** `LIK+BC ⊢ A`, `⊢_{LIK+BC} A` and `⊢_S4.3 A`. Such a name is more than one word to the reader of formulas. */
 const AT_TURNSTILE = [
-  String.raw`(${DEFINITION}) *${TURNSTILE}`,
+  `(${DEFINITION}) *${TURNSTILE}`,
   String.raw`${TURNSTILE} *_\{ *(${DEFINITION}) *\}`,
   String.raw`${TURNSTILE} *_(\w+(?:[.+]\w+)+)`,
 ].map((pattern) => new RegExp(`^[\\s$]*${pattern}`, "d"));
@@ -90,7 +90,7 @@ function dropDefinition(source: Source): Logic | undefined {
   for (const pattern of AT_TURNSTILE) {
     const [whole, name] = pattern.exec(source.text.slice(0, LONGEST_DEFINITION))?.indices ?? [];
     const logic = name && logicIn(source.typed({ start: name[0], end: name[1] }));
-    if (!logic) continue;
+    if (!whole || !logic) continue;
     source.overwrite({ start: source.text.search(/[^\s$]/), end: whole[1] });
     return logic;
   }

@@ -1,14 +1,17 @@
 /** /check: what a student's model is a model of, and what it forces. */
 
+import { Budget } from "../../../prover/base/budget.js";
 import { InputError } from "../../../prover/base/errors.js";
 import { describeViolation } from "../../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics, type Violation } from "../../../prover/check/semantics.js";
 import { requireLanguage } from "../../../prover/language.js";
 import { conditionOf, isCondition, NAMED_CONDITIONS } from "../../../prover/logics/conditions.js";
 import { ALL_LOGICS, CONDITIONS, definitionOf, type Logic } from "../../../prover/logics/logics.js";
+import { refutingValuation } from "../../../prover/models/validity.js";
 import { courseLogics, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { showModel } from "../../../prover/notation/model.js";
 import type { Reading } from "../../../prover/notation/parse.js";
+import type { Model } from "../../../prover/syntax/model.js";
 import { explainForcing } from "../../../render/explain/explain.js";
 import { modelFigure } from "../../../render/figures/model.js";
 import { toPicture } from "../../../render/png.js";
@@ -52,6 +55,7 @@ export async function checkModel(given: CheckText): Promise<CheckText & { reply:
     root = parsed.root !== undefined && refuting.includes(parsed.root) ? parsed.root : refuting[0];
     const asked = text.at === undefined ? (parsed.root ?? root) : worldNamed(semantics, text.at);
     lines.push("", ...forcingLines(semantics, reading, refuting, logics, truth));
+    if (refuting.length === 0 || isBare(model)) lines.push(...onFrame(model, reading, refuting.length > 0));
     if (reading.formula) lines.push(...explainForcing(model, asked ?? 0, reading.formula, logic));
     if (reading.formula && semantics.size > 1) {
       const args = { model: text.model, formula: text.formula?.trim() ?? "", ...(logic && { logic }) };
@@ -145,6 +149,31 @@ function forcingLines(
   const upshot =
     failing.length > 0 && logics.length > 0 ? ` So this is a countermodel to it in ${listed(logics)}.` : "";
   return [[{ code: reading.unicode }, ` ${where}${upshot}`], ...reading.notes];
+}
+
+function isBare({ valuation }: Model): boolean {
+  return [...valuation.values()].every((holders) => holders.length === 0);
+}
+
+/** Well under a second. */
+const VALIDITY_WORK = 2_000_000;
+
+/** Whether the goal is valid on the model's frame, under every valuation. */
+function onFrame(model: Model, { goal }: Reading, isRefuted: boolean): Line[] {
+  const invalid = { strong: "Not valid on this frame:" };
+  if (isRefuted) return [[invalid, " it fails already when no atom holds anywhere."]];
+  const budget = new Budget({ work: VALIDITY_WORK });
+  const refutation = budget.attempt(() => refutingValuation(model, goal, budget));
+  if (budget.stopped) return ["Whether it is valid on this frame was not settled in time. Try fewer worlds or atoms."];
+  if (!refutation) return [[{ strong: "Valid on this frame:" }, " it holds at every world under every valuation."]];
+  const holders = [...refutation.model.valuation].flatMap(([atom, worlds]) =>
+    worlds.length > 0 ? `${atom}: ${worlds.map((world) => model.worlds[world]).join(", ")}` : [],
+  );
+  const under =
+    holders.length > 0
+      ? [" under the valuation ", { code: holders.join("; ") }, "."]
+      : [" when no atom holds anywhere."];
+  return [[invalid, ` it fails at ${model.worlds[refutation.root]}`, ...under]];
 }
 
 function worldNamed({ model }: Semantics, name: string): number {

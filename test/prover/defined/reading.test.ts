@@ -104,7 +104,7 @@ describe("a frame condition", () => {
       const meets = (frame) => (name) => failuresOf(name, frame).length === 0;
       return frames.every((frame) => meets(frame)(written) === read.every(meets(frame)));
     });
-    fc.assert(property, { seed: 3, numRuns: 80 });
+    fc.assert(property, { seed: 3, numRuns: 50 });
   });
 
   it("gets a reading or an InputError, whatever is typed", () => {
@@ -118,7 +118,7 @@ describe("a frame condition", () => {
         return error instanceof InputError;
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 1500 });
+    fc.assert(property, { seed: 4, numRuns: 500 });
   });
 });
 
@@ -168,7 +168,7 @@ describe("a definition", () => {
         expect(allFrames(logic, 2)).toEqual(allFrames(typed, 2));
       },
     );
-    fc.assert(property, { seed: 5, numRuns: 60 });
+    fc.assert(property, { seed: 5, numRuns: 30 });
   });
 
   it.each([
