@@ -16,8 +16,6 @@ export interface Pattern {
 }
 
 export interface FrameCondition extends Pattern {
-  /** @deprecated The first of the `cases`. */
-  readonly needed: readonly Pair[];
   /** To follow "satisfies". */
   readonly noun: string;
   /** To follow "the frame is". */
@@ -40,8 +38,7 @@ export function patternOf(text: string): Pattern {
 }
 
 function declared(text: string, noun: string, adjective: string, fullName?: string): FrameCondition {
-  const pattern = patternOf(text);
-  return deeplyFrozen({ ...pattern, needed: pattern.cases[0] ?? [], noun, adjective, fullName });
+  return deeplyFrozen({ ...patternOf(text), noun, adjective, fullName });
 }
 
 const BASIC = {

@@ -29,6 +29,10 @@ export function logicIn(text: string): Logic | undefined {
   return start && plus >= 0 ? withConditions(start, text.slice(plus + 1)) : start;
 }
 
+const BRACKETED = [1, 2, 3, 4].reduce((inner) => String.raw`\((?:[^()]|${inner})*\)`, String.raw`\([^()]*\)`);
+/** A regular expression for a name or a definition within a longer text, such as a typed command. */
+export const LOGIC_WORD = String.raw`\w+(?:\.\d)?(?: *\+ *(?:[\p{L}\d.-]+|${BRACKETED}))*`;
+
 /** The names in a list with commas or spaces between them. A definition stays whole, with its + and its brackets. */
 export function logicNamesIn(text: string): string[] {
   const list = text

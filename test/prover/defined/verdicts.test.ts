@@ -171,7 +171,9 @@ describe.runIf(needs("coqc", program("coqc")))("coqc", () => {
         .map(({ formula }) => decide(parseFormula(formula), logic, LIMITS));
       const invalid = column.findLast(({ cell }) => /\d/.test(cell));
       return [
-        valid.find(({ derivation }) => derivation.rules.has("labelled")) ?? valid[0],
+        valid.find(({ derivation }) => derivation.rules.has("labelled")) ??
+          valid[0] ??
+          taught("<>(p & q) -> <>p", logic),
         taught(invalid.formula, logic),
       ];
     });
