@@ -99,6 +99,11 @@ export const conditionOf = memoised((name: Condition): FrameCondition => {
   return declared(text, `the condition ${shown}`, `subject to ${shown}`);
 });
 
+export function speaksOf(name: Condition, relation: Pair[1]): boolean {
+  const { given, cases } = conditionOf(name);
+  return [...given, ...cases.flat()].some((pair) => pair[1] === relation);
+}
+
 /**
  * For these, the listed pairs of ≤ are enough to look at: squares that can be completed over single steps can be
  * stacked, and equalities chained. Any other condition is tried on all of ≤.

@@ -1,7 +1,7 @@
 /** A page for each frame condition. It follows from the declaration, and a remark is added where there is one. */
-import { conditionOf } from "../../../prover/logics/conditions.js";
+import { conditionOf, isBasic, NAMED_CONDITIONS, speaksOf } from "../../../prover/logics/conditions.js";
 import type { Logic } from "../../../prover/logics/logics.js";
-import { ALL_LOGICS, CONDITIONS, type Condition, definitionOf, guarantees } from "../../../prover/logics/logics.js";
+import { ALL_LOGICS, type Condition, definitionOf, guarantees } from "../../../prover/logics/logics.js";
 import { isClassical } from "../../../prover/notation/dialect.js";
 import { conditionFigure } from "../../../render/figures/conditions.js";
 import { capitalized } from "../../../render/text/words.js";
@@ -75,7 +75,8 @@ function conditionEntry(condition: Condition): Entry {
     related,
     content: () => content(text, ALL_LOGICS),
     classical: { content: () => content(classical, ALL_LOGICS.filter(isClassical)) },
-    concerns: (logics) => condition !== "discrete" || !logics.every(isClassical),
+    concerns: (logics) =>
+      (condition !== "discrete" && (isBasic(condition) || speaksOf(condition, "R"))) || !logics.every(isClassical),
   };
 }
 
@@ -94,4 +95,4 @@ const HEREDITY: Entry = {
   },
 };
 
-export const CONDITION_ENTRIES: readonly Entry[] = [...CONDITIONS.map(conditionEntry), HEREDITY];
+export const CONDITION_ENTRIES: readonly Entry[] = [...NAMED_CONDITIONS.map(conditionEntry), HEREDITY];

@@ -2,8 +2,17 @@
 
 import { axiomNames, axiomsOf, baseOf, formsOf, HILBERT_LOGICS } from "../../../prover/hilbert/axioms.js";
 import type { Condition } from "../../../prover/logics/conditions.js";
-import { conditionOf } from "../../../prover/logics/conditions.js";
-import { ALL_LOGICS, definitionOf, FAMILIES, includedIn, type Logic } from "../../../prover/logics/logics.js";
+import { conditionOf, MOST_CASES, NAMED_CONDITIONS, speaksOf, VARIABLES } from "../../../prover/logics/conditions.js";
+import {
+  ALL_LOGICS,
+  definitionOf,
+  FAMILIES,
+  includedIn,
+  isListed,
+  type Logic,
+  MOST_ADDED,
+  WELL_KNOWN_LOGICS,
+} from "../../../prover/logics/logics.js";
 import { courseLogics, defaultLogic, isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { ascii } from "../../../prover/notation/print.js";
 import { and, type Formula } from "../../../prover/syntax/formula.js";
@@ -71,6 +80,20 @@ export const REMARKS: Readonly<Partial<Record<Logic, Remark>>> = {
     theorem: "~~(p | ~p)",
     aliases: ["intuitionistic logic", "intuitionistic"],
   },
+  "S4.2": { text: "It is S4+convergent.", theorem: "<>[]p -> []<>p", related: ["defined logics"] },
+  "S4.3": { text: "It is S4+connected.", theorem: "[]([]p -> q) | []([]q -> p)", related: ["defined logics"] },
+  KC: {
+    text: "The logic of weak excluded middle, or Jankov's logic. It is IPL+directed.",
+    theorem: "~p | ~~p",
+    aliases: ["Jankov", "weak excluded middle"],
+    related: ["defined logics"],
+  },
+  LC: {
+    text: "Gödel–Dummett logic. It is IPL+linear.",
+    theorem: "(p -> q) | (q -> p)",
+    aliases: ["Dummett", "Gödel-Dummett"],
+    related: ["defined logics"],
+  },
   CPL: {
     text: "Classical propositional logic.",
     theorem: "p | ~p",
@@ -105,12 +128,15 @@ function neighboursOf(logic: Logic): string[] {
 }
 
 function systemOf(logic: Logic): string {
-  if (!HILBERT_LOGICS.includes(logic)) return "It is defined by its frames: no axiomatisation is known here.";
+  if (!HILBERT_LOGICS.includes(logic)) {
+    return `It is defined by its frames: ${isListed(logic) ? "no axiomatisation is known here" : "/hilbert has no system for it"}.`;
+  }
   return `In /hilbert it has ${listed([baseOf(logic), ...axiomNames(logic)])}.`;
 }
 
 /** A remark's formula, or else one half of each axiom that the logic adds to its family's. */
 export function theoremOf(logic: Logic): string | undefined {
+  if (!isListed(logic)) return REMARKS[logic]?.theorem;
   const added = axiomsOf(logic).filter(({ condition }) => condition);
   const halves = new Map(added.map((axiom): [string, Formula] => [axiom.name, formsOf(axiom)[1] ?? axiom.schema]));
   return REMARKS[logic]?.theorem ?? (halves.size > 0 ? ascii(withAtoms([...halves.values()].reduce(and))) : undefined);
@@ -146,7 +172,7 @@ function logicEntry(logic: Logic): Entry {
   };
 }
 
-export const LOGIC_ENTRIES: readonly Entry[] = ALL_LOGICS.map(logicEntry);
+export const LOGIC_ENTRIES: readonly Entry[] = [...ALL_LOGICS, ...WELL_KNOWN_LOGICS].map(logicEntry);
 
 const GROUPS = [...Object.keys(FAMILIES).toReversed(), undefined].map((family) => ({
   label: family ? `The cube of ${family}` : "Other logics",
@@ -169,6 +195,7 @@ export const LOGICS_PAGE: Entry = {
           ({ label, logics }): Line => [{ strong: `${label}:` }, ` ${logics.join(", ")}`],
         ),
         `Other usual names work too, such as ${otherNames}, and the axioms may come in any order.`,
+        "For S4.2, S4.3 and logics of your own, see /binest help defined logics.",
       ],
       figure: logicsFigure(),
       controls: groups.flatMap(({ label, logics }) =>
@@ -177,6 +204,34 @@ export const LOGICS_PAGE: Entry = {
           logics.map((name) => ({ label: name, value: topicOf({ kind: "logic", name }) })),
         ),
       ),
+    };
+  },
+};
+
+export const DEFINED_LOGICS_PAGE: Entry = {
+  kind: "page",
+  name: "defined logics",
+  title: "Logics of your own",
+  aliases: ["define", "defined", "definitions", "own logic", "correspondence", "GL", "Grz"],
+  related: ["logic S4.2", "logic S4.3"],
+  content: () => {
+    const classical = isClassicalCourse();
+    const named = NAMED_CONDITIONS.filter((name) => !classical || !speaksOf(name, "≤"));
+    return {
+      text: [
+        [
+          "Add frame conditions to a logic with +, as in ",
+          { code: classical ? "K4+dense" : "LIK+BC" },
+          `. These have names: ${listed(named)}.`,
+        ],
+        ["Or write one out in brackets: ", { code: "/prove logic:K+(x R y => y R y) []([]p -> p)" }],
+        [
+          "A variable that occurs only after => is a world that must exist, and “or” separates cases. The form of books works too: ",
+          { code: "∀x∀y(xRy → ∃z(xRz ∧ zRy))" },
+        ],
+        `A definition may add ${MOST_ADDED} conditions, each with ${VARIABLES.length} variables and ${MOST_CASES} cases. The search need not end, so a verdict may be “unknown”.`,
+        "GL and Grz cannot be defined so. Their frames have no endless chains, and no first-order condition says that.",
+      ],
     };
   },
 };

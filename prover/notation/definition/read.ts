@@ -1,7 +1,7 @@
 /** Frame conditions and defined logics as people type them. */
 import { InputError } from "../../base/errors.js";
 import { memoised } from "../../base/memo.js";
-import { type Condition, conditionOf, NAMED_CONDITIONS } from "../../logics/conditions.js";
+import { type Condition, conditionOf, NAMED_CONDITIONS, speaksOf } from "../../logics/conditions.js";
 import { CUBE_AXIOMS, definitionOf, type Logic, logicNamed, MOST_ADDED } from "../../logics/logics.js";
 import { nearest } from "../nearest.js";
 import { clip } from "../print.js";
@@ -129,8 +129,7 @@ export function definedLogic(start: Logic, conditions: readonly Condition[]): Lo
 
 /** Throws an `InputError` if the conditions speak of R, and the logic has none. */
 export function requireSpeakable(logic: Logic, conditions: readonly Condition[]): void {
-  const pairs = conditions.map(conditionOf).flatMap(({ given, cases }) => [...given, ...cases.flat()]);
-  if (definitionOf(logic).propositional && pairs.some((pair) => pair[1] === "R")) {
+  if (definitionOf(logic).propositional && conditions.some((name) => speaksOf(name, "R"))) {
     throw new InputError(
       `${logic} is propositional, so its frames have no R. Write the condition with <=, or start from a modal logic such as K or IK.`,
     );
