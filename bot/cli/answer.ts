@@ -1,4 +1,5 @@
 /** One question's output and files, made in the worker. */
+
 import type { Limits } from "../../prover/base/budget.js";
 import { derivationJson, verdictJson } from "../../prover/json.js";
 import type { Logic } from "../../prover/logics/logics.js";
@@ -10,6 +11,7 @@ import { teach } from "../../prover/teach.js";
 import type { Verdict } from "../../prover/verdict.js";
 import { explainCountermodel } from "../../render/explain/explain.js";
 import { entriesOf, weakestProving } from "../../render/explain/verdicts.js";
+import { ifEndless } from "../../render/logics/words.js";
 import type { Figure } from "../../render/picture.js";
 import type { Line } from "../core/reply.js";
 import { plainText } from "../core/text.js";
@@ -70,20 +72,21 @@ async function prove(reading: Reading, logic: Logic, asked: Asked, limits: Limit
     : plainText([
         ...heading(verdict, logic, reading),
         ...(wantsTableau ? [typed ?? TABLEAU_TOO_LONG] : []),
-        ...(typed && verdict.verdict === "valid" && !words ? [] : await details(verdict, words, limits)),
+        ...(typed && verdict.verdict === "valid" && !words ? [] : await details(verdict, logic, words, limits)),
       ]);
   if (verdict.verdict === "unknown") return { output, settled: false, files: {} };
   const draw = (): Promise<Figure> => (tableau ? wholeTableau(tableau) : wholeFigure(verdict));
   return { output, settled: true, files: await filesOf(formats, verdict, draw, tableau) };
 }
 
-async function details(verdict: Verdict, words: boolean, limits: Limits): Promise<Line[]> {
-  if (verdict.verdict === "unknown") return [ranOut(verdict), verdict.reason === "memory" ? MORE_MEMORY : MORE_TIME];
+async function details(verdict: Verdict, logic: Logic, words: boolean, limits: Limits): Promise<Line[]> {
+  if (verdict.verdict === "unknown")
+    return [ranOut(verdict), ...ifEndless(logic), verdict.reason === "memory" ? MORE_MEMORY : MORE_TIME];
   if (words) return [await EXPORTS.words(verdict)];
   const text = await EXPORTS.text(verdict);
   if (verdict.verdict === "invalid")
     return [summary(verdict), "", text, "", ...explainCountermodel(verdict.countermodel)];
-  const { goal, logic } = verdict.derivation;
+  const { goal } = verdict.derivation;
   return [text, ...disjunctionLines(goal, logic, limits)];
 }
 

@@ -1,7 +1,7 @@
 /** Checks a call against its command's declaration, wherever the call came from. */
 import { InputError } from "../../prover/base/errors.js";
 import { ALL_LOGICS, logicNamed } from "../../prover/logics/logics.js";
-import { unknownLogic } from "../../prover/notation/logic.js";
+import { logicIn, unknownLogic } from "../../prover/notation/logic.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import type { Command, Option } from "./command.js";
 import type { Call, Value } from "./reply.js";
@@ -28,13 +28,18 @@ export function checkArguments(command: Command, args: Call["args"]): Record<str
   return checked;
 }
 
-/** A logic among the choices also answers to its other names. */
+/** A logic among the choices also answers to its other names. Where all 51 are offered, a defined logic will do too. */
 export function choiceNamed({ choices, asTyped }: Option, word: string): string | undefined {
-  const byOtherName = choices?.find((choice) => choice === logicNamed(word));
+  const byOtherName =
+    choices && takesAnyLogic(choices) ? logicIn(word) : choices?.find((choice) => choice === logicNamed(word));
   return (
     choices?.find((choice) => choice.toLowerCase() === word.toLowerCase()) ??
     (byOtherName && asTyped ? word : byOtherName)
   );
+}
+
+export function takesAnyLogic(choices: readonly string[] = []): boolean {
+  return ALL_LOGICS.every((logic) => choices.includes(logic));
 }
 
 export function takesFreeText(option: Option): boolean {
@@ -70,7 +75,7 @@ export function checkValue(name: string, option: Option, given: Value): Value {
 }
 
 export function unknownChoice(name: string, choices: readonly string[], text: string): InputError {
-  if (ALL_LOGICS.every((logic) => choices.includes(logic))) return unknownLogic(text);
+  if (takesAnyLogic(choices)) return unknownLogic(text);
   const logic = name === "logic" && logicNamed(text);
   if (logic) return new InputError(`This command does not take ${logic}. Choose ${listed(choices, "or")}.`);
   const guess = nearest(text, choices);

@@ -1,4 +1,5 @@
 /** Narrows the values of an option to those that fit what has been typed so far. */
+import { unlessRefused } from "../../exercises/core/refusals.js";
 import { choiceNamed } from "./arguments.js";
 import type { Option, Suggestion } from "./command.js";
 
@@ -21,7 +22,9 @@ export function narrowed(all: readonly Suggestion[], typed: string): Suggestion[
 /** A choice that the text names, if only by another of its names, comes first. */
 export function choicesFor(option: Option, typed: string): Suggestion[] {
   const offer = (value: string): Suggestion => ({ label: value, value });
-  const named = choiceNamed(option, typed.trim());
+  // A definition may be half typed, or too long for a suggestion.
+  const found = unlessRefused(() => choiceNamed(option, typed.trim()));
+  const named = found && found.length <= 100 ? found : undefined;
   const others = narrowed((option.choices ?? []).filter((choice) => choice !== named).map(offer), typed);
   return [...(named === undefined ? [] : [offer(named)]), ...others].slice(0, MOST_SUGGESTIONS);
 }

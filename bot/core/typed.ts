@@ -1,8 +1,10 @@
 /** Commands as text, such as `/prove logic:IK []p -> p`: read from the declarations, and printed again. */
+
 import { unlessRefused } from "../../exercises/core/refusals.js";
 import { InputError } from "../../prover/base/errors.js";
+import { LOGIC_WORD } from "../../prover/notation/logic.js";
 import { nearest } from "../../prover/notation/nearest.js";
-import { checkValue, takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
+import { checkValue, takesAnyLogic, takesFreeText, unknownOption, visibleOptions } from "./arguments.js";
 import type { Command } from "./command.js";
 import type { Call } from "./reply.js";
 import { listed, quoted } from "./text.js";
@@ -131,7 +133,11 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
   const unnamed: string[] = [];
   const label = new RegExp(`(?<![^\\s;,])(?:([a-z][\\w-]*)(?:\\s?:|=)|${QUOTED})`, "gi");
   const oneValue = new RegExp(`\\s*(${QUOTED})|\\s*(\\S*)`, "y");
-  const someNames = new RegExp(`\\s*(${QUOTED})|\\s*(\\w*(?:\\s*,\\s*\\w+|${ONE_MORE_NAME})*)`, "yu");
+  const someNames = new RegExp(
+    `\\s*(${QUOTED})|\\s*((?:${LOGIC_WORD})?(?:\\s*,\\s*${LOGIC_WORD}|${ONE_MORE_NAME})*)`,
+    "yu",
+  );
+  const oneLogic = new RegExp(`\\s*(${QUOTED})|\\s*(${LOGIC_WORD}(?!\\S)|\\S*)`, "yu");
   let open: string | undefined;
   let from = 0;
   const close = (to: number): void => {
@@ -159,7 +165,7 @@ function splitOptions(command: Command, text: string): { named: Record<string, s
     close(match.index);
     if (name in named) throw new InputError(`The option ${name} is given twice. Leave one out.`);
     const option = command.options[name];
-    const value = option.names ? someNames : oneValue;
+    const value = option.names ? someNames : takesAnyLogic(option.choices) ? oneLogic : oneValue;
     value.lastIndex = label.lastIndex;
     const [, inQuotes, word] = value.exec(text) ?? [];
     // Names end where a formula starts, unless it has come already.

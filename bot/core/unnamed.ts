@@ -1,6 +1,8 @@
 /** Finds the options for the part of a typed command that no `name:` claims. */
+
 import { InputError } from "../../prover/base/errors.js";
 import { LOGICS, logicNamed } from "../../prover/logics/logics.js";
+import { LOGIC_WORD } from "../../prover/notation/logic.js";
 import { notesOnLogics } from "../../prover/notation/namesakes.js";
 import { nearest } from "../../prover/notation/nearest.js";
 import { choiceNamed, takesFreeText, unknownChoice, visibleOptions, WHOLE_NUMBER } from "./arguments.js";
@@ -103,9 +105,11 @@ const CONTINUATION = /^(?:R\b|<(?!>)|-+>|[≤=,;>&|^∧∨⊃→↔])/;
 
 const TURNSTILE = /^(?:\|[-=]|[⊢⊨⊩]|\\(?:[vV][dD]ash|models))/;
 
+const LEADING_WORD = new RegExp(String.raw`^(${LOGIC_WORD})(:?)\s+(.+)$`, "su");
+
 /** Takes keywords off the front, as in `/prove IK F`, and gives the text that remains. K may be an atom or a world. */
 function placeLeadingWords(command: Command, args: Args, whole: string, wantsFormula: boolean): string {
-  const [, word, colon, remainder] = /^(\w+)(:?)\s+(.+)$/s.exec(whole) ?? [];
+  const [, word, colon, remainder] = LEADING_WORD.exec(whole) ?? [];
   if (!word || (colon && !wantsFormula)) return whole;
   const known = keyword(command, args, word);
   const restReads = wantsFormula && isFormula(remainder);

@@ -3,8 +3,10 @@
  * adds fields of its own. Courses keep exercises for good, so a field may be added but never changed; anything else needs
  * a new `version`.
  */
+
 import { z } from "zod";
-import { ALL_LOGICS, type Logic } from "../../prover/logics/logics.js";
+import type { Logic } from "../../prover/logics/logics.js";
+import { LOGIC_NAME } from "../../prover/notation/logic-schema.js";
 
 /** The logics that a course compares, unless its plan names others. */
 export const COMPARED: readonly Logic[] = ["FIK", "IK", "LIK"];
@@ -15,7 +17,7 @@ export const HARDEST = 5;
 /** No exercise has more hints than this. Each tells more than the last. */
 export const HINTS = 3;
 
-export const LOGIC = z.enum(ALL_LOGICS);
+export const LOGIC = LOGIC_NAME;
 export const COUNT = z.int().positive();
 const VERDICTS = z.partialRecord(LOGIC, z.enum(["valid", "invalid"]));
 

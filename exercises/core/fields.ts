@@ -4,7 +4,7 @@ import { InputError } from "../../prover/base/errors.js";
 import type { HilbertSystem } from "../../prover/hilbert/system.js";
 import { definitionOf, type Logic, logicNamed } from "../../prover/logics/logics.js";
 import { DEFAULT_LOGIC } from "../../prover/notation/dialect.js";
-import { unknownLogic } from "../../prover/notation/logic.js";
+import { logicNamesIn, readLogic } from "../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../prover/notation/parse.js";
 import { clip } from "../../prover/notation/print.js";
 import { and, type Formula, imp } from "../../prover/syntax/formula.js";
@@ -189,13 +189,13 @@ export function mainLogic(logics: readonly Logic[]): Logic {
 }
 
 export function asLogic(text: string): Logic {
-  const logic = logicNamed(squeezed(text));
-  if (!logic) throw unknownLogic(text);
-  return logic;
+  return (text.includes("+") ? undefined : logicNamed(squeezed(text))) ?? readLogic(text);
 }
 
 function asLogics(text: string): Logic[] {
-  const names = text.split(/[^\p{L}\d]+/u).filter((name) => name && !/^and$/i.test(name));
+  const names = /[+.]\s*[\w(]/.test(text)
+    ? logicNamesIn(text.replace(/["\n]/g, " "))
+    : text.split(/[^\p{L}\d]+/u).filter((name) => name && !/^and$/i.test(name));
   const logics = [...new Set(names.map(asLogic))];
   if (logics.length > 0 && logics.length <= MOST_COMPARED) return logics;
   throw new InputError(`Name 1 to ${MOST_COMPARED} logics, as in K, KT, S4.`);

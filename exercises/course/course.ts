@@ -1,7 +1,8 @@
 /** What a course is made of. Moments are milliseconds since 1970; a day is an ISO date in the course's zone. */
+
 import { z } from "zod";
-import { ALL_LOGICS } from "../../prover/logics/logics.js";
 import { NOTATIONS, type Notation } from "../../prover/notation/dialect.js";
+import { LOGIC_NAME } from "../../prover/notation/logic-schema.js";
 import { COMPARED, type Exercise } from "../core/exercise.js";
 import type { Place } from "../core/place.js";
 import { kindOf } from "../kinds/catalog.js";
@@ -52,7 +53,7 @@ export const SETTINGS = z.object({
   assistants: z.array(z.string()).default([]),
   assistantRoles: z.array(z.string()).default([]),
   /** The logics that the course compares, as its plan names them. */
-  logics: z.array(z.enum(ALL_LOGICS)).default([...COMPARED]),
+  logics: z.array(LOGIC_NAME).default([...COMPARED]),
   /** Whose way of printing formulas and proofs the course follows. */
   notation: z.enum(Object.keys(NOTATIONS) as Notation[]).default("paper"),
   /** The Hilbert systems that its plan declares. */

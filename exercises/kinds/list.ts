@@ -18,4 +18,5 @@ export const KINDS: readonly string[] = [
   "model",
   "choice",
   "tableau",
+  "condition",
 ];

@@ -1,7 +1,9 @@
 /** A draft as plain JSON. This form is stored for good: a change needs a new version, and version 1 must still replay. */
+
 import { z } from "zod";
 import { classroomRules } from "../check/rules.js";
 import { ALL_LOGICS } from "../logics/logics.js";
+import { LOGIC_NAME } from "../notation/logic-schema.js";
 import { read } from "../notation/parse.js";
 import type { Application } from "../syntax/derivation.js";
 import type { Formula } from "../syntax/formula.js";
@@ -13,7 +15,7 @@ const index = z.int().nonnegative();
 
 export const savedDraft = z.object({
   version: z.literal(1),
-  logic: z.enum(ALL_LOGICS),
+  logic: LOGIC_NAME,
   /** The goal as text. */
   goal: z.string(),
   moves: z.array(

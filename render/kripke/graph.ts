@@ -44,7 +44,8 @@ function witnessOf({ condition, worlds, relation }: Violation): Witness {
     if (y === undefined) return { leq: [], r: [], missing: [[x, x]] };
     return relation === "R" ? { leq: [], r: [[x, y]], missing: [] } : { leq: [[x, y]], r: [], missing: [] };
   }
-  const { given, needed } = conditionOf(condition);
+  const { given, cases } = conditionOf(condition);
+  const needed = cases.length === 1 ? cases[0] : [];
   const { every } = variablesOf(conditionOf(condition));
   // The world that must exist is played by the one that it must be above or below, or else by x.
   const worldOf = (name: string): number => {

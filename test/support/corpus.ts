@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Logic } from "../../prover/logics/logics.js";
 
 /** Reference verdicts. A cell is `V` (valid), the size of the smallest countermodel, or `?` (not settled). */
-export function corpus(name: "named" | "generated" | "cubes") {
+export function corpus(name: "named" | "generated" | "cubes" | "defined") {
   const text = readFileSync(new URL(`../corpus/${name}.tsv`, import.meta.url), "utf8");
   const [header, ...rows] = text
     .trimEnd()

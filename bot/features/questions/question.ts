@@ -1,4 +1,5 @@
 /** /prove and /countermodel. Buttons hold the question, not its answer: the same question gets the same evidence. */
+
 import type { Limits } from "../../../prover/base/budget.js";
 import type { Logic } from "../../../prover/logics/logics.js";
 import { notation } from "../../../prover/notation/dialect.js";
@@ -8,6 +9,7 @@ import type { OpenTableau } from "../../../prover/tableau/open.js";
 import type { Tableau } from "../../../prover/tableau/tableau.js";
 import { teach } from "../../../prover/teach.js";
 import type { Invalid, Valid } from "../../../prover/verdict.js";
+import { ifEndless } from "../../../render/logics/words.js";
 import type { Button, Call, Line, Reply } from "../../core/reply.js";
 import { textFile } from "../../core/text.js";
 import { exported, type Format } from "../evidence/export.js";
@@ -62,7 +64,7 @@ export async function answerQuestion(
   const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
-  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
+  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), ...ifEndless(logic), BEYOND_CHAT] };
   const valid = verdict.verdict === "valid";
   if (valid && wanted === "countermodel") text.push("So it has no countermodel.");
   const tableau = tableauFor(verdict, style, limits);
@@ -107,7 +109,7 @@ export async function exportEvidence(
   const { logic, reading } = settleLogic(read(formula, CHAT_LIMITS), asked);
   const verdict = teach(reading.goal, logic, limits);
   const text = heading(verdict, logic, reading);
-  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), BEYOND_CHAT] };
+  if (verdict.verdict === "unknown") return { text: [...text, ranOut(verdict), ...ifEndless(logic), BEYOND_CHAT] };
   if (format === "words" || format === "outline") {
     const show = format === "words" ? wordsEvidence : outlineEvidence;
     const shown = await (verdict.verdict === "valid" ? show(verdict) : evidence(verdict));

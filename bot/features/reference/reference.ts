@@ -8,7 +8,7 @@ import { AXIOM_ENTRIES } from "./axioms.js";
 import { CONDITION_ENTRIES } from "./conditions.js";
 import { ALL_HELP, topicButton, topicMenus } from "./controls.js";
 import { type Content, choiceOf, type Entry, inCourse, isOffered, topicOf } from "./entry.js";
-import { LOGIC_ENTRIES, LOGICS_PAGE } from "./logics.js";
+import { DEFINED_LOGICS_PAGE, LOGIC_ENTRIES, LOGICS_PAGE } from "./logics.js";
 import { Lookup } from "./lookup.js";
 import { PAGES } from "./pages.js";
 import { RULE_ENTRIES } from "./rules.js";
@@ -40,6 +40,7 @@ export const ENTRIES: readonly Entry[] = [
   ...PAGES,
   ...TABLEAU_PAGES,
   LOGICS_PAGE,
+  DEFINED_LOGICS_PAGE,
   index(
     "axioms",
     "The axioms",

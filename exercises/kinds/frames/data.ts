@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CONDITIONS } from "../../../prover/logics/logics.js";
+import { type Condition, isCondition } from "../../../prover/logics/conditions.js";
 import { FORMULA_EXERCISE, LOGIC } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
 import { MODEL } from "../shared/fields.js";
@@ -13,7 +13,7 @@ const schema = FORMULA_EXERCISE.extend({
   /** A repair is one new R edge that makes the model one of this logic. */
   logic: LOGIC,
   /** The conditions that are asked about, where they are not FC, DC and BC. */
-  conditions: z.array(z.enum(CONDITIONS)).optional(),
+  conditions: z.array(z.custom<Condition>(isCondition)).optional(),
 });
 export type Frames = z.infer<typeof schema>;
 

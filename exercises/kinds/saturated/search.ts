@@ -226,8 +226,8 @@ export class Branch {
     const worlds = [...given, ...some.map(() => reused ?? this.newWorld())];
     const at = (variable: string): number => worlds[[...every, ...some].indexOf(variable)];
     const isNew = (variable: string): boolean => reused === undefined && some.includes(variable);
-    for (const [from, relation, to] of condition.needed) {
-      const isSeen = condition.needed.some((pair) => pair[1] === "R" && pair[2] === to);
+    for (const [from, relation, to] of condition.cases[0]) {
+      const isSeen = condition.cases[0].some((pair) => pair[1] === "R" && pair[2] === to);
       const shown = relation === "R" ? isNew(from) || isNew(to) : isNew(to) && !isSeen;
       this.pairs.push({ kind: relation === "R" ? "modal" : "imp", edge: [at(from), at(to)], shown });
     }

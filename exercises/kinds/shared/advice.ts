@@ -1,12 +1,12 @@
 /** Hints that several kinds of exercise give. */
 
-import { conditionOf, type Pair, variablesOf } from "../../../prover/logics/conditions.js";
 import { type Condition, conditionsOf, definitionOf, guarantees, type Logic } from "../../../prover/logics/logics.js";
 import { isClassical, isClassicalCourse } from "../../../prover/notation/dialect.js";
 import { show } from "../../../prover/notation/print.js";
 import { bot, type Formula } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
-import { capitalized, conditionName, counted, listed } from "../../../render/text/words.js";
+import { conditionSentence } from "../../../render/logics/words.js";
+import { conditionName, counted, listed } from "../../../render/text/words.js";
 import type { Passage } from "../../core/passage.js";
 
 const USES: Readonly<Partial<Record<Condition, string>>> = {
@@ -23,11 +23,7 @@ const USES: Readonly<Partial<Record<Condition, string>>> = {
 
 /** What a condition lets one do in an argument. */
 export function useOf(name: Condition): string {
-  const condition = conditionOf(name);
-  const said = (pairs: readonly Pair[]): string => listed(pairs.map((pair) => pair.join(" ")));
-  const { some } = variablesOf(condition);
-  const needed = `${said(condition.needed)}${some.length > 0 ? ` for some ${listed(some)}` : ""}`;
-  return USES[name] ?? `${capitalized(condition.noun)} gives ${needed}, from ${said(condition.given) || "any x"}.`;
+  return USES[name] ?? conditionSentence(name);
 }
 
 /** What each condition of the logic lets one do. */

@@ -2,7 +2,8 @@
 
 import { InputError } from "../../../prover/base/errors.js";
 import { CONDITIONS, conditionOf } from "../../../prover/logics/conditions.js";
-import { CUBE_AXIOMS, logicNamed } from "../../../prover/logics/logics.js";
+import { CUBE_AXIOMS, isListed, isLogic, logicNamed } from "../../../prover/logics/logics.js";
+import { LOGIC_WORD, logicIn } from "../../../prover/notation/logic.js";
 import { clip } from "../../../prover/notation/print.js";
 import { listed } from "../../../render/text/words.js";
 import { fieldText, fieldValue, squeezed } from "../../core/fields.js";
@@ -59,10 +60,18 @@ export function wordsOf(text: string): string[] {
   return [...found];
 }
 
+const DEFINED_LOGIC = new RegExp(String.raw`((?=\w+(?:\.\d| *\+))${LOGIC_WORD})`, "u");
+
+/** Where a logic such as S4.3 or LIK+BC is among the names, such a name is one word. */
+function wordsAmong(text: string, names: readonly string[]): string[] {
+  if (!names.some((name) => isLogic(name) && !isListed(name))) return wordsOf(text);
+  return text.split(DEFINED_LOGIC).flatMap((piece, index) => (index % 2 === 1 && logicIn(piece)) || wordsOf(piece));
+}
+
 /** The names that are chosen, in the order of `names`. Throws an InputError rather than guess. */
 export function readSelection<Name extends string>(text: string, names: readonly Name[]): Name[] {
   const advice = `List just those that you choose, such as “${names.slice(-2).join(", ")}”, or write “all” or “none”.`;
-  const tokens = wordsOf(text).flatMap((word): Token[] => {
+  const tokens = wordsAmong(text, names).flatMap((word): Token[] => {
     const name = nameFor(word, names) ?? nameFor(word.replace(/'$/, ""), names);
     const role = ROLES.get(word) ?? ROLES.get(squeezed(word));
     if (name) return [{ role: "name", name }];

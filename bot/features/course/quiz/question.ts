@@ -1,6 +1,7 @@
 /** What a quiz asks, as it is stored. */
+
 import { z } from "zod";
-import { ALL_LOGICS } from "../../../../prover/logics/logics.js";
+import { LOGIC_NAME } from "../../../../prover/notation/logic-schema.js";
 
 export const CHOICES = ["valid", "invalid", "unsure"] as const;
 export const LABELS = { valid: "Valid", invalid: "Invalid", unsure: "Not sure" };
@@ -12,7 +13,7 @@ export const QUESTION = z.object({
   /** As it was typed, and as it is shown. */
   formula: z.string(),
   shown: z.string(),
-  logic: z.enum(ALL_LOGICS),
+  logic: LOGIC_NAME,
   verdict: z.enum(["valid", "invalid"]),
 });
 
