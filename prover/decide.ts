@@ -7,6 +7,7 @@ import { smallestCountermodel } from "./models/smallest.js";
 import { findEvidence } from "./search/portfolio.js";
 import type { Evidence } from "./search/search.js";
 import type { Formula } from "./syntax/formula.js";
+import type { PointedModel } from "./syntax/model.js";
 import { asSequent, type Sequent } from "./syntax/sequent.js";
 import type { Invalid, Verdict } from "./verdict.js";
 
@@ -21,21 +22,38 @@ const SMALLEST_WORK = 25_000_000;
 /** Valid, invalid or unknown, with evidence that a checker has accepted. Without limits it may run for ever. */
 export function decide(question: Formula | Sequent, logic: Logic, options: DecideOptions = {}): Verdict {
   const budget = new Budget(options);
-  const verdict = decideWithin(asSequent(question), logic, budget);
-  return options.smallest && verdict.verdict === "invalid" ? minimize(verdict, budget, SMALLEST_WORK) : verdict;
+  const found = search(asSequent(question), logic, budget);
+  return options.smallest && found.verdict.verdict === "invalid"
+    ? minimize(found.verdict, found, budget, SMALLEST_WORK)
+    : found.verdict;
 }
 
-export function minimize(known: Invalid, budget: Budget, work: number): Invalid {
-  return { verdict: "invalid", ...smallestCountermodel(known.countermodel, budget.remainder(work)) };
+/**
+ * A verdict, with the search's own objects for it. Work on better evidence goes on from these, since the checked copies
+ * are frozen, and code that meets frozen arrays runs slower from then on.
+ */
+export interface Found {
+  readonly verdict: Verdict;
+  readonly goal: Sequent;
+  readonly evidence?: Evidence;
+}
+
+export function minimize(known: Invalid, { goal, evidence }: Found, budget: Budget, work: number): Invalid {
+  const unfrozen = { ...(evidence as PointedModel), goal };
+  return { verdict: "invalid", ...smallestCountermodel(known.countermodel, budget.remainder(work), unfrozen) };
 }
 
 export function decideWithin(goal: Sequent, logic: Logic, budget: Budget): Verdict {
+  return search(goal, logic, budget).verdict;
+}
+
+export function search(goal: Sequent, logic: Logic, budget: Budget): Found {
   requireLanguage(goal, logic);
-  const verdict = budget.attempt(() => {
+  const found = budget.attempt(() => {
     const evidence = findEvidence(goal, logic, budget);
-    return evidence && judge(evidence, goal, logic, budget);
+    return evidence && { verdict: judge(evidence, goal, logic, budget), goal, evidence };
   });
-  return verdict ?? { verdict: "unknown", reason: budget.stopped ?? "memory" };
+  return found ?? { verdict: { verdict: "unknown", reason: budget.stopped ?? "memory" }, goal };
 }
 
 function judge(evidence: Evidence, goal: Sequent, logic: Logic, budget: Budget): Verdict {

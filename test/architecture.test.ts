@@ -6,8 +6,8 @@ const root = new URL("../", import.meta.url);
 
 /** Each source file under a folder, with what it imports: packages by name, our own files by path from the root. */
 function importsUnder(folder: string) {
-  const files = readdirSync(new URL(folder, root), { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".ts"),
+  const files = readdirSync(new URL(folder, root), { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".ts") && !name.includes("node_modules"),
   );
   expect(files.length).toBeGreaterThan(0);
   return files.flatMap((name) => {
@@ -45,7 +45,36 @@ function circles(imports: { file: string; target: string }[]) {
     });
 }
 
+/** The shortest circle of imports through each file that is on one. Imports of types count too. */
+function circlesOfFiles(imports: { file: string; target: string }[]) {
+  const next = new Map<string, string[]>();
+  for (const { file, target } of imports) next.set(file, [...(next.get(file) ?? []), target.replace(/\.js$/, ".ts")]);
+  return [...next].flatMap(([file, targets]) => {
+    const paths = new Map(targets.map((name) => [name, `${file} > ${name}`]));
+    for (const [name, path] of paths) {
+      for (const other of next.get(name) ?? []) if (!paths.has(other)) paths.set(other, `${path} > ${other}`);
+    }
+    return paths.get(file) ?? [];
+  });
+}
+
+const TRUSTED = ["prover/base/", "prover/syntax/", "prover/logics/", "prover/check/"];
+
 describe("imports", () => {
+  it("of the trusted folders stay within them, and name no package", () => {
+    const isTrusted = (path: string) => TRUSTED.some((folder) => path.startsWith(folder));
+    expect(TRUSTED.flatMap(importsUnder).filter(({ target }) => !isTrusted(target))).toEqual([]);
+  });
+
+  it("form no circle among files", () => {
+    const pair = [
+      { file: "a.ts", target: "b.js" },
+      { file: "b.ts", target: "a.js" },
+    ];
+    expect(circlesOfFiles(pair)).toEqual(["a.ts > b.ts > a.ts", "b.ts > a.ts > b.ts"]);
+    expect(circlesOfFiles(["prover", "render", "exercises", "bot", "bench"].flatMap(importsUnder))).toEqual([]);
+  });
+
   it("form no circle between sibling folders, at any depth", () => {
     expect(circles(["prover", "render", "exercises", "bot", "bench"].flatMap(importsUnder))).toEqual([]);
   });
@@ -62,7 +91,6 @@ describe("imports", () => {
 
   it.each([
     ["prover", /^(?!prover\/|zod$)/],
-    ["prover/check", /^(?!prover\/(base|syntax|logics|check)\/)/],
     ["render", /^(exercises|bot|bench|test)\//],
     ["exercises", /^(bot|bench|test)\/|^discord\.js|^@slack/],
     ["bot", /^(bench|test)\//],

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 /** The `binest` command. A question's worker thread starts on another core while this one loads the rest. */
-const isQuestion = ["prove", "countermodel", "compare"].includes(process.argv[2]);
+import { QUESTIONS } from "./question-names.js";
+
+const isQuestion = Object.hasOwn(QUESTIONS, process.argv[2]);
 const solver = isQuestion ? await import("./solver.js") : undefined;
 const early = solver?.startEarly();
 try {

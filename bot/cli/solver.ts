@@ -25,7 +25,8 @@ export function startEarly(): Thread {
 
 /** Gives `use` one worker thread, so that a question which hangs or fills the memory costs only its own answer. */
 export async function withSolver<T>(graceMs: number, use: (run: Run) => Promise<T>): Promise<T> {
-  let thread = early ?? newThread(graceMs);
+  // The early thread was started with the grace that a question has.
+  let thread = early && graceMs === DRAWING_MS ? early : newThread(graceMs);
   async function run(name: string, input: unknown, { timeoutMs = SEARCH_MS } = {}): Promise<unknown> {
     if (!thread.alive) thread = newThread(graceMs);
     return outputOf(await thread.run({ name, input, timeoutMs }));

@@ -6,7 +6,7 @@ import type { Budget } from "../base/budget.js";
 import { type Deep, run } from "../base/deep.js";
 import { modalDegree } from "../language.js";
 import { type Logic, requires } from "../logics/logics.js";
-import { isClosed, type Strategy, type Style, Tableau } from "../search/backward-search.js";
+import { BackwardSearch, isClosed, type Strategy, type Style } from "../search/backward-search.js";
 import { Branch, type Node, type Step } from "../search/branch.js";
 import { snapshot } from "../search/snapshot.js";
 import type { Derivation } from "../syntax/derivation.js";
@@ -20,7 +20,7 @@ export function searchNested(goal: Sequent, logic: Logic, style: Style, budget: 
   const mayHaveSuccessor = (node: Node): boolean => modalDepth(node) < degree;
   const more = (branch: Branch): Step | undefined => structuralStep(branch, mayHaveSuccessor);
   const strategy: Strategy<typeof OPEN> = { live: ["imp", "modal"], mayHaveSuccessor, more, finish: giveUp };
-  const outcome = run(new Tableau(new Branch(goal, logic, budget), strategy, style).explore());
+  const outcome = run(new BackwardSearch(new Branch(goal, logic, budget), strategy, style).explore());
   return isClosed(outcome) ? outcome.derivation : undefined;
 }
 
@@ -58,10 +58,10 @@ function structuralStep(
       if (source) down = { rule: "interDown", at, principal: [], from: node(source) };
     }
     if (!back && traits.rules.has("interBack")) {
-      const covered = (inner: Sequent): boolean => blocks(part, "imp").some((above) => !lacks(above, inner));
+      const isCopied = (inner: Sequent): boolean => blocks(part, "imp").some((above) => !lacks(above, inner));
       const source = blocks(part, "modal")
         .flatMap((next) => blocks(next, "imp"))
-        .find((inner) => !covered(inner));
+        .find((inner) => !isCopied(inner));
       if (source) back = { rule: "interBack", at, principal: [], from: node(source) };
     }
     if (!serial && requires(logic, "serial") && blocks(part, "modal").length === 0 && speaksOfSuccessors(part)) {

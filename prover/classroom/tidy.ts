@@ -15,7 +15,7 @@ import {
 } from "../logics/logics.js";
 import type { Style } from "../search/backward-search.js";
 import { labelledSearch } from "../search/labelled/search.js";
-import { unlessOutOfRoom } from "../search/memory-limit.js";
+import { unlessOutOfMemory } from "../search/memory-limit.js";
 import { regionSearch } from "../search/search.js";
 import { needsLayersToo } from "../search/searches.js";
 import { traitsOf } from "../search/traits.js";
@@ -80,16 +80,21 @@ const WORK = {
 };
 
 /** Gives the derivation back as it is if no classroom form is found within the budget. */
-export function polish(checked: CheckedDerivation, budget: Budget): CheckedDerivation {
-  const { goal, logic } = checked;
+export function polish(
+  checked: CheckedDerivation,
+  budget: Budget,
+  root = checked.root,
+  goal = checked.goal,
+): CheckedDerivation {
+  const { logic } = checked;
   if (!isListed(logic)) return polishedWithin(checked, budget);
   const polished = budget.attempt(() => {
     const polisher = new Polisher(logic, budget);
-    const best = polisher.best(checked.root, goal);
+    const best = polisher.best(root, goal);
     if (polisher.cost(best) >= OUTSIDE) return labelledInstead(checked, budget);
     const written = budget
       .slice({ work: WORK.writing })
-      .attempt((slice) => unlessOutOfRoom(() => writeOut(best, goal, logic, slice)));
+      .attempt((slice) => unlessOutOfMemory(() => writeOut(best, goal, logic, slice)));
     const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
     if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
     return result.value;
@@ -225,7 +230,7 @@ class Polisher {
 function searchClassroom(goal: Sequent, calculus: Logic, style: Style, budget: Budget): Derivation | undefined {
   const regions = needsLayersToo(calculus) ? "layers" : undefined;
   if (guarantees(calculus, "DC")) {
-    const nested = unlessOutOfRoom(() => searchNested(goal, calculus, style, budget));
+    const nested = unlessOutOfMemory(() => searchNested(goal, calculus, style, budget));
     // Its limit on nesting can hide a derivation that layers, or classical sheets, find without (conf).
     if (nested || !(regions || requires(calculus, "discrete"))) return nested;
   }

@@ -4,7 +4,7 @@ import { type CheckedDerivation, checkDerivation } from "../check/derivation.js"
 import type { Logic } from "../logics/logics.js";
 import { Branch, type Fact, type Node, type Step } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
-import { unlessOutOfRoom } from "../search/memory-limit.js";
+import { unlessOutOfMemory } from "../search/memory-limit.js";
 import { snapshot } from "../search/snapshot.js";
 import { type Application, type Derivation, PRINCIPAL_SIDE } from "../syntax/derivation.js";
 import type { Path, Sequent } from "../syntax/sequent.js";
@@ -20,7 +20,7 @@ export function trim(checked: CheckedDerivation): CheckedDerivation {
   const { root, goal, logic, rules } = checked;
   if (rules.has("cut") || rules.has("labelled")) return checked;
   const trimmed = new Budget({ work: TRIM_WORK }).attempt((budget) =>
-    unlessOutOfRoom(() => usedPart(root, goal, logic, budget)),
+    unlessOutOfMemory(() => usedPart(root, goal, logic, budget)),
   );
   const result = trimmed && checkDerivation(trimmed, goal, logic);
   return result?.ok ? result.value : checked;

@@ -4,33 +4,42 @@ import { Semantics } from "../check/semantics.js";
 import { isListed } from "../logics/logics.js";
 import { atomsOf, subformulas } from "../syntax/formula.js";
 import type { Model, PointedModel } from "../syntax/model.js";
-import { formulasIn } from "../syntax/sequent.js";
+import { formulasIn, type Sequent } from "../syntax/sequent.js";
 import { closedFor, mapWorlds, targetsOf, tidy } from "./reshape.js";
 
 /** Above this, trying every pair of worlds for a merge takes too long. */
 const MOST_WORLDS_TO_PAIR = 40;
 
+export interface Countermodel extends PointedModel {
+  readonly goal: Sequent;
+}
+
 /** Holds the best countermodel so far, so that running out of budget loses nothing. */
 export class Shrinker {
   private readonly atoms: readonly string[];
 
-  constructor(public best: CheckedCountermodel) {
-    this.atoms = atomsOf(formulasIn(best.goal));
+  /** @param current The same as `best`, and not frozen if that can be had. */
+  constructor(
+    public best: CheckedCountermodel,
+    public current: Countermodel = best,
+  ) {
+    this.atoms = atomsOf(formulasIn(current.goal));
   }
 
   /** Makes the candidate, tidied, the best one if the checker accepts it. */
   offer(candidate: PointedModel, budget: Budget): boolean {
-    const { goal, logic } = this.best;
+    const [{ goal }, { logic }] = [this.current, this.best];
     return (isListed(logic) ? [false] : [false, true]).some((whole) => {
-      const result = checkCountermodel(tidy(candidate, this.atoms, budget, whole), goal, logic, budget);
-      if (result.ok) this.best = result.value;
+      const tidied = { ...tidy(candidate, this.atoms, budget, whole), goal };
+      const result = checkCountermodel(tidied, goal, logic, budget);
+      if (result.ok) [this.best, this.current] = [result.value, tidied];
       return result.ok;
     });
   }
 
   /** Merges and drops worlds, then drops edges and true atoms, until no single one of them can go. */
   shrink(budget: Budget): void {
-    this.offer(this.best, budget);
+    this.offer(this.current, budget);
     let before: CheckedCountermodel;
     do {
       before = this.best;
@@ -48,7 +57,7 @@ export class Shrinker {
    * neighbours, which ends in a bisimulation.
    */
   private mergeAlike(budget: Budget): void {
-    const { model, goal } = this.best;
+    const { model, goal } = this.current;
     const size = model.worlds.length;
     const semantics = new Semantics(model, budget);
     semantics.worldsRefuting(goal);
@@ -72,18 +81,18 @@ export class Shrinker {
   }
 
   private mergePairs(budget: Budget): void {
-    const size = (): number => this.best.model.worlds.length;
+    const size = (): number => this.current.model.worlds.length;
     if (size() > MOST_WORLDS_TO_PAIR) return;
     for (let y = size() - 1; y > 0; y--) {
       for (let x = 0; x < y && y < size(); x++) {
-        if (this.offerMerged(numbered(this.best.model.worlds.map((_, world) => (world === y ? x : world))), budget))
+        if (this.offerMerged(numbered(this.current.model.worlds.map((_, world) => (world === y ? x : world))), budget))
           break;
       }
     }
   }
 
   private offerMerged(classes: readonly number[], budget: Budget): boolean {
-    const { model, root } = mapWorlds(this.best, classes, budget);
+    const { model, root } = mapWorlds(this.current, classes, budget);
     return this.offer({ model: closedFor(this.best.logic, model, budget), root }, budget);
   }
 
@@ -94,7 +103,7 @@ export class Shrinker {
       (start, length) => {
         const image = (world: number): number | undefined =>
           world <= start ? world : world > start + length ? world - length : undefined;
-        return mapWorlds(this.best, [...this.best.model.worlds.keys()].map(image), budget).model;
+        return mapWorlds(this.current, [...this.current.model.worlds.keys()].map(image), budget).model;
       },
       budget,
     );
@@ -103,7 +112,7 @@ export class Shrinker {
   private dropEdges(relation: "leq" | "r", budget: Budget): void {
     this.dropRuns(
       (model) => model[relation].length,
-      (start, length) => ({ ...this.best.model, [relation]: this.best.model[relation].toSpliced(start, length) }),
+      (start, length) => ({ ...this.current.model, [relation]: this.current.model[relation].toSpliced(start, length) }),
       budget,
     );
   }
@@ -113,7 +122,7 @@ export class Shrinker {
       ({ valuation, fallible }) => [...valuation.values()].flat().filter((world) => !fallible?.includes(world)).length,
       (start, length) => {
         let index = -1;
-        const { model } = this.best;
+        const { model } = this.current;
         const stays = (world: number): boolean =>
           model.fallible?.includes(world) || ++index < start || index >= start + length;
         return { ...model, valuation: new Map([...model.valuation].map(([atom, set]) => [atom, set.filter(stays)])) };
@@ -128,8 +137,8 @@ export class Shrinker {
     without: (start: number, length: number) => Model,
     budget: Budget,
   ): void {
-    for (let length = count(this.best.model); length > 0; length >>= 1) {
-      for (let start = 0; start < count(this.best.model); ) {
+    for (let length = count(this.current.model); length > 0; length >>= 1) {
+      for (let start = 0; start < count(this.current.model); ) {
         if (!this.offer({ model: without(start, length), root: 0 }, budget)) start += length;
       }
     }

@@ -2,7 +2,7 @@ import { Budget } from "../base/budget.js";
 import type { CheckedCountermodel } from "../check/model.js";
 import type { PointedModel } from "../syntax/model.js";
 import { largestSize, ModelFinder } from "./find.js";
-import { Shrinker } from "./shrink.js";
+import { type Countermodel, Shrinker } from "./shrink.js";
 
 export interface Smallest {
   readonly countermodel: CheckedCountermodel;
@@ -13,17 +13,21 @@ export interface Smallest {
 /** Enough for nearly every classroom formula, which then needs no shrinking. */
 const FIRST_TRY_WORK = 200_000;
 /** Fewer edges and atoms are only a nicety, and proving that none can go may be hard. */
-const POLISH_WORK = 500_000;
+const THINNING_WORK = 500_000;
 const LAST_TIDY_WORK = 50_000;
 
 /**
  * The countermodel with the fewest worlds, then the fewest below the root, then the fewest edges, loops and true atoms,
  * in the form that `tidy` gives. When the budget runs out, it is the best so far.
  */
-export function smallestCountermodel(known: CheckedCountermodel, budget: Budget): Smallest {
-  const { goal, logic } = known;
-  const shrinker = new Shrinker(known);
-  const bestSize = (): number => shrinker.best.model.worlds.length;
+export function smallestCountermodel(
+  known: CheckedCountermodel,
+  budget: Budget,
+  unfrozen: Countermodel = known,
+): Smallest {
+  const [{ goal }, { logic }] = [unfrozen, known];
+  const shrinker = new Shrinker(known, unfrozen);
+  const bestSize = (): number => shrinker.current.model.worlds.length;
   const largest = largestSize(goal, logic);
   /** No countermodel has fewer worlds than this. */
   let size = 1;
@@ -44,8 +48,8 @@ export function smallestCountermodel(known: CheckedCountermodel, budget: Budget)
     return undefined;
   }
 
-  function polish(finder: ModelFinder): void {
-    const slice = budget.slice({ work: POLISH_WORK });
+  function thin(finder: ModelFinder): void {
+    const slice = budget.slice({ work: THINNING_WORK });
     let best: PointedModel | undefined;
     slice.attempt(() => {
       for (const model of finder.improvements(slice)) best = model;
@@ -61,8 +65,8 @@ export function smallestCountermodel(known: CheckedCountermodel, budget: Budget)
       shrinker.shrink(budget);
       finder = climb(budget);
     }
-    if (finder) polish(finder);
+    if (finder) thin(finder);
   });
-  if (shrinker.best === known) new Budget({ work: LAST_TIDY_WORK }).attempt((last) => shrinker.offer(known, last));
+  if (shrinker.best === known) new Budget({ work: LAST_TIDY_WORK }).attempt((last) => shrinker.offer(unfrozen, last));
   return { countermodel: shrinker.best, smallest: size >= bestSize() };
 }

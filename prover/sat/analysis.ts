@@ -4,15 +4,15 @@ import type { ProofLog, Step } from "./log.js";
 import { type Clause, LAST_USED, LITERALS, NO_CLAUSE, type Propagator, SIZE, STEP } from "./propagator.js";
 
 /** A clause that follows from the others. `step` means something only if there is a log. */
-export interface Lesson {
+export interface LearnedClause {
   readonly literals: readonly Literal[];
   readonly step: Step;
 }
 
 const UNSEEN = 0;
 /** In the clause, or implied by literals that are. */
-const COVERED = 1;
-const NOT_COVERED = 2;
+const REDUNDANT = 1;
+const NOT_REDUNDANT = 2;
 
 /** Reads new clauses off the implication graph, and logs their antecedents. */
 export class Analysis {
@@ -39,7 +39,7 @@ export class Analysis {
   }
 
   /** The first-UIP clause of a conflict, without the literals that the others imply. */
-  learn(conflict: Clause): Lesson {
+  learn(conflict: Clause): LearnedClause {
     const { memory, trail, levels, reasons, order, level } = this.state;
     const marks = this.freshMarks();
     const earlier: Literal[] = [];
@@ -53,7 +53,7 @@ export class Analysis {
       for (let at = clause + LITERALS; at < stop; at++) {
         const variable = variableOf(memory[at]);
         if (marks[variable] !== UNSEEN || levels[variable] === 0) continue;
-        this.mark(variable, COVERED);
+        this.mark(variable, REDUNDANT);
         order.bump(variable);
         if (levels[variable] === level) open++;
         else earlier.push(memory[at]);
@@ -76,10 +76,10 @@ export class Analysis {
    * Follows the reasons back from a clause that is false if `literals` are, as far as those literals. Any decision that
    * is met on the way joins them.
    */
-  explain(last: Clause, literals: Literal[]): Lesson {
+  explain(last: Clause, literals: Literal[]): LearnedClause {
     const { memory, levels, reasons } = this.state;
     const marks = this.freshMarks();
-    for (const literal of literals) this.mark(variableOf(literal), COVERED);
+    for (const literal of literals) this.mark(variableOf(literal), REDUNDANT);
     const antecedents: Step[] = [];
     const suspended: number[] = [];
     let clause = last;
@@ -96,7 +96,7 @@ export class Analysis {
       const literal = memory[at++];
       const variable = variableOf(literal);
       if (marks[variable] !== UNSEEN) continue;
-      this.mark(variable, COVERED);
+      this.mark(variable, REDUNDANT);
       if (levels[variable] === 0) {
         antecedents.push(this.unitSteps.get(variable) ?? 0);
       } else if (reasons[variable] === NO_CLAUSE) {
@@ -111,7 +111,7 @@ export class Analysis {
   }
 
   /** The clause that says which decisions made this literal true. It must not be a decision itself. */
-  explainLiteral(literal: Literal): Lesson {
+  explainLiteral(literal: Literal): LearnedClause {
     const variable = variableOf(literal);
     if (this.state.levels[variable] > 0) return this.explain(this.state.reasons[variable], [literal]);
     return { literals: [literal], step: this.unitSteps.get(variable) ?? 0 };
@@ -129,17 +129,17 @@ export class Analysis {
       const clause = reasons[variable];
       if (position === memory[clause + SIZE]) {
         if (variable === start) return true;
-        this.mark(variable, COVERED);
+        this.mark(variable, REDUNDANT);
         position = suspended.pop() as number;
         variable = suspended.pop() as number;
         continue;
       }
       this.state.ticks++;
       const cause = variableOf(memory[clause + LITERALS + position++]);
-      if (marks[cause] === COVERED || levels[cause] === 0) continue;
+      if (marks[cause] === REDUNDANT || levels[cause] === 0) continue;
       suspended.push(variable, position);
-      if (marks[cause] === NOT_COVERED || reasons[cause] === NO_CLAUSE || !(levelsInClause & (1 << levels[cause]))) {
-        for (let index = 2; index < suspended.length; index += 2) this.mark(suspended[index], NOT_COVERED);
+      if (marks[cause] === NOT_REDUNDANT || reasons[cause] === NO_CLAUSE || !(levelsInClause & (1 << levels[cause]))) {
+        for (let index = 2; index < suspended.length; index += 2) this.mark(suspended[index], NOT_REDUNDANT);
         return false;
       }
       variable = cause;

@@ -8,10 +8,10 @@ import { guarantees } from "../logics/logics.js";
 import type { Literal } from "./literal.js";
 import { type Need, Needs } from "./needs.js";
 import { Proposer } from "./proposer.js";
-import type { Sketch } from "./sketch.js";
+import type { RelevantClaims } from "./relevance.js";
 import type { Refutation } from "./solver.js";
 import type { Theory } from "./theory.js";
-import { World, Worlds } from "./worlds.js";
+import { CachedWorld, WorldCache } from "./worlds.js";
 
 /** Rough sizes of what the search holds. Each unit of work on evidence leaves `written` bytes of it. */
 const BYTES = { subformula: 500, lemma: 300, loggedNumber: 8, world: 500, listed: 24, need: 48, written: 40 } as const;
@@ -25,8 +25,8 @@ interface Query {
 }
 
 interface Proposal {
-  readonly sketch: Sketch;
-  readonly world: World;
+  readonly relevant: RelevantClaims;
+  readonly world: CachedWorld;
   /** The last is the one at hand. */
   readonly needs: Need[];
   /** How many worlds were provisional when it was made. */
@@ -39,14 +39,14 @@ export class Explorer {
   readonly proposer: Proposer;
   /** Whether the same claims can be asked for again and again along R, which must then run back. */
   readonly loops: boolean;
-  private readonly worlds: Worlds;
+  private readonly worlds: WorldCache;
   /** Each query but the first is for the need at hand of the one before. */
   private readonly queries: Query[] = [];
   /** The worlds of the proposals, if the logic `loops`. */
-  private readonly open: World[] = [];
+  private readonly open: CachedWorld[] = [];
   /** Finished worlds that reach a proposal, and stand or fall with it. */
-  private readonly provisional: World[] = [];
-  private outcome: World | Refutation | undefined;
+  private readonly provisional: CachedWorld[] = [];
+  private outcome: CachedWorld | Refutation | undefined;
   private proposals = 0;
   private probeAt = 0;
   private made = 0;
@@ -59,7 +59,7 @@ export class Explorer {
     this.loops = guarantees(theory.logic, "transitive") || guarantees(theory.logic, "euclidean");
     this.needs = new Needs(theory);
     this.proposer = new Proposer(theory);
-    this.worlds = new Worlds(theory);
+    this.worlds = new WorldCache(theory);
   }
 
   /** An estimate that is the same on every machine. */
@@ -77,7 +77,7 @@ export class Explorer {
   }
 
   /** Asked for the same array again after the budget ran out, it goes on where it was. */
-  find(wanted: readonly Literal[], budget: Budget): World | Refutation {
+  find(wanted: readonly Literal[], budget: Budget): CachedWorld | Refutation {
     const { queries } = this;
     if (queries[0]?.wanted !== wanted) {
       this.retreat(0);
@@ -105,17 +105,17 @@ export class Explorer {
       this.needs.probe(query.wanted, budget);
       this.probeAt = 2 * this.proposals + 1;
     }
-    const sketch = this.proposer.propose(query.wanted, budget);
+    const relevant = this.proposer.propose(query.wanted, budget);
     this.proposals++;
-    if ("step" in sketch) {
-      this.fail(sketch, budget);
+    if ("step" in relevant) {
+      this.fail(relevant, budget);
       return;
     }
-    const world = new World(sketch.claims, theory.demands.length, this.proposals);
-    const needs = this.needs.of(sketch, budget);
-    const bytes = BYTES.listed * sketch.claims.length + BYTES.need * needs.length;
+    const world = new CachedWorld(relevant.claims, theory.demands.length, this.proposals);
+    const needs = this.needs.of(relevant, budget);
+    const bytes = BYTES.listed * relevant.claims.length + BYTES.need * needs.length;
     query.proposal = {
-      sketch,
+      relevant,
       world,
       needs: this.backwards ? needs : needs.reverse(),
       mark: this.provisional.length,
@@ -128,23 +128,23 @@ export class Explorer {
   /** Meets the need at hand with a world that is there, or opens a query for it. */
   private pursue(proposal: Proposal, budget: Budget): void {
     const need = proposal.needs[proposal.needs.length - 1];
-    const wanted = this.needs.assumptionsOf(need, proposal.sketch);
+    const wanted = this.needs.assumptionsOf(need, proposal.relevant);
     const known = this.worlds.find(wanted, this.needs.implicationOf(need) ? [] : this.open, budget);
     if (known) this.meet(proposal, known);
     else this.queries.push({ wanted });
   }
 
-  private meet({ world, needs }: Proposal, other: World): void {
+  private meet({ world, needs }: Proposal, other: CachedWorld): void {
     (this.needs.implicationOf(needs.pop() as Need) ? world.above : world.sees).push(other);
-    world.leansOn = Math.min(world.leansOn, other.leansOn);
+    world.dependsOn = Math.min(world.dependsOn, other.dependsOn);
   }
 
-  private finish(query: Query, { world, sketch, mark }: Proposal): void {
+  private finish(query: Query, { world, relevant, mark }: Proposal): void {
     this.provisional.push(world);
-    if (world.leansOn === world.number) {
-      for (const settled of this.provisional.splice(mark)) settled.leansOn = Number.POSITIVE_INFINITY;
+    if (world.dependsOn === world.number) {
+      for (const settled of this.provisional.splice(mark)) settled.dependsOn = Number.POSITIVE_INFINITY;
     }
-    this.worlds.add(world, sketch.claims, query.wanted);
+    this.worlds.add(world, relevant.claims, query.wanted);
     this.bytes += BYTES.world + (this.theory.demands.length >> 3);
     this.close(query);
     this.queries.pop();
@@ -170,10 +170,10 @@ export class Explorer {
       this.outcome = refutation;
       return;
     }
-    const { needs, sketch } = asker.proposal;
-    this.needs.learn(needs.pop() as Need, sketch, refutation);
+    const { needs, relevant } = asker.proposal;
+    this.needs.learn(needs.pop() as Need, relevant, refutation);
     this.withdraw(asker);
-    this.needs.probeSuccessors(needs, sketch, budget);
+    this.needs.probeSuccessors(needs, relevant, budget);
   }
 
   /** Gives up all but the first few queries. */
@@ -183,7 +183,7 @@ export class Explorer {
 
   private withdraw(query: Query): void {
     if (!query.proposal) return;
-    for (const world of this.provisional.splice(query.proposal.mark)) world.spoilt = true;
+    for (const world of this.provisional.splice(query.proposal.mark)) world.isInvalid = true;
     this.close(query);
   }
 

@@ -13,7 +13,16 @@ import { discharge } from "./crossing.js";
 import type { Lemmas } from "./lemmas.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Refutation } from "./solver.js";
-import type { Implication } from "./theory.js";
+
+/** A₁ ⊃ … ⊃ Aₙ ⊃ B fails only if some greater world forces each A and not B. */
+export interface Implication {
+  /** That the whole is forced. */
+  readonly literal: Literal;
+  /** The whole, then each consequent that is an implication of the chain. */
+  readonly chain: readonly Binary[];
+  /** What holds at the greater world: each A, and last that B fails. */
+  readonly witness: readonly Literal[];
+}
 
 const decided = (formula: Formula): Binary => or(formula, not(formula));
 const absurd = byRule(forced(bot), "botL", []);
@@ -46,7 +55,7 @@ export class Finality {
   }
 
   /** Adds the clauses that a final world forces the antecedents of this implication, if it fails there. */
-  settle({ literal, chain, witness }: Implication): void {
+  addImplication({ literal, chain, witness }: Implication): void {
     this.literal ??= this.lemmas.reserve(() => this.formula());
     for (const [index, { left }] of chain.entries()) {
       this.antecedents.add(left);

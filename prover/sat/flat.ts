@@ -11,8 +11,8 @@ import { discharge } from "./crossing.js";
 import { Explorer } from "./explorer.js";
 import type { Literal } from "./literal.js";
 import type { Refutation } from "./solver.js";
-import { type Corollaries, Theory } from "./theory.js";
-import { modelFrom, World } from "./worlds.js";
+import { type AxiomInstances, Theory } from "./theory.js";
+import { CachedWorld, modelFrom } from "./worlds.js";
 
 /** It goes on where it was if it is run again after its budget ran out. */
 export class FlatSearch {
@@ -21,12 +21,12 @@ export class FlatSearch {
   private assumptions: readonly Literal[] | undefined;
   /** The implications on the right whose antecedents are assumed. */
   private opened: readonly Binary[] = [];
-  private outcome: World | Refutation | undefined;
+  private outcome: CachedWorld | Refutation | undefined;
 
   constructor(
     private readonly goal: Sequent,
     logic: Logic,
-    corollariesOf: Corollaries,
+    corollariesOf: AxiomInstances,
   ) {
     this.theory = new Theory(nestedIn(goal).flatMap(claimsOf), logic, corollariesOf);
     this.explorer = new Explorer(this.theory);
@@ -39,7 +39,7 @@ export class FlatSearch {
     this.assumptions ??= this.start(budget);
     this.outcome ??= this.explorer.find(this.assumptions, budget);
     const writing = this.explorer.forWriting(budget);
-    if (this.outcome instanceof World) return modelFrom(this.outcome, theory, writing);
+    if (this.outcome instanceof CachedWorld) return modelFrom(this.outcome, theory, writing);
     return discharge(run(theory.lemmas.derive(this.outcome, writing)), this.opened, writing);
   }
 

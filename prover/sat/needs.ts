@@ -4,10 +4,11 @@ import { call } from "../base/deep.js";
 import { definitionOf, guarantees } from "../logics/logics.js";
 import type { Modal } from "../syntax/formula.js";
 import { stepBack } from "./crossing.js";
+import type { Implication } from "./finality.js";
 import { isPositive, type Literal, negate } from "./literal.js";
-import type { Sketch } from "./sketch.js";
+import type { RelevantClaims } from "./relevance.js";
 import type { Refutation } from "./solver.js";
-import type { Implication, Modality, Theory } from "./theory.js";
+import type { Modality, Theory } from "./theory.js";
 
 /** Another world that must be there. */
 export interface Need {
@@ -18,7 +19,7 @@ export interface Need {
 }
 
 /** The claims that reach the other world. */
-type Context = Pick<Sketch, "claims" | "carried">;
+type Context = Pick<RelevantClaims, "claims" | "carried">;
 
 const PROBING_WORK_PER_CLAIM = 16;
 
@@ -37,7 +38,7 @@ export class Needs {
   }
 
   /** Successors come first, then the implications nearest to the assumptions. */
-  of({ asking, carried }: Pick<Sketch, "asking" | "carried">, budget: Budget): Need[] {
+  of({ asking, carried }: Pick<RelevantClaims, "asking" | "carried">, budget: Budget): Need[] {
     const successors: Need[] = [];
     const above: Need[] = [];
     for (const claim of asking) {

@@ -1,60 +1,60 @@
 /** Asks the solver for one world, in the ways that give the simplest world or the most general refutation. */
 import type { Budget } from "../base/budget.js";
 import { type Literal, negate } from "./literal.js";
-import { type Sketch, Sketcher, type Steering } from "./sketch.js";
+import { RelevanceGuide, type RelevantClaims, type Steering } from "./relevance.js";
 import type { Refutation } from "./solver.js";
 import type { Theory } from "./theory.js";
 
-/** What each proposal adds to the work that may go into hoping for final worlds. */
-const HOPE_PER_PROPOSAL = 100;
-const FIRST_HOPE = 2000;
+/** What each proposal adds to the work that may go into looking for final worlds. */
+const FINAL_WORK_PER_PROPOSAL = 100;
+const FIRST_FINAL_WORK = 2000;
 const FIRST_GENERALISING_AT = 4;
 const GENERALISING_PER_FAILURE = 4000;
 
 export class Proposer {
-  private readonly sketcher: Sketcher;
-  private hope = FIRST_HOPE;
+  private readonly guide: RelevanceGuide;
+  private finalWork = FIRST_FINAL_WORK;
   /** By the last claim: how often it has been refuted, and when to generalise next. */
   private readonly records = new Map<Literal, { failures: number; next: number }>();
 
   constructor(private readonly theory: Theory) {
-    this.sketcher = new Sketcher(theory);
+    this.guide = new RelevanceGuide(theory);
   }
 
   /**
    * A final world needs no greater ones, so it is tried first: to the end if that is no loss, and otherwise briefly.
-   * @param besides Further assumptions, which are no part of the sketch.
+   * @param besides Further assumptions, which are not among the relevant claims.
    */
   propose(
     claims: readonly Literal[],
     budget: Budget,
     besides: readonly Literal[] = [],
     steering?: Steering,
-  ): Sketch | Refutation {
+  ): RelevantClaims | Refutation {
     const { finality, demands } = this.theory;
     budget.spend(4 + (demands.length >> 10));
     const assumed = [...besides, ...claims];
-    const attempt = (assumptions: readonly Literal[], within: Budget): Sketch | Refutation | undefined => {
-      const refutation = this.refute(assumptions, this.sketcher.towards(claims, steering), within);
-      return refutation ? finality.release(this.generalise(refutation, assumptions, within)) : this.sketcher.sketch;
+    const attempt = (assumptions: readonly Literal[], within: Budget): RelevantClaims | Refutation | undefined => {
+      const refutation = this.refute(assumptions, this.guide.towards(claims, steering), within);
+      return refutation ? finality.release(this.generalise(refutation, assumptions, within)) : this.guide.relevant;
     };
-    if (finality.literal === undefined) return attempt(assumed, budget) as Sketch | Refutation;
+    if (finality.literal === undefined) return attempt(assumed, budget) as RelevantClaims | Refutation;
     const final = finality.strengthen(assumed);
-    let outcome: Sketch | Refutation | undefined;
-    this.hope += HOPE_PER_PROPOSAL;
+    let outcome: RelevantClaims | Refutation | undefined;
+    this.finalWork += FINAL_WORK_PER_PROPOSAL;
     if (finality.isFree(final)) {
       outcome = attempt(final, budget);
-    } else if (this.hope > 0) {
-      const briefly = budget.slice({ work: this.hope });
+    } else if (this.finalWork > 0) {
+      const briefly = budget.slice({ work: this.finalWork });
       outcome = briefly.attempt(() => attempt(final, briefly));
-      this.hope -= briefly.spent;
+      this.finalWork -= briefly.spent;
     }
-    return outcome ?? (attempt([negate(finality.literal), ...assumed], budget) as Sketch | Refutation);
+    return outcome ?? (attempt([negate(finality.literal), ...assumed], budget) as RelevantClaims | Refutation);
   }
 
-  private refute(assumptions: readonly Literal[], sketcher: Sketcher, budget: Budget): Refutation | undefined {
-    const refutation = this.theory.lemmas.solver.refute(assumptions, budget, sketcher);
-    budget.spend(sketcher.takeWork());
+  private refute(assumptions: readonly Literal[], guide: RelevanceGuide, budget: Budget): Refutation | undefined {
+    const refutation = this.theory.lemmas.solver.refute(assumptions, budget, guide);
+    budget.spend(guide.takeWork());
     return refutation;
   }
 
@@ -75,7 +75,7 @@ export class Proposer {
     budget.slice({ work: GENERALISING_PER_FAILURE * record.failures }).attempt((within) => {
       const tryWith = (kept: Literal[]): void => {
         const fewer = [...wholes, ...kept];
-        best = this.refute(fewer, this.sketcher.towards(fewer), within) ?? best;
+        best = this.refute(fewer, this.guide.towards(fewer), within) ?? best;
       };
       if (blamed().length > 1) tryWith([]);
       for (const part of blamed()) if (blamed().includes(part)) tryWith(blamed().filter((other) => other !== part));

@@ -1,11 +1,11 @@
 import type { Budget } from "../base/budget.js";
-import { Analysis, type Lesson } from "./analysis.js";
+import { Analysis, type LearnedClause } from "./analysis.js";
 import { type Literal, negate, variableOf } from "./literal.js";
 import type { ProofLog, Step } from "./log.js";
 import { type Clause, NO_CLAUSE, PERMANENT, Propagator } from "./propagator.js";
 
 /** Why there is no solution: a clause of negated assumptions that follows from the others. */
-export type Refutation = Lesson;
+export type Refutation = LearnedClause;
 
 /** The step of a refutation whose two assumptions contradict each other, which needs no clause. */
 export const TAUTOLOGY: Step = -1;

@@ -16,7 +16,7 @@ import {
   sequentOf,
 } from "./claims.js";
 import { discharge } from "./crossing.js";
-import { Finality } from "./finality.js";
+import { Finality, type Implication } from "./finality.js";
 import { type Justification, Lemmas } from "./lemmas.js";
 import { isPositive, type Literal, negate } from "./literal.js";
 import { type Refutation, TAUTOLOGY } from "./solver.js";
@@ -25,16 +25,6 @@ import { type Refutation, TAUTOLOGY } from "./solver.js";
 type Work<T> = Generator<number, T>;
 
 const SETTING_UP_WORK = 150;
-
-/** A₁ ⊃ … ⊃ Aₙ ⊃ B fails only if some greater world forces each A and not B. */
-export interface Implication {
-  /** That the whole is forced. */
-  readonly literal: Literal;
-  /** The whole, then each consequent that is an implication of the chain. */
-  readonly chain: readonly Binary[];
-  /** What holds at the greater world: each A, and last that B fails. */
-  readonly witness: readonly Literal[];
-}
 
 /** A claim about successors. */
 export interface Modality {
@@ -46,13 +36,13 @@ export interface Modality {
 }
 
 /** A theorem that a claim implies one of some others, which the steps from world to world would not find. */
-export interface Corollary {
+export interface AxiomInstance {
   /** The one to try first comes first. */
   readonly alternatives: readonly Claim[];
   readonly justification: Justification;
 }
 
-export type Corollaries = (claim: Claim) => Corollary[];
+export type AxiomInstances = (claim: Claim) => AxiomInstance[];
 
 /** A claim that follows from a variable's claim by "all" breakdowns alone. */
 interface Consequence {
@@ -87,7 +77,7 @@ export class Theory {
   constructor(
     roots: readonly Claim[],
     readonly logic: Logic,
-    private readonly corollariesOf: Corollaries,
+    private readonly corollariesOf: AxiomInstances,
   ) {
     this.modal = roots.some(({ formula }) => formula.modalDepth > 0);
     this.building = this.build(roots);
@@ -242,7 +232,7 @@ export class Theory {
     yield 8 * claims.length;
     const implication = { literal, chain, witness };
     this.implications[negate(literal)] = implication;
-    this.finality.settle(implication);
+    this.finality.addImplication(implication);
     const consequent = witness[chain.length];
     this.learn(implication, { literals: [consequent, negate(consequent)], step: TAUTOLOGY });
   }

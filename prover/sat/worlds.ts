@@ -5,13 +5,13 @@ import { type Edge, type Model, type PointedModel, worldNames } from "../syntax/
 import { isPositive, type Literal, negate } from "./literal.js";
 import type { Theory } from "./theory.js";
 
-export class World {
-  readonly above: World[] = [];
-  readonly sees: World[] = [];
-  /** Set if it leant on a proposal that was withdrawn. */
-  spoilt = false;
+export class CachedWorld {
+  readonly above: CachedWorld[] = [];
+  readonly sees: CachedWorld[] = [];
+  /** Set if it depended on a proposal that was withdrawn. */
+  isInvalid = false;
   /** The least number of a world that it reaches and that may yet be given up, or infinity. */
-  leansOn: number;
+  dependsOn: number;
   private readonly claims: Int32Array;
 
   constructor(
@@ -19,7 +19,7 @@ export class World {
     literals: number,
     readonly number: number,
   ) {
-    this.leansOn = number;
+    this.dependsOn = number;
     this.claims = new Int32Array((literals >> 5) + 1);
     for (const literal of claims) this.claims[literal >> 5] |= 1 << literal;
   }
@@ -33,16 +33,16 @@ export class World {
 const CANDIDATES = 32;
 
 /** Finished worlds. No later lemma can rule one out, so it serves wherever its claims are asked for. */
-export class Worlds {
-  private readonly byQuestion = new Map<number, World>();
+export class WorldCache {
+  private readonly byQuestion = new Map<number, CachedWorld>();
   /** By literal, for those that a need can ask for. */
-  private readonly holders: (World[] | undefined)[] = [];
+  private readonly holders: (CachedWorld[] | undefined)[] = [];
   private tests = 0;
 
   constructor(private readonly theory: Theory) {}
 
   /** Keeps a world with these claims, made to hold the `wanted` ones. */
-  add(world: World, claims: readonly Literal[], wanted: readonly Literal[]): void {
+  add(world: CachedWorld, claims: readonly Literal[], wanted: readonly Literal[]): void {
     this.byQuestion.set(hashOf(wanted), world);
     for (const literal of claims) {
       const holders = this.holders[literal];
@@ -51,11 +51,11 @@ export class Worlds {
   }
 
   /** The world made for the same question, or a recent one that holds the last of its claims and so may hold all. */
-  find(wanted: readonly Literal[], open: readonly World[], budget: Budget): World | undefined {
+  find(wanted: readonly Literal[], open: readonly CachedWorld[], budget: Budget): CachedWorld | undefined {
     const last = wanted[wanted.length - 1];
     while (this.holders.length <= last) this.holders.push(undefined);
     this.holders[last] ??= [];
-    const serves = (world: World): boolean => this.serves(world, wanted);
+    const serves = (world: CachedWorld): boolean => this.serves(world, wanted);
     const same = this.byQuestion.get(hashOf(wanted));
     this.tests = wanted.length;
     const found = same && serves(same) ? same : (this.holders[last].findLast(serves) ?? open.findLast(serves));
@@ -63,7 +63,7 @@ export class Worlds {
     return found;
   }
 
-  private serves(world: World, wanted: readonly Literal[]): boolean {
+  private serves(world: CachedWorld, wanted: readonly Literal[]): boolean {
     for (let index = wanted.length - 1; index >= 0; index--) {
       const literal = wanted[index];
       this.tests++;
@@ -71,7 +71,7 @@ export class Worlds {
       if (isPositive(literal) || world.has(negate(literal))) return false;
       if (this.theory.lemmas.formulaOf(literal).kind !== "atom") return false;
     }
-    return !world.spoilt;
+    return !world.isInvalid;
   }
 }
 
@@ -86,10 +86,10 @@ function hashOf(literals: readonly Literal[]): number {
 }
 
 /** The worlds that a root reaches, with the R-loops and the shortcuts that the logic's frames need. */
-export function modelFrom(root: World, theory: Theory, budget: Budget): PointedModel {
+export function modelFrom(root: CachedWorld, theory: Theory, budget: Budget): PointedModel {
   const { logic } = theory;
   const numbers = new Map([[root, 0]]);
-  const numberOf = (world: World): number => {
+  const numberOf = (world: CachedWorld): number => {
     if (!numbers.has(world)) numbers.set(world, numbers.size);
     return numbers.get(world) as number;
   };
@@ -117,7 +117,7 @@ export function modelFrom(root: World, theory: Theory, budget: Budget): PointedM
 }
 
 function valuationOn(
-  numbers: ReadonlyMap<World, number>,
+  numbers: ReadonlyMap<CachedWorld, number>,
   { lemmas, claimable }: Theory,
   budget: Budget,
 ): Model["valuation"] {

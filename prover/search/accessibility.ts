@@ -30,7 +30,7 @@ export function seenFrom<T>(node: T, tree: Tree<T>, { reflexive, symmetric, tran
 }
 
 /** Places a tree of [ ] blocks in a layer by any map that keeps R. `inner` then lists the [ ] blocks only. */
-export function placeInSight(start: Sequent, layer: Sequent, traits: Traits, budget: Budget): Placement | undefined {
+export function placeKeepingR(start: Sequent, layer: Sequent, traits: Traits, budget: Budget): Placement | undefined {
   const holders = new Map<Sequent, Sequent | undefined>([[layer, undefined]]);
   const tree: Tree<Sequent> = {
     holder: (part) => holders.get(part),

@@ -27,7 +27,7 @@ export interface Style {
   readonly newestFirst?: boolean;
 }
 
-/** What makes a tableau a particular procedure. `Open` is what it says of a branch that it cannot close. */
+/** What makes a backward search a particular procedure. `Open` is what it says of a branch that it cannot close. */
 export interface Strategy<Open> {
   /** The kinds of block that are opened and worked in. Blocks of another kind are left to `finish`. */
   readonly live: readonly Block["kind"][];
@@ -45,7 +45,7 @@ export function isClosed<Open extends object>(outcome: Closure | Open): outcome 
 }
 
 /** Saturates a branch by the cumulative rules, depth first, with unit propagation and backjumping. */
-export class Tableau<Open extends object> {
+export class BackwardSearch<Open extends object> {
   /** Invariant: the rules that need no choice have been applied to the first `handled` items of the trail. */
   private handled = 0;
   /** Splits, and formulas that ask for a block, that have not been seen to be redundant. */

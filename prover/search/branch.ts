@@ -3,7 +3,7 @@ import type { Logic } from "../logics/logics.js";
 import type { Rule } from "../syntax/derivation.js";
 import { type Formula, partsOf } from "../syntax/formula.js";
 import { type Block, reachesSuccessors, type Sequent, type Side } from "../syntax/sequent.js";
-import { BYTES, Room } from "./memory-limit.js";
+import { BYTES, MemoryLimit } from "./memory-limit.js";
 import { type Traits, traitsOf } from "./traits.js";
 
 interface Traced {
@@ -80,7 +80,7 @@ export class Branch {
     start: Sequent,
     readonly logic: Logic,
     readonly budget: Budget,
-    readonly room = new Room(),
+    readonly memory = new MemoryLimit(),
   ) {
     this.traits = traitsOf(logic);
     this.root = this.addNode(undefined, "imp");
@@ -98,7 +98,7 @@ export class Branch {
       const item = this.trail.pop() as Item;
       if (isFact(item)) item.node[item.side].delete(item.formula);
       else item.parent?.children.pop();
-      this.room.work(isFact(item) ? -BYTES.fact : -BYTES.node);
+      this.memory.work(isFact(item) ? -BYTES.fact : -BYTES.node);
     }
   }
 
@@ -218,7 +218,7 @@ export class Branch {
   private addFact(node: Node, side: Side, formula: Formula, step?: Step, origin?: Item): void {
     this.budget.spend();
     if (node[side].has(formula)) return;
-    this.room.work(BYTES.fact);
+    this.memory.work(BYTES.fact);
     const fact: Fact = { index: this.trail.length, step, origin, node, side, formula };
     node[side].set(formula, fact);
     this.trail.push(fact);
@@ -226,7 +226,7 @@ export class Branch {
 
   private addNode(parent: Node | undefined, kind: Block["kind"], step?: Step, origin?: Item): Node {
     this.budget.spend(3);
-    this.room.work(BYTES.node);
+    this.memory.work(BYTES.node);
     const depth = parent ? parent.depth + 1 : 0;
     const index = this.trail.length;
     const node: Node = { index, step, origin, kind, parent, depth, children: [], left: new Map(), right: new Map() };

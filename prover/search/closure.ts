@@ -61,7 +61,7 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
     built.set(item, part);
     if (item !== top) positions.set(item, (built.get(item.parent as Node)?.blocks.push(part) ?? 0) - 1);
   }
-  branch.room.store(BYTES.step + built.size * BYTES.frozenNode + needs.size * BYTES.formula);
+  branch.memory.store(BYTES.step + built.size * BYTES.frozenNode + needs.size * BYTES.formula);
   const path = (outer: Node, inner: Node): number[] => {
     const indices: number[] = [];
     for (let node = inner; node !== outer; node = node.parent as Node) indices.push(positions.get(node) as number);

@@ -11,7 +11,8 @@ import { type Branch, type Node, treeOf } from "./branch.js";
 import { valuationOf, worldsIn } from "./countermodel.js";
 import { type Demand, demandsAt } from "./layers.js";
 import { placeAnywhere } from "./placement.js";
-import type { Exit, OpenRegion, Procedure } from "./regions.js";
+import type { OpenRegion } from "./region-cache.js";
+import type { Exit, Procedure } from "./regions.js";
 import { traitsOf } from "./traits.js";
 
 /** Every pair of worlds is looked at, and may become an edge. */

@@ -5,7 +5,8 @@ import type { Formula } from "../syntax/formula.js";
 import { type Edge, type PointedModel, worldNames } from "../syntax/model.js";
 import type { Block, Sequent } from "../syntax/sequent.js";
 import { unpack } from "./placement.js";
-import type { OpenRegion, Procedure } from "./regions.js";
+import type { OpenRegion } from "./region-cache.js";
+import type { Procedure } from "./regions.js";
 
 /** The regions that the first one leads to, a number for each of their worlds, and the edges inside the regions. */
 export function worldsIn(

@@ -9,7 +9,7 @@ import { modalDegree } from "../language.js";
 import type { Logic } from "../logics/logics.js";
 import type { Formula } from "../syntax/formula.js";
 import { type Block, block, type Sequent, sequent } from "../syntax/sequent.js";
-import { placeInSight, seenFrom, type Tree } from "./accessibility.js";
+import { placeKeepingR, seenFrom, type Tree } from "./accessibility.js";
 import { type Branch, commonAncestor, type Node, type Step, stepOn, treeOf } from "./branch.js";
 import { modelOf } from "./countermodel.js";
 import { placeAnywhere } from "./placement.js";
@@ -56,7 +56,7 @@ export function layers(logic: Logic, goal: Sequent): Procedure {
       ),
     fit: (start, layer, budget) =>
       reflexive || symmetric || transitive || euclidean
-        ? placeInSight(start, layer, traits, budget)
+        ? placeKeepingR(start, layer, traits, budget)
         : placeAnywhere(start, layer, budget, "modal"),
     seen,
     mayHaveSuccessor,

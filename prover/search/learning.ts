@@ -5,14 +5,14 @@ import { closedFor } from "../models/reshape.js";
 import { FlatSearch } from "../sat/flat.js";
 import type { Sequent } from "../syntax/sequent.js";
 import { searchEnds } from "../termination.js";
-import { corollariesIn } from "./corollaries.js";
+import { axiomInstancesIn } from "./axiom-instances.js";
 import { LearningSaturator } from "./saturator.js";
 import { regionSearch, type Search } from "./search.js";
 
 const looksBack = (logic: Logic): boolean => guarantees(logic, "symmetric") || guarantees(logic, "euclidean");
 
-/** Whether clause learning one world at a time settles this goal, memory permitting. */
-export function settles(goal: Sequent, logic: Logic): boolean {
+/** Whether clause learning one world at a time decides this goal, memory permitting. */
+export function learningDecides(goal: Sequent, logic: Logic): boolean {
   if (goal.blocks.length > 0) return false;
   return !isModal(goal) || (guarantees(logic, "discrete") && !looksBack(logic) && searchEnds(logic));
 }
@@ -22,9 +22,9 @@ export function settles(goal: Sequent, logic: Logic): boolean {
  * clauses. Its worlds may form no model of the logic, and then it gives up.
  */
 export function learningSearch(goal: Sequent, logic: Logic, memoryMb = 256): Search {
-  const flat = new FlatSearch(goal, logic, corollariesIn(logic));
+  const flat = new FlatSearch(goal, logic, axiomInstancesIn(logic));
   const confluent = guarantees(logic, "FC") && !guarantees(logic, "discrete");
-  const certain = settles(goal, logic) && searchEnds(logic);
+  const certain = learningDecides(goal, logic) && searchEnds(logic);
   let regions: Search | undefined;
   const search: Search = (budget) => {
     const found = regions ? regions(budget) : flat.run(budget);

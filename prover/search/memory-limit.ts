@@ -1,19 +1,19 @@
 /** Rough sizes in bytes of what a search holds. */
 export const BYTES = { fact: 130, node: 700, frozenNode: 250, formula: 16, step: 400 } as const;
 
-class OutOfRoom extends Error {}
+class OutOfMemory extends Error {}
 
-export function unlessOutOfRoom<T>(search: () => T): T | undefined {
+export function unlessOutOfMemory<T>(search: () => T): T | undefined {
   try {
     return search();
   } catch (error) {
-    if (error instanceof OutOfRoom) return undefined;
+    if (error instanceof OutOfMemory) return undefined;
     throw error;
   }
 }
 
 /** An estimate of a search's memory, so that it gives up before its thread is killed. It is the same on every machine. */
-export class Room {
+export class MemoryLimit {
   /** The branches being worked on. They go when a search is stopped. */
   private working = 0;
   /** Derivations and open regions, which may outlive it. */
@@ -29,7 +29,7 @@ export class Room {
 
   store(bytes: number): void {
     this.stored += bytes;
-    if (this.working + this.stored > this.megabytes * 2 ** 20) throw new OutOfRoom();
+    if (this.working + this.stored > this.megabytes * 2 ** 20) throw new OutOfMemory();
   }
 
   clearWork(): void {

@@ -5,7 +5,7 @@ import { largestSize, ModelFinder } from "../models/find.js";
 import { subformulas } from "../syntax/formula.js";
 import { formulasIn, type Sequent } from "../syntax/sequent.js";
 import { labelledSearch } from "./labelled/search.js";
-import { learningSearch, settles } from "./learning.js";
+import { learningDecides, learningSearch } from "./learning.js";
 import type { Evidence, Search } from "./search.js";
 import { searchesFor } from "./searches.js";
 
@@ -48,7 +48,7 @@ interface Entry {
 }
 
 function forListed(goal: Sequent, logic: Logic, isLarge: boolean, memoryMb?: number): Entry[] {
-  const shares = settles(goal, logic) ? BESIDE_A_DECISION : OTHERWISE;
+  const shares = learningDecides(goal, logic) ? BESIDE_A_DECISION : OTHERWISE;
   const [regions, ...others] = searchesFor(goal, logic, memoryMb).map(({ make, share }) => ({
     search: lazily(make),
     share: share * shares.calculi,

@@ -4,7 +4,15 @@ import type { Derivation } from "../syntax/derivation.js";
 import type { Formula } from "../syntax/formula.js";
 import { formulasIn, type Sequent } from "../syntax/sequent.js";
 import { placeAnywhere } from "./placement.js";
-import type { OpenRegion } from "./regions.js";
+
+/** A saturated region that no exit has closed. */
+export interface OpenRegion {
+  readonly sequent: Sequent;
+  /** For each exit, the region that serves it, and the part of this region that each part of its start continues. */
+  readonly links: { start: Sequent; sources: ReadonlyMap<Sequent, Sequent>; target: OpenRegion }[];
+  /** How many exits were taken to reach it. */
+  readonly depth: number;
+}
 
 class Index<T> {
   private readonly lists = new Map<Formula, T[]>();

@@ -9,12 +9,12 @@ import type { Logic } from "../logics/logics.js";
 import type { Derivation } from "../syntax/derivation.js";
 import type { PointedModel } from "../syntax/model.js";
 import type { Block, Sequent } from "../syntax/sequent.js";
-import { isClosed, type Strategy, type Style, Tableau } from "./backward-search.js";
+import { BackwardSearch, isClosed, type Strategy, type Style } from "./backward-search.js";
 import { Branch, type Node } from "./branch.js";
 import { type Closure, closeByLemma, unwind } from "./closure.js";
-import { BYTES, type Room } from "./memory-limit.js";
+import { BYTES, type MemoryLimit } from "./memory-limit.js";
 import { type Placement, placeAnywhere } from "./placement.js";
-import { Lemmas, OpenRegions } from "./region-cache.js";
+import { Lemmas, type OpenRegion, OpenRegions } from "./region-cache.js";
 import { simplify } from "./simplify.js";
 import { snapshot } from "./snapshot.js";
 
@@ -40,21 +40,12 @@ export interface Procedure extends Pick<Strategy<OpenRegion>, "mayHaveSuccessor"
   model(first: OpenRegion, budget: Budget): PointedModel | undefined;
 }
 
-/** Another way than the tableau's to saturate a region. */
+/** Another way than the backward search's to saturate a region. */
 export interface Saturator {
   /** A saturated region in which the start embeds and no lemma that was learned, or else a proof of the start. */
   saturate(start: Sequent, budget: Budget): Sequent | Derivation;
   /** False if it can make nothing of the lemma. */
   learn(lemma: Derivation): boolean;
-}
-
-/** A saturated region that no exit has closed. */
-export interface OpenRegion {
-  readonly sequent: Sequent;
-  /** For each exit, the region that serves it, and the part of this region that each part of its start continues. */
-  readonly links: { start: Sequent; sources: ReadonlyMap<Sequent, Sequent>; target: OpenRegion }[];
-  /** How many exits were taken to reach it. */
-  readonly depth: number;
 }
 
 export class RegionSearch {
@@ -68,7 +59,7 @@ export class RegionSearch {
   constructor(
     private readonly procedure: Procedure,
     private readonly logic: Logic,
-    private readonly room: Room,
+    private readonly memory: MemoryLimit,
     private readonly saturator?: Saturator,
   ) {}
 
@@ -76,7 +67,7 @@ export class RegionSearch {
   search(goal: Sequent, budget: Budget, style: Style, depthLimit: number): Derivation | OpenRegion {
     if (this.cutShort) this.open = new OpenRegions();
     this.open.abandon(0);
-    this.room.clearWork();
+    this.memory.clearWork();
     this.cutShort = false;
     this.style = style;
     this.depthLimit = depthLimit;
@@ -87,16 +78,16 @@ export class RegionSearch {
     while (this.saturator) {
       const saturated = this.saturator.saturate(start, budget);
       if ("rule" in saturated) return saturated;
-      const full = new Branch(saturated, this.logic, budget, this.room);
+      const full = new Branch(saturated, this.logic, budget, this.memory);
       const result = yield* call(this.leave(full, depth));
       full.undo(0);
       if (!isClosed(result)) return result;
       if (!this.saturator.learn(result.derivation)) break;
     }
-    const branch = new Branch(start, this.logic, budget, this.room);
+    const branch = new Branch(start, this.logic, budget, this.memory);
     const { live, seen, mayHaveSuccessor, more } = this.procedure;
     const strategy = { live: [live], seen, mayHaveSuccessor, more, finish: () => this.leave(branch, depth) };
-    const outcome = yield* call(new Tableau<OpenRegion>(branch, strategy, this.style).explore());
+    const outcome = yield* call(new BackwardSearch<OpenRegion>(branch, strategy, this.style).explore());
     branch.undo(0);
     if (!isClosed(outcome)) return outcome;
     this.lemmas.add(outcome.derivation);
@@ -117,7 +108,7 @@ export class RegionSearch {
     const region: OpenRegion = { sequent, links: [], depth };
     // Each exit holds a copy of the tree, for as long as the region is open.
     const bytes = (nodes.size * BYTES.frozenNode + branch.trail.length * BYTES.formula) * (1 + exits.length);
-    this.room.store(bytes);
+    this.memory.store(bytes);
     const mark = this.open.assume(region, budget);
     for (const exit of exits) {
       const serves = (other: OpenRegion): boolean =>
@@ -132,7 +123,7 @@ export class RegionSearch {
       target ??= yield* call(this.solve(simplify(exit.start, this.procedure.live, budget), depth + 1, budget));
       if ("rule" in target) {
         this.open.abandon(mark);
-        this.room.store(-bytes);
+        this.memory.store(-bytes);
         return this.closeThrough(branch, exit, target);
       }
       const sources = new Map([...exit.sources].map(([part, node]) => [part, frozen.get(node) as Sequent]));

@@ -1,5 +1,5 @@
 /**
- * Saturates a sheet or a layer by clause learning, in place of the tableau. The solver proposes the outermost world, and
+ * Saturates a sheet or a layer by clause learning, in place of the backward search. The solver proposes the outermost world, and
  * then each block's. A block that cannot be had, or a lemma that closes the region at an exit, becomes a clause.
  */
 import type { Budget } from "../base/budget.js";
@@ -9,20 +9,20 @@ import { fillOneByOne } from "../sat/crossing.js";
 import type { Explorer } from "../sat/explorer.js";
 import { isPositive, type Literal, negate } from "../sat/literal.js";
 import type { Need, Needs } from "../sat/needs.js";
-import type { Sketch } from "../sat/sketch.js";
+import type { RelevantClaims } from "../sat/relevance.js";
 import type { Refutation } from "../sat/solver.js";
 import type { Theory } from "../sat/theory.js";
-import { World } from "../sat/worlds.js";
+import { CachedWorld } from "../sat/worlds.js";
 import type { Derivation } from "../syntax/derivation.js";
 import type { Modal } from "../syntax/formula.js";
 import { type Block, block, embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
 import { regionsOf } from "../termination.js";
-import { Bans } from "./blocking-clauses.js";
+import { BlockingClauses } from "./blocking-clauses.js";
 
 /** What is asked of one world of the region. */
 interface Request {
   readonly claims: readonly Literal[];
-  /** What the bans that its holder has taken say of it. These steer the solver and are no part of the region. */
+  /** What the clauses that its holder has taken say of it. These steer the solver and are no part of the region. */
   readonly denials: readonly Literal[];
   /** The blocks that the start gives it. */
   readonly given: readonly Block[];
@@ -31,7 +31,7 @@ interface Request {
 
 interface Proposal {
   readonly request: Request;
-  readonly sketch: Sketch;
+  readonly relevant: RelevantClaims;
   /** The options that it has taken, for its blocks to obey. */
   readonly options: readonly Literal[];
 }
@@ -46,7 +46,7 @@ export class LearningSaturator {
   private readonly theory: Theory;
   private readonly live: Block["kind"];
   private readonly needs: Needs;
-  private readonly bans: Bans;
+  private readonly clauses: BlockingClauses;
   /** The parts of given blocks that have been blamed, each with its variable. */
   private readonly pins: { block: Block; literal: Literal; size: number }[] = [];
 
@@ -54,7 +54,7 @@ export class LearningSaturator {
     this.theory = explorer.theory;
     this.live = regionsOf(this.theory.logic) === "sheets" ? "imp" : "modal";
     this.needs = explorer.needs;
-    this.bans = new Bans(this.theory, this.live);
+    this.clauses = new BlockingClauses(this.theory, this.live);
   }
 
   saturate(start: Sequent, budget: Budget): Sequent | Derivation {
@@ -66,13 +66,13 @@ export class LearningSaturator {
   }
 
   learn(lemma: Derivation): boolean {
-    return this.bans.add(lemma);
+    return this.clauses.add(lemma);
   }
 
   private *fill(request: Request, budget: Budget): Deep<Filled | Refutation> {
     const { claims, denials, given } = request;
     const alone = this.explorer.find(claims, budget);
-    if (!(alone instanceof World)) return alone;
+    if (!(alone instanceof CachedWorld)) return alone;
     const besides = [...denials];
     for (let seen = 0; ; ) {
       for (; given.length > 0 && seen < this.pins.length; seen++) {
@@ -80,10 +80,10 @@ export class LearningSaturator {
         budget.spend(pin.size);
         if (given.some((part) => part.kind === pin.block.kind && embeds(pin.block, part))) besides.push(pin.literal);
       }
-      budget.spend(16 + (this.bans.size >> 2));
-      const sketch = this.explorer.proposer.propose(claims, budget, besides, this.bans);
-      if ("step" in sketch) return sketch;
-      const filled = yield* call(this.grow({ request, sketch, options: this.bans.taken() }, budget));
+      budget.spend(16 + (this.clauses.size >> 2));
+      const relevant = this.explorer.proposer.propose(claims, budget, besides, this.clauses);
+      if ("step" in relevant) return relevant;
+      const filled = yield* call(this.grow({ request, relevant, options: this.clauses.taken() }, budget));
       if (filled) return filled;
     }
   }
@@ -91,13 +91,13 @@ export class LearningSaturator {
   /** Fills the blocks of a proposal. Undefined if one cannot be had, which has then been learned. */
   private *grow(holder: Proposal, budget: Budget): Deep<Filled | undefined> {
     const { needs, live } = this;
-    const { request, sketch, options } = holder;
+    const { request, relevant, options } = holder;
     const denials =
       live === "imp"
         ? [...request.denials, ...options]
         : options.map((option) => this.theory.modalities[option]?.body as Literal);
-    const context = { claims: sketch.claims, carried: [...sketch.carried, ...options] };
-    const handedOn = live === "imp" ? sketch.claims.filter(isPositive) : needs.assumptionsOf({}, sketch);
+    const context = { claims: relevant.claims, carried: [...relevant.carried, ...options] };
+    const handedOn = live === "imp" ? relevant.claims.filter(isPositive) : needs.assumptionsOf({}, relevant);
     const inner: Filled[] = [];
     for (const part of request.given.filter(({ kind }) => kind === live)) {
       const own = new Set(this.literalsOf(part));
@@ -107,27 +107,27 @@ export class LearningSaturator {
       if ("step" in outcome) return this.blame(own, context.carried, outcome);
       inner.push(outcome);
     }
-    for (const need of this.liveNeeds(sketch, budget)) {
-      const claims = needs.assumptionsOf(need, sketch);
+    for (const need of this.liveNeeds(relevant, budget)) {
+      const claims = needs.assumptionsOf(need, relevant);
       budget.spend(2 + ((claims.length * (1 + inner.length)) >> 4));
       if (this.isMet(claims, inner, holder)) continue;
       const outcome = yield* call(this.fill({ claims, denials, given: [], holder }, budget));
       if ("step" in outcome) return void needs.learn(need, context, outcome);
       inner.push(outcome);
     }
-    const { left, right } = this.theory.lemmas.sequentOf(sketch.claims.map(negate));
+    const { left, right } = this.theory.lemmas.sequentOf(relevant.claims.map(negate));
     const blocks = [
       ...inner.map((part) => block(live, part.sequent)),
       ...request.given.filter(({ kind }) => kind !== live),
     ];
-    return { claims: new Set(sketch.claims), inner, sequent: sequent(left, right, blocks) };
+    return { claims: new Set(relevant.claims), inner, sequent: sequent(left, right, blocks) };
   }
 
   /** The needs that are met inside the region. The others are its exits. */
-  private liveNeeds(sketch: Sketch, budget: Budget): Need[] {
+  private liveNeeds(relevant: RelevantClaims, budget: Budget): Need[] {
     const { needs } = this;
-    if (this.live === "imp") return needs.of(sketch, budget).filter((need) => needs.implicationOf(need));
-    return needs.of({ ...sketch, asking: sketch.asking.filter(isPositive) }, budget);
+    if (this.live === "imp") return needs.of(relevant, budget).filter((need) => needs.implicationOf(need));
+    return needs.of({ ...relevant, asking: relevant.asking.filter(isPositive) }, budget);
   }
 
   /** Whether a world that is there will do. Where the logic loops, a layer would grow for ever without a look back. */
@@ -139,7 +139,7 @@ export class LearningSaturator {
     }
     if (this.live === "imp" || !this.explorer.loops) return false;
     for (let outer = holder.request.holder; outer; outer = outer.request.holder) {
-      const { claims } = outer.sketch;
+      const { claims } = outer.relevant;
       if (wanted.every((literal) => claims.includes(literal))) return true;
     }
     return false;

@@ -9,7 +9,7 @@ import { type Regions, regionsOf, regionsSuffice, searchEnds } from "../terminat
 import type { Style } from "./backward-search.js";
 import { singleWorlds } from "./constructive.js";
 import { layers } from "./layers.js";
-import { Room, unlessOutOfRoom } from "./memory-limit.js";
+import { MemoryLimit, unlessOutOfMemory } from "./memory-limit.js";
 import { type Procedure, RegionSearch, type Saturator } from "./regions.js";
 import { sheets } from "./sheets.js";
 
@@ -40,11 +40,11 @@ function procedureFor(goal: Sequent, logic: Logic, regions: Regions): Procedure 
  */
 export function regionSearch(goal: Sequent, logic: Logic, options: RegionOptions = {}): Search {
   const procedure = procedureFor(goal, logic, options.regions ?? regionsOf(logic));
-  const regions = new RegionSearch(procedure, logic, new Room(options.memoryMb), options.saturator);
+  const regions = new RegionSearch(procedure, logic, new MemoryLimit(options.memoryMb), options.saturator);
   let depthLimit = options.shallow ? 1 : searchEnds(logic) ? Number.POSITIVE_INFINITY : 4;
   let calls = 0;
   return (budget) =>
-    unlessOutOfRoom(() => {
+    unlessOutOfMemory(() => {
       // Each call starts afresh but for what was learned, so it may as well try the other order.
       const style = { ...options, antecedentFirst: calls++ % 2 === 1 };
       for (; ; depthLimit = Math.ceil(depthLimit * 1.3)) {

@@ -12,7 +12,7 @@ import { type Claim, forced, type Link, refutationOf, worldsOf } from "../../syn
 import { type Edge, type PointedModel, withFallible, worldNames } from "../../syntax/model.js";
 import type { Sequent } from "../../syntax/sequent.js";
 import { valuationOf } from "../countermodel.js";
-import { Room, unlessOutOfRoom } from "../memory-limit.js";
+import { MemoryLimit, unlessOutOfMemory } from "../memory-limit.js";
 import type { Search } from "../search.js";
 import type { Demand, Split } from "./agenda.js";
 import { Clauses } from "./clauses.js";
@@ -24,9 +24,9 @@ const BYTES_PER_WAITING = 8;
 export function labelledSearch(goal: Sequent, logic: Logic, memoryMb?: number): Search {
   const supposed = refutationOf(goal);
   return (budget) =>
-    unlessOutOfRoom(() => {
-      const store = new Store(supposed, budget, new Room(memoryMb));
-      const closed = run(new Explorer(store, logic).explore());
+    unlessOutOfMemory(() => {
+      const store = new Store(supposed, budget, new MemoryLimit(memoryMb));
+      const closed = run(new BranchSearch(store, logic).explore());
       if (closed) {
         const proof = { ...supposed, first: closed.step };
         return { rule: "labelled", at: [], principal: [], conclusion: goal, premises: [], proof };
@@ -36,7 +36,7 @@ export function labelledSearch(goal: Sequent, logic: Logic, memoryMb?: number): 
     });
 }
 
-class Explorer {
+class BranchSearch {
   /** Invariant: what needs no choice has been drawn from the first `handled` items of the trail. */
   private handled = 0;
   private splits: Split[] = [];
@@ -73,7 +73,7 @@ class Explorer {
     const inference = split.inference();
     if (split.count === 0) return store.conclude(store.draw(inference));
     const bytes = BYTES_PER_WAITING * (splits.length + demands.length);
-    store.room.work(bytes);
+    store.memory.work(bytes);
     const clashing = split.claims?.findIndex((fact) => this.clashes(fact)) ?? -1;
     // The consequent of an implication settles it for all greater worlds too.
     const first = clashing >= 0 ? clashing : inference.rule === "impL" ? 1 : 0;
@@ -88,7 +88,7 @@ class Explorer {
       results[which] = closed;
       const needed = store.release(closed, drawn);
       if (needed && done < split.count) continue;
-      store.room.work(-bytes);
+      store.memory.work(-bytes);
       return needed ? store.conclude(drawn, results) : closed;
     }
   }

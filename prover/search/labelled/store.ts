@@ -2,7 +2,7 @@ import type { Budget } from "../../base/budget.js";
 import { effectOf } from "../../check/labelled-rules.js";
 import type { Formula } from "../../syntax/formula.js";
 import type { Claim, Fact, Inference, LabelledProof, LabelledStep, Link } from "../../syntax/labelled.js";
-import type { Room } from "../memory-limit.js";
+import type { MemoryLimit } from "../memory-limit.js";
 
 /** An inference that was drawn on the branch, and what it took from there. */
 export interface Drawn {
@@ -16,7 +16,7 @@ export interface Entry<F extends Fact = Fact> {
   readonly drawn: Drawn | undefined;
 }
 
-export interface World {
+export interface Label {
   readonly number: number;
   readonly drawn: Drawn | undefined;
   /** How far it is from the goal's worlds. The nearest are attended to first. */
@@ -28,7 +28,7 @@ export interface World {
   retired?: number;
 }
 
-export type Item = Entry | World;
+export type Item = Entry | Label;
 
 /** Why a branch is contradictory: a proof that takes `needs` from it and nothing else. */
 export interface Contradiction {
@@ -41,13 +41,13 @@ const BYTES = { entry: 400, world: 2000, step: 150 } as const;
 /** One branch of a labelled proof: facts that inferences only add to, and a trail to take additions back. */
 export class Store {
   readonly trail: Item[] = [];
-  readonly worlds: World[] = [];
-  private readonly retirements: World[] = [];
+  readonly worlds: Label[] = [];
+  private readonly retirements: Label[] = [];
 
   constructor(
     { worlds, assumptions }: Omit<LabelledProof, "first">,
     readonly budget: Budget,
-    readonly room: Room,
+    readonly memory: MemoryLimit,
   ) {
     while (this.worlds.length < worlds) this.addWorld(0);
     for (const fact of assumptions) this.add(fact);
@@ -91,7 +91,7 @@ export class Store {
     for (const other of cases.slice(1)) for (const item of other.needs) needs.add(item);
     for (const item of uses) needs.add(item);
     this.budget.spend(2 + (cases.length > 1 ? needs.size >> 2 : 0));
-    this.room.store(BYTES.step);
+    this.memory.store(BYTES.step);
     return { needs, step: { ...inference, next: cases.map(({ step }) => step) } };
   }
 
@@ -114,14 +114,14 @@ export class Store {
       this.remove(item);
     }
     while ((this.retirements.at(-1)?.retired ?? 0) > this.trail.length) {
-      (this.retirements.pop() as World).retired = undefined;
+      (this.retirements.pop() as Label).retired = undefined;
     }
     return needed;
   }
 
   private add(fact: Fact, drawn?: Drawn): void {
     if (this.find(fact)) return;
-    this.room.work(BYTES.entry);
+    this.memory.work(BYTES.entry);
     if ("sign" in fact) {
       const entry = { fact, drawn };
       this.worlds[fact.world].claims[fact.sign].set(fact.formula, entry);
@@ -136,8 +136,8 @@ export class Store {
 
   private addWorld(distance: number, drawn?: Drawn): void {
     this.budget.spend(8);
-    this.room.work(BYTES.world);
-    const links = (): World["to"] => ({ "≤": new Map(), R: new Map(), "=": new Map() });
+    this.memory.work(BYTES.world);
+    const links = (): Label["to"] => ({ "≤": new Map(), R: new Map(), "=": new Map() });
     const claims = { "⊩": new Map(), "⊮": new Map(), "sees no": new Map() };
     const world = { number: this.worlds.length, drawn, distance, claims, to: links(), from: links() };
     this.worlds.push(world);
@@ -145,7 +145,7 @@ export class Store {
   }
 
   private remove(item: Item): void {
-    this.room.work("fact" in item ? -BYTES.entry : -BYTES.world);
+    this.memory.work("fact" in item ? -BYTES.entry : -BYTES.world);
     if (!("fact" in item)) this.worlds.pop();
     else if ("sign" in item.fact) this.worlds[item.fact.world].claims[item.fact.sign].delete(item.fact.formula);
     else {

@@ -99,6 +99,12 @@ describe("the derivation checker", () => {
       "premise 2 is not what (∧R) asks for",
     );
     expect(derivationFault(step("p ⇒ p ∧ q", "orR", "p ∧ q", [axiom]))).toBe("(∨R) needs A ∨ B on the right");
+    expect(derivationFault(step("p ⇒ q ∧ p", "andR", "q ∧ p", [axiom, axiom]))).toBe(
+      "premise 1 is not what (∧R) asks for",
+    );
+    expect(derivationFault(step("p ∧ q ⇒ p ∧ q", "andL", "p ∧ q", [step("p ∧ q ⇒ p ∧ q", "idAny", "p ∧ q")]))).toBe(
+      "accepted",
+    );
     expect(derivationFault({ ...axiom, at: [3] })).toBe("(id) needs a place that is in the sequent");
     expect(derivationFault(axiom, "LIK", parseSequent("p ⇒ q"))).toBe("the last step does not conclude the goal");
   });
@@ -175,7 +181,7 @@ describe("the derivation checker", () => {
     expect([...checkDerivation(root, root.conclusion, "K").value.rules]).toEqual(["labelled"]);
     expect(derivationFault(root, "K", root.conclusion, { classroom: true })).toBe("(labelled) is not a rule of K");
     expect(derivationFault({ ...root, conclusion: s("=> p") })).toMatch(/assumes more/);
-    expect(derivationFault({ ...root, proof: undefined })).toMatch(/needs a labelled proof/);
+    expect(derivationFault({ ...root, proof: undefined })).toBe("(labelled) needs a labelled proof");
   });
 });
 
@@ -255,6 +261,7 @@ describe("a rule is refused", () => {
     ["bDia", "=> [=> [=> <>p]]", "<>p", { at: [0, 0], to: [] }, "the sequent that holds the block"],
     ["fiveDia", "=> ⟨=> [=> <>p]⟩", "<>p", { at: [0, 0], to: [] }, "another place in the same tree of [ ] blocks"],
     ["fiveDia", "=> [=> <>p], ⟨=>⟩", "<>p", { at: [0], to: [1] }, "another place in the same tree of [ ] blocks"],
+    ["fiveDia", "=> [=> <>p]", "<>p", { at: [0], to: [0] }, "another place in the same tree of [ ] blocks"],
     ["cut", "=>", "", {}, "its premises to be given"],
   ])("where it does not fit: %s on %s", (rule, conclusion, principal, more, needed) => {
     expect(fault(rule, conclusion, principal, more)).toContain(`needs ${needed}`);

@@ -181,6 +181,7 @@ describe("a labelled proof", () => {
   it.each([
     [{ rule: "constructor", worlds: [] }, /not a rule/],
     [{ rule: "clash", worlds: [0] }, /missing/],
+    [{ rule: "frame", condition: ["reflexive"], worlds: [0] }, /no such frame condition/],
     [{ rule: "frame", condition: "toString", worlds: [0] }, /no such frame condition/],
     [{ rule: "frame", condition: { given: [], cases: [] }, worlds: [0] }, /no such frame condition/],
     [{ rule: "frame", condition: "(x = x => false)", worlds: [0] }, /not a condition of K/],

@@ -3,7 +3,15 @@ import { checkLabelled } from "../../../prover/check/labelled.js";
 import { effectOf, faultInRule } from "../../../prover/check/labelled-rules.js";
 import { ascii } from "../../../prover/notation/print.js";
 import { bot } from "../../../prover/syntax/formula.js";
-import { type Fact, forced, type LabelledStep, link, refutationOf, refuted } from "../../../prover/syntax/labelled.js";
+import {
+  type Fact,
+  forced,
+  type LabelledStep,
+  link,
+  refutationOf,
+  refuted,
+  seesNo,
+} from "../../../prover/syntax/labelled.js";
 import { chain, f, labelledFault, on, s } from "./support.js";
 
 describe("the checker of labelled proofs", () => {
@@ -64,6 +72,27 @@ describe("the checker of labelled proofs", () => {
     expect(fault(closing("p", 1, { rule: "refl", worlds: [2] }), closing("q", 2))).toMatch(/a world is unknown/);
     expect(fault(closing("p", 1), chain(on("impR", "q -> q", 0, 1), on("clash", "p", 1)))).toMatch(/not known/);
     expect(fault(closing("p", 1), closing("q", 1), closing("q", 1))).toMatch(/2 cases, not 3/);
+  });
+
+  it("applies no rule to a world that is not there, even if the rule then gives nothing", () => {
+    const lemma = {
+      worlds: 2,
+      assumptions: [forced(0, f("p")), refuted(0, f("p"))],
+      first: chain(on("clash", "p", 0)),
+    };
+    const use = (...worlds) => labelledFault("p => p", "K", chain({ rule: "lemma", lemma, worlds }));
+    expect([use(0, 0), use(0, 5)]).toEqual(["accepted", "(lemma) does not apply: a world is unknown"]);
+  });
+
+  it("carries any kind of fact to an equal world", () => {
+    for (const fact of [link(0, "=", 0), seesNo(0, f("p"))]) {
+      const lemma = {
+        worlds: 1,
+        assumptions: [link(0, "=", 0), fact],
+        first: chain({ rule: "equal", worlds: [0, 0], fact }),
+      };
+      expect(labelledFault("p", "K", chain({ rule: "lemma", lemma, worlds: [0] }))).toMatch(/1 cases, not 0/);
+    }
   });
 
   it("tells facts apart by each of their parts", () => {

@@ -178,6 +178,23 @@ describe("entailment", () => {
     ).toBe(false);
   });
 
+  it("says no when it runs out of worlds", () => {
+    expect(entails(["(=> x R y, y R z, z R u, u R v, v R w)"], "(=> x R x)", { rounds: 3, work: 1e9 })).toBe(false);
+  });
+
+  it("keeps the pairs of different worlds apart", () => {
+    const pairs = ["x", "y", "z"].flatMap((from) =>
+      ["x", "y", "z"].flatMap((to) => ["R", "<="].map((by) => `${from} ${by} ${to}`)),
+    );
+    const follows = (given, wanted) => entails([], `(x = x, y = y, z = z, ${given} => ${wanted})`);
+    const isPlain = (given, wanted) => given === wanted || /^(.) <= \1$/.test(wanted);
+    for (const given of ["x R y", "y <= x", "z R z"]) {
+      expect(pairs.filter((wanted) => follows(given, wanted))).toEqual(
+        pairs.filter((wanted) => isPlain(given, wanted)),
+      );
+    }
+  });
+
   it("is never contradicted by a frame of two worlds", () => {
     const frames = allFrames("WK", 2);
     const property = fc.property(writtenConditions(), writtenConditions(), (assumed, wanted) => {

@@ -96,6 +96,26 @@ describe("the model checker", () => {
     expect(modelFault(model(14, [], [...r, [0, 0]]), "p", "KT")).toBe("accepted");
   });
 
+  it("follows equations, and pairs that nothing joins", () => {
+    const failures = (name, frame) =>
+      [...new Semantics(frame).violations(name)].map(({ worlds }) => worlds.join("")).sort();
+    expect(failures("(x R y, y = z => z R x)", drawn(2, "", "01"))).toEqual(["011"]);
+    expect(failures("(x R y => x = y)", drawn(2, "01", "01"))).toEqual(["01"]);
+    expect(failures("(x R x, y R z => x = z)", drawn(3, "", "00 12"))).toEqual(["012"]);
+    expect(failures("(x R y => y R z, z R x)", drawn(3, "", "01 12 20"))).toEqual([]);
+    expect(failures("(x <= y => y <= x)", drawn(2, "01"))).toEqual(["01"]);
+    expect(["reflexive", "transitive"].map((name) => new Semantics(drawn(1)).meets(name))).toEqual([false, true]);
+  });
+
+  it("keeps what it has worked out apart, and lets fallible worlds lie above each other", () => {
+    const semantics = new Semantics(drawn(2, "01", "", { p: [1] }));
+    expect([...semantics.worldsRefuting(s("=> ⟨p =>⟩, ⟨p =>⟩"))]).toEqual([1, 1]);
+    const shared = s("=> ⟨p =>⟩").blocks[0];
+    const twice = { left: [], right: [], blocks: [{ ...s("=>"), kind: "modal", blocks: [shared] }, shared] };
+    expect([...new Semantics(drawn(2, "01", "00", { p: [1] })).worldsRefuting(twice)]).toEqual([1, 0]);
+    expect(modelFault(drawn(3, "12", "01 11 22", {}, [1, 2]), "~<>false", "CK")).toBe("accepted");
+  });
+
   it("looks at every atom, and at the whole of ≤", () => {
     expect(modelFault(drawn(3, "01 12", "", { p: [2], q: [0, 1] }), "p")).toMatch(/^heredity fails: q holds at w1/);
     const stretched = drawn(3, "01 12", "00 11 22 01 12");

@@ -125,7 +125,10 @@ describe("the tableau of a valid goal", () => {
 describe("hints", () => {
   test("close a tableau from wherever random steps have led, and each can be typed", () => {
     const random = new Random("strays");
-    for (const [index, { formula, logic }] of [...sample("hints", 24), ...DEFINED.filter(({ formula }) => !formula.includes("|-"))].entries()) {
+    for (const [index, { formula, logic }] of [
+      ...sample("hints", 24),
+      ...DEFINED.filter(({ formula }) => !formula.includes("|-")),
+    ].entries()) {
       const goal = asSequent(parseFormula(formula));
       const plans = plansFor(goal, logic);
       const draft = new PartialTableau(goal, logic);

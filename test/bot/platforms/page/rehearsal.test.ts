@@ -123,7 +123,9 @@ describe.runIf(chromiumFound)("in a browser", () => {
   it("a student hands in photographs and a PDF from a phone, and the marker alone sees them", async () => {
     const { page, say, button, replyTo, become, asStudent, inDialog, last } = await open(PHONE);
     const widths = () =>
-      last().locator("img").evaluateAll((images) => Promise.all(images.map((one) => one.decode().then(() => one.naturalWidth))));
+      last()
+        .locator("img")
+        .evaluateAll((images) => Promise.all(images.map((one) => one.decode().then(() => one.naturalWidth))));
     await become("Instructor");
     await say('/plan import text:"[{ kind: written, prompt: Show it., rubric: 4 for Atoms; 6 for Modalities }]"');
     await say("/course post");
@@ -131,7 +133,10 @@ describe.runIf(chromiumFound)("in a browser", () => {
     await button("Hand in").click();
     // A phone's camera gives one at a time.
     for (const { name, data } of [await photo(1), await photo(2), await photo(3), pdf()]) {
-      await page.getByRole("dialog").locator("[type=file]").setInputFiles({ name, buffer: data, mimeType: "image/jpeg" });
+      await page
+        .getByRole("dialog")
+        .locator("[type=file]")
+        .setInputFiles({ name, buffer: data, mimeType: "image/jpeg" });
     }
     await inDialog("Remove IMG_2.jpg").click();
     await page.getByRole("dialog").getByRole("textbox").fill("By <b>induction</b>.");

@@ -4,7 +4,7 @@ import type { Guide } from "./solver.js";
 import type { Theory } from "./theory.js";
 
 /** The claims of a solution that the assumptions rest on. The solver's other choices ask for no further worlds. */
-export interface Sketch {
+export interface RelevantClaims {
   readonly claims: readonly Literal[];
   /** Those that speak of all successors. */
   readonly carried: readonly Literal[];
@@ -12,11 +12,11 @@ export interface Sketch {
   readonly asking: readonly Literal[];
 }
 
-/** Further choices for the solver to make once the claims are settled. They are no part of the sketch. */
+/** Further choices for the solver to make once the claims are settled. They are not among the relevant claims. */
 export type Steering = Pick<Guide, "next">;
 
 /** Leads the solver from the assumptions to their parts, so that a world costs its own size and not the theory's. */
-export class Sketcher implements Guide {
+export class RelevanceGuide implements Guide {
   private ticks = 0;
   private assumptions: readonly Literal[] = [];
   private steering: Steering | undefined;
@@ -42,7 +42,7 @@ export class Sketcher implements Guide {
   }
 
   /** What the guide has gathered, once the solver has found a solution with it. */
-  get sketch(): Sketch {
+  get relevant(): RelevantClaims {
     return { claims: this.claims, carried: this.carried, asking: this.asking };
   }
 

@@ -2,7 +2,7 @@
 import type { Budget } from "../base/budget.js";
 import { guarantees, type Logic } from "../logics/logics.js";
 import { type Claim, forced, opposite, refuted, sequentOf } from "../sat/claims.js";
-import type { Corollaries, Corollary } from "../sat/theory.js";
+import type { AxiomInstance, AxiomInstances } from "../sat/theory.js";
 import { type Derivation, stepsOf } from "../syntax/derivation.js";
 import { atom, box, dia, type Formula, type Modal, not, partsOf, substitute } from "../syntax/formula.js";
 import { reachesSuccessors, type Sequent, sequent } from "../syntax/sequent.js";
@@ -26,13 +26,13 @@ const EUCLIDEAN: Record<Modal["kind"], Schema[]> = {
 /** ¬◇A ⊃ □¬A, by which a final world's successors may be final too. */
 const BACKWARD: Schema = (a) => [forced(box(not(a))), refuted(not(dia(a)))];
 
-export function corollariesIn(logic: Logic): Corollaries {
+export function axiomInstancesIn(logic: Logic): AxiomInstances {
   const tables = [
     ...(guarantees(logic, "symmetric") ? [SYMMETRIC] : []),
     ...(guarantees(logic, "euclidean") ? [EUCLIDEAN] : []),
   ];
   const backward = guarantees(logic, "FC") && guarantees(logic, "BC") && !guarantees(logic, "discrete");
-  const instance = (schema: Schema, body: Formula): Corollary => ({
+  const instance = (schema: Schema, body: Formula): AxiomInstance => ({
     alternatives: schema(body),
     justification: (budget) => prove(schema, body, logic, budget),
   });
