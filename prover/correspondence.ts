@@ -6,7 +6,7 @@ import { entails } from "./logics/entailment.js";
 import { conditionsOf, type Logic, requires } from "./logics/logics.js";
 import { countermodelOfSize } from "./models/find.js";
 import { tidy } from "./models/reshape.js";
-import { validFrameBreaking } from "./models/validity.js";
+import { frameOfSize } from "./models/validity.js";
 import { definedLogic } from "./notation/definition/read.js";
 import type { Formula } from "./syntax/formula.js";
 import type { Model } from "./syntax/model.js";
@@ -39,7 +39,7 @@ export function correspondence(
   let worlds = 0;
   const frame = new Budget({ ...limits, work: WORK }).attempt((budget) => {
     for (; worlds < largest; worlds++) {
-      const found = validFrameBreaking(conditions, formula, logic, worlds + 1, budget);
+      const found = frameOfSize({ logic, breaks: [conditions], valid: [formula] }, worlds + 1, budget);
       if (found) return tidy({ model: found, root: 0 }, [], budget, true).model;
       // An unknown verdict says nothing of small frames.
       if (verdict.verdict === "unknown" && countermodelOfSize(asSequent(formula), defined, worlds + 1, budget)) break;

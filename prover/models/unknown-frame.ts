@@ -89,7 +89,7 @@ export class UnknownFrame extends Frame {
   }
 
   /** A clause for each way to give worlds to the condition's variables. Those that need the same pairs share a gate. */
-  private impose(condition: Pattern): void {
+  impose(condition: Pattern): void {
     const { circuit, worlds } = this;
     const { given, cases, at, forEvery, forSome } = this.placings(condition);
     const witnessed = (): Literal => {

@@ -40,32 +40,42 @@ export function refutingValuation(frame: Model, question: Formula | Sequent, bud
   return { model, root };
 }
 
+export interface FrameDemands {
+  readonly logic: Logic;
+  readonly meets?: readonly Condition[];
+  /** The frame must break a condition of each list. */
+  readonly breaks: readonly (readonly Condition[])[];
+  readonly valid: readonly Formula[];
+  readonly invalid?: readonly Formula[];
+}
+
 /**
- * A frame of the logic with `size` worlds that breaks one of the conditions, and on which the formula is valid all the
- * same. The solver proposes frames. Each valuation that refutes the formula on one of them rules out every frame on
- * which it does, so this ends.
+ * A frame with `size` worlds that does all that is asked. The solver proposes frames. Each valuation that refutes a
+ * formula which is to be valid rules out every frame on which it does, so this ends.
  */
-export function validFrameBreaking(
-  conditions: readonly Condition[],
-  formula: Formula,
-  logic: Logic,
-  size: number,
-  budget: Budget,
-): Model | undefined {
-  const parts = subformulas([formula]);
-  const circuit = new Circuit(size * size * (parts.length + 2 * size), budget);
+export function frameOfSize(demands: FrameDemands, size: number, budget: Budget): Model | undefined {
+  const { logic, meets = [], breaks, valid, invalid = [] } = demands;
+  const circuit = new Circuit(size * size * (subformulas([...valid, ...invalid]).length + 2 * size), budget);
   const frame = new UnknownFrame(circuit, logic, size, "any frame");
-  circuit.require(conditions.map((name) => frame.breaks(conditionOf(name))));
+  for (const name of meets) frame.impose(conditionOf(name));
+  for (const some of breaks) circuit.require(some.map((name) => frame.breaks(conditionOf(name))));
+  for (const formula of invalid) {
+    circuit.require(new Forcing(circuit, frame, logic, [asSequent(formula)], subformulas([formula])).refuting());
+  }
   frame.sortBy([frame.leq[0], frame.r[0]]);
+  function isValidOn(proposed: Model, formula: Formula, within: Budget): boolean {
+    const valuation = refutingValuation(proposed, formula, within)?.model.valuation;
+    if (!valuation) return true;
+    const forcing = new Forcing(circuit, frame, logic, [sequent([formula])], subformulas([formula]), (atom) =>
+      frame.above(valuation.get(atom) ?? []),
+    );
+    for (const literal of forcing.forcing(formula)) circuit.require([literal]);
+    return false;
+  }
   function find(assumed: Literal[], within: Budget): Model | undefined {
     while (!circuit.solver.refute(assumed, within)) {
       const proposed = frame.solution();
-      const valuation = refutingValuation(proposed, formula, within)?.model.valuation;
-      if (!valuation) return proposed;
-      const forcing = new Forcing(circuit, frame, logic, [sequent([formula])], parts, (atom) =>
-        frame.above(valuation.get(atom) ?? []),
-      );
-      for (const literal of forcing.forcing(formula)) circuit.require([literal]);
+      if (valid.every((formula) => isValidOn(proposed, formula, within))) return proposed;
     }
     return undefined;
   }

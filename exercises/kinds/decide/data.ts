@@ -2,6 +2,7 @@ import { z } from "zod";
 import { FORMULA_EXERCISE } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
 import { PROOF_TASK } from "../hilbert/data.js";
+import { CALLED_VALID } from "../shared/claim.js";
 
 /** In the order in which an answer is tried. A tableau has numbered lines, as a Hilbert proof has. */
 export const METHOD_NAMES = ["tableau", "derive", "hilbert"] as const;
@@ -18,8 +19,6 @@ const schema = FORMULA_EXERCISE.extend({
   methods: z.array(z.enum(METHOD_NAMES)),
 });
 export type Decide = z.infer<typeof schema>;
-
-export const CALLED_VALID = "called it valid";
 
 export const data: KindData<Decide> = {
   title: "Decide",

@@ -12,12 +12,13 @@ import { systemField } from "../hilbert/task.js";
 import { rulesInWords } from "../hilbert/wording.js";
 import type { Judgement, Rules } from "../kind.js";
 import { demandsOf, howToRefute, usesOf } from "../shared/advice.js";
+import { CALLED_VALID, readClaim } from "../shared/claim.js";
 import { countermodelRule, judgeCountermodel } from "../shared/countermodels.js";
 import { outlineIdeas, proofIdeas } from "../shared/ideas.js";
 import { blankModelForm } from "../shared/models.js";
 import { subjectOf } from "../shared/subject.js";
 import type { Version } from "../version.js";
-import { CALLED_VALID, type Decide } from "./data.js";
+import type { Decide } from "./data.js";
 import { generator } from "./generator.js";
 import { judgeProof, proofShown, proofsWanted, provenBy, readProofs } from "./proofs.js";
 
@@ -66,8 +67,8 @@ export const rules: Rules<Decide> = {
   // No refusal here depends on whether the formula is valid, since a refusal is free.
   judge(version, answer, limits) {
     const { exercise } = version;
-    const [, verdict = "", rest = answer] = VERDICT.exec(answer.normalize("NFKC")) ?? [];
-    const [isDenied, isBare] = [/^(?:no|in|false)|n[o'’]t/i.test(verdict), verdict !== "" && IDLE.test(rest)];
+    const { verdict, rest, isBare } = readClaim(answer);
+    const isDenied = verdict === "invalid";
     if (isDenied && isBare) throw new InputError("That needs a countermodel. Send the model itself.");
     if (isDenied || (!verdict && !exercise.proof)) return judgeCountermodel(version, rest);
     if (!exercise.proof) {
@@ -110,11 +111,6 @@ export const rules: Rules<Decide> = {
     return [`It is valid in ${version.exercise.logic}.`, ...proofShown(version, limits)];
   },
 };
-
-/** Such as "valid", "Yes, it is valid." or "Not valid: …", and what follows. */
-const VERDICT =
-  /^[\s*_"“'‘`]*((?:(?:yes|no)\b[\s,.:!]*)?(?:(?:i think )?(?:it|this|the (?:formula|argument))(?: is|['’]s| isn['’]t) )?(?:not |in)?valid\b|(?:yes|no|true|false|theorem)\b(?=[\s.!]*$))(?: in [\w+]+)?[\s*_"”'’`,.:;!]*(?:(?:a |the )?counter-?model(?: is)?:?)?(.*)$/is;
-const IDLE = /^[\s\p{P}]*$/u;
 
 function whatCounts(version: Version<Decide>, otherwise: string): QuestionPart[] {
   const { exercise } = version;

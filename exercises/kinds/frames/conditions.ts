@@ -1,7 +1,7 @@
 /** Which of the course's frame conditions does this model meet? */
 
-import { conditionOf } from "../../../prover/logics/conditions.js";
-import { CONDITIONS, type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics/logics.js";
+import { conditionOf, NAMED_CONDITIONS } from "../../../prover/logics/conditions.js";
+import { type Condition, CUBE_AXIOMS, type Logic, requires } from "../../../prover/logics/logics.js";
 import type { Model } from "../../../prover/syntax/model.js";
 import { capitalized, listed } from "../../../render/text/words.js";
 import { isModelOf, violationsOf } from "../../core/models.js";
@@ -24,11 +24,11 @@ const FEWEST_ASKED = 2;
 /** Those of the logics; and, if they are too few to choose among, the others of their sort. */
 export function conditionsOfInterest(logics: readonly Logic[]): Condition[] {
   const isOwn = (condition: Condition): boolean => logics.some((logic) => requires(logic, condition));
-  const own = CONDITIONS.filter((condition) => condition !== "discrete" && isOwn(condition));
+  const own = NAMED_CONDITIONS.filter((condition) => condition !== "discrete" && isOwn(condition));
   if (own.length >= FEWEST_ASKED) return own;
   const isClassical = logics.every((logic) => requires(logic, "discrete"));
   const others = isClassical ? CUBE_AXIOMS.map(([, condition]) => condition) : CONFLUENCES;
-  return CONDITIONS.filter((condition) => own.includes(condition) || others.includes(condition));
+  return NAMED_CONDITIONS.filter((condition) => own.includes(condition) || others.includes(condition));
 }
 
 export function conditionsMet(model: Model, among: readonly Condition[]): Condition[] {

@@ -2,9 +2,10 @@ import { z } from "zod";
 import { type Condition, isCondition } from "../../../prover/logics/conditions.js";
 import { FORMULA_EXERCISE, LOGIC } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
+import { CALLED_VALID } from "../shared/claim.js";
 import { MODEL } from "../shared/fields.js";
 
-export const FRAME_QUESTIONS = ["conditions", "forcing", "repair"] as const;
+export const FRAME_QUESTIONS = ["conditions", "forcing", "repair", "validity"] as const;
 
 const schema = FORMULA_EXERCISE.extend({
   kind: z.literal("frames"),
@@ -26,6 +27,7 @@ export const data: KindData<Frames> = {
   fields: { model: MODEL, question: { about: FRAME_QUESTIONS.join(", "), choices: FRAME_QUESTIONS, option: true } },
   topics: ["forcing", "frame conditions"],
   generated: true,
+  finalMistake: CALLED_VALID,
   letters: ({ model }) => ({ taken: model.split(/\W+/) }),
   // The key knows the frame and the formula's shape, but not where the atoms hold.
   distinction: ({ question, formula, model }) => (question === "forcing" ? `${formula} ${model}` : ""),

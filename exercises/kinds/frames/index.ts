@@ -3,7 +3,7 @@
 import { InputError } from "../../../prover/base/errors.js";
 import { requireLanguage } from "../../../prover/language.js";
 import type { Logic } from "../../../prover/logics/logics.js";
-import { parseModel, showModel } from "../../../prover/notation/model.js";
+import { type ModelOptions, parseModel, showModel } from "../../../prover/notation/model.js";
 import { parseFormula } from "../../../prover/notation/parse.js";
 import { top } from "../../../prover/syntax/formula.js";
 import type { Model } from "../../../prover/syntax/model.js";
@@ -24,17 +24,19 @@ import { forcing } from "./forcing.js";
 import { generator } from "./generator.js";
 import type { FrameQuestion, Givens } from "./question.js";
 import { repair } from "./repair.js";
+import { validity } from "./validity.js";
 
-const QUESTIONS: Readonly<Record<Frames["question"], FrameQuestion>> = { conditions, forcing, repair };
+const QUESTIONS: Readonly<Record<Frames["question"], FrameQuestion>> = { conditions, forcing, repair, validity };
 
 export const rules: Rules<Frames> = {
   make(fields) {
     const given = fields.optional("formula", fields.asFormula);
     const question = fields.optional("question", questionNamed) ?? (given ? "forcing" : "conditions");
-    const formula = question === "forcing" ? fields.formula() : (given ?? top);
-    const named = question === "forcing" ? fields.logic() : undefined;
+    const formula = isAboutFormula(question) ? fields.formula() : (given ?? top);
+    const named = isAboutFormula(question) ? fields.logic() : undefined;
     const atoms = given && lettersOf(given);
-    const model = fields.required("model", (text) => readModel(text, atoms, named, fields.notes), "a R b; b R b; p: b");
+    const read = (text: string): Model => readModel(text, question, { atoms, logic: named }, fields.notes);
+    const model = fields.required("model", read, "a R b; b R b; p: b");
     const compared = speaking(formula, fields.logics);
     const logic = logicFor(question, fields, model, compared);
     requireLanguage(asSequent(formula), logic);
@@ -59,7 +61,7 @@ export const rules: Rules<Frames> = {
   },
 
   fields: ({ question, model, formula, logic }) => ({
-    formula: question !== "forcing" && parseFormula(formula) === top ? undefined : formula,
+    formula: !isAboutFormula(question) && parseFormula(formula) === top ? undefined : formula,
     question,
     model,
     logic: question === "conditions" ? undefined : logic,
@@ -77,7 +79,7 @@ export const rules: Rules<Frames> = {
     const { question, model, formula } = exercise;
     const frame = { model: parseModel(model).model, orOneMoreEdge: question === "repair" };
     // A verdict says nothing about one model, unless the model refutes a theorem: then it breaks a condition of that logic.
-    const tells = question === "conditions" && validIn(exercise).length > 0;
+    const tells = question === "validity" || (question === "conditions" && validIn(exercise).length > 0);
     return { frame, formulas: tells ? [parseFormula(formula)] : [] };
   },
 
@@ -89,6 +91,10 @@ export const rules: Rules<Frames> = {
   hints: (version) => asked(version).hints(givensOf(version)),
   solution: (version) => asked(version).solution(givensOf(version)),
 };
+
+function isAboutFormula(question: Frames["question"]): boolean {
+  return question === "forcing" || question === "validity";
+}
 
 function asked({ exercise }: Version<Frames>): FrameQuestion {
   return QUESTIONS[exercise.question];
@@ -116,14 +122,13 @@ function questionNamed(text: string): Frames["question"] {
   return question;
 }
 
-function readModel(
-  text: string,
-  atoms: readonly string[] | undefined,
-  logic: Logic | undefined,
-  notes: string[],
-): Model {
-  const model = readGivenModel(text, { atoms, logic }, notes);
+function readModel(text: string, question: Frames["question"], options: ModelOptions, notes: string[]): Model {
+  const model = readGivenModel(text, options, notes);
+  if (question === "validity") {
+    if (model.valuation.size > 0) notes.push("The valuation was ignored, as the question is about every valuation.");
+    return { ...model, valuation: new Map() };
+  }
   if (model.worlds.length < 2) throw new InputError("This has one world. Give a model with two or more.");
   // Other atoms play no part in the question.
-  return { ...model, valuation: new Map([...model.valuation].filter(([name]) => atoms?.includes(name))) };
+  return { ...model, valuation: new Map([...model.valuation].filter(([name]) => options.atoms?.includes(name))) };
 }

@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { type Condition, isCondition } from "../../../prover/logics/conditions.js";
 import { COUNT, FORMULA_EXERCISE, LOGIC } from "../../core/exercise.js";
 import type { KindData } from "../data.js";
 
 const formulas = z.array(z.string());
+const conditions = z.array(z.custom<Condition>(isCondition));
 
 /** Its `formula` says that no world meets the demands, so every answer is a countermodel to it. */
 const schema = FORMULA_EXERCISE.extend({
@@ -12,6 +14,8 @@ const schema = FORMULA_EXERCISE.extend({
   holds: formulas,
   fails: formulas,
   everywhere: formulas,
+  /** Where a frame is wanted, these take the place of the three above. */
+  frame: z.object({ meets: conditions, breaks: conditions, valid: formulas, invalid: formulas }).optional(),
   /** The most worlds that the model may have. */
   worlds: COUNT.optional(),
 });
@@ -27,6 +31,10 @@ export const data: KindData<ModelWanted> = {
     holds: { about: "formulas that must all be true at one world", list: true },
     fails: { about: "formulas that must all be false at that world", list: true },
     everywhere: { about: "formulas that must be true at every world", list: true },
+    valid: { about: "formulas that must be valid on the frame", list: true },
+    invalid: { about: "formulas that must not be valid on the frame", list: true },
+    meets: { about: "conditions that the frame must meet", list: true },
+    breaks: { about: "conditions that the frame must not meet", list: true },
     worlds: { about: "the most worlds that the model may have" },
   },
   generated: true,

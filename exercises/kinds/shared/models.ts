@@ -59,25 +59,27 @@ export function readModelAnswer(text: string, formula: Formula, logic: Logic): M
   return { model, root, notes, guess: reading.guessed ? guess : undefined };
 }
 
-/** Its example has gaps and is the same for every formula with these atoms, so it tells nothing about any. */
-export function blankModelForm(
-  atoms: readonly string[],
-  logic: Logic,
-): Required<Pick<AnswerForm, "wanted" | "example">> {
+type BlankForm = Required<Pick<AnswerForm, "wanted" | "example">>;
+
+/**
+ * With no list of atoms, it asks for a frame. Its example has gaps and is the same for every formula with these atoms,
+ * so it tells nothing about any.
+ */
+export function blankModelForm(atoms: readonly string[] | undefined, logic: Logic): BlankForm {
   const { propositional, fallible } = definitionOf(logic);
   const relations = [...(hasOrder(logic) ? ["≤"] : []), ...(propositional ? [] : ["R"])];
   const unless = includedIn("S5", logic) && !propositional ? " (left out, every world sees every world)" : "";
   const parts = [
     ...(relations.length > 0 ? [`the pairs of ${relations.join(" and of ")}${unless}`] : []),
-    "the worlds at which each atom holds",
+    ...(atoms ? ["the worlds at which each atom holds"] : []),
     ...(fallible ? ["any fallible worlds, as “fallible: w1”"] : []),
   ];
   const outline = [
     ...relations.map((sign) => `w0 ${sign === "≤" ? "<=" : sign} …`),
-    ...atoms.slice(0, ATOMS_SHOWN).map((name) => `${name}: …`),
+    ...(atoms ?? []).slice(0, ATOMS_SHOWN).map((name) => `${name}: …`),
   ];
   return {
-    wanted: `a model: ${parts.join(parts.length === 2 ? ", and " : ", ")}`,
+    wanted: `a ${atoms ? "model" : "frame"}: ${parts.join(parts.length === 2 ? ", and " : ", ")}`,
     example: ["W = {w0, …}", ...outline].join("; "),
   };
 }
