@@ -1,7 +1,7 @@
 /** /prove and /countermodel. Buttons hold the question, not its answer: the same question gets the same evidence. */
 
 import type { Limits } from "../../../prover/base/budget.js";
-import type { Logic } from "../../../prover/logics/logics.js";
+import { isListed, type Logic } from "../../../prover/logics/logics.js";
 import { notation } from "../../../prover/notation/dialect.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
@@ -82,7 +82,7 @@ export async function answerQuestion(
     ...(pages > 1 && !tableau ? [exportAs("Outline", "outline")] : []),
     ...(hasTree || (valid && tableau) ? [exportAs("In words", "words")] : []),
     ...(style === "tableau" && !tableau ? [] : [otherStyle]),
-    openButton("Compare logics", "compare", { formula }),
+    openButton("Compare logics", "compare", { formula, ...(!isListed(logic) && { logics: logic }) }),
     ...(valid && !tableau ? [exportAs("Text", "text")] : []),
     exportAs("LaTeX", "latex"),
     exportAs("SVG", "svg"),

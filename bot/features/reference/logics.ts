@@ -142,7 +142,7 @@ export function theoremOf(logic: Logic): string | undefined {
   return REMARKS[logic]?.theorem ?? (halves.size > 0 ? ascii(withAtoms([...halves.values()].reduce(and))) : undefined);
 }
 
-function logicEntry(logic: Logic): Entry {
+export function logicEntry(logic: Logic): Entry {
   const { text, aliases, related = [] } = REMARKS[logic] ?? {};
   const { fallible } = definitionOf(logic);
   const content: Entry["content"] = () => {
@@ -160,14 +160,20 @@ function logicEntry(logic: Logic): Entry {
       figure: logicsFigure(logic),
     };
   };
-  const conditions = spokenConditions(logic).map((name) => topicOf({ kind: "condition", name }));
+  const named = spokenConditions(logic).filter((name) => NAMED_CONDITIONS.includes(name));
+  const conditions = named.map((name) => topicOf({ kind: "condition", name }));
   return {
     kind: "logic",
     name: logic,
     title: `The logic ${logic}`,
     aliases,
     concerns: (logics) => isClassical(logic) || !logics.every(isClassical),
-    related: [...conditions, ...(fallible ? ["fallible worlds"] : []), ...related],
+    related: [
+      ...conditions,
+      ...(logic.includes("+") ? ["defined logics"] : []),
+      ...(fallible ? ["fallible worlds"] : []),
+      ...related,
+    ],
     content,
   };
 }

@@ -1,6 +1,7 @@
 /** The reference: every topic, and the reply for each. */
 import type { Limits } from "../../../prover/base/budget.js";
 import { courseLogics, respelled } from "../../../prover/notation/dialect.js";
+import { logicIn } from "../../../prover/notation/logic.js";
 import { toPicture } from "../../../render/png.js";
 import type { Button, Line, Reply } from "../../core/reply.js";
 import { listed, quoted } from "../../core/text.js";
@@ -8,7 +9,7 @@ import { AXIOM_ENTRIES } from "./axioms.js";
 import { CONDITION_ENTRIES } from "./conditions.js";
 import { ALL_HELP, topicButton, topicMenus } from "./controls.js";
 import { type Content, choiceOf, type Entry, inCourse, isOffered, topicOf } from "./entry.js";
-import { DEFINED_LOGICS_PAGE, LOGIC_ENTRIES, LOGICS_PAGE } from "./logics.js";
+import { DEFINED_LOGICS_PAGE, LOGIC_ENTRIES, LOGICS_PAGE, logicEntry } from "./logics.js";
 import { Lookup } from "./lookup.js";
 import { PAGES } from "./pages.js";
 import { RULE_ENTRIES } from "./rules.js";
@@ -83,7 +84,8 @@ function respelledLine(line: Line): Line {
 }
 
 export async function referenceReply(topic: string, limits: Limits): Promise<Reply & { found: boolean }> {
-  const meanings = lookup.find(topic);
+  const defined = topic.includes("+") ? logicIn(topic.replace(/^(?:the )?logic /i, "")) : undefined;
+  const meanings = defined ? [logicEntry(defined)] : lookup.find(topic);
   const [likeliest, ...others] = meanings.some(isOffered) ? meanings.filter(isOffered) : meanings;
   if (!likeliest) return { ...notFound(topic), found: false };
   const entry = inCourse(likeliest);
