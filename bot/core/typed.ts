@@ -117,13 +117,15 @@ function restOption({ options }: Command, named: Record<string, string>): string
 
 /**
  * Whether the colon after this word belongs to a sentence, as in `reason:Good point: the frame is right`. It does if a
- * space follows it, unless the word is an option that is still to be given and could take what comes next.
+ * space follows it, unless the word is an option that is still to be given and could take all that comes next.
  */
 function isPunctuation({ options }: Command, word: string, given: readonly string[], text: string): boolean {
-  const [, next] = /^[\w-]+ ?:\s+(\S+)/.exec(text) ?? [];
+  const [, next, after] = /^[\w-]+ ?:\s+(\S+)\s*(.*)/s.exec(text) ?? [];
   if (next === undefined || OPTION_SHAPED.test(text)) return false;
   if (!Object.hasOwn(options, word) || options[word].hidden || given.includes(word)) return true;
   if (new RegExp(`\\s${word}:\\S`, "i").test(text)) return true;
+  const goesOn = after !== "" && !/^[\w-]+ ?[:=]/.test(after) && !/^["“]/.test(next);
+  if (goesOn && !takesFreeText(options[word])) return true;
   return unlessRefused(() => checkValue(word, options[word], next)) === undefined;
 }
 

@@ -53,10 +53,10 @@ export function keyword(command: Command, args: Args, word: string): [name: stri
 
 /** Keywords go to their options, and the other words fill the remaining options in order. */
 function placeWords(command: Command, args: Args, text: string): Args {
-  const words = text.match(new RegExp(`${QUOTED}|\\S+`, "g")) ?? [];
+  const words = [...(text.match(new RegExp(`${QUOTED}|\\S+`, "g")) ?? [])];
   const others: string[] = [];
-  for (const word of words) {
-    const known = keyword(command, args, word);
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const known = keyword(command, args, word) ?? takeNumbered(command, args, word, words);
     if (known) args[known[0]] = known[1];
     else others.push(unquote(word));
   }
@@ -73,6 +73,14 @@ function placeWords(command: Command, args: Args, text: string): Args {
     args[name] = word;
   }
   return args;
+}
+
+/** If the word names a number or a letter that comes next, as in `exercise 3 part b`, takes that off `rest`. */
+function takeNumbered(command: Command, args: Args, word: string, rest: string[]): [string, string] | undefined {
+  const name = visibleOptions(command).find((each) => each === word.toLowerCase() && !(each in args));
+  const option = name === undefined ? undefined : command.options[name];
+  if (!name || !option || rest.length === 0 || !(option.type === "integer" || option.read)) return undefined;
+  return suits(rest[0], option) ? [name, rest.splice(0, 1)[0]] : undefined;
 }
 
 function suits(word: string, { type, read }: Option): boolean {

@@ -38,7 +38,7 @@ export function givesAway(open: readonly Exercise[], text: string, model?: strin
   const equivalences = formulas.flatMap(equivalenceIn);
   const asked = model === undefined ? undefined : unlessRefused(() => parseModel(model).model);
   const isAbout = (secrets: Secrets, budget: Budget): boolean =>
-    (asked !== undefined && isFrameOf(secrets, asked, budget)) ||
+    (asked !== undefined && (text !== "" || !secrets.frame?.onlyWithFormula) && isFrameOf(secrets, asked, budget)) ||
     questions.some((question) => isAsked(secrets, question, budget)) ||
     equivalences.some(
       ({ atoms, sides }) =>

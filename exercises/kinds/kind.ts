@@ -68,8 +68,11 @@ export interface Secrets {
    * right guess would tell the student that it is right.
    */
   readonly equivalencesIn?: readonly string[];
-  /** Checking a model with this frame would reveal the answer; with `orOneMoreEdge`, also if it has one more R edge. */
-  readonly frame?: { readonly model: Model; readonly orOneMoreEdge?: boolean };
+  /**
+   * Checking a model with this frame would reveal the answer. With `orOneMoreEdge` it also would if it had one more R
+   * edge, and with `onlyWithFormula` only if a formula is checked in it.
+   */
+  readonly frame?: { readonly model: Model; readonly orOneMoreEdge?: boolean; readonly onlyWithFormula?: boolean };
 }
 
 export interface Rules<E extends Exercise = Exercise> {

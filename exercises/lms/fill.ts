@@ -77,6 +77,12 @@ export function fillGradebook(order: Order): Filled {
   const column = columnNamed(book, order.column);
   const stated = order.points ?? pointsOf(book, column);
   const points = stated ?? usualPoints(book, column);
+  const maximum = system === "worksheet" ? pointsOf(book, column) : undefined;
+  if (maximum !== undefined && points !== maximum) {
+    throw new InputError(
+      `The worksheet is out of ${maximum}, and uploading it cannot change that. Leave points: out, or change the assignment's maximum grade and download the worksheet again.`,
+    );
+  }
   const { pairs, unclaimed, ...unpaired } = match(book, order.results);
   const known = pairs.filter(({ student }) => !student.waiting);
   const owing = known.filter(({ row, student }) => student.possible === 0 || !EXEMPT.test(row.cells[column]));

@@ -110,6 +110,12 @@ it("answers nearly all of the corpus while any one of these is open", () => {
   expect(declined.length).toBeLessThan(0.03 * asked.length * OPEN.length);
 });
 
+it("declines a question's model only with a formula, if the question is about where formulas hold", () => {
+  const model = "a R b; b R c; p: c";
+  const open = [make({ kind: "formula", logic: "K", model, true_at: "a" })];
+  expect(["", "<><>p"].map((formula) => givesAway(open, formula, model))).toEqual([false, true]);
+});
+
 it("declines the frame of a question with no formula, and beside other worlds", () => {
   const open = [make({ kind: "frames", question: "conditions", model: "w0 <= w1; w1 R w2" })];
   const models = ["w0 <= w1; w1 R w2", "W = {z, a, b, c}; a <= b; b R c; z R z", "w0 <= w1; w0 R w2"];

@@ -18,6 +18,8 @@ import { exerciseKey, isFor } from "./course.js";
 import type { Desk, Task } from "./session.js";
 import type { Tutor, Wish } from "./tutor.js";
 
+export const isSubmit = (step = ""): boolean => /^(?:submit|hand in)\.?$/i.test(step);
+
 export type Meant =
   | { readonly task: Exclude<Task, "exercise"> }
   | { readonly task: "exercise"; readonly number: number }
@@ -82,8 +84,9 @@ async function ask(
     { scored, unscored },
     {
       scored({ assignment, effort }, name) {
-        const price = isHint ? ` (${hintPrice(assignment, effort.hints + 1)})` : "";
-        return button(name + price, command, { exercise: assignment.number, ...again });
+        const ofStep = isSubmit(step) ? "uses an attempt" : "scored";
+        const price = isHint ? hintPrice(assignment, effort.hints + 1) : ofStep;
+        return button(`${name} (${price})`, command, { exercise: assignment.number, ...again });
       },
       practice: isHint
         ? button("My practice (free)", "practice", { show: "hint" })

@@ -12,11 +12,9 @@ import { practice } from "../course/student/practice.js";
 import { standing } from "../course/student/sitting.js";
 import { exerciseTask, practiceTask, type SetProof, spendAttempt, spendHint } from "./course.js";
 import { openDesk, sessionWithKey, withSession } from "./desk.js";
-import { meantBy } from "./meaning.js";
+import { isSubmit, meantBy } from "./meaning.js";
 import { type Desk, type Session, SLIPS_AN_ATTEMPT, TASKS } from "./session.js";
 import { positionOf, type Tutor, type Wish } from "./tutor.js";
-
-const isSubmit = (step = ""): boolean => /^(?:submit|hand in)\.?$/i.test(step);
 
 /** The options of a tutor's command, but for the first, which takes the formula. */
 export function tutorOptions({ words }: Tutor) {

@@ -20,6 +20,7 @@ export const data: KindData<Flaw> = {
   aliases: ["wrongstep"],
   attempts: 1,
   hints: 3,
+  takesNumbers: true,
   schema,
   fields: { against: AGAINST },
   topics: ["proofs in words"],

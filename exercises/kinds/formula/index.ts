@@ -37,7 +37,7 @@ export const rules: Rules<FormulaWanted> = {
   ideas: ({ aim }) => ("model" in aim ? [`true at ${frameIdea(parseModel(aim.model).model)}`] : []),
 
   secrets({ aim, prompt, letters, instanceOf }) {
-    if ("model" in aim) return { frame: { model: parseModel(aim.model).model } };
+    if ("model" in aim) return { frame: { model: parseModel(aim.model).model, onlyWithFormula: true } };
     if (instanceOf) return {};
     return prompt === undefined ? { equivalents: [parseFormula(aim.equivalent)] } : { equivalencesIn: letters };
   },

@@ -263,6 +263,7 @@ it.each([
   "Point: well made",
   "Good points: both of them",
   "See the exercise: it was unclear",
+  "Only this part: b is right",
   "Two reasons: one, and reason: two",
 ])("a colon in a sentence starts no option: %s", (reason) => {
   const args = { student: "ada", exercise: "1", points: "5", reason };
@@ -270,6 +271,15 @@ it.each([
   expect(read(`student:ada exercise:1 points:5 reason:${reason}`)).toEqual(args);
   expect(read(`reason:${reason} student: ada exercise: 1 points:5`)).toEqual(args);
   expect(() => read(`student:ada exercise:1 reason:${reason} point:5`)).toThrow("Did you mean points?");
+});
+
+it.each([
+  ["/hint exercise 2", { exercise: "2" }],
+  ["/hint exercise 3 part b step 1", { exercise: "3", part: "b", step: "1" }],
+  ["/course void Sheet 2", { sheet: "2" }],
+  ["/course stats student 2", { student: "student", exercise: "2" }],
+])("a number or a letter may follow its option's name with no colon: %s", (text, args) => {
+  expect(parseTyped(text, real).args).toEqual(args);
 });
 
 it("a number that a command needs may come before its text", () => {

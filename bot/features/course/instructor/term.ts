@@ -20,6 +20,7 @@ import { overview } from "./status.js";
 
 /** A new term may have begun already, but not this long ago. */
 const LONGEST_UNDER_WAY_DAYS = 60;
+const FURTHEST_START_DAYS = 2 * 365;
 
 interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
   /** How many days later the plan's dates come. It is whole weeks, so each keeps its weekday. */
@@ -29,9 +30,9 @@ interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
 /** The plan's dates keep their week of term, and none comes before the start. */
 function datesOf({ course, plan, set }: Timetable, today: string, start?: string, end?: string): Dates {
   const firstDay = start ? readDate(start, today) : today;
-  if (firstDay < addDays(today, -LONGEST_UNDER_WAY_DAYS)) {
+  if (firstDay < addDays(today, -LONGEST_UNDER_WAY_DAYS) || firstDay > addDays(today, FURTHEST_START_DAYS)) {
     throw new InputError(
-      `${showDay(firstDay)} is long past, so no term was started. Give the new term's first day, or leave start out for today.`,
+      `${showDay(firstDay)} is ${firstDay < today ? "long past" : "years away"}, so no term was started. Give the new term's first day, or leave start out for today.`,
     );
   }
   const { firstDay: oldStart = set.at(0)?.day ?? today, lastDay: oldEnd } = course.settings;
@@ -139,7 +140,9 @@ export const term = subcommand("term", {
         "The settings and the staff stay. The plan begins again, and the standings start empty.",
         ...(opening ? [`It opens with “${clip(opening.name, 100)}”.`] : []),
         ...(retired.length > 0 ? [`Left out, being from an earlier plan: exercise ${showKeys(retired, set)}.`] : []),
-        ...(isDated && shift !== 0 ? [`The plan's dates move by ${counted(shift / 7, "week")}.`] : []),
+        ...(isDated && shift !== 0
+          ? [`The plan's dates move ${shift < 0 ? "back " : ""}by ${counted(Math.abs(shift) / 7, "week")}.`]
+          : []),
         ["This term's marks can no longer be changed, but stay under ", { code: archive }],
         ...(voided.length > 0
           ? [`Void this term, but set again unless you skip it: exercise ${showKeys(voided, set)}.`]

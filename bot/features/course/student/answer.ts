@@ -9,7 +9,7 @@ import { clip } from "../../../../prover/notation/print.js";
 import { type Context, command } from "../../../core/command.js";
 import type { Control, Reply } from "../../../core/reply.js";
 import { quoted } from "../../../core/text.js";
-import { courseHere, EXERCISE_OPTION, PART_OPTION, teaches } from "../access.js";
+import { courseHere, EXERCISE_OPTION, PART_OPTION, readNumber, teaches } from "../access.js";
 import { gradeScored } from "../exercise/grading.js";
 import { button, titleOf } from "../words.js";
 import { takeUpExercise } from "./hand.js";
@@ -37,11 +37,15 @@ export const answer = command({
   visibility: "private",
   inCourse: true,
   async run(context, { answer: text, which, ...named }) {
-    const numbered = (named.exercise ?? named.part) === undefined ? numberedAnswer(text) : undefined;
+    const isNamed = (named.exercise ?? named.part) !== undefined;
+    const numbered = isNamed ? undefined : numberedAnswer(text);
     if (numbered?.certain) return answerTo(context, await meaningOf(context, numbered.named), numbered.rest);
     const meaning = await meaningOf(context, named);
     if (which) return askWhich(WHICH, { ...meaning, unscored: {} }, offerFor(context, text));
-    return (numbered && (await ifNumberIsMeant(context, meaning, text, numbered))) ?? answerTo(context, meaning, text);
+    const doubt = numbered ? await ifNumberIsMeant(context, meaning, text, numbered) : undefined;
+    return (
+      doubt ?? (isNamed ? undefined : await ifOnlyNumber(context, meaning, text)) ?? answerTo(context, meaning, text)
+    );
   },
 });
 
@@ -76,15 +80,23 @@ async function ifNumberIsMeant(
   if (takingWhole.length === 0 && !unscored.practice && !isElsewhere) return answerTo(context, asRest, rest);
   const doubt = takingWhole.length > 0 || unscored.practice ? ", or is it part of your answer" : "";
   const question = `Does the ${name} name the exercise${doubt}? It is not marked until you choose.`;
-  const offer = (text: string): Offer => {
-    const usual = offerFor(context, text);
-    const scored: Offer["scored"] = (entry, which) =>
-      usual.scored(entry, `${quoted(clip(text, 16))} for ${which.toLowerCase()}`);
-    return { ...usual, scored };
-  };
-  const first = askWhich(question, asRest, offer(rest));
-  const second = askWhich(question, { scored: takingWhole, unscored }, offer(whole));
+  const first = askWhich(question, asRest, quotingOffer(context, rest));
+  const second = askWhich(question, { scored: takingWhole, unscored }, quotingOffer(context, whole));
   return { ...first, controls: [...(first.controls ?? []), ...(second.controls ?? [])].slice(0, MOST_BUTTONS) };
+}
+
+/** `/answer 2` may be a wish to answer exercise 2, though a world too can be called 2. */
+async function ifOnlyNumber(context: Context, meaning: Meaning, text: string): Promise<Reply | undefined> {
+  const exercise = readNumber(text);
+  const { plain } = meaning;
+  if (exercise === undefined || typeof plain !== "object" || kindOf(plain.assignment.exercise).takesNumbers)
+    return undefined;
+  const named = await meaningOf(context, { exercise }).catch(unlessUnknown);
+  if (!named?.scored.some(({ open }) => open)) return undefined;
+  const question = `Does the ${text} name the exercise, or is it your answer? It is not marked until you choose.`;
+  const asked = askWhich(question, meaning, quotingOffer(context, text));
+  const open = button(`Open exercise ${showNumber(exercise)}`, "exercise", { exercise }, { primary: true });
+  return { ...asked, controls: [open, ...(asked.controls ?? [])] };
 }
 
 function unlessUnknown(error: unknown): undefined {
@@ -110,6 +122,14 @@ function offerFor({ at }: Context, answer: string): Offer {
     practice: button("My practice (not scored)", "practice", { answer }),
     free: (command) => button("Back to my own proof", command, { task: "free" }),
   };
+}
+
+/** Each button says what it would send. */
+function quotingOffer(context: Context, answer: string): Offer {
+  const usual = offerFor(context, answer);
+  const scored: Offer["scored"] = (entry, name) =>
+    usual.scored(entry, `${quoted(clip(answer, 16))} for ${name.toLowerCase()}`);
+  return { ...usual, scored };
 }
 
 function price({ assignment, effort, open }: Entry, at: number): string {

@@ -21,13 +21,13 @@ export interface Meaning {
   /** The scored exercises that could be meant. */
   readonly scored: readonly Entry[];
   /** The unscored work that could be meant. */
-  readonly unscored: Pick<Hand, "practice" | "free">;
+  readonly unscored: Pick<Hand, "practice" | "free"> & { readonly quiz?: boolean };
 }
 
 export async function meaningOf(context: Context, named: Named): Promise<Meaning> {
   const isNamed = named.exercise !== undefined || named.part !== undefined;
   const hand = named.exercise === undefined ? await inHand(context) : {};
-  const unscored = isNamed ? {} : { practice: hand.practice, free: hand.free };
+  const unscored = isNamed ? {} : { practice: hand.practice, free: hand.free, quiz: await isQuizRunning(context) };
   const here = await context.store.courses.at(context.place);
   const open = here && named.exercise === undefined ? await openFor(context, here) : [];
   const practised = unscored.practice?.at;
@@ -40,8 +40,12 @@ export async function meaningOf(context: Context, named: Named): Promise<Meaning
     : await likelyExercises(context, course, hand, open);
   if (practised !== undefined && hand.last === "practice" && open.every(({ opensAt }) => opensAt <= practised))
     return { plain: "practice", scored, unscored };
-  const isAlone = scored.length === 1 && !unscored.practice && !unscored.free;
+  const isAlone = scored.length === 1 && !unscored.practice && !unscored.free && !unscored.quiz;
   return { plain: isAlone ? scored[0] : undefined, scored, unscored };
+}
+
+async function isQuizRunning({ store, place, at }: Context): Promise<boolean> {
+  return (await store.quizzes.running(place)).some(({ closesAt }) => closesAt > at.getTime());
 }
 
 /** A part's letter alone is that part of the exercise that was just opened, or else of any that is open. */
@@ -113,6 +117,7 @@ export function askWhich(question: Line, { scored, unscored }: Meaning, offer: O
   return {
     text: [
       question,
+      ...(unscored.quiz ? ["If it is for the quiz, use the buttons under that."] : []),
       ...statusLines(offered),
       ...(example === undefined
         ? []

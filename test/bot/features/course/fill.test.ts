@@ -28,6 +28,7 @@ it("gives a grading worksheet back with what its importer needs, out of its maxi
     ["Identifier", "Full name", "Email address", "Grade", "Maximum Grade", "Last modified (grade)"],
     ["Participant 14", "Student 1", "s1@example.edu", "15.00", "20.00", "Thursday, 24 December 2026, 10:54 PM"],
   ]);
+  expect(() => filled(WORKSHEET, "Grade", { points: 100 })).toThrow("The worksheet is out of 20");
   expect(() => filled(WORKSHEET, "Feedback")).toThrow("Choose “Grade”");
   expect(() => filled(WORKSHEET.replace("Maximum Grade", "Scale"), "Grade")).toThrow("on a scale");
 });

@@ -86,8 +86,22 @@ describe("an answer that starts with a number", () => {
       "“w1” for exercise 2 (uses your only attempt)",
       "“2 w1” for exercise 2 (uses your only attempt)",
     ]);
+    for (const text of ["2, w1", "2 - w1", "2: w1", "2.w1", "2)w1", "w1 2"])
+      expect(labels(await room.say(ONE, `/answer ${text}`))[0], text).toBe(labels(asked)[0]);
     expect(await spent(room)).toEqual([0, 0]);
     expect((await room.press(asked, /^“w1”/, room.as(ONE))).plain).toContain("10 points");
+  });
+
+  it("and ends with it is asked about, unless the exercise takes numbers", async () => {
+    const room = await two(CLASSIFY, FRAMES);
+    expect(labels(await room.say(ONE, "/answer 2"))).toEqual([
+      "Open exercise 2",
+      "“2” for exercise 2 (uses your only attempt)",
+    ]);
+    expect(await spent(room)).toEqual([0, 0]);
+    const flawed = await two(CLASSIFY, FLAW);
+    await flawed.say(ONE, "/answer 2");
+    expect(await spent(flawed)).toEqual([0, 1]);
   });
 
   it("is asked about where the answer is line numbers", async () => {
@@ -188,6 +202,33 @@ it("a hint or an answer during a proof of one's own is asked about", async () =>
   expect(labels(asked)).toEqual(["My own proof (free)", "Exercise 1: hint 1 (−2 points)"]);
   expect((await room.press(asked, /own proof/, room.as(ONE))).plain).toMatch(/hint/i);
   expect((await room.say(ONE, "/answer a")).plain).toMatch(/^Which/);
+  expect(await spent(room)).toEqual([0]);
+});
+
+it("an answer or a hint is asked about while a quiz runs", async () => {
+  const room = await lesson("kind:decide logic:K formula:[]p -> p");
+  await room.say(TEACHER, "/quiz []p -> [][]p");
+  for (const text of ["/answer valid", "/hint"]) expect((await room.say(ONE, text)).plain).toContain("for the quiz");
+  expect(await spent(room)).toEqual([0]);
+  await room.tick("07 09:04");
+  await room.say(ONE, "/hint");
+  expect(await spent(room)).toEqual([1]);
+});
+
+it("practice that began in a direct message goes on there once the bot knows the course", async () => {
+  const room = await lesson(CLASSIFY, "", { pool });
+  const direct = { place: { ...CHANNEL, server: "", channel: "77" } };
+  const card = await room.say(ONE, "/practice classify", direct);
+  await room.tick("07 09:01");
+  await room.say(ONE, "/exercise");
+  const asked = await room.say(ONE, "/answer IK", direct);
+  expect(labels(await room.press(asked, "Channel 10", room.as(ONE, direct)))).toEqual([
+    "Exercise 1 (uses your only attempt)",
+  ]);
+  await room.tick("07 09:02");
+  expect((await room.press(asked, "My unscored work", room.as(ONE, direct))).plain).toMatch(/^Practice/);
+  expect((await room.press(card, "Hint", room.as(ONE, direct))).plain).toMatch(/^Practice/);
+  expect((await room.say(ONE, "/hint", direct)).plain).toMatch(/^Practice/);
   expect(await spent(room)).toEqual([0]);
 });
 

@@ -277,7 +277,8 @@ describe("a new term", () => {
     expect((await room.teach("term start:1 Feb")).plain).toMatch(
       /Extensions .* end at once.*student-101 \(until Thu 17 Sep/,
     );
-    expect(await room.teach("term start:1 Feb 2020")).toMatchObject({ failed: true, plain: /long past/ });
+    expect((await room.teach("term start:1 Feb 2020")).plain).toContain("long past, so no term was started");
+    expect((await room.teach("term start:1 Feb 2037")).plain).toContain("years away");
   });
 
   it("after /plan use classical opens with the first classical exercise", async () => {
