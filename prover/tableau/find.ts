@@ -8,6 +8,7 @@ import { labelledSearch } from "../search/labelled/search.js";
 import { bot, type Formula, partsOf } from "../syntax/formula.js";
 import { type LabelledProof, renamed, worldsOf } from "../syntax/labelled.js";
 import { formulasIn, type Sequent } from "../syntax/sequent.js";
+import { hoistings } from "./hoist.js";
 import { judgeWithin, type Report } from "./judge.js";
 import type { Outline } from "./read.js";
 import { CUT } from "./rules.js";
@@ -29,6 +30,8 @@ export interface ClosedTableau extends Tableau {
 }
 
 const WORK = { search: 300_000, writing: 4_000_000, trimming: 1_500_000 } as const;
+/** For judging it again. */
+const WORK_FOR_A_LINE = 500;
 /** Of a labelled proof. Most are routine, and get no line. */
 const MOST_INFERENCES = 5000;
 
@@ -60,10 +63,12 @@ export function tableauxOf(derivation: CheckedDerivation, limits: Limits = {}): 
     .sort((a, b) => cost(a) - cost(b));
   if (!best) return [];
   let shortest = best;
-  within(WORK.trimming, (budget) => {
-    for (let next: ClosedTableau | undefined = best; next; next = withoutOneLine(shortest, goal, budget))
-      shortest = next;
-  });
+  for (const shorten of [withOneStepHoisted, withoutOneLine]) {
+    within(WORK.trimming, (budget) => {
+      for (let next: ClosedTableau | undefined = shortest; next; next = shorten(shortest, goal, budget))
+        shortest = next;
+    });
+  }
   return [shortest, ...others];
 }
 
@@ -93,22 +98,29 @@ function judged(
   return checked && { ...tableau, checked };
 }
 
-function rejudged(
-  { logic }: Tableau,
-  root: Segment,
-  goal: Sequent,
-  budget: Budget,
-  dropped?: Line,
-): ClosedTableau | undefined {
+function rejudged({ logic, root }: Tableau, sketch: Sketch, goal: Sequent, budget: Budget): ClosedTableau | undefined {
   const assumed = root.lines.filter(({ rule }) => rule === ASSUMPTION).length;
-  return judged({ ...sketchOf(root, dropped), assumed }, goal, logic, budget);
+  return judged({ ...sketch, assumed }, goal, logic, budget);
 }
 
 /** The lines that are left may get other reasons, so it goes on until every line is used. */
 function withoutUnusedLines(tableau: ClosedTableau, goal: Sequent, budget: Budget): ClosedTableau {
   const used = withoutUnused(tableau.root, new Map()).segment;
-  const shorter = linesOf(used).length < linesOf(tableau.root).length && rejudged(tableau, used, goal, budget);
+  const shorter =
+    linesOf(used).length < linesOf(tableau.root).length && rejudged(tableau, sketchOf(used), goal, budget);
   return shorter ? withoutUnusedLines(shorter, goal, budget) : tableau;
+}
+
+/** A shorter tableau, which takes once a step that this one takes in several branches. */
+function withOneStepHoisted(tableau: Tableau, goal: Sequent, budget: Budget): ClosedTableau | undefined {
+  const { length } = linesOf(tableau.root);
+  for (const sketch of hoistings(tableau.root)) {
+    budget.spend(WORK_FOR_A_LINE * length);
+    const hoisted = rejudged(tableau, sketch, goal, budget);
+    const shorter = hoisted && withoutUnusedLines(hoisted, goal, budget);
+    if (shorter && linesOf(shorter.root).length < length) return shorter;
+  }
+  return undefined;
 }
 
 /** The tableau without some line that is used, but for which others will do. */
@@ -118,7 +130,7 @@ function withoutOneLine(tableau: Tableau, goal: Sequent, budget: Budget): Closed
     budget.spend(all.length);
     if (line.rule === ASSUMPTION || isOnlySource(line, all)) continue;
     budget.spend(all.length ** 2);
-    const shorter = rejudged(tableau, tableau.root, goal, budget, line);
+    const shorter = rejudged(tableau, sketchOf(tableau.root, line), goal, budget);
     if (shorter) return withoutUnusedLines(shorter, goal, budget);
   }
   return undefined;

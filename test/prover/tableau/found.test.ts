@@ -72,6 +72,12 @@ describe("the tableau of a valid goal", () => {
     }
   });
 
+  test("makes a split once, and not again in each branch of another", () => {
+    const tableau = closed("(p | q) & (r | s) & [](p -> q) -> (q | p) & (s | r) & (<>p -> <>q)", "K");
+    expect(subtrees(tableau.root).filter(({ closedBy }) => closedBy)).toHaveLength(6);
+    expect(judgeTableau(readTableau(showTableau(tableau), "K"), { strict: true }).checked).toBeDefined();
+  });
+
   test("is rejected once a line is changed, unless it is still a proof; and never proves a non-theorem", () => {
     const random = new Random("changes");
     const changes: [RegExp, string[]][] = [
