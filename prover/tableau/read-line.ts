@@ -35,9 +35,9 @@ export interface Form {
 }
 
 const FORMS: readonly Form[] = [
-  String.raw`(?<sign>[TFNtf])[\s_]*(?<world>${NAME})\s*(?::|${FORCES})(?<formula>.+)`,
+  String.raw`(?<sign>[Tt]rue|[Ff]alse|[TFNtf])[\s_,]*(?<world>${NAME})\s*(?::|${FORCES})(?<formula>.+)`,
   String.raw`(?<world>${NAME})\s*(?<sign>${FORCES}|${FAILS})(?<formula>.+)`,
-  String.raw`(?<world>${NAME})(?:\s*[:,]\s*|\s+)(?<sign>[TF])(?!\p{L}{2})\s*:?(?<formula>.+)`,
+  String.raw`(?<world>${NAME})(?:\s*[:,]\s*|\s+|(?<=\d))(?<sign>[TF])(?!\p{L}{2})\s*:?(?<formula>.+)`,
   String.raw`(?<formula>.+),\s*(?<sign>[-+−–])\s*(?<world>${SHORT})`,
   String.raw`(?<sign>[TF])(?!\p{L}{2})\s*:?(?<formula>.+?)${BEHIND}`,
   `(?<formula>.+?)${BEHIND}`,
@@ -61,14 +61,15 @@ const CONNECTIVE = String.raw`(?:[¬~∼∧&∨|⊃→↔≡□◻◇◊]|<?->|\
 /** Such as `∨T 3`, which would otherwise read as the end of the formula. */
 const RULE_BEHIND = new RegExp(String.raw`\s(?=${CONNECTIVE}+[TF],?\s+\d[\d,\s]*$)`, "u");
 const REASON_START = new RegExp(
-  String.raw`^(?:[(\d✓✔√#%—×⊗✗]|\[(?!\s*\])|//|[xX]$|[TFNDB](?![\p{L}\d])|${CONNECTIVE}+\p{Lu}?,?\s+\d|(?!(?:and|or|not|implies|iff|box|dia|diamond)\b)\p{L}{2})`,
+  String.raw`^(?:[(\d✓✔√#%—×⊗✗]|\[(?!\s*\])|//|[xX](?: ?\([\d, ]+\))?$|[TFNDB](?![\p{L}\d])|${CONNECTIVE}+\p{Lu}?,?\s+\d|(?!(?:and|or|not|implies|iff|box|dia|diamond)\b)\p{L}{2})`,
   "u",
 );
 const MOST_CUTS = 16;
 const LONGEST_LINE = CHAT_LIMITS.characters + 100;
 
-const CLOSING = /^(?:[x×✗✘✕⊗*]|closed?|\\otimes|\\times)\.?(?:\s*[([].*|\s+(?:\d|from|by|lines?\b).*)?$/iu;
-const CLOSING_BEHIND = /(?:^|\s)[xX×✗⊗](?:\s*\([\d,\s]*\))?$/;
+const CLOSING =
+  /^(?:[x×✗✘✕⊗*↯]|close[ds]?|contradiction|clash|\\otimes|\\times)\.?(?:\s*[([].*|\s+(?:\d|from|by|lines?\b).*)?$/iu;
+const CLOSING_BEHIND = /(?:^|\s)(?:[xX×✗⊗]|[Cc]losed|[Cc]ontradiction)(?:\s*\([\d,\s]*\))?$/;
 
 /** w₁, w_1 and w1 are one world, and so are w′ and w'. */
 function worldName(typed: string): string {
@@ -114,7 +115,7 @@ function claimIn(text: string, { pattern }: Form): Statement | InputError | unde
   const formula = formulaIn(groups.formula.trim());
   if (formula instanceof InputError) return formula;
   const { sign, world = groups.place } = groups;
-  const fails = new RegExp(`^(?:[Ff−–-]|${FAILS})$`).test(sign);
+  const fails = new RegExp(`^(?:[Ff−–-]|[Ff]alse|${FAILS})$`).test(sign);
   return {
     formula,
     world: world && worldName(world),
@@ -125,7 +126,9 @@ function claimIn(text: string, { pattern }: Form): Statement | InputError | unde
 /** The ways to cut a reason off the end, the shortest reason first. */
 function cutsOf(text: string): [head: string, reason: string][] {
   const rule = RULE_BEHIND.exec(text)?.index ?? text.length;
-  const places = [...text.slice(0, rule).matchAll(/\s+|(?<=\))(?=\()|(?=[✓✔√×⊗✗])/g)].map(({ index }) => index);
+  const places = [...text.slice(0, rule).matchAll(/\s+|(?<=\))(?=\()|(?<=\p{L})(?=\(\d)|(?=[✓✔√×⊗✗])/gu)].map(
+    ({ index }) => index,
+  );
   const cut = (at: number): [string, string] => [text.slice(0, at).trim(), text.slice(at).trim()];
   const isReason = ([, reason]: [string, string]): boolean => {
     // In `p (q & r)` a connective is missing.
@@ -142,7 +145,9 @@ function cutsOf(text: string): [head: string, reason: string][] {
 export function readLine(text: string, usual?: Form): ReadLine | InputError {
   if (text.length > LONGEST_LINE)
     return new InputError(`A line may have ${LONGEST_LINE} characters. Put ; between lines.`);
-  if (CLOSING.test(text)) return { statements: [], text, reason: "", closes: true };
+  // Where every line has a sign or a world, a ⊥ with neither is no formula.
+  const mark = usual?.signed || usual?.labelled ? text.replace(/^⊥(?=$| *\(?\d+, ?\d)/, "×") : text;
+  if (CLOSING.test(mark)) return { statements: [], text, reason: "", closes: true };
   const forms = usual
     ? [usual, ...FORMS.filter((form) => form !== usual && form.labelled && form.signed === usual.signed)]
     : FORMS;
@@ -150,7 +155,7 @@ export function readLine(text: string, usual?: Form): ReadLine | InputError {
   const found = (statements: Statement[], [head, reason]: string[], form?: Form): ReadLine => ({
     statements,
     text: head,
-    reason,
+    reason: reason.replace(CLOSING_BEHIND, ""),
     closes: CLOSING_BEHIND.test(reason),
     form,
   });

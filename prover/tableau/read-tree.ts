@@ -1,6 +1,7 @@
 /** The shape of a typed tableau: its splits may be bullets, braces, indentation, or columns side by side as in print. */
 import { InputError } from "../base/errors.js";
 import { type Form, readLine } from "./read-line.js";
+import { cleaned } from "./read-text.js";
 
 export interface Row {
   readonly number?: number;
@@ -19,18 +20,6 @@ const CLOSING = /(?<=^|[\s;{])[x×✗✘✕⊗](?=\s*(?:$|[;}(])|\s{2}|\t)/gimu;
 const STROKES = /^[\s|/\\_\-–—─│┌┐┴┬╱╲↓↙↘^+]*$/;
 
 const empty = (): Rows => ({ rows: [], branches: [] });
-
-function cleaned(typed: string): string {
-  return withLineBreaks(
-    typed
-      .replace(/^\s*```\w*\r?\n/, "")
-      .replace(/[`$\p{Cf}\p{Variation_Selector}]/gu, "")
-      .replace(/\r\n?|[\u2028\u2029]/g, "\n")
-      .replace(/[^\S\n\t]/g, " ")
-      .replaceAll("；", ";")
-      .replace(/_\{(\w+)\}/g, "_$1"),
-  );
-}
 
 function piecesOf(text: string): string[] {
   return text.split(/([{}])|[;\n]/).filter((piece) => piece !== undefined && !STROKES.test(piece));
@@ -56,18 +45,12 @@ export function treeOf(typed: string): Rows {
   return nested(pieces.reverse(), rowOf, isFlat, 0);
 }
 
-/** A slash command's option turns line breaks into spaces. Numbered lines can be told apart even so. */
-function withLineBreaks(text: string): string {
-  if (/[;\n]/.test(text.trim())) return text;
-  return text.replace(/(?<![-•\s]) (?= *(?:(?:[-•] )?\d+\. |×))/g, "\n");
-}
-
 /** A number with no full stop may be a prefix. It numbers its line if the lines start 1, 2, 3. */
 function numbering(pieces: readonly string[]): (text: string) => Row {
   const isCounted = pieces
     .slice(0, 3)
     .every((piece, index) => piece.trim().startsWith(`${index + 1} `) || piece.trim().startsWith(`${index + 1}\t`));
-  const pattern = isCounted ? /^\(?(\d{1,4})(?:[.)](?!\d)|\s)\s*/ : /^\(?(\d{1,4})(?:\.(?!\d)|\))\s*/;
+  const pattern = isCounted ? /^\(?(\d{1,4})[a-d]?(?:[.)](?!\d)|\s)\s*/ : /^\(?(\d{1,4})[a-d]?(?:\.(?!\d)|\))\s*/;
   return (text) => {
     const [start = "", digits] = pattern.exec(text.trim()) ?? [];
     return { number: digits ? Number(digits) : undefined, text: text.trim().slice(start.length) };

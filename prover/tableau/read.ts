@@ -4,6 +4,7 @@ import { requireLanguage } from "../language.js";
 import type { Logic } from "../logics/logics.js";
 import { clip, shapeOf } from "../notation/print.js";
 import { refuseLong } from "../notation/source.js";
+import { atomsOf } from "../syntax/formula.js";
 import { type Fact, forced, type Link, link, refuted, seesNo } from "../syntax/labelled.js";
 import { asSequent } from "../syntax/sequent.js";
 import { traitsOf } from "./branch.js";
@@ -67,6 +68,7 @@ export function readTableau(text: string, logic: Logic): TypedTableau {
 class Reader {
   readonly names: string[] = [];
   form?: Form;
+  private readonly atoms = new Set<string>();
   private count = 0;
   private last = 0;
 
@@ -86,6 +88,7 @@ class Reader {
       closes ||= line.closes;
       if (line.statements.length === 0) continue;
       this.form ??= line.form;
+      this.refusing(number, text, () => this.runOn(line));
       this.last = number;
       if (++this.count > MOST_LINES)
         throw new InputError(`A tableau may have ${MOST_LINES} lines. Look for a shorter one.`);
@@ -102,6 +105,17 @@ class Reader {
       throw new InputError(`The branch splits after the × under line ${this.last}. Take out the × or the split.`);
     }
     return { entries, closes, branches: branches.map((branch) => this.outlineOf(branch, depth + 1)) };
+  }
+
+  /** A line that was taken for the reason of the one before it would be lost, and its tableau judged wrong. */
+  private runOn({ statements, reason }: ReadLine): InputError | undefined {
+    const atomsIn = (said: Statement): string[] => ("formula" in said ? atomsOf([said.formula]) : []);
+    for (const atom of statements.flatMap(atomsIn)) this.atoms.add(atom);
+    const rest = reason.replace(/^(?:\([^()]*\)\s*)?(?:\d+\.\s+)?/, "");
+    const next = rest && (this.form?.signed || this.form?.labelled) ? readLine(rest, this.form) : undefined;
+    const atoms = !next || next instanceof InputError ? [] : next.statements.flatMap(atomsIn);
+    if (atoms.length === 0 || !atoms.every((atom) => this.atoms.has(atom))) return undefined;
+    return new InputError(`“${clip(rest, 60)}” looks like another line. Put ; or a line break before it.`);
   }
 
   private refusing<T>(number: number, text: string, action: () => T | InputError): T {

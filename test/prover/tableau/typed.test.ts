@@ -47,6 +47,34 @@ const RIGHT: [name: string, logic: string, text: string, proves?: string][] = [
     "K",
     `\`\`\`text\r\n${NESTED.replaceAll("\n", "\r\n").replaceAll("- ", "• ")}\r\n\`\`\``,
   ],
+  ["no numbers, and line breaks that became spaces", "LIK", RV.replace(/;\s+/g, " ")],
+  ["commas between lines", "K", "F w: p & q -> q; T w: p & q, F w: q; T w: p and T w: q; x"],
+  [
+    "reasons that quote lines",
+    "K",
+    "F w: []p -> []p; T w: []p; F w: []p; w R v; F v: p from F w: []p; T v: p (T w: []p and w R v); x",
+  ],
+  ["a title and last words", "K", `Tableau for exercise 3:\n${NESTED}\nEvery branch closes, so it is valid.`],
+  ["drawn forks", "K", "F p | p -> p\nT p | p\nF p\n├─ T p\n│  ×\n└─ T p\n   ×"],
+  ["headings", "K", "F p | p -> p\nT p | p\nF p\nLeft:\nT p\nx\nRight branch:\nT p\nx"],
+  ["a dash for each level", "K", NESTED.replaceAll("  - ", "-- ")],
+  ["dashes with no space", "K", "F w: p | p -> p; T w: p | p; F w: p\n-T w: p; x\n-T w: p; x"],
+  ["braces in a formula", "K", "F w: []{p & q} -> \\Box{p & q}; T w: [](p & q); F w: [](p & q); x"],
+  ["words for signs and crosses", "K", "False w: p -> p; True w: p; False w: p; contradiction 2, 3"],
+  ["⊥ for the cross", "K", "F, w: p -> p; T, w: p; F, w: p; ⊥"],
+  ["a cross and its lines behind", "K", "1. F w: p -> p 2. T w: p 3. F w: p x (2, 3)"],
+  ["no spaces", "K", "1.¬(□p→□p)(w)\n2.□p(w)(1)\n3.¬□p(w)(1)\n4.wRv(3)\n5.¬p(v)(3)\n6.p(v)(2,4)\nx"],
+  [
+    "the signs and shared rows of a printed page",
+    "K",
+    `1.   1 𝔽 ♢(φ ∨ φ) → ♢φ     Assumption
+     2.   1𝕋 ♢(φ ∨ φ)      →𝔽 1
+     3.   1𝔽 ♢φ            →𝔽 1
+     4.   1.1 𝕋 φ ∨ φ      ♢𝕋 2
+     5.   1.1 𝕋 φ    1.1 𝕋 φ     ∨𝕋 4
+     6.   1.1 𝔽 φ    1.1 𝔽 φ     ♢𝔽 3; ♢𝔽 3
+            ⊗          ⊗`,
+  ],
   ["bullets between semicolons", "CPL", "F p | p -> p; T p | p; F p; - T p; x; - T p; x"],
   [
     "no signs, with worlds behind",
@@ -215,6 +243,9 @@ describe("a typed tableau", () => {
     ["K", "", "There is no line"],
     ["K", "F w: p -> p; T w: p &; x", "Line 2"],
     ["K", "F w: p -> p; T w: p (q & r); x", "Line 2"],
+    ["K", "F p -> p; T p, F p; x", "“F p” looks like another line"],
+    ["K", "~(p -> p) (w); p (w) (1) ~p (w) (1); x", "looks like another line"],
+    ["K", "F w: p | p -> p; T w: p | p; F w: p; T w: p; x\nThe other branch\nT w: p\nx", "Line 5"],
     ["K", "F w: p -> p; w <= v", "no order of worlds"],
     ["IK", "~(p -> p) (w)", "needs a sign"],
     ["IPL", "F w: []p", "propositional"],
