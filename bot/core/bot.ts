@@ -16,15 +16,15 @@ import type { ArgsOf, Command, Context, Options, Suggestion } from "./command.js
 import { acknowledgementOf, callOf, loadControl, saveControls } from "./controls.js";
 import { type ChannelCheck, type Delivery, Receipt, Undelivered } from "./delivery.js";
 import { asInServer, noteVisit, type Redirect, visits } from "./direct.js";
-import type { Duty } from "./duties.js";
 import { Downloads } from "./files.js";
 import { Gate } from "./gate.js";
 import { NoticeSender, queueNotices } from "./notices.js";
-import type { Acknowledgement, Core, Input, Notice, Outlet, Request } from "./port.js";
+import type { Acknowledgement, Core, Duty, Input, Outlet, Request } from "./port.js";
 import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
 import { choicesFor, narrowed } from "./suggestions.js";
 import { ifAvailable, within } from "./timeout.js";
 import { parseTyped } from "./typed.js";
+import type { Notice } from "./user.js";
 import { speaking, type Work } from "./work/jobs.js";
 import { Overrun, type Pool } from "./work/protocol.js";
 

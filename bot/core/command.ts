@@ -3,8 +3,8 @@ import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { Dialect } from "../../prover/notation/dialect.js";
 import type { ChannelCheck } from "./delivery.js";
-import type { Notice, User } from "./port.js";
 import type { Attachment, IncomingFile, Reply } from "./reply.js";
+import type { Notice, User } from "./user.js";
 import type { Work } from "./work/jobs.js";
 
 interface OptionTypes {

@@ -4,9 +4,9 @@ import { isDirect, type Place } from "../../exercises/core/place.js";
 import { hasGlobalIds } from "../../exercises/store/chat.js";
 import type { Command, Context } from "./command.js";
 import { PLACE } from "./controls.js";
-import type { User } from "./port.js";
 import type { Call, Reply } from "./reply.js";
 import { ifAvailable } from "./timeout.js";
+import type { User } from "./user.js";
 
 const visit = z.object({
   place: PLACE,

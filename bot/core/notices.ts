@@ -4,9 +4,10 @@ import type { Place } from "../../exercises/core/place.js";
 import { Outbox } from "../../exercises/store/outbox.js";
 import type { Store } from "../../exercises/store/store.js";
 import { Undelivered } from "./delivery.js";
-import type { Notice, Outlet } from "./port.js";
+import type { Outlet } from "./port.js";
 import type { Reply } from "./reply.js";
 import { fromJson, toJson } from "./stored.js";
+import type { Notice } from "./user.js";
 
 /** How often to look for messages that are due again, or that another instance has left. */
 const LOOK_MS = 15_000;

@@ -1,24 +1,14 @@
 /** All that an adapter and the core know of each other. */
+
 import type { Place } from "../../exercises/core/place.js";
 import type { Course } from "../../exercises/course/course.js";
 import type { Store } from "../../exercises/store/store.js";
 import type { Clock } from "./clock.js";
 import type { Command, Suggestion } from "./command.js";
 import type { ChannelCheck, Delivery, Receipt } from "./delivery.js";
-import type { Duty } from "./duties.js";
 import type { Call, Form, Menu, Outgoing, Reply } from "./reply.js";
+import type { Notice, User } from "./user.js";
 import type { Work } from "./work/jobs.js";
-
-export interface User {
-  readonly id: string;
-  /** The display name: untrusted text. */
-  readonly name: string;
-  /** The platform did not say the name in time, so this is a handle or an id. It must not replace a stored name. */
-  readonly nameIsFallback?: boolean;
-  readonly roles: readonly string[];
-  /** Whether the platform lets them manage the server or workspace. */
-  readonly admin: boolean;
-}
 
 export type Input =
   /** A command as typed, such as `/prove logic:IK []p -> p`, with the platform's escaping undone. */
@@ -40,14 +30,6 @@ export interface SentFile {
   readonly size?: number;
   /** Gives the bytes. It may stop early once it has more than `mostBytes`. */
   fetch(mostBytes: number): Promise<Uint8Array>;
-}
-
-/** A direct message for the outbox. */
-export interface Notice {
-  readonly userId: string;
-  /** Names the message among this user's in the channel. A second one with the same key is dropped. */
-  readonly key: string;
-  readonly reply: Reply;
 }
 
 export interface Request {
@@ -119,4 +101,14 @@ export interface Core extends Bot {
   answered(by: Date): Promise<void>;
   /** Finishes the requests in hand and ends the workers. The store stays open. */
   close(): Promise<void>;
+}
+
+/** Work that a feature does by the clock. A duty runs on every tick of every instance, so it must be safe to repeat. */
+export interface Duty {
+  /** For the log. */
+  readonly name: string;
+  /** Runs for each course, before its results and its next exercise are posted. */
+  inCourse?(core: Core, course: Course, now: Date): Promise<void>;
+  /** Runs for each connected platform, whether or not it has a course. */
+  onPlatform?(core: Core, platform: Place["platform"], now: Date): Promise<void>;
 }

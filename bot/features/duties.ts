@@ -1,4 +1,4 @@
-import type { Duty } from "../core/duties.js";
+import type { Duty } from "../core/port.js";
 import { rememberOpenExercises } from "./course/open-exercises.js";
 import { quizResults } from "./course/quiz/results.js";
 import { reminders } from "./course/student/reminders.js";

@@ -189,7 +189,7 @@ export function mainLogic(logics: readonly Logic[]): Logic {
 }
 
 export function asLogic(text: string): Logic {
-  return (text.includes("+") ? undefined : logicNamed(squeezed(text))) ?? readLogic(text);
+  return (/[+.]\s*\S/.test(text) ? undefined : logicNamed(squeezed(text))) ?? readLogic(text);
 }
 
 function asLogics(text: string): Logic[] {

@@ -1,6 +1,6 @@
 /** What an exercise says, in no medium's terms. Chat, the worksheet and the command line each show it their own way. */
 
-import type { HilbertReport } from "../../prover/hilbert/check.js";
+import type { HilbertReport } from "../../prover/hilbert/report.js";
 import type { Condition } from "../../prover/logics/logics.js";
 import { notation } from "../../prover/notation/dialect.js";
 import { showModel } from "../../prover/notation/model.js";

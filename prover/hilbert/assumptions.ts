@@ -3,7 +3,7 @@
 import { respelled } from "../notation/dialect.js";
 import { abridge } from "../notation/print.js";
 import { type Formula, imp } from "../syntax/formula.js";
-import type { HilbertReport, JudgedLine } from "./check.js";
+import type { HilbertReport, JudgedLine } from "./report.js";
 import { NO_ASSUMPTIONS, shown } from "./rule-faults.js";
 import { ruleName } from "./system.js";
 

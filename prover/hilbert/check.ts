@@ -1,4 +1,5 @@
 /** Checks a Hilbert proof in a system, and reports on each line. */
+
 import { Budget, type Limits } from "../base/budget.js";
 import { outsideLanguage } from "../language.js";
 import type { Logic } from "../logics/logics.js";
@@ -7,33 +8,14 @@ import { settleLogic } from "../notation/logic.js";
 import type { Formula } from "../syntax/formula.js";
 import { sequent } from "../syntax/sequent.js";
 import { teach } from "../teach.js";
-import type { Verdict } from "../verdict.js";
 import { howToDischarge } from "./assumptions.js";
 import { calculusOf, type Lemma } from "./calculus.js";
-import { Judge, type Judgement } from "./judge.js";
+import { Judge } from "./judge.js";
 import { means } from "./justification.js";
 import { logicNamedIn, type ProofLine, readProof } from "./read.js";
+import type { HilbertReport } from "./report.js";
 import { usualSystem } from "./shipped.js";
 import { type HilbertSystem, namesOf } from "./system.js";
-
-export interface JudgedLine extends Judgement {
-  readonly number: number;
-  readonly formula: Formula;
-}
-
-export interface HilbertReport {
-  /** "wrong" if any line is bad; "unknown" if none is, but one could not be settled. */
-  readonly verdict: "correct" | "wrong" | "unknown";
-  readonly system: HilbertSystem;
-  readonly logic: Logic;
-  readonly hypotheses: readonly Formula[];
-  readonly lines: readonly JudgedLine[];
-  /** The last line. */
-  readonly conclusion: Formula;
-  /** Whether the first bad line follows from the hypotheses all the same. If not, no proof has it, and this says why. */
-  readonly firstBad?: Verdict;
-  readonly notes: readonly string[];
-}
 
 export interface ProofOptions {
   /** With "marked", every line that is marked as a hypothesis is one. */

@@ -1,8 +1,23 @@
 /** Which words are atoms, which are connectives, and which could be either. */
-import type { Kind } from "./lex.js";
-import { clip, TIGHTNESS } from "./print.js";
+import { clip, type Infix, type Prefix, TIGHTNESS } from "./print.js";
 import type { Source, Span } from "./source.js";
 import { LATIN_TWINS } from "./spellings.js";
+
+/** What a lexeme is. */
+export type Kind =
+  | Prefix
+  | Infix
+  | "atom"
+  | "top"
+  | "bot"
+  | "open"
+  | "close"
+  | "comma"
+  | "turnstile"
+  /** `=>` or `⇒`: an implication or a turnstile, as the context decides. */
+  | "arrow"
+  /** Nothing in the notation. The parser reports it, since it knows what was expected. */
+  | "stray";
 
 /** A letter, then letters, digits, underscores and primes. It stops before the `_|_` of `not_|_`. */
 export const WORD = /\p{L}\p{M}{0,4}(?:\p{L}\p{M}{0,4}|[\p{Nd}']|_(?!\|_))*/u;

@@ -1,23 +1,8 @@
 /** Cleaned text as the lexemes of a formula or sequent. */
-import { atomName, kindOfWord, startsOperand, WORD } from "./atoms.js";
-import { type Infix, type Prefix, TIGHTNESS } from "./print.js";
+import { atomName, type Kind, kindOfWord, startsOperand, WORD } from "./atoms.js";
+import { TIGHTNESS } from "./print.js";
 import { scanner, unwrapped } from "./scan.js";
 import type { Source, Span } from "./source.js";
-
-export type Kind =
-  | Prefix
-  | Infix
-  | "atom"
-  | "top"
-  | "bot"
-  | "open"
-  | "close"
-  | "comma"
-  | "turnstile"
-  /** `=>` or `⇒`: an implication or a turnstile, as the context decides. */
-  | "arrow"
-  /** Nothing in the notation. The parser reports it, since it knows what was expected. */
-  | "stray";
 
 export interface Lexeme extends Span {
   readonly kind: Kind;

@@ -25,7 +25,10 @@ export function readLogic(text: string): Logic {
 /** Undefined unless the text is a logic's name, or starts with one and a +. Throws an `InputError` for a faulty condition. */
 export function logicIn(text: string): Logic | undefined {
   const plus = text.indexOf("+");
-  const start = logicNamed(plus < 0 ? text : text.slice(0, plus));
+  const name = (plus < 0 ? text : text.slice(0, plus)).trim();
+  // Books agree on K4.3 and KD4.3, but not on K4.2.
+  if (/^(?:K|K?D)4\.3$/i.test(name)) return logicIn(text.replace(".3", "+connected"));
+  const start = logicNamed(name);
   return start && plus >= 0 ? withConditions(start, text.slice(plus + 1)) : start;
 }
 
@@ -53,7 +56,7 @@ export function unknownLogic(name: string): InputError {
 
 /** A question to add to a sentence, or nothing if no name is close. It never offers other axioms than were typed. */
 export function nearestLogic(name: string): string {
-  const axiomsIn = (text: string): string => [...new Set(text.toUpperCase().match(/[DTBS\d]/g))].sort().join("");
+  const axiomsIn = (text: string): string => [...new Set(text.toUpperCase().match(/[DTBS2-5]/g))].sort().join("");
   const alike = [...LOGICS, ...ALL_LOGICS, ...WELL_KNOWN_LOGICS].filter((logic) => axiomsIn(logic) === axiomsIn(name));
   const guess = nearest(name.trim(), alike);
   return guess ? ` Did you mean ${guess}?` : "";

@@ -5,8 +5,9 @@
 import { call, type Deep, run } from "../base/deep.js";
 import type { Block } from "../syntax/sequent.js";
 import { expectedCloser, expectedFormula, quoted } from "./advice.js";
+import type { Kind } from "./atoms.js";
 import { closerOf, type Input, isAngle, type Range, readFormula, refuseDeep, type Written } from "./grammar.js";
-import type { Kind, Lexeme } from "./lex.js";
+import type { Lexeme } from "./lex.js";
 import type { Nested } from "./print.js";
 
 const BRACKETS = "[A ⇒ B] was read as";

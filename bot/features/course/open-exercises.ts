@@ -4,7 +4,7 @@ import type { Place } from "../../../exercises/core/place.js";
 import type { Assignment, Course, Extension } from "../../../exercises/course/course.js";
 import { countsAt } from "../../../exercises/course/deadlines.js";
 import type { Store } from "../../../exercises/store/store.js";
-import type { Duty } from "../../core/duties.js";
+import type { Duty } from "../../core/port.js";
 
 type Platform = Place["platform"];
 

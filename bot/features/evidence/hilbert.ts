@@ -1,5 +1,5 @@
 /** A checked Hilbert proof as a reply. */
-import type { HilbertReport, JudgedLine } from "../../../prover/hilbert/check.js";
+import type { HilbertReport, JudgedLine } from "../../../prover/hilbert/report.js";
 import { abridge, clip, show } from "../../../prover/notation/print.js";
 import type { Line, Reply } from "../../core/reply.js";
 import { counted, plainText, textFile } from "../../core/text.js";

@@ -1,8 +1,8 @@
 /** The people whom the page can speak as: an instructor, an assistant and any number of students. */
 import { InputError } from "../../../prover/base/errors.js";
 import { nearest } from "../../../prover/notation/nearest.js";
-import type { User } from "../../core/port.js";
 import { listed, quoted } from "../../core/text.js";
+import type { User } from "../../core/user.js";
 import type { Speaker } from "./api.js";
 import { Refusal } from "./http.js";
 

@@ -1,8 +1,8 @@
 /** Gets a reply to whoever asked, by the best route that works. */
 import type { Logger } from "pino";
 import { z } from "zod";
-import type { User } from "../../core/port.js";
 import type { Outgoing } from "../../core/reply.js";
+import type { User } from "../../core/user.js";
 import { type Api, adviceFor, refusesFiles, respond, withRetries } from "./api.js";
 import type { DirectMessages, Pressed } from "./direct.js";
 import { markup } from "./markup.js";

@@ -1,9 +1,9 @@
 /** Who a user is. Slack's payloads give only an id and a handle. */
 import type { Logger } from "pino";
 import { InputError } from "../../../prover/base/errors.js";
-import type { User } from "../../core/port.js";
 import { quoted } from "../../core/text.js";
 import { within } from "../../core/timeout.js";
+import type { User } from "../../core/user.js";
 import { type Api, withRetries } from "./api.js";
 
 /** How long a change of name or of admin rights may go unnoticed. */

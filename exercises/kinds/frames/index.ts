@@ -77,7 +77,11 @@ export const rules: Rules<Frames> = {
 
   secrets(exercise) {
     const { question, model, formula } = exercise;
-    const frame = { model: parseModel(model).model, orOneMoreEdge: question === "repair" };
+    const frame = {
+      model: parseModel(model).model,
+      orOneMoreEdge: question === "repair",
+      onlyWithFormula: question === "forcing",
+    };
     // A verdict says nothing about one model, unless the model refutes a theorem: then it breaks a condition of that logic.
     const tells = question === "validity" || (question === "conditions" && validIn(exercise).length > 0);
     return { frame, formulas: tells ? [parseFormula(formula)] : [] };

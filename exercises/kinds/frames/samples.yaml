@@ -9,7 +9,7 @@
 - fields: { model: "a R b; b R c; p: b", formula: "<>p | []~p & p", compare: "K, KT" }
   wrong: all
   unreadable: z
-  reveals: { text: "", model: "a R b; b R c" }
+  reveals: { text: "<>q", model: "a R b; b R c" }
 - fields: { question: conditions, model: "a R b; b R b; p: b", formula: "[]p -> p", compare: "K, KT, S4, S5" }
   wrong: all
   unreadable: z

@@ -1,5 +1,5 @@
 /** Write a Hilbert proof. */
-import type { HilbertReport } from "../../../prover/hilbert/check.js";
+import type { HilbertReport } from "../../../prover/hilbert/report.js";
 import { ruleName } from "../../../prover/hilbert/system.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
 import { parseFormula } from "../../../prover/notation/parse.js";

@@ -1,6 +1,6 @@
 /** What a student is told of the system: with the question, in the form, and in hints. */
 import { type Base, baseOf } from "../../../prover/hilbert/axioms.js";
-import type { HilbertReport } from "../../../prover/hilbert/check.js";
+import type { HilbertReport } from "../../../prover/hilbert/report.js";
 import { type HilbertSystem, namesOf, ruleName } from "../../../prover/hilbert/system.js";
 import { definitionOf } from "../../../prover/logics/logics.js";
 import { show } from "../../../prover/notation/print.js";

@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { MOST_CASES, type Pair, type Pattern } from "../../logics/conditions.js";
 import { MOST_ADDED } from "../../logics/logics.js";
-import type { Statement } from "./first-order.js";
+import { mentionedIn, relationsInWords, type Statement } from "./first-order.js";
 
 /** A condition in which any variable may stand for any world, whether or not it is in a given pair. */
 export interface Clause extends Pattern {
@@ -89,7 +89,7 @@ function tooIntricate(): InputError {
 
 function notOfTheForm(variable: string): InputError {
   return new InputError(
-    `Of a world that must exist, such as ${variable} here, a condition can ask only pairs with R, <= and =, joined by “and” and “or”. Write it without “not”, “if” and “for all” after “there is”, if that can be done.`,
+    `Of a world that must exist, such as ${variable} here, a condition can ask only pairs with ${relationsInWords()}, joined by “and” and “or”. Write it without “not”, “if” and “for all” after “there is”, if that can be done.`,
   );
 }
 
@@ -101,12 +101,6 @@ function partsIn(statement: Statement): Statement[] {
     for (const each of inner) if (!all.includes(each)) all.push(each);
   }
   return all;
-}
-
-function mentionedIn(statement: Statement): string[] {
-  if (statement.kind === "pair") return variablesIn([statement.pair]);
-  if (statement.kind === "if") return [...mentionedIn(statement.given), ...mentionedIn(statement.needed)];
-  return "parts" in statement ? statement.parts.flatMap(mentionedIn) : mentionedIn(statement.body);
 }
 
 /**

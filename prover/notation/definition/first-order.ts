@@ -1,6 +1,7 @@
 /** A frame condition as people type it: "x R y => y R y", or as in books, "∀x∀y(xRy → yRy)". */
 import { InputError } from "../../base/errors.js";
 import type { Pair } from "../../logics/conditions.js";
+import { isClassicalCourse } from "../dialect.js";
 import { excerpt } from "../excerpt.js";
 
 export type Statement =
@@ -69,7 +70,7 @@ function tokensOf(text: string): Token[] {
       throw errorAt(
         text,
         at,
-        `“${stranger}” has no meaning in a frame condition, which speaks of worlds x, y, z with R, <= and =.`,
+        `“${stranger}” has no meaning in a frame condition, which speaks of worlds x, y, z with ${relationsInWords()}.`,
       );
     }
     const [kind, { lastIndex }] = found;
@@ -77,6 +78,17 @@ function tokensOf(text: string): Token[] {
     at = lastIndex;
   }
   return [...tokens, { kind: "end", text: "", at: text.length }];
+}
+
+/** A classical course has no order. */
+export function relationsInWords(conjunction = "and"): string {
+  return `R${isClassicalCourse() ? "" : ", <="} ${conjunction} =`;
+}
+
+export function mentionedIn(statement: Statement): string[] {
+  if (statement.kind === "pair") return [statement.pair[0], statement.pair[2]];
+  if (statement.kind === "if") return [...mentionedIn(statement.given), ...mentionedIn(statement.needed)];
+  return "parts" in statement ? statement.parts.flatMap(mentionedIn) : mentionedIn(statement.body);
 }
 
 function errorAt(text: string, at: number, message: string): InputError {
@@ -177,7 +189,13 @@ export function readStatement(text: string): Statement {
       next = start;
       body = statement();
     }
-    return variables.reduceRight((inner, name): Statement => ({ kind, variable: name, body: inner }), body);
+    const bound = (part: Statement): Statement =>
+      variables.reduceRight((inner, name): Statement => ({ kind, variable: name, body: inner }), part);
+    // In "∃y yRx → xRx" it ends at the arrow, after which y does not occur.
+    const isLoose = kind === "some" && tokens[start].kind !== "open";
+    return isLoose && body.kind === "if" && !mentionedIn(body.needed).some((name) => variables.includes(name))
+      ? implies(bound(body.given), body.needed)
+      : bound(body);
   }
 
   /** Rxy or R(x, y). */
@@ -203,7 +221,7 @@ export function readStatement(text: string): Statement {
       links.push(relation(from, to));
       from = to;
     }
-    return links.length > 0 ? all(...links) : fail("R, <= or = after a world");
+    return links.length > 0 ? all(...links) : fail(`${relationsInWords("or")} after a world`);
   }
 
   const whole = statement();

@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { memoised } from "../../base/memo.js";
 import { type Condition, conditionOf, NAMED_CONDITIONS, speaksOf } from "../../logics/conditions.js";
 import { CUBE_AXIOMS, definitionOf, type Logic, logicNamed, MOST_ADDED } from "../../logics/logics.js";
+import { isClassicalCourse } from "../dialect.js";
 import { nearest } from "../nearest.js";
 import { clip } from "../print.js";
 import { clausesOf } from "./clauses.js";
@@ -104,15 +105,16 @@ function conditionsIn(text: string): Condition[] {
   ) {
     return clausesOf(readStatement(text)).flatMap((clause) => spelt(clause) ?? []);
   }
+  const offered = NAMED_CONDITIONS.filter((name) => !isClassicalCourse() || !speaksOf(name, "≤"));
   const guess = NAMES.get(nearest(keyOf(bare), bare.length > 3 ? [...NAMES.keys()] : []) ?? "");
   const hint =
     logicNamed(bare) && bare.length > 1
-      ? " It is a logic: add its conditions instead, as in LIK+BC."
+      ? " It is a logic: add its conditions instead, as in K+dense."
       : guess
         ? ` Did you mean ${guess}?`
         : "";
   throw new InputError(
-    `There is no frame condition “${clip(bare, 40)}”.${hint} Name one of ${NAMED_CONDITIONS.join(", ")}, or write one like ${CONDITION_EXAMPLE}.`,
+    `There is no frame condition “${clip(bare, 40)}”.${hint} Name one of ${offered.join(", ")}, or write one like ${CONDITION_EXAMPLE}.`,
   );
 }
 

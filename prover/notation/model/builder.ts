@@ -1,10 +1,12 @@
 /** A model while it is being read: names first, and numbers once all of them are known. */
+
 import type { InputError } from "../../base/errors.js";
 import { definitionOf, guarantees, type Logic } from "../../logics/logics.js";
 import type { Edge, Model } from "../../syntax/model.js";
 import { isAtomName, noteLookAlikes, wordKind } from "../atoms.js";
 import { clip } from "../print.js";
-import type { Source, Span } from "../source.js";
+import type { Source } from "../source.js";
+import type { Name } from "./name.js";
 import { CONSTANT, oriented, type Truth, USUAL_ATOM } from "./valuation.js";
 
 export interface ModelLimits {
@@ -12,11 +14,6 @@ export interface ModelLimits {
   readonly worlds: number;
   /** Pairs of ≤ and R together. */
   readonly pairs: number;
-}
-
-/** The name of a world or an atom, and where it was typed. */
-export interface Name extends Span {
-  readonly text: string;
 }
 
 export type Relation = "leq" | "r";

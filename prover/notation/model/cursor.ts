@@ -2,7 +2,8 @@
 import type { InputError } from "../../base/errors.js";
 import { quoted } from "../advice.js";
 import type { Source } from "../source.js";
-import type { ModelBuilder, Name, Relation } from "./builder.js";
+import type { ModelBuilder, Relation } from "./builder.js";
+import type { Name } from "./name.js";
 import { type Kind, type Word, wordsOf } from "./words.js";
 
 export const SEPARATORS: readonly Kind[] = ["comma", "stop", "newline"];

@@ -2,7 +2,8 @@
 import { InputError } from "../../base/errors.js";
 import { clip } from "../print.js";
 import type { Source } from "../source.js";
-import type { ModelBuilder, Name } from "./builder.js";
+import type { ModelBuilder } from "./builder.js";
+import type { Name } from "./name.js";
 import { NAME } from "./words.js";
 
 const KEYS = ["worlds", "root", "leq", "r", "valuation", "fallible"];

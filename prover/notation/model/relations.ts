@@ -1,7 +1,8 @@
 /** The statements of a model that give pairs of ≤ and of R. */
 
-import type { Name, Relation } from "./builder.js";
+import type { Relation } from "./builder.js";
 import type { Cursor } from "./cursor.js";
+import type { Name } from "./name.js";
 
 const LIST_PAIRS = "List every pair, as in R: (a, a), (a, b).";
 const ATOM_R = "For an atom that is called R, write V(R) = {a}.";

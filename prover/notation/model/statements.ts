@@ -7,8 +7,9 @@
  *     p: a, b        V(p) = {a}       V(p, a) = 1    a ⊩ p     p holds at a      truths.ts
  */
 
-import type { Name, Relation } from "./builder.js";
+import type { Relation } from "./builder.js";
 import { type Cursor, type Keyword, SEPARATORS } from "./cursor.js";
+import type { Name } from "./name.js";
 import { chain, definition, namesRelation, pairs, relateAll, term } from "./relations.js";
 import { assignment, entry, equation, forcing, location, startsSide } from "./truths.js";
 

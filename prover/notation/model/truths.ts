@@ -1,7 +1,7 @@
 /** The statements of a model that say where atoms hold, and where they do not. */
 
-import type { Name } from "./builder.js";
 import type { Cursor } from "./cursor.js";
+import type { Name } from "./name.js";
 
 /** The letters that books use for a valuation. */
 const VALUATION = /^(?:[VvLlIhπνθϑρσλ]|[vV]al|label)(?:'+|_?M)?$/;

@@ -1,7 +1,7 @@
 /** Which names in a statement about truth are the atoms and which the worlds, where the text does not say. */
 import { isAtomName } from "../atoms.js";
 import type { Source } from "../source.js";
-import type { Name } from "./builder.js";
+import type { Name } from "./name.js";
 
 /** Each of `atoms` holds, or does not, at each of `worlds`. If `reversible`, the sides may be the other way round. */
 export interface Truth {

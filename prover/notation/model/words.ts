@@ -2,7 +2,7 @@
 import { plainName } from "../atoms.js";
 import { scanner, unwrapped } from "../scan.js";
 import type { Source, Span } from "../source.js";
-import type { Name } from "./builder.js";
+import type { Name } from "./name.js";
 
 export type Kind =
   | "name"

@@ -23,7 +23,7 @@ describe("a derivation as a labelled proof", () => {
       derivationOf(decide(goalOf(text), logic)),
     ]);
     derivations.push(byLabelledSearch("<>[]p -> p", "LIKB"), derivationOf(decide(goalOf(pigeons(4)), "IPL")));
-    for (const derivation of derivations) expect(labelledProof(derivation).goal).toBe(derivation.goal);
+    for (const derivation of derivations) expect(labelledProof(derivation).goal).toEqual(derivation.goal);
     const rules = new Set(derivations.flatMap((derivation) => [...derivation.rules]));
     expect(Object.keys(RULE_NAMES).filter((rule) => !rules.has(rule as "id"))).toEqual([]);
   });

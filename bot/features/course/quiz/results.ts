@@ -5,7 +5,7 @@ import { countsAt } from "../../../../exercises/course/deadlines.js";
 import type { Quiz } from "../../../../exercises/store/quizzes.js";
 import type { Context } from "../../../core/command.js";
 import { Undelivered } from "../../../core/delivery.js";
-import type { Duty } from "../../../core/duties.js";
+import type { Duty } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { CHOICES, LABELS, QUESTION, questionOf } from "./question.js";
 

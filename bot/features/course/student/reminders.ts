@@ -4,10 +4,10 @@ import type { Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { showNumber } from "../../../../exercises/course/numbers.js";
 import { InputError } from "../../../../prover/base/errors.js";
-import type { Duty } from "../../../core/duties.js";
-import type { Notice } from "../../../core/port.js";
+import type { Duty } from "../../../core/port.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
+import type { Notice } from "../../../core/user.js";
 import { button, showMoment, titleOf } from "../words.js";
 import { isLeft } from "./sheet.js";
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { inlinePool } from "../../../../bot/service/inline.js";
 import { testBot } from "../../../support/bot.js";
 import { classroom, ONE, TEACHER } from "../course/classroom.js";
 
@@ -13,6 +14,8 @@ describe("a defined logic in chat", () => {
     [`/prove logic:${SHIFT} []([]p -> p)`, `Valid in ${SHIFT}`],
     ["/countermodel []p -> p logic:K+(∀x∀y(xRy → yRy))", `Invalid in ${SHIFT}`],
     ['/prove logic:"K+∀x xRx" []p -> p', "Valid in KT"],
+    ["/prove K4.3 |- []p -> p", "Invalid in K4+connected"],
+    ["/binest help logic lik+bc", "It contains IK and LIK."],
     ["/prove LC (p -> q) | (q -> p)", "Valid in LC"],
     ["/prove lik+bc (<>p -> []q) -> [](p -> q)", "Valid in LIK+BC"],
     ["/prove logic:GL []p -> [][]p", "No first-order condition says that"],
@@ -70,7 +73,7 @@ plan:
 `;
 
   it("is imported, posted and marked, and has practice", async () => {
-    const room = await classroom("days:mon");
+    const room = await classroom("days:mon", { pool: inlinePool });
     await room.say(TEACHER, "/plan import", { file: { name: "plan.yaml", data: Buffer.from(PLAN) } });
     await room.tick("07 09:00");
     const say = async (text) => (await room.say(ONE, text)).plain;
