@@ -34,11 +34,13 @@ async function handInWhatIsDue(tutor: Tutor, core: Core, course: Course, now: Da
   const unsent = stored === undefined ? (await posts.unsent(course)).filter(({ kind }) => kind === "results") : [];
   const pending = set.filter(({ number }) => unsent.some((post) => post.number === number));
   const since = stored ?? Math.min(at - SECOND_LOOK_MS, ...pending.map(({ closesAt }) => closesAt - 1));
+  // A term that has ended gets no further tick, so no deadline is waited for.
+  const until = course.endedAt === undefined ? at : Number.POSITIVE_INFINITY;
   const extensions = await assignments.extensions(course, since);
   const due = set.filter((assignment) =>
     [assignment.closesAt, ...extensions.flatMap((one) => (one.number === assignment.number ? one.dueAt : []))]
       .flatMap((dueAt) => momentsOf({ ...assignment, dueAt }))
-      .some((time) => since < time && time <= at),
+      .some((time) => since < time && time <= until),
   );
   if (due.length === 0 && stored !== undefined) return;
   const desk = deskSchema(tutor.saved);
@@ -46,7 +48,7 @@ async function handInWhatIsDue(tutor: Tutor, core: Core, course: Course, now: Da
     const theirs = desk.safeParse(data).data;
     for (const assignment of due) {
       const session = theirs && sessionWithKey(theirs, exerciseKey(course, assignment));
-      if (session) await handIn(tutor, core, course, assignment, userId, session, { since, at });
+      if (session) await handIn(tutor, core, course, assignment, userId, session, { since, until });
     }
   }
   await states.put(nobody, tutor.deadlines.state, Math.max(since, at - SECOND_LOOK_MS), now);
@@ -59,11 +61,11 @@ async function handIn(
   { number }: Assignment,
   userId: string,
   { draft, student }: Session,
-  { since, at }: { since: number; at: number },
+  { since, until }: { since: number; until: number },
 ): Promise<void> {
   if (draft.moves.length === 0 || student === null || course.settings.instructors.includes(userId)) return;
   const [assignment] = await store.assignments.list(course, { number, userId });
-  const moment = momentsOf(assignment).find((time) => since < time && time <= at);
+  const moment = momentsOf(assignment).find((time) => since < time && time <= until);
   if (moment === undefined) return;
   const effort = await store.answers.effort(course, number, userId);
   if (attemptsLeft(assignment, effort) === 0) return;
@@ -71,6 +73,7 @@ async function handIn(
   if (effort.answers.some(({ text }) => text === answer)) return;
   const [grade] = await work("exerciseMark", { exercise: assignment.exercise, answers: [{ student: userId, answer }] });
   const member = { id: userId, name: student ?? userId, nameIsFallback: true };
-  const visit = { course, assignment, member, requestId: `deadline ${moment}`, at: moment - 1 };
+  const at = Math.min(moment - 1, course.endedAt ?? moment);
+  const visit = { course, assignment, member, requestId: `deadline ${moment}`, at };
   if (grade.marks > 0) await store.answers.recordUnfinished(visit, answer, grade);
 }

@@ -194,7 +194,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
       await tick("07T09:00");
       await say(student, "exercise");
       const direct = { channel: chat.directChannel(student) };
-      expect((await say(student, "hint", {}, direct)).text).toMatch(/Hint 1/i);
+      expect((await say(student, "hint", { step: 1 }, direct)).text).toMatch(/Hint 1/i);
       expect((await say(student, "answer", { answer: "FIK, IK, LIK" }, direct)).text).toMatch(/points/);
       const course = await store.courses.at(place);
       expect(await store.answers.list(course, { number: 1 })).toHaveLength(1);

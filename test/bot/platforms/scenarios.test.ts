@@ -76,7 +76,7 @@ describe.each(PLATFORMS)("on %s", (platform) => {
     const [field] = await chat.until(() => form.form);
     expect((await shown(chat, chat.submit(form, { [field]: "a <= a" }))).text).toMatch(/\b1\d points/);
 
-    const leaderboard = await say(other, "leaderboard");
+    const leaderboard = await say(other, "leaderboard", platform === "discord" ? { private: false } : {});
     expect(leaderboard).toMatchObject({ onlyFor: undefined, text: expect.stringContaining(student.name) });
     const gradebook = await fileOf(chat, chat.command(instructor, "course export"), /\.csv$/);
     expect(gradebook.message.onlyFor).toBe(instructor.id);

@@ -12,7 +12,7 @@ import { CONFIRM_OPTION, subcommand } from "./declare.js";
 
 export const STUDENT_OPTION = { type: "user", description: "The student" } as const satisfies Option;
 
-const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW][A-Z\d]{2,}$/, rehearsal: /^.{1,80}$/ };
+const ID_SHAPES = { discord: /^\d+$/, slack: /^[UW](?:[A-Z\d]{2,}|\d)$/, rehearsal: /^.{1,80}$/ };
 
 /** An id, without the markup of a mention. */
 function bare(text: string): string {

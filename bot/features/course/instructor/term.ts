@@ -109,7 +109,7 @@ export const term = subcommand("term", {
         );
       }
       // Its exercises have just closed, and no tick comes to an archived term.
-      await context.doDuties(course);
+      await context.doDuties({ ...course, endedAt: at });
       const reply = await overview(context, await courseHere(context), `Term ${course.term + 1} is set up.`);
       const losesWork = timetable.plan.posted.some((entry) => entry.retired && !isShipped(entry));
       const files = losesWork

@@ -80,7 +80,9 @@ it("gives away no exercise that is open to anyone in the server", async () => {
   await room.teach(`extend student:${ONE} until:1 hour`);
   await room.tick("08 09:30");
   expect(await isRefused()).toBe(true);
-  await room.tick("08 10:00");
+  await room.tick("08 10:00:59");
+  expect(await isRefused()).toBe(true);
+  await room.tick("08 10:01");
   expect(await isRefused()).toBe(false);
 });
 

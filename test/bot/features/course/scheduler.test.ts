@@ -169,11 +169,15 @@ it("moves the results with the class's deadline, and posts none for a void exerc
   const room = await lesson(REFUTE, "days:mon thu");
   await room.teach("extend Wednesday 12:00");
   await room.tick("09 11:59");
-  expect(room.posts).toHaveLength(1);
+  expect(room.headings()).toEqual(["Exercise 1", "More time"]);
   await room.tick("10 09:00");
   await room.teach("void 2");
-  await room.tick("11 09:00");
-  expect(room.headings()).toEqual(["Exercise 1", "Exercise 1 · closed", "Exercise 2"]);
+  await room.tick("11 09:01");
+  expect(room.headings().slice(2)).toEqual([
+    "Exercise 1 · closed",
+    "Exercise 2",
+    expect.stringMatching(/^Exercise 2 is void/),
+  ]);
 });
 
 it("runs by itself, serves no rehearsal, and is not held up by one channel", async () => {
