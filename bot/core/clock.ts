@@ -42,6 +42,11 @@ export class Clock {
     this.offset = this.hostOffset = sources.host() - sources.monotonic();
   }
 
+  /** One that follows the host's wherever it goes. */
+  static trusting(log: Logger): Clock {
+    return new Clock(log, { host: () => Date.now(), monotonic: () => Date.now() });
+  }
+
   now(): Date {
     const monotonic = this.sources.monotonic();
     const hostOffset = this.sources.host() - monotonic;

@@ -2,6 +2,7 @@
 import type { Logger } from "pino";
 import { openStore } from "../../exercises/store/store.js";
 import { InputError } from "../../prover/base/errors.js";
+import { Clock } from "../core/clock.js";
 import type { Bot, Request } from "../core/port.js";
 import { within } from "../core/timeout.js";
 import { startScheduler } from "../features/course/schedule/scheduler.js";
@@ -34,7 +35,9 @@ export async function startService(
   const { discord, slack } = settings;
   const store = options.store ?? (await openStore(settings.databaseUrl));
   const pool = options.pool ?? workerPool();
-  const core = createBot({ ...options, store, pool, log });
+  // With no platform to ask, a laptop's sleep would leave the clock in doubt for good.
+  const clock = options.clock ?? (discord || slack ? new Clock(log) : Clock.trusting(log));
+  const core = createBot({ ...options, store, pool, log, clock });
   const bot = withInstructors(core, settings.instructors);
   const connections = new Map<string, Link>();
   /** Whatever brings in work. */
@@ -47,8 +50,8 @@ export async function startService(
       () => false,
     );
     const platforms = Object.fromEntries([...connections].map(([name, connection]) => [name, connection.connected()]));
-    const clock = connections.size > 0 && core.clock.follows !== "host" ? { clock: false } : undefined;
-    const parts = { ...platforms, ...clock, database: await within(PING_MS, answered, false) };
+    const doubt = clock.follows === "host" ? undefined : { clock: false };
+    const parts = { ...platforms, ...doubt, database: await within(PING_MS, answered, false) };
     return { ok: running && Object.values(parts).every(Boolean), uptimeSeconds: Math.round(process.uptime()), parts };
   }
 
@@ -88,7 +91,6 @@ export async function startService(
     if (outcomes.length > 0 && outcomes.every((error) => error && !(error instanceof Postponed))) {
       throw outcomes.find((error) => error instanceof InputError) ?? outcomes[0];
     }
-    // With no platform to ask, a laptop's sleep would leave the clock in doubt for good.
     const timekeeper = connections.size > 0 ? new Timekeeper(core.clock, core, [...connections.values()]) : undefined;
     if (timekeeper) sources.push(timekeeper);
     sources.push(startScheduler({ core, log, timeToAct: timekeeper && (() => timekeeper.timeToAct()) }));

@@ -36,7 +36,7 @@ export function isStep(calculus: Calculus, text: string): boolean {
 function moveOnMenu(words: Words, draft: Draft, goal: number, number: number, { unaided }: Session): Move {
   const command = `/${words.command}`;
   if (unaided) {
-    const examples = words.typedRules.map((rule) => `${command} ${rule}`).join(" or ");
+    const examples = words.typedRules.map((rule) => `${command} step:${rule}`).join(" or ");
     throw new InputError(
       `This exercise has no numbered list. Name the rule, as in ${examples}. For another exercise, send ${command} exercise:${number}.`,
     );

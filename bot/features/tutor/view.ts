@@ -29,7 +29,7 @@ export function menu(view: View, label: string, option: string, choices: Menu["c
   return { kind: "menu", label, option, choices, call: callFor(view), replaces: true };
 }
 
-/** The tutor's command with these words after it, to be typed. */
-export function typed({ calculus }: View, words: string): Span {
-  return { code: `/${calculus.tutor.words.command} ${words}` };
+/** The tutor's command for this step, in the form that works on every platform. */
+export function typed({ calculus }: View, step: string): Span {
+  return { code: `/${calculus.tutor.words.command} step:${step.replace(/^step:/, "")}` };
 }

@@ -1,7 +1,11 @@
 /** The page as a faithful chat, with several people and a clock of its own. */
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { Clock } from "../../../../bot/core/clock.js";
 import { PLACE } from "../../../../bot/platforms/page/chat.js";
+import { Random } from "../../../../exercises/core/random.js";
 import { pdf, photo } from "../../../exercises/files/samples.js";
+import { contents } from "../../../exercises/store/sample.js";
+import { quickPool, silent } from "../../features/course/classroom.js";
 import { chromiumFound, DESKTOP, PHONE, servePage, useBrowser } from "./visit.js";
 
 const SETUP = "/course setup time:09:00 timezone:UTC deadline:2 days";
@@ -176,6 +180,42 @@ describe("through its routes", () => {
     const after = await (await served({ store: first.store })).post("conversation", { role: "student" });
     expect(after.entries).toEqual(before.entries);
     expect(after.now).toBeGreaterThanOrEqual(to);
+  });
+
+  it("a reload shows the post that fell due while the page was closed", async () => {
+    const { say, post } = await served({ clock: Clock.trusting(silent) });
+    await say("student", "/exercise");
+    vi.useFakeTimers({ now: Date.now() + 86_400_000, toFake: ["Date"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { entries } = await post("conversation", { role: "student" });
+    expect(entries.at(-1)).toMatchObject({ kind: "post" });
+    expect(JSON.stringify(entries.at(-1).message.text)).toContain("Exercise 2");
+  });
+
+  it("no sequence of reloads, restarts, posts and unscored buttons makes practice cost anything", async () => {
+    const random = new Random(20);
+    let bot = await served({ pool: quickPool });
+    const { store } = bot;
+    await bot.say("student", "/exercise");
+    await bot.say("student", "/practice classify");
+    const view = () => bot.post("conversation", { role: "student" });
+    const moves = [
+      view,
+      async () => (bot = await served({ store, pool: quickPool })),
+      async () => bot.post("clock", { to: (await view()).now + random.pick([0.2, 2, 24]) * 3_600_000 }),
+      () => bot.say("student", random.pick(["/answer IK", "/answer a R b", "/hint", "/practice solution"])),
+      () => bot.say("student", random.pick(["/answer none", "/hint 1"])),
+      async () => {
+        const controls = (await view()).entries.flatMap(({ kind, message }) =>
+          kind === "reply" ? message.controls : [],
+        );
+        const { id } = random.pick(controls.filter(({ label }) => /^(Hint|Solution|My practice.*)$/.test(label)));
+        return bot.post("send", { role: "student", input: { kind: "control", id } });
+      },
+    ];
+    for (let step = 0; step < 60; step++) expect(await random.pick(moves)()).not.toHaveProperty("error");
+    const { assignments, answers, hints } = await contents(store);
+    expect([assignments.length > 1, answers, hints]).toEqual([true, [], []]);
   });
 
   it("a staff command that comes first posts nothing, and a student who asks then gets the lecturer's exercise", async () => {
