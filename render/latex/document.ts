@@ -113,10 +113,19 @@ async function section(
   );
 }
 
+const CYRILLIC_FONT = String.raw`% A Cyrillic letter, by its place in the font.
+\DeclareFontFamily{U}{wncy}{}
+\DeclareFontShape{U}{wncy}{m}{n}{<-> wncyr10}{}
+\DeclareFontShape{U}{wncy}{m}{it}{<-> wncyi10}{}
+\DeclareFontShape{U}{wncy}{bx}{n}{<-> wncyb10}{}
+\DeclareFontShape{U}{wncy}{bx}{it}{<-> wncyb10}{}
+\DeclareRobustCommand{\cyr}[1]{{\fontencoding{U}\fontfamily{wncy}\selectfont\char#1}}`;
+
 function document(sections: readonly string[]): string {
   // It is slow to load.
   const trees = sections.some((text) => text.includes("\\begin{forest}")) ? ["\\usepackage{forest}"] : [];
-  return `${[PREAMBLE, ...trees, "\\begin{document}", ...sections, "\\end{document}"].join("\n\n")}\n`;
+  const fonts = sections.some((text) => text.includes("\\cyr{")) ? [CYRILLIC_FONT] : [];
+  return `${[PREAMBLE, ...trees, ...fonts, "\\begin{document}", ...sections, "\\end{document}"].join("\n\n")}\n`;
 }
 
 /** The goal with its derivation, or with its countermodel and why that refutes it. */

@@ -8,11 +8,15 @@ import { MATH, table } from "../prose/symbols.js";
 
 const TEXT = table(String.raw`
   \\textbackslash{} {\{ }\} $\textup{\char36} &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} "{''} ‘{${"`"}} ’{'} “{${"``"}} ”{''}
-  ${"`"}{\`{}} -{-} –{--} —{---} …\dots{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} [{[} ]{]}`);
+  ${"`"}{\`{}} -{-} –{--} —{---} …\dots{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} ı\i{} [{[} ]{]}
+  „{,,} ‚{,} «\cyr{60} »\cyr{62} №\cyr{125} §\S{} ¶\P{} ¡\textexclamdown{} ¿\textquestiondown{} £\pounds{} Ї\"{I} ї\"{\i}`);
 
-/** Combining marks, and the accents that set them. */
+/** Each letter stands at its place in the Cyrillic font of the AMS, which is installed wherever amssymb is. */
+const CYRILLIC = `${"ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя".padEnd(65)}АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ   ЬЪ абцдефгхијклмнопчрстувщшыз   ьъ`;
+
+/** Combining marks, and the accents that set them. The fonts have no ogonek, so a cedilla stands in. */
 const ACCENTS = table(
-  "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0323d \u0327c",
+  "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0323d \u0327c \u0328c",
 );
 
 /** Stands where a line may end inside a very long word. */
@@ -25,6 +29,7 @@ function textCharacter(character: string): string {
   if (symbol) return `\\ensuremath{${symbol}}`;
   const known = TEXT.get(character) ?? (/[ -~]/.test(character) ? character : undefined);
   if (known) return known;
+  if (CYRILLIC.includes(character)) return `\\cyr{${CYRILLIC.indexOf(character)}}`;
   const [base, ...marks] = character.normalize("NFD");
   if (marks.length > 0 && marks.every((mark) => ACCENTS.has(mark))) {
     return marks.reduce(
@@ -37,8 +42,11 @@ function textCharacter(character: string): string {
 
 const INFIX = "[∧∨⊃→↔⇒≤≥⊩⊮⊨⊭=]";
 const SHORT_NAME = String.raw`(?<![\p{L}\p{N}_'’]|\p{L}\.)\p{L}(?:_?\d+|_\p{L})?'*(?![\p{L}\p{M}\p{N}_’]|\.\p{L}|(?<=')s)`;
-/** A short name in prose is an atom or a world, unless it could be an English word and no connective is near. */
-const NAME_IN_PROSE = new RegExp(`((?![aAI] (?!${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`, "u");
+/** A short name in prose is an atom or a world, unless it could be a word and no connective is near. */
+const NAME_IN_PROSE = new RegExp(
+  `((?!(?:[aAI] |\\p{sc=Cyrl})(?! ?${INFIX}|R ))${SHORT_NAME}|(?<=[¬□◇]|${INFIX} | R )${SHORT_NAME})`,
+  "u",
+);
 
 /** One paragraph, with its logical symbols and short names set as mathematics. */
 export function latexText(text: string): string {

@@ -101,8 +101,11 @@ function readMaths(source: string): Maths[] {
     }
     if (name === undefined) return [{ symbol: isText ? token : symbolFor(token) }];
     const symbol = MACROS.get(name);
-    if (symbol === undefined)
-      return [{ unknown: token }, ...(depth < DEEPEST && tokens[at] === "{" ? inBraces(argument(depth, isText)) : [])];
+    if (symbol === undefined) {
+      const typed: Maths[] = [{ unknown: token }];
+      while (depth < DEEPEST && tokens[at] === "{") typed.push(...inBraces(argument(depth, isText)));
+      return typed;
+    }
     // The space that ends a macro's name is no space after a prefix.
     if (/^[¬□◇⟨⟦∀∃]?$/.test(symbol) && tokens[at] === " ") at++;
     return [{ symbol }];

@@ -93,6 +93,14 @@ describe.runIf(needs("pdflatex", pdflatex))("compiled with pdflatex", () => {
     expect(compile(await worksheetLatex({ title: "Sheet", exercises }))).toBeGreaterThan(1);
   });
 
+  test("a prompt in Russian, German or Polish, with no letter lost", async () => {
+    const prose = "Съешь ещё этих булок и $p$, їжак. „Gültig“ § 3, część.";
+    const source = await worksheetLatex({ title: "Задание № 1 «Модели»", exercises: [{ question: [{ prose }] }] });
+    expect(source).not.toMatch(/\\unknown\{|\\textit/);
+    expect(source).toContain("\\cyr{83}\\cyr{127}\\cyr{101}\\cyr{120}\\cyr{126} ");
+    expect(compile(source)).toBe(1);
+  });
+
   test("a countermodel with atoms in any script", async () => {
     const found = countermodel("(<>Ψ_2' -> []é) -> [](Ψ_2' -> é & дождь & x_y_z & ά & p'_1')", "LIKT");
     const source = await verdictLatex({ verdict: "invalid", countermodel: found, smallest: false });

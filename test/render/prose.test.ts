@@ -12,6 +12,7 @@ it.each([
   [String.raw`$\{x \in W | x R y\}$ and $|W| = 2$`, "{x ∈ W | x R y} and |W| = 2"],
   ["$W = {a, b}$, $f: A -> B$, $R_{max}$, $V_{\\Gamma'}$", "W = {a, b}, f: A → B, Rₘₐₓ, V_(Γ′)"],
   ["$5 or $6, so $~p$ and $2^n$; a lone $\n\n$[]p$", "$5 or $6, so ¬p and 2ⁿ; a lone $\n\n□p"],
+  [String.raw`$\frac{1}{2}$`, String.raw`\frac{1}{2}`],
   ["$p ^ q$ and $)p & ($", "p ∧ q and )p ∧ ("],
   [String.raw`It costs $5 or $6, or \$7; a_b \le c`, String.raw`It costs $5 or $6, or $7; a_b \le c`],
 ])("shows %s", (typed, shown) => expect(proseText(typed)).toBe(shown));
