@@ -55,7 +55,10 @@ async function advising(view: View): Promise<Reply> {
     const label = hintCosts(view) ? "Hint (costs points)" : "Hint";
     return { text: [], controls: [button(view, label, { step: "hint" })] };
   }
-  if (hint.kind === "none") return { text: [`No short proof of this ${goal} turned up, so there is no hint.`] };
+  if (hint.kind === "none") {
+    const outcome = view.session.undecided ? "so look for a countermodel" : "so there is no hint";
+    return { text: [`No short proof of this ${goal} turned up, ${outcome}.`] };
+  }
   if (hint.kind === "undo") {
     const why = ", since a proof from here would pass the limits of size and length.";
     return { text: [[{ strong: "Hint:" }, " ", typed(view, "undo"), why]] };
@@ -76,6 +79,8 @@ function handingIn(view: View): Reply {
   if (!canHandIn(view) || view.session.handedIn) return { text: [] };
   // The feedback comes as a new message, and leaves the proof in view.
   const submit = (label: string): Button => ({ ...button(view, label, { step: "submit" }), replaces: false });
+  if (view.session.undecided && view.draft.open > 0)
+    return { text: ["Finishing hands it in. An unfinished proof earns nothing. To refute it instead, use /answer."] };
   const text =
     view.task === "exercise" ? ["Finishing hands it in. At the deadline, what you have earns part marks."] : [];
   if (view.draft.open > 0) return { text, controls: [submit("Hand in unfinished")] };
@@ -93,7 +98,7 @@ function typingHelp(view: View, hasHints: boolean): Reply {
     ...(hasHints ? ["hint"] : []),
     ...(session.draft.moves.length > 0 ? ["undo"] : []),
     ...(draft.open > 1 ? [`${goal} ${((session.current + 1) % draft.open) + 1}`] : []),
-    ...(canHandIn(view) ? ["submit"] : []),
+    ...(canHandIn(view) && !session.undecided ? ["submit"] : []),
   ];
   const commands = words.flatMap((word, index) => [index > 0 ? ", " : "Or type ", typed(view, word)]);
   const [one, other] = typedRules.map((code) => ({ code }));

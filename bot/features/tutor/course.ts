@@ -60,7 +60,7 @@ export async function spendHint(context: Context, sitting: Sitting): Promise<str
   const free = whyFree(sitting);
   if (free) return free;
   const step = await takeHint(context, sitting);
-  if (!step) throw new InputError("You have had every hint on this exercise. What you have so far earns part marks.");
+  if (!step) throw new InputError("You have had every hint on this exercise.");
   return costOf(step, sitting.assignment);
 }
 
