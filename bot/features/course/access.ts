@@ -173,10 +173,14 @@ export async function assignmentIn(
   throw new InputError(`That could be exercise ${listed(numbers, "or")}. Name one of them, as in ${example}.`);
 }
 
-/** A sheet that was withdrawn and posted again has its number twice, and the later one is meant. */
+/**
+ * A sheet that was withdrawn and posted again has its number twice, and the later one is meant. A number below those of
+ * all the titles can only count the sheets, as when the first that the bot posted is called "Sheet 2".
+ */
 function sheetNumbered(posted: readonly Assignment[], wanted: number): Assignment[] {
   const sheets = sheetsOf(posted);
-  const found = sheets.findLast(({ number }) => number === wanted);
+  const isCount = sheets.every(({ number }) => number > wanted);
+  const found = isCount ? sheets[wanted - 1] : sheets.findLast(({ number }) => number === wanted);
   if (found) return [...found.assignments];
   const latest = sheets.at(-1);
   const next = latest ? `The latest is sheet ${latest.number}.` : "None has been posted, so name an exercise.";

@@ -223,11 +223,13 @@ describe("an assistant", () => {
       ...[
         "accept",
         "accept-all",
+        "allow",
         "attempt",
         "excuse",
         "fill",
         "log",
         "next",
+        "refill",
         "release",
         "rubric",
         "save",
