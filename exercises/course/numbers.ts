@@ -25,6 +25,11 @@ export function partOf(key: number): string | undefined {
   return LETTERS[Math.floor(key / PART_STEP) - 1];
 }
 
+/** The parts of one exercise count as one. */
+export function countExercises(assignments: readonly { readonly number: number }[]): number {
+  return new Set(assignments.map(({ number }) => exerciseOf(number))).size;
+}
+
 /** Such as "3" or "3b". */
 export function showNumber(key: number): string {
   return `${exerciseOf(key)}${partOf(key) ?? ""}`;

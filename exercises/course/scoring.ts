@@ -12,7 +12,7 @@ const BONUS_POINTS = 2;
 
 /** What a right answer earns after so many hints, without the bonus. */
 export function worth({ points, hintCost }: Stakes, hints: number): number {
-  return Math.max(0, points - hintCost * hints);
+  return Math.max(0, toHundredths(points - hintCost * hints));
 }
 
 /** What the smallest countermodel earns on top. It is less where it would dwarf the exercise's own points. */
@@ -103,9 +103,13 @@ export function owed({ excused }: Marks, counted: readonly Assignment[]): Assign
   return counted.filter(({ number }) => !excused.includes(number));
 }
 
+export function fullMarks(exercises: readonly Pick<Stakes, "points">[]): number {
+  return toHundredths(exercises.reduce((sum, { points }) => sum + points, 0));
+}
+
 /** The student's full marks. */
 export function possible(marks: Marks, counted: readonly Assignment[]): number {
-  return owed(marks, counted).reduce((sum, { points }) => sum + points, 0);
+  return fullMarks(owed(marks, counted));
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Logic } from "../../prover/logics/logics.js";
 import type { Exercise } from "../core/exercise.js";
 import { type Assignment, DEADLINE, LATE_POLICY, type Settings, type Stakes, stakesOf } from "../course/course.js";
 import { keyOf, letterOf } from "../course/numbers.js";
-import { storedExercise } from "../kinds/catalog.js";
+import { kindOf, storedExercise } from "../kinds/catalog.js";
 
 import { SHIPPED, SHIPPED_NAMES, type Shipped } from "../syllabus/shipped.js";
 
@@ -159,12 +159,14 @@ export function stakesIn(
   settled: Exercise,
 ): Stakes {
   const each = within.items[index];
+  // A rubric's sum is said inside the exercise, so it comes before the points of the entry and the plan.
+  const implied: Partial<Stakes> = { points: kindOf(settled).points?.(settled) };
   const said = (name: keyof Stakes): number | undefined =>
-    each[name] ?? wholeOf(each)?.[name] ?? within[name] ?? defaults[name];
+    each[name] ?? wholeOf(each)?.[name] ?? implied[name] ?? within[name] ?? defaults[name];
   const resolved = stakesOf(settled, {
     points: said("points"),
     attempts: said("attempts"),
     hintCost: said("hintCost"),
   });
-  return { ...resolved, hintCost: Math.min(resolved.hintCost, resolved.points) };
+  return { ...resolved, hintCost: Math.min(resolved.hintCost, Math.floor(resolved.points)) };
 }

@@ -22,6 +22,7 @@ import {
   type WrittenPart,
   type WrittenPlan,
 } from "../import/plan-yaml.js";
+import { kindOf } from "../kinds/catalog.js";
 import { fieldsOf } from "../make/make.js";
 import { type Declared, MOST_SYSTEMS, readSystem, SystemError } from "../systems/declared.js";
 import type { HilbertSystem } from "../systems/stored.js";
@@ -173,6 +174,7 @@ class Interpreter {
   private entry({ line, said, items }: WrittenEntry, date: string | undefined): WantedEntry {
     const title = this.value(said, "title", titleIn);
     const wanted = items.flatMap((item, place) => this.items(item, place));
+    this.draft.notes.push(...wanted.flatMap(unevenPoints));
     this.size += wanted.length;
     if (this.size > MOST_LISTED)
       throw new InputError(`Nothing was imported: a plan may list ${counted(MOST_LISTED, "exercise")}. Shorten it.`);
@@ -261,6 +263,14 @@ export function tooManyNew(): InputError {
   return new InputError(
     `Nothing was imported: one import can bring at most ${most} that the plan lacks. Add them in stages.`,
   );
+}
+
+function unevenPoints(item: Wanted): Remark[] {
+  if (item.source !== "own") return [];
+  const [points, sum] = [item.points ?? item.whole?.points, kindOf(item.exercise).points?.(item.exercise)];
+  if (points === undefined || sum === undefined || points === sum) return [];
+  const effect = sum > points ? `no mark goes above ${points}` : "its lines alone cannot give full marks";
+  return [{ line: item.line, message: `This is worth ${points}, but its rubric adds up to ${sum}, so ${effect}.` }];
 }
 
 /** A part takes what it lacks from its exercise, except the title. */

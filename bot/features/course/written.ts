@@ -67,10 +67,22 @@ export async function readable(context: Context, rubric: Rubric): Promise<Rubric
 }
 
 /** The lines that apply, and the comment, as the student sees them. */
-export function assessmentLines(rubric: Rubric, { lines, extra, comment }: Assessment): string[] {
+export async function assessmentLines(context: Context, rubric: Rubric, assessment: Assessment): Promise<string[]> {
+  const earned = (await readable(context, rubric)).filter((_, place) => assessment.lines.includes(place));
   return [
-    ...lines.flatMap((place) => (rubric[place] ? [`${signed(rubric[place].points)} ${rubric[place].for}`] : [])),
+    ...earned.map((line) => `${signed(line.points)} ${line.for}`),
+    ...(await besideRubric(context, rubric, assessment)),
+  ];
+}
+
+/** The other points, and the comment with its mathematics in Unicode. */
+export async function besideRubric(
+  context: Context,
+  rubric: Rubric,
+  { extra, comment }: Assessment,
+): Promise<string[]> {
+  return [
     ...(extra !== 0 && rubric.length > 0 ? [`${signed(extra)} beside the rubric`] : []),
-    ...(comment ? [`Comment: ${comment}`] : []),
+    ...(comment ? [`Comment: ${await inDialect(await context.dialect(), () => proseText(comment))}`] : []),
   ];
 }

@@ -25,6 +25,6 @@ export const data: KindData<WrittenExercise> = {
   topics: ["written answers"],
   rubric: ({ rubric }) => rubric,
   points: ({ rubric }) =>
-    Math.ceil(rubric.reduce((sum, { points }) => sum + Math.max(0, points), 0) - 1e-9) || undefined,
+    Math.round(rubric.reduce((sum, { points }) => sum + 100 * Math.max(0, points), 0)) / 100 || undefined,
   letters: () => ({ atoms: [] }),
 };

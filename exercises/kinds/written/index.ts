@@ -70,8 +70,10 @@ function readModel(text: string, notes: string[]): string {
 function readLine(item: string, fields: FieldReader): RubricLine {
   const { points, wording } = partsOf(item);
   const text = wording && fields.asProse(wording, LONGEST_RUBRIC_LINE).replace(/\n+/g, " ");
-  if (!points || !text)
-    throw new InputError(`“${clip(item, 40)}” needs its points and what they are for. Write it like ${EXAMPLE_LINE}.`);
+  if (!points || !text) {
+    const line = clip(wording || points || item, 40);
+    throw new InputError(`“${line}” needs its points and what they are for. Write it like ${EXAMPLE_LINE}.`);
+  }
   return { points: readLinePoints(points), for: text };
 }
 

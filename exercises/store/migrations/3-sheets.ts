@@ -79,8 +79,8 @@ export async function addSheets(db: Queries, engine: Engine["name"]): Promise<vo
       .execute();
   }
   await schema.dropIndex("answers_scores").execute();
-  // A person's mark may have decimals. SQLite keeps those in an integer column as it is.
-  for (const table of isPostgres ? ["answers", "late_answers"] : []) {
+  // A rubric's sum and a person's mark may have decimals. SQLite keeps those in an integer column as they are.
+  for (const table of isPostgres ? ["assignments", "answers", "late_answers"] : []) {
     await schema
       .alterTable(table)
       .alterColumn("points", (points) => points.setDataType("double precision"))

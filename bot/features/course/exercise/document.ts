@@ -1,4 +1,4 @@
-/** Exercises with their solutions as one web page, which opens on a phone and needs nothing else. */
+/** Exercises, with or without their solutions, as one web page, which opens on a phone and needs nothing else. */
 import { type Printing, type Section, sectionsOf } from "../../../../exercises/worksheet.js";
 import type { Limits } from "../../../../prover/base/budget.js";
 import type { Attachment, Line, Reply, Span } from "../../../core/reply.js";
@@ -9,12 +9,9 @@ const STYLE = `body { font: 16px/1.45 system-ui, sans-serif; max-width: 44em; ma
 p { margin: .5em 0; white-space: pre-wrap } pre { white-space: pre-wrap } h2 { border-top: 1px solid #bbb; padding-top: .8em }
 img { display: block; max-width: min(100%, 30em); margin: .5em 0 }`;
 
-export async function solutionsDocument(
-  { title, exercises }: Omit<Printing, "solutions">,
-  limits: Limits,
-): Promise<Attachment> {
+export async function sheetDocument({ title, ...printing }: Printing, limits: Limits): Promise<Attachment> {
   const body: string[] = [];
-  for (const section of sectionsOf({ exercises, solutions: true }, limits)) body.push(...(await sectionHtml(section)));
+  for (const section of sectionsOf(printing, limits)) body.push(...(await sectionHtml(section)));
   const head = [
     "<!doctype html>",
     '<meta charset="utf-8">',
@@ -22,7 +19,10 @@ export async function solutionsDocument(
     element("title", title),
     `<style>${STYLE}</style>`,
   ];
-  return textFile("solutions.html", [...head, element("h1", title), ...body].join("\n"));
+  return textFile(
+    printing.solutions ? "solutions.html" : "sheet.html",
+    [...head, element("h1", title), ...body].join("\n"),
+  );
 }
 
 async function sectionHtml({ heading, isPart, question, solution }: Section): Promise<string[]> {

@@ -13,7 +13,7 @@ import type { Limits } from "../../../../prover/base/budget.js";
 import { ascii } from "../../../../prover/notation/print.js";
 import type { Reply } from "../../../core/reply.js";
 import type { JobTable } from "../../../core/work/jobs.js";
-import { solutionsDocument } from "./document.js";
+import { sheetDocument } from "./document.js";
 import { present, sharedLines } from "./present.js";
 import { replyOf } from "./reply.js";
 
@@ -54,7 +54,7 @@ export const exerciseJobs = {
     return replyOf([rulesOf(exercise.kind).summary(version), "", ...solutionOf(version, limits)], sharedLines(shared));
   },
 
-  exerciseSolutionsDocument: solutionsDocument,
+  exerciseDocument: sheetDocument,
 
   exerciseSummary: ({ exercise }: VersionOf): string => rulesOf(exercise.kind).summary(new Version(exercise)),
 

@@ -6,7 +6,7 @@ import { inForce, overrules } from "../../../../exercises/course/changes.js";
 import type { Answer, Student } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { exerciseColumns, gradebookCsv, sheetColumns } from "../../../../exercises/course/gradebook.js";
-import { showNumber } from "../../../../exercises/course/numbers.js";
+import { countExercises, showNumber } from "../../../../exercises/course/numbers.js";
 import { pointsFor } from "../../../../exercises/course/scoring.js";
 import { sheetsOf } from "../../../../exercises/course/sheets.js";
 import { tally } from "../../../../exercises/course/statistics.js";
@@ -117,7 +117,7 @@ const exportGradebook = subcommand("export", {
     const earlier = term === undefined ? await context.store.courses.archived(course) : [];
     return {
       text: [
-        `The gradebook${course.term > 1 || course.endedAt ? ` of term ${course.term}` : ""}: ${counted(all.students.length, "student")} and ${counted(wanted.length, "exercise")}.`,
+        `The gradebook${course.term > 1 || course.endedAt ? ` of term ${course.term}` : ""}: ${counted(all.students.length, "student")} and ${counted(countExercises(wanted), "exercise")}.`,
         ...(waiting > 0 ? [`Not yet marked or released: ${counted(waiting, "answer")}. ${WAITING_CELLS}`] : []),
         ...(shared.length > 0 ? [`More than one student gave the id ${someOf(shared, 5)}. Check those rows.`] : []),
         ...(blank.length > 0 ? [`The student ID is blank for ${someOf(blank, 5)}. ${BLANK_IDS}`] : []),

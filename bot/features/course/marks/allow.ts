@@ -10,7 +10,7 @@ import { staffCommand } from "../instructor/declare.js";
 import { personIn, STUDENT_OPTION, tellStudent } from "../instructor/people.js";
 import { showLength } from "../student/reminders.js";
 import { lengthIn, tidy } from "../typed/times.js";
-import { button, showKeys, showMoment } from "../words.js";
+import { button, showKeys, showMoment, subjectOf } from "../words.js";
 
 const MINUTE_MS = 60_000;
 const LONGEST_DAYS = 60;
@@ -44,7 +44,7 @@ export const allow = staffCommand("marks allow", {
         `${name} now has ${showAllowance(minutes)}${before > 0 ? ` (before: ${showLength(before)})` : ""}.`,
         ...deadlines,
         ...notes,
-        ...(minutes > 0 ? ["The class's solutions wait until this student's time is up."] : []),
+        ...(minutes > 0 ? ["The class's results and solutions wait until this student's time is up."] : []),
         ...(known ? [] : [`${name} had not used this course. If that is a slip, /course remove takes them out.`]),
         told,
       ],
@@ -84,7 +84,7 @@ async function applyTo(
   const solved = open.filter(({ solutionAt }) => solutionAt !== undefined);
   const dueOn = (dueAt: number): string => {
     const due = open.filter((one) => one.dueAt === dueAt);
-    return `Exercise ${showKeys(due, posted)}: due ${showMoment(dueAt, course.settings)}`;
+    return `${subjectOf(due, posted).name}: due ${showMoment(dueAt, course.settings)}`;
   };
   return {
     deadlines: [
@@ -94,6 +94,6 @@ async function applyTo(
         : []),
     ],
     notes:
-      solved.length > 0 ? [`Exercise ${showKeys(solved, posted)} had closed, so they may have seen the solution.`] : [],
+      solved.length > 0 ? [`${subjectOf(solved, posted).name} had closed, so they may have seen the solution.`] : [],
   };
 }

@@ -2,7 +2,7 @@
 import { inForce, overrules } from "../../../../exercises/course/changes.js";
 import type { Change, Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
-import { showNumber } from "../../../../exercises/course/numbers.js";
+import { byNumber, showNumber } from "../../../../exercises/course/numbers.js";
 import { isOver, markOf } from "../../../../exercises/course/scoring.js";
 import { isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
 import type { Changed, Decision } from "../../../../exercises/store/changes.js";
@@ -17,10 +17,11 @@ import { counted } from "../../../core/text.js";
 import { assignmentsIn, type Named, shortId } from "../access.js";
 import { personIn, tellStudent } from "../instructor/people.js";
 import { showScore, standing } from "../student/sitting.js";
-import { button, titleOf } from "../words.js";
+import { button, subjectOf, titleOf } from "../words.js";
 
 const LONGEST_REASON = 300;
 const MOST_REPORTED = 12;
+const MOST_REFUSALS = 3;
 const LONGEST_ANSWER = 200;
 
 /** One student and one exercise or part, as one of the staff has named them. */
@@ -77,7 +78,7 @@ export async function makeChanges(
       refusals.push(error.message);
     }
   }
-  if (made.length === 0) throw new InputError([...new Set(refusals)].join("\n"));
+  if (made.length === 0) throw new InputError(inBrief(refusals).join("\n"));
   return { made, refusals, told: await tellEach(context, made) };
 }
 
@@ -93,17 +94,43 @@ export async function tellEach(context: Context, made: readonly Made[]): Promise
 }
 
 function notice(made: readonly Made[]): Reply {
-  const lines = ({ subject: { assignment, at }, change, log, after }: Made, place: number): Line[] => {
+  const lines = ({ subject: { assignment, at }, change, log, after }: Made): Line[] => {
     const isPast = isOver(assignment, at) || isMarkedByPerson(assignment.exercise);
     const score = isPast ? (showScore(after) ?? "You have no mark for it.") : standing(assignment, after);
     return [
-      { strong: titleOf(assignment) },
       `${capitalized(showChange(change, log))}, by ${change.by.name}.`,
-      ...(change.reason && place === 0 ? [`Reason: ${change.reason}`] : []),
       ...(change.kind === "set" ? [] : [score]),
     ];
   };
-  return { text: made.flatMap(lines), controls: linksTo(made[0].subject.assignment) };
+  const [{ change, subject }] = made;
+  const text = alike(made, lines).flatMap((group) => [{ strong: group.title }, ...group.lines]);
+  return {
+    text: change.reason ? text.toSpliced(2, 0, `Reason: ${change.reason}`) : text,
+    controls: linksTo(subject.assignment),
+  };
+}
+
+/** One student's exercises of which the same is said go under one title, so that a whole sheet takes a few lines. */
+function alike(
+  made: readonly Made[],
+  linesOf: (one: Made) => Line[],
+): { name: string; title: string; lines: Line[] }[] {
+  const groups = new Map<string, { name: string; assignments: Assignment[]; lines: Line[] }>();
+  for (const one of made.toSorted((a, b) => byNumber(a.change.number, b.change.number))) {
+    const [{ member, assignment }, lines] = [one.subject, linesOf(one)];
+    const key = JSON.stringify([member.id, lines]);
+    groups.set(key, { name: member.name, assignments: [...(groups.get(key)?.assignments ?? []), assignment], lines });
+  }
+  return [...groups.values()].map(({ assignments, ...group }) => ({
+    ...group,
+    title: assignments.length > 1 ? subjectOf(assignments).name : titleOf(assignments[0]),
+  }));
+}
+
+function inBrief(refusals: readonly string[]): string[] {
+  const all = [...new Set(refusals)];
+  if (all.length <= MOST_REFUSALS + 1) return all;
+  return [...all.slice(0, MOST_REFUSALS), `${all.length - MOST_REFUSALS} more were left as they are.`];
 }
 
 /** For a message to a student about their mark. */
@@ -126,13 +153,16 @@ export async function change(
   const [{ change: first, subject }] = made;
   const { name } = subject.member;
   const remarked = made.map(remarks);
+  const groups = alike(made, (one) => [...report(one), ...remarked[made.indexOf(one)].text]);
   const enrolled = `${name} had not used this course, and is now in its gradebook. If that is a slip, /course remove takes them out.`;
   const offers = new Map(remarked.flatMap(({ controls = [] }) => controls).map((control) => [control.label, control]));
   return {
     text: [
-      ...made.slice(0, MOST_REPORTED).flatMap((one, place) => [...report(one), ...remarked[place].text]),
-      ...(made.length > MOST_REPORTED ? [`And ${made.length - MOST_REPORTED} more, which /marks log shows.`] : []),
-      ...new Set(refusals),
+      ...groups
+        .slice(0, MOST_REPORTED)
+        .flatMap((group) => [{ strong: `${group.name} · ${group.title}` }, ...group.lines]),
+      ...(groups.length > MOST_REPORTED ? ["/marks log shows the rest."] : []),
+      ...inBrief(refusals),
       ...(subject.isNew ? [enrolled] : []),
       told,
     ],
@@ -143,12 +173,11 @@ export async function change(
   };
 }
 
-function report({ subject: { assignment, member }, change: made, log, before, after }: Made): Line[] {
+function report({ subject: { assignment }, change: made, log, before, after }: Made): Line[] {
   const what = capitalized(showChange(made, log));
   const [was, is] = [before, after].map(showMark);
   const isOverruled = !overrules(made) && made.kind !== "undo" && after.changes.some(overrules);
   return [
-    { strong: `${member.name} · ${titleOf(assignment)}` },
     made.kind === "set"
       ? `${what} (before: ${was}).`
       : `${what}. Mark: ${was === is ? `still ${is}` : `${is} (before: ${was})`}.`,

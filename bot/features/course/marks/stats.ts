@@ -1,5 +1,5 @@
 import type { Class } from "../../../../exercises/course/class.js";
-import { showNumber } from "../../../../exercises/course/numbers.js";
+import { countExercises, showNumber } from "../../../../exercises/course/numbers.js";
 import { byName } from "../../../../exercises/course/standings.js";
 import { byTopic, goneQuiet, hasAnswered, QUIET_AFTER, tally } from "../../../../exercises/course/statistics.js";
 import { capitalized } from "../../../../render/text/words.js";
@@ -73,7 +73,7 @@ async function summary(context: Context, all: Class): Promise<Reply> {
   return {
     text: [
       {
-        strong: `${count(students.length, "student")} · ${count(counted.length, "exercise")}${showTerm(course, " · ")}`,
+        strong: `${count(students.length, "student")} · ${count(countExercises(counted), "exercise")}${showTerm(course, " · ")}`,
       },
       "A percentage is the share of full points earned by those who answered.",
       ...queue.text,

@@ -13,7 +13,7 @@ import { classOf } from "../class.js";
 import { personIn } from "../instructor/people.js";
 import { progressLines } from "../student/progress.js";
 import { button, showMoment, titleOf } from "../words.js";
-import { assessmentLines, readable, showContents } from "../written.js";
+import { assessmentLines, showContents } from "../written.js";
 import { answerLines } from "./answers.js";
 import { showMark } from "./change.js";
 import { logLine } from "./log.js";
@@ -92,6 +92,6 @@ async function writtenLines(context: Context, course: Course, assignment: Assign
   return [
     received,
     `${marking.by.name} gave ${pointsAwarded(scheme, scheme.rubric, marking)}${marking.released ? "" : ", which is held"}.`,
-    ...assessmentLines(await readable(context, scheme.rubric), marking),
+    ...(await assessmentLines(context, scheme.rubric, marking)),
   ];
 }

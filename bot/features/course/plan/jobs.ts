@@ -1,5 +1,6 @@
 /** Choosing, reading and printing the exercises that a course sets. */
 import type { Exercise, Fields } from "../../../../exercises/core/exercise.js";
+import { fullMarks } from "../../../../exercises/course/scoring.js";
 import { fileText, importExercises } from "../../../../exercises/import/import.js";
 import { isPlan } from "../../../../exercises/import/plan-yaml.js";
 import { makeExercise } from "../../../../exercises/make/make.js";
@@ -63,10 +64,7 @@ export const planJobs = {
     entries.map((entry) => ({
       name: entryName(entry),
       items: byExercise(entry.items).map(([first]) => captionOf(first)),
-      points: entry.items.reduce(
-        (sum, item, index) => sum + stakesIn({ defaults }, entry, index, itemExercise(item)).points,
-        0,
-      ),
+      points: fullMarks(entry.items.map((item, index) => stakesIn({ defaults }, entry, index, itemExercise(item)))),
     })),
 
   planGenerateAgain: generatedAgain,

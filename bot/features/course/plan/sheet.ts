@@ -3,14 +3,17 @@
 import type { QuestionPart } from "../../../../exercises/core/passage.js";
 import type { Assignment } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { fullMarks } from "../../../../exercises/course/scoring.js";
 import { kindOf } from "../../../../exercises/kinds/catalog.js";
 import { questionOf } from "../../../../exercises/kinds/index.js";
 import { Version } from "../../../../exercises/kinds/version.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
+import type { Limits } from "../../../../prover/base/budget.js";
 import { clip } from "../../../../prover/notation/print.js";
 import { proseText } from "../../../../render/prose/prose.js";
 import type { Reply } from "../../../core/reply.js";
 import { counted, plainText } from "../../../core/text.js";
+import { sheetDocument } from "../exercise/document.js";
 import { replyOf } from "../exercise/reply.js";
 
 /** What one message holds beside the sheet's heading, on every platform. */
@@ -20,8 +23,11 @@ const LABEL_LENGTH = 20;
 
 type Question = Pick<Assignment, "number" | "exercise" | "points" | "shared">;
 
-/** The questions whole if they fit, and else a line for each exercise. */
-export async function sheetQuestions({ questions }: { questions: readonly Question[] }): Promise<Reply> {
+/** The questions whole if they fit, and else a line for each exercise, with the whole sheet as a document. */
+export async function sheetQuestions(
+  { title, questions }: { title: string; questions: readonly Question[] },
+  limits: Limits,
+): Promise<Reply> {
   const numbers = [...new Set(questions.map(({ number }) => exerciseOf(number)))];
   const exercises = numbers.map((wanted) => questions.filter(({ number }) => exerciseOf(number) === wanted));
   const replies = await Promise.all(exercises.flatMap((parts) => parts.map((part) => questionReply(part, parts))));
@@ -37,12 +43,14 @@ export async function sheetQuestions({ questions }: { questions: readonly Questi
   if (isWhole && plainText(text).length <= ROOM.characters && pictures.length <= ROOM.pictures)
     return { text, pictures };
   const room = Math.min(LONGEST_GIST, Math.floor(ROOM.characters / exercises.length) - LABEL_LENGTH);
-  return { text: ["", ...exercises.map((parts) => [{ strong: labelOf(parts) }, ` · ${clip(gistOf(parts), room)}`])] };
+  return {
+    text: ["", ...exercises.map((parts) => [{ strong: labelOf(parts) }, ` · ${clip(gistOf(parts), room)}`])],
+    files: [await sheetDocument({ title, exercises: questions, solutions: false }, limits)],
+  };
 }
 
 function labelOf(parts: readonly Question[]): string {
-  const points = parts.reduce((sum, part) => sum + part.points, 0);
-  return `Exercise ${exerciseOf(parts[0].number)} (${counted(points, "point")})`;
+  return `Exercise ${exerciseOf(parts[0].number)} (${counted(fullMarks(parts), "point")})`;
 }
 
 function gistOf(parts: readonly Question[]): string {

@@ -2,6 +2,7 @@
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { countsUntil, type Timing } from "../../../../exercises/course/deadlines.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
+import { fullMarks } from "../../../../exercises/course/scoring.js";
 import { hintCount, isMarkedByPerson } from "../../../../exercises/kinds/catalog.js";
 import type { Button, Line, Reply } from "../../../core/reply.js";
 import { counted } from "../../../core/text.js";
@@ -35,11 +36,9 @@ function nameOf(assignments: readonly Assignment[]): string {
 
 async function sheetPost({ work }: Services, { settings }: Course, assignments: readonly Assignment[]): Promise<Reply> {
   const [first] = assignments;
-  const shown = await work("planSheet", {
-    questions: assignments.map(({ number, exercise, points, shared }) => ({ number, exercise, points, shared })),
-  });
+  const questions = assignments.map(({ number, exercise, points, shared }) => ({ number, exercise, points, shared }));
+  const shown = await work("planSheet", { title: nameOf(assignments), questions }, DOCUMENT_JOB);
   const varied = assignments.filter(({ exercise }) => exercise.variants);
-  const total = assignments.reduce((sum, { points }) => sum + points, 0);
   const buttons = exerciseButtons(assignments, "Exercise");
   const size = buttons.length > 1 ? counted(buttons.length, "exercise") : counted(assignments.length, "part");
   const example = `/answer exercise:${exerciseOf(first.number)}${partOf(first.number) ? ` part:${partOf(first.number)}` : ""}`;
@@ -47,7 +46,7 @@ async function sheetPost({ work }: Services, { settings }: Course, assignments: 
     ...shown,
     text: [
       { strong: nameOf(assignments) },
-      `${size} · ${counted(total, "point")} · due ${showMoment(first.dueAt, settings)}`,
+      `${size} · ${counted(fullMarks(assignments), "point")} · due ${showMoment(first.dueAt, settings)}`,
       ...showLateness(first),
       ...shown.text,
       "",
@@ -146,7 +145,7 @@ async function sheetResults(
   if (!withSolutions) return { text, controls };
   const exercises = closing.map(({ exercise, number, shared }) => ({ exercise, number, shared }));
   // The buttons have every solution too, so a document that cannot be made does not hold up the results.
-  const file = await work("exerciseSolutionsDocument", { title, exercises }, DOCUMENT_JOB).catch(() => {});
+  const file = await work("exerciseDocument", { title, exercises, solutions: true }, DOCUMENT_JOB).catch(() => {});
   return {
     text: [...text, "", `Each button shows you a worked solution in private.${file ? " The file has them all." : ""}`],
     files: file ? [file] : [],

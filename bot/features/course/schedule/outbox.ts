@@ -124,6 +124,8 @@ export class Outbox {
       const nextLook = Math.min(countsUntil(held), at + HELD_MS);
       if (post.kind === "solution") return nextLook;
       for (const number of numbers) await sender.store.posts.schedule({ ...post, number, kind: "solution" }, nextLook);
+      // An allowance holds every solution back, and would double every closing post of the term.
+      if (held.dueAt <= closing[0].closesAt + (await sender.store.students.longestAllowance(course))) return undefined;
     }
     await this.deliver(post, await closingPost(sender, course, closing, at, held), closing[0].closesAt);
     return undefined;

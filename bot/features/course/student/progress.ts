@@ -1,8 +1,8 @@
 import type { Class, Marks } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { countsUntil } from "../../../../exercises/course/deadlines.js";
-import { exerciseOf } from "../../../../exercises/course/numbers.js";
-import { daysLate, isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
+import { countExercises } from "../../../../exercises/course/numbers.js";
+import { daysLate, fullMarks, isOpen, owed, possible, streak, total } from "../../../../exercises/course/scoring.js";
 import { byTopic } from "../../../../exercises/course/statistics.js";
 import { InputError } from "../../../../prover/base/errors.js";
 import { type Context, command } from "../../../core/command.js";
@@ -99,8 +99,7 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
   if (counted.length === 0) return ["No exercise counts yet."];
   const waiting = counted.filter(({ number }) => student.waiting.includes(number));
   const marked = counted.filter(({ number }) => student.scores[number] !== undefined);
-  const exercises = (among: Assignment[]): number => new Set(among.map(({ number }) => exerciseOf(number))).size;
-  const pending = waiting.reduce((sum, { points }) => sum + points, 0);
+  const pending = fullMarks(waiting);
   const points =
     marked.length === 0 && waiting.length > 0
       ? "No marks yet"
@@ -114,7 +113,7 @@ export function progressLines({ course, students, counted, at }: Class): Line[] 
     .slice(-MOST_LISTED);
   const topics = byTopic(students, closed).slice(0, TOPICS_SHOWN);
   return [
-    `${points} · ${exercises([...marked, ...waiting])} of ${count(exercises(owed(student, counted)), "exercise")} answered · streak ${streak(student, counted, at)}`,
+    `${points} · ${countExercises([...marked, ...waiting])} of ${count(countExercises(owed(student, counted)), "exercise")} answered · streak ${streak(student, counted, at)}`,
     ...(waiting.length > 0
       ? [`${count(waiting.length, "answer")} waiting to be marked, worth up to ${count(pending, "point")} more.`]
       : []),

@@ -3,7 +3,15 @@ import { overrules } from "../../../../exercises/course/changes.js";
 import type { Effort } from "../../../../exercises/course/class.js";
 import type { Assignment, Course } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
-import { attemptsLeft, bestOf, isOpen, isSolved, markOf, toHundredths } from "../../../../exercises/course/scoring.js";
+import {
+  attemptsLeft,
+  bestOf,
+  fullMarks,
+  isOpen,
+  isSolved,
+  markOf,
+  toHundredths,
+} from "../../../../exercises/course/scoring.js";
 import { sheetsOf } from "../../../../exercises/course/sheets.js";
 import { kindOf } from "../../../../exercises/kinds/catalog.js";
 import type { Context } from "../../../core/command.js";
@@ -119,7 +127,7 @@ function summary(entries: readonly Entry[], isOver: boolean): string {
   const owed = entries.filter(({ assignment, effort }) => !assignment.voided && markOf(effort) !== "excused");
   const marks = owed.map(({ effort }) => markOf(effort));
   const earned = toHundredths(marks.reduce<number>((sum, mark) => sum + (typeof mark === "number" ? mark : 0), 0));
-  const full = owed.reduce((sum, { assignment }) => sum + assignment.points, 0);
+  const full = fullMarks(owed.map(({ assignment }) => assignment));
   const waiting = marks.filter((mark) => mark === "waiting").length;
   const left = entries.filter(isLeft).map(({ assignment }) => showNumber(assignment.number));
   return [

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { openRehearsal, rehearsalCourse } from "../../../../bot/features/course/schedule/rehearsal.js";
+import { inlinePool } from "../../../../bot/service/inline.js";
 import { showNumber } from "../../../../exercises/course/numbers.js";
 import { PLACE, testBot } from "../../../support/bot.js";
 import { MODELS, ONE, TWO } from "./classroom.js";
@@ -39,6 +40,47 @@ describe.each(["classical.yaml", "intuitionistic.yaml"])("the example %s", (name
     expect(room.posts.map(({ plain }) => plain.split("\n")[0])).toEqual(["Sheet 1", "Sheet 1 · closed"]);
     expect(room.posts[1].files).toHaveLength(1);
   });
+});
+
+it("a sheet that is too long for its post is attached whole, without its solutions", async () => {
+  const prompt = `${"Consider this at length. ".repeat(80)}Why?`;
+  const room = await staffroom(`plan:
+  - exercises:
+      - { kind: written, prompt: "${prompt}", solution: Because of confluence. }
+      - { kind: refute, formula: "[]p -> p" }`);
+  await room.tick("07 09:00");
+  const [{ plain, files = [] }] = room.posts;
+  expect([plain.includes("Why?"), files.map(({ name }) => name)]).toEqual([false, ["sheet.html"]]);
+  const html = Buffer.from(files[0].data).toString();
+  expect(html).toMatch(/at length. Why\?.*Exercise 2.*□p ⊃ p/s);
+  expect(html).not.toMatch(/Solution|confluence\./);
+});
+
+it("a rubric's sum comes before the entry's points, and points that differ from it get a note", async () => {
+  const room = await staffroom(`plan:
+  - points: 20
+    exercises:
+      - { kind: written, prompt: Why?, rubric: 1.5 A; 1.1 B }
+      - { kind: written, prompt: How?, rubric: 4 A; 6 B, points: 5 }
+      - { kind: written, prompt: When? }`);
+  expect(room.imported?.plain.match(/^Line.*/gm)).toEqual([
+    "Line 5: This is worth 5, but its rubric adds up to 10, so no mark goes above 5.",
+  ]);
+  await room.tick("07 09:00");
+  expect((await room.set()).map(({ points }) => points)).toEqual([2.6, 5, 20]);
+  expect(room.posts[0].plain).toContain("3 exercises · 27.6 points");
+});
+
+it.each(["tableau", "derive"])("/%s promises no part marks where the formula is to be decided", async (proof) => {
+  const plan = `plan: [{ kind: decide, logic: K, proof: ${proof}, formula: "[]p & []q -> <>p" }]`;
+  const room = await staffroom(plan, "", { pool: inlinePool });
+  await room.tick("07 09:00");
+  await room.press(await room.say(ONE, "/exercise 1"), /^Build it/, room.as(ONE));
+  const { plain, controls = [] } = await room.say(ONE, `/${proof} 1`);
+  expect(plain).toContain("An unfinished proof earns nothing.");
+  expect([plain, ...controls.map(({ label }) => label)].join()).not.toMatch(/part marks|Hand in|submit|not valid/);
+  expect((await room.say(ONE, `/${proof} hint`)).plain).toMatch(/earns 8 points.*look for a countermodel/s);
+  expect((await room.say(ONE, "/answer exercise:1 w")).plain).toContain("Your score: 8 points.");
 });
 
 it("a rehearsal posts in the plan's notation", async () => {
@@ -106,6 +148,7 @@ describe("an exercise with parts", () => {
 
 it.each([
   ["sheet:1 until:2 days", "Exercises 1 and 2"],
+  ["sheet:2 until:2 days", "Exercises 1 and 2"],
   ["sheet 1 by 2 days", "Exercises 1 and 2"],
   ["exercise:2 sheet:yes 2 days", "Exercises 1 and 2"],
   ["exercise:2 sheet 2 days", "Exercises 1 and 2"],
@@ -143,6 +186,17 @@ describe("a sheet closes", () => {
     await room.teach(`extend student:${ONE} exercise:2 until:1 day`);
     for (const time of ["08 09:11", "09 09:10", "09 09:11", "09 09:12"]) await room.tick(time);
     expect(room.posts.slice(1).map(({ files = [] }) => files.length)).toEqual([0, 1]);
+  });
+
+  it("in one post under an allowance too, when that student's time is up", async () => {
+    const room = await staffroom(SHEET.replace(/^late.*/m, ""), "days:mon deadline:1 day");
+    await room.tick("07 09:00");
+    await room.staff(`/marks allow student:${ONE} time:2 days`);
+    for (const time of ["08 09:11", "10 09:10"]) await room.tick(time);
+    expect(room.posts).toHaveLength(1);
+    expect((await room.say(TWO, "/exercise 2")).plain).toContain("The solution comes on Thu 10 Sep, 09:11");
+    for (const time of ["10 09:11", "10 09:12"]) await room.tick(time);
+    expect(room.posts.slice(1)).toMatchObject([{ plain: expect.stringMatching(/^Sheet two · closed/), files: [{}] }]);
   });
 
   it("once, though its post fails at first and two schedulers try again", async () => {

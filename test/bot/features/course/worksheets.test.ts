@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { solutionsDocument } from "../../../../bot/features/course/exercise/document.js";
+import { sheetDocument } from "../../../../bot/features/course/exercise/document.js";
 import { present } from "../../../../bot/features/course/exercise/present.js";
 import { make } from "../../../exercises/support.js";
 import { staffroom } from "./staffroom.js";
@@ -58,7 +58,7 @@ it("gives a sheet's solutions as one page, in which the author's words stay text
     prompt: "<script>x</script> $[]p$",
     solution: '"A" & <b>',
   });
-  const { data } = await solutionsDocument({ title: "<i>", exercises: [{ exercise }] }, {});
+  const { data } = await sheetDocument({ title: "<i>", exercises: [{ exercise }], solutions: true }, {});
   const html = Buffer.from(data).toString();
   expect(html).not.toMatch(/<(?:script|b|i)>/);
   expect(html).toMatch(/&#60;\/script&#62; □p[\s\S]*Solution[\s\S]*&#34;A&#34; &#38;[\s\S]*<img alt="A countermodel/);

@@ -11,7 +11,7 @@ import type { Context } from "../../../../core/command.js";
 import type { Control, Form, Line, Reply } from "../../../../core/reply.js";
 import { counted } from "../../../../core/text.js";
 import { button, showMoment, titleOf } from "../../words.js";
-import { quotedLines, readable, showContents, showWritten, signed } from "../../written.js";
+import { besideRubric, quotedLines, readable, showContents, showWritten, signed } from "../../written.js";
 import { answerLines } from "../answers.js";
 import { showMark } from "../change.js";
 import { answerArgs, codeOf, type Desk, deskArgs, draftArgs, roundArgs, whoseIs, whoseOf } from "./desk.js";
@@ -89,7 +89,7 @@ async function rubricPart(
   const stored = await markings.scheme(desk.course, desk.assignment);
   const scheme = { ...stored, rubric: await readable(context, stored.rubric) };
   const assessment = draft ?? written.marking ?? written.outdated ?? NO_POINTS;
-  const { lines, extra, comment } = assessment;
+  const { lines } = assessment;
   const others = await markings.list(desk.course, desk.assignment.number);
   return {
     text: [
@@ -97,8 +97,7 @@ async function rubricPart(
       ...scheme.rubric.map(
         (line, place) => `${lines.includes(place) ? "☑" : "☐"} ${place + 1}. ${line.for} (${signed(line.points)})`,
       ),
-      ...(extra !== 0 && scheme.rubric.length > 0 ? [`${signed(extra)} beside the rubric`] : []),
-      ...(comment ? [`Comment: ${comment}`] : []),
+      ...(await besideRubric(context, scheme.rubric, assessment)),
       ...history(scheme, written),
     ],
     controls: [

@@ -1,27 +1,30 @@
 /** What the buttons of a marker's card do. */
+import type { Assignment } from "../../../../../exercises/course/course.js";
+import { exerciseOf, showNumber } from "../../../../../exercises/course/numbers.js";
 import { type Assessment, comingTo, pointsAwarded } from "../../../../../exercises/course/rubric.js";
 import type { Written } from "../../../../../exercises/course/written.js";
 import type { Scheme } from "../../../../../exercises/store/markings.js";
 import { oneLine } from "../../../../../exercises/store/students.js";
 import { InputError } from "../../../../../prover/base/errors.js";
 import type { ArgsOf, Context } from "../../../../core/command.js";
-import type { Reply } from "../../../../core/reply.js";
-import { assignmentIn } from "../../access.js";
+import type { Call, Reply } from "../../../../core/reply.js";
+import { assignmentsIn } from "../../access.js";
 import { staffCommand } from "../../instructor/declare.js";
 import { TERM_OPTION, termIn } from "../../instructor/options.js";
 import { STUDENT_OPTION, tellStudent } from "../../instructor/people.js";
 import { showScore } from "../../student/sitting.js";
 import { button, titleOf } from "../../words.js";
-import { assessmentLines, readable } from "../../written.js";
+import { assessmentLines } from "../../written.js";
 import { linksTo, makeChanges, readReason, showMark } from "../change.js";
 import { lateAnswer } from "../decisions.js";
-import { hidden, readMark, WHICH } from "../options.js";
+import { hidden, namesAny, readMark, termArgs, WHICH } from "../options.js";
 import { card } from "./card.js";
 import { ANSWER_OPTION, type Desk, DRAFT_OPTIONS, deskOf, draftFrom, ROUND_OPTIONS, whoseIs, whoseOf } from "./desk.js";
 import { nextCard } from "./next.js";
 import { seenIn } from "./rubric-controls.js";
 
 const LONGEST_COMMENT = 1000;
+const MOST_OFFERED = 25;
 
 const WHOSE = { exercise: { ...WHICH.exercise, required: true }, answer: ANSWER_OPTION } as const;
 
@@ -32,8 +35,8 @@ const show = staffCommand("marks show", {
   assistantsToo: true,
   options: {
     student: STUDENT_OPTION,
-    ...WHOSE,
-    part: WHICH.part,
+    ...WHICH,
+    answer: ANSWER_OPTION,
     term: TERM_OPTION,
     ...ROUND_OPTIONS,
     ...DRAFT_OPTIONS,
@@ -41,9 +44,13 @@ const show = staffCommand("marks show", {
   },
   async run(context, running, args) {
     const course = await termIn(context, running, args.term);
-    const { number, exercise } = await assignmentIn(context, course, args);
-    if ((args.student ?? args.answer) === undefined)
-      throw new InputError("Say whose answer with student:, or send /marks next for the next that waits.");
+    if ((args.student ?? args.answer) === undefined || !namesAny(args))
+      throw new InputError(
+        "Say whose answer with student: and exercise:, or send /marks next for the next that waits.",
+      );
+    const found = await assignmentsIn(context, course, args);
+    if (found.length > 1) return whichOf(found, { student: args.student ?? "", ...termArgs(course) });
+    const [{ number, exercise }] = found;
     const desk = await deskOf(context, course, { ...args, exercise: number, names: args.names ?? !args.answer });
     if (args.solution) return context.work("exerciseSolution", { exercise, student: desk.member.id });
     if (!(await inHand(context, desk))) {
@@ -57,6 +64,17 @@ const show = staffCommand("marks show", {
     return card(context, desk, change ? { notes: [change] } : { draft });
   },
 });
+
+/** With too many parts for a button each, an exercise's button leads to its parts. */
+function whichOf(found: readonly Assignment[], whose: Call["args"]): Reply {
+  const keys = found.map(({ number }) => (found.length > MOST_OFFERED ? exerciseOf(number) : number));
+  return {
+    text: ["Which of their answers?"],
+    controls: [...new Set(keys)].map((key) =>
+      button(`Exercise ${showNumber(key)}`, "marks show", { ...whose, exercise: key }),
+    ),
+  };
+}
 
 const save = staffCommand("marks save", {
   description: "Store the mark of a written answer, and show the next",
@@ -80,7 +98,7 @@ const save = staffCommand("marks save", {
     if (!before?.released) return onwards(context, desk, `${given}, held.`);
     if (!isNew && !wasAppealed) return onwards(context, desk, `${given}, as before.`);
     const what = isNew ? `has marked your answer again${wasAppealed ? ", on your appeal" : ""}` : STANDS;
-    const told = await tell(context, desk, what, assessmentLines(await readable(context, scheme.rubric), assessment));
+    const told = await tell(context, desk, what, await assessmentLines(context, scheme.rubric, assessment));
     return onwards(context, desk, `${given}, which counts at once. ${told}`);
   },
 });

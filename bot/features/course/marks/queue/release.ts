@@ -13,7 +13,7 @@ import { assignmentsIn, postedIn } from "../../access.js";
 import { staffCommand } from "../../instructor/declare.js";
 import { showScore } from "../../student/sitting.js";
 import { button, someOf, titleOf } from "../../words.js";
-import { assessmentLines, readable } from "../../written.js";
+import { assessmentLines } from "../../written.js";
 import { linksTo } from "../change.js";
 import { namesAny, WHICH } from "../options.js";
 import { ROUND_OPTIONS } from "./desk.js";
@@ -122,11 +122,15 @@ export class News {
     markings: readonly (Assessment & { userId: string })[],
   ): Promise<void> {
     const { store } = context;
-    const rubric = await readable(context, (await store.markings.scheme(course, assignment)).rubric);
+    const { rubric } = await store.markings.scheme(course, assignment);
     for (const marking of markings) {
       const score = showScore(await store.answers.effort(course, assignment.number, marking.userId));
       const { first = assignment, text = [] } = this.messages.get(marking.userId) ?? {};
-      const lines = [{ strong: titleOf(assignment) }, `${this.opening} ${score}`, ...assessmentLines(rubric, marking)];
+      const lines = [
+        { strong: titleOf(assignment) },
+        `${this.opening} ${score}`,
+        ...(await assessmentLines(context, rubric, marking)),
+      ];
       this.messages.set(marking.userId, { first, text: [...text, ...lines] });
       if (++this.marks % 20 === 0) await breathe();
     }

@@ -72,8 +72,8 @@ export function rubricControls(
 
 /** The whole marks below full marks, or tenths of them where those would be too many. */
 function steps(points: number): number[] {
-  const length = Math.min(points, MOST_STEPS);
-  return Array.from({ length }, (_, step) => Math.round((step * points) / length));
+  const length = Math.min(Math.ceil(points), MOST_STEPS);
+  return Array.from({ length }, (_, step) => Math.round((step * Math.ceil(points)) / length));
 }
 
 /** The sets of several lines that markers have used most, but for that of full marks. */

@@ -1,5 +1,6 @@
 /** Changing a rubric after marking has begun. */
 
+import { unlessRefused } from "../../../../../exercises/core/refusals.js";
 import { LONGEST_RUBRIC_LINE, MOST_RUBRIC_LINES, readLinePoints } from "../../../../../exercises/core/rubric.js";
 import type { Assignment, Course } from "../../../../../exercises/course/course.js";
 import { showNumber } from "../../../../../exercises/course/numbers.js";
@@ -13,6 +14,7 @@ import type { Control, Form, Reply } from "../../../../core/reply.js";
 import { counted } from "../../../../core/text.js";
 import { assignmentsIn, type Named, postedIn } from "../../access.js";
 import { staffCommand } from "../../instructor/declare.js";
+import { readPoints } from "../../instructor/options.js";
 import { button, titleOf } from "../../words.js";
 import { readable, signed } from "../../written.js";
 import { namesAny, WHICH } from "../options.js";
@@ -26,7 +28,7 @@ const OPTIONS = {
   line: { type: "integer", description: "The line to change, counted from 1; one more than the last adds a line" },
   points: { type: "text", description: "The line's points, such as 3, 1.5, or -1 for a deduction" },
   for: { type: "text", description: "The line's wording" },
-  worth: { type: "integer", description: "What the exercise is out of" },
+  worth: { type: "text", description: "What the exercise is out of" },
 } as const;
 
 type Args = ArgsOf<typeof OPTIONS>;
@@ -61,9 +63,14 @@ async function writtenIn(context: Context, course: Course, named: Named): Promis
   throw new InputError(`${lack}. /marks set changes one student's mark.`);
 }
 
-function revised(scheme: Scheme, { line, points, for: wording, worth }: Args): Scheme {
-  if (worth !== undefined && (worth < 0 || worth > MOST_WORTH))
-    throw new InputError(`An exercise may be worth 0 to ${MOST_WORTH} points.`);
+function readWorth(text: string): number {
+  const worth = unlessRefused(() => readPoints(text));
+  if (worth !== undefined && worth <= MOST_WORTH) return worth;
+  throw new InputError(`An exercise may be worth 0 to ${MOST_WORTH} points. Write it like worth:12`);
+}
+
+function revised(scheme: Scheme, { line, points, for: wording, worth: typed }: Args): Scheme {
+  const worth = typed === undefined ? undefined : readWorth(typed);
   if (points === undefined && wording === undefined) return { ...scheme, points: worth ?? scheme.points };
   const { rubric: old } = scheme;
   const last = Math.min(old.length + 1, MOST_RUBRIC_LINES);
@@ -80,9 +87,9 @@ function revised(scheme: Scheme, { line, points, for: wording, worth }: Args): S
     for: wording === undefined ? old[line - 1].for : oneLine(wording, LONGEST_RUBRIC_LINE),
   };
   const lines = old.toSpliced(line - 1, 1, next);
-  const total = Math.ceil(rubricTotal(lines));
+  const total = rubricTotal(lines);
   // An exercise that was worth its rubric's sum goes on being so. A line that is added may be a way to part marks.
-  const follows = line <= old.length && Math.ceil(rubricTotal(old)) === scheme.points && total > 0;
+  const follows = line <= old.length && rubricTotal(old) === scheme.points && total > 0;
   return { ...scheme, rubric: lines, points: worth ?? (follows ? Math.min(total, MOST_WORTH) : scheme.points) };
 }
 
@@ -114,9 +121,9 @@ async function changed(context: Context, course: Course, assignment: Assignment,
       ...now.text,
     ],
     controls: [
-      button("Undo", "marks rubric", { exercise, ...old, worth }, { replaces: true }),
+      button("Undo", "marks rubric", { exercise, ...old, worth: `${worth}` }, { replaces: true }),
       ...(is && after.points !== worth
-        ? [button(`Keep it out of ${worth}`, "marks rubric", { exercise, worth }, { replaces: true })]
+        ? [button(`Keep it out of ${worth}`, "marks rubric", { exercise, worth: `${worth}` }, { replaces: true })]
         : []),
       ...(now.controls ?? []),
     ],

@@ -9,7 +9,7 @@ import type { Context } from "../../../../core/command.js";
 import type { Control, Field, Form, Line } from "../../../../core/reply.js";
 import { counted } from "../../../../core/text.js";
 import { button, showMoment } from "../../words.js";
-import { assessmentLines, readable, showContents } from "../../written.js";
+import { assessmentLines, showContents } from "../../written.js";
 import { type Sitting, showScore } from "../sitting.js";
 
 const FIELDS: readonly Field[] = [
@@ -86,7 +86,7 @@ export async function answerLines(context: Context, sitting: Sitting, written: W
   return [
     received,
     showScore(effort) ?? "",
-    ...assessmentLines(await readable(context, rubric), marking),
+    ...(await assessmentLines(context, rubric, marking)),
     ...(written.hints * hintCost > 0 ? [`−${written.hints * hintCost} for ${counted(written.hints, "hint")}`] : []),
   ];
 }

@@ -177,6 +177,21 @@ describe("a mark", () => {
   });
 });
 
+describe.each(engines())("a rubric with half points, on $engine,", ({ scratch }) => {
+  it("gives full marks by its lines, before and after a change", async () => {
+    const plan = PROOF.replace(/rubric:.*/, "rubric: 1.5 Atoms; 1 Modalities") + REFUTE;
+    const room = await handedIn([ONE], plan, { store: await storeAt(await scratch()) });
+    const card = await room.marks("next");
+    const commented = await room.press(TEACHER, card, /^Comment/, { fields: { comment: "Mind $[]p$." } });
+    await room.pressAll(TEACHER, commented, /Atoms/, /Modalities/, "Save 2.5/2.5", /^Release/);
+    expect(room.told.at(-1)?.plain).toMatch(/2.5 points.\n\+1.5 Atoms\n\+1 Modalities\nComment: Mind □p.$/);
+    const changed = await room.marks("rubric exercise:1 line:2 points:1.1");
+    expect((await room.gradebook())[ONE]).toBe("2.6,,2.6,12.6");
+    await room.press(TEACHER, changed, "Undo");
+    expect((await room.gradebook())[ONE]).toBe("2.5,,2.5,12.5");
+  });
+});
+
 describe("an appeal", () => {
   async function appealed() {
     const room = await sheetOf(PROOF + REFUTE);

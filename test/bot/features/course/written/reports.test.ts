@@ -95,3 +95,19 @@ it("the commands about marks take a part, an exercise's parts or a sheet, and un
   expect((await room.marks("log exercise:2 part:b")).plain).toMatch(/^4 changes to marks on exercise 2b/);
   expect((await room.teach("regrade sheet:1")).plain).toMatch(/1 is marked by a person.*2a: 0 answers.*2b: 0 answers/s);
 });
+
+it("a sheet's parts count as one exercise, and what is said of several is said once", async () => {
+  const room = await sheetOf(PROOF + PARTS);
+  await room.say(ONE, "/handin exercise:1 By induction.");
+  expect((await room.teach("stats")).plain).toMatch(/^1 student · 2 exercises/);
+  expect((await room.teach("export")).plain).toMatch(/^The gradebook: 1 student and 2 exercises/);
+  const which = await room.marks(`show student:${ONE} sheet:1`);
+  expect((await room.press(TEACHER, which, "Exercise 1")).plain).toContain("By induction.");
+  expect((await room.marks(`excuse student:${ONE} sheet:1`)).plain.split("\n")).toEqual([
+    "student-101 · Exercise 1 · Written answer",
+    "Excused. Mark: excused (before: waiting).",
+    "student-101 · Exercises 2a and 2b",
+    "Excused. Mark: excused (before: none).",
+    "They have been told.",
+  ]);
+});

@@ -43,7 +43,7 @@ describe.each(engines())("on $engine", ({ scratch }) => {
     expect(appeal.files?.[0].data.equals(pdf(300_000).data)).toBe(true);
     await room.pressAll(MARKER, appeal, /Modalities/, "Save 10/10");
     await room.marks("rubric exercise:1 line:2 points:5.5");
-    expect(await room.gradebook("columns:sheets")).toMatchObject({ [ONE]: "9.5,9.5,20", [TWO]: "9.5,9.5,20" });
+    expect(await room.gradebook("columns:sheets")).toMatchObject({ [ONE]: "9.5,9.5,19.5", [TWO]: "9.5,9.5,19.5" });
 
     const file = await scratchSqlite();
     await backUp(url, file);
