@@ -16,7 +16,7 @@ const NAME_BY_CONNECTIVE = /(?<=[\p{L}\d')⊤⊥$]\s+)(?:(?:[⊃∧∨↔&]|<?->
 /** The start of a formula over A and B, whose letters could also be an article and an axiom. */
 export const COMPOUND = /^[\s$([]*(?:\[\]|<>|[□◇]|[A-Z]\)? *(?:<?->|[⊃∧∨↔&|])[\s([\]<>□◇]*[A-Z]\b)/;
 /** `IK ⊢`, `⊢_IK` and `⊢IK`; or `Γ ⊢`, for the hypotheses. */
-const JUDGEMENT = /^[\s$]*(?:(\w\w+|[KTΓΣ])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
+const JUDGEMENT = /^[\s$&]*(?:(\w\w+|[KTΓΣ])\s*(?:⊢|\|-)|(?:⊢|\|-)[_^]?[{\s]*(\w+)[}\s]*)/;
 /** A justification before its formula: `Tautology: A`, `(K) A` or `Assume A`. */
 const PREFACE = /^[\s$*]*(?:[^:]{1,60}:(?![=|])\**|[([][^()[\]]{1,30}(?:\[\])?[)\]]|(?:assume|suppose)(?: that)?\b)/i;
 const WORDS_AND_COLON = /^[\s*]*\p{L}{2}[\p{L}\d\s,.'()*-]*:\**$/u;

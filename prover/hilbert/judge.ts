@@ -105,7 +105,10 @@ export class Judge {
     if (claimed) return claimed;
     const { hypothetical } = finder;
     if (claim && finder.unsettled) return undefined;
-    const found = claim?.isOpen ? grounds.inAnyWay(claim.cited) : grounds.inferred();
+    const way = claim?.isOpen ? grounds.inAnyWay(claim.cited) : grounds.inferred();
+    // An assumed line is taken on trust like any bad one, but substituting in it would give anything.
+    const assumes = means(justification, "hypothesis") || means(justification, "discharge");
+    const found = assumes && way?.step.by === "SUB" ? undefined : way;
     if (found && (!claim || claim.isOpen)) return { found, inferred: true, setAside: claim?.isForeign };
     if (!found && finder.unsettled && (!claim || claim.isOpen)) return undefined;
     if (!found && means(justification, "hypothesis")) {

@@ -16,8 +16,8 @@ const TABLE_HEAD = new RegExp(
 );
 
 const CONNECTIVE = String.raw`[⊃∧∨↔]|[-=]>|<[-=]>|\/\\|\\\/`;
-const LEFT_OPEN = new RegExp(String.raw`(?:${CONNECTIVE}|[\p{L}\d)] [&|])[\s$}{]*$`, "u");
-const CARRIED_OVER = new RegExp(String.raw`^[\s$&{}]*(?:${CONNECTIVE})(?! ?[EeIi]\b)`);
+const LEFT_OPEN = new RegExp(String.raw`(?:${CONNECTIVE}|[\p{L}\d)] [&|]|\swith)[\s$}{]*$`, "u");
+const CARRIED_OVER = new RegExp(String.raw`^[\s$&{}]*(?:(?:${CONNECTIVE})(?! ?[EeIi]\b)|with\s)`);
 
 /** Steps end at line breaks and semicolons, and before the next number where line breaks have become spaces. */
 export function* stepsIn(text: string): Generator<Span> {
@@ -30,7 +30,7 @@ export function* stepsIn(text: string): Generator<Span> {
   }
 }
 
-/** A row with no number continues the one above if either is cut short at a connective, or a bracket is still open. */
+/** A row with no number continues the one above if either is cut short at a connective or a “with”, or a bracket is still open. */
 function rowsIn(text: string): Span[] {
   const whole = unwrapped(text);
   const rows: Span[] = [];

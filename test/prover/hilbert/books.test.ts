@@ -44,8 +44,10 @@ const PROOFS = [
   [
     "OpenLogic KT4",
     String.raw`1. & $\Log{KT4} \Proves \Diamond\Diamond p \lif \Diamond p$ & $\Ax{4_\Diamond}$ \\
-      2. & $\Log{KT4} \Proves \Box\Diamond\Diamond p \lif \Diamond\Diamond p$ & \Ax{T} with $\Diamond\Diamond p$ for $p$ \\
-      3. & $\Log{KT4} \Proves \Box q \lif \Box\Box q$ & \Ax{4} with $q$ for $p$\\
+      2. & $\Log{KT4} \Proves \Box\Diamond\Diamond p \lif \Diamond\Diamond p$ & \Ax{T}
+        with $\Diamond\Diamond p$ for $p$ \\
+      3. & $\Log{KT4} \Proves \Box q \lif \Box\Box q$ & \Ax{4} with
+        $q$ for $p$\\
       4. & $\Log{KT4} \Proves \Box\Diamond\Diamond p \lif \Diamond p$ & \PL, 2, 1.`,
     "4◇; T; 4; PL 2, 1",
   ],
@@ -120,6 +122,12 @@ test.each([
   const { lines } = check(system, text);
   expect(lines.filter(({ status }) => status !== "ok")).toEqual([lines.at(-1)]);
   expect(lines.at(-1)?.reason).toContain(why);
+});
+
+test("one who discharges assumptions is not told to substitute in them", () => {
+  const { lines } = check("K", "1. p Hyp; 2. p -> q Hyp; 3. q MP 1, 2; 4. (p -> q) -> q DT 2-3");
+  expect(lines.map(({ assumed }) => assumed === true)).toEqual([true, true, false, false]);
+  expect(lines.map(({ reason }) => reason).join(" ")).not.toContain("SUB");
 });
 
 test("in a damaged proof, each line before the first bad one follows from the hypotheses", () => {
