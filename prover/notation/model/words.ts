@@ -67,7 +67,8 @@ const CHATTER =
 const scan = scanner<Kind | "space" | "everywhere">([
   ["space", /[^\S\r\n]+|[$`]|\\[[\]()]|&(?=\s*[=:≤⊩⊮])|(?<=[=≤]\s*)&/],
   ["newline", /[\r\n]+(?:[ \t]*[-*•] )?/],
-  ["stray", /\.{3}/],
+  // Empty brackets before a letter are the □ of a formula, which is no model.
+  ["stray", /\.{3}|\[\](?=[\p{L}(¬~[<])/u],
   // The numbers of a list of statements.
   ["stop", /(?<=^|\n) ?\(?\d\d?[.)] (?=\S)/],
   // The actual world, in `@: w0`.

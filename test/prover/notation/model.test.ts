@@ -69,6 +69,7 @@ test.each([
 describe("a refusal", () => {
   test.each([
     ["(0,1)", 0, "≤ or in R"],
+    ["[]p -> p", 0, "Expected"],
     ["a <=", 4, "Expected a world"],
     ["p: b, c∈", 8, "Expected a world"],
     ["aRb=p", 3, "Expected a world or an atom"],
