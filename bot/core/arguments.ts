@@ -92,7 +92,8 @@ export function unknownOption(command: Command, name: string): InputError {
 }
 
 export function missingOption(command: Command, name: string): InputError {
-  const example = command.examples?.[0] ? `For example: ${command.examples[0]}` : `Add ${name}:… and send it again.`;
+  const first = command.classicalExample ?? command.examples?.[0];
+  const example = first ? `For example: ${first}` : `Add ${name}:… and send it again.`;
   const next = takesFiles(command.options[name]) ? "Attach a file and send it again." : example;
   return new InputError(`/${command.name} needs its ${name}. ${next}`);
 }

@@ -102,6 +102,8 @@ export interface Command<O extends Options = Options> {
   readonly options: O;
   /** Whole commands to paste. The tests run them. */
   readonly examples?: readonly string[];
+  /** For the first example, where that would mislead a classical course. It must make its point in any course. */
+  readonly classicalExample?: string;
   /** Who sees the reply. A public command with a `private` flag obeys it. */
   readonly visibility: "public" | "private";
   /** It is also an entry in each message's menu, which gives this option the message's text. */

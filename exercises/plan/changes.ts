@@ -1,4 +1,5 @@
 /** What differs between two plans of a course, in words. */
+import { dialectOf, speakingIn } from "../../prover/notation/dialect.js";
 import { clip } from "../../prover/notation/print.js";
 import { counted, listed } from "../../render/text/words.js";
 import { captionOf, writtenEntry, writtenProvisions } from "./export.js";
@@ -12,8 +13,14 @@ export function entryName(entry: Entry): string {
   return entry.title ?? (size > 1 ? `A sheet of ${size}, from ${first}` : first);
 }
 
-/** Empty if nothing differs. */
+/** Empty if nothing differs. It is in the later plan's notation, which the course is about to have. */
 export function changesBetween(before: PlanVersion, after: PlanVersion): string[] {
+  return speakingIn(dialectOf({ notation: after.notation ?? "paper", logics: after.logics }), () =>
+    differences(before, after),
+  );
+}
+
+function differences(before: PlanVersion, after: PlanVersion): string[] {
   const [old, now] = [before.plan.waiting, after.plan.waiting];
   const pairs = paired(old, now);
   const partners = now.flatMap((entry) => pairs.get(entry) ?? []);

@@ -28,6 +28,17 @@ export function dialectOf({ notation, logics }: Required<Dialect>): Dialect {
   return logics.includes(DEFAULT_LOGIC) ? { notation } : { notation, logics };
 }
 
+/** For a part of a job that belongs to another dialect, such as the report on a plan that changes the notation. */
+export function speakingIn<T>(dialect: Dialect, task: () => T): T {
+  const outer = current;
+  current = dialect;
+  try {
+    return task();
+  } finally {
+    current = outer;
+  }
+}
+
 /** Runs a job in this dialect. A thread runs one job at a time. */
 export async function inDialect<T>(dialect: Dialect, job: () => T | Promise<T>): Promise<T> {
   current = dialect;

@@ -14,7 +14,7 @@ const STYLE_OPTION = {
 
 function question(
   wanted: "derivation" | "countermodel",
-  about: Pick<Command, "name" | "description" | "examples">,
+  about: Pick<Command, "name" | "description" | "examples" | "classicalExample">,
 ): Command {
   return command({
     ...about,
@@ -53,6 +53,7 @@ const countermodel = question("countermodel", {
     "/countermodel logic:LIKD []p -> p",
     "/countermodel logic:KT []p -> [][]p",
   ],
+  classicalExample: "/countermodel <>p & <>q -> <>(p & q)",
 });
 
 const compare = command({
@@ -63,6 +64,7 @@ const compare = command({
     "/compare family:IK []p -> [][]p",
     "/compare logics:CK,WK,IK,K ~<>false",
   ],
+  classicalExample: "/compare <>[]p -> <>p",
   visibility: "public",
   options: {
     formula: FORMULA_OPTION,
@@ -93,6 +95,7 @@ const check = command({
     "/check a <= b; a R c; p: b, c formula: <>p",
     "/check a R b; p: b formula: []p -> p",
   ],
+  classicalExample: "/check a R b; p: b formula: []p -> p",
   visibility: "public",
   options: {
     model: {

@@ -2,7 +2,7 @@
 
 import type { Limits } from "../../../prover/base/budget.js";
 import { isListed, type Logic } from "../../../prover/logics/logics.js";
-import { notation } from "../../../prover/notation/dialect.js";
+import { isClassical, isClassicalCourse, notation } from "../../../prover/notation/dialect.js";
 import { settleLogic } from "../../../prover/notation/logic.js";
 import { CHAT_LIMITS, read } from "../../../prover/notation/parse.js";
 import type { OpenTableau } from "../../../prover/tableau/open.js";
@@ -69,7 +69,10 @@ export async function answerQuestion(
   if (valid && wanted === "countermodel") text.push("So it has no countermodel.");
   const tableau = tableauFor(verdict, style, limits);
   if (style === "tableau" && !tableau) text.push(TABLEAU_TOO_LONG);
-  const remarks = valid && page === 1 ? disjunctionLines(reading.goal, logic, limits) : [];
+  const remarks =
+    valid && page === 1 && !(isClassicalCourse() && isClassical(logic))
+      ? disjunctionLines(reading.goal, logic, limits)
+      : [];
   const { pages, ...shown } = await (tableau ? tableauEvidence(tableau, page) : evidence(verdict, page));
   const question = { formula, logic, style: tableau ? "tableau" : "derivation" } as const;
   const exportAs = (label: string, format: ChatFormat): Button => openButton(label, "export", { ...question, format });

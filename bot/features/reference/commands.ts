@@ -74,7 +74,9 @@ function asSeenIn(dialect: Dialect, declared: Command): Command {
     const description = sentences.filter(fits).join(". ");
     return [name, { ...option, description, hidden: option.hidden || !description }];
   });
-  return { ...declared, options: Object.fromEntries(options), examples: declared.examples?.filter(fits) };
+  const { examples = [], classicalExample } = declared;
+  const apt = classicalExample && isClassicalCourse(dialect) ? [classicalExample, ...examples.slice(1)] : examples;
+  return { ...declared, options: Object.fromEntries(options), examples: [...new Set(apt.filter(fits))] };
 }
 
 /** `course setup` answers to its whole name and to each of its words. */

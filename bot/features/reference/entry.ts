@@ -17,7 +17,7 @@ export interface Entry {
   readonly related?: readonly string[];
   content(limits: Limits): Content;
   /** What takes the place of these in a course whose logics are all classical. */
-  readonly classical?: Partial<Pick<Entry, "title" | "related" | "content">>;
+  readonly classical?: Partial<Pick<Entry, "name" | "title" | "related" | "content">>;
   /** Whether a course that has only these logics has any use for it. Left out, every course has. */
   concerns?(logics: readonly Logic[]): boolean;
 }

@@ -40,6 +40,7 @@ export const HILBERT_RULES: readonly Entry[] = [
       "A line of a Hilbert proof may be any intuitionistic theorem, with formulas in the place of its atoms. □A and ◇A count as wholes. IPL 2, 3 says that the line follows from lines 2 and 3 in this way.",
     ),
     classical: {
+      name: "CPL",
       title: "Propositional logic (CPL)",
       content: ruleContent(
         "CPL",

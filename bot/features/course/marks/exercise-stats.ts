@@ -30,13 +30,14 @@ export async function ofExercise(context: Context, course: Course, assignment: A
     : mistakesIn(context, assignment, results));
   const queue = await queueSummary(context, course, voided ? [] : [assignment]);
   const late = await lateAnswers(context, course, [assignment]);
+  const right = await context.work("answersReprinted", exercise.answer ? [exercise.answer] : []);
   const topics = exercise.topics.length > 0 ? `Topics: ${topicsShown(exercise).join(", ")} · deadline` : "Deadline";
   return {
     text: [
       { strong: `${titleOf(assignment)}${voided ? " · void" : ""}${showTerm(course, " · ")}` },
       await context.work("exerciseSummary", { exercise }),
       `${topics} ${showMoment(closesAt, course.settings)}`,
-      ...(exercise.answer ? [["A right answer: ", excerpt(exercise.answer)]] : []),
+      ...right.map((answer) => ["A right answer: ", excerpt(answer)]),
       results.answered === 0 && late.text.length > 0 ? "No answer counts so far." : showResults(assignment, results),
       ...late.text,
       ...queue.text,
@@ -51,13 +52,17 @@ async function mistakesIn(context: Context, assignment: Assignment, results: Res
   const mistakes = (await byMistake(context, assignment, results.wrong)).slice(0, CHARTED);
   const typed = results.wrong.filter(({ text }) => text !== "");
   const commonest = grouped(typed, ({ normalForm }) => normalForm).slice(0, FEW);
+  const answers = await context.work(
+    "answersReprinted",
+    commonest.map(({ label }) => label),
+  );
   const who = ({ students }: Group): string => `${counted(students, "student")}: `;
   return {
     text: [
       ...(mistakes.length > 0 ? ["", { strong: "Kinds of mistake" }] : []),
       ...mistakes.map((group) => `${who(group)}${group.label}`),
       ...(commonest.length > 0 ? ["", { strong: "Commonest wrong answers" }] : []),
-      ...commonest.map((group) => [who(group), excerpt(group.label)]),
+      ...commonest.map((group, index) => [who(group), excerpt(answers[index])]),
     ],
     pictures: await mistakesChart(context, titleOf(assignment), results, mistakes),
   };

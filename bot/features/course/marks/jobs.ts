@@ -3,6 +3,7 @@ import { prepareFile } from "../../../../exercises/files/prepare.js";
 import { questionOf } from "../../../../exercises/kinds/index.js";
 import { Version } from "../../../../exercises/kinds/version.js";
 import { fillOrAsk } from "../../../../exercises/lms/fill.js";
+import { reprinted } from "../../../../prover/notation/reprint.js";
 import { type BarChart, barChart } from "../../../../render/figures/bars.js";
 import type { Picture } from "../../../../render/picture.js";
 import { toPicture } from "../../../../render/png.js";
@@ -30,5 +31,6 @@ export const marksJobs = {
   fillGradebook: fillOrAsk,
   prepareFile,
   markingQuestion,
+  answersReprinted: (stored: readonly string[]): string[] => stored.map(reprinted),
   drawStatistics: (chart: BarChart): Promise<Picture> => toPicture(barChart(chart), "statistics.png"),
 } satisfies JobTable;

@@ -21,7 +21,7 @@ vi.mock("../../../../render/png.js", () => ({
 }));
 
 const FOREIGN =
-  /[≤≥⊩⊮⊃⟨]|<=|\\(?:supset|leq|n?Vdash)\b|[Ff]orc(?:e|ing)|onfluen|[Bb]lock|(?<!a4)paper|eredit|greater world|ntuitionis|bi-nested|\b(?:[FDB]C|L?IK|FIK)\b/;
+  /[≤≥⊩⊮⊃⟨]|<=|\\(?:supset|leq|n?Vdash)\b|[Ff]orc(?:e|ing)|onfluen|[Bb]lock|(?<!a4)paper|eredit|greater world|ntuitionis|disjunction property|bi-nested|\b(?:[FDB]C|L?IK|FIK)\b/;
 
 /** The start of each stretch of a message, its pictures, files and buttons, that is in the wrong dialect. */
 function foreign({ plain, pictures = [], files = [], controls = [] }: Said): string[] {
@@ -76,6 +76,15 @@ describe("the classical plan under notation: textbook", () => {
     );
   });
 
+  it("gives examples that make their point in its logics", async () => {
+    const { plain } = await room.say(ONE, "/binest help");
+    const answerTo = async (name: string) =>
+      (await room.say(ONE, plain.split("\n").find((line) => line.startsWith(name)) ?? "")).plain;
+    expect(await answerTo("/prove")).toMatch(/^Valid in K/);
+    expect(await answerTo("/countermodel")).toMatch(/^Invalid in K/);
+    expect(await answerTo("/compare")).toMatch(/Valid in .*\nInvalid in /);
+  });
+
   it("keeps ≤ and forcing for an intuitionistic logic", async () => {
     expect((await room.say(ONE, "/prove logic:IK ~~p -> p")).plain).toMatch(/¬¬p → p.*⊮.*w0 ≤ w1/s);
   });
@@ -95,6 +104,8 @@ describe("the classical plan under notation: textbook", () => {
       "/check logic:S5 W = {a, b}; p: a formula: <>p -> []p",
       "/check logic:KT a R b",
       "/check a R",
+      "/check",
+      "/prove []q | ~[]q",
       "/check p -> q",
       "/prove p ->",
       "/derive [](p -> q) -> []p -> []q",
@@ -148,4 +159,38 @@ describe("the classical plan under notation: textbook", () => {
       found.push(...foreign(await room.say(TEACHER, text)).map((stretch) => `${text}: ${stretch}`));
     expect(found).toEqual([]);
   });
+});
+
+const OWN_SHEET = `
+logics: [K, KT, S4, S5]
+notation: textbook
+systems:
+  Book: { logic: KT, axioms: { K: "[](A -> B) -> []A -> []B", T: "[]A -> A" }, rules: [PL, NEC] }
+plan:
+  - exercises:
+      - { kind: hilbert, system: Book, formula: "[]p -> q -> p" }
+      - { kind: formula, prompt: Say that it rains if it must., equivalent: "[]p -> p" }
+      - { kind: decide, logic: S5, formula: "p -> []<>p" }
+      - { kind: decide, formula: "[](p & q) -> []q", proof: any }
+      - { kind: model, logic: S4, holds: ["<>p"], fails: ["[]<>p"], everywhere: ["q -> []q"] }
+      - { kind: choice, prompt: Which is T?, options: ["$[]q -> q$", "$q -> []q$"], answer: [1] }
+`;
+
+it("a lecturer's own sheet is imported, marked, solved and counted in the textbook's words", async () => {
+  const room = await staffroom(OWN_SHEET, "deadline:12 hours", { pool: inlinePool });
+  const said = [room.imported as Said];
+  await room.tick("07 09:00");
+  const answers = ["1. []p -> q -> p [T]", "p -> p -> p", "W = {a, b}; p: a", "a R b", "a R a; p: a", "2"];
+  for (const [index, answer] of answers.entries()) {
+    for (const text of ["/exercise", "/hint", "/hint", "/hint", `/answer answer:"${answer}"`])
+      said.push(await room.say(ONE, `${text} exercise:${index + 1}`));
+  }
+  await room.tick("07 22:00");
+  const each = (text: string, user: string) =>
+    Promise.all(answers.map((_, index) => room.say(user, `${text} exercise:${index + 1}`)));
+  const [solutions, statistics] = [await each("/exercise", ONE), await each("/course stats", TEACHER)];
+  expect(solutions[2].plain).toContain("The tableau closes");
+  expect(statistics[0].plain).toMatch(/A right answer: 1\. □p → p.*1 student: .*□p → \(q → p\)/s);
+  expect(statistics[1].plain).toContain("1 student: p → (p → p)");
+  expect([...said, ...room.posts, ...solutions, ...statistics].flatMap(foreign)).toEqual([]);
 });

@@ -87,7 +87,8 @@ describe("/derive", () => {
     ["p -> p | q", "|R", /the ∨ in p ⊃ p ∨ q is still inside it\. It would apply after \(⊃R\)/],
     ["[]p |- []p", "id", /only atoms, and □p is not one/],
     ["p |- q", "trans", /no ⟨⟩ block lacks/],
-    ["logic:KB []p |- p", "B[]", /□p is not directly inside a \[ \] block/],
+    ["logic:IKB []p |- p", "B[]", /□p is not directly inside a \[ \] block/],
+    ["logic:KB []p |- p", "B[]", /□p is not directly inside a successor \[ \]/],
     ["logic:CK |- <>p", "<>R", /no ◇ is on the left beside ◇p/],
   ])("says what %s lacks for %s", async (goal, steps, words) => {
     const { say } = await testBot();
