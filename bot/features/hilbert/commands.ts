@@ -65,8 +65,7 @@ const hilbert = command({
   async run(context, { proof: text = "", logic, system: typed }) {
     // In `/hilbert LIKT` the one word arrives as the proof.
     const named = logicNamed(text) && text;
-    const mayName = typed !== undefined || /^[\p{L}\d\s_.'-]+$/u.test(text);
-    const declared = mayName ? await declaredSystems(context) : [];
+    const declared = await declaredSystems(context);
     const names = [...declared, ...SHIPPED].map(({ name }) => name);
     const [system, proof] = withWholeName(typed, named ? "" : text, names);
     if (proof !== "") await declineOpenExercise(context, proof);

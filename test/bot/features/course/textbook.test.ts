@@ -32,7 +32,7 @@ function foreign({ plain, pictures = [], files = [], controls = [] }: Said): str
     plain,
     drawn.splice(0).join(""),
     ...pictures.flatMap(({ alt, text }) => [alt, text]),
-    ...documents.map((text) => text.replace(/^.*\\begin\{document\}/s, "")),
+    ...documents.map((text) => text.replace(/^.*(?:\\begin\{document\}|<\/style>)/s, "")),
     ...controls.flatMap((control) => [
       control.label,
       ...(control.kind === "menu" ? control.choices.map(({ label }) => label) : []),

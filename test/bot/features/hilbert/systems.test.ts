@@ -61,6 +61,20 @@ describe("in a course", () => {
     expect(offered.map(({ value }) => value)).toEqual(["My Book", "OpenLogic", "Logic2", "Axiomatic", "Original"]);
   });
 
+  test("a proof in the usual system is told of the course's", async () => {
+    const room = await staffroom(PLAN);
+    for (const text of ["/hilbert", "/hilbert 1. q -> q PL"])
+      expect((await room.say(ONE, text)).plain).toContain("usual system of KT. Your course has My Book");
+    expect((await room.say(ONE, "/hilbert system:MyBook 1. q -> q PL")).plain).not.toContain("usual system");
+  });
+
+  test("a logic with no usual system takes the course's", async () => {
+    const room = await staffroom(PLAN.replace("[KT, S5]", "[S4.2]").replace(/logic: S5|, 5: "[^"]*"/g, ""));
+    const offer = await room.say(ONE, "/hilbert");
+    const reply = await room.press(offer, "Write a proof", { ...room.as(ONE), fields: { proof: "[]q -> q T" } });
+    expect(reply.plain).toMatch(/^A correct proof in My Book/);
+  });
+
   test("an open argument cannot be tried from its hypotheses", async () => {
     const room = await staffroom(PLAN);
     await room.teach("post");
