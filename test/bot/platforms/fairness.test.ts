@@ -142,10 +142,14 @@ describe("in Slack", () => {
     await started;
     // Left to itself, the library would ping after 1.7 s, and from then on close a socket that is quiet for 5 s.
     await sleep(2000);
+    const opened = chat.count(/connections\.open/);
     child.kill("SIGSTOP");
     const turn = chat.command(people("slack").student, "binest help");
     await sleep(5500);
     child.kill("SIGCONT");
     expect((await reply(chat, turn)).text).toContain("proves and refutes");
+    // On waking, the command may be read just before the library's timer closes the socket.
+    await sleep(500);
+    expect([chat.connections, chat.count(/connections\.open/)]).toEqual([1, opened]);
   });
 });
