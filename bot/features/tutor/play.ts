@@ -84,6 +84,7 @@ async function play(context: Context, tutor: Tutor, wish: Wish): Promise<Reply> 
       context,
       task === "free" ? { task, command: words.command, done } : { task: "practice", done },
     );
+  if (context.bare) notes.push(ifDropped(words.command));
   if (isStale) notes.push("That button belongs to an earlier position, so it changed nothing. This is where you are.");
   try {
     if (sitting && unpaid.length > 0) notes.push(`Hint taken. ${await spendHint(context, sitting)}`);
@@ -113,6 +114,10 @@ async function play(context: Context, tutor: Tutor, wish: Wish): Promise<Reply> 
     return { ...marked, text: [heading, `That closes the last ${words.goal}, and hands it in.`, "", ...marked.text] };
   }
   return { ...turn.reply, text: [heading, ...notes, ...rest] };
+}
+
+function ifDropped(command: string): string {
+  return `Nothing has changed. Discord drops anything typed after /${command} without a name in front, such as step: or formula:`;
 }
 
 function refusalOnly(error: unknown): string {

@@ -137,7 +137,7 @@ async function groupIn(
     : [];
   const group = [...asked, ...others].filter(({ voided }) => !voided);
   if (group.length > 0) return group;
-  const restore = `/course void exercise:${exerciseOf(first.number)} undo:yes`;
+  const restore = `/course void exercise:${exerciseOf(first.number)} undo:True`;
   throw new InputError(`${subject(asked, posted)} void. Restore it first: ${restore}`);
 }
 

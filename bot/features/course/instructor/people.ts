@@ -120,7 +120,7 @@ const instructors = subcommand("instructors", {
         ...roles(settings.assistantRoles),
         [
           "They handle statistics, extensions and marks. To add one, put ",
-          { code: "assistant:yes" },
+          { code: "assistant:True" },
           " after user: or role:.",
         ],
       ],

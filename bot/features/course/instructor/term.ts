@@ -1,6 +1,6 @@
 /** /course term: the same course again, with a new class. */
 import { addDays, dateOf, dayAt, weekOf } from "../../../../exercises/course/calendar.js";
-import type { Assignment, Extension, Settings } from "../../../../exercises/course/course.js";
+import type { Assignment, Course, Extension, Settings } from "../../../../exercises/course/course.js";
 import { exerciseOf } from "../../../../exercises/course/numbers.js";
 import { isOpen } from "../../../../exercises/course/scoring.js";
 import { rewound } from "../../../../exercises/plan/edit.js";
@@ -8,7 +8,8 @@ import { exercisesIn, isShipped, type Plan, sizeOf } from "../../../../exercises
 import { InputError } from "../../../../prover/base/errors.js";
 import { clip } from "../../../../prover/notation/print.js";
 import type { Context } from "../../../core/command.js";
-import { counted, textFile } from "../../../core/text.js";
+import type { Line } from "../../../core/reply.js";
+import { counted, listed, textFile } from "../../../core/text.js";
 import { courseHere } from "../access.js";
 import { situationOf } from "../plan/revise.js";
 import { type Timetable, timetableOf } from "../timetable.js";
@@ -21,6 +22,12 @@ import { overview } from "./status.js";
 /** A new term may have begun already, but not this long ago. */
 const LONGEST_UNDER_WAY_DAYS = 60;
 const FURTHEST_START_DAYS = 2 * 365;
+
+const UNFINISHED = {
+  unmarked: ["answer", "to mark"],
+  held: ["mark", "to release"],
+  appealed: ["appeal", "to decide"],
+};
 
 interface Dates extends Pick<Settings, "firstDay" | "lastDay"> {
   /** How many days later the plan's dates come. It is whole weeks, so each keeps its weekday. */
@@ -72,6 +79,18 @@ async function endingExtensions({ store, at }: Context, { course, set }: Timetab
     return `${name} (until ${showMoment(last, course.settings, at.getTime())})`;
   });
   return [`Extensions that are still running end at once, and nobody is told: ${someOf(whose, 5)}.`];
+}
+
+async function unfinishedMarking({ store }: Context, course: Course): Promise<Line[]> {
+  const waiting = await store.queue.waiting(course);
+  const counts = Object.entries(UNFINISHED).flatMap(([state, [noun, what]]) => {
+    const { length } = waiting.filter((one) => one.state === state);
+    return length > 0 ? `${counted(length, noun)} ${what}` : [];
+  });
+  if (counts.length === 0) return [];
+  return [
+    [{ strong: `Finish the marking first: ${listed(counts)}.` }, " It cannot be done afterwards. Send /marks next."],
+  ];
 }
 
 export const term = subcommand("term", {
@@ -137,6 +156,7 @@ export const term = subcommand("term", {
     return {
       text: [
         { strong: `Start a new term, from ${span}?` },
+        ...(await unfinishedMarking(context, course)),
         "The settings and the staff stay. The plan begins again, and the standings start empty.",
         ...(opening ? [`It opens with “${clip(opening.name, 100)}”.`] : []),
         ...(retired.length > 0 ? [`Left out, being from an earlier plan: exercise ${showKeys(retired, set)}.`] : []),

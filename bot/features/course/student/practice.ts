@@ -35,7 +35,7 @@ const PRACTICE = z.object({
   kind: z.enum(GENERATED_KINDS).optional(),
   topic: z.string().optional(),
   hints: z.int(),
-  /** It has been solved, or its solution shown. */
+  /** It has been solved as well as it can be, or its solution shown. */
   finished: z.boolean().default(false),
   used: z.array(z.string()),
   ideas: z.array(z.string()).default([]),
@@ -154,15 +154,13 @@ async function card(context: Context, current: Practice, remark: Line): Promise<
 export async function markPractice(context: Context, current: Practice, answer: string): Promise<Reply> {
   const { exercise, missed } = current;
   const { grade, feedback } = await context.work("exerciseGrade", { exercise, answer });
-  await takeUpUnscored(context, {
-    task: "practice",
-    done: grade.marks === 1 && (grade.bonus || !offersBonus(exercise)),
-  });
+  const done = grade.marks === 1 && (grade.bonus || !offersBonus(exercise));
+  await takeUpUnscored(context, { task: "practice", done });
   if (grade.marks === 1) {
     const isFirstOfItsTopic = (topic: string, index: number): boolean =>
       exercise.topics.includes(topic) && missed.indexOf(topic) === index;
     await note(context, current, {
-      finished: true,
+      finished: done || current.finished,
       missed: missed.filter((topic, index) => !isFirstOfItsTopic(topic, index)),
     });
     return framed(exercise, feedback, [showButton(current, "Solution", "solution"), anotherButton(current)]);

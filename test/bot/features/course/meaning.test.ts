@@ -193,6 +193,21 @@ describe("a bare command on Discord, whose text may have been dropped,", () => {
     await bare(room, "practice");
     expect(await practised(room)).toMatchObject({ round: 2 });
   });
+
+  it("keeps practice to which a smaller model is still to be found", async () => {
+    const room = await lesson(CLASSIFY, "", { pool });
+    await room.say(ONE, "/practice refute");
+    const larger = (await practised(room)).exercise.answer.replace("W = {", "W = {spare, ");
+    expect((await room.say(ONE, `/answer ${larger}`)).controls?.[0].label).toBe("Solution");
+    await bare(room, "practice");
+    expect(await practised(room)).toMatchObject({ round: 1 });
+  });
+
+  it("says that it has handed no derivation in", async () => {
+    const room = await lesson(DERIVE, "", { pool });
+    await room.say(ONE, "/derive exercise:1 step:->R");
+    expect((await bare(room, "derive")).plain).toMatch(/Nothing has changed.*\/derive step:submit/s);
+  });
 });
 
 it("a hint or an answer during a proof of one's own is asked about", async () => {

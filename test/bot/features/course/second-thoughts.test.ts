@@ -281,6 +281,17 @@ describe("a new term", () => {
     expect((await room.teach("term start:1 Feb 2037")).plain).toContain("years away");
   });
 
+  it("warns of marking that it would leave undone for good", async () => {
+    const room = await staffroom("plan:\n  - { kind: written, prompt: Why?, points: 4 }");
+    await room.tick("07 09:00");
+    for (const user of [ONE, TWO]) await room.say(user, "/answer Because it is so.");
+    await room.tick("08 09:01");
+    await room.tap(await room.staff("/marks next"), /^Full marks/);
+    expect((await room.teach("term start:1 Feb")).plain).toContain(
+      "Finish the marking first: 1 answer to mark and 1 mark to release.",
+    );
+  });
+
   it("after /plan use classical opens with the first classical exercise", async () => {
     const room = await staffroom();
     await room.teach(`add ${REFUTE}`);
