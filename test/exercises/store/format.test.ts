@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import Libsql from "libsql";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { serveCourse } from "../../../bot/features/course/schedule/scheduler.js";
+import { formatOf } from "../../../exercises/files/format.js";
+import { FORMAT } from "../../../exercises/store/migrations.js";
 import { CHANNEL, ONE, silent, TEACHER, THREE, TWO } from "../../bot/features/course/classroom.js";
 import { testBot } from "../../support/bot.js";
-import { scratchSqlite, storeAt } from "../../support/database.js";
+import { engines, scratchSqlite, storeAt } from "../../support/database.js";
+import { dumpOf, restore } from "./dumps.js";
 
 it("carries on a course that was stored in format 1", async () => {
   const file = await scratchSqlite();
@@ -54,4 +57,48 @@ it("carries on a course that was stored in format 2", async () => {
   const [course] = await bot.store.courses.on("discord");
   await serveCourse(bot.core, silent, course, new Date("2026-09-15T09:00Z"));
   expect(bot.posts[1].plain).toMatch(/^Sheet two\n2 exercises · 20 points · due Fri 18 Sep, 09:00/);
+});
+
+it("has a fixture of every format, and the latest has the tables that the migrations make", async () => {
+  const tablesOf = (file: string) => {
+    const database = new Libsql(file);
+    onTestFinished(() => void database.close());
+    return database.prepare("select sql from sqlite_master where sql is not null order by name").pluck().all();
+  };
+  const [dumped, made] = [await scratchSqlite(), await scratchSqlite()];
+  for (let format = 1; format <= FORMAT; format++) expect(dumpOf(`format-${format}`)).toContain("COMMIT;");
+  const old = new Libsql(dumped);
+  old.exec(dumpOf(`format-${FORMAT}`).join("\n"));
+  old.close();
+  await storeAt(made);
+  expect(tablesOf(dumped)).toEqual(tablesOf(made));
+});
+
+it.each(engines())("carries on a sheet that was stored in format 3, on $engine", async ({ scratch }) => {
+  const dump = dumpOf("format-3");
+  const bot = await testBot({ store: await storeAt(await restore(dump, await scratch())) });
+  const as = (user: string) => ({ user, name: `student-${user}`, place: CHANNEL, at: "2026-09-09T12:10Z" });
+  const read = async (user: string, text: string) => (await bot.say(text, as(user))).plain;
+  const fileOf = async (text: string) => Buffer.from((await bot.say(text, as(TEACHER))).files?.[0].data ?? []);
+  const totals = async () => String(await fileOf("/course export columns:sheets")).match(/(?<=:10\d",).*/g);
+
+  expect(await totals()).toEqual(["14.5,14.5,88.5", "waiting,0,84", ",0,88.5", "waiting,7.5,84"]);
+  const { files = [] } = await bot.say("/handin exercise:1", as(ONE));
+  expect(files.map(({ data }) => formatOf(data))).toEqual(["jpeg", "pdf"]);
+  expect(await read(TEACHER, "/marks next")).toContain("By the second student.");
+  expect(await read(TEACHER, "/marks next exercise:2")).toContain("I meant invalid.");
+  const release = dump.findLast((row) => row.includes('"label":"Release'))?.split("'")[1] ?? "";
+  await bot.send({ kind: "control", id: release }, as("800"));
+  expect(await read("104", "/exercise 1")).toMatch(/2.25 points \(3, less 25%.*Say why it sees itself/s);
+
+  expect(await read(THREE, "/tableau exercise:8")).toMatch(/^3\. F w: □\w$/m);
+  const [course] = await bot.store.courses.on("discord");
+  for (const { number, exercise } of (await bot.store.assignments.list(course)).slice(1))
+    await bot.say(`/answer exercise:${number} answer:${exercise.answer}`, as(THREE));
+  expect((await totals())?.[2]).toBe("84,84,88.5");
+
+  const exported = { name: "plan.yaml", data: await fileOf("/plan export") };
+  expect((await bot.say("/plan import", { ...as(TEACHER), file: exported })).plain).toMatch(/^Nothing changed/);
+  await serveCourse(bot.core, silent, course, new Date("2026-09-14T09:11Z"));
+  expect(bot.posts.map(({ plain }) => plain.split("\n")[0]).sort()).toEqual(["Sheet 1 · closed", "Sheet 2"]);
 });
