@@ -54,7 +54,7 @@ export function importPlan({ text, note }: Decoded, situation: Situation, clock:
 /** A shipped plan in the place of what waits, or with `keep` after the queue, without what the class has had. */
 export function usePlan(name: Shipped, situation: Situation, keep: boolean): Replanned {
   const queue = keep ? queueOf(situation.plan) : [];
-  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(identityOf)]);
+  const taken = new Set([...keysHad(situation), ...exercisesIn(queue).map(wordedIdentity)]);
   const rest = shippedEntries(name).filter(({ items }) => !taken.has(itemIdentity(items[0])));
   const defaults = keep ? situation.plan.defaults : {};
   const logics = shippedLogics(name);
@@ -90,6 +90,12 @@ function retiring({ posted }: Plan, isRetired: (entry: Plan["posted"][number]) =
   }));
 }
 
+/** Under other words the same task is another exercise, as are two sentences that have one translation. */
+function wordedIdentity(exercise: Exercise): string {
+  const { prompt, title } = exercise;
+  return prompt ? JSON.stringify([identityOf(exercise), prompt, title]) : identityOf(exercise);
+}
+
 /** The syllabus's own key counts too, since the class may have had an earlier form of its exercise. */
 function keysHad({ plan, set }: Situation): Set<string> {
   const items = new Map(
@@ -101,7 +107,7 @@ function keysHad({ plan, set }: Situation): Set<string> {
   return new Set(
     counted.flatMap(({ number, exercise }) => {
       const item = items.get(number);
-      return [exercise, ...(item ? [itemExercise(item)] : [])].map(identityOf);
+      return [exercise, ...(item ? [itemExercise(item)] : [])].map(wordedIdentity);
     }),
   );
 }
@@ -140,10 +146,12 @@ function withoutPosted(
  */
 function withoutRepeats(entries: readonly WantedEntry[], situation: Situation, { notes }: Findings): WantedEntry[] {
   const had = keysHad(situation);
-  const allowed = situation.plan.waiting.flatMap(({ items }) => items.map(itemIdentity));
+  const keyOf = (item: Item | Wanted): string =>
+    item.source === "own" ? wordedIdentity(item.exercise) : itemIdentity(item);
+  const allowed = situation.plan.waiting.flatMap(({ items }) => items.map(keyOf));
   const firstLines = new Map<string, number>();
   function isNew(item: Wanted): boolean {
-    const [{ line, source }, key] = [item, itemIdentity(item)];
+    const [{ line, source }, key] = [item, keyOf(item)];
     const [first, turn] = [firstLines.get(key), allowed.indexOf(key)];
     firstLines.set(key, first ?? line);
     if (turn >= 0) allowed.splice(turn, 1);

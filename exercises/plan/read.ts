@@ -80,6 +80,8 @@ class Interpreter {
   private readonly known = new Map<string, Exercise>();
   /** The dates that the plan has already. */
   private readonly dates: readonly string[];
+  /** The systems that have a fault. It is reported once, and not again for each exercise in them. */
+  private readonly refused = new Set<string>();
   private proofs = 0;
   private size = 0;
 
@@ -114,9 +116,10 @@ class Interpreter {
         fault(`A plan declares at most ${MOST_SYSTEMS} systems. Remove this one and those below.`);
       if (index >= MOST_SYSTEMS) break;
       const system = orRefusal(() => readSystem(name, this.withLogic(declared), mainLogic(this.logics), this.limits));
-      if (system instanceof InputError)
+      if (system instanceof InputError) {
         fault(system.message, system instanceof SystemError ? system.path : [], system.excerpt);
-      else if (systems.some((other) => systemKey(other.name) === systemKey(name)))
+        this.refused.add(systemKey(name));
+      } else if (systems.some((other) => systemKey(other.name) === systemKey(name)))
         fault("Another system has this name. Rename one.");
       else systems.push(system);
     }
@@ -214,8 +217,9 @@ class Interpreter {
       const lines = { ...shared.lines, ...own.lines };
       const notes: Remark[] = [];
       const exercise = this.exercise({ line, lines, fields: inherited(shared.fields, own.fields) }, earlier, notes);
-      // What the exercise says need not bear on every part.
+      // What the exercise says need not bear on every part, and nor need each atom of its model.
       const isIdle = ({ message }: Remark): boolean =>
+        (!own.fields.model && message.endsWith("the formula does not have it.")) ||
         Object.keys(whole.fields).some((name) => !own.fields[name] && message.startsWith(`${name} was ignored`));
       this.draft.notes.push(...notes.filter((note) => !isIdle(note)));
       if (!exercise) continue;
@@ -231,6 +235,7 @@ class Interpreter {
     notes = this.draft.notes,
   ): Exercise | undefined {
     const fields = withDefinitions(written.fields, this.definitions);
+    if (fields.system && this.refused.has(systemKey(fields.system))) return undefined;
     const known = this.known.get(wording(fields, earlier));
     if (known) return known;
     if (++this.proofs > IMPORT_LIMITS.exercises) throw tooManyNew();

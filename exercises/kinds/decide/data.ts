@@ -31,6 +31,7 @@ export const data: KindData<Decide> = {
     system: { about: "the axioms and rules of a Hilbert proof" },
   },
   generated: true,
+  distinction: ({ proof, system }) => [proof, system?.name].filter(Boolean).join(" "),
   finalMistake: CALLED_VALID,
   tutors: (exercise) =>
     exercise.methods.flatMap((command) =>

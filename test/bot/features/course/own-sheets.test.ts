@@ -83,6 +83,32 @@ it.each(["tableau", "derive"])("/%s promises no part marks where the formula is 
   expect((await room.say(ONE, "/answer exercise:1 w")).plain).toContain("Your score: 8 points.");
 });
 
+it("one task under other words, or with another proof, is no repeat", async () => {
+  const plan = `logics: [K]
+plan:
+  - exercises:
+      - { kind: formula, prompt: "With p for I stay: I must stay.", equivalent: "[]p" }
+      - { kind: decide, formula: "[](p & q) -> []p" }
+      - { kind: decide, formula: "[](p & q) -> []p", proof: tableau }
+      - { kind: written, title: "1.3", prompt: Do this one from the book. }
+      - { kind: written, title: "1.4", prompt: Do this one from the book. }
+      - { kind: written, title: "1.4", prompt: Do this one from the book. }
+      - { kind: frames, model: "a R b; p: a; q: b", parts: [{ formula: "[]p" }, { formula: "<>q" }] }
+`;
+  const room = await staffroom(plan);
+  expect(room.imported?.plain.match(/^Line \d+: This repeats|^Line.*/gm)).toEqual(["Line 9: This repeats"]);
+  await room.tick("07 09:00");
+  const next = '  - { kind: formula, prompt: "With p for I pay: I have to pay.", equivalent: "[]p" }';
+  expect((await room.load(plan + next)).plain).toMatch(/^The plan has 1 exercise to come/);
+});
+
+it("a system's fault is reported once, and not for each exercise in it", async () => {
+  const { plain } = await (await staffroom()).load(`systems:
+  Notes: { logic: K, axioms: { T: "[]A -> A" }, rules: [MP] }
+plan: [{ kind: hilbert, system: notes, formula: "[]p -> p" }]`);
+  expect(plain.match(/^Line \d+/gm)).toEqual(["Line 2"]);
+});
+
 it("a rehearsal posts in the plan's notation", async () => {
   const bot = await testBot();
   const file = { name: "plan.yaml", data: Buffer.from(`notation: textbook\n${SHEET}`) };
