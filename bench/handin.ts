@@ -99,7 +99,9 @@ async function run(chat: DiscordStandIn, count: number, pages: readonly SeenFile
   for (let left = 20; left > 0 && (await markOne()); left--);
   clearInterval(watch);
 
-  const whole = turns.filter(({ messages }) => /: 3 photographs/.test(messages[0]?.text ?? "")).length;
+  // Several of a student's receipts may count all the pages, so it is the students who are counted.
+  const isWhole = ({ text }: Seen): boolean => /: 3 photographs/.test(text);
+  const whole = new Set([...chat.messages].filter(isWhole).map(({ onlyFor }) => onlyFor)).size;
   const waits = turns.map(({ sentAt, acknowledgedAt = Number.POSITIVE_INFINITY }) => acknowledgedAt - sentAt);
   const spread = (times: readonly number[]): string =>
     `median ${percentile(times, 50)} ms, slowest ${percentile(times, 100)} ms`;
