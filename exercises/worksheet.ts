@@ -1,9 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Limits } from "../prover/base/budget.js";
 import { show } from "../prover/notation/print.js";
 import { explainCountermodel } from "../render/explain/explain.js";
 import { type Item, worksheetLatex } from "../render/latex/document.js";
 import type { Exercise } from "./core/exercise.js";
-import { type Part, type Passage, questionText } from "./core/passage.js";
+import { type Part, type Passage, type QuestionPart, questionText } from "./core/passage.js";
 import type { Shared } from "./course/course.js";
 import { exerciseOf, partOf } from "./course/numbers.js";
 import { kindOf } from "./kinds/catalog.js";
@@ -33,22 +34,31 @@ export interface Section {
   readonly solution?: Passage;
 }
 
+/** A part's question, without the instructions or the model with which the part before it ends too. */
+export function freshQuestion(part: Printed, before: Printed | undefined): QuestionPart[] {
+  const [{ opening, ending }, earlier] = [halvesOf(part), before && halvesOf(before)];
+  return isDeepStrictEqual(ending, earlier?.ending) ? opening : [...opening, ...ending];
+}
+
+function halvesOf({ exercise, shared }: Printed): Record<"opening" | "ending", QuestionPart[]> {
+  const asked = questionOf(new Version(exercise), shared?.prompt);
+  const cut = 1 + asked.findLastIndex((each, index) => index === 0 || (typeof each !== "string" && !("model" in each)));
+  return { opening: asked.slice(0, cut), ending: asked.slice(cut) };
+}
+
 /** What the parts of an exercise share is printed once, above the first of them. */
 export function sectionsOf({ exercises, solutions }: Omit<Printing, "title">, limits: Limits): Section[] {
-  return exercises.flatMap(({ exercise, number, shared = {} }, index): Section[] => {
+  return exercises.flatMap((printed, index): Section[] => {
+    const { exercise, number, shared = {} } = printed;
     const [version, key] = [new Version(exercise), number ?? index + 1];
     const [name, part] = [`Exercise ${exerciseOf(key)}`, partOf(key)];
     const title = exercise.title ?? kindOf(exercise).title;
     const solution = solutions ? solutionOf(version, limits) : undefined;
-    const question = questionOf(version, part && shared.prompt);
+    const isLaterPart = exerciseOf(exercises[index - 1]?.number ?? 0) === exerciseOf(key);
+    const question = freshQuestion(printed, isLaterPart ? exercises[index - 1] : undefined);
     if (!part) return [{ heading: `${name}: ${title}`, isPart: false, question, solution }];
-    const own = {
-      heading: `(${part}) ${title}`,
-      isPart: true,
-      question,
-      solution,
-    };
-    if (exerciseOf(exercises[index - 1]?.number ?? 0) === exerciseOf(key)) return [own];
+    const own = { heading: `(${part}) ${title}`, isPart: true, question, solution };
+    if (isLaterPart) return [own];
     const heading = shared.title ? `${name}: ${shared.title}` : name;
     return [{ heading, isPart: false, question: shared.prompt ? [{ prose: shared.prompt }] : [] }, own];
   });

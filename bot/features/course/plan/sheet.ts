@@ -1,13 +1,11 @@
 /** The questions of exercises that are posted together. */
 
-import type { QuestionPart } from "../../../../exercises/core/passage.js";
 import type { Assignment } from "../../../../exercises/course/course.js";
 import { exerciseOf, partOf, showNumber } from "../../../../exercises/course/numbers.js";
 import { fullMarks } from "../../../../exercises/course/scoring.js";
 import { kindOf } from "../../../../exercises/kinds/catalog.js";
-import { questionOf } from "../../../../exercises/kinds/index.js";
-import { Version } from "../../../../exercises/kinds/version.js";
 import { summaryOf } from "../../../../exercises/plan/export.js";
+import { freshQuestion } from "../../../../exercises/worksheet.js";
 import type { Limits } from "../../../../prover/base/budget.js";
 import { clip } from "../../../../prover/notation/print.js";
 import { proseText } from "../../../../render/prose/prose.js";
@@ -62,10 +60,6 @@ function gistOf(parts: readonly Question[]): string {
   return `${counted(parts.length, "part")} · ${about}`;
 }
 
-function askedIn({ exercise, shared }: Question): QuestionPart[] {
-  return questionOf(new Version(exercise), shared?.prompt);
-}
-
 /** What the parts share stands once, above the first. */
 async function questionReply(question: Question, parts: readonly Question[]): Promise<Reply> {
   const { number, exercise, points, shared } = question;
@@ -75,9 +69,6 @@ async function questionReply(question: Question, parts: readonly Question[]): Pr
   const whole = { strong: [labelOf(parts), shared?.title].filter(Boolean).join(" · ") };
   const opening = question !== parts[0] ? [] : letter ? ["", whole] : [""];
   const above = opening.length > 0 && shared?.prompt ? [{ prose: shared.prompt }] : [];
-  const asked = askedIn(question);
-  // A closing instruction is not repeated from part to part.
-  const before = parts.slice(0, parts.indexOf(question)).slice(-1).flatMap(askedIn);
-  const fresh = asked.filter((each, index) => index < asked.length - 1 || index === 0 || each !== before.at(-1));
+  const fresh = freshQuestion(question, parts[parts.indexOf(question) - 1]);
   return replyOf(fresh, [...(await replyOf(above, opening)).text, heading]);
 }

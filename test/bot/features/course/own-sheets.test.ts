@@ -102,6 +102,21 @@ plan:
   expect((await room.load(plan + next)).plain).toMatch(/^The plan has 1 exercise to come/);
 });
 
+it("parts that end in the same instructions or model have them once, in the post and on paper", async () => {
+  const room = await staffroom(`logics: [K, S4]
+plan:
+  - exercises:
+      - prompt: Prove or refute.
+        kind: decide
+        proof: tableau
+        parts: [{ formula: "[]p -> p" }, { formula: "[](p -> p)" }, { formula: "[]q -> q", logic: S4 }]
+      - { kind: formula, model: "a R b; b R c", parts: [{ true_at: a }, { true_at: c }] }`);
+  await room.tick("07 09:00");
+  const paper = String(Buffer.from((await room.teach("worksheet sheet:1 solutions:no")).files?.[0].data ?? []));
+  for (const text of [room.posts[0].plain, paper]) expect(text.match(/countermodel|closed\stableau/g)).toHaveLength(4);
+  expect([room.posts[0].pictures?.length, paper.match(/begin\{tikzpicture/g)?.length]).toEqual([1, 1]);
+});
+
 it("a system's fault is reported once, and not for each exercise in it", async () => {
   const { plain } = await (await staffroom()).load(`systems:
   Notes: { logic: K, axioms: { T: "[]A -> A" }, rules: [MP] }
