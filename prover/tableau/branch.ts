@@ -44,6 +44,7 @@ export function conditionRule(condition: Condition): string {
 }
 
 export const HEREDITY = "heredity";
+export const EQUALITY = "equality";
 
 type Places = Readonly<Record<string, number>>;
 
@@ -58,7 +59,7 @@ export class Branch {
   private told: (Known | number)[] = [];
   private loose?: Branch;
 
-  /** @param isLoose Heredity goes unsaid, and so do the frame conditions that add no world and have one case. */
+  /** @param isLoose Heredity and equality go unsaid, and so do the frame conditions that add no world and have one case. */
   constructor(
     readonly logic: Logic,
     readonly budget: Budget,
@@ -151,6 +152,17 @@ export class Branch {
     });
   }
 
+  /** What holds of a world holds of one that is equal to it. */
+  equalitySteps(facts: readonly Known[] = [...this.claims, ...this.links], pairs = this.links): Step[] {
+    return pairs.flatMap((pair) => {
+      const { from, relation, to } = pair.fact;
+      if (relation !== "=" || from === to) return [];
+      return facts
+        .filter(({ fact }) => worldsOf(fact).some((world) => world === from || world === to))
+        .map((known) => stepOf(EQUALITY, { rule: "equal", worlds: [from, to], fact: known.fact }, [known, pair]));
+    });
+  }
+
   private frameStep(condition: Condition, places: Places): Step {
     const { every, some } = variablesOf(conditionOf(condition));
     const worlds = [...every.map((name) => places[name]), ...some.map((_, index) => unnamed(index))];
@@ -204,7 +216,7 @@ export class Branch {
 
   private onClaim(claim: Known<Claim>): Step[] {
     this.claims.push(claim);
-    return this.isLoose ? this.hereditySteps(claim) : [];
+    return this.isLoose ? [...this.hereditySteps(claim), ...this.equalitySteps([claim])] : [];
   }
 
   private onLink(pair: Known<Link>): Step[] {
@@ -227,6 +239,7 @@ export class Branch {
       ...this.links.flatMap((other) => [...chained(other, pair), ...chained(pair, other)]),
       ...byConditions,
       ...(this.isLoose ? this.claims.flatMap((claim) => this.hereditySteps(claim, [pair])) : []),
+      ...(this.isLoose ? [...this.equalitySteps([pair]), ...this.equalitySteps(undefined, [pair])] : []),
     ];
   }
 }
@@ -241,5 +254,5 @@ function placed([x, relation, y]: Pair, fact: Link, places: Places): Places | un
 /** In a classical logic x ≤ y only says y = x, and is written so. */
 export function asEquality(fact: Fact): Step | undefined {
   if ("sign" in fact || fact.relation !== "≤") return undefined;
-  return stepOf("equality", { rule: "frame", condition: "discrete", worlds: [fact.from, fact.to] }, []);
+  return stepOf(EQUALITY, { rule: "frame", condition: "discrete", worlds: [fact.from, fact.to] }, []);
 }

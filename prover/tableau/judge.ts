@@ -12,7 +12,7 @@ import { Branch } from "./branch.js";
 import { type Fault, Faults } from "./faults.js";
 import { type Opening, openingFrom, openingsFor } from "./opening.js";
 import type { Entry, Outline, TypedTableau } from "./read.js";
-import { by, CUT, closings, equalitySteps, frameSteps, stepsFrom } from "./rules.js";
+import { by, CUT, closings, frameSteps, stepsFrom } from "./rules.js";
 import { citesOf, inTurn, proofOf, restated, type Step, stepOf, unnamed, withWorlds } from "./step.js";
 import { ASSUMPTION, numbersOf, type Segment, subtrees, type Tableau } from "./tableau.js";
 import { asUnsigned, negationClosings, textbookSteps } from "./textbook.js";
@@ -216,7 +216,7 @@ class Judge {
       return [
         ...related.flatMap((claim) => [...stepsFrom(claim, on, formula && [formula]), ...on.hereditySteps(claim)]),
         ...(isForClaim ? [] : frameSteps(on)),
-        ...equalitySteps(on),
+        ...on.equalitySteps(),
       ];
     };
     const plain = (steps: Step[]): Step[] =>

@@ -14,15 +14,13 @@ import {
   type Link,
   link,
   refuted,
-  worldsOf,
 } from "../syntax/labelled.js";
-import { type Branch, conditionRule, HEREDITY, traitsOf } from "./branch.js";
+import { type Branch, conditionRule, EQUALITY, HEREDITY, traitsOf } from "./branch.js";
 import { inTurn, type Known, type Step, stepOf, unnamed } from "./step.js";
 import { signed } from "./tableau.js";
 
 export const CLOSE = "close";
 export const CUT = "cut";
-const EQUALITY = "equality";
 
 const CONNECTIVES = { not: "¬", and: "∧", or: "∨", imp: "⊃", iff: "↔", box: "□", dia: "◇", bot: "⊥" } as const;
 
@@ -195,27 +193,13 @@ export function frameSteps(branch: Branch): Step[] {
     .filter(({ cases }) => cases.length > 0);
 }
 
-/** What holds of a world holds of one that is equal to it. */
-export function equalitySteps(branch: Branch): Step[] {
-  return branch.links.flatMap((pair) => {
-    const { from, relation, to } = pair.fact;
-    if (relation !== "=" || from === to) return [];
-    const about = [...branch.claims, ...branch.links].filter(({ fact }) =>
-      worldsOf(fact).some((world) => world === from || world === to),
-    );
-    return about.map((known) =>
-      stepOf(EQUALITY, { rule: "equal", worlds: [from, to], fact: known.fact }, [known, pair]),
-    );
-  });
-}
-
 /** Every use of a rule on a branch, apart from closing it. */
 export function allSteps(branch: Branch): Step[] {
   return [
     ...branch.claims.flatMap((claim) => stepsFrom(claim, branch)),
     ...branch.claims.flatMap((claim) => branch.hereditySteps(claim)),
     ...frameSteps(branch),
-    ...equalitySteps(branch),
+    ...branch.equalitySteps(),
   ];
 }
 

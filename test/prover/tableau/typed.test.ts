@@ -175,6 +175,12 @@ const RIGHT: [name: string, logic: string, text: string, proves?: string][] = [
     "K+functional",
     "F w: <>p -> []p; T w: <>p; F w: []p; w R v; T v: p; w R u; F u: p; v = u; T u: p; x",
   ],
+  ["a clash across equal worlds", "K+(x R y => x = y)", "F w: p -> []p; T w: p; F w: []p; w R v; F v: p; w = v; x"],
+  [
+    "a □ that reaches a successor of an equal world",
+    "K+functional",
+    "F w: <>[]p -> [][]p; T w: <>[]p; F w: [][]p; w R v; T v: []p; w R u; F u: []p; u R t; F t: p; u = v; T t: p; x",
+  ],
 ];
 
 describe("a typed tableau", () => {
