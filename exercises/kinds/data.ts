@@ -57,8 +57,8 @@ export interface KindData<E extends Exercise = Exercise> {
   rubric?(exercise: E): readonly RubricLine[];
   /** What it is worth where the plan does not say, if not the usual points. */
   points?(exercise: E): number | undefined;
-  /** A number alone is an ordinary answer to it. */
-  readonly takesNumbers?: boolean;
+  /** An ordinary answer to it is one number, or a list of them. */
+  readonly takesNumbers?: "one" | "list";
   /** An answer that makes this mistake is the last, however many attempts are left. */
   readonly finalMistake?: string;
   letters?(exercise: E): Letters;

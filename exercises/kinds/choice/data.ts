@@ -18,7 +18,7 @@ export const data: KindData<MultipleChoice> = {
   aliases: ["mcq", "choose"],
   attempts: 1,
   hints: 0,
-  takesNumbers: true,
+  takesNumbers: "list",
   schema,
   fields: {
     options: { about: "the options, of which answer numbers the right ones", aliases: ["choices"], list: true },

@@ -20,7 +20,7 @@ export const data: KindData<Flaw> = {
   aliases: ["wrongstep"],
   attempts: 1,
   hints: 3,
-  takesNumbers: true,
+  takesNumbers: "one",
   schema,
   fields: { against: AGAINST },
   topics: ["proofs in words"],

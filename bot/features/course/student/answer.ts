@@ -65,6 +65,8 @@ async function ifNumberIsMeant(
   whole: string,
   { name, named, rest }: Numbered,
 ): Promise<Reply | undefined> {
+  const takesList = ({ assignment }: Entry): boolean => kindOf(assignment.exercise).takesNumbers === "list";
+  if (/^\d+(?:, *\d+)+$/.test(whole) && typeof meaning.plain === "object" && takesList(meaning.plain)) return undefined;
   const { scored = [] } = (await meaningOf(context, named).catch(unlessUnknown)) ?? {};
   // No answer starts with the likes of "3b".
   if (scored.length === 1 && partOf(named.exercise ?? 0))

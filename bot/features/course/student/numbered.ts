@@ -24,8 +24,7 @@ export function numberedAnswer(text: string): Numbered | undefined {
   if (name === undefined || (!word && RELATION.test(rest))) return undefined;
   const exercise = readNumber(name);
   if (exercise === undefined) return { name, named: { part: partLetter(name) }, rest, certain: word !== undefined };
-  // The lines of a proof are numbered too, and so are options.
-  const next = stop === "," ? /^\d/ : new RegExp(`(?<![\\w.])${exercise + 1}[${stop.trim()}]\\s`);
-  const isFirstOfList = !word && next.test(rest);
+  // The lines of a proof are numbered too.
+  const isFirstOfList = !word && /[.:)]/.test(stop) && new RegExp(`(?<![\\w.])${exercise + 1}\\${stop}\\s`).test(rest);
   return isFirstOfList ? undefined : { name, named: { exercise }, rest, certain: word !== undefined };
 }

@@ -4,6 +4,7 @@ import { Random } from "../../../../exercises/core/random.js";
 import { shippedExercise, shippedFields } from "../../../../exercises/syllabus/syllabus.js";
 import type { Said } from "../../../support/bot.js";
 import { CHANNEL, CLASSIFY, classroom, lesson, MODELS, ONE, quickPool, REFUTE, TEACHER } from "./classroom.js";
+import { staffroom } from "./staffroom.js";
 
 type Room = Awaited<ReturnType<typeof classroom>>;
 
@@ -106,10 +107,17 @@ describe("an answer that starts with a number", () => {
 
   it("is asked about where the answer is line numbers", async () => {
     const room = await two(CLASSIFY, FLAW);
-    expect((await room.say(ONE, "/answer 2 3")).plain).toMatch(/^Does the 2 name the exercise/);
+    for (const text of ["/answer 2 3", "/answer 2, 3"])
+      expect((await room.say(ONE, text)).plain).toMatch(/^Does the 2 name the exercise/);
     expect(await spent(room)).toEqual([0, 0]);
-    await room.say(ONE, "/answer 2, 3");
+    await room.say(ONE, "/answer 3, 2");
     expect(await spent(room)).toEqual([0, 1]);
+  });
+
+  it("is marked at once where a list of options is asked for", async () => {
+    const room = await staffroom("plan: [{ kind: choice, prompt: Which?, options: [a, b, c], answer: [1, 3] }]");
+    await room.tick("07 09:00");
+    expect((await room.say(ONE, "/answer 1, 3")).plain).toContain("10 points");
   });
 
   it.each([
