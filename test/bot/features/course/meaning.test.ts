@@ -258,15 +258,24 @@ it("practice that began in a direct message goes on there once the bot knows the
 describe("in a random sequence of practice, derivations, buttons, looks and posts", () => {
   const HOUR = 3_600_000;
   const ANSWERS = ["IK", "LIK", "none", ...MODELS.wrong, MODELS.larger, "->R"];
-  const UNSCORED = ["/practice refute", "/practice classify", "/practice derive", "/derive p -> q -> p"];
+  const UNSCORED = [
+    "/practice refute",
+    "/practice classify",
+    "/practice derive",
+    "/derive p -> q -> p",
+    "/tableau p -> p",
+  ];
   const UNNAMED = ["/hint", "/hint 1", "/hint 2", "/derive hint", "/derive ->R", "/derive submit"];
-  const SHEET = `plan: [{ exercises: [{ kind: refute, formula: "p -> []p" }, { kind: classify, formula: "<>p -> p" }] }]`;
+  const PLAN = `plan:
+    - { kind: derive, formula: "[](p & q) -> []p" }
+    - { kind: classify, formula: "[](p -> q) -> <>p -> <>q" }
+    - { kind: refute, formula: "[]p -> p" }
+    - exercises: [{ kind: refute, formula: "p -> []p" }, { kind: classify, formula: "<>p -> p" }]`;
 
   it.each([1, 2, 3])("nothing is spent on an exercise unless it was named or alone in hand (seed %i)", async (seed) => {
     const random = new Random(seed);
     const room = await classroom(`deadline:${seed} days`, { pool });
-    for (const exercise of [DERIVE, CLASSIFY, REFUTE]) await room.teach(`add ${exercise}`);
-    await room.say(TEACHER, "/plan import", { file: { name: "plan.yaml", data: Buffer.from(SHEET) } });
+    await room.say(TEACHER, "/plan import", { file: { name: "plan.yaml", data: Buffer.from(PLAN) } });
     let now = Date.parse("2026-09-07T09:00Z");
     await room.tick("07 09:00");
     /** Their replies; when they last touched unscored work, or -1 if it is finished; the exercise that they last saw. */
@@ -329,7 +338,10 @@ describe("in a random sequence of practice, derivations, buttons, looks and post
       const [, shown] = (!reply.failed && /^Exercise (\d+) ·/.exec(reply.plain)) || [];
       const isLook = /^\/exercise|"command":"exercise"/.test(what);
       const isFinished = /solution/i.test(what) || /\bRight\./.test(reply.plain);
-      if (!reply.failed && (/^Practice/.test(reply.plain) || /^\/derive p|"task":"(free|practice)"/.test(what)))
+      if (
+        !reply.failed &&
+        (/^Practice/.test(reply.plain) || /^\/(derive|tableau) p|"task":"(free|practice)"/.test(what))
+      )
         student.unscored = isFinished ? -1 : now;
       else if (named !== undefined && !isLook && !reply.failed) student.unscored = 0;
       else if (isLook && now - student.unscored >= HOUR) student.unscored = 0;
@@ -338,6 +350,7 @@ describe("in a random sequence of practice, derivations, buttons, looks and post
         Object.assign(student, { named: Number(shown), namedAt: isOpen ? now : 0 });
       }
     }
+    expect(await spent(room)).toHaveLength(5);
     expect(Math.min(...Object.values(tally)), JSON.stringify(tally)).toBeGreaterThan(0);
   });
 });
