@@ -1,7 +1,7 @@
 /**
  * `npm run bench -- mutation [FILES]`: Stryker changes the trusted code in one small way at a time, and runs the tests
  * of test/prover/check/ against each change. This prints the score and the changes that no test noticed. FILES is a
- * list of patterns with commas between. A later run repeats only what an edit may have changed.
+ * list of patterns with commas between.
  */
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -28,10 +28,7 @@ const isMissed = ({ status }: Mutant): boolean => status === "Survived" || statu
 const brief = (code: string): string => code.replace(/\s+/g, " ").slice(0, 70);
 
 export async function bench(): Promise<void> {
-  if (!existsSync(STRYKER)) {
-    // Stryker is to use the project's own vitest, so its peers are not installed.
-    execFileSync("npm", ["install", "--legacy-peer-deps", "--no-package-lock"], { cwd: TOOLS, stdio: "inherit" });
-  }
+  if (!existsSync(STRYKER)) execFileSync("npm", ["install", "--no-package-lock"], { cwd: TOOLS, stdio: "inherit" });
   const only = process.argv[3] ? ["--mutate", process.argv[3]] : [];
   execFileSync(process.execPath, [STRYKER, "run", `${TOOLS}/stryker.config.json`, ...only], {
     cwd: ROOT,

@@ -26,7 +26,7 @@ function index(
   const content = (): Content => {
     const offered = entries.filter(isOffered);
     return {
-      text: [introduction(), offered.map((entry) => entry.name).join(", ")],
+      text: [introduction(), offered.map((entry) => inCourse(entry).name).join(", ")],
       controls: topicMenus("Choose one", offered.map(choiceOf)),
     };
   };
