@@ -35,8 +35,7 @@ interface MutantRun {
 const switchboard: Switchboard = { mutantCoverage: { static: {}, perTest: {} } };
 Object.assign(globalThis, { __stryker__: switchboard });
 
-/** Gives a function that loads the code again, and lists the tests. */
-async function loader(): Promise<() => Test[]> {
+async function joinedCode(): Promise<string> {
   const files = readdirSync(TESTS).filter((name) => name.endsWith(".test.ts"));
   const entry = files.map((name) => `import ${JSON.stringify(resolve(TESTS, name))};`).join("\n");
   const { output } = await build({
@@ -50,7 +49,12 @@ async function loader(): Promise<() => Test[]> {
     output: { format: "cjs" },
     write: false,
   });
-  const script = compileFunction(output[0].code, ["require"]);
+  return output[0].code;
+}
+
+/** Gives a function that loads the code again, and lists the tests. */
+function loader(code: string): () => Test[] {
+  const script = compileFunction(code, ["require"]);
   const require = createRequire(import.meta.url);
   return () => {
     const tests: Test[] = [];
@@ -58,44 +62,56 @@ async function loader(): Promise<() => Test[]> {
     it.each = (rows: unknown[]) => (name: string, run: (...row: unknown[]) => void) => {
       for (const row of rows) it(name, () => run(...(Array.isArray(row) ? row : [row])));
     };
-    const vitest = { describe: (_: string, declare: () => void) => declare(), it, expect };
+    const vitest = { describe: (_: string, declare: () => void) => declare(), it, test: it, expect };
     script((name: string) => (name === "vitest" ? vitest : require(name)));
     return tests;
   };
 }
 
 class Runner {
+  private loadCounting: () => Test[] = () => [];
   private load: () => Test[] = () => [];
+  /** When each test last failed. The latest go first, since changes come in the order of the source. */
+  private readonly killers = new Map<string, number>();
+  private kills = 0;
 
   capabilities(): object {
     return { reloadEnvironment: true };
   }
 
   async init(): Promise<void> {
-    this.load = await loader();
+    const code = await joinedCode();
+    this.loadCounting = loader(code);
+    // Only the first run needs Stryker's count of what is reached, which takes most of the time.
+    this.load = loader(code.replace(/function stryCov_[\w$]+\(\) \{/g, "$& return;"));
   }
 
   dryRun(): object {
-    const tests = this.load().map(({ name, run }) => {
+    const tests = this.loadCounting().map(({ name, run }) => {
       const start = performance.now();
       switchboard.currentTestId = name;
       run();
       return { id: name, name, status: 0, timeSpentMs: performance.now() - start };
     });
-    return { status: "complete", tests, mutantCoverage: switchboard.mutantCoverage };
+    switchboard.currentTestId = undefined;
+    return { status: "complete", tests, mutantCoverage: structuredClone(switchboard.mutantCoverage) };
   }
 
   mutantRun({ activeMutant, testFilter, hitLimit }: MutantRun): object {
-    Object.assign(switchboard, { activeMutant: activeMutant.id, currentTestId: undefined, hitCount: 0, hitLimit });
-    const passed: Test[] = [];
+    Object.assign(switchboard, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
+    const begun: string[] = [];
     try {
-      for (const test of this.load().filter(({ name }) => testFilter?.includes(name) ?? true)) {
-        test.run();
-        passed.push(test);
+      const tests = this.load().filter(({ name }) => testFilter?.includes(name) ?? true);
+      const rank = ({ name }: Test): number => this.killers.get(name) ?? 0;
+      for (const { name, run } of tests.sort((a, b) => rank(b) - rank(a))) {
+        begun.push(name);
+        run();
       }
-      return { status: "survived", nrOfTests: passed.length };
+      return { status: "survived", nrOfTests: begun.length };
     } catch (error) {
-      return { status: "killed", killedBy: [], failureMessage: String(error), nrOfTests: passed.length + 1 };
+      const killedBy = begun.slice(-1);
+      for (const name of killedBy) this.killers.set(name, ++this.kills);
+      return { status: "killed", killedBy, failureMessage: String(error), nrOfTests: begun.length };
     }
   }
 }

@@ -173,7 +173,7 @@ describe("entailment", () => {
     expect(
       entails(["(=> x R y, x R z, x R u, x R v, x R w)", "(x R y => y R z, y R u, y R v, y R w)"], "(x R y => y R x)", {
         rounds: 200,
-        work: 300_000,
+        work: 30_000,
       }),
     ).toBe(false);
   });

@@ -5,7 +5,7 @@ import { parseFormula, parseSequent } from "../../../prover/notation/parse.js";
 import { refutationOf } from "../../../prover/syntax/labelled.js";
 import { worldNames } from "../../../prover/syntax/model.js";
 
-// The tests in this folder use no search, so that they are quick enough to run once for each mutant of the checkers.
+// The tests in this folder are run once for each mutant of the checkers, so they must be quick and synchronous.
 
 export const f = (text) => parseFormula(text);
 export const s = (text) => parseSequent(/=>|⇒/.test(text) ? text : `=> ${text}`);
