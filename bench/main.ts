@@ -18,7 +18,7 @@ const BENCHMARKS = [
   "chat",
   "handin",
 ];
-const TOOLS = ["rocq", "package", "readme-pictures", "mutation"];
+const TOOLS = ["rocq", "package", "readme-pictures", "mutation", "beyond"];
 
 const wanted = process.argv[2];
 if (wanted && ![...BENCHMARKS, ...TOOLS].includes(wanted)) {
