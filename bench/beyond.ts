@@ -13,7 +13,7 @@ import type { Logic } from "../prover/logics/logics.js";
 import { show } from "../prover/notation/print.js";
 
 /** Parts up to this size are compared with each other. */
-const LARGEST_COMPARED = 5;
+const LARGEST_COMPARED = 6;
 
 /** The bits of `signs` say whether p and q occur positively (1, 2) and negatively (4, 8). */
 interface Candidate {
@@ -22,6 +22,7 @@ interface Candidate {
 }
 
 const LEAVES = Object.entries({ p: 1, q: 2, T: 0, F: 0 }).map(([polish, signs]) => ({ polish, signs }));
+const isConstant = ({ polish }: Candidate): boolean => polish === "T" || polish === "F";
 const negated = (signs: number): number => ((signs & 3) << 2) | (signs >> 2);
 
 function isValid(polish: Polish, logic: Logic): boolean {
@@ -41,9 +42,11 @@ function eachOfSize(size: number, visit: (candidate: Candidate) => void): void {
   for (let first = 1; first < size - 1; first++) {
     eachOfSize(first, (left) =>
       eachOfSize(size - 1 - first, (right) => {
+        // Between equal parts, or beside ⊤ or ⊥, a binary connective gives what something shorter does.
+        if (isConstant(left) || isConstant(right) || left.polish === right.polish) return;
         const parts = left.polish + right.polish;
-        if (right.polish !== "F") visit({ polish: `C${parts}`, signs: negated(left.signs) | right.signs });
-        if (left.polish >= right.polish) return;
+        visit({ polish: `C${parts}`, signs: negated(left.signs) | right.signs });
+        if (left.polish > right.polish) return;
         for (const letter of "KA") visit({ polish: letter + parts, signs: left.signs | right.signs });
       }),
     );

@@ -6,6 +6,7 @@ const BENCHMARKS = [
   "families",
   "iltp",
   "lwb",
+  "random-modal",
   "cores",
   "cvc5",
   "fuzz",

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { instance } from "../../../bench/cores.js";
-import { translated } from "../../../bench/lwb.js";
+import { translated } from "../../../bench/problems.js";
 import { Budget } from "../../../prover/base/budget.js";
 import { checkDerivation } from "../../../prover/check/derivation.js";
 import { checkCountermodel } from "../../../prover/check/model.js";
