@@ -3,7 +3,7 @@ import type { CheckedDerivation } from "../../prover/check/derivation.js";
 import { type CheckedCountermodel, describeViolation } from "../../prover/check/model.js";
 import { type Requirement, requirementsOf, Semantics } from "../../prover/check/semantics.js";
 import { conditionsOf, definitionOf, guarantees, includedIn, type Logic } from "../../prover/logics/logics.js";
-import { isClassical } from "../../prover/notation/dialect.js";
+import { isClassical, notation } from "../../prover/notation/dialect.js";
 import { linesNamed, type ProofInWords, type ProofLine, proofInWords } from "../proof/words.js";
 import { conditionName, listed, MAIN_LOGICS } from "../text/words.js";
 import { entriesOf, type Verdicts, weakestProving } from "./verdicts.js";
@@ -37,16 +37,18 @@ function whereUsed(words: ProofInWords, requirement: Requirement): string[] {
   if (requirement === "infallibility") return [`${proof} ends a case because no world forces ⊥.`];
   const lines = linesNeeding(words, requirement);
   if (lines.length === 0) return [];
+  // Beside a tableau, these numbers would be taken for its own.
+  const where = notation().tableauFirst ? "" : ` in ${linesNamed(lines)}`;
   if (!lines[0].conditions.some((condition) => condition === requirement)) {
     return [
-      `${proof} gets ◇A from one successor of the world itself, in ${linesNamed(lines)}. That is right only under FC.`,
+      `${proof} gets ◇A from one successor of the world itself${where && `,${where}`}. That is right only under FC.`,
     ];
   }
   // A step that uses a condition starts its line.
   const [step] = lines[0].text.split(/(?<=\.) /);
   const remark = requirement === "discrete" ? " That stays at one world, and looks at no greater one." : "";
   const quoted = step.length <= LONGEST_QUOTED ? `${lines.length > 1 ? ", first" : ""}: “${step}”` : ".";
-  return [`${proof} uses ${named([requirement])} in ${linesNamed(lines)}${quoted}${remark}`];
+  return [`${proof} uses ${named([requirement])}${where}${quoted}${remark}`];
 }
 
 function contrast(derivation: CheckedDerivation, { model, logic }: CheckedCountermodel): string[] {

@@ -68,6 +68,7 @@ describe("the classical plan under notation: textbook", () => {
     expect(await plain("/prove p | ~p")).toMatch(/^Valid in K: p ∨ ¬p/);
     expect(await plain("/prove [](p -> q) -> []p -> []q")).toContain("□(p → q) → (□p → □q)");
     expect(await plain("/compare []p -> p")).toMatch(/Valid in KT, S4 and S5\.\nInvalid in K, KD and K4\./);
+    expect(await plain("/compare []p -> p")).toContain("uses reflexivity: “By reflexivity, w R w.”");
     expect(await plain("/check a R a")).toMatch(/^This is a model of K, KD, KT, K4, S4 and S5\./);
     expect((await room.say(TEACHER, "/quiz ~[]p -> <>~p")).plain).toContain("Is this valid in K?");
     await room.say(TEACHER, "/quiz close");
