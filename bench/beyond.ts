@@ -2,9 +2,10 @@
  * `npm run bench -- beyond [SYMBOLS]`: the smallest formulas that LIK+BC proves, and neither LIK nor IK does. It goes
  * through the formulas in p and q, size by size, and stops after the first size with a find, or after SYMBOLS.
  *
- * It leaves out two sorts, each of which has the verdicts of a formula that it does try:
+ * It leaves out three sorts, each of which has the verdicts of a formula that it does try:
  * - those with a part that FIK proves equivalent to an earlier one, since all three logics include FIK;
- * - those with an atom that occurs only positively or only negatively, since ⊥ or ⊤ can stand for it.
+ * - those with an atom that occurs only positively or only negatively, since ⊥ or ⊤ can stand for it;
+ * - those in q alone.
  */
 import { fromPolish, type Polish } from "../exercises/candidates/prefix-notation.js";
 import { seemsValid } from "../exercises/candidates/sample-models.js";
@@ -69,7 +70,7 @@ export async function bench(): Promise<void> {
     if (size <= LARGEST_COMPARED) keepDistinct(size);
     let tried = 0;
     eachOfSize(size, ({ polish, signs }) => {
-      if (signs !== negated(signs)) return;
+      if (signs !== negated(signs) || (signs & 3) === 2) return;
       tried++;
       if (!seemsValid(polish, "LIK+BC") || isValid(polish, "IK") || isValid(polish, "LIK")) return;
       if (!isValid(polish, "LIK+BC")) return;

@@ -1,4 +1,5 @@
-# Six weeks of five exercises on the constructive tradition (CK, WK, CS4) beside the intuitionistic one (FIK, IK, IS4).
+# Seven weeks of five exercises on the constructive tradition (CK, WK, CS4) beside the intuitionistic one (FIK, IK, IS4),
+# ending with LIK+BC.
 # The number above each is the one that "syllabus: constructive …" takes in a plan.
 logics: [CK, WK, FIK, IK]
 afterwards: generate
@@ -287,3 +288,52 @@ plan:
         logic: IS4
         topics: CS4 and IS4, negation
         remark: ◇p asks for a witness now, and ¬□¬p only promises one later. Reflexivity and transitivity do not close that gap.
+
+  # Week 7: the local logic LIK, and what lies above both it and IK.
+  # 31
+  - exercises:
+      - kind: classify
+        title: Successors now or never
+        difficulty: 3
+        formula: □⊥ ∨ ◇⊤
+        compare: FIK, IK, LIK, LIK+BC
+        topics: above IK and LIK
+        remark: LIK adds DC to FIK, as IK adds BC. By DC, a world has a successor as soon as any world above it has one. LIK+BC has all three conditions.
+  # 32
+  - exercises:
+      - kind: frames
+        title: Three confluences at once
+        difficulty: 3
+        formula: ◇⊤ ⊃ ¬¬◇(p ∨ ¬p)
+        question: repair
+        logic: LIK+BC
+        model: "w0 ≤ w1; w2 ≤ w3; w0 R w2; w1 R w2; p: w3"
+        topics: above IK and LIK, frame conditions
+        remark: BC needs some world above w1 to see w3, and there is only w1. DC then asks w0 for a successor below w3, which it has.
+  # 33
+  - exercises:
+      - kind: refute
+        title: DC is not enough
+        difficulty: 4
+        formula: ¬◇p ⊃ □⊥ ∨ ◇¬p
+        logic: LIK
+        topics: above IK and LIK, negation
+        remark: DC gives the world a successor, but only BC stops p from coming true above that successor. The formula fails in IK too, and holds in LIK+BC.
+  # 34
+  - exercises:
+      - kind: tableau
+        title: A theorem of neither
+        difficulty: 4
+        formula: □⊥ ∨ ¬¬◇(p ∨ ¬p)
+        logic: LIK+BC
+        topics: above IK and LIK, negation
+        remark: The tableau needs both DC and BC. No formula with fewer symbols is a theorem of LIK+BC and of neither IK nor LIK.
+  # 35
+  - exercises:
+      - kind: decide
+        title: Still not classical
+        difficulty: 4
+        formula: ¬□p ⊃ ◇¬p
+        logic: LIK+BC
+        topics: above IK and LIK, negation
+        remark: All three confluences together do not make □ and ◇ duals. Whether the axioms of IK and LIK together prove all of LIK+BC is not known to us.

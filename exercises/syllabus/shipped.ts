@@ -2,7 +2,10 @@
 export const SHIPPED = {
   syllabus: { length: 75, about: "15 weeks, from intuitionistic logic to what separates FIK, IK and LIK" },
   classical: { length: 35, about: "7 weeks of classical modal logic, from K to S5, with tableaux" },
-  constructive: { length: 30, about: "6 weeks, with the constructive CK, WK and CS4 beside FIK, IK and IS4" },
+  constructive: {
+    length: 35,
+    about: "7 weeks, with the constructive CK, WK and CS4 beside FIK, IK and IS4, and then LIK+BC",
+  },
 } as const;
 
 export type Shipped = keyof typeof SHIPPED;

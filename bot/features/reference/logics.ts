@@ -201,7 +201,7 @@ export const LOGICS_PAGE: Entry = {
           ({ label, logics }): Line => [{ strong: `${label}:` }, ` ${logics.join(", ")}`],
         ),
         `Other usual names work too, such as ${otherNames}, and the axioms may come in any order.`,
-        "For S4.2, S4.3 and logics of your own, see /binest help defined logics.",
+        "For S4.2, S4.3 and logics of your own, see /binest help topic:defined logics.",
       ],
       figure: logicsFigure(),
       controls: groups.flatMap(({ label, logics }) =>

@@ -183,3 +183,16 @@ describe.runIf(needs("coqc", program("coqc")))("coqc", () => {
     expect(assumptions(compiled)).toEqual(["classic"]);
   });
 });
+
+it.each([
+  ["[]false | ~~<>(p | ~p)", 3],
+  ["~<>p -> []false | <>~p", 2],
+  ["(~<>p -> <>~p) | []false", 2],
+  ["~([]p | <>p) -> <>~p", 2],
+])("%s holds in LIK+BC and fails in LIK and IK, as docs/logics.md says", (text, worldsInIK) => {
+  for (const formula of [text, text.replace("[]false", "[]p")]) {
+    const sizes = ["LIK", "IK"].map((logic) => countermodelOf(taught(formula, logic)).model.worlds.length);
+    expect([taught(formula, "LIK+BC").verdict, ...sizes]).toEqual(["valid", 2, worldsInIK]);
+    expect(taught(`[]false | <>true -> (${formula})`, "IK").verdict).toBe("valid");
+  }
+});
