@@ -19,6 +19,12 @@ export function findProof(
   givens: Givens,
   limits: Limits,
 ): FoundLine[] | undefined {
+  // Lemmas shorten a proof, but they widen the search, which may then run out.
+  const withoutLemmas = (): FoundLine[] | undefined => search(goal, system, { ...givens, lemmas: [] }, limits);
+  return search(goal, system, givens, limits) ?? (givens.lemmas?.length ? withoutLemmas() : undefined);
+}
+
+function search(goal: Formula, system: HilbertSystem, givens: Givens, limits: Limits): FoundLine[] | undefined {
   const calculus = calculusOf(system, givens);
   const { hypotheses } = calculus;
   const theorem = hypotheses.reduceRight((rest, hypothesis) => imp(hypothesis, rest), goal);
@@ -40,6 +46,8 @@ export function findProof(
   const [few, more, most] = termsFor(theorem).map(
     (terms) => () => attempt((writer) => proveClassically(theorem, terms, writer)),
   );
+  // The terms serve only the modal axioms.
+  if (theorem.modalDepth === 0) return few();
   const found = [more(), few()].filter((lines) => lines !== undefined);
   return found.toSorted((a, b) => a.length - b.length)[0] ?? most();
 }
