@@ -6,8 +6,9 @@ import { Branch, type Fact, type Node, type Step } from "../search/branch.js";
 import { type Closure, conclude, release, unwind } from "../search/closure.js";
 import { unlessOutOfMemory } from "../search/memory-limit.js";
 import { snapshot } from "../search/snapshot.js";
-import { type Application, type Derivation, PRINCIPAL_SIDE } from "../syntax/derivation.js";
+import type { Application, Derivation } from "../syntax/derivation.js";
 import type { Path, Sequent } from "../syntax/sequent.js";
+import { PRINCIPAL_SIDE } from "./principal-side.js";
 import { transfer } from "./transfer.js";
 
 const TRIM_WORK = 1_000_000;

@@ -47,8 +47,9 @@ export function entails(assumed: readonly Condition[], wanted: Condition, { roun
   const known = new Trail<number>();
   let size = 0;
 
+  /** (x + y)² + x is different for different x and y, however many worlds there are. */
   const keyOf = ([from, relation, to]: Pair, at: Places): number =>
-    (at[from] * MOST_WORLDS + at[to]) * 3 + RELATIONS[relation];
+    ((at[from] + at[to]) ** 2 + at[from]) * 3 + RELATIONS[relation];
 
   function add(pairs: readonly Pair[], fresh: readonly string[], old: Places): Places {
     const at = { ...old };

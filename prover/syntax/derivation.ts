@@ -1,6 +1,6 @@
 import type { Formula } from "./formula.js";
 import type { LabelledProof } from "./labelled.js";
-import type { Path, Sequent, Side } from "./sequent.js";
+import type { Path, Sequent } from "./sequent.js";
 
 /** Every rule, with the name that is printed beside its inference line. */
 export const RULE_NAMES = Object.freeze({
@@ -47,37 +47,6 @@ export const RULE_NAMES = Object.freeze({
 } as const);
 
 export type Rule = keyof typeof RULE_NAMES;
-
-/** The side on which each rule finds its principal formulas. The axioms (id) and (id*) have theirs on both. */
-export const PRINCIPAL_SIDE: Readonly<Partial<Record<Rule, Side>>> = {
-  botL: "left",
-  topR: "right",
-  id: "left",
-  andL: "left",
-  andR: "right",
-  orL: "left",
-  orR: "right",
-  impL: "left",
-  impR: "right",
-  impRKnown: "right",
-  impRClassical: "right",
-  boxL: "left",
-  boxR: "right",
-  boxRGlobal: "right",
-  diaL: "left",
-  diaR: "right",
-  trans: "left",
-  TBox: "left",
-  TDia: "right",
-  fourBox: "left",
-  fourDia: "right",
-  bBox: "left",
-  bDia: "right",
-  fiveBox: "left",
-  fiveDia: "right",
-  diaRGlobal: "right",
-  idAny: "left",
-};
 
 /** One use of a rule, read upwards, on a sequent G{S}. */
 export interface Application {

@@ -1,7 +1,8 @@
 /** The ways in which a logic's rules apply to a sequent. */
 import { classroomRules, premisesOf, targetsOf } from "../check/rules.js";
+import { PRINCIPAL_SIDE } from "../classroom/principal-side.js";
 import type { Logic } from "../logics/logics.js";
-import { type Application, PRINCIPAL_SIDE, type Rule } from "../syntax/derivation.js";
+import type { Application, Rule } from "../syntax/derivation.js";
 import { bot, type Formula, top } from "../syntax/formula.js";
 import { embeds, isSubset, type Path, placesIn, type Sequent, type Side, sequentAt } from "../syntax/sequent.js";
 

@@ -1,10 +1,11 @@
 /** What a goal lacks, when a rule does not apply to it at all. */
 
 import { classroomRules, premisesOf } from "../check/rules.js";
+import { PRINCIPAL_SIDE } from "../classroom/principal-side.js";
 import type { Logic } from "../logics/logics.js";
 import { isClassical, respelled } from "../notation/dialect.js";
 import { abridge } from "../notation/print.js";
-import { PRINCIPAL_SIDE, RULE_NAMES, type Rule } from "../syntax/derivation.js";
+import { RULE_NAMES, type Rule } from "../syntax/derivation.js";
 import { bot, type Formula, subformulas, top } from "../syntax/formula.js";
 import { block, nestedIn, type Sequent, type Side, sequent } from "../syntax/sequent.js";
 import { applicationsOf, fitting } from "./applications.js";

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { classroomRules, premisesOf, speedRules } from "../../prover/check/rules.js";
+import { PRINCIPAL_SIDE } from "../../prover/classroom/principal-side.js";
 import { ALL_LOGICS, type Logic } from "../../prover/logics/logics.js";
 import { parseFormula } from "../../prover/notation/parse.js";
-import { type Application, PRINCIPAL_SIDE, type Rule } from "../../prover/syntax/derivation.js";
+import type { Application, Rule } from "../../prover/syntax/derivation.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import { type Block, block, placesIn, type Sequent, sequent } from "../../prover/syntax/sequent.js";
 import { allFrames, forces, modelOn, refutes, type Tiny } from "./support.js";

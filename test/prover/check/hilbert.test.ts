@@ -237,6 +237,11 @@ describe("a proof", () => {
     expect(isProof([...start, last], given)).toBe(expected);
   });
 
+  test("may box what follows from theorems", () => {
+    const once = step(NEC, "[]([]p -> p)", axiom);
+    expect(isProof([axiom, once, step(NEC, "[][]([]p -> p)", once)], given)).toBe(true);
+  });
+
   test("may use MP on a hypothesis", () => {
     const major = step(tautology("A -> ~~A"), "p -> ~~p");
     expect(isProof([p, major, step(MP, "~~p", major, p)], given)).toBe(true);

@@ -6,9 +6,11 @@ import {
   conditionOf,
   isCondition,
   NAMED_CONDITIONS,
+  speaksOf,
   variablesOf,
 } from "../../../prover/logics/conditions.js";
 import { entails } from "../../../prover/logics/entailment.js";
+import { describeFailure } from "../../../prover/logics/failure.js";
 import {
   ALL_LOGICS,
   conditionsOf,
@@ -58,6 +60,11 @@ describe("the table of logics", () => {
     ["LID5", "LIKD5"],
     ["B4", "KB4"],
     ["CCDL", "WK"],
+    ["IPC", "IPL"],
+    ["CPC", "CPL"],
+    ["CKT4", "CS4"],
+    ["D", "KD"],
+    ["LIS5", "LIKT5"],
     ["45", undefined],
     ["xK4", undefined],
     ["K4x", undefined],
@@ -119,6 +126,46 @@ describe("a frame condition", () => {
       "directed x≤y x≤z: y≤u z≤u",
       "linear x≤y x≤z: y≤z | z≤y",
     ]);
+  });
+
+  it("has names to be spoken of by", () => {
+    const said = (name) =>
+      [conditionOf(name).noun, conditionOf(name).adjective, conditionOf(name).fullName ?? []].flat();
+    expect([...NAMED_CONDITIONS, "(x R y => x <= y)"].map((name) => said(name).join(", "))).toEqual([
+      "FC, forward confluent, forward confluence",
+      "DC, downward confluent, downward confluence",
+      "BC, backward confluent, backward confluence",
+      "seriality, serial",
+      "reflexivity, reflexive",
+      "symmetry, symmetric",
+      "transitivity, transitive",
+      "the Euclidean condition, Euclidean",
+      "discreteness, discrete",
+      "convergence, convergent",
+      "connectedness, connected",
+      "density, dense",
+      "functionality, functional",
+      "directedness, directed",
+      "linearity, linear",
+      "the condition (x R y ⇒ x ≤ y), subject to (x R y ⇒ x ≤ y)",
+    ]);
+    expect(["linear", "dense", "FC"].map((name) => speaksOf(name, "R"))).toEqual([false, true, true]);
+  });
+
+  it.each([
+    ["(x R x => false)", "a", "a R a"],
+    ["(x = x => false)", "a", "a is a world"],
+    ["(x = x, y <= y => x <= y)", "ab", "a is not below b"],
+    ["functional", "abc", "a R b and a R c, and b and c are different worlds"],
+    ["euclidean", "abb", "a R b, and b does not see b"],
+    ["(x R y => y R x, y R y)", "ab", "a R b, and it is not so that b R a and b R b"],
+    ["dense", "ab", "a R b, and no world z has a R z R b"],
+    ["(=> x R y, y R z)", "a", "no worlds y, z have a R y R z"],
+    ["(=> x R x or y R y)", "a", "a does not see itself, and no world y has y R y"],
+    ["(x R y => y R z, x <= z, z <= y)", "ab", "a R b, and b sees no world above a and below b"],
+    ["(=> x <= y, y = x)", "a", "no world y has a ≤ y = a"],
+  ])("says how %s fails", (name, worlds, words) => {
+    expect(describeFailure(conditionOf(name), [...worlds])).toBe(words);
   });
 
   it("that is written out has its variables and limits", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Budget } from "../../../prover/base/budget.js";
 import { checkCountermodel } from "../../../prover/check/model.js";
 import { Semantics } from "../../../prover/check/semantics.js";
 import { NAMED_CONDITIONS, STEPWISE } from "../../../prover/logics/conditions.js";
@@ -114,6 +115,17 @@ describe("the model checker", () => {
     const twice = { left: [], right: [], blocks: [{ ...s("=>"), kind: "modal", blocks: [shared] }, shared] };
     expect([...new Semantics(drawn(2, "01", "00", { p: [1] })).worldsRefuting(twice)]).toEqual([1, 0]);
     expect(modelFault(drawn(3, "12", "01 11 22", {}, [1, 2]), "~<>false", "CK")).toBe("accepted");
+  });
+
+  it("takes a cycle of ≤, and pays for its work", () => {
+    expect(modelFault(drawn(2, "01 10", "", { p: [0, 1] }), "p -> q", "IPL")).toBe("accepted");
+    const full = drawn(5, "", [0, 1, 2, 3, 4].flatMap((x) => [0, 1, 2, 3, 4].map((y) => `${x}${y}`)).join(" "));
+    const spent = (name) => {
+      const budget = new Budget();
+      new Semantics(full, budget).meets(name);
+      return budget.spent;
+    };
+    expect(["reflexive", "transitive", "convergent"].map(spent)).toEqual([5, 37, 69]);
   });
 
   it("looks at every atom, and at the whole of ≤", () => {

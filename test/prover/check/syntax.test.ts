@@ -2,7 +2,17 @@ import { describe, expect, it } from "vitest";
 import { Budget } from "../../../prover/base/budget.js";
 import { Trail } from "../../../prover/base/trail.js";
 import { stepsOf } from "../../../prover/syntax/derivation.js";
-import { atom, atomsOf, binary, modal, partsOf, subformulas, substitute } from "../../../prover/syntax/formula.js";
+import {
+  atom,
+  atomsOf,
+  binary,
+  dia,
+  modal,
+  or,
+  partsOf,
+  subformulas,
+  substitute,
+} from "../../../prover/syntax/formula.js";
 import {
   forced,
   keyOf,
@@ -18,6 +28,7 @@ import {
 } from "../../../prover/syntax/labelled.js";
 import { withFallible } from "../../../prover/syntax/model.js";
 import {
+  asSequent,
   embeds,
   extend,
   flat,
@@ -46,6 +57,11 @@ describe("a formula", () => {
     ]);
     expect(atomsOf([f("q"), formula])).toEqual(["q", "p"]);
     expect(all("p;[]p;p & q").map(partsOf)).toEqual([[], all("p"), all("p;q")]);
+  });
+
+  it("is the same however it is built", () => {
+    expect(or(dia(atom("p")), atom("q"))).toBe(f("<>p | q"));
+    expect([asSequent(f("p")), asSequent(s("p => q"))]).toEqual([s("=> p"), s("p => q")]);
   });
 
   it("has its parts replaced all at once", () => {
