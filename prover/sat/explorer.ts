@@ -3,19 +3,22 @@
  * that fails there asks for a greater world, and each ◇A that holds or □A that fails for a successor. If one cannot be
  * had, the reason becomes a clause that rules the proposal out, and the solver proposes another.
  */
+
 import type { Budget } from "../base/budget.js";
 import { guarantees } from "../logics/logics.js";
+import { CachedWorld } from "./cached-world.js";
+import { Dives } from "./dives.js";
 import type { Literal } from "./literal.js";
 import { type Need, Needs } from "./needs.js";
 import { Proposer } from "./proposer.js";
 import type { RelevantClaims } from "./relevance.js";
 import type { Refutation } from "./solver.js";
 import type { Theory } from "./theory.js";
-import { CachedWorld, WorldCache } from "./worlds.js";
+import { WorldCache } from "./worlds.js";
 
 /** Rough sizes of what the search holds. Each unit of work on evidence leaves `written` bytes of it. */
 const BYTES = { subformula: 500, lemma: 300, loggedNumber: 8, world: 500, listed: 24, need: 48, written: 40 } as const;
-/** How many worlds are finished before the needs are first taken in the other order. */
+/** How many worlds are finished before the first dives. */
 const FIRST_ROUND = 1024;
 
 /** A world that is being looked for. */
@@ -51,11 +54,17 @@ export class Explorer {
   private probeAt = 0;
   private made = 0;
   private turnAt = FIRST_ROUND;
+  private readonly dives = new Dives();
+  private isDiving = false;
   private backwards = false;
   private bytes = 0;
   private writing: Budget | undefined;
 
-  constructor(readonly theory: Theory) {
+  /** @param allFinal Whether no world will need a greater one. */
+  constructor(
+    readonly theory: Theory,
+    private readonly allFinal: boolean,
+  ) {
     this.loops = guarantees(theory.logic, "transitive") || guarantees(theory.logic, "euclidean");
     this.needs = new Needs(theory);
     this.proposer = new Proposer(theory);
@@ -84,6 +93,7 @@ export class Explorer {
       const known = wanted.length > 0 && this.worlds.find(wanted, [], budget);
       if (known) return known;
       this.outcome = undefined;
+      this.isDiving = false;
       queries.push({ wanted });
     }
     while (!this.outcome) this.advance(queries[queries.length - 1], budget);
@@ -95,6 +105,7 @@ export class Explorer {
     const { proposal } = query;
     if (!proposal) this.propose(query, budget);
     else if (proposal.needs.length > 0) this.pursue(proposal, budget);
+    else if (this.isDiving) this.surface();
     else this.finish(query, proposal);
   }
 
@@ -102,7 +113,7 @@ export class Explorer {
   private propose(query: Query, budget: Budget): void {
     const { theory } = this;
     if (this.proposals >= this.probeAt) {
-      this.needs.probe(query.wanted, budget);
+      this.needs.probe(query.wanted, this.allFinal, budget);
       this.probeAt = 2 * this.proposals + 1;
     }
     const relevant = this.proposer.propose(query.wanted, budget);
@@ -114,10 +125,11 @@ export class Explorer {
     const world = new CachedWorld(relevant.claims, theory.demands.length, this.proposals);
     const needs = this.needs.of(relevant, budget);
     const bytes = BYTES.listed * relevant.claims.length + BYTES.need * needs.length;
+    const ordered = this.backwards ? needs : needs.reverse();
     query.proposal = {
       relevant,
       world,
-      needs: this.backwards ? needs : needs.reverse(),
+      needs: this.isDiving ? this.dives.choose(needs) : ordered,
       mark: this.provisional.length,
       bytes,
     };
@@ -154,12 +166,25 @@ export class Explorer {
     if (++this.made >= this.turnAt) this.turn();
   }
 
-  /** A need that fails may be waiting behind one whose worlds are many, so now and then the order is reversed. */
+  /** Now and then the search makes some dives, and then starts again with the needs in the other order. */
   private turn(): void {
     this.turnAt *= 4;
     this.backwards = !this.backwards;
-    this.retreat(1);
-    if (this.queries.length > 0) this.withdraw(this.queries[0]);
+    this.dives.begin(this.made);
+    this.isDiving = true;
+    this.restartAt(0);
+  }
+
+  /** Ends a dive. The next starts anywhere along its way, and after the last the search starts from the root. */
+  private surface(): void {
+    this.isDiving = this.dives.arePaidFor;
+    this.restartAt(this.isDiving ? this.dives.below(this.queries.length) : 0);
+  }
+
+  /** Gives up the proposal at this depth, and all beyond it. */
+  private restartAt(depth: number): void {
+    this.retreat(depth + 1);
+    if (this.queries.length > depth) this.withdraw(this.queries[depth]);
   }
 
   /** Ends the newest query, and the proposal that asked. Its other needs may have quick lemmas to give too. */
@@ -171,7 +196,9 @@ export class Explorer {
       return;
     }
     const { needs, relevant } = asker.proposal;
-    this.needs.learn(needs.pop() as Need, relevant, refutation);
+    const need = needs.pop() as Need;
+    this.needs.learn(need, relevant, refutation);
+    this.dives.noteFailure(need);
     this.withdraw(asker);
     this.needs.probeSuccessors(needs, relevant, budget);
   }

@@ -6,8 +6,8 @@
 import type { Budget } from "../base/budget.js";
 import { call, type Deep } from "../base/deep.js";
 import type { Derivation } from "../syntax/derivation.js";
-import { and, type Binary, bot, type Formula, imp, not, or } from "../syntax/formula.js";
-import { sequent } from "../syntax/sequent.js";
+import { and, type Binary, bot, type Formula, imp, not, or, subformulas, top } from "../syntax/formula.js";
+import { type Sequent, sequent } from "../syntax/sequent.js";
 import { byRule, type Claim, cut, detach, forced, identity, refuted } from "./claims.js";
 import { discharge } from "./crossing.js";
 import type { Lemmas } from "./lemmas.js";
@@ -22,6 +22,26 @@ export interface Implication {
   readonly chain: readonly Binary[];
   /** What holds at the greater world: each A, and last that B fails. */
   readonly witness: readonly Literal[];
+}
+
+/** Whether a formula is stable, given which of its parts are. */
+function isStable(formula: Formula, stable: ReadonlySet<Formula>): boolean {
+  if (!("left" in formula)) return formula === bot;
+  return formula.kind !== "or" && stable.has(formula.right) && (formula.kind === "imp" || stable.has(formula.left));
+}
+
+/**
+ * Whether every world that is asked for may be taken to be final: the goal is stable, and so is whatever stands under a □,
+ * and there is no ◇. The search is then a classical one. Double-negation translations are like this.
+ */
+export function isNegative({ left, right, blocks }: Sequent): boolean {
+  if (blocks.length > 0 || right.length > 1) return false;
+  const stable = new Set<Formula>();
+  for (const part of subformulas([...left, ...right])) {
+    if (part.kind === "dia" || (part.kind === "box" && part.body !== top && !stable.has(part.body))) return false;
+    if (isStable(part, stable)) stable.add(part);
+  }
+  return right.every((formula) => stable.has(formula));
 }
 
 const decided = (formula: Formula): Binary => or(formula, not(formula));
@@ -50,8 +70,7 @@ export class Finality {
   /** Notes whether a formula is stable, or a negation. Its parts must have been noted. */
   note({ formula, side }: Claim): void {
     if (side === "left" && formula.kind === "imp" && formula.right === bot) this.negations.set(formula.left, formula);
-    if (!("left" in formula) || formula.kind === "or" || !this.stable.has(formula.right)) return;
-    if (formula.kind === "imp" || this.stable.has(formula.left)) this.stable.add(formula);
+    if (isStable(formula, this.stable)) this.stable.add(formula);
   }
 
   /** Adds the clauses that a final world forces the antecedents of this implication, if it fails there. */

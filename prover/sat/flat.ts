@@ -1,18 +1,21 @@
 /** A prover for sequents without blocks, by clause learning. */
 import type { Budget } from "../base/budget.js";
 import { run } from "../base/deep.js";
+import { isModal } from "../language.js";
 import type { Logic } from "../logics/logics.js";
 import type { Derivation } from "../syntax/derivation.js";
 import type { Binary } from "../syntax/formula.js";
 import type { PointedModel } from "../syntax/model.js";
 import { nestedIn, type Sequent } from "../syntax/sequent.js";
+import { CachedWorld } from "./cached-world.js";
 import { claimsOf } from "./claims.js";
 import { discharge } from "./crossing.js";
 import { Explorer } from "./explorer.js";
+import { isNegative } from "./finality.js";
 import type { Literal } from "./literal.js";
 import type { Refutation } from "./solver.js";
 import { type AxiomInstances, Theory } from "./theory.js";
-import { CachedWorld, modelFrom } from "./worlds.js";
+import { modelFrom } from "./worlds.js";
 
 /** It goes on where it was if it is run again after its budget ran out. */
 export class FlatSearch {
@@ -29,7 +32,7 @@ export class FlatSearch {
     corollariesOf: AxiomInstances,
   ) {
     this.theory = new Theory(nestedIn(goal).flatMap(claimsOf), logic, corollariesOf);
-    this.explorer = new Explorer(this.theory);
+    this.explorer = new Explorer(this.theory, isModal(goal) && isNegative(goal));
   }
 
   /** A derivation, or a model of the clauses. Nothing has made its R confluent with ≤, symmetric or Euclidean. */

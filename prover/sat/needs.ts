@@ -96,13 +96,20 @@ export class Needs {
     return carried.filter((literal) => core.has(this.modality(literal).body) || (this.transitive && core.has(literal)));
   }
 
-  /** Gathers lemmas that need only propagation, for about as much work as reading the theory takes. */
-  probe(assumptions: readonly Literal[], budget: Budget): void {
+  /**
+   * Gathers lemmas that need only propagation, for about as much work as reading the theory takes.
+   * @param allFinal Whether no world will need a greater one, so that lemmas about implications are of no use.
+   */
+  probe(assumptions: readonly Literal[], allFinal: boolean, budget: Budget): void {
     const briefly = (probe: (within: Budget) => void): void =>
       budget.slice({ work: PROBING_WORK_PER_CLAIM * this.theory.size }).attempt(probe);
-    briefly((within) => this.probeImplications([], within));
-    briefly((within) => this.probeImplications(assumptions.filter(isPositive), within));
-    briefly((within) => this.probeModalities(assumptions, within));
+    if (!allFinal) {
+      briefly((within) => this.probeImplications([], within));
+      briefly((within) => this.probeImplications(assumptions.filter(isPositive), within));
+    }
+    briefly((within) =>
+      this.probeModalities(allFinal ? this.theory.finality.strengthen(assumptions) : assumptions, within),
+    );
   }
 
   /** Learns from each of these needs for a successor that propagation alone refutes. */

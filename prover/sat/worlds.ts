@@ -1,77 +1,71 @@
 /** The worlds that the search has made, and the model that they form. */
+
 import type { Budget } from "../base/budget.js";
 import { guarantees } from "../logics/logics.js";
 import { type Edge, type Model, type PointedModel, worldNames } from "../syntax/model.js";
-import { isPositive, type Literal, negate } from "./literal.js";
+import type { CachedWorld } from "./cached-world.js";
+import { Evaluation } from "./evaluation.js";
+import { isPositive, type Literal } from "./literal.js";
 import type { Theory } from "./theory.js";
 
-export class CachedWorld {
-  readonly above: CachedWorld[] = [];
-  readonly sees: CachedWorld[] = [];
-  /** Set if it depended on a proposal that was withdrawn. */
-  isInvalid = false;
-  /** The least number of a world that it reaches and that may yet be given up, or infinity. */
-  dependsOn: number;
-  private readonly claims: Int32Array;
+/** How many recent worlds are kept for each literal. Where they are evaluated, a find doubles that and a miss lowers it. */
+const CANDIDATES = { fewest: 4, first: 32, most: 512 } as const;
+/** A small search is over before evaluation pays. */
+const FIRST_EVALUATED = 256;
 
-  constructor(
-    claims: readonly Literal[],
-    literals: number,
-    readonly number: number,
-  ) {
-    this.dependsOn = number;
-    this.claims = new Int32Array((literals >> 5) + 1);
-    for (const literal of claims) this.claims[literal >> 5] |= 1 << literal;
-  }
-
-  has(literal: Literal): boolean {
-    return (this.claims[literal >> 5] & (1 << literal)) !== 0;
-  }
+/** The recent worlds that hold one literal, the latest last. */
+interface Holders {
+  readonly worlds: CachedWorld[];
+  kept: number;
 }
-
-/** How many of the worlds that have the rarest claim are looked at. */
-const CANDIDATES = 32;
 
 /** Finished worlds. No later lemma can rule one out, so it serves wherever its claims are asked for. */
 export class WorldCache {
   private readonly byQuestion = new Map<number, CachedWorld>();
   /** By literal, for those that a need can ask for. */
-  private readonly holders: (CachedWorld[] | undefined)[] = [];
-  private tests = 0;
+  private readonly holders: (Holders | undefined)[] = [];
+  private readonly evaluation: Evaluation;
 
-  constructor(private readonly theory: Theory) {}
+  constructor(theory: Theory) {
+    this.evaluation = new Evaluation(theory);
+  }
 
   /** Keeps a world with these claims, made to hold the `wanted` ones. */
   add(world: CachedWorld, claims: readonly Literal[], wanted: readonly Literal[]): void {
     this.byQuestion.set(hashOf(wanted), world);
     for (const literal of claims) {
       const holders = this.holders[literal];
-      if (holders && holders.push(world) > 2 * CANDIDATES) holders.splice(0, CANDIDATES);
+      if (!holders || holders.worlds.push(world) <= 2 * holders.kept) continue;
+      holders.worlds.splice(0, holders.worlds.length - Math.ceil(holders.kept));
     }
   }
 
   /** The world made for the same question, or a recent one that holds the last of its claims and so may hold all. */
   find(wanted: readonly Literal[], open: readonly CachedWorld[], budget: Budget): CachedWorld | undefined {
+    const { evaluation } = this;
     const last = wanted[wanted.length - 1];
     while (this.holders.length <= last) this.holders.push(undefined);
-    this.holders[last] ??= [];
-    const serves = (world: CachedWorld): boolean => this.serves(world, wanted);
+    this.holders[last] ??= { worlds: [], kept: CANDIDATES.first };
+    const holders = this.holders[last];
+    const serves = (world: CachedWorld): boolean => evaluation.claimsAll(world, wanted) && !world.isInvalid;
     const same = this.byQuestion.get(hashOf(wanted));
-    this.tests = wanted.length;
-    const found = same && serves(same) ? same : (this.holders[last].findLast(serves) ?? open.findLast(serves));
-    budget.spend(2 + (this.tests >> 4));
+    evaluation.steps = wanted.length;
+    let found = same && serves(same) ? same : undefined;
+    found ??=
+      evaluation.isPossible && this.byQuestion.size >= FIRST_EVALUATED
+        ? this.evaluated(holders, wanted)
+        : (holders.worlds.findLast(serves) ?? open.findLast(serves));
+    budget.spend(2 + (evaluation.steps >> 4));
     return found;
   }
 
-  private serves(world: CachedWorld, wanted: readonly Literal[]): boolean {
-    for (let index = wanted.length - 1; index >= 0; index--) {
-      const literal = wanted[index];
-      this.tests++;
-      if (world.has(literal)) continue;
-      if (isPositive(literal) || world.has(negate(literal))) return false;
-      if (this.theory.lemmas.formulaOf(literal).kind !== "atom") return false;
-    }
-    return !world.isInvalid;
+  private evaluated(holders: Holders, wanted: readonly Literal[]): CachedWorld | undefined {
+    const { worlds, kept } = holders;
+    const at = worlds.findLastIndex((world) => this.evaluation.holdsAll(world, wanted));
+    holders.kept = at < 0 ? Math.max(CANDIDATES.fewest, 0.95 * kept) : Math.min(CANDIDATES.most, 2 * kept);
+    if (at < 0) return undefined;
+    worlds.push(...worlds.splice(at, 1));
+    return worlds.at(-1);
   }
 }
 

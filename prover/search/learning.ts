@@ -2,6 +2,7 @@ import { checkCountermodel } from "../check/model.js";
 import { isModal } from "../language.js";
 import { guarantees, type Logic } from "../logics/logics.js";
 import { closedFor } from "../models/reshape.js";
+import { isNegative } from "../sat/finality.js";
 import { FlatSearch } from "../sat/flat.js";
 import type { Sequent } from "../syntax/sequent.js";
 import { searchEnds } from "../termination.js";
@@ -14,7 +15,8 @@ const looksBack = (logic: Logic): boolean => guarantees(logic, "symmetric") || g
 /** Whether clause learning one world at a time decides this goal, memory permitting. */
 export function learningDecides(goal: Sequent, logic: Logic): boolean {
   if (goal.blocks.length > 0) return false;
-  return !isModal(goal) || (guarantees(logic, "discrete") && !looksBack(logic) && searchEnds(logic));
+  if (!isModal(goal)) return true;
+  return !looksBack(logic) && (guarantees(logic, "discrete") ? searchEnds(logic) : isNegative(goal));
 }
 
 /**
@@ -28,7 +30,7 @@ export function learningSearch(goal: Sequent, logic: Logic, memoryMb = 256): Sea
   let regions: Search | undefined;
   const search: Search = (budget) => {
     const found = regions ? regions(budget) : flat.run(budget);
-    if (found && ("rule" in found || certain)) return found;
+    if (found && ("rule" in found || (certain && (!isModal(goal) || found.model.leq.length === 0)))) return found;
     const model = found && looksBack(logic) ? { ...found, model: closedFor(logic, found.model, budget) } : found;
     if (model && checkCountermodel(model, goal, logic, budget).ok) return model;
     if (regions || !confluent) return undefined;

@@ -4,6 +4,7 @@
  */
 import type { Budget } from "../base/budget.js";
 import { call, type Deep, run } from "../base/deep.js";
+import { CachedWorld } from "../sat/cached-world.js";
 import { claimsOf } from "../sat/claims.js";
 import { fillOneByOne } from "../sat/crossing.js";
 import type { Explorer } from "../sat/explorer.js";
@@ -12,7 +13,6 @@ import type { Need, Needs } from "../sat/needs.js";
 import type { RelevantClaims } from "../sat/relevance.js";
 import type { Refutation } from "../sat/solver.js";
 import type { Theory } from "../sat/theory.js";
-import { CachedWorld } from "../sat/worlds.js";
 import type { Derivation } from "../syntax/derivation.js";
 import type { Modal } from "../syntax/formula.js";
 import { type Block, block, embeds, nestedIn, type Sequent, sequent } from "../syntax/sequent.js";
