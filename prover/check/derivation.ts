@@ -11,7 +11,7 @@ import { classroomRules, speedRules } from "./calculi.js";
 import { takeIn } from "./intake.js";
 import { checkLabelled } from "./labelled.js";
 import { premisesOf } from "./rules.js";
-import { Seal, type Sealed } from "./seal.js";
+import { newSeal, type Sealed } from "./seal.js";
 
 export interface CheckedDerivation extends Sealed {
   readonly logic: Logic;
@@ -38,7 +38,7 @@ export interface DerivationCheck {
 const classroomRulesOf = memoised((logic: Logic) => new Set(classroomRules(logic)));
 const allRulesOf = memoised((logic: Logic) => new Set([...classroomRules(logic), ...speedRules(logic), "labelled"]));
 
-const seal = new Seal<CheckedDerivation>();
+const seal = newSeal<CheckedDerivation, "goal" | "root" | "rules">("goal", "root", "rules");
 
 export function isCheckedDerivation(value: unknown): value is CheckedDerivation {
   return seal.isOn(value);
@@ -73,21 +73,9 @@ export function checkDerivation(
   }
   const root = steps[steps.length - 1];
   if (!gives(root.conclusion, goal)) return fail(steps.length, "the last step does not conclude the goal");
-  const value = seal.close({
-    logic,
-    get goal() {
-      return deeplyFrozen(goal);
-    },
-    get root() {
-      return deeplyFrozen(root);
-    },
-    steps: steps.length,
-    // A Set cannot be frozen.
-    get rules() {
-      return new Set(rules);
-    },
-  });
-  return { ok: true, value };
+  // A Set cannot be frozen, so each reader gets a copy.
+  const readers = { goal: () => deeplyFrozen(goal), root: () => deeplyFrozen(root), rules: () => new Set(rules) };
+  return { ok: true, value: seal.close({ logic, steps: steps.length }, readers) };
 }
 
 function notARule(rule: Rule, logic: Logic): string {

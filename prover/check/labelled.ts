@@ -9,7 +9,7 @@ import { type Fact, keyOf, type LabelledProof, type LabelledStep, refutationOf, 
 import type { Sequent } from "../syntax/sequent.js";
 import { takeIn } from "./intake.js";
 import { effectOf, faultInRule } from "./labelled-rules.js";
-import { Seal, type Sealed } from "./seal.js";
+import { newSeal, type Sealed } from "./seal.js";
 
 export interface CheckedLabelled extends Sealed {
   readonly logic: Logic;
@@ -25,7 +25,7 @@ export interface LabelledFault {
   readonly message: string;
 }
 
-const seal = new Seal<CheckedLabelled>();
+const seal = newSeal<CheckedLabelled>();
 
 export function isCheckedLabelled(value: unknown): value is CheckedLabelled {
   return seal.isOn(value);
@@ -59,7 +59,7 @@ export function checkLabelled(
     if (!result.ok) return fail(result.fault.step, result.fault.message);
     steps += result.value;
   }
-  return { ok: true, value: seal.close(deeplyFrozen({ logic, goal, proof, steps })) };
+  return { ok: true, value: seal.close({ logic, goal: deeplyFrozen(goal), proof: deeplyFrozen(proof), steps }, {}) };
 }
 
 /** A case still to check, with the number of facts and worlds that were known where it began. */

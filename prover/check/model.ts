@@ -9,7 +9,7 @@ import type { Formula } from "../syntax/formula.js";
 import type { Model, PointedModel } from "../syntax/model.js";
 import type { Sequent } from "../syntax/sequent.js";
 import { takeIn } from "./intake.js";
-import { Seal, type Sealed } from "./seal.js";
+import { newSeal, type Sealed } from "./seal.js";
 import { requirementsOf, Semantics, type Violation } from "./semantics.js";
 
 export interface CheckedCountermodel extends PointedModel, Sealed {
@@ -23,7 +23,7 @@ export interface ModelFault {
   readonly violation?: Violation;
 }
 
-const seal = new Seal<CheckedCountermodel>();
+const seal = newSeal<CheckedCountermodel, "model" | "goal">("model", "goal");
 
 export function isCheckedCountermodel(value: unknown): value is CheckedCountermodel {
   return seal.isOn(value);
@@ -62,18 +62,8 @@ export function checkCountermodel(
     };
   }
   let shown: Model | undefined;
-  const value = seal.close({
-    get model() {
-      shown ??= frozenModel(model);
-      return shown;
-    },
-    root,
-    logic,
-    get goal() {
-      return deeplyFrozen(goal);
-    },
-  });
-  return { ok: true, value };
+  const readers = { model: () => (shown ??= frozenModel(model)), goal: () => deeplyFrozen(goal) };
+  return { ok: true, value: seal.close({ root, logic }, readers) };
 }
 
 /** A Map cannot be frozen, so each reading of the valuation gives a new one. */

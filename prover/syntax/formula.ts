@@ -3,6 +3,8 @@
  * and `Map` work on them and equal subformulas are shared. As in the paper, ¬A is A ⊃ ⊥; A ↔ B is (A ⊃ B) ∧ (B ⊃ A).
  * Identity does not survive JSON or a message to a worker: send text.
  */
+import { Itself } from "../base/itself.js";
+
 export type Formula = Atom | Constant | Binary | Modal;
 
 interface Interned {
@@ -31,14 +33,6 @@ export interface Binary extends Interned {
 export interface Modal extends Interned {
   readonly kind: "box" | "dia";
   readonly body: Formula;
-}
-
-/** `new Itself(object)` is that object, so a subclass can put a private field on a plain object. */
-class Itself {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: that is the point of this class
-    return object;
-  }
 }
 
 /** The field cannot be copied or imitated, even by a proxy, and is far quicker to test than a WeakSet. */
