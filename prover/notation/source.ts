@@ -104,7 +104,8 @@ export class Source {
     let text = "";
     let copied = 0;
     let lastClean = "";
-    for (const match of original.matchAll(ODDITY)) {
+    // `matchAll` copies its pattern, which takes longer than reading a plain formula.
+    for (const match of original.search(ODDITY) < 0 ? [] : original.matchAll(ODDITY)) {
       const power = text.length - copied < MOST_REPEATS && match.groups?.power;
       const before = power ? lastClean + original.slice(Math.max(copied, match.index - 3), match.index) : "";
       const clean = (power && repeats(before, power)) || replacement(match);

@@ -35,7 +35,9 @@ function isStable(formula: Formula, stable: ReadonlySet<Formula>): boolean {
  * and there is no ◇. The search is then a classical one. Double-negation translations are like this.
  */
 export function isNegative({ left, right, blocks }: Sequent): boolean {
-  if (blocks.length > 0 || right.length > 1) return false;
+  let [end = bot] = right;
+  while (end.kind === "imp" || end.kind === "and") end = end.right;
+  if (end !== bot || blocks.length > 0 || right.length > 1) return false;
   const stable = new Set<Formula>();
   for (const part of subformulas([...left, ...right])) {
     if (part.kind === "dia" || (part.kind === "box" && part.body !== top && !stable.has(part.body))) return false;

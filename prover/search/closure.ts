@@ -12,6 +12,13 @@ export interface Closure {
   readonly derivation: Derivation;
 }
 
+interface Part {
+  readonly left: Formula[];
+  readonly right: Formula[];
+  readonly blocks: Block[];
+  readonly kind: Block["kind"];
+}
+
 /**
  * Takes the branch back to its first `length` items. The steps that the closure needs go under its derivation and the
  * others vanish, which is both backjumping and the removal of unused steps.
@@ -45,26 +52,35 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
   const { rule, at, from, into, to } = step;
   const needs = premises[0]?.needs ?? new Set<Item>();
   for (const item of premises[1]?.needs ?? []) needs.add(item);
-  for (const item of [at, from, into, to, to && at.parent, ...step.principal]) if (item) needs.add(item);
+  needs.add(at);
+  if (from) needs.add(from);
+  if (into) needs.add(into);
+  if (to) needs.add(to).add(at.parent ?? at);
+  for (const fact of step.principal) needs.add(fact);
   if (branch.keepsContext) needs.add(branch.root);
   const top = connect(needs);
   branch.budget.spend(4 + needs.size);
 
-  const built = new Map<Node, { left: Formula[]; right: Formula[]; blocks: Block[]; kind: Block["kind"] }>();
-  const positions = new Map<Node, number>();
-  for (const item of [...needs].sort((a, b) => a.index - b.index)) {
+  const built = new Map<Node, Part>();
+  let lastNode: Node | undefined;
+  let lastPart: Part | undefined;
+  for (const item of inTrailOrder(needs)) {
     if (isFact(item)) {
-      built.get(item.node)?.[item.side].push(item.formula);
+      if (item.node !== lastNode) lastPart = built.get(item.node);
+      lastNode = item.node;
+      (item.side === "left" ? lastPart?.left : lastPart?.right)?.push(item.formula);
       continue;
     }
-    const part = { left: [], right: [], blocks: [], kind: item.kind };
+    const part: Part = { left: [], right: [], blocks: [], kind: item.kind };
     built.set(item, part);
-    if (item !== top) positions.set(item, (built.get(item.parent as Node)?.blocks.push(part) ?? 0) - 1);
+    if (item !== top) built.get(item.parent as Node)?.blocks.push(part);
   }
   branch.memory.store(BYTES.step + built.size * BYTES.frozenNode + needs.size * BYTES.formula);
+  const positionOf = (node: Node): number =>
+    built.get(node.parent as Node)?.blocks.lastIndexOf(built.get(node) as Part) ?? -1;
   const path = (outer: Node, inner: Node): number[] => {
     const indices: number[] = [];
-    for (let node = inner; node !== outer; node = node.parent as Node) indices.push(positions.get(node) as number);
+    for (let node = inner; node !== outer; node = node.parent as Node) indices.push(positionOf(node));
     return indices.reverse();
   };
   const principal = step.principal.map((fact) => fact.formula);
@@ -73,12 +89,26 @@ export function conclude(branch: Branch, step: Step, premises: readonly Closure[
     at: path(top, at),
     principal: rule === "id" || rule === "idAny" ? [principal[0]] : principal,
     from: from && path(at, from),
-    into: into && positions.get(into),
+    into: into && positionOf(into),
     to: to && path(top, to),
     conclusion: built.get(top) as Block,
     premises: premises.map((premise) => premise.derivation),
   };
   return { needs, derivation };
+}
+
+const FEW = 32;
+
+/** So a node comes before all that is in it. A few items are sorted far sooner by insertion. */
+function inTrailOrder(items: ReadonlySet<Item>): Item[] {
+  if (items.size > FEW) return [...items].sort((a, b) => a.index - b.index);
+  const sorted: Item[] = [];
+  for (const item of items) {
+    let at = sorted.push(item) - 1;
+    for (; at > 0 && sorted[at - 1].index > item.index; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = item;
+  }
+  return sorted;
 }
 
 /** Adds the nodes that join the items into one tree, and gives its top. The context around that is left out. */
@@ -87,8 +117,9 @@ function connect(items: Set<Item>): Node {
   let top: Node | undefined;
   for (const item of items) {
     let node = isFact(item) ? item.node : item;
+    if (node === top) continue;
+    if (!top) joined.add(node);
     top ??= node;
-    joined.add(top);
     while (!joined.has(node)) {
       if (node.depth > top.depth) {
         joined.add(node);

@@ -18,6 +18,10 @@ export function unpack(placement: Placement): Placement[] {
 
 const SHORT = 4;
 
+function isHigherThan({ blocks }: Sequent, height: number): boolean {
+  return height === 0 ? blocks.length > 0 : blocks.some((inner) => isHigherThan(inner, height - 1));
+}
+
 function heights(root: Sequent): Map<Sequent, number> {
   const result = new Map<Sequent, number>();
   for (const part of nestedIn(root).reverse()) {
@@ -42,17 +46,22 @@ export function placeAnywhere(
   through?: Block["kind"],
 ): Placement | undefined {
   // In a long chain, every target that is too low would be walked to its end before it failed.
-  const needed = small.blocks.length > 0 ? (heights(small).get(small) ?? 0) : 0;
-  const available = needed > SHORT ? heights(big) : undefined;
+  const needed = isHigherThan(small, SHORT) ? (heights(small).get(small) as number) : 0;
+  const available = needed > 0 ? heights(big) : undefined;
   const targets = [big];
   for (const target of targets) {
     if ((available?.get(target) ?? needed) < needed) continue;
     for (const inner of target.blocks) if (inner.kind === (through ?? inner.kind)) targets.push(inner);
     if (!holdsFormulas(small, target, budget)) continue;
-    const found = run(placeBlocks(small, target, budget));
+    const found = asLeaf(small, target) ?? run(placeBlocks(small, target, budget));
     if (found) return found;
   }
   return undefined;
+}
+
+/** Most sequents have no blocks, and so need no generator. */
+function asLeaf(small: Sequent, big: Sequent): Placement | undefined {
+  return small.blocks.length === 0 ? { small, big, inner: [] } : undefined;
 }
 
 function* placeBlocks(small: Sequent, big: Sequent, budget: Budget): Deep<Placement | undefined> {
@@ -63,7 +72,7 @@ function* placeBlocks(small: Sequent, big: Sequent, budget: Budget): Deep<Placem
     for (let index = big.blocks.length - 1; index >= 0 && !found; index--) {
       const target = big.blocks[index];
       if (target.kind === part.kind && holdsFormulas(part, target, budget)) {
-        found = yield* call(placeBlocks(part, target, budget));
+        found = asLeaf(part, target) ?? (yield* call(placeBlocks(part, target, budget)));
       }
     }
     if (!found) return undefined;

@@ -27,5 +27,7 @@ export function withFallible({ worlds, leq, r, valuation }: Model, fallible: rea
 
 /** w0, w1, … */
 export function worldNames(count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `w${index}`);
+  const names: string[] = [];
+  while (names.length < count) names.push(`w${names.length}`);
+  return names;
 }
