@@ -13,7 +13,7 @@ export type BotOptions = Pick<CoreOptions, "store" | "log"> & Partial<Pick<CoreO
 export function workerPool(): Pool {
   // A worker needs JavaScript, so it comes from dist/ even when this file is run as source.
   const folder = import.meta.url.endsWith(".ts") ? "../../dist/bot" : "..";
-  return new WorkerPool({ script: new URL(`${folder}/features/worker.js`, import.meta.url) });
+  return new WorkerPool({ script: new URL(`${folder}/joined/worker.js`, import.meta.url) });
 }
 
 export function createBot({ store, log, pool = workerPool(), commands = allCommands, clock }: BotOptions): Core {
