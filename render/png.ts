@@ -1,7 +1,7 @@
 import { COLOUR } from "./draw/theme.js";
 import type { Figure, Picture } from "./picture.js";
 import { Bitmap } from "./raster/bitmap.js";
-import { stampsOf } from "./raster/stamps.js";
+import { type Fill, type Stamp, stampsOf } from "./raster/stamps.js";
 import { stencilsFor } from "./raster/stencils.js";
 
 /** Two pixels to the SVG's one: sharp on a phone, and when opened on a desktop. */
@@ -11,7 +11,8 @@ const MOST_PIXELS = 32_000;
 
 export async function toPng({ drawing: { width, height, marks } }: Figure): Promise<Uint8Array> {
   const scale = Math.min(SCALE, MOST_PIXELS / height);
-  const steps = marks.flatMap((mark) => stampsOf(mark, scale));
+  const steps: (Fill | Stamp)[] = [];
+  for (const mark of marks) for (const step of stampsOf(mark, scale)) steps.push(step);
   const stencils = await stencilsFor(steps.filter((step) => "key" in step));
   const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
   const bitmap = new Bitmap(size, new Set([COLOUR.paper, ...steps.map(({ colour }) => colour)]));

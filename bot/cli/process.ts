@@ -20,7 +20,7 @@ const FLAGS = [
   // In the first crowd after a start, the optimizing compiler would take a third of the processor. Most of that goes on
   // inlining, and on code that is only just warm. Later versions of V8 have no ticks.
   "--max-inlined-bytecode-size-cumulative=100",
-  ...(process.versions.v8.startsWith("11.3.") ? ["--ticks-before-optimization=12"] : []),
+  ...(process.versions.v8.startsWith("11.3.") ? ["--ticks-before-optimization=48"] : []),
 ];
 
 /** To be called before the bot's code is loaded. */

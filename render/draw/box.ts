@@ -74,7 +74,8 @@ export function padded(
 ): Box {
   const size = { width: box.width + 2 * across, height: box.height + 2 * down };
   return {
-    ...size,
+    width: size.width,
+    height: size.height,
     draw(canvas, x, y) {
       behind?.(canvas, x, y, size);
       box.draw(canvas, x + across, y + down);

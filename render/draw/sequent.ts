@@ -1,5 +1,6 @@
 /** A bi-nested sequent as a box, broken into lines where it has to be. */
 
+import { notation } from "../../prover/notation/dialect.js";
 import { abridge } from "../../prover/notation/print.js";
 import type { Formula } from "../../prover/syntax/formula.js";
 import type { Block, Path, Sequent, Side } from "../../prover/syntax/sequent.js";
@@ -34,11 +35,27 @@ const NARROWEST_SHAPE = 110;
 const ROOM_FOR_MARK_AND_COMMA = 12;
 const CHARACTERS_OF_A_BLOCK = 10;
 
+/** A derivation repeats its formulas in sequent after sequent. */
+const recent = new Map<Formula, { most: number; arrow: string; characters: string }>();
+const MOST_RECENT = 200;
+
+function printedAs(formula: Formula, most: number): string {
+  const [known, { arrow }] = [recent.get(formula), notation()];
+  if (known?.most === most && known.arrow === arrow) return known.characters;
+  const characters = withPowers(abridge(formula, most));
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(formula, { most, arrow, characters });
+  return characters;
+}
+
 /** Joins items with commas. An item is one box, or several if it is too wide for a line. */
 function withCommas(items: readonly Box[][]): Box[] {
-  return items.flatMap((words, index) =>
-    index === items.length - 1 ? words : words.with(-1, row([words[words.length - 1], math(",")])),
-  );
+  const joined: Box[] = [];
+  for (const words of items) {
+    if (joined.length > 0) joined.push(row([joined.pop() as Box, math(",")]));
+    for (const word of words) joined.push(word);
+  }
+  return joined;
 }
 
 /** Breaks at the arrow when that takes no more lines than filling them does. */
@@ -78,7 +95,7 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
     const isPrincipal = principal.formula(path, side, formula);
     const isAdded = added.formula(path, side, formula);
     const short = shorten?.(formula, isPrincipal) ?? formula;
-    const characters = withPowers(abridge(short, most));
+    const characters = printedAs(short, most);
     printed.push(short);
     spent += characters.length + 2;
     const room = width - ROOM_FOR_MARK_AND_COMMA;
@@ -135,5 +152,5 @@ export function sequentBox(root: Sequent, fullWidth: number, decoration: Decorat
   const box = only
     ? row([text("⋯", { colour: COLOUR.muted }), ...blockWords(only, inside, fullWidth - SIZE.math)], 1)
     : broken(sides(root, [], fullWidth), fullWidth, names.length > 0 ? "start" : "middle");
-  return { ...box, complete, printed };
+  return { width: box.width, height: box.height, draw: box.draw, complete, printed };
 }

@@ -67,19 +67,16 @@ export class Bitmap {
   stamp({ width, runs }: Stencil, left: number, top: number, stretch: number, colour: string): void {
     const ink = this.inkOf(colour);
     const middle = width >> 1;
-    const { rows, size } = this;
-    const { mixtures } = ink;
+    const { size } = this;
+    const rowLength = size.width + 1;
+    const isInside =
+      left >= 0 && top >= 0 && left + width + stretch <= size.width && top + runs[runs.length - 4] < size.height;
     for (let at = 0; at < runs.length; at += 4) {
       const y = top + runs[at];
-      if (y < 0 || y >= size.height) continue;
       const from = left + runs[at + 1] + (runs[at + 1] > middle ? stretch : 0);
       const to = left + runs[at + 2] + (runs[at + 2] > middle ? stretch : 0);
-      // Most runs are one pixel at the edge of a letter.
-      const pixel = y * (size.width + 1) + 1 + from;
-      const isDot = to - from === 1 && from >= 0 && to <= size.width;
-      const known = isDot ? mixtures[rows[pixel] * (OPAQUE + 1) + runs[at + 3]] : -1;
-      if (known < 0) this.span(y, from, to, ink, runs[at + 3]);
-      else rows[pixel] = known;
+      if (isInside) this.paint(y * rowLength + 1 + from, y * rowLength + 1 + to, ink, runs[at + 3]);
+      else if (y >= 0 && y < size.height) this.span(y, from, to, ink, runs[at + 3]);
     }
   }
 
@@ -101,16 +98,19 @@ export class Bitmap {
   }
 
   private span(y: number, from: number, to: number, ink: Ink, cover: number): void {
-    const { rows, size } = this;
-    const start = y * (size.width + 1) + 1 + Math.max(0, from);
-    const end = y * (size.width + 1) + 1 + Math.min(size.width, to);
-    if (cover === OPAQUE && end - start > LONG_SPAN) rows.fill(ink.index, start, end);
-    else {
+    const row = y * (this.size.width + 1) + 1;
+    this.paint(row + Math.max(0, from), row + Math.min(this.size.width, to), ink, cover);
+  }
+
+  private paint(start: number, end: number, ink: Ink, cover: number): void {
+    const { rows } = this;
+    if (cover !== OPAQUE) {
       for (let at = start; at < end; at++) {
         const known = ink.mixtures[rows[at] * (OPAQUE + 1) + cover];
         rows[at] = known < 0 ? this.mix(ink, rows[at], cover) : known;
       }
-    }
+    } else if (end - start > LONG_SPAN) rows.fill(ink.index, start, end);
+    else for (let at = start; at < end; at++) rows[at] = ink.index;
   }
 
   private inkOf(colour: string): Ink {

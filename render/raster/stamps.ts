@@ -61,15 +61,22 @@ function shapeStamp(shape: Rect | Path, paint: Paint, colour: string, scale: num
   // A mitred corner reaches at most two widths of the pen beyond its point.
   const margin = Math.ceil((shape.kind === "rect" ? pen / 2 : 2 * pen) * scale);
   const exact = corners.map(([x, y]): Point => [snapped(x * scale), snapped(y * scale)]);
-  const [left, top] = [0, 1].map((axis) => Math.floor(Math.min(...exact.map((point) => point[axis]))) - margin);
-  const [right, bottom] = [0, 1].map((axis) => Math.ceil(Math.max(...exact.map((point) => point[axis]))) + margin);
+  const xs = exact.map((point) => point[0]);
+  const ys = exact.map((point) => point[1]);
+  const left = Math.floor(Math.min(...xs)) - margin;
+  const top = Math.floor(Math.min(...ys)) - margin;
+  const right = Math.ceil(Math.max(...xs)) + margin;
+  const bottom = Math.ceil(Math.max(...ys)) + margin;
   const middle = (left + right) / 2;
   const bends = Math.min(...exact.map(([x]) => Math.abs(x - middle))) - Number(paint.rx ?? 0) * scale - margin - 2;
   const stretch =
     isLevelAcross(shape, exact, middle) && !paint["stroke-dasharray"] ? Math.max(0, Math.floor(2 * bends)) : 0;
   const points = exact.map(([x, y]): Point => [x - left - (x > middle ? stretch : 0), y - top]);
+  // Turning arrays into text takes several times as long as this.
+  let key = `${shape.kind} ${scale} ${JSON.stringify(paint)}`;
+  for (const point of points) key += ` ${GRAIN * point[0]},${GRAIN * point[1]}`;
   return {
-    key: `${shape.kind} ${points} ${scale} ${Object.entries(paint)}`,
+    key,
     left,
     top,
     stretch,
