@@ -2,19 +2,21 @@
  * Finds the rule behind each line of a typed tableau, and so the labelled proof that it stands for. None of this is
  * trusted: a tableau is accepted only when `checkLabelled` accepts that proof.
  */
+
 import { Budget, type Limits } from "../base/budget.js";
 import { InputError } from "../base/errors.js";
 import { type CheckedLabelled, checkLabelled } from "../check/labelled.js";
 import { type Formula, partsOf } from "../syntax/formula.js";
-import { type Fact, keyOf, type LabelledStep, refutationOf, renamed, seesNo, worldsOf } from "../syntax/labelled.js";
+import { type Fact, keyOf, type LabelledStep, refutationOf, renamed, worldsOf } from "../syntax/labelled.js";
 import type { Sequent } from "../syntax/sequent.js";
 import { Branch } from "./branch.js";
 import { type Fault, Faults } from "./faults.js";
+import { asUnseen, casesFor, entriesFrom, fitOf, isCited, mayBecome } from "./matching.js";
 import { type Opening, openingFrom, openingsFor } from "./opening.js";
 import type { Entry, Outline, TypedTableau } from "./read.js";
 import { by, CUT, closings, frameSteps, stepsFrom } from "./rules.js";
 import { citesOf, inTurn, proofOf, restated, type Step, stepOf, unnamed, withWorlds } from "./step.js";
-import { ASSUMPTION, numbersOf, type Segment, subtrees, type Tableau } from "./tableau.js";
+import { ASSUMPTION, numbersOf, type Segment, type Tableau } from "./tableau.js";
 import { asUnsigned, negationClosings, textbookSteps } from "./textbook.js";
 
 export interface Report {
@@ -386,47 +388,6 @@ class Judge {
   }
 }
 
-function entriesFrom({ entries, branches }: Outline, index: number): Entry[] {
-  return [...entries.slice(index), ...branches.flatMap(subtrees).flatMap((outline) => outline.entries)];
-}
-
-function asUnseen(fact: Fact): Fact | undefined {
-  return "sign" in fact && fact.sign === "⊮" && fact.formula.kind === "dia"
-    ? seesNo(fact.world, fact.formula.body)
-    : undefined;
-}
-
-/** Whether naming the new worlds of a step's fact could make it the one that a line states. */
-function mayBecome(fact: Fact, stated: Fact): boolean {
-  if ("sign" in fact !== "sign" in stated) return false;
-  return worldsOf(fact).every((world, index) => world < 0 || world === worldsOf(stated)[index]);
-}
-
-function isCited({ cites = [] }: Entry, step: Step): boolean {
-  return citesOf(step).some(({ number }) => cites.includes(number));
-}
-
-/** How many of these facts are written later. */
-function fitOf(facts: readonly Fact[], later: readonly Entry[]): number {
-  const written = new Set(later.flatMap(({ fact }) => [fact, asUnseen(fact) ?? fact].map(keyOf)));
-  return facts.filter((fact) => written.has(keyOf(fact))).length;
-}
-
 function firstWrong({ faults }: Result): number {
   return Math.min(...faults.map(({ line }) => line));
-}
-
-/** For the first line of each branch, the case that gives it. */
-function casesFor(heads: readonly Entry[], step: Step, order: readonly number[] = []): readonly number[] | undefined {
-  if (order.length === heads.length) return order;
-  const key = keyOf(heads[order.length].fact);
-  const fitting = [...step.cases.keys()].filter(
-    (which) => !order.includes(which) && step.cases[which].some((fact) => keyOf(fact) === key),
-  );
-  // Equal cases are interchangeable, so trying two is enough to tell apart those that only share a line.
-  for (const which of fitting.slice(0, step.cases.length > 6 ? 1 : 2)) {
-    const found = casesFor(heads, step, [...order, which]);
-    if (found) return found;
-  }
-  return undefined;
 }

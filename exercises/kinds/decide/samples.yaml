@@ -24,3 +24,7 @@
   wrong: "F w: []p -> [](q -> p); T w: []p; F w: [](q -> p)"
   unreadable: valid
   reveals: { text: "[]p -> [](q -> p)" }
+- fields: { logic: S4.2, compare: "S4, S4.2", formula: "[]([]p -> q) | []([]q -> p)" }
+  wrong: valid
+  unreadable: "valid?"
+  reveals: { text: "[]([]a -> b) | []([]b -> a)" }

@@ -1,4 +1,5 @@
 /** An answer that may start by calling a formula valid or invalid. */
+import { InputError } from "../../../prover/base/errors.js";
 
 /** The mistake that ends a student's attempts, so that the word cannot be used as a probe. */
 export const CALLED_VALID = "called it valid";
@@ -19,6 +20,11 @@ export interface Claim {
 export function readClaim(answer: string): Claim {
   const [, words, rest] = VERDICT.exec(answer.normalize("NFKC")) ?? [];
   if (!words) return { rest: answer, isBare: false };
+  if (IDLE.test(rest) && rest.includes("?")) {
+    throw new InputError(
+      "That reads as a question, so nothing was marked. If it is your answer, send it without the question mark.",
+    );
+  }
   return {
     verdict: /^(?:no|in|false)|n[o'’]t|invalid/i.test(words) ? "invalid" : "valid",
     rest,
