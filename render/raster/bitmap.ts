@@ -25,17 +25,6 @@ const LONG_SPAN = 24;
 /** At the edge of a shape, a mixture this near to a colour of the palette passes for it. The square of a distance. */
 const NEAR = 3 * 6 ** 2;
 
-/** Room for most pictures. Each hands it on to the next, which is quicker than getting fresh memory. */
-const SPARE_BYTES = 2 ** 21;
-let spare: ArrayBufferLike | undefined;
-
-function blank(length: number): Uint8Array {
-  if (length > SPARE_BYTES) return new Uint8Array(length);
-  const bytes = new Uint8Array(spare ?? new ArrayBuffer(SPARE_BYTES), 0, length).fill(0);
-  spare = undefined;
-  return bytes;
-}
-
 export class Bitmap {
   private readonly palette: Rgb[] = [];
   /** Each row starts with the byte by which PNG says that it is not filtered. */
@@ -47,7 +36,7 @@ export class Bitmap {
     private readonly size: Size,
     colours: ReadonlySet<string>,
   ) {
-    this.rows = blank((size.width + 1) * size.height);
+    this.rows = new Uint8Array((size.width + 1) * size.height);
     for (const colour of colours) this.inkOf(colour);
   }
 
@@ -80,9 +69,7 @@ export class Bitmap {
     }
   }
 
-  /** The bitmap must not be used afterwards. */
   png(): Uint8Array {
-    if (this.rows.length <= SPARE_BYTES) spare = this.rows.buffer;
     const header = Buffer.alloc(13);
     header.writeUInt32BE(this.size.width, 0);
     header.writeUInt32BE(this.size.height, 4);
