@@ -87,19 +87,33 @@ export function polish(
   goal = checked.goal,
 ): CheckedDerivation {
   const { logic } = checked;
-  if (!isListed(logic)) return polishedWithin(checked, budget);
-  const polished = budget.attempt(() => {
-    const polisher = new Polisher(logic, budget);
-    const best = polisher.best(root, goal);
-    if (polisher.cost(best) >= OUTSIDE) return labelledInstead(checked, budget);
-    const written = budget
-      .slice({ work: WORK.writing })
-      .attempt((slice) => unlessOutOfMemory(() => writeOut(best, goal, logic, slice)));
-    const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
-    if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
-    return result.value;
-  });
-  return polished ?? checked;
+  if (isListed(logic)) {
+    return (
+      budget.attempt(() => inClassroomRules(root, goal, logic, budget) ?? labelledInstead(checked, budget)) ?? checked
+    );
+  }
+  const within = polishedWithin(checked, budget);
+  // With DC and BC, the logic's own calculus has rules of both LIK and IK, and (□R) in LIK's form alone.
+  const isOwn = [...within.rules].every((rule) => traitsOf(logic).rules.has(rule));
+  if (isOwn || !needsLayersToo(logic)) return within;
+  return budget.attempt(() => inClassroomRules(within.root, goal, logic, budget)) ?? within;
+}
+
+function inClassroomRules(
+  root: Derivation,
+  goal: Sequent,
+  logic: Logic,
+  budget: Budget,
+): CheckedDerivation | undefined {
+  const polisher = new Polisher(logic, budget);
+  const best = polisher.best(root, goal);
+  if (polisher.cost(best) >= OUTSIDE) return undefined;
+  const written = budget
+    .slice({ work: WORK.writing })
+    .attempt((slice) => unlessOutOfMemory(() => writeOut(best, goal, logic, slice)));
+  const result = checkDerivation(written ?? best, goal, logic, { classroom: true });
+  if (!result.ok) throw new Error(`The classroom derivation was rejected: ${result.fault.message}.`);
+  return result.value;
 }
 
 /** A derivation in a defined logic is polished in the listed logic that it came from, if there is one. */

@@ -5,10 +5,10 @@ import { labelledSearch } from "./labelled/search.js";
 import { regionSearch, type Search } from "./search.js";
 import { traitsOf } from "./traits.js";
 
-/** Sheets never open a [ ] block, so they cannot use the B and 5 rules. Layers can, but of DC they use only (□R). */
+/** Sheets never open a [ ] block, so they cannot use (inter←), or the B and 5 rules. Layers can, but of DC they use only (□R). */
 export function needsLayersToo(logic: Logic): boolean {
-  const { symmetric, euclidean } = traitsOf(logic);
-  return regionsOf(logic) === "sheets" && (symmetric || euclidean);
+  const { symmetric, euclidean, rules } = traitsOf(logic);
+  return regionsOf(logic) === "sheets" && (symmetric || euclidean || rules.has("interBack"));
 }
 
 /** The searches that between them find every theorem of a logic, each with its share of the work. */

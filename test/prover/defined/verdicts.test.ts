@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { assumptions, batch, coqc } from "../../../bench/coqc.js";
 import { Semantics } from "../../../prover/check/semantics.js";
 import { decide } from "../../../prover/decide.js";
-import { checkCountermodel, decide as decideText } from "../../../prover/index.js";
+import { checkCountermodel, checkDerivation, decide as decideText } from "../../../prover/index.js";
 import { outsideLanguage } from "../../../prover/language.js";
 import { ALL_LOGICS, conditionsOf, definitionOf } from "../../../prover/logics/logics.js";
 import { spellingOf } from "../../../prover/notation/definition/spelling.js";
@@ -68,6 +68,14 @@ describe("a defined logic", () => {
     expect(words).toMatch(/By connectedness, since w R \w and w R \w, there are three cases\./);
     expect(words).toMatch(/Case \w R \w:.*Case \w R \w:.*Case \w = \w:/s);
   });
+
+  it.each(["~<>p -> []~p", "(<>p -> []q) -> [](p -> q)", "[](p | q) -> <>p | []q", "[]false | ~~<>(p | ~p)"])(
+    "with DC and BC derives %s in its own calculus, as the tutor must",
+    (text) => {
+      const { root, goal } = derivationOf(taught(text, "LIK+BC"));
+      expect(checkDerivation(root, goal, "LIK+BC", { classroom: true }).ok).toBe(true);
+    },
+  );
 
   it("is unknown, and not invalid, where it has only endless countermodels", () => {
     expect(decide(parseFormula("p"), "KD4+(x R x => false)", { work: 200_000 }).verdict).toBe("unknown");
