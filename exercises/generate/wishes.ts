@@ -2,6 +2,7 @@
 
 import { InputError } from "../../prover/base/errors.js";
 import { type Logic, logicNamed } from "../../prover/logics/logics.js";
+import { logicIn } from "../../prover/notation/logic.js";
 import { listed } from "../../render/text/words.js";
 import { neighbourhoodOf } from "../candidates/families.js";
 import { COMPARED, HARDEST } from "../core/exercise.js";
@@ -39,7 +40,8 @@ export function readWishes(
 export function topicNamed(text: string, logics: readonly Logic[]): string {
   const wanted = squeezed(text).startsWith("truth") ? FORCING : squeezed(text);
   const like = TOPICS.filter((known) => [known, ...known.split(" ")].some((word) => squeezed(word).startsWith(wanted)));
-  const topic = logicNamed(wanted) ?? (wanted.length > 2 && like.length === 1 ? like[0] : undefined);
+  const logic = /[+.]\s*\S/.test(text) ? logicIn(text) : logicNamed(wanted);
+  const topic = logic ?? (wanted.length > 2 && like.length === 1 ? like[0] : undefined);
   if (!topic)
     throw notOneOf(
       text,
@@ -93,7 +95,7 @@ function meeting({ kind, logic, topic }: Wishes, logics: readonly Logic[]): Task
         (!topic || isOn(task, topic)) &&
         (!isUnasked(task) || topic === "extensions"),
     );
-  const centre = logic ?? (topic && !isSubject(topic) ? logicNamed(topic) : undefined);
+  const centre = logic ?? (topic && !isSubject(topic) ? logicIn(topic) : undefined);
   for (const compared of settingsFor(centre, logics)) {
     const all = among(compared);
     // What sets a logic apart is more about it than what it shares with others.

@@ -1,7 +1,7 @@
 /** Answers that pick some of a few names: "IK and LIK", "all but FIK", "FC yes, DC no, BC yes", "{w0, w2}", "none". */
 
 import { InputError } from "../../../prover/base/errors.js";
-import { CONDITIONS, conditionOf } from "../../../prover/logics/conditions.js";
+import { conditionOf, NAMED_CONDITIONS } from "../../../prover/logics/conditions.js";
 import { CUBE_AXIOMS, isListed, isLogic, logicNamed } from "../../../prover/logics/logics.js";
 import { LOGIC_WORD, logicIn } from "../../../prover/notation/logic.js";
 import { clip } from "../../../prover/notation/print.js";
@@ -31,7 +31,7 @@ const ROLES = new Map(Object.entries(WORDS).flatMap(([role, all]) => all.map((wo
 
 /** A condition goes by the telling word of each of its names, and by its axiom's letter. */
 const CONDITION_WORDS = new Map<string, string>([
-  ...CONDITIONS.flatMap((condition) => {
+  ...NAMED_CONDITIONS.flatMap((condition) => {
     const { noun, adjective } = conditionOf(condition);
     return words(`${noun} ${adjective}`.toLowerCase()).map((word) => [word, condition] as const);
   }).filter(([word]) => !ROLES.has(word)),
@@ -71,14 +71,16 @@ function wordsAmong(text: string, names: readonly string[]): string[] {
 /** The names that are chosen, in the order of `names`. Throws an InputError rather than guess. */
 export function readSelection<Name extends string>(text: string, names: readonly Name[]): Name[] {
   const advice = `List just those that you choose, such as “${names.slice(-2).join(", ")}”, or write “all” or “none”.`;
-  const tokens = wordsAmong(text, names).flatMap((word): Token[] => {
+  const typed = wordsAmong(text, names);
+  const tokens = typed.flatMap((word): Token[] => {
     const name = nameFor(word, names) ?? nameFor(word.replace(/'$/, ""), names);
     const role = ROLES.get(word) ?? ROLES.get(squeezed(word));
     if (name) return [{ role: "name", name }];
     if (role) return role === "idle" ? [] : [{ role }];
     throw new InputError(`“${clip(word, 30)}” is not one of ${listed(names)}. ${advice}`);
   });
-  const chosen = /\bor\b/i.test(text) && !/\b(not|no|neither)\b/i.test(text) ? undefined : meaningOf(tokens, names);
+  const says = (pattern: RegExp): boolean => typed.some((word) => pattern.test(word));
+  const chosen = says(/^or$/i) && !says(/^(not|no|neither)$/i) ? undefined : meaningOf(tokens, names);
   if (!chosen) throw new InputError(`That can be read in more than one way. ${advice}`);
   return names.filter((name) => chosen.includes(name));
 }
@@ -144,10 +146,15 @@ export function subsetsOf<T>(items: readonly T[]): T[][] {
   return all.sort((a, b) => a.length - b.length);
 }
 
+/** A menu shows no more of an entry, and a defined logic's name may be longer. */
+const LONGEST_IN_A_MENU = 75;
+
 /** `what` the student is to choose, such as "the worlds that force it". */
 export function selectionForm(what: string, names: readonly string[]): AnswerForm {
+  const wanted = `${what}, separated by commas, or “all” or “none”`;
+  if (names.some((name) => name.length > LONGEST_IN_A_MENU)) return { wanted };
   return {
-    wanted: `${what}, separated by commas, or “all” or “none”`,
+    wanted,
     choices: [...names.map((name) => ({ label: name, value: name })), { label: "None of them", value: "none" }],
     multiple: true,
   };

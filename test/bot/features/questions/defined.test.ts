@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { inlinePool } from "../../../../bot/service/inline.js";
+import { readSelection, selectionForm } from "../../../../exercises/kinds/shared/selection.js";
 import { testBot } from "../../../support/bot.js";
 import { classroom, ONE, TEACHER } from "../course/classroom.js";
 
@@ -61,6 +62,22 @@ describe("/check on a frame", () => {
   });
 });
 
+describe("a choice among defined logics", () => {
+  const CASES = "K+(x R y, y R z => x R z or z R x)";
+
+  it("is read whole, with the commas and the “or” in a name", () => {
+    const names = ["K", CASES, "LIK+BC"];
+    expect(readSelection(`${CASES},lik + bc`, names)).toEqual([CASES, "LIK+BC"]);
+    expect(() => readSelection(`K or ${CASES}`, names)).toThrow(/more than one way/);
+    expect(readSelection("convergence", ["reflexive", "convergent"])).toEqual(["convergent"]);
+  });
+
+  it("has no menu if a name is too long for one", () => {
+    const long = `${CASES}+(x R y, x R z, x R u => y = z or y = u or z = u)`;
+    expect([CASES, long].map((name) => selectionForm("logics", ["K", name]).choices?.length)).toEqual([3, undefined]);
+  });
+});
+
 describe("a plan in defined logics", () => {
   const PLAN = `
 logics: [S4, S4.2, S4.3, "K+(x R y, x R z => y = z)"]
@@ -81,8 +98,8 @@ plan:
     expect(await say("/answer exercise:2 S4.2, S4.3")).toMatch(/✓|Correct|Right/);
     expect(await say("/answer exercise:3 reflexive")).toMatch(/too strong.*Here w0 does not see itself/s);
     expect(await say("/answer exercise:3 ∀x∀y(xRy → ∃z(xRz ∧ zRy))")).toContain("proved equivalent");
-    for (const kind of ["classify", "refute", "frames", "saturated"]) {
-      expect(await say(`/practice kind:${kind} topic:S4.3`)).not.toMatch(/went wrong/);
+    for (const kind of ["classify", "refute", "tableau", "decide", "model"]) {
+      expect(await say(`/practice kind:${kind} topic:S4.3`)).toMatch(/^Practice · /);
     }
   });
 });
