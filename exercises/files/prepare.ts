@@ -69,7 +69,8 @@ async function loadSharp(): Promise<typeof import("sharp")["default"]> {
 async function photograph(data: Buffer, format: Format): Promise<Kept> {
   const sharp = await loadSharp();
   // At the default level, sharp refuses the harmless oddities of some phones' files.
-  const image = sharp(data, { failOn: "error", limitInputPixels: false, autoOrient: true });
+  // Converting by a phone's colour profile would double the time, and handwriting does not need it.
+  const image = sharp(data, { failOn: "error", limitInputPixels: false, autoOrient: true, ignoreIcc: true });
   const { autoOrient: size, isProgressive, pages = 1, format: found } = await image.metadata();
   if (found === "tiff" && pages > 1) throw new InputError("has several pages. Save it as a PDF, and send that.");
   const most = MOST_PIXELS[format === "jpeg" && !isProgressive ? "streamed" : "held"];
@@ -85,7 +86,8 @@ async function shrunk(image: Sharp, { width, height }: { width: number; height: 
   const data = await image
     .resize(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)), { fit: "fill" })
     .flatten({ background: "white" })
-    .jpeg({ quality: QUALITY })
+    // Tables made for the picture save a twentieth of its size, and need as much memory as all the rest.
+    .jpeg({ quality: QUALITY, optimiseCoding: false })
     .toBuffer();
   return { type: "jpg", data };
 }

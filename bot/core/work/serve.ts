@@ -1,13 +1,17 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../../../prover/base/errors.js";
 import { inDialect, PAPER_DIALECT } from "../../../prover/notation/dialect.js";
+import { discard } from "../discard.js";
 import type { JobTable } from "./jobs.js";
 import type { Order, Report } from "./protocol.js";
 
 /** Makes this worker thread run jobs, one at a time. */
 export function serve(jobs: JobTable): void {
   const makeWay: Int32Array = workerData;
-  parentPort?.on("message", async (order: Order) => parentPort?.postMessage(await carryOut(jobs, order, makeWay)));
+  parentPort?.on("message", async (order: Order) => {
+    parentPort?.postMessage(await carryOut(jobs, order, makeWay));
+    if (order.input instanceof Uint8Array) discard(order.input);
+  });
   parentPort?.postMessage({ kind: "ready" } satisfies Report);
 }
 

@@ -41,12 +41,14 @@ async function download({ url }: RemoteFile, headers: Record<string, string>, mo
     await response.body?.cancel();
     throw response.status >= 500 || response.status === 429 ? new Error(response.statusText) : new Refused();
   }
-  const chunks: Uint8Array[] = [];
+  // Chunks that were kept until the end would outlive the quick collections, and pile up.
+  let bytes = Buffer.alloc(Math.min(Number(response.headers.get("content-length")) || 0, mostBytes));
   let size = 0;
   for await (const chunk of response.body ?? []) {
-    chunks.push(chunk);
+    if (size + chunk.length > bytes.length) bytes = Buffer.concat([bytes], 2 * size + chunk.length);
+    bytes.set(chunk, size);
     size += chunk.length;
     if (size > mostBytes) break;
   }
-  return Buffer.concat(chunks);
+  return bytes.subarray(0, size);
 }

@@ -232,7 +232,8 @@ export abstract class StandIn {
     const { status = 200, body, headers: extra } = injected?.fault ?? answer;
     response.setHeader("date", new Date(this.now()).toUTCString());
     if (injected?.fault.reset) request.socket.resetAndDestroy();
-    else if (body === undefined || Buffer.isBuffer(body)) response.writeHead(status, extra).end(body);
+    else if (body === undefined) response.writeHead(status, extra).end();
+    else if (Buffer.isBuffer(body)) response.writeHead(status, { "content-length": body.length, ...extra }).end(body);
     else response.writeHead(status, { "content-type": "application/json", ...extra }).end(JSON.stringify(body));
     this.changes.emit("change");
   }

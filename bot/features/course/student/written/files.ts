@@ -5,6 +5,7 @@ import { formatOf } from "../../../../../exercises/files/format.js";
 import { StoreUnavailable } from "../../../../../exercises/store/database.js";
 import { InputError } from "../../../../../prover/base/errors.js";
 import type { Context } from "../../../../core/command.js";
+import { discard } from "../../../../core/discard.js";
 import type { Attachment, IncomingFile } from "../../../../core/reply.js";
 import { quoted } from "../../../../core/text.js";
 
@@ -33,6 +34,7 @@ export async function receive(context: Context, course: Course, files: readonly 
 async function keep({ work, store, user, at }: Context, course: Course, { name, data }: Attachment): Promise<string> {
   const prepare = () => work("prepareFile", data, PREPARING);
   const prepared = await (formatOf(data) === "heic" ? oneAtATime(prepare) : prepare());
+  if (!("data" in prepared) || prepared.data.buffer !== data.buffer) discard(data);
   if ("fault" in prepared) throw new InputError(`${quoted(name)} ${prepared.fault}`);
   return store.files.receive(course, user, prepared, at.getTime());
 }
